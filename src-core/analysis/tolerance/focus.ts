@@ -4,38 +4,40 @@ import type { GaugePlan } from './gauge-plan';
 /** A measure of one order: its index, where its magnitude is, and where the fundamental is if it is in % of that. */
 export const SINGLE_SIZE = 3;
 
-/** The part of a gauge plan that some of its measures need. */
-export interface Focus {
-  needsHarmonics: boolean;
-  needsFlows: boolean;
-  channels: number[];
+/** The part of a gauge plan that some of its measures need. Its lists hold indices into the plan's. */
+export class Focus {
+  needsHarmonics = false;
+  needsFlows = false;
+  readonly channels: number[] = [];
   /** Most limits are on one order, so these are kept flat. */
-  singles: number[];
-  roots: GaugePlan['roots'];
-  arms: number[];
-}
+  readonly singles: number[] = [];
+  readonly roots: number[] = [];
+  readonly stresses: number[] = [];
+  readonly arms: number[] = [];
 
-/** `channelSize` is how many magnitudes each channel has. */
-export function focusOn(plan: GaugePlan, channelSize: number, measures: Set<number>): Focus {
-  const isWanted = ({ measure }: { measure: number }): boolean => measures.has(measure);
-  const needsFlows = plan.deviations.some(isWanted) || plan.powers.some(isWanted);
-  const focus: Focus = { needsHarmonics: false, needsFlows, channels: [], singles: [], roots: [], arms: [] };
-  const need = (list: number[], index: number): void => {
-    if (!list.includes(index)) list.push(index);
-  };
-  for (const root of plan.roots) {
-    const { measure, at, orders, relative, byPhase } = root;
-    if (!measures.has(measure)) continue;
-    need(focus.channels, at / channelSize);
-    if (orders.length === 1 && byPhase) focus.singles.push(measure, at + orders[0], relative ? at : -1);
-    else focus.roots.push(root);
+  constructor(private readonly plan: GaugePlan) {}
+
+  add(measure: number): void {
+    const { plan } = this;
+    const list = plan.listOf[measure];
+    const index = plan.indexOf[measure];
+    if (list === 'roots') {
+      const { at, orders, relative, byPhase } = plan.roots[index];
+      this.needChannel(at);
+      if (orders.length === 1 && byPhase) this.singles.push(measure, at + orders[0], relative ? at : -1);
+      else this.roots.push(index);
+    } else if (list === 'stresses') {
+      const arm = Math.floor(plan.stresses[index].sumAt / ARM_SUMS);
+      this.stresses.push(index);
+      if (!this.arms.includes(arm)) this.arms.push(arm);
+      this.needChannel(plan.arms[arm].voltageAt);
+    } else if (list === 'demands') this.needsHarmonics = true;
+    else if (list !== 'none') this.needsFlows = true;
   }
-  for (const { measure, sumAt } of plan.stresses) {
-    if (!measures.has(measure)) continue;
-    const arm = Math.floor(sumAt / ARM_SUMS);
-    need(focus.arms, arm);
-    need(focus.channels, plan.arms[arm].voltageAt / channelSize);
+
+  private needChannel(at: number): void {
+    const channel = Math.floor(at / this.plan.channelSize);
+    if (!this.channels.includes(channel)) this.channels.push(channel);
+    this.needsHarmonics = true;
   }
-  focus.needsHarmonics = focus.channels.length > 0 || plan.demands.some(isWanted);
-  return focus;
 }

@@ -1,12 +1,12 @@
-import type { Filter, PassiveFilter } from '../../filters/filter';
 import { LADDER_SIZE, SERIES, XC, XL } from '../../filters/ladder';
 import { termLists, type Conductors, type TermLists } from '../../network/reduced/magnitudes';
 import type { Reduction } from '../../network/reduced/reduction';
-import { signalKey, type Signal } from '../../network/reduced/signal';
-import { branchToBus, referralOf } from '../../network/topology';
-import { busVoltageV, SUPPLY, type Project } from '../../project/project';
+import { branchSignal, busSignal, type Signal } from '../../network/reduced/signal';
+import { referralOf } from '../../network/topology';
+import { busVoltageV, SUPPLY } from '../../project/project';
 import type { Measure, PartStress } from '../measure';
 import { ARM_SUMS, stressRecipe, type WatchedArm } from './arm-stress';
+import type { DeviceFilters, MeasureSignals } from './measure-signals';
 
 /** One signal's magnitudes by phase and order. Rows are indices into the harmonic and fundamental tables. */
 export interface Channel {
@@ -16,17 +16,22 @@ export interface Channel {
   /** By scenario. */
   terms: TermLists[];
   /** By scenario: what refers a moved supply's phase currents to its usual voltage. Otherwise 1. */
-  referrals: number[];
+  referrals: Float64Array;
 }
 
 /** Measures sorted by how they are worked out. `measure` is the index of the answer. */
 export interface GaugePlan {
+  /** By measure: the list that holds it, and where. One that no source reaches is in none, and reads 0. */
+  listOf: ('roots' | 'stresses' | 'deviations' | 'powers' | 'demands' | 'none')[];
+  indexOf: number[];
+  /** How many magnitudes each channel has. */
+  channelSize: number;
   channels: Channel[];
   arms: WatchedArm[];
   roots: {
     measure: number;
     at: number;
-    orders: Int32Array;
+    orders: number[];
     factor: number;
     relative: boolean;
     byPhase: boolean;
@@ -38,181 +43,183 @@ export interface GaugePlan {
   demands: { measure: number; unit: number }[];
 }
 
-/** The filters of a model, in the order of its devices. */
-export interface DeviceFilters {
-  passives: PassiveFilter[];
-  zigzags: (Filter & { bus: string })[];
-  actives: (Filter & { bus: string })[];
-  /** Those that are in service. */
-  blockers: { id: string; branch: string }[];
-}
+type Listed = Exclude<GaugePlan['listOf'][number], 'none'>;
 
-function voltageAfter(project: Project, branchId: string): Signal {
-  if (branchId === SUPPLY && project.scenarios.some(({ supply }) => supply?.bus !== undefined))
-    return 'supplyBus';
-  return { bus: branchToBus(project, project.scenarios[0], branchId) };
-}
+class GaugePlanner {
+  readonly plan: GaugePlan;
+  private readonly rows = new Map<Signal, number>();
+  /** By channel: whether it includes the residue. */
+  private readonly residues: boolean[] = [];
 
-/** The signals that a measure reads, besides its filter's bus. */
-export function signalsOf(
-  project: Project,
-  measure: Measure,
-  filters: DeviceFilters,
-): { harmonic: Signal[]; fundamental: Signal[] } {
-  switch (measure.kind) {
-    case 'voltageDistortion':
-      return {
-        harmonic: ['bus' in measure.at ? { bus: measure.at.bus } : voltageAfter(project, measure.at.branch)],
-        fundamental: [],
-      };
-    case 'voltageDeviation':
-      return { harmonic: [], fundamental: [{ bus: measure.bus }] };
-    case 'inversePowerFactor':
-    case 'leading':
-      return {
-        harmonic: [],
-        fundamental: [voltageAfter(project, measure.branch), { branch: measure.branch }],
-      };
-    case 'branchCurrent':
-    case 'currentDistortion':
-    case 'neutralCurrent':
-      return { harmonic: [{ branch: measure.branch }], fundamental: [] };
-    default: {
-      const blocker = filters.blockers.find(({ id }) => id === measure.filter);
-      return { harmonic: blocker ? [{ branch: blocker.branch }] : [], fundamental: [] };
-    }
-  }
-}
-
-export function planGauges(
-  reduction: Reduction,
-  measures: readonly Measure[],
-  filters: DeviceFilters,
-): GaugePlan {
-  const { orders, phases, spec, scenarios, site } = reduction;
-  const plan: GaugePlan = {
-    channels: [],
-    arms: [],
-    roots: [],
-    stresses: [],
-    deviations: [],
-    powers: [],
-    demands: [],
-  };
-  const rows = new Map(spec.signals.map((signal, row) => [signalKey(signal), row]));
-  const rowOf = (signal: Signal): number => rows.get(signalKey(signal)) as number;
-  const channelIndex = new Map<string, number>();
-  const lists = new Map<string, TermLists[]>();
-
-  /** Where the channel's magnitudes start. A `derived` row is a zig-zag's or an active unit's current. */
-  function channel(row: number, derived: boolean, conductors: Conductors, residue: boolean): number {
-    const kind = `${conductors} ${residue}`;
-    const key = `${row} ${derived} ${kind}`;
-    if (!lists.has(kind))
-      lists.set(
-        kind,
-        scenarios.map((scenario) => termLists(scenario.plan, conductors, residue)),
-      );
-    if (!channelIndex.has(key)) {
-      channelIndex.set(key, plan.channels.length);
-      const harmonicRow = row + (derived ? spec.harmonicSignals : 0);
-      const fundamentalRow = row + (derived ? spec.signals.length : 0);
-      const isSupply = !derived && conductors === 'fourWire' && !residue && row === rowOf({ branch: SUPPLY });
-      const referrals = site.project.scenarios.map((each) =>
-        isSupply ? referralOf(site.project, each, SUPPLY) : 1,
-      );
-      plan.channels.push({
-        harmonicRow,
-        fundamentalRow,
-        conductors,
-        terms: lists.get(kind) as TermLists[],
-        referrals,
-      });
-    }
-    return (channelIndex.get(key) as number) * phases * orders.length;
+  constructor(
+    private readonly reduction: Reduction,
+    private readonly filters: DeviceFilters,
+  ) {
+    reduction.spec.signals.forEach((signal, row) => this.rows.set(signal, row));
+    this.plan = {
+      listOf: [],
+      indexOf: [],
+      channelSize: reduction.phases * reduction.orders.length,
+      channels: [],
+      arms: [],
+      roots: [],
+      stresses: [],
+      deviations: [],
+      powers: [],
+      demands: [],
+    };
   }
 
-  function root(measure: number, wanted: number[], at: () => number, factor: number, relative = false): void {
-    const indices = wanted.map((order) => orders.indexOf(order)).filter((k) => k >= 0);
-    if (indices.length === 0) return;
-    plan.roots.push({
-      measure,
-      at: at(),
-      orders: Int32Array.from(indices),
-      factor,
-      relative,
-      byPhase: factor !== 3,
-    });
-  }
-
-  function current(measure: number, row: number, derived: boolean, neutral: boolean, residue: boolean): void {
-    root(
-      measure,
-      orders,
-      () => channel(row, derived, neutral ? 'zero' : 'fourWire', residue),
-      neutral ? 3 : 1,
-    );
-  }
-
-  function stress(measure: number, device: number, slot: number, kind: PartStress, neutral: boolean): void {
-    const { bus, wires } = filters.passives[device];
-    if (neutral && wires === 3) return;
-    const voltageAt = channel(
-      rowOf({ bus }),
-      false,
-      neutral ? 'zero' : wires === 4 ? 'fourWire' : 'threeWire',
-      true,
-    );
-    const arm = slot - (slot % 3);
-    let index = plan.arms.findIndex(
-      (other) => other.device === device && other.arm === arm && other.voltageAt === voltageAt,
-    );
-    if (index < 0) index = plan.arms.push({ device, arm, voltageAt, reactor: false }) - 1;
-    const { sum, factor, perOhm } = stressRecipe(slot, kind);
-    if (perOhm && slot % 3 === XL) plan.arms[index].reactor = true;
-    const ohmAt = perOhm ? device * LADDER_SIZE + slot : -1;
-    plan.stresses.push({ measure, sumAt: index * ARM_SUMS + sum, factor: neutral ? 3 : factor, ohmAt });
-  }
-
-  measures.forEach((measure, index) => {
-    const { harmonic, fundamental } = signalsOf(site.project, measure, filters);
-    const [row, secondRow] = [...harmonic, ...fundamental].map(rowOf);
-    const find = (list: { id: string }[]): number =>
-      list.findIndex(({ id }) => 'filter' in measure && id === measure.filter);
-    const [passive, zigzag, unit] = [filters.passives, filters.zigzags, filters.actives].map(find);
+  add(measure: Measure, { harmonic, fundamental }: MeasureSignals): void {
+    const { orders, site } = this.reduction;
+    const index = this.plan.listOf.push('none') - 1;
+    this.plan.indexOf.push(-1);
+    const row = harmonic === null ? -1 : this.rowOf(harmonic);
     switch (measure.kind) {
       case 'voltageDistortion':
-        return root(index, measure.orders, () => channel(row, false, 'fourWire', measure.residue), 100, true);
+        return this.root(index, measure.orders, row, 'fourWire', measure.residue, true);
       case 'branchCurrent':
-        return root(index, measure.orders, () => channel(row, false, 'fourWire', false), 1);
+        return this.root(index, measure.orders, row, 'fourWire', false, false);
       case 'currentDistortion':
-        return root(index, orders.slice(1), () => channel(row, false, 'fourWire', false), 100, true);
+        return this.root(index, orders.slice(1), row, 'fourWire', false, true);
       case 'neutralCurrent':
-        return current(index, row, false, true, false);
+        return this.root(index, orders, row, 'zero', false, false);
       case 'voltageDeviation': {
         const phaseVoltageV = busVoltageV(site.project, measure.bus) / Math.sqrt(3);
-        return plan.deviations.push({ measure: index, row, sign: measure.sign, phaseVoltageV });
+        const { sign } = measure;
+        return this.list('deviations', {
+          measure: index,
+          row: this.rowOf(fundamental[0]),
+          sign,
+          phaseVoltageV,
+        });
       }
       case 'inversePowerFactor':
       case 'leading':
-        return plan.powers.push({
+        return this.list('powers', {
           measure: index,
-          voltageRow: row,
-          currentRow: secondRow,
+          voltageRow: this.rowOf(fundamental[0]),
+          currentRow: this.rowOf(fundamental[1]),
           leading: measure.kind === 'leading',
         });
-      case 'partStress':
-        return passive >= 0 && stress(index, passive, measure.slot, measure.stress, false);
-      case 'activeDemand':
-        return unit >= 0 && plan.demands.push({ measure: index, unit });
-      case 'filterCurrent': {
-        const neutral = measure.conductor === 'neutral';
-        if (passive >= 0) return stress(index, passive, SERIES + XC, 'rmsCurrentA', neutral);
-        if (zigzag >= 0) return current(index, zigzag, true, neutral, true);
-        if (unit >= 0) return current(index, filters.zigzags.length + unit, true, neutral, false);
-        return harmonic.length > 0 && current(index, row, false, neutral, true);
-      }
+      default:
+        return this.addOfFilter(index, measure, row);
     }
-  });
-  return plan;
+  }
+
+  /** `row` is a blocker's. The rows after the signals are the zig-zags' and active units' currents. */
+  private addOfFilter(index: number, measure: Extract<Measure, { filter: string }>, row: number): void {
+    const { orders, spec } = this.reduction;
+    const { passives, zigzags, actives } = this.filters;
+    const isNamed = ({ id }: { id: string }): boolean => id === measure.filter;
+    const passive = passives.findIndex(isNamed);
+    const zigzag = zigzags.findIndex(isNamed);
+    const unit = actives.findIndex(isNamed);
+    if (measure.kind === 'partStress') {
+      if (passive >= 0) this.stress(index, passive, measure.slot, measure.stress, false);
+    } else if (measure.kind === 'activeDemand') {
+      if (unit >= 0) this.list('demands', { measure: index, unit });
+    } else {
+      const neutral = measure.conductor === 'neutral';
+      if (passive >= 0) return this.stress(index, passive, SERIES + XC, 'rmsCurrentA', neutral);
+      const own =
+        zigzag >= 0
+          ? spec.harmonicSignals + zigzag
+          : unit >= 0
+            ? spec.harmonicSignals + zigzags.length + unit
+            : row;
+      if (own >= 0) this.root(index, orders, own, neutral ? 'zero' : 'fourWire', unit < 0, false);
+    }
+  }
+
+  private rowOf(signal: Signal): number {
+    return this.rows.get(signal) ?? -1;
+  }
+
+  private list<Name extends Listed>(name: Name, entry: GaugePlan[Name][number]): void {
+    const entries: GaugePlan[Name][number][] = this.plan[name];
+    this.plan.listOf[entry.measure] = name;
+    this.plan.indexOf[entry.measure] = entries.push(entry) - 1;
+  }
+
+  /** Where the channel's magnitudes start. */
+  private channel(row: number, conductors: Conductors, residue: boolean): number {
+    const { channels, channelSize } = this.plan;
+    for (let index = 0; index < channels.length; index++) {
+      const known = channels[index];
+      if (known.harmonicRow === row && known.conductors === conductors && this.residues[index] === residue)
+        return index * channelSize;
+    }
+    const { spec, scenarios, site } = this.reduction;
+    const isSignal = row < spec.harmonicSignals;
+    const isSupply =
+      isSignal && conductors === 'fourWire' && !residue && row === this.rowOf(branchSignal(SUPPLY));
+    const terms: TermLists[] = [];
+    const referrals = new Float64Array(scenarios.length);
+    site.project.scenarios.forEach((scenario, index) => {
+      terms.push(termLists(scenarios[index].plan, conductors, residue));
+      referrals[index] = isSupply ? referralOf(site.project, scenario, SUPPLY) : 1;
+    });
+    const fundamentalRow = isSignal ? row : row - spec.harmonicSignals + spec.signals.length;
+    this.residues.push(residue);
+    return (
+      (channels.push({ harmonicRow: row, fundamentalRow, conductors, terms, referrals }) - 1) * channelSize
+    );
+  }
+
+  /** The root sum of squares of those orders: in % of the fundamental if `relative`, and of 3I₀ for a neutral. */
+  private root(
+    measure: number,
+    wanted: number[],
+    row: number,
+    conductors: Conductors,
+    residue: boolean,
+    relative: boolean,
+  ): void {
+    const orders: number[] = [];
+    for (let next = 0; next < wanted.length; next++) {
+      const index = this.reduction.orders.indexOf(wanted[next]);
+      if (index >= 0) orders.push(index);
+    }
+    if (orders.length === 0) return;
+    const byPhase = conductors !== 'zero';
+    const factor = relative ? 100 : byPhase ? 1 : 3;
+    this.list('roots', {
+      measure,
+      at: this.channel(row, conductors, residue),
+      orders,
+      factor,
+      relative,
+      byPhase,
+    });
+  }
+
+  private stress(measure: number, device: number, slot: number, kind: PartStress, neutral: boolean): void {
+    const { arms } = this.plan;
+    const { bus, wires } = this.filters.passives[device];
+    if (neutral && wires === 3) return;
+    const conductors = neutral ? 'zero' : wires === 4 ? 'fourWire' : 'threeWire';
+    const voltageAt = this.channel(this.rowOf(busSignal(bus)), conductors, true);
+    const arm = slot - (slot % 3);
+    let index = arms.findIndex(
+      (other) => other.device === device && other.arm === arm && other.voltageAt === voltageAt,
+    );
+    if (index < 0) index = arms.push({ device, arm, voltageAt, reactor: false }) - 1;
+    const { sum, factor, perOhm } = stressRecipe(slot, kind);
+    if (perOhm && slot % 3 === XL) arms[index].reactor = true;
+    const ohmAt = perOhm ? device * LADDER_SIZE + slot : -1;
+    this.list('stresses', { measure, sumAt: index * ARM_SUMS + sum, factor: neutral ? 3 : factor, ohmAt });
+  }
+}
+
+/** `signals` are by measure. */
+export function planGauges(
+  reduction: Reduction,
+  measures: readonly Measure[],
+  signals: readonly MeasureSignals[],
+  filters: DeviceFilters,
+): GaugePlan {
+  const planner = new GaugePlanner(reduction, filters);
+  for (let index = 0; index < measures.length; index++) planner.add(measures[index], signals[index]);
+  return planner.plan;
 }

@@ -3,7 +3,7 @@ import { addPhaseMagnitudes, harmonicMagnitudes } from '../../network/reduced/ma
 import type { ReducedSolver } from '../../network/reduced/reduced-solver';
 import type { NetworkPoint } from '../../network/reduced/reduction';
 import { ArmSums } from './arm-stress';
-import { focusOn, SINGLE_SIZE, type Focus } from './focus';
+import { Focus, SINGLE_SIZE } from './focus';
 import type { GaugePlan } from './gauge-plan';
 
 /** Below this, a fundamental or a power counts as none. */
@@ -27,8 +27,8 @@ export class Gauges {
   constructor(
     readonly solver: ReducedSolver,
     private readonly plan: GaugePlan,
-    measureCount: number,
   ) {
+    const measureCount = plan.listOf.length;
     const { orders, phases } = solver.reduction;
     this.orderCount = orders.length;
     this.phases = phases;
@@ -36,7 +36,7 @@ export class Gauges {
     this.phaseOf = new Int8Array(measureCount).fill(-1);
     this.magnitudes = new Float64Array(plan.channels.length * phases * orders.length);
     this.armSums = new ArmSums(plan.arms, orders, phases);
-    this.everything = { ...this.focusOn(this.values.keys()), needsHarmonics: true };
+    this.everything = this.focusOn([...plan.listOf.keys()]);
   }
 
   /** Measures outside the focus may be left as they were. */
@@ -48,23 +48,25 @@ export class Gauges {
       this.readPowers();
     }
     if (!focus.needsHarmonics) return values;
-    this.readChannels(point.scenario, focus.channels);
+    this.readChannels(point, state.on, focus.channels);
     this.readSingles(focus.singles);
     this.readRoots(focus.roots);
     if (focus.arms.length > 0) {
       this.armSums.update(focus.arms, solver.responses, this.magnitudes, point.frequency, state.drift);
-      this.readStresses();
+      this.readStresses(focus.stresses);
     }
     for (let at = 0; at < plan.demands.length; at++)
       values[plan.demands[at].measure] = solver.demandA[plan.demands[at].unit];
     return values;
   }
 
-  focusOn(measures: Iterable<number>): Focus {
-    return focusOn(this.plan, this.phases * this.orderCount, new Set(measures));
+  focusOn(measures: readonly number[]): Focus {
+    const focus = new Focus(this.plan);
+    for (let next = 0; next < measures.length; next++) focus.add(measures[next]);
+    return focus;
   }
 
-  private readChannels(scenario: number, wanted: number[]): void {
+  private readChannels({ scenario, harmonics: open }: NetworkPoint, on: Uint8Array, wanted: number[]): void {
     const { magnitudes, orderCount, phases } = this;
     const { channels } = this.plan;
     const harmonics = this.solver.harmonics[scenario];
@@ -73,9 +75,10 @@ export class Gauges {
       const index = wanted[next];
       const { harmonicRow, fundamentalRow, conductors, terms, referrals } = channels[index];
       const at = index * phases * orderCount;
+      harmonics.fill(harmonicRow, open, on);
       harmonicMagnitudes(
-        harmonics.values,
-        harmonicRow * harmonics.stride,
+        harmonics.table.values,
+        harmonicRow * harmonics.table.stride,
         terms[scenario],
         magnitudes,
         at,
@@ -124,16 +127,18 @@ export class Gauges {
     }
   }
 
-  private readRoots(roots: GaugePlan['roots']): void {
+  private readRoots(wanted: number[]): void {
     const { magnitudes, orderCount, values, phaseOf } = this;
-    for (let index = 0; index < roots.length; index++) {
-      const { measure, at, orders, factor, relative, byPhase } = roots[index];
+    for (let next = 0; next < wanted.length; next++) {
+      const { measure, at, orders, factor, relative, byPhase } = this.plan.roots[wanted[next]];
       let largest = -1;
       for (let phase = 0; phase < (byPhase ? this.phases : 1); phase++) {
         const from = at + phase * orderCount;
         let value = 0;
-        for (let k = 0; k < orders.length; k++)
-          value += magnitudes[from + orders[k]] * magnitudes[from + orders[k]];
+        for (let k = 0; k < orders.length; k++) {
+          const magnitude = magnitudes[from + orders[k]];
+          value += magnitude * magnitude;
+        }
         if (relative) value = magnitudes[from] < NOTHING ? 0 : value / (magnitudes[from] * magnitudes[from]);
         if (value <= largest) continue;
         largest = value;
@@ -143,12 +148,12 @@ export class Gauges {
     }
   }
 
-  private readStresses(): void {
+  private readStresses(wanted: number[]): void {
     const { sums, phaseOf } = this.armSums;
     const { ladders } = this.solver.devices;
     const { stresses } = this.plan;
-    for (let index = 0; index < stresses.length; index++) {
-      const { measure, sumAt, factor, ohmAt } = stresses[index];
+    for (let next = 0; next < wanted.length; next++) {
+      const { measure, sumAt, factor, ohmAt } = stresses[wanted[next]];
       this.values[measure] = sums[sumAt] * factor * (ohmAt < 0 ? 1 : ladders[ohmAt]);
       this.phaseOf[measure] = phaseOf[sumAt];
     }

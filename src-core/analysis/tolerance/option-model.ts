@@ -7,12 +7,13 @@ import { activeKvarIn } from '../../network/load-flow';
 import { Devices } from '../../network/reduced/devices';
 import { ReducedSolver } from '../../network/reduced/reduced-solver';
 import { reduce, type Reduction } from '../../network/reduced/reduction';
-import { signalKey, type Signal } from '../../network/reduced/signal';
+import { busSignal, type Signal } from '../../network/reduced/signal';
 import type { Site } from '../../network/site';
 import { busVoltageV, installedFilters, type Option } from '../../project/project';
 import type { Measure } from '../measure';
-import { planGauges, signalsOf, type DeviceFilters } from './gauge-plan';
+import { planGauges } from './gauge-plan';
 import { Gauges } from './gauges';
+import { signalsOf, type DeviceFilters, type MeasureSignals } from './measure-signals';
 
 export interface ModelSettings {
   /** Filters that are out, besides those that the scenarios switch off. */
@@ -31,11 +32,21 @@ export interface OptionModel {
   filters: DeviceFilters;
 }
 
+const busesOf = (list: { bus: string }[]): Set<Signal> => new Set(list.map(({ bus }) => busSignal(bus)));
+
 /** Each once, in a fixed order, so that options on the same buses share a reduction. */
-function distinct(signals: Signal[], without: Signal[] = []): Signal[] {
-  const byKey = new Map(signals.map((signal) => [signalKey(signal), signal]));
-  for (const signal of without) byKey.delete(signalKey(signal));
-  return [...byKey.keys()].sort().map((key) => byKey.get(key) as Signal);
+function signalsToKeep(
+  harmonic: Set<Signal>,
+  read: MeasureSignals[],
+): { signals: Signal[]; harmonicSignals: number } {
+  const fundamental = new Set<Signal>();
+  for (let index = 0; index < read.length; index++) {
+    const signals = read[index];
+    if (signals.harmonic !== null) harmonic.add(signals.harmonic);
+    for (let at = 0; at < signals.fundamental.length; at++) fundamental.add(signals.fundamental[at]);
+  }
+  const others = [...fundamental].filter((signal) => !harmonic.has(signal));
+  return { signals: [...[...harmonic].sort(), ...others.sort()], harmonicSignals: harmonic.size };
 }
 
 export function modelOption(
@@ -56,38 +67,29 @@ export function modelOption(
   const filters = { passives, zigzags, actives, blockers };
   const ported = zigzags.filter((filter) => resizableZigzags && option.filters.includes(filter));
 
-  const busesOf = (list: { bus: string }[]): Signal[] => distinct(list.map(({ bus }) => ({ bus })));
   const read = measures.map((measure) => signalsOf(project, measure, filters));
-  const harmonic = distinct([
-    ...busesOf([...passives, ...zigzags, ...actives]),
-    ...read.flatMap((r) => r.harmonic),
-  ]);
-  const rowOf = (signal: Signal): number =>
-    harmonic.findIndex((other) => signalKey(other) === signalKey(signal));
+  const { signals, harmonicSignals } = signalsToKeep(busesOf([...passives, ...zigzags, ...actives]), read);
+  const rowOf = (bus: string): number => signals.indexOf(busSignal(bus));
+  const portsOf = (list: { bus: string }[]): number[] =>
+    [...busesOf(list)].sort().map((signal) => signals.indexOf(signal));
   const reduction = reduce(site, {
     option,
     filtersOut: [...filtersOut, ...ported.map(({ id }) => id)],
-    signals: [
-      ...harmonic,
-      ...distinct(
-        read.flatMap((r) => r.fundamental),
-        harmonic,
-      ),
-    ],
-    harmonicSignals: harmonic.length,
-    shuntPorts: busesOf([...passives, ...ported]).map(rowOf),
-    activePorts: busesOf(actives).map(rowOf),
+    signals,
+    harmonicSignals,
+    shuntPorts: portsOf([...passives, ...ported]),
+    activePorts: portsOf(actives),
     angles,
   });
 
   const { orders } = reduction;
   const place = ({ bus, wires }: { bus: string; wires: 3 | 4 }) => ({
-    row: rowOf({ bus }),
+    row: rowOf(bus),
     fourWire: wires === 4,
   });
   const devices = new Devices(
     passives.map(place),
-    zigzags.map((filter) => ({ row: rowOf({ bus: filter.bus }), inside: !ported.includes(filter) })),
+    zigzags.map((filter) => ({ row: rowOf(filter.bus), inside: !ported.includes(filter) })),
     actives.map(place),
     orders.length,
     project.scenarios.length,
@@ -121,8 +123,7 @@ export function modelOption(
   );
   const gauges = new Gauges(
     new ReducedSolver(reduction, devices),
-    planGauges(reduction, measures, filters),
-    measures.length,
+    planGauges(reduction, measures, read, filters),
   );
   return { reduction, devices, gauges, filters };
 }

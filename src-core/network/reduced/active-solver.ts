@@ -3,110 +3,150 @@ import { harmonicMagnitudes, termLists, type TermLists } from './magnitudes';
 import type { PortTable } from './port-table';
 import type { Reduction } from './reduction';
 
+/** The active filters on one bus. */
 interface Station {
-  port: number;
   row: number;
-  units: number[];
-  /** Stations that feed this one, and so sense what it draws. */
-  above: Station[];
-  /** By case: the voltage that the sensed currents raise at the station's bus. */
-  sensed: Float64Array;
+  /** Where its port's cases start in a row, and where what it draws starts in `drawnA`. */
+  column: number;
+  drawnAt: number;
+  units: Int32Array;
+  /** The stations that feed this one, and so sense what it draws. */
+  above: Int32Array;
+  sensedCase: Int32Array;
 }
 
 /** The active filters of one scenario, on a table whose passive filters are already connected. */
 export class ActiveSolver {
-  private readonly stations: Station[];
+  /** Each after those that it feeds. */
+  private readonly stations: Station[] = [];
   private readonly terms: TermLists;
+  private readonly blockOrderIndex: Int32Array;
+  private readonly blockSequence: Int32Array;
+  private readonly firstCase: number;
+  private readonly endCase: number;
+  /** Unit u's current goes to row `firstRow + u`. */
+  private readonly firstRow: number;
+  private readonly orderCount: number;
+  private readonly phases: number;
+  /** By station and case: the voltage that the sensed currents raise at its bus. */
+  private readonly sensed: Float64Array;
   private readonly gain: Float64Array;
-  private readonly drawn: Float64Array;
   private readonly magnitudes: Float64Array;
 
-  /** Unit u's current goes to row `firstRow + u`. */
+  /** `drawnA` is by flow port and case. */
   constructor(
-    private readonly reduction: Reduction,
-    private readonly scenario: number,
+    reduction: Reduction,
+    scenario: number,
     private readonly devices: Devices,
     private readonly table: PortTable,
-    private readonly firstRow: number,
+    private readonly drawnA: Float64Array,
   ) {
     const { plan, fed, probes } = reduction.scenarios[scenario];
-    this.stations = reduction.spec.activePorts
-      .map((row, port): Station => {
-        const units = devices.actives.flatMap((unit, index) => (unit.row === row ? [index] : []));
-        return { port, row, units, above: [], sensed: new Float64Array(table.stride) };
-      })
-      .sort((a, b) => fed[a.port].size - fed[b.port].size);
-    for (const station of this.stations)
-      station.above = this.stations.filter(
-        (other) => other !== station && fed[other.port].has(probes[station.row].bus),
-      );
+    const { activePorts, shuntPorts } = reduction.spec;
+    const ports = [...activePorts.keys()].sort((a, b) => fed[a].size - fed[b].size);
+    for (const port of ports) {
+      const row = activePorts[port];
+      const feeds = (other: number): boolean => other !== port && fed[other].has(probes[row].bus);
+      this.stations.push({
+        row,
+        column: 2 * (shuntPorts.length + port) * plan.blocks,
+        drawnAt: reduction.flowPorts.indexOf(row) * table.stride,
+        units: devices.activeRows.map((_, unit) => unit).filter((unit) => devices.activeRows[unit] === row),
+        above: new Int32Array(ports.filter(feeds).map((other) => ports.indexOf(other))),
+        sensedCase: plan.sensedCase[port],
+      });
+    }
     this.terms = termLists(plan, 'fourWire', false);
-    this.gain = new Float64Array(2 * plan.blocks);
-    this.drawn = new Float64Array(table.stride);
-    this.magnitudes = new Float64Array(3 * reduction.orders.length);
+    this.blockOrderIndex = plan.blockOrderIndex;
+    this.blockSequence = plan.blockSequence;
+    this.firstCase = plan.firstSourceCase;
+    this.endCase = plan.firstSensedCase;
+    this.firstRow = plan.rows + devices.zigzagRows.length;
+    this.orderCount = reduction.orders.length;
+    this.phases = reduction.phases;
+    const any = Math.min(1, ports.length);
+    this.sensed = new Float64Array(ports.length * table.stride);
+    this.gain = new Float64Array(any * 2 * plan.blocks);
+    this.magnitudes = new Float64Array(any * this.phases * this.orderCount);
   }
 
   /** `fundamentalA` is by unit; `demandA` gets what each would draw if nothing limited it. */
   solve(on: Uint8Array, fundamentalA: Float64Array, demandA: Float64Array): void {
-    const { plan } = this.reduction.scenarios[this.scenario];
-    const { values, stride } = this.table;
-    for (const { port, row, sensed } of this.stations) {
-      const sensedCase = plan.sensedCase[port];
-      for (let c = plan.firstSourceCase; c < plan.firstSensedCase; c++) {
-        sensed[2 * c] = values[row * stride + 2 * sensedCase[c]];
-        sensed[2 * c + 1] = values[row * stride + 2 * sensedCase[c] + 1];
-      }
-    }
-    for (const station of this.stations) {
+    const { stations } = this;
+    const { ratingA } = this.devices;
+    for (let index = 0; index < stations.length; index++) this.sense(index);
+    for (let index = 0; index < stations.length; index++) {
+      const { units } = stations[index];
       let share = 1;
-      for (const unit of station.units) {
-        const harmonicA = this.demand(station, unit, on);
-        const spareSquared = this.devices.ratingA[unit] ** 2 - fundamentalA[unit] ** 2;
+      for (let next = 0; next < units.length; next++) {
+        const unit = units[next];
+        this.setGain(stations[index], unit, on);
+        const harmonicA = this.demand(index, unit);
+        const fundamentalSquared = fundamentalA[unit] * fundamentalA[unit];
+        const spareSquared = ratingA[unit] * ratingA[unit] - fundamentalSquared;
         if (harmonicA > 0) share = Math.min(share, Math.sqrt(Math.max(0, spareSquared)) / harmonicA);
-        demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalA[unit] ** 2);
+        demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalSquared);
       }
-      this.draw(station, share);
+      this.draw(stations[index], share);
     }
   }
 
-  private treatingA(unit: number, block: number, on: Uint8Array): number {
-    const { devices, reduction } = this;
-    const { plan } = reduction.scenarios[this.scenario];
-    const isOn = on[devices.passives.length + devices.zigzags.length + unit];
-    const treats = devices.cancel[unit * reduction.orders.length + plan.blockOrderIndex[block]] > 0;
-    return isOn && treats && (plan.blockSequence[block] !== 0 || devices.actives[unit].fourWire)
-      ? devices.ratingA[unit]
-      : 0;
+  private sense(index: number): void {
+    const { sensed, endCase } = this;
+    const { values, stride } = this.table;
+    const { row, sensedCase } = this.stations[index];
+    for (let c = this.firstCase, at = index * stride + 2 * c; c < endCase; c++, at += 2) {
+      const from = row * stride + 2 * sensedCase[c];
+      sensed[at] = values[from];
+      sensed[at + 1] = values[from + 1];
+    }
   }
 
-  /** Writes share·V_sensed/Z to the unit's row, and gives its largest phase rms. */
-  private demand({ port, row, units, sensed }: Station, unit: number, on: Uint8Array): number {
-    const { gain, magnitudes, devices, reduction } = this;
-    const { plan } = reduction.scenarios[this.scenario];
+  /** By block: the unit's share over Z. Those that treat a block divide it by their ratings. */
+  private setGain({ row, column, units }: Station, unit: number, on: Uint8Array): void {
+    const { gain, blockOrderIndex, blockSequence, orderCount } = this;
+    const { cancel, ratingA, fourWire, firstActive } = this.devices;
     const { values, stride } = this.table;
-    const orderCount = reduction.orders.length;
-    const column = row * stride + 2 * (reduction.spec.shuntPorts.length + port) * plan.blocks;
-    for (let block = 0; block < plan.blocks; block++) {
-      const ownA = this.treatingA(unit, block, on);
-      let allA = ownA;
-      for (const other of units) if (other !== unit) allA += this.treatingA(other, block, on);
-      const re = values[column + 2 * block];
-      const im = values[column + 2 * block + 1];
+    for (let block = 0, at = row * stride + column; block < blockSequence.length; block++, at += 2) {
+      let cancelledA = 0;
+      let allA = 0;
+      for (let next = 0; next < units.length; next++) {
+        const other = units[next];
+        const share = cancel[other * orderCount + blockOrderIndex[block]];
+        if (!(
+          share > 0 &&
+          on[firstActive + other] &&
+          (blockSequence[block] !== 0 || fourWire[firstActive + other])
+        ))
+          continue;
+        allA += ratingA[other];
+        if (other === unit) cancelledA = share * ratingA[other];
+      }
+      const re = values[at];
+      const im = values[at + 1];
       const divisor = allA * (re * re + im * im);
-      const factor =
-        divisor > 0 ? (ownA * devices.cancel[unit * orderCount + plan.blockOrderIndex[block]]) / divisor : 0;
+      const factor = divisor > 0 ? cancelledA / divisor : 0;
       gain[2 * block] = factor * re;
       gain[2 * block + 1] = -factor * im;
     }
+  }
+
+  /** Writes gain·V_sensed to the unit's row, and gives its largest phase rms. */
+  private demand(station: number, unit: number): number {
+    const { gain, sensed, magnitudes, orderCount, phases, endCase } = this;
+    const { values, stride, blockOfCase } = this.table;
     const target = (this.firstRow + unit) * stride;
-    for (let c = plan.firstSourceCase; c < plan.firstSensedCase; c++) {
-      const at = 2 * plan.blockOfCase[c];
-      values[target + 2 * c] = gain[at] * sensed[2 * c] - gain[at + 1] * sensed[2 * c + 1];
-      values[target + 2 * c + 1] = gain[at] * sensed[2 * c + 1] + gain[at + 1] * sensed[2 * c];
+    for (let c = this.firstCase, from = station * stride + 2 * c; c < endCase; c++, from += 2) {
+      const g = gain[2 * blockOfCase[c]];
+      const b = gain[2 * blockOfCase[c] + 1];
+      const re = sensed[from];
+      const im = sensed[from + 1];
+      values[target + 2 * c] = g * re - b * im;
+      values[target + 2 * c + 1] = g * im + b * re;
     }
-    harmonicMagnitudes(values, target, this.terms, magnitudes, 0, orderCount, reduction.phases);
+    harmonicMagnitudes(values, target, this.terms, magnitudes, 0, orderCount, phases);
     let largest = 0;
-    for (let phase = 0; phase < reduction.phases; phase++) {
+    for (let phase = 0; phase < phases; phase++) {
       let sum = 0;
       for (let k = phase * orderCount; k < (phase + 1) * orderCount; k++)
         sum += magnitudes[k] * magnitudes[k];
@@ -116,31 +156,33 @@ export class ActiveSolver {
   }
 
   private draw(station: Station, share: number): void {
-    const { drawn } = this;
-    const { plan } = this.reduction.scenarios[this.scenario];
-    const { values, stride } = this.table;
-    const first = 2 * plan.firstSourceCase;
-    const end = 2 * plan.firstSensedCase;
-    for (let at = first; at < end; at++) drawn[at] = 0;
-    for (const unit of station.units) {
-      const row = (this.firstRow + unit) * stride;
-      for (let at = first; at < end; at++) drawn[at] += values[row + at] *= share;
+    const { drawnA, stations, sensed } = this;
+    const { values, stride, keptRows } = this.table;
+    const { units, above, drawnAt } = station;
+    const end = 2 * this.endCase;
+    for (let next = 0; next < units.length; next++) {
+      const row = (this.firstRow + units[next]) * stride;
+      for (let at = 2 * this.firstCase; at < end; at++)
+        drawnA[drawnAt + at] = (values[row + at] *= share) + (next === 0 ? 0 : drawnA[drawnAt + at]);
     }
-    for (const above of station.above) this.lower(station, above.row, above.sensed, 0);
-    for (let row = 0; row < plan.rows; row++) this.lower(station, row, values, row * stride);
+    for (let next = 0; next < above.length; next++)
+      this.lower(station, stations[above[next]].row, sensed, above[next] * stride);
+    for (let next = 0; next < keptRows.length; next++)
+      this.lower(station, keptRows[next], values, keptRows[next] * stride);
   }
 
   /** Takes from `target` what the station's current does to signal `row`. */
-  private lower({ port }: Station, row: number, target: Float64Array, offset: number): void {
-    const { drawn } = this;
-    const { plan } = this.reduction.scenarios[this.scenario];
-    const { values, stride } = this.table;
-    const column = row * stride + 2 * (this.reduction.spec.shuntPorts.length + port) * plan.blocks;
-    for (let c = plan.firstSourceCase; c < plan.firstSensedCase; c++) {
-      const re = values[column + 2 * plan.blockOfCase[c]];
-      const im = values[column + 2 * plan.blockOfCase[c] + 1];
-      target[offset + 2 * c] -= re * drawn[2 * c] - im * drawn[2 * c + 1];
-      target[offset + 2 * c + 1] -= re * drawn[2 * c + 1] + im * drawn[2 * c];
+  private lower({ column, drawnAt }: Station, row: number, target: Float64Array, offset: number): void {
+    const { drawnA, endCase } = this;
+    const { values, stride, blockOfCase } = this.table;
+    for (let c = this.firstCase; c < endCase; c++) {
+      const at = row * stride + column + 2 * blockOfCase[c];
+      const r = values[at];
+      const x = values[at + 1];
+      const re = drawnA[drawnAt + 2 * c];
+      const im = drawnA[drawnAt + 2 * c + 1];
+      target[offset + 2 * c] -= r * re - x * im;
+      target[offset + 2 * c + 1] -= r * im + x * re;
     }
   }
 }

@@ -18,12 +18,20 @@ export class Devices {
   readonly activeKvar: Float64Array;
   /** By scenario, then device: the passive filters, the zig-zags, the active units. */
   readonly switchedOn: Uint8Array[];
+  readonly fourWire: Uint8Array;
+  /** The signal that is each one's bus voltage. */
+  readonly passiveRows: Int32Array;
+  readonly zigzagRows: Int32Array;
+  readonly activeRows: Int32Array;
+  /** By zig-zag: 0 for one that is inside the network, and only watched. */
+  readonly zigzagAtPort: Uint8Array;
+  readonly firstZigzag: number;
+  readonly firstActive: number;
 
   constructor(
-    readonly passives: DevicePlace[],
-    /** One that is `inside` the network is only watched. */
-    readonly zigzags: { row: number; inside: boolean }[],
-    readonly actives: DevicePlace[],
+    passives: DevicePlace[],
+    zigzags: { row: number; inside: boolean }[],
+    actives: DevicePlace[],
     orderCount: number,
     scenarioCount: number,
   ) {
@@ -34,6 +42,26 @@ export class Devices {
     this.activeKvar = new Float64Array(actives.length * scenarioCount);
     const count = passives.length + zigzags.length + actives.length;
     this.switchedOn = Array.from({ length: scenarioCount }, () => new Uint8Array(count).fill(1));
+    this.firstZigzag = passives.length;
+    this.firstActive = passives.length + zigzags.length;
+    const rowsOf = (places: { row: number }[]): Int32Array => new Int32Array(places.map(({ row }) => row));
+    this.passiveRows = rowsOf(passives);
+    this.zigzagRows = rowsOf(zigzags);
+    this.activeRows = rowsOf(actives);
+    this.zigzagAtPort = new Uint8Array(zigzags.map(({ inside }) => Number(!inside)));
+    this.fourWire = new Uint8Array([
+      ...passives.map(({ fourWire }) => Number(fourWire)),
+      ...zigzags.map(() => 1),
+      ...actives.map(({ fourWire }) => Number(fourWire)),
+    ]);
+  }
+
+  addZigzag(zigzag: number, order: number, sequence: number, siemens: Float64Array, at: number): void {
+    const r = this.zigzagOhm[3 * zigzag];
+    const x = order * this.zigzagOhm[3 * zigzag + (sequence === 0 ? 1 : 2)];
+    const norm = 1 / (r * r + x * x);
+    siemens[at] += r * norm;
+    siemens[at + 1] -= x * norm;
   }
 
   hasReactor(device: number): boolean {

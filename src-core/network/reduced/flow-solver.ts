@@ -46,9 +46,7 @@ export class FlowSolver {
   /** Iterates on the ports alone. Each step gains the ratio of short-circuit power to the filters' kvar. */
   solve(point: NetworkPoint): void {
     const { siemens, kvar, currents, rows, signals } = this;
-    const { referenceS, base, slopes } = point.fundamental.linear(
-      this.reduction.scenarios[point.scenario].referenceVar,
-    );
+    const { referenceS, base, slopes } = point.fundamental.linear();
     for (let at = 0; at < currents.length; at++) currents[at] = 0;
     for (let iteration = 0, moving = true; moving && iteration < MAX_ITERATIONS; iteration++) {
       moving = false;
@@ -56,9 +54,9 @@ export class FlowSolver {
         const at = 2 * rows[port];
         let re = base[at];
         let im = base[at + 1];
-        for (let part = 0; part < currents.length; part++) {
-          re += slopes[part][at] * currents[part];
-          im += slopes[part][at + 1] * currents[part];
+        for (let part = 0, from = at; part < currents.length; part++, from += base.length) {
+          re += slopes[from] * currents[part];
+          im += slopes[from + 1] * currents[part];
         }
         const norm = re * re + im * im;
         if (norm === 0) continue;
@@ -78,8 +76,9 @@ export class FlowSolver {
     }
     for (let at = 0; at < signals.length; at++) signals[at] = base[at];
     for (let part = 0; part < currents.length; part++) {
-      const slope = slopes[part];
-      for (let at = 0; at < signals.length; at++) signals[at] += slope[at] * currents[part];
+      const amps = currents[part];
+      for (let at = 0, from = part * base.length; at < signals.length; at++)
+        signals[at] += slopes[from + at] * amps;
     }
   }
 }

@@ -16,7 +16,7 @@ const UNBALANCE_SEQUENCES: readonly Sequence[] = [0, 2];
 export function fundamentalShape(rows: number, shuntPorts: number, balanced: boolean): TableShape {
   const solvedCases = 2 * shuntPorts + 2;
   const blockOfCase = Int32Array.from({ length: solvedCases }, (_, c) => c % 2);
-  return { rows: balanced ? 0 : rows, cases: solvedCases + 1, blocks: 2, solvedCases, blockOfCase };
+  return { rows: balanced ? 0 : rows, cases: solvedCases + 1, blocks: 2, blockOfCase };
 }
 
 export const isBalanced = ({ supply, loads }: Circuit): boolean =>
@@ -31,8 +31,8 @@ export interface LinearFlow {
   referenceS: Float64Array;
   /** Every signal's positive sequence, then, if unbalanced, the zero and the negative with the ports open. */
   base: Float64Array;
-  /** The change of `base` for 1 A, then for j1 A, at each port. */
-  slopes: Float64Array[];
+  /** The change of `base` for 1 A, then for j1 A, at each port: one after another. */
+  slopes: Float64Array;
 }
 
 /** The fundamental of one scenario at one point of the network's tolerances. */
@@ -46,6 +46,8 @@ export class Fundamental {
     deviation: Deviation,
     private readonly probes: Probe[],
     private readonly flowBuses: number[],
+    /** By flow port, as `portReactiveVar` gives it. */
+    private readonly referenceVar: number[],
     private readonly balanced: boolean,
   ) {
     this.network = new SequenceNetwork(circuit, deviation);
@@ -93,32 +95,39 @@ export class Fundamental {
   }
 
   /** Drawn about a partly corrected site, which lies near every design; the error is of second order. */
-  linear(referenceVar: number[]): LinearFlow {
-    if (this.line) return this.line;
+  linear(): LinearFlow {
+    return (this.line ??= this.drawLine());
+  }
+
+  private drawLine(): LinearFlow {
     try {
-      return (this.line = this.linearise(referenceVar, 0.6));
+      return this.linearise(0.6);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A weak site may hold up only when it is fully corrected.
-      return (this.line = this.linearise(referenceVar, 1.3));
+      return this.linearise(1.3);
     }
   }
 
-  private linearise(referenceVar: number[], share: number): LinearFlow {
+  private linearise(share: number): LinearFlow {
     const { buses } = this.circuit.grid.project;
     const referenceS = Float64Array.from(
       this.flowBuses,
-      (bus, port) => (share * referenceVar[port]) / buses[bus].voltageV ** 2,
+      (bus, port) => (share * this.referenceVar[port]) / buses[bus].voltageV ** 2,
     );
     const siemens = Array.from(referenceS, (b) => complex(0, b));
     const base = this.exact(siemens, []);
     const start = this.lastVoltages;
-    const slopes = this.flowBuses.flatMap((bus) =>
-      [complex(1), complex(0, 1)].map((direction) => {
+    const slopes = new Float64Array(2 * this.flowBuses.length * base.length);
+    this.flowBuses.forEach((bus, port) =>
+      [complex(1), complex(0, 1)].forEach((direction, part) => {
         // Small beside the supply's short-circuit power, large beside the load flow's tolerance.
         const stepA = (1e-7 * this.circuit.supply.shortCircuitMva * 1e6) / buses[bus].voltageV;
         const moved = this.exact(siemens, [{ bus, currentA: scale(direction, stepA), kvar: 0 }], start);
-        return moved.map((value, at) => (value - base[at]) / stepA);
+        slopes.set(
+          moved.map((value, at) => (value - base[at]) / stepA),
+          (2 * port + part) * base.length,
+        );
       }),
     );
     return { referenceS, base, slopes };

@@ -155,7 +155,7 @@ export function planHarmonics(
   return {
     rows: inputs.probes.length,
     cases: emptyCase + 1,
-    solvedCases: emptyCase,
+
     blocks: blocks.length,
     blockOfCase: Int32Array.from({ length: emptyCase }, (_, c) =>
       c < firstSourceCase ? c % blocks.length : causes[c - firstSourceCase].block,

@@ -11,7 +11,7 @@ export interface TermLists {
   mixed: Int32Array;
 }
 
-export function termLists(plan: HarmonicPlan, conductors: Conductors, residue: boolean): TermLists {
+function listTerms(plan: HarmonicPlan, conductors: Conductors, residue: boolean): TermLists {
   const single: number[] = [];
   const mixed: number[] = [];
   const counts = (sequence: number): boolean =>
@@ -23,6 +23,14 @@ export function termLists(plan: HarmonicPlan, conductors: Conductors, residue: b
     else if (present.length > 1) mixed.push(orderIndex, ...kept.map((c) => 2 * c));
   }
   return { single: Int32Array.from(single), mixed: Int32Array.from(mixed) };
+}
+
+const listsByPlan = new WeakMap<HarmonicPlan, Partial<Record<Conductors, TermLists[]>>>();
+
+export function termLists(plan: HarmonicPlan, conductors: Conductors, residue: boolean): TermLists {
+  const known = listsByPlan.get(plan) ?? {};
+  listsByPlan.set(plan, known);
+  return ((known[conductors] ??= [])[Number(residue)] ??= listTerms(plan, conductors, residue));
 }
 
 /** Adds the three phases' magnitudes to `out[at]`, `out[at + step]` and `out[at + 2·step]`. */

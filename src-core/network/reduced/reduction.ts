@@ -116,7 +116,7 @@ export class Reduction {
   }
 
   at(scenario: number, shortCircuit: number, transformer: number, frequency: number): NetworkPoint {
-    const { circuit, probes, inputs, plan, points } = this.scenarios[scenario];
+    const { circuit, probes, inputs, plan, referenceVar, points } = this.scenarios[scenario];
     return remember(points, KEPT_POINTS, `${shortCircuit} ${transformer} ${frequency}`, () => {
       const deviation: Deviation = { shortCircuit, transformer, frequency, filters: {} };
       const busOf = (row: number): number => probes[row].bus;
@@ -125,6 +125,7 @@ export class Reduction {
         deviation,
         probes,
         this.flowPorts.map(busOf),
+        referenceVar,
         this.balancedFundamental,
       );
       inputs.network.deviation = deviation;

@@ -3,10 +3,10 @@ import type { Circuit } from '../circuit';
 import type { SequenceNetwork } from '../sequence-network';
 
 /** What is watched: a bus's voltage, a branch's current, or the voltage wherever the supply is connected. */
-export type Signal = { bus: string } | { branch: string } | 'supplyBus';
+export type Signal = `bus ${string}` | `branch ${string}` | 'supplyBus';
 
-export const signalKey = (signal: Signal): string =>
-  signal === 'supplyBus' ? signal : 'bus' in signal ? `bus ${signal.bus}` : `branch ${signal.branch}`;
+export const busSignal = (id: string): Signal => `bus ${id}`;
+export const branchSignal = (id: string): Signal => `branch ${id}`;
 
 /** A signal in one circuit, by index. Both are −1 for a branch that is switched off. */
 export interface Probe {
@@ -16,8 +16,9 @@ export interface Probe {
 
 export function probeOf(circuit: Circuit, signal: Signal): Probe {
   if (signal === 'supplyBus') return { bus: circuit.branches[0].to, branch: -1 };
-  if ('bus' in signal) return { bus: circuit.grid.busIndex(signal.bus), branch: -1 };
-  return { bus: -1, branch: circuit.branchIndex.get(signal.branch) ?? -1 };
+  const id = signal.slice(signal.indexOf(' ') + 1);
+  if (signal.startsWith('bus')) return { bus: circuit.grid.busIndex(id), branch: -1 };
+  return { bus: -1, branch: circuit.branchIndex.get(id) ?? -1 };
 }
 
 export function readProbe(

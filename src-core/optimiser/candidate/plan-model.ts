@@ -48,7 +48,7 @@ export class PlanModel {
   ) {
     const { project } = site;
     this.model = modelOption(site, option, measures, { angles, resizableZigzags: true });
-    const { passives, zigzags, actives, cancel } = this.model.devices;
+    const { passives, zigzags, actives } = this.model.filters;
     this.firstBranch = passives.length - plan.branches.length;
     this.firstZigzag = zigzags.length - plan.zigzags.length;
     this.firstActive = actives.length - plan.actives.length;
@@ -58,7 +58,7 @@ export class PlanModel {
       [...plan.branches, ...plan.zigzags],
       ({ bus }) => busVoltageV(project, bus) ** 2 / 1000,
     );
-    this.treated = cancel.map(Math.sign);
+    this.treated = this.model.devices.cancel.map(Math.sign);
     this.shared = plan.actives.map((active) => sharesStation(project, plan, active));
     this.sizeIsNet = project.search.kvarStep !== undefined;
   }

@@ -56,7 +56,7 @@ export class YearlyLosses {
     this.activesV = plan.actives.map(({ bus }) => busVoltageV(project, bus));
     this.planModel = new PlanModel(site, plan, option, list.measures, 'nominal');
     const { devices, reduction } = this.planModel.model;
-    const drift = new Float64Array(2 * devices.passives.length).fill(1);
+    const drift = new Float64Array(2 * devices.passiveRows.length).fill(1);
     this.cases = devices.switchedOn.map((on, scenario) => ({
       point: reduction.at(scenario, 1, 1, 1),
       state: { drift, on },
