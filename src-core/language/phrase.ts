@@ -18,6 +18,8 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 /** With `decimals`, exactly that many; without, up to six significant digits. */
 export function formatNumber(value: number, language: Language, decimals?: number): string {
+  // Orders are written alike in every language, and the first format takes long to load.
+  if (decimals === undefined && Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
   const key = `${language} ${decimals}`;
   let format = formats.get(key);
   if (!format) {
@@ -44,7 +46,7 @@ export function translate(phrase: Phrase, language: Language, params: Params = {
 }
 
 export function inEveryLanguage(write: (language: Language) => string): Phrase {
-  return Object.fromEntries(LANGUAGES.map((language) => [language, write(language)])) as Phrase;
+  return { en: write('en'), 'pt-BR': write('pt-BR'), 'pt-PT': write('pt-PT') };
 }
 
 type SlotName<Slot extends string> = Slot extends `${infer Name}:${string}` ? Name : Slot;

@@ -19,9 +19,15 @@ export interface MinimaxProgram {
   upper: Float64Array;
 }
 
-const MAX_ITERATIONS = 40;
-const GAP = 2e-6;
-const TO_BOUNDARY = 0.995;
+/** A row this little above its group's maximum counts as level with it. */
+const LEVEL = 1e-9;
+/** Of a squared length: less than this outside the ties' span is rounding. */
+const DEPENDENT = 1e-14;
+const LEAST_PIVOT = 1e-9;
+/** Bounds are scaled down, so that rows enter before them and fewer have to leave again. */
+const BOUND_SCALE = 0.125;
+/** For each row. The method ends long before, unless rounding makes it circle. */
+const MOST_CHANGES = 4;
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -29,178 +35,257 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
-/** Overwrites `b` with the solution. Reads and destroys the lower triangle of `matrix`. */
-function choleskySolve(matrix: Float64Array, b: Float64Array): void {
-  const n = b.length;
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = matrix[i * n + j];
-      for (let k = 0; k < j; k++) sum -= matrix[i * n + k] * matrix[j * n + k];
-      matrix[i * n + j] = i === j ? Math.sqrt(Math.max(sum, 1e-14)) : sum / matrix[j * n + j];
-    }
-    for (let k = 0; k < i; k++) b[i] -= matrix[i * n + k] * b[k];
-    b[i] /= matrix[i * n + i];
-  }
-  for (let i = n - 1; i >= 0; i--) {
-    for (let k = i + 1; k < n; k++) b[i] -= matrix[k * n + i] * b[k];
-    b[i] /= matrix[i * n + i];
-  }
-}
-
 /**
- * A primal-dual interior-point method. Each group's maximum is a variable of its own, eliminated from the
- * Newton system, so a step costs one n×n factorisation.
+ * Goldfarb and Idnani's dual active-set method, with each group's multipliers adding up to its weight. A group
+ * has a leader, and ties that are held level with it. The bounds are one more group: of infinite weight, and led
+ * by a row of zeros. With B = LLᵀ it works on y = Lᵀd, in which the curvature is the identity.
  */
-class InteriorPoint {
-  readonly step: Float64Array;
-  /** For the rows, then the lower bounds, then the upper bounds. */
-  readonly dual: Float64Array;
-  readonly rowCount: number;
-  private readonly slack: Float64Array;
-  private readonly slackMove: Float64Array;
-  private readonly dualMove: Float64Array;
+class ActiveSet {
+  private n = 0;
+  private rowCount = 0;
+  private groupCount = 0;
+  private tieCount = 0;
+  private readonly factor: Float64Array;
+  private readonly y: Float64Array;
+  /** By row; the slopes are L⁻¹ times the program's. */
   private readonly slopes: Float64Array;
-  private readonly groupEnds: number[] = [];
-  /** By group: its rows' slopes averaged by stiffness, and the move of its maximum if the step stood still. */
-  private readonly means: Float64Array;
-  private readonly lifts: Float64Array;
-  private readonly matrix: Float64Array;
-  private readonly move: Float64Array;
-  private readonly spread: Float64Array;
+  private readonly constants: Float64Array;
+  private readonly levels: Float64Array;
+  private readonly multipliers: Float64Array;
+  private readonly groupOf: Int32Array;
+  private readonly leaders: Int32Array;
+  private readonly ties: Int32Array;
+  /** QR of the ties' slopes less their leaders', a tie to each row. The row after them is the entering one's. */
+  private readonly basis: Float64Array;
+  private readonly triangle: Float64Array;
+  /** How fast each tie's multiplier falls, and each leader's, as the entering row's grows. */
+  private readonly tieRates: Float64Array;
+  private readonly leaderRates: Float64Array;
 
-  constructor(private readonly program: MinimaxProgram) {
-    const { groups, lower, upper } = program;
-    const n = lower.length;
-    const rowCount = (this.rowCount = groups.reduce((sum, { rows }) => sum + rows.length, 0));
-    const count = rowCount + 2 * n;
-    // One allocation: a buffer for each array costs more than the solving.
-    const pool = new Float64Array(4 * count + (rowCount + groups.length + n + 3) * n + groups.length);
-    let used = 0;
-    const take = (length: number): Float64Array => pool.subarray(used, (used += length));
-    this.slack = take(count);
-    this.dual = take(count);
-    this.slackMove = take(count);
-    this.dualMove = take(count);
-    this.slopes = take(rowCount * n);
-    this.means = take(groups.length * n);
-    this.matrix = take(n * n);
-    this.step = take(n);
-    this.move = take(n);
-    this.spread = take(n);
-    this.lifts = take(groups.length);
+  constructor(
+    readonly mostVariables: number,
+    readonly mostRows: number,
+  ) {
+    const square = (mostVariables + 1) ** 2;
+    this.factor = new Float64Array(square);
+    this.y = new Float64Array(mostVariables);
+    this.slopes = new Float64Array(mostRows * mostVariables);
+    this.constants = new Float64Array(mostRows);
+    this.levels = new Float64Array(mostRows);
+    this.multipliers = new Float64Array(mostRows);
+    this.groupOf = new Int32Array(mostRows);
+    this.leaders = new Int32Array(mostRows);
+    this.ties = new Int32Array(mostVariables);
+    this.basis = new Float64Array(square);
+    this.triangle = new Float64Array(square);
+    this.tieRates = new Float64Array(mostVariables);
+    this.leaderRates = new Float64Array(mostRows);
+  }
 
+  solve(program: MinimaxProgram, step: Float64Array, multipliers: Float64Array): void {
+    const { factor, y } = this;
+    const n = (this.n = step.length);
+    this.factorise(program.curvature);
+    this.loadGroups(program);
+    this.loadBounds(program);
+    for (let changes = 0; changes < MOST_CHANGES * this.rowCount; changes++) {
+      const row = this.highestRow();
+      if (row < 0 || !this.enter(row)) break;
+    }
+    for (let i = n - 1; i >= 0; i--) {
+      for (let k = i + 1; k < n; k++) y[i] -= factor[k * n + i] * y[k];
+      y[i] /= factor[i * n + i];
+      step[i] = Math.min(Math.max(y[i], program.lower[i]), program.upper[i]);
+    }
+    for (let row = 0; row < multipliers.length; row++) multipliers[row] = this.multipliers[row];
+  }
+
+  private factorise(curvature: Float64Array): void {
+    const { factor, n } = this;
     for (let i = 0; i < n; i++) {
-      const inset = 0.1 * (upper[i] - lower[i]);
-      this.step[i] = Math.min(Math.max(0, lower[i] + inset), upper[i] - inset);
-      this.slack[rowCount + i] = this.step[i] - lower[i];
-      this.slack[rowCount + n + i] = upper[i] - this.step[i];
-      this.dual[rowCount + i] = this.dual[rowCount + n + i] = 0.3;
-    }
-    let first = 0;
-    for (const { rows, weight } of groups) {
-      let top = -Infinity;
-      for (let r = 0; r < rows.length; r++) {
-        for (let i = 0; i < n; i++) this.slopes[(first + r) * n + i] = rows[r].slope[i];
-        this.slack[first + r] = -rows[r].constant - dot(rows[r].slope, this.step);
-        this.dual[first + r] = weight / rows.length;
-        top = Math.max(top, -this.slack[first + r]);
+      for (let j = 0; j <= i; j++) {
+        let sum = curvature[i * n + j];
+        for (let k = 0; k < j; k++) sum -= factor[i * n + k] * factor[j * n + k];
+        factor[i * n + j] = i === j ? Math.sqrt(Math.max(sum, LEAST_PIVOT)) : sum / factor[j * n + j];
       }
-      for (let r = first; r < first + rows.length; r++) this.slack[r] += top + 0.1;
-      this.groupEnds.push((first += rows.length));
     }
   }
 
-  solve(): void {
-    let unsolved = 1;
-    for (let iteration = 0, centring = 0.2; iteration < MAX_ITERATIONS; iteration++) {
-      const gap = dot(this.slack, this.dual);
-      if (gap < GAP && unsolved < GAP) return;
-      const barrier = (centring * gap) / this.slack.length;
-      this.assembleBounds(barrier);
-      for (let g = 0; g < this.lifts.length; g++) this.assembleGroup(g, barrier);
-      choleskySolve(this.matrix, this.move);
-      const length = this.advance(barrier);
-      if (!(length > 0)) return;
-      unsolved *= 1 - length;
-      centring = Math.max(0.02, 0.4 * (1 - length));
+  /** Overwrites the vector at `at`, which is 0 before its element `first`, with L⁻¹ times it. */
+  private transform(vector: Float64Array, at: number, first: number): void {
+    const { factor, n } = this;
+    for (let i = first; i < n; i++) {
+      let sum = vector[at + i];
+      for (let k = first; k < i; k++) sum -= factor[i * n + k] * vector[at + k];
+      vector[at + i] = sum / factor[i * n + i];
     }
   }
 
-  private assembleBounds(barrier: number): void {
-    const { matrix, move, step, slack, dual, rowCount } = this;
-    const { curvature, gradient } = this.program;
-    const n = step.length;
+  /** Starts at the least point with each group's whole weight on its highest row. */
+  private loadGroups({ gradient, groups }: MinimaxProgram): void {
+    const { y, slopes, constants, multipliers, n } = this;
+    for (let i = 0; i < n; i++) y[i] = -gradient[i];
+    this.transform(y, 0, 0);
+    let row = 0;
+    for (let group = 0; group < groups.length; group++) {
+      const { rows, weight } = groups[group];
+      let leader = row;
+      for (let next = 0; next < rows.length; next++, row++) {
+        const { constant, slope } = rows[next];
+        for (let i = 0; i < n; i++) slopes[row * n + i] = slope[i];
+        this.transform(slopes, row * n, 0);
+        constants[row] = constant;
+        multipliers[row] = 0;
+        this.groupOf[row] = group;
+        if (constant > constants[leader]) leader = row;
+      }
+      this.leaders[group] = leader;
+      if (rows.length === 0) continue;
+      multipliers[leader] = weight;
+      for (let i = 0; i < n; i++) y[i] -= weight * slopes[leader * n + i];
+    }
+    this.rowCount = row;
+    this.groupCount = groups.length;
+    this.tieCount = 0;
+  }
+
+  private loadBounds({ lower, upper }: MinimaxProgram): void {
+    const { slopes, constants, multipliers, n } = this;
+    const leader = (this.leaders[this.groupCount] = this.rowCount);
+    this.rowCount += 2 * n + 1;
+    slopes.fill(0, leader * n, this.rowCount * n);
+    for (let row = leader; row < this.rowCount; row++) {
+      this.groupOf[row] = this.groupCount;
+      constants[row] = multipliers[row] = 0;
+    }
+    this.groupCount++;
+    multipliers[leader] = Infinity;
+    for (let i = 0, row = leader + 1; i < n; i++, row += 2) {
+      slopes[row * n + i] = BOUND_SCALE;
+      this.transform(slopes, row * n, i);
+      for (let k = i; k < n; k++) slopes[(row + 1) * n + k] = -slopes[row * n + k];
+      constants[row] = -BOUND_SCALE * upper[i];
+      constants[row + 1] = BOUND_SCALE * lower[i];
+    }
+  }
+
+  /** The row that stands furthest above its leader, or −1. */
+  private highestRow(): number {
+    const { y, slopes, levels, constants, leaders, groupOf, multipliers, n, rowCount } = this;
+    for (let row = 0, at = 0; row < rowCount; row++) {
+      let level = constants[row];
+      for (let i = 0; i < n; i++) level += slopes[at++] * y[i];
+      levels[row] = level;
+    }
+    let highest = -1;
+    let most = LEVEL;
+    for (let row = 0; row < rowCount; row++) {
+      const excess = levels[row] - levels[leaders[groupOf[row]]];
+      if (!(excess > most) || multipliers[row] > 0) continue;
+      most = excess;
+      highest = row;
+    }
+    return highest;
+  }
+
+  /** Gram–Schmidt: puts the row in that place of the QR, and gives its squared length outside the ties before. */
+  private project(row: number, place: number): number {
+    const { slopes, basis, triangle, n } = this;
+    const leader = this.leaders[this.groupOf[row]];
+    const own = place * n;
+    let whole = 0;
     for (let i = 0; i < n; i++) {
-      const toLower = 1 / slack[rowCount + i];
-      const toUpper = 1 / slack[rowCount + n + i];
-      let force = barrier * (toLower - toUpper) - gradient[i];
-      for (let j = 0; j < n; j++) force -= (matrix[i * n + j] = curvature[i * n + j]) * step[j];
-      move[i] = force;
-      matrix[i * n + i] += dual[rowCount + i] * toLower + dual[rowCount + n + i] * toUpper;
+      const part = (basis[own + i] = slopes[row * n + i] - slopes[leader * n + i]);
+      whole += part * part;
+    }
+    for (let tie = 0; tie < place; tie++) {
+      let along = 0;
+      for (let i = 0; i < n; i++) along += basis[tie * n + i] * basis[own + i];
+      // The basis is orthogonal but not of unit length; the diagonal holds its squared lengths.
+      along = triangle[own + tie] = along / triangle[tie * n + tie];
+      for (let i = 0; i < n; i++) basis[own + i] -= along * basis[tie * n + i];
+    }
+    let outside = 0;
+    for (let i = 0; i < n; i++) outside += basis[own + i] * basis[own + i];
+    triangle[own + place] = outside;
+    return place < n && outside > DEPENDENT * whole ? outside : 0;
+  }
+
+  private findRates(row: number): void {
+    const { tieRates, leaderRates, triangle, ties, groupOf, tieCount, n } = this;
+    for (let group = 0; group < this.groupCount; group++) leaderRates[group] = 0;
+    leaderRates[groupOf[row]] = 1;
+    for (let tie = tieCount - 1; tie >= 0; tie--) {
+      let rate = triangle[tieCount * n + tie];
+      for (let later = tie + 1; later < tieCount; later++)
+        rate -= triangle[later * n + tie] * tieRates[later];
+      tieRates[tie] = rate;
+      leaderRates[groupOf[ties[tie]]] -= rate;
     }
   }
 
-  private assembleGroup(g: number, barrier: number): void {
-    const { matrix, move, spread, means, slopes, slack, dual } = this;
-    const n = move.length;
-    const first = g === 0 ? 0 : this.groupEnds[g - 1];
-    const end = this.groupEnds[g];
-    let stiffness = 0;
-    let excess = -this.program.groups[g].weight;
-    for (let i = 0; i < n; i++) means[g * n + i] = 0;
-    // Welford's running mean and spread: the first row, which is often the only other one, adds no spread.
-    for (let r = first; r < end; r++) {
-      const own = dual[r] / slack[r];
-      const push = barrier / slack[r];
-      const share = own / (stiffness + own);
-      for (let i = 0; i < n; i++) {
-        spread[i] = slopes[r * n + i] - means[g * n + i];
-        means[g * n + i] += share * spread[i];
-        move[i] -= push * slopes[r * n + i];
+  /** Raises the row's multiplier until it is level with its leader, or leads. False if rounding leaves no way. */
+  private enter(row: number): boolean {
+    const { y, basis, multipliers, ties, leaders, tieRates, leaderRates, n } = this;
+    let excess = this.levels[row] - this.levels[leaders[this.groupOf[row]]];
+    for (;;) {
+      const { tieCount, groupCount } = this;
+      const outside = this.project(row, tieCount);
+      this.findRates(row);
+      let length = excess / outside;
+      let spent = -1;
+      for (let at = 0; at < tieCount + groupCount; at++) {
+        const rate = at < tieCount ? tieRates[at] : leaderRates[at - tieCount];
+        const other = at < tieCount ? ties[at] : leaders[at - tieCount];
+        if (!(rate > 0 && multipliers[other] < length * rate)) continue;
+        length = Math.max(0, multipliers[other] / rate);
+        spent = other;
       }
-      for (let i = 0; i < n && r > first; i++) {
-        const scaled = share * stiffness * spread[i];
-        if (scaled !== 0) for (let j = 0; j <= i; j++) matrix[i * n + j] += scaled * spread[j];
+      if (!(length < Infinity)) return false;
+      multipliers[row] += length;
+      for (let tie = 0; tie < tieCount; tie++) multipliers[ties[tie]] -= length * tieRates[tie];
+      for (let group = 0; group < groupCount; group++)
+        multipliers[leaders[group]] -= length * leaderRates[group];
+      for (let i = 0; i < n && outside > 0; i++) y[i] -= length * basis[tieCount * n + i];
+      if (spent < 0) {
+        ties[this.tieCount++] = row;
+        return true;
       }
-      stiffness += own;
-      excess += push;
+      excess -= length * outside;
+      if (this.release(spent, row)) return true;
     }
-    this.lifts[g] = excess / stiffness;
-    for (let i = 0; i < n; i++) move[i] += means[g * n + i] * excess;
   }
 
-  /** Moves as far along the Newton direction as keeps every slack and multiplier positive, and gives that share. */
-  private advance(barrier: number): number {
-    const { step, move, means, slopes, slack, dual, slackMove, dualMove, rowCount } = this;
-    const n = move.length;
-    for (let g = 0, r = 0; g < this.lifts.length; g++) {
-      for (; r < this.groupEnds[g]; r++) {
-        let sum = this.lifts[g];
-        for (let i = 0; i < n; i++) sum += (means[g * n + i] - slopes[r * n + i]) * move[i];
-        slackMove[r] = sum;
-      }
-    }
-    for (let i = 0; i < n; i++) slackMove[rowCount + n + i] = -(slackMove[rowCount + i] = move[i]);
-    let length = 1 / TO_BOUNDARY;
-    for (let r = 0; r < slack.length; r++) {
-      dualMove[r] = (barrier - dual[r] * slackMove[r]) / slack[r] - dual[r];
-      if (Number.isNaN(dualMove[r])) return 0;
-      if (slack[r] + length * slackMove[r] < 0) length = -slack[r] / slackMove[r];
-      if (dual[r] + length * dualMove[r] < 0) length = -dual[r] / dualMove[r];
-    }
-    length *= TO_BOUNDARY;
-    for (let r = 0; r < slack.length; r++) {
-      slack[r] += length * slackMove[r];
-      dual[r] += length * dualMove[r];
-    }
-    for (let i = 0; i < n; i++) step[i] += length * move[i];
-    return length;
+  /** Lets go of a row whose multiplier is spent. A leader gives way to a tie, or else to the entering row: then true. */
+  private release(spent: number, entering: number): boolean {
+    const { ties, leaders, groupOf } = this;
+    const group = groupOf[spent];
+    const led = leaders[group] === spent;
+    this.multipliers[spent] = 0;
+    let place = 0;
+    while (place < this.tieCount && (led ? groupOf[ties[place]] !== group : ties[place] !== spent)) place++;
+    if (led) leaders[group] = place < this.tieCount ? ties[place] : entering;
+    if (place === this.tieCount) return true;
+    this.tieCount--;
+    for (let tie = place; tie < this.tieCount; tie++) this.project((ties[tie] = ties[tie + 1]), tie);
+    return false;
   }
 }
+
+/** Kept from one program to the next, as making its arrays costs more than the solving. */
+let method = new ActiveSet(16, 128);
 
 /** `multipliers` are by row, group after group. */
 export function solveMinimax(program: MinimaxProgram): { step: Float64Array; multipliers: Float64Array } {
-  const method = new InteriorPoint(program);
-  method.solve();
-  return { step: method.step, multipliers: method.dual.subarray(0, method.rowCount) };
+  const { groups, gradient } = program;
+  const n = gradient.length;
+  let rowCount = 0;
+  for (let group = 0; group < groups.length; group++) rowCount += groups[group].rows.length;
+  const room = rowCount + groups.length + 2 * n + 1;
+  if (n > method.mostVariables || room > method.mostRows)
+    method = new ActiveSet(Math.max(n, method.mostVariables), Math.max(2 * room, method.mostRows));
+  const step = new Float64Array(n);
+  const multipliers = new Float64Array(rowCount);
+  method.solve(program, step, multipliers);
+  return { step, multipliers };
 }

@@ -52,10 +52,11 @@ export class Dispatcher {
   }
 
   private async ask(worker: SearchWorker, job: Job): Promise<JobReply> {
+    const { project, findings } = this.survey;
     const task: SearchTask = {
       key: this.key,
       job,
-      ...(!this.briefed.has(worker) && { project: this.survey.project }),
+      ...(!this.briefed.has(worker) && { brief: { project, findings } }),
     };
     this.briefed.add(worker);
     const reply = (await worker(task)) as SearchReply;

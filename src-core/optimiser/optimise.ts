@@ -128,9 +128,10 @@ async function searchLanes(
 /** Finds the best passive, hybrid and active design for a project, each judged by the full solver. */
 export async function optimise(project: Project, settings: OptimiseSettings = {}): Promise<OptimiseResult> {
   const survey = surveySite(project);
-  const { verdict, compliant } = judgeOption(survey.site, EXISTING);
   const dispatcher = new Dispatcher(survey, settings);
-  const needsNothing = compliant && minimisesCost(survey);
+  const mayNeedNothing = minimisesCost(survey) && !survey.findings.clearlyFails;
+  const standing = mayNeedNothing ? judgeOption(survey.site, EXISTING) : undefined;
+  const needsNothing = standing?.compliant ?? false;
   const { designs: found, triedZigzag } = needsNothing
     ? { designs: [], triedZigzag: false }
     : await searchLanes(survey, dispatcher, settings);
@@ -148,7 +149,7 @@ export async function optimise(project: Project, settings: OptimiseSettings = {}
     axes: survey.axes,
     ...reasons,
     ...(needsNothing && {
-      summary: say(verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
+      summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
     }),
     notes: triedZigzag && !cancelled && designs === found ? zigzagNotes(survey, designs) : [],
     cancelled,

@@ -4,12 +4,12 @@ import { Workshop } from './candidate/workshop';
 import type { Answers, Job } from './jobs';
 import { build } from './local/build';
 import { explore, scout } from './local/explore';
-import { surveySite, type Survey } from './survey';
+import { surveySite, type Findings, type Survey } from './survey';
 
 /** A worker keeps the last projects that it was sent, so that later tasks need only the key. */
 export interface SearchTask {
   key: string;
-  project?: Project;
+  brief?: { project: Project; findings: Findings };
   job: Job;
 }
 
@@ -38,10 +38,10 @@ const surveys = new Map<string, Survey>();
 
 /** What a worker does with each task. The reply depends on the task alone, never on what ran before. */
 export function runSearchTask(task: unknown): unknown {
-  const { key, project, job } = task as SearchTask;
-  if (project && !surveys.has(key)) {
+  const { key, brief, job } = task as SearchTask;
+  if (brief && !surveys.has(key)) {
     if (surveys.size >= KEPT_SURVEYS) surveys.delete(surveys.keys().next().value as string);
-    surveys.set(key, surveySite(project));
+    surveys.set(key, surveySite(brief.project, brief.findings));
   }
   const survey = surveys.get(key);
   return survey ? runJob(survey, job) : ('unknownProject' satisfies SearchReply);

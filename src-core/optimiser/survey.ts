@@ -1,7 +1,8 @@
 import { worstCase } from '../analysis/worst-case';
 import type { Measure } from '../analysis/measure';
 import { figureMeasures } from '../assessment/figures';
-import { createCostModel, type CostModel } from '../economics/cost-model';
+import { costModelOf } from '../assessment/judge';
+import type { CostModel } from '../economics/cost-model';
 import { createSite, type Site } from '../network/site';
 import { abs } from '../numerics/complex';
 import { EXISTING, type Project } from '../project/project';
@@ -12,6 +13,17 @@ import type { OptimiseResult } from './result';
 
 /** Besides the limit points and a design's own buses, the search watches this many of the tightest places. */
 const WATCHED_PLACES = 4;
+const CLEAR_FAILURE = 1.02;
+
+/** What the worst case of the site as it stands shows. Plain data, so that no worker need search for it again. */
+export interface Findings {
+  /** Keys of `placeKey`. A limit elsewhere joins them once the full solver finds it broken. */
+  watchedPlaces: string[];
+  /** Orders whose own limit the site breaks. */
+  failingOrders: number[];
+  /** It breaks a limit by more than any search of the box could miss. */
+  clearlyFails: boolean;
+}
 
 /** What every candidate of one search shares. */
 export interface Survey {
@@ -24,10 +36,7 @@ export interface Survey {
   distortionScale: number;
   /** Those that some source can move. */
   rules: Rule[];
-  /** Keys of `placeKey`. A limit elsewhere joins them once the full solver finds it broken. */
-  watchedPlaces: Set<string>;
-  /** Orders whose own limit the site breaks as it stands. */
-  failingOrders: number[];
+  findings: Findings;
 }
 
 export const placeKey = ({ place }: Rule['label']): string => `${place.kind} ${place.id}`;
@@ -55,42 +64,43 @@ function reachableRules(site: Site): Rule[] {
   });
 }
 
-export function surveySite(project: Project): Survey {
-  const site = createSite(project);
-  const rules = reachableRules(site);
-  const points = limitPoints(site);
+function findingsOf(site: Site, rules: Rule[]): Findings {
   const standing = worstCase(
     site,
     EXISTING,
     rules.map(({ measure }) => measure),
   );
-  const tightest = (code: (rule: Rule) => boolean): string[] => {
-    const ranked = rules
-      .map((rule, index) => ({ rule, fill: standing[index].value / rule.limit }))
-      .filter(({ rule }) => code(rule))
-      .sort((a, b) => b.fill - a.fill);
-    return [...new Set(ranked.map(({ rule }) => placeKey(rule.label)))];
+  const tightestFirst = rules
+    .map((rule, index) => ({ label: rule.label, fill: standing[index].value / rule.limit }))
+    .filter(({ label }) => label.group !== 'practice')
+    .sort((a, b) => b.fill - a.fill)
+    .map(({ label }) => placeKey(label));
+  const ratios = rules.map((rule, index) => ruleRatio(rule, standing[index].value));
+  const broken = rules.filter((_, index) => ratios[index] > 1);
+  return {
+    watchedPlaces: [
+      ...limitPoints(site).flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),
+      ...[...new Set(tightestFirst)].slice(0, WATCHED_PLACES),
+    ],
+    failingOrders: [...new Set(broken.flatMap(({ label }) => label.order ?? []))],
+    clearlyFails: ratios.some((ratio) => ratio > CLEAR_FAILURE),
   };
+}
+
+export function surveySite(project: Project, findings?: Findings): Survey {
+  const site = createSite(project);
+  const rules = reachableRules(site);
   const axes = axesOf(project);
   const axis = ['thdVPercent', 'thdIPercent', 'tddPercent'].indexOf(axes.distortion);
+  const [{ demandCurrentA }] = limitPoints(site);
   return {
     project,
     site,
-    costs: createCostModel(project),
+    costs: costModelOf(site),
     axes,
     distortion: figureMeasures(site)[axis],
-    distortionScale: axes.distortion === 'tddPercent' ? 100 / (points[0].demandCurrentA || Infinity) : 1,
+    distortionScale: axes.distortion === 'tddPercent' ? 100 / (demandCurrentA || Infinity) : 1,
     rules,
-    watchedPlaces: new Set([
-      ...points.flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),
-      ...tightest(({ label }) => label.group !== 'practice').slice(0, WATCHED_PLACES),
-    ]),
-    failingOrders: [
-      ...new Set(
-        rules.flatMap((rule, index) =>
-          rule.label.order && ruleRatio(rule, standing[index].value) > 1 ? [rule.label.order] : [],
-        ),
-      ),
-    ],
+    findings: findings ?? findingsOf(site, rules),
   };
 }

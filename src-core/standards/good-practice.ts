@@ -7,13 +7,18 @@ import { switchingOrders } from './switching';
 
 const BROKEN_RATIO = 2;
 
-type PracticeCode = 'capacitorBehindActive' | 'neutralWithoutLoad' | 'switchingOrder';
+const NAMES = {
+  capacitorBehindActive: checkName('capacitorBehindActive').text,
+  neutralWithoutLoad: checkName('neutralWithoutLoad').text,
+  switchingOrder: checkName('switchingOrder').text,
+};
+type PracticeCode = keyof typeof NAMES;
 
 function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, scenario?: string): Check {
   return {
     code,
     group: 'practice',
-    name: checkName(code).text,
+    name: NAMES[code],
     table: GOOD_PRACTICE,
     place: { kind: 'filter', id: filterId },
     unit: '',

@@ -50,7 +50,9 @@ export class Climber {
       positions.push(here);
       positions.sort((a, b) => a - b);
     }
-    const values = positions.map((position) => this.visitOnLine(corner, line, position)[measure]);
+    const values = positions.slice();
+    for (let at = 0; at < values.length; at++)
+      values[at] = this.visitOnLine(corner, line, positions[at])[measure];
     const top = refinePeak(
       positions,
       values,

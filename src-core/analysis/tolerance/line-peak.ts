@@ -5,6 +5,8 @@ const MAX_STEPS = 12;
 export const gains = (value: number, over: number, share = WORTHWHILE): boolean =>
   value > over + share * Math.abs(over) + 1e-12;
 
+const depthOf = (value: number, positive: boolean): number => (positive ? 1 / (value * value) : -value);
+
 /** Where a parabola through three samples tops out. Near a resonance 1/v² is a parabola, so that is what is fitted. */
 function vertex(
   positions: number[],
@@ -12,13 +14,16 @@ function vertex(
   first: number,
 ): { position: number; value: number } | null {
   const positive = values[first] > 0 && values[first + 1] > 0 && values[first + 2] > 0;
-  const depth = (index: number): number => (positive ? 1 / values[index] ** 2 : -values[index]);
-  const [a, b, c] = [positions[first], positions[first + 1], positions[first + 2]];
-  const slope = (depth(first + 1) - depth(first)) / (b - a);
-  const curvature = ((depth(first + 2) - depth(first + 1)) / (c - b) - slope) / (c - a);
+  const a = positions[first];
+  const b = positions[first + 1];
+  const c = positions[first + 2];
+  const atA = depthOf(values[first], positive);
+  const atB = depthOf(values[first + 1], positive);
+  const slope = (atB - atA) / (b - a);
+  const curvature = ((depthOf(values[first + 2], positive) - atB) / (c - b) - slope) / (c - a);
   if (!(curvature > 0)) return null;
   const position = (a + b) / 2 - slope / (2 * curvature);
-  const lowest = depth(first) + (position - a) * (slope + curvature * (position - b));
+  const lowest = atA + (position - a) * (slope + curvature * (position - b));
   return { position, value: positive ? (lowest > 0 ? 1 / Math.sqrt(lowest) : Infinity) : -lowest };
 }
 

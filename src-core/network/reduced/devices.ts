@@ -8,6 +8,8 @@ export interface DevicePlace {
 
 /** The filters at a reduction's ports, as numbers that a search can overwrite between solves. */
 export class Devices {
+  /** The five arrays below, end to end. */
+  readonly numbers: Float64Array;
   readonly ladders: Float64Array;
   /** By zig-zag: R, X₀ and X₊ in ohms. */
   readonly zigzagOhm: Float64Array;
@@ -35,11 +37,17 @@ export class Devices {
     orderCount: number,
     scenarioCount: number,
   ) {
-    this.ladders = new Float64Array(LADDER_SIZE * passives.length);
-    this.zigzagOhm = new Float64Array(3 * zigzags.length);
-    this.ratingA = new Float64Array(actives.length);
-    this.cancel = new Float64Array(actives.length * orderCount);
-    this.activeKvar = new Float64Array(actives.length * scenarioCount);
+    const activeSize = 1 + orderCount + scenarioCount;
+    this.numbers = new Float64Array(
+      LADDER_SIZE * passives.length + 3 * zigzags.length + activeSize * actives.length,
+    );
+    let used = 0;
+    const take = (length: number): Float64Array => this.numbers.subarray(used, (used += length));
+    this.ladders = take(LADDER_SIZE * passives.length);
+    this.zigzagOhm = take(3 * zigzags.length);
+    this.ratingA = take(actives.length);
+    this.cancel = take(actives.length * orderCount);
+    this.activeKvar = take(actives.length * scenarioCount);
     const count = passives.length + zigzags.length + actives.length;
     this.switchedOn = Array.from({ length: scenarioCount }, () => new Uint8Array(count).fill(1));
     this.firstZigzag = passives.length;

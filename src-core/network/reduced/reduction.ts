@@ -30,6 +30,8 @@ export interface ReductionSpec {
 /** One scenario at one point of the supply's, transformers' and frequency's tolerances. */
 export interface NetworkPoint {
   scenario: number;
+  shortCircuit: number;
+  transformer: number;
   frequency: number;
   harmonics: Float64Array;
   fundamentalTable: Float64Array;
@@ -44,20 +46,12 @@ interface ReducedScenario {
   /** By active port, the indices of the buses that it senses. */
   fed: Set<number>[];
   referenceVar: number[];
-  points: Map<string, NetworkPoint>;
+  /** The one last used comes first. */
+  points: NetworkPoint[];
 }
 
 const KEPT_POINTS = 40;
 const KEPT_REDUCTIONS = 40;
-
-/** The value for the key, made if need be. The one left unused for longest makes room. */
-function remember<Value>(cache: Map<string, Value>, limit: number, key: string, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
-  cache.delete(key);
-  if (cache.size >= limit) cache.delete(cache.keys().next().value as string);
-  cache.set(key, value);
-  return value;
-}
 
 /** A network of any size as Thevenin equivalents at a few buses, for each scenario, order and sequence. */
 export class Reduction {
@@ -106,7 +100,7 @@ export class Reduction {
       };
       const plan = planHarmonics(inputs, sources[index], fed);
       const referenceVar = portReactiveVar(circuit, this.flowPorts.map(busOf));
-      return { circuit, probes, inputs, plan, fed, referenceVar, points: new Map() };
+      return { circuit, probes, inputs, plan, fed, referenceVar, points: [] };
     });
     this.balancedFundamental = this.scenarios.every(({ circuit }) => isBalanced(circuit));
     this.fundamentalShape = fundamentalShape(signals.length, shuntPorts.length, this.balancedFundamental);
@@ -116,27 +110,46 @@ export class Reduction {
   }
 
   at(scenario: number, shortCircuit: number, transformer: number, frequency: number): NetworkPoint {
-    const { circuit, probes, inputs, plan, referenceVar, points } = this.scenarios[scenario];
-    return remember(points, KEPT_POINTS, `${shortCircuit} ${transformer} ${frequency}`, () => {
-      const deviation: Deviation = { shortCircuit, transformer, frequency, filters: {} };
-      const busOf = (row: number): number => probes[row].bus;
-      const fundamental = new Fundamental(
-        circuit,
-        deviation,
-        probes,
-        this.flowPorts.map(busOf),
-        referenceVar,
-        this.balancedFundamental,
-      );
-      inputs.network.deviation = deviation;
-      return {
-        scenario,
-        frequency,
-        harmonics: harmonicTable(inputs, plan),
-        fundamentalTable: fundamental.portTable(this.spec.shuntPorts.map(busOf), this.fundamentalShape),
-        fundamental,
-      };
-    });
+    const { points } = this.scenarios[scenario];
+    let index = 0;
+    for (; index < points.length; index++) {
+      const known = points[index];
+      if (
+        known.shortCircuit === shortCircuit &&
+        known.transformer === transformer &&
+        known.frequency === frequency
+      )
+        break;
+    }
+    const point =
+      index < points.length
+        ? points[index]
+        : this.reduceAt(scenario, { shortCircuit, transformer, frequency, filters: {} });
+    for (index = Math.min(index, KEPT_POINTS - 1); index > 0; index--) points[index] = points[index - 1];
+    return (points[0] = point);
+  }
+
+  private reduceAt(scenario: number, deviation: Deviation): NetworkPoint {
+    const { circuit, probes, inputs, plan, referenceVar } = this.scenarios[scenario];
+    const busOf = (row: number): number => probes[row].bus;
+    const fundamental = new Fundamental(
+      circuit,
+      deviation,
+      probes,
+      this.flowPorts.map(busOf),
+      referenceVar,
+      this.balancedFundamental,
+    );
+    inputs.network.deviation = deviation;
+    return {
+      scenario,
+      shortCircuit: deviation.shortCircuit,
+      transformer: deviation.transformer,
+      frequency: deviation.frequency,
+      harmonics: harmonicTable(inputs, plan),
+      fundamentalTable: fundamental.portTable(this.spec.shuntPorts.map(busOf), this.fundamentalShape),
+      fundamental,
+    };
   }
 }
 
@@ -151,5 +164,10 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
     ({ id, kind }) => (kind === 'zigzag' || kind === 'blocker') && !filtersOut.includes(id),
   );
   const key = JSON.stringify([inside, option.spectrumSwaps, option.vectorGroupSwaps, rest]);
-  return remember(cache, KEPT_REDUCTIONS, key, () => new Reduction(site, spec));
+  const reduction = cache.get(key) ?? new Reduction(site, spec);
+  // The one left unused for longest makes room.
+  cache.delete(key);
+  if (cache.size >= KEPT_REDUCTIONS) cache.delete(cache.keys().next().value as string);
+  cache.set(key, reduction);
+  return reduction;
 }

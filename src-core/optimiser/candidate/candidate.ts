@@ -29,9 +29,8 @@ export class Candidate {
   readonly ratios: Float64Array;
   /** By requirement: added to the logarithm of its ratio, for what the fast evaluation is found to miss. */
   readonly allowances: Float64Array;
-  /** By measure that sets a price: its largest value, and where that was. */
+  /** By measure before `firstResonance`: its largest value outside the switching stages. */
   readonly worst: Float64Array;
-  readonly worstAt: SamplePoint[] = [];
   /** By scenario. */
   readonly lossesKwh: Float64Array;
   readonly losses: YearlyLosses | null;
@@ -75,7 +74,7 @@ export class Candidate {
     this.allowances = Float64Array.from(this.requirements, ({ role }) =>
       role === 'distortion' ? 0 : MARGIN,
     );
-    this.worst = new Float64Array(measures.length);
+    this.worst = new Float64Array(this.firstResonance);
   }
 
   write(): void {
@@ -85,30 +84,43 @@ export class Candidate {
   }
 
   evaluate(): void {
-    const { ratios, worst, worstAt, requirements } = this;
+    const { ratios, worst, requirements } = this;
     this.write();
     this.points.readAll();
+    this.findWorst();
     const { current } = this.points;
-    const { measures } = this.pricing;
-    for (let index = 0; index < ratios.length; index++) ratios[index] = LEAST_RATIO;
-    for (let index = 0; index < measures.length; index++) worst[measures[index]] = -1;
-    for (let at = 0; at < current.length; at++) {
-      const point = current[at];
-      for (let index = 0; index < requirements.length; index++) {
-        const ratio = this.ratioAt(index, point.values, point.isStage);
-        if (!(ratio <= ratios[index])) ratios[index] = ratio;
-      }
-      for (let index = 0; index < measures.length && !point.isStage; index++) {
-        const measure = measures[index];
-        if (point.values[measure] <= worst[measure]) continue;
-        worst[measure] = point.values[measure];
-        worstAt[measure] = point;
-      }
+    for (let index = 0; index < requirements.length; index++) {
+      // A requirement on one measure is worst where that is.
+      const isSimple = !requirements[index].inStages;
+      let largest = isSimple ? this.ratioAt(index, worst, false) : LEAST_RATIO;
+      for (let at = 0; at < current.length && !isSimple; at++)
+        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].isStage));
+      ratios[index] = largest;
     }
     this.pricing.update(this.planModel, worst);
     if (this.losses)
       for (let scenario = 0; scenario < this.lossesKwh.length; scenario++)
         this.lossesKwh[scenario] = this.losses.kwhIn(scenario);
+  }
+
+  /** Where a measure is largest, outside the switching stages. */
+  worstAt(measure: number): SamplePoint {
+    const { current } = this.points;
+    let at = 0;
+    while (current[at].isStage || current[at].values[measure] < this.worst[measure]) at++;
+    return current[at];
+  }
+
+  private findWorst(): void {
+    const { worst } = this;
+    const { current } = this.points;
+    for (let measure = 0; measure < worst.length; measure++) worst[measure] = -Infinity;
+    for (let at = 0; at < current.length; at++) {
+      const { values, isStage } = current[at];
+      for (let measure = 0; measure < worst.length && !isStage; measure++)
+        if (values[measure] > worst[measure] || Number.isNaN(values[measure]))
+          worst[measure] = values[measure];
+    }
   }
 
   ratioAt(index: number, values: Float64Array, isStage: boolean): number {

@@ -21,7 +21,7 @@ export interface Requirement {
   role: 'limit' | 'duty' | 'distortion';
   /** The measures to climb to find where it is worst. */
   measures: number[];
-  /** Whether it is also checked in the switching stages. */
+  /** Whether it is also checked in the switching stages. If not, it has one measure, and rises with it. */
   inStages: boolean;
   /** The rating that it is a share of, where the search chooses that. */
   rating?: { owner: object; field: string };
@@ -111,7 +111,7 @@ export function planRequirements(
   list: MeasureList,
 ): Requirement[] {
   const ownBuses = [...plan.branches, ...plan.zigzags, ...plan.actives].map(({ bus }) => `bus ${bus}`);
-  const watched = new Set([...survey.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
+  const watched = new Set([...survey.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
   const rules = survey.rules.filter(({ label }) => watched.has(placeKey(label)));
   const at = list.add(survey.distortion);
   const scale = survey.distortionScale / (goal.distortionCapPercent ?? 1);

@@ -39,11 +39,13 @@ interface Track {
 /** The points at which a candidate is read: telling corners, moving resonance peaks, and points found to be worse. */
 export class SamplePoints {
   readonly box: ToleranceBox;
-  /** Those that the last reading filled in. */
+  /** Those that the last reading filled in; none once a point has been learnt since. */
   readonly current: SamplePoint[] = [];
   solves = 0;
   private readonly fixed: SamplePoint[] = [];
   private readonly tracks: Track[] = [];
+  /** The devices' numbers when `current` was read. */
+  private readonly readWith: Float64Array;
   private made = 0;
 
   /** Measures from `firstResonance` on show the resonances. */
@@ -52,6 +54,7 @@ export class SamplePoints {
     firstResonance: number,
   ) {
     this.box = new ToleranceBox(model);
+    this.readWith = new Float64Array(model.devices.numbers.length);
     const resonances = [...model.gauges.values.keys()].slice(firstResonance);
     model.devices.switchedOn.forEach((on, scenario) => {
       const { network, filters } = this.box.free(on);
@@ -80,6 +83,7 @@ export class SamplePoints {
 
   readAll(): void {
     const { current, fixed, tracks } = this;
+    if (!this.takeChanges() && current.length > 0) return;
     current.length = 0;
     for (let index = 0; index < fixed.length; index++) {
       fixed[index].values.set(this.read(fixed[index]));
@@ -90,6 +94,7 @@ export class SamplePoints {
 
   /** A point inside a filter's range is on a resonance, which will move: its line is then followed. */
   learn(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner, measure: number): void {
+    this.current.length = 0;
     const free = this.box.free(on).filters.flat();
     const tuner = free.find((coordinate) => corner[coordinate] > 0 && corner[coordinate] < 1);
     this.addFixed(scenario, on, isStage, corner);
@@ -103,6 +108,18 @@ export class SamplePoints {
       free.filter((other) => other === first || other === first + 1),
       [measure],
     );
+  }
+
+  /** False where only a rating has changed, or nothing. */
+  private takeChanges(): boolean {
+    const { readWith } = this;
+    const { numbers } = this.model.devices;
+    let changed = false;
+    for (let at = 0; at < numbers.length; at++) {
+      if (readWith[at] !== numbers[at]) changed = true;
+      readWith[at] = numbers[at];
+    }
+    return changed;
   }
 
   private make(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
@@ -120,13 +137,17 @@ export class SamplePoints {
   }
 
   private addFixed(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
-    const known = this.fixed.find(
-      (point) =>
+    const { fixed } = this;
+    for (let index = 0; index < fixed.length; index++) {
+      const point = fixed[index];
+      if (
         point.network.scenario === scenario &&
-        point.state.on.every((value, at) => value === on[at]) &&
-        point.corner.every((value, at) => value === corner[at]),
-    );
-    return known ?? this.fixed[this.fixed.push(this.make(scenario, on, isStage, corner)) - 1];
+        isSame(point.corner, corner) &&
+        point.state.on.every((value, at) => value === on[at])
+      )
+        return point;
+    }
+    return fixed[fixed.push(this.make(scenario, on, isStage, corner)) - 1];
   }
 
   private addTrack(
@@ -185,6 +206,11 @@ export class SamplePoints {
     for (let at = 0; at < line.length; at++) point.corner[line[at]] = position;
     this.box.writeDrift(point.corner, point.state);
   }
+}
+
+function isSame(a: Corner, b: Corner): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 /** Whether the parabola through 1/v² at 0, ½ and 1 is lowest between the ends. */

@@ -44,7 +44,7 @@ function dropTraces(candidate: Candidate): void {
 
 const unwatchedFailures = ({ checks }: Judgement, { survey, goal }: Candidate): string[] =>
   [...new Set(checks.filter(({ passes, place }) => !passes && place.kind !== 'filter').map(placeKey))].filter(
-    (place) => !survey.watchedPlaces.has(place) && !goal.alsoWatched?.includes(place),
+    (place) => !survey.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),
   );
 
 function rebuilt(workshop: Workshop, job: BuildJob, smaller: Plan, plan: Plan): Built | null {

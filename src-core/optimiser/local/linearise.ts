@@ -26,7 +26,7 @@ interface Reading {
   rows: Row[];
   /** Measures that set a price and are worst here. */
   priced: number[];
-  focus: Focus | undefined;
+  focus: Focus;
 }
 
 /** The `count` worst points for a requirement, less those that repeat another, and each scenario's worst that is near them. */
@@ -63,16 +63,17 @@ export class LinearModel {
     const candidate = (this.candidate = merit.candidate);
     const { pricing, bounds, requirements } = candidate;
     for (const penalty of merit.penalties) this.addPenalty(penalty);
-    for (const measure of pricing.measures) this.readingAt(candidate.worstAt[measure]).priced.push(measure);
+    for (const measure of pricing.measures) {
+      const { priced, focus } = this.readingAt(candidate.worstAt(measure));
+      priced.push(measure);
+      focus.add(measure);
+    }
     for (let index = 0; index < bounds.length; index++) {
       const rows = [this.addRow(0, -1, -1), this.addRow(bounds[index](), requirements.length + index, -1)];
       this.boundRows.push(rows[1]);
       this.groups.push({ weight: merit.boundWeight, rows });
     }
-    for (const reading of this.readings) {
-      const measures = reading.rows.flatMap(({ subject }) => requirements[subject].measures);
-      reading.focus = candidate.planModel.model.gauges.focusOn(measures.concat(reading.priced));
-    }
+
     const slopes = new Float64Array((this.rows.length + 1) * free.length);
     this.rows.forEach((row, at) => (row.slope = slopes.subarray(at * free.length, (at + 1) * free.length)));
     this.gradient = slopes.subarray(this.rows.length * free.length);
@@ -130,7 +131,9 @@ export class LinearModel {
       for (const point of rivalPoints(candidate, index, count)) {
         const row = this.addRow(this.levelAt(index, point.values, point), index, point.id);
         rows.push(row);
-        this.readingAt(point).rows.push(row);
+        const reading = this.readingAt(point);
+        reading.rows.push(row);
+        for (const measure of candidate.requirements[index].measures) reading.focus.add(measure);
       }
     }
     this.groups.push({ weight: penalty.weight, rows });
@@ -144,7 +147,9 @@ export class LinearModel {
 
   private readingAt(point: SamplePoint): Reading {
     const known = this.readings.find((reading) => reading.point === point);
-    return known ?? this.readings[this.readings.push({ point, rows: [], priced: [], focus: undefined }) - 1];
+    if (known) return known;
+    const focus = this.candidate.planModel.model.gauges.focusOn([]);
+    return this.readings[this.readings.push({ point, rows: [], priced: [], focus }) - 1];
   }
 
   private levelAt(index: number, values: Float64Array, point: SamplePoint): number {

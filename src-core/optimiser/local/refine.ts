@@ -31,7 +31,10 @@ function penaltyOf({ groups }: LinearModel, levelOf: (row: Row) => number): numb
 }
 
 function times(matrix: Float64Array, vector: Float64Array): Float64Array {
-  return vector.map((_, row) => dot(matrix.subarray(row * vector.length, (row + 1) * vector.length), vector));
+  const n = vector.length;
+  const product = new Float64Array(n);
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) product[i] += matrix[i * n + j] * vector[j];
+  return product;
 }
 
 /** The change in the Lagrangian's gradient, over the rows that both models have. */

@@ -103,7 +103,8 @@ export function prospectsOf(survey: Survey): Prospects {
     }
     const largestA = Math.max(...harmonicsA.values());
     const notable = [...harmonicsA].filter(
-      ([order, amps]) => order > 2 && (amps >= NOTABLE * largestA || survey.failingOrders.includes(order)),
+      ([order, amps]) =>
+        order > 2 && (amps >= NOTABLE * largestA || survey.findings.failingOrders.includes(order)),
     );
     const orders = notable
       .map(([order]) => order)

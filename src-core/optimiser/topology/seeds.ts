@@ -139,7 +139,7 @@ const ordersWhere = ({ harmonicsA }: Prospect, test: (order: number) => boolean)
   [...harmonicsA.keys()].filter(test).sort((a, b) => a - b);
 
 export function activeSeeds(prospects: Prospects): Plan[] {
-  const { failingOrders } = prospects.survey;
+  const { failingOrders } = prospects.survey.findings;
   const passing = (prospect: Prospect): number[] =>
     failingOrders.length > 0 ? ordersWhere(prospect, (order) => !failingOrders.includes(order)) : [];
   const sets = [...activeSets(prospects, () => []), ...activeSets(prospects, passing)];
