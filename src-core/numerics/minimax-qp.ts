@@ -1,6 +1,8 @@
+import { zeros, type Vector } from './vector';
+
 export interface MinimaxRow {
   constant: number;
-  slope: Float64Array;
+  slope: Vector;
 }
 
 /** max(rows) of some linear functions of the step, at a price. */
@@ -12,11 +14,11 @@ interface RowGroup {
 /** Minimise ½·dᵀBd + gᵀd + Σ weight·max(constant + slopeᵀd), with lower < d < upper. */
 export interface MinimaxProgram {
   /** B: positive definite, by rows. */
-  curvature: Float64Array;
-  gradient: Float64Array;
+  curvature: Vector;
+  gradient: Vector;
   groups: RowGroup[];
-  lower: Float64Array;
-  upper: Float64Array;
+  lower: Vector;
+  upper: Vector;
 }
 
 /** A row this little above its group's maximum counts as level with it. */
@@ -28,12 +30,6 @@ const LEAST_PIVOT = 1e-9;
 const BOUND_SCALE = 0.125;
 /** For each row. The method ends long before, unless rounding makes it circle. */
 const MOST_CHANGES = 4;
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /**
  * Goldfarb and Idnani's dual active-set method, with each group's multipliers adding up to its weight. A group
@@ -82,7 +78,7 @@ class ActiveSet {
     this.leaderRates = new Float64Array(mostRows);
   }
 
-  solve(program: MinimaxProgram, step: Float64Array, multipliers: Float64Array): void {
+  solve(program: MinimaxProgram, step: Vector, multipliers: Vector): void {
     const { factor, y } = this;
     const n = (this.n = step.length);
     this.factorise(program.curvature);
@@ -100,7 +96,7 @@ class ActiveSet {
     for (let row = 0; row < multipliers.length; row++) multipliers[row] = this.multipliers[row];
   }
 
-  private factorise(curvature: Float64Array): void {
+  private factorise(curvature: Vector): void {
     const { factor, n } = this;
     for (let i = 0; i < n; i++) {
       for (let j = 0; j <= i; j++) {
@@ -276,7 +272,7 @@ class ActiveSet {
 let method = new ActiveSet(16, 128);
 
 /** `multipliers` are by row, group after group. */
-export function solveMinimax(program: MinimaxProgram): { step: Float64Array; multipliers: Float64Array } {
+export function solveMinimax(program: MinimaxProgram): { step: Vector; multipliers: Vector } {
   const { groups, gradient } = program;
   const n = gradient.length;
   let rowCount = 0;
@@ -284,8 +280,8 @@ export function solveMinimax(program: MinimaxProgram): { step: Float64Array; mul
   const room = rowCount + groups.length + 2 * n + 1;
   if (n > method.mostVariables || room > method.mostRows)
     method = new ActiveSet(Math.max(n, method.mostVariables), Math.max(2 * room, method.mostRows));
-  const step = new Float64Array(n);
-  const multipliers = new Float64Array(rowCount);
+  const step = zeros(n);
+  const multipliers = zeros(rowCount);
   method.solve(program, step, multipliers);
   return { step, multipliers };
 }

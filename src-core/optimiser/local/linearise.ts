@@ -1,5 +1,6 @@
 import type { Focus } from '../../analysis/tolerance/focus';
 import type { MinimaxRow } from '../../numerics/minimax-qp';
+import { dot, zeros, type Vector } from '../../numerics/vector';
 import type { Candidate } from '../candidate/candidate';
 import type { SamplePoint } from '../candidate/sample-points';
 import { coordinateOf, setCoordinate, type Variable } from '../candidate/variables';
@@ -10,14 +11,13 @@ const DIFFERENCE = 1e-5;
 const SLACK = 0.3;
 const TIE = 0.12;
 const POINTS_PER_REQUIREMENT = 3;
-const UNSET = new Float64Array(0);
 
 /** The logarithm of one requirement at one point, or of a bound. */
 export interface Row extends MinimaxRow {
   /** Which requirement or bound, and at which point; −1 for what has none. */
   subject: number;
   point: number;
-  /** As `probe` last found it. */
+  /** As last foreseen or read. */
   level: number;
 }
 
@@ -32,23 +32,29 @@ interface Reading {
 /** The `count` worst points for a requirement, less those that repeat another, and each scenario's worst that is near them. */
 function rivalPoints(candidate: Candidate, index: number, count: number): SamplePoint[] {
   const least = candidate.ratios[index] * Math.exp(-TIE);
-  const near: { point: SamplePoint; ratio: number }[] = [];
-  for (const point of candidate.points.current) {
-    const ratio = candidate.ratioAt(index, point.values, point.isStage);
-    if (ratio >= least) near.push({ point, ratio });
-  }
-  near.sort((a, b) => b.ratio - a.ratio);
+  const { current } = candidate.points;
+  const ratios = zeros(current.length);
+  for (let at = 0; at < current.length; at++)
+    ratios[at] = candidate.ratioAt(index, current[at].values, current[at].isStage);
   const picked: SamplePoint[] = [];
-  near.forEach(({ point, ratio }, at) => {
-    const isNewScenario = picked.every(({ network }) => network.scenario !== point.network.scenario);
-    if (isNewScenario || (picked.length < count && near[at - 1].ratio - ratio > 1e-9)) picked.push(point);
-  });
-  return picked;
+  for (let previous = Infinity; ;) {
+    let top = 0;
+    for (let at = 1; at < ratios.length; at++) if (ratios[at] > ratios[top]) top = at;
+    if (!(ratios[top] >= least)) return picked;
+    let isNewScenario = true;
+    for (let at = 0; at < picked.length; at++)
+      isNewScenario &&= picked[at].network.scenario !== current[top].network.scenario;
+    if (isNewScenario || (picked.length < count && previous - ratios[top] > 1e-9)) picked.push(current[top]);
+    previous = ratios[top];
+    ratios[top] = 0;
+  }
 }
 
 /** The merit's slopes at the candidate's last evaluation, by differences at only the points that matter. */
 export class LinearModel {
-  readonly gradient: Float64Array;
+  readonly gradient: Vector;
+  /** The penalties' sum where the model was made. */
+  readonly penalty: number;
   readonly groups: { weight: number; rows: Row[] }[] = [];
   /** Group after group. */
   readonly rows: Row[] = [];
@@ -62,6 +68,7 @@ export class LinearModel {
   ) {
     const candidate = (this.candidate = merit.candidate);
     const { pricing, bounds, requirements } = candidate;
+    this.gradient = zeros(free.length);
     for (const penalty of merit.penalties) this.addPenalty(penalty);
     for (const measure of pricing.measures) {
       const { priced, focus } = this.readingAt(candidate.worstAt(measure));
@@ -74,28 +81,62 @@ export class LinearModel {
       this.groups.push({ weight: merit.boundWeight, rows });
     }
 
-    const slopes = new Float64Array((this.rows.length + 1) * free.length);
-    this.rows.forEach((row, at) => (row.slope = slopes.subarray(at * free.length, (at + 1) * free.length)));
-    this.gradient = slopes.subarray(this.rows.length * free.length);
+    this.penalty = this.penaltyOfLevels();
     this.differentiate(free);
   }
 
+  /** The penalties' sum after a step, as the slopes have it. */
+  foresee(step: Vector): number {
+    for (const row of this.rows) row.level = row.constant + dot(row.slope, step);
+    return this.penaltyOfLevels();
+  }
+
+  /** The penalties' sum over the model's rows, as the plan now stands. */
+  measure(): number {
+    this.probe(null, null);
+    return this.penaltyOfLevels();
+  }
+
+  /** Runs `use` with the rows moved to pass through what `measure` found after that step. */
+  corrected<Result>(step: Vector, use: () => Result): Result {
+    for (const row of this.rows) {
+      const { constant } = row;
+      row.constant = row.level - dot(row.slope, step);
+      row.level = constant;
+    }
+    const result = use();
+    for (const row of this.rows) row.constant = row.level;
+    return result;
+  }
+
+  private penaltyOfLevels(): number {
+    let sum = 0;
+    for (let group = 0; group < this.groups.length; group++) {
+      const { weight, rows } = this.groups[group];
+      let top = -Infinity;
+      for (let at = 0; at < rows.length; at++) top = Math.max(top, rows[at].level);
+      sum += weight * top;
+    }
+    return sum;
+  }
+
   /** Reads every row's level as the plan now stands, in the scenarios that may have changed. */
-  probe(changed?: boolean[], worst?: Float64Array): void {
+  private probe(changed: boolean[] | null, worst: Float64Array | null): void {
     const { candidate, boundRows } = this;
     candidate.write();
-    for (const { point, rows, priced, focus } of this.readings) {
-      const isSame = changed !== undefined && !changed[point.network.scenario];
+    for (let index = 0; index < this.readings.length; index++) {
+      const { point, rows, priced, focus } = this.readings[index];
+      const isSame = changed !== null && !changed[point.network.scenario];
       const values = isSame ? point.values : candidate.points.read(point, focus);
-      for (const row of rows) row.level = this.levelAt(row.subject, values, point);
-      if (worst) for (const measure of priced) worst[measure] = values[measure];
+      for (let at = 0; at < rows.length; at++) rows[at].level = this.levelAt(rows[at].subject, values, point);
+      for (let at = 0; worst && at < priced.length; at++) worst[priced[at]] = values[priced[at]];
     }
     if (worst) candidate.pricing.update(candidate.planModel, worst);
     for (let index = 0; index < boundRows.length; index++) boundRows[index].level = candidate.bounds[index]();
   }
 
   private differentiate(free: Variable[]): void {
-    const { candidate, merit } = this;
+    const { candidate, merit, rows } = this;
     const { losses } = candidate;
     const costTerm = merit.costTerm(candidate.cost());
     const worst = candidate.worst.slice();
@@ -107,7 +148,8 @@ export class LinearModel {
       const step = start + DIFFERENCE > variable.upper ? -DIFFERENCE : DIFFERENCE;
       setCoordinate(variable, start + step);
       this.probe(variable.affects, worst);
-      for (const row of this.rows) row.slope[column] = (row.level - row.constant) / step;
+      for (let at = 0; at < rows.length; at++)
+        rows[at].slope[column] = (rows[at].level - rows[at].constant) / step;
       for (let scenario = 0; losses && scenario < lossesKwh.length; scenario++)
         lossesKwh[scenario] =
           variable.affects[scenario] || variable.field === 'ratingA'
@@ -140,7 +182,7 @@ export class LinearModel {
   }
 
   private addRow(level: number, subject: number, point: number): Row {
-    const row = { constant: level, slope: UNSET, subject, point, level };
+    const row = { constant: level, slope: zeros(this.gradient.length), subject, point, level };
     this.rows.push(row);
     return row;
   }

@@ -17,7 +17,7 @@ export interface Penalty {
 export class Merit {
   readonly costWeight: number;
   readonly boundWeight: number;
-  readonly penalties: Penalty[];
+  readonly penalties: Penalty[] = [];
 
   /** `price` must pass what a limit is worth: the share of cost saved for each share by which it is broken. */
   constructor(
@@ -26,20 +26,17 @@ export class Merit {
     goalWeight = 1,
   ) {
     const { goal, requirements } = candidate;
-    const withRole = (role: string): number[] =>
-      [...requirements.keys()].filter((index) => requirements[index].role === role);
-    const each = (indices: number[], weight: number): Penalty[] =>
-      indices.map((index) => ({ weight, floored: true, requirements: [index] }));
     this.costWeight = goalWeight * (goal.minimise === 'cost' ? 1 : TIE_WEIGHT);
     this.boundWeight = BOUND_FACTOR * price;
-    this.penalties = each(withRole('duty'), price);
-    if (goal.minimise === 'worstRatio')
-      this.penalties.push({ weight: 1, floored: true, requirements: withRole('limit') });
-    else this.penalties.push(...each(withRole('limit'), price));
-    if (goal.minimise === 'distortion')
-      this.penalties.push({ weight: goalWeight, floored: false, requirements: withRole('distortion') });
-    else if (goal.distortionCapPercent)
-      this.penalties.push(...each(withRole('distortion'), goalWeight * CAP_WEIGHT));
+    const limits: number[] = [];
+    for (let index = 0; index < requirements.length; index++) {
+      const { role } = requirements[index];
+      if (role === 'limit' && goal.minimise === 'worstRatio') limits.push(index);
+      else if (role !== 'distortion') this.add(price, true, [index]);
+      else if (goal.minimise === 'distortion') this.add(goalWeight, false, [index]);
+      else if (goal.distortionCapPercent) this.add(goalWeight * CAP_WEIGHT, true, [index]);
+    }
+    if (goal.minimise === 'worstRatio') this.add(1, true, limits);
   }
 
   /** Plus 1, so that a design which costs nothing has a logarithm. */
@@ -50,16 +47,23 @@ export class Merit {
   level({ requirements }: Penalty): number {
     const { ratios, allowances } = this.candidate;
     let level = -Infinity;
-    for (const index of requirements) level = Math.max(level, Math.log(ratios[index]) + allowances[index]);
+    for (let at = 0; at < requirements.length; at++)
+      level = Math.max(level, Math.log(ratios[requirements[at]]) + allowances[requirements[at]]);
     return level;
   }
 
   /** At the candidate's last evaluation. */
   value(): number {
     let sum = this.costTerm(this.candidate.cost());
-    for (const penalty of this.penalties)
+    for (let at = 0; at < this.penalties.length; at++) {
+      const penalty = this.penalties[at];
       sum += penalty.weight * Math.max(this.level(penalty), penalty.floored ? 0 : -Infinity);
+    }
     for (const bound of this.candidate.bounds) sum += this.boundWeight * Math.max(0, bound());
     return Number.isFinite(sum) ? sum : Infinity;
+  }
+
+  private add(weight: number, floored: boolean, requirements: number[]): void {
+    this.penalties.push({ weight, floored, requirements });
   }
 }

@@ -57,8 +57,9 @@ export async function exploreLane(
   const turn = (project.search.seed * 0.414214) % 1;
   const seeds = distinct(interleaved(seedLists, turn).map((plan) => entryOf(plan, 0))).filter(fits);
   // Where every seed breaks a rule of good practice, the nearest miss must still be shown.
-  const allows = seeds.some(keepsPractice) ? keepsPractice : () => true;
-  const plans = seeds.filter(allows).map(({ plan }) => plan);
+  const proper = seeds.filter(keepsPractice);
+  const allows = proper.length > 0 ? keepsPractice : () => true;
+  const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
   const report = (spent: number, best?: Scouted): void => onBatch(Math.min(1, spent / budget), best);
   const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * budget, report);
   const farSeed = scouted[0]?.score + FAR_SEED;
