@@ -22,8 +22,8 @@ import { Evolution } from './optimiser/evolution';
 import { ngspiceRate } from './optimiser/ngspice-rate';
 
 const BEST_KNOWN = { 'silva-search-exact': 2.593, 'silva-search-robust': 4.732 };
-const SEEDS = [1, 2, 3, 4, 5];
-const WARM_UPS = 8;
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+const WARM_UP_MS = 4000;
 const GIVE_UP_MS = 60_000;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -185,19 +185,17 @@ for (const whole of [false, true]) {
 for (const [name, best] of Object.entries(BEST_KNOWN)) {
   const seeded = (seed: number): Project =>
     referenceProject(name, { search: { ...referenceJson(`${name}.sintonia`).search, seed } });
-  // Both sides are timed warm.
-  for (let run = 0; run < WARM_UPS; run++) await optimise(seeded(100 + run));
-  evolutionMs(seeded(0), 1.05 * best, 100);
-  const ours: number[] = [];
-  for (const seed of SEEDS) ours.push(await searchMs(seeded(seed), 1.01 * best));
-  const theirs = median(SEEDS.map((seed) => evolutionMs(seeded(seed), 1.01 * best, seed)));
-  rows.push([
-    `ms to within 1 %, ${name}, against evolution`,
-    median(ours),
-    theirs,
-    theirs / median(ours),
-    '50 or more',
-  ]);
+  const sides = [searchMs, evolutionMs].map(
+    (time) => (seed: number) => time(seeded(seed), 1.01 * best, seed),
+  );
+  // Each side is warmed for as long, and then they take turns, so that a slow spell falls on both.
+  for (const side of sides)
+    for (let seed = 100, end = performance.now() + WARM_UP_MS; performance.now() < end; seed++)
+      await side(seed);
+  const times: number[][] = [[], []];
+  for (const seed of SEEDS) for (const at of [0, 1]) times[at].push(await sides[at](seed));
+  const [ours, theirs] = times.map(median);
+  rows.push([`ms to within 1 %, ${name}, against evolution`, ours, theirs, theirs / ours, '50 or more']);
 }
 
 await optimise(widerFactory(20));

@@ -28,14 +28,17 @@ function keepLarger(
   extremes.forEach((extreme, measure) => {
     if (!(values[measure] > extreme.value)) return;
     extremes[measure] = {
-      ...extreme,
       value: values[measure],
+      nominal: extreme.nominal,
       scenario: id,
       phase: PHASES[phaseOf[measure]] ?? null,
       deviation,
     };
   });
 }
+
+const unread = (measures: readonly Measure[]): Extreme[] =>
+  measures.map(() => ({ value: -Infinity, nominal: 0, scenario: '', phase: null, deviation: NOMINAL }));
 
 /** The largest of each measure over phases and scenarios, with exact parts, nominal angles and no residue. */
 export function nominalCase(
@@ -46,22 +49,31 @@ export function nominalCase(
 ): Extreme[] {
   const model = modelOption(site, option, measures, { ...settings, angles: 'nominal' });
   const drift = new Float64Array(2 * model.filters.passives.length).fill(1);
-  const extremes = measures.map((): Extreme => ({
-    value: -Infinity,
-    nominal: 0,
-    scenario: '',
-    phase: null,
-    deviation: NOMINAL,
-  }));
+  const extremes = unread(measures);
   model.devices.switchedOn.forEach((on, scenario) => {
     model.gauges.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true);
     keepLarger(extremes, model, scenario, NOMINAL);
   });
-  return extremes.map((extreme) => ({ ...extreme, nominal: extreme.value }));
+  for (const extreme of extremes) extreme.nominal = extreme.value;
+  return extremes;
 }
 
-/** `measures`, then those that find the option's resonances. */
-export function withResonanceMeasures(site: Site, option: Option, measures: readonly Measure[]): Measure[] {
+/** `measures`, then those that find the option's resonances, if anything drifts to move them. */
+export function withResonanceMeasures(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+): readonly Measure[] {
+  const { capacitancePercent, inductancePercent, shortCircuitPercent, transformerPercent, frequencyPercent } =
+    site.project.tolerances;
+  const ranges = [
+    capacitancePercent,
+    inductancePercent,
+    shortCircuitPercent,
+    transformerPercent,
+    frequencyPercent,
+  ];
+  if (ranges.every(([low, high]) => low === high)) return measures;
   const buses = installedFilters(site.project, option)
     .filter(isPassive)
     .map(({ bus }) => bus);
@@ -94,20 +106,14 @@ const bestSearch = (searches: BoxSearch[], measure: number): BoxSearch =>
     search.climber.bestValues[measure] > best.climber.bestValues[measure] ? search : best,
   );
 
-/**
- * The largest of each measure over phases, scenarios and the whole tolerance box, with unknown angles adding.
- * Points are found with the linearised load flow; every value given is solved again with the true one.
- */
-export function worstCase(
+/** Points are found with the linearised load flow; every value given is solved again with the true one. */
+function searchBox(
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  settings: CaseSettings = {},
+  settings: CaseSettings,
 ): Extreme[] {
-  const extremes = nominalCase(site, option, measures, settings).map((extreme) => ({
-    ...extreme,
-    value: -Infinity,
-  }));
+  const extremes = unread(measures);
   const model = modelOption(site, option, withResonanceMeasures(site, option, measures), settings);
   const box = new ToleranceBox(model);
   const searches = model.devices.switchedOn.map(
@@ -124,3 +130,20 @@ export function worstCase(
   }
   return extremes;
 }
+
+/** The largest of each measure over phases, scenarios and the whole tolerance box, with unknown angles adding. */
+export function worstCase(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  settings: CaseSettings = {},
+): Extreme[] {
+  const nominals = nominalCase(site, option, measures, settings);
+  const extremes = searchBox(site, option, measures, settings);
+  extremes.forEach((extreme, index) => (extreme.nominal = nominals[index].value));
+  return extremes;
+}
+
+/** The values of `worstCase` alone. */
+export const worstValues = (site: Site, option: Option, measures: readonly Measure[]): number[] =>
+  searchBox(site, option, measures, {}).map(({ value }) => value);

@@ -1,4 +1,5 @@
 import type { Phrase } from '../language/phrase';
+import { scratch } from '../numerics/scratch';
 import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XC, XL } from './ladder';
 
 /** What shapes a passive filter, apart from its size. */
@@ -155,7 +156,7 @@ export function passiveLadder(
   busVoltageV: number,
 ): Float64Array {
   const kind = passiveKind(filter.kind);
-  const ladder = new Float64Array(LADDER_SIZE);
+  const ladder = scratch(LADDER_SIZE);
   kind.write(ladder, 0, (busVoltageV * busVoltageV) / (filter.kvar * 1000), {
     order: filter.order ?? 0,
     q: filter.q ?? kind.defaultQ,

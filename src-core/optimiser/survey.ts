@@ -1,4 +1,4 @@
-import { worstCase } from '../analysis/worst-case';
+import { worstValues } from '../analysis/worst-case';
 import type { Measure } from '../analysis/measure';
 import { figureMeasures } from '../assessment/figures';
 import { costModelOf } from '../assessment/judge';
@@ -65,17 +65,17 @@ function reachableRules(site: Site): Rule[] {
 }
 
 function findingsOf(site: Site, rules: Rule[]): Findings {
-  const standing = worstCase(
+  const standing = worstValues(
     site,
     EXISTING,
     rules.map(({ measure }) => measure),
   );
   const tightestFirst = rules
-    .map((rule, index) => ({ label: rule.label, fill: standing[index].value / rule.limit }))
+    .map((rule, index) => ({ label: rule.label, fill: standing[index] / rule.limit }))
     .filter(({ label }) => label.group !== 'practice')
     .sort((a, b) => b.fill - a.fill)
     .map(({ label }) => placeKey(label));
-  const ratios = rules.map((rule, index) => ruleRatio(rule, standing[index].value));
+  const ratios = rules.map((rule, index) => ruleRatio(rule, standing[index]));
   const broken = rules.filter((_, index) => ratios[index] > 1);
   return {
     watchedPlaces: [

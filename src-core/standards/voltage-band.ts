@@ -1,4 +1,4 @@
-import { worstCase } from '../analysis/worst-case';
+import { worstValues } from '../analysis/worst-case';
 import { isPassive } from '../filters/filter';
 import { perSite } from '../network/per-site';
 import type { Site } from '../network/site';
@@ -68,7 +68,7 @@ function bandRules(site: Site, option: Option): Rule[] {
   const measures = ([1, -1] as const).flatMap((sign) =>
     watchedBuses(site, option, sign).map((bus) => ({ kind: 'voltageDeviation' as const, bus, sign })),
   );
-  return worstCase(site, EXISTING, measures).map(({ value: before }, index) => {
+  return worstValues(site, EXISTING, measures).map((before, index) => {
     const measure = measures[index];
     const code = measure.sign > 0 ? 'overvoltage' : 'undervoltage';
     return {

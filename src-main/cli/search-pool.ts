@@ -29,13 +29,21 @@ function asSearchWorker(thread: Worker): SearchWorker {
     });
 }
 
+/** A search lasts seconds, and left to itself V8 spends as long again compiling it in each thread. */
+function compileLess(): void {
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Node 20 has only the costly compiler. Later versions have a quick one as well, and lack these flags.
+  if (!process.versions.v8.startsWith('11.')) return;
+  setFlagsFromString('--interrupt-budget=250000');
+  setFlagsFromString('--no-turbo-loop-peeling');
+}
+
 /** Runs a job with a thread for each core, and ends them after it. Even one leaves this thread free for Ctrl+C. */
 export async function withSearchWorkers<T>(
   job: (workers: SearchWorker[]) => Promise<T>,
   count = Math.min(availableParallelism(), MOST_THREADS),
 ): Promise<T> {
-  // A search lasts seconds, and with V8's usual inlining each thread spends as long again compiling it.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  compileLess();
   const resourceLimits = { maxYoungGenerationSizeMb: 48 };
   const threads = Array.from({ length: count }, () => new Worker(WORKER_URL, { resourceLimits }));
   try {

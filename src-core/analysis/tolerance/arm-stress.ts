@@ -1,4 +1,5 @@
 import { RESPONSE_SIZE, SERIES, XC, XL } from '../../filters/ladder';
+import { scratch, scratchBytes, scratchCopy } from '../../numerics/scratch';
 import type { PartStress } from '../measure';
 
 /** What `armSums` writes. Those of a capacitor or a reactor are per ohm of it. */
@@ -43,11 +44,11 @@ export class ArmSums {
     orders: number[],
     private readonly phases: number,
   ) {
-    this.sums = new Float64Array(ARM_SUMS * arms.length);
-    this.phaseOf = new Int8Array(this.sums.length);
-    this.orders = Float64Array.from(orders);
-    this.inverseOrders = this.orders.map((order) => 1 / order);
-    this.siemens = new Float64Array(orders.length);
+    this.sums = scratch(ARM_SUMS * arms.length);
+    this.phaseOf = scratchBytes(this.sums.length);
+    this.orders = scratchCopy(orders);
+    this.inverseOrders = scratchCopy(orders.map((order) => 1 / order));
+    this.siemens = scratch(orders.length);
   }
 
   update(

@@ -1,5 +1,6 @@
 import type { DeviceState } from '../../network/reduced/devices';
 import { seededRandom } from '../../numerics/random';
+import { scratch } from '../../numerics/scratch';
 import type { Measure } from '../measure';
 import { Climber } from './climber';
 import type { OptionModel } from './option-model';
@@ -38,7 +39,7 @@ export class BoxSearch {
     readonly on: Uint8Array,
     firstResonance: number,
   ) {
-    this.state = { drift: new Float64Array(2 * model.filters.passives.length), on };
+    this.state = { drift: scratch(2 * model.filters.passives.length), on };
     const { network, filters } = box.free(on);
     const together = filters.filter((coordinates) => coordinates.length > 1);
     const lines = [...together, ...[...filters.flat(), ...network].map((coordinate) => [coordinate])];

@@ -1,3 +1,4 @@
+import { scratch, scratchCopy } from '../../numerics/scratch';
 import { gains, refinePeak } from './line-peak';
 import { moved, NETWORK_COORDINATES, type Corner } from './tolerance-box';
 
@@ -29,9 +30,10 @@ export class Climber {
     size: number,
     private readonly lines: number[][],
   ) {
-    this.bestValues = new Float64Array(measureCount).fill(-Infinity);
+    this.bestValues = scratch(measureCount).fill(-Infinity);
     // Unrelated irrational weights make one number a key for a point.
-    this.weights = Float64Array.from({ length: size }, (_, at) => 2 + Math.sin(1 + at * at));
+    this.weights = scratch(size);
+    for (let at = 0; at < size; at++) this.weights[at] = 2 + Math.sin(1 + at * at);
   }
 
   best(measure: number): Peak {
@@ -116,7 +118,7 @@ export class Climber {
     const known = this.seen.get(key);
     if (known) return known;
     const point = moved(corner, line, position);
-    const values = this.read(point).slice();
+    const values = scratchCopy(this.read(point));
     if (this.seen.size * values.length > MEMORY) this.seen.clear();
     this.seen.set(key, values);
     for (let measure = 0; measure < values.length; measure++) {

@@ -2,6 +2,7 @@ import type { DeviceState } from '../../network/reduced/devices';
 import { addPhaseMagnitudes, harmonicMagnitudes } from '../../network/reduced/magnitudes';
 import type { ReducedSolver } from '../../network/reduced/reduced-solver';
 import type { NetworkPoint } from '../../network/reduced/reduction';
+import { scratch, scratchBytes } from '../../numerics/scratch';
 import { ArmSums } from './arm-stress';
 import { Focus, SINGLE_SIZE } from './focus';
 import type { GaugePlan } from './gauge-plan';
@@ -18,7 +19,7 @@ export class Gauges {
   /** By measure: 0 to 2, or −1 for a quantity of all phases. */
   readonly phaseOf: Int8Array;
   private readonly magnitudes: Float64Array;
-  private readonly phaseVolts = new Float64Array(3);
+  private readonly phaseVolts = scratch(3);
   private readonly armSums: ArmSums;
   private readonly orderCount: number;
   private readonly phases: number;
@@ -32,9 +33,9 @@ export class Gauges {
     const { orders, phases } = solver.reduction;
     this.orderCount = orders.length;
     this.phases = phases;
-    this.values = new Float64Array(measureCount);
-    this.phaseOf = new Int8Array(measureCount).fill(-1);
-    this.magnitudes = new Float64Array(plan.channels.length * phases * orders.length);
+    this.values = scratch(measureCount);
+    this.phaseOf = scratchBytes(measureCount).fill(-1);
+    this.magnitudes = scratch(plan.channels.length * phases * orders.length);
     this.armSums = new ArmSums(plan.arms, orders, phases);
     this.everything = this.focusOn([...plan.listOf.keys()]);
   }

@@ -1,6 +1,7 @@
 import type { DeviceState } from '../../network/reduced/devices';
 import type { NetworkPoint } from '../../network/reduced/reduction';
 import type { Deviation } from '../../network/solution';
+import { scratchCopy } from '../../numerics/scratch';
 import type { OptionModel } from './option-model';
 
 /**
@@ -14,7 +15,7 @@ export const NETWORK_COORDINATES = 3;
 
 /** The corner with those coordinates at that position. */
 export function moved(corner: Corner, line: readonly number[], position: number): Corner {
-  const next = corner.slice();
+  const next = scratchCopy(corner);
   for (const coordinate of line) next[coordinate] = position;
   return next;
 }
@@ -23,6 +24,7 @@ export class ToleranceBox {
   readonly size: number;
   /** The factors at 0 and at 1. */
   private readonly ends: [number, number][];
+  private readonly exact: number[];
 
   constructor(private readonly model: OptionModel) {
     const { tolerances } = model.reduction.site.project;
@@ -37,6 +39,9 @@ export class ToleranceBox {
       ]),
     ];
     this.size = this.ends.length;
+    this.exact = this.ends.map(([from, to]) =>
+      from === to ? 0 : Math.min(1, Math.max(0, (1 - from) / (to - from))),
+    );
   }
 
   /** The coordinates that make a difference with these devices on. */
@@ -58,9 +63,7 @@ export class ToleranceBox {
 
   /** The point nearest to exact parts. */
   nominal(): Corner {
-    return Float64Array.from(this.ends, ([from, to]) =>
-      from === to ? 0 : Math.min(1, Math.max(0, (1 - from) / (to - from))),
-    );
+    return scratchCopy(this.exact);
   }
 
   factor(corner: Corner, coordinate: number): number {

@@ -1,3 +1,4 @@
+import { scratch } from '../../numerics/scratch';
 import type { Devices } from './devices';
 import { harmonicMagnitudes, termLists, type TermLists } from './magnitudes';
 import type { PortTable } from './port-table';
@@ -65,9 +66,9 @@ export class ActiveSolver {
     this.orderCount = reduction.orders.length;
     this.phases = reduction.phases;
     const any = Math.min(1, ports.length);
-    this.sensed = new Float64Array(ports.length * table.stride);
-    this.gain = new Float64Array(any * 2 * plan.blocks);
-    this.magnitudes = new Float64Array(any * this.phases * this.orderCount);
+    this.sensed = scratch(ports.length * table.stride);
+    this.gain = scratch(any * 2 * plan.blocks);
+    this.magnitudes = scratch(any * this.phases * this.orderCount);
   }
 
   /** `fundamentalA` is by unit; `demandA` gets what each would draw if nothing limited it. */

@@ -1,4 +1,5 @@
 import { ARM_A, LADDER_SIZE, SERIES, XL } from '../../filters/ladder';
+import { scratch } from '../../numerics/scratch';
 
 export interface DevicePlace {
   /** The signal that is its bus's voltage. */
@@ -38,9 +39,7 @@ export class Devices {
     scenarioCount: number,
   ) {
     const activeSize = 1 + orderCount + scenarioCount;
-    this.numbers = new Float64Array(
-      LADDER_SIZE * passives.length + 3 * zigzags.length + activeSize * actives.length,
-    );
+    this.numbers = scratch(LADDER_SIZE * passives.length + 3 * zigzags.length + activeSize * actives.length);
     let used = 0;
     const take = (length: number): Float64Array => this.numbers.subarray(used, (used += length));
     this.ladders = take(LADDER_SIZE * passives.length);

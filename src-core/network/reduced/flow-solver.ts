@@ -1,4 +1,5 @@
 import { complexAt, ZERO } from '../../numerics/complex';
+import { scratch } from '../../numerics/scratch';
 import type { LinearFlow } from './fundamental';
 import type { NetworkPoint, Reduction } from './reduction';
 
@@ -20,13 +21,11 @@ export class FlowSolver {
 
   constructor(private readonly reduction: Reduction) {
     const ports = reduction.flowPorts.length;
-    this.rows = Int32Array.from(reduction.flowPorts);
-    this.siemens = new Float64Array(2 * ports);
-    this.kvar = new Float64Array(ports);
-    this.currents = new Float64Array(2 * ports);
-    this.signals = new Float64Array(
-      2 * reduction.spec.signals.length * (reduction.balancedFundamental ? 1 : 3),
-    );
+    this.rows = new Int32Array(reduction.flowPorts);
+    this.siemens = scratch(2 * ports);
+    this.kvar = scratch(ports);
+    this.currents = scratch(2 * ports);
+    this.signals = scratch(2 * reduction.spec.signals.length * (reduction.balancedFundamental ? 1 : 3));
   }
 
   /** The true load flow of the whole network. */

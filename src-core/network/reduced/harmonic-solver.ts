@@ -1,3 +1,4 @@
+import { scratch } from '../../numerics/scratch';
 import { ActiveSolver } from './active-solver';
 import type { Devices } from './devices';
 import { PortTable } from './port-table';
@@ -47,9 +48,9 @@ export class HarmonicSolver {
     this.endCase = plan.firstSensedCase;
     const ported = [...spec.shuntPorts, ...spec.activePorts];
     this.columns = new Int32Array(flowPorts.map((row) => 2 * plan.blocks * ported.indexOf(row)));
-    this.activeA = new Float64Array(flowPorts.length * this.table.stride);
-    this.drawnA = new Float64Array(this.activeA.length);
-    this.zigzagSiemens = new Float64Array(zigzags > 0 ? 2 * plan.blocks : 0);
+    this.activeA = scratch(flowPorts.length * this.table.stride);
+    this.drawnA = scratch(this.activeA.length);
+    this.zigzagSiemens = scratch(zigzags > 0 ? 2 * plan.blocks : 0);
     this.actives = new ActiveSolver(reduction, scenario, devices, this.table, this.activeA);
     this.alwaysFresh = new Uint8Array(plan.rows + derivedRows).fill(1, plan.rows + zigzags);
     for (const row of flowPorts) this.alwaysFresh[row] = 1;

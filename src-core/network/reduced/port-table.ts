@@ -1,3 +1,5 @@
+import { scratch } from '../../numerics/scratch';
+
 /**
  * Thevenin data for many frequencies at once. A row is a signal (a bus voltage or a branch current). A case
  * is a cause: 1 A into a port, or a group of sources. Each case belongs to a block: one order and sequence.
@@ -33,9 +35,9 @@ export class PortTable {
     this.stride = 2 * shape.cases;
     this.blocks = shape.blocks;
     this.blockOfCase = shape.blockOfCase;
-    this.values = new Float64Array((shape.rows + derivedRows) * this.stride);
-    this.siemens = new Float64Array(2 * portRows.length * shape.blocks);
-    this.dividers = new Float64Array(2 * shape.blocks);
+    this.values = scratch((shape.rows + derivedRows) * this.stride);
+    this.siemens = scratch(2 * portRows.length * shape.blocks);
+    this.dividers = scratch(2 * shape.blocks);
   }
 
   /**

@@ -1,4 +1,5 @@
 import { hasParallelArms, LADDER_SIZE, ladderResponse, R, RESPONSE_SIZE, XC, XL } from '../../filters/ladder';
+import { scratch, scratchCopy } from '../../numerics/scratch';
 import type { Devices, DeviceState } from './devices';
 import { FlowSolver } from './flow-solver';
 import { HarmonicSolver } from './harmonic-solver';
@@ -38,9 +39,9 @@ export class ReducedSolver {
     const { spec, orders, scenarios, fundamentalShape, flowPorts } = reduction;
     const { passiveRows, zigzagRows, activeRows } = devices;
     this.signalCount = spec.signals.length;
-    this.orders = new Float64Array(orders);
-    this.inverseOrders = this.orders.map((order) => 1 / order);
-    this.responses = new Float64Array(passiveRows.length * orders.length * RESPONSE_SIZE);
+    this.orders = scratchCopy(orders);
+    this.inverseOrders = scratchCopy(orders.map((order) => 1 / order));
+    this.responses = scratch(passiveRows.length * orders.length * RESPONSE_SIZE);
     for (let scenario = 0; scenario < scenarios.length; scenario++)
       this.harmonics.push(new HarmonicSolver(reduction, scenario, devices, this.orders));
     this.fundamental = new PortTable(
@@ -50,8 +51,8 @@ export class ReducedSolver {
       this.signalCount - fundamentalShape.rows + zigzagRows.length + activeRows.length,
     );
     this.flow = new FlowSolver(reduction);
-    this.demandA = new Float64Array(activeRows.length);
-    this.fundamentalA = new Float64Array(activeRows.length);
+    this.demandA = scratch(activeRows.length);
+    this.fundamentalA = scratch(activeRows.length);
     this.ports = new Int32Array([...passiveRows, ...zigzagRows, ...activeRows]).map((row) =>
       flowPorts.indexOf(row),
     );

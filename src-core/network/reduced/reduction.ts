@@ -53,6 +53,8 @@ interface ReducedScenario {
 const KEPT_POINTS = 40;
 const KEPT_REDUCTIONS = 40;
 
+const isPresent = ({ phasors }: HarmonicSource): boolean => phasors.some((phasor) => abs(phasor) > 0);
+
 /** A network of any size as Thevenin equivalents at a few buses, for each scenario, order and sequence. */
 export class Reduction {
   /** Ascending from 1. */
@@ -76,9 +78,7 @@ export class Reduction {
     );
     const filtersOut = [...spec.filtersOut, ...outside.map(({ id }) => id)];
     const sources = project.scenarios.map((scenario): HarmonicSource[] => {
-      const all = site
-        .harmonicSources(option, scenario)
-        .filter(({ phasors }) => phasors.some((p) => abs(p) > 0));
+      const all = site.harmonicSources(option, scenario).filter(isPresent);
       if (spec.angles === 'worst') return all;
       return all.filter(({ role }) => role !== 'residue').map((source) => ({ ...source, role: 'known' }));
     });
@@ -159,11 +159,18 @@ const reductionsBySite = new WeakMap<Site, Map<string, Reduction>>();
 export function reduce(site: Site, spec: ReductionSpec): Reduction {
   const cache = reductionsBySite.get(site) ?? new Map<string, Reduction>();
   reductionsBySite.set(site, cache);
-  const { option, filtersOut, ...rest } = spec;
+  const { option, filtersOut, signals, harmonicSignals, shuntPorts, activePorts } = spec;
   const inside = installedFilters(site.project, option).filter(
     ({ id, kind }) => (kind === 'zigzag' || kind === 'blocker') && !filtersOut.includes(id),
   );
-  const key = JSON.stringify([inside, option.spectrumSwaps, option.vectorGroupSwaps, rest]);
+  // Where every angle is known and there is no residue, the nominal case is the worst one.
+  const addsUnknown =
+    spec.angles === 'worst' &&
+    site.project.scenarios.some((scenario) =>
+      site.harmonicSources(option, scenario).some((source) => source.role !== 'known' && isPresent(source)),
+    );
+  const swaps = [option.spectrumSwaps, option.vectorGroupSwaps];
+  const key = JSON.stringify([inside, swaps, signals, harmonicSignals, shuntPorts, activePorts, addsUnknown]);
   const reduction = cache.get(key) ?? new Reduction(site, spec);
   // The one left unused for longest makes room.
   cache.delete(key);

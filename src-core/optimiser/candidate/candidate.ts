@@ -1,4 +1,5 @@
 import { withResonanceMeasures } from '../../analysis/worst-case';
+import { scratch, scratchCopy } from '../../numerics/scratch';
 import { copyPlan, planOption, type Plan } from '../plan';
 import type { Survey } from '../survey';
 import { planBounds, type Bound } from './bounds';
@@ -49,32 +50,16 @@ export class Candidate {
     this.requirements = planRequirements(survey, this.plan, option, goal, list);
     this.pricing = new Pricing(survey, this.plan, option, list);
     this.firstResonance = list.measures.length;
-    const {
-      capacitancePercent,
-      inductancePercent,
-      shortCircuitPercent,
-      transformerPercent,
-      frequencyPercent,
-    } = project.tolerances;
-    const drifts = [
-      capacitancePercent,
-      inductancePercent,
-      shortCircuitPercent,
-      transformerPercent,
-      frequencyPercent,
-    ].some(([low, high]) => low !== high);
-    const measures = drifts ? withResonanceMeasures(site, option, list.measures) : list.measures;
+    const measures = withResonanceMeasures(site, option, list.measures);
     this.planModel = new PlanModel(site, this.plan, option, measures, 'worst');
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
     this.bounds = planBounds(project, this.plan, this.planModel, this.pricing);
     const countsLosses = goal.minimise === 'cost' && survey.axes.cost === 'lifetimeCost';
     this.losses = countsLosses ? new YearlyLosses(survey, this.plan, option) : null;
-    this.lossesKwh = new Float64Array(project.scenarios.length);
-    this.ratios = new Float64Array(this.requirements.length);
-    this.allowances = Float64Array.from(this.requirements, ({ role }) =>
-      role === 'distortion' ? 0 : MARGIN,
-    );
-    this.worst = new Float64Array(this.firstResonance);
+    this.lossesKwh = scratch(project.scenarios.length);
+    this.ratios = scratch(this.requirements.length);
+    this.allowances = scratchCopy(this.requirements.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
+    this.worst = scratch(this.firstResonance);
   }
 
   write(): void {

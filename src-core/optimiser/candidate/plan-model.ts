@@ -4,6 +4,7 @@ import { zigzagPercent } from '../../equipment/zigzag';
 import { LADDER_SIZE, SERIES, XC } from '../../filters/ladder';
 import { passiveKind, type PassiveKind } from '../../filters/passive-kinds';
 import type { Site } from '../../network/site';
+import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import type { Plan } from '../plan';
 import { sharesStation } from './variables';
@@ -35,6 +36,7 @@ export class PlanModel {
   private readonly firstActive: number;
   private readonly kinds: PassiveKind[];
   private readonly squareKv: Float64Array;
+  /** Laid out as `cancel`: above 0 where the order is treated. */
   private readonly treated: Float64Array;
   private readonly shared: boolean[];
   private readonly sizeIsNet: boolean;
@@ -52,13 +54,12 @@ export class PlanModel {
     this.firstBranch = passives.length - plan.branches.length;
     this.firstZigzag = zigzags.length - plan.zigzags.length;
     this.firstActive = actives.length - plan.actives.length;
-    this.netKvar = new Float64Array(plan.branches.length);
+    this.netKvar = scratch(plan.branches.length);
     this.kinds = plan.branches.map(({ kind }) => passiveKind(kind));
-    this.squareKv = Float64Array.from(
-      [...plan.branches, ...plan.zigzags],
-      ({ bus }) => busVoltageV(project, bus) ** 2 / 1000,
+    this.squareKv = scratchCopy(
+      [...plan.branches, ...plan.zigzags].map(({ bus }) => busVoltageV(project, bus) ** 2 / 1000),
     );
-    this.treated = this.model.devices.cancel.map(Math.sign);
+    this.treated = scratchCopy(this.model.devices.cancel);
     this.shared = plan.actives.map((active) => sharesStation(project, plan, active));
     this.sizeIsNet = project.search.kvarStep !== undefined;
   }
@@ -100,7 +101,7 @@ export class PlanModel {
       const unit = this.firstActive + index;
       ratingA[unit] = this.shared[index] ? active.ratingA : UNLIMITED_A;
       for (let at = unit * orderCount; at < (unit + 1) * orderCount; at++)
-        cancel[at] = (this.treated[at] * active.cancelPercent) / 100;
+        cancel[at] = this.treated[at] > 0 ? active.cancelPercent / 100 : 0;
       for (let scenario = 0; scenario < active.kvar.length; scenario++)
         activeKvar[unit * active.kvar.length + scenario] = active.kvar[scenario];
     }

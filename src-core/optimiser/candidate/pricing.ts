@@ -11,6 +11,7 @@ import { isPassive } from '../../filters/filter';
 import { LADDER_SIZE, ladderParts, SERIES, XC, type PartType } from '../../filters/ladder';
 import { passiveLadder } from '../../filters/passive-kinds';
 import { busAtEndOf } from '../../network/topology';
+import { scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option, type Project } from '../../project/project';
 import type { Plan } from '../plan';
 import type { Survey } from '../survey';
@@ -99,7 +100,7 @@ export class Pricing {
           this.measures.push(...(gauge?.measures ?? [at]));
           return { type, slot, at, gauge };
         });
-      const classesV = Float64Array.from(catalogue.classesV(voltageV));
+      const classesV = catalogue.classesV(voltageV);
       const switched = isSwitched(
         onBus.length,
         onBus.some(({ offIn }) => offIn.length > 0),
@@ -108,8 +109,8 @@ export class Pricing {
         voltageV,
         switched,
         parts,
-        classesV,
-        perKvar: classesV.map((classV) => bestPerKvar(project, costs, voltageV, classV)),
+        classesV: scratchCopy(classesV),
+        perKvar: scratchCopy(classesV.map((classV) => bestPerKvar(project, costs, voltageV, classV))),
       };
     });
     this.panels = [...new Set(plan.branches.map(({ bus }) => bus))].map((bus) => ({

@@ -9,6 +9,7 @@ import {
 } from '../../analysis/tolerance/tolerance-box';
 import type { DeviceState } from '../../network/reduced/devices';
 import type { NetworkPoint } from '../../network/reduced/reduction';
+import { scratch, scratchCopy } from '../../numerics/scratch';
 
 /** In % of the fundamental: a resonance that raises less than this troubles no limit. */
 const NEGLIGIBLE_PEAK_PERCENT = 0.1;
@@ -54,7 +55,7 @@ export class SamplePoints {
     firstResonance: number,
   ) {
     this.box = new ToleranceBox(model);
-    this.readWith = new Float64Array(model.devices.numbers.length);
+    this.readWith = scratch(model.devices.numbers.length);
     const resonances = [...model.gauges.values.keys()].slice(firstResonance);
     model.devices.switchedOn.forEach((on, scenario) => {
       const { network, filters } = this.box.free(on);
@@ -123,9 +124,9 @@ export class SamplePoints {
   }
 
   private make(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
-    const state = { on, drift: new Float64Array(corner.length - NETWORK_COORDINATES) };
+    const state = { on, drift: scratch(corner.length - NETWORK_COORDINATES) };
     this.box.writeDrift(corner, state);
-    const values = new Float64Array(this.model.gauges.values.length);
+    const values = scratch(this.model.gauges.values.length);
     return {
       id: this.made++,
       network: this.box.networkPoint(scenario, corner),
@@ -174,7 +175,7 @@ export class SamplePoints {
       if (Math.max(low, middle, high) < NEGLIGIBLE_PEAK_PERCENT || !hasPeakInside(low, middle, high))
         continue;
       const { network, state, isStage, corner } = samples[0];
-      const peak = (peaks[index] ??= this.make(network.scenario, state.on, isStage, corner.slice()));
+      const peak = (peaks[index] ??= this.make(network.scenario, state.on, isStage, scratchCopy(corner)));
       const positions = [0, 0.5, 1];
       let best = Math.max(low, middle, high);
       let bestPosition = -1;

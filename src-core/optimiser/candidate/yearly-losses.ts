@@ -11,6 +11,7 @@ import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XL } from '../../filters/ladder';
 import { passiveLadder } from '../../filters/passive-kinds';
 import type { DeviceState } from '../../network/reduced/devices';
 import type { NetworkPoint } from '../../network/reduced/reduction';
+import { scratch } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import { BLOCKER_XR, type Plan } from '../plan';
 import type { Survey } from '../survey';
@@ -56,7 +57,7 @@ export class YearlyLosses {
     this.activesV = plan.actives.map(({ bus }) => busVoltageV(project, bus));
     this.planModel = new PlanModel(site, plan, option, list.measures, 'nominal');
     const { devices, reduction } = this.planModel.model;
-    const drift = new Float64Array(2 * devices.passiveRows.length).fill(1);
+    const drift = scratch(2 * devices.passiveRows.length).fill(1);
     this.cases = devices.switchedOn.map((on, scenario) => ({
       point: reduction.at(scenario, 1, 1, 1),
       state: { drift, on },

@@ -1,5 +1,6 @@
 import { BoxSearch } from '../../analysis/tolerance/box-search';
 import { isPassive } from '../../filters/filter';
+import { scratchCopy } from '../../numerics/scratch';
 import { installedFilters } from '../../project/project';
 import { switchingStages } from '../../standards/switching';
 import type { Candidate } from '../candidate/candidate';
@@ -74,7 +75,9 @@ function decidingMeasure(
   isStage: boolean,
 ): number | undefined {
   const ratio = candidate.ratioAt(index, values, isStage);
-  return candidate.requirements[index].measures.find(
-    (measure) => candidate.ratioAt(index, values.with(measure, values[measure] * 1.001), isStage) > ratio,
-  );
+  return candidate.requirements[index].measures.find((measure) => {
+    const raised = scratchCopy(values);
+    raised[measure] *= 1.001;
+    return candidate.ratioAt(index, raised, isStage) > ratio;
+  });
 }

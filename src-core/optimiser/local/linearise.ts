@@ -1,5 +1,6 @@
 import type { Focus } from '../../analysis/tolerance/focus';
 import type { MinimaxRow } from '../../numerics/minimax-qp';
+import { scratchCopy } from '../../numerics/scratch';
 import { dot, zeros, type Vector } from '../../numerics/vector';
 import type { Candidate } from '../candidate/candidate';
 import type { SamplePoint } from '../candidate/sample-points';
@@ -139,7 +140,7 @@ export class LinearModel {
     const { candidate, merit, rows } = this;
     const { losses } = candidate;
     const costTerm = merit.costTerm(candidate.cost());
-    const worst = candidate.worst.slice();
+    const worst = scratchCopy(candidate.worst);
     const lossesKwh = candidate.lossesKwh.slice();
     for (let column = 0; column < free.length; column++) {
       const variable = free[column];
