@@ -1,5 +1,5 @@
 import type { ActivePlan, Plan } from '../plan';
-import { guessActive } from './guesses';
+import { FIRST_CANCEL_PERCENT, guessActive } from './guesses';
 import { LIKELY, nearby, POSSIBLE, UNLIKELY, type Move } from './move';
 import type { Prospects } from './prospects';
 
@@ -27,6 +27,13 @@ export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean)
     );
     return [
       ...[1, 2, 4].map((kept) => as(LIKELY, { skips: leaving(bySize.slice(kept)) })),
+      // Spared the largest orders, a small module can work hard on the rest.
+      ...[2, 3, 4].map((left) =>
+        as(LIKELY, {
+          skips: bySize.slice(0, left).sort((a, b) => a - b),
+          cancelPercent: FIRST_CANCEL_PERCENT,
+        }),
+      ),
       ...largest.map((order, rank) => as(rank < 4 ? LIKELY : UNLIKELY, { skips: toggled(order) })),
       as(POSSIBLE, { skips: [] }),
       ...twins.slice(0, 2).map(({ skips }) => as(-POSSIBLE, { skips })),

@@ -55,7 +55,8 @@ export async function exploreLane(
     practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
 
   const turn = (project.search.seed * 0.414214) % 1;
-  const seeds = distinct(interleaved(seedLists, turn).map((plan) => entryOf(plan, 0))).filter(fits);
+  const lists = seedLists.map((list) => distinct(list.map((plan) => entryOf(plan, 0))));
+  const seeds = interleaved(lists, turn).filter(fits);
   // Where every seed breaks a rule of good practice, the nearest miss must still be shown.
   const proper = seeds.filter(keepsPractice);
   const allows = proper.length > 0 ? keepsPractice : () => true;

@@ -5,11 +5,15 @@ import { tidied, topologyKey } from './guesses';
 /** An answer replaces another of its layout, or its parent, only by gaining this much score. */
 const GAIN = 1e-3;
 const ANY_ORDERS = [0];
+/** Each try of a layout that gains less than `REAL_GAIN` puts its other settings this much further back. */
+const FATIGUE = 3e-3;
+const REAL_GAIN = 4e-3;
 
 /** A topology that waits to be refined. */
 export interface Entry {
   plan: Plan;
   key: string;
+  layout: string;
   priority: number;
   /** What it was made from; none for a seed. */
   parent?: Explored;
@@ -23,7 +27,7 @@ export function entryOf(untidy: Plan, priority: number, parent?: Explored, varia
   const plan = tidied(untidy);
   const layout = layoutKey(plan);
   const isSetting = !parent || (!variant && layout === layoutKey(parent.plan));
-  return { plan, priority, parent, key: (isSetting ? topologyKey(plan) : layout) + variant };
+  return { plan, priority, parent, layout, key: (isSetting ? topologyKey(plan) : layout) + variant };
 }
 
 /** A double-tuned branch does the work of two, and a neutral is something more. */
@@ -46,6 +50,9 @@ export class Frontier {
   /** By key: the score of the best parent that it was tried from. */
   private readonly tried = new Map<string, number>();
 
+  /** By layout: tries since its last real gain. */
+  private readonly idleTries = new Map<string, number>();
+
   /** A topology is tried again from a parent that is better by `window`, as where it starts decides where it ends. */
   constructor(private readonly window: number) {}
 
@@ -57,7 +64,7 @@ export class Frontier {
   take(count: number, reach: number, allows: (entry: Entry) => boolean): Entry[] {
     this.queue = this.queue
       .filter((entry) => entry.priority <= reach && this.standing.has(entry.parent) && this.isNew(entry))
-      .sort((a, b) => a.priority - b.priority || 0);
+      .sort((a, b) => this.rankOf(a) - this.rankOf(b) || 0);
     const batch: Entry[] = [];
     for (const entry of this.queue) {
       if (batch.length === count) break;
@@ -72,6 +79,8 @@ export class Frontier {
   record(answer: Explored, isFinished: boolean): boolean {
     const key = layoutKey(answer.plan);
     const before = this.found.get(key);
+    const gains = !before || answer.relaxedScore < before.leanest.relaxedScore - REAL_GAIN;
+    this.idleTries.set(key, gains ? 0 : (this.idleTries.get(key) ?? 0) + 1);
     const best = before && !(answer.score < before.best.score - GAIN) ? before.best : answer;
     const isLeaner = !before || (isFinished && answer.relaxedScore < before.leanest.relaxedScore - GAIN);
     const leanest = isLeaner ? answer : before.leanest;
@@ -88,6 +97,10 @@ export class Frontier {
 
   ranked(): Explored[] {
     return [...this.found.values()].map(({ best }) => best).sort((a, b) => a.score - b.score);
+  }
+
+  private rankOf({ priority, layout }: Entry): number {
+    return priority + FATIGUE * (this.idleTries.get(layout) ?? 0);
   }
 
   private isNew({ key, parent }: Entry): boolean {

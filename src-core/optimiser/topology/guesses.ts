@@ -5,6 +5,7 @@ import type { Prospect, Prospects } from './prospects';
 
 /** The usual detuned banks: 14 %, 7 % and 5.67 %. */
 export const DETUNED_ORDERS = [2.7, 3.8, 4.2];
+export const FIRST_CANCEL_PERCENT = 80;
 
 export function guessBranch(
   { survey }: Prospects,
@@ -53,7 +54,7 @@ export function guessActive(
     wires,
     skips,
     ratingA: Math.hypot(...treatedA),
-    cancelPercent: 80,
+    cancelPercent: FIRST_CANCEL_PERCENT,
     kvar: survey.project.scenarios.map(() => 0),
   };
 }

@@ -4,6 +4,8 @@ import { guessActive, guessBranch, guessZigzag, lightestFirst, wiresFor } from '
 import { headsOf, type Prospect, type Prospects } from './prospects';
 
 const SINGLE_BUSES = 3;
+/** Of its usual first size, an active filter that only tops up a bank. */
+const TOP_UP_SHARE = 0.25;
 
 /** A bank in outline: each branch's kind, and the order that it is there for. */
 type Outline = { kind: PassiveKindName; order: number; detuned?: boolean }[];
@@ -138,10 +140,15 @@ function activeSets(prospects: Prospects, skipsAt: (prospect: Prospect) => numbe
 const ordersWhere = ({ harmonicsA }: Prospect, test: (order: number) => boolean): number[] =>
   [...harmonicsA.keys()].filter(test).sort((a, b) => a - b);
 
+/** Whether an order meets its own limit today, where some other order does not. */
+function passes({ survey }: Prospects, order: number): boolean {
+  const { failingOrders } = survey.findings;
+  return failingOrders.length > 0 && !failingOrders.includes(order);
+}
+
 export function activeSeeds(prospects: Prospects): Plan[] {
-  const { failingOrders } = prospects.survey.findings;
   const passing = (prospect: Prospect): number[] =>
-    failingOrders.length > 0 ? ordersWhere(prospect, (order) => !failingOrders.includes(order)) : [];
+    ordersWhere(prospect, (order) => passes(prospects, order));
   const sets = [...activeSets(prospects, () => []), ...activeSets(prospects, passing)];
   return removals(prospects).flatMap((remove) => sets.map((actives) => ({ ...EMPTY_PLAN, actives, remove })));
 }
@@ -157,9 +164,19 @@ function withActives(prospects: Prospects, plan: Plan): Plan[] {
   const sets = [
     ...activeSets(prospects, (prospect) => ordersWhere(prospect, isTaken)),
     ...activeSets(prospects, () => []),
+    ...activeSets(prospects, (prospect) =>
+      ordersWhere(prospect, (order) => isTaken(order) || passes(prospects, order)),
+    ),
   ];
   return sets.map((actives) => ({ ...plan, actives }));
 }
+
+/** Started at full strength, an active filter shrinks the bank past a resonance, and the descent never returns. */
+const lightened = (active: ActivePlan): ActivePlan => ({
+  ...active,
+  ratingA: TOP_UP_SHARE * active.ratingA,
+  cancelPercent: TOP_UP_SHARE * active.cancelPercent,
+});
 
 /** `passives` are the banks found without an active filter, the best first. The best of each size lead. */
 export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[][] {
@@ -171,9 +188,13 @@ export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[
     passives.filter(({ branches }) => branches.length > 0 && branches.length <= most).slice(0, 1);
   const largest = 2 * Math.max(2, prospects.heads.length);
   const leading = [...new Set([1, 2, largest].flatMap(bestOfSize))];
-  return [leading, [...leading.flatMap(withoutEachDevice), ...simple]].map((banks) =>
-    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan)),
-  );
+  const nearlyEnough = [...leading, ...leading.flatMap(withoutEachDevice)];
+  const beside = (banks: Plan[]): Plan[] =>
+    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan));
+  const topUps = beside(nearlyEnough)
+    .filter(({ actives }) => actives.every(({ skips }) => skips.length === 0))
+    .map((plan) => ({ ...plan, actives: plan.actives.map(lightened) }));
+  return [beside(leading), beside([...nearlyEnough.slice(leading.length), ...simple]), topUps];
 }
 
 /** Zig-zags where they carry the most, with banks and then with active filters; last, zig-zags elsewhere. */
