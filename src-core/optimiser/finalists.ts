@@ -3,7 +3,7 @@ import type { Dispatcher } from './dispatcher';
 import { isMiss } from './local/settle';
 import { deviceCount } from './plan';
 import { minimisesCost, objectiveOf } from './ranking';
-import type { Built, Explored, Scouted } from './jobs';
+import type { Built, Explored, Scored } from './jobs';
 import type { Survey } from './survey';
 
 const MOST_FINALISTS = 7;
@@ -23,7 +23,7 @@ export function previewer(
   dispatcher: Dispatcher,
   survey: Survey,
   keep: (built: Built) => void,
-): (best?: Scouted) => Promise<void> {
+): (best?: Scored) => Promise<void> {
   let shown = false;
   return async (best) => {
     if (shown || !best || best.violation > NEARLY_MET || deviceCount(best.plan) > MOST_PREVIEWED_DEVICES)

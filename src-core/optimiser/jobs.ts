@@ -2,16 +2,21 @@ import type { Goal } from './candidate/goal';
 import type { Plan } from './plan';
 import type { Design } from './result';
 
-/** A seed after a few steps. Its score is a guess at what it would reach. */
-export interface Scouted {
+export interface Scored {
   plan: Plan;
   score: number;
   /** Σ ln(ratio) of what fails; 0 if it complies. */
   violation: number;
 }
 
+/** A seed after a few steps. Its score is a guess at what it would reach. */
+export interface Scouted extends Scored {
+  /** Its score if what still fails proves cheap to mend. */
+  hopedScore: number;
+}
+
 /** A topology with its numbers refined. */
-export interface Explored extends Scouted {
+export interface Explored extends Scored {
   /** Before modules are chosen. */
   relaxedScore: number;
 
@@ -32,6 +37,8 @@ export interface ExploreJob {
   toBeat: number;
   /** The lane's best. A seed or a miss is audited only if it would take the lead. */
   toLead: number;
+  /** What the plan was made from. */
+  parent?: Plan;
 }
 
 /** Makes the best of these plans from catalogue parts, and has the full solver judge it. */

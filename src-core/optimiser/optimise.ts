@@ -7,7 +7,7 @@ import { say } from './messages';
 import { LANES, type Lane, type Plan } from './plan';
 import { minimisesCost, objectiveOf, paretoFront } from './ranking';
 import type { Design, OptimiseProgress, OptimiseResult } from './result';
-import type { Built, Explored, Scouted } from './jobs';
+import type { Built, Explored, Scored } from './jobs';
 import { surveySite, type Survey } from './survey';
 import { exploreLane, WINDOW } from './topology/explore-lane';
 import { prospectsOf } from './topology/prospects';
@@ -71,7 +71,7 @@ async function searchLanes(
   const previews: Promise<void>[] = [];
   const explore = (lane: Lane, ...seeds: Plan[][]): Promise<Explored[]> => {
     const preview = previewer(dispatcher, survey, keep);
-    const onBatch = (share: number, best?: Scouted): void => {
+    const onBatch = (share: number, best?: Scored): void => {
       report(lane, EXPLORING * share);
       previews.push(preview(best));
     };

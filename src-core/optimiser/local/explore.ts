@@ -4,6 +4,7 @@ import type { Explored, ExploreJob, Scouted } from '../jobs';
 import { planOption } from '../plan';
 import { audit } from './audit';
 import { buy } from './buy';
+import { isDeadEnd } from './dead-end';
 import { Merit } from './merit';
 import { isTokenHybrid } from './needed';
 import { refine } from './refine';
@@ -11,6 +12,8 @@ import { descend, isMiss, PRICE, ROUGH, settle } from './settle';
 
 /** Added to the score of a plan that could never be recommended as it is. */
 const DISQUALIFIED = 1;
+/** A plan that was not worth an audit ranks at least this far behind the best. */
+const DEAD_END = 0.01;
 
 /** Cost counts for enough to tell seeds apart, and for too little to make a cheap failure look good. */
 const SCOUTING_WEIGHT = 0.3;
@@ -27,7 +30,8 @@ export function scout(workshop: Workshop, { plan, goal, toBeat, toLead }: Explor
   const score = step();
   const mayMislead = score < toLead && candidate.plan.branches.length > 1;
   const audited = mayMislead && audit(candidate) ? step() : score;
-  return { plan: candidate.plan, score: audited, violation: candidate.violation() };
+  const hopedScore = new Merit(candidate, PRICE).value();
+  return { plan: candidate.plan, score: audited, hopedScore, violation: candidate.violation() };
 }
 
 export function explore(workshop: Workshop, job: ExploreJob): Explored {
@@ -37,6 +41,21 @@ export function explore(workshop: Workshop, job: ExploreJob): Explored {
   const { plan } = candidate;
   let score = descend(candidate, { ...ROUGH, toBeat });
 
+  if (
+    score < toBeat &&
+    job.toLead < Infinity &&
+    isMiss(score) === isMiss(job.toLead) &&
+    isDeadEnd(plan, job.parent)
+  ) {
+    score = Math.max(score, job.toLead + DEAD_END);
+    return {
+      plan,
+      score,
+      relaxedScore: Infinity,
+      violation: candidate.violation(),
+      distortionPercent: candidate.distortionPercent(),
+    };
+  }
   if (score < (isMiss(score) ? Math.min(toBeat, job.toLead) : toBeat))
     score = settle(candidate, { ...ROUGH, toBeat }, 2);
   const relaxedScore = score;

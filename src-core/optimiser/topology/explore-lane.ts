@@ -1,11 +1,11 @@
 import { practiceChecks } from '../../standards/good-practice';
 import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
-import type { Explored, Scouted } from '../jobs';
+import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
 import { deviceCount, laneOf, planOption, type Lane, type Plan } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
-import { movesFrom } from './moves';
+import { dropMoves, movesFrom } from './moves';
 import type { Prospects } from './prospects';
 import { distinct, interleaved, scoutSeeds } from './scout-seeds';
 
@@ -29,12 +29,22 @@ export interface LaneSettings {
   window: number;
   /** Work, in network solves, which unlike seconds are the same on every machine. */
   budget: number;
-  onBatch(spentShare: number, best: Scouted | undefined): void;
+  onBatch(spentShare: number, best: Scored | undefined): void;
 }
 
 /** A factor on the budget: a near miss is worth a longer search, and a far one is not. */
 const patience = (best?: Explored): number =>
   best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
+
+/** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */
+function takeSeeds(scouted: Scouted[], bestScore: number, reach: number): Scouted[] {
+  const near = scouted.slice(0, SEEDS_PER_BATCH).filter(({ score }) => !(score > reach));
+  scouted.splice(0, near.length);
+  const hopeful = isMiss(bestScore)
+    ? -1
+    : scouted.findIndex(({ score, hopedScore }) => score > reach && hopedScore < bestScore);
+  return hopeful < 0 ? near : [...near, ...scouted.splice(hopeful, 1)];
+}
 
 /** Best-first search over one lane's topologies, from lists of seeds. Gives the best first. */
 export async function exploreLane(
@@ -61,7 +71,7 @@ export async function exploreLane(
   const proper = seeds.filter(keepsPractice);
   const allows = proper.length > 0 ? keepsPractice : () => true;
   const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
-  const report = (spent: number, best?: Scouted): void => onBatch(Math.min(1, spent / budget), best);
+  const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / budget), best);
   const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * budget, report);
   const farSeed = scouted[0]?.score + FAR_SEED;
 
@@ -75,24 +85,30 @@ export async function exploreLane(
     const bestScore = frontier.best?.score ?? Infinity;
     const reach = bestScore + REACH * window;
     const seedReach = isMiss(bestScore) ? farSeed : reach;
-    const fresh = scouted
-      .splice(0, SEEDS_PER_BATCH)
-      .filter(({ score }) => !(score > seedReach))
-      .map(({ plan }) => entryOf(plan, 0));
+    const fresh = takeSeeds(scouted, bestScore, seedReach).map(({ plan }) => entryOf(plan, 0));
     const batch = [...fresh, ...frontier.take(BATCH - fresh.length, reach, allows)];
     if (batch.length === 0) break;
     const limits = batch.map((entry) => Math.min(bestScore + window, ceilingOf(entry)));
     const replies = await Promise.all(
-      batch.map(({ plan }, at) =>
-        dispatcher.run({ kind: 'explore', plan, goal, toBeat: limits[at], toLead: bestScore }, first),
+      batch.map(({ plan, parent }, at) =>
+        dispatcher.run(
+          { kind: 'explore', plan, goal, toBeat: limits[at], toLead: bestScore, parent: parent?.plan },
+          first,
+        ),
       ),
     );
     replies.forEach(({ answer, work }, at) => {
       spent += work;
       if (!answer || !frontier.record(answer, answer.relaxedScore < limits[at])) return;
-      if (answer.score > Math.min(reach, ceilingOf(batch[at]))) return;
+      const ceiling = ceilingOf(batch[at]);
+      if (answer.score > Math.min(reach, ceiling + window)) return;
+      // A device that did not quite pay for itself may still take another's place.
+      const moves =
+        answer.score > ceiling
+          ? dropMoves(answer.plan, true)
+          : movesFrom(prospects, answer.plan, !isMiss(answer.score));
       frontier.add(
-        movesFrom(prospects, answer.plan, !isMiss(answer.score))
+        moves
           .map(({ plan, handicap, variant }) => entryOf(plan, answer.score + handicap, answer, variant))
           .filter(fits),
       );

@@ -1,5 +1,6 @@
 import { buildCircuit } from '../../network/circuit';
 import { EXISTING } from '../../project/project';
+import { workingBranches } from '../local/dead-end';
 import { withoutEachDevice, type Plan } from '../plan';
 import { activeMoves } from './active-moves';
 import { bankMoves } from './bank-moves';
@@ -8,8 +9,6 @@ import { guessZigzag } from './guesses';
 import { LIKELY, POSSIBLE, UNLIKELY, type Move } from './move';
 import type { Prospects } from './prospects';
 
-/** A branch that has shrunk to this share of the largest leads nowhere but to the plan without it. */
-const IDLE_SHARE = 0.015;
 /** A blocker's reactance, in multiples of its branch's own in the zero sequence. */
 const BLOCKER_SIZES = [0.5, 1, 2, 4, 8];
 
@@ -47,17 +46,19 @@ function zigzagMoves(prospects: Prospects, plan: Plan): Move[] {
   return [...placed, ...blocked];
 }
 
+export const dropMoves = (plan: Plan, complies: boolean): Move[] =>
+  withoutEachDevice(plan).map((smaller) => ({ handicap: complies ? LIKELY : UNLIKELY, plan: smaller }));
+
 /** The topologies one change away, each starting from the plan's own numbers. */
 export function movesFrom(prospects: Prospects, plan: Plan, complies: boolean): Move[] {
-  const largestKvar = Math.max(...plan.branches.map(({ sizeKvar }) => sizeKvar));
-  const working = plan.branches.filter(({ sizeKvar }) => sizeKvar > IDLE_SHARE * largestKvar);
+  const working = workingBranches(plan);
   if (working.length < plan.branches.length)
     return [{ handicap: LIKELY, plan: { ...plan, branches: working } }];
   const toggles = prospects.survey.project.search.mayRemove.map((id) =>
     plan.remove.includes(id) ? plan.remove.filter((other) => other !== id) : [...plan.remove, id],
   );
   return [
-    ...withoutEachDevice(plan).map((smaller) => ({ handicap: complies ? LIKELY : UNLIKELY, plan: smaller })),
+    ...dropMoves(plan, complies),
     ...toggles.map((remove) => ({ handicap: LIKELY, plan: { ...plan, remove } })),
     ...plan.branches.flatMap((_, index) => branchMoves(prospects, plan, index)),
     ...bankMoves(prospects, plan, complies),
