@@ -4,6 +4,7 @@ import { LIKELY, nearby, POSSIBLE, UNLIKELY, type Move } from './move';
 import type { Prospects } from './prospects';
 
 const TOGGLED_ORDERS = 9;
+const IDLE_CANCEL_PERCENT = 11;
 
 /** An active filter with other orders or wires, or on another bus; or one more. */
 export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean): Move[] {
@@ -25,16 +26,18 @@ export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean)
     const twins = plan.actives.filter(
       (other) => other !== active && String(other.skips) !== String(active.skips),
     );
+    // A filter that cancels next to nothing has only a little loss to save by treating fewer orders.
+    const trim = active.cancelPercent < IDLE_CANCEL_PERCENT ? POSSIBLE : LIKELY;
     return [
-      ...[1, 2, 4].map((kept) => as(LIKELY, { skips: leaving(bySize.slice(kept)) })),
+      ...[1, 2, 4].map((kept) => as(trim, { skips: leaving(bySize.slice(kept)) })),
       // Spared the largest orders, a small module can work hard on the rest.
-      ...[2, 3, 4].map((left) =>
+      ...[2, 4, 3].map((left) =>
         as(LIKELY, {
           skips: bySize.slice(0, left).sort((a, b) => a - b),
           cancelPercent: FIRST_CANCEL_PERCENT,
         }),
       ),
-      ...largest.map((order, rank) => as(rank < 4 ? LIKELY : UNLIKELY, { skips: toggled(order) })),
+      ...largest.map((order, rank) => as(rank < 4 ? trim : UNLIKELY, { skips: toggled(order) })),
       as(POSSIBLE, { skips: [] }),
       ...twins.slice(0, 2).map(({ skips }) => as(-POSSIBLE, { skips })),
       ...prospects

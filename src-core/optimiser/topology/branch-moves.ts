@@ -5,8 +5,28 @@ import { DETUNED_ORDERS, guessBranch, lightestFirst } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, REMOTE, UNLIKELY, type Move } from './move';
 import type { Prospect, Prospects } from './prospects';
 
+/** Of the room for kvar, what a branch starts with when it is to fill it. */
+const FILLED = 0.85;
+const FAR_LARGER = 1.3;
+
 const tunings = (prospects: Prospects, { orders }: Prospect): number[] =>
   [...DETUNED_ORDERS, ...orders.map(prospects.tuningFor)].sort((a, b) => a - b);
+
+/** The most kvar that may take the place of a plan's branch before the site leads in a scenario where it is on. */
+function fillingKvar(prospects: Prospects, plan: Plan, branch: BranchPlan, index: number): number {
+  const prospect = prospects.at(branch.bus);
+  const others = plan.branches.filter(({ bus }, at) => at !== index && prospect.metered.has(bus));
+  const roomKvar = prospects.roomKvar(prospect, true, plan.remove);
+  const leftKvar = prospects.survey.project.scenarios.map(({ id }, at) =>
+    branch.offIn.includes(id)
+      ? Infinity
+      : others.reduce(
+          (left, { offIn, sizeKvar }) => left - (offIn.includes(id) ? 0 : sizeKvar),
+          roomKvar[at],
+        ),
+  );
+  return FILLED * Math.min(...leftKvar);
+}
 
 /** One branch as another kind, at another order, staged otherwise, or elsewhere. */
 export function branchMoves(prospects: Prospects, plan: Plan, index: number): Move[] {
@@ -79,7 +99,7 @@ export function branchMoves(prospects: Prospects, plan: Plan, index: number): Mo
         ? [{ ...other, kind: 'tuned' as const, order: other.secondOrder, sizeKvar: other.sizeKvar / 2 }]
         : [];
     moves.push({
-      handicap: tanked(LIKELY, other.order),
+      handicap: Math.min(POSSIBLE, tanked(LIKELY, other.order)),
       plan: {
         ...plan,
         branches: [...plan.branches.filter((each) => each !== branch && each !== other), merged, ...rest],
@@ -100,6 +120,13 @@ export function branchMoves(prospects: Prospects, plan: Plan, index: number): Mo
       as(LIKELY, { ...branch, offIn }),
       as(POSSIBLE, half, { ...half, offIn, order: 1.005 * half.order }),
     );
+  }
+  for (const offIn of [branch.offIn, lightest.slice(0, offCount + 1)]) {
+    const sizeKvar =
+      offIn.length < lightest.length ? fillingKvar(prospects, plan, { ...branch, offIn }, index) : 0;
+    // As a bank grows its resonance crosses orders, so no descent leads from a small one to the largest.
+    if (sizeKvar > FAR_LARGER * branch.sizeKvar)
+      moves.push({ ...as(LIKELY, { ...branch, offIn, sizeKvar }), variant: `${index} filled` });
   }
   if (prospect.fourWire) moves.push(as(POSSIBLE, { ...branch, wires: branch.wires === 3 ? 4 : 3 }));
   for (const other of nearby(prospects, branch.bus))

@@ -191,7 +191,7 @@ export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[
   const nearlyEnough = [...leading, ...leading.flatMap(withoutEachDevice)];
   const beside = (banks: Plan[]): Plan[] =>
     banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan));
-  const topUps = beside(nearlyEnough)
+  const topUps = beside([...nearlyEnough, ...simple])
     .filter(({ actives }) => actives.every(({ skips }) => skips.length === 0))
     .map((plan) => ({ ...plan, actives: plan.actives.map(lightened) }));
   return [beside(leading), beside([...nearlyEnough.slice(leading.length), ...simple]), topUps];
