@@ -28,8 +28,8 @@ const GIVE_UP_MS = 60_000;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Three-branch candidates a second, each with its load flow and THD; if `whole`, its limits, duty and price too. */
-function candidateRate(project: Project, whole: boolean): number {
+/** Times three-branch candidates a second, each with its load flow and THD; if `whole`, its limits, duty and price too. */
+function candidateTimer(project: Project, whole: boolean): () => number {
   const survey = surveySite(project);
   const plan = passiveSeeds(prospectsOf(survey)).find(({ branches }) => branches.length === 3)!;
   const candidate = new Candidate(survey, plan, { minimise: 'distortion' });
@@ -39,8 +39,8 @@ function candidateRate(project: Project, whole: boolean): number {
   const focus = planModel.model.gauges.focusOn([thd]);
   const random = seededRandom(1);
   const jitter = Float64Array.from({ length: 1024 }, () => 0.95 + 0.1 * random());
-  const rates = SEEDS.map(() => {
-    const count = 200_000;
+  return () => {
+    const count = 400_000;
     const start = performance.now();
     let best = Infinity;
     for (let run = 0; run < count; run++) {
@@ -57,8 +57,7 @@ function candidateRate(project: Project, whole: boolean): number {
     }
     if (!Number.isFinite(best)) throw new Error('No candidate was evaluated');
     return (1000 * count) / (performance.now() - start);
-  });
-  return median(rates);
+  };
 }
 
 /** Until the full solver has passed a design built from parts that is within 1 % of the best known. */
@@ -172,12 +171,16 @@ if (spice) {
     throw new Error(`ngspice gives ${spice.harmonicA} A for our ${value} A`);
 } else console.log('ngspice is not on the path, so its rate is left out.\n');
 for (const whole of [false, true]) {
-  const rate = candidateRate(exact, whole);
+  const rateNow = candidateTimer(exact, whole);
+  rateNow();
+  // The sides take turns, so that a slow spell falls on both.
+  const pairs = SEEDS.map(() => [rateNow(), ngspiceRate(exact, exact.options[0])?.perSecond ?? NaN]);
+  const [rate, spiceRate] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
   rows.push([
     whole ? 'The same, with their duty and price' : 'Candidates a second, against ngspice',
     rate,
-    spice?.perSecond ?? null,
-    spice && rate / spice.perSecond,
+    spice && spiceRate,
+    spice && rate / spiceRate,
     whole ? '' : '300 or more',
   ]);
 }
