@@ -3,8 +3,15 @@ import { describe, expect, it } from 'vitest';
 import { detectDelimiter, parseDelimited, splitRows } from '../../src-core/language/delimited-text';
 import { decodeText } from '../../src-core/language/legacy-text';
 import { detectDecimalMark, parseLocaleNumber } from '../../src-core/language/locale-number';
+import { formatNumber } from '../../src-core/language/phrase';
 
 describe('numbers', () => {
+  it.each(['en', 'pt-BR', 'pt-PT'] as const)('writes whole numbers as %s does', (language) => {
+    const format = new Intl.NumberFormat(language, { signDisplay: 'negative' });
+    for (const value of [-0, 0, 5, 999, 1000, 12_345, -7])
+      expect(formatNumber(value, language)).toBe(format.format(value));
+  });
+
   it.each([
     ['1,234.5', '.', 1234.5],
     ['1.234,5', ',', 1234.5],

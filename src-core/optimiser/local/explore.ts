@@ -36,36 +36,33 @@ export function scout(workshop: Workshop, { plan, goal, toBeat, toLead }: Explor
 
 export function explore(workshop: Workshop, job: ExploreJob): Explored {
   const { project } = workshop.survey;
-  const { toBeat } = job;
+  const { toBeat, toLead } = job;
   const candidate = workshop.candidate(job.plan, job.goal);
   const { plan } = candidate;
   let score = descend(candidate, { ...ROUGH, toBeat });
+  const answer = (relaxedScore: number): Explored => ({
+    plan,
+    score,
+    relaxedScore,
+    violation: candidate.violation(),
+    distortionPercent: candidate.distortionPercent(),
+  });
 
-  if (
-    score < toBeat &&
-    job.toLead < Infinity &&
-    isMiss(score) === isMiss(job.toLead) &&
-    isDeadEnd(plan, job.parent)
-  ) {
-    score = Math.max(score, job.toLead + DEAD_END);
-    return {
-      plan,
-      score,
-      relaxedScore: Infinity,
-      violation: candidate.violation(),
-      distortionPercent: candidate.distortionPercent(),
-    };
+  // The first plans of a lane, and its first that complies, are always finished.
+  const hasPeer = toLead < Infinity && isMiss(score) === isMiss(toLead);
+  if (score < toBeat && hasPeer && isDeadEnd(plan, job.parent)) {
+    score = Math.max(score, toLead + DEAD_END);
+    return answer(Infinity);
   }
-  if (score < (isMiss(score) ? Math.min(toBeat, job.toLead) : toBeat))
+  if (score < (isMiss(score) ? Math.min(toBeat, toLead) : toBeat))
     score = settle(candidate, { ...ROUGH, toBeat }, 2);
   const relaxedScore = score;
   // Modules come in such large steps that a plan cannot be ranked until they are chosen.
   if (score < toBeat) score = buy(candidate, ['module'], ROUGH, 4);
-  const violation = candidate.violation();
   if (score < toBeat) {
     // Dropping a device is a move within the lane, except for the one that makes the plan a hybrid.
     const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
     if (breaksPractice || isTokenHybrid(workshop, candidate)) score += DISQUALIFIED;
   }
-  return { plan, score, relaxedScore, violation, distortionPercent: candidate.distortionPercent() };
+  return answer(relaxedScore);
 }

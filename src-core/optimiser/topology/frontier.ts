@@ -49,7 +49,6 @@ export class Frontier {
   private readonly standing = new Set<Explored | undefined>();
   /** By key: the score of the best parent that it was tried from. */
   private readonly tried = new Map<string, number>();
-
   /** By layout: tries since its last real gain. */
   private readonly idleTries = new Map<string, number>();
 
