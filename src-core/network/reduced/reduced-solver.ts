@@ -31,6 +31,8 @@ export class ReducedSolver {
   private readonly signalCount: number;
   /** By device. A bus has the same index among the shunt ports as among the flow ports. */
   private readonly ports: Int32Array;
+  /** By shunt port: where its passive filters' responses start. Only four-wire ones carry zero sequence. */
+  private readonly shunts: { all: number[]; fourWire: number[] }[] = [];
 
   constructor(
     readonly reduction: Reduction,
@@ -56,6 +58,12 @@ export class ReducedSolver {
     this.ports = new Int32Array([...passiveRows, ...zigzagRows, ...activeRows]).map((row) =>
       flowPorts.indexOf(row),
     );
+    for (let port = 0; port < spec.shuntPorts.length; port++) this.shunts.push({ all: [], fourWire: [] });
+    for (let device = 0; device < passiveRows.length; device++) {
+      const { all, fourWire } = this.shunts[this.ports[device]];
+      all.push(device * orders.length * RESPONSE_SIZE);
+      if (devices.fourWire[device]) fourWire.push(device * orders.length * RESPONSE_SIZE);
+    }
   }
 
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void {
@@ -110,19 +118,22 @@ export class ReducedSolver {
     sequence: Int32Array,
     on: Uint8Array,
   ): void {
-    const { responses, orders, ports, devices } = this;
-    const { firstZigzag, firstActive, fourWire, zigzagAtPort } = devices;
+    const { responses, orders, ports, devices, shunts } = this;
+    const { firstZigzag, firstActive, zigzagAtPort } = devices;
     const blocks = orderIndex.length;
-    for (let at = 0; at < siemens.length; at++) siemens[at] = 0;
-    for (let device = 0; device < firstZigzag; device++) {
-      if (!on[device]) continue;
-      const first = device * orders.length * RESPONSE_SIZE;
-      const hasNeutral = fourWire[device] === 1;
-      for (let block = 0, to = 2 * ports[device] * blocks; block < blocks; block++, to += 2) {
-        if (sequence[block] === 0 && !hasNeutral) continue;
-        const at = first + orderIndex[block] * RESPONSE_SIZE;
-        siemens[to] += responses[at];
-        siemens[to + 1] += responses[at + 1];
+    for (let port = 0, to = 0; port < shunts.length; port++) {
+      const { all, fourWire } = shunts[port];
+      for (let block = 0; block < blocks; block++, to += 2) {
+        const starts = sequence[block] === 0 ? fourWire : all;
+        const offset = orderIndex[block] * RESPONSE_SIZE;
+        let g = 0;
+        let b = 0;
+        for (let next = 0; next < starts.length; next++) {
+          g += responses[starts[next] + offset];
+          b += responses[starts[next] + offset + 1];
+        }
+        siemens[to] = g;
+        siemens[to + 1] = b;
       }
     }
     for (let device = firstZigzag, zigzag = 0; device < firstActive; device++, zigzag++) {
