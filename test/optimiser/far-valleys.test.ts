@@ -64,3 +64,26 @@ describe('hybrids that no descent from the likeliest seed reaches', () => {
     expect(hybrid.lifetimeCost).toBeLessThan(1.01 * known.lifetimeCost);
   });
 });
+
+describe('a family whose first designs only just miss', () => {
+  it('is not said to fail where a design complies, and wins if that is the cheapest', async () => {
+    const plant = generatedPlant(511);
+    const filters = [
+      { id: 'staged', bus: 'far', ...tuned(4.994, 193.6804, 575, ['light']) },
+      { id: 'fixed', bus: 'main', ...tuned(4.6715, 77.29427, 525) },
+    ].map((filter) => ({ ...filter, q: 59.98 }));
+    const project = resolveProject({ ...plant, options: [{ id: 'known', filters }] });
+    expect(judgeOption(createSite(project), project.options[0]).compliant).toBe(true);
+
+    const { recommended, winner } = await optimise(resolveProject(plant));
+    expect(recommended.passive.compliant).toBe(true);
+    expect(winner).toBe('passive');
+  });
+
+  it.each([218, 405, 449])('gets a design that complies on generated site %i', async (seed) => {
+    const plant = generatedPlant(seed);
+    const { filters, remove } = (await optimise(resolveProject(plant))).recommended.passive;
+    const project = resolveProject({ ...plant, options: [{ id: 'found', filters, remove }] });
+    expect(judgeOption(createSite(project), project.options[0]).compliant).toBe(true);
+  });
+});

@@ -21,6 +21,8 @@ const STALE_SHARE = 0.45;
 const SEEDS_PER_BATCH = 2;
 /** While nothing complies, seeds this far behind the best seed are still tried. */
 const FAR_SEED = 2;
+/** A design that complies often lies a few topologies from one that fails by this little, and may be the winner. */
+const NEAR_MISS = { violation: 0.06, patience: 4 };
 
 export interface LaneSettings {
   lane: Lane;
@@ -32,9 +34,14 @@ export interface LaneSettings {
   onBatch(spentShare: number, best: Scored | undefined): void;
 }
 
+const isNearMiss = (best?: Explored): boolean =>
+  best !== undefined && isMiss(best.score) && best.violation < NEAR_MISS.violation;
+
 /** A factor on the budget: a near miss is worth a longer search, and a far one is not. */
-const patience = (best?: Explored): number =>
-  best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
+function patience(best?: Explored): number {
+  if (isNearMiss(best)) return NEAR_MISS.patience;
+  return best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
+}
 
 /** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */
 function takeSeeds(scouted: Scouted[], bestScore: number, reach: number): Scouted[] {
@@ -78,9 +85,12 @@ export async function exploreLane(
   const frontier = new Frontier(window);
   let { spent } = scouting;
   let spentAtGain = spent;
+  let spentAtNearMiss = 0;
   // A search that is cancelled still finishes its best seed, to have something to show.
   for (let first = true; first || !dispatcher.cancelled; first = false) {
-    const allowed = budget * patience(frontier.best);
+    if (isNearMiss(frontier.best)) spentAtNearMiss = Math.min(spent, (NEAR_MISS.patience * budget) / 2);
+    // A design that was long in coming gets as long again to be improved.
+    const allowed = Math.max(budget * patience(frontier.best), 2 * spentAtNearMiss);
     if (!first && (spent >= allowed || spent >= spentAtGain + STALE_SHARE * allowed)) break;
     const bestScore = frontier.best?.score ?? Infinity;
     const reach = bestScore + REACH * window;
