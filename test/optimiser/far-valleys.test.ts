@@ -22,6 +22,11 @@ const zigzag = (kva, resistancePercent, magnetizingPercent) => ({
   magnetizingPercent,
 });
 
+function judged(plant, filters, remove = []) {
+  const project = resolveProject({ ...plant, options: [{ id: 'judged', filters, remove }] });
+  return judgeOption(createSite(project), project.options[0]);
+}
+
 // Each is 4 % or more under the best of the valley that the first seeds lead to. The full solver vouches for it.
 describe('hybrids that no descent from the likeliest seed reaches', () => {
   it.each([
@@ -55,8 +60,7 @@ describe('hybrids that no descent from the likeliest seed reaches', () => {
   ])('matches %s', async (_, seed, devices) => {
     const plant = generatedPlant(seed);
     const filters = devices.map((device, index) => ({ id: `f${index}`, bus: 'far', ...device }));
-    const project = resolveProject({ ...plant, options: [{ id: 'known', filters }] });
-    const known = judgeOption(createSite(project), project.options[0]);
+    const known = judged(plant, filters);
     expect(known.compliant).toBe(true);
 
     const { hybrid } = (await optimise(resolveProject(plant))).recommended;
@@ -72,8 +76,7 @@ describe('a family whose first designs only just miss', () => {
       { id: 'staged', bus: 'far', ...tuned(4.994, 193.6804, 575, ['light']) },
       { id: 'fixed', bus: 'main', ...tuned(4.6715, 77.29427, 525) },
     ].map((filter) => ({ ...filter, q: 59.98 }));
-    const project = resolveProject({ ...plant, options: [{ id: 'known', filters }] });
-    expect(judgeOption(createSite(project), project.options[0]).compliant).toBe(true);
+    expect(judged(plant, filters).compliant).toBe(true);
 
     const { recommended, winner } = await optimise(resolveProject(plant));
     expect(recommended.passive.compliant).toBe(true);
@@ -83,7 +86,6 @@ describe('a family whose first designs only just miss', () => {
   it.each([218, 405, 449])('gets a design that complies on generated site %i', async (seed) => {
     const plant = generatedPlant(seed);
     const { filters, remove } = (await optimise(resolveProject(plant))).recommended.passive;
-    const project = resolveProject({ ...plant, options: [{ id: 'found', filters, remove }] });
-    expect(judgeOption(createSite(project), project.options[0]).compliant).toBe(true);
+    expect(judged(plant, filters, remove).compliant).toBe(true);
   });
 });

@@ -188,13 +188,14 @@ export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[
     passives.filter(({ branches }) => branches.length > 0 && branches.length <= most).slice(0, 1);
   const largest = 2 * Math.max(2, prospects.heads.length);
   const leading = [...new Set([1, 2, largest].flatMap(bestOfSize))];
-  const nearlyEnough = [...leading, ...leading.flatMap(withoutEachDevice)];
-  const beside = (banks: Plan[]): Plan[] =>
-    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan));
-  const topUps = beside([...nearlyEnough, ...simple])
+  const lists = [leading, [...leading.flatMap(withoutEachDevice), ...simple]].map((banks) =>
+    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan)),
+  );
+  const topUps = lists
+    .flat()
     .filter(({ actives }) => actives.every(({ skips }) => skips.length === 0))
     .map((plan) => ({ ...plan, actives: plan.actives.map(lightened) }));
-  return [beside(leading), beside([...nearlyEnough.slice(leading.length), ...simple]), topUps];
+  return [...lists, topUps];
 }
 
 /** Zig-zags where they carry the most, with banks and then with active filters; last, zig-zags elsewhere. */
