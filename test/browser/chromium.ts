@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium, type Browser } from 'playwright-core';
 
@@ -65,13 +65,23 @@ async function launchInstalled() {
   throw new Error('The browser tests need Google Chrome or Microsoft Edge to be installed.');
 }
 
-/** On x64 Linux, the Chromium that npm installed, with its own libraries; elsewhere, Chrome or Edge. */
+/** Not a snap, whose own /tmp would hide the tests' files. */
+const systemChromium = () =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find((path) => !path.startsWith('/snap/') && existsSync(path));
+
+/** The system's Chromium. Failing that, npm's copy on x64 Linux, so that Node alone is enough; or Chrome or Edge. */
 export async function launchBrowser(): Promise<Browser> {
+  const args = ['--disable-gpu', '--disable-lcd-text', '--font-render-hinting=none'];
+  const executablePath = process.platform === 'linux' && systemChromium();
+  if (executablePath) return chromium.launch({ executablePath, args });
   if (process.platform !== 'linux' || process.arch !== 'x64') return launchInstalled();
   const folder = unpackChromium();
   return chromium.launch({
     executablePath: join(folder, 'chromium'),
-    args: ['--disable-gpu', '--disable-lcd-text', '--font-render-hinting=none'],
+    args,
     env: {
       ...process.env,
       LD_LIBRARY_PATH: join(folder, 'lib'),
