@@ -1,10 +1,8 @@
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
 import { keepLog } from '../../src-core/measurements/make/keep-log';
-import { createSite } from '../../src-core/network/site';
-import { solveScenario } from '../../src-core/network/solve';
 import { abs } from '../../src-core/numerics/complex';
-import { EXISTING } from '../../src-core/project/project';
 import { resolveProject } from '../../src-core/project/resolve';
+import { solved as solvedOption } from '../support/sites';
 import { readAs } from './support';
 
 /** The log, metered on the supply, kept as `week` and made into loads. */
@@ -15,6 +13,6 @@ export function imported(site, text, keep = {}, make = {}) {
 }
 
 export function solved(file, scenario) {
-  const { branches, orders } = solveScenario(createSite(resolveProject(file)), EXISTING, scenario);
+  const { branches, orders } = solvedOption(file, 'existing', scenario);
   return { amperes: (order) => abs(branches.get('supply')!.current[orders.indexOf(order)][0]) };
 }

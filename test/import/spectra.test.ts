@@ -1,11 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { backgroundFromSpectrum, loadFromSpectrum } from '../../src-core/measurements/make/from-spectrum';
 import { readPasted } from '../../src-core/measurements/read-measurements';
-import { createSite } from '../../src-core/network/site';
-import { solveScenario } from '../../src-core/network/solve';
 import { abs } from '../../src-core/numerics/complex';
-import { EXISTING } from '../../src-core/project/project';
-import { resolveProject } from '../../src-core/project/resolve';
+import { solved } from '../support/sites';
 import { site } from './plant-log';
 import { errorCode, read, readAs, workbook } from './support';
 
@@ -94,7 +91,7 @@ describe('what is asked or refused', () => {
 
 describe('into a project', () => {
   function supplyAmperes(file, order) {
-    const { branches, orders } = solveScenario(createSite(resolveProject(file)), EXISTING, 'base');
+    const { branches, orders } = solved(file, 'existing', 'base');
     return branches.get('supply')!.current[orders.indexOf(order)].map(abs);
   }
   const stiff = site({ supply: { bus: 'lv', shortCircuitMva: 5000, xr: 8 } });

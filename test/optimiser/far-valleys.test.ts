@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { judgeOption } from '../../src-core/assessment/judge';
-import { createSite } from '../../src-core/network/site';
 import { optimise } from '../../src-core/optimiser/optimise';
 import { resolveProject } from '../../src-core/project/resolve';
 import { generatedPlant } from '../support/generated-plant';
+import { opened } from '../support/sites';
 
 const tuned = (order, kvar, ratedVoltageV, offIn = []) => ({
   kind: 'tuned',
@@ -23,8 +23,8 @@ const zigzag = (kva, resistancePercent, magnetizingPercent) => ({
 });
 
 function judged(plant, filters, remove = []) {
-  const project = resolveProject({ ...plant, options: [{ id: 'judged', filters, remove }] });
-  return judgeOption(createSite(project), project.options[0]);
+  const { site, option } = opened({ ...plant, options: [{ id: 'judged', filters, remove }] }, 'judged');
+  return judgeOption(site, option);
 }
 
 // Each is 4 % or more under the best of the valley that the first seeds lead to. The full solver vouches for it.

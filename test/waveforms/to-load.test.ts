@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { waveformToLoad } from '../../src-core/measurements/waveform/to-load';
-import { createSite } from '../../src-core/network/site';
-import { solveScenario } from '../../src-core/network/solve';
-import { EXISTING, type ProjectFile } from '../../src-core/project/project';
-import { resolveProject } from '../../src-core/project/resolve';
+import type { ProjectFile } from '../../src-core/project/project';
+import { solved } from '../support/sites';
 import { codes, csv, DRIVE, MAINS, read, refusal, wave, type Parts } from './signals';
 
 const SITE: ProjectFile = {
@@ -27,9 +25,7 @@ describe('a load from a waveform', () => {
     expect(file.loads).toMatchObject([
       { wires: 3, phases: { b: [part(1, 100, -140), part(5, 30, -170), part(7, 12, 140)] } },
     ]);
-    const { current } = solveScenario(createSite(resolveProject(file)), EXISTING, 'base').branches.get(
-      'supply',
-    )!;
+    const { current } = solved(file, 'existing', 'base').branches.get('supply')!;
     expect(current[0][0].re).toBeCloseTo(100 * Math.cos(Math.PI / 9), 1);
   });
 

@@ -85,12 +85,12 @@ export async function exploreLane(
   const frontier = new Frontier(window);
   let { spent } = scouting;
   let spentAtGain = spent;
-  let spentAtNearMiss = 0;
+  let allowedAfterNearMiss = 0;
   // A search that is cancelled still finishes its best seed, to have something to show.
   for (let first = true; first || !dispatcher.cancelled; first = false) {
-    if (isNearMiss(frontier.best)) spentAtNearMiss = Math.min(spent, (NEAR_MISS.patience * budget) / 2);
     // A design that was long in coming gets as long again to be improved.
-    const allowed = Math.max(budget * patience(frontier.best), 2 * spentAtNearMiss);
+    if (isNearMiss(frontier.best)) allowedAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * budget);
+    const allowed = Math.max(budget * patience(frontier.best), allowedAfterNearMiss);
     if (!first && (spent >= allowed || spent >= spentAtGain + STALE_SHARE * allowed)) break;
     const bestScore = frontier.best?.score ?? Infinity;
     const reach = bestScore + REACH * window;
