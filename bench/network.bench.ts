@@ -1,8 +1,8 @@
 // How the full solver's time and memory grow from 200 to 2,000 buses, on meshed, unbalanced networks.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { createSite } from '../src-core/network/site';
-import { solveScenario } from '../src-core/network/solve';
+import { createSite } from '../src-core/solver/site';
+import { solveScenario } from '../src-core/solver/solve';
 import { EXISTING, type ProjectFile } from '../src-core/project/project';
 import { resolveProject } from '../src-core/project/resolve';
 import { generatedSite } from '../test/support/generated-site';

@@ -1,20 +1,20 @@
 // Restarted differential evolution over the search's own variables and fast evaluation, given many times its time.
 // --sites factory,office-tower,1-20 (numbers are generated plants) and --times 50 make the full contest.
 import { parseArgs } from 'node:util';
-import { judgeOption } from '../src-core/assessment/judge';
-import { FAMILIES, familyOf, type Family, type Filter } from '../src-core/filters/filter';
-import { InputError } from '../src-core/language/input-error';
+import { judgeOption } from '../src-core/evaluation/judge';
+import { FAMILIES, familyOf, type Family, type Filter } from '../src-core/devices/filter';
+import { InputError } from '../src-core/messages/input-error';
 import { seededRandom, type Random } from '../src-core/numerics/random';
-import { Candidate } from '../src-core/optimiser/candidate/candidate';
-import { Workshop } from '../src-core/optimiser/candidate/workshop';
-import { audit } from '../src-core/optimiser/local/audit';
-import { firstAsGood, isTokenHybrid } from '../src-core/optimiser/local/needed';
-import { scoreOf } from '../src-core/optimiser/local/settle';
-import { optimise } from '../src-core/optimiser/optimise';
-import { DEVICE_LISTS, planOption, withoutEachDevice, type Plan } from '../src-core/optimiser/plan';
-import type { Design } from '../src-core/optimiser/result';
-import { surveySite } from '../src-core/optimiser/survey';
-import { prospectsOf, type Prospects } from '../src-core/optimiser/topology/prospects';
+import { Candidate } from '../src-core/search/candidate/candidate';
+import { Workshop } from '../src-core/search/candidate/workshop';
+import { audit } from '../src-core/search/local/audit';
+import { firstAsGood, isTokenHybrid } from '../src-core/search/local/needed';
+import { scoreOf } from '../src-core/search/local/settle';
+import { optimise } from '../src-core/search/optimise';
+import { DEVICE_LISTS, planOption, withoutEachDevice, type Plan } from '../src-core/search/plan';
+import type { Design } from '../src-core/search/result';
+import { surveySite } from '../src-core/search/survey';
+import { prospectsOf, type Prospects } from '../src-core/search/topology/prospects';
 import { resolveProject } from '../src-core/project/resolve';
 import { generatedPlant } from '../test/support/generated-plant';
 import { referenceProject } from '../test/support/reference-cases';

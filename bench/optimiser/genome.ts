@@ -1,13 +1,13 @@
 import { catalogueOf } from '../../src-core/equipment/catalogue';
 import { zigzagSizesKva } from '../../src-core/equipment/zigzag';
-import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/filters/filter';
-import { SERIES, XC } from '../../src-core/filters/ladder';
-import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/filters/passive-kinds';
-import { LOWEST_ORDER } from '../../src-core/optimiser/candidate/variables';
-import type { Plan } from '../../src-core/optimiser/plan';
-import type { Design } from '../../src-core/optimiser/result';
-import { lightestFirst, tidied } from '../../src-core/optimiser/topology/guesses';
-import type { Prospects } from '../../src-core/optimiser/topology/prospects';
+import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/devices/filter';
+import { SERIES, XC } from '../../src-core/devices/ladder';
+import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
+import { LOWEST_ORDER } from '../../src-core/search/candidate/variables';
+import type { Plan } from '../../src-core/search/plan';
+import type { Design } from '../../src-core/search/result';
+import { lightestFirst, tidied } from '../../src-core/search/topology/guesses';
+import type { Prospects } from '../../src-core/search/topology/prospects';
 
 const BRANCH_SLOTS = 5;
 const ACTIVE_SLOTS = 2;

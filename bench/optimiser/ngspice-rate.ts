@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { R, XC, XL } from '../../src-core/filters/ladder';
-import { buildCircuit } from '../../src-core/network/circuit';
-import { createSite } from '../../src-core/network/site';
+import { R, XC, XL } from '../../src-core/devices/ladder';
+import { buildCircuit } from '../../src-core/solver/circuit';
+import { createSite } from '../../src-core/solver/site';
 import { abs } from '../../src-core/numerics/complex';
 import type { Option, Project } from '../../src-core/project/project';
 

@@ -1,4 +1,4 @@
-import { phrasebook, type Phrase } from '../language/phrase';
+import { phrasebook, type Phrase } from '../messages/phrase';
 
 export const ITEM_NAMES = {
   capacitorUnit: { en: 'Capacitor unit', 'pt-BR': 'Unidade capacitiva', 'pt-PT': 'Condensador' },

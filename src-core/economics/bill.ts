@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 
 /** What wears at the same rate: it sets an item's life and maintenance. `given` is priced by the user, installed. */
 export type CostClass = 'capacitor' | 'active' | 'other' | 'given';

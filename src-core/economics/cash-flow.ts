@@ -1,4 +1,4 @@
-import { phrasebook, type Message } from '../language/phrase';
+import { phrasebook, type Message } from '../messages/phrase';
 import { lossesPerKwh, upkeep, type CostModel } from './cost-model';
 import { costsOf, weightedSum } from './option-items';
 import type { PricedItem } from './priced-item';

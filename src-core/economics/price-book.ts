@@ -1,6 +1,6 @@
 import { catalogueOf } from '../equipment/catalogue';
 import { builtInRate, converted } from '../equipment/exchange-rate';
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import {
   PRICE_ITEMS,
   pricesSchema,

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { z } from 'zod';
-import { InputError } from '../language/input-error';
-import type { Language } from '../language/phrase';
+import { InputError } from '../messages/input-error';
+import type { Language } from '../messages/phrase';
 import {
   activeModuleSchema,
   capacitorUnitSchema,

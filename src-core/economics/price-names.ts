@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import type { PriceItem } from '../project/commercial-schema';
 
 const phrase = (en: string, br: string, pt = br): Phrase => ({ en, 'pt-BR': br, 'pt-PT': pt });

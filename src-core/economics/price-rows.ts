@@ -1,7 +1,7 @@
-import { parseDelimited } from '../language/delimited-text';
-import { InputError } from '../language/input-error';
-import { decodeText } from '../language/legacy-text';
-import { detectDecimalMark, parseLocaleNumber } from '../language/locale-number';
+import { parseDelimited } from '../text/delimited-text';
+import { InputError } from '../messages/input-error';
+import { decodeText } from '../text/legacy-text';
+import { detectDecimalMark, parseLocaleNumber } from '../text/locale-number';
 import { MAX_CATALOGUE_ROWS } from '../project/commercial-schema';
 import { say } from './price-csv-phrases';
 

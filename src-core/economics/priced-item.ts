@@ -1,4 +1,4 @@
-import type { Message, Phrase } from '../language/phrase';
+import type { Message, Phrase } from '../messages/phrase';
 import type { BillLine, CostClass } from './bill';
 import { ITEM_NAMES } from './bill-phrases';
 

@@ -1,6 +1,6 @@
 import { filterLossKwhPerYear, yearlyKwh } from '../equipment/losses';
 import { branchPower } from '../equipment/power-factor';
-import type { Solution } from '../network/solution';
+import type { Solution } from '../solver/solution';
 import type { Tariff } from '../project/commercial-schema';
 import { installedFilters, SUPPLY, supplyIn, type Option, type Project } from '../project/project';
 

@@ -1,9 +1,9 @@
-import type { Extreme } from '../analysis/measure';
-import type { Phrase } from '../language/phrase';
+import type { Extreme } from '../solver/measure';
+import type { Phrase } from '../messages/phrase';
 import type { DesignRules } from '../project/commercial-schema';
-import type { Check, CheckLabel, Place } from '../standards/check';
+import type { Check, CheckLabel, Place } from '../requirements/check';
 import { sameInAll } from '../standards/curve';
-import { ruleCheck } from '../standards/rule';
+import { ruleCheck } from '../requirements/rule';
 import { capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
 import { zigzagRatedCurrentA } from './zigzag';

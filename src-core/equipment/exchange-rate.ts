@@ -1,5 +1,5 @@
-import { InputError } from '../language/input-error';
-import { phrasebook } from '../language/phrase';
+import { InputError } from '../messages/input-error';
+import { phrasebook } from '../messages/phrase';
 import type { Prices } from '../project/commercial-schema';
 
 const say = phrasebook({

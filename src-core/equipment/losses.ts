@@ -1,8 +1,8 @@
-import { neutralRms, phaseMagnitudes, rootSumSquare, spectrumOf } from '../analysis/spectrum';
-import type { Blocker, Filter, PassiveFilter } from '../filters/filter';
-import { ARM_A, ladderResponse, R, RESPONSE_SIZE, XL } from '../filters/ladder';
-import { passiveLadder } from '../filters/passive-kinds';
-import type { Phasors, Solution } from '../network/solution';
+import { neutralRms, phaseMagnitudes, rootSumSquare, spectrumOf } from '../solver/spectrum';
+import type { Blocker, Filter, PassiveFilter } from '../devices/filter';
+import { ARM_A, ladderResponse, R, RESPONSE_SIZE, XL } from '../devices/ladder';
+import { passiveLadder } from '../devices/passive-kinds';
+import type { Phasors, Solution } from '../solver/solution';
 import { threePhasePower, triple } from '../numerics/sequence';
 import type { DesignRules } from '../project/commercial-schema';
 import { busVoltageV, type Project } from '../project/project';

@@ -1,5 +1,5 @@
-import type { Extreme, Measure } from '../analysis/measure';
-import type { Filter } from '../filters/filter';
+import type { Extreme, Measure } from '../solver/measure';
+import type { Filter } from '../devices/filter';
 
 /**
  * The worst case, or the case with exact parts, of one option. In a switching stage, some of its filters are

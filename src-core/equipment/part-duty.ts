@@ -1,4 +1,4 @@
-import type { PartType } from '../filters/ladder';
+import type { PartType } from '../devices/ladder';
 import type { Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';
 import { idealReactorLossW } from './losses';

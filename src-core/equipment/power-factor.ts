@@ -1,4 +1,4 @@
-import type { Solution } from '../network/solution';
+import type { Solution } from '../solver/solution';
 import { ZERO } from '../numerics/complex';
 import { threePhasePower } from '../numerics/sequence';
 

@@ -1,5 +1,5 @@
-import { sampleCycle } from '../analysis/study/waveforms';
-import type { Phasors } from '../network/solution';
+import { sampleCycle } from '../diagnosis/study/waveforms';
+import type { Phasors } from '../solver/solution';
 import { ZERO } from '../numerics/complex';
 import { toPhases, toSequences, triple, type Triple } from '../numerics/sequence';
 

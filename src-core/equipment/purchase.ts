@@ -1,6 +1,6 @@
-import type { ActiveFilter, Filter } from '../filters/filter';
-import { InputError } from '../language/input-error';
-import { phrasebook } from '../language/phrase';
+import type { ActiveFilter, Filter } from '../devices/filter';
+import { InputError } from '../messages/input-error';
+import { phrasebook } from '../messages/phrase';
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
 import { busVoltageV, type Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';

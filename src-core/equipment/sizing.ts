@@ -1,4 +1,4 @@
-import type { Extreme, PartStress } from '../analysis/measure';
+import type { Extreme, PartStress } from '../solver/measure';
 import {
   isPassive,
   type ActiveFilter,
@@ -6,13 +6,13 @@ import {
   type Filter,
   type PassiveFilter,
   type ZigzagFilter,
-} from '../filters/filter';
-import { ladderParts, SERIES, XC, type LadderPart } from '../filters/ladder';
-import { passiveLadder } from '../filters/passive-kinds';
-import { isSteppedBank } from '../filters/steps';
-import { busAtEndOf } from '../network/topology';
+} from '../devices/filter';
+import { ladderParts, SERIES, XC, type LadderPart } from '../devices/ladder';
+import { passiveLadder } from '../devices/passive-kinds';
+import { isSteppedBank } from '../devices/steps';
+import { busAtEndOf } from '../solver/topology';
 import { busVoltageV, installedFilters, type Option, type Project } from '../project/project';
-import { switchingStages } from '../standards/switching';
+import { switchingStages } from '../requirements/switching';
 import {
   capacitorLimits,
   leastRatedVoltageV,

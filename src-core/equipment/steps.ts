@@ -1,5 +1,5 @@
-import type { Extreme, PartStress } from '../analysis/measure';
-import { stepTotals, type SteppedBank } from '../filters/steps';
+import type { Extreme, PartStress } from '../solver/measure';
+import { stepTotals, type SteppedBank } from '../devices/steps';
 import type { SizedPart, SizedPassive } from './sizing';
 
 /** The tolerances span more than the gap between totals this close. */

@@ -1,4 +1,4 @@
-import type { ZigzagFilter } from '../filters/filter';
+import type { ZigzagFilter } from '../devices/filter';
 import type { DesignRules } from '../project/commercial-schema';
 
 type ZigzagRules = DesignRules['zigzag'];

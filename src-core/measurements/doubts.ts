@@ -1,4 +1,4 @@
-import type { Message } from '../language/phrase';
+import type { Message } from '../messages/phrase';
 
 const DOUBTS = new Set(
   Object.entries({

@@ -1,4 +1,4 @@
-import type { Message, Phrase } from '../language/phrase';
+import type { Message, Phrase } from '../messages/phrase';
 
 /** By question id: the `value` of the choice made. */
 export type Answers = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
-import { InputError } from '../language/input-error';
-import { inEveryLanguage } from '../language/phrase';
+import { InputError } from '../messages/input-error';
+import { inEveryLanguage } from '../messages/phrase';
 import { Inquiry, OpenQuestion } from './inquiry';
 import { findLayout, hasLogHeaders, type Layout } from './log/layout';
 import { readLog } from './log/read-log';

@@ -1,4 +1,4 @@
-import type { Message } from '../language/phrase';
+import type { Message } from '../messages/phrase';
 import type { Spectrum } from '../project/project';
 import type { DroppedRows } from '../project/measurement-schema';
 import type { Answers, Question } from './inquiry';

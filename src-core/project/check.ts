@@ -1,4 +1,4 @@
-import type { Problem } from '../language/input-error';
+import type { Problem } from '../messages/input-error';
 import { checkFields } from './checks/fields';
 import { checkFilters } from './checks/filters';
 import { Findings } from './checks/findings';

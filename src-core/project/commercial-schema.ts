@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, wiresSchema } from '../filters/filter';
+import { idSchema, wiresSchema } from '../devices/filter';
 
 const positive = z.number().positive();
 const amount = z.number().nonnegative();

@@ -1,6 +1,6 @@
-import type { Filter, ParsedFilter } from '../filters/filter';
-import { passiveFromNameplate } from '../filters/nameplate';
-import { zigzagFromCoils } from '../filters/zigzag';
+import type { Filter, ParsedFilter } from '../devices/filter';
+import { passiveFromNameplate } from '../devices/nameplate';
+import { zigzagFromCoils } from '../devices/zigzag';
 import { busVoltageV, type ParsedProject, type Project, type Scenario } from './project';
 
 const HOURS_PER_YEAR = 8760;

@@ -1,5 +1,5 @@
 import { visit } from 'jsonc-parser';
-import { InputError } from '../language/input-error';
+import { InputError } from '../messages/input-error';
 import { quote } from './checks/findings';
 import { say } from './file-phrases';
 

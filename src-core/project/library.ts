@@ -1,7 +1,7 @@
 import cables from '../../resources/library/cables.json';
 import spectra from '../../resources/library/spectra.json';
 import transformers from '../../resources/library/transformers.json';
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import type { Cable, NonlinearLoad, Spectrum, Transformer } from './project';
 
 interface LibraryEntry {

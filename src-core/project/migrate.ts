@@ -1,4 +1,4 @@
-import { InputError } from '../language/input-error';
+import { InputError } from '../messages/input-error';
 import { say } from './file-phrases';
 import { FORMAT_VERSION } from './schema';
 

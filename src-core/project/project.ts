@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Filter } from '../filters/filter';
+import type { Filter } from '../devices/filter';
 import type { optionSchema, projectSchema } from './schema';
 
 /** The document as the user wrote it, unknown keys and all. This is what is edited and saved. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../language/phrase';
+import { LANGUAGES } from '../messages/phrase';
 
 /** In the order in which they are printed. */
 export const PROPOSAL_SECTIONS = [

@@ -1,4 +1,4 @@
-import { translate, type Language, type Phrase } from '../language/phrase';
+import { translate, type Language, type Phrase } from '../messages/phrase';
 import { kvarAt, rounded } from './edits/load-power';
 import { USUAL_SUPPLY, usualVoltagesV, type LoadEntry } from './edits/new-elements';
 import { LIBRARY_SPECTRA, LIBRARY_TRANSFORMERS, nonlinearLoadFields, transformerFields } from './library';

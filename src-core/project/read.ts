@@ -1,5 +1,5 @@
-import { decodeUnicode } from '../language/decode-text';
-import { InputError, type Problem } from '../language/input-error';
+import { decodeUnicode } from '../text/decode-text';
+import { InputError, type Problem } from '../messages/input-error';
 import { checkProject } from './check';
 import { checkStructure } from './checks/fields';
 import { Findings, isRecord } from './checks/findings';

@@ -1,4 +1,4 @@
-import { InputError } from '../language/input-error';
+import { InputError } from '../messages/input-error';
 import { checkProject } from './check';
 import type { Project } from './project';
 

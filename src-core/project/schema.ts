@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FILTER_KIND_NAMES, filterSchema, idSchema } from '../filters/filter';
+import { FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
 import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
 import { proposalSchema } from './proposal-schema';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { elementFields, idSchema, wiresSchema } from '../filters/filter';
+import { elementFields, idSchema, wiresSchema } from '../devices/filter';
 
 const positive = z.number().positive();
 const nonNegative = z.number().nonnegative();

@@ -1,5 +1,5 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { phrasebook } from '../language/phrase';
+import { phrasebook } from '../messages/phrase';
 import type { ProposalSection } from '../project/proposal-schema';
 import { PROPOSAL_SECTIONS } from '../project/proposal-schema';
 import { pccWaveforms } from './figures/harmonic-figures';

@@ -1,5 +1,5 @@
-import { InputError } from '../language/input-error';
-import { phrasebook, type Message } from '../language/phrase';
+import { InputError } from '../messages/input-error';
+import { phrasebook, type Message } from '../messages/phrase';
 import { isJpeg, jpegSize } from './logo/jpeg';
 import { isPng, isUnsupportedPng, plainPng, pngSize, type PixelSize } from './logo/png';
 

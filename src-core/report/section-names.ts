@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import type { ProposalSection } from '../project/proposal-schema';
 
 export const SECTION_NAMES: Record<ProposalSection, Phrase> = {

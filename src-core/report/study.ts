@@ -1,11 +1,11 @@
-import type { Diagnosis } from '../analysis/diagnosis/diagnosis-result';
-import { largestBy } from '../analysis/diagnosis/severity';
-import { analyseProject } from '../assessment/analyse';
-import type { ProjectAnalysis } from '../assessment/types';
-import type { Language } from '../language/phrase';
+import type { Diagnosis } from '../diagnosis/diagnosis-result';
+import { largestBy } from '../diagnosis/severity';
+import { analyseProject } from '../evaluation/analyse';
+import type { ProjectAnalysis } from '../evaluation/types';
+import type { Language } from '../messages/phrase';
 import { LEVEL_NAMES, LEVELS } from '../measurements/make/made';
-import { createSite, type Site } from '../network/site';
-import type { OptimiseResult } from '../optimiser/result';
+import { createSite, type Site } from '../solver/site';
+import type { OptimiseResult } from '../search/result';
 import { EXISTING, type Option, type Project } from '../project/project';
 import { proposalSchema, type ProposalDetails } from '../project/proposal-schema';
 

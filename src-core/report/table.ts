@@ -1,4 +1,4 @@
-import type { Language, Message, Phrase } from '../language/phrase';
+import type { Language, Message, Phrase } from '../messages/phrase';
 
 /** A plain string is a user's own text, or a symbol that no language changes. */
 export type Words = string | Phrase | Message;

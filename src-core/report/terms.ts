@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 
 /** The words that several tables and charts share. */
 export const TERMS = {

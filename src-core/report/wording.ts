@@ -1,10 +1,10 @@
-import { branchName, nameIn } from '../analysis/diagnosis/naming';
-import { optionTitle } from '../assessment/option-name';
-import type { Assessment, Verdict } from '../assessment/types';
-import { VERDICT_NAMES } from '../assessment/wording';
-import { formatNumber, inEveryLanguage, type Phrase } from '../language/phrase';
+import { branchName, nameIn } from '../diagnosis/naming';
+import { optionTitle } from '../evaluation/option-name';
+import type { Assessment, Verdict } from '../evaluation/types';
+import { VERDICT_NAMES } from '../evaluation/wording';
+import { formatNumber, inEveryLanguage, type Phrase } from '../messages/phrase';
 import { EXISTING, type Project } from '../project/project';
-import type { Place } from '../standards/check';
+import type { Place } from '../requirements/check';
 
 import { wordsIn, type Cell, type Tone, type Words } from './table';
 import { TERMS } from './terms';

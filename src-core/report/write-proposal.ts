@@ -1,7 +1,7 @@
-import { InputError } from '../language/input-error';
-import { phrasebook, type Language, type Message } from '../language/phrase';
-import type { OptimiseSettings } from '../optimiser/optimise';
-import type { OptimiseResult } from '../optimiser/result';
+import { InputError } from '../messages/input-error';
+import { phrasebook, type Language, type Message } from '../messages/phrase';
+import type { OptimiseSettings } from '../search/optimise';
+import type { OptimiseResult } from '../search/result';
 import type { Project } from '../project/project';
 
 import { defineDocument, sectionsOf } from './document';
@@ -63,7 +63,7 @@ export interface Proposal {
 }
 
 async function searchAfresh(project: Project, settings?: OptimiseSettings): Promise<OptimiseResult> {
-  const { optimise } = await import('../optimiser/optimise');
+  const { optimise } = await import('../search/optimise');
   return optimise(project, settings);
 }
 

@@ -1,5 +1,5 @@
 import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
-import { phrasebook, type Language } from '../language/phrase';
+import { phrasebook, type Language } from '../messages/phrase';
 import type { Project } from '../project/project';
 import { COLOURS } from './page/theme';
 import { studyProject, type Assessed, type Study } from './study';

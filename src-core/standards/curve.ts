@@ -1,4 +1,4 @@
-import { inEveryLanguage, translate, type Phrase } from '../language/phrase';
+import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
 
 export interface OrderLimit {
   order: number;

@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import { ordersFrom, sameInAll, thdLimit, type Standard } from './curve';
 
 /** In % of the fundamental. Every other order up to the 25th has 0.5; higher ones have no limit. */

@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;

@@ -1,4 +1,4 @@
-import type { Phrase } from '../language/phrase';
+import type { Phrase } from '../messages/phrase';
 import type { StandardId } from '../project/project';
 import { STANDARDS } from './limit-curves';
 

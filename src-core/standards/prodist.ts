@@ -1,4 +1,4 @@
-import { inEveryLanguage, type Phrase } from '../language/phrase';
+import { inEveryLanguage, type Phrase } from '../messages/phrase';
 import { ordersFrom, sameInAll, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;

@@ -2,7 +2,7 @@ import type { Dirent } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import type { Choice, Folder, Purpose } from '../../src-renderer/host/calls';
 import { checkWritable } from '../files/disk';
 import { onFile, say } from '../files/file-errors';

@@ -1,4 +1,4 @@
-import { inputWarnings } from '../../src-core/analysis/diagnosis/input-warnings';
+import { inputWarnings } from '../../src-core/diagnosis/input-warnings';
 import type { Option, Project } from '../../src-core/project/project';
 import { warn } from './output';
 

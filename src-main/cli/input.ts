@@ -1,5 +1,5 @@
-import { InputError } from '../../src-core/language/input-error';
-import { inEveryLanguage, type Message } from '../../src-core/language/phrase';
+import { InputError } from '../../src-core/messages/input-error';
+import { inEveryLanguage, type Message } from '../../src-core/messages/phrase';
 import { readProject, type ReadProject } from '../../src-core/project/read';
 import { MAX_PROJECT_MB } from '../../src-core/project/write';
 import { readBytes } from '../files/disk';

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { byLikeness } from '../../src-core/project/checks/findings';
 import { systemCode } from '../files/file-errors';
 import { COMMANDS } from './commands';

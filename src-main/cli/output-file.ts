@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { PROJECT_EXTENSION } from '../../src-core/project/write';
 import { checkWritable, stampOnDisk, writeAtomically } from '../files/disk';
 import { say } from '../files/file-errors';

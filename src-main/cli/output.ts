@@ -1,4 +1,4 @@
-import type { Message } from '../../src-core/language/phrase';
+import type { Message } from '../../src-core/messages/phrase';
 
 /** Names from a file must not be able to drive the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../src-core/language/input-error';
-import type { SearchWorker } from '../../src-core/optimiser/optimise';
+import { InputError } from '../../src-core/messages/input-error';
+import type { SearchWorker } from '../../src-core/search/optimise';
 import type { SearchReply } from './search-worker';
 
 const MOST_THREADS = 8;

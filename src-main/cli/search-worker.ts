@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, type Problem } from '../../src-core/language/input-error';
-import { runSearchTask } from '../../src-core/optimiser/search-task';
+import { InputError, type Problem } from '../../src-core/messages/input-error';
+import { runSearchTask } from '../../src-core/search/search-task';
 
 export type SearchReply = { result: unknown } | { problems: Problem[] };
 

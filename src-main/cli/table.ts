@@ -1,4 +1,4 @@
-import { formatNumber } from '../../src-core/language/phrase';
+import { formatNumber } from '../../src-core/messages/phrase';
 
 /** A column with `decimals` holds figures, and is aligned right. */
 export type Column = string | { title: string; decimals: number };

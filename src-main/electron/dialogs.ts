@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Language } from '../../src-core/language/phrase';
+import type { Language } from '../../src-core/messages/phrase';
 import { PROJECT_EXTENSION } from '../../src-core/project/write';
 import type { Purpose } from '../../src-renderer/host/calls';
 import { checkExtension, extensionOf, withExtension, type UserFiles } from '../services/user-files';

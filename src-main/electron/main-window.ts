@@ -1,6 +1,6 @@
 import { BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import type { ElectronCalls } from '../../src-renderer/host/calls';
 import type { HostEvent, WindowState } from '../../src-renderer/host/host';
 import { BadCall, dispatch, type Handlers } from '../services/handlers';

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { Language } from '../../src-core/language/phrase';
+import type { Language } from '../../src-core/messages/phrase';
 import type { MenuCommand } from '../../src-renderer/host/host';
 import { WORDS, type Word } from './words';
 

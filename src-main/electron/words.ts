@@ -1,4 +1,4 @@
-import type { Phrase } from '../../src-core/language/phrase';
+import type { Phrase } from '../../src-core/messages/phrase';
 
 export const WORDS = {
   file: { en: '&File', 'pt-BR': '&Arquivo', 'pt-PT': '&Ficheiro' },

@@ -1,5 +1,5 @@
-import { InputError } from '../../src-core/language/input-error';
-import { phrasebook } from '../../src-core/language/phrase';
+import { InputError } from '../../src-core/messages/input-error';
+import { phrasebook } from '../../src-core/messages/phrase';
 
 export const say = phrasebook({
   fileNotFound: {

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import type { Reply } from '../../src-renderer/host/calls';
 
 /** For each call, what its arguments must be and what it does. */

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { MAX_PROJECT_MB, PROJECT_EXTENSION } from '../../src-core/project/write';
 import type { FileCalls, Purpose } from '../../src-renderer/host/calls';
 import type { Draft, RecentProject, Recovery, SaveResult, Settings } from '../../src-renderer/host/host';

@@ -1,7 +1,7 @@
 <!-- Shows a live result: faded while it is stale, with the reason where it cannot be computed. -->
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import { InputError } from '../../src-core/language/input-error';
+  import { InputError } from '../../src-core/messages/input-error';
   import { phrase, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
-  import type { Phrase } from '../../src-core/language/phrase';
+  import type { Phrase } from '../../src-core/messages/phrase';
   import type { TermName } from '../language/glossary';
 
   export interface Column<Row> {

@@ -1,6 +1,6 @@
 <!-- Problems of the project, each with a way to the field that mends it. -->
 <script lang="ts">
-  import type { Problem } from '../../src-core/language/input-error';
+  import type { Problem } from '../../src-core/messages/input-error';
   import { problemText } from '../editors/problem-text';
   import { phrase, t } from '../language/text';
   import { navigation } from '../state/navigation.svelte';

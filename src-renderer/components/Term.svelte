@@ -2,7 +2,7 @@
 <script lang="ts">
   import Question from '@lucide/svelte/icons/circle-question-mark';
   import type { Snippet } from 'svelte';
-  import type { Phrase } from '../../src-core/language/phrase';
+  import type { Phrase } from '../../src-core/messages/phrase';
   import { GLOSSARY, type TermName } from '../language/glossary';
   import { phrase, t } from '../language/text';
   import { placeBeside } from './place-beside';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../src-core/language/input-error';
-import type { Phrase } from '../../src-core/language/phrase';
+import type { Problem } from '../../src-core/messages/input-error';
+import type { Phrase } from '../../src-core/messages/phrase';
 import type { TermName } from '../language/glossary';
 import { t } from '../language/text';
 import { doc } from '../state/document.svelte';

@@ -1,5 +1,5 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
-import type { Language } from '../../src-core/language/phrase';
+import type { Language } from '../../src-core/messages/phrase';
 import { decimalMark } from '../language/typed-number';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\n': '<br>' };

@@ -1,7 +1,7 @@
 <!-- Every field of one filter, in `equipment` or in an option. -->
 <script lang="ts">
-  import { isPassiveKind, type FilterEntry } from '../../src-core/filters/filter';
-  import { passiveKind } from '../../src-core/filters/passive-kinds';
+  import { isPassiveKind, type FilterEntry } from '../../src-core/devices/filter';
+  import { passiveKind } from '../../src-core/devices/passive-kinds';
   import Fold from '../components/Fold.svelte';
   import NumberField from '../components/NumberField.svelte';
   import { phrase, t } from '../language/text';

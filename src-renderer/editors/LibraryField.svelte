@@ -1,6 +1,6 @@
 <!-- Copies an entry of the library into the project. -->
 <script lang="ts" generics="Item extends { id: string; name: Phrase }">
-  import type { Phrase } from '../../src-core/language/phrase';
+  import type { Phrase } from '../../src-core/messages/phrase';
   import SelectField from '../components/SelectField.svelte';
   import { phrase, t } from '../language/text';
 

@@ -1,6 +1,6 @@
 <!-- Takes rows copied from a spreadsheet, and shows what it understood before anything changes. -->
 <script lang="ts">
-  import type { DecimalMark } from '../../src-core/language/locale-number';
+  import type { DecimalMark } from '../../src-core/text/locale-number';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';

@@ -1,11 +1,7 @@
-import { parseDelimited, type TextRow } from '../../src-core/language/delimited-text';
-import { InputError } from '../../src-core/language/input-error';
-import {
-  detectDecimalMark,
-  parseLocaleNumber,
-  type DecimalMark,
-} from '../../src-core/language/locale-number';
-import { inEveryLanguage, phrasebook, type Message, type Phrase } from '../../src-core/language/phrase';
+import { parseDelimited, type TextRow } from '../../src-core/text/delimited-text';
+import { InputError } from '../../src-core/messages/input-error';
+import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../src-core/text/locale-number';
+import { inEveryLanguage, phrasebook, type Message, type Phrase } from '../../src-core/messages/phrase';
 import type { ProjectFile } from '../../src-core/project/project';
 import type { Choice, Entry, FieldSpec } from './specs/spec';
 

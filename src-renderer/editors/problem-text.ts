@@ -1,5 +1,5 @@
-import type { Problem } from '../../src-core/language/input-error';
-import type { Phrase } from '../../src-core/language/phrase';
+import type { Problem } from '../../src-core/messages/input-error';
+import type { Phrase } from '../../src-core/messages/phrase';
 import { displayName, type Named } from '../../src-core/project/edits/references';
 import { problemDetail } from '../components/field';
 import { COMMON } from '../language/common';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Language } from '../../src-core/language/phrase';
+import type { Language } from '../../src-core/messages/phrase';
 import { decimalMark, writeTypedNumber } from '../language/typed-number';
 
 export type CsvCell = string | number | null | undefined;

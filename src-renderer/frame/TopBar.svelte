@@ -6,7 +6,7 @@
   import Sun from '@lucide/svelte/icons/sun';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { LANGUAGES, type Phrase } from '../../src-core/language/phrase';
+  import { LANGUAGES, type Phrase } from '../../src-core/messages/phrase';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Menu, { type MenuItem } from '../components/Menu.svelte';

@@ -6,7 +6,7 @@ import Scale from '@lucide/svelte/icons/scale';
 import Sliders from '@lucide/svelte/icons/sliders-horizontal';
 import Stethoscope from '@lucide/svelte/icons/stethoscope';
 import type { Component } from 'svelte';
-import type { Phrase } from '../../src-core/language/phrase';
+import type { Phrase } from '../../src-core/messages/phrase';
 import { phrase } from '../language/text';
 import CompareScreen from '../screens/compare/CompareScreen.svelte';
 import DesignScreen from '../screens/design/DesignScreen.svelte';

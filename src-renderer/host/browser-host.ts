@@ -1,6 +1,6 @@
 import { mount, unmount } from 'svelte';
-import { InputError } from '../../src-core/language/input-error';
-import { phrasebook } from '../../src-core/language/phrase';
+import { InputError } from '../../src-core/messages/input-error';
+import { phrasebook } from '../../src-core/messages/phrase';
 import type { BrowserCalls, Purpose, Reply } from './calls';
 import { fileMethods } from './file-methods';
 import FileChooser from './FileChooser.svelte';

@@ -1,4 +1,4 @@
-import type { Problem } from '../../src-core/language/input-error';
+import type { Problem } from '../../src-core/messages/input-error';
 import type {
   Draft,
   HostEvent,

@@ -1,4 +1,4 @@
-import type { Language } from '../../src-core/language/phrase';
+import type { Language } from '../../src-core/messages/phrase';
 
 /** A project file on disk, as it was when last read or written. */
 export interface StoredFile {

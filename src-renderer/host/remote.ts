@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import type { Remote, Reply } from './calls';
 
 /** A host's calls as typed functions, over whatever carries them. */

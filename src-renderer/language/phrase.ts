@@ -1,4 +1,4 @@
-import type { Phrase } from '../../src-core/language/phrase';
+import type { Phrase } from '../../src-core/messages/phrase';
 
 export const phrase = (en: string, ptBR: string, ptPT: string): Phrase => ({
   en,

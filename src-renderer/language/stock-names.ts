@@ -1,5 +1,5 @@
 import examples from '../../resources/examples/names.json';
-import type { Language, Phrase } from '../../src-core/language/phrase';
+import type { Language, Phrase } from '../../src-core/messages/phrase';
 import { ELEMENT_LISTS, elementsOf, type Named } from '../../src-core/project/edits/references';
 import type { ProjectFile } from '../../src-core/project/project';
 import { QUICK_START_NAMES } from '../../src-core/project/quick-start';

@@ -4,7 +4,7 @@ import {
   type Message,
   type Params,
   type Phrase,
-} from '../../src-core/language/phrase';
+} from '../../src-core/messages/phrase';
 import { preferences } from '../state/preferences.svelte';
 
 export { phrase } from './phrase';

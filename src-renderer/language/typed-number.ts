@@ -1,5 +1,5 @@
-import { parseLocaleNumber, type DecimalMark } from '../../src-core/language/locale-number';
-import type { Language } from '../../src-core/language/phrase';
+import { parseLocaleNumber, type DecimalMark } from '../../src-core/text/locale-number';
+import type { Language } from '../../src-core/messages/phrase';
 
 export type TypedNumber =
   | { kind: 'number'; value: number }

@@ -1,7 +1,7 @@
 <!-- An option's checks, the tightest first, each with where its worst case lies. -->
 <script lang="ts">
-  import { describeDeviation } from '../../src-core/assessment/wording';
-  import type { Check } from '../../src-core/standards/check';
+  import { describeDeviation } from '../../src-core/evaluation/wording';
+  import type { Check } from '../../src-core/requirements/check';
   import DataTable, { type Column } from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import SelectField from '../components/SelectField.svelte';

@@ -1,6 +1,6 @@
 <!-- What an option installs, bus by bus, and what it takes away. -->
 <script lang="ts">
-  import { filterKindName, type FilterEntry } from '../../src-core/filters/filter';
+  import { filterKindName, type FilterEntry } from '../../src-core/devices/filter';
   import { phrase, t } from '../language/text';
   import { deviceRatings } from './device-ratings';
   import { filterName, placeOfFilter } from './names';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError } from '../../src-core/language/input-error';
+  import { InputError } from '../../src-core/messages/input-error';
   import Notice from '../components/Notice.svelte';
   import ProblemList from '../components/ProblemList.svelte';
   import { describeError } from '../state/notices.svelte';

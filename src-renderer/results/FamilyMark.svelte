@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Family } from '../../src-core/filters/filter';
+  import type { Family } from '../../src-core/devices/filter';
   import { familyColour } from './series';
 
   const { family }: { family: Family | null } = $props();

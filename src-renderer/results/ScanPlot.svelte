@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
   import type { Snippet } from 'svelte';
-  import type { ImpedanceScan, ScanBand } from '../../src-core/analysis/study/study-result';
+  import type { ImpedanceScan, ScanBand } from '../../src-core/diagnosis/study/study-result';
   import Plot from '../components/Plot.svelte';
   import { logAxis } from '../components/plot-figure';
   import { num, phrase, t } from '../language/text';

@@ -1,6 +1,6 @@
 <!-- Spectra at one of the places where limits apply, with the choice of quantity and place. -->
 <script lang="ts" module>
-  import type { LimitSpectra, SpectraAtPoints } from '../../src-core/assessment/limit-spectrum';
+  import type { LimitSpectra, SpectraAtPoints } from '../../src-core/results/limit-spectrum';
   import type { Series } from './series';
 
   export type SpectraSeries = Series & { spectra: SpectraAtPoints };

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
   import type { Snippet } from 'svelte';
-  import type { LimitSpectra, SpectrumLine } from '../../src-core/assessment/limit-spectrum';
+  import type { LimitSpectra, SpectrumLine } from '../../src-core/results/limit-spectrum';
   import EmptyState from '../components/EmptyState.svelte';
   import Plot from '../components/Plot.svelte';
   import { phrase, t } from '../language/text';

@@ -2,8 +2,8 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CircleMinus from '@lucide/svelte/icons/circle-minus';
   import CircleX from '@lucide/svelte/icons/circle-x';
-  import type { Verdict } from '../../src-core/assessment/types';
-  import { VERDICT_NAMES } from '../../src-core/assessment/wording';
+  import type { Verdict } from '../../src-core/evaluation/types';
+  import { VERDICT_NAMES } from '../../src-core/evaluation/wording';
   import Term from '../components/Term.svelte';
   import { phrase, t } from '../language/text';
 

@@ -1,7 +1,7 @@
 <!-- The badge, and the sentence that says what fails or what binds. -->
 <script lang="ts">
-  import type { Assessment } from '../../src-core/assessment/types';
-  import { VERDICT_NAMES } from '../../src-core/assessment/wording';
+  import type { Assessment } from '../../src-core/evaluation/types';
+  import { VERDICT_NAMES } from '../../src-core/evaluation/wording';
   import { t } from '../language/text';
   import VerdictBadge from './VerdictBadge.svelte';
 

@@ -1,5 +1,5 @@
-import type { Assessment } from '../../src-core/assessment/types';
-import type { Check } from '../../src-core/standards/check';
+import type { Assessment } from '../../src-core/evaluation/types';
+import type { Check } from '../../src-core/requirements/check';
 import { phrase, t, withUnit } from '../language/text';
 
 /** A check that uses more than this much of its limit is shown as close. */

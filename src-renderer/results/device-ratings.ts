@@ -1,4 +1,4 @@
-import type { FilterEntry } from '../../src-core/filters/filter';
+import type { FilterEntry } from '../../src-core/devices/filter';
 import { num, phrase, t, withUnit } from '../language/text';
 import { scenarioName } from './names';
 

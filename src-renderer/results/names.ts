@@ -1,7 +1,7 @@
-import { optionTitle } from '../../src-core/assessment/option-name';
-import type { FilterEntry } from '../../src-core/filters/filter';
+import { optionTitle } from '../../src-core/evaluation/option-name';
+import type { FilterEntry } from '../../src-core/devices/filter';
 import { EXISTING, SUPPLY } from '../../src-core/project/project';
-import type { Place } from '../../src-core/standards/check';
+import type { Place } from '../../src-core/requirements/check';
 import { COMMON } from '../language/common';
 import { phrase, t } from '../language/text';
 import { doc } from '../state/document.svelte';

@@ -1,4 +1,4 @@
-import type { Family } from '../../src-core/filters/filter';
+import type { Family } from '../../src-core/devices/filter';
 
 /** One option on a plot. An option with no new filters takes the colour of the site as it stands. */
 export interface Series {

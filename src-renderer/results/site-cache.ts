@@ -1,4 +1,4 @@
-import { createSite, type Site } from '../../src-core/network/site';
+import { createSite, type Site } from '../../src-core/solver/site';
 import { EXISTING, type Option, type OptionEntry, type ProjectFile } from '../../src-core/project/project';
 import { resolveProject } from '../../src-core/project/resolve';
 

@@ -1,7 +1,7 @@
-import type { DistortionFigures } from '../../src-core/assessment/types';
-import type { Phrase } from '../../src-core/language/phrase';
+import type { DistortionFigures } from '../../src-core/evaluation/types';
+import type { Phrase } from '../../src-core/messages/phrase';
 import { TERMS } from '../../src-core/report/terms';
-import type { Check } from '../../src-core/standards/check';
+import type { Check } from '../../src-core/requirements/check';
 import { phrase } from '../language/text';
 
 /** Words that the tables and plots of results share. */

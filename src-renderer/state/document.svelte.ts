@@ -1,5 +1,5 @@
-import type { Problem } from '../../src-core/language/input-error';
-import type { Message, Phrase } from '../../src-core/language/phrase';
+import type { Problem } from '../../src-core/messages/input-error';
+import type { Message, Phrase } from '../../src-core/messages/phrase';
 import { checkProject } from '../../src-core/project/check';
 import { emptyProject } from '../../src-core/project/edits/new-elements';
 import type { Project, ProjectFile } from '../../src-core/project/project';

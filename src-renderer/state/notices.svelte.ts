@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { phrase, t } from '../language/text';
 
 interface Notice {

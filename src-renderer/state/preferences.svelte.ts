@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language } from '../../src-core/language/phrase';
+import { LANGUAGES, type Language } from '../../src-core/messages/phrase';
 
 type Theme = 'light' | 'dark';
 

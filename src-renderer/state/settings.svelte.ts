@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import type { Settings } from '../host/host';
 import { host } from './host';
 import { notifyError } from './notices.svelte';

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import type { AnswerTask } from './task.worker';
 
 export type TaskArguments<Task> = Task extends (...args: infer Arguments) => unknown ? Arguments : never;

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { InputError, type Problem } from '../../src-core/language/input-error';
+import { InputError, type Problem } from '../../src-core/messages/input-error';
 
 type Task = (...args: unknown[]) => unknown;
 export type TaskAnswer = { value: unknown } | { problems: Problem[] };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { bankSteps } from '../../src-core/analysis/diagnosis/bank-steps';
-import { diagnoseOption } from '../../src-core/assessment/diagnose-option';
+import { bankSteps } from '../../src-core/diagnosis/bank-steps';
+import { diagnoseOption } from '../../src-core/evaluation/diagnose-option';
 import { balancedLoad, oneBus, opened } from '../support/sites';
 
 function steppedSite(stepsKvar, { angleDeg = -30, shortCircuitMva = 16, bank = {} } = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { inputWarnings } from '../../src-core/analysis/diagnosis/input-warnings';
-import { studyPlace } from '../../src-core/analysis/study/study-place';
-import { diagnoseOption } from '../../src-core/assessment/diagnose-option';
+import { inputWarnings } from '../../src-core/diagnosis/input-warnings';
+import { studyPlace } from '../../src-core/diagnosis/study/study-place';
+import { diagnoseOption } from '../../src-core/evaluation/diagnose-option';
 import { generatedSite } from '../support/generated-site';
 import { balancedLoad, oneBus, opened, referenceFile } from '../support/sites';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diagnoseOption } from '../../src-core/assessment/diagnose-option';
+import { diagnoseOption } from '../../src-core/evaluation/diagnose-option';
 import { balancedLoad, oneBus, opened } from '../support/sites';
 
 function indicesOf(file) {

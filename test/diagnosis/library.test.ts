@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { diagnoseOption } from '../../src-core/assessment/diagnose-option';
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { diagnoseOption } from '../../src-core/evaluation/diagnose-option';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import {
   cableFields,
   LIBRARY_CABLES,

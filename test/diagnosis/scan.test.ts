@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { scanImpedance } from '../../src-core/analysis/study/scan';
-import { scanBand } from '../../src-core/analysis/study/scan-band';
-import { frequencyResponse } from '../../src-core/network/frequency-response';
+import { scanImpedance } from '../../src-core/diagnosis/study/scan';
+import { scanBand } from '../../src-core/diagnosis/study/scan-band';
+import { frequencyResponse } from '../../src-core/solver/frequency-response';
 import { abs } from '../../src-core/numerics/complex';
 import { seededRandom } from '../../src-core/numerics/random';
 import { generatedSite } from '../support/generated-site';

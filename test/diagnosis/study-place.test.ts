@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { studyPlace } from '../../src-core/analysis/study/study-place';
+import { studyPlace } from '../../src-core/diagnosis/study/study-place';
 import { abs, add, complex, div, inverse, mul, polarDeg, scale } from '../../src-core/numerics/complex';
 import { balancedLoad, oneBus, opened, referenceFile } from '../support/sites';
 

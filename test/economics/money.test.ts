@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { internalRatePercent, paybackYears } from '../../src-core/economics/cash-flow';
 import { reactiveChargePerYear } from '../../src-core/economics/savings';
 import { tariffSchema } from '../../src-core/project/commercial-schema';
-import { assessed, motor, stiffBus, tuned, warningCodes, withFilters } from '../assessment/assessed';
+import { assessed, motor, stiffBus, tuned, warningCodes, withFilters } from '../evaluation/assessed';
 import { referenceFile } from '../support/sites';
 
 const site = (prices = undefined, fields = {}) => stiffBus({ loads: [motor(800, 600)], prices, ...fields });

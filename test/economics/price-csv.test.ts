@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { priceBookOf } from '../../src-core/economics/price-book';
 import { priceBookFromCsv, priceBookToCsv } from '../../src-core/economics/price-csv';
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import { resolveProject } from '../../src-core/project/resolve';
 import { oneBus } from '../support/sites';
 

@@ -13,7 +13,7 @@ import {
   tuned,
   warningCodes,
   withFilters,
-} from '../assessment/assessed';
+} from '../evaluation/assessed';
 import { balancedLoad, oneBus } from '../support/sites';
 
 const limits = { allowLeading: true };

@@ -6,7 +6,7 @@ import {
   firstAtLeast,
   sizeTable,
 } from '../../src-core/equipment/combinations';
-import { motor, stiffBus, tuned, warningCodes, withFilters } from '../assessment/assessed';
+import { motor, stiffBus, tuned, warningCodes, withFilters } from '../evaluation/assessed';
 
 /** By total in hundredths, up to `most`: the least price, from every combination there is. */
 function bruteForce(stock, most) {

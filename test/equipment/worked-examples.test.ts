@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { correctionKvar } from '../../src-core/equipment/power-factor';
 import { zigzagSheet } from '../../src-core/equipment/zigzag-sheet';
 import { designRulesSchema } from '../../src-core/project/commercial-schema';
-import { checkOf, EXACT, failing, withFilters } from '../assessment/assessed';
+import { checkOf, EXACT, failing, withFilters } from '../evaluation/assessed';
 import { balancedLoad, oneBus } from '../support/sites';
 
 test('Ravagnani §4.3: a 1 kVA, 220 V zig-zag', () => {

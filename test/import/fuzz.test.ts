@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
 import { keepLog } from '../../src-core/measurements/make/keep-log';
 import { judgeLog } from '../../src-core/measurements/make/verdict';

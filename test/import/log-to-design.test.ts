@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { judgeOption } from '../../src-core/assessment/judge';
-import { withRecommendations } from '../../src-core/assessment/option-edits';
+import { judgeOption } from '../../src-core/evaluation/judge';
+import { withRecommendations } from '../../src-core/tuning/option-edits';
 import { replayOption } from '../../src-core/measurements/make/replay';
 import { judgeLog } from '../../src-core/measurements/make/verdict';
-import { createSite } from '../../src-core/network/site';
-import { optimise } from '../../src-core/optimiser/optimise';
+import { createSite } from '../../src-core/solver/site';
+import { optimise } from '../../src-core/search/optimise';
 import { EXISTING } from '../../src-core/project/project';
 import { readProject } from '../../src-core/project/read';
 import { writeProject } from '../../src-core/project/write';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyseProject } from '../../src-core/assessment/analyse';
-import { InputError } from '../../src-core/language/input-error';
+import { analyseProject } from '../../src-core/evaluation/analyse';
+import { InputError } from '../../src-core/messages/input-error';
 import { checkProject } from '../../src-core/project/check';
 import { readDocument } from '../../src-core/project/read';
 import { STANDARD_IDS } from '../../src-core/project/schema';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { readDocument, readProject } from '../../src-core/project/read';
 import { writeProject } from '../../src-core/project/write';
 import { referenceJson } from '../support/reference-cases';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { judgeOption } from '../../src-core/assessment/judge';
-import { FILTER_KIND_NAMES } from '../../src-core/filters/filter';
+import { judgeOption } from '../../src-core/evaluation/judge';
+import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
 import { unpackLog } from '../../src-core/measurements/log/packing';
-import { createSite } from '../../src-core/network/site';
-import { solveScenario } from '../../src-core/network/solve';
+import { createSite } from '../../src-core/solver/site';
+import { solveScenario } from '../../src-core/solver/solve';
 import { abs } from '../../src-core/numerics/complex';
 import { allOptions } from '../../src-core/project/project';
 import { readProject } from '../../src-core/project/read';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { decode, encode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { logoFromBytes, logoToPrint } from '../../src-core/report/logo';
 import { greyJpeg, testPng } from './test-images';
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { analyseProject } from '../../src-core/assessment/analyse';
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { analyseProject } from '../../src-core/evaluation/analyse';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import { resolveProject } from '../../src-core/project/resolve';
 import { SECTION_NAMES } from '../../src-core/report/section-names';
 import { referenceJson } from '../support/reference-cases';

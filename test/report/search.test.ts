@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { withRecommendations } from '../../src-core/assessment/option-edits';
-import { optimise } from '../../src-core/optimiser/optimise';
+import { withRecommendations } from '../../src-core/tuning/option-edits';
+import { optimise } from '../../src-core/search/optimise';
 import { resolveProject } from '../../src-core/project/resolve';
 import { layoutFaults } from './layout-faults';
 import { printProposal } from './read-pdf';

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { analyseProject } from '../../src-core/assessment/analyse';
+import { analyseProject } from '../../src-core/evaluation/analyse';
 import { workbookSheets } from '../../src-core/measurements/tables/workbook';
 import { resolveProject } from '../../src-core/project/resolve';
 import { writeWorkbook } from '../../src-core/report/write-workbook';

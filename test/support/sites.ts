@@ -1,5 +1,5 @@
-import { createSite } from '../../src-core/network/site';
-import { solveScenario } from '../../src-core/network/solve';
+import { createSite } from '../../src-core/solver/site';
+import { solveScenario } from '../../src-core/solver/solve';
 import { allOptions } from '../../src-core/project/project';
 import { resolveProject } from '../../src-core/project/resolve';
 import { referenceJson } from './reference-cases';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { frequencyResponse } from '../../src-core/network/frequency-response';
+import { frequencyResponse } from '../../src-core/solver/frequency-response';
 import { abs, sub } from '../../src-core/numerics/complex';
 import { generatedSite } from '../support/generated-site';
 import { balancedLoad, oneBus, opened, solved } from '../support/sites';

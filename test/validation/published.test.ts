@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { spectrumOf } from '../../src-core/analysis/spectrum';
+import { spectrumOf } from '../../src-core/solver/spectrum';
 import { referenceFile, solved } from '../support/sites';
 
 const within = (computed, published, share) =>

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { seededRandom } from '../../src-core/numerics/random';
 import { combined, comtrade, csv, DRIVE, file, joined, MAINS, pair, read, wave } from './signals';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../src-core/language/input-error';
+import { InputError } from '../../src-core/messages/input-error';
 import { readMeasurements } from '../../src-core/measurements/read-measurements';
 import type { WaveformReading } from '../../src-core/measurements/waveform/analyse';
 

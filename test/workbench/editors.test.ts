@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { filterSchema } from '../../src-core/filters/filter';
+import { filterSchema } from '../../src-core/devices/filter';
 import { PRICE_ITEMS } from '../../src-core/project/commercial-schema';
 import { readDocument } from '../../src-core/project/read';
 import { projectSchema } from '../../src-core/project/schema';

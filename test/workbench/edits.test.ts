@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FILTER_KIND_NAMES } from '../../src-core/filters/filter';
+import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
 import { checkProject } from '../../src-core/project/check';
 import { filterAsKind, withPartsEntry } from '../../src-core/project/edits/filter-kind';
 import {

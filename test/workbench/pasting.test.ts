@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { DecimalMark } from '../../src-core/language/locale-number';
+import type { DecimalMark } from '../../src-core/text/locale-number';
 import { pastedEntries, readPastedTable } from '../../src-renderer/editors/pasted-table';
 import { LOAD_FIELDS } from '../../src-renderer/editors/specs/loads';
 import { BUS_FIELDS, CABLE_FIELDS } from '../../src-renderer/editors/specs/network';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../src-core/language/phrase';
+import { LANGUAGES } from '../../src-core/messages/phrase';
 import { forPlotly, themedLayout } from '../../src-renderer/components/plot-figure';
 import { toCsv } from '../../src-renderer/files/csv';
 import {

@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent } from '../reading';
 import { choices, say } from './messages';

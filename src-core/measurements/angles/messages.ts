@@ -1,4 +1,4 @@
-import { inEveryLanguage, phrasebook, type Phrase } from '../../language/phrase';
+import { inEveryLanguage, phrasebook, type Phrase } from '../../messages/phrase';
 
 export const say = phrasebook({
   'angles.looksLikeRadians': {

@@ -1,4 +1,4 @@
-import { formatNumber, inEveryLanguage } from '../../language/phrase';
+import { formatNumber, inEveryLanguage } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { choices, say } from './messages';
 import { delayed, leadingDeg, wrapDeg } from './phasors';

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../language/phrase';
+import type { Phrase } from '../../messages/phrase';
 import type { LogPhase } from '../../project/measurement-schema';
 
 /** `%` is of the fundamental and `%r` of the rms; `1` is a pure number. */

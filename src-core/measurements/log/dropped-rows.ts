@@ -1,4 +1,4 @@
-import type { Message, Phrase } from '../../language/phrase';
+import type { Message, Phrase } from '../../messages/phrase';
 import { DROP_REASONS, type DroppedRows, type DropReason } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 

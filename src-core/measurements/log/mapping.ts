@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import { LOG_PHASES } from '../../project/measurement-schema';
 import {
   QUANTITIES,

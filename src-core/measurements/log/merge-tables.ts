@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import { isoTime } from '../tables/timestamp';

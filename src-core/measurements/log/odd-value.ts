@@ -1,4 +1,4 @@
-import type { DecimalMark } from '../../language/locale-number';
+import type { DecimalMark } from '../../text/locale-number';
 import { cellNumber, splitUnit } from '../tables/decimal-mark';
 import { unitOf } from '../tables/header-text';
 import { cellText, type Cell } from '../tables/table';

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'fflate';
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { KeptLog, KeptSeries } from '../../project/measurement-schema';
 import { isoTime } from '../tables/timestamp';
 import { say } from './phrases';

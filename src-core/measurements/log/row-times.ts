@@ -1,4 +1,4 @@
-import type { Phrase } from '../../language/phrase';
+import type { Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { DATE_ORDERS, DAY_MS, type DateOrder } from '../tables/timestamp';
 import { say } from './phrases';

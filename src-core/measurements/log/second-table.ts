@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import { looksNumeric } from '../tables/decimal-mark';
 import { filledCount } from '../tables/header-text';
 import { cellText, type Row } from '../tables/table';

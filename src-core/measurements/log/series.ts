@@ -1,4 +1,4 @@
-import type { Phrase } from '../../language/phrase';
+import type { Phrase } from '../../messages/phrase';
 import { PHASES, triple, type Triple } from '../../numerics/sequence';
 import type { KeptSeries, LogPhase, SeriesKind } from '../../project/measurement-schema';
 import { DAY_MS } from '../tables/timestamp';

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../language/phrase';
+import type { Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { QUANTITIES, UNIT_FACTORS, type Quantity, type Unit } from './column-meaning';
 import type { MergedColumn } from './merge-tables';

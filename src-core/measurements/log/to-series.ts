@@ -1,4 +1,4 @@
-import type { Message } from '../../language/phrase';
+import type { Message } from '../../messages/phrase';
 import { LOG_PHASES, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
 import { thdOverFundamental } from '../angles/thd-reference';
 import type { LogReading } from '../reading';

@@ -1,8 +1,8 @@
-import type { Message } from '../../language/phrase';
-import { frequencyResponse } from '../../network/frequency-response';
-import { createSite } from '../../network/site';
-import type { FrequencyResponse } from '../../network/solution';
-import { solveScenario } from '../../network/solve';
+import type { Message } from '../../messages/phrase';
+import { frequencyResponse } from '../../solver/frequency-response';
+import { createSite } from '../../solver/site';
+import type { FrequencyResponse } from '../../solver/solution';
+import { solveScenario } from '../../solver/solve';
 import { abs } from '../../numerics/complex';
 import { naturalSequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';

@@ -1,5 +1,5 @@
-import type { Message } from '../../language/phrase';
-import { busFaultCurrentA } from '../../network/fault-current';
+import type { Message } from '../../messages/phrase';
+import { busFaultCurrentA } from '../../solver/fault-current';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import { phasesOf } from '../log/series';

@@ -1,6 +1,6 @@
-import { freeId } from '../../assessment/option-edits';
-import { InputError } from '../../language/input-error';
-import type { Language, Message, Phrase } from '../../language/phrase';
+import { freeId } from '../../tuning/option-edits';
+import { InputError } from '../../messages/input-error';
+import type { Language, Message, Phrase } from '../../messages/phrase';
 import { triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';

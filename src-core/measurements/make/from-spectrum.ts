@@ -1,5 +1,5 @@
-import { InputError } from '../../language/input-error';
-import type { Message } from '../../language/phrase';
+import { InputError } from '../../messages/input-error';
+import type { Message } from '../../messages/phrase';
 import { PHASES } from '../../numerics/sequence';
 import { busVoltageV, type MeasuredLoad, type ProjectFile } from '../../project/project';
 import { toNonlinearSpectrum } from '../angles/phasors';

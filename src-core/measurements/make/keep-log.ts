@@ -1,6 +1,6 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import { InputError } from '../../language/input-error';
-import type { Message } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import { InputError } from '../../messages/input-error';
+import type { Message } from '../../messages/phrase';
 import { PHASES, type Phase } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import type { DroppedRows, KeptLog } from '../../project/measurement-schema';

@@ -1,4 +1,4 @@
-import type { Message } from '../../language/phrase';
+import type { Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { Project, ProjectFile, Scenario } from '../../project/project';
 import { LEVELS, type Level } from './made';

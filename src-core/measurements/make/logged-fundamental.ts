@@ -1,5 +1,5 @@
-import { isPassive } from '../../filters/filter';
-import type { Message } from '../../language/phrase';
+import { isPassive } from '../../devices/filter';
+import type { Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';

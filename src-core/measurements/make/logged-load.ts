@@ -1,5 +1,5 @@
-import { InputError } from '../../language/input-error';
-import type { Message } from '../../language/phrase';
+import { InputError } from '../../messages/input-error';
+import type { Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';

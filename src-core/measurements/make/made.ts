@@ -1,4 +1,4 @@
-import type { Language, Message, Phrase } from '../../language/phrase';
+import type { Language, Message, Phrase } from '../../messages/phrase';
 import type { Phase } from '../../numerics/sequence';
 import type { LogPhase, SeriesKind } from '../../project/measurement-schema';
 import type { ProjectFile, StandardId } from '../../project/project';

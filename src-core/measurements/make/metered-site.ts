@@ -1,9 +1,9 @@
-import { isPassive, type Filter } from '../../filters/filter';
-import { InputError } from '../../language/input-error';
-import { frequencyResponse } from '../../network/frequency-response';
-import { createSite } from '../../network/site';
-import type { FrequencyResponse } from '../../network/solution';
-import { branchToBus, busesFedThrough } from '../../network/topology';
+import { isPassive, type Filter } from '../../devices/filter';
+import { InputError } from '../../messages/input-error';
+import { frequencyResponse } from '../../solver/frequency-response';
+import { createSite } from '../../solver/site';
+import type { FrequencyResponse } from '../../solver/solution';
+import { branchToBus, busesFedThrough } from '../../solver/topology';
 import { abs } from '../../numerics/complex';
 import { naturalSequence, type Sequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';

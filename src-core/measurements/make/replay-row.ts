@@ -1,17 +1,17 @@
-import type { Extreme, Measure } from '../../analysis/measure';
-import { nominalCase } from '../../analysis/worst-case';
-import { askLimits } from '../../assessment/outcome';
-import { describePlace } from '../../assessment/wording';
+import type { Extreme, Measure } from '../../solver/measure';
+import { nominalCase } from '../../worst-case/worst-case';
+import { askLimits } from '../../evaluation/outcome';
+import { describePlace } from '../../evaluation/wording';
 import { dutyChecks } from '../../equipment/duty-checks';
 import { MeasureBatch } from '../../equipment/measure-batch';
 import { sizeFilters } from '../../equipment/sizing';
-import type { Phrase } from '../../language/phrase';
-import { createSite, type Site } from '../../network/site';
-import { NOMINAL } from '../../network/solution';
-import { solveScenario } from '../../network/solve';
+import type { Phrase } from '../../messages/phrase';
+import { createSite, type Site } from '../../solver/site';
+import { NOMINAL } from '../../solver/solution';
+import { solveScenario } from '../../solver/solve';
 import { conj, mul } from '../../numerics/complex';
 import { busVoltageV, type Option, type Project } from '../../project/project';
-import type { Check, Place } from '../../standards/check';
+import type { Check, Place } from '../../requirements/check';
 import { ordersFrom } from '../../standards/curve';
 import { say } from './study-phrases';
 

@@ -1,11 +1,11 @@
-import { judgeOption } from '../../assessment/judge';
-import { isPassive } from '../../filters/filter';
-import { InputError } from '../../language/input-error';
-import type { Message } from '../../language/phrase';
-import { createSite, type Site } from '../../network/site';
+import { judgeOption } from '../../evaluation/judge';
+import { isPassive } from '../../devices/filter';
+import { InputError } from '../../messages/input-error';
+import type { Message } from '../../messages/phrase';
+import { createSite, type Site } from '../../solver/site';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Option, Project, Scenario } from '../../project/project';
-import { hasLimits } from '../../standards/limit-rules';
+import { hasLimits } from '../../requirements/limit-rules';
 import { unpackLog } from '../log/packing';
 import { levelStates, linearScale, loadInState, nearestLevels, sizeKva, stateInRow } from './load-levels';
 import { levelsIn, scenarioIdOf } from './log-scenarios';

@@ -1,6 +1,6 @@
-import { isPassive } from '../../filters/filter';
-import type { Message } from '../../language/phrase';
-import { busFaultCurrentA } from '../../network/fault-current';
+import { isPassive } from '../../devices/filter';
+import type { Message } from '../../messages/phrase';
+import { busFaultCurrentA } from '../../solver/fault-current';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import {

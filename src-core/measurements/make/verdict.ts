@@ -1,11 +1,11 @@
-import type { Message, Phrase } from '../../language/phrase';
-import { busFaultCurrentA } from '../../network/fault-current';
+import type { Message, Phrase } from '../../messages/phrase';
+import { busFaultCurrentA } from '../../solver/fault-current';
 import { LOG_PHASES, type KeptLog, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
 import { busVoltageV, type Project, type StandardId } from '../../project/project';
 import { STANDARD_IDS } from '../../project/schema';
 import type { LimitCurve } from '../../standards/curve';
 import { currentLimits, voltageLimits } from '../../standards/limit-curves';
-import { checkName } from '../../standards/phrases';
+import { checkName } from '../../requirements/phrases';
 import { STATISTICAL_RULES, type StatisticalRule } from '../../standards/statistics';
 import { unpackLog } from '../log/packing';
 import { aggregate, ordersOf, periodsOf, worstPercentile, type Series, type TimeSeries } from '../log/series';

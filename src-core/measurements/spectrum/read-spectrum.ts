@@ -1,6 +1,6 @@
-import { InputError } from '../../language/input-error';
-import type { DecimalMark } from '../../language/locale-number';
-import { inEveryLanguage } from '../../language/phrase';
+import { InputError } from '../../messages/input-error';
+import type { DecimalMark } from '../../text/locale-number';
+import { inEveryLanguage } from '../../messages/phrase';
 import type { Conventions } from '../angles/conventions';
 import { correctSpectrum } from '../angles/correct-spectrum';
 import { toNonlinearSpectrum } from '../angles/phasors';

@@ -1,5 +1,5 @@
-import { InputError } from '../../language/input-error';
-import { inEveryLanguage, type Phrase } from '../../language/phrase';
+import { InputError } from '../../messages/input-error';
+import { inEveryLanguage, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { UNIT_FACTORS, type Unit } from '../log/column-meaning';
 import { headerWords } from '../log/header-words';

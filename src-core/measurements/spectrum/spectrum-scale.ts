@@ -1,4 +1,4 @@
-import { inEveryLanguage } from '../../language/phrase';
+import { inEveryLanguage } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { foldText } from '../tables/header-text';

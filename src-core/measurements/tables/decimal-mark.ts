@@ -1,4 +1,4 @@
-import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../language/locale-number';
+import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../text/locale-number';
 import type { Inquiry } from '../inquiry';
 import { say } from './phrases';
 import { HEAD_ROWS, type Cell, type Row, type Table } from './table';

@@ -1,6 +1,6 @@
-import { detectDelimiter, splitRows } from '../../language/delimited-text';
-import { InputError } from '../../language/input-error';
-import { decodeInChunks, detectEncoding } from '../../language/legacy-text';
+import { detectDelimiter, splitRows } from '../../text/delimited-text';
+import { InputError } from '../../messages/input-error';
+import { decodeInChunks, detectEncoding } from '../../text/legacy-text';
 import { say } from './phrases';
 import { HEAD_ROWS, type MeasurementFile, type Row, type Table } from './table';
 import { workbookSheets } from './workbook';

@@ -2,8 +2,8 @@
 /// <reference path="./saxen.d.ts" />
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { Parser } from 'saxen';
-import { InputError } from '../../language/input-error';
-import { decodeInChunks, detectEncoding } from '../../language/legacy-text';
+import { InputError } from '../../messages/input-error';
+import { decodeInChunks, detectEncoding } from '../../text/legacy-text';
 import { say } from './phrases';
 
 export const damaged = (): InputError => new InputError(say('import.damagedWorkbook'));

@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import { say } from './phrases';
 import { cellText, type Cell, type Row, type Table } from './table';
 import { DAY_MS, serialToMs } from './timestamp';

@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import { abs, mul, polarDeg } from '../../numerics/complex';
 import type { Phasors } from '../angles/wiring';
 import type { Inquiry } from '../inquiry';

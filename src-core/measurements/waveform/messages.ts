@@ -1,4 +1,4 @@
-import { inEveryLanguage, phrasebook } from '../../language/phrase';
+import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 
 export const say = phrasebook({
   'waveform.tooLarge': {

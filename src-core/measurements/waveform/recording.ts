@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { Answers } from '../inquiry';
 import { say } from './messages';
 

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../language/phrase';
+import type { Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { say } from './messages';
 import { ANSWER_IDS, answerTo, type Channel } from './recording';

@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { Inquiry } from '../inquiry';
 import { cellNumber, decimalMarkOf, looksNumeric } from '../tables/decimal-mark';
 import { cellText, type Row, type Table } from '../tables/table';

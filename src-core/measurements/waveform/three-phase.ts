@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import { abs, add, argDeg, scale, sub, type Complex } from '../../numerics/complex';
 import { delayed, fundamentalDeg, phasorAt, reversed, wrapDeg, type PhaseSet } from '../angles/phasors';
 import { referToVoltage } from '../angles/refer';

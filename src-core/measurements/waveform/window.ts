@@ -1,4 +1,4 @@
-import { InputError } from '../../language/input-error';
+import { InputError } from '../../messages/input-error';
 import type { Inquiry } from '../inquiry';
 import { levelOf } from './fourier';
 import { frequencyChoices, say } from './messages';

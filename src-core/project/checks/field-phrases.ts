@@ -1,4 +1,4 @@
-import { phrasebook, type Phrase } from '../../language/phrase';
+import { phrasebook, type Phrase } from '../../messages/phrase';
 
 const LIST: Phrase = { en: 'a list in [ ]', 'pt-BR': 'uma lista entre [ ]', 'pt-PT': 'uma lista entre [ ]' };
 const GROUP: Phrase = {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Message, Param } from '../../language/phrase';
+import type { Message, Param } from '../../messages/phrase';
 import type { ParsedProject } from '../project';
 import { projectSchema } from '../schema';
 import { say, TYPE_NAMES } from './field-phrases';

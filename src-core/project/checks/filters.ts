@@ -1,7 +1,7 @@
-import type { ActiveFilter, ParsedFilter } from '../../filters/filter';
-import { passiveFromNameplate } from '../../filters/nameplate';
-import { passiveKind, type PassiveKindName } from '../../filters/passive-kinds';
-import { phrasebook } from '../../language/phrase';
+import type { ActiveFilter, ParsedFilter } from '../../devices/filter';
+import { passiveFromNameplate } from '../../devices/nameplate';
+import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
+import { phrasebook } from '../../messages/phrase';
 import type { ParsedProject } from '../project';
 import { say as sayOfField } from './field-phrases';
 import { forEachRepeat, quote, type Findings, type Path } from './findings';

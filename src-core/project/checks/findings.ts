@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import type { Problem } from '../../language/input-error';
-import { inEveryLanguage, type Message, type Phrase } from '../../language/phrase';
+import type { Problem } from '../../messages/input-error';
+import { inEveryLanguage, type Message, type Phrase } from '../../messages/phrase';
 
 export type Path = (string | number)[];
 

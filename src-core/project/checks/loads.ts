@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { LinearLoad, NonlinearLoad, ParsedProject, Spectrum } from '../project';
 import { forEachRepeat, type Findings, type Path } from './findings';
 

@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { Cable, ParsedProject } from '../project';
 import { parseVectorGroup } from '../vector-group';
 import { quote, type Findings, type Path } from './findings';

@@ -1,5 +1,5 @@
-import { isPassive, type Filter } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
+import { isPassive, type Filter } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
 import { supplyIn, type Project, type Scenario } from '../project';
 import { parseVectorGroup } from '../vector-group';
 import { quote, type Findings, type Path } from './findings';

@@ -1,5 +1,5 @@
-import type { ParsedFilter } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
+import type { ParsedFilter } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
 import { EXISTING, SUPPLY, type ParsedProject } from '../project';
 import { byLikeness, forEachRepeat, quote, quoteAll, type Findings, type Path } from './findings';
 

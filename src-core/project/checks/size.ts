@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import { valueAt, type Findings, type Path } from './findings';
 
 const say = phrasebook({

@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { ParsedProject } from '../project';
 import type { Findings, Path } from './findings';
 

@@ -1,7 +1,7 @@
-import { filterSchema, type FilterEntry, type FilterKindName } from '../../filters/filter';
-import { passiveFromNameplate } from '../../filters/nameplate';
-import { passiveKind } from '../../filters/passive-kinds';
-import { zigzagFromCoils } from '../../filters/zigzag';
+import { filterSchema, type FilterEntry, type FilterKindName } from '../../devices/filter';
+import { passiveFromNameplate } from '../../devices/nameplate';
+import { passiveKind } from '../../devices/passive-kinds';
+import { zigzagFromCoils } from '../../devices/zigzag';
 import { SUPPLY, type ProjectFile } from '../project';
 
 const KNOWN_KEYS = new Set(filterSchema.options.flatMap((schema) => Object.keys(schema.shape)));

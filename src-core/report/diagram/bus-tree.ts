@@ -1,5 +1,5 @@
-import type { FilterEntry } from '../../filters/filter';
-import type { Language } from '../../language/phrase';
+import type { FilterEntry } from '../../devices/filter';
+import type { Language } from '../../messages/phrase';
 import type { OptionEntry, ProjectFile } from '../../project/project';
 import type { TextLine } from './drawing';
 import { caption, Items, nameOf, sayInDiagram, voltageText, type ElementIdentity, type Item } from './items';

@@ -1,6 +1,6 @@
-import { isPassiveKind, type FilterEntry } from '../../filters/filter';
-import { passiveKind, passiveLadder } from '../../filters/passive-kinds';
-import { formatNumber, phrasebook, type Language, type Message } from '../../language/phrase';
+import { isPassiveKind, type FilterEntry } from '../../devices/filter';
+import { passiveKind, passiveLadder } from '../../devices/passive-kinds';
+import { formatNumber, phrasebook, type Language, type Message } from '../../messages/phrase';
 import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
 import { FONT_SIZES, type TextLine } from './drawing';
 import * as glyphs from './symbols';

@@ -1,7 +1,7 @@
-import type { Filter, PassiveFilter } from '../../filters/filter';
-import type { LadderPart } from '../../filters/ladder';
-import { passiveLadder } from '../../filters/passive-kinds';
-import { phrasebook, type Language } from '../../language/phrase';
+import type { Filter, PassiveFilter } from '../../devices/filter';
+import type { LadderPart } from '../../devices/ladder';
+import { passiveLadder } from '../../devices/passive-kinds';
+import { phrasebook, type Language } from '../../messages/phrase';
 import { circle, dashed, line, placeLines, rectangle, solid } from './drawing';
 import type { Label, Sketch, Stroke, TextLine } from './drawing';
 import { amount, voltageText } from './items';

@@ -1,4 +1,4 @@
-import { ARM_A, ARM_B, ladderParts, type LadderPart, type PartType } from '../../filters/ladder';
+import { ARM_A, ARM_B, ladderParts, type LadderPart, type PartType } from '../../devices/ladder';
 import { parseVectorGroup } from '../../project/vector-group';
 import { circle, line, rectangle, solid, type Stroke } from './drawing';
 

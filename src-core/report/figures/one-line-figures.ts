@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { OneLine } from '../diagram/one-line';
 import { layOutSheets } from '../diagram/sheets';

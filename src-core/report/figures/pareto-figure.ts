@@ -1,6 +1,6 @@
-import { FAMILIES, FAMILY_NAMES, type Family } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
-import type { Design, OptimiseResult } from '../../optimiser/result';
+import { FAMILIES, FAMILY_NAMES, type Family } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
+import type { Design, OptimiseResult } from '../../search/result';
 import { scatterChart, type Point, type PointSet } from '../charts/scatter';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';

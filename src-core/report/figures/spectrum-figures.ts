@@ -1,8 +1,8 @@
-import { branchName, nameIn } from '../../analysis/diagnosis/naming';
-import { largestBy } from '../../analysis/diagnosis/severity';
-import { limitSpectra } from '../../assessment/limit-spectrum';
-import { phrasebook } from '../../language/phrase';
-import type { Check } from '../../standards/check';
+import { branchName, nameIn } from '../../diagnosis/naming';
+import { largestBy } from '../../diagnosis/severity';
+import { limitSpectra } from '../../results/limit-spectrum';
+import { phrasebook } from '../../messages/phrase';
+import type { Check } from '../../requirements/check';
 import { barChart } from '../charts/bars';
 import type { Composer } from '../page/composer';
 import { FAMILY_COLOURS } from '../page/theme';

@@ -1,5 +1,5 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
-import { phrasebook, type Message } from '../../language/phrase';
+import { phrasebook, type Message } from '../../messages/phrase';
 import type { Table, Tone, Words } from '../table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { ProposalDetails } from '../../project/proposal-schema';
 import { wrapText } from '../diagram/text-fit';
 import type { Words } from '../table';

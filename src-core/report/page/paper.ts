@@ -1,5 +1,5 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { Paper } from '../../project/proposal-schema';
 import type { Words } from '../table';
 import type { Printer } from './printer';

@@ -1,4 +1,4 @@
-import { formatNumber, type Language } from '../../language/phrase';
+import { formatNumber, type Language } from '../../messages/phrase';
 import { fourFigures } from '../diagram/items';
 import { wordsIn, type Figure, type Words } from '../table';
 import type { Typeface } from './pdf-engine';

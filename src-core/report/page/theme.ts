@@ -1,4 +1,4 @@
-import type { Family } from '../../filters/filter';
+import type { Family } from '../../devices/filter';
 
 export const COLOURS = {
   ink: '#17222e',

@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 
 import type { Composer } from '../page/composer';
 import type { Study } from '../study';

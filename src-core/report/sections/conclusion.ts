@@ -1,8 +1,8 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import { isPassive, type Filter } from '../../filters/filter';
-import { inEveryLanguage } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import { isPassive, type Filter } from '../../devices/filter';
+import { inEveryLanguage } from '../../messages/phrase';
 import type { Option } from '../../project/project';
-import type { Design } from '../../optimiser/result';
+import type { Design } from '../../search/result';
 
 import type { Composer } from '../page/composer';
 import type { Case, Study } from '../study';

@@ -1,4 +1,4 @@
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import { curveChart } from '../charts/curves';
 
 import { colourOf } from '../figures/harmonic-figures';

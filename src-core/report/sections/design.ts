@@ -1,9 +1,9 @@
-import { largestBy } from '../../analysis/diagnosis/severity';
-import type { ScanTarget } from '../../analysis/study/study-result';
-import { describeDeviation, describeFilter } from '../../assessment/wording';
-import { isPassive, type ActiveFilter } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
-import { activeKvarIn } from '../../network/load-flow';
+import { largestBy } from '../../diagnosis/severity';
+import type { ScanTarget } from '../../diagnosis/study/study-result';
+import { describeDeviation, describeFilter } from '../../evaluation/wording';
+import { isPassive, type ActiveFilter } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
+import { activeKvarIn } from '../../solver/load-flow';
 import { busVoltageV, installedFilters, type Project } from '../../project/project';
 import { nameOf } from '../diagram/items';
 import { filterSchematic } from '../diagram/schematic';

@@ -1,7 +1,7 @@
-import type { Severity } from '../../analysis/diagnosis/diagnosis-result';
-import { largestBy } from '../../analysis/diagnosis/severity';
-import type { ScanTarget } from '../../analysis/study/study-result';
-import { phrasebook } from '../../language/phrase';
+import type { Severity } from '../../diagnosis/diagnosis-result';
+import { largestBy } from '../../diagnosis/severity';
+import type { ScanTarget } from '../../diagnosis/study/study-result';
+import { phrasebook } from '../../messages/phrase';
 import { scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
 import type { Composer } from '../page/composer';

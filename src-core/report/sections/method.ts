@@ -1,5 +1,5 @@
-import { branchName, nameIn } from '../../analysis/diagnosis/naming';
-import type { Message } from '../../language/phrase';
+import { branchName, nameIn } from '../../diagnosis/naming';
+import type { Message } from '../../messages/phrase';
 import { nameOf } from '../diagram/items';
 import type { Composer } from '../page/composer';
 import type { Case, Study } from '../study';

@@ -1,6 +1,6 @@
-import { FAMILIES, FAMILY_NAMES } from '../../filters/filter';
-import { inEveryLanguage, phrasebook } from '../../language/phrase';
-import type { OptimiseResult } from '../../optimiser/result';
+import { FAMILIES, FAMILY_NAMES } from '../../devices/filter';
+import { inEveryLanguage, phrasebook } from '../../messages/phrase';
+import type { OptimiseResult } from '../../search/result';
 import { paretoFigure } from '../figures/pareto-figure';
 import type { Composer } from '../page/composer';
 import type { Study } from '../study';

@@ -1,5 +1,5 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import { inEveryLanguage, phrasebook } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import { DROP_REASON_NAMES } from '../../measurements/log/dropped-rows';
 import { judgeLog } from '../../measurements/make/verdict';
 import type { KeptLog } from '../../project/measurement-schema';

@@ -1,7 +1,7 @@
-import { largestBy } from '../../analysis/diagnosis/severity';
-import type { Verdict } from '../../assessment/types';
-import { FAMILIES, type Family } from '../../filters/filter';
-import type { Design } from '../../optimiser/result';
+import { largestBy } from '../../diagnosis/severity';
+import type { Verdict } from '../../evaluation/types';
+import { FAMILIES, type Family } from '../../devices/filter';
+import type { Design } from '../../search/result';
 
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';
 import type { Composer, Tile } from '../page/composer';

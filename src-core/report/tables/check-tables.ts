@@ -1,9 +1,9 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import { largestBy } from '../../analysis/diagnosis/severity';
-import type { Assessment } from '../../assessment/types';
-import { inEveryLanguage, phrasebook, type Phrase } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import { largestBy } from '../../diagnosis/severity';
+import type { Assessment } from '../../evaluation/types';
+import { inEveryLanguage, phrasebook, type Phrase } from '../../messages/phrase';
 import type { Project } from '../../project/project';
-import type { Check } from '../../standards/check';
+import type { Check } from '../../requirements/check';
 import { wrapText } from '../diagram/text-fit';
 import { SIZES } from '../page/theme';
 import type { Study } from '../study';

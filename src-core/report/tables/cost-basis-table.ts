@@ -1,6 +1,6 @@
 import { lossesPerKwh } from '../../economics/cost-model';
 import { priceBookOf } from '../../economics/price-book';
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, figure, row, type Table, type Words } from '../table';
 import { TERMS } from '../terms';

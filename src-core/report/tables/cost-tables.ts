@@ -1,7 +1,7 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import type { Assessment } from '../../assessment/types';
+import { nameIn } from '../../diagnosis/naming';
+import type { Assessment } from '../../evaluation/types';
 import type { BillLine } from '../../economics/bill';
-import { phrasebook } from '../../language/phrase';
+import { phrasebook } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 
 import { column, figure, group, row, withoutEmptyColumns, type Row, type Table, type Words } from '../table';

@@ -1,4 +1,4 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
+import { nameIn } from '../../diagnosis/naming';
 import type {
   Assessment,
   DistortionFigures,
@@ -6,8 +6,8 @@ import type {
   PassiveDuty,
   Robustness,
   ZigzagDuty,
-} from '../../assessment/types';
-import { referralOf } from '../../network/topology';
+} from '../../evaluation/types';
+import { referralOf } from '../../solver/topology';
 import type { Project } from '../../project/project';
 import type { Case, Study } from '../study';
 import {

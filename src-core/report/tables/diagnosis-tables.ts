@@ -1,5 +1,5 @@
-import { branchName, nameIn } from '../../analysis/diagnosis/naming';
-import { phrasebook } from '../../language/phrase';
+import { branchName, nameIn } from '../../diagnosis/naming';
+import { phrasebook } from '../../messages/phrase';
 import type { Case, Study } from '../study';
 import { column, figure, row, withoutEmptyColumns, type Table } from '../table';
 import { TERMS } from '../terms';

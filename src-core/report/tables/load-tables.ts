@@ -1,6 +1,6 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import { rootSumSquare } from '../../analysis/spectrum';
-import { phrasebook } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import { rootSumSquare } from '../../solver/spectrum';
+import { phrasebook } from '../../messages/phrase';
 import { type Load, type Project, type Spectrum } from '../../project/project';
 import { nameOf } from '../diagram/items';
 import { column, figure, row, withoutEmptyColumns, type Table, type Words } from '../table';

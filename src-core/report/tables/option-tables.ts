@@ -1,8 +1,8 @@
-import { nameIn } from '../../analysis/diagnosis/naming';
-import type { Assessment } from '../../assessment/types';
-import { describeCheck, describeFilter } from '../../assessment/wording';
-import { FAMILY_NAMES } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
+import { nameIn } from '../../diagnosis/naming';
+import type { Assessment } from '../../evaluation/types';
+import { describeCheck, describeFilter } from '../../evaluation/wording';
+import { FAMILY_NAMES } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { Assessed, Study } from '../study';
 import { column, figure, withoutEmptyColumns, type Cell, type Row, type Table, type Words } from '../table';

@@ -1,7 +1,7 @@
-import type { BankSteps } from '../../analysis/diagnosis/diagnosis-result';
-import { nameIn, ordinal } from '../../analysis/diagnosis/naming';
-import { largestBy } from '../../analysis/diagnosis/severity';
-import { phrasebook } from '../../language/phrase';
+import type { BankSteps } from '../../diagnosis/diagnosis-result';
+import { nameIn, ordinal } from '../../diagnosis/naming';
+import { largestBy } from '../../diagnosis/severity';
+import { phrasebook } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import type { Case, Study } from '../study';
 import { column, figure, group, row, withoutEmptyColumns, type Row, type Table } from '../table';

@@ -1,6 +1,6 @@
-import { branchName, nameIn } from '../../analysis/diagnosis/naming';
-import { filterKindName, isPassive, type Filter } from '../../filters/filter';
-import { phrasebook } from '../../language/phrase';
+import { branchName, nameIn } from '../../diagnosis/naming';
+import { filterKindName, isPassive, type Filter } from '../../devices/filter';
+import { phrasebook } from '../../messages/phrase';
 import { supplyIn, type Project } from '../../project/project';
 import { nameOf } from '../diagram/items';
 import type { Study } from '../study';

@@ -1,5 +1,5 @@
-import type { Check, Robustness } from '../../../src-core/assessment/types';
-import { describeCheck, describeDeviation, describePlace } from '../../../src-core/assessment/wording';
+import type { Check, Robustness } from '../../../src-core/evaluation/types';
+import { describeCheck, describeDeviation, describePlace } from '../../../src-core/evaluation/wording';
 import { figure, fourFigures, section } from './layout';
 
 /** Of the checks that pass, this many are listed. */

@@ -1,5 +1,5 @@
-import type { Assessment, FilterDuty, PartDuty } from '../../../src-core/assessment/types';
-import { describeFilter, VERDICT_NAMES } from '../../../src-core/assessment/wording';
+import type { Assessment, FilterDuty, PartDuty } from '../../../src-core/evaluation/types';
+import { describeFilter, VERDICT_NAMES } from '../../../src-core/evaluation/wording';
 import { figure, fourFigures, section } from './layout';
 
 function partValue({ capacitanceUf, inductanceMh, ohm }: PartDuty): string {

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../src-core/language/phrase';
+import { formatNumber } from '../../../src-core/messages/phrase';
 import { formatTable, type Cell, type Column } from '../table';
 
 export const figure = (title: string, decimals: number): Column => ({ title, decimals });

@@ -1,4 +1,4 @@
-import type { Assessment } from '../../../src-core/assessment/types';
+import type { Assessment } from '../../../src-core/evaluation/types';
 import type { Cell } from '../table';
 import { figure, section } from './layout';
 

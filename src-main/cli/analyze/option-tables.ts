@@ -1,5 +1,5 @@
-import type { ProjectAnalysis } from '../../../src-core/assessment/types';
-import { describeFilter } from '../../../src-core/assessment/wording';
+import type { ProjectAnalysis } from '../../../src-core/evaluation/types';
+import { describeFilter } from '../../../src-core/evaluation/wording';
 import { EXISTING, type Project } from '../../../src-core/project/project';
 import { describeChecks, describeRobustness } from './check-tables';
 import { describeEquipment } from './equipment-tables';

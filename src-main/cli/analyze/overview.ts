@@ -1,5 +1,5 @@
-import type { ProjectAnalysis } from '../../../src-core/assessment/types';
-import { VERDICT_NAMES } from '../../../src-core/assessment/wording';
+import type { ProjectAnalysis } from '../../../src-core/evaluation/types';
+import { VERDICT_NAMES } from '../../../src-core/evaluation/wording';
 import { figure, heading, section } from './layout';
 
 /** Printed last, so that it is what stays on the screen. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { choose } from '../../../src-core/analysis/study/choose';
-import { analyseProject } from '../../../src-core/assessment/analyse';
+import { choose } from '../../../src-core/diagnosis/study/choose';
+import { analyseProject } from '../../../src-core/evaluation/analyse';
 import { allOptions, EXISTING } from '../../../src-core/project/project';
 import { describeOption } from '../analyze/option-tables';
 import { describeOverview } from '../analyze/overview';

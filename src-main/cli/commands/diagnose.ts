@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { choose } from '../../../src-core/analysis/study/choose';
-import { studyPlace } from '../../../src-core/analysis/study/study-place';
-import type { Place } from '../../../src-core/analysis/study/study-result';
-import { diagnoseOption } from '../../../src-core/assessment/diagnose-option';
-import { createSite } from '../../../src-core/network/site';
+import { choose } from '../../../src-core/diagnosis/study/choose';
+import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
+import type { Place } from '../../../src-core/diagnosis/study/study-result';
+import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
+import { createSite } from '../../../src-core/solver/site';
 import { allOptions, EXISTING, SUPPLY, type Project } from '../../../src-core/project/project';
 import { describeIndices, describeSteps, describeStudy } from '../diagnose/tables';
 import { solveOrHint } from '../hints';

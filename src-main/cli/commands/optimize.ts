@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { withRecommendations } from '../../../src-core/assessment/option-edits';
-import { MOST_EFFORT, optimise } from '../../../src-core/optimiser/optimise';
-import type { OptimiseResult } from '../../../src-core/optimiser/result';
+import { withRecommendations } from '../../../src-core/tuning/option-edits';
+import { MOST_EFFORT, optimise } from '../../../src-core/search/optimise';
+import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
 import { writeProject } from '../../../src-core/project/write';
 import { withProject } from '../input';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import { version } from '../../../package.json';
-import { LANGUAGES, type Language } from '../../../src-core/language/phrase';
+import { LANGUAGES, type Language } from '../../../src-core/messages/phrase';
 import type { Project } from '../../../src-core/project/project';
 import { PAPERS, proposalSchema, type Paper } from '../../../src-core/project/proposal-schema';
 import { readBytes } from '../../files/disk';

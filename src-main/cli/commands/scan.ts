@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { choose } from '../../../src-core/analysis/study/choose';
-import { scanOf } from '../../../src-core/analysis/study/scan';
-import { studyCase } from '../../../src-core/analysis/study/study-case';
-import type { ImpedanceScan } from '../../../src-core/analysis/study/study-result';
-import { createSite } from '../../../src-core/network/site';
+import { choose } from '../../../src-core/diagnosis/study/choose';
+import { scanOf } from '../../../src-core/diagnosis/study/scan';
+import { studyCase } from '../../../src-core/diagnosis/study/study-case';
+import type { ImpedanceScan } from '../../../src-core/diagnosis/study/study-result';
+import { createSite } from '../../../src-core/solver/site';
 import { allOptions, EXISTING } from '../../../src-core/project/project';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';

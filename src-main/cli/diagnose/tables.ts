@@ -1,5 +1,5 @@
-import type { BankSteps, ScenarioIndices } from '../../../src-core/analysis/diagnosis/diagnosis-result';
-import type { Contribution, PlaceStudy } from '../../../src-core/analysis/study/study-result';
+import type { BankSteps, ScenarioIndices } from '../../../src-core/diagnosis/diagnosis-result';
+import type { Contribution, PlaceStudy } from '../../../src-core/diagnosis/study/study-result';
 import { figure, section } from '../analyze/layout';
 import type { Cell } from '../table';
 

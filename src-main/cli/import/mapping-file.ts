@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { decodeText } from '../../../src-core/language/legacy-text';
+import { decodeText } from '../../../src-core/text/legacy-text';
 import type { ColumnMapping } from '../../../src-core/measurements/log/column-meaning';
 import { checkMapping, parseMapping } from '../../../src-core/measurements/log/mapping';
 import { readBytes, writeAtomically } from '../../files/disk';

@@ -1,5 +1,5 @@
-import { judgeOption } from '../../../src-core/assessment/judge';
-import { describeFilter, VERDICT_NAMES } from '../../../src-core/assessment/wording';
+import { judgeOption } from '../../../src-core/evaluation/judge';
+import { describeFilter, VERDICT_NAMES } from '../../../src-core/evaluation/wording';
 import { priceBookOf } from '../../../src-core/economics/price-book';
 import {
   FAMILIES,
@@ -7,9 +7,9 @@ import {
   filterSchema,
   type Family,
   type Filter,
-} from '../../../src-core/filters/filter';
-import { createSite } from '../../../src-core/network/site';
-import type { Design, OptimiseResult } from '../../../src-core/optimiser/result';
+} from '../../../src-core/devices/filter';
+import { createSite } from '../../../src-core/solver/site';
+import type { Design, OptimiseResult } from '../../../src-core/search/result';
 import { EXISTING, type Project } from '../../../src-core/project/project';
 import { formatTable, type Cell, type Column } from '../table';
 

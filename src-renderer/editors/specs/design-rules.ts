@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import { phrase } from '../../language/phrase';
 import { choiceSpec, numberSpec, type FieldSpec } from './spec';
 

@@ -4,8 +4,8 @@ import {
   isPassiveKind,
   type FilterEntry,
   type FilterKindName,
-} from '../../../src-core/filters/filter';
-import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/filters/passive-kinds';
+} from '../../../src-core/devices/filter';
+import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/devices/passive-kinds';
 import { filterAsKind, withPartsEntry } from '../../../src-core/project/edits/filter-kind';
 import { phrase } from '../../language/phrase';
 import {

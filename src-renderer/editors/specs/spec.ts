@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import { displayName, elementsOf, type ElementList } from '../../../src-core/project/edits/references';
 import { SUPPLY, type ProjectFile } from '../../../src-core/project/project';
 import { COMMON } from '../../language/common';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/assessment/types';
+  import type { Assessment } from '../../../src-core/evaluation/types';
   import { cashFlowTable, economicsTable } from '../../../src-core/report/tables/cost-tables';
   import { hasSavings } from '../../../src-core/report/tables/option-tables';
   import Button from '../../components/Button.svelte';

@@ -1,7 +1,7 @@
 <!-- What each option has cost, less what it has saved, year by year. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { Assessment } from '../../../src-core/assessment/types';
+  import type { Assessment } from '../../../src-core/evaluation/types';
   import Plot from '../../components/Plot.svelte';
   import { phrase, t } from '../../language/text';
   import { optionName } from '../../results/names';

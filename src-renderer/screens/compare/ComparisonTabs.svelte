@@ -1,6 +1,6 @@
 <script lang="ts">
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import type { Phrase } from '../../../src-core/language/phrase';
+  import type { Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
   import { billTable } from '../../../src-core/report/tables/cost-tables';
   import Button from '../../components/Button.svelte';

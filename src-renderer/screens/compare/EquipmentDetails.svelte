@@ -1,7 +1,7 @@
 <!-- What is to be built: each device's circuit and ratings, the duty margins and the switching order. -->
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/assessment/types';
-  import { describeFilter } from '../../../src-core/assessment/wording';
+  import type { Assessment } from '../../../src-core/evaluation/types';
+  import { describeFilter } from '../../../src-core/evaluation/wording';
   import type { Project } from '../../../src-core/project/project';
   import { dutyTable } from '../../../src-core/report/tables/check-tables';
   import {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/assessment/types';
+  import type { Assessment } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';

@@ -1,7 +1,7 @@
 <!-- Where the worst case lies, how the figures spread, and what happens when a filter trips. -->
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/assessment/types';
-  import { describeCheck, describeDeviation } from '../../../src-core/assessment/wording';
+  import type { Assessment } from '../../../src-core/evaluation/types';
+  import { describeCheck, describeDeviation } from '../../../src-core/evaluation/wording';
   import type { Option, Project } from '../../../src-core/project/project';
   import { spreadTable, tripsTable } from '../../../src-core/report/tables/design-tables';
   import Computed from '../../components/Computed.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Filter } from '../../../src-core/filters/filter';
+  import type { Filter } from '../../../src-core/devices/filter';
   import { busVoltageV, type Project } from '../../../src-core/project/project';
   import { FONT_SIZES, STROKE_WIDTHS } from '../../../src-core/report/diagram/drawing';
   import { filterSchematic } from '../../../src-core/report/diagram/schematic';

@@ -3,8 +3,8 @@
   import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
-  import { VERDICT_NAMES } from '../../../src-core/assessment/wording';
-  import { FAMILY_NAMES } from '../../../src-core/filters/filter';
+  import { VERDICT_NAMES } from '../../../src-core/evaluation/wording';
+  import { FAMILY_NAMES } from '../../../src-core/devices/filter';
   import { EXISTING, type Project } from '../../../src-core/project/project';
   import { wordsIn } from '../../../src-core/report/table';
   import { otherWorks } from '../../../src-core/report/tables/option-tables';

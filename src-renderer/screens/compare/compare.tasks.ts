@@ -1,8 +1,8 @@
-import { assessOption } from '../../../src-core/assessment/assess';
-import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/assessment/limit-spectrum';
-import { recommend } from '../../../src-core/assessment/recommend';
-import { robustness } from '../../../src-core/assessment/robustness';
-import type { Assessment, Recommendation, Robustness } from '../../../src-core/assessment/types';
+import { assessOption } from '../../../src-core/evaluation/assess';
+import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
+import { recommend } from '../../../src-core/evaluation/recommend';
+import { robustness } from '../../../src-core/evaluation/robustness';
+import type { Assessment, Recommendation, Robustness } from '../../../src-core/evaluation/types';
 import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
 import { cachedSite } from '../../results/site-cache';
 

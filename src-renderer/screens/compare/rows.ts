@@ -1,7 +1,7 @@
-import type { Assessment } from '../../../src-core/assessment/types';
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Assessment } from '../../../src-core/evaluation/types';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import { hasSavings } from '../../../src-core/report/tables/option-tables';
-import type { Check } from '../../../src-core/standards/check';
+import type { Check } from '../../../src-core/requirements/check';
 import type { TermName } from '../../language/glossary';
 import { money, num, phrase, t, withUnit } from '../../language/text';
 import {

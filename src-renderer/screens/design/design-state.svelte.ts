@@ -1,7 +1,7 @@
-import { freeOptionId, keepDesign, withOption } from '../../../src-core/assessment/option-edits';
-import type { FilterEntry } from '../../../src-core/filters/filter';
+import { freeOptionId, keepDesign, withOption } from '../../../src-core/tuning/option-edits';
+import type { FilterEntry } from '../../../src-core/devices/filter';
 import type { Sequence } from '../../../src-core/numerics/sequence';
-import type { Design } from '../../../src-core/optimiser/result';
+import type { Design } from '../../../src-core/search/result';
 import { phrase, t } from '../../language/text';
 import { onOtherProject } from '../../results/site-file.svelte';
 import { RESULT_WORDS } from '../../results/words';

@@ -1,18 +1,18 @@
-import { scanImpedance } from '../../../src-core/analysis/study/scan';
-import { scanBand } from '../../../src-core/analysis/study/scan-band';
-import type { ImpedanceScan, ScanBand } from '../../../src-core/analysis/study/study-result';
-import { assessOption } from '../../../src-core/assessment/assess';
-import { judgeOption } from '../../../src-core/assessment/judge';
-import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/assessment/limit-spectrum';
-import { optionFromDesign, type DesignParts } from '../../../src-core/assessment/option-edits';
-import type { Assessment, Judgement } from '../../../src-core/assessment/types';
+import { scanImpedance } from '../../../src-core/diagnosis/study/scan';
+import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
+import type { ImpedanceScan, ScanBand } from '../../../src-core/diagnosis/study/study-result';
+import { assessOption } from '../../../src-core/evaluation/assess';
+import { judgeOption } from '../../../src-core/evaluation/judge';
+import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
+import { optionFromDesign, type DesignParts } from '../../../src-core/tuning/option-edits';
+import type { Assessment, Judgement } from '../../../src-core/evaluation/types';
 import { priceBookOf } from '../../../src-core/economics/price-book';
-import type { Filter } from '../../../src-core/filters/filter';
+import type { Filter } from '../../../src-core/devices/filter';
 
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../../../src-core/project/project';
-import { limitPoints, type LimitPoint } from '../../../src-core/standards/limit-points';
-import { hasLimits } from '../../../src-core/standards/limit-rules';
+import { limitPoints, type LimitPoint } from '../../../src-core/requirements/limit-points';
+import { hasLimits } from '../../../src-core/requirements/limit-rules';
 import { cachedSite, type CachedSite } from '../../results/site-cache';
 
 export interface Judged {

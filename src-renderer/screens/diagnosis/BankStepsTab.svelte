@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { BankSteps } from '../../../src-core/analysis/diagnosis/diagnosis-result';
-  import { stepWarnings } from '../../../src-core/analysis/diagnosis/plausibility';
+  import type { BankSteps } from '../../../src-core/diagnosis/diagnosis-result';
+  import { stepWarnings } from '../../../src-core/diagnosis/plausibility';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Judgement } from '../../../src-core/assessment/types';
+  import type { Judgement } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { Contribution, PlaceStudy } from '../../../src-core/analysis/study/study-result';
+  import type { Contribution, PlaceStudy } from '../../../src-core/diagnosis/study/study-result';
   import DataTable, { type Column } from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';

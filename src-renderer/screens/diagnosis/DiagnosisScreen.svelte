@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { inputWarnings } from '../../../src-core/analysis/diagnosis/input-warnings';
-  import type { Phrase } from '../../../src-core/language/phrase';
+  import { inputWarnings } from '../../../src-core/diagnosis/input-warnings';
+  import type { Phrase } from '../../../src-core/messages/phrase';
   import { allOptions } from '../../../src-core/project/project';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';

@@ -2,7 +2,7 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Finding } from '../../../src-core/analysis/diagnosis/diagnosis-result';
+  import type { Finding } from '../../../src-core/diagnosis/diagnosis-result';
   import Button from '../../components/Button.svelte';
   import { phrase, t } from '../../language/text';
   import type { TabId, View } from './view.svelte';

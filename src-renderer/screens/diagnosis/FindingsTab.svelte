@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Diagnosis } from '../../../src-core/analysis/diagnosis/diagnosis-result';
-  import type { Judgement } from '../../../src-core/assessment/types';
+  import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
+  import type { Judgement } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Resonance } from '../../../src-core/analysis/study/study-result';
+  import type { Resonance } from '../../../src-core/diagnosis/study/study-result';
   import DataTable, { type Column } from '../../components/DataTable.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ScenarioIndices } from '../../../src-core/analysis/diagnosis/diagnosis-result';
+  import type { ScenarioIndices } from '../../../src-core/diagnosis/diagnosis-result';
   import DataTable from '../../components/DataTable.svelte';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';

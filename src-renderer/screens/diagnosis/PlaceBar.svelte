@@ -1,7 +1,7 @@
 <!-- Chooses where a tab looks. The choice is shared by all the tabs. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Place } from '../../../src-core/analysis/study/study-result';
+  import type { Place } from '../../../src-core/diagnosis/study/study-result';
   import SelectField from '../../components/SelectField.svelte';
   import { COMMON } from '../../language/common';
   import { phrase, t } from '../../language/text';

@@ -1,7 +1,7 @@
 <!-- The chosen place's study, under the fields that choose it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { PlaceStudy } from '../../../src-core/analysis/study/study-result';
+  import type { PlaceStudy } from '../../../src-core/diagnosis/study/study-result';
   import Computed from '../../components/Computed.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import { t } from '../../language/text';

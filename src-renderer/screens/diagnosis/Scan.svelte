@@ -1,7 +1,7 @@
 <!-- A bus's impedance with its tolerance band, beside that of the site as it stands. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ImpedanceScan, Place } from '../../../src-core/analysis/study/study-result';
+  import type { ImpedanceScan, Place } from '../../../src-core/diagnosis/study/study-result';
   import type { Sequence } from '../../../src-core/numerics/sequence';
   import Computed from '../../components/Computed.svelte';
   import EmptyState from '../../components/EmptyState.svelte';

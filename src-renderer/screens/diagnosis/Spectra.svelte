@@ -1,7 +1,7 @@
 <!-- A place's voltage and current harmonics against their limits, beside those of the site as it stands. -->
 <script lang="ts">
-  import type { Place } from '../../../src-core/analysis/study/study-result';
-  import type { Judgement } from '../../../src-core/assessment/types';
+  import type { Place } from '../../../src-core/diagnosis/study/study-result';
+  import type { Judgement } from '../../../src-core/evaluation/types';
   import Computed from '../../components/Computed.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';

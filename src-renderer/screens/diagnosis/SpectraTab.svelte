@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Spectrum3 } from '../../../src-core/analysis/spectrum';
-  import type { Judgement } from '../../../src-core/assessment/types';
+  import type { Spectrum3 } from '../../../src-core/solver/spectrum';
+  import type { Judgement } from '../../../src-core/evaluation/types';
   import { PHASES, type Triple } from '../../../src-core/numerics/sequence';
   import DataTable, { type Column } from '../../components/DataTable.svelte';
   import Panel from '../../components/Panel.svelte';

@@ -1,7 +1,7 @@
 <!-- The verdict, and the figures at the PCC that it rests on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Judgement } from '../../../src-core/assessment/types';
+  import type { Judgement } from '../../../src-core/evaluation/types';
   import Panel from '../../components/Panel.svelte';
   import Term from '../../components/Term.svelte';
   import { phrase, t, withUnit } from '../../language/text';

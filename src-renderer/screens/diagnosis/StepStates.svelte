@@ -1,7 +1,7 @@
 <!-- Every amount of one stepped bank, in one scenario. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { BankSteps, StepState } from '../../../src-core/analysis/diagnosis/diagnosis-result';
+  import type { BankSteps, StepState } from '../../../src-core/diagnosis/diagnosis-result';
   import DataTable, { type Column } from '../../components/DataTable.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';

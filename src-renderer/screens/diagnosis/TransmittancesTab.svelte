@@ -4,8 +4,8 @@
     PlaceStudy,
     ReactanceCurves,
     Transmittances,
-  } from '../../../src-core/analysis/study/study-result';
-  import type { Phrase } from '../../../src-core/language/phrase';
+  } from '../../../src-core/diagnosis/study/study-result';
+  import type { Phrase } from '../../../src-core/messages/phrase';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { PlaceStudy, Waveforms } from '../../../src-core/analysis/study/study-result';
+  import type { PlaceStudy, Waveforms } from '../../../src-core/diagnosis/study/study-result';
   import { PHASES, SEQUENCES } from '../../../src-core/numerics/sequence';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';

@@ -1,16 +1,16 @@
-import type { Diagnosis } from '../../../src-core/analysis/diagnosis/diagnosis-result';
-import { scanImpedance } from '../../../src-core/analysis/study/scan';
-import { scanBand } from '../../../src-core/analysis/study/scan-band';
-import { studyPlace } from '../../../src-core/analysis/study/study-place';
-import type { ImpedanceScan, PlaceStudy, ScanBand } from '../../../src-core/analysis/study/study-result';
-import { diagnoseOption } from '../../../src-core/assessment/diagnose-option';
-import { judgeOption } from '../../../src-core/assessment/judge';
-import { limitSpectra, type LimitSpectra } from '../../../src-core/assessment/limit-spectrum';
-import type { Judgement } from '../../../src-core/assessment/types';
-import { createSite } from '../../../src-core/network/site';
+import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
+import { scanImpedance } from '../../../src-core/diagnosis/study/scan';
+import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
+import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
+import type { ImpedanceScan, PlaceStudy, ScanBand } from '../../../src-core/diagnosis/study/study-result';
+import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
+import { judgeOption } from '../../../src-core/evaluation/judge';
+import { limitSpectra, type LimitSpectra } from '../../../src-core/results/limit-spectrum';
+import type { Judgement } from '../../../src-core/evaluation/types';
+import { createSite } from '../../../src-core/solver/site';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type Option, type Project } from '../../../src-core/project/project';
-import type { Check } from '../../../src-core/standards/check';
+import type { Check } from '../../../src-core/requirements/check';
 
 /** A result for an option, and for the site as it stands where that is another. */
 export interface Compared<Result> {

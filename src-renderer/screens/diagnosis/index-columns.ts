@@ -2,8 +2,8 @@ import type {
   BranchIndices,
   BusIndices,
   TransformerIndices,
-} from '../../../src-core/analysis/diagnosis/diagnosis-result';
-import { shareOfCapacity } from '../../../src-core/analysis/diagnosis/severity';
+} from '../../../src-core/diagnosis/diagnosis-result';
+import { shareOfCapacity } from '../../../src-core/diagnosis/severity';
 import type { Column } from '../../components/DataTable.svelte';
 import { COMMON } from '../../language/common';
 import { phrase, t } from '../../language/text';

@@ -1,5 +1,5 @@
-import type { Place } from '../../../src-core/analysis/study/study-result';
-import { familyOf } from '../../../src-core/filters/filter';
+import type { Place } from '../../../src-core/diagnosis/study/study-result';
+import { familyOf } from '../../../src-core/devices/filter';
 import { EXISTING, SUPPLY, type Option, type Project } from '../../../src-core/project/project';
 import { optionName } from '../../results/names';
 import type { Series } from '../../results/series';

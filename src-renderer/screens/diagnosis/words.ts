@@ -1,5 +1,5 @@
-import type { Severity } from '../../../src-core/analysis/diagnosis/diagnosis-result';
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Severity } from '../../../src-core/diagnosis/diagnosis-result';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import type { Triple } from '../../../src-core/numerics/sequence';
 import { SUPPLY } from '../../../src-core/project/project';
 import { phrase, t } from '../../language/text';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Message } from '../../../src-core/language/phrase';
+  import type { Message } from '../../../src-core/messages/phrase';
   import { castsDoubt } from '../../../src-core/measurements/doubts';
   import Notice from '../../components/Notice.svelte';
   import { t } from '../../language/text';

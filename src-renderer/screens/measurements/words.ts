@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import type { LogPhase } from '../../../src-core/project/measurement-schema';
 import { phrase, t } from '../../language/text';
 import { preferences } from '../../state/preferences.svelte';

@@ -1,7 +1,7 @@
 <!-- The consultant's own details and logo, which can be kept for the next project. -->
 <script lang="ts">
   import ImagePlus from '@lucide/svelte/icons/image-plus';
-  import { InputError } from '../../../src-core/language/input-error';
+  import { InputError } from '../../../src-core/messages/input-error';
   import { proposalSchema } from '../../../src-core/project/proposal-schema';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';

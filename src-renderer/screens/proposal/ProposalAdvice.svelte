@@ -1,6 +1,6 @@
 <!-- What the proposal lacks for want of an earlier step. -->
 <script lang="ts">
-  import type { Language } from '../../../src-core/language/phrase';
+  import type { Language } from '../../../src-core/messages/phrase';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { COMMON } from '../../language/common';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LANGUAGES } from '../../../src-core/language/phrase';
+  import { LANGUAGES } from '../../../src-core/messages/phrase';
   import { PAPERS, PROPOSAL_SECTIONS } from '../../../src-core/project/proposal-schema';
   import { SECTION_NAMES } from '../../../src-core/report/section-names';
   import ChoicesField from '../../components/ChoicesField.svelte';

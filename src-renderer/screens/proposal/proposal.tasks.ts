@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
-import type { Language } from '../../../src-core/language/phrase';
-import type { OptimiseResult } from '../../../src-core/optimiser/result';
+import type { Language } from '../../../src-core/messages/phrase';
+import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
 import { checkLogoWeight, logoFromBytes } from '../../../src-core/report/logo';
 import type { Proposal } from '../../../src-core/report/write-proposal';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { untrack, type Component } from 'svelte';
-  import type { Phrase } from '../../../src-core/language/phrase';
+  import type { Phrase } from '../../../src-core/messages/phrase';
   import Button from '../../components/Button.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';

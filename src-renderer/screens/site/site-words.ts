@@ -1,5 +1,5 @@
 import type { ElementList } from '../../../src-core/project/edits/references';
-import type { Phrase } from '../../../src-core/language/phrase';
+import type { Phrase } from '../../../src-core/messages/phrase';
 import { COMMON } from '../../language/common';
 import { phrase } from '../../language/phrase';
 

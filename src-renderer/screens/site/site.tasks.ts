@@ -1,9 +1,9 @@
-import { plausibilityWarnings } from '../../../src-core/analysis/diagnosis/plausibility';
-import { neutralRms, spectrumOf } from '../../../src-core/analysis/spectrum';
-import type { Message } from '../../../src-core/language/phrase';
-import { createSite } from '../../../src-core/network/site';
-import type { Phasors, Solution } from '../../../src-core/network/solution';
-import { solveScenario } from '../../../src-core/network/solve';
+import { plausibilityWarnings } from '../../../src-core/diagnosis/plausibility';
+import { neutralRms, spectrumOf } from '../../../src-core/solver/spectrum';
+import type { Message } from '../../../src-core/messages/phrase';
+import { createSite } from '../../../src-core/solver/site';
+import type { Phasors, Solution } from '../../../src-core/solver/solution';
+import { solveScenario } from '../../../src-core/solver/solve';
 import { EXISTING, type Project } from '../../../src-core/project/project';
 
 /** The highest of the phases and of the scenarios asked for; volts to neutral, or amperes. */

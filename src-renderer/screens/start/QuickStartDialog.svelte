@@ -6,7 +6,7 @@
 
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Phrase } from '../../../src-core/language/phrase';
+  import type { Phrase } from '../../../src-core/messages/phrase';
   import { LIBRARY_SPECTRA } from '../../../src-core/project/library';
   import type { StandardId } from '../../../src-core/project/project';
   import {

@@ -7,7 +7,7 @@ import laboratory from '../../../resources/examples/laboratory-hybrid.sintonia?r
 import officeTower from '../../../resources/examples/office-tower.sintonia?raw';
 import processPlant from '../../../resources/examples/process-plant.sintonia?raw';
 import translations from '../../../resources/examples/names.json';
-import type { Language } from '../../../src-core/language/phrase';
+import type { Language } from '../../../src-core/messages/phrase';
 import type { ProjectFile } from '../../../src-core/project/project';
 import { phrase } from '../../language/phrase';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../../language/input-error';
-import type { Message } from '../../../language/phrase';
+import { InputError } from '../../../messages/input-error';
+import type { Message } from '../../../messages/phrase';
 import type { Inquiry } from '../../inquiry';
 import { checkSize, type ComtradeSource } from '../recording';
 import { say } from './messages';

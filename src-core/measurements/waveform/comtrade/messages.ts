@@ -1,4 +1,4 @@
-import { phrasebook } from '../../../language/phrase';
+import { phrasebook } from '../../../messages/phrase';
 
 export const say = phrasebook({
   'comtrade.noConfiguration': {

@@ -1,5 +1,5 @@
-import { InputError } from '../../../language/input-error';
-import { decodeText, detectEncoding } from '../../../language/legacy-text';
+import { InputError } from '../../../messages/input-error';
+import { decodeText, detectEncoding } from '../../../text/legacy-text';
 import type { MeasurementFile } from '../../tables/table';
 import { say } from './messages';
 import type { DataPart } from './samples';

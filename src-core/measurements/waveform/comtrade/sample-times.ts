@@ -1,4 +1,4 @@
-import { InputError } from '../../../language/input-error';
+import { InputError } from '../../../messages/input-error';
 import type { Stretch } from '../recording';
 import type { Configuration } from './configuration';
 import { say } from './messages';

@@ -1,6 +1,6 @@
-import { splitRows } from '../../../language/delimited-text';
-import { InputError } from '../../../language/input-error';
-import { decodeInChunks, detectEncoding } from '../../../language/legacy-text';
+import { splitRows } from '../../../text/delimited-text';
+import { InputError } from '../../../messages/input-error';
+import { decodeInChunks, detectEncoding } from '../../../text/legacy-text';
 import type { Inquiry } from '../../inquiry';
 import { ColumnStore } from '../column-store';
 import { checkSize } from '../recording';

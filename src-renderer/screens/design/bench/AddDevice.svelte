@@ -1,12 +1,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { withFilter } from '../../../../src-core/assessment/option-edits';
-  import { startingFilter } from '../../../../src-core/assessment/starting-filter';
+  import { withFilter } from '../../../../src-core/tuning/option-edits';
+  import { startingFilter } from '../../../../src-core/tuning/starting-filter';
   import {
     FILTER_KIND_NAMES,
     filterKindName,
     type FilterKindName,
-  } from '../../../../src-core/filters/filter';
+  } from '../../../../src-core/devices/filter';
   import Menu from '../../../components/Menu.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import { elementChoices } from '../../../editors/specs/spec';

@@ -1,8 +1,8 @@
 <!-- One option: its devices on the left, and what they do on the right. -->
 <script lang="ts">
-  import { withoutFilter } from '../../../../src-core/assessment/option-edits';
-  import { likeliestBus } from '../../../../src-core/assessment/starting-filter';
-  import { familyOf } from '../../../../src-core/filters/filter';
+  import { withoutFilter } from '../../../../src-core/tuning/option-edits';
+  import { likeliestBus } from '../../../../src-core/tuning/starting-filter';
+  import { familyOf } from '../../../../src-core/devices/filter';
   import type { OptionEntry } from '../../../../src-core/project/project';
   import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';

@@ -1,7 +1,7 @@
 <!-- The nominal figures follow the sliders. The worst case, and so the verdict, follows once they rest. -->
 <script lang="ts">
-  import type { Assessment } from '../../../../src-core/assessment/types';
-  import type { Phrase } from '../../../../src-core/language/phrase';
+  import type { Assessment } from '../../../../src-core/evaluation/types';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
   import Term from '../../../components/Term.svelte';
   import type { TermName } from '../../../language/glossary';
   import { money, num, phrase, t, withUnit } from '../../../language/text';

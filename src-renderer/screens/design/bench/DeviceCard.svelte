@@ -3,9 +3,9 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
-  import { dialsOf, dialValue, retuned, type Dial } from '../../../../src-core/assessment/retune';
-  import { filterKindName, isPassiveKind, type FilterEntry } from '../../../../src-core/filters/filter';
-  import { passiveKind } from '../../../../src-core/filters/passive-kinds';
+  import { dialsOf, dialValue, retuned, type Dial } from '../../../../src-core/tuning/retune';
+  import { filterKindName, isPassiveKind, type FilterEntry } from '../../../../src-core/devices/filter';
+  import { passiveKind } from '../../../../src-core/devices/passive-kinds';
   import { designRulesSchema } from '../../../../src-core/project/commercial-schema';
   import Button from '../../../components/Button.svelte';
   import { fieldError } from '../../../components/field';

@@ -1,7 +1,7 @@
 <!-- One line under a device's sliders: how near it is to its rating. -->
 <script lang="ts">
-  import type { Assessment } from '../../../../src-core/assessment/types';
-  import type { FilterEntry } from '../../../../src-core/filters/filter';
+  import type { Assessment } from '../../../../src-core/evaluation/types';
+  import type { FilterEntry } from '../../../../src-core/devices/filter';
   import Button from '../../../components/Button.svelte';
   import { phrase, t, withUnit } from '../../../language/text';
   import RatioBar from '../../../results/RatioBar.svelte';

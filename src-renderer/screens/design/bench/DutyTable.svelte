@@ -1,7 +1,7 @@
 <!-- For each filter, old or new, the duty that comes nearest its limit. -->
 <script lang="ts">
-  import type { Assessment, FilterDuty } from '../../../../src-core/assessment/types';
-  import type { Check } from '../../../../src-core/standards/check';
+  import type { Assessment, FilterDuty } from '../../../../src-core/evaluation/types';
+  import type { Check } from '../../../../src-core/requirements/check';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
   import { phrase, t } from '../../../language/text';
   import { marginText, ratioTone } from '../../../results/checks';

@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Scale from '@lucide/svelte/icons/scale';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { freeOptionId, withOption, withoutOption } from '../../../../src-core/assessment/option-edits';
+  import { freeOptionId, withOption, withoutOption } from '../../../../src-core/tuning/option-edits';
   import type { OptionEntry } from '../../../../src-core/project/project';
   import Button from '../../../components/Button.svelte';
   import SelectField from '../../../components/SelectField.svelte';

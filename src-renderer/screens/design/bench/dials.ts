@@ -1,6 +1,6 @@
-import type { Dial } from '../../../../src-core/assessment/retune';
-import type { FilterEntry } from '../../../../src-core/filters/filter';
-import type { Phrase } from '../../../../src-core/language/phrase';
+import type { Dial } from '../../../../src-core/tuning/retune';
+import type { FilterEntry } from '../../../../src-core/devices/filter';
+import type { Phrase } from '../../../../src-core/messages/phrase';
 import { COMMON } from '../../../language/common';
 import type { TermName } from '../../../language/glossary';
 import type { NumberRules } from '../../../language/number-error';

@@ -1,5 +1,5 @@
-import type { Assessment } from '../../../../src-core/assessment/types';
-import type { Check } from '../../../../src-core/standards/check';
+import type { Assessment } from '../../../../src-core/evaluation/types';
+import type { Check } from '../../../../src-core/requirements/check';
 import { tightestFirst } from '../../../results/checks';
 
 export const tightestDuty = ({ checks }: Assessment, filterId: string): Check | undefined =>

@@ -3,10 +3,10 @@
   import Check from '@lucide/svelte/icons/check';
   import Plus from '@lucide/svelte/icons/plus';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import { optionHolding } from '../../../../src-core/assessment/option-edits';
-  import type { Judgement } from '../../../../src-core/assessment/types';
-  import type { Message } from '../../../../src-core/language/phrase';
-  import type { Design } from '../../../../src-core/optimiser/result';
+  import { optionHolding } from '../../../../src-core/tuning/option-edits';
+  import type { Judgement } from '../../../../src-core/evaluation/types';
+  import type { Message } from '../../../../src-core/messages/phrase';
+  import type { Design } from '../../../../src-core/search/result';
   import Button from '../../../components/Button.svelte';
   import { phrase, t } from '../../../language/text';
   import { powerFactorCheck } from '../../../results/checks';

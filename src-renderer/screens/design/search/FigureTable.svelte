@@ -1,7 +1,7 @@
 <!-- Distortion at the PCC, nominal and worst case, and the costs where there are any. -->
 <script lang="ts">
-  import type { Outcome } from '../../../../src-core/assessment/types';
-  import type { Check } from '../../../../src-core/standards/check';
+  import type { Outcome } from '../../../../src-core/evaluation/types';
+  import type { Check } from '../../../../src-core/requirements/check';
   import Term from '../../../components/Term.svelte';
   import { money, num, t, withUnit } from '../../../language/text';
   import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../../results/words';

@@ -1,7 +1,7 @@
 <!-- The front, and the design on it that is being looked at. -->
 <script lang="ts">
-  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/filters/filter';
-  import type { Design, OptimiseResult } from '../../../../src-core/optimiser/result';
+  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/devices/filter';
+  import type { Design, OptimiseResult } from '../../../../src-core/search/result';
   import Panel from '../../../components/Panel.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import { money, phrase, t, withUnit } from '../../../language/text';

@@ -1,9 +1,9 @@
 <!-- Cost against distortion: each family's designs that no other beats on both. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/filters/filter';
-  import type { Design, OptimiseResult } from '../../../../src-core/optimiser/result';
-  import type { Check } from '../../../../src-core/standards/check';
+  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/devices/filter';
+  import type { Design, OptimiseResult } from '../../../../src-core/search/result';
+  import type { Check } from '../../../../src-core/requirements/check';
   import Plot from '../../../components/Plot.svelte';
   import { money, phrase, t } from '../../../language/text';
   import { tightestFirst } from '../../../results/checks';

@@ -1,7 +1,7 @@
 <!-- The site as it stands, or a design, in a few figures.  -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Family } from '../../../../src-core/filters/filter';
+  import type { Family } from '../../../../src-core/devices/filter';
   import { familyColour } from '../../../results/series';
 
   interface Props {

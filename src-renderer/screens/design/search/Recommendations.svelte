@@ -1,9 +1,9 @@
 <!-- The site as it stands beside the best design of each family. -->
 <script lang="ts">
-  import { describeCheck } from '../../../../src-core/assessment/wording';
-  import { FAMILIES, FAMILY_NAMES, type Family } from '../../../../src-core/filters/filter';
-  import type { Phrase } from '../../../../src-core/language/phrase';
-  import type { OptimiseResult } from '../../../../src-core/optimiser/result';
+  import { describeCheck } from '../../../../src-core/evaluation/wording';
+  import { FAMILIES, FAMILY_NAMES, type Family } from '../../../../src-core/devices/filter';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
+  import type { OptimiseResult } from '../../../../src-core/search/result';
   import { phrase, t } from '../../../language/text';
   import { powerFactorCheck } from '../../../results/checks';
   import { AS_IT_STANDS } from '../../../results/names';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { OptimiseProgress } from '../../../../src-core/optimiser/result';
+  import type { OptimiseProgress } from '../../../../src-core/search/result';
   import { num, phrase, t, withUnit } from '../../../language/text';
 
   const {

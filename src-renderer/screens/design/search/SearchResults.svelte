@@ -1,6 +1,6 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
-  import { FAMILY_NAMES } from '../../../../src-core/filters/filter';
+  import { FAMILY_NAMES } from '../../../../src-core/devices/filter';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';
   import Notice from '../../../components/Notice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { FILTER_KIND_NAMES, filterKindName } from '../../../../src-core/filters/filter';
-  import type { Phrase } from '../../../../src-core/language/phrase';
+  import { FILTER_KIND_NAMES, filterKindName } from '../../../../src-core/devices/filter';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
   import { OBJECTIVES, projectSchema } from '../../../../src-core/project/schema';
   import Button from '../../../components/Button.svelte';
   import ChoicesField from '../../../components/ChoicesField.svelte';

@@ -1,5 +1,5 @@
-import { FAMILIES } from '../../../../src-core/filters/filter';
-import type { Design, OptimiseResult } from '../../../../src-core/optimiser/result';
+import { FAMILIES } from '../../../../src-core/devices/filter';
+import type { Design, OptimiseResult } from '../../../../src-core/search/result';
 
 export const recommendedDesigns = (result: OptimiseResult): Design[] =>
   FAMILIES.flatMap((family) => result.recommended[family] ?? []);

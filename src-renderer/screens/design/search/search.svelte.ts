@@ -1,4 +1,4 @@
-import type { Design, OptimiseProgress, OptimiseResult } from '../../../../src-core/optimiser/result';
+import type { Design, OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
 import type { ProjectFile } from '../../../../src-core/project/project';
 import { isCurrentSite, onOtherProject, siteFile } from '../../../results/site-file.svelte';
 import { Lane, TaskStopped } from '../../../tasks/lane.svelte';

@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
-import { optimise, type SearchWorker } from '../../../../src-core/optimiser/optimise';
-import type { OptimiseProgress, OptimiseResult } from '../../../../src-core/optimiser/result';
+import { optimise, type SearchWorker } from '../../../../src-core/search/optimise';
+import type { OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
 import type { ProjectFile } from '../../../../src-core/project/project';
 import { resolveProject } from '../../../../src-core/project/resolve';
 

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { runSearchTask } from '../../../../src-core/optimiser/search-task';
+import { runSearchTask } from '../../../../src-core/search/search-task';
 
 expose(runSearchTask);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Phrase } from '../../../../src-core/language/phrase';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
   import { forgetLog } from '../../../../src-core/measurements/make/keep-log';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';

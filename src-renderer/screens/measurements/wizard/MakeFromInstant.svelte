@@ -1,7 +1,7 @@
 <!-- A load, or the supply's background, from a spectrum or a waveform. -->
 <script lang="ts">
-  import { freeId } from '../../../../src-core/assessment/option-edits';
-  import { isPassiveKind } from '../../../../src-core/filters/filter';
+  import { freeId } from '../../../../src-core/tuning/option-edits';
+  import { isPassiveKind } from '../../../../src-core/devices/filter';
   import type { Made } from '../../../../src-core/measurements/make/made';
   import type { SpectrumComponent, SpectrumReading } from '../../../../src-core/measurements/reading';
   import type { WaveformReading } from '../../../../src-core/measurements/waveform/analyse';

@@ -1,4 +1,4 @@
-import { freeId } from '../../../../src-core/assessment/option-edits';
+import { freeId } from '../../../../src-core/tuning/option-edits';
 import { SUPPLY, type ProjectFile } from '../../../../src-core/project/project';
 import { phrase, t } from '../../../language/text';
 import type { ImportJob } from './import-job.svelte';

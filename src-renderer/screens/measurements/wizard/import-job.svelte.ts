@@ -1,4 +1,4 @@
-import { InputError } from '../../../../src-core/language/input-error';
+import { InputError } from '../../../../src-core/messages/input-error';
 import type { Answers } from '../../../../src-core/measurements/inquiry';
 import type { KeepSettings, MakeSettings } from '../../../../src-core/measurements/make/made';
 import { doc } from '../../../state/document.svelte';

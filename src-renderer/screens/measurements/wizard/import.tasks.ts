@@ -1,4 +1,4 @@
-import type { Message } from '../../../../src-core/language/phrase';
+import type { Message } from '../../../../src-core/messages/phrase';
 import { makeFromLog } from '../../../../src-core/measurements/make/from-log';
 import {
   backgroundFromSpectrum,

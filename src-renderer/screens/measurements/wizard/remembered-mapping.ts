@@ -1,4 +1,4 @@
-import { InputError } from '../../../../src-core/language/input-error';
+import { InputError } from '../../../../src-core/messages/input-error';
 import type { ColumnMapping, ColumnMeaning } from '../../../../src-core/measurements/log/column-meaning';
 import { checkMapping } from '../../../../src-core/measurements/log/mapping';
 import { settings } from '../../../state/settings.svelte';

@@ -1,7 +1,7 @@
 <!-- Adds an element at the bus in hand. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Phrase } from '../../../../src-core/language/phrase';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
   import {
     addBank,
     addBranch,

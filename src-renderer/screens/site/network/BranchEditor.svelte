@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Phrase } from '../../../../src-core/language/phrase';
+  import type { Phrase } from '../../../../src-core/messages/phrase';
   import {
     LIBRARY_CABLES,
     LIBRARY_TRANSFORMERS,

@@ -5,7 +5,7 @@
 </script>
 
 <script lang="ts">
-  import { inputWarnings } from '../../../../src-core/analysis/diagnosis/input-warnings';
+  import { inputWarnings } from '../../../../src-core/diagnosis/input-warnings';
   import { displayName, elementsOf, type ElementList } from '../../../../src-core/project/edits/references';
   import { EXISTING } from '../../../../src-core/project/project';
   import Notice from '../../../components/Notice.svelte';

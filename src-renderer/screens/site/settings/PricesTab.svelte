@@ -3,7 +3,7 @@
   import Upload from '@lucide/svelte/icons/upload';
   import { priceBookOf, type PriceBook } from '../../../../src-core/economics/price-book';
   import { priceBookFromCsv, priceBookToCsv } from '../../../../src-core/economics/price-csv';
-  import { InputError } from '../../../../src-core/language/input-error';
+  import { InputError } from '../../../../src-core/messages/input-error';
   import { checkProject } from '../../../../src-core/project/check';
   import { emptyProject } from '../../../../src-core/project/edits/new-elements';
   import Button from '../../../components/Button.svelte';

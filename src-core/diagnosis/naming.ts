@@ -1,0 +1,69 @@
+import { filterKindName, isPassive, type Filter } from '../devices/filter';
+import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import { SUPPLY, type Project } from '../project/project';
+
+type Named = readonly { id: string; name?: string }[];
+
+export const nameIn = (elements: Named, id: string): string =>
+  elements.find((element) => element.id === id)?.name || id;
+
+const THE_SUPPLY: Phrase = { en: 'supply', 'pt-BR': 'alimentação', 'pt-PT': 'alimentação' };
+
+export const branchName = (project: Project, id: string): string | Phrase =>
+  id === SUPPLY ? THE_SUPPLY : nameIn([...project.transformers, ...project.cables], id);
+
+const ENGLISH_ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
+const ENGLISH_ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+/** "7th", as harmonics are spoken of. */
+export const ordinal = (order: number): Phrase => ({
+  en: `${order}${ENGLISH_ENDINGS[ENGLISH_ORDINALS.select(order)] ?? 'th'}`,
+  'pt-BR': `${order}ª`,
+  'pt-PT': `${order}.ª`,
+});
+
+const IN_SCENARIO: Phrase = {
+  en: ' in scenario “{name}”',
+  'pt-BR': ' no cenário “{name}”',
+  'pt-PT': ' no cenário «{name}»',
+};
+
+/** With its leading space; empty where the project has only one scenario. */
+export const inScenario = (project: Project, id: string): Phrase =>
+  inEveryLanguage((language) =>
+    project.scenarios.length > 1
+      ? translate(IN_SCENARIO, language, { name: nameIn(project.scenarios, id) })
+      : '',
+  );
+
+const BANK: Phrase = {
+  en: 'The {kvar} kvar bank',
+  'pt-BR': 'O banco de {kvar} kvar',
+  'pt-PT': 'A bateria de {kvar} kvar',
+};
+const FILTER: Phrase = {
+  en: 'The {kvar} kvar {kind} “{name}”',
+  'pt-BR': 'O {kind} “{name}”, de {kvar} kvar,',
+  'pt-PT': 'O {kind} «{name}», de {kvar} kvar,',
+};
+const CABLES: Phrase = {
+  en: 'The cables’ capacitance',
+  'pt-BR': 'A capacitância dos cabos',
+  'pt-PT': 'A capacidade dos cabos',
+};
+
+/** What opens a sentence about a resonance. */
+export function resonatorName(filter: Filter | undefined): Phrase {
+  if (!filter || !isPassive(filter)) return CABLES;
+  const kvar = Number(filter.kvar.toPrecision(4));
+  return inEveryLanguage((language) => {
+    const kind = filterKindName(filter.kind)[language].replace(/^\p{L}(?!-)/u, (first) =>
+      first.toLowerCase(),
+    );
+    return translate(filter.kind === 'capacitor' ? BANK : FILTER, language, {
+      kvar,
+      kind,
+      name: filter.name || filter.id,
+    });
+  });
+}

@@ -1,0 +1,121 @@
+import { isPassive } from '../devices/filter';
+import type { Message, Phrase } from '../messages/phrase';
+import type { Site } from '../solver/site';
+import type { Phasors, Solution } from '../solver/solution';
+import { installedFilters, loadScaleIn, type Load, type Option, type Project } from '../project/project';
+import { worstThdPercent } from '../solver/spectrum';
+import type { BankSteps } from './diagnosis-result';
+import { transformerIndices, voltagePu } from './indices';
+import { inScenario, nameIn } from './naming';
+import { largestBy } from './severity';
+import { inputWarnings } from './input-warnings';
+import { warn } from './warning-phrases';
+
+const MOST_VOLTAGE_DEVIATION = 0.1;
+const MOST_THD_PERCENT = 10;
+
+function overloadWarnings(project: Project, solutions: Solution[]): Message[] {
+  return project.transformers.flatMap((transformer) => {
+    const worst = largestBy(
+      solutions.flatMap(({ scenario, orders, branches }) => {
+        const current = branches.get(transformer.id)?.current;
+        if (!current) return [];
+        // With no eddy losses, the hottest phase is the one with the most current.
+        const plain = { ...transformer, eddyLossPercent: 0 };
+        return [{ scenario, percent: transformerIndices(project, plain, orders, current).loadingPercent }];
+      }),
+      ({ percent }) => percent,
+    );
+    if (!worst || worst.percent <= 100) return [];
+    const name = transformer.name || transformer.id;
+    return [
+      warn('transformerOverloaded', {
+        name,
+        percent: worst.percent,
+        when: inScenario(project, worst.scenario),
+      }),
+    ];
+  });
+}
+
+interface WorstBus {
+  value: number;
+  name: string;
+  when: Phrase;
+  others: Message | string;
+}
+
+/** The live bus where `excess` is largest, if it is above 0 anywhere, and how many more share the trouble. */
+function worstBus(
+  project: Project,
+  solutions: Solution[],
+  valueOf: (bus: string, voltage: Phasors) => number,
+  excess: (value: number) => number,
+): WorstBus | undefined {
+  const beyond = solutions.flatMap(({ scenario, buses, deadBuses }) => {
+    const dead = new Set(deadBuses);
+    return [...buses]
+      .filter(([bus]) => !dead.has(bus))
+      .map(([bus, voltage]) => ({ scenario, bus, value: valueOf(bus, voltage) }))
+      .filter(({ value }) => excess(value) > 0);
+  });
+  const worst = largestBy(beyond, ({ value }) => excess(value));
+  if (!worst) return undefined;
+  const count = new Set(beyond.map(({ bus }) => bus)).size - 1;
+  return {
+    value: worst.value,
+    name: nameIn(project.buses, worst.bus),
+    when: inScenario(project, worst.scenario),
+    others: count > 0 ? warn('otherBuses', { count }) : '',
+  };
+}
+
+const damps = (load: Load): boolean =>
+  load.kind === 'linear' &&
+  (load.harmonicModel === 'machine' || (load.harmonicModel !== 'none' && load.kw > 0));
+
+/** Names the first bank that is on in a scenario with harmonics and no damping load. */
+function dampingWarnings(project: Project, option: Option, solutions: Solution[]): Message[] {
+  const banks = installedFilters(project, option).filter(isPassive);
+  for (const { scenario: id, orders, filters, deadBuses } of solutions) {
+    const scenario = project.scenarios.find((each) => each.id === id)!;
+    const dead = new Set(deadBuses);
+    const damped = project.loads.some(
+      (load) => damps(load) && loadScaleIn(scenario, load) > 0 && !dead.has(load.bus),
+    );
+    const bank = banks.find((each) => filters.has(each.id) && !dead.has(each.bus));
+    if (bank && !damped && orders.length > 1)
+      return [warn('noDamping', { name: bank.name || bank.id, when: inScenario(project, id) })];
+  }
+  return [];
+}
+
+export const stepWarnings = (name: string, { scenarios }: BankSteps): Message[] =>
+  scenarios.some(({ states }) => states.some((state) => state.thdVPercent > MOST_THD_PERCENT))
+    ? [warn('stepsBeyondModel', { name })]
+    : [];
+
+/** What solves, but should be doubted. `solutions` are the option's, one for each scenario. */
+export function plausibilityWarnings({ project }: Site, option: Option, solutions: Solution[]): Message[] {
+  const offNominal = worstBus(
+    project,
+    solutions,
+    (bus, voltage) => voltagePu(project, bus, voltage),
+    (pu) => Math.abs(pu - 1) - MOST_VOLTAGE_DEVIATION,
+  );
+  const distorted = worstBus(
+    project,
+    solutions,
+    (_, voltage) => worstThdPercent(voltage),
+    (thd) => thd - MOST_THD_PERCENT,
+  );
+  return [
+    ...inputWarnings(project, option),
+    ...overloadWarnings(project, solutions),
+    ...(offNominal
+      ? [warn('voltageFarFromNominal', { ...offNominal, percent: 100 * offNominal.value })]
+      : []),
+    ...(distorted ? [warn('distortionBeyondModel', { ...distorted, thd: distorted.value })] : []),
+    ...dampingWarnings(project, option, solutions),
+  ];
+}

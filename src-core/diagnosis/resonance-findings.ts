@@ -1,0 +1,171 @@
+import { frequencyResponse } from '../solver/frequency-response';
+import { NOMINAL } from '../solver/solution';
+import { abs } from '../numerics/complex';
+import type { Project } from '../project/project';
+import { bareOhmAt, impedanceAt, shareApart } from './study/resonance';
+import type { StudyCase } from './study/study-case';
+import type { Resonance, ScanTarget } from './study/study-result';
+import type { BankSteps, Finding, Severity } from './diagnosis-result';
+import { say } from './finding-phrases';
+import { inScenario, nameIn, ordinal, resonatorName } from './naming';
+import { bankCurrentPercent, bankCurrentSeverity, bySeverity, largestBy, resonanceRisk } from './severity';
+
+/** Loads draw a residue of each order up to this one, as in the worst case. */
+const LAST_RESIDUE_ORDER = 13;
+const QUIET_ORDER_SHARE = 0.03;
+/** A peak lower than this is a hump. */
+const LEAST_PEAK_AMPLIFICATION = 1.5;
+
+type Ranked = Finding & { weight: number };
+
+/** The absorbed order that a filter would let go if its parts were low, which raises its tuning. */
+function spoiltByDrift(
+  study: StudyCase,
+  peak: Resonance & ScanTarget,
+): { order: number; nominal: number; percent: number } | undefined {
+  const { filter, bus, sequence } = peak;
+  const absorbed = peak.excited.filter(({ order, amplification }) => amplification < 1 && order > peak.order);
+  if (absorbed.length === 0 || study.filters.every(({ id, kind }) => id !== filter || kind === 'capacitor'))
+    return undefined;
+  const { capacitancePercent, inductancePercent } = study.site.project.tolerances;
+  const low = { capacitance: 1 + capacitancePercent[0] / 100, inductance: 1 + inductancePercent[0] / 100 };
+  const deviation = { ...NOMINAL, filters: { [String(filter)]: low } };
+  const drifted = frequencyResponse(study.site, study.option, study.scenario, { deviation });
+  const spoilt = absorbed.flatMap(({ order, amplification, voltagePercent: nominal }) => {
+    const driftedAmplification =
+      abs(impedanceAt(drifted, bus, sequence, order)) / bareOhmAt(study, bus, sequence, order);
+    const percent = (nominal * driftedAmplification) / amplification;
+    return driftedAmplification >= 0.7 && percent >= Math.max(0.5, 2 * nominal)
+      ? [{ order, nominal, percent }]
+      : [];
+  });
+  return largestBy(spoilt, ({ percent }) => percent);
+}
+
+function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
+  const { project } = study.site;
+  const { scenario, bus, sequence, order, amplification } = peak;
+  const common = {
+    resonator: resonatorName(study.filters.find(({ id }) => id === peak.filter)),
+    order,
+    bus: nameIn(project.buses, bus),
+    when: inScenario(project, scenario),
+  };
+  const risk = resonanceRisk(peak);
+  const spoilt = risk?.reason === 'amplifies' ? undefined : spoiltByDrift(study, peak);
+  if (spoilt) {
+    const message = say('resonanceDrifts', { ...spoilt, ...common, harmonic: ordinal(spoilt.order) });
+    return { severity: 'caution', message, scenario, bus, sequence, weight: spoilt.percent };
+  }
+  if (risk) {
+    const { excited, severity } = risk;
+    const harmonic = ordinal(excited.order);
+    const message =
+      risk.reason === 'near'
+        ? say('resonanceNear', { ...common, harmonic, factor: amplification })
+        : say('resonanceAmplifies', {
+            ...common,
+            harmonic,
+            factor: excited.amplification,
+            percent: excited.voltagePercent,
+          });
+    return { severity, message, scenario, bus, sequence, weight: excited.voltagePercent };
+  }
+  const nearest = Math.round(order);
+  const isQuiet = peak.excited.every((excited) => excited.order !== nearest || excited.voltagePercent < 0.5);
+  const inReach =
+    nearest > 1 && nearest <= LAST_RESIDUE_ORDER && shareApart(nearest, order) <= QUIET_ORDER_SHARE;
+  const [severity, message] =
+    isQuiet && inReach && amplification >= 3
+      ? ([
+          'caution',
+          say('resonanceOnQuietOrder', { ...common, harmonic: ordinal(nearest), factor: amplification }),
+        ] as const)
+      : (['info', say('resonanceHarmless', common)] as const);
+  return { severity, message, scenario, bus, sequence, weight: 0 };
+}
+
+/** One finding for each thing that resonates: its worst, over the buses, scenarios and sequences. */
+export function resonanceFindings(studies: StudyCase[], resonances: (Resonance & ScanTarget)[]): Finding[] {
+  const worst = new Map<string | null, Ranked>();
+  const byRank = (a: Ranked, b: Ranked): number => bySeverity(a, b) || b.weight - a.weight;
+  for (const study of studies)
+    for (const peak of resonances) {
+      if (peak.scenario !== study.scenario || peak.kind !== 'parallel') continue;
+      if (peak.amplification < LEAST_PEAK_AMPLIFICATION) continue;
+      // A bank's resonance shows all over the site, and is judged at its own bus.
+      if (study.filters.some((each) => each.id === peak.filter && 'bus' in each && each.bus !== peak.bus))
+        continue;
+      const finding = judgePeak(study, peak);
+      const known = worst.get(peak.filter);
+      if (!known || byRank(finding, known) < 0) worst.set(peak.filter, finding);
+    }
+  return [...worst.values()].sort(byRank).map(({ severity, message, scenario, bus, sequence }) => ({
+    severity,
+    message,
+    scenario,
+    bus,
+    sequence,
+  }));
+}
+
+/** Of plain banks on site. A new one has no rating until its duty has chosen one. */
+export function bankCurrentFindings(project: Project, studies: StudyCase[]): Finding[] {
+  return project.equipment.flatMap((bank) => {
+    if (bank.kind !== 'capacitor') return [];
+    const worst = largestBy(
+      studies.flatMap(({ scenario, solution, filters }) => {
+        const current = filters.includes(bank) && solution.filters.get(bank.id);
+        return current ? [{ scenario, percent: bankCurrentPercent(project, bank, current) }] : [];
+      }),
+      ({ percent }) => percent,
+    );
+    if (!worst || bankCurrentSeverity(worst.percent) === 'info') return [];
+    const { scenario, percent } = worst;
+    const when = inScenario(project, scenario);
+    const message = say('bankCurrent', { bank: bank.name || bank.id, percent, when });
+    return [{ severity: bankCurrentSeverity(percent), message, scenario, bus: bank.bus }];
+  });
+}
+
+/** A combination counts once, as the worst that it is in any scenario. */
+export function stepFindings(
+  project: Project,
+  bankName: string,
+  { bus, stepsKvar, scenarios }: BankSteps,
+): Finding[] {
+  if (scenarios.length === 0) return [];
+  const common = { bank: bankName, total: 2 ** stepsKvar.length };
+  const worstStates = scenarios[0].states.map(
+    (_, at) =>
+      scenarios
+        .map(({ scenario, states }) => ({ scenario, ...states[at] }))
+        .sort((a, b) => bySeverity(a, b) || b.thdVPercent - a.thdVPercent)[0],
+  );
+  const count = (severity: Severity): number =>
+    worstStates.reduce((sum, state) => sum + (state.severity === severity ? state.combinations : 0), 0);
+  const [{ severity, scenario, kvar, thdVPercent }] = worstStates.toSorted(
+    (a, b) => bySeverity(a, b) || b.thdVPercent - a.thdVPercent,
+  );
+  const message =
+    severity === 'info'
+      ? say('stepsClear', common)
+      : say('stepsFlagged', {
+          ...common,
+          danger: count('danger'),
+          caution: count('caution'),
+          kvar,
+          thd: thdVPercent,
+          when: inScenario(project, scenario),
+        });
+  const findings: Finding[] = [{ severity, message, scenario, bus }];
+  const leading = scenarios.find(({ states }) => states[0].leading);
+  if (leading)
+    findings.push({
+      severity: 'info',
+      message: say('leadsWithoutSteps', { bank: bankName, when: inScenario(project, leading.scenario) }),
+      scenario: leading.scenario,
+      bus,
+    });
+  return findings;
+}

@@ -1,0 +1,78 @@
+import { abs, mul, ZERO } from '../numerics/complex';
+import { toPhases, toSequences, triple } from '../numerics/sequence';
+import { busVoltageV, type Load } from '../project/project';
+import { percentOf, worstThdPercent } from '../solver/spectrum';
+import { contributionsOf } from './study/contributions';
+import { hasSequence, type StudyCase } from './study/study-case';
+import type { Finding } from './diagnosis-result';
+import { say } from './finding-phrases';
+import { inScenario, nameIn, ordinal } from './naming';
+import { largestBy, voltageThdSeverity } from './severity';
+
+/** A side that alone gives less than this share of a harmonic is not worth a sentence. */
+const NOTABLE_SHARE = 0.2;
+const LEAST_THD_PERCENT = 1e-6;
+
+/** The load whose own current puts the most volts of one order on the bus; none if it is the only one. */
+function largestSource(
+  study: StudyCase,
+  bus: string,
+  order: number,
+): { load: Load; volts: number } | undefined {
+  const { solution, response } = study;
+  const at = solution.orders.indexOf(order);
+  const drawing = study.site.project.loads.flatMap((load) => {
+    const current = solution.loads.get(load.id);
+    return load.kind === 'linear' || !current ? [] : [{ load, amps: toSequences(current[at]) }];
+  });
+  // Sequence by sequence, so that each network is factorised once.
+  const volts = triple((sequence) =>
+    drawing.map(({ load, amps }) =>
+      abs(amps[sequence]) > 1e-9 && hasSequence(response, load.bus, sequence)
+        ? mul(response.inject(order, sequence, load.bus).busVoltage(bus), amps[sequence])
+        : ZERO,
+    ),
+  );
+  const sources = drawing.map(({ load }, index) => ({
+    load,
+    volts: Math.max(...toPhases(triple((sequence) => volts[sequence][index])).map(abs)),
+  }));
+  return sources.length > 1 ? largestBy(sources, ({ volts }) => volts) : undefined;
+}
+
+/** How distorted the worst bus is, by which order, and who causes it. */
+export function sourceFindings(study: StudyCase, bus: string): Finding[] {
+  const { project } = study.site;
+  const { scenario } = study;
+  const voltage = study.solution.buses.get(bus)!;
+  const thd = worstThdPercent(voltage);
+  const largest = largestBy(contributionsOf(study, bus, project.limits.pcc).voltage, ({ total }) => total);
+  if (!largest || thd < LEAST_THD_PERCENT) return [{ severity: 'info', message: say('noHarmonics') }];
+
+  const magnitudes = voltage[study.solution.orders.indexOf(largest.order)].map(abs);
+  const fundamentalV = abs(voltage[0][magnitudes.indexOf(largest.total)]);
+  const about = (volts: number) => ({
+    bus: nameIn(project.buses, bus),
+    harmonic: ordinal(largest.order),
+    percent: percentOf(volts, fundamentalV),
+  });
+  const findings: Finding[] = [
+    {
+      severity: voltageThdSeverity(thd, busVoltageV(project, bus)),
+      message: say('voltageDistortion', {
+        ...about(largest.total),
+        thd,
+        when: inScenario(project, scenario),
+      }),
+    },
+  ];
+  const hasActiveFilter = study.filters.some((filter) => filter.kind === 'active');
+  const source = hasActiveFilter ? undefined : largestSource(study, bus, largest.order);
+  if (source && source.volts >= NOTABLE_SHARE * largest.total) {
+    const load = source.load.name || source.load.id;
+    findings.push({ severity: 'info', message: say('mainSource', { ...about(source.volts), load }) });
+  }
+  if (largest.supply >= NOTABLE_SHARE * largest.total)
+    findings.push({ severity: 'info', message: say('supplySource', about(largest.supply)) });
+  return findings.map((finding) => ({ ...finding, scenario, bus }));
+}

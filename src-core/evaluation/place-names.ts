@@ -1,0 +1,21 @@
+import { perSite } from '../solver/per-site';
+import type { Site } from '../solver/site';
+import { installedFilters, type Option } from '../project/project';
+import type { Check } from '../requirements/check';
+
+const namesOf = (elements: { id: string; name?: string }[]): Map<string, string | undefined> =>
+  new Map(elements.map(({ id, name }) => [id, name]));
+
+const siteNames = perSite(({ project }) => ({
+  bus: namesOf(project.buses),
+  branch: namesOf([...project.transformers, ...project.cables]),
+}));
+
+/** Gives each check's place the name that people know it by. */
+export function namedPlaces(site: Site, option: Option, checks: Check[]): Check[] {
+  const names = { ...siteNames(site), filter: namesOf(installedFilters(site.project, option)) };
+  return checks.map((check) => {
+    const name = names[check.place.kind].get(check.place.id);
+    return name ? { ...check, place: { ...check.place, name } } : check;
+  });
+}

@@ -1,0 +1,162 @@
+import { phrasebook, type Message, type Phrase } from '../messages/phrase';
+import { EXISTING, type Project } from '../project/project';
+import { optionTitle } from './option-name';
+import type { Judgement, Outcome, Recommendation } from './types';
+import { describeCheck } from './wording';
+
+/** With `asBuilt`, an option must pass that way too. */
+type Candidate = Judgement & { asBuilt?: Outcome };
+type Objective = Project['search']['objective'];
+
+const OBJECTIVES: Record<Objective, { name: Phrase; of(option: Candidate): number }> = {
+  lifetimeCost: {
+    name: {
+      en: 'lifetime cost',
+      'pt-BR': 'o menor custo no ciclo de vida',
+      'pt-PT': 'o menor custo no ciclo de vida',
+    },
+    of: (option) => option.lifetimeCost,
+  },
+  capitalCost: {
+    name: { en: 'capital cost', 'pt-BR': 'o menor investimento', 'pt-PT': 'o menor investimento' },
+    of: (option) => option.capitalCost,
+  },
+  thdV: {
+    name: {
+      en: 'worst-case voltage THD',
+      'pt-BR': 'a menor THD de tensão no pior caso',
+      'pt-PT': 'a menor THD de tensão no pior caso',
+    },
+    of: (option) => option.worstCase.thdVPercent,
+  },
+  thdI: {
+    name: {
+      en: 'worst-case current THD',
+      'pt-BR': 'a menor THD de corrente no pior caso',
+      'pt-PT': 'a menor THD de corrente no pior caso',
+    },
+    of: (option) => option.worstCase.thdIPercent,
+  },
+};
+
+const say = phrasebook({
+  chosen: {
+    en: '“{name}” is the consultant’s choice.{binding}',
+    'pt-BR': '“{name}” é a escolha do consultor.{binding}',
+    'pt-PT': '«{name}» é a escolha do consultor.{binding}',
+  },
+  chosenButFails: {
+    en: '“{name}” is the consultant’s choice, but it does not comply. {check}.',
+    'pt-BR': '“{name}” é a escolha do consultor, mas não é conforme. {check}.',
+    'pt-PT': '«{name}» é a escolha do consultor, mas não é conforme. {check}.',
+  },
+  needsNothing: {
+    en: 'The site complies as it stands, so it needs no filter.{binding}',
+    'pt-BR': 'A instalação já é conforme e não precisa de filtro.{binding}',
+    'pt-PT': 'A instalação já é conforme e não precisa de filtro.{binding}',
+  },
+  onlyOne: {
+    en: '“{name}” is the only option that passes every check{within}.{binding}',
+    'pt-BR': '“{name}” é a única opção que passa em todas as verificações{within}.{binding}',
+    'pt-PT': '«{name}» é a única opção que passa em todas as verificações{within}.{binding}',
+  },
+  best: {
+    en: 'Of the options that pass every check{within}, “{name}” has the lowest {objective}, {percent:1} % below “{second}”.{binding}',
+    'pt-BR':
+      'Das opções que passam em todas as verificações{within}, “{name}” tem {objective}, {percent:1} % abaixo de “{second}”.{binding}',
+    'pt-PT':
+      'Das opções que passam em todas as verificações{within}, «{name}» tem {objective}, {percent:1} % abaixo de «{second}».{binding}',
+  },
+  noLimits: {
+    en: 'No option is recommended, as the project sets no standard or limit to judge them by.',
+    'pt-BR': 'Nenhuma opção é recomendada, pois o projeto não define norma nem limite para julgá-las.',
+    'pt-PT': 'Nenhuma opção é recomendada, pois o projeto não define norma nem limite para as julgar.',
+  },
+  noOptions: {
+    en: 'The site does not comply as it stands, and the project has no option yet.',
+    'pt-BR': 'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção.',
+    'pt-PT': 'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção.',
+  },
+  overBudget: {
+    en: 'Every option that complies costs more than the budget. The cheapest is “{name}”.',
+    'pt-BR': 'Todas as opções conformes custam mais do que o orçamento. A mais barata é “{name}”.',
+    'pt-PT': 'Todas as opções conformes custam mais do que o orçamento. A mais barata é «{name}».',
+  },
+  noneComplies: {
+    en: 'No option complies. The nearest miss is “{name}”. {check}.',
+    'pt-BR': 'Nenhuma opção é conforme. A que chega mais perto é “{name}”. {check}.',
+    'pt-PT': 'Nenhuma opção é conforme. A que fica mais perto é «{name}». {check}.',
+  },
+  within: { en: ' within the budget', 'pt-BR': ' dentro do orçamento', 'pt-PT': ' dentro do orçamento' },
+  binding: {
+    en: ' Nearest to its limit: {check}.',
+    'pt-BR': ' Mais perto do limite: {check}.',
+    'pt-PT': ' Mais perto do limite: {check}.',
+  },
+  asBuilt: {
+    en: '{check}, as built from catalogue parts',
+    'pt-BR': '{check}, com as peças de catálogo',
+    'pt-PT': '{check}, com as peças de catálogo',
+  },
+  existing: { en: 'as it stands', 'pt-BR': 'instalação atual', 'pt-PT': 'instalação atual' },
+});
+
+const nameOf = (option: Candidate): Phrase =>
+  option.id === EXISTING.id ? say('existing').text : optionTitle(option);
+const worseOf = (option: Candidate): Outcome =>
+  option.asBuilt && option.asBuilt.worstRatio > option.worstRatio ? option.asBuilt : option;
+const passes = (option: Candidate): boolean => worseOf(option).compliant;
+const sortedBy = (options: Candidate[], key: (option: Candidate) => number): Candidate[] =>
+  options.toSorted((a, b) => key(a) - key(b));
+
+/** Of an option that has one. A figure that is the built option's says so. */
+function describeBinding(option: Candidate): Message {
+  const outcome = worseOf(option);
+  const check = describeCheck(outcome.binding!);
+  return outcome === option ? check : say('asBuilt', { check });
+}
+
+const bindingOf = (option: Candidate): Message | string =>
+  worseOf(option).binding ? say('binding', { check: describeBinding(option) }) : '';
+
+const failure = (option: Candidate) => ({ name: nameOf(option), check: describeBinding(option) });
+
+function whyNone(options: Candidate[]): Message {
+  const [cheapest] = sortedBy(options.filter(passes), ({ capitalCost }) => capitalCost);
+  if (cheapest) return say('overBudget', { name: nameOf(cheapest) });
+  const proposed = options.filter(({ id }) => id !== EXISTING.id);
+  const [nearest] = sortedBy(proposed, (option) => worseOf(option).worstRatio);
+  return nearest ? say('noneComplies', failure(nearest)) : say('noOptions');
+}
+
+/** The project's `chosenOption`, or else the option within budget that passes and best serves `search.objective`. */
+export function recommend(project: Project, options: Candidate[]): Recommendation {
+  const chosen = options.find(({ id }) => id === project.chosenOption);
+  if (chosen) {
+    const reason = passes(chosen)
+      ? say('chosen', { name: nameOf(chosen), binding: bindingOf(chosen) })
+      : say('chosenButFails', failure(chosen));
+    return { option: chosen.id, reason };
+  }
+  const { budget, objective } = project.search;
+  const { name: objectiveName, of } = OBJECTIVES[objective];
+  const affordable = options.filter((option) => passes(option) && option.capitalCost <= (budget ?? Infinity));
+  const [best, second] = sortedBy(affordable, of);
+  if (!best) return { option: null, reason: whyNone(options) };
+  // With no limits the cheapest is always to do nothing, which is no finding.
+  if (best.verdict === 'notAssessed' && (objective.endsWith('Cost') || best.id === EXISTING.id))
+    return { option: null, reason: say('noLimits') };
+  const words = {
+    name: nameOf(best),
+    binding: bindingOf(best),
+    within: budget === undefined ? '' : say('within'),
+  };
+  if (best.id === EXISTING.id)
+    return { option: best.id, reason: say('needsNothing', { binding: words.binding }) };
+  if (!second) return { option: best.id, reason: say('onlyOne', words) };
+  const percent = of(second) > 0 ? 100 * (1 - of(best) / of(second)) : 0;
+  return {
+    option: best.id,
+    reason: say('best', { ...words, objective: objectiveName, percent, second: nameOf(second) }),
+  };
+}

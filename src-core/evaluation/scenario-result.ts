@@ -1,0 +1,35 @@
+import { neutralRms, spectrumOf } from '../solver/spectrum';
+import { branchPower, correctionKvar, powerFactor } from '../equipment/power-factor';
+import type { Solution } from '../solver/solution';
+import type { Limits } from '../project/project';
+import type { PowerFactorRow, ScenarioResult } from './types';
+
+const byId = <From, To>(
+  values: Map<string, From>,
+  convert: (value: From, id: string) => To,
+): Record<string, To> => Object.fromEntries([...values].map(([id, value]) => [id, convert(value, id)]));
+
+export function scenarioResult(solution: Solution): ScenarioResult {
+  const { orders } = solution;
+  return {
+    buses: byId(solution.buses, (voltage) => ({ voltage: spectrumOf(orders, voltage) })),
+    branches: byId(solution.branches, ({ current }, id) => ({
+      current: spectrumOf(orders, current),
+      neutralA: neutralRms(current),
+      ...branchPower(solution, id),
+    })),
+    filters: byId(solution.filters, (current) => ({ current: spectrumOf(orders, current) })),
+  };
+}
+
+export function powerFactorRow({ pcc, minPowerFactor }: Limits, solution: Solution): PowerFactorRow {
+  const { kw, kvar } = branchPower(solution, pcc);
+  return {
+    scenario: solution.scenario,
+    kw,
+    kvar,
+    powerFactor: powerFactor(kw, kvar),
+    leading: kvar < -1e-6 * Math.hypot(kw, kvar),
+    kvarToTarget: minPowerFactor === undefined ? null : correctionKvar(kw, kvar, minPowerFactor),
+  };
+}

@@ -1,0 +1,184 @@
+import type { Diagnosis } from '../diagnosis/diagnosis-result';
+import type { Spread } from '../worst-case/monte-carlo';
+import type { Spectrum3 } from '../solver/spectrum';
+import type { Family, Filter, FilterKindName } from '../devices/filter';
+import type { Message, Phrase } from '../messages/phrase';
+import type { Bill } from '../economics/bill';
+import type { Economics } from '../economics/cash-flow';
+import type { PartDuty } from '../equipment/part-duty';
+import type { CompensatingWaveform } from '../equipment/pq-theory';
+import type { ZigzagSheet } from '../equipment/zigzag-sheet';
+import type { Check } from '../requirements/check';
+import type { LimitPoint } from '../requirements/limit-points';
+import type { SwitchingOrder } from '../requirements/switching';
+
+export type { Check, PartDuty, Spread, SwitchingOrder };
+
+/** At the PCC, in the worst phase and scenario. */
+export interface DistortionFigures {
+  thdVPercent: number;
+  thdIPercent: number;
+  tddPercent: number;
+}
+
+/** `notAssessed`: nothing fails, but the project sets no limits. People read this, never `compliant`. */
+export type Verdict = 'compliant' | 'notCompliant' | 'notAssessed';
+
+export interface Outcome {
+  nominal: DistortionFigures;
+  worstCase: DistortionFigures;
+  worstRatio: number;
+  /** worstRatio ≤ 1. */
+  compliant: boolean;
+  verdict: Verdict;
+  /** The verdict would change if an unconfirmed limit were wrong. */
+  restsOnUnconfirmed: boolean;
+  /** The check with the largest ratio. */
+  binding: Check | null;
+}
+
+/** What `judgeOption` gives. */
+export interface Judgement extends Outcome {
+  id: string;
+  name?: string;
+  family: Family | null;
+  capitalCost: number;
+  lifetimeCost: number;
+  /** Standards, the user's limits, duty, good practice. An order that no source has is left out. */
+  checks: Check[];
+  /** By id of each new passive filter: its main capacitors' class, as typed or as chosen. */
+  ratedVoltagesV: Record<string, number>;
+}
+
+interface DutyBase {
+  id: string;
+  kind: FilterKindName;
+  /** Already on site. */
+  existing: boolean;
+  /** Worst case; the neutral is 0 with three wires. */
+  rmsCurrentA: number;
+  neutralCurrentA: number;
+  /** With exact parts, over the scenarios' hours. */
+  lossKwhPerYear: number;
+}
+
+export interface PassiveDuty extends DutyBase {
+  type: 'passive';
+  bus: string;
+  parts: PartDuty[];
+}
+
+export interface ZigzagDuty extends DutyBase {
+  type: 'zigzag';
+  bus: string;
+  ratedCurrentA: number;
+  /** What its worst current calls for, and the standard size that covers it (null above the largest). */
+  neededKva: number;
+  standardKva: number | null;
+  sheet: ZigzagSheet;
+}
+
+export interface BlockerDuty extends DutyBase {
+  type: 'blocker';
+  branch: string;
+  /** Of the reactor in the neutral. */
+  inductanceMh: number;
+}
+
+export interface ActiveDuty extends DutyBase {
+  type: 'active';
+  bus: string;
+  ratingA: number;
+  /** What it would give if nothing limited it, in the worst case; and that with the reserve. */
+  demandA: number;
+  neededRatingA: number;
+  saturated: boolean;
+  /** 0 with three wires. */
+  neutralRatingA: number;
+  /** In the scenario where it works hardest; null if it is never on. */
+  waveform: (CompensatingWaveform & { scenario: string }) | null;
+}
+
+export type FilterDuty = PassiveDuty | ZigzagDuty | BlockerDuty | ActiveDuty;
+
+/** The option solved again with the capacitors and modules that are really bought. */
+export interface AsBuilt extends Outcome {
+  /** With their real kvar, class and rating. */
+  filters: Filter[];
+  /** False where the option was typed exactly as it is built. */
+  differs: boolean;
+}
+
+export interface ScenarioResult {
+  buses: Record<string, { voltage: Spectrum3 }>;
+  branches: Record<string, { current: Spectrum3; neutralA: number; kw: number; kvar: number }>;
+  filters: Record<string, { current: Spectrum3 }>;
+}
+
+/** At the PCC in one scenario, with exact parts. */
+export interface PowerFactorRow {
+  scenario: string;
+  kw: number;
+  kvar: number;
+  /** Displacement. */
+  powerFactor: number;
+  leading: boolean;
+  /** Still to be supplied to reach `limits.minPowerFactor`; null without that target. */
+  kvarToTarget: number | null;
+}
+
+/** What `assessOption` gives. */
+export interface Assessment extends Judgement {
+  /** The new filters as typed, with their capacitors' class written in. */
+  filters: Filter[];
+  remove: string[];
+  /** The verdict in a sentence, naming what fails or what binds. */
+  summary: Message;
+  scenarios: Record<string, ScenarioResult>;
+  powerFactor: PowerFactorRow[];
+  /** Of every installed filter, old and new. */
+  duty: FilterDuty[];
+  switching: SwitchingOrder[];
+  asBuilt: AsBuilt;
+  bill: Bill;
+  economics: Economics;
+  warnings: Message[];
+}
+
+/** One filter trips, and takes the higher tuned branches of its bus with it. */
+export interface Trip {
+  filter: string;
+  filtersOut: string[];
+  worstCase: DistortionFigures;
+  /** Of the limits, which need not hold until it is mended; and the check behind it. */
+  limitRatio: number;
+  binding: Check | null;
+  /** Of the capacitors that stay in, against their contingency limits. */
+  dutyRatio: number;
+}
+
+export interface Robustness {
+  seed: number;
+  samples: number;
+  spread: Record<keyof DistortionFigures, Spread>;
+  trips: Trip[];
+}
+
+export interface Recommendation {
+  /** An option's id, `existing` where the site needs nothing, or null where none can be recommended. */
+  option: string | null;
+  reason: Message;
+}
+
+/** The `analyze --json` document. */
+export interface ProjectAnalysis {
+  name: string;
+  currency: string;
+  priceBook: { name: Phrase; indicative: boolean };
+  points: LimitPoint[];
+  /** `existing`, then the project's options. */
+  optionIds: string[];
+  options: Record<string, Assessment & { robustness: Robustness; diagnosis: Diagnosis }>;
+  recommendation: Recommendation;
+  warnings: Message[];
+}

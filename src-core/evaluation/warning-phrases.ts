@@ -1,0 +1,96 @@
+import { phrasebook } from '../messages/phrase';
+
+export const warn = phrasebook({
+  oldBankAboveRating: {
+    en: 'The capacitors of “{name}” reach {percent:0} % of their rated voltage with harmonics added. The standard allows that as a contingency, but it shortens their life.',
+    'pt-BR':
+      'Os capacitores de “{name}” chegam a {percent:0} % da tensão nominal, somadas as harmônicas. A norma admite isso como contingência, mas a vida útil diminui.',
+    'pt-PT':
+      'Os condensadores de «{name}» atingem {percent:0} % da tensão estipulada, somadas as harmónicas. A norma admite-o como contingência, mas a vida útil diminui.',
+  },
+  activeSaturates: {
+    en: 'Active filter “{name}” saturates: it is asked for {demand:0} A and is rated {rating:0} A. With the reserve it needs {needed:0} A.',
+    'pt-BR':
+      'O filtro ativo “{name}” satura: são pedidos {demand:0} A e ele é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+    'pt-PT':
+      'O filtro ativo «{name}» satura: são-lhe pedidos {demand:0} A e é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+  },
+  activeLacksReserve: {
+    en: 'Active filter “{name}” gives up to {demand:0} A of its {rating:0} A. With the reserve it needs {needed:0} A.',
+    'pt-BR':
+      'O filtro ativo “{name}” fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+    'pt-PT':
+      'O filtro ativo «{name}» fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+  },
+  activeNeutralOverloaded: {
+    en: 'Active filter “{name}” is asked for {current:0} A in its neutral, which is rated {rating:0} A. It will cancel less than is shown here.',
+    'pt-BR':
+      'São pedidos {current:0} A ao neutro do filtro ativo “{name}”, que é de {rating:0} A. Ele compensará menos do que o mostrado aqui.',
+    'pt-PT':
+      'São pedidos {current:0} A ao neutro do filtro ativo «{name}», que é de {rating:0} A. Compensará menos do que aqui se mostra.',
+  },
+  blockerRaisesLoopImpedance: {
+    en: 'Blocker “{name}” raises the earth-fault loop impedance. Check that the protection downstream of “{branch}” still trips in time. It is rated with every filter in: bypass it if a zig-zag behind it trips.',
+    'pt-BR':
+      'O bloqueador “{name}” aumenta a impedância do laço de falta à terra. Verifique se a proteção a jusante de “{branch}” ainda atua a tempo. Ele é dimensionado com todos os filtros ligados: curto-circuite-o se um zigue-zague a jusante desligar.',
+    'pt-PT':
+      'O bloqueador «{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados: curto-circuite-o se um ziguezague a jusante disparar.',
+  },
+  stepsJudgedFullOn: {
+    en: 'The limits are judged with all the steps of “{name}” in. The diagnosis gives the distortion with fewer.',
+    'pt-BR':
+      'Os limites são avaliados com todos os estágios de “{name}” ligados. O diagnóstico mostra a distorção com menos estágios.',
+    'pt-PT':
+      'Os limites são avaliados com todos os escalões de «{name}» ligados. O diagnóstico mostra a distorção com menos escalões.',
+  },
+  failsAsBuilt: {
+    en: 'It passes as typed, but not with the parts that can be bought. {check}.',
+    'pt-BR': 'Passa como foi digitada, mas não com os componentes de catálogo. {check}.',
+    'pt-PT': 'Passa tal como foi introduzida, mas não com os componentes de catálogo. {check}.',
+  },
+  restsOnUnconfirmed: {
+    en: 'The verdict rests on limits that could not be confirmed ({tables}). Check them against a licensed copy.',
+    'pt-BR':
+      'O resultado depende de limites que não foi possível confirmar ({tables}). Confira-os em um exemplar da norma.',
+    'pt-PT':
+      'O resultado depende de limites que não foi possível confirmar ({tables}). Confirme-os num exemplar da norma.',
+  },
+  standardDoesNotCover: {
+    en: '{standard} has no limits here for {kv} kV, so it is not checked at bus “{bus}”.',
+    'pt-BR': '{standard} não tem aqui limites para {kv} kV, e por isso não é verificada na barra “{bus}”.',
+    'pt-PT': '{standard} não tem aqui limites para {kv} kV, pelo que não é verificada no barramento «{bus}».',
+  },
+  noDemandCurrent: {
+    en: 'Nothing flows in “{branch}” as the site stands, so it has no demand current and its current limits are not checked. At the PCC, give limits.demandCurrentA.',
+    'pt-BR':
+      'Não circula corrente em “{branch}” na instalação atual: sem corrente de demanda, os limites de corrente não são verificados. No PAC, informe limits.demandCurrentA.',
+    'pt-PT':
+      'Não circula corrente em «{branch}» na instalação atual: sem corrente de carga máxima, os limites de corrente não são verificados. No ponto de ligação, indique limits.demandCurrentA.',
+  },
+  supplyChangesVoltage: {
+    en: 'Scenario “{scenario}” moves the supply to another voltage. Its currents are referred to the usual one, and held to the same limits. To judge the utility’s side alone, make a transformer or a cable the PCC.',
+    'pt-BR':
+      'O cenário “{scenario}” leva a alimentação para outra tensão. Suas correntes são referidas à tensão habitual e sujeitas aos mesmos limites. Para avaliar só o lado da concessionária, use um transformador ou cabo como PAC.',
+    'pt-PT':
+      'O cenário «{scenario}» passa a alimentação para outra tensão. As suas correntes são referidas à tensão habitual e sujeitas aos mesmos limites. Para avaliar só o lado da rede, use um transformador ou cabo como ponto de ligação.',
+  },
+  ordersNotModelled: {
+    en: 'Orders above {maxOrder} are not modelled, so the standards’ limits on them are not checked. Raise maxOrder to 50.',
+    'pt-BR':
+      'As ordens acima de {maxOrder} não são modeladas, e os limites das normas para elas não são verificados. Aumente maxOrder para 50.',
+    'pt-PT':
+      'As ordens acima de {maxOrder} não são modeladas, e os limites das normas para elas não são verificados. Aumente maxOrder para 50.',
+  },
+  indicativePrices: {
+    en: 'Prices are indicative. Replace them with quotations before buying.',
+    'pt-BR': 'Os preços são indicativos. Substitua-os por cotações antes de comprar.',
+    'pt-PT': 'Os preços são indicativos. Substitua-os por cotações antes de comprar.',
+  },
+  halfOfDowntime: {
+    en: 'Avoided downtime is not counted: it needs both the cost of an hour and the hours avoided a year.',
+    'pt-BR':
+      'As paradas evitadas não são contadas: é preciso informar o custo da hora e as horas evitadas por ano.',
+    'pt-PT':
+      'As paragens evitadas não são contadas: é preciso indicar o custo da hora e as horas evitadas por ano.',
+  },
+});

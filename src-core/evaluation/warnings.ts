@@ -1,0 +1,119 @@
+import { branchName, nameIn } from '../diagnosis/naming';
+import { isSteppedBank } from '../devices/steps';
+import type { Message } from '../messages/phrase';
+import type { Site } from '../solver/site';
+import {
+  busVoltageV,
+  installedFilters,
+  SUPPLY,
+  supplyIn,
+  type Option,
+  type Project,
+} from '../project/project';
+import { voltageLimits } from '../standards/limit-curves';
+import { limitPoints } from '../requirements/limit-points';
+import { STANDARD_NAMES } from '../standards/names';
+import { costModelOf } from './judge';
+import type { ActiveDuty, AsBuilt, FilterDuty, Judgement, PassiveDuty } from './types';
+import { warn } from './warning-phrases';
+import { describeCheck, joined } from './wording';
+
+const HIGHEST_LIMITED_ORDER = 50;
+
+/** Between its rating and the standard's limits. Past those, it is a failed check. */
+function oldBankWarnings(
+  project: Project,
+  { checks }: Judgement,
+  { id, parts: [main] }: PassiveDuty,
+  name: string,
+): Message[] {
+  const fails = checks.some(({ group, place, passes }) => group === 'duty' && place.id === id && !passes);
+  const percent =
+    ((100 + project.designRules.supplyOvervoltagePercent) * main.peakVoltageV) /
+    (Math.SQRT2 * main.ratedVoltageV!);
+  return percent > 100 && !fails ? [warn('oldBankAboveRating', { name, percent })] : [];
+}
+
+function activeWarnings(duty: ActiveDuty, name: string): Message[] {
+  const { demandA: demand, ratingA: rating, neededRatingA: needed, neutralCurrentA, neutralRatingA } = duty;
+  // A saturated unit with nothing but triplens sits exactly on a neutral rating of three times.
+  const neutralIsOver = neutralCurrentA > neutralRatingA * (1 + 1e-6);
+  return [
+    ...(needed > rating
+      ? [warn(duty.saturated ? 'activeSaturates' : 'activeLacksReserve', { name, demand, rating, needed })]
+      : []),
+    ...(neutralIsOver
+      ? [warn('activeNeutralOverloaded', { name, current: neutralCurrentA, rating: neutralRatingA })]
+      : []),
+  ];
+}
+
+export function optionWarnings(
+  project: Project,
+  option: Option,
+  judgement: Judgement,
+  duties: FilterDuty[],
+  asBuilt: AsBuilt,
+): Message[] {
+  const warnings = duties.flatMap((duty) => {
+    const name = nameIn(installedFilters(project, option), duty.id);
+    if (duty.type === 'active') return activeWarnings(duty, name);
+    if (duty.type === 'blocker')
+      return [warn('blockerRaisesLoopImpedance', { name, branch: branchName(project, duty.branch) })];
+    return duty.type === 'passive' && duty.existing ? oldBankWarnings(project, judgement, duty, name) : [];
+  });
+  for (const { id, name, stepsKvar } of option.filters.filter(isSteppedBank))
+    if (stepsKvar.length > 1) warnings.push(warn('stepsJudgedFullOn', { name: name || id }));
+  if (judgement.compliant && !asBuilt.compliant)
+    warnings.unshift(warn('failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));
+  if (judgement.restsOnUnconfirmed) {
+    const deciding = judgement.checks.filter(
+      ({ unconfirmed, passes }) => unconfirmed && passes === judgement.compliant,
+    );
+    const tables = new Map(deciding.map(({ table }) => [table.en, table]));
+    warnings.push(warn('restsOnUnconfirmed', { tables: joined([...tables.values()], '; ') }));
+  }
+  return warnings;
+}
+
+function limitWarnings(site: Site): Message[] {
+  const { project } = site;
+  const { standards } = project.limits;
+  const points = limitPoints(site);
+  const uncovered = standards.flatMap((id) =>
+    points
+      .filter(({ voltageV }) => !voltageLimits(id, voltageV))
+      .map(({ bus, voltageV }) =>
+        warn('standardDoesNotCover', {
+          standard: STANDARD_NAMES[id],
+          kv: voltageV / 1000,
+          bus: nameIn(project.buses, bus),
+        }),
+      ),
+  );
+  const atSupply = points.find(({ branch }) => branch === SUPPLY);
+  const moving = project.scenarios.filter(
+    (scenario) => atSupply && busVoltageV(project, supplyIn(project, scenario).bus) !== atSupply.voltageV,
+  );
+  const isCutShort = standards.length > 0 && project.maxOrder < HIGHEST_LIMITED_ORDER;
+  return [
+    ...uncovered,
+    ...points
+      .filter((point) => point.demandCurrentA === 0)
+      .map(({ branch }) => warn('noDemandCurrent', { branch: branchName(project, branch) })),
+    ...moving.map(({ id }) => warn('supplyChangesVoltage', { scenario: nameIn(project.scenarios, id) })),
+    ...(isCutShort ? [warn('ordersNotModelled', { maxOrder: project.maxOrder })] : []),
+  ];
+}
+
+/** What holds for every option: limits that cannot be checked, and prices that are only estimates. */
+export function projectWarnings(site: Site): Message[] {
+  const { indicative, tariff } = costModelOf(site).book;
+  const hasHalfOfDowntime =
+    (tariff.downtimeCostPerHour === undefined) !== (tariff.downtimeHoursAvoidedPerYear === undefined);
+  return [
+    ...limitWarnings(site),
+    ...(indicative ? [warn('indicativePrices')] : []),
+    ...(hasHalfOfDowntime ? [warn('halfOfDowntime')] : []),
+  ];
+}

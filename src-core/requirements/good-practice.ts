@@ -1,0 +1,95 @@
+import type { Filter } from '../devices/filter';
+import { busesFedThrough, reachable } from '../solver/topology';
+import { installedFilters, type Option, type Project, type Scenario } from '../project/project';
+import type { Check } from './check';
+import { checkName, GOOD_PRACTICE } from './phrases';
+import { switchingOrders } from './switching';
+
+const BROKEN_RATIO = 2;
+
+const NAMES = {
+  capacitorBehindActive: checkName('capacitorBehindActive').text,
+  neutralWithoutLoad: checkName('neutralWithoutLoad').text,
+  switchingOrder: checkName('switchingOrder').text,
+};
+type PracticeCode = keyof typeof NAMES;
+
+function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, scenario?: string): Check {
+  return {
+    code,
+    group: 'practice',
+    name: NAMES[code],
+    table: GOOD_PRACTICE,
+    place: { kind: 'filter', id: filterId },
+    unit: '',
+    unconfirmed: false,
+    value: null,
+    nominal: null,
+    limit: null,
+    ratio: broken ? BROKEN_RATIO : 0,
+    marginPercent: null,
+    passes: !broken,
+    phase: null,
+    scenario: scenario ?? null,
+    deviation: null,
+  };
+}
+
+const isOn = (element: { offIn: string[] }, scenario: Scenario): boolean =>
+  !element.offIn.includes(scenario.id);
+
+/** Whether a four-wire load is fed through the bus, with no transformer between them that stops its neutral current. */
+export function feedsFourWireLoads(project: Project, busId: string): boolean {
+  const carriers = [
+    ...project.cables,
+    ...project.transformers.filter(({ vectorGroup }) => vectorGroup.startsWith('YNyn')),
+  ];
+  return project.scenarios.some((scenario) => {
+    const fed = busesFedThrough(project, scenario, busId);
+    const inside = carriers.filter(
+      (branch) => isOn(branch, scenario) && fed.has(branch.from) && fed.has(branch.to),
+    );
+    const reached = reachable([busId], inside);
+    return project.loads.some((load) => load.wires === 4 && reached.has(load.bus) && isOn(load, scenario));
+  });
+}
+
+function activeChecks(project: Project, installed: Filter[], isNew: (id: string) => boolean): Check[] {
+  return installed.flatMap((active) => {
+    if (active.kind !== 'active') return [];
+    const banks = installed.filter(({ kind, id }) => kind === 'capacitor' && (isNew(id) || isNew(active.id)));
+    if (banks.length === 0 && !isNew(active.id)) return [];
+    const broken = project.scenarios.find((scenario) => {
+      if (banks.length === 0 || !isOn(active, scenario)) return false;
+      const fed = busesFedThrough(project, scenario, active.bus);
+      return banks.some((bank) => 'bus' in bank && isOn(bank, scenario) && fed.has(bank.bus));
+    });
+    return [practiceCheck('capacitorBehindActive', active.id, broken !== undefined, broken?.id)];
+  });
+}
+
+function orderChecks(installed: Filter[], isNew: (id: string) => boolean): Check[] {
+  return switchingOrders(installed).flatMap(({ steps }) =>
+    steps.flatMap((step, index) =>
+      step.filters.flatMap((id) => {
+        const lower = steps.slice(0, index).filter(({ filters }) => isNew(id) || filters.some(isNew));
+        if (lower.length === 0) return [];
+        const { offIn } = installed.find((filter) => filter.id === id)!;
+        const broken = lower.flatMap((other) => other.offIn).find((scenario) => !offIn.includes(scenario));
+        return [practiceCheck('switchingOrder', id, broken !== undefined, broken)];
+      }),
+    ),
+  );
+}
+
+/** The rules that need no solving. What only the equipment already on site breaks is not the option's doing. */
+export function practiceChecks(project: Project, option: Option): Check[] {
+  const installed = installedFilters(project, option);
+  const isNew = (id: string): boolean => option.filters.some((filter) => filter.id === id);
+  const neutralChecks = option.filters.flatMap((filter) =>
+    filter.kind === 'zigzag' || (filter.kind !== 'blocker' && filter.wires === 4)
+      ? [practiceCheck('neutralWithoutLoad', filter.id, !feedsFourWireLoads(project, filter.bus))]
+      : [],
+  );
+  return [...activeChecks(project, installed, isNew), ...neutralChecks, ...orderChecks(installed, isNew)];
+}

@@ -1,0 +1,43 @@
+import { isPassive, type Filter, type PassiveFilter } from '../devices/filter';
+import { passiveKind } from '../devices/passive-kinds';
+
+/** The tuned branches of one bus: in from the first step, out from the last. */
+export interface SwitchingOrder {
+  bus: string;
+  /** Ascending. Branches tuned alike are one step, which is off where all of them are. */
+  steps: { order: number; filters: string[]; offIn: string[] }[];
+}
+
+/** A branch with a reactor makes a parallel resonance below its own order. Only those kinds have a `q`. */
+const isTunedBranch = (filter: Filter): filter is PassiveFilter & { order: number } =>
+  isPassive(filter) && passiveKind(filter.kind).fields.includes('q');
+
+/** For each bus that has a tuned branch. */
+export function switchingOrders(installed: Filter[]): SwitchingOrder[] {
+  const tuned = installed.filter(isTunedBranch).sort((a, b) => a.order - b.order);
+  return [...new Set(tuned.map(({ bus }) => bus))].map((bus) => {
+    const onBus = tuned.filter((filter) => filter.bus === bus);
+    const steps = [...new Set(onBus.map(({ order }) => order))].map((order) => {
+      const alike = onBus.filter((filter) => filter.order === order);
+      const offIn = alike[0].offIn.filter((id) => alike.every((filter) => filter.offIn.includes(id)));
+      return { order, filters: alike.map(({ id }) => id), offIn };
+    });
+    return { bus, steps };
+  });
+}
+
+/** What is out in each state between a bus's first step alone and all its steps. */
+export function switchingStages(installed: Filter[]): string[][] {
+  return switchingOrders(installed).flatMap(({ steps }) =>
+    steps.slice(1).map((_, index) => steps.slice(index + 1).flatMap(({ filters }) => filters)),
+  );
+}
+
+/** A filter that trips, and the higher tuned branches that it takes with it if no twin of it stays in. */
+export function outAfterTrip(installed: Filter[], filterId: string): string[] {
+  for (const { steps } of switchingOrders(installed)) {
+    const index = steps.findIndex(({ filters }) => filters.length === 1 && filters[0] === filterId);
+    if (index >= 0) return steps.slice(index).flatMap(({ filters }) => filters);
+  }
+  return [filterId];
+}

@@ -1,0 +1,98 @@
+import { worstValues } from '../worst-case/worst-case';
+import { isPassive } from '../devices/filter';
+import { perSite } from '../solver/per-site';
+import type { Site } from '../solver/site';
+import { NOMINAL, type Deviation } from '../solver/solution';
+import { solveScenario } from '../solver/solve';
+import { abs } from '../numerics/complex';
+import { EXISTING, installedFilters, type Option } from '../project/project';
+import { checkName, GOOD_PRACTICE } from './phrases';
+import type { Rule } from './rule';
+
+const BAND_PERCENT = 10;
+/** A bus that is outside the band as it stands may move this much further: less than any meter shows. */
+const SLACK_PERCENT = 0.1;
+/** A search takes time as the square of its buses, so on a large site it gets only this many for each side. */
+const WATCHED_BUSES = 16;
+
+type Sign = 1 | -1;
+const NAMES = { overvoltage: checkName('overvoltage').text, undervoltage: checkName('undervoltage').text };
+
+/** The weakest network, with the most capacitance for a rise and the least for a drop. */
+function weakCorner({ project }: Site, option: Option, sign: Sign): Deviation {
+  const { shortCircuitPercent, transformerPercent, capacitancePercent } = project.tolerances;
+  const drift = { capacitance: 1 + capacitancePercent[Number(sign > 0)] / 100, inductance: 1 };
+  const passives = installedFilters(project, option).filter(isPassive);
+  return {
+    shortCircuit: 1 + shortCircuitPercent[0] / 100,
+    transformer: 1 + transformerPercent[1] / 100,
+    frequency: 1,
+    filters: Object.fromEntries(passives.map(({ id }) => [id, drift])),
+  };
+}
+
+/** For each bus, about how far it goes to that side, in %. */
+function roughDeviations(site: Site, option: Option, sign: Sign): number[] {
+  const { buses, scenarios } = site.project;
+  const largest = buses.map(() => -Infinity);
+  for (const deviation of [NOMINAL, weakCorner(site, option, sign)]) {
+    for (const scenario of scenarios) {
+      const solution = solveScenario(site, option, scenario.id, { deviation, sources: 'supply' });
+      buses.forEach(({ id, voltageV }, at) => {
+        for (const volts of solution.buses.get(id)![0].map(abs))
+          if (volts > 0)
+            largest[at] = Math.max(largest[at], sign * 100 * ((Math.sqrt(3) * volts) / voltageV - 1));
+      });
+    }
+  }
+  return largest;
+}
+
+const asItStands = perSite((site) => [1, -1].map((sign) => roughDeviations(site, EXISTING, sign as Sign)));
+
+/** Every bus; or, of a large site, those that the option brings nearest to their limit. */
+function watchedBuses(site: Site, option: Option, sign: Sign): string[] {
+  const ids = site.project.buses.map(({ id }) => id);
+  if (ids.length <= WATCHED_BUSES) return ids;
+  const before = asItStands(site)[Number(sign < 0)];
+  const after = option === EXISTING ? before : roughDeviations(site, option, sign);
+  return ids
+    .map((id, at) => ({ id, excess: after[at] - Math.max(BAND_PERCENT, before[at]) }))
+    .filter(({ excess }) => excess > -Infinity)
+    .sort((a, b) => b.excess - a.excess)
+    .slice(0, WATCHED_BUSES)
+    .map(({ id }) => id);
+}
+
+function bandRules(site: Site, option: Option): Rule[] {
+  const measures = ([1, -1] as const).flatMap((sign) =>
+    watchedBuses(site, option, sign).map((bus) => ({ kind: 'voltageDeviation' as const, bus, sign })),
+  );
+  return worstValues(site, EXISTING, measures).map((before, index) => {
+    const measure = measures[index];
+    const code = measure.sign > 0 ? 'overvoltage' : 'undervoltage';
+    return {
+      measure,
+      limit: before > BAND_PERCENT ? before + SLACK_PERCENT : BAND_PERCENT,
+      gateSlope: 1 / BAND_PERCENT,
+      label: {
+        code,
+        group: 'practice',
+        name: NAMES[code],
+        table: GOOD_PRACTICE,
+        place: { kind: 'bus', id: measure.bus },
+        unit: '%',
+        unconfirmed: false,
+      },
+      show: (value) => value,
+    };
+  });
+}
+
+const siteRules = perSite((site) => bandRules(site, EXISTING));
+
+/** No option may push a bus out of ±10 %, nor further out than the site as it stands has it. */
+export const voltageBandRules = (site: Site, option: Option): Rule[] =>
+  option === EXISTING || site.project.buses.length <= WATCHED_BUSES
+    ? siteRules(site)
+    : bandRules(site, option);

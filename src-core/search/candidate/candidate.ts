@@ -1,0 +1,159 @@
+import { withResonanceMeasures } from '../../worst-case/worst-case';
+import { scratch, scratchCopy } from '../../numerics/scratch';
+import { copyPlan, planOption, type Plan } from '../plan';
+import type { Survey } from '../survey';
+import { planBounds, type Bound } from './bounds';
+import type { Goal } from './goal';
+import { MeasureList, PlanModel } from './plan-model';
+import { Pricing } from './pricing';
+import { planRequirements, type Requirement } from './requirements';
+import { SamplePoints, type SamplePoint } from './sample-points';
+import { planVariables, type Variable } from './variables';
+import { YearlyLosses } from './yearly-losses';
+
+/** Keeps a logarithm finite where a ratio is zero or below. */
+const LEAST_RATIO = 1e-3;
+/** Room for the rounding of a design's figures when they are written. */
+const MARGIN = 4e-4;
+
+/** One topology on its reduced network: the fast evaluation. It reads whatever numbers its plan holds. */
+export class Candidate {
+  readonly plan: Plan;
+  readonly variables: Variable[];
+  readonly requirements: Requirement[];
+  readonly bounds: Bound[];
+  readonly planModel: PlanModel;
+  readonly points: SamplePoints;
+  readonly pricing: Pricing;
+  readonly firstResonance: number;
+  /** By requirement: its largest ratio at the last evaluation. */
+  readonly ratios: Float64Array;
+  /** By requirement: added to the logarithm of its ratio, for what the fast evaluation is found to miss. */
+  readonly allowances: Float64Array;
+  /** By measure before `firstResonance`: its largest value outside the switching stages. */
+  readonly worst: Float64Array;
+  /** By scenario. */
+  readonly lossesKwh: Float64Array;
+  readonly losses: YearlyLosses | null;
+  evaluations = 0;
+
+  constructor(
+    readonly survey: Survey,
+    plan: Plan,
+    readonly goal: Goal,
+  ) {
+    const { project, site } = survey;
+    this.plan = copyPlan(plan);
+    this.variables = planVariables(project, this.plan);
+    const option = planOption(project, this.plan);
+    const list = new MeasureList();
+    this.requirements = planRequirements(survey, this.plan, option, goal, list);
+    this.pricing = new Pricing(survey, this.plan, option, list);
+    this.firstResonance = list.measures.length;
+    const measures = withResonanceMeasures(site, option, list.measures);
+    this.planModel = new PlanModel(site, this.plan, option, measures, 'worst');
+    this.points = new SamplePoints(this.planModel.model, this.firstResonance);
+    this.bounds = planBounds(project, this.plan, this.planModel, this.pricing);
+    const countsLosses = goal.minimise === 'cost' && survey.axes.cost === 'lifetimeCost';
+    this.losses = countsLosses ? new YearlyLosses(survey, this.plan, option) : null;
+    this.lossesKwh = scratch(project.scenarios.length);
+    this.ratios = scratch(this.requirements.length);
+    this.allowances = scratchCopy(this.requirements.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
+    this.worst = scratch(this.firstResonance);
+  }
+
+  write(): void {
+    this.evaluations++;
+    this.planModel.write();
+    this.losses?.write();
+  }
+
+  evaluate(): void {
+    const { ratios, worst, requirements } = this;
+    this.write();
+    this.points.readAll();
+    this.findWorst();
+    const { current } = this.points;
+    for (let index = 0; index < requirements.length; index++) {
+      // A requirement on one measure is worst where that is.
+      const isSimple = !requirements[index].inStages;
+      let largest = isSimple ? this.ratioAt(index, worst, false) : LEAST_RATIO;
+      for (let at = 0; at < current.length && !isSimple; at++)
+        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].isStage));
+      ratios[index] = largest;
+    }
+    this.pricing.update(this.planModel, worst);
+    if (this.losses)
+      for (let scenario = 0; scenario < this.lossesKwh.length; scenario++)
+        this.lossesKwh[scenario] = this.losses.kwhIn(scenario);
+  }
+
+  /** Where a measure is largest, outside the switching stages. */
+  worstAt(measure: number): SamplePoint {
+    const { current } = this.points;
+    let at = 0;
+    while (current[at].isStage || current[at].values[measure] < this.worst[measure]) at++;
+    return current[at];
+  }
+
+  private findWorst(): void {
+    const { worst } = this;
+    const { current } = this.points;
+    for (let measure = 0; measure < worst.length; measure++) worst[measure] = -Infinity;
+    for (let at = 0; at < current.length; at++) {
+      const { values, isStage } = current[at];
+      for (let measure = 0; measure < worst.length && !isStage; measure++)
+        if (values[measure] > worst[measure] || Number.isNaN(values[measure]))
+          worst[measure] = values[measure];
+    }
+  }
+
+  ratioAt(index: number, values: Float64Array, isStage: boolean): number {
+    const requirement = this.requirements[index];
+    if (isStage && !requirement.inStages) return LEAST_RATIO;
+    return Math.max(LEAST_RATIO, requirement.ratio(values, this.planModel.model.devices.ladders, isStage));
+  }
+
+  /** Allows for a ratio that the true load flow finds higher by this logarithm. True if that is news. */
+  allowFor(index: number, shortfall: number): boolean {
+    const isNews =
+      this.requirements[index].role !== 'distortion' &&
+      MARGIN + shortfall > this.allowances[index] + MARGIN / 4;
+    if (isNews) this.allowances[index] = MARGIN + shortfall;
+    return isNews;
+  }
+
+  /** Makes room for what the full solver found higher: a ratio by this logarithm, or the capital cost. */
+  tighten(shortfall: number, capitalCost: number): void {
+    for (let index = 0; index < this.allowances.length - 1; index++)
+      this.allowances[index] += Math.min(shortfall, 0.03) + MARGIN;
+    this.pricing.budgetRoom = Math.max(
+      this.pricing.budgetRoom,
+      (1.001 * capitalCost) / this.pricing.capitalCost || 0,
+    );
+  }
+
+  /** On the front's axis, at the prices last worked out. */
+  cost(lossesKwh = this.lossesKwh): number {
+    const { axes, costs } = this.survey;
+    let cost = this.pricing[axes.cost];
+    for (let scenario = 0; scenario < lossesKwh.length; scenario++)
+      cost += costs.lifetimePerYearlyKwh * lossesKwh[scenario];
+    return cost;
+  }
+
+  distortionPercent(): number {
+    return this.ratios[this.ratios.length - 1] * (this.goal.distortionCapPercent ?? 1);
+  }
+
+  /** Σ ln(ratio) of what fails, at the last evaluation. 0 if everything holds. */
+  violation(): number {
+    let sum = 0;
+    for (let index = 0; index < this.ratios.length - 1; index++) {
+      const excess = this.ratios[index] * (1 + this.allowances[index] - MARGIN / 2);
+      if (!(excess <= 1)) sum += Math.log(excess);
+    }
+    for (let index = 0; index < this.bounds.length; index++) sum += Math.max(0, this.bounds[index]() - 1e-6);
+    return sum;
+  }
+}

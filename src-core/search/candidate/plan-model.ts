@@ -1,0 +1,109 @@
+import type { Measure } from '../../solver/measure';
+import { modelOption, type OptionModel } from '../../worst-case/option-model';
+import { zigzagPercent } from '../../equipment/zigzag';
+import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
+import { passiveKind, type PassiveKind } from '../../devices/passive-kinds';
+import type { Site } from '../../solver/site';
+import { scratch, scratchCopy } from '../../numerics/scratch';
+import { busVoltageV, type Option } from '../../project/project';
+import type { Plan } from '../plan';
+import { sharesStation } from './variables';
+
+/** A new active filter is sized by what it is asked for, so in the search it never saturates. */
+const UNLIMITED_A = 1e9;
+
+/** Collects measures, and tells each where its value will be. */
+export class MeasureList {
+  readonly measures: Measure[] = [];
+  private readonly indices = new Map<string, number>();
+
+  add(measure: Measure): number {
+    if (!('filter' in measure)) return this.measures.push(measure) - 1;
+    const key = Object.values(measure).join();
+    if (!this.indices.has(key)) this.indices.set(key, this.measures.push(measure) - 1);
+    return this.indices.get(key) as number;
+  }
+}
+
+/** A plan on its reduced network. `write` carries the plan's present numbers into the devices. */
+export class PlanModel {
+  readonly model: OptionModel;
+  /** By branch. */
+  readonly netKvar: Float64Array;
+  /** Devices before these indices are already on site. */
+  readonly firstBranch: number;
+  private readonly firstZigzag: number;
+  private readonly firstActive: number;
+  private readonly kinds: PassiveKind[];
+  private readonly squareKv: Float64Array;
+  /** Laid out as `cancel`: above 0 where the order is treated. */
+  private readonly treated: Float64Array;
+  private readonly shared: boolean[];
+  private readonly sizeIsNet: boolean;
+
+  constructor(
+    private readonly site: Site,
+    private readonly plan: Plan,
+    option: Option,
+    measures: readonly Measure[],
+    angles: 'worst' | 'nominal',
+  ) {
+    const { project } = site;
+    this.model = modelOption(site, option, measures, { angles, resizableZigzags: true });
+    const { passives, zigzags, actives } = this.model.filters;
+    this.firstBranch = passives.length - plan.branches.length;
+    this.firstZigzag = zigzags.length - plan.zigzags.length;
+    this.firstActive = actives.length - plan.actives.length;
+    this.netKvar = scratch(plan.branches.length);
+    this.kinds = plan.branches.map(({ kind }) => passiveKind(kind));
+    this.squareKv = scratchCopy(
+      [...plan.branches, ...plan.zigzags].map(({ bus }) => busVoltageV(project, bus) ** 2 / 1000),
+    );
+    this.treated = scratchCopy(this.model.devices.cancel);
+    this.shared = plan.actives.map((active) => sharesStation(project, plan, active));
+    this.sizeIsNet = project.search.kvarStep !== undefined;
+  }
+
+  write(): void {
+    const { branches, zigzags, actives } = this.plan;
+    const { ladders } = this.model.devices;
+    for (let index = 0; index < branches.length; index++) {
+      const branch = branches[index];
+      const at = (this.firstBranch + index) * LADDER_SIZE;
+      this.kinds[index].write(ladders, at, 1, branch);
+      this.netKvar[index] = this.sizeIsNet ? branch.sizeKvar : branch.sizeKvar * ladders[at + SERIES + XC];
+      const netOhm = this.squareKv[index] / this.netKvar[index];
+      for (let slot = at; slot < at + LADDER_SIZE; slot++) ladders[slot] *= netOhm;
+    }
+    if (zigzags.length > 0) this.writeZigzags();
+    if (actives.length > 0) this.writeActives();
+  }
+
+  private writeZigzags(): void {
+    const { branches, zigzags } = this.plan;
+    const { zigzagOhm } = this.model.devices;
+    const rules = this.site.project.designRules.zigzag;
+    for (let index = 0; index < zigzags.length; index++) {
+      const { kva } = zigzags[index];
+      const percentOhm = this.squareKv[branches.length + index] / kva / 100;
+      const at = 3 * (this.firstZigzag + index);
+      zigzagOhm[at] = percentOhm * zigzagPercent(rules.resistance, kva);
+      zigzagOhm[at + 1] = percentOhm * zigzagPercent(rules.reactance, kva);
+      zigzagOhm[at + 2] = (percentOhm * 1e4) / zigzagPercent(rules.magnetizing, kva);
+    }
+  }
+
+  private writeActives(): void {
+    const { ratingA, cancel, activeKvar } = this.model.devices;
+    const orderCount = this.model.reduction.orders.length;
+    for (let index = 0; index < this.plan.actives.length; index++) {
+      const active = this.plan.actives[index];
+      const unit = this.firstActive + index;
+      ratingA[unit] = this.shared[index] ? active.ratingA : UNLIMITED_A;
+      for (let at = unit * orderCount; at < (unit + 1) * orderCount; at++)
+        cancel[at] = this.treated[at] > 0 ? active.cancelPercent / 100 : 0;
+      for (let scenario = 0; scenario < active.kvar.length; scenario++)
+        activeKvar[unit * active.kvar.length + scenario] = active.kvar[scenario];
+    }
+  }
+}

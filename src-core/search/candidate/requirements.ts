@@ -1,0 +1,123 @@
+import { capacitorLimits } from '../../equipment/capacitor-duty';
+import { activeNeededRatingA } from '../../equipment/catalogue';
+import { zigzagRatedCurrentA } from '../../equipment/zigzag';
+import { isPassive } from '../../devices/filter';
+import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
+import { busVoltageV, installedFilters, type Option } from '../../project/project';
+import type { Rule } from '../../requirements/rule';
+import type { Plan } from '../plan';
+import { placeKey, type Survey } from '../survey';
+import { CapacitorGauge } from './capacitor-gauge';
+import type { Goal } from './goal';
+import type { MeasureList } from './plan-model';
+
+/** A power factor moves little for a kvar, and −Q/S has no limit to divide by: these bring both to a like scale. */
+const POWER_FACTOR_SLOPE = 12;
+const LEADING_SLOPE = 2;
+
+/** Something that must hold at every point of the box. */
+export interface Requirement {
+  /** A `limit` may give way in a nearest miss; a `duty` never does; `distortion` is the goal's own. */
+  role: 'limit' | 'duty' | 'distortion';
+  /** The measures to climb to find where it is worst. */
+  measures: number[];
+  /** Whether it is also checked in the switching stages. If not, it has one measure, and rises with it. */
+  inStages: boolean;
+  /** The rating that it is a share of, where the search chooses that. */
+  rating?: { owner: object; field: string };
+  /** Above 1 fails. */
+  ratio(values: Float64Array, ladders: Float64Array, isStage: boolean): number;
+}
+
+function ruleRequirement(rule: Rule, list: MeasureList, goal: Goal): Requirement {
+  const at = list.add(rule.measure);
+  const { limit, gateSlope, measure } = rule;
+  const stretch =
+    measure.kind === 'inversePowerFactor' && goal.minimise !== 'worstRatio' ? POWER_FACTOR_SLOPE : 1;
+  const slope = measure.kind === 'leading' ? LEADING_SLOPE : gateSlope || stretch / limit;
+  return {
+    role: gateSlope === 0 ? 'limit' : 'duty',
+    measures: [at],
+    inStages: false,
+    ratio: (values) => 1 + (values[at] - limit) * slope,
+  };
+}
+
+function equipmentRequirements(
+  { project }: Survey,
+  plan: Plan,
+  option: Option,
+  list: MeasureList,
+): Requirement[] {
+  const { normal, contingency } = capacitorLimits(project.designRules);
+  const installed = installedFilters(project, option);
+  /** A plan's devices end each list of what is installed. */
+  const planned = <Device>(devices: Device[], all: unknown[], index: number): Device | undefined =>
+    devices[index - all.length + devices.length];
+  const capacitors = installed.filter(isPassive).map((filter, device, all): Requirement => {
+    const gauge = new CapacitorGauge(list, filter.id, SERIES + XC);
+    const at = device * LADDER_SIZE + SERIES + XC;
+    const branch = planned(plan.branches, all, device);
+    const common = { measures: gauge.measures, inStages: true };
+    if (!branch) {
+      const ratedV = filter.ratedVoltageV ?? busVoltageV(project, filter.bus);
+      return {
+        ...common,
+        role: 'limit',
+        ratio: (values, ladders) => gauge.ratio(contingency, ladders[at], ratedV, values),
+      };
+    }
+    return {
+      ...common,
+      role: 'duty',
+      rating: { owner: branch, field: 'ratedVoltageV' },
+      ratio: (values, ladders, isStage) =>
+        gauge.leastVoltageV(isStage ? contingency : normal, ladders[at], values) / branch.ratedVoltageV,
+    };
+  });
+  const zigzags = installed
+    .filter((filter) => filter.kind === 'zigzag')
+    .map((filter, index, all): Requirement => {
+      const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor: 'phase' });
+      const sized = planned(plan.zigzags, all, index) ?? filter;
+      const voltageV = busVoltageV(project, filter.bus);
+      const ratio = (values: Float64Array): number => values[at] / zigzagRatedCurrentA(sized.kva, voltageV);
+      return { role: sized === filter ? 'limit' : 'duty', measures: [at], inStages: false, ratio };
+    });
+  const actives = option.filters
+    .filter((filter) => filter.kind === 'active')
+    .map((filter, index): Requirement => {
+      const at = list.add({ kind: 'activeDemand', filter: filter.id });
+      const active = plan.actives[index];
+      const ratio = (values: Float64Array): number =>
+        activeNeededRatingA(project.designRules, values[at]) / active.ratingA;
+      return {
+        role: 'duty',
+        measures: [at],
+        inStages: false,
+        rating: { owner: active, field: 'ratingA' },
+        ratio,
+      };
+    });
+  return [...capacitors, ...zigzags, ...actives];
+}
+
+/** The last is the distortion, in percent or as a share of the goal's cap. */
+export function planRequirements(
+  survey: Survey,
+  plan: Plan,
+  option: Option,
+  goal: Goal,
+  list: MeasureList,
+): Requirement[] {
+  const ownBuses = [...plan.branches, ...plan.zigzags, ...plan.actives].map(({ bus }) => `bus ${bus}`);
+  const watched = new Set([...survey.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
+  const rules = survey.rules.filter(({ label }) => watched.has(placeKey(label)));
+  const at = list.add(survey.distortion);
+  const scale = survey.distortionScale / (goal.distortionCapPercent ?? 1);
+  return [
+    ...rules.map((rule) => ruleRequirement(rule, list, goal)),
+    ...equipmentRequirements(survey, plan, option, list),
+    { role: 'distortion', measures: [at], inStages: false, ratio: (values) => values[at] * scale },
+  ];
+}

@@ -1,0 +1,218 @@
+import type { Focus } from '../../worst-case/focus';
+import { refinePeak } from '../../worst-case/line-peak';
+import type { OptionModel } from '../../worst-case/option-model';
+import { moved, NETWORK_COORDINATES, ToleranceBox, type Corner } from '../../worst-case/tolerance-box';
+import type { DeviceState } from '../../solver/reduced/devices';
+import type { NetworkPoint } from '../../solver/reduced/reduction';
+import { scratch, scratchCopy } from '../../numerics/scratch';
+
+/** In % of the fundamental: a resonance that raises less than this troubles no limit. */
+const NEGLIGIBLE_PEAK_PERCENT = 0.1;
+/** Of a solve, what the load flow alone takes. */
+const FUNDAMENTAL_SHARE = 0.125;
+
+/** One scenario, set of devices and point of the tolerance box, with the measures last read there. */
+export interface SamplePoint {
+  /** The same from one reading to the next, even where the point moves. */
+  id: number;
+  network: NetworkPoint;
+  state: DeviceState;
+  isStage: boolean;
+  corner: Corner;
+  values: Float64Array;
+}
+
+/** A line of the box on which resonances are followed as the design changes. */
+interface Track {
+  line: number[];
+  /** At 0, ½ and 1 along it. */
+  samples: SamplePoint[];
+  measures: number[];
+  /** By measure, made when first needed. */
+  peaks: SamplePoint[];
+}
+
+/** The points at which a candidate is read: telling corners, moving resonance peaks, and points found to be worse. */
+export class SamplePoints {
+  readonly box: ToleranceBox;
+  /** Those that the last reading filled in; none once a point has been learnt since. */
+  readonly current: SamplePoint[] = [];
+  solves = 0;
+  private readonly fixed: SamplePoint[] = [];
+  private readonly tracks: Track[] = [];
+  /** The devices' numbers when `current` was read. */
+  private readonly readWith: Float64Array;
+  private made = 0;
+
+  /** Measures from `firstResonance` on show the resonances. */
+  constructor(
+    private readonly model: OptionModel,
+    firstResonance: number,
+  ) {
+    this.box = new ToleranceBox(model);
+    this.readWith = scratch(model.devices.numbers.length);
+    const resonances = [...model.gauges.values.keys()].slice(firstResonance);
+    model.devices.switchedOn.forEach((on, scenario) => {
+      const { network, filters } = this.box.free(on);
+      const [weak, strong] = [0, 1].map((end) => moved(this.box.nominal(), network, end));
+      for (const corner of [weak, strong])
+        this.addTrack(scenario, on, false, corner, filters.flat(), resonances);
+      // A branch works hardest when it drifts up towards its order while its neighbours drift down.
+      // Its neighbours are those on its bus, and those tuned near it on any bus.
+      const orderOf = ([coordinate]: number[]): number =>
+        model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1].order ?? Infinity;
+      const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
+      for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
+        for (const parity of [0, 1]) {
+          const raised = ranked.filter((_, index) => index % 2 === parity).flat();
+          this.addFixed(scenario, on, false, moved(moved(weak, filters.flat(), 0), raised, 1));
+        }
+      }
+    });
+  }
+
+  /** Reads the measures at a point as the devices now stand. The answer is overwritten by the next reading. */
+  read({ network, state }: SamplePoint, focus?: Focus): Float64Array {
+    this.solves += focus?.needsHarmonics === false ? FUNDAMENTAL_SHARE : 1;
+    return this.model.gauges.read(network, state, false, focus);
+  }
+
+  readAll(): void {
+    const { current, fixed, tracks } = this;
+    if (!this.takeChanges() && current.length > 0) return;
+    current.length = 0;
+    for (let index = 0; index < fixed.length; index++) {
+      fixed[index].values.set(this.read(fixed[index]));
+      current.push(fixed[index]);
+    }
+    for (let index = 0; index < tracks.length; index++) this.followPeaks(tracks[index]);
+  }
+
+  /** A point inside a filter's range is on a resonance, which will move: its line is then followed. */
+  learn(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner, measure: number): void {
+    this.current.length = 0;
+    const free = this.box.free(on).filters.flat();
+    const tuner = free.find((coordinate) => corner[coordinate] > 0 && corner[coordinate] < 1);
+    this.addFixed(scenario, on, isStage, corner);
+    if (tuner === undefined) return;
+    const first = tuner - ((tuner - NETWORK_COORDINATES) % 2);
+    this.addTrack(
+      scenario,
+      on,
+      isStage,
+      corner,
+      free.filter((other) => other === first || other === first + 1),
+      [measure],
+    );
+  }
+
+  /** False where only a rating has changed, or nothing. */
+  private takeChanges(): boolean {
+    const { readWith } = this;
+    const { numbers } = this.model.devices;
+    let changed = false;
+    for (let at = 0; at < numbers.length; at++) {
+      if (readWith[at] !== numbers[at]) changed = true;
+      readWith[at] = numbers[at];
+    }
+    return changed;
+  }
+
+  private make(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
+    const state = { on, drift: scratch(corner.length - NETWORK_COORDINATES) };
+    this.box.writeDrift(corner, state);
+    const values = scratch(this.model.gauges.values.length);
+    return {
+      id: this.made++,
+      network: this.box.networkPoint(scenario, corner),
+      state,
+      isStage,
+      corner,
+      values,
+    };
+  }
+
+  private addFixed(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
+    const { fixed } = this;
+    for (let index = 0; index < fixed.length; index++) {
+      const point = fixed[index];
+      if (
+        point.network.scenario === scenario &&
+        isSame(point.corner, corner) &&
+        point.state.on.every((value, at) => value === on[at])
+      )
+        return point;
+    }
+    return fixed[fixed.push(this.make(scenario, on, isStage, corner)) - 1];
+  }
+
+  private addTrack(
+    scenario: number,
+    on: Uint8Array,
+    isStage: boolean,
+    corner: Corner,
+    line: number[],
+    measures: number[],
+  ): void {
+    const samples = [0, 0.5, 1].map((position) =>
+      this.addFixed(scenario, on, isStage, moved(corner, line, position)),
+    );
+    if (line.length > 0) this.tracks.push({ line, samples, measures, peaks: [] });
+  }
+
+  private followPeaks({ line, samples, measures, peaks }: Track): void {
+    const firstFound = this.current.length;
+    for (let index = 0; index < measures.length; index++) {
+      const measure = measures[index];
+      const low = samples[0].values[measure];
+      const middle = samples[1].values[measure];
+      const high = samples[2].values[measure];
+      if (Math.max(low, middle, high) < NEGLIGIBLE_PEAK_PERCENT || !hasPeakInside(low, middle, high))
+        continue;
+      const { network, state, isStage, corner } = samples[0];
+      const peak = (peaks[index] ??= this.make(network.scenario, state.on, isStage, scratchCopy(corner)));
+      const positions = [0, 0.5, 1];
+      let best = Math.max(low, middle, high);
+      let bestPosition = -1;
+      refinePeak(
+        positions,
+        [low, middle, high],
+        (position) => {
+          // Another bus sees the same resonance, so a peak already found here serves.
+          for (let other = firstFound; other < this.current.length; other++)
+            if (Math.abs(this.current[other].corner[line[0]] - position) < 0.02) return -Infinity;
+          this.place(peak, line, position);
+          const values = this.read(peak);
+          if (values[measure] > best) {
+            best = values[measure];
+            bestPosition = position;
+            peak.values.set(values);
+          }
+          return values[measure];
+        },
+        2e-3,
+      );
+      if (bestPosition < 0) continue;
+      this.place(peak, line, bestPosition);
+      this.current.push(peak);
+    }
+  }
+
+  private place(point: SamplePoint, line: number[], position: number): void {
+    for (let at = 0; at < line.length; at++) point.corner[line[at]] = position;
+    this.box.writeDrift(point.corner, point.state);
+  }
+}
+
+function isSame(a: Corner, b: Corner): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** Whether the parabola through 1/v² at 0, ½ and 1 is lowest between the ends. */
+function hasPeakInside(low: number, middle: number, high: number): boolean {
+  const a = 1 / (low * low);
+  const b = 1 / (middle * middle);
+  const c = 1 / (high * high);
+  return 4 * b < 3 * a + c && 4 * b < a + 3 * c;
+}

@@ -1,0 +1,205 @@
+import { catalogueOf } from '../../equipment/catalogue';
+import { zigzagSizesKva } from '../../equipment/zigzag';
+import { passiveKind } from '../../devices/passive-kinds';
+import { busVoltageV, type Project } from '../../project/project';
+import type { ActivePlan, BranchPlan, Plan } from '../plan';
+
+/** A branch tuned lower than this would be nearly all reactor. */
+export const LOWEST_ORDER = 2.1;
+const MOST_CANCELLED_PERCENT = 95;
+const LEAST_CANCELLED_PERCENT = 10;
+
+/** Coordinates are scaled so that a step of about 0.4 in any of them is a bold one. */
+interface Scale {
+  toCoordinate(value: number): number;
+  toValue(coordinate: number): number;
+}
+
+/** One number of a plan that the search may change. */
+export interface Variable extends Scale {
+  owner: Record<string | number, unknown>;
+  field: string | number;
+  lower: number;
+  upper: number;
+  /** The scenarios whose voltages and currents it changes; none for a rating. */
+  affects: boolean[];
+  /** Of one that is bought in steps: which kind of step, and the values nearest to one that can be had. */
+  steps?: { kind: 'module' | 'class' | 'bank'; near(value: number): number[] };
+  frozen: boolean;
+}
+
+const logarithmic = (gain: number): Scale => ({
+  toCoordinate: (value) => gain * Math.log(value),
+  toValue: (coordinate) => Math.exp(coordinate / gain),
+});
+const linear = (unit: number): Scale => ({
+  toCoordinate: (value) => value / unit,
+  toValue: (coordinate) => coordinate * unit,
+});
+/** What is left of a harmonic goes as 100 − cancelPercent. */
+const REMAINDER: Scale = {
+  toCoordinate: (value) => -Math.log(100 - value),
+  toValue: (coordinate) => 100 - Math.exp(-coordinate),
+};
+const [SIZE, ORDER, QUALITY, VOLTAGE, SHARE] = [
+  logarithmic(1),
+  logarithmic(6),
+  logarithmic(0.7),
+  logarithmic(2),
+  linear(40),
+];
+
+/** The entries of an ascending list on either side of a value; one, if it is there already. */
+function neighbours(list: ArrayLike<number>, value: number): number[] {
+  let above = 0;
+  while (above < list.length - 1 && list[above] < value * (1 - 1e-5)) above++;
+  return above === 0 || list[above] <= value * (1 + 1e-5) ? [list[above]] : [list[above], list[above - 1]];
+}
+
+function variable(
+  owner: object,
+  field: string | number,
+  scale: Scale,
+  [least, most]: readonly [number, number],
+  affects: boolean[],
+  steps?: Variable['steps'],
+): Variable {
+  const fields = owner as Variable['owner'];
+  fields[field] = Math.min(Math.max(fields[field] as number, least), most);
+  const [lower, upper] = [scale.toCoordinate(least), scale.toCoordinate(most)];
+  return {
+    toCoordinate: scale.toCoordinate,
+    toValue: scale.toValue,
+    owner: fields,
+    field,
+    lower,
+    upper,
+    affects,
+    steps,
+    frozen: upper - lower < 1e-9,
+  };
+}
+
+function bankSizes(project: Project, branch: BranchPlan, sizeKvar: number): number[] {
+  const { kvarStep } = project.search;
+  if (kvarStep !== undefined) {
+    const steps = Math.max(1, Math.floor(sizeKvar / kvarStep + 1e-6));
+    return neighbours([steps * kvarStep, (steps + 1) * kvarStep], sizeKvar);
+  }
+  const { sizes, prices } = catalogueOf(project).banks(branch.ratedVoltageV);
+  if (sizes.length === 0) return [Number(sizeKvar.toPrecision(4))];
+  const derating = (busVoltageV(project, branch.bus) / branch.ratedVoltageV) ** 2;
+  const near = neighbours(sizes, sizeKvar / derating);
+  // A slightly larger bank of fewer units can be the cheaper one.
+  const above = sizes.indexOf(near[0]);
+  const rounder = [1, 2, 3, 4]
+    .map((further) => above + further)
+    .find((index) => prices[index] < prices[above]);
+  return [...near, ...(rounder === undefined ? [] : [sizes[rounder]])].map((size) => size * derating);
+}
+
+function branchVariables(project: Project, branch: BranchPlan): Variable[] {
+  const { search, scenarios, supply, maxOrder } = project;
+  const catalogue = catalogueOf(project);
+  const voltageV = busVoltageV(project, branch.bus);
+  const classesV = catalogue.classesV(voltageV);
+  const { sizes } = catalogue.banks(classesV[0]);
+  const largestKvar = Math.min(
+    search.maxKvar ?? Infinity,
+    sizes.at(-1) ?? Infinity,
+    500 * supply.shortCircuitMva,
+  );
+  const smallestKvar = search.kvarStep ?? (sizes.length > 0 ? 0.6 * sizes[0] : 1e-4 * largestKvar);
+  const on = scenarios.map(({ id }) => !branch.offIn.includes(id));
+  const kind = passiveKind(branch.kind);
+  const tunings = {
+    order: [ORDER, [LOWEST_ORDER, Math.max(maxOrder, 5)]],
+    secondOrder: [ORDER, [LOWEST_ORDER * 1.1, Math.max(maxOrder, 5) * 1.1]],
+    q: [QUALITY, kind.searchQ ?? search.qRange],
+    firstSharePercent: [SHARE, [5, 95]],
+  } as const;
+  return [
+    variable(branch, 'sizeKvar', SIZE, [smallestKvar, Math.max(smallestKvar, largestKvar)], on, {
+      kind: 'bank',
+      near: (size) => bankSizes(project, branch, size),
+    }),
+    ...kind.fields.map((field) => variable(branch, field, tunings[field][0], tunings[field][1], on)),
+    variable(branch, 'ratedVoltageV', VOLTAGE, [classesV[0], classesV[classesV.length - 1]], [], {
+      kind: 'class',
+      near: (volts) => neighbours(classesV, volts),
+    }),
+  ];
+}
+
+/** Whether an active filter already on site shares the bus, and so the work, by rating. */
+export const sharesStation = (project: Project, plan: Plan, { bus }: ActivePlan): boolean =>
+  project.equipment.some(
+    (filter) => filter.kind === 'active' && filter.bus === bus && !plan.remove.includes(filter.id),
+  );
+
+function activeVariables(project: Project, plan: Plan, active: ActivePlan): Variable[] {
+  const voltageV = busVoltageV(project, active.bus);
+  const { sizes } = catalogueOf(project).activeRange(voltageV, active.wires);
+  const everywhere = project.scenarios.map(() => true);
+  const kvarPerA = (Math.sqrt(3) * voltageV) / 1000;
+  const mostKvar = kvarPerA * sizes[sizes.length - 1];
+  const rating = variable(
+    active,
+    'ratingA',
+    SIZE,
+    [sizes[0], sizes[sizes.length - 1]],
+    sharesStation(project, plan, active) ? everywhere : [],
+    {
+      kind: 'module',
+      near: (ratingA) => neighbours(sizes, ratingA),
+    },
+  );
+  return [
+    rating,
+    variable(
+      active,
+      'cancelPercent',
+      REMAINDER,
+      [LEAST_CANCELLED_PERCENT, MOST_CANCELLED_PERCENT],
+      everywhere,
+    ),
+    ...project.scenarios.map((_, scenario) =>
+      variable(
+        active.kvar,
+        scenario,
+        linear(kvarPerA * active.ratingA),
+        [-mostKvar, mostKvar],
+        everywhere.map((_, other) => other === scenario),
+      ),
+    ),
+  ];
+}
+
+/** Also brings the plan's numbers inside their bounds. */
+export function planVariables(project: Project, plan: Plan): Variable[] {
+  const sizesKva = zigzagSizesKva(project.designRules.zigzag);
+  return [
+    ...plan.branches.flatMap((branch) => branchVariables(project, branch)),
+    ...plan.zigzags.map((zigzag) =>
+      variable(
+        zigzag,
+        'kva',
+        SIZE,
+        [sizesKva[0], sizesKva[sizesKva.length - 1]],
+        project.scenarios.map(() => true),
+        {
+          kind: 'module',
+          near: (kva) => neighbours(sizesKva, kva),
+        },
+      ),
+    ),
+    ...plan.actives.flatMap((active) => activeVariables(project, plan, active)),
+  ];
+}
+
+export const valueOf = ({ owner, field }: Variable): number => owner[field] as number;
+export const coordinateOf = (each: Variable): number => each.toCoordinate(valueOf(each));
+
+export function setCoordinate(each: Variable, coordinate: number): void {
+  each.owner[each.field] = each.toValue(coordinate);
+}

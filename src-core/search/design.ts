@@ -1,0 +1,71 @@
+import type { Judgement } from '../evaluation/types';
+import { describeCheck } from '../evaluation/wording';
+import { isPassive, type Filter, type FilterEntry } from '../devices/filter';
+import type { Message } from '../messages/phrase';
+import { activeKvarIn } from '../solver/load-flow';
+import type { Option, Project } from '../project/project';
+import { say } from './messages';
+import type { Design } from './result';
+
+/** A ceiling counts as reached from this share of it. */
+const REACHED = 0.99;
+
+/** New passive branches together, plus the most that the active filters give in one scenario. */
+function netKvarOf({ scenarios }: Project, { filters }: Option): number {
+  const given = (filter: Filter, scenario: string): number =>
+    isPassive(filter)
+      ? filter.kvar
+      : filter.kind === 'active'
+        ? Math.max(0, activeKvarIn(filter, scenario))
+        : 0;
+  return Math.max(...scenarios.map(({ id }) => filters.reduce((sum, filter) => sum + given(filter, id), 0)));
+}
+
+export function withinSearchLimits(project: Project, option: Option, { capitalCost }: Judgement): boolean {
+  const { budget = Infinity, maxKvar = Infinity } = project.search;
+  return capitalCost <= budget && netKvarOf(project, option) <= maxKvar * (1 + 1e-9);
+}
+
+function bindingOf(project: Project, option: Option, judgement: Judgement): Message | null {
+  if (!judgement.compliant) return judgement.binding && describeCheck(judgement.binding);
+  // A new part is bought to suit its duty, so that ratio is always near 1 and explains nothing.
+  const [tightest] = judgement.checks
+    .filter(
+      ({ place, ratio }) =>
+        ratio > 0 && !(place.kind === 'filter' && option.filters.some(({ id }) => id === place.id)),
+    )
+    .sort((a, b) => b.ratio - a.ratio);
+  const { budget, maxKvar } = project.search;
+  if (!tightest || tightest.ratio < REACHED) {
+    if (maxKvar !== undefined && netKvarOf(project, option) >= REACHED * maxKvar)
+      return say('binding.maxKvar', { maxKvar });
+    if (budget !== undefined && judgement.capitalCost >= REACHED * budget)
+      return say('binding.budget', { budget });
+  }
+  return tightest ? describeCheck(tightest) : null;
+}
+
+/** Without the empty lists that a person would not write. */
+function entryOf(filter: Filter): FilterEntry {
+  const isEmpty = (value: unknown): boolean =>
+    typeof value === 'object' && Object.keys(value as object).length === 0;
+  return Object.fromEntries(Object.entries(filter).filter(([, value]) => !isEmpty(value))) as FilterEntry;
+}
+
+export function designOf(project: Project, option: Option, judgement: Judgement): Design {
+  const { family, nominal, worstCase, worstRatio, compliant, verdict, capitalCost, lifetimeCost } = judgement;
+  return {
+    // Taking a bank out and adding nothing is the simplest passive cure.
+    family: family ?? 'passive',
+    filters: option.filters.map(entryOf),
+    remove: option.remove,
+    nominal,
+    worstCase,
+    worstRatio,
+    compliant,
+    verdict,
+    capitalCost,
+    lifetimeCost,
+    binding: bindingOf(project, option, judgement),
+  };
+}

@@ -1,0 +1,93 @@
+import { FAMILIES, isPassiveKind, type Family } from '../devices/filter';
+import type { Message } from '../messages/phrase';
+import type { Project } from '../project/project';
+import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
+import { bestDesign, objectiveOf } from './ranking';
+import type { Design, OptimiseResult } from './result';
+import type { Survey } from './survey';
+
+const bindingSentence = ({ binding }: Design): Message | string =>
+  binding ? say('binding.sentence', { check: binding }) : '';
+const hasZigzag = ({ filters }: Design): boolean => filters.some(({ kind }) => kind === 'zigzag');
+
+function isRuledOut({ search }: Project, family: Family): boolean {
+  const passive = search.kinds.some(isPassiveKind) && search.maxBranches > 0;
+  const active = search.kinds.includes('active');
+  return !{ passive, active, hybrid: search.kinds.includes('zigzag') || (passive && active) }[family];
+}
+
+function familyNote(project: Project, family: Family, design: Design | null, cancelled: boolean): Message {
+  if (design?.compliant) return say('family.complies', { binding: bindingSentence(design) });
+  if (design) return say('family.blocked', { check: design.binding ?? '' });
+  if (isRuledOut(project, family)) return say('family.ruledOut');
+  if (cancelled) return say('family.cancelled');
+  const { budget } = project.search;
+  return budget === undefined ? say('family.notNeeded') : say('family.overBudget', { budget });
+}
+
+function summaryOf(survey: Survey, designs: Design[], cancelled: boolean): Message {
+  const best = bestDesign(survey, designs);
+  if (!best?.compliant && cancelled) return say('summary.cancelled');
+  if (!best) return say('summary.noDesign');
+  const family = FAMILY_WORDS[best.family];
+  if (!best.compliant) return say('summary.nothingComplies', { family, check: best.binding ?? '' });
+  const binding = bindingSentence(best);
+  if (best.filters.length === 0) return say('summary.removalOnly', { equipment: best.remove.join(', ') });
+  if (best.filters.every(({ kind }) => kind === 'capacitor')) {
+    const kvar = best.filters.reduce((sum, filter) => sum + (('kvar' in filter && filter.kvar) || 0), 0);
+    return say('summary.capacitorOnly', { kvar, binding });
+  }
+  const second = bestDesign(
+    survey,
+    designs.filter((design) => design !== best),
+  );
+  if (!second?.compliant) return say('summary.winsAlone', { family, binding });
+  const percent = 100 * (1 - objectiveOf(survey, best) / objectiveOf(survey, second)) || 0;
+  const objective = OBJECTIVE_WORDS[survey.project.search.objective];
+  return say('summary.wins', { family, objective, percent, runnerUp: FAMILY_WORDS[second.family], binding });
+}
+
+/** What the cheapest complying design with a zig-zag costs against the cheapest without. */
+export function zigzagNotes({ axes, costs }: Survey, designs: Design[]): Message[] {
+  const cheapest = (withOne: boolean): number =>
+    Math.min(
+      ...designs
+        .filter((design) => design.compliant && hasZigzag(design) === withOne)
+        .map((design) => design[axes.cost]),
+    );
+  const [withOne, without] = [cheapest(true), cheapest(false)];
+  if (withOne === Infinity) return [say('zigzag.useless')];
+  if (without === Infinity) return [say('zigzag.essential')];
+  const amount = Math.abs(withOne - without);
+  const figures = {
+    amount,
+    percent: (100 * amount) / without || 0,
+    currency: costs.book.currency,
+    cost: OBJECTIVE_WORDS[axes.cost],
+  };
+  return [say(withOne < without ? 'zigzag.saves' : 'zigzag.costs', figures)];
+}
+
+/** Picks each family's design from all that were judged, and says why. */
+export function explain(
+  survey: Survey,
+  designs: Design[],
+  cancelled: boolean,
+): Pick<OptimiseResult, 'recommended' | 'winner' | 'summary' | 'familyNotes'> {
+  const byFamily = <Value>(value: (family: Family) => Value): Record<Family, Value> =>
+    Object.fromEntries(FAMILIES.map((family) => [family, value(family)])) as Record<Family, Value>;
+  const recommended = byFamily((family) =>
+    bestDesign(
+      survey,
+      designs.filter((design) => design.family === family),
+    ),
+  );
+  const finalists = FAMILIES.flatMap((family) => recommended[family] ?? []);
+  const best = bestDesign(survey, finalists);
+  return {
+    recommended,
+    winner: best?.compliant ? best.family : null,
+    summary: summaryOf(survey, finalists, cancelled),
+    familyNotes: byFamily((family) => familyNote(survey.project, family, recommended[family], cancelled)),
+  };
+}

@@ -1,0 +1,93 @@
+import { judgeOption } from '../../evaluation/judge';
+import type { Judgement } from '../../evaluation/types';
+import type { Candidate } from '../candidate/candidate';
+import { valueOf } from '../candidate/variables';
+import type { Workshop } from '../candidate/workshop';
+import { designOf, withinSearchLimits } from '../design';
+import type { BuildJob, Built } from '../jobs';
+import { deviceCount, laneOf, planOption, withoutEachDevice, type Plan } from '../plan';
+import { placeKey } from '../survey';
+import { buy } from './buy';
+import { firstAsGood } from './needed';
+import { descend, FINE, ROUGH, scoreOf, settle } from './settle';
+
+/** `retries` are of branch and bound, after its first way down. */
+const THOROUGH = { settings: FINE, retries: 16, attempts: 4 };
+const HASTY = { settings: ROUGH, retries: 0, attempts: 2 };
+/** Of several plans, a later one must gain this much score on an earlier. */
+const WORTHWHILE = 5e-3;
+/** Of an active filter's kVA: less kvar than this is only what the search left over. */
+const TRACE = 0.02;
+
+function bestOf(workshop: Workshop, { plans, goal, toBeat }: BuildJob): Candidate | undefined {
+  let best: { candidate?: Candidate; score: number } = { score: Infinity };
+  for (const plan of plans) {
+    const candidate = workshop.candidate(plan, goal);
+    const score = descend(candidate, { ...ROUGH, toBeat: Math.min(toBeat, best.score) });
+    if (score < best.score - WORTHWHILE) best = { candidate, score };
+  }
+  return best.candidate;
+}
+
+/** Sets to nothing each trace of reactive power, if that breaks no limit. */
+function dropTraces(candidate: Candidate): void {
+  const violation = candidate.violation();
+  for (const variable of candidate.variables) {
+    const value = valueOf(variable);
+    if (!Array.isArray(variable.owner) || Math.abs(variable.toCoordinate(value)) > TRACE) continue;
+    variable.owner[variable.field] = 0;
+    candidate.evaluate();
+    if (candidate.violation() > violation) variable.owner[variable.field] = value;
+  }
+  candidate.evaluate();
+}
+
+const unwatchedFailures = ({ checks }: Judgement, { survey, goal }: Candidate): string[] =>
+  [...new Set(checks.filter(({ passes, place }) => !passes && place.kind !== 'filter').map(placeKey))].filter(
+    (place) => !survey.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),
+  );
+
+function rebuilt(workshop: Workshop, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
+  const isDesign = laneOf(smaller) === laneOf(plan) && deviceCount(smaller) + smaller.remove.length > 0;
+  return isDesign ? build(workshop, { ...job, plans: [smaller] }) : null;
+}
+
+/** None where the plan cannot beat `toBeat` or keep within the budget, or is of its family only by an idle device. */
+export function build(workshop: Workshop, job: BuildJob): Built | null {
+  const { project, site } = workshop.survey;
+  const { toBeat } = job;
+  const { settings, retries, attempts } = job.thorough ? THOROUGH : HASTY;
+  let candidate = bestOf(workshop, job);
+  for (let attempt = 1; candidate; attempt++) {
+    if (settle(candidate, { ...settings, toBeat }) >= toBeat) return null;
+    const open = candidate.variables.filter(({ frozen }) => !frozen);
+    const isFinal = attempt === attempts || candidate.violation() > 0;
+    if (buy(candidate, ['module', 'class', 'bank'], settings, retries) >= toBeat) return null;
+    settle(candidate, settings);
+    dropTraces(candidate);
+    if (isFinal || candidate.violation() === 0) {
+      const { plan, goal } = candidate;
+      const smaller = firstAsGood(workshop, candidate, withoutEachDevice(plan));
+      if (smaller) return rebuilt(workshop, { ...job, goal }, smaller, plan);
+      const option = planOption(project, plan);
+      const judgement = judgeOption(site, option);
+      const fits = withinSearchLimits(project, option, judgement);
+      const places = attempt < attempts ? unwatchedFailures(judgement, candidate) : [];
+      if (fits && places.length === 0 && (isFinal || judgement.compliant))
+        return { design: designOf(project, option, judgement), plan, score: scoreOf(candidate) };
+      if (isFinal && places.length === 0) return null;
+      if (places.length === 0)
+        candidate.tighten(Math.log(Math.max(1, judgement.worstRatio)), judgement.capitalCost);
+      else
+        candidate = workshop.candidate(plan, {
+          ...goal,
+          alsoWatched: [...(goal.alsoWatched ?? []), ...places],
+        });
+    }
+    // What the audit or the full solver found cannot be met with these parts: choose them again.
+    for (const variable of open) variable.frozen = false;
+    candidate.pricing.bought.fill(false);
+    descend(candidate, settings);
+  }
+  return null;
+}

@@ -1,0 +1,68 @@
+import { practiceChecks } from '../../requirements/good-practice';
+import type { Workshop } from '../candidate/workshop';
+import type { Explored, ExploreJob, Scouted } from '../jobs';
+import { planOption } from '../plan';
+import { audit } from './audit';
+import { buy } from './buy';
+import { isDeadEnd } from './dead-end';
+import { Merit } from './merit';
+import { isTokenHybrid } from './needed';
+import { refine } from './refine';
+import { descend, isMiss, PRICE, ROUGH, settle } from './settle';
+
+/** Added to the score of a plan that could never be recommended as it is. */
+const DISQUALIFIED = 1;
+/** A plan that was not worth an audit ranks at least this far behind the best. */
+const DEAD_END = 0.01;
+
+/** Cost counts for enough to tell seeds apart, and for too little to make a cheap failure look good. */
+const SCOUTING_WEIGHT = 0.3;
+const SCOUTING = { iterations: 7, tolerance: 2e-3, radius: 0.4 };
+
+export function scout(workshop: Workshop, { plan, goal, toBeat, toLead }: ExploreJob): Scouted {
+  const candidate = workshop.candidate(plan, goal);
+  // A tuned branch nearly always wants its sharpest tuning, which it starts with.
+  for (const variable of candidate.variables)
+    variable.frozen ||= variable.field === 'q' && variable.owner.kind === 'tuned';
+  const merit = new Merit(candidate, PRICE, SCOUTING_WEIGHT);
+  const step = (): number =>
+    refine(merit, { ...SCOUTING, toBeat: SCOUTING_WEIGHT * toBeat }) / SCOUTING_WEIGHT;
+  const score = step();
+  const mayMislead = score < toLead && candidate.plan.branches.length > 1;
+  const audited = mayMislead && audit(candidate) ? step() : score;
+  const hopedScore = new Merit(candidate, PRICE).value();
+  return { plan: candidate.plan, score: audited, hopedScore, violation: candidate.violation() };
+}
+
+export function explore(workshop: Workshop, job: ExploreJob): Explored {
+  const { project } = workshop.survey;
+  const { toBeat, toLead } = job;
+  const candidate = workshop.candidate(job.plan, job.goal);
+  const { plan } = candidate;
+  let score = descend(candidate, { ...ROUGH, toBeat });
+  const answer = (relaxedScore: number): Explored => ({
+    plan,
+    score,
+    relaxedScore,
+    violation: candidate.violation(),
+    distortionPercent: candidate.distortionPercent(),
+  });
+
+  // The first plans of a lane, and its first that complies, are always finished.
+  const hasPeer = toLead < Infinity && isMiss(score) === isMiss(toLead);
+  if (score < toBeat && hasPeer && isDeadEnd(plan, job.parent)) {
+    score = Math.max(score, toLead + DEAD_END);
+    return answer(Infinity);
+  }
+  if (score < (isMiss(score) ? Math.min(toBeat, toLead) : toBeat))
+    score = settle(candidate, { ...ROUGH, toBeat }, 2);
+  const relaxedScore = score;
+  // Modules come in such large steps that a plan cannot be ranked until they are chosen.
+  if (score < toBeat) score = buy(candidate, ['module'], ROUGH, 4);
+  if (score < toBeat) {
+    // Dropping a device is a move within the lane, except for the one that makes the plan a hybrid.
+    const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
+    if (breaksPractice || isTokenHybrid(workshop, candidate)) score += DISQUALIFIED;
+  }
+  return answer(relaxedScore);
+}

@@ -1,0 +1,158 @@
+import { phrasebook } from '../messages/phrase';
+
+export const say = phrasebook({
+  'summary.noLimits': {
+    en: 'The project sets no limits, so there is nothing to design for. Choose a standard or set your own limits.',
+    'pt-BR':
+      'O projeto não define limites, portanto não há o que dimensionar. Escolha uma norma ou defina limites próprios.',
+    'pt-PT':
+      'O projeto não define limites, pelo que não há nada a dimensionar. Escolha uma norma ou defina limites próprios.',
+  },
+  'summary.needsNothing': {
+    en: 'The site meets every limit as it stands, in the worst case too. It needs no filter.',
+    'pt-BR': 'A instalação atende a todos os limites como está, mesmo no pior caso. Não precisa de filtro.',
+    'pt-PT': 'A instalação cumpre todos os limites tal como está, mesmo no pior caso. Não precisa de filtro.',
+  },
+  'summary.removalOnly': {
+    en: 'The site needs no filter: removing {equipment} is enough to meet every limit.',
+    'pt-BR': 'A instalação não precisa de filtro: basta remover {equipment} para atender a todos os limites.',
+    'pt-PT': 'A instalação não precisa de filtro: basta retirar {equipment} para cumprir todos os limites.',
+  },
+  'summary.capacitorOnly': {
+    en: 'The site needs only a capacitor bank, of {kvar:1} kvar, and no filter.{binding}',
+    'pt-BR':
+      'A instalação precisa apenas de um banco de capacitores, de {kvar:1} kvar, e de nenhum filtro.{binding}',
+    'pt-PT':
+      'A instalação precisa apenas de uma bateria de condensadores, de {kvar:1} kvar, e de nenhum filtro.{binding}',
+  },
+  'summary.wins': {
+    en: 'The {family} design wins: its {objective} is {percent:1} % below that of the {runnerUp} design.{binding}',
+    'pt-BR':
+      'Vence o projeto {family}: {objective} {percent:1} % abaixo do valor do projeto {runnerUp}.{binding}',
+    'pt-PT':
+      'Vence a solução {family}: {objective} {percent:1} % abaixo do valor da solução {runnerUp}.{binding}',
+  },
+  'summary.winsAlone': {
+    en: 'The {family} design wins: it is the only one that meets every limit.{binding}',
+    'pt-BR': 'Vence o projeto {family}: é o único que atende a todos os limites.{binding}',
+    'pt-PT': 'Vence a solução {family}: é a única que cumpre todos os limites.{binding}',
+  },
+  'summary.nothingComplies': {
+    en: 'No design was found that meets every limit. The nearest is the {family} one, blocked by this: {check}.',
+    'pt-BR':
+      'Não foi encontrado projeto que atenda a todos os limites. O mais próximo é o {family}, impedido por: {check}.',
+    'pt-PT':
+      'Não foi encontrada solução que cumpra todos os limites. A mais próxima é a {family}, impedida por: {check}.',
+  },
+  'summary.noDesign': {
+    en: 'No design was found. Allow more buses or kinds of filter, or raise the budget or the kvar ceiling.',
+    'pt-BR':
+      'Nenhum projeto foi encontrado. Permita mais barras ou tipos de filtro, ou aumente o orçamento ou o teto de kvar.',
+    'pt-PT':
+      'Não foi encontrada nenhuma solução. Permita mais barramentos ou tipos de filtro, ou aumente o orçamento ou o teto de kvar.',
+  },
+  'summary.cancelled': {
+    en: 'The search was cancelled before it found a design that meets every limit.',
+    'pt-BR': 'A busca foi cancelada antes de encontrar um projeto que atenda a todos os limites.',
+    'pt-PT': 'A pesquisa foi cancelada antes de encontrar uma solução que cumpra todos os limites.',
+  },
+  'binding.sentence': {
+    en: ' Binding limit: {check}.',
+    'pt-BR': ' Limite determinante: {check}.',
+    'pt-PT': ' Limite determinante: {check}.',
+  },
+  'binding.maxKvar': {
+    en: 'the ceiling of {maxKvar} kvar',
+    'pt-BR': 'o teto de {maxKvar} kvar',
+    'pt-PT': 'o teto de {maxKvar} kvar',
+  },
+  'binding.budget': {
+    en: 'the budget of {budget:0}',
+    'pt-BR': 'o orçamento de {budget:0}',
+    'pt-PT': 'o orçamento de {budget:0}',
+  },
+  'family.complies': {
+    en: 'Meets every limit.{binding}',
+    'pt-BR': 'Atende a todos os limites.{binding}',
+    'pt-PT': 'Cumpre todos os limites.{binding}',
+  },
+  'family.blocked': {
+    en: 'No design of this family was found that complies. This is the nearest, blocked by: {check}.',
+    'pt-BR':
+      'Não foi encontrado projeto desta família que atenda aos limites. Este é o mais próximo, impedido por: {check}.',
+    'pt-PT':
+      'Não foi encontrada solução desta família que cumpra os limites. Esta é a mais próxima, impedida por: {check}.',
+  },
+  'family.ruledOut': {
+    en: 'The search settings rule this family out.',
+    'pt-BR': 'As configurações da busca excluem esta família.',
+    'pt-PT': 'As definições da pesquisa excluem esta família.',
+  },
+  'family.notNeeded': {
+    en: 'This family has no design in which every device is needed.',
+    'pt-BR': 'Esta família não tem projeto em que todos os equipamentos sejam necessários.',
+    'pt-PT': 'Esta família não tem solução em que todos os equipamentos sejam necessários.',
+  },
+  'family.overBudget': {
+    en: 'This family has no design within the budget of {budget:0} in which every device is needed.',
+    'pt-BR':
+      'Esta família não tem projeto dentro do orçamento de {budget:0} em que todos os equipamentos sejam necessários.',
+    'pt-PT':
+      'Esta família não tem solução dentro do orçamento de {budget:0} em que todos os equipamentos sejam necessários.',
+  },
+  'family.cancelled': {
+    en: 'The search was cancelled before it had a design of this family.',
+    'pt-BR': 'A busca foi cancelada antes de ter um projeto desta família.',
+    'pt-PT': 'A pesquisa foi cancelada antes de ter uma solução desta família.',
+  },
+  'zigzag.saves': {
+    en: 'A zig-zag saves {amount:0} {currency} ({percent:1} %) of {cost} against the best design without one.',
+    'pt-BR':
+      'Um zigue-zague economiza {amount:0} {currency} ({percent:1} %) de {cost} em relação ao melhor projeto sem ele.',
+    'pt-PT':
+      'Um ziguezague poupa {amount:0} {currency} ({percent:1} %) de {cost} face à melhor solução sem ele.',
+  },
+  'zigzag.costs': {
+    en: 'A zig-zag adds {amount:0} {currency} ({percent:1} %) of {cost} against the best design without one.',
+    'pt-BR':
+      'Um zigue-zague acrescenta {amount:0} {currency} ({percent:1} %) de {cost} em relação ao melhor projeto sem ele.',
+    'pt-PT':
+      'Um ziguezague acrescenta {amount:0} {currency} ({percent:1} %) de {cost} face à melhor solução sem ele.',
+  },
+  'zigzag.essential': {
+    en: 'Only designs with a zig-zag were found to meet every limit.',
+    'pt-BR': 'Só foram encontrados projetos com zigue-zague que atendem a todos os limites.',
+    'pt-PT': 'Só foram encontradas soluções com ziguezague que cumprem todos os limites.',
+  },
+  'zigzag.useless': {
+    en: 'A zig-zag was tried, but no design that needs one meets every limit.',
+    'pt-BR': 'Um zigue-zague foi testado, mas nenhum projeto que precise dele atende a todos os limites.',
+    'pt-PT': 'Foi testado um ziguezague, mas nenhuma solução que precise dele cumpre todos os limites.',
+  },
+});
+
+/** As they stand inside a sentence, after "projeto" in Brazil and "solução" in Portugal. */
+export const FAMILY_WORDS = {
+  passive: { en: 'passive', 'pt-BR': 'passivo', 'pt-PT': 'passiva' },
+  hybrid: { en: 'hybrid', 'pt-BR': 'híbrido', 'pt-PT': 'híbrida' },
+  active: { en: 'active', 'pt-BR': 'ativo', 'pt-PT': 'ativa' },
+};
+
+export const OBJECTIVE_WORDS = {
+  lifetimeCost: {
+    en: 'lifetime cost',
+    'pt-BR': 'custo ao longo da vida útil',
+    'pt-PT': 'custo ao longo da vida útil',
+  },
+  capitalCost: { en: 'capital cost', 'pt-BR': 'investimento', 'pt-PT': 'investimento' },
+  thdV: {
+    en: 'worst-case voltage THD',
+    'pt-BR': 'DHT de tensão no pior caso',
+    'pt-PT': 'THD de tensão no pior caso',
+  },
+  thdI: {
+    en: 'worst-case current THD',
+    'pt-BR': 'DHT de corrente no pior caso',
+    'pt-PT': 'THD de corrente no pior caso',
+  },
+};

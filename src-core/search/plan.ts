@@ -1,0 +1,164 @@
+import type { Filter } from '../devices/filter';
+import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
+import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
+import { zigzagImpedance } from '../equipment/zigzag';
+import { makeOption, type Option, type Project } from '../project/project';
+
+export interface BranchPlan extends Tuning {
+  kind: PassiveKindName;
+  bus: string;
+  wires: 3 | 4;
+  offIn: string[];
+  /** What is bought: the main capacitor's kvar at the bus's voltage, or with `kvarStep`, the net kvar. */
+  sizeKvar: number;
+  ratedVoltageV: number;
+}
+
+export interface ZigzagPlan {
+  bus: string;
+  kva: number;
+}
+
+export interface ActivePlan {
+  bus: string;
+  wires: 3 | 4;
+  /** Orders that it leaves alone, ascending. */
+  skips: number[];
+  ratingA: number;
+  cancelPercent: number;
+  /** By scenario. */
+  kvar: number[];
+}
+
+/** A design as the search holds it. Its sizes are any numbers until it is built from parts. */
+export interface Plan {
+  /** By bus, then ascending order. */
+  branches: BranchPlan[];
+  zigzags: ZigzagPlan[];
+  actives: ActivePlan[];
+  blockers: { branch: string; reactanceOhm: number }[];
+  remove: string[];
+}
+
+export const EMPTY_PLAN: Plan = { branches: [], zigzags: [], actives: [], blockers: [], remove: [] };
+export const DEVICE_LISTS = ['branches', 'zigzags', 'actives', 'blockers'] as const;
+export const BLOCKER_XR = 20;
+
+/** Hybrids with and without a zig-zag are searched apart, so that the two can be compared. */
+export const LANES = ['passive', 'active', 'zigzagHybrid', 'activeHybrid'] as const;
+export type Lane = (typeof LANES)[number];
+
+export function laneOf({ branches, zigzags, actives }: Plan): Lane {
+  if (zigzags.length > 0) return 'zigzagHybrid';
+  if (actives.length === 0) return 'passive';
+  return branches.length > 0 ? 'activeHybrid' : 'active';
+}
+
+export const deviceCount = (plan: Plan): number =>
+  DEVICE_LISTS.reduce((sum, list) => sum + plan[list].length, 0);
+
+/** Field by field: spread objects come in many shapes, and each new one makes V8 compile the search again. */
+export const copyPlan = (plan: Plan): Plan => ({
+  branches: plan.branches.map((each) => ({
+    kind: each.kind,
+    bus: each.bus,
+    wires: each.wires,
+    offIn: each.offIn,
+    sizeKvar: each.sizeKvar,
+    order: each.order,
+    q: each.q,
+    secondOrder: each.secondOrder,
+    firstSharePercent: each.firstSharePercent,
+    ratedVoltageV: each.ratedVoltageV,
+  })),
+  zigzags: plan.zigzags.map(({ bus, kva }) => ({ bus, kva })),
+  actives: plan.actives.map(({ bus, wires, skips, ratingA, cancelPercent, kvar }) => ({
+    bus,
+    wires,
+    skips,
+    ratingA,
+    cancelPercent,
+    kvar: kvar.slice(),
+  })),
+  blockers: plan.blockers,
+  remove: plan.remove,
+});
+
+/** The plan without each of its devices in turn. */
+export const withoutEachDevice = (plan: Plan): Plan[] =>
+  DEVICE_LISTS.flatMap((list) =>
+    plan[list].map((_, index) => ({ ...plan, [list]: plan[list].toSpliced(index, 1) })),
+  );
+
+/** Only branches with a reactor make a resonance below their order, and so switch in sequence. */
+export const isStaged = ({ kind }: { kind: PassiveKindName }): boolean =>
+  passiveKind(kind).fields.includes('q');
+
+const unitLadder = new Float64Array(LADDER_SIZE);
+
+function netKvar(project: Project, branch: BranchPlan): number {
+  if (project.search.kvarStep !== undefined) return branch.sizeKvar;
+  passiveKind(branch.kind).write(unitLadder, 0, 1, branch);
+  return branch.sizeKvar * unitLadder[SERIES + XC];
+}
+
+const treatedOrders = (project: Project, { skips }: ActivePlan): number[] =>
+  Array.from({ length: project.maxOrder - 1 }, (_, k) => k + 2).filter((order) => !skips.includes(order));
+
+const written = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** The plan as an option, with its figures as they are written in a project. */
+export function planOption(project: Project, plan: Plan): Option {
+  const { buses, transformers, cables, loads, equipment, scenarios } = project;
+  const taken = new Set([buses, transformers, cables, loads, equipment].flat().map(({ id }) => id));
+  const idOf = (stem: string, place: string): string => {
+    let id = `${stem}-${place}`.slice(0, 190);
+    for (let copy = 2; taken.has(id); copy++) id = `${`${stem}-${place}`.slice(0, 190)}-${copy}`;
+    taken.add(id);
+    return id;
+  };
+  const branches = plan.branches.map((branch): Filter => {
+    const { kind, bus, wires, offIn, ratedVoltageV } = branch;
+    const tuning = Object.fromEntries(
+      passiveKind(kind).fields.map((field) => [field, written(branch[field], field === 'q' ? 4 : 5)]),
+    );
+    const kvar = written(netKvar(project, { ...branch, ...tuning }), 7);
+    const id = idOf(kind === 'capacitor' ? 'c' : `f${Math.round(branch.order * 10) / 10}`, bus);
+    return { id, kind, bus, kvar, ...tuning, wires, ratedVoltageV, offIn };
+  });
+  const zigzags = plan.zigzags.map(({ bus, kva }): Filter => ({
+    id: idOf('zigzag', bus),
+    kind: 'zigzag',
+    bus,
+    kva,
+    ...zigzagImpedance(project.designRules.zigzag, kva),
+    offIn: [],
+  }));
+  const actives = plan.actives.map((active): Filter => {
+    const { bus, wires, ratingA } = active;
+    const [kvar, ...others] = active.kvar.map((value) => written(value, 4));
+    return {
+      id: idOf('active', bus),
+      kind: 'active',
+      bus,
+      ratingA: written(ratingA, 6),
+      wires,
+      cancelPercent: written(active.cancelPercent, 4),
+      ...(active.skips.length > 0 && { orders: treatedOrders(project, active) }),
+      kvar,
+      kvarIn: Object.fromEntries(
+        others.flatMap((value, at) => (value === kvar ? [] : [[scenarios[at + 1].id, value]])),
+      ),
+      offIn: [],
+    };
+  });
+  const blockers = plan.blockers.map(({ branch, reactanceOhm }): Filter => ({
+    id: idOf('blocker', branch),
+    kind: 'blocker',
+    branch,
+    reactanceOhm,
+    xr: BLOCKER_XR,
+    offIn: [],
+  }));
+  return makeOption('candidate', [...branches, ...zigzags, ...actives, ...blockers], plan.remove);
+}

@@ -1,0 +1,106 @@
+import { worstValues } from '../worst-case/worst-case';
+import type { Measure } from '../solver/measure';
+import { figureMeasures } from '../evaluation/figures';
+import { costModelOf } from '../evaluation/judge';
+import type { CostModel } from '../economics/cost-model';
+import { createSite, type Site } from '../solver/site';
+import { abs } from '../numerics/complex';
+import { EXISTING, type Project } from '../project/project';
+import { limitPoints } from '../requirements/limit-points';
+import { limitRules } from '../requirements/limit-rules';
+import { ruleRatio, type Rule } from '../requirements/rule';
+import type { OptimiseResult } from './result';
+
+/** Besides the limit points and a design's own buses, the search watches this many of the tightest places. */
+const WATCHED_PLACES = 4;
+const CLEAR_FAILURE = 1.02;
+
+/** What the worst case of the site as it stands shows. Plain data, so that no worker need search for it again. */
+export interface Findings {
+  /** Keys of `placeKey`. A limit elsewhere joins them once the full solver finds it broken. */
+  watchedPlaces: string[];
+  /** Orders whose own limit the site breaks. */
+  failingOrders: number[];
+  /** It breaks a limit by more than any search of the box could miss. */
+  clearlyFails: boolean;
+}
+
+/** What every candidate of one search shares. */
+export interface Survey {
+  project: Project;
+  site: Site;
+  costs: CostModel;
+  axes: OptimiseResult['axes'];
+  distortion: Measure;
+  /** From that measure to the percentage on the front's axis. */
+  distortionScale: number;
+  /** Those that some source can move. */
+  rules: Rule[];
+  findings: Findings;
+}
+
+export const placeKey = ({ place }: Rule['label']): string => `${place.kind} ${place.id}`;
+
+function axesOf({ search, limits }: Project): OptimiseResult['axes'] {
+  const limitsCurrent =
+    limits.maxTddPercent !== undefined || limits.standards.some((id) => id.startsWith('ieee'));
+  const limited = limitsCurrent ? 'tddPercent' : 'thdVPercent';
+  return {
+    cost: search.objective === 'capitalCost' ? 'capitalCost' : 'lifetimeCost',
+    distortion:
+      search.objective === 'thdI' ? 'thdIPercent' : search.objective === 'thdV' ? 'thdVPercent' : limited,
+  };
+}
+
+function reachableRules(site: Site): Rule[] {
+  const sources = site.project.scenarios
+    .flatMap((scenario) => site.harmonicSources(EXISTING, scenario))
+    .filter(({ phasors }) => phasors.some((phasor) => abs(phasor) > 0));
+  const withResidue = new Set([1, ...sources.map(({ order }) => order)]);
+  const listed = new Set([1, ...sources.filter(({ role }) => role !== 'residue').map(({ order }) => order)]);
+  return limitRules(site).filter(({ measure }) => {
+    const present = 'residue' in measure && measure.residue ? withResidue : listed;
+    return !('orders' in measure) || measure.orders.some((order) => present.has(order));
+  });
+}
+
+function findingsOf(site: Site, rules: Rule[]): Findings {
+  const standing = worstValues(
+    site,
+    EXISTING,
+    rules.map(({ measure }) => measure),
+  );
+  const tightestFirst = rules
+    .map((rule, index) => ({ label: rule.label, fill: standing[index] / rule.limit }))
+    .filter(({ label }) => label.group !== 'practice')
+    .sort((a, b) => b.fill - a.fill)
+    .map(({ label }) => placeKey(label));
+  const ratios = rules.map((rule, index) => ruleRatio(rule, standing[index]));
+  const broken = rules.filter((_, index) => ratios[index] > 1);
+  return {
+    watchedPlaces: [
+      ...limitPoints(site).flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),
+      ...[...new Set(tightestFirst)].slice(0, WATCHED_PLACES),
+    ],
+    failingOrders: [...new Set(broken.flatMap(({ label }) => label.order ?? []))],
+    clearlyFails: ratios.some((ratio) => ratio > CLEAR_FAILURE),
+  };
+}
+
+export function surveySite(project: Project, findings?: Findings): Survey {
+  const site = createSite(project);
+  const rules = reachableRules(site);
+  const axes = axesOf(project);
+  const axis = ['thdVPercent', 'thdIPercent', 'tddPercent'].indexOf(axes.distortion);
+  const [{ demandCurrentA }] = limitPoints(site);
+  return {
+    project,
+    site,
+    costs: costModelOf(site),
+    axes,
+    distortion: figureMeasures(site)[axis],
+    distortionScale: axes.distortion === 'tddPercent' ? 100 / (demandCurrentA || Infinity) : 1,
+    rules,
+    findings: findings ?? findingsOf(site, rules),
+  };
+}

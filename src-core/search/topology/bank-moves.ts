@@ -1,0 +1,93 @@
+import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
+import type { BranchPlan, Plan } from '../plan';
+import { DETUNED_ORDERS, guessBranch, lightestFirst, wiresFor } from './guesses';
+import { LIKELY, nearby, POSSIBLE, rehoused, UNLIKELY, type Move } from './move';
+import type { Prospects } from './prospects';
+
+/** A branch added to a bus, or a bus's whole bank moved or copied to another. */
+export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): Move[] {
+  const used = new Set([...plan.branches, ...plan.actives].map(({ bus }) => bus));
+  return prospects.buses.flatMap((prospect, rank): Move[] => {
+    const bank = plan.branches.filter(({ bus }) => bus === prospect.bus);
+    const others = plan.branches.filter(({ bus }) => bus !== prospect.bus);
+    const totalKvar =
+      bank.reduce((sum, { sizeKvar }) => sum + sizeKvar, 0) || 0.5 * Math.max(...prospect.ownKvar, 1);
+    const handicap = used.has(prospect.bus)
+      ? complies
+        ? POSSIBLE
+        : LIKELY
+      : complies
+        ? UNLIKELY
+        : POSSIBLE + 0.001 * rank;
+    const sharp = PASSIVE_KIND_NAMES.filter((kind) => kind !== 'capacitor').find(prospects.allows);
+    const added = (kind: BranchPlan['kind'] | undefined, order: number): Move[] => {
+      if (
+        !kind ||
+        !prospects.allows(kind) ||
+        bank.some((branch) => Math.abs(branch.order / order - 1) < 0.07 && branch.kind === kind)
+      )
+        return [];
+      const branch = guessBranch(
+        prospects,
+        prospect,
+        kind,
+        order,
+        0.25 * totalKvar,
+        plan.zigzags.length > 0 ? 3 : wiresFor(prospect, order),
+      );
+      const squeezed = [
+        ...others,
+        ...bank.map((each) => ({ ...each, sizeKvar: 0.85 * each.sizeKvar })),
+        branch,
+      ];
+      // Off at light load, it need take no kvar from the others.
+      const offIn = lightestFirst(prospects, prospect).slice(0, -1).slice(0, 1);
+      return [
+        { handicap, plan: { ...plan, branches: squeezed } },
+        ...offIn.map(() => ({
+          handicap: handicap + POSSIBLE,
+          plan: { ...plan, branches: [...plan.branches, { ...branch, offIn }] },
+        })),
+      ];
+    };
+    const orders = prospect.orders
+      .slice(0, bank.length > 0 ? undefined : complies ? 1 : 2)
+      .map(prospects.tuningFor);
+    const additions = [
+      ...orders.flatMap((order) => added(sharp, order)),
+      ...orders
+        .slice(1)
+        .filter((order) => bank.every((branch) => branch.order < order))
+        .slice(0, 2)
+        .flatMap((order) => added('highPass2', order)),
+      ...(used.has(prospect.bus) ? [...added('capacitor', 5), ...added(sharp, DETUNED_ORDERS[1])] : []),
+    ];
+    if (bank.length === 0) return complies && rank >= 3 ? [] : additions;
+    const copies = nearby(prospects, prospect.bus).flatMap((target): Move[] => {
+      const housed = bank.map((branch) => rehoused(prospects, branch, target));
+      const share = Math.max(...target.ownKvar, 1) / Math.max(...prospect.ownKvar, 1);
+      const twin = [
+        ...plan.branches.filter(({ bus }) => bus !== target.bus),
+        ...housed.map((branch) => ({ ...branch, sizeKvar: share * branch.sizeKvar })),
+      ];
+      const twinActives = [
+        ...plan.actives.filter(({ bus }) => bus !== target.bus),
+        ...plan.actives
+          .filter(({ bus, wires }) => bus === prospect.bus && prospects.activeWires(target).includes(wires))
+          .map((active) => ({ ...active, bus: target.bus })),
+      ];
+      // Feeders that are alike want alike banks, so what one has learnt is tried on the other.
+      const isApart = !target.fed.has(prospect.bus) && !prospect.fed.has(target.bus);
+      return [
+        { handicap: LIKELY, plan: { ...plan, branches: [...others, ...housed] } },
+        ...(isApart
+          ? [twinActives, plan.actives].map((actives) => ({
+              handicap: -POSSIBLE,
+              plan: { ...plan, branches: twin, actives },
+            }))
+          : []),
+      ];
+    });
+    return [...additions, ...copies];
+  });
+}

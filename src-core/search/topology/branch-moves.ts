@@ -1,0 +1,140 @@
+import { HIGHEST_LOW_VOLTAGE_V } from '../../equipment/catalogue';
+import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
+import type { BranchPlan, Plan } from '../plan';
+import { DETUNED_ORDERS, guessBranch, lightestFirst } from './guesses';
+import { LIKELY, nearby, POSSIBLE, rehoused, REMOTE, UNLIKELY, type Move } from './move';
+import type { Prospect, Prospects } from './prospects';
+
+/** Of the room for kvar, what a branch starts with when it is to fill it. */
+const FILLED = 0.85;
+const FAR_LARGER = 1.3;
+
+const tunings = (prospects: Prospects, { orders }: Prospect): number[] =>
+  [...DETUNED_ORDERS, ...orders.map(prospects.tuningFor)].sort((a, b) => a - b);
+
+/** The most kvar that may take the place of a plan's branch before the site leads in a scenario where it is on. */
+function fillingKvar(prospects: Prospects, plan: Plan, branch: BranchPlan, index: number): number {
+  const prospect = prospects.at(branch.bus);
+  const others = plan.branches.filter(({ bus }, at) => at !== index && prospect.metered.has(bus));
+  const roomKvar = prospects.roomKvar(prospect, true, plan.remove);
+  const leftKvar = prospects.survey.project.scenarios.map(({ id }, at) =>
+    branch.offIn.includes(id)
+      ? Infinity
+      : others.reduce(
+          (left, { offIn, sizeKvar }) => left - (offIn.includes(id) ? 0 : sizeKvar),
+          roomKvar[at],
+        ),
+  );
+  return FILLED * Math.min(...leftKvar);
+}
+
+/** One branch as another kind, at another order, staged otherwise, or elsewhere. */
+export function branchMoves(prospects: Prospects, plan: Plan, index: number): Move[] {
+  const branch = plan.branches[index];
+  const prospect = prospects.at(branch.bus);
+  const as = (handicap: number, ...branches: BranchPlan[]): Move => ({
+    handicap,
+    plan: { ...plan, branches: plan.branches.toSpliced(index, 1, ...branches) },
+  });
+  const rebuilt = (kind: BranchPlan['kind'], order: number, share = 1): BranchPlan => ({
+    ...guessBranch(prospects, prospect, kind, order, share * branch.sizeKvar, branch.wires),
+    offIn: branch.offIn,
+  });
+  const guesses = tunings(prospects, prospect);
+  const above = (order: number): number[] => guesses.filter((guess) => guess > 1.08 * order);
+  const below = (order: number): number[] => guesses.filter((guess) => guess < order / 1.05).reverse();
+  const lightest = lightestFirst(prospects, prospect);
+  const offCount = branch.offIn.length;
+  const moves: Move[] = [];
+  // At low voltage a tank's capacitor sees a few volts, and is dear, unless the tank joins orders far apart.
+  const tanked = (handicap: number, secondOrder = 0): number =>
+    prospect.voltageV <= HIGHEST_LOW_VOLTAGE_V && secondOrder < 1.5 * branch.order ? REMOTE : handicap;
+  const likelihood: Partial<Record<BranchPlan['kind'], number>> = {
+    tuned: LIKELY,
+    highPass2: branch.order > 8 ? LIKELY : POSSIBLE,
+    cType: tanked(POSSIBLE),
+  };
+
+  for (const kind of PASSIVE_KIND_NAMES.filter((each) => each !== branch.kind && prospects.allows(each))) {
+    if (kind !== 'doubleTuned') moves.push(as(likelihood[kind] ?? UNLIKELY, rebuilt(kind, branch.order)));
+    else
+      for (const secondOrder of above(branch.order * 1.1).slice(0, 3))
+        moves.push(
+          as(tanked(UNLIKELY, secondOrder), {
+            ...rebuilt(kind, branch.order),
+            secondOrder,
+            firstSharePercent: 75,
+          }),
+        );
+  }
+  if (branch.kind !== 'capacitor')
+    for (const list of [above(branch.order), below(branch.order)])
+      list.slice(0, 2).forEach((order, at) => moves.push(as(at ? UNLIKELY : LIKELY, { ...branch, order })));
+  if (branch.kind === 'doubleTuned') {
+    const share = branch.firstSharePercent / 100;
+    if (prospects.allows('tuned'))
+      moves.push(
+        as(POSSIBLE, rebuilt('tuned', branch.order, share), rebuilt('tuned', branch.secondOrder, 1 - share)),
+      );
+    for (const secondOrder of [above(branch.secondOrder)[0], below(branch.secondOrder)[0]])
+      if (secondOrder > 1.15 * branch.order) moves.push(as(LIKELY, { ...branch, secondOrder }));
+  }
+  for (const other of plan.branches.slice(index + 1, index + 3)) {
+    if (
+      !prospects.allows('doubleTuned') ||
+      other.bus !== branch.bus ||
+      other.order < 1.15 * branch.order ||
+      branch.kind === 'doubleTuned'
+    )
+      continue;
+    const sizeKvar = branch.sizeKvar + other.sizeKvar;
+    const merged = {
+      ...rebuilt('doubleTuned', branch.order),
+      sizeKvar,
+      secondOrder: other.order,
+      firstSharePercent: (100 * branch.sizeKvar) / sizeKvar,
+    };
+    const rest =
+      other.kind === 'doubleTuned'
+        ? [{ ...other, kind: 'tuned' as const, order: other.secondOrder, sizeKvar: other.sizeKvar / 2 }]
+        : [];
+    moves.push({
+      handicap: Math.min(POSSIBLE, tanked(LIKELY, other.order)),
+      plan: {
+        ...plan,
+        branches: [...plan.branches.filter((each) => each !== branch && each !== other), merged, ...rest],
+      },
+    });
+  }
+  if (offCount > 0) {
+    const offIn = lightest.slice(0, offCount - 1);
+    const branches = plan.branches.map((each, at) =>
+      at <= index && each.bus === branch.bus && each.offIn.length === offCount ? { ...each, offIn } : each,
+    );
+    moves.push({ handicap: LIKELY, plan: { ...plan, branches } });
+  }
+  if (offCount < lightest.length - 1) {
+    const offIn = lightest.slice(0, offCount + 1);
+    const half = { ...branch, sizeKvar: branch.sizeKvar / 2 };
+    moves.push(
+      as(LIKELY, { ...branch, offIn }),
+      as(POSSIBLE, half, { ...half, offIn, order: 1.005 * half.order }),
+    );
+  }
+  for (const offIn of [branch.offIn, lightest.slice(0, offCount + 1)]) {
+    const sizeKvar =
+      offIn.length < lightest.length ? fillingKvar(prospects, plan, { ...branch, offIn }, index) : 0;
+    // As a bank grows its resonance crosses orders, so no descent leads from a small one to the largest.
+    if (sizeKvar > FAR_LARGER * branch.sizeKvar)
+      moves.push({ ...as(LIKELY, { ...branch, offIn, sizeKvar }), variant: `${index} filled` });
+  }
+  if (prospect.fourWire) moves.push(as(POSSIBLE, { ...branch, wires: branch.wires === 3 ? 4 : 3 }));
+  for (const other of nearby(prospects, branch.bus))
+    moves.push(as(UNLIKELY, rehoused(prospects, branch, other)));
+  for (const factor of [0.5, 2])
+    moves.push({
+      ...as(POSSIBLE, { ...branch, sizeKvar: factor * branch.sizeKvar }),
+      variant: `${index} ×${factor}`,
+    });
+  return moves;
+}

@@ -1,0 +1,130 @@
+import { practiceChecks } from '../../requirements/good-practice';
+import type { Goal } from '../candidate/goal';
+import { BATCH, type Dispatcher } from '../dispatcher';
+import type { Explored, Scored, Scouted } from '../jobs';
+import { isMiss } from '../local/settle';
+import { deviceCount, laneOf, planOption, type Lane, type Plan } from '../plan';
+import { ceilingOf, entryOf, Frontier } from './frontier';
+import { dropMoves, movesFrom } from './moves';
+import type { Prospects } from './prospects';
+import { distinct, interleaved, scoutSeeds } from './scout-seeds';
+
+/** Plans this much worse than the best, in score, are still refined to the end. */
+export const WINDOW = 0.04;
+/** While the budget lasts, plans this many windows behind are built upon. */
+const REACH = 3;
+/** Of the budget, what scouting the seeds may take. */
+const SEED_SHARE = 0.3;
+/** A lane ends once it has spent this share of its budget for no real gain. */
+const STALE_SHARE = 0.45;
+/** Of each batch, the places kept for seeds, so that the search does not stay in the first valley that it finds. */
+const SEEDS_PER_BATCH = 2;
+/** While nothing complies, seeds this far behind the best seed are still tried. */
+const FAR_SEED = 2;
+/** A design that complies often lies a few topologies from one that fails by this little, and may be the winner. */
+const NEAR_MISS = { violation: 0.06, patience: 4 };
+
+export interface LaneSettings {
+  lane: Lane;
+  goal: Goal;
+  /** As `WINDOW`. */
+  window: number;
+  /** Work, in network solves, which unlike seconds are the same on every machine. */
+  budget: number;
+  onBatch(spentShare: number, best: Scored | undefined): void;
+}
+
+const isNearMiss = (best?: Explored): boolean =>
+  best !== undefined && isMiss(best.score) && best.violation < NEAR_MISS.violation;
+
+/** A factor on the budget: a near miss is worth a longer search, and a far one is not. */
+function patience(best?: Explored): number {
+  if (isNearMiss(best)) return NEAR_MISS.patience;
+  return best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
+}
+
+/** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */
+function takeSeeds(scouted: Scouted[], bestScore: number, reach: number): Scouted[] {
+  const near = scouted.slice(0, SEEDS_PER_BATCH).filter(({ score }) => !(score > reach));
+  scouted.splice(0, near.length);
+  const hopeful = isMiss(bestScore)
+    ? -1
+    : scouted.findIndex(({ score, hopedScore }) => score > reach && hopedScore < bestScore);
+  return hopeful < 0 ? near : [...near, ...scouted.splice(hopeful, 1)];
+}
+
+/** Best-first search over one lane's topologies, from lists of seeds. Gives the best first. */
+export async function exploreLane(
+  dispatcher: Dispatcher,
+  prospects: Prospects,
+  seedLists: Plan[][],
+  { lane, goal, window, budget, onBatch }: LaneSettings,
+): Promise<Explored[]> {
+  const { project } = prospects.survey;
+  const fits = ({ plan }: { plan: Plan }): boolean =>
+    laneOf(plan) === lane &&
+    deviceCount(plan) + plan.remove.length > 0 &&
+    (plan.blockers.length === 0 || plan.zigzags.length > 0) &&
+    plan.branches.every(
+      ({ bus }) => plan.branches.filter((other) => other.bus === bus).length <= project.search.maxBranches,
+    );
+  const keepsPractice = ({ plan }: { plan: Plan }): boolean =>
+    practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
+
+  const turn = (project.search.seed * 0.414214) % 1;
+  const lists = seedLists.map((list) => distinct(list.map((plan) => entryOf(plan, 0))));
+  const seeds = interleaved(lists, turn).filter(fits);
+  // Where every seed breaks a rule of good practice, the nearest miss must still be shown.
+  const proper = seeds.filter(keepsPractice);
+  const allows = proper.length > 0 ? keepsPractice : () => true;
+  const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
+  const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / budget), best);
+  const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * budget, report);
+  const farSeed = scouted[0]?.score + FAR_SEED;
+
+  const frontier = new Frontier(window);
+  let { spent } = scouting;
+  let spentAtGain = spent;
+  let allowedAfterNearMiss = 0;
+  // A search that is cancelled still finishes its best seed, to have something to show.
+  for (let first = true; first || !dispatcher.cancelled; first = false) {
+    // A design that was long in coming gets as long again to be improved.
+    if (isNearMiss(frontier.best)) allowedAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * budget);
+    const allowed = Math.max(budget * patience(frontier.best), allowedAfterNearMiss);
+    if (!first && (spent >= allowed || spent >= spentAtGain + STALE_SHARE * allowed)) break;
+    const bestScore = frontier.best?.score ?? Infinity;
+    const reach = bestScore + REACH * window;
+    const seedReach = isMiss(bestScore) ? farSeed : reach;
+    const fresh = takeSeeds(scouted, bestScore, seedReach).map(({ plan }) => entryOf(plan, 0));
+    const batch = [...fresh, ...frontier.take(BATCH - fresh.length, reach, allows)];
+    if (batch.length === 0) break;
+    const limits = batch.map((entry) => Math.min(bestScore + window, ceilingOf(entry)));
+    const replies = await Promise.all(
+      batch.map(({ plan, parent }, at) =>
+        dispatcher.run(
+          { kind: 'explore', plan, goal, toBeat: limits[at], toLead: bestScore, parent: parent?.plan },
+          first,
+        ),
+      ),
+    );
+    replies.forEach(({ answer, work }, at) => {
+      spent += work;
+      if (!answer || !frontier.record(answer, answer.relaxedScore < limits[at])) return;
+      const ceiling = ceilingOf(batch[at]);
+      if (answer.score > Math.min(reach, ceiling + window)) return;
+      // A device that did not quite pay for itself may still take another's place.
+      const moves =
+        answer.score > ceiling
+          ? dropMoves(answer.plan, true)
+          : movesFrom(prospects, answer.plan, !isMiss(answer.score));
+      frontier.add(
+        moves
+          .map(({ plan, handicap, variant }) => entryOf(plan, answer.score + handicap, answer, variant))
+          .filter(fits),
+      );
+    });
+    if (frontier.best && frontier.best.score < bestScore - window / 10) spentAtGain = spent;
+    report(spent, frontier.best);
+  }
+  return frontier.ranked();
+}

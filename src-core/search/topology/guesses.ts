@@ -1,0 +1,107 @@
+import { zigzagNeededKva } from '../../equipment/zigzag';
+import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
+import { isStaged, type ActivePlan, type BranchPlan, type Plan, type ZigzagPlan } from '../plan';
+import type { Prospect, Prospects } from './prospects';
+
+/** The usual detuned banks: 14 %, 7 % and 5.67 %. */
+export const DETUNED_ORDERS = [2.7, 3.8, 4.2];
+export const FIRST_CANCEL_PERCENT = 80;
+
+export function guessBranch(
+  { survey }: Prospects,
+  { bus, voltageV }: Prospect,
+  kind: PassiveKindName,
+  order: number,
+  sizeKvar: number,
+  wires: 3 | 4,
+): BranchPlan {
+  const { searchQ, defaultQ } = passiveKind(kind);
+  const q = searchQ ? 2 * defaultQ : survey.project.search.qRange[1];
+  return {
+    kind,
+    bus,
+    wires,
+    offIn: [],
+    sizeKvar,
+    order,
+    q,
+    secondOrder: 1.4 * order,
+    firstSharePercent: 60,
+    ratedVoltageV: 1.2 * voltageV,
+  };
+}
+
+/** Four wires where the branch is there for a triplen that the loads put in the neutral. */
+export const wiresFor = ({ fourWire }: Prospect, order: number): 3 | 4 =>
+  fourWire && Math.round(order * 1.05) % 3 === 0 ? 4 : 3;
+
+export const guessZigzag = ({ bus, voltageV, zeroSequenceA }: Prospect): ZigzagPlan => ({
+  bus,
+  kva: 1.1 * zigzagNeededKva(zeroSequenceA, voltageV),
+});
+
+export function guessActive(
+  { survey }: Prospects,
+  { bus, harmonicsA }: Prospect,
+  wires: 3 | 4,
+  skips: number[],
+): ActivePlan {
+  const treatedA = [...harmonicsA]
+    .filter(([order]) => !skips.includes(order) && (wires === 4 || order % 3 !== 0))
+    .map(([, amps]) => amps);
+  return {
+    bus,
+    wires,
+    skips,
+    ratingA: Math.hypot(...treatedA),
+    cancelPercent: FIRST_CANCEL_PERCENT,
+    kvar: survey.project.scenarios.map(() => 0),
+  };
+}
+
+/** Scenario ids, from that with the least reactive load at the bus. */
+export function lightestFirst({ survey }: Prospects, { meteredKvar }: Prospect): string[] {
+  return [...meteredKvar.keys()]
+    .sort((a, b) => meteredKvar[a] - meteredKvar[b])
+    .map((index) => survey.project.scenarios[index].id);
+}
+
+/** Sorts a plan's lists, and takes a higher branch out wherever a lower one on its bus is out. */
+export function tidied(plan: Plan): Plan {
+  const byBus = (a: { bus: string }, b: { bus: string }): number =>
+    a.bus < b.bus ? -1 : Number(a.bus > b.bus);
+  const rank = (branch: BranchPlan): number => (isStaged(branch) ? branch.order : 1e3 + branch.offIn.length);
+  const branches = plan.branches.toSorted((a, b) => byBus(a, b) || rank(a) - rank(b));
+  branches.forEach((branch, index) => {
+    const lower = branches[index - 1];
+    if (lower?.bus === branch.bus && isStaged(branch) && lower.offIn.length > branch.offIn.length)
+      branches[index] = { ...branch, offIn: lower.offIn };
+  });
+  return {
+    ...plan,
+    branches,
+    zigzags: plan.zigzags.toSorted(byBus),
+    actives: plan.actives.toSorted(byBus),
+    remove: plan.remove.toSorted(),
+  };
+}
+
+/** Names a topology. Branches tuned between the same two whole orders count as one choice. */
+export function topologyKey({ branches, zigzags, actives, blockers, remove }: Plan): string {
+  const band = (order: number): number =>
+    order < 14 ? Math.ceil(order / 1.02) : 14 + Math.ceil(4 * Math.log(order / 13));
+  return JSON.stringify([
+    branches.map((branch) => [
+      branch.bus,
+      branch.kind,
+      branch.wires,
+      branch.offIn.length,
+      branch.kind === 'capacitor' ? 0 : band(branch.order),
+      branch.kind === 'doubleTuned' ? band(branch.secondOrder) : 0,
+    ]),
+    zigzags.map(({ bus }) => bus),
+    actives.map(({ bus, wires, skips }) => [bus, wires, skips]),
+    blockers,
+    remove,
+  ]);
+}

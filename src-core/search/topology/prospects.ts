@@ -1,0 +1,162 @@
+import { catalogueOf } from '../../equipment/catalogue';
+import { isPassive, type FilterKindName } from '../../devices/filter';
+import { buildCircuit } from '../../solver/circuit';
+import { busesFedThrough } from '../../solver/topology';
+import { abs } from '../../numerics/complex';
+import { busVoltageV, EXISTING } from '../../project/project';
+import { feedsFourWireLoads } from '../../requirements/good-practice';
+import { limitPoints } from '../../requirements/limit-points';
+import type { Survey } from '../survey';
+
+/** Of a site's candidate buses, the search works on those that feed the most harmonic current. */
+const MOST_BUSES = 12;
+/** An order is worth a branch from this share of the largest, or if it breaks its own limit. */
+const NOTABLE = 0.12;
+const MOST_ORDERS = 7;
+
+/** A bus where filters may go, with what a first guess at them needs. */
+export interface Prospect {
+  bus: string;
+  voltageV: number;
+  /** The buses fed through it in any scenario. */
+  fed: Set<string>;
+  /** By order: the most that its loads draw, referred to this bus. */
+  harmonicsA: Map<number, number>;
+  /** The rms of their zero-sequence currents. */
+  zeroSequenceA: number;
+  /** Ascending: orders that may deserve a branch. */
+  orders: number[];
+  /** Four-wire loads are fed here, so a zig-zag or a four-wire filter may be. */
+  fourWire: boolean;
+  /** The loads' reactive power by scenario: fed through this bus, and through the limit point above it. */
+  ownKvar: number[];
+  meteredKvar: number[];
+  metered: Set<string>;
+}
+
+/** What the choice of topologies rests on. */
+export interface Prospects {
+  survey: Survey;
+  buses: Prospect[];
+  /** Those that no other candidate feeds. */
+  heads: Prospect[];
+  at(bus: string): Prospect;
+  allows(kind: FilterKindName): boolean;
+  /** The wires with which an active filter can be bought and is allowed there. */
+  activeWires(prospect: Prospect): (3 | 4)[];
+  /** Where to tune a branch so that it stays under this order as its parts drift. */
+  tuningFor(order: number): number;
+  /** What a bus's filters may give in each scenario before the site leads. */
+  roomKvar(prospect: Prospect, alone: boolean, remove: string[]): number[];
+}
+
+export const headsOf = (buses: Prospect[]): Prospect[] =>
+  buses.filter(
+    (each) => !buses.some((other) => other !== each && other.fed.has(each.bus) && !each.fed.has(other.bus)),
+  );
+
+function candidateBuses({ project }: Survey): string[] {
+  const distorting = project.loads.filter(({ kind }) => kind !== 'linear');
+  return [
+    ...new Set(
+      project.search.buses ?? (distorting.length > 0 ? distorting : project.loads).map(({ bus }) => bus),
+    ),
+  ];
+}
+
+export function prospectsOf(survey: Survey): Prospects {
+  const { project, site } = survey;
+  const { scenarios, search, tolerances } = project;
+  const circuits = scenarios.map((scenario) => buildCircuit(site, EXISTING, scenario));
+  const fedThrough = (bus: string): Set<string> =>
+    new Set(scenarios.flatMap((scenario) => [...busesFedThrough(project, scenario, bus)]));
+  const kvarOf = (fed: Set<string>): number[] =>
+    circuits.map(({ loads }) =>
+      loads.reduce(
+        (sum, { load, phaseVoltageV, nominalCurrentsA }) =>
+          sum - (fed.has(load.bus) ? (3 * phaseVoltageV * nominalCurrentsA[1].im) / 1000 : 0),
+        0,
+      ),
+    );
+  const meters = limitPoints(site)
+    .map(({ bus }) => fedThrough(bus))
+    .sort((a, b) => a.size - b.size);
+
+  function prospect(bus: string): Prospect {
+    const [voltageV, fed] = [busVoltageV(project, bus), fedThrough(bus)];
+    const metered = meters.find((buses) => buses.has(bus)) ?? fed;
+    const harmonicsA = new Map<number, number>();
+    let zeroSequenceA = 0;
+    for (const scenario of scenarios) {
+      const drawn = site
+        .harmonicSources(EXISTING, scenario)
+        .filter(({ load, role }) => load !== null && role !== 'residue');
+      const own = drawn.filter((source) => fed.has(project.buses[source.bus].id));
+      const sums = new Map<number, number>();
+      for (const { order, phasors, bus: at } of own.length > 0 ? own : drawn)
+        sums.set(
+          order,
+          (sums.get(order) ?? 0) + (Math.max(...phasors.map(abs)) * project.buses[at].voltageV) / voltageV,
+        );
+      for (const [order, amps] of sums) if (amps > (harmonicsA.get(order) ?? 0)) harmonicsA.set(order, amps);
+      zeroSequenceA = Math.max(zeroSequenceA, Math.hypot(...own.map(({ phasors }) => abs(phasors[0]))));
+    }
+    const largestA = Math.max(...harmonicsA.values());
+    const notable = [...harmonicsA].filter(
+      ([order, amps]) =>
+        order > 2 && (amps >= NOTABLE * largestA || survey.findings.failingOrders.includes(order)),
+    );
+    const orders = notable
+      .map(([order]) => order)
+      .sort((a, b) => a - b)
+      .slice(0, MOST_ORDERS);
+    const fourWire = feedsFourWireLoads(project, bus);
+    return {
+      bus,
+      voltageV,
+      fed,
+      harmonicsA,
+      zeroSequenceA,
+      orders: orders.length > 0 ? orders : [5],
+      fourWire,
+      ownKvar: kvarOf(fed),
+      meteredKvar: kvarOf(metered),
+      metered,
+    };
+  }
+
+  const strength = ({ harmonicsA, voltageV }: Prospect): number =>
+    voltageV * Math.hypot(...harmonicsA.values());
+  const buses = candidateBuses(survey)
+    .map(prospect)
+    .filter(({ fed }) => fed.size > 0)
+    .sort((a, b) => strength(b) - strength(a))
+    .slice(0, MOST_BUSES);
+  const drift =
+    Math.sqrt((1 + tolerances.capacitancePercent[0] / 100) * (1 + tolerances.inductancePercent[0] / 100)) *
+    (1 + tolerances.frequencyPercent[0] / 100);
+  const allows = (kind: FilterKindName): boolean => search.kinds.includes(kind);
+  return {
+    survey,
+    buses,
+    heads: headsOf(buses),
+    at: (bus) => buses.find((each) => each.bus === bus) as Prospect,
+    allows,
+    activeWires: ({ voltageV, fourWire }) =>
+      ([3, 4] as const).filter(
+        (wires) =>
+          allows('active') &&
+          (wires === 3 || fourWire) &&
+          catalogueOf(project).activeRange(voltageV, wires).sizes.length > 0,
+      ),
+    tuningFor: (order) => 0.985 * drift * order,
+    roomKvar({ fed, metered, ownKvar, meteredKvar }, alone, remove) {
+      const kept = project.equipment
+        .filter(isPassive)
+        .filter(({ id, bus }) => !remove.includes(id) && (alone ? metered : fed).has(bus));
+      return (alone ? meteredKvar : ownKvar).map((kvar, at) =>
+        kept.reduce((left, bank) => left - (bank.offIn.includes(scenarios[at].id) ? 0 : bank.kvar), kvar),
+      );
+    },
+  };
+}

@@ -1,0 +1,173 @@
+import {
+  isPassive,
+  type ActiveFilter,
+  type Filter,
+  type PassiveFilter,
+  type ZigzagFilter,
+} from '../devices/filter';
+import { passiveLadder } from '../devices/passive-kinds';
+import { InputError } from '../messages/input-error';
+import { add, complex, ZERO, type Complex } from '../numerics/complex';
+import { sparsePattern, type SparsePattern } from '../numerics/sparse-pattern';
+import {
+  busVoltageV,
+  installedFilters,
+  loadScaleIn,
+  supplyIn,
+  type Option,
+  type Project,
+  type Scenario,
+  type Supply,
+} from '../project/project';
+import { cableModel, supplyModel, transformerModel, type BranchModel } from './branch';
+import { loadModel, type LoadModel } from './load';
+import { say } from './messages';
+import { liveBuses, reachable } from './topology';
+
+/** The numbering of a project's buses, and the ordering of its matrices: the same in every scenario. */
+export interface Grid {
+  project: Project;
+  pattern: SparsePattern;
+  busIndex(busId: string): number;
+}
+
+export interface PlacedBranch extends BranchModel {
+  /** The supply has its bus at both ends. */
+  from: number;
+  to: number;
+  fromToSlot: number;
+  toFromSlot: number;
+  blockerOhm: Complex;
+}
+
+export interface Placed<F> {
+  filter: F;
+  bus: number;
+}
+
+/** What is switched on, for one option in one scenario. */
+export interface Circuit {
+  grid: Grid;
+  option: Option;
+  scenario: Scenario;
+  supply: Supply;
+  live: Uint8Array;
+  /** Buses with a zero-sequence path through a winding or the supply. */
+  neutral: Uint8Array;
+  /** The supply first. */
+  branches: PlacedBranch[];
+  branchIndex: Map<string, number>;
+  /** Those that draw something: on a live bus, at a scale above 0. */
+  loads: LoadModel[];
+  passives: (Placed<PassiveFilter> & { ladder: Float64Array })[];
+  zigzags: Placed<ZigzagFilter>[];
+  actives: Placed<ActiveFilter>[];
+}
+
+export function createGrid(project: Project): Grid {
+  const indices = new Map(project.buses.map((bus, index) => [bus.id, index]));
+  const busIndex = (busId: string): number => {
+    const index = indices.get(busId);
+    if (index === undefined) throw new Error(`No bus "${busId}" in a checked project`);
+    return index;
+  };
+  const edges = [...project.transformers, ...project.cables].map(
+    ({ from, to }) => [busIndex(from), busIndex(to)] as const,
+  );
+  return { project, busIndex, pattern: sparsePattern(project.buses.length, edges) };
+}
+
+export function findScenario(project: Project, scenarioId: string): Scenario {
+  const scenario = project.scenarios.find(({ id }) => id === scenarioId);
+  if (!scenario) throw new Error(`No scenario "${scenarioId}" in a checked project`);
+  return scenario;
+}
+
+function placeBranches(grid: Grid, option: Option, scenario: Scenario, filters: Filter[]): PlacedBranch[] {
+  const { project, pattern, busIndex } = grid;
+  const blockers = filters.filter((filter) => filter.kind === 'blocker');
+  const place = (model: BranchModel, ends: { from: string; to: string }): PlacedBranch => {
+    const [from, to] = [busIndex(ends.from), busIndex(ends.to)];
+    // A blocker sits at the secondary, which a YNd's zero sequence never reaches.
+    const blockerOhm = blockers
+      .filter((blocker) => blocker.branch === model.id && model.zeroPath !== 'from')
+      .reduce((sum, { reactanceOhm, xr }) => add(sum, complex(reactanceOhm / xr, reactanceOhm)), ZERO);
+    // Not spread: V8 gives each spread object a shape of its own, and stamping then takes ten times as long.
+    return Object.assign(model, {
+      from,
+      to,
+      fromToSlot: pattern.slot(from, to),
+      toFromSlot: pattern.slot(to, from),
+      blockerOhm,
+    });
+  };
+  const isOn = (element: { offIn: string[] }): boolean => !element.offIn.includes(scenario.id);
+  const supply = supplyIn(project, scenario);
+  return [
+    place(supplyModel(supply, busVoltageV(project, supply.bus)), { from: supply.bus, to: supply.bus }),
+    ...project.transformers.filter(isOn).map((transformer) => {
+      const swap = option.vectorGroupSwaps.find((entry) => entry.transformer === transformer.id);
+      const built = swap ? { ...transformer, vectorGroup: swap.vectorGroup } : transformer;
+      const [fromV, toV] = [busVoltageV(project, built.from), busVoltageV(project, built.to)];
+      return place(transformerModel(built, fromV, toV), built);
+    }),
+    ...project.cables.filter(isOn).map((cable) => place(cableModel(cable, project.frequencyHz), cable)),
+  ];
+}
+
+function busesWithNeutral(branches: PlacedBranch[], zigzags: Placed<ZigzagFilter>[]): Set<number> {
+  const earthed = branches.flatMap(({ zeroPath, from, to }) =>
+    zeroPath === 'to' ? [to] : zeroPath === 'from' ? [from] : [],
+  );
+  const through = branches.filter(({ zeroPath }) => zeroPath === 'through');
+  return reachable([...earthed, ...zigzags.map(({ bus }) => bus)], through);
+}
+
+export function buildCircuit(
+  grid: Grid,
+  option: Option,
+  scenario: Scenario,
+  filtersOut: readonly string[] = [],
+): Circuit {
+  const { project, busIndex } = grid;
+  const filters = installedFilters(project, option).filter(
+    ({ id, offIn }) => !offIn.includes(scenario.id) && !filtersOut.includes(id),
+  );
+  const place = <F extends { bus: string }>(filter: F): Placed<F> => ({ filter, bus: busIndex(filter.bus) });
+  const branches = placeBranches(grid, option, scenario, filters);
+  const zigzags = filters.filter((filter) => filter.kind === 'zigzag').map(place);
+  const liveIds = liveBuses(project, scenario);
+  const live = Uint8Array.from(project.buses, ({ id }) => Number(liveIds.has(id)));
+  const withNeutral = busesWithNeutral(branches, zigzags);
+  const neutral = live.map((isLive, bus) => isLive & Number(withNeutral.has(bus)));
+
+  const loads: LoadModel[] = [];
+  project.loads.forEach((load, index) => {
+    const bus = busIndex(load.bus);
+    const loadScale = loadScaleIn(scenario, load);
+    if (!live[bus] || loadScale === 0) return;
+    if (load.wires === 4 && !neutral[bus]) {
+      const message = say('load.noNeutral', { load: load.id, bus: load.bus, scenario: scenario.id });
+      throw new InputError([{ message, path: ['loads', index, 'wires'] }]);
+    }
+    loads.push(loadModel(load, bus, loadScale, project.buses[bus].voltageV));
+  });
+
+  return {
+    grid,
+    option,
+    scenario,
+    supply: supplyIn(project, scenario),
+    live,
+    neutral,
+    branches,
+    branchIndex: new Map(branches.map(({ id }, index) => [id, index])),
+    loads,
+    passives: filters.filter(isPassive).map((filter) => ({
+      ...place(filter),
+      ladder: passiveLadder(filter, busVoltageV(project, filter.bus)),
+    })),
+    zigzags,
+    actives: filters.filter((filter) => filter.kind === 'active').map(place),
+  };
+}

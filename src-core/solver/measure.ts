@@ -1,0 +1,57 @@
+import type { Deviation } from './solution';
+import type { Phase } from '../numerics/sequence';
+
+export type PartStress =
+  /** Phase rms, fundamental included. */
+  | 'rmsCurrentA'
+  /** Σ|I_h|: the peak over √2. */
+  | 'sumCurrentA'
+  /** Across the part in the equivalent star, times √3 to compare with a line-to-line rating. */
+  | 'rmsVoltageV'
+  /** Σ|V_h| likewise: the peak over √2. */
+  | 'sumVoltageV'
+  /** 3·Σ V_h·I_h of the worst phase, in var for a capacitor or reactor and in watts for a resistor. */
+  | 'powerVa';
+
+/**
+ * A quantity whose largest value is wanted, over phases, scenarios and tolerances. Standards and equipment
+ * state their checks with these, so that the full solver and the search judge by the same definitions.
+ * Where a `branch` stands for a voltage, it means the bus at its `to` end. What is off or dead gives 0.
+ */
+export type Measure =
+  /** Root sum of squares of those orders, in % of the fundamental voltage. */
+  | {
+      kind: 'voltageDistortion';
+      at: { bus: string } | { branch: string };
+      orders: number[];
+      residue: boolean;
+    }
+  /** The fundamental phase voltage's distance above (+1) or below (−1) nominal, in %. May be negative. */
+  | { kind: 'voltageDeviation'; bus: string; sign: 1 | -1 }
+  /** Root sum of squares of those orders, in amperes. With order 1, an rms current. A moved supply's is referred. */
+  | { kind: 'branchCurrent'; branch: string; orders: number[] }
+  /** THD of the current, in %. */
+  | { kind: 'currentDistortion'; branch: string }
+  /** Rms of 3I₀ in amperes, order 1 included. */
+  | { kind: 'neutralCurrent'; branch: string }
+  /** S/|P| at the fundamental, phases summed: 1 over the displacement power factor. */
+  | { kind: 'inversePowerFactor'; branch: string }
+  /** −Q/S at the fundamental: above 0 where the power factor leads. */
+  | { kind: 'leading'; branch: string }
+  /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. */
+  | { kind: 'partStress'; filter: string; slot: number; stress: PartStress }
+  /** Phase or neutral (3I₀) rms of a filter, in amperes; of a blocker, what flows through it. Includes the residue, except in an active filter. */
+  | { kind: 'filterCurrent'; filter: string; conductor: 'phase' | 'neutral' }
+  /** The phase rms that an active filter would give if nothing limited it, in amperes. */
+  | { kind: 'activeDemand'; filter: string };
+
+/** The largest value of a measure, and where it lies. */
+export interface Extreme {
+  value: number;
+  /** The largest over the scenarios with exact parts, nominal angles and no residue. */
+  nominal: number;
+  scenario: string;
+  /** None for a quantity of all three phases. */
+  phase: Phase | null;
+  deviation: Deviation;
+}

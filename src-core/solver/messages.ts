@@ -1,0 +1,39 @@
+import { phrasebook } from '../messages/phrase';
+
+export const say = phrasebook({
+  'loadFlow.collapses': {
+    en: 'The load flow collapses in scenario "{scenario}": the network cannot carry its loads. Check the loads\' kW and kvar, the supply\'s short-circuit power, and the ratings and lengths of transformers and cables.',
+    'pt-BR':
+      'O fluxo de potência colapsa no cenário "{scenario}": a rede não suporta as cargas. Verifique os kW e kvar das cargas, a potência de curto-circuito da fonte e as potências e comprimentos de transformadores e cabos.',
+    'pt-PT':
+      'O trânsito de potência colapsa no cenário "{scenario}": a rede não suporta as cargas. Verifique os kW e kvar das cargas, a potência de curto-circuito da alimentação e as potências e comprimentos de transformadores e cabos.',
+  },
+  'loadFlow.collapsesInTolerance': {
+    en: 'The load flow collapses in scenario "{scenario}" with the short-circuit power at {shortCircuit:0} % and the transformers\' impedance at {transformer:0} %. Reduce the loads, or narrow the tolerances.',
+    'pt-BR':
+      'O fluxo de potência colapsa no cenário "{scenario}" com a potência de curto-circuito em {shortCircuit:0} % e a impedância dos transformadores em {transformer:0} %. Reduza as cargas ou estreite as tolerâncias.',
+    'pt-PT':
+      'O trânsito de potência colapsa no cenário "{scenario}" com a potência de curto-circuito a {shortCircuit:0} % e a impedância dos transformadores a {transformer:0} %. Reduza as cargas ou estreite as tolerâncias.',
+  },
+  'loadFlow.inOption': {
+    en: '{cause} This is with option "{option}": check the kvar of its filters too, and what it removes.',
+    'pt-BR':
+      '{cause} Isto ocorre com a opção "{option}": verifique também os kvar dos seus filtros e o que ela remove.',
+    'pt-PT':
+      '{cause} Isto acontece com a opção "{option}": verifique também os kvar dos seus filtros e o que ela retira.',
+  },
+  'load.noNeutral': {
+    en: 'Load "{load}" has four wires, but bus "{bus}" has no neutral in scenario "{scenario}". Give the load three wires, or feed the bus from a yn or zn winding.',
+    'pt-BR':
+      'A carga "{load}" tem quatro fios, mas a barra "{bus}" não tem neutro no cenário "{scenario}". Use três fios na carga ou alimente a barra por um enrolamento yn ou zn.',
+    'pt-PT':
+      'A carga "{load}" tem quatro condutores, mas o barramento "{bus}" não tem neutro no cenário "{scenario}". Use três condutores na carga ou alimente o barramento por um enrolamento yn ou zn.',
+  },
+  'active.overdrawn': {
+    en: 'Active filter "{filter}" needs {neededA:1} A for its kvar in scenario "{scenario}", more than its rating of {ratingA} A. Raise ratingA or lower its kvar.',
+    'pt-BR':
+      'O filtro ativo "{filter}" precisa de {neededA:1} A para os seus kvar no cenário "{scenario}", acima dos {ratingA} A nominais. Aumente ratingA ou reduza os kvar.',
+    'pt-PT':
+      'O filtro ativo "{filter}" precisa de {neededA:1} A para os seus kvar no cenário "{scenario}", acima dos {ratingA} A estipulados. Aumente ratingA ou reduza os kvar.',
+  },
+});

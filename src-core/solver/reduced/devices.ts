@@ -1,0 +1,86 @@
+import { ARM_A, LADDER_SIZE, SERIES, XL } from '../../devices/ladder';
+import { scratch } from '../../numerics/scratch';
+
+export interface DevicePlace {
+  /** The signal that is its bus's voltage. */
+  row: number;
+  fourWire: boolean;
+}
+
+/** The filters at a reduction's ports, as numbers that a search can overwrite between solves. */
+export class Devices {
+  /** The five arrays below, end to end. */
+  readonly numbers: Float64Array;
+  readonly ladders: Float64Array;
+  /** By zig-zag: R, X₀ and X₊ in ohms. */
+  readonly zigzagOhm: Float64Array;
+  readonly ratingA: Float64Array;
+  /** By active unit and order index: the share that it cancels; 0 for an order that it leaves. */
+  readonly cancel: Float64Array;
+  /** By active unit and scenario. */
+  readonly activeKvar: Float64Array;
+  /** By scenario, then device: the passive filters, the zig-zags, the active units. */
+  readonly switchedOn: Uint8Array[];
+  readonly fourWire: Uint8Array;
+  /** The signal that is each one's bus voltage. */
+  readonly passiveRows: Int32Array;
+  readonly zigzagRows: Int32Array;
+  readonly activeRows: Int32Array;
+  /** By zig-zag: 0 for one that is inside the network, and only watched. */
+  readonly zigzagAtPort: Uint8Array;
+  readonly firstZigzag: number;
+  readonly firstActive: number;
+
+  constructor(
+    passives: DevicePlace[],
+    zigzags: { row: number; inside: boolean }[],
+    actives: DevicePlace[],
+    orderCount: number,
+    scenarioCount: number,
+  ) {
+    const activeSize = 1 + orderCount + scenarioCount;
+    this.numbers = scratch(LADDER_SIZE * passives.length + 3 * zigzags.length + activeSize * actives.length);
+    let used = 0;
+    const take = (length: number): Float64Array => this.numbers.subarray(used, (used += length));
+    this.ladders = take(LADDER_SIZE * passives.length);
+    this.zigzagOhm = take(3 * zigzags.length);
+    this.ratingA = take(actives.length);
+    this.cancel = take(actives.length * orderCount);
+    this.activeKvar = take(actives.length * scenarioCount);
+    const count = passives.length + zigzags.length + actives.length;
+    this.switchedOn = Array.from({ length: scenarioCount }, () => new Uint8Array(count).fill(1));
+    this.firstZigzag = passives.length;
+    this.firstActive = passives.length + zigzags.length;
+    const rowsOf = (places: { row: number }[]): Int32Array => new Int32Array(places.map(({ row }) => row));
+    this.passiveRows = rowsOf(passives);
+    this.zigzagRows = rowsOf(zigzags);
+    this.activeRows = rowsOf(actives);
+    this.zigzagAtPort = new Uint8Array(zigzags.map(({ inside }) => Number(!inside)));
+    this.fourWire = new Uint8Array([
+      ...passives.map(({ fourWire }) => Number(fourWire)),
+      ...zigzags.map(() => 1),
+      ...actives.map(({ fourWire }) => Number(fourWire)),
+    ]);
+  }
+
+  addZigzag(zigzag: number, order: number, sequence: number, siemens: Float64Array, at: number): void {
+    const r = this.zigzagOhm[3 * zigzag];
+    const x = order * this.zigzagOhm[3 * zigzag + (sequence === 0 ? 1 : 2)];
+    const norm = 1 / (r * r + x * x);
+    siemens[at] += r * norm;
+    siemens[at + 1] -= x * norm;
+  }
+
+  hasReactor(device: number): boolean {
+    const at = device * LADDER_SIZE;
+    return this.ladders[at + SERIES + XL] + this.ladders[at + ARM_A + XL] > 0;
+  }
+}
+
+/** How the filters stand in one solve. */
+export interface DeviceState {
+  /** By passive filter: the factor on its capacitances, then on its inductances. */
+  drift: Float64Array;
+  /** By device, as in `switchedOn`. */
+  on: Uint8Array;
+}

@@ -1,0 +1,180 @@
+import { isPassive } from '../../devices/filter';
+import { abs } from '../../numerics/complex';
+import { installedFilters, type Option } from '../../project/project';
+import { buildCircuit, type Circuit } from '../circuit';
+import type { HarmonicSource } from '../harmonic-sources';
+import { SequenceNetwork } from '../sequence-network';
+import type { Site } from '../site';
+import { NOMINAL, type Deviation } from '../solution';
+import { busesFedThrough } from '../topology';
+import { Fundamental, fundamentalShape, isBalanced, portReactiveVar } from './fundamental';
+import { planHarmonics, type HarmonicInputs, type HarmonicPlan } from './harmonic-plan';
+import { harmonicTable } from './harmonic-table';
+import type { TableShape } from './port-table';
+import { probeOf, type Probe, type Signal } from './signal';
+
+/** What to keep of a network. Ports are indices into `signals`, and are buses. */
+export interface ReductionSpec {
+  /** Its zig-zags, blockers and swaps stay inside the network; its other filters connect at the ports. */
+  option: Option;
+  filtersOut: readonly string[];
+  signals: Signal[];
+  /** Signals from here on are wanted at the fundamental only. */
+  harmonicSignals: number;
+  shuntPorts: number[];
+  activePorts: number[];
+  /** `nominal` adds every source at its nominal angle, and leaves the residue out. */
+  angles: 'worst' | 'nominal';
+}
+
+/** One scenario at one point of the supply's, transformers' and frequency's tolerances. */
+export interface NetworkPoint {
+  scenario: number;
+  shortCircuit: number;
+  transformer: number;
+  frequency: number;
+  harmonics: Float64Array;
+  fundamentalTable: Float64Array;
+  fundamental: Fundamental;
+}
+
+interface ReducedScenario {
+  circuit: Circuit;
+  probes: Probe[];
+  inputs: HarmonicInputs;
+  plan: HarmonicPlan;
+  /** By active port, the indices of the buses that it senses. */
+  fed: Set<number>[];
+  referenceVar: number[];
+  /** The one last used comes first. */
+  points: NetworkPoint[];
+}
+
+const KEPT_POINTS = 40;
+const KEPT_REDUCTIONS = 40;
+
+const isPresent = ({ phasors }: HarmonicSource): boolean => phasors.some((phasor) => abs(phasor) > 0);
+
+/** A network of any size as Thevenin equivalents at a few buses, for each scenario, order and sequence. */
+export class Reduction {
+  /** Ascending from 1. */
+  readonly orders: number[];
+  readonly scenarios: ReducedScenario[];
+  /** The shunt and active ports, each once. */
+  readonly flowPorts: number[];
+  readonly fundamentalShape: TableShape;
+  readonly balancedFundamental: boolean;
+  /** 1 where the three phases always have the same magnitudes. */
+  readonly phases: 1 | 3;
+
+  constructor(
+    readonly site: Site,
+    readonly spec: ReductionSpec,
+  ) {
+    const { project } = site;
+    const { option, signals, shuntPorts, activePorts } = spec;
+    const outside = installedFilters(project, option).filter(
+      (filter) => isPassive(filter) || filter.kind === 'active',
+    );
+    const filtersOut = [...spec.filtersOut, ...outside.map(({ id }) => id)];
+    const sources = project.scenarios.map((scenario): HarmonicSource[] => {
+      const all = site.harmonicSources(option, scenario).filter(isPresent);
+      if (spec.angles === 'worst') return all;
+      return all.filter(({ role }) => role !== 'residue').map((source) => ({ ...source, role: 'known' }));
+    });
+    this.orders = [...new Set([1, ...sources.flat().map(({ order }) => order)])].sort((a, b) => a - b);
+    this.flowPorts = [...new Set([...shuntPorts, ...activePorts])];
+    this.scenarios = project.scenarios.map((scenario, index) => {
+      const circuit = buildCircuit(site, option, scenario, filtersOut);
+      const probes = signals.map((signal) => probeOf(circuit, signal));
+      const busOf = (row: number): number => probes[row].bus;
+      const fed = activePorts.map(
+        (row) =>
+          new Set([...busesFedThrough(project, scenario, project.buses[busOf(row)].id)].map(site.busIndex)),
+      );
+      const inputs: HarmonicInputs = {
+        network: new SequenceNetwork(circuit, NOMINAL),
+        probes: probes.slice(0, spec.harmonicSignals),
+        orders: this.orders,
+        portBuses: [...shuntPorts, ...activePorts].map(busOf),
+      };
+      const plan = planHarmonics(inputs, sources[index], fed);
+      const referenceVar = portReactiveVar(circuit, this.flowPorts.map(busOf));
+      return { circuit, probes, inputs, plan, fed, referenceVar, points: [] };
+    });
+    this.balancedFundamental = this.scenarios.every(({ circuit }) => isBalanced(circuit));
+    this.fundamentalShape = fundamentalShape(signals.length, shuntPorts.length, this.balancedFundamental);
+    const inOneSequence = ({ plan }: ReducedScenario): boolean =>
+      plan.terms.every(({ cases }) => cases.filter((c) => c !== plan.emptyCase).length === 1);
+    this.phases = this.balancedFundamental && this.scenarios.every(inOneSequence) ? 1 : 3;
+  }
+
+  at(scenario: number, shortCircuit: number, transformer: number, frequency: number): NetworkPoint {
+    const { points } = this.scenarios[scenario];
+    let index = 0;
+    for (; index < points.length; index++) {
+      const known = points[index];
+      if (
+        known.shortCircuit === shortCircuit &&
+        known.transformer === transformer &&
+        known.frequency === frequency
+      )
+        break;
+    }
+    const point =
+      index < points.length
+        ? points[index]
+        : this.reduceAt(scenario, { shortCircuit, transformer, frequency, filters: {} });
+    for (index = Math.min(index, KEPT_POINTS - 1); index > 0; index--) points[index] = points[index - 1];
+    return (points[0] = point);
+  }
+
+  private reduceAt(scenario: number, deviation: Deviation): NetworkPoint {
+    const { circuit, probes, inputs, plan, referenceVar } = this.scenarios[scenario];
+    const busOf = (row: number): number => probes[row].bus;
+    const fundamental = new Fundamental(
+      circuit,
+      deviation,
+      probes,
+      this.flowPorts.map(busOf),
+      referenceVar,
+      this.balancedFundamental,
+    );
+    inputs.network.deviation = deviation;
+    return {
+      scenario,
+      shortCircuit: deviation.shortCircuit,
+      transformer: deviation.transformer,
+      frequency: deviation.frequency,
+      harmonics: harmonicTable(inputs, plan),
+      fundamentalTable: fundamental.portTable(this.spec.shuntPorts.map(busOf), this.fundamentalShape),
+      fundamental,
+    };
+  }
+}
+
+const reductionsBySite = new WeakMap<Site, Map<string, Reduction>>();
+
+/** Options that differ only in their passive and active filters share one reduction. */
+export function reduce(site: Site, spec: ReductionSpec): Reduction {
+  const cache = reductionsBySite.get(site) ?? new Map<string, Reduction>();
+  reductionsBySite.set(site, cache);
+  const { option, filtersOut, signals, harmonicSignals, shuntPorts, activePorts } = spec;
+  const inside = installedFilters(site.project, option).filter(
+    ({ id, kind }) => (kind === 'zigzag' || kind === 'blocker') && !filtersOut.includes(id),
+  );
+  // Where every angle is known and there is no residue, the nominal case is the worst one.
+  const addsUnknown =
+    spec.angles === 'worst' &&
+    site.project.scenarios.some((scenario) =>
+      site.harmonicSources(option, scenario).some((source) => source.role !== 'known' && isPresent(source)),
+    );
+  const swaps = [option.spectrumSwaps, option.vectorGroupSwaps];
+  const key = JSON.stringify([inside, swaps, signals, harmonicSignals, shuntPorts, activePorts, addsUnknown]);
+  const reduction = cache.get(key) ?? new Reduction(site, spec);
+  // The one left unused for longest makes room.
+  cache.delete(key);
+  if (cache.size >= KEPT_REDUCTIONS) cache.delete(cache.keys().next().value as string);
+  cache.set(key, reduction);
+  return reduction;
+}

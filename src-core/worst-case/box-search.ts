@@ -1,0 +1,114 @@
+import type { DeviceState } from '../solver/reduced/devices';
+import { seededRandom } from '../numerics/random';
+import { scratch } from '../numerics/scratch';
+import type { Measure } from '../solver/measure';
+import { Climber } from './climber';
+import type { OptionModel } from './option-model';
+import { moved, type Corner, type ToleranceBox } from './tolerance-box';
+
+const PATH_SAMPLES = [0, 0.25, 0.5, 0.75, 1];
+const MAX_PATTERNS = 32;
+/** A resonance's peak is climbed from if the measure there is this share of its best so far. */
+const PROMISING = 0.7;
+const MAX_PEAK_STARTS = 3;
+
+/** Each order's voltage at each bus with capacitors. Their peaks show resonances that a total would hide. */
+export function resonanceMeasures(buses: readonly string[], orders: readonly number[]): Measure[] {
+  return [...new Set(buses)].flatMap((bus) =>
+    orders.map((order): Measure => ({
+      kind: 'voltageDistortion',
+      at: { bus },
+      orders: [order],
+      residue: true,
+    })),
+  );
+}
+
+/** The search of the tolerance box for one scenario and one set of devices switched on. */
+export class BoxSearch {
+  readonly climber: Climber;
+  solves = 0;
+  private readonly state: DeviceState;
+  private readonly resonances: Corner[] = [];
+
+  /** Measures from `firstResonance` on are `resonanceMeasures`. */
+  constructor(
+    private readonly model: OptionModel,
+    private readonly box: ToleranceBox,
+    readonly scenario: number,
+    readonly on: Uint8Array,
+    firstResonance: number,
+  ) {
+    this.state = { drift: scratch(2 * model.filters.passives.length), on };
+    const { network, filters } = box.free(on);
+    const together = filters.filter((coordinates) => coordinates.length > 1);
+    const lines = [...together, ...[...filters.flat(), ...network].map((coordinate) => [coordinate])];
+    this.climber = new Climber(
+      (corner) => this.read(corner, false),
+      model.gauges.values.length,
+      box.size,
+      lines,
+    );
+    this.climber.visit(box.nominal());
+    this.visitPatterns(network, filters);
+    this.findResonances(network, filters.flat(), firstResonance);
+  }
+
+  read(corner: Corner, exactFlow: boolean): Float64Array {
+    this.solves++;
+    this.box.writeDrift(corner, this.state);
+    return this.model.gauges.read(this.box.networkPoint(this.scenario, corner), this.state, exactFlow);
+  }
+
+  climb(measure: number): void {
+    const { climber } = this;
+    const start = climber.best(measure);
+    climber.climb(measure, start.corner);
+    const peaks = this.resonances
+      .map((corner) => ({ corner, value: climber.visit(corner)[measure] }))
+      .filter(
+        ({ corner, value }) => corner !== start.corner && value > PROMISING * climber.bestValues[measure],
+      )
+      .sort((a, b) => b.value - a.value);
+    for (const { corner } of peaks.slice(0, MAX_PEAK_STARTS)) climber.climb(measure, corner);
+  }
+
+  /** Each filter tuned as high or as low as it can drift, on the weakest and on the strongest network. */
+  private visitPatterns(network: number[], filters: number[][]): void {
+    const random = seededRandom(1);
+    const everyPattern = 2 ** filters.length <= MAX_PATTERNS;
+    for (let pattern = 0; pattern < Math.min(2 ** filters.length, MAX_PATTERNS); pattern++) {
+      const corner = this.box.nominal();
+      filters.forEach((coordinates, filter) => {
+        const end = everyPattern ? (pattern >> filter) & 1 : Math.round(random());
+        for (const coordinate of coordinates) corner[coordinate] = end;
+      });
+      for (const end of [0, 1]) this.climber.visit(moved(corner, network, end));
+    }
+  }
+
+  /** A resonance that meets an order anywhere in the box meets it on every path from all 0 to all 1. */
+  private findResonances(network: number[], filters: number[], firstResonance: number): void {
+    const { climber } = this;
+    for (const [line, held] of [
+      [filters, network],
+      [network, filters],
+    ]) {
+      if (line.length === 0) continue;
+      for (const end of [0, 1]) {
+        const start = moved(moved(this.box.nominal(), held, end), line, 0);
+        const ends = [0, 1].map((position) => climber.visit(moved(start, line, position)));
+        for (let measure = firstResonance; measure < climber.bestValues.length; measure++) {
+          const { corner, value } = climber.searchLine(
+            measure,
+            start,
+            line,
+            line === filters ? PATH_SAMPLES : [0, 0.5, 1],
+          );
+          const isPeak = value > 1.01 * Math.max(ends[0][measure], ends[1][measure]);
+          if (isPeak) this.resonances.push(corner);
+        }
+      }
+    }
+  }
+}

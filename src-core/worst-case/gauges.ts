@@ -1,0 +1,205 @@
+import type { DeviceState } from '../solver/reduced/devices';
+import { addPhaseMagnitudes, harmonicMagnitudes } from '../solver/reduced/magnitudes';
+import type { ReducedSolver } from '../solver/reduced/reduced-solver';
+import type { NetworkPoint } from '../solver/reduced/reduction';
+import { scratch, scratchBytes } from '../numerics/scratch';
+import { ArmSums } from './arm-stress';
+import { Focus, SINGLE_SIZE } from './focus';
+import type { GaugePlan } from './gauge-plan';
+
+/** Below this, a fundamental or a power counts as none. */
+const NOTHING = 1e-6;
+/** Stands for S/P where there is no real power, so that no result is infinite. */
+const LARGEST_RATIO = 1e6;
+
+/** Reads a list of measures off a reduced solver, allocating nothing. */
+export class Gauges {
+  /** By measure. Overwritten at each reading. */
+  readonly values: Float64Array;
+  /** By measure: 0 to 2, or −1 for a quantity of all phases. */
+  readonly phaseOf: Int8Array;
+  private readonly magnitudes: Float64Array;
+  private readonly phaseVolts = scratch(3);
+  private readonly armSums: ArmSums;
+  private readonly orderCount: number;
+  private readonly phases: number;
+  private readonly everything: Focus;
+
+  constructor(
+    readonly solver: ReducedSolver,
+    private readonly plan: GaugePlan,
+  ) {
+    const measureCount = plan.listOf.length;
+    const { orders, phases } = solver.reduction;
+    this.orderCount = orders.length;
+    this.phases = phases;
+    this.values = scratch(measureCount);
+    this.phaseOf = scratchBytes(measureCount).fill(-1);
+    this.magnitudes = scratch(plan.channels.length * phases * orders.length);
+    this.armSums = new ArmSums(plan.arms, orders, phases);
+    this.everything = this.focusOn([...plan.listOf.keys()]);
+  }
+
+  /** Measures outside the focus may be left as they were. */
+  read(point: NetworkPoint, state: DeviceState, exactFlow: boolean, focus = this.everything): Float64Array {
+    const { solver, values, plan } = this;
+    solver.solve(point, state, exactFlow, focus.needsHarmonics);
+    if (focus.needsFlows) {
+      this.readDeviations();
+      this.readPowers();
+    }
+    if (!focus.needsHarmonics) return values;
+    this.readChannels(point, state.on, focus.channels);
+    this.readSingles(focus.singles);
+    this.readRoots(focus.roots);
+    if (focus.arms.length > 0) {
+      this.armSums.update(focus.arms, solver.responses, this.magnitudes, point.frequency, state.drift);
+      this.readStresses(focus.stresses);
+    }
+    for (let at = 0; at < plan.demands.length; at++)
+      values[plan.demands[at].measure] = solver.demandA[plan.demands[at].unit];
+    return values;
+  }
+
+  focusOn(measures: readonly number[]): Focus {
+    const focus = new Focus(this.plan);
+    for (let next = 0; next < measures.length; next++) focus.add(measures[next]);
+    return focus;
+  }
+
+  private readChannels({ scenario, harmonics: open }: NetworkPoint, on: Uint8Array, wanted: number[]): void {
+    const { magnitudes, orderCount, phases } = this;
+    const { channels } = this.plan;
+    const harmonics = this.solver.harmonics[scenario];
+    const { values, stride } = this.solver.fundamental;
+    for (let next = 0; next < wanted.length; next++) {
+      const index = wanted[next];
+      const { harmonicRow, fundamentalRow, conductors, terms, referrals } = channels[index];
+      const at = index * phases * orderCount;
+      harmonics.fill(harmonicRow, open, on);
+      harmonicMagnitudes(
+        harmonics.table.values,
+        harmonicRow * harmonics.table.stride,
+        terms[scenario],
+        magnitudes,
+        at,
+        orderCount,
+        phases,
+      );
+      const end = (fundamentalRow + 1) * stride;
+      if (conductors !== 'zero' && phases === 3) {
+        addPhaseMagnitudes(
+          values,
+          conductors === 'fourWire' ? end - 6 : -1,
+          end - 2,
+          end - 4,
+          magnitudes,
+          at,
+          orderCount,
+        );
+      } else {
+        const from = conductors === 'zero' ? end - 6 : end - 2;
+        magnitudes[at] = Math.sqrt(values[from] * values[from] + values[from + 1] * values[from + 1]);
+      }
+      if (referrals[scenario] !== 1)
+        for (let k = 0; k < phases * orderCount; k++) magnitudes[at + k] *= referrals[scenario];
+    }
+  }
+
+  private readSingles(singles: number[]): void {
+    const { magnitudes, orderCount, values, phaseOf, phases } = this;
+    for (let next = 0; next < singles.length; next += SINGLE_SIZE) {
+      const at = singles[next + 1];
+      const fundamentalAt = singles[next + 2];
+      let largest = -1;
+      let largestPhase = 0;
+      for (let phase = 0, step = 0; phase < phases; phase++, step += orderCount) {
+        let value = magnitudes[at + step];
+        if (fundamentalAt >= 0) {
+          const fundamental = magnitudes[fundamentalAt + step];
+          value = fundamental < NOTHING ? 0 : (100 * value) / fundamental;
+        }
+        if (value <= largest) continue;
+        largest = value;
+        largestPhase = phase;
+      }
+      values[singles[next]] = largest;
+      phaseOf[singles[next]] = largestPhase;
+    }
+  }
+
+  private readRoots(wanted: number[]): void {
+    const { magnitudes, orderCount, values, phaseOf } = this;
+    for (let next = 0; next < wanted.length; next++) {
+      const { measure, at, orders, factor, relative, byPhase } = this.plan.roots[wanted[next]];
+      let largest = -1;
+      for (let phase = 0; phase < (byPhase ? this.phases : 1); phase++) {
+        const from = at + phase * orderCount;
+        let value = 0;
+        for (let k = 0; k < orders.length; k++) {
+          const magnitude = magnitudes[from + orders[k]];
+          value += magnitude * magnitude;
+        }
+        if (relative) value = magnitudes[from] < NOTHING ? 0 : value / (magnitudes[from] * magnitudes[from]);
+        if (value <= largest) continue;
+        largest = value;
+        phaseOf[measure] = byPhase ? phase : -1;
+      }
+      values[measure] = factor * Math.sqrt(largest);
+    }
+  }
+
+  private readStresses(wanted: number[]): void {
+    const { sums, phaseOf } = this.armSums;
+    const { ladders } = this.solver.devices;
+    const { stresses } = this.plan;
+    for (let next = 0; next < wanted.length; next++) {
+      const { measure, sumAt, factor, ohmAt } = stresses[wanted[next]];
+      this.values[measure] = sums[sumAt] * factor * (ohmAt < 0 ? 1 : ladders[ohmAt]);
+      this.phaseOf[measure] = phaseOf[sumAt];
+    }
+  }
+
+  private readDeviations(): void {
+    const { phaseVolts } = this;
+    const { values, stride } = this.solver.fundamental;
+    const { deviations } = this.plan;
+    for (let index = 0; index < deviations.length; index++) {
+      const { measure, row, sign, phaseVoltageV } = deviations[index];
+      const end = (row + 1) * stride;
+      let worst = 0;
+      if (this.phases === 1)
+        phaseVolts[0] = Math.sqrt(values[end - 2] * values[end - 2] + values[end - 1] * values[end - 1]);
+      else {
+        phaseVolts[0] = phaseVolts[1] = phaseVolts[2] = 0;
+        addPhaseMagnitudes(values, end - 6, end - 2, end - 4, phaseVolts, 0, 1);
+        for (let phase = 1; phase < 3; phase++)
+          if (sign * phaseVolts[phase] > sign * phaseVolts[worst]) worst = phase;
+      }
+      this.values[measure] =
+        phaseVolts[worst] === 0 ? 0 : sign * 100 * (phaseVolts[worst] / phaseVoltageV - 1);
+      this.phaseOf[measure] = worst;
+    }
+  }
+
+  private readPowers(): void {
+    const { values, stride } = this.solver.fundamental;
+    const { powers } = this.plan;
+    for (let index = 0; index < powers.length; index++) {
+      const { measure, voltageRow, currentRow, leading } = powers[index];
+      let p = 0;
+      let q = 0;
+      for (let back = 2; back <= 6; back += 2) {
+        const voltage = (voltageRow + 1) * stride - back;
+        const current = (currentRow + 1) * stride - back;
+        p += values[voltage] * values[current] + values[voltage + 1] * values[current + 1];
+        q += values[voltage + 1] * values[current] - values[voltage] * values[current + 1];
+      }
+      const s = Math.sqrt(p * p + q * q);
+      // Rounding in the solver leaves an idle branch a trace of current, at any angle.
+      const end = (currentRow + 1) * stride;
+      const idle = s < NOTHING || Math.abs(values[end - 2]) + Math.abs(values[end - 1]) < NOTHING;
+      this.values[measure] = idle ? 0 : leading ? -q / s : Math.min(LARGEST_RATIO, s / Math.abs(p));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Site } from '../solver/site';
+import { seededRandom } from '../numerics/random';
+import type { Option } from '../project/project';
+import type { Measure } from '../solver/measure';
+import { modelOption } from './option-model';
+import { ToleranceBox } from './tolerance-box';
+
+export interface Spread {
+  p5: number;
+  p50: number;
+  p95: number;
+  max: number;
+}
+
+/**
+ * Each measure's spread over installations drawn evenly from the tolerance box. One installation's value is
+ * its largest over phases and scenarios, with unknown angles adding as in the worst case.
+ */
+export function monteCarlo(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  { seed, samples }: { seed: number; samples: number },
+): Spread[] {
+  const model = modelOption(site, option, measures);
+  const box = new ToleranceBox(model);
+  const random = seededRandom(seed);
+  const drift = new Float64Array(2 * model.filters.passives.length);
+  const drawn = measures.map(() => new Float64Array(samples).fill(-Infinity));
+  for (let sample = 0; sample < samples; sample++) {
+    const corner = Float64Array.from({ length: box.size }, random);
+    model.devices.switchedOn.forEach((on, scenario) => {
+      box.writeDrift(corner, { drift, on });
+      const values = model.gauges.read(box.networkPoint(scenario, corner), { drift, on }, true);
+      drawn.forEach((list, measure) => (list[sample] = Math.max(list[sample], values[measure])));
+    });
+  }
+  return drawn.map((list) => {
+    list.sort();
+    const rank = (share: number): number => list[Math.ceil(share * samples) - 1];
+    return { p5: rank(0.05), p50: rank(0.5), p95: rank(0.95), max: rank(1) };
+  });
+}

@@ -1,0 +1,129 @@
+import { isPassive } from '../devices/filter';
+import { LADDER_SIZE } from '../devices/ladder';
+import { passiveLadder } from '../devices/passive-kinds';
+import { zigzagOhm } from '../devices/zigzag';
+import { treats } from '../solver/active-stations';
+import { activeKvarIn } from '../solver/load-flow';
+import { Devices } from '../solver/reduced/devices';
+import { ReducedSolver } from '../solver/reduced/reduced-solver';
+import { reduce, type Reduction } from '../solver/reduced/reduction';
+import { busSignal, type Signal } from '../solver/reduced/signal';
+import type { Site } from '../solver/site';
+import { busVoltageV, installedFilters, type Option } from '../project/project';
+import type { Measure } from '../solver/measure';
+import { planGauges } from './gauge-plan';
+import { Gauges } from './gauges';
+import { signalsOf, type DeviceFilters, type MeasureSignals } from './measure-signals';
+
+export interface ModelSettings {
+  /** Filters that are out, besides those that the scenarios switch off. */
+  filtersOut?: readonly string[];
+  angles?: 'worst' | 'nominal';
+  /** Connects the option's zig-zags at ports, so that a search can resize them. Their buses must have a neutral. */
+  resizableZigzags?: boolean;
+}
+
+/** An option on its reduced network, with the measures that are read off it. */
+export interface OptionModel {
+  reduction: Reduction;
+  devices: Devices;
+  gauges: Gauges;
+  /** In the order of the devices: existing equipment first, within each list. */
+  filters: DeviceFilters;
+}
+
+const busesOf = (list: { bus: string }[]): Set<Signal> => new Set(list.map(({ bus }) => busSignal(bus)));
+
+/** Each once, in a fixed order, so that options on the same buses share a reduction. */
+function signalsToKeep(
+  harmonic: Set<Signal>,
+  read: MeasureSignals[],
+): { signals: Signal[]; harmonicSignals: number } {
+  const fundamental = new Set<Signal>();
+  for (let index = 0; index < read.length; index++) {
+    const signals = read[index];
+    if (signals.harmonic !== null) harmonic.add(signals.harmonic);
+    for (let at = 0; at < signals.fundamental.length; at++) fundamental.add(signals.fundamental[at]);
+  }
+  const others = [...fundamental].filter((signal) => !harmonic.has(signal));
+  return { signals: [...[...harmonic].sort(), ...others.sort()], harmonicSignals: harmonic.size };
+}
+
+export function modelOption(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  settings: ModelSettings = {},
+): OptionModel {
+  const { project } = site;
+  const { filtersOut = [], angles = 'worst', resizableZigzags = false } = settings;
+  const installed = installedFilters(project, option);
+  const passives = installed.filter(isPassive);
+  const zigzags = installed.filter((filter) => filter.kind === 'zigzag');
+  const actives = installed.filter((filter) => filter.kind === 'active');
+  const blockers = installed
+    .filter((filter) => filter.kind === 'blocker')
+    .filter(({ id }) => !filtersOut.includes(id));
+  const filters = { passives, zigzags, actives, blockers };
+  const ported = zigzags.filter((filter) => resizableZigzags && option.filters.includes(filter));
+
+  const read = measures.map((measure) => signalsOf(project, measure, filters));
+  const { signals, harmonicSignals } = signalsToKeep(busesOf([...passives, ...zigzags, ...actives]), read);
+  const rowOf = (bus: string): number => signals.indexOf(busSignal(bus));
+  const portsOf = (list: { bus: string }[]): number[] =>
+    [...busesOf(list)].sort().map((signal) => signals.indexOf(signal));
+  const reduction = reduce(site, {
+    option,
+    filtersOut: [...filtersOut, ...ported.map(({ id }) => id)],
+    signals,
+    harmonicSignals,
+    shuntPorts: portsOf([...passives, ...ported]),
+    activePorts: portsOf(actives),
+    angles,
+  });
+
+  const { orders } = reduction;
+  const place = ({ bus, wires }: { bus: string; wires: 3 | 4 }) => ({
+    row: rowOf(bus),
+    fourWire: wires === 4,
+  });
+  const devices = new Devices(
+    passives.map(place),
+    zigzags.map((filter) => ({ row: rowOf(filter.bus), inside: !ported.includes(filter) })),
+    actives.map(place),
+    orders.length,
+    project.scenarios.length,
+  );
+  passives.forEach((filter, index) =>
+    devices.ladders.set(passiveLadder(filter, busVoltageV(project, filter.bus)), index * LADDER_SIZE),
+  );
+  zigzags.forEach((filter, index) => {
+    const [zero, positive] = ([0, 1] as const).map((sequence) =>
+      zigzagOhm(filter, busVoltageV(project, filter.bus), sequence),
+    );
+    devices.zigzagOhm.set([zero.re, zero.im, positive.im], 3 * index);
+  });
+  actives.forEach((unit, index) => {
+    devices.ratingA[index] = unit.ratingA;
+    devices.cancel.set(
+      orders.map((order) => (treats(unit, order, 1) ? unit.cancelPercent / 100 : 0)),
+      index * orders.length,
+    );
+    devices.activeKvar.set(
+      project.scenarios.map(({ id }) => activeKvarIn(unit, id)),
+      index * project.scenarios.length,
+    );
+  });
+  project.scenarios.forEach((scenario, index) =>
+    devices.switchedOn[index].set(
+      [...passives, ...zigzags, ...actives].map(({ id, offIn }) =>
+        Number(!offIn.includes(scenario.id) && !filtersOut.includes(id)),
+      ),
+    ),
+  );
+  const gauges = new Gauges(
+    new ReducedSolver(reduction, devices),
+    planGauges(reduction, measures, read, filters),
+  );
+  return { reduction, devices, gauges, filters };
+}

@@ -1,0 +1,96 @@
+import type { DeviceState } from '../solver/reduced/devices';
+import type { NetworkPoint } from '../solver/reduced/reduction';
+import type { Deviation } from '../solver/solution';
+import { scratchCopy } from '../numerics/scratch';
+import type { OptionModel } from './option-model';
+
+/**
+ * A point of the box, each coordinate from 0 to 1: short-circuit power, transformers, frequency, then each
+ * passive filter's capacitance and inductance. Every resonance falls as an L or a C grows (Foster's theorem),
+ * and the coordinates are turned so that all resonances are lowest at 0 and highest at 1.
+ */
+export type Corner = Float64Array;
+
+export const NETWORK_COORDINATES = 3;
+
+/** The corner with those coordinates at that position. */
+export function moved(corner: Corner, line: readonly number[], position: number): Corner {
+  const next = scratchCopy(corner);
+  for (const coordinate of line) next[coordinate] = position;
+  return next;
+}
+
+export class ToleranceBox {
+  readonly size: number;
+  /** The factors at 0 and at 1. */
+  private readonly ends: [number, number][];
+  private readonly exact: number[];
+
+  constructor(private readonly model: OptionModel) {
+    const { tolerances } = model.reduction.site.project;
+    const falling = ([low, high]: [number, number]): [number, number] => [1 + high / 100, 1 + low / 100];
+    this.ends = [
+      falling(tolerances.shortCircuitPercent).reverse() as [number, number],
+      falling(tolerances.transformerPercent),
+      falling(tolerances.frequencyPercent),
+      ...model.filters.passives.flatMap(() => [
+        falling(tolerances.capacitancePercent),
+        falling(tolerances.inductancePercent),
+      ]),
+    ];
+    this.size = this.ends.length;
+    this.exact = this.ends.map(([from, to]) =>
+      from === to ? 0 : Math.min(1, Math.max(0, (1 - from) / (to - from))),
+    );
+  }
+
+  /** The coordinates that make a difference with these devices on. */
+  free(on: Uint8Array): { network: number[]; filters: number[][] } {
+    const { filters, reduction } = this.model;
+    const varies = (coordinate: number): boolean => this.ends[coordinate][0] !== this.ends[coordinate][1];
+    const hasTransformers = reduction.site.project.transformers.length > 0;
+    return {
+      network: (hasTransformers ? [0, 1, 2] : [0, 2]).filter(varies),
+      filters: filters.passives
+        .map((_, device) => {
+          const first = NETWORK_COORDINATES + 2 * device;
+          const hasReactor = this.model.devices.hasReactor(device);
+          return on[device] ? (hasReactor ? [first, first + 1] : [first]).filter(varies) : [];
+        })
+        .filter((coordinates) => coordinates.length > 0),
+    };
+  }
+
+  /** The point nearest to exact parts. */
+  nominal(): Corner {
+    return scratchCopy(this.exact);
+  }
+
+  factor(corner: Corner, coordinate: number): number {
+    const ends = this.ends[coordinate];
+    return ends[0] + corner[coordinate] * (ends[1] - ends[0]);
+  }
+
+  networkPoint(scenario: number, corner: Corner): NetworkPoint {
+    return this.model.reduction.at(
+      scenario,
+      this.factor(corner, 0),
+      this.factor(corner, 1),
+      this.factor(corner, 2),
+    );
+  }
+
+  writeDrift(corner: Corner, { drift }: DeviceState): void {
+    for (let at = 0; at < drift.length; at++) drift[at] = this.factor(corner, NETWORK_COORDINATES + at);
+  }
+
+  deviation(corner: Corner): Deviation {
+    // Nine decimals drop the rounding of 1.05 − 0.5·0.1 and nothing else.
+    const at = (coordinate: number): number => Math.round(this.factor(corner, coordinate) * 1e9) / 1e9;
+    const drifts = this.model.filters.passives.map(({ id }, device) => {
+      const first = NETWORK_COORDINATES + 2 * device;
+      return [id, { capacitance: at(first), inductance: at(first + 1) }] as const;
+    });
+    return { shortCircuit: at(0), transformer: at(1), frequency: at(2), filters: Object.fromEntries(drifts) };
+  }
+}
