@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { InputError } from '../../src-core/messages/input-error';
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
 import { keepLog } from '../../src-core/measurements/make/keep-log';
-import { judgeLog } from '../../src-core/measurements/make/verdict';
+import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { seededRandom } from '../../src-core/numerics/random';
 import { resolveProject } from '../../src-core/project/resolve';
 import { plantLog, site } from './plant-log';

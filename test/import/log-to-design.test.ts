@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { judgeOption } from '../../src-core/evaluation/judge';
 import { withRecommendations } from '../../src-core/tuning/option-edits';
-import { replayOption } from '../../src-core/measurements/make/replay';
-import { judgeLog } from '../../src-core/measurements/make/verdict';
+import { replayOption } from '../../src-core/measurements/study/replay';
+import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { createSite } from '../../src-core/solver/site';
 import { optimise } from '../../src-core/search/optimise';
 import { EXISTING } from '../../src-core/project/project';

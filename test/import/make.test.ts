@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { castsDoubt } from '../../src-core/measurements/doubts';
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
 import { forgetLog, keepLog } from '../../src-core/measurements/make/keep-log';
-import { logTrends } from '../../src-core/measurements/make/trends';
+import { logTrends } from '../../src-core/measurements/study/trends';
 import { readProject } from '../../src-core/project/read';
 import { resolveProject } from '../../src-core/project/resolve';
 import { writeProject } from '../../src-core/project/write';

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
 import { keepLog } from '../../src-core/measurements/make/keep-log';
-import { judgeLog } from '../../src-core/measurements/make/verdict';
+import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { resolveProject } from '../../src-core/project/resolve';
 import { site } from './plant-log';
 import { codes, readAs } from './support';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { compareDistortion } from '../../src-core/measurements/make/compare';
-import { replayOption } from '../../src-core/measurements/make/replay';
-import { resonanceTrend } from '../../src-core/measurements/make/resonance';
-import { judgeLog } from '../../src-core/measurements/make/verdict';
+import { compareDistortion } from '../../src-core/measurements/study/compare';
+import { replayOption } from '../../src-core/measurements/study/replay';
+import { resonanceTrend } from '../../src-core/measurements/study/resonance';
+import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { EXISTING } from '../../src-core/project/project';
 import { imported } from './imported';
 import { loadAmperes, plantLog, site } from './plant-log';

@@ -1,7 +1,7 @@
 import { nameIn } from '../../diagnosis/naming';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import { DROP_REASON_NAMES } from '../../measurements/log/dropped-rows';
-import { judgeLog } from '../../measurements/make/verdict';
+import { judgeLog } from '../../measurements/study/verdict';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
 import { STANDARD_NAMES } from '../../standards/names';

@@ -1,13 +1,13 @@
-import { compareDistortion } from '../../../src-core/measurements/make/compare';
+import { compareDistortion } from '../../../src-core/measurements/study/compare';
 import type {
   DistortionComparison,
   Replay,
   ResonanceTrend,
   StandardVerdict,
-} from '../../../src-core/measurements/make/made';
-import { replayOption } from '../../../src-core/measurements/make/replay';
-import { resonanceTrend } from '../../../src-core/measurements/make/resonance';
-import { judgeLog } from '../../../src-core/measurements/make/verdict';
+} from '../../../src-core/measurements/study/studied';
+import { replayOption } from '../../../src-core/measurements/study/replay';
+import { resonanceTrend } from '../../../src-core/measurements/study/resonance';
+import { judgeLog } from '../../../src-core/measurements/study/verdict';
 import { allOptions, type Project } from '../../../src-core/project/project';
 import { STANDARD_NAMES } from '../../../src-core/standards/names';
 import { startProgress } from '../progress';

@@ -7,7 +7,7 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
   import { familyOf } from '../../../../src-core/devices/filter';
-  import type { Replay } from '../../../../src-core/measurements/make/made';
+  import type { Replay } from '../../../../src-core/measurements/study/studied';
   import { allOptions, EXISTING } from '../../../../src-core/project/project';
   import Computed from '../../../components/Computed.svelte';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
-  import type { Trend, Trends } from '../../../../src-core/measurements/make/made';
+  import type { Trend, Trends } from '../../../../src-core/measurements/study/studied';
   import type { KeptLog } from '../../../../src-core/project/measurement-schema';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
   import Panel from '../../../components/Panel.svelte';

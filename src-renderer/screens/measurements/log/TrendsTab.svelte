@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
-  import type { Trends } from '../../../../src-core/measurements/make/made';
+  import type { Trends } from '../../../../src-core/measurements/study/studied';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';

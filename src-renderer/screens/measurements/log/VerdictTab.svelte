@@ -1,6 +1,6 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
-  import type { LogCheck } from '../../../../src-core/measurements/make/made';
+  import type { LogCheck } from '../../../../src-core/measurements/study/studied';
   import { STANDARD_NAMES } from '../../../../src-core/standards/names';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';

@@ -1,4 +1,4 @@
-import type { Trend } from '../../../../src-core/measurements/make/made';
+import type { Trend } from '../../../../src-core/measurements/study/studied';
 import type { SeriesKind } from '../../../../src-core/project/measurement-schema';
 
 /** What a harmonic study looks at first. Any other kind follows. */

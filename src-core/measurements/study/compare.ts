@@ -4,11 +4,11 @@ import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import { phasesOf } from '../log/series';
 import { percentile } from '../log/statistics';
-import { voltagePuOf } from './logged-fundamental';
-import { meteredHarmonics } from './logged-load';
-import type { DistortionComparison } from './made';
-import { findLog, meteredResponse, upstreamOhm, usualScenario } from './metered-site';
-import { say } from './study-phrases';
+import { voltagePuOf } from '../make/logged-fundamental';
+import { meteredHarmonics } from '../make/logged-load';
+import type { DistortionComparison } from './studied';
+import { findLog, meteredResponse, upstreamOhm, usualScenario } from '../make/metered-site';
+import { say } from './phrases';
 
 /** The usual tolerances on a short-circuit level and a transformer explain this much. */
 const AGREEMENT = 1.25;

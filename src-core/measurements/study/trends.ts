@@ -1,6 +1,6 @@
 import { unpackLog } from '../log/packing';
 import { summarise } from '../log/statistics';
-import type { Trends } from './made';
+import type { Trends } from './studied';
 
 /** Every series of a kept log over time, with its statistics. */
 export function logTrends(log: Parameters<typeof unpackLog>[0]): Trends {

@@ -13,7 +13,7 @@ import { conj, mul } from '../../numerics/complex';
 import { busVoltageV, type Option, type Project } from '../../project/project';
 import type { Check, Place } from '../../requirements/check';
 import { ordersFrom } from '../../standards/curve';
-import { say } from './study-phrases';
+import { say } from './phrases';
 
 /** Something that a row breaks. `key` is the same for it in every row. */
 export interface Failure {

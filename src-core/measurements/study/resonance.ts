@@ -10,11 +10,11 @@ import {
   ratedKvar,
   voltagePuOf,
   withoutBanks,
-} from './logged-fundamental';
-import { sumOfPhases } from './logged-load';
-import type { ResonanceTrend } from './made';
-import { banksOnDuring, findLog, usualScenario } from './metered-site';
-import { say } from './study-phrases';
+} from '../make/logged-fundamental';
+import { sumOfPhases } from '../make/logged-load';
+import type { ResonanceTrend } from './studied';
+import { banksOnDuring, findLog, usualScenario } from '../make/metered-site';
+import { say } from './phrases';
 
 const WATCHED_ORDERS = [3, 5, 7, 11, 13, 17, 19, 23, 25];
 const NEAR = 0.1;

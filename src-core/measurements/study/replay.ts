@@ -7,13 +7,20 @@ import type { KeptLog } from '../../project/measurement-schema';
 import type { Option, Project, Scenario } from '../../project/project';
 import { hasLimits } from '../../requirements/limit-rules';
 import { unpackLog } from '../log/packing';
-import { levelStates, linearScale, loadInState, nearestLevels, sizeKva, stateInRow } from './load-levels';
-import { levelsIn, scenarioIdOf } from './log-scenarios';
-import { loggedLoad, type LoggedLoad } from './logged-load';
-import type { Replay } from './made';
-import { findLog, usualScenario, withStepsIn } from './metered-site';
+import {
+  levelStates,
+  linearScale,
+  loadInState,
+  nearestLevels,
+  sizeKva,
+  stateInRow,
+} from '../make/load-levels';
+import { levelsIn, scenarioIdOf } from '../make/log-scenarios';
+import { loggedLoad, type LoggedLoad } from '../make/logged-load';
+import type { Replay } from './studied';
+import { findLog, usualScenario, withStepsIn } from '../make/metered-site';
 import { judgeRow, type Failure, type RowOutcome } from './replay-row';
-import { say } from './study-phrases';
+import { say } from './phrases';
 
 /** In kvar: what rounding leaves of no reactive power. */
 const LEADING_NOISE = 1e-3;

@@ -9,11 +9,11 @@ import { checkName } from '../../requirements/phrases';
 import { STATISTICAL_RULES, type StatisticalRule } from '../../standards/statistics';
 import { unpackLog } from '../log/packing';
 import { aggregate, ordersOf, periodsOf, worstPercentile, type Series, type TimeSeries } from '../log/series';
-import { loggedDemandA } from './demand-current';
-import { meteredFundamental } from './logged-fundamental';
-import type { LogCheck, StandardVerdict } from './made';
-import { findLog } from './metered-site';
-import { say } from './study-phrases';
+import { loggedDemandA } from '../make/demand-current';
+import { meteredFundamental } from '../make/logged-fundamental';
+import type { LogCheck, StandardVerdict } from './studied';
+import { findLog } from '../make/metered-site';
+import { say } from './phrases';
 
 const STANDARD_INTERVAL_S = 600;
 const WEEK_OF_VALUES = 1008;

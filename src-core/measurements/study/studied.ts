@@ -1,0 +1,77 @@
+import type { Message, Phrase } from '../../messages/phrase';
+import type { LogPhase, SeriesKind } from '../../project/measurement-schema';
+import type { StandardId } from '../../project/project';
+
+export interface Trend {
+  kind: SeriesKind;
+  phase: LogPhase;
+  order?: number;
+  /** NaN where there is no value. */
+  values: Float32Array;
+  summary: { min: number; mean: number; p95: number; p99: number; max: number };
+}
+
+export interface Trends {
+  timesMs: Float64Array;
+  trends: Trend[];
+}
+
+export interface LogCheck {
+  standard: StandardId;
+  name: Message | Phrase;
+  /** Which statistic, over which period. */
+  rule: Message;
+  phase: LogPhase;
+  /** In percent. */
+  value: number;
+  limit: number;
+  ratio: number;
+}
+
+export interface StandardVerdict {
+  standard: StandardId;
+  /** Null where the log holds nothing that the standard limits. */
+  compliant: boolean | null;
+  /** The log is shorter than the standard asks, or lacks some of what it limits: the notes say which. */
+  indicative: boolean;
+  /** The worst first. */
+  checks: LogCheck[];
+  notes: Message[];
+}
+
+export interface ResonanceTrend {
+  timesMs: Float64Array;
+  bankKvar: Float32Array;
+  /** NaN in a row with no bank on. */
+  order: Float32Array;
+  /** For each order that the resonance comes within 10 % of, the share of the rows in which it does. */
+  near: { order: number; share: number }[];
+  notes: Message[];
+}
+
+export interface Replay {
+  option: string;
+  timesMs: Float64Array;
+  /** For each row, with exact parts. NaN where the row could not be solved. */
+  worstRatio: Float32Array;
+  thdVPercent: Float32Array;
+  tddPercent: Float32Array;
+  /** At the PCC; below zero where the site leads. */
+  kvar: Float32Array;
+  /** Of the rows, from 0 to 1. `complies` is null in a project with no limits. */
+  shares: { complies: number | null; leads: number; overloads: number };
+  /** The checks that fail in some row, the most frequent first. */
+  failures: { name: Message | Phrase; share: number }[];
+  notes: Message[];
+}
+
+export interface DistortionComparison {
+  /** 95th percentiles, in percent of the fundamental. The model is the logged current times the upstream impedance. */
+  orders: { order: number; measuredPercent: number; modelledPercent: number }[];
+  timesMs: Float64Array;
+  measuredThdPercent: Float32Array;
+  modelledThdPercent: Float32Array;
+  /** At the log's bus. `implied` is null where voltage does not follow current closely enough to tell. */
+  shortCircuitMva: { modelled: number; implied: number | null };
+  findings: Message[];
+}
