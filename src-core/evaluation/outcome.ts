@@ -21,8 +21,14 @@ export interface AssessSettings {
 /** In %: an order that only rounding puts there. */
 const ABSENT_ORDER = 1e-9;
 
-export const changesSite = ({ filters, remove, spectrumSwaps, vectorGroupSwaps }: Option): boolean =>
-  filters.length + remove.length + spectrumSwaps.length + vectorGroupSwaps.length > 0;
+export const changesSite = ({
+  filters,
+  remove,
+  spectrumSwaps,
+  retrofits,
+  vectorGroupSwaps,
+}: Option): boolean =>
+  filters.length + remove.length + spectrumSwaps.length + retrofits.length + vectorGroupSwaps.length > 0;
 
 export function bindingCheck(checks: Check[]): Check | null {
   return checks.reduce<Check | null>(

@@ -5,6 +5,7 @@ import { Findings } from './checks/findings';
 import { checkLoads } from './checks/loads';
 import { checkNetwork } from './checks/network';
 import { checkPlausibility } from './checks/plausibility';
+import { checkRectifiers } from './checks/rectifiers';
 import { checkReferences } from './checks/references';
 import { checkSize } from './checks/size';
 import { checkStudy } from './checks/study';
@@ -27,7 +28,7 @@ export function checkProject(file: unknown): ProjectCheck {
   const parsed = problems.length === 0 ? checkFields(file, findings) : undefined;
   if (!parsed) return { problems, warnings };
 
-  for (const check of [checkReferences, checkNetwork, checkLoads, checkFilters, checkStudy])
+  for (const check of [checkReferences, checkNetwork, checkLoads, checkRectifiers, checkFilters, checkStudy])
     check(parsed, findings);
   if (problems.length > 0) return { problems, warnings };
 

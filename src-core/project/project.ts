@@ -39,6 +39,7 @@ export const makeOption = (id: string, filters: Filter[] = [], remove: string[] 
   filters,
   remove,
   spectrumSwaps: [],
+  retrofits: [],
   vectorGroupSwaps: [],
 });
 

@@ -3,6 +3,7 @@ import { FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
 import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
 import { proposalSchema } from './proposal-schema';
+import { retrofitSchema } from './rectifier-schema';
 import {
   busSchema,
   cableSchema,
@@ -41,6 +42,7 @@ export const optionSchema = z.object({
   spectrumSwaps: z
     .array(z.object({ load: idSchema, spectrum: spectrumSchema, price, name: z.string().optional() }))
     .default([]),
+  retrofits: z.array(retrofitSchema).default([]),
   vectorGroupSwaps: z
     .array(z.object({ transformer: idSchema, vectorGroup: z.string(), price, name: z.string().optional() }))
     .default([]),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { elementFields, idSchema, wiresSchema } from '../devices/filter';
+import { rectifierSchema } from './rectifier-schema';
 
 const positive = z.number().positive();
 const nonNegative = z.number().nonnegative();
@@ -94,12 +95,15 @@ export const loadSchema = z.discriminatedUnion('kind', [
     spectrum: spectrumSchema,
     /** The spectrum is a typical one from the library, not this load's own. */
     typical: z.boolean().optional(),
+    rectifier: rectifierSchema.optional(),
   }),
   z.object({
     ...loadFields,
     kind: z.literal('measured'),
     phases: z.object({ a: currentsSchema, b: currentsSchema, c: currentsSchema }),
+    rectifier: rectifierSchema.optional(),
   }),
+  z.object({ ...loadFields, ...rectifierSchema.shape, kind: z.literal('rectifier'), kw: positive }),
 ]);
 
 export const scenarioSchema = z.object({

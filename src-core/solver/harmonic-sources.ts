@@ -116,7 +116,7 @@ export function harmonicSources(circuit: Circuit, voltages: Float64Array, option
 export function sourceOrders({ grid: { project }, supply }: Circuit, option: Option): number[] {
   const spectra: { order: number }[][] = project.loads.flatMap((load): { order: number }[][] => {
     if (load.kind === 'measured') return PHASES.map((phase) => load.phases[phase]);
-    if (load.kind === 'linear') return [];
+    if (load.kind !== 'nonlinear') return [];
     return [option.spectrumSwaps.find((swap) => swap.load === load.id)?.spectrum ?? load.spectrum];
   });
   const orders = new Set([1, ...[supply.background, ...spectra].flat().map(({ order }) => order)]);

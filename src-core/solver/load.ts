@@ -75,6 +75,8 @@ export function loadModel(load: Load, bus: number, loadScale: number, voltageV: 
     const nominalCurrentsA = triple((sequence) => scale(currents[sequence], loadScale));
     return model(nominalCurrentsA, 0);
   }
+  if (load.kind === 'rectifier')
+    return model([ZERO, complex((load.kw * 1000 * loadScale) / 3 / phaseVoltageV), ZERO], -1);
   const phaseVa = scale(complex(load.kw, load.kvar), (1000 * loadScale) / 3);
   const balancedA = scale(conj(phaseVa), 1 / phaseVoltageV);
   const shares = load.phaseShares;

@@ -58,6 +58,7 @@ export function optionHolding(file: ProjectFile, design: DesignParts): OptionEnt
   return optionsOf(file).find(
     (option) =>
       !option.spectrumSwaps?.length &&
+      !option.retrofits?.length &&
       !option.vectorGroupSwaps?.length &&
       JSON.stringify([option.filters ?? [], option.remove ?? []]) === wanted,
   );

@@ -30,6 +30,11 @@ interface Demand {
 }
 
 function loadDemand(project: Project, load: Load): Demand {
+  if (load.kind === 'rectifier') {
+    // Only a start: a bridge with a smooth DC current draws 1/h of its fundamental at each of its orders.
+    const orders = load.phaseCount === 1 ? [3, 5, 7] : [-1, 1].map((side) => (load.pulses ?? 6) + side);
+    return { kva: load.kw, kvar: 0, harmonicKva: new Map(orders.map((order) => [order, load.kw / order])) };
+  }
   if (load.kind !== 'measured') {
     const kva = Math.hypot(load.kw, load.kvar);
     const spectrum = load.kind === 'nonlinear' ? load.spectrum.filter(({ order }) => order > 1) : [];

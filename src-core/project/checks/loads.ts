@@ -82,6 +82,7 @@ export function checkLoads(project: ParsedProject, findings: Findings): void {
 
   project.loads.forEach((load, index) => {
     const path = ['loads', index];
+    if (load.kind === 'rectifier') return;
     if (load.kind === 'nonlinear') checkSpectrum(load.spectrum, [...path, 'spectrum']);
     if (load.kind !== 'measured') return checkPowerLoad(load, path, findings);
     for (const [phase, currents] of Object.entries(load.phases))

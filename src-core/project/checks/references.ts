@@ -165,6 +165,12 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
     referFilters(option.filters, [...path, 'filters']);
     referAll('unknownEquipment', option.remove, [...path, 'remove']);
     referAll('unknownNonlinearLoad', loads, [...path, 'spectrumSwaps'], 'load');
+    referAll(
+      'unknownLoad',
+      option.retrofits.map(({ load }) => load),
+      [...path, 'retrofits'],
+      'load',
+    );
     referAll('unknownTransformer', transformers, [...path, 'vectorGroupSwaps'], 'transformer');
   });
   refer('unknownOption', project.chosenOption, ['chosenOption']);

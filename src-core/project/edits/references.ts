@@ -92,7 +92,8 @@ function referencesTo(file: ProjectFile, list: ElementList, id: string, gone: Na
     find.optional(file.prices?.tariff, 'meterAt');
   } else if (list === 'loads') {
     for (const scenario of scenarios) find.keyed(scenario, 'loadScales');
-    for (const option of options) find.needed(option.spectrumSwaps, 'load');
+    for (const option of options)
+      for (const changes of [option.spectrumSwaps, option.retrofits]) find.needed(changes, 'load');
     for (const log of logs) find.listed(log, 'loads');
   } else if (list === 'equipment') {
     for (const option of options) find.listed(option, 'remove');

@@ -104,7 +104,7 @@ export class Items {
   }
 
   load(load: Entry<'loads'>, index: number): Item {
-    let glyph = load.kind === 'nonlinear' ? glyphs.CONVERTER : glyphs.LINEAR_LOAD;
+    let glyph = load.kind === 'linear' ? glyphs.LINEAR_LOAD : glyphs.CONVERTER;
     if (load.kind === 'measured') glyph = glyphs.MEASURED_LOAD;
     if (load.kind === 'linear' && load.harmonicModel === 'machine')
       glyph = load.kw < 0 ? glyphs.GENERATOR : glyphs.MOTOR;
@@ -112,7 +112,8 @@ export class Items {
       load.kind === 'measured' ? this.text(say('measured')) : this.amount(load.kw, 'kW'),
       load.wires === 4 && this.text(say('fourWires')),
     ]);
-    const status = this.option?.spectrumSwaps?.some((swap) => swap.load === load.id) ? 'new' : 'existing';
+    const changes = [...(this.option?.spectrumSwaps ?? []), ...(this.option?.retrofits ?? [])];
+    const status = changes.some((change) => change.load === load.id) ? 'new' : 'existing';
     return { kind: 'load', id: load.id, path: ['loads', index], status, glyph, lines };
   }
 

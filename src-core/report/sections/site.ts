@@ -156,7 +156,7 @@ function writeNetwork(page: Composer, project: Project): void {
       (sum, load) => sum + ('kw' in load && kinds.includes(load.kind) ? Math.max(0, load.kw) : 0),
       0,
     );
-  const kw = kwOf(['linear', 'nonlinear']);
+  const kw = kwOf(['linear', 'nonlinear', 'rectifier']);
   const allRated = kw > 0 && project.loads.every((load) => load.kind !== 'measured');
   page.topic(
     say('network'),
@@ -166,7 +166,7 @@ function writeNetwork(page: Composer, project: Project): void {
       mva: project.supply.shortCircuitMva,
     }),
     ...(levels.length > 0 ? [say('distributes', { voltages: listed(levels.map(voltage)) })] : []),
-    ...(allRated ? [say('share', { share: (100 * kwOf(['nonlinear'])) / kw, kw })] : []),
+    ...(allRated ? [say('share', { share: (100 * kwOf(['nonlinear', 'rectifier'])) / kw, kw })] : []),
   );
   oneLineFigures(page, say('oneLine'), project);
 }

@@ -17,6 +17,7 @@ const say = phrasebook({
     'pt-BR': 'Não linear, espectro típico',
     'pt-PT': 'Não linear, espetro típico',
   },
+  rectifier: { en: 'Diode rectifier', 'pt-BR': 'Retificador a diodos', 'pt-PT': 'Retificador de díodos' },
   measured: { en: 'Measured', 'pt-BR': 'Medida', 'pt-PT': 'Medida' },
   spectra: {
     en: 'Harmonic sources, in % of the fundamental',
@@ -74,7 +75,7 @@ export const loadsTable = (project: Project): Table =>
         scenarioNames(project, load.offIn),
         ...(load.kind === 'measured'
           ? [null, null, figure(mostLoadedPhase(load).amps, 1)]
-          : [figure(load.kw, 1), figure(load.kvar, 1), null]),
+          : [figure(load.kw, 1), load.kind === 'rectifier' ? null : figure(load.kvar, 1), null]),
         figure(load.wires),
       ),
     ),
@@ -83,7 +84,7 @@ export const loadsTable = (project: Project): Table =>
 export function sourcesTable(project: Project): Table {
   const sources = [
     ...project.loads.flatMap((load): [Words, Spectrum][] => {
-      if (load.kind === 'linear') return [];
+      if (load.kind === 'linear' || load.kind === 'rectifier') return [];
       return [[nameOf(load), load.kind === 'nonlinear' ? load.spectrum : mostLoadedPhase(load).spectrum]];
     }),
     [say('background'), project.supply.background] satisfies [Words, Spectrum],

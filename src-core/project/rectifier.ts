@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import type { Load, Option } from './project';
+import { RECTIFIER_DEFAULTS, type rectifierSchema } from './rectifier-schema';
+
+export type RectifierFields = z.output<typeof rectifierSchema>;
+export type Retrofit = Option['retrofits'][number];
+
+/** A rectifier with every default filled in. */
+export type Rectifier = Required<Omit<RectifierFields, 'inputFilter'>> &
+  Pick<RectifierFields, 'inputFilter'> & { activeFrontEnd?: boolean };
+
+/** What the file says of a load's rectifier. Nothing for a linear load or a fixed source. */
+export function statedRectifier(load: Load): RectifierFields | undefined {
+  if (load.kind === 'linear') return undefined;
+  return load.kind === 'rectifier' ? load : load.rectifier;
+}
+
+/** `fields` over `base`, where they are given. */
+export function overlaid(base: Rectifier, fields: RectifierFields & { activeFrontEnd?: boolean }): Rectifier {
+  return {
+    kw: fields.kw ?? base.kw,
+    ratedKw: fields.ratedKw ?? base.ratedKw,
+    count: fields.count ?? base.count,
+    phaseCount: fields.phaseCount ?? base.phaseCount,
+    pulses: fields.pulses ?? base.pulses,
+    acReactorPercent: fields.acReactorPercent ?? base.acReactorPercent,
+    acResistancePercent: fields.acResistancePercent ?? base.acResistancePercent,
+    dcChokePercent: fields.dcChokePercent ?? base.dcChokePercent,
+    dcLinkMs: fields.dcLinkMs ?? base.dcLinkMs,
+    inputFilter: fields.inputFilter ?? base.inputFilter,
+    activeFrontEnd: fields.activeFrontEnd ?? base.activeFrontEnd,
+  };
+}
+
+export const rectifierOf = (fields: RectifierFields & { kw: number }): Rectifier =>
+  overlaid({ ...RECTIFIER_DEFAULTS, kw: fields.kw, ratedKw: fields.kw }, fields);
+
+/** The rectifier of a load once the option is built. */
+export function retrofitted(rectifier: Rectifier, loadId: string, option: Option): Rectifier {
+  const retrofit = option.retrofits.find(({ load }) => load === loadId);
+  return retrofit ? overlaid(rectifier, retrofit) : rectifier;
+}
