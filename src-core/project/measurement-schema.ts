@@ -32,6 +32,8 @@ const SERIES_KINDS = [
   'displacementPowerFactor',
   /** Given by the capacitor bank, from a meter of its own. */
   'bankKvar',
+  /** How many of the bank's steps were in. A fraction where they changed within the row. */
+  'bankSteps',
 ] as const;
 
 const seriesSchema = z.object({

@@ -111,6 +111,15 @@ test('a column mapped by hand is remembered on that computer', async () => {
   await first.press('Change <b>Kanal</b> X');
   await first.choose('Quantity', 'Harmonic current');
   await first.type('Order', '5');
+  const apply = first.page.getByRole('button', { name: 'Apply' });
+  for (const [field, choice] of [
+    ['Phase', 'A'],
+    ['Unit', 'A'],
+    ['Statistic', 'Mean'],
+  ]) {
+    expect(await apply.isDisabled(), `before ${field} is chosen`).toBe(true);
+    await first.choose(field, choice);
+  }
   await first.expectAccessible();
   await first.press('Apply');
   await first.page.getByText('No column matches.').waitFor();

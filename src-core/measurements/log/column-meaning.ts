@@ -63,6 +63,10 @@ export const QUANTITIES = {
     ),
     units: ['var', 'kvar', 'Mvar'],
   },
+  bankSteps: {
+    name: named('Steps of the bank switched in', 'Estágios do banco ligados', 'Escalões da bateria ligados'),
+    units: ['1'],
+  },
   powerFactor: { name: named('Power factor', 'Fator de potência'), units: ['1', '%'] },
   displacementPowerFactor: { name: named('cos φ', 'cos φ'), units: ['1', '%'] },
   frequency: { name: named('Frequency', 'Frequência'), units: ['Hz'] },

@@ -16,6 +16,11 @@ export interface HeaderMeaning {
 
 const MAX_ORDER = 100;
 const BANK = /capacitor|condensador|condensateur|cap ?bank/;
+/** A count of steps, as in "Bank steps in". One step's own state, a time step and a step's power are not. */
+const STEPS =
+  /(?<![a-z])(steps|stages|estagios|escaloes|escalones|passos|pasos|etapas|gradins|stufen)(?![a-z])|(bank|banco|bateria|cap\w*)[ _]?(step|stage|estagio|escalao)(?![a-z]|\W*\d)/;
+const NO_COUNT =
+  /var|%|time|tempo|tiempo|volt|tap|size|instal|avail|disponi|\b(off|out|desligad\w*)\b|switchings|operations|manobras/;
 const PHASES = new Map<string, LogPhase>(
   Object.entries({
     a: '1 a r 1n an rn',
@@ -265,6 +270,10 @@ function readWords(header: string, rst: boolean): HeaderMeaning | null {
 }
 
 function readHeader(header: string, rst: boolean): HeaderMeaning | null {
+  if (STEPS.test(header) && !NO_COUNT.test(header)) {
+    const statistic = /(?<![a-z])(min|max)/.exec(header)?.[1] as Statistic | undefined;
+    return { quantity: 'bankSteps', phase: 'total', statistic: statistic ?? 'avg', unit: '1' };
+  }
   if (!BANK.test(header.replace(/\s/g, ''))) return readWords(header, rst);
   // Of a second meter on the capacitor bank, only the reactive power is of use.
   const meaning = readWords(

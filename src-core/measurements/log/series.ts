@@ -34,9 +34,10 @@ export const SERIES_NAMES: Record<SeriesKind, { name: Phrase; unit: string }> = 
   kvar: { name: QUANTITIES.reactivePower.name, unit: 'kvar' },
   displacementPowerFactor: { name: QUANTITIES.displacementPowerFactor.name, unit: '' },
   bankKvar: { name: QUANTITIES.bankReactivePower.name, unit: 'kvar' },
+  bankSteps: { name: QUANTITIES.bankSteps.name, unit: '' },
 };
 
-const AVERAGED: SeriesKind[] = ['kw', 'kvar', 'bankKvar', 'displacementPowerFactor'];
+const AVERAGED: SeriesKind[] = ['kw', 'kvar', 'bankKvar', 'bankSteps', 'displacementPowerFactor'];
 const LINES = ['ab', 'bc', 'ca'] as const;
 
 export const valuesOf = (

@@ -175,6 +175,7 @@ function seriesOfPhase(columns: Columns, phase: LogPhase, busVoltageV: number): 
   // A capacitive column alone says nothing of the hours in which the load lags.
   add('kvar', kilo('reactivePower') ?? (lagging && columns.make(net)));
   add('bankKvar', kilo('bankReactivePower')?.map(Math.abs));
+  add('bankSteps', columns.get('bankSteps', phase));
   // The true power factor is cos φ over √(1 + THD²).
   add(
     'displacementPowerFactor',

@@ -10,7 +10,9 @@ const MAX_MAPPING_MB = 10;
 /** `Header=quantity,unit,phase,order,statistic`, the last three in any order and only as needed; or `Header=none`. */
 function entryOf(flag: string): [string, unknown] {
   const split = flag.lastIndexOf('=');
-  const [quantity, unit, ...rest] = flag.slice(split + 1).split(',');
+  const [quantity, unit = quantity === 'bankSteps' ? '1' : undefined, ...rest] = flag
+    .slice(split + 1)
+    .split(',');
   const fields = rest.map((text) =>
     /^\d+$/.test(text) ? ['order', +text] : [/^(avg|min|max)$/.test(text) ? 'statistic' : 'phase', text],
   );

@@ -36,6 +36,7 @@
   const { column, onclose, onsettle }: Props = $props();
   const TEXT = {
     title: phrase('What this column holds', 'O que esta coluna contém', 'O que esta coluna contém'),
+    choose: phrase('Choose…', 'Escolha…', 'Escolha…'),
     nothing: phrase('Nothing: leave it out', 'Nada: ignorar a coluna', 'Nada: ignorar a coluna'),
     example: phrase('starts with {value}', 'começa com {value}', 'começa por {value}'),
     statistic: phrase('Statistic', 'Estatística', 'Estatística'),
@@ -49,21 +50,32 @@
   };
 
   const before = untrack(() => column);
-  let quantity = $state<Quantity | 'none'>(before.meaning?.quantity ?? 'none');
-  let phase = $state(before.meaning?.phase ?? 'a');
-  let statistic = $state(before.meaning?.statistic ?? 'avg');
+  // Nothing is chosen for the user: a unit or a phase that went unnoticed would be a wrong number.
+  let quantity = $state<Quantity | 'none' | undefined>(
+    before.meaning?.quantity ?? (before.byHand ? 'none' : undefined),
+  );
+  let chosenPhase = $state(before.meaning?.phase);
+  let chosenStatistic = $state(before.meaning?.statistic);
   let chosenUnit = $state(before.meaning?.unit);
   let order = $state(before.meaning?.order);
-  const units: readonly Unit[] = $derived(quantity === 'none' ? [] : QUANTITIES[quantity].units);
-  const unit = $derived(units.find((candidate) => candidate === chosenUnit) ?? units[0]);
-  const hasOrder = $derived(quantity.endsWith('Harmonic'));
+  const isUsed = $derived(quantity !== undefined && quantity !== 'none');
+  const isCount = $derived(quantity === 'bankSteps');
+  const units: readonly Unit[] = $derived(quantity && quantity !== 'none' ? QUANTITIES[quantity].units : []);
+  const unit = $derived(units.length === 1 ? units[0] : units.find((candidate) => candidate === chosenUnit));
+  const phase = $derived(isCount ? 'total' : chosenPhase);
+  const statistic = $derived(isCount ? 'avg' : chosenStatistic);
+  const hasOrder = $derived(quantity?.endsWith('Harmonic'));
   const quantities = $derived([
     { value: 'none' as const, label: t(TEXT.nothing) },
     ...(Object.keys(QUANTITIES) as Quantity[]).map((value) => ({ value, label: t(QUANTITIES[value].name) })),
   ]);
 
-  const apply = (): void =>
-    onsettle(quantity === 'none' ? null : { quantity, phase, statistic, unit, ...(hasOrder && { order }) });
+  /** Undefined until everything has been chosen. */
+  const meaning = $derived.by(() => {
+    if (quantity === 'none') return null;
+    if (!quantity || !phase || !statistic || !unit || (hasOrder && order === undefined)) return undefined;
+    return { quantity, phase, statistic, unit, ...(hasOrder && { order }) };
+  });
 </script>
 
 <Dialog title={t(TEXT.title)} {onclose} width={560}>
@@ -77,9 +89,10 @@
       label={t(WORDS.quantity)}
       options={quantities}
       value={quantity}
+      placeholder={t(TEXT.choose)}
       onchange={(value) => (quantity = value)}
     />
-    {#if quantity !== 'none'}
+    {#if isUsed && !isCount}
       {#if hasOrder}
         <NumberField
           label={t(COMMON.order)}
@@ -95,19 +108,22 @@
         label={t(WORDS.phase)}
         options={LOG_PHASES.map((value) => ({ value, label: phaseName(value) }))}
         value={phase}
-        onchange={(value) => (phase = value)}
+        placeholder={t(TEXT.choose)}
+        onchange={(value) => (chosenPhase = value)}
       />
       <SelectField
         label={t(WORDS.unit)}
         options={units.map((value) => ({ value, label: unitName(value) }))}
         value={unit}
+        placeholder={t(TEXT.choose)}
         onchange={(value) => (chosenUnit = value)}
       />
       <SelectField
         label={t(TEXT.statistic)}
         options={STATISTICS.map((value) => ({ value, label: statisticName(value) }))}
         value={statistic}
-        onchange={(value) => (statistic = value)}
+        placeholder={t(TEXT.choose)}
+        onchange={(value) => (chosenStatistic = value)}
       />
     {/if}
   </div>
@@ -117,7 +133,7 @@
         {t(TEXT.forget)}
       </Button>{/if}
     <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
-    <Button variant="primary" disabled={hasOrder && order === undefined} onclick={apply}>
+    <Button variant="primary" disabled={meaning === undefined} onclick={() => onsettle(meaning)}>
       {t(TEXT.apply)}
     </Button>
   {/snippet}
