@@ -1,6 +1,6 @@
 import { InputError } from '../messages/input-error';
 import { phrasebook } from '../messages/phrase';
-import type { Prices } from '../project/commercial-schema';
+import { BUILT_IN_CURRENCY, type Prices } from '../project/commercial-schema';
 
 const say = phrasebook({
   noExchangeRate: {
@@ -14,12 +14,10 @@ const say = phrasebook({
 
 /** What turns a built-in price into the project's currency, for a `field` that the project leaves out. */
 export function builtInRate(prices: Prices | undefined, field: string): number {
-  if (!prices || prices.currency === 'BRL') return 1;
+  if (!prices || prices.currency === BUILT_IN_CURRENCY) return 1;
   if (prices.exchangeRate !== undefined) return prices.exchangeRate;
   const message = say('noExchangeRate', { currency: prices.currency, field });
   throw new InputError([{ message, path: ['prices', 'exchangeRate'] }]);
 }
 
-/** To the cent, or to six figures where a cent is coarse. */
-export const converted = (price: number, rate: number): number =>
-  Number(price * rate >= 100 ? (price * rate).toFixed(2) : (price * rate).toPrecision(6));
+export { converted } from '../project/edits/currency';

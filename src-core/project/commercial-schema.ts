@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, wiresSchema } from '../devices/filter';
+import { moneySchema as money } from './money-schema';
 
 const positive = z.number().positive();
 const amount = z.number().nonnegative();
@@ -14,6 +15,7 @@ const powerLaw = (at1Kva: number, exponent: number) =>
     })
     .prefault({});
 
+export const BUILT_IN_CURRENCY = 'BRL';
 export const MAX_CATALOGUE_ROWS = 2000;
 
 export const designRulesSchema = z.object({
@@ -59,7 +61,7 @@ export const capacitorUnitSchema = z.object({
   id: idSchema,
   ratedVoltageV: positive,
   kvar: z.number().min(0.01).max(1e5),
-  price: amount,
+  price: money,
 });
 
 export const activeModuleSchema = z.object({
@@ -67,7 +69,7 @@ export const activeModuleSchema = z.object({
   maxVoltageV: positive,
   ratingA: z.number().min(0.01).max(1e5),
   wires: wiresSchema,
-  price: amount,
+  price: money,
 });
 
 export const PRICE_ITEMS = [
@@ -92,7 +94,7 @@ export const PRICE_ITEMS = [
 export type PriceItem = (typeof PRICE_ITEMS)[number];
 
 const levelPricesSchema = z
-  .object(Object.fromEntries(PRICE_ITEMS.map((item) => [item, amount])) as Record<PriceItem, typeof amount>)
+  .object(Object.fromEntries(PRICE_ITEMS.map((item) => [item, money])) as Record<PriceItem, typeof money>)
   .partial();
 
 export const financeSchema = z.object({
@@ -109,19 +111,19 @@ export const financeSchema = z.object({
 
 /** No price here has a default: a saving is counted only from what the user gives. */
 export const tariffSchema = z.object({
-  energyPerKwh: amount.optional(),
+  energyPerKwh: money.optional(),
   /** The branch where the meter is. */
   meterAt: idSchema.optional(),
   /** Brazil's excess reactive energy (VR_ERE) and demand (VR_DRE, monthly) rates. */
-  excessReactivePerKwh: amount.optional(),
-  excessDemandPerKw: amount.optional(),
+  excessReactivePerKwh: money.optional(),
+  excessDemandPerKw: money.optional(),
   referencePowerFactor: positive.max(1).default(0.92),
   /** By scenario id: how much of it falls in the six night hours. A quarter where not given. */
   nightSharePercent: z.record(z.string(), z.number().min(0).max(100)).default({}),
   /** A plain tariff on the inductive kvarh above `freeKvarhPerKwh`. */
-  perKvarh: amount.optional(),
+  perKvarh: money.optional(),
   freeKvarhPerKwh: amount.default(0),
-  downtimeCostPerHour: amount.optional(),
+  downtimeCostPerHour: money.optional(),
   downtimeHoursAvoidedPerYear: amount.max(8784).optional(),
 });
 
@@ -131,7 +133,7 @@ export const pricesSchema = z.object({
   currency: z
     .string()
     .regex(/^[A-Z]{3}$/)
-    .default('BRL'),
+    .default(BUILT_IN_CURRENCY),
   /** Units of `currency` for one real. */
   exchangeRate: positive.optional(),
   /** Whether the prices are estimates. Where not said, they are if any comes from the built-in book. */
@@ -140,7 +142,7 @@ export const pricesSchema = z.object({
   lowVoltage: levelPricesSchema.optional(),
   mediumVoltage: levelPricesSchema.optional(),
   /** What the new equipment's losses cost where the tariff has no `energyPerKwh`. */
-  lossesPerKwh: amount.optional(),
+  lossesPerKwh: money.optional(),
   capacitorUnits: z.array(capacitorUnitSchema).max(MAX_CATALOGUE_ROWS).optional(),
   activeModules: z.array(activeModuleSchema).min(1).max(MAX_CATALOGUE_ROWS).optional(),
   finance: financeSchema.prefault({}),

@@ -1,4 +1,5 @@
 import { translate, type Language, type Phrase } from '../messages/phrase';
+import { BUILT_IN_CURRENCY } from './commercial-schema';
 import { kvarAt, rounded } from './edits/load-power';
 import { USUAL_SUPPLY, usualVoltagesV, type LoadEntry } from './edits/new-elements';
 import { LIBRARY_SPECTRA, LIBRARY_TRANSFORMERS, nonlinearLoadFields, transformerFields } from './library';
@@ -31,8 +32,6 @@ export interface QuickStart {
   /** Of `currency` for one real, in which the built-in prices are. */
   exchangeRate?: number;
 }
-
-export const BUILT_IN_CURRENCY = 'BRL';
 
 const FULL_LOAD_HOURS = 4000;
 const LIGHT_LOAD_HOURS = 8760 - FULL_LOAD_HOURS;
@@ -161,6 +160,6 @@ export function quickStartProject(answers: QuickStart, language: Language): Proj
       pcc: answers.limitsAt === 'primary' ? SUPPLY : 'T1',
       minPowerFactor: answers.targetPowerFactor,
     },
-    ...(currency !== BUILT_IN_CURRENCY && { prices: { currency, exchangeRate } }),
+    prices: { currency, ...(currency !== BUILT_IN_CURRENCY && { exchangeRate }) },
   };
 }

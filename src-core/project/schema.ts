@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
 import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
+import { moneySchema as price, positiveMoneySchema } from './money-schema';
 import { proposalSchema } from './proposal-schema';
 import { retrofitSchema } from './rectifier-schema';
 import {
@@ -29,7 +30,6 @@ export const STANDARD_IDS = [
 export const OBJECTIVES = ['lifetimeCost', 'capitalCost', 'thdV', 'thdI'] as const;
 
 const positive = z.number().positive();
-const price = z.number().nonnegative();
 const percentRange = (low: number, high: number) =>
   z.tuple([z.number().gt(-100), z.number().max(1000)]).default([low, high]);
 
@@ -77,7 +77,7 @@ const searchSchema = z.object({
   maxKvar: z.number().nonnegative().optional(),
   qRange: z.tuple([positive, positive]).default([20, 60]),
   objective: z.enum(OBJECTIVES).default('lifetimeCost'),
-  budget: positive.optional(),
+  budget: positiveMoneySchema.optional(),
   mayRemove: z.array(idSchema).default([]),
   seed: z.number().int().default(1),
 });

@@ -1,7 +1,5 @@
-import { pricesSchema } from '../../src-core/project/commercial-schema';
+import { currencyOf } from '../../src-core/project/edits/currency';
 import { doc } from '../state/document.svelte';
 
-const BUILT_IN = pricesSchema.parse({}).currency;
-
 /** For a field's unit. A result carries the currency that it was computed in. */
-export const currency = (): string => doc.file.prices?.currency ?? BUILT_IN;
+export const currency = (): string => currencyOf(doc.file);

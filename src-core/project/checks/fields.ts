@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { Message, Param } from '../../messages/phrase';
+import { valueAt } from '../paths';
 import type { ParsedProject } from '../project';
 import { projectSchema } from '../schema';
 import { say, TYPE_NAMES } from './field-phrases';
-import { byLikeness, isRecord, quote, quoteAll, valueAt, type Findings, type Path } from './findings';
+import { byLikeness, isRecord, quote, quoteAll, type Findings, type Path } from './findings';
 import { walk } from './walk';
 
 /** Within these, no product or quotient in the solver can overflow or vanish. */

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Problem } from '../../messages/input-error';
 import { inEveryLanguage, type Message, type Phrase } from '../../messages/phrase';
+import { valueAt } from '../paths';
 
 export type Path = (string | number)[];
 
@@ -20,15 +21,6 @@ const PROJECT: Phrase = { en: 'project', 'pt-BR': 'projeto', 'pt-PT': 'projeto' 
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export function valueAt(root: unknown, path: Path): unknown {
-  let value = root;
-  for (const key of path) {
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
-    value = (value as Record<string | number, unknown>)[key];
-  }
-  return value;
-}
 
 const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
 

@@ -1,5 +1,6 @@
 import { phrasebook } from '../../messages/phrase';
-import { valueAt, type Findings, type Path } from './findings';
+import { valueAt } from '../paths';
+import { type Findings, type Path } from './findings';
 
 const say = phrasebook({
   tooMany: {

@@ -7,10 +7,10 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Phrase } from '../../../src-core/messages/phrase';
+  import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
   import { LIBRARY_SPECTRA } from '../../../src-core/project/library';
   import type { StandardId } from '../../../src-core/project/project';
   import {
-    BUILT_IN_CURRENCY,
     isBankOffAtLightLoad,
     quickStartProject,
     usualQuickStart,
