@@ -1,3 +1,4 @@
+import { allIn } from '../../src-core/operation/state';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,7 +18,7 @@ const RUNS = 3000;
 function netlist(project: Project, option: Option, runs: number): string {
   const site = createSite(project);
   const [scenario] = project.scenarios;
-  const { branches, loads, passives } = buildCircuit(site, option, scenario);
+  const { branches, loads, passives } = buildCircuit(site, option, allIn(scenario));
   const omega = 2 * Math.PI * project.frequencyHz;
   const [supply, transformer] = branches;
   const referred = abs(transformer.ratio) ** 2;

@@ -3,7 +3,9 @@ import { ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { isSteppedBank, stepTotals, type StepTotal } from '../devices/steps';
 import type { Message } from '../messages/phrase';
+import { isOnIn, withSteps } from '../operation/state';
 import type { Site } from '../solver/site';
+import { statesOf } from '../solver/states';
 import { abs, add, complex, inverse, scale, type Complex } from '../numerics/complex';
 import type { Sequence } from '../numerics/sequence';
 import { busVoltageV, installedFilters, type Option } from '../project/project';
@@ -26,14 +28,6 @@ import {
 
 /** Real banks have a few dozen different totals. Past this many, neighbours are solved as one. */
 const MOST_TOTALS = 256;
-
-function withBankAt(option: Option, bank: PassiveFilter, kvar: number): Option {
-  return {
-    ...option,
-    remove: [...option.remove, bank.id],
-    filters: [...option.filters.filter(({ id }) => id !== bank.id), ...(kvar > 0 ? [{ ...bank, kvar }] : [])],
-  };
-}
 
 type Reason = { severity: Severity; message: Message };
 
@@ -75,15 +69,15 @@ function peakFinder(
     });
 }
 
-function statesOf(bankOut: StudyCase, option: Option, bank: PassiveFilter, totals: StepTotal[]): StepState[] {
-  const { site, scenario } = bankOut;
+function stepStates(bankOut: StudyCase, bank: PassiveFilter, totals: StepTotal[]): StepState[] {
+  const { site, option, state } = bankOut;
   const { project } = site;
   const peaksOf = peakFinder(bankOut, bank);
   const thdAtBank = ({ solution }: StudyCase): number => worstThdPercent(solution.buses.get(bank.bus)!);
 
   return totals.map((combination) => {
     const { kvar } = combination;
-    const study = kvar > 0 ? studyCase(site, withBankAt(option, bank, kvar), scenario) : bankOut;
+    const study = kvar > 0 ? studyCase(site, option, withSteps(state, bank.id, kvar / bank.kvar)) : bankOut;
     const { solution } = study;
     const peaks = kvar > 0 ? peaksOf(study, kvar) : [];
     const amplified = largestBy(
@@ -121,7 +115,7 @@ function statesOf(bankOut: StudyCase, option: Option, bank: PassiveFilter, total
 }
 
 /**
- * Solves every combination of each stepped bank's steps, with the other banks full on. The resonance comes from
+ * Solves every combination of each stepped bank's steps, with the other banks as the scenario has them. The resonance comes from
  * the network, never from the reactive power drawn, so a site that leads is no special case.
  */
 export function bankSteps(site: Site, option: Option): BankSteps[] {
@@ -136,13 +130,13 @@ export function bankSteps(site: Site, option: Option): BankSteps[] {
         bus: bank.bus,
         stepsKvar: bank.stepsKvar,
         groupedKvar,
-        scenarios: site.project.scenarios
-          .filter(({ id }) => !bank.offIn.includes(id))
-          .map(({ id }) => studyCase(site, withBankAt(option, bank, 0), id))
+        scenarios: statesOf(site, option)
+          .scenarios.filter(({ scenario }) => isOnIn(scenario, bank))
+          .map((state) => studyCase(site, option, withSteps(state, bank.id, 0)))
           .filter((bankOut) => bankOut.response.isLive(bank.bus))
           .map((bankOut) => ({
             scenario: bankOut.scenario,
-            states: statesOf(bankOut, option, bank, totals),
+            states: stepStates(bankOut, bank, totals),
           })),
       };
     });

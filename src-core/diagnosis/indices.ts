@@ -1,4 +1,3 @@
-import { findScenario } from '../solver/circuit';
 import type { Site } from '../solver/site';
 import type { BranchSolution, Phasors, Solution } from '../solver/solution';
 import { referralOf } from '../solver/topology';
@@ -112,7 +111,7 @@ export function transformerIndices(
 function branchIndices(site: Site, solution: Solution, id: string, branch: BranchSolution): BranchIndices {
   const { orders } = solution;
   const { bus, current, lossesW } = branch;
-  const referral = referralOf(site.project, findScenario(site.project, solution.scenario), id);
+  const referral = referralOf(site.project, solution.state.scenario, id);
   return {
     branch: id,
     bus,

@@ -30,7 +30,7 @@ function spoiltByDrift(
   const { capacitancePercent, inductancePercent } = study.site.project.tolerances;
   const low = { capacitance: 1 + capacitancePercent[0] / 100, inductance: 1 + inductancePercent[0] / 100 };
   const deviation = { ...NOMINAL, filters: { [String(filter)]: low } };
-  const drifted = frequencyResponse(study.site, study.option, study.scenario, { deviation });
+  const drifted = frequencyResponse(study.site, study.option, study.state, { deviation });
   const spoilt = absorbed.flatMap(({ order, amplification, voltagePercent: nominal }) => {
     const driftedAmplification =
       abs(impedanceAt(drifted, bus, sequence, order)) / bareOhmAt(study, bus, sequence, order);

@@ -78,7 +78,7 @@ function partItem(project: Project, model: CostModel, branch: Branch, part: Size
 
 function branchItems(project: Project, model: CostModel, branch: Branch, switched: boolean): PricedItem[] {
   const { busVoltageV: volts, main, bank } = branch;
-  const worstA = main.stresses.rmsCurrentA.value;
+  const worstA = branch.phase.value;
   const ratedA = (1000 * bank.ratedKvar) / (Math.sqrt(3) * main.ratedVoltageV);
   const amps = Math.max(SWITCHGEAR_FACTOR * ratedA, model.partMargin * currentFactor(branch) * worstA);
   const describe = () => rating('switchgear', { volts, amps: atLeast(amps) });

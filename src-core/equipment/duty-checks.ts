@@ -111,12 +111,9 @@ function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
     ? capacitorChecks(sized, contingency, stresses, standard)
     : capacitorChecks(sized, normal, stresses, rules.capacitorRule === 'silva' ? SILVA : standard);
   // Of each stage, only the stress that comes nearest to its limit.
-  const staged = stages.map(({ filtersOut, stresses }) => {
-    const worst = capacitorChecks(sized, contingency, stresses, standard).reduce((a, b) =>
-      b.ratio > a.ratio ? b : a,
-    );
-    return { ...worst, filtersOut };
-  });
+  const staged = stages.map((inStage) =>
+    capacitorChecks(sized, contingency, inStage, standard).reduce((a, b) => (b.ratio > a.ratio ? b : a)),
+  );
   return [...allIn, ...staged];
 }
 

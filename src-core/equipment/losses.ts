@@ -2,6 +2,7 @@ import { neutralRms, phaseMagnitudes, rootSumSquare, spectrumOf } from '../solve
 import type { Blocker, Filter, PassiveFilter } from '../devices/filter';
 import { ARM_A, ladderResponse, R, RESPONSE_SIZE, XL } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
+import { shareOn } from '../operation/state';
 import type { Phasors, Solution } from '../solver/solution';
 import { threePhasePower, triple } from '../numerics/sequence';
 import type { DesignRules } from '../project/commercial-schema';
@@ -40,7 +41,7 @@ export const blockerLossW = (reactanceOhm: number, xr: number, neutralA: number)
 
 function blockerLossIn(solution: Solution, blocker: Blocker): number {
   const branch = solution.branches.get(blocker.branch);
-  if (!branch || blocker.offIn.includes(solution.scenario)) return 0;
+  if (!branch || shareOn(solution.state, blocker) === 0) return 0;
   return blockerLossW(blocker.reactanceOhm, blocker.xr, neutralRms(branch.current));
 }
 
@@ -75,8 +76,10 @@ function lossW(project: Project, solution: Solution, filter: Filter): number {
   const voltage = solution.buses.get(filter.bus)!;
   const circuitW = current.reduce((sum, phases, at) => sum + threePhasePower(voltage[at], phases).re, 0);
   if (filter.kind === 'zigzag') return zigzagLossW(rules, filter.kva, circuitW);
+  const stepsIn = { ...filter, kvar: filter.kvar * shareOn(solution.state, filter) };
   return (
-    passiveLossW(rules, filter.kvar, circuitW) + dampedReactorLossW(project, filter, solution.orders, current)
+    passiveLossW(rules, stepsIn.kvar, circuitW) +
+    dampedReactorLossW(project, stepsIn, solution.orders, current)
   );
 }
 

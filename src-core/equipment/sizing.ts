@@ -1,4 +1,4 @@
-import type { Extreme, PartStress } from '../solver/measure';
+import type { Extreme, Measure, PartStress } from '../solver/measure';
 import {
   isPassive,
   type ActiveFilter,
@@ -9,10 +9,9 @@ import {
 } from '../devices/filter';
 import { ladderParts, SERIES, XC, type LadderPart } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
-import { isSteppedBank } from '../devices/steps';
 import { busAtEndOf } from '../solver/topology';
 import { busVoltageV, installedFilters, type Option, type Project } from '../project/project';
-import { switchingStages } from '../requirements/switching';
+import { shareOn, type OperatingState } from '../operation/state';
 import {
   capacitorLimits,
   leastRatedVoltageV,
@@ -22,16 +21,15 @@ import {
 } from './capacitor-duty';
 import { catalogueOf } from './catalogue';
 import { MeasureBatch, type FindExtremes } from './measure-batch';
-import { partialShares, worseOf } from './steps';
 
 const CAPACITOR_STRESSES = ['rmsVoltageV', 'sumVoltageV', 'rmsCurrentA', 'powerVa'] as const;
 export type CapacitorStresses = Record<(typeof CAPACITOR_STRESSES)[number], Extreme>;
 
 export interface SizedPart extends LadderPart {
-  /** With every branch in. Of a new stepped bank, as if all its steps worked as hard as one ever does. */
+  /** Of a capacitor, in service; of any other part, in the switching stages too. */
   stresses: Record<PartStress, Extreme>;
   /** Of a capacitor, in each switching stage that leaves it in. */
-  stages: { filtersOut: string[]; stresses: CapacitorStresses }[];
+  stages: CapacitorStresses[];
   /** Of a capacitor, unless it is a secondary one already on site, whose rating nobody gave. */
   ratedVoltageV?: number;
 }
@@ -59,20 +57,27 @@ export type SizedFilter =
   | (SizedBase & { type: 'blocker'; filter: Blocker })
   | (SizedBase & { type: 'active'; filter: ActiveFilter; demand: Extreme });
 
+/** The worst of a measure over several batches. Its nominal value stays that of the first. */
+function askAll(batches: MeasureBatch[], measure: Measure): () => Extreme {
+  const asked = batches.map((batch) => batch.add(measure));
+  return () =>
+    asked.map((read) => read()).reduce((a, b) => (b.value > a.value ? { ...b, nominal: a.nominal } : a));
+}
+
 function askStresses<Stress extends PartStress>(
-  batch: MeasureBatch,
+  batches: MeasureBatch[],
   filter: string,
   slot: number,
   stresses: readonly Stress[],
 ): () => Record<Stress, Extreme> {
-  const asked = stresses.map((stress) => batch.add({ kind: 'partStress', filter, slot, stress }));
+  const asked = stresses.map((stress) => askAll(batches, { kind: 'partStress', filter, slot, stress }));
   return () =>
     Object.fromEntries(stresses.map((stress, at) => [stress, asked[at]()])) as Record<Stress, Extreme>;
 }
 
 /** Of a passive filter's main capacitor. */
 export const askMainStresses = (batch: MeasureBatch, filterId: string): (() => CapacitorStresses) =>
-  askStresses(batch, filterId, SERIES + XC, CAPACITOR_STRESSES);
+  askStresses([batch], filterId, SERIES + XC, CAPACITOR_STRESSES);
 
 export const stressValues = (stresses: CapacitorStresses): [number, number, number, number] => [
   stresses.rmsVoltageV.value,
@@ -88,48 +93,24 @@ function leastForNew(project: Project, part: SizedPart): number {
     leastRatedVoltageV(limits, part.ohm, ...stressValues(stresses));
   return Math.max(
     least(normal, part.stresses),
-    ...part.stages.map(({ stresses }) => least(contingency, stresses)),
+    ...part.stages.map((stresses) => least(contingency, stresses)),
   );
-}
-
-interface Stage {
-  filtersOut: string[];
-  batch: MeasureBatch;
 }
 
 function askParts(
   filter: PassiveFilter,
   voltageV: number,
-  allIn: MeasureBatch,
-  stages: Stage[],
+  service: MeasureBatch,
+  stages: MeasureBatch[],
 ): () => SizedPart[] {
-  const inStages = stages.filter(({ filtersOut }) => !filtersOut.includes(filter.id));
   const asked = ladderParts(passiveLadder(filter, voltageV)).map((part) => {
-    const stresses = askStresses(allIn, filter.id, part.slot, [...CAPACITOR_STRESSES, 'sumCurrentA']);
-    const staged = (part.type === 'capacitor' ? inStages : []).map(({ filtersOut, batch }) => {
-      const read = askStresses(batch, filter.id, part.slot, CAPACITOR_STRESSES);
-      return () => ({ filtersOut, stresses: read() });
-    });
+    // Only capacitors have a contingency rating. The other parts are rated for the worst that they meet.
+    const [rated, contingent] = part.type === 'capacitor' ? [[service], stages] : [[service, ...stages], []];
+    const stresses = askStresses(rated, filter.id, part.slot, [...CAPACITOR_STRESSES, 'sumCurrentA']);
+    const staged = contingent.map((stage) => askStresses([stage], filter.id, part.slot, CAPACITOR_STRESSES));
     return () => ({ ...part, stresses: stresses(), stages: staged.map((read) => read()) });
   });
   return () => asked.map((read) => read());
-}
-
-/** A new stepped bank's parts with each share of it in. Fewer steps take more harmonic current each. */
-function partsWithFewerSteps(
-  option: Option,
-  bank: PassiveFilter,
-  voltageV: number,
-  find: FindExtremes,
-): SizedPart[][] {
-  if (!isSteppedBank(bank) || !option.filters.includes(bank)) return [];
-  return partialShares(bank).map((share) => {
-    const partial = { ...bank, kvar: share * bank.kvar };
-    const batch = new MeasureBatch();
-    const read = askParts(partial, voltageV, batch, []);
-    batch.run(find, [], partial);
-    return read();
-  });
 }
 
 function ratePassive(
@@ -156,18 +137,22 @@ function ratePassive(
 function askFilter(
   project: Project,
   filter: Filter,
-  allIn: MeasureBatch,
-  stages: Stage[],
-  withFewerSteps: (bank: PassiveFilter, voltageV: number) => SizedPart[][],
+  service: MeasureBatch,
+  everyStage: MeasureBatch[],
 ): () => SizedFilter {
   const voltageV = busVoltageV(
     project,
     filter.kind === 'blocker' ? busAtEndOf(project, filter.branch) : filter.bus,
   );
-  const phase = allIn.add({ kind: 'filterCurrent', filter: filter.id, conductor: 'phase' });
+  const stages = everyStage.filter(({ states }) => states.some((state) => shareOn(state, filter) > 0));
+  const phase = askAll([service, ...stages], {
+    kind: 'filterCurrent',
+    filter: filter.id,
+    conductor: 'phase',
+  });
   const hasNeutral = !('wires' in filter) || filter.wires === 4;
   const neutral = hasNeutral
-    ? allIn.add({ kind: 'filterCurrent', filter: filter.id, conductor: 'neutral' })
+    ? askAll([service, ...stages], { kind: 'filterCurrent', filter: filter.id, conductor: 'neutral' })
     : null;
   const base = (): SizedBase => ({
     existing: project.equipment.includes(filter),
@@ -176,33 +161,27 @@ function askFilter(
     neutralA: neutral?.().value ?? 0,
   });
   if (isPassive(filter)) {
-    const parts = askParts(filter, voltageV, allIn, stages);
-    const partials = withFewerSteps(filter, voltageV);
-    const worst = (part: SizedPart, at: number): SizedPart =>
-      partials.reduce((whole, partial) => worseOf(whole, partial[at]), part);
-    return () => ratePassive(project, base(), filter, parts().map(worst));
+    const parts = askParts(filter, voltageV, service, stages);
+    return () => ratePassive(project, base(), filter, parts());
   }
   if (filter.kind === 'zigzag') return () => ({ ...base(), type: 'zigzag', filter });
   if (filter.kind === 'blocker') return () => ({ ...base(), type: 'blocker', filter });
-  const demand = allIn.add({ kind: 'activeDemand', filter: filter.id });
+  const demand = service.add({ kind: 'activeDemand', filter: filter.id });
   return () => ({ ...base(), type: 'active', filter, demand: demand() });
 }
 
-/** Finds every installed filter's duty. It runs `allIn`, so whatever the caller put in it shares the search. */
+/** Finds every installed filter's duty. It runs `service`, so whatever the caller put in it shares the search. */
 export function sizeFilters(
   project: Project,
   option: Option,
-  allIn: MeasureBatch,
+  service: MeasureBatch,
+  stageStates: OperatingState[][],
   find: FindExtremes,
 ): SizedFilter[] {
-  const installed = installedFilters(project, option);
-  const stages = switchingStages(installed).map((filtersOut) => ({ filtersOut, batch: new MeasureBatch() }));
-  const asked = installed.map((filter) =>
-    askFilter(project, filter, allIn, stages, (bank, voltageV) =>
-      partsWithFewerSteps(option, bank, voltageV, find),
-    ),
+  const stages = stageStates.map((states) => new MeasureBatch(states));
+  const asked = installedFilters(project, option).map((filter) =>
+    askFilter(project, filter, service, stages),
   );
-  allIn.run(find);
-  for (const { filtersOut, batch } of stages) batch.run(find, filtersOut);
+  for (const batch of [service, ...stages]) batch.run(find);
   return asked.map((read) => read());
 }

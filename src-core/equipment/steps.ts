@@ -1,9 +1,5 @@
-import type { Extreme, PartStress } from '../solver/measure';
-import { stepTotals, type SteppedBank } from '../devices/steps';
+import type { Extreme } from '../solver/measure';
 import type { SizedPart, SizedPassive } from './sizing';
-
-/** The tolerances span more than the gap between totals this close. */
-const DISTINCT_TOTAL = 1.1;
 
 const scaled = (extreme: Extreme, share: number): Extreme => ({
   ...extreme,
@@ -37,29 +33,9 @@ export function stepsOf(bank: SizedPassive): SizedPassive[] {
     return {
       ...bank,
       filter: { ...bank.filter, kvar: totalKvar * share },
+      phase: scaled(bank.phase, share),
       main,
       parts: [main, ...bank.parts.slice(1).map((part) => partShare(part, share))],
     };
   });
-}
-
-/** The shares of a bank that can be in, short of all of it. */
-export function partialShares({ stepsKvar }: SteppedBank): number[] {
-  const totals = stepTotals(stepsKvar).map(({ kvar }) => kvar);
-  const kept: number[] = [];
-  for (const kvar of totals.slice(1, -1)) if (kvar >= DISTINCT_TOTAL * (kept.at(-1) ?? 0)) kept.push(kvar);
-  return kept.map((kvar) => kvar / totals.at(-1)!);
-}
-
-/** Each stress of a bank's part, raised to what every step would have if it worked as hard as in `partial`. */
-export function worseOf(whole: SizedPart, partial: SizedPart): SizedPart {
-  const { stresses } = partShare(partial, partial.ohm / whole.ohm);
-  const worst = Object.entries(whole.stresses).map(([stress, own]) => {
-    const other = stresses[stress as PartStress];
-    return [
-      stress,
-      { ...(other.value > own.value ? other : own), nominal: Math.max(own.nominal, other.nominal) },
-    ];
-  });
-  return { ...whole, stresses: Object.fromEntries(worst) };
 }

@@ -7,7 +7,7 @@ import type { Filter } from '../devices/filter';
 import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
 import { EXISTING, installedFilters, type Option } from '../project/project';
-import { switchingOrders } from '../requirements/switching';
+import { switchingOrders } from '../operation/switching';
 import { filterDuties } from './filter-duty';
 import { costModelOf, solveScenarios, workOut, type Worked } from './judge';
 import { changesSite, checkOption, type AssessSettings } from './outcome';

@@ -22,19 +22,16 @@ function searchGroups(measures: Measure[]): number[][] {
   return groups;
 }
 
-export function extremesOf(site: Site, whole: Option, exactParts = false): FindExtremes {
-  return (measures, filtersOut, partial) => {
-    const option = partial
-      ? { ...whole, filters: whole.filters.map((each) => (each.id === partial.id ? partial : each)) }
-      : whole;
-    if (exactParts) return nominalCase(site, option, measures, { filtersOut });
+export function extremesOf(site: Site, option: Option, exactParts = false): FindExtremes {
+  return (measures, states) => {
+    if (exactParts) return nominalCase(site, option, measures, states);
     const extremes = new Array<Extreme>(measures.length);
     for (const group of searchGroups(measures)) {
       const found = worstCase(
         site,
         option,
         group.map((index) => measures[index]),
-        { filtersOut },
+        states,
       );
       group.forEach((index, at) => (extremes[index] = found[at]));
     }

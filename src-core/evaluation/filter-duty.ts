@@ -6,7 +6,7 @@ import type { SizedFilter } from '../equipment/sizing';
 import { zigzagNeededKva, zigzagRatedCurrentA, zigzagSizesKva } from '../equipment/zigzag';
 import { zigzagSheet } from '../equipment/zigzag-sheet';
 import type { ActiveFilter } from '../devices/filter';
-import { activeKvarIn } from '../solver/load-flow';
+import { activeKvarIn } from '../operation/state';
 import type { Phasors, Solution } from '../solver/solution';
 import { busesFedThrough } from '../solver/topology';
 import { add, scale, ZERO } from '../numerics/complex';
@@ -67,7 +67,7 @@ function activeWaveform(
     .map((each) => each.filter.id);
   const current = currentBehind(project, project.scenarios[at], solution, filter.bus, onBus);
   if (!current) return null;
-  const kvar = activeKvarIn(filter, scenario);
+  const kvar = activeKvarIn(filter, solution.state.scenario);
   const voltage = solution.buses.get(filter.bus)!;
   return {
     scenario,
@@ -121,7 +121,7 @@ export function filterDuties(project: Project, solutions: Solution[], all: Sized
       neededRatingA: activeNeededRatingA(rules, demand.value),
       saturated: demand.value > filter.ratingA,
       neutralRatingA: filter.wires === 4 ? rules.active.neutralFactor * filter.ratingA : 0,
-      waveform: activeWaveform(project, solutions, all, filter, demand.scenario),
+      waveform: activeWaveform(project, solutions, all, filter, demand.state.scenario.id),
     };
   });
 }

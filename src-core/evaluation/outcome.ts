@@ -2,6 +2,7 @@ import { dutyChecks } from '../equipment/duty-checks';
 import { MeasureBatch } from '../equipment/measure-batch';
 import { sizeFilters, type SizedFilter } from '../equipment/sizing';
 import type { Site } from '../solver/site';
+import { statesOf } from '../solver/states';
 import type { Option } from '../project/project';
 import type { Check } from '../requirements/check';
 import { practiceChecks } from '../requirements/good-practice';
@@ -85,10 +86,11 @@ export function checkOption(
   settings: AssessSettings,
 ): { outcome: Outcome; checks: Check[]; sized: SizedFilter[] } {
   const { project } = site;
-  const batch = new MeasureBatch();
+  const { service, stages } = statesOf(site, option);
+  const batch = new MeasureBatch(service);
   const readLimits = askLimits(site, batch);
   const readBand = askRules(batch, changesSite(option) ? voltageBandRules(site, option) : []);
-  const sized = sizeFilters(project, option, batch, extremesOf(site, option, settings.exactParts));
+  const sized = sizeFilters(project, option, batch, stages, extremesOf(site, option, settings.exactParts));
   const { limits, ...figures } = readLimits();
   const duty = sized.flatMap((each) => dutyChecks(project.designRules, each));
   const practice = [...bandChecks(readBand()), ...practiceChecks(project, option)];

@@ -3,8 +3,10 @@ import { capacitorLimits, capacitorRatio } from '../equipment/capacitor-duty';
 import { MeasureBatch } from '../equipment/measure-batch';
 import { askMainStresses, sizeFilters, stressValues, type SizedPassive } from '../equipment/sizing';
 import type { Site } from '../solver/site';
+import { statesOf } from '../solver/states';
+import { without } from '../operation/state';
 import { installedFilters, type Option } from '../project/project';
-import { outAfterTrip } from '../requirements/switching';
+import { outAfterTrip } from '../operation/switching';
 import { extremesOf } from './extremes';
 import { figureMeasures, figuresOf } from './figures';
 import { askLimits, bindingCheck } from './outcome';
@@ -16,11 +18,11 @@ const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Mat
 
 function trip(site: Site, option: Option, banks: SizedPassive[], filter: string): Trip {
   const filtersOut = outAfterTrip(installedFilters(site.project, option), filter);
-  const batch = new MeasureBatch();
+  const batch = new MeasureBatch(statesOf(site, option).scenarios.map((state) => without(state, filtersOut)));
   const readLimits = askLimits(site, batch);
   const staying = banks.filter((bank) => !filtersOut.includes(bank.filter.id));
   const stresses = staying.map((bank) => askMainStresses(batch, bank.filter.id));
-  batch.run(extremesOf(site, option), filtersOut);
+  batch.run(extremesOf(site, option));
   const { worstCase, limits } = readLimits();
   const binding = bindingCheck(namedPlaces(site, option, limits));
   const { contingency } = capacitorLimits(site.project.designRules);
@@ -58,7 +60,8 @@ function spreadOf(site: Site, option: Option, seed: number, samples: number): Ro
 export function robustness(site: Site, option: Option): Robustness {
   const { project } = site;
   const { seed } = project.search;
-  const sized = sizeFilters(project, option, new MeasureBatch(), extremesOf(site, option));
+  const { service, stages } = statesOf(site, option);
+  const sized = sizeFilters(project, option, new MeasureBatch(service), stages, extremesOf(site, option));
   const banks = sized.filter((each) => each.type === 'passive');
   const trips = sized
     .filter(({ type }) => type !== 'blocker')

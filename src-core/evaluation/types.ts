@@ -10,7 +10,7 @@ import type { CompensatingWaveform } from '../equipment/pq-theory';
 import type { ZigzagSheet } from '../equipment/zigzag-sheet';
 import type { Check } from '../requirements/check';
 import type { LimitPoint } from '../requirements/limit-points';
-import type { SwitchingOrder } from '../requirements/switching';
+import type { SwitchingOrder } from '../operation/switching';
 
 export type { Check, PartDuty, Spread, SwitchingOrder };
 

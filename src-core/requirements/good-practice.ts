@@ -1,9 +1,10 @@
 import type { Filter } from '../devices/filter';
+import { isOnIn } from '../operation/state';
 import { busesFedThrough, reachable } from '../solver/topology';
-import { installedFilters, type Option, type Project, type Scenario } from '../project/project';
+import { installedFilters, type Option, type Project } from '../project/project';
 import type { Check } from './check';
 import { checkName, GOOD_PRACTICE } from './phrases';
-import { switchingOrders } from './switching';
+import { switchingOrders } from '../operation/switching';
 
 const BROKEN_RATIO = 2;
 
@@ -35,22 +36,25 @@ function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, sc
   };
 }
 
-const isOn = (element: { offIn: string[] }, scenario: Scenario): boolean =>
-  !element.offIn.includes(scenario.id);
-
 /** Whether a four-wire load is fed through the bus, with no transformer between them that stops its neutral current. */
-export function feedsFourWireLoads(project: Project, busId: string): boolean {
+export function feedsFourWireLoads(
+  project: Project,
+  busId: string,
+  swaps: Option['vectorGroupSwaps'] = [],
+): boolean {
   const carriers = [
     ...project.cables,
-    ...project.transformers.filter(({ vectorGroup }) => vectorGroup.startsWith('YNyn')),
+    ...project.transformers.filter(({ id, vectorGroup }) =>
+      (swaps.find(({ transformer }) => transformer === id)?.vectorGroup ?? vectorGroup).startsWith('YNyn'),
+    ),
   ];
   return project.scenarios.some((scenario) => {
     const fed = busesFedThrough(project, scenario, busId);
     const inside = carriers.filter(
-      (branch) => isOn(branch, scenario) && fed.has(branch.from) && fed.has(branch.to),
+      (branch) => isOnIn(scenario, branch) && fed.has(branch.from) && fed.has(branch.to),
     );
     const reached = reachable([busId], inside);
-    return project.loads.some((load) => load.wires === 4 && reached.has(load.bus) && isOn(load, scenario));
+    return project.loads.some((load) => load.wires === 4 && reached.has(load.bus) && isOnIn(scenario, load));
   });
 }
 
@@ -60,9 +64,9 @@ function activeChecks(project: Project, installed: Filter[], isNew: (id: string)
     const banks = installed.filter(({ kind, id }) => kind === 'capacitor' && (isNew(id) || isNew(active.id)));
     if (banks.length === 0 && !isNew(active.id)) return [];
     const broken = project.scenarios.find((scenario) => {
-      if (banks.length === 0 || !isOn(active, scenario)) return false;
+      if (banks.length === 0 || !isOnIn(scenario, active)) return false;
       const fed = busesFedThrough(project, scenario, active.bus);
-      return banks.some((bank) => 'bus' in bank && isOn(bank, scenario) && fed.has(bank.bus));
+      return banks.some((bank) => 'bus' in bank && isOnIn(scenario, bank) && fed.has(bank.bus));
     });
     return [practiceCheck('capacitorBehindActive', active.id, broken !== undefined, broken?.id)];
   });
@@ -88,7 +92,13 @@ export function practiceChecks(project: Project, option: Option): Check[] {
   const isNew = (id: string): boolean => option.filters.some((filter) => filter.id === id);
   const neutralChecks = option.filters.flatMap((filter) =>
     filter.kind === 'zigzag' || (filter.kind !== 'blocker' && filter.wires === 4)
-      ? [practiceCheck('neutralWithoutLoad', filter.id, !feedsFourWireLoads(project, filter.bus))]
+      ? [
+          practiceCheck(
+            'neutralWithoutLoad',
+            filter.id,
+            !feedsFourWireLoads(project, filter.bus, option.vectorGroupSwaps),
+          ),
+        ]
       : [],
   );
   return [...activeChecks(project, installed, isNew), ...neutralChecks, ...orderChecks(installed, isNew)];

@@ -32,7 +32,8 @@ export function ruleCheck(rule: Omit<Rule, 'measure'>, extreme: Extreme): Check 
     marginPercent: rule.gateSlope === 0 ? 100 * (1 - ratio) : null,
     passes: ratio <= 1,
     phase: extreme.phase,
-    scenario: extreme.scenario,
+    scenario: extreme.state.scenario.id,
     deviation: extreme.deviation,
+    ...(extreme.state.kind === 'stage' && { filtersOut: [...extreme.state.out] }),
   };
 }

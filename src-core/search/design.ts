@@ -2,8 +2,8 @@ import type { Judgement } from '../evaluation/types';
 import { describeCheck } from '../evaluation/wording';
 import { isPassive, type Filter, type FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
-import { activeKvarIn } from '../solver/load-flow';
-import type { Option, Project } from '../project/project';
+import { activeKvarIn } from '../operation/state';
+import type { Option, Project, Scenario } from '../project/project';
 import { say } from './messages';
 import type { Design } from './result';
 
@@ -12,13 +12,15 @@ const REACHED = 0.99;
 
 /** New passive branches together, plus the most that the active filters give in one scenario. */
 function netKvarOf({ scenarios }: Project, { filters }: Option): number {
-  const given = (filter: Filter, scenario: string): number =>
+  const given = (filter: Filter, scenario: Scenario): number =>
     isPassive(filter)
       ? filter.kvar
       : filter.kind === 'active'
         ? Math.max(0, activeKvarIn(filter, scenario))
         : 0;
-  return Math.max(...scenarios.map(({ id }) => filters.reduce((sum, filter) => sum + given(filter, id), 0)));
+  return Math.max(
+    ...scenarios.map((scenario) => filters.reduce((sum, filter) => sum + given(filter, scenario), 0)),
+  );
 }
 
 export function withinSearchLimits(project: Project, option: Option, { capitalCost }: Judgement): boolean {

@@ -1,9 +1,10 @@
+import { activeKvarIn } from '../operation/state';
 import { InputError } from '../messages/input-error';
 import { abs, add, complexAt, div, mul, scale, ZERO, type Complex } from '../numerics/complex';
 import { SEQUENCES, toPhases, triple, type Triple } from '../numerics/sequence';
 import { activeStations, cancelShare, type Station } from './active-stations';
 import type { HarmonicSource } from './harmonic-sources';
-import { activeKvarIn, reactiveCurrent } from './load-flow';
+import { reactiveCurrent } from './load-flow';
 import { say } from './messages';
 import type { SequenceNetwork } from './sequence-network';
 
@@ -61,7 +62,7 @@ export function activeCurrents(
       return nortonCurrents(network, station, order, k === 0 ? [] : [...loadSources[k], ...below]);
     });
     const ratingA = station.units.reduce((sum, unit) => sum + unit.ratingA, 0);
-    const kvar = station.units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario.id), 0);
+    const kvar = station.units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario), 0);
     const fundamental = reactiveCurrent(kvar, complexAt(flowVoltages, bus));
     const neededA = abs(fundamental);
     if (neededA > ratingA * (1 + 1e-9)) {

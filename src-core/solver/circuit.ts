@@ -9,6 +9,7 @@ import { passiveLadder } from '../devices/passive-kinds';
 import { InputError } from '../messages/input-error';
 import { add, complex, ZERO, type Complex } from '../numerics/complex';
 import { sparsePattern, type SparsePattern } from '../numerics/sparse-pattern';
+import { filtersOn, isOnIn, type OperatingState } from '../operation/state';
 import {
   busVoltageV,
   installedFilters,
@@ -45,7 +46,7 @@ export interface Placed<F> {
   bus: number;
 }
 
-/** What is switched on, for one option in one scenario. */
+/** What is switched on, for one option in one state. */
 export interface Circuit {
   grid: Grid;
   option: Option;
@@ -77,12 +78,6 @@ export function createGrid(project: Project): Grid {
   return { project, busIndex, pattern: sparsePattern(project.buses.length, edges) };
 }
 
-export function findScenario(project: Project, scenarioId: string): Scenario {
-  const scenario = project.scenarios.find(({ id }) => id === scenarioId);
-  if (!scenario) throw new Error(`No scenario "${scenarioId}" in a checked project`);
-  return scenario;
-}
-
 function placeBranches(grid: Grid, option: Option, scenario: Scenario, filters: Filter[]): PlacedBranch[] {
   const { project, pattern, busIndex } = grid;
   const blockers = filters.filter((filter) => filter.kind === 'blocker');
@@ -101,7 +96,7 @@ function placeBranches(grid: Grid, option: Option, scenario: Scenario, filters: 
       blockerOhm,
     });
   };
-  const isOn = (element: { offIn: string[] }): boolean => !element.offIn.includes(scenario.id);
+  const isOn = (element: { offIn: string[] }): boolean => isOnIn(scenario, element);
   const supply = supplyIn(project, scenario);
   return [
     place(supplyModel(supply, busVoltageV(project, supply.bus)), { from: supply.bus, to: supply.bus }),
@@ -123,16 +118,10 @@ function busesWithNeutral(branches: PlacedBranch[], zigzags: Placed<ZigzagFilter
   return reachable([...earthed, ...zigzags.map(({ bus }) => bus)], through);
 }
 
-export function buildCircuit(
-  grid: Grid,
-  option: Option,
-  scenario: Scenario,
-  filtersOut: readonly string[] = [],
-): Circuit {
+export function buildCircuit(grid: Grid, option: Option, state: OperatingState): Circuit {
   const { project, busIndex } = grid;
-  const filters = installedFilters(project, option).filter(
-    ({ id, offIn }) => !offIn.includes(scenario.id) && !filtersOut.includes(id),
-  );
+  const { scenario } = state;
+  const filters = filtersOn(state, installedFilters(project, option));
   const place = <F extends { bus: string }>(filter: F): Placed<F> => ({ filter, bus: busIndex(filter.bus) });
   const branches = placeBranches(grid, option, scenario, filters);
   const zigzags = filters.filter((filter) => filter.kind === 'zigzag').map(place);

@@ -1,4 +1,5 @@
 import { abs, complexAt } from '../numerics/complex';
+import { allIn } from '../operation/state';
 import { EXISTING, type Project, type Scenario } from '../project/project';
 import { buildCircuit, createGrid } from './circuit';
 import { SequenceNetwork } from './sequence-network';
@@ -8,7 +9,7 @@ import { branchToBus, referralOf } from './topology';
 /** The three-phase fault current at nominal voltage, from the supply and the branches alone. 0 if dead. */
 export function busFaultCurrentA(project: Project, scenario: Scenario, busId: string): number {
   const grid = createGrid({ ...project, loads: [], equipment: [] });
-  const network = new SequenceNetwork(buildCircuit(grid, EXISTING, scenario), NOMINAL).tune(1, 1);
+  const network = new SequenceNetwork(buildCircuit(grid, EXISTING, allIn(scenario)), NOMINAL).tune(1, 1);
   const bus = grid.busIndex(busId);
   if (!network.circuit.live[bus]) return 0;
   const voltages = network.newVector();

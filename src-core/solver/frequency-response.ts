@@ -1,18 +1,21 @@
 import { complexAt, mul, ONE, ZERO, type Complex } from '../numerics/complex';
 import type { Sequence } from '../numerics/sequence';
+import type { OperatingState } from '../operation/state';
 import type { Option } from '../project/project';
-import { buildCircuit, findScenario } from './circuit';
+import { buildCircuit } from './circuit';
 import { SequenceNetwork } from './sequence-network';
 import type { Site } from './site';
 import { NOMINAL, type FrequencyResponse, type Response, type SolveSettings } from './solution';
+import { scenarioState } from './states';
 
+/** `at` is a state, or the id of a scenario. */
 export function frequencyResponse(
   site: Site,
   option: Option,
-  scenarioId: string,
+  at: OperatingState | string,
   settings: SolveSettings = {},
 ): FrequencyResponse {
-  const circuit = buildCircuit(site, option, findScenario(site.project, scenarioId), settings.filtersOut);
+  const circuit = buildCircuit(site, option, typeof at === 'string' ? scenarioState(site, option, at) : at);
   const network = new SequenceNetwork(circuit, settings.deviation ?? NOMINAL).tune(1, 1);
   // Responses share the one matrix, so each puts it back at its own order before reading from it.
   const tuned = (order: number, sequence: Sequence): SequenceNetwork =>

@@ -1,7 +1,7 @@
-import type { ActiveFilter } from '../devices/filter';
 import { InputError } from '../messages/input-error';
 import { addAt, complex, complexAt, mul, polarDeg, ZERO, type Complex } from '../numerics/complex';
 import type { Triple } from '../numerics/sequence';
+import { activeKvarIn } from '../operation/state';
 import type { Circuit } from './circuit';
 import { fundamentalCurrents } from './load';
 import { say } from './messages';
@@ -28,9 +28,6 @@ export function supplyEmf({ supply, grid, branches }: Circuit): Triple<Complex> 
   ];
 }
 
-export const activeKvarIn = (filter: ActiveFilter, scenarioId: string): number =>
-  Object.hasOwn(filter.kvarIn, scenarioId) ? filter.kvarIn[scenarioId] : filter.kvar;
-
 /** What a source of `kvar` draws: it leads the voltage by 90°. */
 export function reactiveCurrent(kvar: number, voltage: Complex): Complex {
   if (kvar === 0) return ZERO;
@@ -40,7 +37,7 @@ export function reactiveCurrent(kvar: number, voltage: Complex): Complex {
 export const activeTaps = ({ actives, live, scenario }: Circuit): FlowTap[] =>
   actives
     .filter(({ bus }) => live[bus])
-    .map(({ filter, bus }) => ({ bus, currentA: ZERO, kvar: activeKvarIn(filter, scenario.id) }));
+    .map(({ filter, bus }) => ({ bus, currentA: ZERO, kvar: activeKvarIn(filter, scenario) }));
 
 function collapse({ circuit, deviation }: SequenceNetwork): InputError {
   const scenario = circuit.scenario.id;

@@ -1,3 +1,4 @@
+import type { OperatingState, StateKind } from '../operation/state';
 import type { Deviation } from './solution';
 import type { Phase } from '../numerics/sequence';
 
@@ -14,7 +15,7 @@ export type PartStress =
   | 'powerVa';
 
 /**
- * A quantity whose largest value is wanted, over phases, scenarios and tolerances. Standards and equipment
+ * A quantity whose largest value is wanted, over phases, operating states and tolerances. Standards and equipment
  * state their checks with these, so that the full solver and the search judge by the same definitions.
  * Where a `branch` stands for a voltage, it means the bus at its `to` end. What is off or dead gives 0.
  */
@@ -38,19 +39,39 @@ export type Measure =
   | { kind: 'inversePowerFactor'; branch: string }
   /** −Q/S at the fundamental: above 0 where the power factor leads. */
   | { kind: 'leading'; branch: string }
-  /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. */
+  /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. Of a stepped bank, as if all its steps worked as hard as those that are in. */
   | { kind: 'partStress'; filter: string; slot: number; stress: PartStress }
   /** Phase or neutral (3I₀) rms of a filter, in amperes; of a blocker, what flows through it. Includes the residue, except in an active filter. */
   | { kind: 'filterCurrent'; filter: string; conductor: 'phase' | 'neutral' }
   /** The phase rms that an active filter would give if nothing limited it, in amperes. */
   | { kind: 'activeDemand'; filter: string };
 
+const SERVICE: readonly StateKind[] = ['scenario', 'steps'];
+const ALWAYS: readonly StateKind[] = [...SERVICE, 'filterSteps', 'stage'];
+
+const COUNTED_IN: Record<Measure['kind'], readonly StateKind[]> = {
+  voltageDeviation: ['scenario'],
+  inversePowerFactor: ['scenario'],
+  leading: ['scenario'],
+  voltageDistortion: SERVICE,
+  branchCurrent: SERVICE,
+  currentDistortion: SERVICE,
+  neutralCurrent: SERVICE,
+  activeDemand: SERVICE,
+  partStress: ALWAYS,
+  filterCurrent: ALWAYS,
+};
+
+/** Power factor is judged in the scenarios, distortion at every total in service, and duty wherever a part is in. */
+export const countsIn = (measure: Measure, kind: StateKind): boolean =>
+  COUNTED_IN[measure.kind].includes(kind);
+
 /** The largest value of a measure, and where it lies. */
 export interface Extreme {
   value: number;
-  /** The largest over the scenarios with exact parts, nominal angles and no residue. */
+  /** The largest over the states with exact parts, nominal angles and no residue. */
   nominal: number;
-  scenario: string;
+  state: OperatingState;
   /** None for a quantity of all three phases. */
   phase: Phase | null;
   deviation: Deviation;

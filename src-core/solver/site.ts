@@ -1,3 +1,4 @@
+import { allIn } from '../operation/state';
 import { EXISTING, type Option, type Project, type Scenario } from '../project/project';
 import { buildCircuit, createGrid, type Grid } from './circuit';
 import { harmonicSources, type HarmonicSource } from './harmonic-sources';
@@ -13,16 +14,18 @@ export interface Site extends Grid {
 
 export function createSite(project: Project): Site {
   const grid = createGrid(project);
-  const cache = new Map<string, HarmonicSource[]>();
+  const byScenario = new WeakMap<Scenario, Map<string, HarmonicSource[]>>();
   return {
     ...grid,
     harmonicSources(option, scenario) {
       const { spectrumSwaps, vectorGroupSwaps } = option;
-      const key = JSON.stringify([scenario.id, spectrumSwaps, vectorGroupSwaps]);
+      const cache = byScenario.get(scenario) ?? new Map<string, HarmonicSource[]>();
+      byScenario.set(scenario, cache);
+      const key = JSON.stringify([spectrumSwaps, vectorGroupSwaps]);
       let sources = cache.get(key);
       if (!sources) {
         // Another vector group turns the voltage, and the loads' harmonics turn with it.
-        const circuit = buildCircuit(grid, { ...EXISTING, vectorGroupSwaps }, scenario);
+        const circuit = buildCircuit(grid, { ...EXISTING, vectorGroupSwaps }, allIn(scenario));
         const voltages = loadFlow(new SequenceNetwork(circuit, NOMINAL), activeTaps(circuit));
         sources = harmonicSources(circuit, voltages, option);
         cache.set(key, sources);

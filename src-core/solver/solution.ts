@@ -1,3 +1,4 @@
+import type { OperatingState } from '../operation/state';
 import type { Complex } from '../numerics/complex';
 import type { Sequence, Triple } from '../numerics/sequence';
 
@@ -23,8 +24,10 @@ export interface BranchSolution {
   lossesW: number[];
 }
 
-/** One option in one scenario. Unknown angles are at their nominal values. */
+/** One option in one state. Unknown angles are at their nominal values. */
 export interface Solution {
+  state: OperatingState;
+  /** The id of the state's scenario. */
   scenario: string;
   /** Ascending from 1: every order that some source has. */
   orders: number[];
@@ -42,8 +45,6 @@ export interface Solution {
 
 export interface SolveSettings {
   deviation?: Deviation;
-  /** Filters that are out, besides those that the scenario switches off. */
-  filtersOut?: readonly string[];
   /** Keeps only these harmonic sources (orders 2 and up). The two parts add up to the whole. */
   sources?: 'loads' | 'supply';
 }

@@ -1,14 +1,16 @@
 import { abs, add, addAt, complexAt, mul, scale, sub, ZERO, type Complex } from '../numerics/complex';
 import { SEQUENCES, toPhases, type Triple } from '../numerics/sequence';
+import { isOnIn, type OperatingState } from '../operation/state';
 import type { Option } from '../project/project';
 import { activeCurrents } from './active-currents';
-import { buildCircuit, findScenario } from './circuit';
+import { buildCircuit } from './circuit';
 import { sourceOrders, type HarmonicSource } from './harmonic-sources';
 import { dampingAdmittance, fundamentalCurrents } from './load';
 import { activeTaps, loadFlow, supplyEmf, unbalanceVoltages } from './load-flow';
 import { SequenceNetwork } from './sequence-network';
 import type { Site } from './site';
 import { NOMINAL, type Phasors, type Solution, type SolveSettings } from './solution';
+import { scenarioState } from './states';
 
 /** By id, then order, then sequence. */
 type SequenceTable = Map<string, Triple<Complex>[]>;
@@ -31,15 +33,15 @@ function seriesLossW(network: SequenceNetwork, index: number, voltages: Float64A
 }
 
 /** The full solver: the load flow, then the three sequence networks at every order. */
-export function solveScenario(
+export function solveState(
   site: Site,
   option: Option,
-  scenarioId: string,
+  state: OperatingState,
   settings: SolveSettings = {},
 ): Solution {
   const { project } = site;
-  const scenario = findScenario(project, scenarioId);
-  const circuit = buildCircuit(site, option, scenario, settings.filtersOut);
+  const { scenario } = state;
+  const circuit = buildCircuit(site, option, state);
   const orders = sourceOrders(circuit, option);
   const sourcesByOrder = new Map(orders.map((order): [number, HarmonicSource[]] => [order, []]));
   for (const source of site.harmonicSources(option, scenario))
@@ -56,7 +58,7 @@ export function solveScenario(
   const buses = sequenceTable(ids(project.buses), orders);
   const branches = sequenceTable(ids(circuit.branches), orders);
   const filters = sequenceTable(ids(placed.map(({ filter }) => filter)), orders);
-  const loads = sequenceTable(ids(project.loads.filter(({ offIn }) => !offIn.includes(scenarioId))), orders);
+  const loads = sequenceTable(ids(project.loads.filter((load) => isOnIn(scenario, load))), orders);
   const lossesW = circuit.branches.map(() => orders.map(() => 0));
 
   orders.forEach((order, k) => {
@@ -106,7 +108,8 @@ export function solveScenario(
 
   const currents = [...inPhases(branches).values()];
   return {
-    scenario: scenarioId,
+    state,
+    scenario: scenario.id,
     orders,
     buses: inPhases(buses),
     deadBuses: ids(project.buses.filter((_, bus) => !circuit.live[bus])),
@@ -121,3 +124,10 @@ export function solveScenario(
     activeShare: new Map(actives.map(({ id, share }) => [id, share])),
   };
 }
+
+export const solveScenario = (
+  site: Site,
+  option: Option,
+  scenarioId: string,
+  settings?: SolveSettings,
+): Solution => solveState(site, option, scenarioState(site, option, scenarioId), settings);

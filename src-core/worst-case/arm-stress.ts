@@ -1,6 +1,7 @@
 import { RESPONSE_SIZE, SERIES, XC, XL } from '../devices/ladder';
 import { scratch, scratchBytes, scratchCopy } from '../numerics/scratch';
 import type { PartStress } from '../solver/measure';
+import type { DeviceState } from '../solver/reduced/devices';
 
 /** What `armSums` writes. Those of a capacitor or a reactor are per ohm of it. */
 export const ARM_SUMS = 9;
@@ -56,15 +57,17 @@ export class ArmSums {
     responses: Float64Array,
     magnitudes: Float64Array,
     frequency: number,
-    drift: Float64Array,
+    { drift, on }: DeviceState,
   ): void {
     const { siemens, inverseOrders } = this;
     const count = siemens.length;
     for (let next = 0; next < wanted.length; next++) {
       const index = wanted[next];
       const { device, arm, voltageAt, reactor } = this.arms[index];
+      const toWholeBank = on[device] > 0 ? 1 / on[device] : 0;
       for (let k = 0, at = device * count * RESPONSE_SIZE; k < count; k++, at += RESPONSE_SIZE) {
-        const whole = Math.sqrt(responses[at] * responses[at] + responses[at + 1] * responses[at + 1]);
+        const whole =
+          toWholeBank * Math.sqrt(responses[at] * responses[at] + responses[at + 1] * responses[at + 1]);
         siemens[k] = arm === SERIES ? whole : whole * responses[at + 1 + arm / 3];
       }
       const first = ARM_SUMS * index;

@@ -3,7 +3,7 @@ import { seededRandom } from '../numerics/random';
 import { scratch } from '../numerics/scratch';
 import type { Measure } from '../solver/measure';
 import { Climber } from './climber';
-import type { OptionModel } from './option-model';
+import type { ModelState, OptionModel } from './option-model';
 import { moved, type Corner, type ToleranceBox } from './tolerance-box';
 
 const PATH_SAMPLES = [0, 0.25, 0.5, 0.75, 1];
@@ -24,7 +24,7 @@ export function resonanceMeasures(buses: readonly string[], orders: readonly num
   );
 }
 
-/** The search of the tolerance box for one scenario and one set of devices switched on. */
+/** The search of the tolerance box in one operating state. */
 export class BoxSearch {
   readonly climber: Climber;
   solves = 0;
@@ -35,10 +35,10 @@ export class BoxSearch {
   constructor(
     private readonly model: OptionModel,
     private readonly box: ToleranceBox,
-    readonly scenario: number,
-    readonly on: Uint8Array,
+    readonly at: ModelState,
     firstResonance: number,
   ) {
+    const { on } = at;
     this.state = { drift: scratch(2 * model.filters.passives.length), on };
     const { network, filters } = box.free(on);
     const together = filters.filter((coordinates) => coordinates.length > 1);
@@ -57,7 +57,7 @@ export class BoxSearch {
   read(corner: Corner, exactFlow: boolean): Float64Array {
     this.solves++;
     this.box.writeDrift(corner, this.state);
-    return this.model.gauges.read(this.box.networkPoint(this.scenario, corner), this.state, exactFlow);
+    return this.model.gauges.read(this.box.networkPoint(this.at.scenario, corner), this.state, exactFlow);
   }
 
   climb(measure: number): void {

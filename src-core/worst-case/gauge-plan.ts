@@ -156,7 +156,7 @@ class GaugePlanner {
       isSignal && conductors === 'fourWire' && !residue && row === this.rowOf(branchSignal(SUPPLY));
     const terms: TermLists[] = [];
     const referrals = new Float64Array(scenarios.length);
-    site.project.scenarios.forEach((scenario, index) => {
+    spec.scenarios.forEach((scenario, index) => {
       terms.push(termLists(scenarios[index].plan, conductors, residue));
       referrals[index] = isSupply ? referralOf(site.project, scenario, SUPPLY) : 1;
     });

@@ -53,7 +53,7 @@ export class Gauges {
     this.readSingles(focus.singles);
     this.readRoots(focus.roots);
     if (focus.arms.length > 0) {
-      this.armSums.update(focus.arms, solver.responses, this.magnitudes, point.frequency, state.drift);
+      this.armSums.update(focus.arms, solver.responses, this.magnitudes, point.frequency, state);
       this.readStresses(focus.stresses);
     }
     for (let at = 0; at < plan.demands.length; at++)
@@ -67,7 +67,11 @@ export class Gauges {
     return focus;
   }
 
-  private readChannels({ scenario, harmonics: open }: NetworkPoint, on: Uint8Array, wanted: number[]): void {
+  private readChannels(
+    { scenario, harmonics: open }: NetworkPoint,
+    on: Float64Array,
+    wanted: number[],
+  ): void {
     const { magnitudes, orderCount, phases } = this;
     const { channels } = this.plan;
     const harmonics = this.solver.harmonics[scenario];

@@ -1,4 +1,5 @@
 import type { Site } from '../solver/site';
+import { statesOf } from '../solver/states';
 import { seededRandom } from '../numerics/random';
 import type { Option } from '../project/project';
 import type { Measure } from '../solver/measure';
@@ -22,14 +23,14 @@ export function monteCarlo(
   measures: readonly Measure[],
   { seed, samples }: { seed: number; samples: number },
 ): Spread[] {
-  const model = modelOption(site, option, measures);
+  const model = modelOption(site, option, measures, { states: statesOf(site, option).scenarios });
   const box = new ToleranceBox(model);
   const random = seededRandom(seed);
   const drift = new Float64Array(2 * model.filters.passives.length);
   const drawn = measures.map(() => new Float64Array(samples).fill(-Infinity));
   for (let sample = 0; sample < samples; sample++) {
     const corner = Float64Array.from({ length: box.size }, random);
-    model.devices.switchedOn.forEach((on, scenario) => {
+    model.states.forEach(({ on, scenario }) => {
       box.writeDrift(corner, { drift, on });
       const values = model.gauges.read(box.networkPoint(scenario, corner), { drift, on }, true);
       drawn.forEach((list, measure) => (list[sample] = Math.max(list[sample], values[measure])));

@@ -3,7 +3,8 @@ import { LADDER_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { zigzagOhm } from '../devices/zigzag';
 import { treats } from '../solver/active-stations';
-import { activeKvarIn } from '../solver/load-flow';
+import { activeKvarIn, shareOn, type OperatingState } from '../operation/state';
+import { statesOf } from '../solver/states';
 import { Devices } from '../solver/reduced/devices';
 import { ReducedSolver } from '../solver/reduced/reduced-solver';
 import { reduce, type Reduction } from '../solver/reduced/reduction';
@@ -16,11 +17,20 @@ import { Gauges } from './gauges';
 import { signalsOf, type DeviceFilters, type MeasureSignals } from './measure-signals';
 
 export interface ModelSettings {
-  /** Filters that are out, besides those that the scenarios switch off. */
-  filtersOut?: readonly string[];
+  /** By default, those of the design in service. They may differ in passive and active filters only. */
+  states?: readonly OperatingState[];
   angles?: 'worst' | 'nominal';
   /** Connects the option's zig-zags at ports, so that a search can resize them. Their buses must have a neutral. */
   resizableZigzags?: boolean;
+}
+
+/** An operating state as the reduced solver takes it. */
+export interface ModelState {
+  state: OperatingState;
+  /** An index into the reduction's scenarios. */
+  scenario: number;
+  /** As in `DeviceState`. */
+  on: Float64Array;
 }
 
 /** An option on its reduced network, with the measures that are read off it. */
@@ -28,6 +38,8 @@ export interface OptionModel {
   reduction: Reduction;
   devices: Devices;
   gauges: Gauges;
+  measures: readonly Measure[];
+  states: ModelState[];
   /** In the order of the devices: existing equipment first, within each list. */
   filters: DeviceFilters;
 }
@@ -56,7 +68,10 @@ export function modelOption(
   settings: ModelSettings = {},
 ): OptionModel {
   const { project } = site;
-  const { filtersOut = [], angles = 'worst', resizableZigzags = false } = settings;
+  const { states = statesOf(site, option).service, angles = 'worst', resizableZigzags = false } = settings;
+  const filtersOut = states[0].out;
+  // Always the project's scenarios first, so that lists of states share a reduction.
+  const scenarios = [...new Set([...project.scenarios, ...states.map(({ scenario }) => scenario)])];
   const installed = installedFilters(project, option);
   const passives = installed.filter(isPassive);
   const zigzags = installed.filter((filter) => filter.kind === 'zigzag');
@@ -74,6 +89,7 @@ export function modelOption(
     [...busesOf(list)].sort().map((signal) => signals.indexOf(signal));
   const reduction = reduce(site, {
     option,
+    scenarios,
     filtersOut: [...filtersOut, ...ported.map(({ id }) => id)],
     signals,
     harmonicSignals,
@@ -92,7 +108,7 @@ export function modelOption(
     zigzags.map((filter) => ({ row: rowOf(filter.bus), inside: !ported.includes(filter) })),
     actives.map(place),
     orders.length,
-    project.scenarios.length,
+    scenarios.length,
   );
   passives.forEach((filter, index) =>
     devices.ladders.set(passiveLadder(filter, busVoltageV(project, filter.bus)), index * LADDER_SIZE),
@@ -110,20 +126,19 @@ export function modelOption(
       index * orders.length,
     );
     devices.activeKvar.set(
-      project.scenarios.map(({ id }) => activeKvarIn(unit, id)),
-      index * project.scenarios.length,
+      scenarios.map((scenario) => activeKvarIn(unit, scenario)),
+      index * scenarios.length,
     );
   });
-  project.scenarios.forEach((scenario, index) =>
-    devices.switchedOn[index].set(
-      [...passives, ...zigzags, ...actives].map(({ id, offIn }) =>
-        Number(!offIn.includes(scenario.id) && !filtersOut.includes(id)),
-      ),
-    ),
-  );
+  const switched = [...passives, ...zigzags, ...actives];
+  const modelStates = states.map((state) => ({
+    state,
+    scenario: scenarios.indexOf(state.scenario),
+    on: new Float64Array(switched.map((filter) => shareOn(state, filter))),
+  }));
   const gauges = new Gauges(
     new ReducedSolver(reduction, devices),
     planGauges(reduction, measures, read, filters),
   );
-  return { reduction, devices, gauges, filters };
+  return { reduction, devices, gauges, measures, states: modelStates, filters };
 }

@@ -45,7 +45,7 @@ export class ToleranceBox {
   }
 
   /** The coordinates that make a difference with these devices on. */
-  free(on: Uint8Array): { network: number[]; filters: number[][] } {
+  free(on: Float64Array): { network: number[]; filters: number[][] } {
     const { filters, reduction } = this.model;
     const varies = (coordinate: number): boolean => this.ends[coordinate][0] !== this.ends[coordinate][1];
     const hasTransformers = reduction.site.project.transformers.length > 0;

@@ -3,56 +3,51 @@ import type { Site } from '../solver/site';
 import { NOMINAL } from '../solver/solution';
 import { PHASES } from '../numerics/sequence';
 import { installedFilters, type Option } from '../project/project';
-import type { Extreme, Measure } from '../solver/measure';
+import type { OperatingState } from '../operation/state';
+import { countsIn, type Extreme, type Measure } from '../solver/measure';
 import { BoxSearch, resonanceMeasures } from './box-search';
 import { modelOption, type OptionModel } from './option-model';
 import { ToleranceBox } from './tolerance-box';
 
-export interface CaseSettings {
-  /** Filters that are out, besides those that the scenarios switch off. */
-  filtersOut?: readonly string[];
-}
-
-/** A scenario is left alone for a measure that starts below this share of another scenario's. */
+/** A state is left alone for a measure that starts below this share of another state's. */
 const CONTENDING = 0.6;
 
 /** Takes into `extremes` what the gauges have just read, where it is larger. */
 function keepLarger(
   extremes: Extreme[],
   model: OptionModel,
-  scenario: number,
+  state: OperatingState,
   deviation: Extreme['deviation'],
 ): void {
   const { values, phaseOf } = model.gauges;
-  const { id } = model.reduction.site.project.scenarios[scenario];
   extremes.forEach((extreme, measure) => {
-    if (!(values[measure] > extreme.value)) return;
+    if (!(values[measure] > extreme.value) || !countsIn(model.measures[measure], state.kind)) return;
     extremes[measure] = {
       value: values[measure],
       nominal: extreme.nominal,
-      scenario: id,
+      state,
       phase: PHASES[phaseOf[measure]] ?? null,
       deviation,
     };
   });
 }
 
-const unread = (measures: readonly Measure[]): Extreme[] =>
-  measures.map(() => ({ value: -Infinity, nominal: 0, scenario: '', phase: null, deviation: NOMINAL }));
+const unread = (measures: readonly Measure[], [{ state }]: OptionModel['states']): Extreme[] =>
+  measures.map(() => ({ value: -Infinity, nominal: 0, state, phase: null, deviation: NOMINAL }));
 
-/** The largest of each measure over phases and scenarios, with exact parts, nominal angles and no residue. */
+/** The largest of each measure over phases and states, with exact parts, nominal angles and no residue. */
 export function nominalCase(
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  settings: CaseSettings = {},
+  states?: readonly OperatingState[],
 ): Extreme[] {
-  const model = modelOption(site, option, measures, { ...settings, angles: 'nominal' });
+  const model = modelOption(site, option, measures, { states, angles: 'nominal' });
   const drift = new Float64Array(2 * model.filters.passives.length).fill(1);
-  const extremes = unread(measures);
-  model.devices.switchedOn.forEach((on, scenario) => {
+  const extremes = unread(measures, model.states);
+  model.states.forEach(({ state, scenario, on }) => {
     model.gauges.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true);
-    keepLarger(extremes, model, scenario, NOMINAL);
+    keepLarger(extremes, model, state, NOMINAL);
   });
   for (const extreme of extremes) extreme.nominal = extreme.value;
   return extremes;
@@ -89,16 +84,13 @@ export function withResonanceMeasures(
   ];
 }
 
-/** Climbs each of the `wanted` measures in the searches where it may be largest. */
-function climbContenders(searches: BoxSearch[], wanted: Iterable<number>): void {
-  for (const measure of wanted) {
-    const values = searches.map(({ climber }) => climber.bestValues[measure]);
-    const top = Math.max(...values);
-    searches.forEach((search, index) => {
-      if (values[index] !== 0 && values[index] >= top - (1 - CONTENDING) * Math.abs(top))
-        search.climb(measure);
-    });
-  }
+/** Climbs a measure in the searches where it may be largest. */
+function climbContenders(searches: BoxSearch[], measure: number): void {
+  const values = searches.map(({ climber }) => climber.bestValues[measure]);
+  const top = Math.max(...values);
+  searches.forEach((search, index) => {
+    if (values[index] !== 0 && values[index] >= top - (1 - CONTENDING) * Math.abs(top)) search.climb(measure);
+  });
 }
 
 const bestSearch = (searches: BoxSearch[], measure: number): BoxSearch =>
@@ -111,39 +103,38 @@ function searchBox(
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  settings: CaseSettings,
+  states?: readonly OperatingState[],
 ): Extreme[] {
-  const extremes = unread(measures);
-  const model = modelOption(site, option, withResonanceMeasures(site, option, measures), settings);
+  const model = modelOption(site, option, withResonanceMeasures(site, option, measures), { states });
+  const extremes = unread(measures, model.states);
   const box = new ToleranceBox(model);
-  const searches = model.devices.switchedOn.map(
-    (on, scenario) => new BoxSearch(model, box, scenario, on, measures.length),
-  );
-  climbContenders(searches, measures.keys());
-  for (const measure of measures.keys()) bestSearch(searches, measure).climber.polish(measure);
+  const searches = model.states.map((at) => new BoxSearch(model, box, at, measures.length));
+  const counted = measures.map((measure) => searches.filter(({ at }) => countsIn(measure, at.state.kind)));
+  counted.forEach(climbContenders);
+  counted.forEach((among, measure) => bestSearch(among, measure).climber.polish(measure));
   for (const search of searches) {
-    const won = [...measures.keys()].filter((measure) => bestSearch(searches, measure) === search);
+    const won = [...measures.keys()].filter((measure) => bestSearch(counted[measure], measure) === search);
     for (const corner of new Set(won.map((measure) => search.climber.bestCorners[measure]))) {
       search.read(corner, true);
-      keepLarger(extremes, model, search.scenario, box.deviation(corner));
+      keepLarger(extremes, model, search.at.state, box.deviation(corner));
     }
   }
   return extremes;
 }
 
-/** The largest of each measure over phases, scenarios and the whole tolerance box, with unknown angles adding. */
+/** The largest of each measure over phases, states and the whole tolerance box, with unknown angles adding. */
 export function worstCase(
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  settings: CaseSettings = {},
+  states?: readonly OperatingState[],
 ): Extreme[] {
-  const nominals = nominalCase(site, option, measures, settings);
-  const extremes = searchBox(site, option, measures, settings);
+  const nominals = nominalCase(site, option, measures, states);
+  const extremes = searchBox(site, option, measures, states);
   extremes.forEach((extreme, index) => (extreme.nominal = nominals[index].value));
   return extremes;
 }
 
 /** The values of `worstCase` alone. */
 export const worstValues = (site: Site, option: Option, measures: readonly Measure[]): number[] =>
-  searchBox(site, option, measures, {}).map(({ value }) => value);
+  searchBox(site, option, measures).map(({ value }) => value);

@@ -110,7 +110,7 @@ describe('the reduced network against the full solver', () => {
       );
       const box = new ToleranceBox(model);
       const random = seededRandom(seed);
-      model.devices.switchedOn.forEach((on, scenario) => {
+      model.states.forEach(({ on, scenario }) => {
         const corner = Float64Array.from({ length: box.size }, random);
         const state = { on, drift: new Float64Array(box.size - 3) };
         box.writeDrift(corner, state);
@@ -229,7 +229,7 @@ describe('the worst case', () => {
       const random = seededRandom(seed);
       const best = measures.map(() => ({ value: -Infinity }));
       const tryPoint = (scenario, corner) => {
-        const state = { on: model.devices.switchedOn[scenario], drift: new Float64Array(box.size - 3) };
+        const state = { on: model.states[scenario].on, drift: new Float64Array(box.size - 3) };
         box.writeDrift(corner, state);
         model.gauges.read(box.networkPoint(scenario, corner), state, true).forEach((value, index) => {
           if (value > best[index].value) best[index] = { value, scenario, corner };

@@ -3,14 +3,17 @@ import { frequencyResponse } from '../../solver/frequency-response';
 import { perSite } from '../../solver/per-site';
 import { createSite, type Site } from '../../solver/site';
 import type { FrequencyResponse, Solution } from '../../solver/solution';
-import { solveScenario } from '../../solver/solve';
+import { solveState } from '../../solver/solve';
+import { scenarioState } from '../../solver/states';
+import { filtersOn, without, type OperatingState } from '../../operation/state';
 import type { Sequence } from '../../numerics/sequence';
 import { installedFilters, type Option } from '../../project/project';
 
-/** One option in one scenario, solved once for all the studies that look at it. */
+/** One option in one state, solved once for all the studies that look at it. */
 export interface StudyCase {
   site: Site;
   option: Option;
+  state: OperatingState;
   scenario: string;
   /** Those switched on. */
   filters: Filter[];
@@ -26,17 +29,20 @@ const withoutCableCapacitance = perSite((site): Site => {
   return createSite({ ...project, cables: project.cables.map((cable) => ({ ...cable, cNfPerKm: 0 })) });
 });
 
-export function studyCase(site: Site, option: Option, scenario: string): StudyCase {
-  const filters = installedFilters(site.project, option).filter((filter) => !filter.offIn.includes(scenario));
-  const filtersOut = filters.filter(isPassive).map((filter) => filter.id);
+/** `at` is a state, or the id of a scenario. */
+export function studyCase(site: Site, option: Option, at: OperatingState | string): StudyCase {
+  const state = typeof at === 'string' ? scenarioState(site, option, at) : at;
+  const filters = filtersOn(state, installedFilters(site.project, option));
+  const banks = filters.filter(isPassive).map(({ id }) => id);
   return {
     site,
     option,
-    scenario,
+    state,
+    scenario: state.scenario.id,
     filters,
-    solution: solveScenario(site, option, scenario),
-    response: frequencyResponse(site, option, scenario),
-    bare: frequencyResponse(withoutCableCapacitance(site), option, scenario, { filtersOut }),
+    solution: solveState(site, option, state),
+    response: frequencyResponse(site, option, state),
+    bare: frequencyResponse(withoutCableCapacitance(site), option, without(state, banks)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Extreme, Measure } from '../../solver/measure';
+import { statesOf } from '../../solver/states';
 import { nominalCase } from '../../worst-case/worst-case';
 import { askLimits } from '../../evaluation/outcome';
 import { describePlace } from '../../evaluation/wording';
@@ -7,7 +7,6 @@ import { MeasureBatch } from '../../equipment/measure-batch';
 import { sizeFilters } from '../../equipment/sizing';
 import type { Phrase } from '../../messages/phrase';
 import { createSite, type Site } from '../../solver/site';
-import { NOMINAL } from '../../solver/solution';
 import { solveScenario } from '../../solver/solve';
 import { conj, mul } from '../../numerics/complex';
 import { busVoltageV, type Option, type Project } from '../../project/project';
@@ -30,8 +29,6 @@ export interface RowOutcome {
   kvar: number;
   failures: Failure[];
 }
-
-const NO_STRESS: Extreme = { value: 0, nominal: 0, scenario: '', phase: null, deviation: NOMINAL };
 
 const failureOf = ({
   code,
@@ -66,7 +63,7 @@ function pccKvar(project: Project, option: Option): number {
 /** One row, a project of one scenario, against the limits of the whole study, whose demand current stays what it is. */
 export function judgeRow(study: Site, row: Project, option: Option): RowOutcome {
   const site = createSite(row);
-  const batch = new MeasureBatch();
+  const batch = new MeasureBatch(statesOf(site, option).scenarios);
   const readLimits = askLimits(study, batch);
   const windings = row.transformers.map(({ id, to, ratingKva, count }) => ({
     id,
@@ -74,9 +71,9 @@ export function judgeRow(study: Site, row: Project, option: Option): RowOutcome 
     read: batch.add({ kind: 'branchCurrent', branch: id, orders: ordersFrom(1, row.maxOrder) }),
   }));
   // No branch trips in a replay, so the switching stages bear no stress.
-  const find = (measures: Measure[], filtersOut?: string[]): Extreme[] =>
-    filtersOut ? measures.map(() => NO_STRESS) : nominalCase(site, option, measures);
-  const sized = sizeFilters(row, option, batch, find);
+  const sized = sizeFilters(row, option, batch, [], (measures, states) =>
+    nominalCase(site, option, measures, states),
+  );
   const { limits, nominal } = readLimits();
   const checks = [...limits, ...sized.flatMap((each) => dutyChecks(row.designRules, each))];
   const failures = [

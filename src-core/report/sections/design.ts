@@ -3,7 +3,7 @@ import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { describeDeviation, describeFilter } from '../../evaluation/wording';
 import { isPassive, type ActiveFilter } from '../../devices/filter';
 import { phrasebook } from '../../messages/phrase';
-import { activeKvarIn } from '../../solver/load-flow';
+import { activeKvarIn } from '../../operation/state';
 import { busVoltageV, installedFilters, type Project } from '../../project/project';
 import { nameOf } from '../diagram/items';
 import { filterSchematic } from '../diagram/schematic';
@@ -140,7 +140,7 @@ function inRuns(orders: number[]): string {
 function activeSettings(project: Project, filter: ActiveFilter): Words[] {
   const orders = filter.orders ? say('someOrders', { orders: inRuns(filter.orders) }) : say('everyOrder');
   const scenarios = project.scenarios.filter(({ id }) => !filter.offIn.includes(id));
-  const kvars = scenarios.map(({ id }) => activeKvarIn(filter, id));
+  const kvars = scenarios.map((scenario) => activeKvarIn(filter, scenario));
   const settings = scenarios.map((scenario, at) =>
     joined([nameOf(scenario), measured(kvars[at], 1, 'kvar')], ' '),
   );

@@ -1,5 +1,8 @@
 import { withResonanceMeasures } from '../../worst-case/worst-case';
 import { scratch, scratchCopy } from '../../numerics/scratch';
+import type { StateKind } from '../../operation/state';
+import { countsIn } from '../../solver/measure';
+import { statesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
 import type { Survey } from '../survey';
 import { planBounds, type Bound } from './bounds';
@@ -30,12 +33,14 @@ export class Candidate {
   readonly ratios: Float64Array;
   /** By requirement: added to the logarithm of its ratio, for what the fast evaluation is found to miss. */
   readonly allowances: Float64Array;
-  /** By measure before `firstResonance`: its largest value outside the switching stages. */
+  /** By measure before `firstResonance`: its largest value in the states where it counts. */
   readonly worst: Float64Array;
   /** By scenario. */
   readonly lossesKwh: Float64Array;
   readonly losses: YearlyLosses | null;
   evaluations = 0;
+  /** By measure. */
+  private readonly counts: Record<StateKind, boolean[]>;
 
   constructor(
     readonly survey: Survey,
@@ -51,7 +56,22 @@ export class Candidate {
     this.pricing = new Pricing(survey, this.plan, option, list);
     this.firstResonance = list.measures.length;
     const measures = withResonanceMeasures(site, option, list.measures);
-    this.planModel = new PlanModel(site, this.plan, option, measures, 'worst');
+    const { service, stages } = statesOf(site, option);
+    this.planModel = new PlanModel(
+      site,
+      this.plan,
+      option,
+      measures,
+      [...service, ...stages.flat()],
+      'worst',
+    );
+    const counts = (kind: StateKind): boolean[] => list.measures.map((measure) => countsIn(measure, kind));
+    this.counts = {
+      scenario: counts('scenario'),
+      steps: counts('steps'),
+      filterSteps: counts('filterSteps'),
+      stage: counts('stage'),
+    };
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
     this.bounds = planBounds(project, this.plan, this.planModel, this.pricing);
     const countsLosses = goal.minimise === 'cost' && survey.axes.cost === 'lifetimeCost';
@@ -76,10 +96,10 @@ export class Candidate {
     const { current } = this.points;
     for (let index = 0; index < requirements.length; index++) {
       // A requirement on one measure is worst where that is.
-      const isSimple = !requirements[index].inStages;
-      let largest = isSimple ? this.ratioAt(index, worst, false) : LEAST_RATIO;
+      const isSimple = requirements[index].measures.length === 1;
+      let largest = isSimple ? this.ratioAt(index, worst, 'scenario') : LEAST_RATIO;
       for (let at = 0; at < current.length && !isSimple; at++)
-        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].isStage));
+        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].at.state.kind));
       ratios[index] = largest;
     }
     this.pricing.update(this.planModel, worst);
@@ -88,11 +108,15 @@ export class Candidate {
         this.lossesKwh[scenario] = this.losses.kwhIn(scenario);
   }
 
-  /** Where a measure is largest, outside the switching stages. */
+  /** Where a measure is largest. */
   worstAt(measure: number): SamplePoint {
     const { current } = this.points;
     let at = 0;
-    while (current[at].isStage || current[at].values[measure] < this.worst[measure]) at++;
+    while (
+      !this.counts[current[at].at.state.kind][measure] ||
+      current[at].values[measure] < this.worst[measure]
+    )
+      at++;
     return current[at];
   }
 
@@ -101,17 +125,18 @@ export class Candidate {
     const { current } = this.points;
     for (let measure = 0; measure < worst.length; measure++) worst[measure] = -Infinity;
     for (let at = 0; at < current.length; at++) {
-      const { values, isStage } = current[at];
-      for (let measure = 0; measure < worst.length && !isStage; measure++)
-        if (values[measure] > worst[measure] || Number.isNaN(values[measure]))
+      const { values } = current[at];
+      const counts = this.counts[current[at].at.state.kind];
+      for (let measure = 0; measure < worst.length; measure++)
+        if (counts[measure] && (values[measure] > worst[measure] || Number.isNaN(values[measure])))
           worst[measure] = values[measure];
     }
   }
 
-  ratioAt(index: number, values: Float64Array, isStage: boolean): number {
+  ratioAt(index: number, values: Float64Array, kind: StateKind): number {
     const requirement = this.requirements[index];
-    if (isStage && !requirement.inStages) return LEAST_RATIO;
-    return Math.max(LEAST_RATIO, requirement.ratio(values, this.planModel.model.devices.ladders, isStage));
+    if (!this.counts[kind][requirement.measures[0]]) return LEAST_RATIO;
+    return Math.max(LEAST_RATIO, requirement.ratio(values, this.planModel.model.devices.ladders, kind));
   }
 
   /** Allows for a ratio that the true load flow finds higher by this logarithm. True if that is news. */

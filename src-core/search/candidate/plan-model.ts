@@ -4,6 +4,7 @@ import { zigzagPercent } from '../../equipment/zigzag';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { passiveKind, type PassiveKind } from '../../devices/passive-kinds';
 import type { Site } from '../../solver/site';
+import type { OperatingState } from '../../operation/state';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import type { Plan } from '../plan';
@@ -46,10 +47,11 @@ export class PlanModel {
     private readonly plan: Plan,
     option: Option,
     measures: readonly Measure[],
+    states: readonly OperatingState[],
     angles: 'worst' | 'nominal',
   ) {
     const { project } = site;
-    this.model = modelOption(site, option, measures, { angles, resizableZigzags: true });
+    this.model = modelOption(site, option, measures, { states, angles, resizableZigzags: true });
     const { passives, zigzags, actives } = this.model.filters;
     this.firstBranch = passives.length - plan.branches.length;
     this.firstZigzag = zigzags.length - plan.zigzags.length;

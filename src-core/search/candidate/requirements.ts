@@ -4,6 +4,7 @@ import { zigzagRatedCurrentA } from '../../equipment/zigzag';
 import { isPassive } from '../../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { busVoltageV, installedFilters, type Option } from '../../project/project';
+import type { StateKind } from '../../operation/state';
 import type { Rule } from '../../requirements/rule';
 import type { Plan } from '../plan';
 import { placeKey, type Survey } from '../survey';
@@ -19,14 +20,12 @@ const LEADING_SLOPE = 2;
 export interface Requirement {
   /** A `limit` may give way in a nearest miss; a `duty` never does; `distortion` is the goal's own. */
   role: 'limit' | 'duty' | 'distortion';
-  /** The measures to climb to find where it is worst. */
+  /** The measures to climb to find where it is worst. With only one, it rises with that. */
   measures: number[];
-  /** Whether it is also checked in the switching stages. If not, it has one measure, and rises with it. */
-  inStages: boolean;
   /** The rating that it is a share of, where the search chooses that. */
   rating?: { owner: object; field: string };
   /** Above 1 fails. */
-  ratio(values: Float64Array, ladders: Float64Array, isStage: boolean): number;
+  ratio(values: Float64Array, ladders: Float64Array, kind: StateKind): number;
 }
 
 function ruleRequirement(rule: Rule, list: MeasureList, goal: Goal): Requirement {
@@ -38,7 +37,6 @@ function ruleRequirement(rule: Rule, list: MeasureList, goal: Goal): Requirement
   return {
     role: gateSlope === 0 ? 'limit' : 'duty',
     measures: [at],
-    inStages: false,
     ratio: (values) => 1 + (values[at] - limit) * slope,
   };
 }
@@ -58,7 +56,7 @@ function equipmentRequirements(
     const gauge = new CapacitorGauge(list, filter.id, SERIES + XC);
     const at = device * LADDER_SIZE + SERIES + XC;
     const branch = planned(plan.branches, all, device);
-    const common = { measures: gauge.measures, inStages: true };
+    const common = { measures: gauge.measures };
     if (!branch) {
       const ratedV = filter.ratedVoltageV ?? busVoltageV(project, filter.bus);
       return {
@@ -71,8 +69,9 @@ function equipmentRequirements(
       ...common,
       role: 'duty',
       rating: { owner: branch, field: 'ratedVoltageV' },
-      ratio: (values, ladders, isStage) =>
-        gauge.leastVoltageV(isStage ? contingency : normal, ladders[at], values) / branch.ratedVoltageV,
+      ratio: (values, ladders, kind) =>
+        gauge.leastVoltageV(kind === 'stage' ? contingency : normal, ladders[at], values) /
+        branch.ratedVoltageV,
     };
   });
   const zigzags = installed
@@ -82,7 +81,7 @@ function equipmentRequirements(
       const sized = planned(plan.zigzags, all, index) ?? filter;
       const voltageV = busVoltageV(project, filter.bus);
       const ratio = (values: Float64Array): number => values[at] / zigzagRatedCurrentA(sized.kva, voltageV);
-      return { role: sized === filter ? 'limit' : 'duty', measures: [at], inStages: false, ratio };
+      return { role: sized === filter ? 'limit' : 'duty', measures: [at], ratio };
     });
   const actives = option.filters
     .filter((filter) => filter.kind === 'active')
@@ -94,7 +93,6 @@ function equipmentRequirements(
       return {
         role: 'duty',
         measures: [at],
-        inStages: false,
         rating: { owner: active, field: 'ratingA' },
         ratio,
       };
@@ -118,6 +116,6 @@ export function planRequirements(
   return [
     ...rules.map((rule) => ruleRequirement(rule, list, goal)),
     ...equipmentRequirements(survey, plan, option, list),
-    { role: 'distortion', measures: [at], inStages: false, ratio: (values) => values[at] * scale },
+    { role: 'distortion', measures: [at], ratio: (values) => values[at] * scale },
   ];
 }

@@ -1,6 +1,6 @@
 import type { Focus } from '../../worst-case/focus';
 import { refinePeak } from '../../worst-case/line-peak';
-import type { OptionModel } from '../../worst-case/option-model';
+import type { ModelState, OptionModel } from '../../worst-case/option-model';
 import { moved, NETWORK_COORDINATES, ToleranceBox, type Corner } from '../../worst-case/tolerance-box';
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
@@ -11,13 +11,13 @@ const NEGLIGIBLE_PEAK_PERCENT = 0.1;
 /** Of a solve, what the load flow alone takes. */
 const FUNDAMENTAL_SHARE = 0.125;
 
-/** One scenario, set of devices and point of the tolerance box, with the measures last read there. */
+/** One operating state and point of the tolerance box, with the measures last read there. */
 export interface SamplePoint {
   /** The same from one reading to the next, even where the point moves. */
   id: number;
+  at: ModelState;
   network: NetworkPoint;
   state: DeviceState;
-  isStage: boolean;
   corner: Corner;
   values: Float64Array;
 }
@@ -52,23 +52,25 @@ export class SamplePoints {
     this.box = new ToleranceBox(model);
     this.readWith = scratch(model.devices.numbers.length);
     const resonances = [...model.gauges.values.keys()].slice(firstResonance);
-    model.devices.switchedOn.forEach((on, scenario) => {
-      const { network, filters } = this.box.free(on);
-      const [weak, strong] = [0, 1].map((end) => moved(this.box.nominal(), network, end));
-      for (const corner of [weak, strong])
-        this.addTrack(scenario, on, false, corner, filters.flat(), resonances);
-      // A branch works hardest when it drifts up towards its order while its neighbours drift down.
-      // Its neighbours are those on its bus, and those tuned near it on any bus.
-      const orderOf = ([coordinate]: number[]): number =>
-        model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1].order ?? Infinity;
-      const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
-      for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
-        for (const parity of [0, 1]) {
-          const raised = ranked.filter((_, index) => index % 2 === parity).flat();
-          this.addFixed(scenario, on, false, moved(moved(weak, filters.flat(), 0), raised, 1));
+    // The other states are read once an audit has found that they matter.
+    model.states
+      .filter(({ state }) => state.kind === 'scenario')
+      .forEach((at) => {
+        const { network, filters } = this.box.free(at.on);
+        const [weak, strong] = [0, 1].map((end) => moved(this.box.nominal(), network, end));
+        for (const corner of [weak, strong]) this.addTrack(at, corner, filters.flat(), resonances);
+        // A branch works hardest when it drifts up towards its order while its neighbours drift down.
+        // Its neighbours are those on its bus, and those tuned near it on any bus.
+        const orderOf = ([coordinate]: number[]): number =>
+          model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1].order ?? Infinity;
+        const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
+        for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
+          for (const parity of [0, 1]) {
+            const raised = ranked.filter((_, index) => index % 2 === parity).flat();
+            this.addFixed(at, moved(moved(weak, filters.flat(), 0), raised, 1));
+          }
         }
-      }
-    });
+      });
   }
 
   /** Reads the measures at a point as the devices now stand. The answer is overwritten by the next reading. */
@@ -89,17 +91,15 @@ export class SamplePoints {
   }
 
   /** A point inside a filter's range is on a resonance, which will move: its line is then followed. */
-  learn(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner, measure: number): void {
+  learn(at: ModelState, corner: Corner, measure: number): void {
     this.current.length = 0;
-    const free = this.box.free(on).filters.flat();
+    const free = this.box.free(at.on).filters.flat();
     const tuner = free.find((coordinate) => corner[coordinate] > 0 && corner[coordinate] < 1);
-    this.addFixed(scenario, on, isStage, corner);
+    this.addFixed(at, corner);
     if (tuner === undefined) return;
     const first = tuner - ((tuner - NETWORK_COORDINATES) % 2);
     this.addTrack(
-      scenario,
-      on,
-      isStage,
+      at,
       corner,
       free.filter((other) => other === first || other === first + 1),
       [measure],
@@ -118,45 +118,31 @@ export class SamplePoints {
     return changed;
   }
 
-  private make(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
-    const state = { on, drift: scratch(corner.length - NETWORK_COORDINATES) };
+  private make(at: ModelState, corner: Corner): SamplePoint {
+    const state = { on: at.on, drift: scratch(corner.length - NETWORK_COORDINATES) };
     this.box.writeDrift(corner, state);
     const values = scratch(this.model.gauges.values.length);
     return {
       id: this.made++,
-      network: this.box.networkPoint(scenario, corner),
+      at,
+      network: this.box.networkPoint(at.scenario, corner),
       state,
-      isStage,
       corner,
       values,
     };
   }
 
-  private addFixed(scenario: number, on: Uint8Array, isStage: boolean, corner: Corner): SamplePoint {
+  private addFixed(at: ModelState, corner: Corner): SamplePoint {
     const { fixed } = this;
     for (let index = 0; index < fixed.length; index++) {
       const point = fixed[index];
-      if (
-        point.network.scenario === scenario &&
-        isSame(point.corner, corner) &&
-        point.state.on.every((value, at) => value === on[at])
-      )
-        return point;
+      if (point.at === at && isSame(point.corner, corner)) return point;
     }
-    return fixed[fixed.push(this.make(scenario, on, isStage, corner)) - 1];
+    return fixed[fixed.push(this.make(at, corner)) - 1];
   }
 
-  private addTrack(
-    scenario: number,
-    on: Uint8Array,
-    isStage: boolean,
-    corner: Corner,
-    line: number[],
-    measures: number[],
-  ): void {
-    const samples = [0, 0.5, 1].map((position) =>
-      this.addFixed(scenario, on, isStage, moved(corner, line, position)),
-    );
+  private addTrack(at: ModelState, corner: Corner, line: number[], measures: number[]): void {
+    const samples = [0, 0.5, 1].map((position) => this.addFixed(at, moved(corner, line, position)));
     if (line.length > 0) this.tracks.push({ line, samples, measures, peaks: [] });
   }
 
@@ -169,8 +155,8 @@ export class SamplePoints {
       const high = samples[2].values[measure];
       if (Math.max(low, middle, high) < NEGLIGIBLE_PEAK_PERCENT || !hasPeakInside(low, middle, high))
         continue;
-      const { network, state, isStage, corner } = samples[0];
-      const peak = (peaks[index] ??= this.make(network.scenario, state.on, isStage, scratchCopy(corner)));
+      const { at, corner } = samples[0];
+      const peak = (peaks[index] ??= this.make(at, scratchCopy(corner)));
       const positions = [0, 0.5, 1];
       let best = Math.max(low, middle, high);
       let bestPosition = -1;

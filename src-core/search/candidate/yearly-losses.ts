@@ -11,6 +11,7 @@ import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XL } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
+import { statesOf } from '../../solver/states';
 import { scratch } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import { BLOCKER_XR, type Plan } from '../plan';
@@ -55,10 +56,17 @@ export class YearlyLosses {
         list.add({ kind: 'filterCurrent', filter: id, conductor: kind === 'blocker' ? 'neutral' : 'phase' }),
       );
     this.activesV = plan.actives.map(({ bus }) => busVoltageV(project, bus));
-    this.planModel = new PlanModel(site, plan, option, list.measures, 'nominal');
-    const { devices, reduction } = this.planModel.model;
+    this.planModel = new PlanModel(
+      site,
+      plan,
+      option,
+      list.measures,
+      statesOf(site, option).scenarios,
+      'nominal',
+    );
+    const { devices, reduction, states } = this.planModel.model;
     const drift = scratch(2 * devices.passiveRows.length).fill(1);
-    this.cases = devices.switchedOn.map((on, scenario) => ({
+    this.cases = states.map(({ on, scenario }) => ({
       point: reduction.at(scenario, 1, 1, 1),
       state: { drift, on },
     }));

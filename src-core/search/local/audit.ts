@@ -1,69 +1,77 @@
 import { BoxSearch } from '../../worst-case/box-search';
-import { isPassive } from '../../devices/filter';
 import { scratchCopy } from '../../numerics/scratch';
-import { installedFilters } from '../../project/project';
-import { switchingStages } from '../../requirements/switching';
+import type { StateKind } from '../../operation/state';
+import { countsIn } from '../../solver/measure';
 import type { Candidate } from '../candidate/candidate';
-import { planOption } from '../plan';
 
 /** A requirement is climbed where it starts above this ratio, or this share of its worst. */
 const NEAR = 0.8;
 /** A point is learnt when it is worse than all known ones by this share. */
 const NEWS = 1.5e-4;
-
-/** Which devices are on in each switching stage of each scenario, apart from the scenario's own state. */
-function stageStates({ survey, plan, planModel }: Candidate): { scenario: number; on: Uint8Array }[] {
-  const installed = installedFilters(survey.project, planOption(survey.project, plan));
-  const passiveIds = installed.filter(isPassive).map(({ id }) => id);
-  return switchingStages(installed).flatMap((filtersOut) =>
-    planModel.model.devices.switchedOn.flatMap((allIn, scenario) => {
-      const on = allIn.map((isOn, device) => (filtersOut.includes(passiveIds[device]) ? 0 : isOn));
-      return on.every((isOn, device) => isOn === allIn[device]) ? [] : [{ scenario, on }];
-    }),
-  );
-}
+const PRICE_NEWS = 1.01;
 
 /**
- * Searches the whole tolerance box and every switching stage for points worse than those that the candidate
+ * Searches the whole tolerance box and every operating state for points worse than those that the candidate
  * reads, and teaches it them. Leaves it evaluated. True if it learnt anything.
  */
 export function audit(candidate: Candidate): boolean {
   const { points, requirements, ratios, allowances, goal, planModel, firstResonance } = candidate;
   const { model } = planModel;
-  const states = [
-    ...model.devices.switchedOn.map((on, scenario) => ({ scenario, on, isStage: false })),
-    ...stageStates(candidate).map((state) => ({ ...state, isStage: true })),
-  ];
-  const searches = states.map(({ scenario, on, isStage }) => ({
-    isStage,
-    search: new BoxSearch(model, points.box, scenario, on, firstResonance),
+  const searches = model.states.map((at) => ({
+    kind: at.state.kind,
+    search: new BoxSearch(model, points.box, at, firstResonance),
   }));
   const minds = goal.minimise === 'distortion' || goal.distortionCapPercent !== undefined;
   let learnt = false;
   requirements.forEach(({ role, measures }, index) => {
     if (role === 'distortion' && !minds) return;
     let known = ratios[index];
-    const starts = searches.map(({ search, isStage }) =>
-      candidate.ratioAt(index, search.climber.bestValues, isStage),
+    const starts = searches.map(({ search, kind }) =>
+      candidate.ratioAt(index, search.climber.bestValues, kind),
     );
     const floor = NEAR * Math.max(...starts, role === 'distortion' ? 0 : 1);
-    searches.forEach(({ search, isStage }, at) => {
+    searches.forEach(({ search, kind }, at) => {
       if (starts[at] < floor) return;
-      const measure = decidingMeasure(candidate, index, search.climber.bestValues, isStage) ?? measures[0];
+      const measure = decidingMeasure(candidate, index, search.climber.bestValues, kind) ?? measures[0];
       search.climb(measure);
       const corner = search.climber.bestCorners[measure];
-      const fast = candidate.ratioAt(index, search.climber.visit(corner), isStage);
+      const fast = candidate.ratioAt(index, search.climber.visit(corner), kind);
       if (fast < 0.995 * known) return;
-      const shortfall = Math.log(candidate.ratioAt(index, search.read(corner, true), isStage) / fast);
+      const shortfall = Math.log(candidate.ratioAt(index, search.read(corner, true), kind) / fast);
       if (candidate.allowFor(index, shortfall)) learnt = true;
       if (fast < known * (1 + NEWS)) return;
-      points.learn(search.scenario, search.on, isStage, corner, measure);
+      points.learn(search.at, corner, measure);
       known = fast;
       learnt ||= role === 'distortion' || Math.log(fast) + allowances[index] > 0;
     });
   });
+  if (
+    learnPricedDuty(
+      candidate,
+      searches.map(({ search }) => search),
+    )
+  )
+    learnt = true;
   points.solves += searches.reduce((sum, { search }) => sum + search.solves, 0);
   candidate.evaluate();
+  return learnt;
+}
+
+/** Parts are priced by their worst duty, which may lie in a stage or at a total that no requirement led to. */
+function learnPricedDuty({ pricing, points, worst, planModel }: Candidate, searches: BoxSearch[]): boolean {
+  let learnt = false;
+  for (const measure of pricing.measures) {
+    const valueIn = ({ climber }: BoxSearch): number => climber.bestValues[measure];
+    const [top] = searches
+      .filter(
+        ({ at: { state } }) =>
+          state.kind !== 'scenario' && countsIn(planModel.model.measures[measure], state.kind),
+      )
+      .sort((a, b) => valueIn(b) - valueIn(a));
+    if (!top || !(valueIn(top) > PRICE_NEWS * worst[measure])) continue;
+    points.learn(top.at, top.climber.bestCorners[measure], measure);
+    learnt = true;
+  }
   return learnt;
 }
 
@@ -72,12 +80,12 @@ function decidingMeasure(
   candidate: Candidate,
   index: number,
   values: Float64Array,
-  isStage: boolean,
+  kind: StateKind,
 ): number | undefined {
-  const ratio = candidate.ratioAt(index, values, isStage);
+  const ratio = candidate.ratioAt(index, values, kind);
   return candidate.requirements[index].measures.find((measure) => {
     const raised = scratchCopy(values);
     raised[measure] *= 1.001;
-    return candidate.ratioAt(index, raised, isStage) > ratio;
+    return candidate.ratioAt(index, raised, kind) > ratio;
   });
 }

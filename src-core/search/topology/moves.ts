@@ -1,3 +1,4 @@
+import { allIn } from '../../operation/state';
 import { buildCircuit } from '../../solver/circuit';
 import { EXISTING } from '../../project/project';
 import { workingBranches } from '../local/dead-end';
@@ -26,7 +27,7 @@ function zigzagMoves(prospects: Prospects, plan: Plan): Move[] {
   ]);
   if (!prospects.allows('blocker')) return placed;
   const { site, project } = prospects.survey;
-  const feeding = buildCircuit(site, EXISTING, project.scenarios[0]).branches.filter(
+  const feeding = buildCircuit(site, EXISTING, allIn(project.scenarios[0])).branches.filter(
     ({ to, zeroPath }) =>
       (zeroPath === 'through' || zeroPath === 'to') &&
       plan.zigzags.some(({ bus }) => site.busIndex(bus) === to),

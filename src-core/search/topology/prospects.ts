@@ -1,3 +1,4 @@
+import { allIn } from '../../operation/state';
 import { catalogueOf } from '../../equipment/catalogue';
 import { isPassive, type FilterKindName } from '../../devices/filter';
 import { buildCircuit } from '../../solver/circuit';
@@ -67,7 +68,7 @@ function candidateBuses({ project }: Survey): string[] {
 export function prospectsOf(survey: Survey): Prospects {
   const { project, site } = survey;
   const { scenarios, search, tolerances } = project;
-  const circuits = scenarios.map((scenario) => buildCircuit(site, EXISTING, scenario));
+  const circuits = scenarios.map((scenario) => buildCircuit(site, EXISTING, allIn(scenario)));
   const fedThrough = (bus: string): Set<string> =>
     new Set(scenarios.flatMap((scenario) => [...busesFedThrough(project, scenario, bus)]));
   const kvarOf = (fed: Set<string>): number[] =>

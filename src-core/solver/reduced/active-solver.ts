@@ -72,7 +72,7 @@ export class ActiveSolver {
   }
 
   /** `fundamentalA` is by unit; `demandA` gets what each would draw if nothing limited it. */
-  solve(on: Uint8Array, fundamentalA: Float64Array, demandA: Float64Array): void {
+  solve(on: Float64Array, fundamentalA: Float64Array, demandA: Float64Array): void {
     const { stations } = this;
     const { ratingA } = this.devices;
     for (let index = 0; index < stations.length; index++) this.sense(index);
@@ -104,7 +104,7 @@ export class ActiveSolver {
   }
 
   /** By block: the unit's share over Z. Those that treat a block divide it by their ratings. */
-  private setGain({ row, column, units }: Station, unit: number, on: Uint8Array): void {
+  private setGain({ row, column, units }: Station, unit: number, on: Float64Array): void {
     const { gain, blockOrderIndex, blockSequence, orderCount } = this;
     const { cancel, ratingA, fourWire, firstActive } = this.devices;
     const { values, stride } = this.table;

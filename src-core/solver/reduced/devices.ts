@@ -19,8 +19,6 @@ export class Devices {
   readonly cancel: Float64Array;
   /** By active unit and scenario. */
   readonly activeKvar: Float64Array;
-  /** By scenario, then device: the passive filters, the zig-zags, the active units. */
-  readonly switchedOn: Uint8Array[];
   readonly fourWire: Uint8Array;
   /** The signal that is each one's bus voltage. */
   readonly passiveRows: Int32Array;
@@ -47,8 +45,6 @@ export class Devices {
     this.ratingA = take(actives.length);
     this.cancel = take(actives.length * orderCount);
     this.activeKvar = take(actives.length * scenarioCount);
-    const count = passives.length + zigzags.length + actives.length;
-    this.switchedOn = Array.from({ length: scenarioCount }, () => new Uint8Array(count).fill(1));
     this.firstZigzag = passives.length;
     this.firstActive = passives.length + zigzags.length;
     const rowsOf = (places: { row: number }[]): Int32Array => new Int32Array(places.map(({ row }) => row));
@@ -81,6 +77,6 @@ export class Devices {
 export interface DeviceState {
   /** By passive filter: the factor on its capacitances, then on its inductances. */
   drift: Float64Array;
-  /** By device, as in `switchedOn`. */
-  on: Uint8Array;
+  /** The share that is in, of the passive filters, then the zig-zags, then the active units. */
+  on: Float64Array;
 }

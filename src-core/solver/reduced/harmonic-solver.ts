@@ -58,7 +58,7 @@ export class HarmonicSolver {
   }
 
   /** With the table's `siemens` loaded. `fundamentalA` and `demandA` are by active unit. */
-  solve(open: Float64Array, on: Uint8Array, fundamentalA: Float64Array, demandA: Float64Array): void {
+  solve(open: Float64Array, on: Float64Array, fundamentalA: Float64Array, demandA: Float64Array): void {
     const { fresh, alwaysFresh } = this;
     this.table.connect(open);
     if (demandA.length > 0) this.actives.solve(on, fundamentalA, demandA);
@@ -67,7 +67,7 @@ export class HarmonicSolver {
   }
 
   /** Brings a row of the table up to the last solve, whose `open` and `on` these are. */
-  fill(row: number, open: Float64Array, on: Uint8Array): void {
+  fill(row: number, open: Float64Array, on: Float64Array): void {
     if (this.fresh[row]) return;
     this.fresh[row] = 1;
     if (row < this.signals) return this.fillSignal(row, open);
@@ -123,7 +123,7 @@ export class HarmonicSolver {
     }
   }
 
-  private fillZigzag(zigzag: number, on: Uint8Array): void {
+  private fillZigzag(zigzag: number, on: Float64Array): void {
     const { devices, zigzagSiemens: siemens, orders, blockOrderIndex, blockSequence, endCase } = this;
     const { values, stride, blockOfCase } = this.table;
     const isOn = on[devices.firstZigzag + zigzag];

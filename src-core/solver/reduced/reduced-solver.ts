@@ -16,7 +16,7 @@ const LAST_SEQUENCES = Int32Array.of(0, 2, 1);
  * linearised unless asked for exactly. Rows after the signals hold the zig-zags', then the active units' currents.
  */
 export class ReducedSolver {
-  /** By passive filter and order index, as `ladderResponse` writes it; zeros where it is off. */
+  /** By passive filter and order index, as `ladderResponse` writes it, for the share that is in. */
   readonly responses: Float64Array;
   /** By scenario. */
   readonly harmonics: HarmonicSolver[] = [];
@@ -80,7 +80,8 @@ export class ReducedSolver {
     const { ladders, firstZigzag } = this.devices;
     for (let device = 0; device < firstZigzag; device++) {
       const first = device * orders.length * RESPONSE_SIZE;
-      if (!on[device]) {
+      const share = on[device];
+      if (share === 0) {
         responses.fill(0, first, first + orders.length * RESPONSE_SIZE);
         continue;
       }
@@ -94,21 +95,17 @@ export class ReducedSolver {
         const xc = ladders[at + XC] / capacitance;
         for (let k = 0, to = first; k < orderCount; k++, to += RESPONSE_SIZE) {
           const x = xl * orders[k] - xc * inverseOrders[k];
-          const inverseNorm = 1 / (r * r + x * x);
+          const inverseNorm = share / (r * r + x * x);
           responses[to] = r * inverseNorm;
           responses[to + 1] = -x * inverseNorm;
         }
         continue;
       }
-      for (let k = 0; k < orderCount; k++)
-        ladderResponse(
-          ladders,
-          at,
-          orders[k] * inductance,
-          orders[k] * capacitance,
-          responses,
-          first + k * RESPONSE_SIZE,
-        );
+      for (let k = 0, to = first; k < orderCount; k++, to += RESPONSE_SIZE) {
+        ladderResponse(ladders, at, orders[k] * inductance, orders[k] * capacitance, responses, to);
+        responses[to] *= share;
+        responses[to + 1] *= share;
+      }
     }
   }
 
@@ -116,7 +113,7 @@ export class ReducedSolver {
     { siemens }: PortTable,
     orderIndex: Int32Array,
     sequence: Int32Array,
-    on: Uint8Array,
+    on: Float64Array,
   ): void {
     const { responses, orders, ports, devices, shunts } = this;
     const { firstZigzag, firstActive, zigzagAtPort } = devices;
@@ -143,7 +140,7 @@ export class ReducedSolver {
     }
   }
 
-  private loadFlowPorts(scenario: number, on: Uint8Array): void {
+  private loadFlowPorts(scenario: number, on: Float64Array): void {
     const { responses, ports, devices } = this;
     const { siemens, kvar } = this.flow;
     const { firstZigzag, firstActive, zigzagAtPort, activeKvar } = devices;
@@ -159,7 +156,7 @@ export class ReducedSolver {
       if (on[device]) kvar[ports[device]] += activeKvar[unit * this.harmonics.length + scenario];
   }
 
-  private solveFundamental(point: NetworkPoint, on: Uint8Array, exactFlow: boolean): void {
+  private solveFundamental(point: NetworkPoint, on: Float64Array, exactFlow: boolean): void {
     const { flow, fundamental, signalCount: rows } = this;
     const { values, stride } = fundamental;
     const { signals } = flow;
@@ -187,7 +184,7 @@ export class ReducedSolver {
     if (this.demandA.length > 0) this.activeFundamentals(on);
   }
 
-  private zigzagFundamentals(on: Uint8Array): void {
+  private zigzagFundamentals(on: Float64Array): void {
     const { devices } = this;
     const { values, stride } = this.fundamental;
     for (let zigzag = 0; zigzag < devices.zigzagRows.length; zigzag++) {
@@ -204,7 +201,7 @@ export class ReducedSolver {
   }
 
   /** A station's reactive current, shared among its units by their ratings. */
-  private activeFundamentals(on: Uint8Array): void {
+  private activeFundamentals(on: Float64Array): void {
     const { firstActive: first, zigzagRows, activeRows, ratingA } = this.devices;
     const { values, stride } = this.fundamental;
     for (let unit = 0; unit < activeRows.length; unit++) {

@@ -1,6 +1,7 @@
 import { isPassive } from '../../devices/filter';
 import { abs } from '../../numerics/complex';
-import { installedFilters, type Option } from '../../project/project';
+import { allIn, without } from '../../operation/state';
+import { installedFilters, type Option, type Scenario } from '../../project/project';
 import { buildCircuit, type Circuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
 import { SequenceNetwork } from '../sequence-network';
@@ -17,6 +18,8 @@ import { probeOf, type Probe, type Signal } from './signal';
 export interface ReductionSpec {
   /** Its zig-zags, blockers and swaps stay inside the network; its other filters connect at the ports. */
   option: Option;
+  /** The loads and supplies of the states that will be read. */
+  scenarios: readonly Scenario[];
   filtersOut: readonly string[];
   signals: Signal[];
   /** Signals from here on are wanted at the fundamental only. */
@@ -77,15 +80,15 @@ export class Reduction {
       (filter) => isPassive(filter) || filter.kind === 'active',
     );
     const filtersOut = [...spec.filtersOut, ...outside.map(({ id }) => id)];
-    const sources = project.scenarios.map((scenario): HarmonicSource[] => {
+    const sources = spec.scenarios.map((scenario): HarmonicSource[] => {
       const all = site.harmonicSources(option, scenario).filter(isPresent);
       if (spec.angles === 'worst') return all;
       return all.filter(({ role }) => role !== 'residue').map((source) => ({ ...source, role: 'known' }));
     });
     this.orders = [...new Set([1, ...sources.flat().map(({ order }) => order)])].sort((a, b) => a - b);
     this.flowPorts = [...new Set([...shuntPorts, ...activePorts])];
-    this.scenarios = project.scenarios.map((scenario, index) => {
-      const circuit = buildCircuit(site, option, scenario, filtersOut);
+    this.scenarios = spec.scenarios.map((scenario, index) => {
+      const circuit = buildCircuit(site, option, without(allIn(scenario), filtersOut));
       const probes = signals.map((signal) => probeOf(circuit, signal));
       const busOf = (row: number): number => probes[row].bus;
       const fed = activePorts.map(
@@ -155,6 +158,15 @@ export class Reduction {
 
 const reductionsBySite = new WeakMap<Site, Map<string, Reduction>>();
 
+const serials = new WeakMap<Scenario, number>();
+let scenariosSeen = 0;
+
+/** Loads between two scenarios share the id of one, so a scenario is known by its identity. */
+function serialOf(scenario: Scenario): number {
+  if (!serials.has(scenario)) serials.set(scenario, scenariosSeen++);
+  return serials.get(scenario)!;
+}
+
 /** Options that differ only in their passive and active filters share one reduction. */
 export function reduce(site: Site, spec: ReductionSpec): Reduction {
   const cache = reductionsBySite.get(site) ?? new Map<string, Reduction>();
@@ -166,11 +178,20 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
   // Where every angle is known and there is no residue, the nominal case is the worst one.
   const addsUnknown =
     spec.angles === 'worst' &&
-    site.project.scenarios.some((scenario) =>
+    spec.scenarios.some((scenario) =>
       site.harmonicSources(option, scenario).some((source) => source.role !== 'known' && isPresent(source)),
     );
   const swaps = [option.spectrumSwaps, option.vectorGroupSwaps];
-  const key = JSON.stringify([inside, swaps, signals, harmonicSignals, shuntPorts, activePorts, addsUnknown]);
+  const key = JSON.stringify([
+    inside,
+    swaps,
+    spec.scenarios.map(serialOf),
+    signals,
+    harmonicSignals,
+    shuntPorts,
+    activePorts,
+    addsUnknown,
+  ]);
   const reduction = cache.get(key) ?? new Reduction(site, spec);
   // The one left unused for longest makes room.
   cache.delete(key);

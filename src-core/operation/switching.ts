@@ -12,6 +12,24 @@ export interface SwitchingOrder {
 const isTunedBranch = (filter: Filter): filter is PassiveFilter & { order: number } =>
   isPassive(filter) && passiveKind(filter.kind).fields.includes('q');
 
+/** A branch serves an order that lies no further than this above its tuning. */
+const SERVING_REACH = 1.12;
+
+const isCharacteristic = (order: number, wires: 3 | 4): boolean =>
+  order % 2 === 1 && (order % 3 !== 0 || wires === 4);
+
+/** The characteristic order that a branch is tuned just under. None for a plain or a detuned bank. */
+function servedOrder({ order, wires }: Pick<PassiveFilter, 'order' | 'wires'>): number | null {
+  if (order === undefined) return null;
+  for (let above = Math.ceil(order); above <= SERVING_REACH * order; above++)
+    if (isCharacteristic(above, wires)) return above;
+  return null;
+}
+
+/** Tuned below the 5th, and to no order. */
+export const isDetuned = (bank: Pick<PassiveFilter, 'order' | 'wires'>): boolean =>
+  bank.order !== undefined && bank.order < 5 && servedOrder(bank) === null;
+
 /** For each bus that has a tuned branch. */
 export function switchingOrders(installed: Filter[]): SwitchingOrder[] {
   const tuned = installed.filter(isTunedBranch).sort((a, b) => a.order - b.order);

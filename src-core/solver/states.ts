@@ -1,0 +1,20 @@
+import { listStates, type DesignStates } from '../operation/design-states';
+import type { OperatingState } from '../operation/state';
+import type { Option } from '../project/project';
+import { perSite } from './per-site';
+import type { Site } from './site';
+
+const knownStates = perSite(() => new WeakMap<Option, DesignStates>());
+
+/** The states of a design on this site, listed once. */
+export function statesOf(site: Site, option: Option): DesignStates {
+  const known = knownStates(site);
+  if (!known.has(option)) known.set(option, listStates(site.project, option));
+  return known.get(option)!;
+}
+
+export function scenarioState(site: Site, option: Option, scenarioId: string): OperatingState {
+  const state = statesOf(site, option).scenarios.find(({ scenario }) => scenario.id === scenarioId);
+  if (!state) throw new Error(`No scenario "${scenarioId}" in a checked project`);
+  return state;
+}
