@@ -36,7 +36,7 @@ function candidateTimer(project: Project, whole: boolean): () => number {
   candidate.evaluate();
   const { points, requirements, planModel } = candidate;
   const [thd] = requirements.at(-1)!.measures;
-  const focus = planModel.model.gauges.focusOn([thd]);
+  const selection = planModel.model.meter.select([thd]);
   const random = seededRandom(1);
   const jitter = Float64Array.from({ length: 1024 }, () => 0.95 + 0.1 * random());
   return () => {
@@ -52,7 +52,7 @@ function candidateTimer(project: Project, whole: boolean): () => number {
       else candidate.write();
       best = Math.min(
         best,
-        whole ? candidate.distortionPercent() : points.read(points.current[0], focus)[thd],
+        whole ? candidate.distortionPercent() : points.read(points.current[0], selection)[thd],
       );
     }
     if (!Number.isFinite(best)) throw new Error('No candidate was evaluated');

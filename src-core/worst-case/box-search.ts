@@ -45,7 +45,7 @@ export class BoxSearch {
     const lines = [...together, ...[...filters.flat(), ...network].map((coordinate) => [coordinate])];
     this.climber = new Climber(
       (corner) => this.read(corner, false),
-      model.gauges.values.length,
+      model.meter.values.length,
       box.size,
       lines,
     );
@@ -57,7 +57,7 @@ export class BoxSearch {
   read(corner: Corner, exactFlow: boolean): Float64Array {
     this.solves++;
     this.box.writeDrift(corner, this.state);
-    return this.model.gauges.read(this.box.networkPoint(this.at.scenario, corner), this.state, exactFlow);
+    return this.model.meter.read(this.box.networkPoint(this.at.scenario, corner), this.state, exactFlow);
   }
 
   climb(measure: number): void {

@@ -32,7 +32,7 @@ export function monteCarlo(
     const corner = Float64Array.from({ length: box.size }, random);
     model.states.forEach(({ on, scenario }) => {
       box.writeDrift(corner, { drift, on });
-      const values = model.gauges.read(box.networkPoint(scenario, corner), { drift, on }, true);
+      const values = model.meter.read(box.networkPoint(scenario, corner), { drift, on }, true);
       drawn.forEach((list, measure) => (list[sample] = Math.max(list[sample], values[measure])));
     });
   }

@@ -12,8 +12,8 @@ import { busSignal, type Signal } from '../solver/reduced/signal';
 import type { Site } from '../solver/site';
 import { busVoltageV, installedFilters, type Option } from '../project/project';
 import type { Measure } from '../solver/measure';
-import { planGauges } from './gauge-plan';
-import { Gauges } from './gauges';
+import { planMeter } from './meter-plan';
+import { Meter } from './meter';
 import { signalsOf, type DeviceFilters, type MeasureSignals } from './measure-signals';
 
 export interface ModelSettings {
@@ -37,7 +37,7 @@ export interface ModelState {
 export interface OptionModel {
   reduction: Reduction;
   devices: Devices;
-  gauges: Gauges;
+  meter: Meter;
   measures: readonly Measure[];
   states: ModelState[];
   /** In the order of the devices: existing equipment first, within each list. */
@@ -136,9 +136,9 @@ export function modelOption(
     scenario: scenarios.indexOf(state.scenario),
     on: new Float64Array(switched.map((filter) => shareOn(state, filter))),
   }));
-  const gauges = new Gauges(
+  const meter = new Meter(
     new ReducedSolver(reduction, devices),
-    planGauges(reduction, measures, read, filters),
+    planMeter(reduction, measures, read, filters),
   );
-  return { reduction, devices, gauges, measures, states: modelStates, filters };
+  return { reduction, devices, meter, measures, states: modelStates, filters };
 }

@@ -12,14 +12,14 @@ import { ToleranceBox } from './tolerance-box';
 /** A state is left alone for a measure that starts below this share of another state's. */
 const CONTENDING = 0.6;
 
-/** Takes into `extremes` what the gauges have just read, where it is larger. */
+/** Takes into `extremes` what the meter has just read, where it is larger. */
 function keepLarger(
   extremes: Extreme[],
   model: OptionModel,
   state: OperatingState,
   deviation: Extreme['deviation'],
 ): void {
-  const { values, phaseOf } = model.gauges;
+  const { values, phaseOf } = model.meter;
   extremes.forEach((extreme, measure) => {
     if (!(values[measure] > extreme.value) || !countsIn(model.measures[measure], state.kind)) return;
     extremes[measure] = {
@@ -46,7 +46,7 @@ export function nominalCase(
   const drift = new Float64Array(2 * model.filters.passives.length).fill(1);
   const extremes = unread(measures, model.states);
   model.states.forEach(({ state, scenario, on }) => {
-    model.gauges.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true);
+    model.meter.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true);
     keepLarger(extremes, model, state, NOMINAL);
   });
   for (const extreme of extremes) extreme.nominal = extreme.value;

@@ -114,7 +114,7 @@ describe('the reduced network against the full solver', () => {
         const corner = Float64Array.from({ length: box.size }, random);
         const state = { on, drift: new Float64Array(box.size - 3) };
         box.writeDrift(corner, state);
-        const fast = model.gauges.read(box.networkPoint(scenario, corner), state, false);
+        const fast = model.meter.read(box.networkPoint(scenario, corner), state, false);
         const deviation = box.deviation(corner);
         const solution = solveScenario(site, option, project.scenarios[scenario].id, { deviation });
         list.forEach(([measure, define], index) => {
@@ -231,7 +231,7 @@ describe('the worst case', () => {
       const tryPoint = (scenario, corner) => {
         const state = { on: model.states[scenario].on, drift: new Float64Array(box.size - 3) };
         box.writeDrift(corner, state);
-        model.gauges.read(box.networkPoint(scenario, corner), state, true).forEach((value, index) => {
+        model.meter.read(box.networkPoint(scenario, corner), state, true).forEach((value, index) => {
           if (value > best[index].value) best[index] = { value, scenario, corner };
         });
       };

@@ -1,4 +1,4 @@
-import type { Focus } from '../../worst-case/focus';
+import type { Selection } from '../../worst-case/selection';
 import { refinePeak } from '../../worst-case/line-peak';
 import type { ModelState, OptionModel } from '../../worst-case/option-model';
 import { moved, NETWORK_COORDINATES, ToleranceBox, type Corner } from '../../worst-case/tolerance-box';
@@ -51,7 +51,7 @@ export class SamplePoints {
   ) {
     this.box = new ToleranceBox(model);
     this.readWith = scratch(model.devices.numbers.length);
-    const resonances = [...model.gauges.values.keys()].slice(firstResonance);
+    const resonances = [...model.meter.values.keys()].slice(firstResonance);
     // The other states are read once an audit has found that they matter.
     model.states
       .filter(({ state }) => state.kind === 'scenario')
@@ -74,9 +74,9 @@ export class SamplePoints {
   }
 
   /** Reads the measures at a point as the devices now stand. The answer is overwritten by the next reading. */
-  read({ network, state }: SamplePoint, focus?: Focus): Float64Array {
-    this.solves += focus?.needsHarmonics === false ? FUNDAMENTAL_SHARE : 1;
-    return this.model.gauges.read(network, state, false, focus);
+  read({ network, state }: SamplePoint, selection?: Selection): Float64Array {
+    this.solves += selection?.needsHarmonics === false ? FUNDAMENTAL_SHARE : 1;
+    return this.model.meter.read(network, state, false, selection);
   }
 
   readAll(): void {
@@ -121,7 +121,7 @@ export class SamplePoints {
   private make(at: ModelState, corner: Corner): SamplePoint {
     const state = { on: at.on, drift: scratch(corner.length - NETWORK_COORDINATES) };
     this.box.writeDrift(corner, state);
-    const values = scratch(this.model.gauges.values.length);
+    const values = scratch(this.model.meter.values.length);
     return {
       id: this.made++,
       at,

@@ -81,7 +81,7 @@ export class YearlyLosses {
     const { branches, zigzags, actives, blockers } = this.plan;
     const { model, netKvar, firstBranch } = this.planModel;
     const { point, state } = this.cases[scenario];
-    const values = model.gauges.read(point, state, false);
+    const values = model.meter.read(point, state, false);
     let watts = 0;
     for (let index = 0; index < this.resistances.length; index++) watts += values[this.resistances[index]];
     for (let index = 0; index < branches.length; index++) {

@@ -1,4 +1,4 @@
-import type { Focus } from '../../worst-case/focus';
+import type { Selection } from '../../worst-case/selection';
 import type { MinimaxRow } from '../../numerics/minimax-qp';
 import { scratchCopy } from '../../numerics/scratch';
 import { dot, zeros, type Vector } from '../../numerics/vector';
@@ -27,7 +27,7 @@ interface Reading {
   rows: Row[];
   /** Measures that set a price and are worst here. */
   priced: number[];
-  focus: Focus;
+  selection: Selection;
 }
 
 /** The `count` worst points for a requirement, less those that repeat another, and each scenario's worst that is near them. */
@@ -72,9 +72,9 @@ export class LinearModel {
     this.gradient = zeros(free.length);
     for (const penalty of merit.penalties) this.addPenalty(penalty);
     for (const measure of pricing.measures) {
-      const { priced, focus } = this.readingAt(candidate.worstAt(measure));
+      const { priced, selection } = this.readingAt(candidate.worstAt(measure));
       priced.push(measure);
-      focus.add(measure);
+      selection.add(measure);
     }
     for (let index = 0; index < bounds.length; index++) {
       const rows = [this.addRow(0, -1, -1), this.addRow(bounds[index](), requirements.length + index, -1)];
@@ -126,9 +126,9 @@ export class LinearModel {
     const { candidate, boundRows } = this;
     candidate.write();
     for (let index = 0; index < this.readings.length; index++) {
-      const { point, rows, priced, focus } = this.readings[index];
+      const { point, rows, priced, selection } = this.readings[index];
       const isSame = changed !== null && !changed[point.network.scenario];
-      const values = isSame ? point.values : candidate.points.read(point, focus);
+      const values = isSame ? point.values : candidate.points.read(point, selection);
       for (let at = 0; at < rows.length; at++) rows[at].level = this.levelAt(rows[at].subject, values, point);
       for (let at = 0; worst && at < priced.length; at++) worst[priced[at]] = values[priced[at]];
     }
@@ -176,7 +176,7 @@ export class LinearModel {
         rows.push(row);
         const reading = this.readingAt(point);
         reading.rows.push(row);
-        for (const measure of candidate.requirements[index].measures) reading.focus.add(measure);
+        for (const measure of candidate.requirements[index].measures) reading.selection.add(measure);
       }
     }
     this.groups.push({ weight: penalty.weight, rows });
@@ -191,8 +191,8 @@ export class LinearModel {
   private readingAt(point: SamplePoint): Reading {
     const known = this.readings.find((reading) => reading.point === point);
     if (known) return known;
-    const focus = this.candidate.planModel.model.gauges.focusOn([]);
-    return this.readings[this.readings.push({ point, rows: [], priced: [], focus }) - 1];
+    const selection = this.candidate.planModel.model.meter.select([]);
+    return this.readings[this.readings.push({ point, rows: [], priced: [], selection }) - 1];
   }
 
   private levelAt(index: number, values: Float64Array, point: SamplePoint): number {

@@ -4,8 +4,8 @@ import type { ReducedSolver } from '../solver/reduced/reduced-solver';
 import type { NetworkPoint } from '../solver/reduced/reduction';
 import { scratch, scratchBytes } from '../numerics/scratch';
 import { ArmSums } from './arm-stress';
-import { Focus, SINGLE_SIZE } from './focus';
-import type { GaugePlan } from './gauge-plan';
+import { Selection, SINGLE_SIZE } from './selection';
+import type { MeterPlan } from './meter-plan';
 
 /** Below this, a fundamental or a power counts as none. */
 const NOTHING = 1e-6;
@@ -13,7 +13,7 @@ const NOTHING = 1e-6;
 const LARGEST_RATIO = 1e6;
 
 /** Reads a list of measures off a reduced solver, allocating nothing. */
-export class Gauges {
+export class Meter {
   /** By measure. Overwritten at each reading. */
   readonly values: Float64Array;
   /** By measure: 0 to 2, or −1 for a quantity of all phases. */
@@ -23,11 +23,11 @@ export class Gauges {
   private readonly armSums: ArmSums;
   private readonly orderCount: number;
   private readonly phases: number;
-  private readonly everything: Focus;
+  private readonly everything: Selection;
 
   constructor(
     readonly solver: ReducedSolver,
-    private readonly plan: GaugePlan,
+    private readonly plan: MeterPlan,
   ) {
     const measureCount = plan.listOf.length;
     const { orders, phases } = solver.reduction;
@@ -37,34 +37,39 @@ export class Gauges {
     this.phaseOf = scratchBytes(measureCount).fill(-1);
     this.magnitudes = scratch(plan.channels.length * phases * orders.length);
     this.armSums = new ArmSums(plan.arms, orders, phases);
-    this.everything = this.focusOn([...plan.listOf.keys()]);
+    this.everything = this.select([...plan.listOf.keys()]);
   }
 
-  /** Measures outside the focus may be left as they were. */
-  read(point: NetworkPoint, state: DeviceState, exactFlow: boolean, focus = this.everything): Float64Array {
+  /** Measures outside the selection may be left as they were. */
+  read(
+    point: NetworkPoint,
+    state: DeviceState,
+    exactFlow: boolean,
+    selection = this.everything,
+  ): Float64Array {
     const { solver, values, plan } = this;
-    solver.solve(point, state, exactFlow, focus.needsHarmonics);
-    if (focus.needsFlows) {
+    solver.solve(point, state, exactFlow, selection.needsHarmonics);
+    if (selection.needsFlows) {
       this.readDeviations();
       this.readPowers();
     }
-    if (!focus.needsHarmonics) return values;
-    this.readChannels(point, state.on, focus.channels);
-    this.readSingles(focus.singles);
-    this.readRoots(focus.roots);
-    if (focus.arms.length > 0) {
-      this.armSums.update(focus.arms, solver.responses, this.magnitudes, point.frequency, state);
-      this.readStresses(focus.stresses);
+    if (!selection.needsHarmonics) return values;
+    this.readChannels(point, state.on, selection.channels);
+    this.readSingles(selection.singles);
+    this.readRoots(selection.roots);
+    if (selection.arms.length > 0) {
+      this.armSums.update(selection.arms, solver.responses, this.magnitudes, point.frequency, state);
+      this.readStresses(selection.stresses);
     }
     for (let at = 0; at < plan.demands.length; at++)
       values[plan.demands[at].measure] = solver.demandA[plan.demands[at].unit];
     return values;
   }
 
-  focusOn(measures: readonly number[]): Focus {
-    const focus = new Focus(this.plan);
-    for (let next = 0; next < measures.length; next++) focus.add(measures[next]);
-    return focus;
+  select(measures: readonly number[]): Selection {
+    const selection = new Selection(this.plan);
+    for (let next = 0; next < measures.length; next++) selection.add(measures[next]);
+    return selection;
   }
 
   private readChannels(

@@ -1,11 +1,11 @@
 import { ARM_SUMS } from './arm-stress';
-import type { GaugePlan } from './gauge-plan';
+import type { MeterPlan } from './meter-plan';
 
 /** A measure of one order: its index, where its magnitude is, and where the fundamental is if it is in % of that. */
 export const SINGLE_SIZE = 3;
 
-/** The part of a gauge plan that some of its measures need. Its lists hold indices into the plan's. */
-export class Focus {
+/** The part of a meter plan that some of its measures need. Its lists hold indices into the plan's. */
+export class Selection {
   needsHarmonics = false;
   needsFlows = false;
   readonly channels: number[] = [];
@@ -15,7 +15,7 @@ export class Focus {
   readonly stresses: number[] = [];
   readonly arms: number[] = [];
 
-  constructor(private readonly plan: GaugePlan) {}
+  constructor(private readonly plan: MeterPlan) {}
 
   add(measure: number): void {
     const { plan } = this;

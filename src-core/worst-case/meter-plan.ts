@@ -20,7 +20,7 @@ export interface Channel {
 }
 
 /** Measures sorted by how they are worked out. `measure` is the index of the answer. */
-export interface GaugePlan {
+export interface MeterPlan {
   /** By measure: the list that holds it, and where. One that no source reaches is in none, and reads 0. */
   listOf: ('roots' | 'stresses' | 'deviations' | 'powers' | 'demands' | 'none')[];
   indexOf: number[];
@@ -43,10 +43,10 @@ export interface GaugePlan {
   demands: { measure: number; unit: number }[];
 }
 
-type Listed = Exclude<GaugePlan['listOf'][number], 'none'>;
+type Listed = Exclude<MeterPlan['listOf'][number], 'none'>;
 
-class GaugePlanner {
-  readonly plan: GaugePlan;
+class MeterPlanner {
+  readonly plan: MeterPlan;
   private readonly rows = new Map<Signal, number>();
   /** By channel: whether it includes the residue. */
   private readonly residues: boolean[] = [];
@@ -136,8 +136,8 @@ class GaugePlanner {
     return this.rows.get(signal) ?? -1;
   }
 
-  private list<Name extends Listed>(name: Name, entry: GaugePlan[Name][number]): void {
-    const entries: GaugePlan[Name][number][] = this.plan[name];
+  private list<Name extends Listed>(name: Name, entry: MeterPlan[Name][number]): void {
+    const entries: MeterPlan[Name][number][] = this.plan[name];
     this.plan.listOf[entry.measure] = name;
     this.plan.indexOf[entry.measure] = entries.push(entry) - 1;
   }
@@ -213,13 +213,13 @@ class GaugePlanner {
 }
 
 /** `signals` are by measure. */
-export function planGauges(
+export function planMeter(
   reduction: Reduction,
   measures: readonly Measure[],
   signals: readonly MeasureSignals[],
   filters: DeviceFilters,
-): GaugePlan {
-  const planner = new GaugePlanner(reduction, filters);
+): MeterPlan {
+  const planner = new MeterPlanner(reduction, filters);
   for (let index = 0; index < measures.length; index++) planner.add(measures[index], signals[index]);
   return planner.plan;
 }
