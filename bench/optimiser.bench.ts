@@ -11,7 +11,7 @@ import { solveScenario } from '../src-core/solver/solve';
 import { seededRandom } from '../src-core/numerics/random';
 import { Candidate } from '../src-core/search/candidate/candidate';
 import { optimise } from '../src-core/search/optimise';
-import { surveySite } from '../src-core/search/survey';
+import { designProblem } from '../src-core/search/problem';
 import { prospectsOf } from '../src-core/search/topology/prospects';
 import { passiveSeeds } from '../src-core/search/topology/seeds';
 import { makeOption, type Project } from '../src-core/project/project';
@@ -30,12 +30,12 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 
 /** Times three-branch candidates a second, each with its load flow and THD; if `whole`, its limits, duty and price too. */
 function candidateTimer(project: Project, whole: boolean): () => number {
-  const survey = surveySite(project);
-  const plan = passiveSeeds(prospectsOf(survey)).find(({ branches }) => branches.length === 3)!;
-  const candidate = new Candidate(survey, plan, { minimise: 'distortion' });
+  const problem = designProblem(project);
+  const plan = passiveSeeds(prospectsOf(problem)).find(({ branches }) => branches.length === 3)!;
+  const candidate = new Candidate(problem, plan, { minimise: 'distortion' });
   candidate.evaluate();
-  const { points, requirements, planModel } = candidate;
-  const [thd] = requirements.at(-1)!.measures;
+  const { points, constraints, planModel } = candidate;
+  const [thd] = constraints.at(-1)!.measures;
   const selection = planModel.model.meter.select([thd]);
   const random = seededRandom(1);
   const jitter = Float64Array.from({ length: 1024 }, () => 0.95 + 0.1 * random());

@@ -1,20 +1,20 @@
 // Restarted differential evolution over the search's own variables and fast evaluation, given many times its time.
 // --sites factory,office-tower,1-20 (numbers are generated plants) and --times 50 make the full contest.
 import { parseArgs } from 'node:util';
-import { judgeOption } from '../src-core/evaluation/judge';
+import { evaluate } from '../src-core/evaluation/evaluate';
 import { FAMILIES, familyOf, type Family, type Filter } from '../src-core/devices/filter';
 import { InputError } from '../src-core/messages/input-error';
 import { seededRandom, type Random } from '../src-core/numerics/random';
 import { Candidate } from '../src-core/search/candidate/candidate';
-import { Workshop } from '../src-core/search/candidate/workshop';
+import { CandidatePool } from '../src-core/search/candidate/pool';
 import { audit } from '../src-core/search/local/audit';
 import { firstAsGood, isTokenHybrid } from '../src-core/search/local/needed';
 import { scoreOf } from '../src-core/search/local/settle';
 import { optimise } from '../src-core/search/optimise';
 import { DEVICE_LISTS, planOption, withoutEachDevice, type Plan } from '../src-core/search/plan';
 import type { Design } from '../src-core/search/result';
-import { surveySite } from '../src-core/search/survey';
-import { prospectsOf, type Prospects } from '../src-core/search/topology/prospects';
+import { designProblem } from '../src-core/search/problem';
+import { searchSpace, type SearchSpace } from '../src-core/search/topology/search-space';
 import { resolveProject } from '../src-core/project/resolve';
 import { generatedPlant } from '../test/support/generated-plant';
 import { referenceProject } from '../test/support/reference-cases';
@@ -29,7 +29,7 @@ const KEPT_TOPOLOGIES = 300;
 const cpuSeconds = (): number => process.cpuUsage().user / 1e6;
 
 /** Candidates by topology, so that the rival pays for setting one up no more often than it must. */
-function candidatePool({ survey }: Prospects): (plan: Plan) => Candidate {
+function candidatePool({ problem }: SearchSpace): (plan: Plan) => Candidate {
   const pool = new Map<string, Candidate>();
   return (plan) => {
     const key = JSON.stringify([
@@ -38,7 +38,7 @@ function candidatePool({ survey }: Prospects): (plan: Plan) => Candidate {
       plan.zigzags.map(({ bus }) => bus),
       plan.remove,
     ]);
-    const candidate = pool.get(key) ?? new Candidate(survey, plan, { minimise: 'cost' });
+    const candidate = pool.get(key) ?? new Candidate(problem, plan, { minimise: 'cost' });
     pool.delete(key);
     if (pool.size >= KEPT_TOPOLOGIES) pool.delete(pool.keys().next().value!);
     pool.set(key, candidate);
@@ -52,18 +52,18 @@ function candidatePool({ survey }: Prospects): (plan: Plan) => Candidate {
 
 /** The least cost that the rival finds, among designs that the full solver passes and whose devices are all needed. */
 function rivalBest(
-  prospects: Prospects,
+  space: SearchSpace,
   family: Family,
   ours: Design | null,
   seconds: number,
   random: Random,
 ): { cost: number; filters: Filter[] } {
-  const { survey } = prospects;
-  const genome = new Genome(prospects, family);
-  const evaluated = candidatePool(prospects);
+  const { problem } = space;
+  const genome = new Genome(space, family);
+  const evaluated = candidatePool(space);
   const breaksPractice = ({ branches, actives, remove }: Plan): boolean =>
-    [...branches, ...survey.project.equipment.filter(({ id }) => !remove.includes(id))].some(
-      (bank) => bank.kind === 'capacitor' && actives.some(({ bus }) => prospects.at(bus).fed.has(bank.bus)),
+    [...branches, ...problem.project.equipment.filter(({ id }) => !remove.includes(id))].some(
+      (bank) => bank.kind === 'capacitor' && actives.some(({ bus }) => space.at(bus).fed.has(bank.bus)),
     );
   const score = (genes: Float64Array): number => {
     const plan = genome.decode(genes);
@@ -111,15 +111,15 @@ function rivalBest(
       if (candidate.violation() > 0) continue;
       if (audit(candidate)) evolution.rescore();
       if (candidate.violation() > 0 || candidate.cost() >= least.cost) continue;
-      const option = planOption(survey.project, candidate.plan);
-      const { compliant, lifetimeCost } = judgeOption(survey.site, option);
+      const option = planOption(problem.project, candidate.plan);
+      const { compliant, lifetimeCost } = evaluate(problem.site, option);
 
       // A spare device in a cheaper design only means that a cheaper one still exists. It proves nothing where we have none.
-      const workshop = new Workshop(survey);
+      const pool = new CandidatePool(problem);
       const hasSpare = (): boolean =>
         ours
-          ? isTokenHybrid(workshop, candidate)
-          : !!firstAsGood(workshop, candidate, withoutEachDevice(candidate.plan));
+          ? isTokenHybrid(pool, candidate)
+          : !!firstAsGood(pool, candidate, withoutEachDevice(candidate.plan));
       if (compliant && lifetimeCost < least.cost && !hasSpare())
         least = { cost: lifetimeCost, filters: option.filters };
     }
@@ -145,13 +145,13 @@ for (const name of names) {
   const start = cpuSeconds();
   const { recommended, summary } = await optimise(project);
   const seconds = cpuSeconds() - start;
-  const prospects = prospectsOf(surveySite(project));
+  const space = searchSpace(designProblem(project));
   const needsNoFilter = ['summary.needsNothing', 'summary.removalOnly'].includes(summary.code);
   const cells = (needsNoFilter ? [] : FAMILIES).map((family) => {
     const design = recommended[family];
     const ours = design?.compliant ? design.lifetimeCost : Infinity;
     const { cost: theirs, filters } = rivalBest(
-      prospects,
+      space,
       family,
       design,
       (Number(values.times) * seconds) / FAMILIES.length,

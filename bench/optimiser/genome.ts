@@ -7,7 +7,7 @@ import { LOWEST_ORDER } from '../../src-core/search/candidate/variables';
 import type { Plan } from '../../src-core/search/plan';
 import type { Design } from '../../src-core/search/result';
 import { lightestFirst, tidied } from '../../src-core/search/topology/guesses';
-import type { Prospects } from '../../src-core/search/topology/prospects';
+import type { SearchSpace } from '../../src-core/search/topology/search-space';
 
 const BRANCH_SLOTS = 5;
 const ACTIVE_SLOTS = 2;
@@ -47,11 +47,11 @@ export class Genome {
   private readonly orders: number[];
 
   constructor(
-    private readonly prospects: Prospects,
+    private readonly space: SearchSpace,
     private readonly family: Family,
   ) {
-    const { scenarios, search } = prospects.survey.project;
-    this.orders = [...new Set(prospects.buses.flatMap(({ harmonicsA }) => [...harmonicsA.keys()]))].sort(
+    const { scenarios, search } = space.problem.project;
+    this.orders = [...new Set(space.buses.flatMap(({ harmonicsA }) => [...harmonicsA.keys()]))].sort(
       (a, b) => a - b,
     );
     const activeGenes = ACTIVE_SLOTS * (5 + scenarios.length + this.orders.length);
@@ -64,7 +64,7 @@ export class Genome {
   /** With a design, it overwrites the genes so that they stand for that design. */
   decode(genes: Float64Array, design?: Design): Plan {
     const cursor = new Cursor(genes);
-    const { family, prospects } = this;
+    const { family, space } = this;
     const slots = <Device>(
       count: number,
       test: (kind: string) => boolean,
@@ -76,7 +76,7 @@ export class Genome {
         const device = read(own);
         return present && device ? [device] : [];
       }).flat();
-    const remove = prospects.survey.project.search.mayRemove.filter((id) =>
+    const remove = space.problem.project.search.mayRemove.filter((id) =>
       cursor.flag(design?.remove.includes(id)),
     );
     const branches = slots(family === 'active' ? 0 : BRANCH_SLOTS, isPassiveKind, (own) =>
@@ -92,8 +92,8 @@ export class Genome {
       (kind) => kind === 'zigzag',
       (own) => {
         const zigzag = own?.kind === 'zigzag' ? own : undefined;
-        const { bus, fourWire } = cursor.pick(prospects.buses, zigzag && ((each) => each.bus === zigzag.bus));
-        const kva = cursor.pick(zigzagSizesKva(prospects.survey.project.designRules.zigzag), is(zigzag?.kva));
+        const { bus, fourWire } = cursor.pick(space.buses, zigzag && ((each) => each.bus === zigzag.bus));
+        const kva = cursor.pick(zigzagSizesKva(space.problem.project.designRules.zigzag), is(zigzag?.kva));
         return fourWire ? { bus, kva } : null;
       },
     );
@@ -102,29 +102,29 @@ export class Genome {
   }
 
   private branch(cursor: Cursor, entry?: FilterEntry): Plan['branches'][number] {
-    const { prospects } = this;
-    const { project } = prospects.survey;
+    const { space } = this;
+    const { project } = space.problem;
     const own = entry as Extract<FilterEntry, { kind: PassiveKindName }> | undefined;
-    const prospect = cursor.pick(prospects.buses, own && ((each) => each.bus === own.bus));
+    const place = cursor.pick(space.buses, own && ((each) => each.bus === own.bus));
     const kind = cursor.pick(project.search.kinds.filter(isPassiveKind), is(own?.kind));
-    const wires = cursor.flag(own && own.wires === 4) && prospect.fourWire ? 4 : 3;
+    const wires = cursor.flag(own && own.wires === 4) && place.fourWire ? 4 : 3;
     const offCount = cursor.pick([...project.scenarios.keys()], is(own && (own.offIn?.length ?? 0)));
     const catalogue = catalogueOf(project);
-    const ratedVoltageV = cursor.pick(catalogue.classesV(prospect.voltageV), is(own?.ratedVoltageV));
+    const ratedVoltageV = cursor.pick(catalogue.classesV(place.voltageV), is(own?.ratedVoltageV));
     const ownKvar =
       own &&
-      ratedVoltageV ** 2 / passiveLadder({ ...own, kvar: own.kvar! }, prospect.voltageV)[SERIES + XC] / 1000;
-    const wantedKvar = cursor.geometric(2, 3 * Math.max(10, ...prospect.meteredKvar), ownKvar);
+      ratedVoltageV ** 2 / passiveLadder({ ...own, kvar: own.kvar! }, place.voltageV)[SERIES + XC] / 1000;
+    const wantedKvar = cursor.geometric(2, 3 * Math.max(10, ...place.meteredKvar), ownKvar);
     const { sizes } = catalogue.banks(ratedVoltageV);
     const ratedKvar = sizes.find((size) => size >= wantedKvar * 0.9999) ?? wantedKvar;
     const order = cursor.geometric(LOWEST_ORDER, 30, own?.order);
     const [lowQ, highQ] = passiveKind(kind).searchQ ?? project.search.qRange;
     return {
       kind,
-      bus: prospect.bus,
+      bus: place.bus,
       wires,
-      offIn: lightestFirst(prospects, prospect).slice(0, offCount),
-      sizeKvar: ratedKvar * (prospect.voltageV / ratedVoltageV) ** 2,
+      offIn: lightestFirst(space, place).slice(0, offCount),
+      sizeKvar: ratedKvar * (place.voltageV / ratedVoltageV) ** 2,
       ratedVoltageV,
       order,
       q: cursor.geometric(lowQ, highQ, own?.q),
@@ -134,10 +134,10 @@ export class Genome {
   }
 
   private active(cursor: Cursor, entry?: FilterEntry): Plan['actives'][number] {
-    const { prospects } = this;
-    const { project } = prospects.survey;
+    const { space } = this;
+    const { project } = space.problem;
     const own = entry?.kind === 'active' ? entry : undefined;
-    const { bus, voltageV, fourWire } = cursor.pick(prospects.buses, own && ((each) => each.bus === own.bus));
+    const { bus, voltageV, fourWire } = cursor.pick(space.buses, own && ((each) => each.bus === own.bus));
     const wires = cursor.flag(own && own.wires === 4) && fourWire ? 4 : 3;
     const ratingA = cursor.pick<number>(
       catalogueOf(project).activeRange(voltageV, wires).sizes.subarray(0, 24),

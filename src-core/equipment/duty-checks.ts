@@ -2,8 +2,9 @@ import type { Extreme } from '../solver/measure';
 import type { Phrase } from '../messages/phrase';
 import type { DesignRules } from '../project/commercial-schema';
 import type { Check, CheckLabel, Place } from '../requirements/check';
+import { NAMEPLATE } from '../requirements/phrases';
 import { sameInAll } from '../standards/curve';
-import { ruleCheck } from '../requirements/rule';
+import { checkOf } from '../requirements/requirement';
 import { capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
 import { zigzagRatedCurrentA } from './zigzag';
@@ -43,11 +44,6 @@ const NORMAL_DUTY: Phrase = {
   'pt-PT': 'Regime normal, 100 % do estipulado',
 };
 const SILVA = sameInAll('Silva 2024, §5.2');
-const NAMEPLATE: Phrase = {
-  en: 'Rated current',
-  'pt-BR': 'Corrente nominal',
-  'pt-PT': 'Corrente estipulada',
-};
 
 function dutyCheck(
   code: keyof typeof NAMES,
@@ -62,7 +58,7 @@ function dutyCheck(
     label: { ...label, code, group: 'duty', name: NAMES[code], unconfirmed: false } as const,
     show: (value: number) => value * scale,
   };
-  return ruleCheck(rule, extreme);
+  return checkOf(rule, extreme);
 }
 
 /** One check for each stress that has a limit. */

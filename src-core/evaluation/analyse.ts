@@ -1,9 +1,9 @@
 import { createSite } from '../solver/site';
 import { allOptions, EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
-import { assessOption } from './assess';
+import { optionResult } from './option-result';
 import { diagnoseOption } from './diagnose-option';
-import { costModelOf } from './judge';
+import { costModelOf } from './evaluate';
 import { recommend } from './recommend';
 import { robustness } from './robustness';
 import type { ProjectAnalysis } from './types';
@@ -15,7 +15,7 @@ export function analyseProject(project: Project, onlyId?: string): ProjectAnalys
   const { name, currency, indicative } = costModelOf(site).book;
   const wanted = allOptions(project).filter(({ id }) => !onlyId || id === onlyId || id === EXISTING.id);
   const options = wanted.map((option) => ({
-    ...assessOption(site, option),
+    ...optionResult(site, option),
     robustness: robustness(site, option),
     diagnosis: diagnoseOption(site, option),
   }));

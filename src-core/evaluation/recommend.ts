@@ -1,11 +1,11 @@
 import { phrasebook, type Message, type Phrase } from '../messages/phrase';
 import { EXISTING, type Project } from '../project/project';
 import { optionTitle } from './option-name';
-import type { Judgement, Outcome, Recommendation } from './types';
+import type { Evaluation, Outcome, Recommendation } from './types';
 import { describeCheck } from './wording';
 
 /** With `asBuilt`, an option must pass that way too. */
-type Candidate = Judgement & { asBuilt?: Outcome };
+type Candidate = Evaluation & { asBuilt?: Outcome };
 type Objective = Project['search']['objective'];
 
 const OBJECTIVES: Record<Objective, { name: Phrase; of(option: Candidate): number }> = {

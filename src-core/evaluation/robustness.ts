@@ -9,7 +9,7 @@ import { installedFilters, type Option } from '../project/project';
 import { outAfterTrip } from '../operation/switching';
 import { extremesOf } from './extremes';
 import { figureMeasures, figuresOf } from './figures';
-import { askLimits, bindingCheck } from './outcome';
+import { askLimits, bindingCheck } from './verdict';
 import { namedPlaces } from './place-names';
 import type { DistortionFigures, Robustness, Spread, Trip } from './types';
 

@@ -1,7 +1,7 @@
 import { phrasebook, type Message, type Phrase } from '../messages/phrase';
 import type { Check } from '../requirements/check';
 import { STANDARD_NAMES } from '../standards/names';
-import type { Judgement } from './types';
+import type { Evaluation } from './types';
 import { describeCheck, describePlace, joined } from './wording';
 
 const MOST_GROUPS = 6;
@@ -67,7 +67,7 @@ function describeGroup(checks: Check[]): Phrase {
 }
 
 /** The verdict, with what fails or what comes nearest to failing. */
-export function verdictSummary({ verdict, binding, checks }: Judgement): Message {
+export function verdictSummary({ verdict, binding, checks }: Evaluation): Message {
   if (verdict === 'notAssessed') return say('notAssessed');
   if (verdict === 'compliant')
     return binding ? say('compliant', { check: describeCheck(binding) }) : say('compliantAtEase');

@@ -37,8 +37,8 @@ export interface Outcome {
   binding: Check | null;
 }
 
-/** What `judgeOption` gives. */
-export interface Judgement extends Outcome {
+/** What `evaluate` gives. */
+export interface Evaluation extends Outcome {
   id: string;
   name?: string;
   family: Family | null;
@@ -127,8 +127,8 @@ export interface PowerFactorRow {
   kvarToTarget: number | null;
 }
 
-/** What `assessOption` gives. */
-export interface Assessment extends Judgement {
+/** What `optionResult` gives. */
+export interface Assessment extends Evaluation {
   /** The new filters as typed, with their capacitors' class written in. */
   filters: Filter[];
   remove: string[];

@@ -36,13 +36,6 @@ export const warn = phrasebook({
     'pt-PT':
       'O bloqueador «{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados: curto-circuite-o se um ziguezague a jusante disparar.',
   },
-  stepsJudgedFullOn: {
-    en: 'The limits are judged with all the steps of “{name}” in. The diagnosis gives the distortion with fewer.',
-    'pt-BR':
-      'Os limites são avaliados com todos os estágios de “{name}” ligados. O diagnóstico mostra a distorção com menos estágios.',
-    'pt-PT':
-      'Os limites são avaliados com todos os escalões de «{name}» ligados. O diagnóstico mostra a distorção com menos escalões.',
-  },
   failsAsBuilt: {
     en: 'It passes as typed, but not with the parts that can be bought. {check}.',
     'pt-BR': 'Passa como foi digitada, mas não com os componentes de catálogo. {check}.',

@@ -1,5 +1,4 @@
 import { branchName, nameIn } from '../diagnosis/naming';
-import { isSteppedBank } from '../devices/steps';
 import type { Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
 import {
@@ -13,8 +12,8 @@ import {
 import { voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
-import { costModelOf } from './judge';
-import type { ActiveDuty, AsBuilt, FilterDuty, Judgement, PassiveDuty } from './types';
+import { costModelOf } from './evaluate';
+import type { ActiveDuty, AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
 import { warn } from './warning-phrases';
 import { describeCheck, joined } from './wording';
 
@@ -23,7 +22,7 @@ const HIGHEST_LIMITED_ORDER = 50;
 /** Between its rating and the standard's limits. Past those, it is a failed check. */
 function oldBankWarnings(
   project: Project,
-  { checks }: Judgement,
+  { checks }: Evaluation,
   { id, parts: [main] }: PassiveDuty,
   name: string,
 ): Message[] {
@@ -51,7 +50,7 @@ function activeWarnings(duty: ActiveDuty, name: string): Message[] {
 export function optionWarnings(
   project: Project,
   option: Option,
-  judgement: Judgement,
+  evaluation: Evaluation,
   duties: FilterDuty[],
   asBuilt: AsBuilt,
 ): Message[] {
@@ -60,15 +59,13 @@ export function optionWarnings(
     if (duty.type === 'active') return activeWarnings(duty, name);
     if (duty.type === 'blocker')
       return [warn('blockerRaisesLoopImpedance', { name, branch: branchName(project, duty.branch) })];
-    return duty.type === 'passive' && duty.existing ? oldBankWarnings(project, judgement, duty, name) : [];
+    return duty.type === 'passive' && duty.existing ? oldBankWarnings(project, evaluation, duty, name) : [];
   });
-  for (const { id, name, stepsKvar } of option.filters.filter(isSteppedBank))
-    if (stepsKvar.length > 1) warnings.push(warn('stepsJudgedFullOn', { name: name || id }));
-  if (judgement.compliant && !asBuilt.compliant)
+  if (evaluation.compliant && !asBuilt.compliant)
     warnings.unshift(warn('failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));
-  if (judgement.restsOnUnconfirmed) {
-    const deciding = judgement.checks.filter(
-      ({ unconfirmed, passes }) => unconfirmed && passes === judgement.compliant,
+  if (evaluation.restsOnUnconfirmed) {
+    const deciding = evaluation.checks.filter(
+      ({ unconfirmed, passes }) => unconfirmed && passes === evaluation.compliant,
     );
     const tables = new Map(deciding.map(({ table }) => [table.en, table]));
     warnings.push(warn('restsOnUnconfirmed', { tables: joined([...tables.values()], '; ') }));

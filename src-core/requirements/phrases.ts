@@ -10,6 +10,11 @@ export const GOOD_PRACTICE: Phrase = {
   'pt-BR': 'Boa prática',
   'pt-PT': 'Boas práticas',
 };
+export const NAMEPLATE: Phrase = {
+  en: 'Rated current',
+  'pt-BR': 'Corrente nominal',
+  'pt-PT': 'Corrente estipulada',
+};
 
 export const checkName = phrasebook({
   voltageOrder: {
@@ -48,6 +53,11 @@ export const checkName = phrasebook({
     en: 'Voltage below nominal',
     'pt-BR': 'Tensão abaixo da nominal',
     'pt-PT': 'Tensão abaixo da nominal',
+  },
+  activeReactiveCurrent: {
+    en: 'Active filter current for its kvar',
+    'pt-BR': 'Corrente do filtro ativo para os seus kvar',
+    'pt-PT': 'Corrente do filtro ativo para os seus kvar',
   },
   capacitorBehindActive: {
     en: 'No plain capacitor at or below an active filter',

@@ -7,7 +7,7 @@ import { solveScenario } from '../solver/solve';
 import { abs } from '../numerics/complex';
 import { EXISTING, installedFilters, type Option } from '../project/project';
 import { checkName, GOOD_PRACTICE } from './phrases';
-import type { Rule } from './rule';
+import type { Requirement } from './requirement';
 
 const BAND_PERCENT = 10;
 /** A bus that is outside the band as it stands may move this much further: less than any meter shows. */
@@ -64,7 +64,7 @@ function watchedBuses(site: Site, option: Option, sign: Sign): string[] {
     .map(({ id }) => id);
 }
 
-function bandRules(site: Site, option: Option): Rule[] {
+function bandRequirements(site: Site, option: Option): Requirement[] {
   const measures = ([1, -1] as const).flatMap((sign) =>
     watchedBuses(site, option, sign).map((bus) => ({ kind: 'voltageDeviation' as const, bus, sign })),
   );
@@ -89,10 +89,10 @@ function bandRules(site: Site, option: Option): Rule[] {
   });
 }
 
-const siteRules = perSite((site) => bandRules(site, EXISTING));
+const standingBand = perSite((site) => bandRequirements(site, EXISTING));
 
 /** No option may push a bus out of ±10 %, nor further out than the site as it stands has it. */
-export const voltageBandRules = (site: Site, option: Option): Rule[] =>
+export const voltageBandRequirements = (site: Site, option: Option): Requirement[] =>
   option === EXISTING || site.project.buses.length <= WATCHED_BUSES
-    ? siteRules(site)
-    : bandRules(site, option);
+    ? standingBand(site)
+    : bandRequirements(site, option);

@@ -1,4 +1,4 @@
-import type { Judgement } from '../evaluation/types';
+import type { Evaluation } from '../evaluation/types';
 import { describeCheck } from '../evaluation/wording';
 import { isPassive, type Filter, type FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
@@ -23,15 +23,15 @@ function netKvarOf({ scenarios }: Project, { filters }: Option): number {
   );
 }
 
-export function withinSearchLimits(project: Project, option: Option, { capitalCost }: Judgement): boolean {
+export function withinSearchLimits(project: Project, option: Option, { capitalCost }: Evaluation): boolean {
   const { budget = Infinity, maxKvar = Infinity } = project.search;
   return capitalCost <= budget && netKvarOf(project, option) <= maxKvar * (1 + 1e-9);
 }
 
-function bindingOf(project: Project, option: Option, judgement: Judgement): Message | null {
-  if (!judgement.compliant) return judgement.binding && describeCheck(judgement.binding);
+function bindingOf(project: Project, option: Option, evaluation: Evaluation): Message | null {
+  if (!evaluation.compliant) return evaluation.binding && describeCheck(evaluation.binding);
   // A new part is bought to suit its duty, so that ratio is always near 1 and explains nothing.
-  const [tightest] = judgement.checks
+  const [tightest] = evaluation.checks
     .filter(
       ({ place, ratio }) =>
         ratio > 0 && !(place.kind === 'filter' && option.filters.some(({ id }) => id === place.id)),
@@ -41,7 +41,7 @@ function bindingOf(project: Project, option: Option, judgement: Judgement): Mess
   if (!tightest || tightest.ratio < REACHED) {
     if (maxKvar !== undefined && netKvarOf(project, option) >= REACHED * maxKvar)
       return say('binding.maxKvar', { maxKvar });
-    if (budget !== undefined && judgement.capitalCost >= REACHED * budget)
+    if (budget !== undefined && evaluation.capitalCost >= REACHED * budget)
       return say('binding.budget', { budget });
   }
   return tightest ? describeCheck(tightest) : null;
@@ -54,8 +54,9 @@ function entryOf(filter: Filter): FilterEntry {
   return Object.fromEntries(Object.entries(filter).filter(([, value]) => !isEmpty(value))) as FilterEntry;
 }
 
-export function designOf(project: Project, option: Option, judgement: Judgement): Design {
-  const { family, nominal, worstCase, worstRatio, compliant, verdict, capitalCost, lifetimeCost } = judgement;
+export function designOf(project: Project, option: Option, evaluation: Evaluation): Design {
+  const { family, nominal, worstCase, worstRatio, compliant, verdict, capitalCost, lifetimeCost } =
+    evaluation;
   return {
     // Taking a bank out and adding nothing is the simplest passive cure.
     family: family ?? 'passive',
@@ -68,6 +69,6 @@ export function designOf(project: Project, option: Option, judgement: Judgement)
     verdict,
     capitalCost,
     lifetimeCost,
-    binding: bindingOf(project, option, judgement),
+    binding: bindingOf(project, option, evaluation),
   };
 }

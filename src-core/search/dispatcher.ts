@@ -1,7 +1,7 @@
 import type { OptimiseSettings, SearchWorker } from './optimise';
 import type { Answers, Job } from './jobs';
 import { runJob, type JobReply, type SearchReply, type SearchTask } from './search-task';
-import type { Survey } from './survey';
+import type { DesignProblem } from './problem';
 
 /** A worker gets its next task before it has answered the last, so that it never waits for the post. */
 const TASKS_IN_HAND = 2;
@@ -20,7 +20,7 @@ export class Dispatcher {
   private readonly briefed = new Set<SearchWorker>();
 
   constructor(
-    private readonly survey: Survey,
+    private readonly problem: DesignProblem,
     private readonly settings: OptimiseSettings,
   ) {
     this.free = Array.from({ length: TASKS_IN_HAND }, () => settings.workers ?? []).flat();
@@ -39,7 +39,7 @@ export class Dispatcher {
     const worker = await (hasWorkers ? this.takeWorker() : null);
     try {
       if (this.cancelled && !vital) return { answer: null, work: 0 };
-      const reply = worker ? await this.ask(worker, job) : runJob(this.survey, job);
+      const reply = worker ? await this.ask(worker, job) : runJob(this.problem, job);
       this.evaluations += reply.evaluations;
       return { answer: reply.answer as Answers[Kind] | null, work: reply.work };
     } finally {
@@ -52,7 +52,7 @@ export class Dispatcher {
   }
 
   private async ask(worker: SearchWorker, job: Job): Promise<JobReply> {
-    const { project, findings } = this.survey;
+    const { project, findings } = this.problem;
     const task: SearchTask = {
       key: this.key,
       job,

@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
 import { bestDesign, objectiveOf } from './ranking';
 import type { Design, OptimiseResult } from './result';
-import type { Survey } from './survey';
+import type { DesignProblem } from './problem';
 
 const bindingSentence = ({ binding }: Design): Message | string =>
   binding ? say('binding.sentence', { check: binding }) : '';
@@ -25,8 +25,8 @@ function familyNote(project: Project, family: Family, design: Design | null, can
   return budget === undefined ? say('family.notNeeded') : say('family.overBudget', { budget });
 }
 
-function summaryOf(survey: Survey, designs: Design[], cancelled: boolean): Message {
-  const best = bestDesign(survey, designs);
+function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean): Message {
+  const best = bestDesign(problem, designs);
   if (!best?.compliant && cancelled) return say('summary.cancelled');
   if (!best) return say('summary.noDesign');
   const family = FAMILY_WORDS[best.family];
@@ -38,17 +38,17 @@ function summaryOf(survey: Survey, designs: Design[], cancelled: boolean): Messa
     return say('summary.capacitorOnly', { kvar, binding });
   }
   const second = bestDesign(
-    survey,
+    problem,
     designs.filter((design) => design !== best),
   );
   if (!second?.compliant) return say('summary.winsAlone', { family, binding });
-  const percent = 100 * (1 - objectiveOf(survey, best) / objectiveOf(survey, second)) || 0;
-  const objective = OBJECTIVE_WORDS[survey.project.search.objective];
+  const percent = 100 * (1 - objectiveOf(problem, best) / objectiveOf(problem, second)) || 0;
+  const objective = OBJECTIVE_WORDS[problem.project.search.objective];
   return say('summary.wins', { family, objective, percent, runnerUp: FAMILY_WORDS[second.family], binding });
 }
 
 /** What the cheapest complying design with a zig-zag costs against the cheapest without. */
-export function zigzagNotes({ axes, costs }: Survey, designs: Design[]): Message[] {
+export function zigzagNotes({ axes, costs }: DesignProblem, designs: Design[]): Message[] {
   const cheapest = (withOne: boolean): number =>
     Math.min(
       ...designs
@@ -70,7 +70,7 @@ export function zigzagNotes({ axes, costs }: Survey, designs: Design[]): Message
 
 /** Picks each family's design from all that were judged, and says why. */
 export function explain(
-  survey: Survey,
+  problem: DesignProblem,
   designs: Design[],
   cancelled: boolean,
 ): Pick<OptimiseResult, 'recommended' | 'winner' | 'summary' | 'familyNotes'> {
@@ -78,16 +78,16 @@ export function explain(
     Object.fromEntries(FAMILIES.map((family) => [family, value(family)])) as Record<Family, Value>;
   const recommended = byFamily((family) =>
     bestDesign(
-      survey,
+      problem,
       designs.filter((design) => design.family === family),
     ),
   );
   const finalists = FAMILIES.flatMap((family) => recommended[family] ?? []);
-  const best = bestDesign(survey, finalists);
+  const best = bestDesign(problem, finalists);
   return {
     recommended,
     winner: best?.compliant ? best.family : null,
-    summary: summaryOf(survey, finalists, cancelled),
-    familyNotes: byFamily((family) => familyNote(survey.project, family, recommended[family], cancelled)),
+    summary: summaryOf(problem, finalists, cancelled),
+    familyNotes: byFamily((family) => familyNote(problem.project, family, recommended[family], cancelled)),
   };
 }

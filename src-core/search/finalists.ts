@@ -4,7 +4,7 @@ import { isMiss } from './local/settle';
 import { deviceCount } from './plan';
 import { minimisesCost, objectiveOf } from './ranking';
 import type { Built, Explored, Scored } from './jobs';
-import type { Survey } from './survey';
+import type { DesignProblem } from './problem';
 
 const MOST_FINALISTS = 7;
 /** An early plan with more is mostly idle branches, and slow to build. */
@@ -16,12 +16,14 @@ const WORTHWHILE = 0.002;
 const CLEANER = [0.8, 0.6, 0.4];
 const CHEAPER = [1.15, 1.4, 2];
 
-export const goalOf = (survey: Survey): Goal => ({ minimise: minimisesCost(survey) ? 'cost' : 'distortion' });
+export const goalOf = (problem: DesignProblem): Goal => ({
+  minimise: minimisesCost(problem) ? 'cost' : 'distortion',
+});
 
-/** While a lane is explored, builds its first plan that nearly complies, so that there is soon something to show and to keep. */
+/** While a subfamily is explored, builds its first plan that nearly complies, so that there is soon something to show and to keep. */
 export function previewer(
   dispatcher: Dispatcher,
-  survey: Survey,
+  problem: DesignProblem,
   keep: (built: Built) => void,
 ): (best?: Scored) => Promise<void> {
   let shown = false;
@@ -32,7 +34,7 @@ export function previewer(
     const { answer } = await dispatcher.run({
       kind: 'build',
       plans: [best.plan],
-      goal: goalOf(survey),
+      goal: goalOf(problem),
       toBeat: Infinity,
       thorough: false,
     });
@@ -40,14 +42,14 @@ export function previewer(
   };
 }
 
-/** Builds a lane's best plans from parts, until none that is left could win. Each one judged goes to `keep`. */
+/** Builds a subfamily's best plans from parts, until none that is left could win. Each one judged goes to `keep`. */
 export async function buildFinalists(
   dispatcher: Dispatcher,
-  survey: Survey,
+  problem: DesignProblem,
   explored: Explored[],
   keep: (built: Built) => void,
 ): Promise<Built | null> {
-  const goal = goalOf(survey);
+  const goal = goalOf(problem);
   let best: Built | null = null;
   let toBeat = Infinity;
   const finalists = explored.filter(({ score }) => !isMiss(score)).slice(0, MOST_FINALISTS);
@@ -63,7 +65,7 @@ export async function buildFinalists(
       if (answer) keep(answer);
       if (
         !answer?.design.compliant ||
-        (best && objectiveOf(survey, best.design) <= objectiveOf(survey, answer.design))
+        (best && objectiveOf(problem, best.design) <= objectiveOf(problem, answer.design))
       )
         continue;
       best = answer;
@@ -97,12 +99,12 @@ export async function buildFinalists(
 /** Designs that trade cost for distortion, from the recommended plan and from others that were explored. */
 export async function buildFront(
   dispatcher: Dispatcher,
-  survey: Survey,
+  problem: DesignProblem,
   recommended: Built,
   explored: Explored[],
   keep: (built: Built) => void,
 ): Promise<void> {
-  const cleaner = minimisesCost(survey);
+  const cleaner = minimisesCost(problem);
   const size = deviceCount(recommended.plan);
   const complying = explored.filter(({ score }) => !isMiss(score));
   const others = cleaner
@@ -112,7 +114,7 @@ export async function buildFront(
       ]
     : [1, 2].map((fewer) => complying.find(({ plan }) => deviceCount(plan) === size - fewer));
   const plans = [recommended.plan, ...[...new Set(others)].flatMap((each) => each?.plan ?? [])];
-  const percent = recommended.design.worstCase[survey.axes.distortion];
+  const percent = recommended.design.worstCase[problem.axes.distortion];
   await Promise.all(
     (percent > 0 ? (cleaner ? CLEANER : CHEAPER) : []).map(async (share) => {
       const goal: Goal = { minimise: 'cost', distortionCapPercent: share * percent };

@@ -35,7 +35,7 @@ export interface ExploreJob {
   plan: Plan;
   goal: Goal;
   toBeat: number;
-  /** The lane's best. A seed or a miss is audited only if it would take the lead. */
+  /** The subfamily's best. A seed or a miss is audited only if it would take the lead. */
   toLead: number;
   /** What the plan was made from. */
   parent?: Plan;

@@ -1,16 +1,16 @@
-import { judgeOption } from '../evaluation/judge';
+import { evaluate } from '../evaluation/evaluate';
 import { EXISTING, type Project } from '../project/project';
 import { Dispatcher } from './dispatcher';
 import { explain, zigzagNotes } from './explain';
 import { buildFinalists, buildFront, goalOf, previewer } from './finalists';
 import { say } from './messages';
-import { LANES, type Lane, type Plan } from './plan';
+import { SUBFAMILIES, type Subfamily, type Plan } from './plan';
 import { minimisesCost, objectiveOf, paretoFront } from './ranking';
 import type { Design, OptimiseProgress, OptimiseResult } from './result';
 import type { Built, Explored, Scored } from './jobs';
-import { surveySite, type Survey } from './survey';
-import { exploreLane, WINDOW } from './topology/explore-lane';
-import { prospectsOf } from './topology/prospects';
+import { designProblem, type DesignProblem } from './problem';
+import { exploreSubfamily, WINDOW } from './topology/explore-subfamily';
+import { searchSpace } from './topology/search-space';
 import { activeHybridSeeds, activeSeeds, passiveSeeds, zigzagSeeds } from './topology/seeds';
 
 /** A thread that answers each task with `runSearchTask(task)`. Both are plain data. */
@@ -28,8 +28,8 @@ export interface OptimiseSettings {
 
 export const MOST_EFFORT = 100;
 
-/** Network solves that each lane may spend on topologies, for a site with one bus to equip. */
-const BUDGETS: Record<Lane, number> = {
+/** Network solves that each subfamily may spend on topologies, for a site with one bus to equip. */
+const BUDGETS: Record<Subfamily, number> = {
   passive: 130_000,
   active: 30_000,
   zigzagHybrid: 90_000,
@@ -38,27 +38,27 @@ const BUDGETS: Record<Lane, number> = {
 /** Of the progress bar, what exploring takes; building and judging take the rest. */
 const EXPLORING = 0.75;
 
-async function searchLanes(
-  survey: Survey,
+async function searchSubfamilies(
+  problem: DesignProblem,
   dispatcher: Dispatcher,
   settings: OptimiseSettings,
 ): Promise<{ designs: Design[]; triedZigzag: boolean }> {
-  const prospects = prospectsOf(survey);
-  const goal = goalOf(survey);
+  const space = searchSpace(problem);
+  const goal = goalOf(problem);
   const designs: Design[] = [];
-  const shares = new Map<Lane, number>();
-  const wholeBudget = LANES.reduce((sum, lane) => sum + BUDGETS[lane], 0);
-  const report = (lane?: Lane, share = 0): void => {
-    if (lane) shares.set(lane, share);
-    const fraction = LANES.reduce(
+  const shares = new Map<Subfamily, number>();
+  const wholeBudget = SUBFAMILIES.reduce((sum, subfamily) => sum + BUDGETS[subfamily], 0);
+  const report = (subfamily?: Subfamily, share = 0): void => {
+    if (subfamily) shares.set(subfamily, share);
+    const fraction = SUBFAMILIES.reduce(
       (sum, each) => sum + (BUDGETS[each] * (shares.get(each) ?? 0)) / wholeBudget,
       0,
     );
     settings.onProgress?.({
       fraction: 0.9 * fraction,
       evaluations: dispatcher.evaluations,
-      front: paretoFront(survey, designs),
-      axes: survey.axes,
+      front: paretoFront(problem, designs),
+      axes: problem.axes,
     });
   };
   const keep = ({ design }: Built): void => {
@@ -66,53 +66,53 @@ async function searchLanes(
     report();
   };
   const { effort = 1 } = settings;
-  const feeders = Math.min(4, Math.max(1, prospects.heads.length));
+  const feeders = Math.min(4, Math.max(1, space.heads.length));
   const window = WINDOW * (1 + Math.log(effort));
   const previews: Promise<void>[] = [];
-  const explore = (lane: Lane, ...seeds: Plan[][]): Promise<Explored[]> => {
-    const preview = previewer(dispatcher, survey, keep);
+  const explore = (subfamily: Subfamily, ...seeds: Plan[][]): Promise<Explored[]> => {
+    const preview = previewer(dispatcher, problem, keep);
     const onBatch = (share: number, best?: Scored): void => {
-      report(lane, EXPLORING * share);
+      report(subfamily, EXPLORING * share);
       previews.push(preview(best));
     };
-    return exploreLane(dispatcher, prospects, seeds, {
-      lane,
+    return exploreSubfamily(dispatcher, space, seeds, {
+      subfamily,
       goal,
       window,
-      budget: effort * feeders * BUDGETS[lane],
+      budget: effort * feeders * BUDGETS[subfamily],
       onBatch,
     });
   };
   const finish = async (
-    lane: Lane,
+    subfamily: Subfamily,
     exploring: Promise<Explored[]>,
   ): Promise<{ best: Built | null; explored: Explored[] }> => {
     const explored = await exploring;
-    const best = await buildFinalists(dispatcher, survey, explored, keep);
-    report(lane, 1);
+    const best = await buildFinalists(dispatcher, problem, explored, keep);
+    report(subfamily, 1);
     return { best, explored };
   };
-  const extend = async (...lanes: ReturnType<typeof finish>[]): Promise<void> => {
-    const [winner] = (await Promise.all(lanes))
+  const extend = async (...subfamilies: ReturnType<typeof finish>[]): Promise<void> => {
+    const [winner] = (await Promise.all(subfamilies))
       .flatMap(({ best, explored }) => (best ? [{ best, explored }] : []))
-      .sort((a, b) => objectiveOf(survey, a.best.design) - objectiveOf(survey, b.best.design));
-    if (winner) await buildFront(dispatcher, survey, winner.best, winner.explored, keep);
+      .sort((a, b) => objectiveOf(problem, a.best.design) - objectiveOf(problem, b.best.design));
+    if (winner) await buildFront(dispatcher, problem, winner.best, winner.explored, keep);
   };
 
-  const withZigzag = zigzagSeeds(prospects);
-  const passive = explore('passive', passiveSeeds(prospects));
+  const withZigzag = zigzagSeeds(space);
+  const passive = explore('passive', passiveSeeds(space));
   const activeHybrid = passive.then((explored) =>
     explore(
       'activeHybrid',
       ...activeHybridSeeds(
-        prospects,
+        space,
         explored.map(({ plan }) => plan),
       ),
     ),
   );
   await Promise.all([
     extend(finish('passive', passive)),
-    extend(finish('active', explore('active', activeSeeds(prospects)))),
+    extend(finish('active', explore('active', activeSeeds(space)))),
     extend(
       finish('zigzagHybrid', explore('zigzagHybrid', ...withZigzag)),
       finish('activeHybrid', activeHybrid),
@@ -127,31 +127,31 @@ async function searchLanes(
 
 /** Finds the best passive, hybrid and active design for a project, each judged by the full solver. */
 export async function optimise(project: Project, settings: OptimiseSettings = {}): Promise<OptimiseResult> {
-  const survey = surveySite(project);
-  const dispatcher = new Dispatcher(survey, settings);
-  const mayNeedNothing = minimisesCost(survey) && !survey.findings.clearlyFails;
-  const standing = mayNeedNothing ? judgeOption(survey.site, EXISTING) : undefined;
+  const problem = designProblem(project);
+  const dispatcher = new Dispatcher(problem, settings);
+  const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
+  const standing = mayNeedNothing ? evaluate(problem.site, EXISTING) : undefined;
   const needsNothing = standing?.compliant ?? false;
   const { designs: found, triedZigzag } = needsNothing
     ? { designs: [], triedZigzag: false }
-    : await searchLanes(survey, dispatcher, settings);
+    : await searchSubfamilies(problem, dispatcher, settings);
   const { cancelled, evaluations } = dispatcher;
   // Where taking a bank out is enough, no device is needed, whatever it might do with the bank left in.
   const removals = found.filter((design) => design.compliant && design.filters.length === 0);
-  const designs = removals.length > 0 && minimisesCost(survey) ? removals : found;
-  const { recommended, ...reasons } = explain(survey, designs, cancelled);
-  const front = paretoFront(survey, designs);
-  settings.onProgress?.({ fraction: 1, evaluations, front, axes: survey.axes });
+  const designs = removals.length > 0 && minimisesCost(problem) ? removals : found;
+  const { recommended, ...reasons } = explain(problem, designs, cancelled);
+  const front = paretoFront(problem, designs);
+  settings.onProgress?.({ fraction: 1, evaluations, front, axes: problem.axes });
   return {
     recommended,
     front,
     evaluations,
-    axes: survey.axes,
+    axes: problem.axes,
     ...reasons,
     ...(needsNothing && {
       summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
     }),
-    notes: triedZigzag && !cancelled && designs === found ? zigzagNotes(survey, designs) : [],
+    notes: triedZigzag && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
     cancelled,
   };
 }

@@ -45,10 +45,10 @@ export const DEVICE_LISTS = ['branches', 'zigzags', 'actives', 'blockers'] as co
 export const BLOCKER_XR = 20;
 
 /** Hybrids with and without a zig-zag are searched apart, so that the two can be compared. */
-export const LANES = ['passive', 'active', 'zigzagHybrid', 'activeHybrid'] as const;
-export type Lane = (typeof LANES)[number];
+export const SUBFAMILIES = ['passive', 'active', 'zigzagHybrid', 'activeHybrid'] as const;
+export type Subfamily = (typeof SUBFAMILIES)[number];
 
-export function laneOf({ branches, zigzags, actives }: Plan): Lane {
+export function subfamilyOf({ branches, zigzags, actives }: Plan): Subfamily {
   if (zigzags.length > 0) return 'zigzagHybrid';
   if (actives.length === 0) return 'passive';
   return branches.length > 0 ? 'activeHybrid' : 'active';

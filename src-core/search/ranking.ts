@@ -1,26 +1,27 @@
 import { FAMILIES } from '../devices/filter';
 import type { Design } from './result';
-import type { Survey } from './survey';
+import type { DesignProblem } from './problem';
 
-export const minimisesCost = ({ project }: Survey): boolean => project.search.objective.endsWith('Cost');
+export const minimisesCost = ({ project }: DesignProblem): boolean =>
+  project.search.objective.endsWith('Cost');
 
-export const objectiveOf = (survey: Survey, design: Design): number =>
-  minimisesCost(survey) ? design[survey.axes.cost] : design.worstCase[survey.axes.distortion];
+export const objectiveOf = (problem: DesignProblem, design: Design): number =>
+  minimisesCost(problem) ? design[problem.axes.cost] : design.worstCase[problem.axes.distortion];
 
 /** The best that complies; failing that, the nearest miss. */
-export function bestDesign(survey: Survey, designs: Design[]): Design | null {
+export function bestDesign(problem: DesignProblem, designs: Design[]): Design | null {
   const complying = designs.filter(({ compliant }) => compliant);
   const rank = (design: Design): number =>
-    design.compliant ? objectiveOf(survey, design) : design.worstRatio;
+    design.compliant ? objectiveOf(problem, design) : design.worstRatio;
   return (
     (complying.length > 0 ? complying : designs).toSorted(
-      (a, b) => rank(a) - rank(b) || a[survey.axes.cost] - b[survey.axes.cost],
+      (a, b) => rank(a) - rank(b) || a[problem.axes.cost] - b[problem.axes.cost],
     )[0] ?? null
   );
 }
 
 /** Within each family, the complying designs that no other beats on both axes. */
-export function paretoFront({ axes }: Survey, designs: Design[]): Design[] {
+export function paretoFront({ axes }: DesignProblem, designs: Design[]): Design[] {
   const distortion = (design: Design): number => design.worstCase[axes.distortion];
   const sorted = designs
     .filter(({ compliant }) => compliant)

@@ -1,11 +1,9 @@
 import { activeKvarIn } from '../operation/state';
-import { InputError } from '../messages/input-error';
 import { abs, add, complexAt, div, mul, scale, ZERO, type Complex } from '../numerics/complex';
 import { SEQUENCES, toPhases, triple, type Triple } from '../numerics/sequence';
 import { activeStations, cancelShare, type Station } from './active-stations';
 import type { HarmonicSource } from './harmonic-sources';
 import { reactiveCurrent } from './load-flow';
-import { say } from './messages';
 import type { SequenceNetwork } from './sequence-network';
 
 export interface ActiveCurrent {
@@ -31,7 +29,7 @@ function nortonCurrents(
     if (sequence === 0 && !network.circuit.neutral[own]) return ZERO;
     const row = network.newVector();
     row[2 * own] = 1;
-    network.tune(order, sequence).solve(row, true);
+    network.atOrder(order, sequence).solve(row, true);
     const voltage = sensed.reduce(
       (sum, { bus, phasors }) => add(sum, mul(complexAt(row, bus), phasors[sequence])),
       ZERO,
@@ -65,10 +63,6 @@ export function activeCurrents(
     const kvar = station.units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario), 0);
     const fundamental = reactiveCurrent(kvar, complexAt(flowVoltages, bus));
     const neededA = abs(fundamental);
-    if (neededA > ratingA * (1 + 1e-9)) {
-      const filter = station.units.map(({ id }) => id).join(', ');
-      throw new InputError(say('active.overdrawn', { filter, neededA, ratingA, scenario: scenario.id }));
-    }
     const spare = Math.sqrt(Math.max(0, 1 - (neededA / ratingA) ** 2));
     const demands = station.units.map((unit) =>
       orders.map((order, k) => triple((s) => scale(norton[k][s], -cancelShare(station, unit, order, s)))),

@@ -16,10 +16,10 @@ export function frequencyResponse(
   settings: SolveSettings = {},
 ): FrequencyResponse {
   const circuit = buildCircuit(site, option, typeof at === 'string' ? scenarioState(site, option, at) : at);
-  const network = new SequenceNetwork(circuit, settings.deviation ?? NOMINAL).tune(1, 1);
+  const network = new SequenceNetwork(circuit, settings.deviation ?? NOMINAL).atOrder(1, 1);
   // Responses share the one matrix, so each puts it back at its own order before reading from it.
   const tuned = (order: number, sequence: Sequence): SequenceNetwork =>
-    network.order === order && network.sequence === sequence ? network : network.tune(order, sequence);
+    network.order === order && network.sequence === sequence ? network : network.atOrder(order, sequence);
 
   function respond(order: number, sequence: Sequence, emf: Complex, injectedBus?: string): Response {
     const voltages = network.newVector();

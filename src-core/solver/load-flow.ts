@@ -66,7 +66,7 @@ export function loadFlow(
   const { buses } = circuit.grid.project;
   const impedanceLoads = circuit.loads.filter((model) => model.voltageExponent === 1);
   const currentLoads = circuit.loads.filter((model) => model.voltageExponent !== 1);
-  network.tuneToLoadFlow([
+  network.stampLoadFlow([
     ...shunts,
     ...impedanceLoads.map((model) => ({
       bus: model.bus,

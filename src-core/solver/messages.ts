@@ -29,11 +29,4 @@ export const say = phrasebook({
     'pt-PT':
       'A carga "{load}" tem quatro condutores, mas o barramento "{bus}" não tem neutro no cenário "{scenario}". Use três condutores na carga ou alimente o barramento por um enrolamento yn ou zn.',
   },
-  'active.overdrawn': {
-    en: 'Active filter "{filter}" needs {neededA:1} A for its kvar in scenario "{scenario}", more than its rating of {ratingA} A. Raise ratingA or lower its kvar.',
-    'pt-BR':
-      'O filtro ativo "{filter}" precisa de {neededA:1} A para os seus kvar no cenário "{scenario}", acima dos {ratingA} A nominais. Aumente ratingA ou reduza os kvar.',
-    'pt-PT':
-      'O filtro ativo "{filter}" precisa de {neededA:1} A para os seus kvar no cenário "{scenario}", acima dos {ratingA} A estipulados. Aumente ratingA ou reduza os kvar.',
-  },
 });

@@ -30,7 +30,7 @@ export class SequenceNetwork {
   }
 
   /** The network for harmonics, with the loads' damping. */
-  tune(order: number, sequence: Sequence): this {
+  atOrder(order: number, sequence: Sequence): this {
     this.stampCircuit(order, sequence);
     for (const model of this.circuit.loads) {
       if (model.load.kind !== 'linear' || (sequence === 0 && model.load.wires === 3)) continue;
@@ -40,7 +40,7 @@ export class SequenceNetwork {
   }
 
   /** The network for a load flow, in which the loads are currents. */
-  tuneToLoadFlow(shunts: readonly { bus: number; siemens: Complex }[] = []): this {
+  stampLoadFlow(shunts: readonly { bus: number; siemens: Complex }[] = []): this {
     this.stampCircuit(1, 1);
     for (const { bus, siemens } of shunts) addAt(this.values, bus, siemens);
     return this.factorised();

@@ -84,7 +84,7 @@ export function solveState(
       }
       if (k > 0 && abs(emf) === 0 && injected.every((value) => value === 0)) continue;
 
-      network.tune(order, sequence).injectEmf(injected, emf);
+      network.atOrder(order, sequence).injectEmf(injected, emf);
       const isFlow = k === 0 && sequence === 1;
       const voltages = isFlow ? flow : k === 0 ? unbalanceVoltages(network, flow) : network.solve(injected);
       const through = (siemens: Complex, bus: number): Complex => mul(siemens, complexAt(voltages, bus));

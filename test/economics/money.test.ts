@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { internalRatePercent, paybackYears } from '../../src-core/economics/cash-flow';
 import { reactiveChargePerYear } from '../../src-core/economics/savings';
 import { tariffSchema } from '../../src-core/project/commercial-schema';
-import { assessed, motor, stiffBus, tuned, warningCodes, withFilters } from '../evaluation/assessed';
+import { assessed, motor, stiffBus, tuned, withFilters } from '../evaluation/assessed';
 import { referenceFile } from '../support/sites';
 
 const site = (prices = undefined, fields = {}) => stiffBus({ loads: [motor(800, 600)], prices, ...fields });
@@ -40,7 +40,6 @@ describe('the built-in price book', () => {
     );
     const reactors = stepped.bill.lines.filter(({ code }) => code === 'reactor');
     expect(reactors.map(({ quantity }) => quantity)).toEqual([1, 2]);
-    expect(warningCodes(stepped)).toContain('stepsJudgedFullOn');
   });
 
   test('is never passed off as another currency', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyseProject } from '../../src-core/evaluation/analyse';
-import { assessOption } from '../../src-core/evaluation/assess';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { optionResult } from '../../src-core/evaluation/option-result';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { recommend } from '../../src-core/evaluation/recommend';
 import { allOptions } from '../../src-core/project/project';
 import { resolveProject } from '../../src-core/project/resolve';
@@ -48,9 +48,9 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
       'new',
     );
     const settings = { exactParts: true };
-    const result = assessOption(site, option, settings);
+    const result = optionResult(site, option, settings);
     expect(flaws(result)).toEqual([]);
-    expect(result).toMatchObject(judgeOption(site, option, settings));
+    expect(result).toMatchObject(evaluate(site, option, settings));
     expect(result.worstRatio).toBe(Math.max(...result.checks.map(({ ratio }) => ratio)));
     const { lines, installation } = result.bill;
     expect(lines.reduce((sum, line) => sum + line.quantity * line.unitPrice, installation)).toBeCloseTo(
@@ -58,7 +58,7 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])(
       4,
     );
     expect(result.economics.npv).toBeCloseTo(-result.lifetimeCost, 4);
-    expect(assessOption(site, { ...option, filters: result.asBuilt.filters }, settings).asBuilt.differs).toBe(
+    expect(optionResult(site, { ...option, filters: result.asBuilt.filters }, settings).asBuilt.differs).toBe(
       false,
     );
   },
@@ -78,7 +78,7 @@ describe('the recommendation', () => {
     const { site } = opened(file);
     return recommend(
       site.project,
-      allOptions(site.project).map((option) => judgeOption(site, option)),
+      allOptions(site.project).map((option) => evaluate(site, option)),
     );
   }
 

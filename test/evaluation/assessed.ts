@@ -1,4 +1,4 @@
-import { assessOption } from '../../src-core/evaluation/assess';
+import { optionResult } from '../../src-core/evaluation/option-result';
 import { oneBus, opened } from '../support/sites';
 
 export const EXACT = {
@@ -15,7 +15,7 @@ export const stiffBus = (fields = {}, supply = {}) =>
 
 export function assessed(file, optionId = 'existing') {
   const { site, option } = opened(file, optionId);
-  return assessOption(site, option);
+  return optionResult(site, option);
 }
 
 export const withFilters = (file, filters, rest = {}) =>

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { limitSpectra, spectraAtLimitPoints } from '../../src-core/results/limit-spectrum';
 import { referenceJson } from '../support/reference-cases';
 import { opened, referenceFile } from '../support/sites';
 
 const { site, option } = opened(referenceFile('factory'));
-const { checks } = judgeOption(site, option);
+const { checks } = evaluate(site, option);
 const { scenarios } = referenceJson('factory.expected.json').options.existing;
 const lineAt = (lines, order) => lines.find((line) => line.order === order);
 

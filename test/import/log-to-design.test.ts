@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { withRecommendations } from '../../src-core/tuning/option-edits';
 import { replayOption } from '../../src-core/measurements/study/replay';
 import { judgeLog } from '../../src-core/measurements/study/verdict';
@@ -20,7 +20,7 @@ it('goes from a log to a load to a design that complies over the logged rows', a
   const result = await optimise(project);
   const reopened = readProject(writeProject(withRecommendations(file, result))).project;
   const reopenedSite = createSite(reopened);
-  const design = reopened.options.find((option) => judgeOption(reopenedSite, option).compliant)!;
+  const design = reopened.options.find((option) => evaluate(reopenedSite, option).compliant)!;
   expect(design.filters.length).toBeGreaterThan(0);
   // The design is sized on four levels, and the standards ask for 95 % of the rows.
   const { shares } = replayOption(reopened, design, 'week');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
 import { unpackLog } from '../../src-core/measurements/log/packing';
 import { createSite } from '../../src-core/solver/site';
@@ -24,7 +24,7 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1))(
       expect(warnings).toEqual([]);
       const site = createSite(project);
       for (const option of project.options)
-        expect(judgeOption(site, option, { exactParts: true }).capitalCost).toBeGreaterThan(0);
+        expect(evaluate(site, option, { exactParts: true }).capitalCost).toBeGreaterThan(0);
     });
 
     // It is the every-element site, with its further elements off in that site's scenarios.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { optimise } from '../../src-core/search/optimise';
 import { resolveProject } from '../../src-core/project/resolve';
 import { generatedPlant } from '../support/generated-plant';
@@ -24,7 +24,7 @@ const zigzag = (kva, resistancePercent, magnetizingPercent) => ({
 
 function judged(plant, filters, remove = []) {
   const { site, option } = opened({ ...plant, options: [{ id: 'judged', filters, remove }] }, 'judged');
-  return judgeOption(site, option);
+  return evaluate(site, option);
 }
 
 // Each is 4 % or more under the best of the valley that the first seeds lead to. The full solver vouches for it.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { judgeOption } from '../../src-core/evaluation/judge';
+import { evaluate } from '../../src-core/evaluation/evaluate';
 import { withRecommendations } from '../../src-core/tuning/option-edits';
 import { catalogueOf } from '../../src-core/equipment/catalogue';
 import { FAMILIES, familyOf, isPassive } from '../../src-core/devices/filter';
@@ -22,10 +22,7 @@ async function searched(file, settings = {}) {
   const site = createSite(project);
   for (const option of project.options) {
     const design = result.recommended[option.id];
-    const { compliant, worstRatio, capitalCost, lifetimeCost, worstCase, nominal } = judgeOption(
-      site,
-      option,
-    );
+    const { compliant, worstRatio, capitalCost, lifetimeCost, worstCase, nominal } = evaluate(site, option);
     expect(design).toMatchObject({
       family: option.id,
       compliant,
@@ -38,7 +35,7 @@ async function searched(file, settings = {}) {
     expect(familyOf(option.filters) ?? 'passive').toBe(option.id);
     for (const filter of compliant && project.search.objective.endsWith('Cost') ? option.filters : []) {
       const without = { ...option, filters: option.filters.filter((other) => other !== filter) };
-      expect(judgeOption(site, without).compliant, `${option.id} without ${filter.id}`).toBe(false);
+      expect(evaluate(site, without).compliant, `${option.id} without ${filter.id}`).toBe(false);
     }
     for (const filter of option.filters.filter(isPassive)) {
       const ratedKvar =

@@ -1,6 +1,6 @@
 import { statesOf } from '../../solver/states';
 import { nominalCase } from '../../worst-case/worst-case';
-import { askLimits } from '../../evaluation/outcome';
+import { askLimits } from '../../evaluation/verdict';
 import { describePlace } from '../../evaluation/wording';
 import { dutyChecks } from '../../equipment/duty-checks';
 import { MeasureBatch } from '../../equipment/measure-batch';

@@ -1,11 +1,11 @@
-import { judgeOption } from '../../evaluation/judge';
+import { evaluate } from '../../evaluation/evaluate';
 import { isPassive } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
 import { createSite, type Site } from '../../solver/site';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Option, Project, Scenario } from '../../project/project';
-import { hasLimits } from '../../requirements/limit-rules';
+import { hasLimits } from '../../requirements/limits';
 import { unpackLog } from '../log/packing';
 import {
   levelStates,
@@ -27,7 +27,7 @@ const LEADING_NOISE = 1e-3;
 
 /** The option as it would be bought: its capacitors keep the class that the whole study gave them. */
 function asBuilt(site: Site, option: Option): Option {
-  const { ratedVoltagesV } = judgeOption(site, option);
+  const { ratedVoltagesV } = evaluate(site, option);
   return {
     ...option,
     filters: option.filters.map((filter) =>

@@ -4,12 +4,12 @@ import type { StateKind } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import { statesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
-import type { Survey } from '../survey';
+import type { DesignProblem } from '../problem';
 import { planBounds, type Bound } from './bounds';
 import type { Goal } from './goal';
 import { MeasureList, PlanModel } from './plan-model';
 import { Pricing } from './pricing';
-import { planRequirements, type Requirement } from './requirements';
+import { planConstraints, type Constraint } from './constraints';
 import { SamplePoints, type SamplePoint } from './sample-points';
 import { planVariables, type Variable } from './variables';
 import { YearlyLosses } from './yearly-losses';
@@ -23,15 +23,15 @@ const MARGIN = 4e-4;
 export class Candidate {
   readonly plan: Plan;
   readonly variables: Variable[];
-  readonly requirements: Requirement[];
+  readonly constraints: Constraint[];
   readonly bounds: Bound[];
   readonly planModel: PlanModel;
   readonly points: SamplePoints;
   readonly pricing: Pricing;
   readonly firstResonance: number;
-  /** By requirement: its largest ratio at the last evaluation. */
+  /** By constraint: its largest ratio at the last evaluation. */
   readonly ratios: Float64Array;
-  /** By requirement: added to the logarithm of its ratio, for what the fast evaluation is found to miss. */
+  /** By constraint: added to the logarithm of its ratio, for what the fast evaluation is found to miss. */
   readonly allowances: Float64Array;
   /** By measure before `firstResonance`: its largest value in the states where it counts. */
   readonly worst: Float64Array;
@@ -43,17 +43,17 @@ export class Candidate {
   private readonly counts: Record<StateKind, boolean[]>;
 
   constructor(
-    readonly survey: Survey,
+    readonly problem: DesignProblem,
     plan: Plan,
     readonly goal: Goal,
   ) {
-    const { project, site } = survey;
+    const { project, site } = problem;
     this.plan = copyPlan(plan);
     this.variables = planVariables(project, this.plan);
     const option = planOption(project, this.plan);
     const list = new MeasureList();
-    this.requirements = planRequirements(survey, this.plan, option, goal, list);
-    this.pricing = new Pricing(survey, this.plan, option, list);
+    this.constraints = planConstraints(problem, this.plan, option, goal, list);
+    this.pricing = new Pricing(problem, this.plan, option, list);
     this.firstResonance = list.measures.length;
     const measures = withResonanceMeasures(site, option, list.measures);
     const { service, stages } = statesOf(site, option);
@@ -74,11 +74,11 @@ export class Candidate {
     };
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
     this.bounds = planBounds(project, this.plan, this.planModel, this.pricing);
-    const countsLosses = goal.minimise === 'cost' && survey.axes.cost === 'lifetimeCost';
-    this.losses = countsLosses ? new YearlyLosses(survey, this.plan, option) : null;
+    const countsLosses = goal.minimise === 'cost' && problem.axes.cost === 'lifetimeCost';
+    this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
     this.lossesKwh = scratch(project.scenarios.length);
-    this.ratios = scratch(this.requirements.length);
-    this.allowances = scratchCopy(this.requirements.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
+    this.ratios = scratch(this.constraints.length);
+    this.allowances = scratchCopy(this.constraints.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
     this.worst = scratch(this.firstResonance);
   }
 
@@ -89,14 +89,14 @@ export class Candidate {
   }
 
   evaluate(): void {
-    const { ratios, worst, requirements } = this;
+    const { ratios, worst, constraints } = this;
     this.write();
     this.points.readAll();
     this.findWorst();
     const { current } = this.points;
-    for (let index = 0; index < requirements.length; index++) {
-      // A requirement on one measure is worst where that is.
-      const isSimple = requirements[index].measures.length === 1;
+    for (let index = 0; index < constraints.length; index++) {
+      // A constraint on one measure is worst where that is.
+      const isSimple = constraints[index].measures.length === 1;
       let largest = isSimple ? this.ratioAt(index, worst, 'scenario') : LEAST_RATIO;
       for (let at = 0; at < current.length && !isSimple; at++)
         largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].at.state.kind));
@@ -134,15 +134,15 @@ export class Candidate {
   }
 
   ratioAt(index: number, values: Float64Array, kind: StateKind): number {
-    const requirement = this.requirements[index];
-    if (!this.counts[kind][requirement.measures[0]]) return LEAST_RATIO;
-    return Math.max(LEAST_RATIO, requirement.ratio(values, this.planModel.model.devices.ladders, kind));
+    const constraint = this.constraints[index];
+    if (!this.counts[kind][constraint.measures[0]]) return LEAST_RATIO;
+    return Math.max(LEAST_RATIO, constraint.ratio(values, this.planModel.model.devices.ladders, kind));
   }
 
   /** Allows for a ratio that the true load flow finds higher by this logarithm. True if that is news. */
   allowFor(index: number, shortfall: number): boolean {
     const isNews =
-      this.requirements[index].role !== 'distortion' &&
+      this.constraints[index].role !== 'distortion' &&
       MARGIN + shortfall > this.allowances[index] + MARGIN / 4;
     if (isNews) this.allowances[index] = MARGIN + shortfall;
     return isNews;
@@ -160,7 +160,7 @@ export class Candidate {
 
   /** On the front's axis, at the prices last worked out. */
   cost(lossesKwh = this.lossesKwh): number {
-    const { axes, costs } = this.survey;
+    const { axes, costs } = this.problem;
     let cost = this.pricing[axes.cost];
     for (let scenario = 0; scenario < lossesKwh.length; scenario++)
       cost += costs.lifetimePerYearlyKwh * lossesKwh[scenario];

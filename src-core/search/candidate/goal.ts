@@ -3,6 +3,6 @@ export interface Goal {
   minimise: 'cost' | 'distortion' | 'worstRatio';
   /** For the front: distortion above this is paid for, though less dearly than a broken limit. */
   distortionCapPercent?: number;
-  /** Places whose limits are watched, besides the survey's. */
+  /** Places whose limits are watched, besides the problem's. */
   alsoWatched?: string[];
 }

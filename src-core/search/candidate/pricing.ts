@@ -14,7 +14,7 @@ import { busAtEndOf } from '../../solver/topology';
 import { scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option, type Project } from '../../project/project';
 import type { Plan } from '../plan';
-import type { Survey } from '../survey';
+import type { DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
 import type { MeasureList, PlanModel } from './plan-model';
 
@@ -75,12 +75,12 @@ export class Pricing {
   private readonly normal: CapacitorLimits;
 
   constructor(
-    private readonly survey: Survey,
+    private readonly problem: DesignProblem,
     private readonly plan: Plan,
     option: Option,
     list: MeasureList,
   ) {
-    const { project, costs } = survey;
+    const { project, costs } = problem;
     const catalogue = catalogueOf(project);
     this.normal = capacitorLimits(project.designRules).normal;
     this.bought = plan.branches.map(() => false);
@@ -143,7 +143,7 @@ export class Pricing {
 
   /** `worst` holds the largest value of each of `measures`. */
   update(planModel: PlanModel, worst: Float64Array): void {
-    const { costs } = this.survey;
+    const { costs } = this.problem;
     const { netKvar, firstBranch } = planModel;
     const { ladders } = planModel.model.devices;
     const margin = costs.partMargin;
@@ -206,7 +206,7 @@ export class Pricing {
     const { ratedVoltageV } = this.plan.branches[index];
     const kvar = ratedKvar(xcOhm, ratedVoltageV);
     if (this.bought[index]) {
-      const banks = catalogueOf(this.survey.project).banks(ratedVoltageV);
+      const banks = catalogueOf(this.problem.project).banks(ratedVoltageV);
       const bank = nearestBank(banks, kvar);
       if (bank >= 0) return banks.prices[bank];
     }

@@ -15,7 +15,7 @@ import { statesOf } from '../../solver/states';
 import { scratch } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import { BLOCKER_XR, type Plan } from '../plan';
-import type { Survey } from '../survey';
+import type { DesignProblem } from '../problem';
 import { MeasureList, PlanModel } from './plan-model';
 
 /** The energy that a plan's own equipment loses, with exact parts. Each phase counts as the busiest one. */
@@ -30,11 +30,11 @@ export class YearlyLosses {
   private readonly cases: { point: NetworkPoint; state: DeviceState }[];
 
   constructor(
-    private readonly survey: Survey,
+    private readonly problem: DesignProblem,
     private readonly plan: Plan,
     option: Option,
   ) {
-    const { project, site } = survey;
+    const { project, site } = problem;
     const list = new MeasureList();
     this.resistances = option.filters.filter(isPassive).flatMap((filter) => {
       const ladder = passiveLadder(filter, 1);
@@ -77,7 +77,7 @@ export class YearlyLosses {
   }
 
   kwhIn(scenario: number): number {
-    const { designRules, scenarios } = this.survey.project;
+    const { designRules, scenarios } = this.problem.project;
     const { branches, zigzags, actives, blockers } = this.plan;
     const { model, netKvar, firstBranch } = this.planModel;
     const { point, state } = this.cases[scenario];

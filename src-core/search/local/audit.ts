@@ -4,7 +4,7 @@ import type { StateKind } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import type { Candidate } from '../candidate/candidate';
 
-/** A requirement is climbed where it starts above this ratio, or this share of its worst. */
+/** A constraint is climbed where it starts above this ratio, or this share of its worst. */
 const NEAR = 0.8;
 /** A point is learnt when it is worse than all known ones by this share. */
 const NEWS = 1.5e-4;
@@ -15,7 +15,7 @@ const PRICE_NEWS = 1.01;
  * reads, and teaches it them. Leaves it evaluated. True if it learnt anything.
  */
 export function audit(candidate: Candidate): boolean {
-  const { points, requirements, ratios, allowances, goal, planModel, firstResonance } = candidate;
+  const { points, constraints, ratios, allowances, goal, planModel, firstResonance } = candidate;
   const { model } = planModel;
   const searches = model.states.map((at) => ({
     kind: at.state.kind,
@@ -23,7 +23,7 @@ export function audit(candidate: Candidate): boolean {
   }));
   const minds = goal.minimise === 'distortion' || goal.distortionCapPercent !== undefined;
   let learnt = false;
-  requirements.forEach(({ role, measures }, index) => {
+  constraints.forEach(({ role, measures }, index) => {
     if (role === 'distortion' && !minds) return;
     let known = ratios[index];
     const starts = searches.map(({ search, kind }) =>
@@ -57,7 +57,7 @@ export function audit(candidate: Candidate): boolean {
   return learnt;
 }
 
-/** Parts are priced by their worst duty, which may lie in a stage or at a total that no requirement led to. */
+/** Parts are priced by their worst duty, which may lie in a stage or at a total that no constraint led to. */
 function learnPricedDuty({ pricing, points, worst, planModel }: Candidate, searches: BoxSearch[]): boolean {
   let learnt = false;
   for (const measure of pricing.measures) {
@@ -83,7 +83,7 @@ function decidingMeasure(
   kind: StateKind,
 ): number | undefined {
   const ratio = candidate.ratioAt(index, values, kind);
-  return candidate.requirements[index].measures.find((measure) => {
+  return candidate.constraints[index].measures.find((measure) => {
     const raised = scratchCopy(values);
     raised[measure] *= 1.001;
     return candidate.ratioAt(index, raised, kind) > ratio;

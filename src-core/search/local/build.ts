@@ -1,12 +1,12 @@
-import { judgeOption } from '../../evaluation/judge';
-import type { Judgement } from '../../evaluation/types';
+import { evaluate } from '../../evaluation/evaluate';
+import type { Evaluation } from '../../evaluation/types';
 import type { Candidate } from '../candidate/candidate';
 import { valueOf } from '../candidate/variables';
-import type { Workshop } from '../candidate/workshop';
+import type { CandidatePool } from '../candidate/pool';
 import { designOf, withinSearchLimits } from '../design';
 import type { BuildJob, Built } from '../jobs';
-import { deviceCount, laneOf, planOption, withoutEachDevice, type Plan } from '../plan';
-import { placeKey } from '../survey';
+import { deviceCount, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
+import { placeKey } from '../problem';
 import { buy } from './buy';
 import { firstAsGood } from './needed';
 import { descend, FINE, ROUGH, scoreOf, settle } from './settle';
@@ -19,10 +19,10 @@ const WORTHWHILE = 5e-3;
 /** Of an active filter's kVA: less kvar than this is only what the search left over. */
 const TRACE = 0.02;
 
-function bestOf(workshop: Workshop, { plans, goal, toBeat }: BuildJob): Candidate | undefined {
+function bestOf(pool: CandidatePool, { plans, goal, toBeat }: BuildJob): Candidate | undefined {
   let best: { candidate?: Candidate; score: number } = { score: Infinity };
   for (const plan of plans) {
-    const candidate = workshop.candidate(plan, goal);
+    const candidate = pool.candidate(plan, goal);
     const score = descend(candidate, { ...ROUGH, toBeat: Math.min(toBeat, best.score) });
     if (score < best.score - WORTHWHILE) best = { candidate, score };
   }
@@ -42,22 +42,23 @@ function dropTraces(candidate: Candidate): void {
   candidate.evaluate();
 }
 
-const unwatchedFailures = ({ checks }: Judgement, { survey, goal }: Candidate): string[] =>
+const unwatchedFailures = ({ checks }: Evaluation, { problem, goal }: Candidate): string[] =>
   [...new Set(checks.filter(({ passes, place }) => !passes && place.kind !== 'filter').map(placeKey))].filter(
-    (place) => !survey.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),
+    (place) => !problem.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),
   );
 
-function rebuilt(workshop: Workshop, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
-  const isDesign = laneOf(smaller) === laneOf(plan) && deviceCount(smaller) + smaller.remove.length > 0;
-  return isDesign ? build(workshop, { ...job, plans: [smaller] }) : null;
+function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
+  const isDesign =
+    subfamilyOf(smaller) === subfamilyOf(plan) && deviceCount(smaller) + smaller.remove.length > 0;
+  return isDesign ? build(pool, { ...job, plans: [smaller] }) : null;
 }
 
 /** None where the plan cannot beat `toBeat` or keep within the budget, or is of its family only by an idle device. */
-export function build(workshop: Workshop, job: BuildJob): Built | null {
-  const { project, site } = workshop.survey;
+export function build(pool: CandidatePool, job: BuildJob): Built | null {
+  const { project, site } = pool.problem;
   const { toBeat } = job;
   const { settings, retries, attempts } = job.thorough ? THOROUGH : HASTY;
-  let candidate = bestOf(workshop, job);
+  let candidate = bestOf(pool, job);
   for (let attempt = 1; candidate; attempt++) {
     if (settle(candidate, { ...settings, toBeat }) >= toBeat) return null;
     const open = candidate.variables.filter(({ frozen }) => !frozen);
@@ -67,19 +68,19 @@ export function build(workshop: Workshop, job: BuildJob): Built | null {
     dropTraces(candidate);
     if (isFinal || candidate.violation() === 0) {
       const { plan, goal } = candidate;
-      const smaller = firstAsGood(workshop, candidate, withoutEachDevice(plan));
-      if (smaller) return rebuilt(workshop, { ...job, goal }, smaller, plan);
+      const smaller = firstAsGood(pool, candidate, withoutEachDevice(plan));
+      if (smaller) return rebuilt(pool, { ...job, goal }, smaller, plan);
       const option = planOption(project, plan);
-      const judgement = judgeOption(site, option);
-      const fits = withinSearchLimits(project, option, judgement);
-      const places = attempt < attempts ? unwatchedFailures(judgement, candidate) : [];
-      if (fits && places.length === 0 && (isFinal || judgement.compliant))
-        return { design: designOf(project, option, judgement), plan, score: scoreOf(candidate) };
+      const evaluation = evaluate(site, option);
+      const fits = withinSearchLimits(project, option, evaluation);
+      const places = attempt < attempts ? unwatchedFailures(evaluation, candidate) : [];
+      if (fits && places.length === 0 && (isFinal || evaluation.compliant))
+        return { design: designOf(project, option, evaluation), plan, score: scoreOf(candidate) };
       if (isFinal && places.length === 0) return null;
       if (places.length === 0)
-        candidate.tighten(Math.log(Math.max(1, judgement.worstRatio)), judgement.capitalCost);
+        candidate.tighten(Math.log(Math.max(1, evaluation.worstRatio)), evaluation.capitalCost);
       else
-        candidate = workshop.candidate(plan, {
+        candidate = pool.candidate(plan, {
           ...goal,
           alsoWatched: [...(goal.alsoWatched ?? []), ...places],
         });

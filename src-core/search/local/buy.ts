@@ -16,7 +16,7 @@ function freeze(candidate: Candidate, variable: Variable, frozen: boolean): void
 
 /** Brings each free rating down to what its duty needs, which a goal other than cost has no reason to do. */
 function trimRatings(candidate: Candidate): void {
-  candidate.requirements.forEach(({ rating }, index) => {
+  candidate.constraints.forEach(({ rating }, index) => {
     const variable = candidate.variables.find(
       ({ owner, field }) => owner === rating?.owner && field === rating.field,
     );

@@ -1,5 +1,5 @@
 import { practiceChecks } from '../../requirements/good-practice';
-import type { Workshop } from '../candidate/workshop';
+import type { CandidatePool } from '../candidate/pool';
 import type { Explored, ExploreJob, Scouted } from '../jobs';
 import { planOption } from '../plan';
 import { audit } from './audit';
@@ -19,8 +19,8 @@ const DEAD_END = 0.01;
 const SCOUTING_WEIGHT = 0.3;
 const SCOUTING = { iterations: 7, tolerance: 2e-3, radius: 0.4 };
 
-export function scout(workshop: Workshop, { plan, goal, toBeat, toLead }: ExploreJob): Scouted {
-  const candidate = workshop.candidate(plan, goal);
+export function scout(pool: CandidatePool, { plan, goal, toBeat, toLead }: ExploreJob): Scouted {
+  const candidate = pool.candidate(plan, goal);
   // A tuned branch nearly always wants its sharpest tuning, which it starts with.
   for (const variable of candidate.variables)
     variable.frozen ||= variable.field === 'q' && variable.owner.kind === 'tuned';
@@ -34,10 +34,10 @@ export function scout(workshop: Workshop, { plan, goal, toBeat, toLead }: Explor
   return { plan: candidate.plan, score: audited, hopedScore, violation: candidate.violation() };
 }
 
-export function explore(workshop: Workshop, job: ExploreJob): Explored {
-  const { project } = workshop.survey;
+export function explore(pool: CandidatePool, job: ExploreJob): Explored {
+  const { project } = pool.problem;
   const { toBeat, toLead } = job;
-  const candidate = workshop.candidate(job.plan, job.goal);
+  const candidate = pool.candidate(job.plan, job.goal);
   const { plan } = candidate;
   let score = descend(candidate, { ...ROUGH, toBeat });
   const answer = (relaxedScore: number): Explored => ({
@@ -48,7 +48,7 @@ export function explore(workshop: Workshop, job: ExploreJob): Explored {
     distortionPercent: candidate.distortionPercent(),
   });
 
-  // The first plans of a lane, and its first that complies, are always finished.
+  // The first plans of a subfamily, and its first that complies, are always finished.
   const hasPeer = toLead < Infinity && isMiss(score) === isMiss(toLead);
   if (score < toBeat && hasPeer && isDeadEnd(plan, job.parent)) {
     score = Math.max(score, toLead + DEAD_END);
@@ -60,9 +60,9 @@ export function explore(workshop: Workshop, job: ExploreJob): Explored {
   // Modules come in such large steps that a plan cannot be ranked until they are chosen.
   if (score < toBeat) score = buy(candidate, ['module'], ROUGH, 4);
   if (score < toBeat) {
-    // Dropping a device is a move within the lane, except for the one that makes the plan a hybrid.
+    // Dropping a device is a move within the subfamily, except for the one that makes the plan a hybrid.
     const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
-    if (breaksPractice || isTokenHybrid(workshop, candidate)) score += DISQUALIFIED;
+    if (breaksPractice || isTokenHybrid(pool, candidate)) score += DISQUALIFIED;
   }
   return answer(relaxedScore);
 }

@@ -8,14 +8,14 @@ import { coordinateOf, setCoordinate, type Variable } from '../candidate/variabl
 import type { Merit, Penalty } from './merit';
 
 const DIFFERENCE = 1e-5;
-/** In ln(ratio): a requirement this far from failing is left out of a step, as is a point this far from its worst. */
+/** In ln(ratio): a constraint this far from failing is left out of a step, as is a point this far from its worst. */
 const SLACK = 0.3;
 const TIE = 0.12;
-const POINTS_PER_REQUIREMENT = 3;
+const POINTS_PER_CONSTRAINT = 3;
 
-/** The logarithm of one requirement at one point, or of a bound. */
+/** The logarithm of one constraint at one point, or of a bound. */
 export interface Row extends MinimaxRow {
-  /** Which requirement or bound, and at which point; −1 for what has none. */
+  /** Which constraint or bound, and at which point; −1 for what has none. */
   subject: number;
   point: number;
   /** As last foreseen or read. */
@@ -30,7 +30,7 @@ interface Reading {
   selection: Selection;
 }
 
-/** The `count` worst points for a requirement, less those that repeat another, and each scenario's worst that is near them. */
+/** The `count` worst points for a constraint, less those that repeat another, and each scenario's worst that is near them. */
 function rivalPoints(candidate: Candidate, index: number, count: number): SamplePoint[] {
   const least = candidate.ratios[index] * Math.exp(-TIE);
   const { current } = candidate.points;
@@ -68,7 +68,7 @@ export class LinearModel {
     free: Variable[],
   ) {
     const candidate = (this.candidate = merit.candidate);
-    const { pricing, bounds, requirements } = candidate;
+    const { pricing, bounds, constraints } = candidate;
     this.gradient = zeros(free.length);
     for (const penalty of merit.penalties) this.addPenalty(penalty);
     for (const measure of pricing.measures) {
@@ -77,7 +77,7 @@ export class LinearModel {
       selection.add(measure);
     }
     for (let index = 0; index < bounds.length; index++) {
-      const rows = [this.addRow(0, -1, -1), this.addRow(bounds[index](), requirements.length + index, -1)];
+      const rows = [this.addRow(0, -1, -1), this.addRow(bounds[index](), constraints.length + index, -1)];
       this.boundRows.push(rows[1]);
       this.groups.push({ weight: merit.boundWeight, rows });
     }
@@ -167,16 +167,16 @@ export class LinearModel {
     if (penalty.floored && top < -SLACK) return;
     const rows = penalty.floored ? [this.addRow(0, -1, -1)] : [];
     // Far from 0 only each scenario's worst point counts; near it, a step must keep all that could overtake.
-    const close = !penalty.floored || penalty.requirements.length > 1 || Math.abs(top) < TIE;
-    const count = close ? POINTS_PER_REQUIREMENT + (penalty.floored ? 0 : 3) : 1;
-    for (const index of penalty.requirements) {
+    const close = !penalty.floored || penalty.constraints.length > 1 || Math.abs(top) < TIE;
+    const count = close ? POINTS_PER_CONSTRAINT + (penalty.floored ? 0 : 3) : 1;
+    for (const index of penalty.constraints) {
       if (Math.log(candidate.ratios[index]) + candidate.allowances[index] < top - SLACK) continue;
       for (const point of rivalPoints(candidate, index, count)) {
         const row = this.addRow(this.levelAt(index, point.values, point), index, point.id);
         rows.push(row);
         const reading = this.readingAt(point);
         reading.rows.push(row);
-        for (const measure of candidate.requirements[index].measures) reading.selection.add(measure);
+        for (const measure of candidate.constraints[index].measures) reading.selection.add(measure);
       }
     }
     this.groups.push({ weight: penalty.weight, rows });

@@ -6,11 +6,11 @@ const TIE_WEIGHT = 1e-3;
 const CAP_WEIGHT = 2;
 const BOUND_FACTOR = 3;
 
-/** weight·max(ln ratio) over some requirements; with `floored`, only what is above 0 counts. */
+/** weight·max(ln ratio) over some constraints; with `floored`, only what is above 0 counts. */
 export interface Penalty {
   weight: number;
   floored: boolean;
-  requirements: number[];
+  constraints: number[];
 }
 
 /** The one number that a local search lowers: a goal's logarithm, plus a price on each logarithm that fails. */
@@ -25,12 +25,12 @@ export class Merit {
     price: number,
     goalWeight = 1,
   ) {
-    const { goal, requirements } = candidate;
+    const { goal, constraints } = candidate;
     this.costWeight = goalWeight * (goal.minimise === 'cost' ? 1 : TIE_WEIGHT);
     this.boundWeight = BOUND_FACTOR * price;
     const limits: number[] = [];
-    for (let index = 0; index < requirements.length; index++) {
-      const { role } = requirements[index];
+    for (let index = 0; index < constraints.length; index++) {
+      const { role } = constraints[index];
       if (role === 'limit' && goal.minimise === 'worstRatio') limits.push(index);
       else if (role !== 'distortion') this.add(price, true, [index]);
       else if (goal.minimise === 'distortion') this.add(goalWeight, false, [index]);
@@ -44,11 +44,11 @@ export class Merit {
     return this.costWeight * Math.log(1 + cost);
   }
 
-  level({ requirements }: Penalty): number {
+  level({ constraints }: Penalty): number {
     const { ratios, allowances } = this.candidate;
     let level = -Infinity;
-    for (let at = 0; at < requirements.length; at++)
-      level = Math.max(level, Math.log(ratios[requirements[at]]) + allowances[requirements[at]]);
+    for (let at = 0; at < constraints.length; at++)
+      level = Math.max(level, Math.log(ratios[constraints[at]]) + allowances[constraints[at]]);
     return level;
   }
 
@@ -63,7 +63,7 @@ export class Merit {
     return Number.isFinite(sum) ? sum : Infinity;
   }
 
-  private add(weight: number, floored: boolean, requirements: number[]): void {
-    this.penalties.push({ weight, floored, requirements });
+  private add(weight: number, floored: boolean, constraints: number[]): void {
+    this.penalties.push({ weight, floored, constraints });
   }
 }

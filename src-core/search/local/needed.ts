@@ -1,7 +1,7 @@
 import { InputError } from '../../messages/input-error';
 import type { Candidate } from '../candidate/candidate';
-import type { Workshop } from '../candidate/workshop';
-import { laneOf, withoutEachDevice, type Plan } from '../plan';
+import type { CandidatePool } from '../candidate/pool';
+import { subfamilyOf, withoutEachDevice, type Plan } from '../plan';
 import { audit } from './audit';
 import { buy } from './buy';
 import { descend, ROUGH, scoreOf, settle } from './settle';
@@ -43,13 +43,13 @@ function doesAsWell(smaller: Candidate, candidate: Candidate): boolean {
  * family the rest may be resized. Across families they may not, where cost is the goal: otherwise a site that a
  * passive bank can cure would never be shown a hybrid to compare it with.
  */
-export function firstAsGood(workshop: Workshop, candidate: Candidate, plans: Plan[]): Plan | undefined {
+export function firstAsGood(pool: CandidatePool, candidate: Candidate, plans: Plan[]): Plan | undefined {
   const { goal } = candidate;
   return plans.find((plan) => {
     try {
-      const smaller = workshop.candidate(plan, goal);
+      const smaller = pool.candidate(plan, goal);
       smaller.evaluate();
-      const asItIs = goal.minimise === 'cost' && laneOf(plan) !== laneOf(candidate.plan);
+      const asItIs = goal.minimise === 'cost' && subfamilyOf(plan) !== subfamilyOf(candidate.plan);
       return (asItIs ? holdsAsItIs : doesAsWell)(smaller, candidate);
     } catch (error) {
       if (error instanceof InputError) return false;
@@ -59,8 +59,8 @@ export function firstAsGood(workshop: Workshop, candidate: Candidate, plans: Pla
 }
 
 /** Whether an evaluated candidate is a hybrid only by a device that it could do without. */
-export function isTokenHybrid(workshop: Workshop, candidate: Candidate): boolean {
-  const lane = laneOf(candidate.plan);
-  const elsewhere = withoutEachDevice(candidate.plan).filter((plan) => laneOf(plan) !== lane);
-  return lane.endsWith('Hybrid') && firstAsGood(workshop, candidate, elsewhere) !== undefined;
+export function isTokenHybrid(pool: CandidatePool, candidate: Candidate): boolean {
+  const subfamily = subfamilyOf(candidate.plan);
+  const elsewhere = withoutEachDevice(candidate.plan).filter((plan) => subfamilyOf(plan) !== subfamily);
+  return subfamily.endsWith('Hybrid') && firstAsGood(pool, candidate, elsewhere) !== undefined;
 }

@@ -1,26 +1,26 @@
 import type { ActivePlan, Plan } from '../plan';
 import { FIRST_CANCEL_PERCENT, guessActive } from './guesses';
 import { LIKELY, nearby, POSSIBLE, UNLIKELY, type Move } from './move';
-import type { Prospects } from './prospects';
+import type { SearchSpace } from './search-space';
 
 const TOGGLED_ORDERS = 9;
 const IDLE_CANCEL_PERCENT = 11;
 
 /** An active filter with other orders or wires, or on another bus; or one more. */
-export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean): Move[] {
+export function activeMoves(space: SearchSpace, plan: Plan, complies: boolean): Move[] {
   const changes = plan.actives.flatMap((active, index): Move[] => {
-    const prospect = prospects.at(active.bus);
+    const place = space.at(active.bus);
     const as = (handicap: number, change: Partial<ActivePlan>): Move => ({
       handicap,
       plan: { ...plan, actives: plan.actives.with(index, { ...active, ...change }) },
     });
-    const bySize = [...prospect.harmonicsA].sort((a, b) => b[1] - a[1]).map(([order]) => order);
+    const bySize = [...place.harmonicsA].sort((a, b) => b[1] - a[1]).map(([order]) => order);
     const largest = bySize.slice(0, TOGGLED_ORDERS);
     const leaving = (orders: number[]): number[] =>
       [...new Set([...active.skips, ...orders])].sort((a, b) => a - b);
     const toggled = (order: number): number[] =>
       active.skips.includes(order) ? active.skips.filter((other) => other !== order) : leaving([order]);
-    const free = nearby(prospects, active.bus).filter((other) =>
+    const free = nearby(space, active.bus).filter((other) =>
       plan.actives.every(({ bus }) => bus !== other.bus),
     );
     const twins = plan.actives.filter(
@@ -40,12 +40,12 @@ export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean)
       ...largest.map((order, rank) => as(rank < 4 ? trim : UNLIKELY, { skips: toggled(order) })),
       as(POSSIBLE, { skips: [] }),
       ...twins.slice(0, 2).map(({ skips }) => as(-POSSIBLE, { skips })),
-      ...prospects
-        .activeWires(prospect)
+      ...space
+        .activeWires(place)
         .filter((wires) => wires !== active.wires)
         .map((wires) => as(LIKELY, { wires })),
       ...free.flatMap((other) =>
-        prospects
+        space
           .activeWires(other)
           .filter((wires) => wires <= active.wires)
           .slice(-1)
@@ -53,14 +53,12 @@ export function activeMoves(prospects: Prospects, plan: Plan, complies: boolean)
       ),
     ];
   });
-  const additions = prospects.buses
-    .filter(
-      (prospect, rank) => plan.actives.every(({ bus }) => bus !== prospect.bus) && (!complies || rank < 3),
-    )
-    .flatMap((prospect) =>
-      prospects.activeWires(prospect).map((wires): Move => ({
+  const additions = space.buses
+    .filter((place, rank) => plan.actives.every(({ bus }) => bus !== place.bus) && (!complies || rank < 3))
+    .flatMap((place) =>
+      space.activeWires(place).map((wires): Move => ({
         handicap: complies ? POSSIBLE : LIKELY,
-        plan: { ...plan, actives: [...plan.actives, guessActive(prospects, prospect, wires, [])] },
+        plan: { ...plan, actives: [...plan.actives, guessActive(space, place, wires, [])] },
       })),
     );
   return [...changes, ...additions];

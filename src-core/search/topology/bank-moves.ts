@@ -2,38 +2,38 @@ import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
 import type { BranchPlan, Plan } from '../plan';
 import { DETUNED_ORDERS, guessBranch, lightestFirst, wiresFor } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, UNLIKELY, type Move } from './move';
-import type { Prospects } from './prospects';
+import type { SearchSpace } from './search-space';
 
 /** A branch added to a bus, or a bus's whole bank moved or copied to another. */
-export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): Move[] {
+export function bankMoves(space: SearchSpace, plan: Plan, complies: boolean): Move[] {
   const used = new Set([...plan.branches, ...plan.actives].map(({ bus }) => bus));
-  return prospects.buses.flatMap((prospect, rank): Move[] => {
-    const bank = plan.branches.filter(({ bus }) => bus === prospect.bus);
-    const others = plan.branches.filter(({ bus }) => bus !== prospect.bus);
+  return space.buses.flatMap((place, rank): Move[] => {
+    const bank = plan.branches.filter(({ bus }) => bus === place.bus);
+    const others = plan.branches.filter(({ bus }) => bus !== place.bus);
     const totalKvar =
-      bank.reduce((sum, { sizeKvar }) => sum + sizeKvar, 0) || 0.5 * Math.max(...prospect.ownKvar, 1);
-    const handicap = used.has(prospect.bus)
+      bank.reduce((sum, { sizeKvar }) => sum + sizeKvar, 0) || 0.5 * Math.max(...place.ownKvar, 1);
+    const handicap = used.has(place.bus)
       ? complies
         ? POSSIBLE
         : LIKELY
       : complies
         ? UNLIKELY
         : POSSIBLE + 0.001 * rank;
-    const sharp = PASSIVE_KIND_NAMES.filter((kind) => kind !== 'capacitor').find(prospects.allows);
+    const sharp = PASSIVE_KIND_NAMES.filter((kind) => kind !== 'capacitor').find(space.allows);
     const added = (kind: BranchPlan['kind'] | undefined, order: number): Move[] => {
       if (
         !kind ||
-        !prospects.allows(kind) ||
+        !space.allows(kind) ||
         bank.some((branch) => Math.abs(branch.order / order - 1) < 0.07 && branch.kind === kind)
       )
         return [];
       const branch = guessBranch(
-        prospects,
-        prospect,
+        space,
+        place,
         kind,
         order,
         0.25 * totalKvar,
-        plan.zigzags.length > 0 ? 3 : wiresFor(prospect, order),
+        plan.zigzags.length > 0 ? 3 : wiresFor(place, order),
       );
       const squeezed = [
         ...others,
@@ -41,7 +41,7 @@ export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): 
         branch,
       ];
       // Off at light load, it need take no kvar from the others.
-      const offIn = lightestFirst(prospects, prospect).slice(0, -1).slice(0, 1);
+      const offIn = lightestFirst(space, place).slice(0, -1).slice(0, 1);
       return [
         { handicap, plan: { ...plan, branches: squeezed } },
         ...offIn.map(() => ({
@@ -50,9 +50,7 @@ export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): 
         })),
       ];
     };
-    const orders = prospect.orders
-      .slice(0, bank.length > 0 ? undefined : complies ? 1 : 2)
-      .map(prospects.tuningFor);
+    const orders = place.orders.slice(0, bank.length > 0 ? undefined : complies ? 1 : 2).map(space.tuningFor);
     const additions = [
       ...orders.flatMap((order) => added(sharp, order)),
       ...orders
@@ -60,12 +58,12 @@ export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): 
         .filter((order) => bank.every((branch) => branch.order < order))
         .slice(0, 2)
         .flatMap((order) => added('highPass2', order)),
-      ...(used.has(prospect.bus) ? [...added('capacitor', 5), ...added(sharp, DETUNED_ORDERS[1])] : []),
+      ...(used.has(place.bus) ? [...added('capacitor', 5), ...added(sharp, DETUNED_ORDERS[1])] : []),
     ];
     if (bank.length === 0) return complies && rank >= 3 ? [] : additions;
-    const copies = nearby(prospects, prospect.bus).flatMap((target): Move[] => {
-      const housed = bank.map((branch) => rehoused(prospects, branch, target));
-      const share = Math.max(...target.ownKvar, 1) / Math.max(...prospect.ownKvar, 1);
+    const copies = nearby(space, place.bus).flatMap((target): Move[] => {
+      const housed = bank.map((branch) => rehoused(space, branch, target));
+      const share = Math.max(...target.ownKvar, 1) / Math.max(...place.ownKvar, 1);
       const twin = [
         ...plan.branches.filter(({ bus }) => bus !== target.bus),
         ...housed.map((branch) => ({ ...branch, sizeKvar: share * branch.sizeKvar })),
@@ -73,11 +71,11 @@ export function bankMoves(prospects: Prospects, plan: Plan, complies: boolean): 
       const twinActives = [
         ...plan.actives.filter(({ bus }) => bus !== target.bus),
         ...plan.actives
-          .filter(({ bus, wires }) => bus === prospect.bus && prospects.activeWires(target).includes(wires))
+          .filter(({ bus, wires }) => bus === place.bus && space.activeWires(target).includes(wires))
           .map((active) => ({ ...active, bus: target.bus })),
       ];
       // Feeders that are alike want alike banks, so what one has learnt is tried on the other.
-      const isApart = !target.fed.has(prospect.bus) && !prospect.fed.has(target.bus);
+      const isApart = !target.fed.has(place.bus) && !place.fed.has(target.bus);
       return [
         { handicap: LIKELY, plan: { ...plan, branches: [...others, ...housed] } },
         ...(isApart

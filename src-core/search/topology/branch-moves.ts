@@ -3,21 +3,21 @@ import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
 import type { BranchPlan, Plan } from '../plan';
 import { DETUNED_ORDERS, guessBranch, lightestFirst } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, REMOTE, UNLIKELY, type Move } from './move';
-import type { Prospect, Prospects } from './prospects';
+import type { FilterBus, SearchSpace } from './search-space';
 
 /** Of the room for kvar, what a branch starts with when it is to fill it. */
 const FILLED = 0.85;
 const FAR_LARGER = 1.3;
 
-const tunings = (prospects: Prospects, { orders }: Prospect): number[] =>
-  [...DETUNED_ORDERS, ...orders.map(prospects.tuningFor)].sort((a, b) => a - b);
+const tunings = (space: SearchSpace, { orders }: FilterBus): number[] =>
+  [...DETUNED_ORDERS, ...orders.map(space.tuningFor)].sort((a, b) => a - b);
 
 /** The most kvar that may take the place of a plan's branch before the site leads in a scenario where it is on. */
-function fillingKvar(prospects: Prospects, plan: Plan, branch: BranchPlan, index: number): number {
-  const prospect = prospects.at(branch.bus);
-  const others = plan.branches.filter(({ bus }, at) => at !== index && prospect.metered.has(bus));
-  const roomKvar = prospects.roomKvar(prospect, true, plan.remove);
-  const leftKvar = prospects.survey.project.scenarios.map(({ id }, at) =>
+function fillingKvar(space: SearchSpace, plan: Plan, branch: BranchPlan, index: number): number {
+  const place = space.at(branch.bus);
+  const others = plan.branches.filter(({ bus }, at) => at !== index && place.metered.has(bus));
+  const roomKvar = space.roomKvar(place, true, plan.remove);
+  const leftKvar = space.problem.project.scenarios.map(({ id }, at) =>
     branch.offIn.includes(id)
       ? Infinity
       : others.reduce(
@@ -29,33 +29,33 @@ function fillingKvar(prospects: Prospects, plan: Plan, branch: BranchPlan, index
 }
 
 /** One branch as another kind, at another order, staged otherwise, or elsewhere. */
-export function branchMoves(prospects: Prospects, plan: Plan, index: number): Move[] {
+export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move[] {
   const branch = plan.branches[index];
-  const prospect = prospects.at(branch.bus);
+  const place = space.at(branch.bus);
   const as = (handicap: number, ...branches: BranchPlan[]): Move => ({
     handicap,
     plan: { ...plan, branches: plan.branches.toSpliced(index, 1, ...branches) },
   });
   const rebuilt = (kind: BranchPlan['kind'], order: number, share = 1): BranchPlan => ({
-    ...guessBranch(prospects, prospect, kind, order, share * branch.sizeKvar, branch.wires),
+    ...guessBranch(space, place, kind, order, share * branch.sizeKvar, branch.wires),
     offIn: branch.offIn,
   });
-  const guesses = tunings(prospects, prospect);
+  const guesses = tunings(space, place);
   const above = (order: number): number[] => guesses.filter((guess) => guess > 1.08 * order);
   const below = (order: number): number[] => guesses.filter((guess) => guess < order / 1.05).reverse();
-  const lightest = lightestFirst(prospects, prospect);
+  const lightest = lightestFirst(space, place);
   const offCount = branch.offIn.length;
   const moves: Move[] = [];
   // At low voltage a tank's capacitor sees a few volts, and is dear, unless the tank joins orders far apart.
   const tanked = (handicap: number, secondOrder = 0): number =>
-    prospect.voltageV <= HIGHEST_LOW_VOLTAGE_V && secondOrder < 1.5 * branch.order ? REMOTE : handicap;
+    place.voltageV <= HIGHEST_LOW_VOLTAGE_V && secondOrder < 1.5 * branch.order ? REMOTE : handicap;
   const likelihood: Partial<Record<BranchPlan['kind'], number>> = {
     tuned: LIKELY,
     highPass2: branch.order > 8 ? LIKELY : POSSIBLE,
     cType: tanked(POSSIBLE),
   };
 
-  for (const kind of PASSIVE_KIND_NAMES.filter((each) => each !== branch.kind && prospects.allows(each))) {
+  for (const kind of PASSIVE_KIND_NAMES.filter((each) => each !== branch.kind && space.allows(each))) {
     if (kind !== 'doubleTuned') moves.push(as(likelihood[kind] ?? UNLIKELY, rebuilt(kind, branch.order)));
     else
       for (const secondOrder of above(branch.order * 1.1).slice(0, 3))
@@ -72,7 +72,7 @@ export function branchMoves(prospects: Prospects, plan: Plan, index: number): Mo
       list.slice(0, 2).forEach((order, at) => moves.push(as(at ? UNLIKELY : LIKELY, { ...branch, order })));
   if (branch.kind === 'doubleTuned') {
     const share = branch.firstSharePercent / 100;
-    if (prospects.allows('tuned'))
+    if (space.allows('tuned'))
       moves.push(
         as(POSSIBLE, rebuilt('tuned', branch.order, share), rebuilt('tuned', branch.secondOrder, 1 - share)),
       );
@@ -81,7 +81,7 @@ export function branchMoves(prospects: Prospects, plan: Plan, index: number): Mo
   }
   for (const other of plan.branches.slice(index + 1, index + 3)) {
     if (
-      !prospects.allows('doubleTuned') ||
+      !space.allows('doubleTuned') ||
       other.bus !== branch.bus ||
       other.order < 1.15 * branch.order ||
       branch.kind === 'doubleTuned'
@@ -123,14 +123,13 @@ export function branchMoves(prospects: Prospects, plan: Plan, index: number): Mo
   }
   for (const offIn of [branch.offIn, lightest.slice(0, offCount + 1)]) {
     const sizeKvar =
-      offIn.length < lightest.length ? fillingKvar(prospects, plan, { ...branch, offIn }, index) : 0;
+      offIn.length < lightest.length ? fillingKvar(space, plan, { ...branch, offIn }, index) : 0;
     // As a bank grows its resonance crosses orders, so no descent leads from a small one to the largest.
     if (sizeKvar > FAR_LARGER * branch.sizeKvar)
       moves.push({ ...as(LIKELY, { ...branch, offIn, sizeKvar }), variant: `${index} filled` });
   }
-  if (prospect.fourWire) moves.push(as(POSSIBLE, { ...branch, wires: branch.wires === 3 ? 4 : 3 }));
-  for (const other of nearby(prospects, branch.bus))
-    moves.push(as(UNLIKELY, rehoused(prospects, branch, other)));
+  if (place.fourWire) moves.push(as(POSSIBLE, { ...branch, wires: branch.wires === 3 ? 4 : 3 }));
+  for (const other of nearby(space, branch.bus)) moves.push(as(UNLIKELY, rehoused(space, branch, other)));
   for (const factor of [0.5, 2])
     moves.push({
       ...as(POSSIBLE, { ...branch, sizeKvar: factor * branch.sizeKvar }),

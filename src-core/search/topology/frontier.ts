@@ -40,7 +40,7 @@ const intricacy = (plan: Plan): number =>
 export const ceilingOf = ({ plan, parent }: Entry): number =>
   parent && intricacy(plan) > intricacy(parent.plan) ? parent.score - GAIN : Infinity;
 
-/** What a lane has tried and found, and what it may try next. */
+/** What a subfamily has tried and found, and what it may try next. */
 export class Frontier {
   best: Explored | undefined;
   private queue: Entry[] = [];

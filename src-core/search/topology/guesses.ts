@@ -1,22 +1,22 @@
 import { zigzagNeededKva } from '../../equipment/zigzag';
 import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { isStaged, type ActivePlan, type BranchPlan, type Plan, type ZigzagPlan } from '../plan';
-import type { Prospect, Prospects } from './prospects';
+import type { FilterBus, SearchSpace } from './search-space';
 
 /** The usual detuned banks: 14 %, 7 % and 5.67 %. */
 export const DETUNED_ORDERS = [2.7, 3.8, 4.2];
 export const FIRST_CANCEL_PERCENT = 80;
 
 export function guessBranch(
-  { survey }: Prospects,
-  { bus, voltageV }: Prospect,
+  { problem }: SearchSpace,
+  { bus, voltageV }: FilterBus,
   kind: PassiveKindName,
   order: number,
   sizeKvar: number,
   wires: 3 | 4,
 ): BranchPlan {
   const { searchQ, defaultQ } = passiveKind(kind);
-  const q = searchQ ? 2 * defaultQ : survey.project.search.qRange[1];
+  const q = searchQ ? 2 * defaultQ : problem.project.search.qRange[1];
   return {
     kind,
     bus,
@@ -32,17 +32,17 @@ export function guessBranch(
 }
 
 /** Four wires where the branch is there for a triplen that the loads put in the neutral. */
-export const wiresFor = ({ fourWire }: Prospect, order: number): 3 | 4 =>
+export const wiresFor = ({ fourWire }: FilterBus, order: number): 3 | 4 =>
   fourWire && Math.round(order * 1.05) % 3 === 0 ? 4 : 3;
 
-export const guessZigzag = ({ bus, voltageV, zeroSequenceA }: Prospect): ZigzagPlan => ({
+export const guessZigzag = ({ bus, voltageV, zeroSequenceA }: FilterBus): ZigzagPlan => ({
   bus,
   kva: 1.1 * zigzagNeededKva(zeroSequenceA, voltageV),
 });
 
 export function guessActive(
-  { survey }: Prospects,
-  { bus, harmonicsA }: Prospect,
+  { problem }: SearchSpace,
+  { bus, harmonicsA }: FilterBus,
   wires: 3 | 4,
   skips: number[],
 ): ActivePlan {
@@ -55,15 +55,15 @@ export function guessActive(
     skips,
     ratingA: Math.hypot(...treatedA),
     cancelPercent: FIRST_CANCEL_PERCENT,
-    kvar: survey.project.scenarios.map(() => 0),
+    kvar: problem.project.scenarios.map(() => 0),
   };
 }
 
 /** Scenario ids, from that with the least reactive load at the bus. */
-export function lightestFirst({ survey }: Prospects, { meteredKvar }: Prospect): string[] {
+export function lightestFirst({ problem }: SearchSpace, { meteredKvar }: FilterBus): string[] {
   return [...meteredKvar.keys()]
     .sort((a, b) => meteredKvar[a] - meteredKvar[b])
-    .map((index) => survey.project.scenarios[index].id);
+    .map((index) => problem.project.scenarios[index].id);
 }
 
 /** Sorts a plan's lists, and takes a higher branch out wherever a lower one on its bus is out. */

@@ -1,5 +1,5 @@
 import type { BranchPlan, Plan } from '../plan';
-import type { Prospect, Prospects } from './prospects';
+import type { FilterBus, SearchSpace } from './search-space';
 
 /** Added to a plan's score, to give the turn of a move from it. */
 export const LIKELY = 0;
@@ -16,20 +16,19 @@ export interface Move {
 }
 
 /** Other candidate buses, those on the same feeder first. */
-export function nearby(prospects: Prospects, bus: string): Prospect[] {
-  const isKin = (other: Prospect): number =>
-    Number(other.fed.has(bus) || prospects.at(bus).fed.has(other.bus));
-  return prospects.buses
+export function nearby(space: SearchSpace, bus: string): FilterBus[] {
+  const isKin = (other: FilterBus): number => Number(other.fed.has(bus) || space.at(bus).fed.has(other.bus));
+  return space.buses
     .filter((other) => other.bus !== bus)
     .sort((a, b) => isKin(b) - isKin(a))
     .slice(0, NEARBY_BUSES);
 }
 
 export function rehoused(
-  prospects: Prospects,
+  space: SearchSpace,
   branch: BranchPlan,
-  { bus, voltageV, fourWire }: Prospect,
+  { bus, voltageV, fourWire }: FilterBus,
 ): BranchPlan {
-  const ratedVoltageV = (branch.ratedVoltageV * voltageV) / prospects.at(branch.bus).voltageV;
+  const ratedVoltageV = (branch.ratedVoltageV * voltageV) / space.at(branch.bus).voltageV;
   return { ...branch, bus, ratedVoltageV, wires: fourWire ? branch.wires : 3 };
 }

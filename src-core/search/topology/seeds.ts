@@ -1,7 +1,7 @@
 import type { PassiveKindName } from '../../devices/passive-kinds';
 import { EMPTY_PLAN, withoutEachDevice, type ActivePlan, type BranchPlan, type Plan } from '../plan';
 import { guessActive, guessBranch, guessZigzag, lightestFirst, wiresFor } from './guesses';
-import { headsOf, type Prospect, type Prospects } from './prospects';
+import { headsOf, type FilterBus, type SearchSpace } from './search-space';
 
 const SINGLE_BUSES = 3;
 /** Of its usual first size, an active filter that only tops up a bank. */
@@ -11,10 +11,10 @@ const TOP_UP_SHARE = 0.25;
 type Outline = { kind: PassiveKindName; order: number; detuned?: boolean }[];
 
 /** Sets of buses to equip: the largest alone, and ever more of those that do not feed one another. */
-function placements({ buses }: Prospects): Prospect[][] {
+function placements({ buses }: SearchSpace): FilterBus[][] {
   const heads = headsOf(buses);
   const meters = [...new Set(heads.map(({ metered }) => metered))];
-  const onePerMeter = meters.map((metered) => heads.find((head) => head.metered === metered) as Prospect);
+  const onePerMeter = meters.map((metered) => heads.find((head) => head.metered === metered) as FilterBus);
   const several = [2, 3, 5, 8, 12].map((count) => heads.slice(0, count));
   const all = [
     ...(meters.length > 1 ? [onePerMeter] : []),
@@ -28,18 +28,18 @@ function placements({ buses }: Prospects): Prospect[][] {
   ];
 }
 
-function removals({ survey }: Prospects): string[][] {
-  const { mayRemove } = survey.project.search;
+function removals({ problem }: SearchSpace): string[][] {
+  const { mayRemove } = problem.project.search;
   return mayRemove.length > 0 ? [mayRemove, []] : [[]];
 }
 
 /** The classic banks: a branch for each of the lowest orders, the last perhaps damped; or one detuned or plain. */
-function outlines(prospects: Prospects, orders: number[]): Outline[] {
-  const { maxBranches } = prospects.survey.project.search;
+function outlines(space: SearchSpace, orders: number[]): Outline[] {
+  const { maxBranches } = space.problem.project.search;
   const sharp = (['tuned', 'cType', 'highPass2', 'highPass3', 'doubleTuned', 'highPass1'] as const).find(
-    prospects.allows,
+    space.allows,
   );
-  const damped = (['highPass2', 'highPass3', 'cType', 'highPass1'] as const).find(prospects.allows);
+  const damped = (['highPass2', 'highPass3', 'cType', 'highPass1'] as const).find(space.allows);
   const list: Outline[] = [];
   for (const count of [3, 2, 4, 1, 5, 6].filter((each) => each <= Math.min(maxBranches, orders.length))) {
     if (!sharp) break;
@@ -52,26 +52,25 @@ function outlines(prospects: Prospects, orders: number[]): Outline[] {
     list.push([orders[0], orders[2]].map((order) => ({ kind: sharp, order })));
   if (sharp && orders.length > 2) list.push([{ kind: sharp, order: orders[2] }]);
   if (sharp) list.push([{ kind: sharp, order: orders[0] <= 3 ? 2.7 : 3.8, detuned: true }]);
-  if (prospects.allows('capacitor')) list.push([{ kind: 'capacitor', order: 5 }]);
+  if (space.allows('capacitor')) list.push([{ kind: 'capacitor', order: 5 }]);
   return list;
 }
 
 /** Shares the kvar by the harmonic currents. Unless `staged`, the bank fits the lightest scenario. */
 function sized(
-  prospects: Prospects,
-  prospect: Prospect,
+  space: SearchSpace,
+  place: FilterBus,
   outline: Outline,
   roomKvar: number[],
   staged: boolean,
 ): BranchPlan[] {
-  const { scenarios, search, limits } = prospects.survey.project;
-  const harmonicKvar =
-    (Math.sqrt(3) * prospect.voltageV * Math.hypot(...prospect.harmonicsA.values())) / 1000;
+  const { scenarios, search, limits } = space.problem.project;
+  const harmonicKvar = (Math.sqrt(3) * place.voltageV * Math.hypot(...place.harmonicsA.values())) / 1000;
   const fitting = staged || limits.allowLeading ? 0.6 * Math.max(...roomKvar) : 0.8 * Math.min(...roomKvar);
   const totalKvar = Math.min(Math.max(fitting, 0.15 * harmonicKvar), 0.98 * (search.maxKvar ?? Infinity));
-  const weights = outline.map(({ order }) => (prospect.harmonicsA.get(order) ?? 1) ** 0.6);
+  const weights = outline.map(({ order }) => (place.harmonicsA.get(order) ?? 1) ** 0.6);
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
-  const lightest = lightestFirst(prospects, prospect).slice(0, -1);
+  const lightest = lightestFirst(space, place).slice(0, -1);
   let switchedKvar = 0;
   return outline.map(({ kind, order, detuned }, index) => {
     const kvar = (totalKvar * weights[index]) / whole;
@@ -80,37 +79,37 @@ function sized(
       (id) => switchedKvar > roomKvar[scenarios.findIndex((each) => each.id === id)],
     ).length;
     const branch = guessBranch(
-      prospects,
-      prospect,
+      space,
+      place,
       kind,
-      detuned ? order : prospects.tuningFor(order),
+      detuned ? order : space.tuningFor(order),
       kvar,
-      wiresFor(prospect, order),
+      wiresFor(place, order),
     );
     return { ...branch, offIn: staged ? lightest.slice(0, overloaded) : [] };
   });
 }
 
 /** With `besideZigzag`, the triplens are left to it. */
-export function passiveSeeds(prospects: Prospects, besideZigzag = false): Plan[] {
-  const { maxKvar, mayRemove } = prospects.survey.project.search;
-  const ordersAt = ({ orders }: Prospect): number[] => {
+export function passiveSeeds(space: SearchSpace, besideZigzag = false): Plan[] {
+  const { maxKvar, mayRemove } = space.problem.project.search;
+  const ordersAt = ({ orders }: FilterBus): number[] => {
     const left = orders.filter((order) => !besideZigzag || order % 3 !== 0);
     return left.length > 0 ? left : [5];
   };
   const seeds: Plan[] = mayRemove.length > 0 ? [{ ...EMPTY_PLAN, remove: mayRemove }] : [];
-  for (const placement of maxKvar === 0 ? [] : placements(prospects)) {
-    for (const remove of removals(prospects)) {
-      const choices = placement.map((prospect) => outlines(prospects, ordersAt(prospect)));
+  for (const placement of maxKvar === 0 ? [] : placements(space)) {
+    for (const remove of removals(space)) {
+      const choices = placement.map((place) => outlines(space, ordersAt(place)));
       for (const index of choices[0].keys()) {
         for (const staged of [false, true]) {
-          const branches = placement.flatMap((prospect, at) => {
+          const branches = placement.flatMap((place, at) => {
             const outline = choices[at][Math.min(index, choices[at].length - 1)];
             const bank = sized(
-              prospects,
-              prospect,
+              space,
+              place,
               outline,
-              prospects.roomKvar(prospect, placement.length === 1, remove),
+              space.roomKvar(place, placement.length === 1, remove),
               staged,
             );
             return besideZigzag ? bank.map((branch) => ({ ...branch, wires: 3 as const })) : bank;
@@ -124,37 +123,36 @@ export function passiveSeeds(prospects: Prospects, besideZigzag = false): Plan[]
 }
 
 /** Active filters for each placement, with the most wires or with three. `skipsAt` gives the orders left alone. */
-function activeSets(prospects: Prospects, skipsAt: (prospect: Prospect) => number[]): ActivePlan[][] {
-  return placements(prospects)
+function activeSets(space: SearchSpace, skipsAt: (place: FilterBus) => number[]): ActivePlan[][] {
+  return placements(space)
     .flatMap((placement) =>
       [-1, 0].map((choice) =>
-        placement.flatMap((prospect) => {
-          const wires = prospects.activeWires(prospect).at(choice);
-          return wires ? [guessActive(prospects, prospect, wires, skipsAt(prospect))] : [];
+        placement.flatMap((place) => {
+          const wires = space.activeWires(place).at(choice);
+          return wires ? [guessActive(space, place, wires, skipsAt(place))] : [];
         }),
       ),
     )
     .filter((actives) => actives.length > 0);
 }
 
-const ordersWhere = ({ harmonicsA }: Prospect, test: (order: number) => boolean): number[] =>
+const ordersWhere = ({ harmonicsA }: FilterBus, test: (order: number) => boolean): number[] =>
   [...harmonicsA.keys()].filter(test).sort((a, b) => a - b);
 
 /** Whether an order meets its own limit today, where some other order does not. */
-function passes({ survey }: Prospects, order: number): boolean {
-  const { failingOrders } = survey.findings;
+function passes({ problem }: SearchSpace, order: number): boolean {
+  const { failingOrders } = problem.findings;
   return failingOrders.length > 0 && !failingOrders.includes(order);
 }
 
-export function activeSeeds(prospects: Prospects): Plan[] {
-  const passing = (prospect: Prospect): number[] =>
-    ordersWhere(prospect, (order) => passes(prospects, order));
-  const sets = [...activeSets(prospects, () => []), ...activeSets(prospects, passing)];
-  return removals(prospects).flatMap((remove) => sets.map((actives) => ({ ...EMPTY_PLAN, actives, remove })));
+export function activeSeeds(space: SearchSpace): Plan[] {
+  const passing = (place: FilterBus): number[] => ordersWhere(place, (order) => passes(space, order));
+  const sets = [...activeSets(space, () => []), ...activeSets(space, passing)];
+  return removals(space).flatMap((remove) => sets.map((actives) => ({ ...EMPTY_PLAN, actives, remove })));
 }
 
 /** Banks with an active filter that leaves them their own orders, or that leaves them only the kvar. */
-function withActives(prospects: Prospects, plan: Plan): Plan[] {
+function withActives(space: SearchSpace, plan: Plan): Plan[] {
   const isTaken = (order: number): boolean =>
     plan.branches.some((branch) =>
       [branch.order, ...(branch.kind === 'doubleTuned' ? [branch.secondOrder] : [])].some(
@@ -162,11 +160,9 @@ function withActives(prospects: Prospects, plan: Plan): Plan[] {
       ),
     );
   const sets = [
-    ...activeSets(prospects, (prospect) => ordersWhere(prospect, isTaken)),
-    ...activeSets(prospects, () => []),
-    ...activeSets(prospects, (prospect) =>
-      ordersWhere(prospect, (order) => isTaken(order) || passes(prospects, order)),
-    ),
+    ...activeSets(space, (place) => ordersWhere(place, isTaken)),
+    ...activeSets(space, () => []),
+    ...activeSets(space, (place) => ordersWhere(place, (order) => isTaken(order) || passes(space, order))),
   ];
   return sets.map((actives) => ({ ...plan, actives }));
 }
@@ -179,17 +175,17 @@ const lightened = (active: ActivePlan): ActivePlan => ({
 });
 
 /** `passives` are the banks found without an active filter, the best first. The best of each size lead. */
-export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[][] {
-  const simple = passiveSeeds(prospects).filter(({ branches }) => {
+export function activeHybridSeeds(space: SearchSpace, passives: Plan[]): Plan[][] {
+  const simple = passiveSeeds(space).filter(({ branches }) => {
     const perBus = branches.length / new Set(branches.map(({ bus }) => bus)).size;
     return perBus <= 2 && branches.every(({ kind }) => kind === branches[0].kind && kind !== 'capacitor');
   });
   const bestOfSize = (most: number): Plan[] =>
     passives.filter(({ branches }) => branches.length > 0 && branches.length <= most).slice(0, 1);
-  const largest = 2 * Math.max(2, prospects.heads.length);
+  const largest = 2 * Math.max(2, space.heads.length);
   const leading = [...new Set([1, 2, largest].flatMap(bestOfSize))];
   const lists = [leading, [...leading.flatMap(withoutEachDevice), ...simple]].map((banks) =>
-    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(prospects, plan)),
+    banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(space, plan)),
   );
   const topUps = lists
     .flat()
@@ -199,22 +195,21 @@ export function activeHybridSeeds(prospects: Prospects, passives: Plan[]): Plan[
 }
 
 /** Zig-zags where they carry the most, with banks and then with active filters; last, zig-zags elsewhere. */
-export function zigzagSeeds(prospects: Prospects): Plan[][] {
-  const hosts = prospects.buses.filter(({ fourWire }) => fourWire);
-  if (!prospects.allows('zigzag') || hosts.length === 0) return [];
+export function zigzagSeeds(space: SearchSpace): Plan[][] {
+  const hosts = space.buses.filter(({ fourWire }) => fourWire);
+  if (!space.allows('zigzag') || hosts.length === 0) return [];
   const nearest = hosts.toSorted((a, b) => b.zeroSequenceA - a.zeroSequenceA || a.fed.size - b.fed.size);
   const [first, ...others] = [
     ...nearest.slice(0, SINGLE_BUSES).map((host) => [host]),
-    ...placements({ ...prospects, buses: hosts }),
+    ...placements({ ...space, buses: hosts }),
   ];
-  const banks = passiveSeeds(prospects, true);
-  const passives = [...removals(prospects).map((remove) => ({ ...EMPTY_PLAN, remove })), ...banks];
+  const banks = passiveSeeds(space, true);
+  const passives = [...removals(space).map((remove) => ({ ...EMPTY_PLAN, remove })), ...banks];
   const small = banks.filter(({ branches }) => branches.length === 1 && branches[0].kind !== 'capacitor');
-  const actives = [
-    ...activeSeeds(prospects),
-    ...small.flatMap((plan) => withActives(prospects, plan)),
-  ].filter((plan) => plan.actives.every(({ wires }) => wires === 3));
-  const beside = (set: Prospect[], plans: Plan[]): Plan[] =>
+  const actives = [...activeSeeds(space), ...small.flatMap((plan) => withActives(space, plan))].filter(
+    (plan) => plan.actives.every(({ wires }) => wires === 3),
+  );
+  const beside = (set: FilterBus[], plans: Plan[]): Plan[] =>
     plans.map((plan) => ({ ...plan, zigzags: set.map(guessZigzag) }));
   return [
     beside(first, passives),

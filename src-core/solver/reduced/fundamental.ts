@@ -58,7 +58,7 @@ export class Fundamental {
     const table = new Float64Array(2 * shape.rows * shape.cases);
     if (this.balanced) return table;
     UNBALANCE_SEQUENCES.forEach((sequence, block) => {
-      const network = this.network.tune(1, sequence);
+      const network = this.network.atOrder(1, sequence);
       shuntBuses.forEach((bus, port) => {
         const voltages = network.newVector();
         voltages[2 * bus] = 1;
@@ -86,7 +86,7 @@ export class Fundamental {
     const signals = new Float64Array(2 * sequences.length * probes.length);
     const emf = supplyEmf(circuit);
     sequences.forEach((sequence, part) => {
-      const voltages = sequence === 1 ? flow : unbalanceVoltages(network.tune(1, sequence), flow);
+      const voltages = sequence === 1 ? flow : unbalanceVoltages(network.atOrder(1, sequence), flow);
       probes.forEach((probe, row) =>
         addAt(signals, part * probes.length + row, readProbe(network, probe, voltages, emf[sequence])),
       );

@@ -82,7 +82,7 @@ function unknownGroups(
       groups.push(...singles.map(alone));
       continue;
     }
-    network.tune(singles[0].order, sequence);
+    network.atOrder(singles[0].order, sequence);
     const answers = network.newVector();
     const reaches = singles.map((): Complex[] => []);
     for (const probe of probes) {

@@ -15,7 +15,7 @@ export function harmonicTable(
   const causesOf = Array.from({ length: blocks }, (): number[] => []);
   causes.forEach(({ block }, index) => causesOf[block].push(index));
   for (let block = 0; block < blocks; block++) {
-    network.tune(orders[plan.blockOrderIndex[block]], plan.blockSequence[block] as Sequence);
+    network.atOrder(orders[plan.blockOrderIndex[block]], plan.blockSequence[block] as Sequence);
     for (let row = 0; row < probes.length; row++) {
       const probe = probes[row];
       probeAnswers(network, probe, answers);

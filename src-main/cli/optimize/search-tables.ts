@@ -1,4 +1,4 @@
-import { judgeOption } from '../../../src-core/evaluation/judge';
+import { evaluate } from '../../../src-core/evaluation/evaluate';
 import { describeFilter, VERDICT_NAMES } from '../../../src-core/evaluation/wording';
 import { priceBookOf } from '../../../src-core/economics/price-book';
 import {
@@ -59,7 +59,7 @@ export function describeSearch(project: Project, result: OptimiseResult): string
   const { currency, indicative } = priceBookOf(project);
   const designs = FAMILIES.flatMap((family) => result.recommended[family] ?? []);
   const rowOf = (design: Design): Cell[] => row(FAMILY_NAMES[design.family].en, design);
-  const standing = row('As it stands', judgeOption(createSite(project), EXISTING));
+  const standing = row('As it stands', evaluate(createSite(project), EXISTING));
   return [
     result.summary.text.en,
     ...result.notes.map(({ text }) => text.en),

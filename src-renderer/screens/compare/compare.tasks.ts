@@ -1,4 +1,4 @@
-import { assessOption } from '../../../src-core/evaluation/assess';
+import { optionResult } from '../../../src-core/evaluation/option-result';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
@@ -26,13 +26,13 @@ export function compare(file: ProjectFile, entries: OptionEntry[] | undefined): 
   const all = [null, ...(entries ?? [])].map((entry) =>
     once(['compared', entry], (): Compared => {
       const option = optionOf(entry);
-      const assessment = assessOption(site, option);
+      const assessment = optionResult(site, option);
       return { option, assessment, spectra: spectraAtLimitPoints(site, option, assessment.checks) };
     }),
   );
   const options = all.slice(1).map(({ option }) => option);
-  const judgements = all.map(({ assessment }) => assessment);
-  return { project: site.project, all, recommendation: recommend({ ...site.project, options }, judgements) };
+  const evaluations = all.map(({ assessment }) => assessment);
+  return { project: site.project, all, recommendation: recommend({ ...site.project, options }, evaluations) };
 }
 
 export function robustnessOf(file: ProjectFile, option: Option): Robustness {

@@ -1,23 +1,23 @@
 import { scanImpedance } from '../../../src-core/diagnosis/study/scan';
 import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
 import type { ImpedanceScan, ScanBand } from '../../../src-core/diagnosis/study/study-result';
-import { assessOption } from '../../../src-core/evaluation/assess';
-import { judgeOption } from '../../../src-core/evaluation/judge';
+import { optionResult } from '../../../src-core/evaluation/option-result';
+import { evaluate } from '../../../src-core/evaluation/evaluate';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { optionFromDesign, type DesignParts } from '../../../src-core/tuning/option-edits';
-import type { Assessment, Judgement } from '../../../src-core/evaluation/types';
+import type { Assessment, Evaluation } from '../../../src-core/evaluation/types';
 import { priceBookOf } from '../../../src-core/economics/price-book';
 import type { Filter } from '../../../src-core/devices/filter';
 
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../../../src-core/project/project';
 import { limitPoints, type LimitPoint } from '../../../src-core/requirements/limit-points';
-import { hasLimits } from '../../../src-core/requirements/limit-rules';
+import { hasLimits } from '../../../src-core/requirements/limits';
 import { cachedSite, type CachedSite } from '../../results/site-cache';
 
 export interface Judged {
   filters: Filter[];
-  judgement: Judgement;
+  evaluation: Evaluation;
   spectra: SpectraAtPoints;
 }
 
@@ -28,11 +28,11 @@ function judged(
 ): Judged {
   return once(['judged', entry, exactParts], () => {
     const option = optionOf(entry);
-    const judgement = judgeOption(site, option, { exactParts });
+    const evaluation = evaluate(site, option, { exactParts });
     return {
       filters: option.filters,
-      judgement,
-      spectra: spectraAtLimitPoints(site, option, judgement.checks),
+      evaluation,
+      spectra: spectraAtLimitPoints(site, option, evaluation.checks),
     };
   });
 }
@@ -69,7 +69,7 @@ export interface BenchFigures {
 
 function benchFigures(cache: CachedSite, entry: OptionEntry, exactParts: boolean): BenchFigures {
   const option = cache.optionOf(entry);
-  const assessment = assessOption(cache.site, option, { exactParts });
+  const assessment = optionResult(cache.site, option, { exactParts });
   const spectra = spectraAtLimitPoints(cache.site, option, assessment.checks);
   return { assessment, spectra, existing: judged(cache, null, exactParts) };
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Judgement } from '../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -10,7 +10,7 @@
   import Standing from './Standing.svelte';
   import type { View } from './view.svelte';
 
-  const { view, judgement }: { view: View; judgement: Live<Judgement> } = $props();
+  const { view, evaluation }: { view: View; evaluation: Live<Evaluation> } = $props();
   const TITLE = phrase(
     'Checks, the tightest first',
     'Verificações, da mais crítica à menos crítica',
@@ -24,10 +24,10 @@
   );
 </script>
 
-<Computed result={judgement}>
+<Computed result={evaluation}>
   {#snippet children(judged)}
     <div class="stack">
-      <Standing judgement={judged}>
+      <Standing evaluation={judged}>
         <Button onclick={() => navigation.reveal(['limits'])}>{t(LIMITS)}</Button>
       </Standing>
       <Panel>

@@ -44,7 +44,7 @@
 
   const view = currentView();
   const diagnosis = live(quickLane, 'diagnosisOf', () => doc.project && [doc.project, view.option]);
-  const judgement = live(slowLane, 'judgementOf', () => doc.project && [doc.project, view.option], {
+  const evaluation = live(slowLane, 'evaluationOf', () => doc.project && [doc.project, view.option], {
     interrupt: true,
   });
   $effect(() => {
@@ -58,7 +58,7 @@
     })),
   );
   const failing = $derived(
-    judgement.stale ? 0 : judgement.value?.checks.filter(({ passes }) => !passes).length,
+    evaluation.stale ? 0 : evaluation.value?.checks.filter(({ passes }) => !passes).length,
   );
   const tabs = $derived(
     (Object.keys(TABS) as TabId[]).map((id) => ({
@@ -96,9 +96,9 @@
       {#if doc.project && !diagnosis.error}
         <Tabs label={t(TITLE)} {tabs} bind:selected={view.tab}>
           {#if view.tab === 'findings'}
-            <FindingsTab {view} diagnosis={found} {judgement} />
+            <FindingsTab {view} diagnosis={found} {evaluation} />
           {:else if view.tab === 'spectra'}
-            <SpectraTab {view} {judgement} />
+            <SpectraTab {view} {evaluation} />
           {:else if view.tab === 'impedance'}
             <ImpedanceTab {view} />
           {:else if view.tab === 'steps'}
@@ -106,7 +106,7 @@
           {:else if view.tab === 'indices'}
             <IndicesTab {view} indices={found.indices} />
           {:else if view.tab === 'compliance'}
-            <ComplianceTab {view} {judgement} />
+            <ComplianceTab {view} {evaluation} />
           {:else}
             <PlaceStudy {view}>
               {#snippet children(study)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
-  import type { Judgement } from '../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -15,7 +15,7 @@
   import type { View } from './view.svelte';
   import { WORDS } from './words';
 
-  const { view, diagnosis, judgement }: { view: View; diagnosis: Diagnosis; judgement: Live<Judgement> } =
+  const { view, diagnosis, evaluation }: { view: View; diagnosis: Diagnosis; evaluation: Live<Evaluation> } =
     $props();
   const FOUND = phrase('What the model shows', 'O que o modelo mostra', 'O que o modelo mostra');
   const EXACT = phrase(
@@ -37,9 +37,9 @@
   const isClean = $derived(diagnosis.findings.some(({ message }) => message.code === 'noHarmonics'));
 </script>
 
-<Computed result={judgement}>
+<Computed result={evaluation}>
   {#snippet children(judged)}
-    <Standing judgement={judged}>
+    <Standing evaluation={judged}>
       {#if judged.verdict === 'notAssessed' || isClean}
         <Button onclick={() => navigation.reveal([isClean ? 'loads' : 'limits'])}>{t(WORDS.openSite)}</Button>
       {:else}
@@ -61,6 +61,6 @@
       </Panel>
     {/if}
     {#if resonance}<Scan {view} place={focus} sequence={resonance.sequence ?? 1} height={230} />{/if}
-    {#if !isClean}<Spectra {view} place={focus} {judgement} height={200} />{/if}
+    {#if !isClean}<Spectra {view} place={focus} {evaluation} height={200} />{/if}
   </div>
 </div>

@@ -1,7 +1,7 @@
 <!-- A place's voltage and current harmonics against their limits, beside those of the site as it stands. -->
 <script lang="ts">
   import type { Place } from '../../../src-core/diagnosis/study/study-result';
-  import type { Judgement } from '../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import Computed from '../../components/Computed.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -16,10 +16,10 @@
   const {
     view,
     place,
-    judgement,
+    evaluation,
     height,
-  }: { view: View; place: Place; judgement: Live<Judgement>; height: number } = $props();
-  const checks = $derived(judgement.stale ? undefined : judgement.value?.checks);
+  }: { view: View; place: Place; evaluation: Live<Evaluation>; height: number } = $props();
+  const checks = $derived(evaluation.stale ? undefined : evaluation.value?.checks);
   const result = live(
     quickLane,
     'spectraAt',

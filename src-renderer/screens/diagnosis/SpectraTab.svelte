@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Spectrum3 } from '../../../src-core/solver/spectrum';
-  import type { Judgement } from '../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import { PHASES, type Triple } from '../../../src-core/numerics/sequence';
   import DataTable, { type Column } from '../../components/DataTable.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -12,7 +12,7 @@
   import type { View } from './view.svelte';
   import { WORDS } from './words';
 
-  const { view, judgement }: { view: View; judgement: Live<Judgement> } = $props();
+  const { view, evaluation }: { view: View; evaluation: Live<Evaluation> } = $props();
   const NOTE = phrase(
     'Bars are the worst phase of this scenario. Whiskers reach the worst case of all scenarios and tolerances; one with no bar is a resonance of the residue allowed under Tolerances. Limits show where they apply.',
     'As barras são a pior fase deste cenário. As hastes vão até o pior caso de todos os cenários e tolerâncias; uma haste sem barra é uma ressonância do resíduo definido em Tolerâncias. Os limites aparecem onde se aplicam.',
@@ -45,7 +45,7 @@
 <PlaceStudy {view}>
   {#snippet children({ place, voltage, current })}
     <div class="stack">
-      <Spectra {view} {place} {judgement} height={290} />
+      <Spectra {view} {place} {evaluation} height={290} />
       <p class="muted small">{t(NOTE)}</p>
       <div class="columns">
         <Panel><DataTable title={t(VOLTAGE)} {columns} rows={rowsOf(voltage)} maxHeight={360} /></Panel>

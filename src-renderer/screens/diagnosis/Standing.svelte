@@ -1,14 +1,14 @@
 <!-- The verdict, and the figures at the PCC that it rests on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Judgement } from '../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import Panel from '../../components/Panel.svelte';
   import Term from '../../components/Term.svelte';
   import { phrase, t, withUnit } from '../../language/text';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
   import { FIGURE_NAMES, FIGURES } from '../../results/words';
 
-  const { judgement, children }: { judgement: Judgement; children?: Snippet } = $props();
+  const { evaluation, children }: { evaluation: Evaluation; children?: Snippet } = $props();
   const AT_PCC = phrase('{figure} at the PCC', '{figure} no PAC', '{figure} no ponto de ligação');
   const AT_WORST = phrase('worst case', 'no pior caso', 'no pior caso');
   const FAILING = phrase(
@@ -21,19 +21,19 @@
     'O projeto não define limites.',
     'O projeto não define limites.',
   );
-  const failing = $derived(judgement.checks.filter(({ passes }) => !passes).length);
+  const failing = $derived(evaluation.checks.filter(({ passes }) => !passes).length);
 </script>
 
 <Panel>
   <div class="standing">
     <div class="figure">
       <div class="row">
-        <VerdictBadge verdict={judgement.verdict} restsOnUnconfirmed={judgement.restsOnUnconfirmed} />
+        <VerdictBadge verdict={evaluation.verdict} restsOnUnconfirmed={evaluation.restsOnUnconfirmed} />
       </div>
       <span class="muted small">
-        {judgement.verdict === 'notAssessed'
+        {evaluation.verdict === 'notAssessed'
           ? t(NO_LIMITS)
-          : t(FAILING, { failing, total: judgement.checks.length })}
+          : t(FAILING, { failing, total: evaluation.checks.length })}
       </span>
     </div>
     {#each FIGURES as figure (figure)}
@@ -44,9 +44,9 @@
           </Term>
         </span>
         <span class="numeric">
-          <strong>{withUnit(judgement.nominal[figure], '%', 1)}</strong>
+          <strong>{withUnit(evaluation.nominal[figure], '%', 1)}</strong>
           <span class="muted small">
-            {withUnit(judgement.worstCase[figure], '%', 1)}
+            {withUnit(evaluation.worstCase[figure], '%', 1)}
             <Term term="worstCase">{t(AT_WORST)}</Term>
           </span>
         </span>

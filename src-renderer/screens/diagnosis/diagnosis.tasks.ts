@@ -4,9 +4,9 @@ import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
 import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
 import type { ImpedanceScan, PlaceStudy, ScanBand } from '../../../src-core/diagnosis/study/study-result';
 import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
-import { judgeOption } from '../../../src-core/evaluation/judge';
+import { evaluate } from '../../../src-core/evaluation/evaluate';
 import { limitSpectra, type LimitSpectra } from '../../../src-core/results/limit-spectrum';
-import type { Judgement } from '../../../src-core/evaluation/types';
+import type { Evaluation } from '../../../src-core/evaluation/types';
 import { createSite } from '../../../src-core/solver/site';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type Option, type Project } from '../../../src-core/project/project';
@@ -26,8 +26,8 @@ const compared = <Result>(option: Option, compute: (each: Option) => Result): Co
 export const diagnosisOf = (project: Project, option: Option): Diagnosis =>
   diagnoseOption(createSite(project), option);
 
-export const judgementOf = (project: Project, option: Option): Judgement =>
-  judgeOption(createSite(project), option);
+export const evaluationOf = (project: Project, option: Option): Evaluation =>
+  evaluate(createSite(project), option);
 
 export const studyAt = (
   project: Project,

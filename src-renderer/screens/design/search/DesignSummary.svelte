@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import { optionHolding } from '../../../../src-core/tuning/option-edits';
-  import type { Judgement } from '../../../../src-core/evaluation/types';
+  import type { Evaluation } from '../../../../src-core/evaluation/types';
   import type { Message } from '../../../../src-core/messages/phrase';
   import type { Design } from '../../../../src-core/search/result';
   import Button from '../../../components/Button.svelte';
@@ -23,23 +23,23 @@
     baseline: Baseline;
     note: Message | null;
     /** Comes a moment after the design. */
-    judgement?: Judgement;
+    evaluation?: Evaluation;
   }
 
-  const { design, baseline, note, judgement }: Props = $props();
+  const { design, baseline, note, evaluation }: Props = $props();
   const WORDS = {
     keep: phrase('Keep', 'Manter', 'Manter'),
     kept: phrase('Kept', 'Mantida', 'Mantida'),
   };
   const kept = $derived(!!optionHolding(doc.file, design));
   const powerFactor = $derived(
-    powerFactorCheck(baseline.judgement.checks, baseline.pcc.branch) &&
-      (powerFactorCheck(judgement?.checks ?? [], baseline.pcc.branch) ?? null),
+    powerFactorCheck(baseline.evaluation.checks, baseline.pcc.branch) &&
+      (powerFactorCheck(evaluation?.checks ?? [], baseline.pcc.branch) ?? null),
   );
 </script>
 
 <div class="row">
-  <VerdictBadge verdict={design.verdict} restsOnUnconfirmed={judgement?.restsOnUnconfirmed} />
+  <VerdictBadge verdict={design.verdict} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} />
 </div>
 <FigureTable figures={design} {powerFactor} costs={{ ...design, currency: baseline.currency }} />
 <div class="devices"><DeviceList filters={design.filters} remove={design.remove} /></div>

@@ -75,7 +75,7 @@
           design={inspected}
           {baseline}
           note={inspected.binding}
-          judgement={judged.stale ? undefined : judged.value?.[0].judgement}
+          evaluation={judged.stale ? undefined : judged.value?.[0].evaluation}
         />
       {:else}
         <p class="muted">{t(WORDS.hint)}</p>

@@ -87,7 +87,7 @@
       mode: 'markers',
       name: t(AS_IT_STANDS),
       x: [0],
-      y: [baseline.judgement.worstCase[axes.distortion]],
+      y: [baseline.evaluation.worstCase[axes.distortion]],
       text: [money(0, baseline.currency)],
       marker: { color: familyColour(null), size: 10, symbol: 'x' },
       hovertemplate: HOVER,
@@ -107,14 +107,14 @@
   /** On a plain scale, a badly distorted site would flatten the front. */
   const isWide = $derived.by(() => {
     const least = Math.min(...at(designs).y);
-    return least > 0 && baseline.judgement.worstCase[axes.distortion] > 4 * least;
+    return least > 0 && baseline.evaluation.worstCase[axes.distortion] > 4 * least;
   });
   /** The limit on the figure that is plotted, at the PCC, where there is one. */
   const limit = $derived.by(() => {
     const id = baseline.pcc[axes.distortion === 'thdVPercent' ? 'bus' : 'branch'];
     const isOnIt = ({ code, place }: Check): boolean =>
       code === LIMIT_CODES[axes.distortion] && place.id === id;
-    return tightestFirst(baseline.judgement.checks.filter(isOnIt)).at(0)?.limit;
+    return tightestFirst(baseline.evaluation.checks.filter(isOnIt)).at(0)?.limit;
   });
   const layout: Partial<Layout> = $derived({
     showlegend: true,

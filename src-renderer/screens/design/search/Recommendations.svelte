@@ -38,15 +38,18 @@
       'Apenas filtros ativos, que anulam as harmónicas à medida que a carga varia.',
     ),
   };
-  const { judgement } = $derived(baseline);
+  const { evaluation } = $derived(baseline);
 </script>
 
 <div class="cards">
   <OutcomeCard title={t(AS_IT_STANDS)} family={null}>
-    <div class="row"><VerdictBadge {...judgement} /></div>
-    <FigureTable figures={judgement} powerFactor={powerFactorCheck(judgement.checks, baseline.pcc.branch)} />
-    {#if judgement.binding && judgement.verdict !== 'notAssessed'}<p class="muted small">
-        {t(describeCheck(judgement.binding))}.
+    <div class="row"><VerdictBadge {...evaluation} /></div>
+    <FigureTable
+      figures={evaluation}
+      powerFactor={powerFactorCheck(evaluation.checks, baseline.pcc.branch)}
+    />
+    {#if evaluation.binding && evaluation.verdict !== 'notAssessed'}<p class="muted small">
+        {t(describeCheck(evaluation.binding))}.
       </p>{/if}
   </OutcomeCard>
   {#each FAMILIES as family (family)}
@@ -61,7 +64,7 @@
           {design}
           {baseline}
           note={result.familyNotes[family]}
-          judgement={judged.find((one) => one.judgement.family === family)?.judgement}
+          evaluation={judged.find((one) => one.evaluation.family === family)?.evaluation}
         />
       {:else}
         <p class="muted">{t(result?.familyNotes[family] ?? FAMILY_MEANS[family])}</p>

@@ -105,7 +105,7 @@
         <SpectraAtLimits
           worstCase
           height={300}
-          series={[baseline, ...judged].map(({ judgement: { family }, spectra }) => ({
+          series={[baseline, ...judged].map(({ evaluation: { family }, spectra }) => ({
             name: t(family ? FAMILY_NAMES[family] : AS_IT_STANDS),
             family,
             spectra,

@@ -1,23 +1,12 @@
-import { dutyChecks } from '../equipment/duty-checks';
-import { MeasureBatch } from '../equipment/measure-batch';
-import { sizeFilters, type SizedFilter } from '../equipment/sizing';
+import type { MeasureBatch } from '../equipment/measure-batch';
 import type { Site } from '../solver/site';
-import { statesOf } from '../solver/states';
 import type { Option } from '../project/project';
 import type { Check } from '../requirements/check';
-import { practiceChecks } from '../requirements/good-practice';
-import { hasLimits, projectRules } from '../requirements/limit-rules';
-import { ruleCheck, type Rule } from '../requirements/rule';
-import { voltageBandRules } from '../requirements/voltage-band';
-import { extremesOf } from './extremes';
+import { hasLimits, projectRequirements } from '../requirements/limits';
+import { checkOf, type Requirement } from '../requirements/requirement';
+import { voltageBandRequirements } from '../requirements/voltage-band';
 import { figureMeasures, figuresOf } from './figures';
-import { namedPlaces } from './place-names';
 import type { Outcome } from './types';
-
-export interface AssessSettings {
-  /** Leaves the tolerances out, to answer while a slider moves. It is no verdict to buy on. */
-  exactParts?: boolean;
-}
 
 /** In %: an order that only rounding puts there. */
 const ABSENT_ORDER = 1e-9;
@@ -48,9 +37,9 @@ function bandChecks(checks: Check[]): Check[] {
   });
 }
 
-function askRules(batch: MeasureBatch, rules: Rule[]): () => Check[] {
-  const asked = rules.map(({ measure }) => batch.add(measure));
-  return () => rules.map((rule, at) => ruleCheck(rule, asked[at]()));
+function askRequirements(batch: MeasureBatch, requirements: Requirement[]): () => Check[] {
+  const asked = requirements.map(({ measure }) => batch.add(measure));
+  return () => requirements.map((requirement, at) => checkOf(requirement, asked[at]()));
 }
 
 /** Puts the limits and the distortion figures into a batch; the function returned reads them once it has run. */
@@ -58,7 +47,7 @@ export function askLimits(
   site: Site,
   batch: MeasureBatch,
 ): () => Pick<Outcome, 'nominal' | 'worstCase'> & { limits: Check[] } {
-  const readChecks = askRules(batch, projectRules(site));
+  const readChecks = askRequirements(batch, projectRequirements(site));
   const figures = figureMeasures(site).map((measure) => batch.add(measure));
   const figuresBy = (key: 'nominal' | 'value') =>
     figuresOf(
@@ -72,6 +61,12 @@ export function askLimits(
   });
 }
 
+/** An option that changes nothing is not held to the band. */
+export function askVoltageBand(site: Site, option: Option, batch: MeasureBatch): () => Check[] {
+  const read = askRequirements(batch, changesSite(option) ? voltageBandRequirements(site, option) : []);
+  return () => bandChecks(read());
+}
+
 /** A pass rests on every limit, but a failure stands if one confirmed limit fails. */
 function restsOnUnconfirmed(checks: Check[]): boolean {
   const failing = checks.filter(({ passes }) => !passes);
@@ -79,36 +74,14 @@ function restsOnUnconfirmed(checks: Check[]): boolean {
   return failing.length > 0 ? failing.every(isUnconfirmed) : checks.some(isUnconfirmed);
 }
 
-/** Every check of one option, and the duty behind them. */
-export function checkOption(
-  site: Site,
-  option: Option,
-  settings: AssessSettings,
-): { outcome: Outcome; checks: Check[]; sized: SizedFilter[] } {
-  const { project } = site;
-  const { service, stages } = statesOf(site, option);
-  const batch = new MeasureBatch(service);
-  const readLimits = askLimits(site, batch);
-  const readBand = askRules(batch, changesSite(option) ? voltageBandRules(site, option) : []);
-  const sized = sizeFilters(project, option, batch, stages, extremesOf(site, option, settings.exactParts));
-  const { limits, ...figures } = readLimits();
-  const duty = sized.flatMap((each) => dutyChecks(project.designRules, each));
-  const practice = [...bandChecks(readBand()), ...practiceChecks(project, option)];
-  const checks = namedPlaces(site, option, [...limits, ...duty, ...practice]);
+export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' | 'worstCase'> {
   const binding = bindingCheck(checks);
-  const worstRatio = binding?.ratio ?? 0;
   const compliant = checks.every(({ passes }) => passes);
-  const verdict = !compliant ? 'notCompliant' : hasLimits(site) ? 'compliant' : 'notAssessed';
   return {
-    outcome: {
-      ...figures,
-      worstRatio,
-      compliant,
-      verdict,
-      restsOnUnconfirmed: restsOnUnconfirmed(checks),
-      binding,
-    },
-    checks,
-    sized,
+    worstRatio: binding?.ratio ?? 0,
+    compliant,
+    verdict: !compliant ? 'notCompliant' : hasLimits(site) ? 'compliant' : 'notAssessed',
+    restsOnUnconfirmed: restsOnUnconfirmed(checks),
+    binding,
   };
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../plan';
-import type { Survey } from '../survey';
+import type { DesignProblem } from '../problem';
 import { Candidate } from './candidate';
 import type { Goal } from './goal';
 
@@ -7,13 +7,13 @@ import type { Goal } from './goal';
 const SET_UP = 80;
 
 /** Makes one job's candidates, and counts the work done on them. */
-export class Workshop {
+export class CandidatePool {
   private readonly made: Candidate[] = [];
 
-  constructor(readonly survey: Survey) {}
+  constructor(readonly problem: DesignProblem) {}
 
   candidate(plan: Plan, goal: Goal): Candidate {
-    return this.made[this.made.push(new Candidate(this.survey, plan, goal)) - 1];
+    return this.made[this.made.push(new Candidate(this.problem, plan, goal)) - 1];
   }
 
   tally(): { evaluations: number; work: number } {

@@ -5,19 +5,15 @@ import { isPassive } from '../../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { busVoltageV, installedFilters, type Option } from '../../project/project';
 import type { StateKind } from '../../operation/state';
-import type { Rule } from '../../requirements/rule';
+import { steeringSlope, type Requirement } from '../../requirements/requirement';
 import type { Plan } from '../plan';
-import { placeKey, type Survey } from '../survey';
+import { placeKey, type DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
 import type { Goal } from './goal';
 import type { MeasureList } from './plan-model';
 
-/** A power factor moves little for a kvar, and −Q/S has no limit to divide by: these bring both to a like scale. */
-const POWER_FACTOR_SLOPE = 12;
-const LEADING_SLOPE = 2;
-
 /** Something that must hold at every point of the box. */
-export interface Requirement {
+export interface Constraint {
   /** A `limit` may give way in a nearest miss; a `duty` never does; `distortion` is the goal's own. */
   role: 'limit' | 'duty' | 'distortion';
   /** The measures to climb to find where it is worst. With only one, it rises with that. */
@@ -28,12 +24,10 @@ export interface Requirement {
   ratio(values: Float64Array, ladders: Float64Array, kind: StateKind): number;
 }
 
-function ruleRequirement(rule: Rule, list: MeasureList, goal: Goal): Requirement {
-  const at = list.add(rule.measure);
-  const { limit, gateSlope, measure } = rule;
-  const stretch =
-    measure.kind === 'inversePowerFactor' && goal.minimise !== 'worstRatio' ? POWER_FACTOR_SLOPE : 1;
-  const slope = measure.kind === 'leading' ? LEADING_SLOPE : gateSlope || stretch / limit;
+function limitConstraint(requirement: Requirement, list: MeasureList, goal: Goal): Constraint {
+  const { measure, limit, gateSlope } = requirement;
+  const at = list.add(measure);
+  const slope = steeringSlope(requirement, goal.minimise === 'worstRatio');
   return {
     role: gateSlope === 0 ? 'limit' : 'duty',
     measures: [at],
@@ -41,18 +35,18 @@ function ruleRequirement(rule: Rule, list: MeasureList, goal: Goal): Requirement
   };
 }
 
-function equipmentRequirements(
-  { project }: Survey,
+function equipmentConstraints(
+  { project }: DesignProblem,
   plan: Plan,
   option: Option,
   list: MeasureList,
-): Requirement[] {
+): Constraint[] {
   const { normal, contingency } = capacitorLimits(project.designRules);
   const installed = installedFilters(project, option);
   /** A plan's devices end each list of what is installed. */
   const planned = <Device>(devices: Device[], all: unknown[], index: number): Device | undefined =>
     devices[index - all.length + devices.length];
-  const capacitors = installed.filter(isPassive).map((filter, device, all): Requirement => {
+  const capacitors = installed.filter(isPassive).map((filter, device, all): Constraint => {
     const gauge = new CapacitorGauge(list, filter.id, SERIES + XC);
     const at = device * LADDER_SIZE + SERIES + XC;
     const branch = planned(plan.branches, all, device);
@@ -76,7 +70,7 @@ function equipmentRequirements(
   });
   const zigzags = installed
     .filter((filter) => filter.kind === 'zigzag')
-    .map((filter, index, all): Requirement => {
+    .map((filter, index, all): Constraint => {
       const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor: 'phase' });
       const sized = planned(plan.zigzags, all, index) ?? filter;
       const voltageV = busVoltageV(project, filter.bus);
@@ -85,7 +79,7 @@ function equipmentRequirements(
     });
   const actives = option.filters
     .filter((filter) => filter.kind === 'active')
-    .map((filter, index): Requirement => {
+    .map((filter, index): Constraint => {
       const at = list.add({ kind: 'activeDemand', filter: filter.id });
       const active = plan.actives[index];
       const ratio = (values: Float64Array): number =>
@@ -101,21 +95,21 @@ function equipmentRequirements(
 }
 
 /** The last is the distortion, in percent or as a share of the goal's cap. */
-export function planRequirements(
-  survey: Survey,
+export function planConstraints(
+  problem: DesignProblem,
   plan: Plan,
   option: Option,
   goal: Goal,
   list: MeasureList,
-): Requirement[] {
+): Constraint[] {
   const ownBuses = [...plan.branches, ...plan.zigzags, ...plan.actives].map(({ bus }) => `bus ${bus}`);
-  const watched = new Set([...survey.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
-  const rules = survey.rules.filter(({ label }) => watched.has(placeKey(label)));
-  const at = list.add(survey.distortion);
-  const scale = survey.distortionScale / (goal.distortionCapPercent ?? 1);
+  const watched = new Set([...problem.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
+  const limits = problem.requirements.filter(({ label }) => watched.has(placeKey(label)));
+  const at = list.add(problem.distortion);
+  const scale = problem.distortionScale / (goal.distortionCapPercent ?? 1);
   return [
-    ...rules.map((rule) => ruleRequirement(rule, list, goal)),
-    ...equipmentRequirements(survey, plan, option, list),
+    ...limits.map((requirement) => limitConstraint(requirement, list, goal)),
+    ...equipmentConstraints(problem, plan, option, list),
     { role: 'distortion', measures: [at], ratio: (values) => values[at] * scale },
   ];
 }

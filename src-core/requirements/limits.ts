@@ -7,8 +7,8 @@ import { ordersFrom, TDD, THD_V, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { limitPoints, type LimitPoint } from './limit-points';
 import { checkName, OWN_LIMITS } from './phrases';
-import type { Rule } from './rule';
-import { voltageBandRules } from './voltage-band';
+import type { Requirement } from './requirement';
+import { voltageBandRequirements } from './voltage-band';
 
 /** −Q/S that is only rounding. */
 const LEADING_NOISE = 1e-6;
@@ -38,12 +38,12 @@ const currentAt = ({ branch, demandCurrentA }: LimitPoint): Distortion => ({
   onePercent: demandCurrentA / 100,
 });
 
-function curveRules(
+function curveRequirements(
   project: Project,
   quantity: Distortion,
   curve: LimitCurve | null,
   standard?: StandardId,
-): Rule[] {
+): Requirement[] {
   if (!curve || quantity.onePercent === 0) return [];
   const { orderCode: code, place, onePercent } = quantity;
   const singles = curve.orders.map((limit) => ({
@@ -52,7 +52,7 @@ function curveRules(
     name: checkName(code, { order: limit.order }).text,
     orders: [limit.order],
   }));
-  return [...curve.totals, ...singles].flatMap(({ orders, percent, ...names }): Rule[] => {
+  return [...curve.totals, ...singles].flatMap(({ orders, percent, ...names }): Requirement[] => {
     const modelled = orders.filter((order) => order <= project.maxOrder);
     if (modelled.length === 0) return [];
     const source = standard ? ({ group: 'standard', standard } as const) : ({ group: 'user' } as const);
@@ -68,21 +68,21 @@ function curveRules(
   });
 }
 
-function standardRules(project: Project, points: LimitPoint[], id: StandardId): Rule[] {
+function standardRequirements(project: Project, points: LimitPoint[], id: StandardId): Requirement[] {
   if (STANDARDS[id].everyBus)
     return project.buses.flatMap((bus) =>
-      curveRules(project, voltageAt({ bus: bus.id }, bus.id), voltageLimits(id, bus.voltageV), id),
+      curveRequirements(project, voltageAt({ bus: bus.id }, bus.id), voltageLimits(id, bus.voltageV), id),
     );
   return points.flatMap((point) => {
     const { branch, bus, voltageV, faultCurrentA, demandCurrentA } = point;
     return [
-      ...curveRules(
+      ...curveRequirements(
         project,
         currentAt(point),
         currentLimits(id, voltageV, faultCurrentA / demandCurrentA),
         id,
       ),
-      ...curveRules(project, voltageAt({ branch }, bus), voltageLimits(id, voltageV), id),
+      ...curveRequirements(project, voltageAt({ branch }, bus), voltageLimits(id, voltageV), id),
     ];
   });
 }
@@ -99,12 +99,16 @@ const ownLabel = (code: OwnCode, branch: string, unit: CheckLabel['unit']): Chec
   unconfirmed: false,
 });
 
-function ampereRules(code: OwnCode, measure: Measure & { branch: string }, limit?: number): Rule[] {
+function ampereRequirements(
+  code: OwnCode,
+  measure: Measure & { branch: string },
+  limit?: number,
+): Requirement[] {
   if (limit === undefined) return [];
   return [{ measure, limit, gateSlope: 0, label: ownLabel(code, measure.branch, 'A'), show: asMeasured }];
 }
 
-function ownRules(project: Project, point: LimitPoint): Rule[] {
+function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
   const { maxThdVPercent, maxTddPercent, maxNeutralA, minPowerFactor, allowLeading } = project.limits;
   const { branch, bus } = point;
   const orders = ordersFrom(2, project.maxOrder);
@@ -112,58 +116,64 @@ function ownRules(project: Project, point: LimitPoint): Rule[] {
     percent === undefined
       ? null
       : { table: OWN_LIMITS, orders: [], totals: [{ code, name, orders, percent, unconfirmed: false }] };
-  const rules = [
-    ...curveRules(project, voltageAt({ branch }, bus), total('thdV', THD_V, maxThdVPercent)),
-    ...curveRules(project, currentAt(point), total('tdd', TDD, maxTddPercent)),
-    ...ampereRules('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),
+  const requirements = [
+    ...curveRequirements(project, voltageAt({ branch }, bus), total('thdV', THD_V, maxThdVPercent)),
+    ...curveRequirements(project, currentAt(point), total('tdd', TDD, maxTddPercent)),
+    ...ampereRequirements('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),
   ];
   if (minPowerFactor !== undefined)
-    rules.push({
+    requirements.push({
       measure: { kind: 'inversePowerFactor', branch },
       limit: 1 / minPowerFactor,
       gateSlope: 0,
+      // A power factor moves little for a kvar.
+      steepness: 12 * minPowerFactor,
       label: ownLabel('powerFactor', branch, ''),
       show: (value) => 1 / Math.max(1, value),
     });
   if (!allowLeading)
-    rules.push({
+    requirements.push({
       measure: { kind: 'leading', branch },
       limit: LEADING_NOISE,
       gateSlope: 1,
+      steepness: 2,
       label: ownLabel('leading', branch, '%'),
       show: (value) => (value > LEADING_NOISE ? 100 * value : 0),
     });
-  return rules;
+  return requirements;
 }
 
-function cableRules(project: Project): Rule[] {
+function cableRequirements(project: Project): Requirement[] {
   const orders = ordersFrom(1, project.maxOrder);
   return project.cables.flatMap(({ id: branch, ampacityA, neutralAmpacityA }) => [
-    ...ampereRules('ampacity', { kind: 'branchCurrent', branch, orders }, ampacityA),
-    ...ampereRules('neutralAmpacity', { kind: 'neutralCurrent', branch }, neutralAmpacityA),
+    ...ampereRequirements('ampacity', { kind: 'branchCurrent', branch, orders }, ampacityA),
+    ...ampereRequirements('neutralAmpacity', { kind: 'neutralCurrent', branch }, neutralAmpacityA),
   ]);
 }
 
 /** The limits that the project asks for: the standards' and the user's own. */
-export const projectRules = perSite((site): Rule[] => {
+export const projectRequirements = perSite((site): Requirement[] => {
   const { project } = site;
   const points = limitPoints(site);
-  const rules = [
-    ...[...new Set(project.limits.standards)].flatMap((id) => standardRules(project, points, id)),
-    ...points.flatMap((point) => ownRules(project, point)),
-    ...cableRules(project),
+  const requirements = [
+    ...[...new Set(project.limits.standards)].flatMap((id) => standardRequirements(project, points, id)),
+    ...points.flatMap((point) => ownRequirements(project, point)),
+    ...cableRequirements(project),
   ];
   // Parallel branches end at one bus, whose voltage is checked once.
-  const byName = rules.map((rule): [string, Rule] => {
-    const { code, standard, order, place } = rule.label;
-    return [JSON.stringify([code, standard, order, place]), rule];
+  const byName = requirements.map((requirement): [string, Requirement] => {
+    const { code, standard, order, place } = requirement.label;
+    return [JSON.stringify([code, standard, order, place]), requirement];
   });
   return [...new Map(byName).values()];
 });
 
-/** Every limit that does not depend on the option. A search steers by these; `judgeOption` has the last word. */
-export const limitRules = perSite((site) => [...projectRules(site), ...voltageBandRules(site, EXISTING)]);
+/** Every limit that does not depend on the option. A search steers by these; `evaluate` has the last word. */
+export const siteRequirements = perSite((site) => [
+  ...projectRequirements(site),
+  ...voltageBandRequirements(site, EXISTING),
+]);
 
 /** Whether the project asks for anything. No leading power factor is a default, so it does not count. */
 export const hasLimits = (site: Site): boolean =>
-  projectRules(site).some(({ label }) => label.code !== 'leading');
+  projectRequirements(site).some(({ label }) => label.code !== 'leading');

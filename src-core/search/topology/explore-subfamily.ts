@@ -3,10 +3,10 @@ import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
-import { deviceCount, laneOf, planOption, type Lane, type Plan } from '../plan';
+import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
-import type { Prospects } from './prospects';
+import type { SearchSpace } from './search-space';
 import { distinct, interleaved, scoutSeeds } from './scout-seeds';
 
 /** Plans this much worse than the best, in score, are still refined to the end. */
@@ -15,7 +15,7 @@ export const WINDOW = 0.04;
 const REACH = 3;
 /** Of the budget, what scouting the seeds may take. */
 const SEED_SHARE = 0.3;
-/** A lane ends once it has spent this share of its budget for no real gain. */
+/** A subfamily ends once it has spent this share of its budget for no real gain. */
 const STALE_SHARE = 0.45;
 /** Of each batch, the places kept for seeds, so that the search does not stay in the first valley that it finds. */
 const SEEDS_PER_BATCH = 2;
@@ -24,8 +24,8 @@ const FAR_SEED = 2;
 /** A design that complies often lies a few topologies from one that fails by this little, and may be the winner. */
 const NEAR_MISS = { violation: 0.06, patience: 4 };
 
-export interface LaneSettings {
-  lane: Lane;
+export interface SubfamilySettings {
+  subfamily: Subfamily;
   goal: Goal;
   /** As `WINDOW`. */
   window: number;
@@ -53,16 +53,16 @@ function takeSeeds(scouted: Scouted[], bestScore: number, reach: number): Scoute
   return hopeful < 0 ? near : [...near, ...scouted.splice(hopeful, 1)];
 }
 
-/** Best-first search over one lane's topologies, from lists of seeds. Gives the best first. */
-export async function exploreLane(
+/** Best-first search over one subfamily's topologies, from lists of seeds. Gives the best first. */
+export async function exploreSubfamily(
   dispatcher: Dispatcher,
-  prospects: Prospects,
+  space: SearchSpace,
   seedLists: Plan[][],
-  { lane, goal, window, budget, onBatch }: LaneSettings,
+  { subfamily, goal, window, budget, onBatch }: SubfamilySettings,
 ): Promise<Explored[]> {
-  const { project } = prospects.survey;
+  const { project } = space.problem;
   const fits = ({ plan }: { plan: Plan }): boolean =>
-    laneOf(plan) === lane &&
+    subfamilyOf(plan) === subfamily &&
     deviceCount(plan) + plan.remove.length > 0 &&
     (plan.blockers.length === 0 || plan.zigzags.length > 0) &&
     plan.branches.every(
@@ -116,7 +116,7 @@ export async function exploreLane(
       const moves =
         answer.score > ceiling
           ? dropMoves(answer.plan, true)
-          : movesFrom(prospects, answer.plan, !isMiss(answer.score));
+          : movesFrom(space, answer.plan, !isMiss(answer.score));
       frontier.add(
         moves
           .map(({ plan, handicap, variant }) => entryOf(plan, answer.score + handicap, answer, variant))

@@ -7,7 +7,7 @@ import { abs } from '../../numerics/complex';
 import { busVoltageV, EXISTING } from '../../project/project';
 import { feedsFourWireLoads } from '../../requirements/good-practice';
 import { limitPoints } from '../../requirements/limit-points';
-import type { Survey } from '../survey';
+import type { DesignProblem } from '../problem';
 
 /** Of a site's candidate buses, the search works on those that feed the most harmonic current. */
 const MOST_BUSES = 12;
@@ -16,7 +16,7 @@ const NOTABLE = 0.12;
 const MOST_ORDERS = 7;
 
 /** A bus where filters may go, with what a first guess at them needs. */
-export interface Prospect {
+export interface FilterBus {
   bus: string;
   voltageV: number;
   /** The buses fed through it in any scenario. */
@@ -36,27 +36,27 @@ export interface Prospect {
 }
 
 /** What the choice of topologies rests on. */
-export interface Prospects {
-  survey: Survey;
-  buses: Prospect[];
+export interface SearchSpace {
+  problem: DesignProblem;
+  buses: FilterBus[];
   /** Those that no other candidate feeds. */
-  heads: Prospect[];
-  at(bus: string): Prospect;
+  heads: FilterBus[];
+  at(bus: string): FilterBus;
   allows(kind: FilterKindName): boolean;
   /** The wires with which an active filter can be bought and is allowed there. */
-  activeWires(prospect: Prospect): (3 | 4)[];
+  activeWires(place: FilterBus): (3 | 4)[];
   /** Where to tune a branch so that it stays under this order as its parts drift. */
   tuningFor(order: number): number;
   /** What a bus's filters may give in each scenario before the site leads. */
-  roomKvar(prospect: Prospect, alone: boolean, remove: string[]): number[];
+  roomKvar(place: FilterBus, alone: boolean, remove: string[]): number[];
 }
 
-export const headsOf = (buses: Prospect[]): Prospect[] =>
+export const headsOf = (buses: FilterBus[]): FilterBus[] =>
   buses.filter(
     (each) => !buses.some((other) => other !== each && other.fed.has(each.bus) && !each.fed.has(other.bus)),
   );
 
-function candidateBuses({ project }: Survey): string[] {
+function candidateBuses({ project }: DesignProblem): string[] {
   const distorting = project.loads.filter(({ kind }) => kind !== 'linear');
   return [
     ...new Set(
@@ -65,8 +65,8 @@ function candidateBuses({ project }: Survey): string[] {
   ];
 }
 
-export function prospectsOf(survey: Survey): Prospects {
-  const { project, site } = survey;
+export function searchSpace(problem: DesignProblem): SearchSpace {
+  const { project, site } = problem;
   const { scenarios, search, tolerances } = project;
   const circuits = scenarios.map((scenario) => buildCircuit(site, EXISTING, allIn(scenario)));
   const fedThrough = (bus: string): Set<string> =>
@@ -83,7 +83,7 @@ export function prospectsOf(survey: Survey): Prospects {
     .map(({ bus }) => fedThrough(bus))
     .sort((a, b) => a.size - b.size);
 
-  function prospect(bus: string): Prospect {
+  function place(bus: string): FilterBus {
     const [voltageV, fed] = [busVoltageV(project, bus), fedThrough(bus)];
     const metered = meters.find((buses) => buses.has(bus)) ?? fed;
     const harmonicsA = new Map<number, number>();
@@ -105,7 +105,7 @@ export function prospectsOf(survey: Survey): Prospects {
     const largestA = Math.max(...harmonicsA.values());
     const notable = [...harmonicsA].filter(
       ([order, amps]) =>
-        order > 2 && (amps >= NOTABLE * largestA || survey.findings.failingOrders.includes(order)),
+        order > 2 && (amps >= NOTABLE * largestA || problem.findings.failingOrders.includes(order)),
     );
     const orders = notable
       .map(([order]) => order)
@@ -126,10 +126,10 @@ export function prospectsOf(survey: Survey): Prospects {
     };
   }
 
-  const strength = ({ harmonicsA, voltageV }: Prospect): number =>
+  const strength = ({ harmonicsA, voltageV }: FilterBus): number =>
     voltageV * Math.hypot(...harmonicsA.values());
-  const buses = candidateBuses(survey)
-    .map(prospect)
+  const buses = candidateBuses(problem)
+    .map(place)
     .filter(({ fed }) => fed.size > 0)
     .sort((a, b) => strength(b) - strength(a))
     .slice(0, MOST_BUSES);
@@ -138,10 +138,10 @@ export function prospectsOf(survey: Survey): Prospects {
     (1 + tolerances.frequencyPercent[0] / 100);
   const allows = (kind: FilterKindName): boolean => search.kinds.includes(kind);
   return {
-    survey,
+    problem,
     buses,
     heads: headsOf(buses),
-    at: (bus) => buses.find((each) => each.bus === bus) as Prospect,
+    at: (bus) => buses.find((each) => each.bus === bus) as FilterBus,
     allows,
     activeWires: ({ voltageV, fourWire }) =>
       ([3, 4] as const).filter(

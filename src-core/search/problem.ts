@@ -1,14 +1,14 @@
 import { worstValues } from '../worst-case/worst-case';
 import type { Measure } from '../solver/measure';
 import { figureMeasures } from '../evaluation/figures';
-import { costModelOf } from '../evaluation/judge';
+import { costModelOf } from '../evaluation/evaluate';
 import type { CostModel } from '../economics/cost-model';
 import { createSite, type Site } from '../solver/site';
 import { abs } from '../numerics/complex';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
-import { limitRules } from '../requirements/limit-rules';
-import { ruleRatio, type Rule } from '../requirements/rule';
+import { siteRequirements } from '../requirements/limits';
+import { ratioOf, type Requirement } from '../requirements/requirement';
 import type { OptimiseResult } from './result';
 
 /** Besides the limit points and a design's own buses, the search watches this many of the tightest places. */
@@ -26,7 +26,7 @@ export interface Findings {
 }
 
 /** What every candidate of one search shares. */
-export interface Survey {
+export interface DesignProblem {
   project: Project;
   site: Site;
   costs: CostModel;
@@ -35,15 +35,14 @@ export interface Survey {
   /** From that measure to the percentage on the front's axis. */
   distortionScale: number;
   /** Those that some source can move. */
-  rules: Rule[];
+  requirements: Requirement[];
   findings: Findings;
 }
 
-export const placeKey = ({ place }: Rule['label']): string => `${place.kind} ${place.id}`;
+export const placeKey = ({ place }: Requirement['label']): string => `${place.kind} ${place.id}`;
 
-function axesOf({ search, limits }: Project): OptimiseResult['axes'] {
-  const limitsCurrent =
-    limits.maxTddPercent !== undefined || limits.standards.some((id) => id.startsWith('ieee'));
+function axesOf({ search }: Project, requirements: Requirement[]): OptimiseResult['axes'] {
+  const limitsCurrent = requirements.some(({ label }) => label.code === 'tdd');
   const limited = limitsCurrent ? 'tddPercent' : 'thdVPercent';
   return {
     cost: search.objective === 'capitalCost' ? 'capitalCost' : 'lifetimeCost',
@@ -52,31 +51,31 @@ function axesOf({ search, limits }: Project): OptimiseResult['axes'] {
   };
 }
 
-function reachableRules(site: Site): Rule[] {
+function reachableRequirements(site: Site): Requirement[] {
   const sources = site.project.scenarios
     .flatMap((scenario) => site.harmonicSources(EXISTING, scenario))
     .filter(({ phasors }) => phasors.some((phasor) => abs(phasor) > 0));
   const withResidue = new Set([1, ...sources.map(({ order }) => order)]);
   const listed = new Set([1, ...sources.filter(({ role }) => role !== 'residue').map(({ order }) => order)]);
-  return limitRules(site).filter(({ measure }) => {
+  return siteRequirements(site).filter(({ measure }) => {
     const present = 'residue' in measure && measure.residue ? withResidue : listed;
     return !('orders' in measure) || measure.orders.some((order) => present.has(order));
   });
 }
 
-function findingsOf(site: Site, rules: Rule[]): Findings {
+function findingsOf(site: Site, requirements: Requirement[]): Findings {
   const standing = worstValues(
     site,
     EXISTING,
-    rules.map(({ measure }) => measure),
+    requirements.map(({ measure }) => measure),
   );
-  const tightestFirst = rules
-    .map((rule, index) => ({ label: rule.label, fill: standing[index] / rule.limit }))
+  const tightestFirst = requirements
+    .map((requirement, index) => ({ label: requirement.label, fill: standing[index] / requirement.limit }))
     .filter(({ label }) => label.group !== 'practice')
     .sort((a, b) => b.fill - a.fill)
     .map(({ label }) => placeKey(label));
-  const ratios = rules.map((rule, index) => ruleRatio(rule, standing[index]));
-  const broken = rules.filter((_, index) => ratios[index] > 1);
+  const ratios = requirements.map((requirement, index) => ratioOf(requirement, standing[index]));
+  const broken = requirements.filter((_, index) => ratios[index] > 1);
   return {
     watchedPlaces: [
       ...limitPoints(site).flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),
@@ -87,10 +86,10 @@ function findingsOf(site: Site, rules: Rule[]): Findings {
   };
 }
 
-export function surveySite(project: Project, findings?: Findings): Survey {
+export function designProblem(project: Project, findings?: Findings): DesignProblem {
   const site = createSite(project);
-  const rules = reachableRules(site);
-  const axes = axesOf(project);
+  const requirements = reachableRequirements(site);
+  const axes = axesOf(project, siteRequirements(site));
   const axis = ['thdVPercent', 'thdIPercent', 'tddPercent'].indexOf(axes.distortion);
   const [{ demandCurrentA }] = limitPoints(site);
   return {
@@ -100,7 +99,7 @@ export function surveySite(project: Project, findings?: Findings): Survey {
     axes,
     distortion: figureMeasures(site)[axis],
     distortionScale: axes.distortion === 'tddPercent' ? 100 / (demandCurrentA || Infinity) : 1,
-    rules,
-    findings: findings ?? findingsOf(site, rules),
+    requirements,
+    findings: findings ?? findingsOf(site, requirements),
   };
 }

@@ -9,11 +9,18 @@ import type { Site } from '../solver/site';
 import { EXISTING, installedFilters, type Option } from '../project/project';
 import { switchingOrders } from '../operation/switching';
 import { filterDuties } from './filter-duty';
-import { costModelOf, solveScenarios, workOut, type Worked } from './judge';
-import { changesSite, checkOption, type AssessSettings } from './outcome';
+import {
+  costModelOf,
+  evaluate,
+  evaluateWithBasis,
+  solveScenarios,
+  type Basis,
+  type EvaluationSettings,
+} from './evaluate';
+import { changesSite } from './verdict';
 import { powerFactorRow, scenarioResult } from './scenario-result';
 import { verdictSummary } from './summary';
-import type { AsBuilt, Assessment } from './types';
+import type { AsBuilt, Assessment, Evaluation } from './types';
 import { optionWarnings } from './warnings';
 
 const asItStands = perSite((site) => solveScenarios(site, EXISTING));
@@ -21,13 +28,20 @@ const asItStands = perSite((site) => solveScenarios(site, EXISTING));
 const sizeOf = (filter: Filter): number =>
   'ratingA' in filter ? filter.ratingA : 'kvar' in filter ? filter.kvar : 0;
 
-function buildAndCheck(site: Site, option: Option, worked: Worked, settings: AssessSettings): AsBuilt {
-  const added = worked.sized.filter(({ existing }) => !existing);
+/** The option with the parts that are bought, evaluated again where they differ. */
+function asBuiltOf(
+  site: Site,
+  option: Option,
+  typed: Evaluation,
+  { sized }: Basis,
+  settings: EvaluationSettings,
+): AsBuilt {
+  const added = sized.filter(({ existing }) => !existing);
   const filters = added.map((sized) => asBought(site.project, sized));
   const differs = filters.some((filter, at) => sizeOf(filter) !== sizeOf(added[at].filter));
   const { nominal, worstCase, worstRatio, compliant, verdict, restsOnUnconfirmed, binding } = differs
-    ? checkOption(site, { ...option, filters }, settings).outcome
-    : worked.judgement;
+    ? evaluate(site, { ...option, filters }, settings)
+    : typed;
   return {
     filters,
     differs,
@@ -41,17 +55,18 @@ function buildAndCheck(site: Site, option: Option, worked: Worked, settings: Ass
   };
 }
 
-function appraise(
+function moneyOf(
   site: Site,
   option: Option,
-  { judgement, solutions, items, lossKwhPerYear }: Worked,
+  evaluation: Evaluation,
+  { solutions, items, lossKwhPerYear }: Basis,
 ): Economics {
   const { project } = site;
   const model = costModelOf(site);
   const before = asItStands(site);
   const networkKwhSaved =
     networkLossKwhPerYear(project, EXISTING, before) - networkLossKwhPerYear(project, option, solutions);
-  const avoidsDowntime = changesSite(option) && judgement.compliant;
+  const avoidsDowntime = changesSite(option) && evaluation.compliant;
   const savings = savingsOf(project, model.book.tariff, {
     before,
     after: solutions,
@@ -62,15 +77,15 @@ function appraise(
 }
 
 /** Everything about one option: its verdict as typed and as built, duty, parts and money. */
-export function assessOption(site: Site, option: Option, settings: AssessSettings = {}): Assessment {
+export function optionResult(site: Site, option: Option, settings: EvaluationSettings = {}): Assessment {
   const { project } = site;
-  const worked = workOut(site, option, settings);
-  const { judgement, solutions, sized, items } = worked;
+  const { evaluation, basis } = evaluateWithBasis(site, option, settings);
+  const { solutions, sized, items } = basis;
   const duty = filterDuties(project, solutions, sized);
-  const asBuilt = buildAndCheck(site, option, worked, settings);
+  const asBuilt = asBuiltOf(site, option, evaluation, basis, settings);
   return {
-    ...judgement,
-    summary: verdictSummary(judgement),
+    ...evaluation,
+    summary: verdictSummary(evaluation),
     filters: sized.filter(({ existing }) => !existing).map(withClass),
     remove: option.remove,
     scenarios: Object.fromEntries(solutions.map((solution) => [solution.scenario, scenarioResult(solution)])),
@@ -79,9 +94,9 @@ export function assessOption(site: Site, option: Option, settings: AssessSetting
     switching: switchingOrders(installedFilters(project, option)).filter(({ steps }) => steps.length > 1),
     asBuilt,
     bill: billOf(costModelOf(site), items),
-    economics: appraise(site, option, worked),
+    economics: moneyOf(site, option, evaluation, basis),
     warnings: [
-      ...optionWarnings(project, option, judgement, duty, asBuilt),
+      ...optionWarnings(project, option, evaluation, duty, asBuilt),
       ...plausibilityWarnings(site, option, solutions),
     ],
   };

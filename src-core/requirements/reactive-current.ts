@@ -1,0 +1,35 @@
+import { abs } from '../numerics/complex';
+import { installedFilters, type Option, type Project } from '../project/project';
+import { NOMINAL, type Solution } from '../solver/solution';
+import type { Check } from './check';
+import { checkName, NAMEPLATE } from './phrases';
+import { checkOf } from './requirement';
+
+/** A rating that is typed to match its kvar must not fail by rounding. */
+const ROUNDING = 1 + 1e-9;
+
+/** An active filter's kvar has first call on its rating. Only one that needs more than all of it has a check. */
+export function reactiveCurrentChecks(project: Project, option: Option, solutions: Solution[]): Check[] {
+  return installedFilters(project, option).flatMap((filter) => {
+    if (filter.kind !== 'active') return [];
+    const neededA = solutions.map(({ filters }) =>
+      Math.max(0, ...(filters.get(filter.id)?.[0].map(abs) ?? [])),
+    );
+    const value = Math.max(...neededA);
+    if (value <= ROUNDING * filter.ratingA) return [];
+    const label = {
+      code: 'activeReactiveCurrent',
+      group: 'duty',
+      name: checkName('activeReactiveCurrent').text,
+      table: NAMEPLATE,
+      place: { kind: 'filter', id: filter.id },
+      unit: 'A',
+      unconfirmed: false,
+    } as const;
+    const { state } = solutions[neededA.indexOf(value)];
+    return checkOf(
+      { limit: filter.ratingA, gateSlope: 0, label, show: (amps) => amps },
+      { value, nominal: value, state, phase: null, deviation: NOMINAL },
+    );
+  });
+}

@@ -1,0 +1,47 @@
+import type { Extreme, Measure } from '../solver/measure';
+import type { Check, CheckLabel } from './check';
+
+/** A limit on a measure. The verdict and the search both read it; `countsIn` says in which states it holds. */
+export interface Requirement {
+  measure: Measure;
+  /** The most that the measure may be, in the measure's own unit. */
+  limit: number;
+  /** 0 where the ratio is value/limit. Otherwise the ratio is 0 when met, and rises from 1 at this slope. */
+  gateSlope: number;
+  /** Where the ratio moves too little to steer a search by: how much a unit of the measure counts. */
+  steepness?: number;
+  label: CheckLabel;
+  /** From the measure's unit to the label's. */
+  show(value: number): number;
+}
+
+/** Keeps a ratio finite where a power factor is zero. */
+const LARGEST_RATIO = 1e6;
+
+export function ratioOf(requirement: Pick<Requirement, 'limit' | 'gateSlope'>, value: number): number {
+  if (requirement.gateSlope === 0) return Math.min(value / requirement.limit, LARGEST_RATIO);
+  return value <= requirement.limit ? 0 : 1 + (value - requirement.limit) * requirement.gateSlope;
+}
+
+/** The slope of the straight line through 1 at the limit that a search follows in the ratio's place. */
+export function steeringSlope({ limit, gateSlope, steepness }: Requirement, keepsRatio: boolean): number {
+  if (gateSlope > 0) return steepness ?? gateSlope;
+  return (keepsRatio ? undefined : steepness) ?? 1 / limit;
+}
+
+export function checkOf(requirement: Omit<Requirement, 'measure'>, extreme: Extreme): Check {
+  const ratio = ratioOf(requirement, extreme.value);
+  return {
+    ...requirement.label,
+    value: requirement.show(extreme.value),
+    nominal: requirement.show(extreme.nominal),
+    limit: Number(requirement.show(requirement.limit).toPrecision(12)),
+    ratio,
+    marginPercent: requirement.gateSlope === 0 ? 100 * (1 - ratio) : null,
+    passes: ratio <= 1,
+    phase: extreme.phase,
+    scenario: extreme.state.scenario.id,
+    deviation: extreme.deviation,
+    ...(extreme.state.kind === 'stage' && { filtersOut: [...extreme.state.out] }),
+  };
+}
