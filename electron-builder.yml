@@ -2,6 +2,8 @@ appId: org.sintonia.app
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 extraMetadata:
   desktopName: sintonia.desktop
+  # A deb must name one. The release workflow gives the repository's address.
+  homepage: about:blank
 directories:
   buildResources: resources
   output: dist
@@ -45,4 +47,9 @@ mac:
       arch: universal
 linux:
   category: Science
-  target: AppImage
+  maintainer: The Sintonia contributors
+  synopsis: Harmonic filter design
+  target: [AppImage, deb]
+toolsets:
+  # Its runtime is static. The default one needs libfuse2, which Ubuntu no longer installs.
+  appimage: 1.0.3

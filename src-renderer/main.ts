@@ -14,3 +14,4 @@ import { loadSettings } from './state/settings.svelte';
 await Promise.all([loadSettings(), projectFiles.refresh()]).catch(notifyError);
 mount(App, { target: document.body });
 host.listen((event) => void onHostEvent(event));
+if (location.hash === '#smoke-test') await (await import('./smoke-test')).printExample();

@@ -29,7 +29,8 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 22 }
       - run: npm ci
-      - run: npm run package
+      - run: npm run package -- --config.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}
+        shell: bash
       - name: Launch it
         if: runner.os != 'Linux'
         run: node scripts/smoke-test.js

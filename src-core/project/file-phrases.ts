@@ -7,6 +7,13 @@ export const say = phrasebook({
     'pt-PT':
       'O ficheiro tem mais de {megabytes} MB, o máximo para um projeto. Verifique se é o ficheiro certo.',
   },
+  tooManyValues: {
+    en: 'The file holds more than {values} values or {objects} objects, the most for a project. Check that it is the right file, or split the study.',
+    'pt-BR':
+      'O arquivo tem mais de {values} valores ou {objects} objetos, o máximo para um projeto. Confira se é o arquivo certo, ou divida o estudo.',
+    'pt-PT':
+      'O ficheiro tem mais de {values} valores ou {objects} objetos, o máximo para um projeto. Verifique se é o ficheiro certo, ou divida o estudo.',
+  },
   notUnicode: {
     en: 'The file is not UTF-8 or UTF-16 text. If it was edited by hand, save it again with the encoding UTF-8. If not, it is cut off or is no project: restore a copy.',
     'pt-BR':

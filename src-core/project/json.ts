@@ -4,6 +4,9 @@ import { quote } from './checks/findings';
 import { say } from './file-phrases';
 
 const MAX_NESTING = 64;
+/** The time to check a project goes with the number of its values, not with its bytes. */
+const MAX_VALUES = 1_000_000;
+const MAX_OBJECTS = 250_000;
 
 const lineName = (fromZero: number): string => String(fromZero + 1);
 
@@ -11,7 +14,14 @@ const lineName = (fromZero: number): string => String(fromZero + 1);
 export function parseJson(text: string): unknown {
   const end = text.trimEnd().length;
   const open: (Set<string> | undefined)[] = [];
+  let [values, objects] = [0, 0];
+  const count = (): void => {
+    if (++values > MAX_VALUES || objects > MAX_OBJECTS)
+      throw new InputError(say('tooManyValues', { values: MAX_VALUES, objects: MAX_OBJECTS }));
+  };
   const enter = (keys: Set<string> | undefined, line: number): void => {
+    if (keys) objects++;
+    count();
     if (open.push(keys) > MAX_NESTING)
       throw new InputError(say('nestedTooDeep', { line: lineName(line), levels: MAX_NESTING }));
   };
@@ -22,6 +32,7 @@ export function parseJson(text: string): unknown {
       onArrayBegin: (_offset, _length, line) => enter(undefined, line),
       onObjectEnd: (_offset, length) => void (length > 0 && open.pop()),
       onArrayEnd: (_offset, length) => void (length > 0 && open.pop()),
+      onLiteralValue: count,
       onObjectProperty(key, _offset, _length, line) {
         const keys = open.at(-1);
         if (keys?.has(key))

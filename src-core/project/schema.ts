@@ -36,6 +36,8 @@ const percentRange = (low: number, high: number) =>
 export const optionSchema = z.object({
   id: idSchema,
   name: z.string().optional(),
+  /** Marks a design from the search, with its digest as it was found. */
+  found: z.string().optional(),
   filters: z.array(filterSchema).default([]),
   remove: z.array(idSchema).default([]),
   /** A choke or a 12-pulse drive: a nonlinear load draws another spectrum. */
@@ -105,4 +107,6 @@ export const projectSchema = z.object({
   prices: pricesSchema.optional(),
   measurements: measurementsSchema.optional(),
   proposal: proposalSchema.optional(),
+  /** Marks a result of `--out`, with its digest as it was written. */
+  outputDigest: z.string().optional(),
 });

@@ -40,7 +40,8 @@ function sheetCell(cell: Cell, language: Language): CellObject {
   const value = wordsIn(isToned(cell) ? cell.words : cell, language);
   return {
     type: String,
-    value,
+    // The library looks texts up in a plain object. It drops the NUL later.
+    value: value in Object.prototype ? `${value}\0` : value,
     wrap: true,
     alignVertical: 'top',
     textColor: isToned(cell) ? COLOURS[cell.tone] : undefined,

@@ -1,4 +1,5 @@
-import { FAMILIES, type Family, type FilterEntry } from '../devices/filter';
+import type { Family, FilterEntry } from '../devices/filter';
+import { digestOf } from '../project/digest';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../project/project';
 
 /** What a design found by the search shares with an option. */
@@ -35,21 +36,16 @@ export function withoutOption(file: ProjectFile, optionId: string): ProjectFile 
   return chosenOption === optionId ? { ...unchosen, options } : { ...file, options };
 }
 
-export const optionFromDesign = (id: string, { filters, remove }: DesignParts): OptionEntry => ({
-  id,
-  filters,
-  ...(remove.length > 0 && { remove }),
-});
+/** Of all that a person could edit in an option. */
+export const optionDigest = (option: OptionEntry): string =>
+  digestOf({ ...option, id: undefined, found: undefined });
 
-/** Each recommendation becomes the option named after its family, in place of an earlier one of that name. */
-export function withRecommendations(
-  file: ProjectFile,
-  result: { recommended: Record<Family, DesignParts | null> },
-): ProjectFile {
-  return FAMILIES.reduce((edited, family) => {
-    const design = result.recommended[family];
-    return design ? withOption(edited, optionFromDesign(family, design)) : edited;
-  }, file);
+/** The search found it, and nobody has edited it since. */
+export const isAsFound = (option: OptionEntry): boolean => option.found === optionDigest(option);
+
+export function optionFromDesign(id: string, { filters, remove }: DesignParts): OptionEntry {
+  const option = { id, filters, ...(remove.length > 0 && { remove }) };
+  return { ...option, found: optionDigest(option) };
 }
 
 /** The option that is this very design, untouched since it was kept. */

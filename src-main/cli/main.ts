@@ -7,10 +7,9 @@ import { byLikeness } from '../../src-core/project/checks/findings';
 import { systemCode } from '../files/file-errors';
 import { COMMANDS } from './commands';
 import type { LaunchOptions } from './launch';
-import { note } from './output';
+import { EXIT_BAD_INPUT, note, outliveStreams } from './output';
 
 const EXIT_FAULT = 1;
-const EXIT_BAD_INPUT = 2;
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
@@ -40,6 +39,7 @@ async function createProgram(firstArgument = ''): Promise<Command> {
     .description('Finds the best passive, hybrid and active harmonic filter bank for a site.')
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (text) => note(text.trimEnd().split('\n')) })
     .enablePositionalOptions()
     .showHelpAfterError('Run with --help to see the usage.');
   const names = Object.keys(COMMANDS);
@@ -72,11 +72,7 @@ function exitCodeOf(error: unknown): number {
   return EXIT_FAULT;
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : exitCodeOf(error)),
-);
-
+outliveStreams();
 createProgram(process.argv[2])
   .then((program) => program.parseAsync())
   .catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

@@ -10,7 +10,7 @@ function cellText(cell: Cell, column: Column): string {
 }
 
 /** A table as aligned text, with a rule under its titles. */
-export function formatTable(columns: Column[], rows: Cell[][]): string {
+export function formatTable(columns: Column[], rows: Cell[][]): string[] {
   const titles = columns.map((column) => (typeof column === 'string' ? column : column.title));
   const body = rows.map((row) => columns.map((column, at) => cellText(row[at], column)));
   const widths = titles.map((title, at) =>
@@ -18,7 +18,7 @@ export function formatTable(columns: Column[], rows: Cell[][]): string {
   );
   const align = (text: string, at: number): string =>
     typeof columns[at] === 'string' ? text.padEnd(widths[at]) : text.padStart(widths[at]);
-  return [titles, widths.map((width) => '─'.repeat(width)), ...body]
-    .map((row) => row.map(align).join('  ').trimEnd())
-    .join('\n');
+  return [titles, widths.map((width) => '─'.repeat(width)), ...body].map((row) =>
+    row.map(align).join('  ').trimEnd(),
+  );
 }

@@ -7,7 +7,7 @@ import { BadCall, dispatch, type Handlers } from '../services/handlers';
 import { pathSchema, purposeSchema, UserFiles } from '../services/user-files';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { Dialogs } from './dialogs';
-import { setMenu } from './menu';
+import { setMenu, showTextMenu } from './menu';
 import { writePlacement, type Placement } from './placement';
 import { APP_URL, isAppUrl } from './security';
 
@@ -18,8 +18,8 @@ interface WindowSettings {
   icon: string;
   userDataFolder: string;
   placement: Placement;
-  /** The page has started, and has reached this process through the bridge. */
-  onListening(): void;
+  /** The page prints an example, which goes here in place of a file that the user chooses. */
+  smokeTest?(pdf: Buffer): void;
 }
 
 export class MainWindow {
@@ -45,7 +45,6 @@ export class MainWindow {
         contextIsolation: true,
         nodeIntegration: false,
         webSecurity: true,
-        // Its dictionaries would be fetched from the network.
         spellcheck: false,
       },
     });
@@ -70,7 +69,12 @@ export class MainWindow {
       void this.askAndClose();
     });
     this.window.webContents.on('render-process-gone', () => void this.offerToReopen());
-    void this.window.loadURL(APP_URL);
+    this.window.webContents.on('context-menu', (_event, click) => showTextMenu(this.dialogs.language, click));
+  }
+
+  /** Rejects if the page cannot be loaded. */
+  load(): Promise<void> {
+    return this.window.loadURL(this.settings.smokeTest ? `${APP_URL}#smoke-test` : APP_URL);
   }
 
   /** Comes to the front, with a project that the user opened from the desktop. */
@@ -84,7 +88,8 @@ export class MainWindow {
   }
 
   private handlers(): Handlers<ElectronCalls> {
-    const { writeDraft } = this.files.handlers;
+    const { writeDraft, writeExport } = this.files.handlers;
+    const { smokeTest } = this.settings;
     return {
       ...this.files.handlers,
       writeDraft: {
@@ -96,8 +101,11 @@ export class MainWindow {
       },
       choose: {
         args: z.tuple([purposeSchema, pathSchema]),
-        run: (...args) => this.dialogs.chooseFile(...args),
+        run: (purpose, name) => (smokeTest ? name : this.dialogs.chooseFile(purpose, name)),
       },
+      writeExport: smokeTest
+        ? { ...writeExport, run: (_path, base64) => smokeTest(Buffer.from(base64, 'base64')) }
+        : writeExport,
       setWindowState: { args: z.tuple([windowStateSchema]), run: (state) => this.setState(state) },
       closeWindow: { args: z.tuple([]), run: () => this.close() },
       listen: { args: z.tuple([]), run: () => this.startSending() },
@@ -117,7 +125,6 @@ export class MainWindow {
     const events = this.waiting ?? [];
     this.waiting = undefined;
     for (const event of events) this.send(event);
-    this.settings.onListening();
   }
 
   private showMenu(): void {

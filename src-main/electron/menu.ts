@@ -1,9 +1,24 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { Menu, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Language } from '../../src-core/messages/phrase';
 import type { MenuCommand } from '../../src-renderer/host/host';
 import { WORDS, type Word } from './words';
 
 const SEPARATOR: Item = { type: 'separator' };
+const TEXT_ROLES = ['cut', 'copy', 'paste', 'selectAll'] as const;
+
+/** For a right click on a field or on selected text. */
+export function showTextMenu(
+  language: Language,
+  { isEditable, selectionText, editFlags }: ContextMenuParams,
+): void {
+  if (!isEditable && !selectionText) return;
+  const { canCut: cut, canCopy: copy, canPaste: paste, canSelectAll: selectAll } = editFlags;
+  const enabled = { cut, copy, paste, selectAll };
+  const roles = isEditable ? TEXT_ROLES : (['copy'] as const);
+  Menu.buildFromTemplate(
+    roles.map((role) => ({ label: WORDS[role][language], role, enabled: enabled[role] })),
+  ).popup();
+}
 
 /** There is no Reload: it would drop unsaved changes without asking. */
 export function setMenu(language: Language, send: (command: MenuCommand) => void): void {
@@ -30,7 +45,7 @@ export function setMenu(language: Language, send: (command: MenuCommand) => void
       command('undo', 'Z'),
       command('redo', process.platform === 'win32' ? 'Y' : 'Shift+Z'),
       SEPARATOR,
-      ...(['cut', 'copy', 'paste', 'selectAll'] as const).map(role),
+      ...TEXT_ROLES.map(role),
     ]),
     menu('view', (['zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'] as const).map(role)),
   ];

@@ -11,9 +11,11 @@ export function isAppUrl(address: string | undefined): boolean {
   return url?.protocol === `${SCHEME}:` && url.host === HOST;
 }
 
-/** Must run before the application is ready. */
+/**
+ * Must run before the application is ready. The window asks for its sandbox itself: `app.enableSandbox()` would
+ * drop the `--no-sandbox` without which an AppImage cannot start where user namespaces are restricted.
+ */
 export function lockDown(): void {
-  app.enableSandbox();
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
@@ -28,6 +30,9 @@ export function lockDown(): void {
 export function serveWindow(rendererFolder: string): void {
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   session.defaultSession.setPermissionCheckHandler(() => false);
+  // Its dictionaries would be fetched from the network, whatever the window's own setting.
+  session.defaultSession.setSpellCheckerEnabled(false);
+  session.defaultSession.setSpellCheckerLanguages([]);
   protocol.handle(SCHEME, async ({ url }) => {
     const asset = isAppUrl(url) && (await readAsset(rendererFolder, new URL(url).pathname));
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });

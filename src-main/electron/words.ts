@@ -38,6 +38,11 @@ export const WORDS = {
     'pt-PT': 'Este ficheiro já existe. Substituir?',
   },
   reopen: { en: 'Reopen', 'pt-BR': 'Reabrir', 'pt-PT': 'Reabrir' },
+  notStarted: {
+    en: 'Sintonia could not start. Try again, and reinstall it if this goes on.',
+    'pt-BR': 'O Sintonia não pôde iniciar. Tente de novo e, se continuar, reinstale-o.',
+    'pt-PT': 'O Sintonia não conseguiu iniciar. Tente de novo e, se persistir, reinstale-o.',
+  },
   crashed: {
     en: 'The window has stopped working. Reopen it to recover your work as last autosaved.',
     'pt-BR': 'A janela parou de funcionar. Reabra-a para recuperar o último salvamento automático.',

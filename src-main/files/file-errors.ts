@@ -58,10 +58,35 @@ export const say = phrasebook({
     'pt-PT': '{path} é um projeto, que seria substituído. Escolha outro nome.',
   },
   wouldReplaceOther: {
-    en: '{path} is another kind of file, which this would replace. Choose a name that ends in .sintonia.',
-    'pt-BR': '{path} é outro tipo de arquivo, que seria substituído. Escolha um nome terminado em .sintonia.',
+    en: '{path} is not a project, and this would replace it. Choose another name, or add --force.',
+    'pt-BR': '{path} não é um projeto, e seria substituído. Escolha outro nome ou acrescente --force.',
+    'pt-PT': '{path} não é um projeto, e seria substituído. Escolha outro nome ou acrescente --force.',
+  },
+  wouldReplaceWork: {
+    en: '{path} is another project, or has been edited, and this would replace it. Choose another name, or add --force.',
+    'pt-BR':
+      '{path} é outro projeto, ou foi editado, e seria substituído. Escolha outro nome ou acrescente --force.',
     'pt-PT':
-      '{path} é outro tipo de ficheiro, que seria substituído. Escolha um nome terminado em .sintonia.',
+      '{path} é outro projeto, ou foi editado, e seria substituído. Escolha outro nome ou acrescente --force.',
+  },
+  wouldReplaceLinked: {
+    en: '{path} is a link to {target}, which this would replace. Choose another name, or add --force.',
+    'pt-BR':
+      '{path} é um link para {target}, que seria substituído. Escolha outro nome ou acrescente --force.',
+    'pt-PT':
+      '{path} é uma ligação para {target}, que seria substituído. Escolha outro nome ou acrescente --force.',
+  },
+  optionCarriedOver: {
+    en: '{path} has its own option "{id}", which is kept as "{keptAs}".',
+    'pt-BR': '{path} tem a sua própria opção "{id}", que foi mantida como "{keptAs}".',
+    'pt-PT': '{path} tem a sua própria opção "{id}", que foi mantida como "{keptAs}".',
+  },
+  cancelledBeside: {
+    en: 'The search was cancelled, so {path} stays as it was. The best designs so far are in {copy}.',
+    'pt-BR':
+      'A busca foi cancelada, e por isso {path} ficou como estava. As melhores soluções até agora estão em {copy}.',
+    'pt-PT':
+      'A pesquisa foi cancelada, pelo que {path} ficou como estava. As melhores soluções até agora estão em {copy}.',
   },
   notChosen: {
     en: '{path} has not been opened or chosen in this window. Use Open or Save As.',

@@ -8,10 +8,15 @@ export type TaskResult<Task> = Task extends (...args: never[]) => infer Result ?
 /** What `run` rejects with when its lane is stopped. */
 export class TaskStopped extends Error {}
 
-function sendable(argument: unknown): unknown {
-  if (typeof argument === 'function') return proxy(argument);
-  return ArrayBuffer.isView(argument) ? argument : $state.snapshot(argument);
+/** Without Svelte's proxies, which cannot cross a thread. `$state.snapshot` would lose an id `__proto__`. */
+function plain(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(plain);
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
+
+const sendable = (argument: unknown): unknown =>
+  typeof argument === 'function' ? proxy(argument) : plain(argument);
 
 /**
  * One thread that runs the functions exported by `<file>.tasks.ts`, anywhere in the renderer.

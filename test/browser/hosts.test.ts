@@ -86,11 +86,10 @@ test('leaving with unsaved changes asks, and a crash offers them back, but not w
   await expect.poll(drafts, PATIENTLY).toEqual([]);
 });
 
-test("the page opens, edits and saves on closing over Electron's bridge", async () => {
-  const folder = scratchFolder();
-  const path = join(folder, 'site.sintonia');
-  writeFileSync(path, JSON.stringify(project));
-  const { electron, window, bridge } = await (await loadShell({ folder, args: [path] })).ready();
+/** The real page, with the built main process on the other side of the bridge. */
+async function openInShell(folder: string, args: string[]) {
+  const { electron, window, bridge } = await (await loadShell({ folder, args })).ready();
+  const appUrl = new URL(window.loadURL.mock.lastCall[0]);
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ locale: 'en-GB' });
@@ -98,7 +97,7 @@ test("the page opens, edits and saves on closing over Electron's bridge", async 
   // Chromium knows no custom scheme, so a secure address that is never contacted stands for it.
   const standInUrl = 'https://sintonia.invalid/';
   await page.context().route('**', async (route) => {
-    const url = route.request().url().replace(standInUrl, window.loadURL.mock.lastCall[0]);
+    const url = route.request().url().replace(standInUrl, new URL('/', appUrl).href);
     const response = await electron.protocol.handle.mock.lastCall[1]({ url });
     const body = Buffer.from(await response.arrayBuffer());
     await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
@@ -110,8 +109,22 @@ test("the page opens, edits and saves on closing over Electron's bridge", async 
     world.sintonia = { calls, onEvent: (listener) => (world.deliver = listener) };
   }, Object.keys(bridge.calls));
   bridge.onEvent((event) => page.evaluate((sent) => (globalThis as any).deliver(sent), event));
-  await page.goto(standInUrl);
+  await page.goto(standInUrl + appUrl.hash);
+  return { electron, window, page };
+}
 
+test('--smoke-test prints a PDF on a worker, writes it over the bridge and exits', async () => {
+  const folder = scratchFolder();
+  const { electron } = await openInShell(folder, ['--smoke-test']);
+  await expect.poll(() => electron.app.exit.mock.calls, PATIENTLY).toEqual([[0]]);
+  expect(readFileSync(join(folder, '.user', 'smoke-test.pdf'), 'latin1')).toMatch(/^%PDF-.*%%EOF\s*$/s);
+});
+
+test("the page opens, edits and saves on closing over Electron's bridge", async () => {
+  const folder = scratchFolder();
+  const path = join(folder, 'site.sintonia');
+  writeFileSync(path, JSON.stringify(project));
+  const { electron, window, page } = await openInShell(folder, [path]);
   await rename(page, 'After');
   await expect.poll(() => window.setTitle.mock.lastCall[0], PATIENTLY).toContain('After');
   electron.dialog.showMessageBox.mockResolvedValue({ response: 0 });

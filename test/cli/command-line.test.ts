@@ -94,11 +94,27 @@ test('optimize --out leaves alone a file that was changed during the search, and
   expect(JSON.parse(readFileSync(join(folder, copy), 'utf8')).format).toBe('sintonia-project');
 });
 
+test('a cancelled search writes beside an earlier result', () => {
+  const folder = scratchFolder();
+  const out = join(folder, 'designed.sintonia');
+  const earlier = JSON.stringify(referenceJson('factory.sintonia'));
+  writeFileSync(out, earlier);
+  const { status, stderr } = optimizeInterrupted("process.emit('SIGINT');", FACTORY, '--out', out);
+  expect([status, readFileSync(out, 'utf8')]).toEqual([0, earlier]);
+  expect(stderr).toContain(readdirSync(folder).find((name) => name !== 'designed.sintonia'));
+});
+
 test('a name cannot drive the terminal', () => {
-  const path = changedFactory((file) => Object.assign(file, { options: [{ id: 'a\u001b[2Jb' }] }));
-  const { stdout, stderr } = runCli('analyze', path);
-  expect(stdout).toContain('[2Jb');
-  expect(stdout + stderr).not.toContain('\u001b');
+  const id = 'a\u001b[2Jb\u202e\u009b\nerror: faked';
+  const path = changedFactory((file) =>
+    Object.assign(file, { options: [{ ...file.options[0], id, name: id }] }),
+  );
+  const [tables, json] = [runCli('analyze', path), runCli('analyze', path, '--json')];
+  expect(tables.stdout).toContain('[2Jb');
+  expect(JSON.parse(json.stdout).optionIds).toContain(id);
+  for (const { stdout, stderr } of [tables, json])
+    for (const danger of ['\u001b', '\u202e', '\u009b', '\nerror: faked'])
+      expect(stdout + stderr).not.toContain(danger);
 });
 
 test('--help lists the commands, and --version is the package version', () => {

@@ -1,10 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import {
-  keepDesign,
-  withFilter,
-  withoutOption,
-  withRecommendations,
-} from '../../src-core/tuning/option-edits';
+import { keepDesign, withFilter, withoutOption } from '../../src-core/tuning/option-edits';
+import { withRecommendations } from '../../src-core/tuning/recommendations';
 import { optionTitle } from '../../src-core/evaluation/option-name';
 import { dialsOf, retuned } from '../../src-core/tuning/retune';
 import { likeliestBus, startingFilter } from '../../src-core/tuning/starting-filter';
@@ -26,8 +22,43 @@ describe('keeping designs', () => {
     const first = withRecommendations(factory(), { recommended: { passive: active, hybrid: null, active } });
     const second = withRecommendations(first, { recommended: { passive, hybrid: null, active } });
     expect(ids(second)).toEqual(['detuned', 'passive', 'active']);
-    expect(second.options[1]).toEqual({ id: 'passive', filters: [fifth], remove: ['old-bank'] });
+    expect(second.options[1]).toEqual({
+      id: 'passive',
+      filters: [fifth],
+      remove: ['old-bank'],
+      found: expect.any(String),
+    });
     expect(checkProject(second)).toMatchObject({ problems: [], warnings: [] });
+  });
+
+  const other = { filters: [{ ...fifth, kvar: 400 }], remove: [] };
+  const recommend = (file, design, cancelled = false) => {
+    const warnings: string[] = [];
+    const result = { recommended: { passive: design, hybrid: null, active: null }, cancelled };
+    return { file: withRecommendations(file, result, ({ code }) => warnings.push(code)), warnings };
+  };
+
+  test.each([
+    ['hand-made', (option) => delete option.found],
+    ['retuned', (option) => (option.filters[0].order = 4.8)],
+    ['named', (option) => (option.name = 'Offer B')],
+  ])('a %s option gives up its id, and stays the chosen one', (_, edit) => {
+    const before = structuredClone({ ...recommend(factory(), passive).file, chosenOption: 'passive' });
+    edit(before.options[1]);
+    const { file, warnings } = recommend(before, other);
+    expect(file.options.slice(1)).toMatchObject([
+      { id: 'passive', filters: other.filters },
+      { ...before.options[1], id: 'passive-2' },
+    ]);
+    expect([file.chosenOption, warnings]).toEqual(['passive-2', ['optionKeptAs']]);
+    expect(recommend(file, other)).toEqual({ file, warnings: [] });
+  });
+
+  test('a cancelled search replaces nothing', () => {
+    const finished = recommend(factory(), passive).file;
+    const { file, warnings } = recommend(finished, other, true);
+    expect(file.options).toMatchObject([...finished.options, { id: 'passive-2', filters: other.filters }]);
+    expect(warnings).toEqual(['unfinishedKeptAs']);
   });
 
   test('a design is kept once, and never in the place of one that was tuned since', () => {

@@ -26,23 +26,29 @@ function standInElectron(folder: string, hasLock: boolean) {
     });
   const spies = (...names: string[]) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
 
-  const app: any = Object.assign(new EventEmitter(), spies('quit', 'exit'), {
-    // Electron throws for a folder that does not exist.
-    setPath: only(false, (_name, path) => statSync(path)),
-    isPackaged: true,
-    enableSandbox: only(false),
-    getPath: () => folder,
-    requestSingleInstanceLock: vi.fn(() => hasLock),
-    whenReady: () => ready,
-  });
+  const app: any = Object.assign(
+    new EventEmitter(),
+    spies('quit', 'exit', 'enableSandbox', 'setAboutPanelOptions'),
+    {
+      // Electron throws for a folder that does not exist.
+      setPath: only(false, (_name, path) => statSync(path)),
+      isPackaged: true,
+      getLocale: only(true, () => 'pt-BR'),
+      getPath: () => folder,
+      requestSingleInstanceLock: vi.fn(() => hasLock),
+      whenReady: () => ready,
+    },
+  );
   const windows: any[] = [];
+  const loadURL = vi.fn();
+  const popup = vi.fn();
   class BrowserWindow extends EventEmitter {
     destroyed = false;
     webContents = Object.assign(new EventEmitter(), spies('send', 'reload', 'setWindowOpenHandler'));
     constructor(readonly options: object) {
       super();
       only(true)();
-      Object.assign(this, spies('loadURL', 'show', 'maximize', 'focus', 'setTitle', 'setDocumentEdited'));
+      Object.assign(this, { loadURL }, spies('show', 'maximize', 'focus', 'setTitle', 'setDocumentEdited'));
       windows.push(this);
       app.emit('web-contents-created', {}, this.webContents);
     }
@@ -58,16 +64,24 @@ function standInElectron(folder: string, hasLock: boolean) {
   const electron: any = {
     app,
     BrowserWindow,
-    dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBox'),
+    dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBox', 'showErrorBox'),
     ipcMain: spies('handle'),
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
+    Menu: {
+      buildFromTemplate: (template) => Object.assign(template, { popup: () => popup(template) }),
+      setApplicationMenu: vi.fn(),
+    },
     protocol: { registerSchemesAsPrivileged: only(false), handle: only(true) },
     screen: { getAllDisplays: only(true, () => [SCREEN]), getPrimaryDisplay: only(true, () => SCREEN) },
     session: {
-      defaultSession: { setPermissionRequestHandler: only(true), setPermissionCheckHandler: only(true) },
+      defaultSession: {
+        setPermissionRequestHandler: only(true),
+        setPermissionCheckHandler: only(true),
+        setSpellCheckerEnabled: only(true),
+        setSpellCheckerLanguages: only(true),
+      },
     },
   };
-  return { electron, windows, becomeReady };
+  return { electron, windows, becomeReady, loadURL, popup };
 }
 
 /** Runs the preload that the window names as a sandbox would: as a plain script that can require only Electron. */
@@ -97,7 +111,7 @@ function runPreload(electron: any, window: any) {
 
 /** Loads the built main process with a stand-in for the `electron` module. It is not ready until told. */
 export async function loadShell({ folder = scratchFolder(), args = [] as string[], hasLock = true } = {}) {
-  const { electron, windows, becomeReady } = standInElectron(folder, hasLock);
+  const { electron, windows, becomeReady, loadURL, popup } = standInElectron(folder, hasLock);
   const { argv } = process;
   process.argv = ['sintonia', ...args];
   vi.stubEnv('SINTONIA_HOME', join(folder, '.user'));
@@ -112,7 +126,7 @@ export async function loadShell({ folder = scratchFolder(), args = [] as string[
   async function ready() {
     becomeReady();
     const window = await vi.waitUntil(() => windows[0], { timeout: 20_000 });
-    return { folder, electron, window, ...runPreload(electron, window) };
+    return { folder, electron, window, popup, ...runPreload(electron, window) };
   }
-  return { electron, ready };
+  return { electron, ready, loadURL };
 }

@@ -40,6 +40,36 @@ test('the window is shown once its page has loaded, even if nothing has been pai
   expect(window.show).toHaveBeenCalledOnce();
 });
 
+test('a page that cannot be loaded is reported, and ends the process that holds the lock', async () => {
+  const { electron, ready, loadURL } = await loadShell();
+  loadURL.mockRejectedValue(new Error('ERR_FAILED'));
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {});
+  await ready();
+  await soon(() => expect(electron.app.exit).toHaveBeenCalledWith(1));
+  expect(electron.dialog.showErrorBox.mock.lastCall.join()).toMatch(/não pôde iniciar.*ERR_FAILED/);
+});
+
+test('About names the version, and no dictionary is fetched', async () => {
+  const { app, session } = (await start()).electron;
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(app.setAboutPanelOptions.mock.lastCall).toMatchObject([
+    { applicationName: 'Sintonia', applicationVersion: version },
+  ]);
+  expect(session.defaultSession.setSpellCheckerEnabled).toHaveBeenCalledWith(false);
+  expect(session.defaultSession.setSpellCheckerLanguages).toHaveBeenCalledWith([]);
+});
+
+test('a right click offers what can be done with the text under it', async () => {
+  const { window, popup } = await start();
+  const editFlags = { canCut: false, canCopy: true, canPaste: true, canSelectAll: true };
+  for (const click of [{}, { selectionText: '5 %' }, { isEditable: true }])
+    window.webContents.emit('context-menu', {}, { editFlags, ...click });
+  const offered = popup.mock.calls.map(([items]) =>
+    items.filter((item) => item.enabled).map((item) => item.role),
+  );
+  expect(offered).toEqual([['copy'], ['copy', 'paste', 'selectAll']]);
+});
+
 describe('security', () => {
   test('the window is sandboxed, cannot navigate or open others, and is granted nothing', async () => {
     const { electron, window } = await start();
@@ -48,6 +78,7 @@ describe('security', () => {
       contextIsolation: true,
       nodeIntegration: false,
     });
+    expect(electron.app.enableSandbox).not.toHaveBeenCalled();
     expect(emitCancellable(window.webContents, 'will-navigate')).toBe(true);
     expect(window.webContents.setWindowOpenHandler.mock.lastCall[0]({})).toEqual({ action: 'deny' });
     const granted = vi.fn();

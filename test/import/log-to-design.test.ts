@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { evaluate } from '../../src-core/evaluation/evaluate';
-import { withRecommendations } from '../../src-core/tuning/option-edits';
+import { withRecommendations } from '../../src-core/tuning/recommendations';
 import { replayOption } from '../../src-core/measurements/study/replay';
 import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { createSite } from '../../src-core/solver/site';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withRecommendations } from '../../src-core/tuning/option-edits';
+import { withRecommendations } from '../../src-core/tuning/recommendations';
 import { optimise } from '../../src-core/search/optimise';
 import { resolveProject } from '../../src-core/project/resolve';
 import { layoutFaults } from './layout-faults';

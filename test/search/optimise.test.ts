@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src-core/evaluation/evaluate';
-import { withRecommendations } from '../../src-core/tuning/option-edits';
+import { withRecommendations } from '../../src-core/tuning/recommendations';
 import { catalogueOf } from '../../src-core/equipment/catalogue';
 import { FAMILIES, familyOf, isPassive } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';

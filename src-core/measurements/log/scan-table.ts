@@ -111,6 +111,8 @@ export function scanTable(
   onRead: (share: number) => void,
 ): ScannedTable {
   const { table, firstLine, headers, stampColumns } = layout;
+  if ((table.countLines?.() ?? 0) - firstLine >= MAX_ROWS)
+    throw new InputError(say('log.tooManyRows', { limit: MAX_ROWS }));
   const mark = decimalMarkOf(table, inquiry, firstLine);
   const columns = describeColumns(layout, mapping);
   const flags = columns

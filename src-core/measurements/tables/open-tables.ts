@@ -45,6 +45,13 @@ export function textTable(
   return withHead({ file, delimiter, rows: (onRead) => splitRows(chunks(onRead), delimiter) });
 }
 
+function countLines(bytes: Uint8Array): number {
+  const lineEnd = bytes.includes(0x0a) ? 0x0a : 0x0d;
+  let count = 0;
+  for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1)) count++;
+  return count;
+}
+
 /** The tables in a file, told by its content and not by its name. Empty sheets are left out. */
 export function openTables({ name, bytes }: MeasurementFile): Table[] {
   return naming({ file: name }, () => {
@@ -52,7 +59,12 @@ export function openTables({ name, bytes }: MeasurementFile): Table[] {
     const encoding = detectEncoding(bytes);
     const tables = startsWith(bytes, ZIP)
       ? workbookSheets(bytes).map((sheet) => withHead({ file: name, ...sheet }))
-      : [textTable(name, (onRead) => decodeInChunks(bytes, encoding, onRead))];
+      : [
+          {
+            ...textTable(name, (onRead) => decodeInChunks(bytes, encoding, onRead)),
+            countLines: () => countLines(bytes),
+          },
+        ];
     const filled = tables.filter((table) => table.head.length > 0);
     if (filled.length === 0) throw new InputError(say('import.empty'));
     return filled;

@@ -13,6 +13,10 @@ const SMALLEST_POSITIVE = 1e-9;
 /** These hold times, seeds and texts, not electrical quantities. */
 const UNBOUNDED = new Set<string | number>(['measurements', 'proposal', 'seed']);
 
+/** For a name, and any other text with no limit of its own. */
+const LONGEST_TEXT = 500;
+const PACKED = new Set<unknown>(['logo', 'data', 'times']);
+
 const FORMAT_EXAMPLES = new Map<unknown, string>([
   ['currency', 'EUR'],
   ['date', '2025-03-31'],
@@ -85,6 +89,9 @@ export function checkFields(file: unknown, findings: Findings): ParsedProject | 
     if (schema instanceof z.ZodNumber && typeof value === 'number' && isBeyondPhysics(schema, value)) {
       if (!path.some((key) => UNBOUNDED.has(key)))
         findings.refuse(path, say('beyondPhysics', { value: quote(value) }));
+    } else if (schema instanceof z.ZodString && String(value).length > LONGEST_TEXT) {
+      if (schema.maxLength === null && !PACKED.has(path.at(-1)))
+        findings.refuse(path, say('textTooLong', { bound: LONGEST_TEXT }));
     } else if (schema instanceof z.ZodRecord && isRecord(value) && Object.hasOwn(value, '__proto__')) {
       // zod drops this one key from a record, but here it is an id like any other.
       const entry = z.safeParse(schema.valueType, value['__proto__']);

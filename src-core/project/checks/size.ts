@@ -1,6 +1,8 @@
 import { phrasebook } from '../../messages/phrase';
 import { valueAt } from '../paths';
-import { type Findings, type Path } from './findings';
+import { projectSchema } from '../schema';
+import type { Findings, Path } from './findings';
+import { walk } from './walk';
 
 const say = phrasebook({
   tooMany: {
@@ -12,6 +14,7 @@ const say = phrasebook({
 
 const MAX_FILTERS = 200;
 const MAX_COMPONENTS = 1000;
+const MAX_IN_ANY_LIST = 10_000;
 
 /** `*` stands for every entry of a list. A list comes before the lists inside it. */
 const MAX_ENTRIES: Record<string, number> = {
@@ -41,4 +44,10 @@ export function checkSize(file: unknown, findings: Findings): void {
   for (const [pattern, most] of Object.entries(MAX_ENTRIES)) {
     if (findings.problems.length === 0) check(pattern.split('.'), most);
   }
+  if (findings.problems.length > 0) return;
+  walk(projectSchema, file, [], (_schema, value, path) => {
+    const count =
+      typeof value === 'object' && value ? (Array.isArray(value) ? value : Object.keys(value)).length : 0;
+    if (count > MAX_IN_ANY_LIST) findings.refuse(path, say('tooMany', { count, most: MAX_IN_ANY_LIST }));
+  });
 }

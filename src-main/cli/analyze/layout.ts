@@ -9,4 +9,4 @@ export const heading = (title: string): string[] => [title, '═'.repeat(Math.mi
 
 /** A titled table; nothing where it has no rows. */
 export const section = (title: string, columns: Column[], rows: Cell[][]): string[] =>
-  rows.length > 0 ? [title, formatTable(columns, rows), ''] : [];
+  rows.length > 0 ? [title, ...formatTable(columns, rows), ''] : [];

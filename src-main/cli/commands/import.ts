@@ -2,9 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { LEVELS } from '../../../src-core/measurements/make/made';
 import { readMeasurements } from '../../../src-core/measurements/read-measurements';
 import { PHASES } from '../../../src-core/numerics/sequence';
-import type { ReadProject } from '../../../src-core/project/read';
 import { resolveProject } from '../../../src-core/project/resolve';
-import { writeProject } from '../../../src-core/project/write';
 import { loadFiles } from '../import/files';
 import type { ProjectOptions } from '../import/into-project';
 import { loadMapping } from '../import/mapping-file';
@@ -17,7 +15,7 @@ import {
 } from '../import/show-reading';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
-import { prepareOutput } from '../output-file';
+import { FORCE_FLAG, prepareProject } from '../output-file';
 import { startProgress } from '../progress';
 
 interface Options extends Omit<ProjectOptions, 'bus'> {
@@ -28,6 +26,7 @@ interface Options extends Omit<ProjectOptions, 'bus'> {
   project?: string;
   bus?: string;
   out?: string;
+  force?: boolean;
   replay?: boolean;
 }
 
@@ -86,7 +85,9 @@ async function understand(
   }
   if (reading.kind === 'question')
     command.error(
-      `error: ${paths.join(', ')}: ${describeQuestion(reading.questions[reading.questions.length - 1])}`,
+      describeQuestion(reading.questions[reading.questions.length - 1], `error: ${paths.join(', ')}: `).join(
+        '\n',
+      ),
     );
   const asked = reading.questions.map(({ id }) => id);
   // A waveform also takes answers that it never asks for.
@@ -100,7 +101,7 @@ async function understand(
   reading.notes.forEach(warn);
   for (const question of reading.questions)
     if (options.json && isOfSpelling(question.id) && !Object.hasOwn(answers, question.id))
-      note(`warning: ${describeQuestion(question)}`);
+      note(describeQuestion(question, 'warning: '));
   return reading;
 }
 
@@ -108,9 +109,11 @@ async function importInto(
   command: Command,
   paths: string[],
   options: Options,
-  { file, project }: ReadProject,
+  projectPath: string,
 ): Promise<void> {
-  const write = options.out === undefined ? undefined : await prepareOutput(options.out, 'project');
+  const { file, project } = await withProject(projectPath, (opened) => opened);
+  const { out, force } = options;
+  const output = out === undefined ? undefined : await prepareProject(projectPath, file, { out, force });
   const reading = await understand(command, paths, options, project.frequencyHz);
   const [{ intoProject, levelLines }, { studyLog, studyLines }] = await Promise.all([
     import('../import/into-project'),
@@ -125,7 +128,7 @@ async function importInto(
     command.error(
       `error: say where it was measured, with --branch (${ends.map(({ id }) => id).join(', ')}) or --bus`,
     );
-  const made = intoProject(file, reading, { ...options, bus });
+  const made = intoProject(output?.file ?? file, reading, { ...options, bus });
   const checked = resolveProject(made.file);
   made.notes.forEach(warn);
   const study = reading.kind === 'log' ? studyLog(checked, options.id, options.replay ?? false) : undefined;
@@ -136,8 +139,8 @@ async function importInto(
       ...('levels' in made ? levelLines(made) : []),
       ...(study ? studyLines(study) : []),
     );
-  await write?.(writeProject(made.file));
-  note(write ? `Wrote ${options.out}` : 'Nothing was written: add --out to keep it.');
+  if (output) await output.write(made.file);
+  else note('Nothing was written: add --out to keep it.');
 }
 
 export function define(command: Command): void {
@@ -156,6 +159,7 @@ export function define(command: Command): void {
     .optionsGroup('Into a project:')
     .option('--project <project>', 'the project to add it to')
     .option('--out <project>', 'where to write the result; it may be the same file')
+    .option(...FORCE_FLAG)
     .option('--branch <id>', 'the branch that the clamps were on; the loads that it feeds are replaced')
     .option('--bus <id>', 'the bus, where the clamps were on a feeder that the project does not draw')
     .option('--id <id>', 'of the log or the load; one of the same id is replaced', 'measured')
@@ -187,10 +191,7 @@ export function define(command: Command): void {
     .option('--to <time>', 'its end', timeOf)
     .option('--replay', 'solve every option of the project in every row')
     .action(async (paths: string[], options: Options) => {
-      if (options.project !== undefined) {
-        const read = await withProject(options.project, (opened) => opened);
-        return importInto(command, paths, options, read);
-      }
+      if (options.project !== undefined) return importInto(command, paths, options, options.project);
       const needsProject = command.options.find(
         (flag) =>
           command.getOptionValueSource(flag.attributeName()) === 'cli' &&

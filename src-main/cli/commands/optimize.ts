@@ -1,19 +1,19 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { withRecommendations } from '../../../src-core/tuning/option-edits';
+import { withRecommendations } from '../../../src-core/tuning/recommendations';
 import { MOST_EFFORT, optimise } from '../../../src-core/search/optimise';
 import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
-import { writeProject } from '../../../src-core/project/write';
 import { withProject } from '../input';
 import { describeSearch } from '../optimize/search-tables';
-import { note, print, printJson } from '../output';
-import { prepareOutput } from '../output-file';
+import { note, print, printJson, warn } from '../output';
+import { FORCE_FLAG, prepareProject } from '../output-file';
 import { startProgress } from '../progress';
 import { withSearchWorkers } from '../search-pool';
 
 interface Options {
   json?: boolean;
   out?: string;
+  force?: boolean;
   threads?: number;
   effort?: number;
 }
@@ -58,6 +58,7 @@ export function define(command: Command): void {
     .argument('<project>', 'a .sintonia file')
     .option('--json', 'one JSON document')
     .option('--out <project>', 'write the project with each recommendation as an option')
+    .option(...FORCE_FLAG)
     .option(
       '--threads <count>',
       'how many to search on; the answer is the same (default: one a core)',
@@ -65,14 +66,14 @@ export function define(command: Command): void {
     )
     .option('--effort <times>', 'search this many times as long (default: 1)', wholeNumberUpTo(MOST_EFFORT))
     .action(async (path: string, options: Options) => {
-      const write = options.out === undefined ? undefined : await prepareOutput(options.out, 'project');
+      const { out, force } = options;
       await withProject(path, async ({ file, project }) => {
+        const output = out === undefined ? undefined : await prepareProject(path, file, { out, force });
         const result = await search(project, options);
         if (result.cancelled) note('Cancelled: these are the best designs found so far.');
         if (options.json) printJson(result);
         else print(...describeSearch(project, result));
-        await write?.(writeProject(withRecommendations(file, result)));
-        if (write) note(`Wrote ${options.out}`);
+        await output?.write(withRecommendations(output.file, result, warn), result);
       });
     });
 }

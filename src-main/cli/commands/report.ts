@@ -6,13 +6,14 @@ import type { Project } from '../../../src-core/project/project';
 import { PAPERS, proposalSchema, type Paper } from '../../../src-core/project/proposal-schema';
 import { readBytes } from '../../files/disk';
 import { aboutFile, withProject } from '../input';
-import { note, warn } from '../output';
-import { prepareOutput } from '../output-file';
+import { warn } from '../output';
+import { FORCE_FLAG, prepareExport } from '../output-file';
 import { startProgress } from '../progress';
 import { withSearchWorkers } from '../search-pool';
 
 interface Options {
   out: string;
+  force?: boolean;
   lang?: Language;
   paper?: Paper;
   logo?: string;
@@ -62,6 +63,7 @@ export function define(command: Command): void {
     .description('write the proposal as a PDF, or its tables as a spreadsheet')
     .argument('<project>', 'a .sintonia file')
     .requiredOption('--out <file>', 'FILE.pdf for the proposal, FILE.xlsx for the spreadsheet')
+    .option(...FORCE_FLAG)
     .addOption(
       new Option('--lang <language>', 'in place of the project’s choice, or English').choices(LANGUAGES),
     )
@@ -72,7 +74,7 @@ export function define(command: Command): void {
       const extension = extname(options.out).toLowerCase();
       if (extension !== '.pdf' && extension !== '.xlsx')
         command.error('error: --out must end in .pdf, for the proposal, or in .xlsx, for the spreadsheet');
-      const write = await prepareOutput(options.out, 'export');
+      const write = await prepareExport(path, options);
       const logo = options.logo && (await readLogo(options.logo));
       const contents = await withProject(path, ({ project }) => {
         const own = project.proposal ?? proposalSchema.parse({});
@@ -80,6 +82,5 @@ export function define(command: Command): void {
         return (extension === '.pdf' ? proposalPdf : workbook)({ ...project, proposal }, options);
       });
       await write(contents);
-      note(`Wrote ${options.out}`);
     });
 }

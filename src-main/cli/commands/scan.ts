@@ -26,7 +26,7 @@ const ohmColumn = (title: string, { ohm }: ImpedanceScan) => ({
   decimals: Math.min(9, Math.max(0, 2 - Math.floor(Math.log10(ohm[0])))),
 });
 
-function resonanceTable(scans: ImpedanceScan[]): string {
+function resonanceTable(scans: ImpedanceScan[]): string[] {
   const rows = scans.flatMap(({ sequence, resonances }) =>
     resonances.map((each) => [
       sequence === 0 ? 'zero' : '+ and −',
@@ -40,7 +40,7 @@ function resonanceTable(scans: ImpedanceScan[]): string {
         null,
     ]),
   );
-  if (rows.length === 0) return 'No resonance.';
+  if (rows.length === 0) return ['No resonance.'];
   return formatTable(
     [
       'Sequence',
@@ -56,7 +56,7 @@ function resonanceTable(scans: ImpedanceScan[]): string {
   );
 }
 
-function impedanceTable(scans: ImpedanceScan[]): string {
+function impedanceTable(scans: ImpedanceScan[]): string[] {
   const columns = scans.flatMap((scan) => [
     ohmColumn(scan.sequence === 0 ? '|Z0| Ω' : '|Z±| Ω', scan),
     { title: 'Angle °', decimals: 1 },
@@ -77,9 +77,9 @@ function describe({ positive, zero }: Scans): string[] {
   if (!positive) return ['The bus has no supply.'];
   const scans = zero ? [positive, zero] : [positive];
   return [
-    resonanceTable(scans),
+    ...resonanceTable(scans),
     '',
-    impedanceTable(scans),
+    ...impedanceTable(scans),
     'Amplification: |Z| over that of the same network with no capacitance. Driven: a source has that order.',
     ...(zero ? [] : ['The bus has no neutral, so no zero sequence.']),
   ];

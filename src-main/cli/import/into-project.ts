@@ -76,5 +76,5 @@ export function levelLines({ levels }: MadeFromLog): string[] {
     currentA,
     thdIPercent,
   ]);
-  return rows.length > 0 ? ['', formatTable(['Level', ...columns], rows)] : [];
+  return rows.length > 0 ? ['', ...formatTable(['Level', ...columns], rows)] : [];
 }

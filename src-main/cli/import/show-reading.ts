@@ -15,11 +15,11 @@ const SHOWN_UNKNOWN = 12;
 
 const figure = (title: string, decimals = 2): { title: string; decimals: number } => ({ title, decimals });
 
-export function describeQuestion({ id, message, choices, answer }: Question): string {
+export function describeQuestion({ id, message, choices, answer }: Question, prefix = ''): string[] {
   const options = choices
     .slice(0, 12)
     .map(({ value, label }) => `  ${value === answer ? '*' : ' '} --answer ${id}=${value}  (${label.en})`);
-  return [message.text.en, ...options].join('\n');
+  return [prefix + message.text.en, ...options];
 }
 
 function logLines(log: LogReading): string[] {
@@ -49,7 +49,7 @@ function logLines(log: LogReading): string[] {
         `${count} dropped: ${DROP_REASON_NAMES[reason].en} (${examples.join(', ')}${count > examples.length ? ', …' : ''})`,
     ),
     '',
-    formatTable(
+    ...formatTable(
       ['Column', 'Taken as', 'Phase', 'Order', 'Unit', figure('Mean'), figure('95th pct.'), figure('Max')],
       rows,
     ),
@@ -81,7 +81,7 @@ function spectrumLines({ phases, unit }: SpectrumReading): string[] {
   return [
     `Spectrum, THD ${phases.map(({ thdPercent }) => `${thdPercent.toFixed(2)} %`).join(', ')}`,
     '',
-    formatTable([figure('Order', 0), ...titles], rows),
+    ...formatTable([figure('Order', 0), ...titles], rows),
   ];
 }
 
@@ -102,7 +102,7 @@ function waveformLines({ samples, frequencyHz, window, channels }: WaveformReadi
         ]
       : []),
     '',
-    formatTable(
+    ...formatTable(
       ['Channel', 'Taken as', 'Unit', figure('Rms', 3), figure('Fundamental', 3), figure('THD %')],
       rows,
     ),
@@ -116,7 +116,7 @@ export function readingLines(reading: Understood): string[] {
       : reading.kind === 'spectrum'
         ? spectrumLines(reading)
         : waveformLines(reading);
-  const assumed = reading.questions.flatMap((question) => ['', describeQuestion(question)]);
+  const assumed = reading.questions.flatMap((question) => ['', ...describeQuestion(question)]);
   return [
     ...body,
     ...(assumed.length > 0 ? ['', 'What the file leaves open (* is the answer in force):'] : []),

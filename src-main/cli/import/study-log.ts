@@ -63,7 +63,7 @@ function verdictLines(verdicts: StandardVerdict[]): string[] {
   const notes = new Set(verdicts.flatMap((verdict) => verdict.notes.map(({ text }) => text.en)));
   return [
     '',
-    formatTable(
+    ...formatTable(
       [
         'Standard',
         'The log',
@@ -88,7 +88,9 @@ function replayLines(all: LogStudy['replays']): string[] {
     first && ('text' in first.name ? first.name.text : first.name).en,
   ]);
   const notes = new Set(all.flatMap((replay) => replay.notes.map(({ text }) => text.en)));
-  return rows.length > 0 ? ['', formatTable(['Option', ...columns, 'Fails most often'], rows), ...notes] : [];
+  return rows.length > 0
+    ? ['', ...formatTable(['Option', ...columns, 'Fails most often'], rows), ...notes]
+    : [];
 }
 
 export function studyLines({ verdicts, resonance, comparison, replays }: LogStudy): string[] {

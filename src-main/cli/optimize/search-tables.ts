@@ -64,12 +64,12 @@ export function describeSearch(project: Project, result: OptimiseResult): string
     result.summary.text.en,
     ...result.notes.map(({ text }) => text.en),
     '',
-    formatTable(columns(currency), [standing, ...designs.map(rowOf)]),
+    ...formatTable(columns(currency), [standing, ...designs.map(rowOf)]),
     `Distortion is the worst case at the PCC.${indicative ? ' Prices are indicative.' : ''}`,
     '',
     ...(result.evaluations > 0 ? FAMILIES.flatMap((family) => describeFamily(result, family)) : []),
     ...(result.front.length > designs.length
-      ? ['Cost against distortion', formatTable(columns(currency), result.front.map(rowOf))]
+      ? ['Cost against distortion', ...formatTable(columns(currency), result.front.map(rowOf))]
       : []),
   ];
 }
