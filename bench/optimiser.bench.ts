@@ -12,7 +12,7 @@ import { seededRandom } from '../src-core/numerics/random';
 import { Candidate } from '../src-core/search/candidate/candidate';
 import { optimise } from '../src-core/search/optimise';
 import { designProblem } from '../src-core/search/problem';
-import { prospectsOf } from '../src-core/search/topology/prospects';
+import { searchSpace } from '../src-core/search/topology/search-space';
 import { passiveSeeds } from '../src-core/search/topology/seeds';
 import { makeOption, type Project } from '../src-core/project/project';
 import { resolveProject } from '../src-core/project/resolve';
@@ -31,7 +31,7 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 /** Times three-branch candidates a second, each with its load flow and THD; if `whole`, its limits, duty and price too. */
 function candidateTimer(project: Project, whole: boolean): () => number {
   const problem = designProblem(project);
-  const plan = passiveSeeds(prospectsOf(problem)).find(({ branches }) => branches.length === 3)!;
+  const plan = passiveSeeds(searchSpace(problem)).find(({ branches }) => branches.length === 3)!;
   const candidate = new Candidate(problem, plan, { minimise: 'distortion' });
   candidate.evaluate();
   const { points, constraints, planModel } = candidate;
