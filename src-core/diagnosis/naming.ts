@@ -1,15 +1,22 @@
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
 import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
-import { SUPPLY, type Project } from '../project/project';
+import { SUPPLY, type Project, type ProjectFile } from '../project/project';
 
 type Named = readonly { id: string; name?: string }[];
+
+/** As much of a project as it takes to name its elements, which a project with problems has too. */
+export type Names = Required<
+  Pick<ProjectFile, 'buses' | 'scenarios' | 'transformers' | 'cables' | 'equipment'>
+>;
+
+export const nameOf = (element: Named[number]): string => element.name || (element.id ?? '');
 
 export const nameIn = (elements: Named, id: string): string =>
   elements.find((element) => element.id === id)?.name || id;
 
 const THE_SUPPLY: Phrase = { en: 'supply', 'pt-BR': 'alimentação', 'pt-PT': 'alimentação' };
 
-export const branchName = (project: Project, id: string): string | Phrase =>
+export const branchName = (project: Names, id: string): string | Phrase =>
   id === SUPPLY ? THE_SUPPLY : nameIn([...project.transformers, ...project.cables], id);
 
 const ENGLISH_ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });

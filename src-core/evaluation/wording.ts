@@ -1,9 +1,11 @@
 import { nameIn } from '../diagnosis/naming';
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
 import { formatNumber, inEveryLanguage, phrasebook, type Message, type Phrase } from '../messages/phrase';
+import { rating, withDecimals } from '../messages/quantity';
 import type { Deviation } from '../solver/solution';
 import { SUPPLY } from '../project/project';
 import type { Check, Place } from '../requirements/check';
+import { checkDecimals } from '../requirements/check-digits';
 import type { Verdict } from './types';
 
 /** Elements that are to go by their names, not their ids. */
@@ -75,21 +77,9 @@ export const joined = (parts: Phrase[], separator: string): Phrase =>
 /** A comma parts a list only where it is not the decimal mark. */
 const listed = (parts: Phrase[]): Phrase => ({ ...joined(parts, '; '), en: joined(parts, ', ').en });
 
-const fourFigures = (value: number): number => Number(value.toPrecision(4));
-const quantity = (value: number, unit: string, decimals?: number): Phrase =>
-  inEveryLanguage((language) => `${formatNumber(value, language, decimals)} ${unit}`.trim());
-
 export function describePlace({ kind, id, name = id, part }: Place): Phrase {
   if (kind === 'branch' && id === SUPPLY) return say('supply').text;
   return inEveryLanguage(() => (part ? `${name} ${part}` : name));
-}
-
-/** A check's value or limit with its unit, to the decimals that suit it. */
-function checkFigure(value: number, unit: Check['unit']): Phrase {
-  const size = Math.abs(value);
-  const decimals =
-    unit === '' || (size < 1 && size > 0) ? 3 : unit === '%' || size < 10 ? 2 : size < 1000 ? 1 : 0;
-  return inEveryLanguage((language) => `${formatNumber(value, language, decimals)}\u00a0${unit}`.trim());
 }
 
 export function describeCheck(check: Check): Message {
@@ -101,8 +91,8 @@ export function describeCheck(check: Check): Message {
   return say('check', {
     name,
     place,
-    value: checkFigure(value, unit),
-    limit: checkFigure(limit, unit),
+    value: withDecimals(value, unit, checkDecimals(check)),
+    limit: withDecimals(limit, unit, checkDecimals(check)),
     table,
     mark,
   });
@@ -134,12 +124,11 @@ export function describeDeviation(deviation: Deviation, filters: Named = []): Ph
 }
 
 function filterFigures(filter: Filter): Phrase[] {
-  if (filter.kind === 'zigzag') return [quantity(filter.kva, 'kVA')];
-  if (filter.kind === 'blocker') return [quantity(fourFigures(filter.reactanceOhm), 'Ω')];
+  if (filter.kind === 'zigzag') return [rating(filter.kva, 'kVA')];
+  if (filter.kind === 'blocker') return [rating(filter.reactanceOhm, 'Ω')];
   const wires = say('wires', { wires: filter.wires }).text;
-  const kvar = quantity(fourFigures(filter.kvar), 'kvar');
-  if (!isPassive(filter))
-    return [quantity(fourFigures(filter.ratingA), 'A'), wires, ...(filter.kvar ? [kvar] : [])];
+  const kvar = rating(filter.kvar, 'kvar');
+  if (!isPassive(filter)) return [rating(filter.ratingA, 'A'), wires, ...(filter.kvar ? [kvar] : [])];
   const [a, b, q] = [filter.order, filter.secondOrder, filter.q].map(
     (value) => value && Number(value.toPrecision(3)),
   );

@@ -17,9 +17,9 @@ import { writeMethod } from './sections/method';
 import { writeOptions } from './sections/options';
 import { writeSite } from './sections/site';
 import { SUMMARY_LENGTHS, writeSummary } from './sections/summary';
-import type { Study } from './study';
-import type { Words } from './table';
-import { joined, longDate } from './wording';
+import type { Study } from '../results/study';
+import type { Words } from '../results/table';
+import { joined, longDate } from '../results/wording';
 
 const say = phrasebook({
   proposal: {

@@ -1,5 +1,6 @@
 import { InputError } from '../messages/input-error';
 import { phrasebook, type Language, type Message } from '../messages/phrase';
+import { money } from '../messages/quantity';
 import type { OptimiseSettings } from '../search/optimise';
 import type { OptimiseResult } from '../search/result';
 import type { Project } from '../project/project';
@@ -9,8 +10,8 @@ import { logoToPrint } from './logo';
 import { loadTypeface, renderPdf } from './page/pdf-engine';
 import { Printer } from './page/printer';
 import { searchWinner } from './sections/conclusion';
-import { studyProject, type Study } from './study';
-import { money, optionName } from './wording';
+import { studyProject, type Study } from '../results/study';
+import { optionName } from '../results/wording';
 
 const say = phrasebook({
   noSections: {

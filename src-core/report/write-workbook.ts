@@ -2,17 +2,17 @@ import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/uni
 import { phrasebook, type Language } from '../messages/phrase';
 import type { Project } from '../project/project';
 import { COLOURS } from './page/theme';
-import { studyProject, type Assessed, type Study } from './study';
-import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from './table';
-import { allChecksTable, dutyTable } from './tables/check-tables';
-import { costBasisTable } from './tables/cost-basis-table';
-import { billTable, cashFlowTable, economicsTable } from './tables/cost-tables';
-import { spreadTable, tripsTable } from './tables/design-tables';
-import { busesTable, deratingTable, indicesTable } from './tables/diagnosis-tables';
-import { contentsTable, moneyTable, performanceTable } from './tables/option-tables';
-import { resonancesTable } from './tables/resonance-tables';
-import { filtersTable } from './tables/site-tables';
-import { joined, optionName } from './wording';
+import { studyProject, type Assessed, type Study } from '../results/study';
+import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
+import { allChecksTable, dutyTable } from '../results/tables/check-tables';
+import { costBasisTable } from '../results/tables/cost-basis-table';
+import { billTable, cashFlowTable, economicsTable } from '../results/tables/cost-tables';
+import { equipmentTables, spreadTable, tripsTable } from '../results/tables/design-tables';
+import { busesTable, deratingTable, indicesTable } from '../results/tables/diagnosis-tables';
+import { contentsTable, moneyTable, performanceTable } from '../results/tables/option-tables';
+import { resonancesTable } from '../results/tables/resonance-tables';
+import { filtersTable } from '../results/tables/site-tables';
+import { joined, optionName } from '../results/wording';
 
 /** At most 31 characters each: a spreadsheet's limit. */
 const say = phrasebook({
@@ -31,10 +31,7 @@ const [NARROWEST, WIDEST] = [12, 60];
 function sheetCell(cell: Cell, language: Language): CellObject {
   if (cell === null) return {};
   if (isFigure(cell)) {
-    const format =
-      cell.decimals === undefined
-        ? undefined
-        : `#,##0${cell.decimals ? '.' : ''}${'0'.repeat(cell.decimals)}`;
+    const format = `#,##0${cell.decimals ? '.' : ''}${'0'.repeat(cell.decimals)}`;
     return { type: Number, value: cell.value, format, alignVertical: 'top' };
   }
   const value = wordsIn(isToned(cell) ? cell.words : cell, language);
@@ -85,11 +82,12 @@ function sheetsOf(study: Study): [Words, Table[]][] {
     );
   return [
     [say('bills'), ofEachOption((option) => [billTable(project, option)])],
-    [say('options'), [performanceTable(study), moneyTable(study), contentsTable(study)]],
+    [say('options'), [performanceTable(study.analysis), moneyTable(study.analysis), contentsTable(study)]],
     [
       say('designs'),
       ofEachOption((option) => [
         filtersTable(project, option.filters, say('equipment')),
+        ...equipmentTables(project, option),
         dutyTable(project, option),
         spreadTable(option),
         tripsTable(project, option),
@@ -106,10 +104,10 @@ function sheetsOf(study: Study): [Words, Table[]][] {
     [
       say('diagnosis'),
       [
-        indicesTable(study, today),
-        busesTable(study, today, Infinity),
-        deratingTable(study, today),
-        resonancesTable(study, today, Infinity),
+        indicesTable(project, today.diagnosis.indices, today.assessment.powerFactor),
+        busesTable(project, today.diagnosis.indices),
+        deratingTable(project, today.diagnosis.indices),
+        resonancesTable(project, today),
       ],
     ],
   ];

@@ -1,24 +1,49 @@
+import { cellText as textIn, isFigure, withColumns, wordsIn, type Table } from '../../src-core/results/table';
 import { formatNumber } from '../../src-core/messages/phrase';
 
 /** A column with `decimals` holds figures, and is aligned right. */
 export type Column = string | { title: string; decimals: number };
 export type Cell = string | number | null | undefined;
 
-function cellText(cell: Cell, column: Column): string {
-  if (typeof cell !== 'number') return cell?.replace(/\s/g, ' ') ?? '–';
-  return formatNumber(cell, 'en', typeof column === 'string' ? undefined : column.decimals);
-}
+const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, '; ').replace(/\s/g, ' ');
 
-/** A table as aligned text, with a rule under its titles. */
-export function formatTable(columns: Column[], rows: Cell[][]): string[] {
-  const titles = columns.map((column) => (typeof column === 'string' ? column : column.title));
-  const body = rows.map((row) => columns.map((column, at) => cellText(row[at], column)));
+/** With a rule under the titles. A row of one text heads those below it. */
+function aligned(titles: string[], right: boolean[], body: (string[] | string)[]): string[] {
   const widths = titles.map((title, at) =>
-    body.reduce((width, row) => Math.max(width, row[at].length), title.length),
+    body.reduce((width, row) => Math.max(width, Array.isArray(row) ? row[at].length : 0), title.length),
   );
   const align = (text: string, at: number): string =>
-    typeof columns[at] === 'string' ? text.padEnd(widths[at]) : text.padStart(widths[at]);
-  return [titles, widths.map((width) => '─'.repeat(width)), ...body].map((row) =>
-    row.map(align).join('  ').trimEnd(),
+    right[at] ? text.padStart(widths[at]) : text.padEnd(widths[at]);
+  return [titles, widths.map((width) => '─'.repeat(width)), ...body]
+    .map((row) => (Array.isArray(row) ? row.map(align).join('  ').trimEnd() : `» ${row}`));
+}
+
+/** For what only the terminal shows. */
+export function formatTable(columns: Column[], rows: Cell[][]): string[] {
+  const text = (cell: Cell, column: Column): string =>
+    typeof cell === 'number'
+      ? formatNumber(cell, 'en', typeof column === 'string' ? undefined : column.decimals)
+      : oneLine(cell ?? '–');
+  return aligned(
+    columns.map((column) => (typeof column === 'string' ? column : column.title)),
+    columns.map((column) => typeof column !== 'string'),
+    rows.map((row) => columns.map((column, at) => text(row[at], column))),
   );
 }
+
+/** A result table with its title and notes; nothing where it has no rows. */
+export function tableLines(table: Table): string[] {
+  const { title, columns, rows, notes = [] } = withColumns(table, ({ aside }) => aside !== 'folded');
+  if (rows.length === 0) return [];
+  const grid = aligned(
+    columns.map(({ head, unit }) => wordsIn(head, 'en') + (unit ? ` (${wordsIn(unit, 'en')})` : '')),
+    columns.map((_, at) => rows.some(({ cells }) => isFigure(cells[at]))),
+    rows.map(({ cells, look }) => {
+      const texts = cells.map((cell) => oneLine(textIn(cell, 'en')));
+      return look === 'group' ? texts[0] : texts;
+    }),
+  );
+  return [oneLine(wordsIn(title, 'en')), ...grid, ...notes.map((note) => oneLine(wordsIn(note, 'en'))), ''];
+}
+
+export const heading = (title: string): string[] => [title, '═'.repeat(Math.min(title.length, 100)), ''];

@@ -14,6 +14,8 @@
     alignRight?: boolean;
     /** Shown in place of `value`, which is still what is exported. */
     cell?: Snippet<[row: Row, column: number]>;
+    /** For what another column's `cell` shows. */
+    exportedOnly?: boolean;
     tone?: (row: Row) => 'good' | 'warning' | 'bad' | undefined;
   }
 </script>
@@ -67,11 +69,13 @@
     <table aria-label={title}>
       <thead>
         <tr>
-          {#each columns as { header, unit, term }, index (index)}
-            <th scope="col" class:numeric={numeric[index]}>
-              {#if term}<Term {term}>{header}</Term>{:else}{header}{/if}
-              {#if unit}<span>({unit})</span>{/if}
-            </th>
+          {#each columns as { header, unit, term, exportedOnly }, index (index)}
+            {#if !exportedOnly}
+              <th scope="col" class:numeric={numeric[index]}>
+                {#if term}<Term {term}>{header}</Term>{:else}{header}{/if}
+                {#if unit}<span>({unit})</span>{/if}
+              </th>
+            {/if}
           {/each}
         </tr>
       </thead>
@@ -80,13 +84,15 @@
           <tr>
             {#each columns as column, index (index)}
               {@const value = column.value(row)}
-              <td class={column.tone?.(row)} class:numeric={numeric[index]}>
-                {#if column.cell}
-                  {@render column.cell(row, index)}
-                {:else}
-                  {typeof value === 'string' ? value : num(value, column.decimals)}
-                {/if}
-              </td>
+              {#if !column.exportedOnly}
+                <td class={column.tone?.(row)} class:numeric={numeric[index]}>
+                  {#if column.cell}
+                    {@render column.cell(row, index)}
+                  {:else}
+                    {typeof value === 'string' ? value : num(value, column.decimals)}
+                  {/if}
+                </td>
+              {/if}
             {/each}
           </tr>
         {/each}

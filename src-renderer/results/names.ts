@@ -1,5 +1,6 @@
 import { optionTitle } from '../../src-core/evaluation/option-name';
 import type { FilterEntry } from '../../src-core/devices/filter';
+import { type Names } from '../../src-core/diagnosis/naming';
 import { EXISTING, SUPPLY } from '../../src-core/project/project';
 import type { Place } from '../../src-core/requirements/check';
 import { COMMON } from '../language/common';
@@ -16,6 +17,14 @@ export const AS_IT_STANDS = phrase('Site as it stands', 'Instalação atual', 'I
 
 const nameIn = (list: readonly Named[] | undefined, id: string): string =>
   list?.find((element) => element.id === id)?.name || id;
+
+export const names = (): Names => ({
+  scenarios: [],
+  transformers: [],
+  cables: [],
+  equipment: [],
+  ...doc.file,
+});
 
 export const busName = (id: string): string => nameIn(doc.file.buses, id);
 export const scenarioName = (id: string): string => nameIn(doc.file.scenarios, id);

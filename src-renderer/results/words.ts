@@ -1,6 +1,6 @@
 import type { DistortionFigures } from '../../src-core/evaluation/types';
 import type { Phrase } from '../../src-core/messages/phrase';
-import { TERMS } from '../../src-core/report/terms';
+import { TERMS } from '../../src-core/results/terms';
 import type { Check } from '../../src-core/requirements/check';
 import { phrase } from '../language/text';
 

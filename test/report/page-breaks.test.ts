@@ -3,14 +3,14 @@ import { Composer } from '../../src-core/report/page/composer';
 import { plainDocument, sectionBreak, sheetOf } from '../../src-core/report/page/paper';
 import { loadTypeface, renderPdf } from '../../src-core/report/page/pdf-engine';
 import { Printer } from '../../src-core/report/page/printer';
-import { column, figure, group, row } from '../../src-core/report/table';
+import { column, figure, group, row } from '../../src-core/results/table';
 import { layoutFaults } from './layout-faults';
 import { readPdf } from './read-pdf';
 
 const table = (count) => ({
   title: 'Rows',
   columns: [column('Name'), column('Value')],
-  rows: Array.from({ length: count }, (_, at) => (at % 4 ? row('row', figure(at)) : group('Group'))),
+  rows: Array.from({ length: count }, (_, at) => (at % 4 ? row('row', figure(at, 'whole')) : group('Group'))),
 });
 const ENDINGS = {
   'a short table': (page) => page.table(table(3)),

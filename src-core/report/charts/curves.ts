@@ -3,7 +3,7 @@ import type { Picture } from '../page/composer';
 import type { Printer } from '../page/printer';
 import { tag } from '../page/svg';
 import { COLOURS } from '../page/theme';
-import type { Words } from '../table';
+import type { Words } from '../../results/table';
 import { bar } from './bars';
 import { Frame, type ChartSize, type LegendEntry } from './frame';
 import { labelPoints } from './point-labels';

@@ -1,9 +1,10 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
+import { figure } from '../../results/table';
 import type { Picture } from '../page/composer';
 import type { Printer } from '../page/printer';
 import { svgDocument, svgText, tag } from '../page/svg';
 import { COLOURS, SIZES } from '../page/theme';
-import type { Words } from '../table';
+import type { Words } from '../../results/table';
 
 interface Axis {
   /** What it must hold. */
@@ -79,7 +80,7 @@ export class Frame {
   private tickLabels(ticks: number[], log = false): string[] {
     const step = ticks.length > 1 ? ticks[1] - ticks[0] : 1;
     const decimals = log ? undefined : Math.min(9, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
-    return ticks.map((value) => this.printer.number({ value, decimals }));
+    return ticks.map((value) => this.printer.cell(decimals === undefined ? figure(value, 'rating') : { value, decimals }));
   }
 
   /** Along the foot, in as many rows as it needs. Gives the height that they take. */

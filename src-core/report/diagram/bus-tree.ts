@@ -1,8 +1,9 @@
 import type { FilterEntry } from '../../devices/filter';
+import { nameOf } from '../../diagnosis/naming';
 import type { Language } from '../../messages/phrase';
 import type { OptionEntry, ProjectFile } from '../../project/project';
 import type { TextLine } from './drawing';
-import { caption, Items, nameOf, sayInDiagram, voltageText, type ElementIdentity, type Item } from './items';
+import { caption, Items, sayInDiagram, voltageText, type ElementIdentity, type Item } from './items';
 
 export interface OneLineSettings {
   language: Language;

@@ -1,6 +1,8 @@
 import { isPassiveKind, type FilterEntry } from '../../devices/filter';
 import { passiveKind, passiveLadder } from '../../devices/passive-kinds';
-import { formatNumber, phrasebook, type Language, type Message } from '../../messages/phrase';
+import { nameOf } from '../../diagnosis/naming';
+import { phrasebook, type Language, type Message } from '../../messages/phrase';
+import { rating } from '../../messages/quantity';
 import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
 import { FONT_SIZES, type TextLine } from './drawing';
 import * as glyphs from './symbols';
@@ -38,19 +40,14 @@ const say = phrasebook({
 });
 export { say as sayInDiagram };
 
-export const fourFigures = (value: number): number =>
-  Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
-
 /** Empty where a half-built document has no number yet. */
 export function amount(value: number | undefined, unit: string, language: Language): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return '';
-  return `${formatNumber(fourFigures(value), language)}\u00a0${unit}`.trim();
+  return rating(value, unit)[language];
 }
 
 export const voltageText = (voltageV: number, language: Language): string =>
   voltageV >= 1000 ? amount(voltageV / 1000, 'kV', language) : amount(voltageV, 'V', language);
-
-export const nameOf = (element: { id: string; name?: string }): string => element.name || (element.id ?? '');
 
 export function caption(name: string, details: (string | false | undefined)[]): TextLine[] {
   const wrap = (text: string, role: TextLine['role'], maxLines: number): TextLine[] =>

@@ -5,13 +5,13 @@ import { scanBand } from '../../diagnosis/study/scan-band';
 import type { PlaceStudy, ScanTarget } from '../../diagnosis/study/study-result';
 import { waveformsOf } from '../../diagnosis/study/waveforms';
 import { phrasebook } from '../../messages/phrase';
+import { amount } from '../../messages/quantity';
 import { solveScenario } from '../../solver/solve';
 import { curveChart, type Curve } from '../charts/curves';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
-import type { Case, Study } from '../study';
-import { TERMS } from '../terms';
-import { measured } from '../wording';
+import type { Case, Study } from '../../results/study';
+import { TERMS } from '../../results/terms';
 
 const say = phrasebook({
   scan: {
@@ -94,7 +94,11 @@ export function scanFigure(page: Composer, study: Study, target: ScanTarget, fea
       ),
       curves,
       band: band ? { name: say('band'), x: band.orders, low: band.lowOhm, high: band.highOhm } : undefined,
-      marks: scan.resonances.map(({ order, ohm }) => ({ x: order, y: ohm, label: measured(order, 1, '') })),
+      marks: scan.resonances.map(({ order, ohm }) => ({
+        x: order,
+        y: ohm,
+        label: amount(order, '', 'order'),
+      })),
     },
   );
   const where = { bus: nameIn(project.buses, target.bus), when: inScenario(project, target.scenario) };

@@ -6,7 +6,7 @@ import type { Sketch } from '../diagram/drawing';
 import type { Composer, Picture } from '../page/composer';
 import { sketchToSvg, svgDocument } from '../page/svg';
 import { COLOURS } from '../page/theme';
-import type { Words } from '../table';
+import type { Words } from '../../results/table';
 
 const say = phrasebook({
   sheet: {

@@ -4,9 +4,9 @@ import type { Design, OptimiseResult } from '../../search/result';
 import { scatterChart, type Point, type PointSet } from '../charts/scatter';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
-import type { Assessed, Study } from '../study';
-import { TERMS } from '../terms';
-import { joined, optionName } from '../wording';
+import type { Assessed, Study } from '../../results/study';
+import { TERMS } from '../../results/terms';
+import { joined, optionName } from '../../results/wording';
 
 const say = phrasebook({
   title: { en: 'Cost against distortion', 'pt-BR': 'Custo e distorção', 'pt-PT': 'Custo e distorção' },

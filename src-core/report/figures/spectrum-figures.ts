@@ -6,11 +6,11 @@ import type { Check } from '../../requirements/check';
 import { barChart } from '../charts/bars';
 import type { Composer } from '../page/composer';
 import { FAMILY_COLOURS } from '../page/theme';
-import type { Case, Study } from '../study';
-import type { Words } from '../table';
-import { groupBy } from '../tables/check-tables';
-import { TERMS } from '../terms';
-import { joined, placeName } from '../wording';
+import type { Case, Study } from '../../results/study';
+import type { Words } from '../../results/table';
+import { groupBy } from '../../results/tables/check-tables';
+import { TERMS } from '../../results/terms';
+import { joined, placeName } from '../../results/wording';
 import { colourOf } from './harmonic-figures';
 
 const say = phrasebook({

@@ -1,6 +1,6 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
 import { phrasebook, type Message } from '../../messages/phrase';
-import type { Table, Tone, Words } from '../table';
+import type { Table, Tone, Words } from '../../results/table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';
 import { layOutTable } from './table-layout';

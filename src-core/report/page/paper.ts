@@ -1,7 +1,7 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { phrasebook } from '../../messages/phrase';
 import type { Paper } from '../../project/proposal-schema';
-import type { Words } from '../table';
+import type { Words } from '../../results/table';
 import type { Printer } from './printer';
 import { COLOURS, SIZES } from './theme';
 

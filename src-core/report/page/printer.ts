@@ -1,6 +1,5 @@
-import { formatNumber, type Language } from '../../messages/phrase';
-import { fourFigures } from '../diagram/items';
-import { wordsIn, type Figure, type Words } from '../table';
+import { type Language } from '../../messages/phrase';
+import { cellText, isFigure, type Cell, wordsIn, type Words } from '../../results/table';
 import type { Typeface } from './pdf-engine';
 
 const STAND_INS: Record<string, string> = { '→': '›', '←': '‹', '∠': '<', '\t': ' ', '\u202f': '\u00a0' };
@@ -37,9 +36,9 @@ export class Printer {
     return printable ?? '?';
   }
 
-  number({ value, decimals }: Figure): string {
-    const text = formatNumber(decimals === undefined ? fourFigures(value) : value, this.language, decimals);
-    return this.text(text.replace('-', '−'));
+  cell(cell: Cell): string {
+    const text = cellText(cell, this.language);
+    return this.text(isFigure(cell) ? text.replace('-', '−') : text);
   }
 
   width(text: string, size: number, bold = false): number {

@@ -1,5 +1,5 @@
 import type { ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
-import { isFigure, isToned, type Cell, type Row, type Table } from '../table';
+import { withColumns, isFigure, isToned, type Cell, type Row, type Table } from '../../results/table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';
 import { COLOURS, SIZES } from './theme';
@@ -15,12 +15,6 @@ const SHORT_RUN = 110;
 const LONGEST_WORD = 80;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
-function cellText(cell: Cell, printer: Printer): string {
-  if (cell === null) return '–';
-  if (isFigure(cell)) return printer.number(cell);
-  return printer.text(isToned(cell) ? cell.words : cell);
-}
 
 /** Each column gets its longest word; what is left goes to the columns whose text would wrap. */
 function columnWidths(
@@ -65,13 +59,13 @@ const spanning = (cell: object, columns: number): TableCell[] =>
 function bodyRow({ cells, look }: Row, printer: Printer, numeric: boolean[]): TableCell[] {
   if (look === 'group')
     return spanning(
-      { text: cellText(cells[0], printer), bold: true, color: COLOURS.brand, marginTop: 3 },
+      { text: printer.cell(cells[0]), bold: true, color: COLOURS.brand, marginTop: 3 },
       numeric.length,
     );
   return numeric.map((right, at) => {
     const cell = cells[at];
     return {
-      text: cellText(cell, printer),
+      text: printer.cell(cell),
       alignment: right ? 'right' : 'left',
       marginLeft: indentOf(numeric, at),
       headlineLevel: MARKS.body,
@@ -106,18 +100,19 @@ const rules = (lineWidth: (at: number) => number, strongAt?: number): CustomTabl
 
 /** The caption is a header row, so that it repeats with the heads and never stays behind on a page. */
 export function layOutTable(
-  table: Table,
+  whole: Table,
   caption: object | null,
   printer: Printer,
   width: number,
 ): { content: ContentTable; height: number } {
+  const table = withColumns(whole, ({ minor, aside }) => !minor && aside !== 'folded');
   const dataRows = table.rows.filter((entry) => entry.look !== 'group');
   const numeric = table.columns.map((_, at) => dataRows.some(({ cells }) => isFigure(cells[at])));
   const heads = table.columns.map(({ head, unit }) => [
     printer.text(head),
     unit ? ` (${printer.text(unit)})` : '',
   ]);
-  const texts = dataRows.map(({ cells }) => cells.map((cell) => cellText(cell, printer)));
+  const texts = dataRows.map(({ cells }) => cells.map((cell) => printer.cell(cell)));
   const size = table.columns.length > 8 ? SIZES.table - 0.5 : SIZES.table;
   const indents = numeric.map((_, at) => indentOf(numeric, at));
   const textWidths = columnWidths(
@@ -141,7 +136,8 @@ export function layOutTable(
     : [headRow];
   const linesOf = (cell: Cell, room: number): number =>
     sum(
-      cellText(cell, printer)
+      printer
+        .cell(cell)
         .split('\n')
         .map((line) => Math.ceil(printer.width(line, size) / room)),
     );

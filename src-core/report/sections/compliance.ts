@@ -1,9 +1,9 @@
 import { phrasebook } from '../../messages/phrase';
 
 import type { Composer } from '../page/composer';
-import type { Study } from '../study';
-import { complianceTables } from '../tables/check-tables';
-import { optionName, verdictOf } from '../wording';
+import type { Study } from '../../results/study';
+import { complianceTables } from '../../results/tables/check-tables';
+import { optionName, verdictOf } from '../../results/wording';
 
 const say = phrasebook({
   lead: {

@@ -1,15 +1,16 @@
 import { nameIn } from '../../diagnosis/naming';
 import { isPassive, type Filter } from '../../devices/filter';
 import { inEveryLanguage } from '../../messages/phrase';
+import { money } from '../../messages/quantity';
 import type { Option } from '../../project/project';
 import type { Design } from '../../search/result';
 
 import type { Composer } from '../page/composer';
-import type { Case, Study } from '../study';
-import { wordsIn, type Words } from '../table';
-import { groupBy } from '../tables/check-tables';
-import { hasSavings } from '../tables/option-tables';
-import { goesByFamily, joined, listed, money, optionName, VERDICT_TONES } from '../wording';
+import type { Case, Study } from '../../results/study';
+import { wordsIn, type Words } from '../../results/table';
+import { groupBy } from '../../results/tables/check-tables';
+import { hasSavings } from '../../results/tables/option-tables';
+import { goesByFamily, joined, listed, optionName, VERDICT_TONES } from '../../results/wording';
 import { say } from './summary-phrases';
 
 export function searchWinner({ search }: Study): Design | null {

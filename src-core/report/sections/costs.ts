@@ -1,13 +1,14 @@
 import { phrasebook } from '../../messages/phrase';
+import { money } from '../../messages/quantity';
 import { curveChart } from '../charts/curves';
 
 import { colourOf } from '../figures/harmonic-figures';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
-import type { Case, Study } from '../study';
-import { billTable, cashFlowTable, economicsTable, sayOfCosts } from '../tables/cost-tables';
-import { hasSavings } from '../tables/option-tables';
-import { money, optionName } from '../wording';
+import type { Case, Study } from '../../results/study';
+import { billTable, cashFlowTable, economicsTable, sayOfCosts } from '../../results/tables/cost-tables';
+import { hasSavings } from '../../results/tables/option-tables';
+import { optionName } from '../../results/wording';
 
 const say = phrasebook({
   billLead: {

@@ -2,23 +2,24 @@ import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { describeDeviation, describeFilter } from '../../evaluation/wording';
 import { isPassive, type ActiveFilter } from '../../devices/filter';
+import { nameOf } from '../../diagnosis/naming';
 import { phrasebook } from '../../messages/phrase';
+import { amount } from '../../messages/quantity';
 import { activeKvarIn } from '../../operation/state';
 import { busVoltageV, installedFilters, type Project } from '../../project/project';
-import { nameOf } from '../diagram/items';
 import { filterSchematic } from '../diagram/schematic';
 import { colourOf, heaviestScenario, scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
-import type { Case, Study } from '../study';
-import type { Words } from '../table';
-import { dutyTable } from '../tables/check-tables';
-import * as tables from '../tables/design-tables';
-import { otherWorks } from '../tables/option-tables';
-import { filtersTable } from '../tables/site-tables';
-import { filterName, joined, measured, optionName } from '../wording';
+import type { Case, Study } from '../../results/study';
+import type { Words } from '../../results/table';
+import { dutyTable } from '../../results/tables/check-tables';
+import * as tables from '../../results/tables/design-tables';
+import { otherWorks } from '../../results/tables/option-tables';
+import { filtersTable } from '../../results/tables/site-tables';
+import { filterName, joined, optionName } from '../../results/wording';
 
 const say = phrasebook({
   scope: { en: 'What it consists of', 'pt-BR': 'Em que consiste', 'pt-PT': 'Em que consiste' },
@@ -142,7 +143,7 @@ function activeSettings(project: Project, filter: ActiveFilter): Words[] {
   const scenarios = project.scenarios.filter(({ id }) => !filter.offIn.includes(id));
   const kvars = scenarios.map((scenario) => activeKvarIn(filter, scenario));
   const settings = scenarios.map((scenario, at) =>
-    joined([nameOf(scenario), measured(kvars[at], 1, 'kvar')], ' '),
+    joined([nameOf(scenario), amount(kvars[at], 'kvar')], ' '),
   );
   return [
     say('activeSetting', { percent: filter.cancelPercent, orders }),

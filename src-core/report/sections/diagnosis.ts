@@ -5,11 +5,11 @@ import { phrasebook } from '../../messages/phrase';
 import { scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
 import type { Composer } from '../page/composer';
-import type { Study } from '../study';
-import type { Tone } from '../table';
-import * as tables from '../tables/diagnosis-tables';
-import { resonancesTable, stepsTable } from '../tables/resonance-tables';
-import { verdictOf } from '../wording';
+import type { Study } from '../../results/study';
+import type { Tone } from '../../results/table';
+import * as tables from '../../results/tables/diagnosis-tables';
+import { resonancesTable, stepsTable } from '../../results/tables/resonance-tables';
+import { verdictOf } from '../../results/wording';
 
 const say = phrasebook({
   findings: { en: 'Findings', 'pt-BR': 'Constatações', 'pt-PT': 'Constatações' },
@@ -95,20 +95,20 @@ export function writeDiagnosis(page: Composer, study: Study): void {
   );
 
   page.topic(say('indices'));
-  page.table(tables.indicesTable(study, today));
-  page.table(tables.busesTable(study, today, SHOWN.buses));
-  page.table(tables.deratingTable(study, today));
+  page.table(tables.indicesTable(project, today.diagnosis.indices, today.assessment.powerFactor));
+  page.table(tables.busesTable(project, today.diagnosis.indices, SHOWN.buses));
+  page.table(tables.deratingTable(project, today.diagnosis.indices));
 
   const limited = today.assessment.checks.some((check) => check.order !== undefined);
   page.topic(say('spectra'), say('spectraLead'), ...(limited ? [say('limitsLead')] : []));
   spectrumFigures(page, study);
 
-  const resonances = resonancesTable(study, today, SHOWN.resonances);
+  const resonances = resonancesTable(project, today, SHOWN.resonances);
   const none = resonances.rows.length === 0 ? [say('noResonance', { order: project.maxOrder })] : [];
   page.topic(say('impedance'), say('impedanceLead'), ...none);
   for (const target of scanTargets(study)) scanFigure(page, study, target);
   page.table(resonances);
-  for (const bank of bankSteps) page.table(stepsTable(project, bank));
+  for (const bank of bankSteps) page.table(stepsTable(project, today.option, bank));
 
   page.topic(say('waveforms'), say('waveformsLead'));
   waveformFigure(page, study, today);

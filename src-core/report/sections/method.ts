@@ -1,13 +1,12 @@
-import { branchName, nameIn } from '../../diagnosis/naming';
+import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
 import type { Message } from '../../messages/phrase';
-import { nameOf } from '../diagram/items';
 import type { Composer } from '../page/composer';
-import type { Case, Study } from '../study';
-import { column, figure, row, type Table, type Words } from '../table';
-import { groupBy } from '../tables/check-tables';
-import { costBasisTable } from '../tables/cost-basis-table';
-import { TERMS } from '../terms';
-import { joined, listed } from '../wording';
+import type { Case, Study } from '../../results/study';
+import { column, figure, row, type Table, type Words } from '../../results/table';
+import { groupBy } from '../../results/tables/check-tables';
+import { costBasisTable } from '../../results/tables/cost-basis-table';
+import { TERMS } from '../../results/terms';
+import { joined, listed } from '../../results/wording';
 import { say } from './method-phrases';
 
 const TOLERANCES = [
@@ -45,7 +44,7 @@ const tolerancesTable = ({ project }: Study): Table => ({
   title: say('tolerances'),
   columns: [column(TERMS.quantity), column(say('low'), '%'), column(say('high'), '%')],
   rows: TOLERANCES.map((name) =>
-    row(say(name), ...project.tolerances[name].map((percent) => figure(percent, 1))),
+    row(say(name), ...project.tolerances[name].map((percent) => figure(percent, 'rating'))),
   ),
 });
 

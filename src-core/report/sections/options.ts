@@ -3,8 +3,8 @@ import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import type { OptimiseResult } from '../../search/result';
 import { paretoFigure } from '../figures/pareto-figure';
 import type { Composer } from '../page/composer';
-import type { Study } from '../study';
-import { contentsTable, moneyTable, performanceTable } from '../tables/option-tables';
+import type { Study } from '../../results/study';
+import { contentsTable, moneyTable, performanceTable } from '../../results/tables/option-tables';
 
 const say = phrasebook({
   sideBySide: { en: 'Side by side', 'pt-BR': 'Lado a lado', 'pt-PT': 'Lado a lado' },
@@ -48,8 +48,8 @@ const say = phrasebook({
 export function writeOptions(page: Composer, study: Study): void {
   const { search } = study;
   page.topic(say('sideBySide'), say('lead'), study.analysis.recommendation.reason);
-  page.table(performanceTable(study));
-  page.table(moneyTable(study));
+  page.table(performanceTable(study.analysis));
+  page.table(moneyTable(study.analysis));
 
   page.topic(
     say('tradeOff'),

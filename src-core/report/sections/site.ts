@@ -1,19 +1,20 @@
-import { nameIn } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../diagnosis/naming';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import { DROP_REASON_NAMES } from '../../measurements/log/dropped-rows';
 import { judgeLog } from '../../measurements/study/verdict';
+import { amount } from '../../messages/quantity';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
 import { STANDARD_NAMES } from '../../standards/names';
-import { nameOf, voltageText } from '../diagram/items';
+import { voltageText } from '../diagram/items';
 import { oneLineFigures } from '../figures/one-line-figures';
 import type { Composer } from '../page/composer';
-import type { Study } from '../study';
-import { column, figure, row, type Table } from '../table';
-import { loadsTable, sourcesTable } from '../tables/load-tables';
-import * as tables from '../tables/site-tables';
-import { TERMS } from '../terms';
-import { joined, listed, longDate, measured, passCell } from '../wording';
+import type { Study } from '../../results/study';
+import { column, figure, row, type Table } from '../../results/table';
+import { loadsTable, sourcesTable } from '../../results/tables/load-tables';
+import * as tables from '../../results/tables/site-tables';
+import { TERMS } from '../../results/terms';
+import { joined, listed, longDate, passCell } from '../../results/wording';
 
 const say = phrasebook({
   network: { en: 'The network', 'pt-BR': 'A rede elétrica', 'pt-PT': 'A rede elétrica' },
@@ -108,8 +109,8 @@ function logVerdictTable(project: Project, log: KeptLog): Table {
         STANDARD_NAMES[standard],
         worst.name,
         worst.rule,
-        figure(worst.value, 2),
-        figure(worst.limit, 2),
+        figure(worst.value, 'distortion', worst.value > worst.limit ? worst.limit : undefined),
+        figure(worst.limit, 'distortion'),
         passCell(worst.ratio <= 1),
       ),
     ),
@@ -125,7 +126,7 @@ function writeMeasurements(page: Composer, project: Project): void {
   if (logs.length + otherLoads.length === 0) page.paragraph(say('noMeasurements'));
   for (const log of logs) {
     const reasons = log.dropped.map(({ reason, count }) =>
-      joined([DROP_REASON_NAMES[reason], ' (', measured(count, 0, ''), ')'], ''),
+      joined([DROP_REASON_NAMES[reason], ' (', amount(count, '', 'whole'), ')'], ''),
     );
     const loads = project.loads.filter((load) => log.loads.includes(load.id));
     page.paragraph(
@@ -175,7 +176,7 @@ export function writeSite(page: Composer, study: Study): void {
   const { project } = study;
   writeNetwork(page, project);
   page.topic(say('data'), say('dataLead'));
-  page.table(tables.pointsTable(study));
+  page.table(tables.pointsTable(project, study.analysis.points));
   page.table(tables.transformersTable(project));
   page.table(tables.cablesTable(project));
   page.table(loadsTable(project));

@@ -1,16 +1,25 @@
 import { largestBy } from '../../diagnosis/severity';
 import type { Verdict } from '../../evaluation/types';
 import { FAMILIES, type Family } from '../../devices/filter';
+import { amount, money } from '../../messages/quantity';
 import type { Design } from '../../search/result';
 
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';
 import type { Composer, Tile } from '../page/composer';
 import { SIZES } from '../page/theme';
-import type { Assessed, Study } from '../study';
-import { column, figure, row, withoutEmptyColumns, type Row, type Table, type Words } from '../table';
-import { groupBy } from '../tables/check-tables';
-import { TERMS } from '../terms';
-import { goesByFamily, measured, money, optionName, verdictCell } from '../wording';
+import type { Assessed, Study } from '../../results/study';
+import {
+  column,
+  figure,
+  row,
+  withoutEmptyColumns,
+  type Row,
+  type Table,
+  type Words,
+} from '../../results/table';
+import { groupBy } from '../../results/tables/check-tables';
+import { TERMS } from '../../results/terms';
+import { goesByFamily, optionName, verdictCell } from '../../results/wording';
 import { writeConclusion } from './conclusion';
 import { say } from './summary-phrases';
 
@@ -28,7 +37,7 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
   const after = conclusion === 'recommended' ? featured?.assessment : undefined;
   const distortion = (label: Words, name: string, key: 'thdVPercent' | 'tddPercent'): Tile => ({
     label,
-    value: measured((after ?? before).worstCase[key], 1, '%'),
+    value: amount((after ?? before).worstCase[key], '%', 'distortion'),
     note: after
       ? say('wasToday', { figure: name, value: before.worstCase[key] })
       : say('worstCase', { figure: name }),
@@ -47,33 +56,31 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
     };
     return [
       ...distortions,
-      { label: TERMS.powerFactor, value: measured(powerFactor, 3, ''), note: say('lowest') },
+      { label: TERMS.powerFactor, value: amount(powerFactor, '', 'powerFactor'), note: say('lowest') },
       ...(before.verdict === 'notAssessed'
         ? []
         : [{ ...checks, tone: failed > 0 ? 'fail' : 'pass' } as const]),
     ];
   }
   const { economics } = after;
-  const amount = (value: number) => money(value, analysis.currency);
+  const cost = (value: number) => money(value, analysis.currency);
   return [
     {
       label: TERMS.capitalCost,
-      value: amount(after.capitalCost),
+      value: cost(after.capitalCost),
       note: say(after.bill.indicative ? 'indicative' : 'installed'),
     },
     economics.paybackYears === null
       ? {
           label: TERMS.lifetimeCost,
-          value: amount(after.lifetimeCost),
+          value: cost(after.lifetimeCost),
           note: say('overYears', { years: economics.years }),
         }
       : {
           label: TERMS.payback,
           value: say('inYears', { years: economics.paybackYears }),
           note: say('savedEachYear', {
-            amount: amount(
-              economics.savings.total - economics.lossCostPerYear - economics.maintenancePerYear,
-            ),
+            amount: cost(economics.savings.total - economics.lossCostPerYear - economics.maintenancePerYear),
           }),
         },
     ...distortions,
@@ -98,9 +105,11 @@ function familiesTable(page: Composer, study: Study): Table {
       solution,
       name,
       verdictCell(verdict),
-      figure(design.worstCase.thdVPercent, 1),
-      figure(design.worstCase.tddPercent, 1),
-      ...[design.capitalCost, design.lifetimeCost].map((cost) => (design === today ? null : figure(cost, 0))),
+      figure(design.worstCase.thdVPercent, 'distortion'),
+      figure(design.worstCase.tddPercent, 'distortion'),
+      ...[design.capitalCost, design.lifetimeCost].map((cost) =>
+        design === today ? null : figure(cost, 'whole'),
+      ),
     ],
     look: 'id' in design && design.id === study.analysis.recommendation.option ? 'strong' : undefined,
   });

@@ -2,11 +2,10 @@ import type { Command } from 'commander';
 import { choose } from '../../../src-core/diagnosis/study/choose';
 import { analyseProject } from '../../../src-core/evaluation/analyse';
 import { allOptions, EXISTING } from '../../../src-core/project/project';
-import { describeOption } from '../analyze/option-tables';
-import { describeOverview } from '../analyze/overview';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
+import { describeOption, describeOverview } from '../results';
 
 interface Options {
   json?: boolean;
@@ -35,7 +34,7 @@ export function define(command: Command): void {
         const shown = options.filter(({ id }) => id === (only || id));
         print(
           ...shown.flatMap((option) => describeOption(project, option, settings.allChecks ?? false)),
-          ...describeOverview(analysis, !only),
+          ...describeOverview(project, analysis, !only),
         );
       }),
     );

@@ -1,14 +1,18 @@
 import type { Command } from 'commander';
+import { nameIn } from '../../../src-core/diagnosis/naming';
 import { choose } from '../../../src-core/diagnosis/study/choose';
 import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
 import type { Place } from '../../../src-core/diagnosis/study/study-result';
 import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
 import { createSite } from '../../../src-core/solver/site';
 import { allOptions, EXISTING, SUPPLY, type Project } from '../../../src-core/project/project';
-import { describeIndices, describeSteps, describeStudy } from '../diagnose/tables';
+import { scenarioTables } from '../../../src-core/results/tables/diagnosis-tables';
+import { contributionsTable, transmittancesTable } from '../../../src-core/results/tables/place-tables';
+import { stepsTable } from '../../../src-core/results/tables/resonance-tables';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson, warn } from '../output';
+import { heading, tableLines } from '../table';
 
 type Options = Partial<Place> & { option: string; json?: boolean };
 
@@ -49,11 +53,21 @@ export function define(command: Command): void {
         print(
           ...diagnosis.findings.map(({ severity, message }) => `${severity.padEnd(8)} ${message.text.en}`),
           '',
-          ...diagnosis.indices.filter(isListed).flatMap(describeIndices),
-          ...diagnosis.bankSteps.flatMap((bank) =>
-            describeSteps({ ...bank, scenarios: bank.scenarios.filter(isListed) }),
-          ),
-          ...describeStudy(study),
+          ...diagnosis.indices
+            .filter(isListed)
+            .flatMap((indices) => [
+              ...heading(`Scenario ${nameIn(project.scenarios, indices.scenario)}`),
+              ...[
+                ...scenarioTables(project, indices),
+                ...diagnosis.bankSteps.map((bank) => stepsTable(project, option, bank, indices.scenario)),
+              ].flatMap(tableLines),
+            ]),
+          ...heading(`The place studied, in scenario ${nameIn(project.scenarios, study.place.scenario)}`),
+          ...[
+            contributionsTable(project, study, 'voltage'),
+            contributionsTable(project, study, 'current'),
+            transmittancesTable(project, study),
+          ].flatMap(tableLines),
         );
       }),
     );

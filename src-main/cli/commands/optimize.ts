@@ -4,7 +4,7 @@ import { MOST_EFFORT, optimise } from '../../../src-core/search/optimise';
 import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
 import { withProject } from '../input';
-import { describeSearch } from '../optimize/search-tables';
+import { describeSearch } from '../results';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
 import { startProgress } from '../progress';

@@ -4,11 +4,12 @@ import { scanOf } from '../../../src-core/diagnosis/study/scan';
 import { studyCase } from '../../../src-core/diagnosis/study/study-case';
 import type { ImpedanceScan } from '../../../src-core/diagnosis/study/study-result';
 import { createSite } from '../../../src-core/solver/site';
-import { allOptions, EXISTING } from '../../../src-core/project/project';
+import { type Option, type Project, allOptions, EXISTING } from '../../../src-core/project/project';
+import { scanResonancesTable } from '../../../src-core/results/tables/resonance-tables';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson } from '../output';
-import { formatTable } from '../table';
+import { tableLines, formatTable } from '../table';
 
 interface Options {
   bus: string;
@@ -25,36 +26,6 @@ const ohmColumn = (title: string, { ohm }: ImpedanceScan) => ({
   title,
   decimals: Math.min(9, Math.max(0, 2 - Math.floor(Math.log10(ohm[0])))),
 });
-
-function resonanceTable(scans: ImpedanceScan[]): string[] {
-  const rows = scans.flatMap(({ sequence, resonances }) =>
-    resonances.map((each) => [
-      sequence === 0 ? 'zero' : '+ and −',
-      each.kind,
-      each.order,
-      each.frequencyHz,
-      each.ohm,
-      each.amplification,
-      each.filter ?? 'the cables',
-      each.excited.map(({ order, amplification }) => `h${order} ×${amplification.toFixed(2)}`).join(', ') ||
-        null,
-    ]),
-  );
-  if (rows.length === 0) return ['No resonance.'];
-  return formatTable(
-    [
-      'Sequence',
-      'Resonance',
-      { title: 'Order', decimals: 3 },
-      { title: 'Hz', decimals: 1 },
-      ohmColumn('|Z| Ω', scans[0]),
-      { title: 'Amplification', decimals: 2 },
-      'Caused by',
-      'Acts on',
-    ],
-    rows,
-  );
-}
 
 function impedanceTable(scans: ImpedanceScan[]): string[] {
   const columns = scans.flatMap((scan) => [
@@ -73,12 +44,12 @@ function impedanceTable(scans: ImpedanceScan[]): string[] {
   return formatTable([{ title: 'Order', decimals: 0 }, ...columns, 'Driven'], rows);
 }
 
-function describe({ positive, zero }: Scans): string[] {
+function describe(project: Project, option: Option, { positive, zero }: Scans): string[] {
   if (!positive) return ['The bus has no supply.'];
   const scans = zero ? [positive, zero] : [positive];
+  const resonances = tableLines(scanResonancesTable(project, option, scans));
   return [
-    ...resonanceTable(scans),
-    '',
+    ...(resonances.length > 0 ? resonances : ['No resonance.', '']),
     ...impedanceTable(scans),
     'Amplification: |Z| over that of the same network with no capacitance. Driven: a source has that order.',
     ...(zero ? [] : ['The bus has no neutral, so no zero sequence.']),
@@ -112,7 +83,12 @@ export function define(command: Command): void {
         if (options.json)
           return printJson({ bus, option: option.id, scenarios: Object.fromEntries(results) });
         for (const [scenario, scans] of results)
-          print(`Bus ${bus}, option ${option.id}, scenario ${scenario}`, '', ...describe(scans), '');
+          print(
+            `Bus ${bus}, option ${option.id}, scenario ${scenario}`,
+            '',
+            ...describe(project, option, scans),
+            '',
+          );
       }),
     );
 }

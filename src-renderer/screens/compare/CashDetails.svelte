@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Assessment } from '../../../src-core/evaluation/types';
-  import { cashFlowTable, economicsTable } from '../../../src-core/report/tables/cost-tables';
-  import { hasSavings } from '../../../src-core/report/tables/option-tables';
+  import { cashFlowTable, economicsTable } from '../../../src-core/results/tables/cost-tables';
+  import { hasSavings } from '../../../src-core/results/tables/option-tables';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';
-  import ReportTable from '../../results/ReportTable.svelte';
+  import ResultTable from '../../results/ResultTable.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
 
@@ -16,7 +16,7 @@
 
 <div class="columns">
   <Panel>
-    <ReportTable table={economicsTable(assessment)} />
+    <ResultTable table={economicsTable(assessment)} />
     <Notice>
       {t(assessment.economics.payback)}
       {#snippet actions()}
@@ -28,4 +28,4 @@
   </Panel>
   <Panel><CashFlowPlot assessments={[assessment]} height={260} /></Panel>
 </div>
-<Panel><ReportTable table={cashFlowTable(assessment)} /></Panel>
+<Panel><ResultTable table={cashFlowTable(assessment)} /></Panel>

@@ -2,7 +2,7 @@
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
-  import { billTable } from '../../../src-core/report/tables/cost-tables';
+  import { billTable } from '../../../src-core/results/tables/cost-tables';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -11,7 +11,7 @@
   import { phrase, t } from '../../language/text';
   import ChecksTable from '../../results/ChecksTable.svelte';
   import { optionName } from '../../results/names';
-  import ReportTable from '../../results/ReportTable.svelte';
+  import ResultTable from '../../results/ResultTable.svelte';
   import VerdictLine from '../../results/VerdictLine.svelte';
   import { RESULT_WORDS } from '../../results/words';
   import { doc } from '../../state/document.svelte';
@@ -95,7 +95,7 @@
     {:else if assessment.bill.lines.length === 0}
       <Notice>{t(WORDS.free)}</Notice>
     {:else if tab === 'bill'}
-      <Panel><ReportTable table={billTable(project, assessment)} /></Panel>
+      <Panel><ResultTable table={billTable(project, assessment)} /></Panel>
     {:else}
       <CashDetails {assessment} />
     {/if}

@@ -3,19 +3,19 @@
   import type { Assessment } from '../../../src-core/evaluation/types';
   import { describeFilter } from '../../../src-core/evaluation/wording';
   import type { Project } from '../../../src-core/project/project';
-  import { dutyTable } from '../../../src-core/report/tables/check-tables';
+  import { dutyTable } from '../../../src-core/results/tables/check-tables';
   import {
     asBuiltTable,
     constructionTable,
     ratingsTable,
     switchingTable,
-  } from '../../../src-core/report/tables/design-tables';
-  import { filtersTable } from '../../../src-core/report/tables/site-tables';
+  } from '../../../src-core/results/tables/design-tables';
+  import { filtersTable } from '../../../src-core/results/tables/site-tables';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';
   import { placeOfFilter } from '../../results/names';
-  import ReportTable from '../../results/ReportTable.svelte';
+  import ResultTable from '../../results/ResultTable.svelte';
   import CompensatingPlot from './CompensatingPlot.svelte';
   import Schematic from './Schematic.svelte';
 
@@ -60,13 +60,13 @@
     <Panel title="{name} · {placeOfFilter(filter)}" subtitle={t(describeFilter(filter, project.scenarios))}>
       <div class="device">
         <Schematic {filter} {project} />
-        <ReportTable
+        <ResultTable
           title={t(WORDS.ratings, { name })}
           table={{ ...ratingsTable(duty), notes: duty.type === 'passive' ? [WORDS.star] : [] }}
         />
       </div>
       {#if duty.type === 'zigzag'}
-        <ReportTable table={constructionTable(duty, name)} />
+        <ResultTable table={constructionTable(duty, name)} />
       {:else if duty.type === 'active' && duty.waveform}
         <CompensatingPlot {name} waveform={duty.waveform} />
       {/if}
@@ -74,13 +74,13 @@
   {/each}
 </div>
 {#if assessment.switching.some(({ steps }) => steps.length > 1)}
-  <Panel><ReportTable table={switchingTable(project, assessment)} /></Panel>
+  <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
 {/if}
-{#if duty.rows.length > 0}<Panel><ReportTable table={duty} /></Panel>{/if}
+{#if duty.rows.length > 0}<Panel><ResultTable table={duty} /></Panel>{/if}
 {#if assessment.asBuilt.differs}
   <Panel>
-    <ReportTable table={filtersTable(project, assessment.asBuilt.filters, WORDS.asBuilt)} />
-    <ReportTable table={asBuiltTable(assessment)} />
+    <ResultTable table={filtersTable(project, assessment.asBuilt.filters, WORDS.asBuilt)} />
+    <ResultTable table={asBuiltTable(assessment)} />
   </Panel>
 {/if}
 

@@ -3,13 +3,13 @@
   import type { Assessment } from '../../../src-core/evaluation/types';
   import { describeCheck, describeDeviation } from '../../../src-core/evaluation/wording';
   import type { Option, Project } from '../../../src-core/project/project';
-  import { spreadTable, tripsTable } from '../../../src-core/report/tables/design-tables';
+  import { spreadTable, tripsTable } from '../../../src-core/results/tables/design-tables';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';
   import { COMMON } from '../../language/common';
   import { t } from '../../language/text';
   import { installed, scenarioName } from '../../results/names';
-  import ReportTable from '../../results/ReportTable.svelte';
+  import ResultTable from '../../results/ResultTable.svelte';
   import { siteFile } from '../../results/site-file.svelte';
   import { RESULT_WORDS } from '../../results/words';
   import { live } from '../../tasks/live.svelte';
@@ -38,9 +38,9 @@
 {/if}
 <Computed {result}>
   {#snippet children(robustness)}
-    <Panel><ReportTable table={spreadTable({ ...assessment, robustness })} /></Panel>
+    <Panel><ResultTable table={spreadTable({ ...assessment, robustness })} /></Panel>
     {#if robustness.trips.length > 0}
-      <Panel><ReportTable table={tripsTable(project, { ...assessment, robustness })} /></Panel>
+      <Panel><ResultTable table={tripsTable(project, { ...assessment, robustness })} /></Panel>
     {/if}
   {/snippet}
 </Computed>

@@ -6,8 +6,8 @@
   import { VERDICT_NAMES } from '../../../src-core/evaluation/wording';
   import { FAMILY_NAMES } from '../../../src-core/devices/filter';
   import { EXISTING, type Project } from '../../../src-core/project/project';
-  import { wordsIn } from '../../../src-core/report/table';
-  import { otherWorks } from '../../../src-core/report/tables/option-tables';
+  import { wordsIn } from '../../../src-core/results/table';
+  import { otherWorks } from '../../../src-core/results/tables/option-tables';
   import Button from '../../components/Button.svelte';
   import Term from '../../components/Term.svelte';
   import { exportCsv } from '../../files/exports';

@@ -1,16 +1,11 @@
 import type { Assessment } from '../../../src-core/evaluation/types';
 import type { Phrase } from '../../../src-core/messages/phrase';
-import { hasSavings } from '../../../src-core/report/tables/option-tables';
+import { hasSavings } from '../../../src-core/results/tables/option-tables';
 import type { Check } from '../../../src-core/requirements/check';
+import { tightestFirst } from '../../../src-core/results/tables/check-tables';
 import type { TermName } from '../../language/glossary';
 import { money, num, phrase, t, withUnit } from '../../language/text';
-import {
-  lowestPowerFactor,
-  marginText,
-  passText,
-  powerFactorCheck,
-  tightestFirst,
-} from '../../results/checks';
+import { lowestPowerFactor, marginText, passText, powerFactorCheck } from '../../results/checks';
 import { placeName } from '../../results/names';
 import { FIGURE_NAMES, FIGURES, GROUP_NAMES, GROUPS, RESULT_WORDS } from '../../results/words';
 

@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { BankSteps } from '../../../src-core/diagnosis/diagnosis-result';
   import { stepWarnings } from '../../../src-core/diagnosis/plausibility';
+  import { stepsTable } from '../../../src-core/results/tables/resonance-tables';
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { phrase, t } from '../../language/text';
-  import { filterName } from '../../results/names';
+  import { names, filterName } from '../../results/names';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import PlaceBar from './PlaceBar.svelte';
@@ -64,7 +65,7 @@
     {#each stepWarnings(filterName(bank.filter, view.option.filters), bank) as warning (warning.code)}
       <Notice tone="warning">{t(warning)}</Notice>
     {/each}
-    <StepStates {bank} {states} />
+    <StepStates {bank} {states} table={stepsTable(names(), view.option, bank, view.place?.scenario)} />
   {:else}
     <EmptyState title={t(OWN.off)} text={t(OWN.chooseScenario)} />
   {/if}

@@ -2,19 +2,19 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
   import type { BankSteps, StepState } from '../../../src-core/diagnosis/diagnosis-result';
-  import DataTable, { type Column } from '../../components/DataTable.svelte';
+  import { type Table } from '../../../src-core/results/table';
+  import { STEP_GRADES } from '../../../src-core/results/tables/resonance-tables';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';
-  import { num, phrase, t } from '../../language/text';
+  import { phrase, t } from '../../language/text';
+  import ResultTable from '../../results/ResultTable.svelte';
   import { busName } from '../../results/names';
-  import { FIGURE_NAMES, RESULT_WORDS } from '../../results/words';
+  import { RESULT_WORDS } from '../../results/words';
   import { spanning } from './traces';
-  import { SEVERITY_TONES } from './words';
 
-  const { bank, states }: { bank: BankSteps; states: StepState[] } = $props();
+  const { bank, states, table }: { table: Table; bank: BankSteps; states: StepState[] } = $props();
   const OWN = {
-    resonance: phrase('Resonance', 'Ressonância', 'Ressonância'),
     resonanceTitle: phrase(
       'Resonance, against the orders it acts on',
       'Ressonância e as ordens que ela afeta',
@@ -22,22 +22,6 @@
     ),
     thdTitle: phrase('Voltage THD at {bus}', 'THD de tensão em {bus}', 'THD de tensão em {bus}'),
     kvarIn: phrase('Switched in (kvar)', 'Ligado (kvar)', 'Ligado (kvar)'),
-    table: phrase(
-      'Every combination of steps',
-      'Todas as combinações de estágios',
-      'Todas as combinações de escalões',
-    ),
-    steps: phrase('Steps', 'Estágios', 'Escalões'),
-    ways: phrase('Ways', 'Modos', 'Modos'),
-    waysMeans: phrase(
-      'How many combinations give this kvar. They are all the same circuit.',
-      'Quantas combinações dão estes kvar. Todas são o mesmo circuito.',
-      'Quantas combinações dão estes kvar. São todas o mesmo circuito.',
-    ),
-    pccThd: phrase('Current THD at the PCC', 'THD de corrente no PAC', 'THD de corrente no ponto de ligação'),
-    current: phrase('Bank current', 'Corrente do banco', 'Corrente da bateria'),
-    leading: phrase('leading', 'capacitivo', 'capacitivo'),
-    why: phrase('Why', 'Motivo', 'Motivo'),
     grouped: phrase(
       'These steps make too many totals to list, so those within {kvar:1} kvar of each other are solved as one.',
       'Estes estágios formam totais demais para listar; os que distam menos de {kvar:1} kvar são calculados como um só.',
@@ -47,19 +31,16 @@
   const GRADES = [
     {
       severity: 'info',
-      name: phrase('Clear', 'Segura', 'Segura'),
       color: 'var(--good)',
       symbol: 'circle',
     },
     {
       severity: 'caution',
-      name: phrase('Doubtful', 'Duvidosa', 'Duvidosa'),
       color: 'var(--warning)',
       symbol: 'triangle-up',
     },
     {
       severity: 'danger',
-      name: phrase('Dangerous', 'Perigosa', 'Perigosa'),
       color: 'var(--bad)',
       symbol: 'x',
     },
@@ -76,10 +57,10 @@
         showlegend: false,
         hoverinfo: 'skip',
       },
-      ...GRADES.map(({ severity, name, color, symbol }): Data => ({
+      ...GRADES.map(({ severity, color, symbol }): Data => ({
         type: 'scatter',
         mode: 'markers',
-        name: t(name),
+        name: t(STEP_GRADES[severity].words),
         ...points(states.filter((state) => state.severity === severity)),
         marker: { color, symbol, size: 9 },
         hovertemplate: '%{x} kvar: %{y:.2f}<extra></extra>',
@@ -105,42 +86,6 @@
       }),
     },
   });
-
-  /** As "2×50 + 100", on one line. */
-  function stepsOf({ steps }: StepState): string | null {
-    const sizes = steps.map((step) => bank.stepsKvar[step]);
-    const terms = [...new Set(sizes)].map((kvar) => {
-      const count = sizes.filter((other) => other === kvar).length;
-      return count > 1 ? `${count}×${num(kvar)}` : num(kvar);
-    });
-    return terms.join('\u00a0+\u00a0') || null;
-  }
-
-  const gradeOf = (state: StepState): string =>
-    t(GRADES.find(({ severity }) => severity === state.severity)!.name);
-  const columns: Column<StepState>[] = $derived([
-    { header: 'kvar', value: ({ kvar }) => kvar },
-    { header: t(OWN.steps), value: stepsOf },
-    { header: t(OWN.ways), term: OWN.waysMeans, value: ({ combinations }) => combinations },
-    { header: t(OWN.resonance), term: 'resonance', value: ({ resonance }) => resonance?.order, decimals: 2 },
-    { header: t(FIGURE_NAMES.thdVPercent), unit: '%', value: ({ thdVPercent }) => thdVPercent, decimals: 1 },
-    { header: t(OWN.pccThd), unit: '%', value: ({ thdIPercent }) => thdIPercent, decimals: 1 },
-    {
-      header: t(RESULT_WORDS.powerFactor),
-      term: 'powerFactor',
-      alignRight: true,
-      value: (state) =>
-        `${num(state.displacementPowerFactor, 3)}${state.leading ? ` ${t(OWN.leading)}` : ''}`,
-    },
-    {
-      header: t(OWN.current),
-      unit: '%',
-      value: (state) => (state.kvar > 0 ? state.bankCurrentPercent : null),
-      decimals: 0,
-    },
-    { header: t(RESULT_WORDS.verdict), value: gradeOf, tone: ({ severity }) => SEVERITY_TONES[severity] },
-    { header: t(OWN.why), value: ({ reasons }) => reasons.map((reason) => t(reason)).join('; ') },
-  ]);
 </script>
 
 {#if bank.groupedKvar > 0}<Notice>{t(OWN.grouped, { kvar: bank.groupedKvar })}</Notice>{/if}
@@ -162,4 +107,4 @@
     />
   </Panel>
 </div>
-<Panel><DataTable title={t(OWN.table)} {columns} rows={states} maxHeight={480} /></Panel>
+<Panel><ResultTable {table} maxHeight={480} /></Panel>

@@ -24,12 +24,6 @@ export const WORDS = {
   branch: phrase('Branch', 'Ramo', 'Ramo'),
   phase: phrase('Phase {phase}', 'Fase {phase}', 'Fase {phase}'),
   neutral: phrase('Neutral', 'Neutro', 'Neutro'),
-  amplification: phrase('Amplification', 'Amplificação', 'Amplificação'),
-  amplificationMeans: phrase(
-    'The impedance over what it would be with no capacitors: how many times a harmonic is multiplied.',
-    'A impedância dividida pela que haveria sem capacitores: quantas vezes uma harmônica é multiplicada.',
-    'A impedância a dividir pela que haveria sem condensadores: quantas vezes uma harmónica é multiplicada.',
-  ),
   dead: phrase(
     'This bus has no supply in this scenario',
     'Esta barra está sem alimentação neste cenário',

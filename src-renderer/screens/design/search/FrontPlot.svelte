@@ -4,9 +4,9 @@
   import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/devices/filter';
   import type { Design, OptimiseResult } from '../../../../src-core/search/result';
   import type { Check } from '../../../../src-core/requirements/check';
+  import { tightestFirst } from '../../../../src-core/results/tables/check-tables';
   import Plot from '../../../components/Plot.svelte';
   import { money, phrase, t } from '../../../language/text';
-  import { tightestFirst } from '../../../results/checks';
   import { AS_IT_STANDS } from '../../../results/names';
   import { familyColour } from '../../../results/series';
   import { FIGURE_NAMES, RESULT_WORDS } from '../../../results/words';

@@ -24,7 +24,6 @@ export const say = phrasebook({
     'pt-BR': 'A mesma, com a reserva',
     'pt-PT': 'A mesma, com a reserva',
   },
-  rmsCurrent: { en: 'Current, rms', 'pt-BR': 'Corrente eficaz', 'pt-PT': 'Corrente eficaz' },
   peakCurrent: { en: 'Current, peak', 'pt-BR': 'Corrente de pico', 'pt-PT': 'Corrente de pico' },
   fullPeak: {
     en: 'Peak for full compensation (p-q theory)',
@@ -33,7 +32,6 @@ export const say = phrasebook({
   },
   rmsVoltage: { en: 'Voltage, rms', 'pt-BR': 'Tensão eficaz', 'pt-PT': 'Tensão eficaz' },
   peakVoltage: { en: 'Voltage, peak', 'pt-BR': 'Tensão de pico', 'pt-PT': 'Tensão de pico' },
-  losses: { en: 'Losses', 'pt-BR': 'Perdas', 'pt-PT': 'Perdas' },
   yearlyLosses: { en: 'Losses in a year', 'pt-BR': 'Perdas em um ano', 'pt-PT': 'Perdas num ano' },
   construction: {
     en: 'Construction sheet of “{name}”',
@@ -87,11 +85,6 @@ export const say = phrasebook({
     en: 'With nominal values, in the worst scenario',
     'pt-BR': 'Com valores nominais, no pior cenário',
     'pt-PT': 'Com valores nominais, no pior cenário',
-  },
-  lowestPowerFactor: {
-    en: 'Displacement power factor',
-    'pt-BR': 'Fator de deslocamento',
-    'pt-PT': 'Fator de deslocamento',
   },
   spread: {
     en: 'Distortion as the components and the supply vary',

@@ -2,6 +2,7 @@ import { nameIn } from '../../diagnosis/naming';
 import type { Assessment } from '../../evaluation/types';
 import type { BillLine } from '../../economics/bill';
 import { phrasebook } from '../../messages/phrase';
+import { type Quantity } from '../../messages/quantity';
 import type { Project } from '../../project/project';
 
 import { column, figure, group, row, withoutEmptyColumns, type Row, type Table, type Words } from '../table';
@@ -28,7 +29,6 @@ const say = phrasebook({
   },
   economics: { en: 'Costs and savings', 'pt-BR': 'Custos e economias', 'pt-PT': 'Custos e poupanças' },
   perYear: { en: '{currency} a year', 'pt-BR': '{currency} por ano', 'pt-PT': '{currency} por ano' },
-  kwhPerYear: { en: 'kWh a year', 'pt-BR': 'kWh por ano', 'pt-PT': 'kWh por ano' },
   losses: {
     en: 'Energy lost in the new equipment',
     'pt-BR': 'Energia perdida nos novos equipamentos',
@@ -62,7 +62,6 @@ const say = phrasebook({
     'pt-PT': 'Poupança em energia reativa',
   },
   downtime: { en: 'Downtime avoided', 'pt-BR': 'Paradas evitadas', 'pt-PT': 'Paragens evitadas' },
-  npv: { en: 'Net present value', 'pt-BR': 'Valor presente líquido', 'pt-PT': 'Valor atual líquido' },
   irr: {
     en: 'Internal rate of return',
     'pt-BR': 'Taxa interna de retorno',
@@ -74,9 +73,7 @@ const say = phrasebook({
     'pt-PT': 'Fluxo de caixa, em {currency}',
   },
   year: { en: 'Year', 'pt-BR': 'Ano', 'pt-PT': 'Ano' },
-  lossesShort: { en: 'Losses', 'pt-BR': 'Perdas', 'pt-PT': 'Perdas' },
   replacement: { en: 'Replacement', 'pt-BR': 'Reposição', 'pt-PT': 'Substituição' },
-  savings: { en: 'Savings', 'pt-BR': 'Economia', 'pt-PT': 'Poupança' },
   net: { en: 'Net', 'pt-BR': 'Líquido', 'pt-PT': 'Líquido' },
   cumulative: { en: 'Cumulative', 'pt-BR': 'Acumulado', 'pt-PT': 'Acumulado' },
   discounted: {
@@ -94,7 +91,7 @@ export function billTable(project: Project, assessment: Assessment): Table {
     return bus === null ? say('otherWork') : say('shared', { bus: nameIn(project.buses, bus) });
   };
   const sumRow = (name: Words, amount: number): Row => ({
-    cells: [name, '', '', '', figure(amount, 2)],
+    cells: [name, '', '', '', figure(amount, 'price')],
     look: 'strong',
   });
   return {
@@ -114,9 +111,9 @@ export function billTable(project: Project, assessment: Assessment): Table {
             row(
               line.item,
               line.rating,
-              figure(line.quantity),
-              figure(line.unitPrice, 2),
-              figure(line.price, 2),
+              figure(line.quantity, 'rating'),
+              figure(line.unitPrice, 'price'),
+              figure(line.price, 'price'),
             ),
           ),
         ],
@@ -135,9 +132,9 @@ export function economicsTable(assessment: Assessment): Table {
   const savedKwh = economics.networkKwhSavedPerYear;
   const perYear = say('perYear', { currency });
   const ifSaving = (value: number | null): number | null => (hasSavings(assessment) ? value : null);
-  const entries: [Words, number | null, Words, decimals?: number][] = [
+  const entries: [Words, number | null, Words, quantity?: Quantity][] = [
     [TERMS.capitalCost, economics.capitalCost, currency],
-    [say('losses'), economics.lossKwhPerYear, say('kwhPerYear')],
+    [say('losses'), economics.lossKwhPerYear, TERMS.kwhPerYear],
     [say('lossCost'), economics.lossCostPerYear, perYear],
     [say('maintenance'), economics.maintenancePerYear, perYear],
     [
@@ -145,19 +142,19 @@ export function economicsTable(assessment: Assessment): Table {
       economics.lifetimeCost,
       currency,
     ],
-    [say(savedKwh < 0 ? 'energyAdded' : 'energySaved'), Math.abs(savedKwh), say('kwhPerYear')],
+    [say(savedKwh < 0 ? 'energyAdded' : 'energySaved'), Math.abs(savedKwh), TERMS.kwhPerYear],
     [say('networkLosses'), economics.savings.networkLosses, perYear],
     [say('reactiveCharges'), economics.savings.reactiveCharges, perYear],
     [say('downtime'), economics.savings.downtime, perYear],
-    [say('npv'), ifSaving(economics.npv), currency],
-    [say('irr'), ifSaving(economics.irrPercent), '%', 1],
-    [TERMS.payback, ifSaving(economics.paybackYears), TERMS.years, 1],
+    [TERMS.npv, ifSaving(economics.npv), currency],
+    [say('irr'), ifSaving(economics.irrPercent), '%', 'percent'],
+    [TERMS.payback, ifSaving(economics.paybackYears), TERMS.years, 'years'],
   ];
   return {
     title: say('economics'),
     columns: [column(say('item')), column(TERMS.value), column(TERMS.unit)],
-    rows: entries.flatMap(([name, value, unit, decimals = 0]) =>
-      value === null ? [] : row(name, figure(value, decimals), unit),
+    rows: entries.flatMap(([name, value, unit, quantity = 'whole']) =>
+      value === null ? [] : row(name, figure(value, quantity), unit),
     ),
   };
 }
@@ -166,10 +163,10 @@ export function cashFlowTable(assessment: Assessment): Table {
   const heads = [
     say('year'),
     TERMS.capitalCost,
-    say('lossesShort'),
+    TERMS.losses,
     say('maintenance'),
     say('replacement'),
-    say('savings'),
+    TERMS.savings,
   ];
   return withoutEmptyColumns({
     title: say('cashFlow', { currency: assessment.bill.currency }),
@@ -178,9 +175,9 @@ export function cashFlowTable(assessment: Assessment): Table {
       row(
         `${year.year}`,
         ...[-year.capital, -year.losses, -year.maintenance, -year.replacement, year.savings].map((amount) =>
-          amount === 0 ? null : figure(amount, 0),
+          amount === 0 ? null : figure(amount, 'whole'),
         ),
-        ...[year.net, year.cumulative, year.discountedCumulative].map((amount) => figure(amount, 0)),
+        ...[year.net, year.cumulative, year.discountedCumulative].map((amount) => figure(amount, 'whole')),
       ),
     ),
   });

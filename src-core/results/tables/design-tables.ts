@@ -7,6 +7,7 @@ import type {
   Robustness,
   ZigzagDuty,
 } from '../../evaluation/types';
+import { type Quantity } from '../../messages/quantity';
 import { referralOf } from '../../solver/topology';
 import type { Project } from '../../project/project';
 import type { Case, Study } from '../study';
@@ -25,12 +26,14 @@ import { TERMS } from '../terms';
 import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
 import { LEAST_NEUTRAL_A } from './diagnosis-tables';
 import { say } from './design-phrases';
+import { DISTORTIONS } from './option-tables';
+import { filtersTable } from './site-tables';
 
 type Tested = Assessment & { robustness: Robustness };
-type Entry = [name: Words, value: number | null | undefined, unit: string, decimals?: number];
+type Entry = [name: Words, value: number | null | undefined, unit: string, quantity?: Quantity];
 
 const entryRows = (entries: Entry[]): Row[] =>
-  entries.flatMap(([name, value, unit, decimals]) => (value ? row(name, figure(value, decimals), unit) : []));
+  entries.flatMap(([name, value, unit, quantity]) => (value ? row(name, figure(value, quantity), unit) : []));
 
 const sheet = (title: Words, entries: Entry[], notes?: Words[]): Table => ({
   title,
@@ -44,23 +47,23 @@ function partsTable({ parts }: PassiveDuty): Table {
     name: Words,
     unit: string,
     pick: (part: PassiveDuty['parts'][number]) => number | undefined,
-    decimals?: number,
+    quantity: Quantity = 'measure',
   ): Row[] =>
-    parts.some(pick) ? [row(name, unit, ...parts.map((part) => figure(pick(part), decimals)))] : [];
+    parts.some(pick) ? [row(name, unit, ...parts.map((part) => figure(pick(part), quantity)))] : [];
   return {
     title: say('ratings'),
     columns: [column(TERMS.quantity), column(TERMS.unit), ...parts.map((part) => column(part.label))],
     rows: [
-      line(say('capacitance'), 'µF', (part) => part.capacitanceUf),
-      line(say('inductance'), 'mH', (part) => part.inductanceMh),
-      line(say('resistance'), 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined)),
-      line(say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 0),
-      line(say('ratedPower'), 'kvar', (part) => part.ratedKvar, 1),
-      line(say('rmsCurrent'), 'A', (part) => part.rmsCurrentA, 1),
-      line(say('peakCurrent'), 'A', (part) => part.peakCurrentA, 1),
-      line(say('rmsVoltage'), 'V', (part) => part.rmsVoltageV, 1),
-      line(say('peakVoltage'), 'V', (part) => part.peakVoltageV, 1),
-      line(say('losses'), 'W', (part) => part.lossW, 0),
+      line(say('capacitance'), 'µF', (part) => part.capacitanceUf, 'rating'),
+      line(say('inductance'), 'mH', (part) => part.inductanceMh, 'rating'),
+      line(say('resistance'), 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'rating'),
+      line(say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'),
+      line(say('ratedPower'), 'kvar', (part) => part.ratedKvar, 'rating'),
+      line(TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA),
+      line(say('peakCurrent'), 'A', (part) => part.peakCurrentA),
+      line(say('rmsVoltage'), 'V', (part) => part.rmsVoltageV),
+      line(say('peakVoltage'), 'V', (part) => part.peakVoltageV),
+      line(TERMS.losses, 'W', (part) => part.lossW, 'whole'),
     ].flat(),
   };
 }
@@ -71,24 +74,24 @@ export function ratingsTable(duty: FilterDuty): Table {
   const own: Entry[] = [];
   if (duty.type === 'zigzag')
     own.push(
-      [say('ratedPower'), duty.sheet.kva, 'kVA'],
-      [say('neededPower'), duty.neededKva, 'kVA', 1],
-      [say('ratedCurrent'), duty.ratedCurrentA, 'A', 1],
+      [say('ratedPower'), duty.sheet.kva, 'kVA', 'rating'],
+      [say('neededPower'), duty.neededKva, 'kVA'],
+      [say('ratedCurrent'), duty.ratedCurrentA, 'A'],
     );
-  else if (duty.type === 'blocker') own.push([say('inductance'), duty.inductanceMh, 'mH']);
+  else if (duty.type === 'blocker') own.push([say('inductance'), duty.inductanceMh, 'mH', 'rating']);
   else
     own.push(
-      [say('ratedCurrent'), duty.ratingA, 'A'],
-      [say('neutralRating'), duty.neutralRatingA, 'A'],
-      [say('demand'), duty.demandA, 'A', 1],
-      [say('withReserve'), duty.neededRatingA, 'A', 1],
-      [say('fullPeak'), duty.waveform?.peakA, 'A', 1],
+      [say('ratedCurrent'), duty.ratingA, 'A', 'rating'],
+      [say('neutralRating'), duty.neutralRatingA, 'A', 'rating'],
+      [say('demand'), duty.demandA, 'A'],
+      [say('withReserve'), duty.neededRatingA, 'A'],
+      [say('fullPeak'), duty.waveform?.peakA, 'A'],
     );
   return sheet(say('ratings'), [
     ...own,
-    [say('rmsCurrent'), duty.rmsCurrentA, 'A', 1],
-    [TERMS.neutral, duty.neutralCurrentA, 'A', 1],
-    [say('yearlyLosses'), duty.lossKwhPerYear, 'kWh', 0],
+    [TERMS.rmsCurrent, duty.rmsCurrentA, 'A'],
+    [TERMS.neutral, duty.neutralCurrentA, 'A'],
+    [say('yearlyLosses'), duty.lossKwhPerYear, 'kWh', 'whole'],
   ]);
 }
 
@@ -96,16 +99,16 @@ export const constructionTable = ({ sheet: unit }: ZigzagDuty, name: string): Ta
   sheet(
     say('construction', { name }),
     [
-      [say('ratedPower'), unit.kva, 'kVA'],
-      [say('lineVoltage'), unit.voltageV, 'V'],
-      [say('fluxDensity'), unit.fluxDensityT, 'T', 2],
-      [say('coreArea'), unit.builtCoreAreaCm2, 'cm²', 0],
-      [say('turns'), unit.turnsPerCoil, '', 0],
-      [say('windingCurrent'), unit.ratedCurrentA, 'A', 1],
-      [TERMS.neutral, unit.neutralCurrentA, 'A', 1],
-      [say('copper'), unit.conductorMm2, 'mm²', 1],
-      [say('conductor'), unit.standardConductorMm2, 'mm²'],
-      [say('conductors'), unit.conductorsInParallel, '', 0],
+      [say('ratedPower'), unit.kva, 'kVA', 'rating'],
+      [say('lineVoltage'), unit.voltageV, 'V', 'rating'],
+      [say('fluxDensity'), unit.fluxDensityT, 'T', 'rating'],
+      [say('coreArea'), unit.builtCoreAreaCm2, 'cm²', 'whole'],
+      [say('turns'), unit.turnsPerCoil, '', 'whole'],
+      [say('windingCurrent'), unit.ratedCurrentA, 'A'],
+      [TERMS.neutral, unit.neutralCurrentA, 'A'],
+      [say('copper'), unit.conductorMm2, 'mm²'],
+      [say('conductor'), unit.standardConductorMm2, 'mm²', 'rating'],
+      [say('conductors'), unit.conductorsInParallel, '', 'whole'],
     ],
     [say('constructionNote')],
   );
@@ -122,26 +125,21 @@ export const switchingTable = (project: Project, assessment: Assessment): Table 
         row(
           step.filters.map((id) => filterName(project, assessment, id)).join(', '),
           scenarioNames(project, step.offIn),
-          figure(step.order, 2),
-          figure(at + 1),
-          figure(steps.length - at),
+          figure(step.order, 'order'),
+          figure(at + 1, 'whole'),
+          figure(steps.length - at, 'whole'),
         ),
       ),
     ]),
   });
 
-const FIGURES: [Words, keyof DistortionFigures][] = [
-  [TERMS.thdV, 'thdVPercent'],
-  [TERMS.thdI, 'thdIPercent'],
-  [TERMS.tdd, 'tddPercent'],
-];
 const distortionCells = (figures: DistortionFigures): Cell[] =>
-  FIGURES.map(([, key]) => figure(figures[key], 2));
-const distortionColumns = FIGURES.map(([name]) => column(name, '%'));
+  DISTORTIONS.map(([, key]) => figure(figures[key], 'distortion'));
+const distortionColumns = DISTORTIONS.map(([name]) => column(name, '%'));
 
 export function beforeAfterTable({ project, today }: Study, featured: Case): Table {
-  const line = (name: Words, unit: string, decimals: number, pick: (side: Case) => number): Row =>
-    row(name, unit, figure(pick(today), decimals), figure(pick(featured), decimals));
+  const line = (name: Words, unit: string, quantity: Quantity, pick: (side: Case) => number): Row =>
+    row(name, unit, figure(pick(today), quantity), figure(pick(featured), quantity));
   const atPcc = ({ diagnosis }: Case) =>
     project.scenarios.flatMap((scenario) => {
       const branches = diagnosis.indices.find((indices) => indices.scenario === scenario.id)?.branches ?? [];
@@ -155,14 +153,18 @@ export function beforeAfterTable({ project, today }: Study, featured: Case): Tab
     columns: [TERMS.quantity, TERMS.unit, TERMS.today, TERMS.withDesign].map((head) => column(head)),
     rows: [
       group(say('overTolerances')),
-      ...FIGURES.map(([name, key]) => line(name, '%', 2, (side) => side.assessment.worstCase[key])),
+      ...DISTORTIONS.map(([name, key]) =>
+        line(name, '%', 'distortion', (side) => side.assessment.worstCase[key]),
+      ),
       group(say('withNominal')),
-      ...FIGURES.map(([name, key]) => line(name, '%', 2, (side) => side.assessment.nominal[key])),
-      line(say('rmsCurrent'), 'A', 0, (side) => Math.max(...atPcc(side).map((pcc) => pcc.rmsA))),
+      ...DISTORTIONS.map(([name, key]) =>
+        line(name, '%', 'distortion', (side) => side.assessment.nominal[key]),
+      ),
+      line(TERMS.rmsCurrent, 'A', 'measure', (side) => Math.max(...atPcc(side).map((pcc) => pcc.rmsA))),
       ...(fourWires
-        ? [line(TERMS.neutral, 'A', 1, (side) => Math.max(...atPcc(side).map((pcc) => pcc.neutralA)))]
+        ? [line(TERMS.neutral, 'A', 'measure', (side) => Math.max(...atPcc(side).map((pcc) => pcc.neutralA)))]
         : []),
-      line(say('lowestPowerFactor'), '', 3, (side) =>
+      line(TERMS.displacement, '', 'powerFactor', (side) =>
         Math.min(...atPcc(side).map((pcc) => pcc.displacementPowerFactor)),
       ),
     ],
@@ -174,9 +176,12 @@ export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
   return {
     title: say('spread'),
     columns: [column(TERMS.quantity), ...heads.map((head) => column(head, '%'))],
-    rows: FIGURES.map(([name, key]) => {
+    rows: DISTORTIONS.map(([name, key]) => {
       const { p5, p50, p95 } = robustness.spread[key];
-      return row(name, ...[nominal[key], p5, p50, p95, worstCase[key]].map((value) => figure(value, 2)));
+      return row(
+        name,
+        ...[nominal[key], p5, p50, p95, worstCase[key]].map((value) => figure(value, 'distortion')),
+      );
     }),
     notes: [say('spreadNote', { samples: robustness.samples, seed: `${robustness.seed}` })],
   };
@@ -222,3 +227,20 @@ export const asBuiltTable = (assessment: Assessment): Table => ({
     ),
   ],
 });
+
+/** Every part's values and stresses, old and new, then the switching order and what the catalogue changes. */
+export const equipmentTables = (project: Project, assessment: Assessment): Table[] => [
+  ...assessment.duty.flatMap((duty) => {
+    const name = filterName(project, assessment, duty.id);
+    return [
+      { ...ratingsTable(duty), title: joined([name, say('ratings')], ': ') },
+      ...(duty.type === 'zigzag' && !duty.existing ? [constructionTable(duty, name)] : []),
+    ];
+  }),
+  ...(assessment.switching.some(({ steps }) => steps.length > 1)
+    ? [switchingTable(project, assessment)]
+    : []),
+  ...(assessment.asBuilt.differs
+    ? [filtersTable(project, assessment.asBuilt.filters, say('asBought')), asBuiltTable(assessment)]
+    : []),
+];

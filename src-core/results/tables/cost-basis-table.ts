@@ -68,12 +68,12 @@ const say = phrasebook({
 export function costBasisTable(project: Project): Table {
   const book = priceBookOf(project);
   const { currency, finance, tariff } = book;
-  const entries: [Words, number | undefined, Words, decimals?: number][] = [
+  const entries: [Words, number | undefined, Words][] = [
     [say('energy'), lossesPerKwh(book), `${currency}/kWh`],
     [say('excessEnergy'), tariff.excessReactivePerKwh, `${currency}/kWh`],
     [say('excessDemand'), tariff.excessDemandPerKw, `${currency}/kW`],
     [say('reactive'), tariff.perKvarh, `${currency}/kvarh`],
-    [say('downtimeCost'), tariff.downtimeCostPerHour, `${currency}/h`, 0],
+    [say('downtimeCost'), tariff.downtimeCostPerHour, `${currency}/h`],
     [say('downtimeHours'), tariff.downtimeHoursAvoidedPerYear, say('hoursAYear')],
     [say('maintenance'), finance.maintenancePercent, say('ofPrice')],
     [say('activeMaintenance'), finance.activeMaintenancePercent, say('ofPrice')],
@@ -85,8 +85,8 @@ export function costBasisTable(project: Project): Table {
   return {
     title: say('title'),
     columns: [column(TERMS.quantity), column(TERMS.value), column(TERMS.unit)],
-    rows: entries.flatMap(([name, value, unit, decimals]) =>
-      value === undefined ? [] : row(name, figure(value, decimals), unit),
+    rows: entries.flatMap(([name, value, unit]) =>
+      value === undefined ? [] : row(name, figure(value, 'rating'), unit),
     ),
   };
 }

@@ -1,9 +1,10 @@
-import { branchName, nameIn } from '../diagnosis/naming';
+import { type FilterEntry } from '../devices/filter';
+import { type Names, branchName, nameIn } from '../diagnosis/naming';
 import { optionTitle } from '../evaluation/option-name';
 import type { Assessment, Verdict } from '../evaluation/types';
 import { VERDICT_NAMES } from '../evaluation/wording';
-import { formatNumber, inEveryLanguage, type Phrase } from '../messages/phrase';
-import { EXISTING, type Project } from '../project/project';
+import { inEveryLanguage, type Phrase } from '../messages/phrase';
+import { EXISTING } from '../project/project';
 import type { Place } from '../requirements/check';
 
 import { wordsIn, type Cell, type Tone, type Words } from './table';
@@ -18,22 +19,6 @@ export const listed = (parts: Words[]): Phrase =>
     new Intl.ListFormat(language === 'en' ? 'en-GB' : language).format(
       parts.map((part) => wordsIn(part, language)),
     ),
-  );
-
-export const measured = (value: number, decimals: number | undefined, unit: string): Phrase =>
-  inEveryLanguage((language) => `${formatNumber(value, language, decimals)}\u00a0${unit}`.trim());
-
-/** In whole units of the currency. */
-export const money = (value: number, currency: string): Phrase =>
-  inEveryLanguage((language) =>
-    new Intl.NumberFormat(language, {
-      style: 'currency',
-      currency,
-      maximumFractionDigits: 0,
-      signDisplay: 'negative',
-    })
-      .format(value)
-      .replace('-', '−'),
   );
 
 /** `isoDate` is YYYY-MM-DD. */
@@ -54,16 +39,21 @@ export const goesByFamily = ({ id, name, family }: Assessment): boolean => id ==
 export const verdictOf = (assessment: Assessment): Phrase =>
   joined([optionName(assessment), assessment.summary], ': ');
 
-export const scenarioNames = (project: Project, ids: string[]): Cell =>
+export const scenarioNames = (project: Names, ids: string[]): Cell =>
   ids.length > 0 ? ids.map((id) => nameIn(project.scenarios, id)).join(', ') : null;
 
-export const filterName = (project: Project, assessment: Assessment, id: string): string =>
-  nameIn([...assessment.filters, ...project.equipment], id);
+/** An option, a design or an assessment of one. */
+export interface Installed {
+  filters: readonly FilterEntry[];
+}
 
-export function placeName(project: Project, assessment: Assessment, { kind, id, part }: Place): Words {
+export const filterName = (project: Names, option: Installed, id: string): string =>
+  nameIn([...option.filters, ...project.equipment], id);
+
+export function placeName(project: Names, option: Installed, { kind, id, part }: Place): Words {
   if (kind === 'branch') return branchName(project, id);
   if (kind === 'bus') return nameIn(project.buses, id);
-  return filterName(project, assessment, id) + (part ? ` · ${part}` : '');
+  return filterName(project, option, id) + (part ? ` · ${part}` : '');
 }
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {

@@ -1,8 +1,7 @@
-import { nameIn } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../diagnosis/naming';
 import { rootSumSquare } from '../../solver/spectrum';
 import { phrasebook } from '../../messages/phrase';
 import { type Load, type Project, type Spectrum } from '../../project/project';
-import { nameOf } from '../diagram/items';
 import { column, figure, row, withoutEmptyColumns, type Table, type Words } from '../table';
 import { TERMS } from '../terms';
 import { scenarioNames } from '../wording';
@@ -74,9 +73,9 @@ export const loadsTable = (project: Project): Table =>
         loadKind(load),
         scenarioNames(project, load.offIn),
         ...(load.kind === 'measured'
-          ? [null, null, figure(mostLoadedPhase(load).amps, 1)]
-          : [figure(load.kw, 1), load.kind === 'rectifier' ? null : figure(load.kvar, 1), null]),
-        figure(load.wires),
+          ? [null, null, figure(mostLoadedPhase(load).amps)]
+          : [figure(load.kw, 'rating'), load.kind === 'rectifier' ? null : figure(load.kvar, 'rating'), null]),
+        figure(load.wires, 'whole'),
       ),
     ),
   });
@@ -102,8 +101,10 @@ export function sourcesTable(project: Project): Table {
     rows: sources.map(({ name, spectrum }) =>
       row(
         name,
-        ...orders.map((order) => figure(spectrum.find((each) => each.order === order)?.percent, 1)),
-        figure(rootSumSquare(spectrum.map(({ percent }) => percent)), 1),
+        ...orders.map((order) =>
+          figure(spectrum.find((each) => each.order === order)?.percent, 'distortion'),
+        ),
+        figure(rootSumSquare(spectrum.map(({ percent }) => percent)), 'distortion'),
       ),
     ),
     notes: [say('spectraNote')],

@@ -1,12 +1,21 @@
-import { branchName, nameIn } from '../../diagnosis/naming';
+import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
 import { filterKindName, isPassive, type Filter } from '../../devices/filter';
 import { phrasebook } from '../../messages/phrase';
+import { amount, rating } from '../../messages/quantity';
 import { supplyIn, type Project } from '../../project/project';
-import { nameOf } from '../diagram/items';
-import type { Study } from '../study';
-import { column, figure, row, withoutEmptyColumns, type Cell, type Table, type Words } from '../table';
+import { type LimitPoint } from '../../requirements/limit-points';
+import {
+  tableOf,
+  type Field,
+  column,
+  figure,
+  row,
+  withoutEmptyColumns,
+  type Table,
+  type Words,
+} from '../table';
 import { TERMS } from '../terms';
-import { joined, measured, scenarioNames } from '../wording';
+import { joined, scenarioNames } from '../wording';
 
 const say = phrasebook({
   points: {
@@ -59,79 +68,52 @@ const say = phrasebook({
   supplyVoltage: { en: 'Supply voltage', 'pt-BR': 'Tensão da rede', 'pt-PT': 'Tensão da rede' },
 });
 
-export function pointsTable({ project, analysis }: Study): Table {
-  return {
-    title: say('points'),
-    columns: [
-      column(TERMS.branch),
-      column(TERMS.bus),
-      column(TERMS.voltage, 'V'),
-      column(say('demand'), 'A'),
-      column(say('fault'), 'kA'),
-      column(say('ratio')),
-    ],
-    rows: analysis.points.map((point) =>
-      row(
-        branchName(project, point.branch),
-        nameIn(project.buses, point.bus),
-        figure(point.voltageV),
-        figure(point.demandCurrentA),
-        figure(point.faultCurrentA / 1000, 1),
-        figure(point.faultCurrentA / point.demandCurrentA, 1),
-      ),
-    ),
-  };
-}
+export const pointsTable = (project: Project, points: LimitPoint[]): Table =>
+  tableOf(say('points'), points, [
+    [TERMS.branch, ({ branch }) => branchName(project, branch)],
+    [TERMS.bus, ({ bus }) => nameIn(project.buses, bus)],
+    [column(TERMS.voltage, 'V'), (point) => point.voltageV, 'rating'],
+    [column(say('demand'), 'A'), (point) => point.demandCurrentA],
+    [column(say('fault'), 'kA'), (point) => point.faultCurrentA / 1000],
+    [say('ratio'), (point) => point.faultCurrentA / point.demandCurrentA],
+  ]);
 
-function branchTable<Branch extends Project['cables' | 'transformers'][number]>(
+const branchTable = <Branch extends Project['cables' | 'transformers'][number]>(
   project: Project,
   title: Words,
   branches: Branch[],
-  fields: [head: Words, unit: string | undefined, cell: (branch: Branch) => Cell][],
-): Table {
-  return withoutEmptyColumns({
-    title,
-    columns: [
-      ...[TERMS.name, TERMS.from, TERMS.to].map((head) => column(head)),
-      ...fields.map(([head, unit]) => column(head, unit)),
-      column(TERMS.offIn),
-    ],
-    rows: branches.map((branch) =>
-      row(
-        nameOf(branch),
-        nameIn(project.buses, branch.from),
-        nameIn(project.buses, branch.to),
-        ...fields.map(([, , cell]) => cell(branch)),
-        scenarioNames(project, branch.offIn),
-      ),
-    ),
-  });
-}
+  fields: Field<Branch>[],
+): Table =>
+  tableOf(title, branches, [
+    [TERMS.name, nameOf],
+    [TERMS.from, ({ from }) => nameIn(project.buses, from)],
+    [TERMS.to, ({ to }) => nameIn(project.buses, to)],
+    ...fields,
+    [TERMS.offIn, ({ offIn }) => scenarioNames(project, offIn)],
+  ]);
 
 export const transformersTable = (project: Project): Table =>
   branchTable(project, say('transformers'), project.transformers, [
-    [say('group'), undefined, (each) => each.vectorGroup],
-    [say('units'), undefined, (each) => figure(each.count)],
-    [say('rating'), 'kVA', (each) => figure(each.ratingKva)],
-    [say('impedance'), '%', (each) => figure(each.impedancePercent, 2)],
-    ['X/R', undefined, (each) => figure(each.xr, 1)],
+    [say('group'), (each) => each.vectorGroup],
+    [say('units'), (each) => each.count, 'whole'],
+    [column(say('rating'), 'kVA'), (each) => each.ratingKva, 'rating'],
+    [column(say('impedance'), '%'), (each) => each.impedancePercent, 'rating'],
+    ['X/R', (each) => each.xr, 'rating'],
   ]);
 
 export const cablesTable = (project: Project): Table =>
   branchTable(project, say('cables'), project.cables, [
-    [say('length'), 'm', (each) => figure(each.lengthM)],
-    [say('parallel'), undefined, (each) => figure(each.count)],
-    ['R', 'Ω/km', (each) => figure(each.rOhmPerKm, 4)],
-    ['X', 'Ω/km', (each) => figure(each.xOhmPerKm, 4)],
-    [say('ampacity'), 'A', (each) => figure(each.ampacityA)],
+    [column(say('length'), 'm'), (each) => each.lengthM, 'rating'],
+    [say('parallel'), (each) => each.count, 'whole'],
+    [column('R', 'Ω/km'), (each) => each.rOhmPerKm, 'rating'],
+    [column('X', 'Ω/km'), (each) => each.xOhmPerKm, 'rating'],
+    [column(say('ampacity'), 'A'), (each) => each.ampacityA, 'rating'],
   ]);
 
 function filterSize(filter: Filter): Words {
-  if (filter.kind === 'zigzag') return measured(filter.kva, undefined, 'kVA');
-  if (filter.kind === 'blocker') return measured(filter.reactanceOhm, undefined, 'Ω');
-  return filter.kind === 'active'
-    ? measured(filter.ratingA, undefined, 'A')
-    : measured(filter.kvar, 1, 'kvar');
+  if (filter.kind === 'zigzag') return rating(filter.kva, 'kVA');
+  if (filter.kind === 'blocker') return rating(filter.reactanceOhm, 'Ω');
+  return filter.kind === 'active' ? rating(filter.ratingA, 'A') : rating(filter.kvar, 'kvar');
 }
 
 export const filterPlace = (project: Project, filter: Filter): Words =>
@@ -160,16 +142,16 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
         filterSize(filter),
         passive?.stepsKvar
           ? joined(
-              passive.stepsKvar.map((kvar) => measured(kvar, undefined, '')),
+              passive.stepsKvar.map((kvar) => rating(kvar, '')),
               ' + ',
             )
           : null,
         scenarioNames(project, filter.offIn),
         passive?.order && passive.secondOrder
-          ? joined([measured(passive.order, 2, ''), measured(passive.secondOrder, 2, '')], ' / ')
-          : figure(passive?.order, 2),
-        figure(passive?.q, 1),
-        figure('wires' in filter ? filter.wires : 4),
+          ? joined([amount(passive.order, '', 'order'), amount(passive.secondOrder, '', 'order')], ' / ')
+          : figure(passive?.order, 'order'),
+        figure(passive?.q, 'rating'),
+        figure('wires' in filter ? filter.wires : 4, 'whole'),
       );
     }),
   });
@@ -190,17 +172,17 @@ export const scenariosTable = (project: Project): Table =>
     rows: project.scenarios.map((scenario) => {
       const supply = supplyIn(project, scenario);
       const scales = Object.entries(scenario.loadScales).map(([id, scale]) =>
-        joined([nameIn(project.loads, id), measured(100 * scale, 0, '%')], ' '),
+        joined([nameIn(project.loads, id), amount(100 * scale, '%', 'whole')], ' '),
       );
       return row(
         nameOf(scenario),
         nameIn(project.buses, supply.bus),
         scales.length > 0 ? joined(scales, '; ') : null,
-        figure(100 * scenario.loadScale, 0),
-        figure(scenario.hoursPerYear, 0),
-        figure(supply.shortCircuitMva),
-        figure(supply.xr, 1),
-        figure(100 * supply.voltagePu, 1),
+        figure(100 * scenario.loadScale, 'rating'),
+        figure(scenario.hoursPerYear, 'whole'),
+        figure(supply.shortCircuitMva, 'rating'),
+        figure(supply.xr, 'rating'),
+        figure(100 * supply.voltagePu, 'percent'),
       );
     }),
   });

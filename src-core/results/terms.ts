@@ -48,4 +48,16 @@ export const TERMS = {
   offIn: { en: 'Off in', 'pt-BR': 'Desligado em', 'pt-PT': 'Desligado em' },
   total: { en: 'Total', 'pt-BR': 'Total', 'pt-PT': 'Total' },
   supply: { en: 'Supply', 'pt-BR': 'Rede', 'pt-PT': 'Rede' },
+  losses: { en: 'Losses', 'pt-BR': 'Perdas', 'pt-PT': 'Perdas' },
+  savings: { en: 'Savings', 'pt-BR': 'Economia', 'pt-PT': 'Poupança' },
+  npv: { en: 'Net present value', 'pt-BR': 'Valor presente líquido', 'pt-PT': 'Valor atual líquido' },
+  displacement: {
+    en: 'Displacement power factor',
+    'pt-BR': 'Fator de deslocamento',
+    'pt-PT': 'Fator de deslocamento',
+  },
+  rmsCurrent: { en: 'Current, rms', 'pt-BR': 'Corrente eficaz', 'pt-PT': 'Corrente eficaz' },
+  sequence: { en: 'Sequence', 'pt-BR': 'Sequência', 'pt-PT': 'Sequência' },
+  amplification: { en: 'Amplification', 'pt-BR': 'Amplificação', 'pt-PT': 'Amplificação' },
+  kwhPerYear: { en: 'kWh a year', 'pt-BR': 'kWh por ano', 'pt-PT': 'kWh por ano' },
 } as const satisfies Record<string, Phrase>;

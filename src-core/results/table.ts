@@ -1,0 +1,128 @@
+import { formatNumber, type Language, type Message, type Phrase } from '../messages/phrase';
+import { decimalsOf, type Quantity } from '../messages/quantity';
+
+/** A plain string is a user's own text, or a symbol that no language changes. */
+export type Words = string | Phrase | Message;
+
+export function wordsIn(words: Words, language: Language): string {
+  if (typeof words === 'string') return words;
+  return 'text' in words ? words.text[language] : words[language];
+}
+
+export type Tone = 'pass' | 'caution' | 'fail';
+
+/** It stays a number, at its full precision, in a spreadsheet. */
+export interface Figure {
+  value: number;
+  decimals: number;
+  /** To a limit, which the window draws as a bar. */
+  ratio?: number;
+}
+
+/** `null` is a dash: there is no such figure. */
+export type Cell = Words | Figure | { words: Words; tone: Tone } | null;
+
+export interface Row {
+  cells: Cell[];
+  /** A `group` has one cell, which spans the table and heads the rows below. */
+  look?: 'group' | 'strong' | 'failed';
+}
+
+export interface Column {
+  head: Words;
+  unit?: Words;
+  /** What the window says of the heading when asked: an entry of its glossary, or a sentence. */
+  means?: Glossary | Phrase;
+  /** A page has no room for it. */
+  minor?: boolean;
+  /** The window sets it small under the column before. A `folded` one opens on a click, and is not printed. */
+  aside?: 'under' | 'folded';
+}
+
+type Glossary = 'thd' | 'tdd' | 'resonance' | 'powerFactor' | 'worstCase' | 'duty';
+
+/** What the terminal, the window, the PDF and the workbook all render. */
+export interface Table {
+  title: Words;
+  columns: Column[];
+  rows: Row[];
+  notes?: Words[];
+}
+
+/** A figure that has no finite value, such as the ratio to a power factor of zero, is a dash. */
+export const figure = (
+  value: number | null | undefined,
+  quantity: Quantity = 'measure',
+  brokenLimit?: number,
+): Figure | null =>
+  typeof value === 'number' && Number.isFinite(value)
+    ? { value, decimals: decimalsOf(value, quantity, brokenLimit) }
+    : null;
+export const row = (...cells: Cell[]): Row => ({ cells });
+export const group = (title: Words): Row => ({ cells: [title], look: 'group' });
+export const column = (head: Words, unit?: Words): Column => ({ head, unit });
+
+export const isFigure = (cell: Cell | undefined): cell is Figure =>
+  typeof cell === 'object' && cell !== null && 'value' in cell;
+export const isToned = (cell: Cell | undefined): cell is { words: Words; tone: Tone } =>
+  typeof cell === 'object' && cell !== null && 'tone' in cell;
+
+export function cellText(cell: Cell | undefined, language: Language): string {
+  if (cell === null) return '–';
+  if (isFigure(cell)) return formatNumber(cell.value, language, cell.decimals);
+  return wordsIn(isToned(cell) ? cell.words : (cell ?? ''), language);
+}
+
+export function withColumns(table: Table, keep: (column: Column, at: number) => boolean): Table {
+  const kept = table.columns.map(keep);
+  return {
+    ...table,
+    columns: table.columns.filter((_, at) => kept[at]),
+    rows: table.rows.map((entry) =>
+      entry.look === 'group' ? entry : { ...entry, cells: entry.cells.filter((_, at) => kept[at]) },
+    ),
+  };
+}
+
+export const withoutEmptyColumns = (table: Table): Table =>
+  withColumns(table, (_, at) => table.rows.some(({ cells, look }) => look !== 'group' && cells[at]));
+
+/** A column, how to read it from an item, and the kind of quantity that its bare numbers are. */
+export type Field<Item> = [
+  head: Words | Column,
+  read: (item: Item) => Cell | number | undefined | false,
+  quantity?: Quantity,
+];
+
+interface Trimmings<Item> {
+  notes?: (Words | false | undefined)[];
+  look?: (item: Item) => Row['look'] | false;
+  /** Heads each run of items that share it. */
+  group?: (item: Item) => Words;
+}
+
+/** A row for each item. A column in which no row has anything is left out. */
+export function tableOf<Item>(
+  title: Words,
+  items: readonly Item[],
+  fields: Field<Item>[],
+  { notes = [], look, group: groupOf }: Trimmings<Item> = {},
+): Table {
+  const heading = (at: number): string | undefined =>
+    groupOf && at >= 0 ? wordsIn(groupOf(items[at]), 'en') : undefined;
+  return withoutEmptyColumns({
+    title,
+    columns: fields.map(([head]) => (typeof head === 'object' && 'head' in head ? head : { head })),
+    rows: items.flatMap((item, at) => [
+      ...(groupOf && heading(at) !== heading(at - 1) ? [group(groupOf(item))] : []),
+      {
+        cells: fields.map(([, read, quantity]) => {
+          const value = read(item);
+          return typeof value === 'number' ? figure(value, quantity) : value || null;
+        }),
+        look: look?.(item) || undefined,
+      },
+    ]),
+    notes: notes.filter((note): note is Words => Boolean(note)),
+  });
+}

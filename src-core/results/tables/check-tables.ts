@@ -1,0 +1,269 @@
+import { type Names, nameIn } from '../../diagnosis/naming';
+import { largestBy } from '../../diagnosis/severity';
+import type { Assessment } from '../../evaluation/types';
+import { describeDeviation } from '../../evaluation/wording';
+import { inEveryLanguage, phrasebook, type Phrase } from '../../messages/phrase';
+import type { Check } from '../../requirements/check';
+import { checkDecimals } from '../../requirements/check-digits';
+import type { Study } from '../study';
+import {
+  column,
+  figure,
+  tableOf,
+  wordsIn,
+  type Cell,
+  type Field,
+  type Figure,
+  type Table,
+  type Words,
+} from '../table';
+import { TERMS } from '../terms';
+import { filterName, joined, listed, optionName, passCell, placeName, type Installed } from '../wording';
+
+const say = phrasebook({
+  worstIn: { en: 'Worst in', 'pt-BR': 'Pior em', 'pt-PT': 'Pior em' },
+  worstPlaces: {
+    en: 'Each check is shown where it comes closest to its limit, or exceeds it most. It was made at {count} places.',
+    'pt-BR':
+      'Cada verificação é mostrada onde fica mais perto do limite, ou mais o excede. Foi feita em {count} locais.',
+    'pt-PT':
+      'Cada verificação é mostrada onde fica mais perto do limite, ou mais o excede. Foi feita em {count} locais.',
+  },
+  unconfirmed: {
+    en: '* This limit could not be confirmed against the published standard.',
+    'pt-BR': '* Este limite não pôde ser confirmado na norma publicada.',
+    'pt-PT': '* Este limite não pôde ser confirmado na norma publicada.',
+  },
+  duty: {
+    en: 'Equipment duty in the worst case',
+    'pt-BR': 'Solicitação dos equipamentos no pior caso',
+    'pt-PT': 'Solicitação dos equipamentos no pior caso',
+  },
+  basis: { en: 'Limits: {tables}.', 'pt-BR': 'Limites: {tables}.', 'pt-PT': 'Limites: {tables}.' },
+  stage: {
+    en: '{check}, with {filters} out',
+    'pt-BR': '{check}, sem {filters}',
+    'pt-PT': '{check}, sem {filters}',
+  },
+  allChecks: { en: 'Every check', 'pt-BR': 'Todas as verificações', 'pt-PT': 'Todas as verificações' },
+  authority: { en: 'Edition and table', 'pt-BR': 'Edição e tabela', 'pt-PT': 'Edição e tabela' },
+  checks: {
+    en: 'Checks, judged in the worst case',
+    'pt-BR': 'Verificações, julgadas no pior caso',
+    'pt-PT': 'Verificações, julgadas no pior caso',
+  },
+  tolerances: {
+    en: 'Tolerances of the worst case',
+    'pt-BR': 'Tolerâncias do pior caso',
+    'pt-PT': 'Tolerâncias do pior caso',
+  },
+});
+
+/** With more places than this, a table shows only the worst of each check. */
+const MAX_PLACES = 3;
+
+/** One check before and after. Either may be absent: an order that only one has, or a filter that goes. */
+interface Pair {
+  label: Check;
+  before?: Check;
+  after?: Check;
+}
+
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const members = groups.get(keyOf(item)) ?? [];
+    members.push(item);
+    groups.set(keyOf(item), members);
+  }
+  return [...groups.values()];
+}
+
+const isStage = (check: Check): boolean => Boolean(check.filtersOut?.length);
+const kindKey = (check: Check): string =>
+  JSON.stringify([check.table.en, check.code, check.name.en, isStage(check)]);
+const placeKey = ({ place }: Check): string => JSON.stringify([place.kind, place.id, place.part]);
+
+function pairs(before: Check[], after: Check[]): Pair[] {
+  const sides = [
+    ...after.map((check) => ({ check, side: 'after' })),
+    ...before.map((check) => ({ check, side: 'before' })),
+  ];
+  return groupBy(sides, ({ check }) => kindKey(check) + placeKey(check)).map((members) => {
+    const worst = (wanted: string): Check | undefined =>
+      largestBy(
+        members.filter(({ side }) => side === wanted),
+        ({ check }) => check.ratio,
+      )?.check;
+    return { label: worst('after') ?? members[0].check, before: worst('before'), after: worst('after') };
+  });
+}
+
+function worstPlaces(all: Pair[]): Pair[] {
+  return groupBy(all, ({ label }) => kindKey(label)).flatMap((same) => {
+    const worst = (['before', 'after'] as const).map((side) =>
+      largestBy(
+        same.filter((pair) => pair[side]),
+        (pair) => pair[side]?.ratio ?? 0,
+      ),
+    );
+    return same.filter((pair) => worst.includes(pair));
+  });
+}
+
+function checkName(project: Names, option: Installed, check: Check): Words {
+  const out = check.filtersOut?.map((id) => filterName(project, option, id)) ?? [];
+  const name = isStage(check) ? say('stage', { check: check.name, filters: listed(out) }) : check.name;
+  return check.unconfirmed ? joined([name, '*'], ' ') : name;
+}
+
+const valueOf = (check: Check, value: number | null): Cell =>
+  value !== null && Number.isFinite(value) ? { value, decimals: checkDecimals(check) } : null;
+
+/** A check that fails never shows a margin of zero. */
+export function marginOf({ marginPercent, passes, ratio }: Check): Figure | null {
+  const margin = figure(marginPercent, 'percent', passes ? undefined : 0);
+  return margin && { ...margin, ratio };
+}
+
+/** A name that is repeated in every row is cut to a few lines' worth. */
+const shortened = (name: Words, most: number): Phrase =>
+  inEveryLanguage((language) => {
+    const letters = [...wordsIn(name, language)];
+    return letters.length > most
+      ? `${letters
+          .slice(0, most - 1)
+          .join('')
+          .trimEnd()}…`
+      : letters.join('');
+  });
+
+function worstIn(project: Names, { scenario, phase }: Check, most = Infinity): Cell {
+  if (scenario === null) return null;
+  return joined(
+    [shortened(nameIn(project.scenarios, scenario), most), ...(phase ? [phase.toUpperCase()] : [])],
+    ' · ',
+  );
+}
+
+const unconfirmedNote = (checks: readonly Check[]): Words | false =>
+  checks.some((check) => check.unconfirmed) && say('unconfirmed');
+
+/** One table for each place, unless there are many places or each has few checks. */
+function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
+  const { project, featured } = study;
+  const { assessment } = featured ?? study.today;
+  const nameOfPlace = ({ place }: Check): Words => shortened(placeName(project, assessment, place), 56);
+  const byPlace = groupBy(all, ({ label }) => placeKey(label));
+  const condensed = byPlace.length > MAX_PLACES;
+  const listsPlaces = condensed || all.length < 3 * byPlace.length;
+  if (!listsPlaces && byPlace.length > 1) return byPlace.flatMap((here) => pairTables(study, title, here));
+  const last = ({ before, after }: Pair): Check | undefined => (featured ? after : before);
+  const side = (head: Words, key: 'before' | 'after'): Field<Pair>[] => [
+    [head, ({ [key]: check }) => check && valueOf(check, check.value)],
+    [TERMS.result, ({ [key]: check }) => check && passCell(check.passes)],
+  ];
+  const table = tableOf(
+    listsPlaces ? title : joined([title, nameOfPlace(all[0].label)], ' · '),
+    (condensed ? worstPlaces(all) : all).toSorted((a, b) => (a.label.order ?? 0) - (b.label.order ?? 0)),
+    [
+      [TERMS.check, ({ label }) => checkName(project, assessment, label)],
+      [TERMS.place, ({ label }) => listsPlaces && nameOfPlace(label)],
+      [
+        say('worstIn'),
+        ({ label }) => (project.scenarios.length > 1 || label.phase) && worstIn(project, label, 28),
+      ],
+      [TERMS.unit, ({ label }) => label.unit],
+      [TERMS.limit, ({ label }) => valueOf(label, label.limit)],
+      ...side(TERMS.today, 'before'),
+      ...side(TERMS.withDesign, 'after'),
+      [column(TERMS.margin, '%'), (pair) => last(pair) && marginOf(last(pair)!)],
+    ],
+    {
+      look: (pair) => last(pair)?.passes === false && 'failed',
+      notes: [
+        condensed && say('worstPlaces', { count: byPlace.length }),
+        unconfirmedNote(all.map(({ label }) => label)),
+      ],
+    },
+  );
+  return [table];
+}
+
+/** One table for each edition and table that the checks of a group come from: today, and with the design. */
+export function complianceTables(study: Study, checkGroup: Check['group']): Table[] {
+  const inGroup = (assessment?: Assessment): Check[] =>
+    assessment?.checks.filter((check) => check.group === checkGroup) ?? [];
+  const all = pairs(inGroup(study.today.assessment), inGroup(study.featured?.assessment));
+  return groupBy(all, ({ label }) => label.table.en).flatMap((same) =>
+    pairTables(study, same[0].label.table, same),
+  );
+}
+
+const FIGURES: Field<Check>[] = [
+  [TERMS.unit, (check) => check.unit],
+  [TERMS.nominal, (check) => valueOf(check, check.nominal)],
+  [{ head: TERMS.worstCase, means: 'worstCase' }, (check) => valueOf(check, check.value)],
+  [TERMS.limit, (check) => valueOf(check, check.limit)],
+  [column(TERMS.margin, '%'), marginOf],
+  [TERMS.result, (check) => passCell(check.passes)],
+];
+
+export function dutyTable(project: Names, assessment: Assessment): Table {
+  const duty = assessment.checks.filter((check) => check.group === 'duty');
+  const worstStages = groupBy(duty.filter(isStage), placeKey).flatMap(
+    (stages) => largestBy(stages, ({ ratio }) => ratio) ?? [],
+  );
+  const checks = [...duty.filter((check) => !isStage(check)), ...worstStages];
+  const tables = groupBy(checks, (check) => check.table.en).map(([check]) => check.table);
+  return tableOf(
+    say('duty'),
+    groupBy(checks, placeKey).flat(),
+    [[TERMS.check, (check) => checkName(project, assessment, check)], ...FIGURES],
+    {
+      group: ({ place }) => placeName(project, assessment, place),
+      look: ({ passes }) => !passes && 'failed',
+      notes: [say('basis', { tables: joined(tables, '; ') }), unconfirmedNote(checks)],
+    },
+  );
+}
+
+export const tightestFirst = (checks: readonly Check[]): Check[] =>
+  checks.toSorted((a, b) => b.ratio - a.ratio);
+
+const checkFields = (project: Names, option: Installed): Field<Check>[] => [
+  [TERMS.check, (check) => checkName(project, option, check)],
+  [{ head: say('authority'), aside: 'under' }, (check) => check.table],
+  [TERMS.place, ({ place }) => placeName(project, option, place)],
+  ...FIGURES,
+  [say('worstIn'), (check) => worstIn(project, check)],
+  [
+    { head: say('tolerances'), aside: 'folded' },
+    ({ deviation }) => deviation && describeDeviation(deviation, [...option.filters, ...project.equipment]),
+  ],
+];
+
+/** Each with where its worst case lies. */
+export const checksTable = (project: Names, option: Installed, checks: readonly Check[]): Table =>
+  tableOf(say('checks'), checks, checkFields(project, option), { notes: [unconfirmedNote(checks)] });
+
+/** Of every option, in one table that a spreadsheet can filter. */
+export function allChecksTable({ project, today, options }: Study): Table {
+  const all = [today.assessment, ...options].flatMap((option) => {
+    const fields = checkFields(project, option);
+    return option.checks.map((check) => ({ option, check, fields }));
+  });
+  type Entry = (typeof all)[number];
+  return tableOf(
+    say('allChecks'),
+    all,
+    [
+      [TERMS.option, ({ option }) => optionName(option)],
+      ...checkFields(project, today.assessment).map(([head], at): Field<Entry> => [
+        head,
+        ({ check, fields }) => fields[at][1](check),
+      ]),
+    ],
+    { notes: [unconfirmedNote(all.map(({ check }) => check))] },
+  );
+}
