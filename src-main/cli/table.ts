@@ -14,8 +14,9 @@ function aligned(titles: string[], right: boolean[], body: (string[] | string)[]
   );
   const align = (text: string, at: number): string =>
     right[at] ? text.padStart(widths[at]) : text.padEnd(widths[at]);
-  return [titles, widths.map((width) => '─'.repeat(width)), ...body]
-    .map((row) => (Array.isArray(row) ? row.map(align).join('  ').trimEnd() : `» ${row}`));
+  return [titles, widths.map((width) => '─'.repeat(width)), ...body].map((row) =>
+    Array.isArray(row) ? row.map(align).join('  ').trimEnd() : `» ${row}`,
+  );
 }
 
 /** For what only the terminal shows. */

@@ -80,7 +80,9 @@ export class Frame {
   private tickLabels(ticks: number[], log = false): string[] {
     const step = ticks.length > 1 ? ticks[1] - ticks[0] : 1;
     const decimals = log ? undefined : Math.min(9, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
-    return ticks.map((value) => this.printer.cell(decimals === undefined ? figure(value, 'rating') : { value, decimals }));
+    return ticks.map((value) =>
+      this.printer.cell(decimals === undefined ? figure(value, 'rating') : { value, decimals }),
+    );
   }
 
   /** Along the foot, in as many rows as it needs. Gives the height that they take. */

@@ -74,7 +74,11 @@ export const loadsTable = (project: Project): Table =>
         scenarioNames(project, load.offIn),
         ...(load.kind === 'measured'
           ? [null, null, figure(mostLoadedPhase(load).amps)]
-          : [figure(load.kw, 'rating'), load.kind === 'rectifier' ? null : figure(load.kvar, 'rating'), null]),
+          : [
+              figure(load.kw, 'rating'),
+              load.kind === 'rectifier' ? null : figure(load.kvar, 'rating'),
+              null,
+            ]),
         figure(load.wires, 'whole'),
       ),
     ),
