@@ -1,9 +1,9 @@
-import { abs, mul, ZERO } from '../numerics/complex';
-import { toPhases, toSequences, triple } from '../numerics/sequence';
+import { abs } from '../numerics/complex';
 import { busVoltageV, type Load } from '../project/project';
 import { percentOf, worstThdPercent } from '../solver/spectrum';
 import { contributionsOf } from './study/contributions';
-import { hasSequence, type StudyCase } from './study/study-case';
+import { voltsByLoad } from './study/load-shares';
+import type { StudyCase } from './study/study-case';
 import type { Finding } from './diagnosis-result';
 import { say } from './finding-phrases';
 import { inScenario, nameIn, ordinal } from './naming';
@@ -19,23 +19,9 @@ function largestSource(
   bus: string,
   order: number,
 ): { load: Load; volts: number } | undefined {
-  const { solution, response } = study;
-  const at = solution.orders.indexOf(order);
-  const drawing = study.site.project.loads.flatMap((load) => {
-    const current = solution.loads.get(load.id);
-    return load.kind === 'linear' || !current ? [] : [{ load, amps: toSequences(current[at]) }];
-  });
-  // Sequence by sequence, so that each network is factorised once.
-  const volts = triple((sequence) =>
-    drawing.map(({ load, amps }) =>
-      abs(amps[sequence]) > 1e-9 && hasSequence(response, load.bus, sequence)
-        ? mul(response.inject(order, sequence, load.bus).busVoltage(bus), amps[sequence])
-        : ZERO,
-    ),
-  );
-  const sources = drawing.map(({ load }, index) => ({
+  const sources = voltsByLoad(study, bus, order).map(({ load, volts }) => ({
     load,
-    volts: Math.max(...toPhases(triple((sequence) => volts[sequence][index])).map(abs)),
+    volts: Math.max(...volts.map(abs)),
   }));
   return sources.length > 1 ? largestBy(sources, ({ volts }) => volts) : undefined;
 }

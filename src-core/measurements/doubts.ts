@@ -3,11 +3,13 @@ import type { Message } from '../messages/phrase';
 const DOUBTS = new Set(
   Object.entries({
     log: 'mostlyOverrange powerMismatch nothingRecognised maximaUsed unreadableCells',
-    make: 'alwaysExports otherVoltage activeFilterOn powerFactorAssumed powerDisagrees shapeAssumed amplified absorbed bankNotInProject bankLeftIn',
+    make: 'alwaysExports otherVoltage activeFilterOn powerFactorAssumed powerDisagrees shapeAssumed amplified absorbed bankNotInProject bankLeftIn allStepsAssumed stepsAssumed heldExceeds backgroundKept triplensLeftOut',
     waveform: 'wrongTimeBase clipped nothingToAnalyse noCurrent',
     waveformLoad: 'otherVoltage otherFrequency',
     angles: 'oddDisplacement unbalancedVoltage',
     compare: 'otherLevel',
+    resonance: 'otherLevel resonantStep near nearWith',
+    gap: 'power current voltageHigher voltageLower triplens ordersMissing step unsolved',
   }).flatMap(([book, codes]) => codes.split(' ').map((code) => `${book}.${code}`)),
 );
 

@@ -71,6 +71,15 @@ const logSchema = z.object({
     .default([]),
   /** The loads made from this log, which a replay replaces row by row. */
   loads: z.array(idSchema).default([]),
+  /** Loads of the project that the log holds too, and that are taken out of its own. */
+  subtracts: z.array(idSchema).optional(),
+  /** The log whose clamps this one's current also passed, where the diagram does not show it. `false`: none did. */
+  within: z.union([idSchema, z.literal(false)]).optional(),
+  /** Whether the supply's background, and the demand current, are taken from this log. */
+  setsBackground: z.boolean().optional(),
+  setsDemand: z.boolean().optional(),
+  /** The load that stands for triplen voltage which the logged currents do not explain. */
+  triplenLoad: idSchema.optional(),
   /** Where those loads stand, if not at `bus`. */
   loadBus: idSchema.optional(),
   /** Lagging, for a log with neither power nor power factor. */

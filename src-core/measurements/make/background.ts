@@ -6,15 +6,25 @@ import { solveScenario } from '../../solver/solve';
 import { abs } from '../../numerics/complex';
 import { naturalSequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
-import { busVoltageV, EXISTING, type Project, type Spectrum } from '../../project/project';
+import { busVoltageV, EXISTING, type Project, type ProjectFile, type Spectrum } from '../../project/project';
+import { resolveProject } from '../../project/resolve';
+import { freeId } from '../../tuning/option-edits';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { percentile, tidy } from '../log/statistics';
+import { withLog } from './keep-log';
+import { withoutLoads } from './log-scenarios';
 import { voltagePuOf } from './logged-fundamental';
 import { meteredHarmonics } from './logged-load';
-import { meteredResponse, upstreamOhm, usualScenario } from './metered-site';
+import type { MakeSettings } from './made';
+import { behindClamps, findLog, meteredResponse, takenIds, upstreamOhm, usualScenario } from './metered-site';
+import { isSameRecording, isWithin, logsOf } from './nested-logs';
 import { say } from './phrases';
 
 const LEAST_PERCENT = 0.05;
+/** Unbalance alone leaves this much of a triplen. */
+const LEAST_TRIPLEN_PERCENT = 0.2;
+/** Two backgrounds closer than this in THD are the same to a meter. */
+const NOTABLE_PERCENT = 0.2;
 /** A delta winding passes no triplens, so the supply cannot be what put them on the bus. */
 const LEAST_TRANSFER = 0.05;
 
@@ -30,16 +40,21 @@ function modelledPercent(project: Project, bus: string): (order: number) => numb
   };
 }
 
+interface Unexplained {
+  background: Spectrum;
+  /** In percent at the log's bus: triplens that the supply cannot have put there. */
+  triplens: Spectrum;
+}
+
 /**
  * V = T·E − Z·I at the clamps. With no angles, |E| is at least (|V| − |Z||I|)/|T|, and the worst case, which adds
  * the background in magnitude, then gives back the measured voltage. None where the log has no voltage orders.
  */
-export function backgroundOf(
+function unexplainedVoltage(
   project: Project,
   log: KeptLog,
   series: TimeSeries,
-  notes: Message[],
-): Spectrum | undefined {
+): (Unexplained & { byRow: boolean }) | undefined {
   const orders = ordersOf(series, 'harmonicVoltagePercent').filter((order) => order <= project.maxOrder);
   if (orders.length === 0) return undefined;
   const nominalV = busVoltageV(project, log.bus);
@@ -49,12 +64,13 @@ export function backgroundOf(
   const response: FrequencyResponse = byRow
     ? meteredResponse(project, log)
     : frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);
-  const ownPercent = byRow ? () => 0 : modelledPercent(project, log.bus);
-  notes.push(say(byRow ? 'make.backgroundByRow' : 'make.backgroundByModel'));
-  return orders.flatMap((order) => {
+  const isBehind = behindClamps(project, log);
+  const unlogged = byRow ? project.loads.filter((load) => !isBehind(load)) : project.loads;
+  const ownPercent = modelledPercent({ ...project, loads: unlogged }, log.bus);
+  const found: Unexplained = { background: [], triplens: [] };
+  for (const order of orders) {
     const drive = response.driveSupply(order, naturalSequence(order));
     const transfer = (abs(drive.busVoltage(log.bus)) * busVoltageV(project, project.supply.bus)) / nominalV;
-    if (transfer < LEAST_TRANSFER) return [];
     const amps = byRow ? currents.get(order) : undefined;
     const percentPerAmp = amps ? (100 * Math.sqrt(3) * upstreamOhm(response, log, order)) / nominalV : 0;
     const left = (phasesOf(series, 'harmonicVoltagePercent', order) ?? []).map((measured, phase) =>
@@ -65,7 +81,78 @@ export function backgroundOf(
         95,
       ),
     );
-    const percent = (Math.max(...left.filter(Number.isFinite)) - ownPercent(order)) / transfer;
-    return percent >= LEAST_PERCENT ? [{ order, percent: tidy(percent, 3) }] : [];
-  });
+    const passes = transfer >= LEAST_TRANSFER;
+    const percent = (Math.max(...left.filter(Number.isFinite)) - ownPercent(order)) / (passes ? transfer : 1);
+    if (percent >= (passes ? LEAST_PERCENT : LEAST_TRIPLEN_PERCENT))
+      found[passes ? 'background' : 'triplens'].push({ order, percent: tidy(percent, 3) });
+  }
+  return { ...found, byRow };
+}
+
+export const thdOf = (spectrum: Spectrum): number =>
+  Math.hypot(...spectrum.filter(({ order }) => order > 1).map(({ percent }) => percent));
+
+/** Single-phase loads at the log's bus, with no power of their own, that draw the current which gives these voltages. */
+function withTriplenLoad(
+  file: ProjectFile,
+  project: Project,
+  log: KeptLog,
+  triplens: Spectrum,
+  { language = 'en' }: MakeSettings,
+): ProjectFile | undefined {
+  const response = frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);
+  if (!response.hasZeroSequence(log.bus)) return undefined;
+  const phaseV = busVoltageV(project, log.bus) / Math.sqrt(3);
+  const currents = triplens.map(({ order, percent }) => ({
+    order,
+    amps: tidy((phaseV * percent) / 100 / abs(response.inject(order, 0, log.bus).busVoltage(log.bus)), 4),
+  }));
+  const copy = (): typeof currents => currents.map((part) => ({ ...part }));
+  const id = freeId(`${log.id}-triplens`, takenIds(file));
+  const load = {
+    id,
+    name: say('make.triplenName').text[language],
+    bus: log.bus,
+    kind: 'measured' as const,
+    wires: 4 as const,
+    phases: { a: copy(), b: copy(), c: copy() },
+  };
+  return withLog({ ...file, loads: [...(file.loads ?? []), load] }, { ...log, triplenLoad: id });
+}
+
+/** The background from the log's voltages. One that was typed, or came from another log, stays unless the user says. */
+export function withBackground(
+  original: ProjectFile,
+  logId: string,
+  series: TimeSeries,
+  settings: MakeSettings,
+  notes: Message[],
+): ProjectFile {
+  const { triplenLoad } = findLog(resolveProject(original), logId);
+  let file = triplenLoad === undefined ? original : withoutLoads(original, [triplenLoad], notes);
+  const project = resolveProject(file);
+  const kept = findLog(project, logId);
+  const found = unexplainedVoltage(project, kept, series);
+  if (!found) return file;
+  const { background, triplens, byRow } = found;
+  const source = logsOf(project).find(({ setsBackground }) => setsBackground);
+  const [before, percent] = [thdOf(project.supply.background), thdOf(background)];
+  const chosen = settings.background ?? kept.setsBackground;
+  const replaces =
+    chosen ?? (source ? isWithin(project, source, kept) || isSameRecording(source, kept) : before === 0);
+  const log = replaces || chosen === false ? { ...kept, setsBackground: replaces } : kept;
+  if (replaces) {
+    notes.push(say(byRow ? 'make.backgroundByRow' : 'make.backgroundByModel'));
+    if (before > 0 && before !== percent) notes.push(say('make.backgroundReplaced', { before, percent }));
+    if (source) file = withLog(file, { ...source, setsBackground: undefined });
+    file = { ...file, supply: { ...file.supply, background } };
+  } else if (chosen === undefined && Math.abs(percent - before) >= NOTABLE_PERCENT)
+    notes.push(say('make.backgroundKept', { before, percent }));
+  file = withLog(file, log);
+  if (triplens.length === 0) return file;
+  const wanted = settings.triplenLoad ?? triplenLoad !== undefined;
+  const loaded = wanted ? withTriplenLoad(file, project, log, triplens, settings) : undefined;
+  const params = { percent: thdOf(triplens), orders: triplens.map(({ order }) => order).join(', ') };
+  notes.push(say(loaded ? 'make.triplensModelled' : 'make.triplensLeftOut', params));
+  return loaded ?? file;
 }

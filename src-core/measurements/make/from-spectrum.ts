@@ -5,6 +5,7 @@ import { busVoltageV, type MeasuredLoad, type ProjectFile } from '../../project/
 import { toNonlinearSpectrum } from '../angles/phasors';
 import { tidy } from '../log/statistics';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
+import { thdOf } from './background';
 import type { Made } from './made';
 import { checkBus } from './metered-site';
 import { say } from './phrases';
@@ -19,6 +20,8 @@ export interface SpectrumLoadSettings {
   kw?: number;
   kvar?: number;
   wires?: 3 | 4;
+  /** The file or instrument, kept with the load. */
+  source?: string;
 }
 
 type LoadEntry = NonNullable<ProjectFile['loads']>[number];
@@ -101,7 +104,7 @@ export function loadFromSpectrum(
   reading: SpectrumReading,
   settings: SpectrumLoadSettings,
 ): Made {
-  const { id, bus, wires = 3 } = settings;
+  const { id, bus, wires = 3, source } = settings;
   if (reading.unit === 'V' || reading.signal === 'voltage') throw new InputError(say('make.notCurrent'));
   checkBus(file, bus);
   const notes: Message[] = [];
@@ -113,7 +116,14 @@ export function loadFromSpectrum(
   );
   const loads = file.loads ?? [];
   const { name, offIn } = loads.find((old) => old.id === id) ?? {};
-  const common = { id, ...(name !== undefined && { name }), bus, wires, ...(offIn && { offIn }) };
+  const common = {
+    id,
+    ...(name !== undefined && { name }),
+    bus,
+    wires,
+    ...(offIn && { offIn }),
+    ...(source && { source }),
+  };
   const load: LoadEntry = reading.spectrum
     ? { ...common, kind: 'nonlinear', kw, kvar, spectrum: reading.spectrum }
     : {
@@ -137,5 +147,14 @@ export function backgroundFromSpectrum(file: ProjectFile, reading: SpectrumReadi
   const background = [
     ...new Map(all.map(({ order, percent }) => [order, { order, percent: tidy(percent) }])).values(),
   ];
-  return { file: { ...file, supply: { ...file.supply, background } }, notes: [] };
+  const [before, percent] = [file.supply.background ?? [], background].map(thdOf);
+  const logs = file.measurements?.logs?.map((log) => ({ ...log, setsBackground: undefined }));
+  return {
+    file: {
+      ...file,
+      supply: { ...file.supply, background },
+      ...(logs && { measurements: { ...file.measurements, logs } }),
+    },
+    notes: before > 0 ? [say('make.backgroundReplaced', { before, percent })] : [],
+  };
 }

@@ -6,6 +6,7 @@ import { displayName } from '../../project/edits/references';
 import type { DroppedRows, KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project, type ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
+import { busesFedThrough } from '../../solver/topology';
 import { countDropped } from '../log/dropped-rows';
 import { MAX_KEPT_VALUES, packLog } from '../log/packing';
 import { aggregate, periodsOf, phasesOf, valuesOf, worstPercentile, type TimeSeries } from '../log/series';
@@ -15,6 +16,7 @@ import type { LogReading } from '../reading';
 import { isoTime } from '../tables/timestamp';
 import type { KeepSettings, Made } from './made';
 import { behindClamps, checkPlace, usualScenario } from './metered-site';
+import { isSameRecording, isWithin, logsOf } from './nested-logs';
 import { say } from './phrases';
 
 /** Two weeks of 10-minute values. A faster log of more rows is kept at the first of these intervals that fits. */
@@ -113,6 +115,18 @@ function chooseBanks(project: Project, settings: KeepSettings, notes: Message[])
   return running.filter(({ kind }) => kind !== 'active').map(({ id }) => id);
 }
 
+function checkWithin(project: Project, settings: KeepSettings): void {
+  if (typeof settings.within !== 'string') return;
+  const outer = logsOf(project).find(({ id }) => id === settings.within);
+  if (!outer) throw new InputError(say('make.noLog', { log: settings.within }));
+  const isBelow =
+    outer.id !== settings.id &&
+    !isWithin(project, outer, settings) &&
+    busesFedThrough(project, usualScenario(project), outer.bus).has(settings.bus) &&
+    (settings.branch === undefined || settings.bus !== outer.bus);
+  if (!isBelow) throw new InputError(say('make.notWithin', { log: displayName(outer) }));
+}
+
 export function withLog(file: ProjectFile, log: KeptLog): ProjectFile {
   const logs = file.measurements?.logs ?? [];
   const replaced = logs.some(({ id }) => id === log.id);
@@ -138,7 +152,8 @@ export const forgetLog = (file: ProjectFile, logId: string): ProjectFile => ({
 export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSettings): Made {
   const project = resolveProject(file);
   checkPlace(project, settings);
-  const { id, name, bus, branch } = settings;
+  checkWithin(project, settings);
+  const { id, name, bus, branch, within } = settings;
   const notes: Message[] = [];
   const dropped = reading.dropped.map((entry) => ({ ...entry, examples: [...entry.examples] }));
   const rows = chooseRows(reading, settings, dropped);
@@ -153,9 +168,11 @@ export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSe
     throw new InputError(
       say('make.tooLongToKeep', { days: Math.floor((mostRows * log.intervalS) / 86_400) }),
     );
-  const old = project.measurements?.logs.find((other) => other.id === id);
-  const { loadBus, linearPercent, assumedPowerFactor } =
+  const packed = packLog(log);
+  const old = logsOf(project).find((other) => other.id === id);
+  const { loadBus, linearPercent, assumedPowerFactor, subtracts } =
     old?.bus === bus && old.branch === branch ? old : ({} as Partial<KeptLog>);
+  const { setsBackground, setsDemand } = old && isSameRecording(old, packed) ? old : ({} as Partial<KeptLog>);
   const kept: KeptLog = {
     id,
     ...(name !== undefined && { name }),
@@ -167,7 +184,12 @@ export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSe
     dropped,
     loads: old?.loads ?? [],
     ...(loadBus !== undefined && { loadBus, linearPercent, assumedPowerFactor }),
-    ...packLog(log),
+    ...(subtracts && { subtracts }),
+    ...(within !== undefined && { within }),
+    ...(setsBackground !== undefined && { setsBackground }),
+    ...(setsDemand !== undefined && { setsDemand }),
+    ...(old?.triplenLoad !== undefined && { triplenLoad: old.triplenLoad }),
+    ...packed,
   };
   return { file: withLog(file, kept), notes };
 }

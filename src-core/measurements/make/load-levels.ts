@@ -15,6 +15,8 @@ export interface LoadState {
   kw: Triple<number>;
   kvar: Triple<number>;
   voltagePu: number;
+  /** Of the log's linear part. */
+  linearScale: number;
   harmonics: { order: number; amps: Triple<number> }[];
 }
 
@@ -23,9 +25,14 @@ export const sizeKva = ({ kw, kvar }: Pick<LoadState, 'kw' | 'kvar'>): number =>
   total(triple((phase) => Math.hypot(kw[phase], kvar[phase])));
 export const toAmperes = (kva: number, voltageV: number): number => (1000 * Math.sqrt(3) * kva) / voltageV;
 
+const linearScaleAt = (load: LoggedLoad, kw: Triple<number>): number =>
+  load.linear ? Math.max(0, total(kw)) / load.fullKw : 0;
+
 function stateBy(load: LoggedLoad, pick: (values: Float32Array) => number, pickHarmonic = pick): LoadState {
+  const kw = triple((phase) => pick(load.kw[phase]));
   return {
-    kw: triple((phase) => pick(load.kw[phase])),
+    kw,
+    linearScale: linearScaleAt(load, kw),
     kvar: triple((phase) => pick(load.kvar[phase])),
     voltagePu: pick(load.voltagePu),
     harmonics: [...load.harmonics].map(([order, amps]) => ({
@@ -67,9 +74,11 @@ export function levelStates(load: LoggedLoad): Record<Level, LoadState> {
       const kva = load.kw[phase].map((kw, row) => Math.hypot(kw, load.kvar[phase][row]));
       return percentile(kva, percent) / Math.hypot(state.kw[phase], state.kvar[phase]) || 0;
     });
+    const kw = triple((phase) => state.kw[phase] * factors[phase]);
     return {
       ...state,
-      kw: triple((phase) => state.kw[phase] * factors[phase]),
+      kw,
+      linearScale: linearScaleAt(load, kw),
       kvar: triple((phase) => state.kvar[phase] * factors[phase]),
     };
   };
@@ -99,9 +108,6 @@ export function nearestLevels(
   );
 }
 
-export const linearScale = (load: LoggedLoad, state: LoadState): number =>
-  load.linear ? Math.max(0, total(state.kw)) / load.fullKw : 0;
-
 /** What is left of a state once the linear part has its share: a measured load or, with no harmonics, a linear one. */
 export function loadInState(load: LoggedLoad, state: LoadState, id: string): MeasuredLoad | LinearLoad {
   const common = { id, bus: load.bus, offIn: [] };
@@ -109,7 +115,7 @@ export function loadInState(load: LoggedLoad, state: LoadState, id: string): Mea
     const [kw, kvar] = [state.kw, state.kvar].map((phases) => tidy(total(phases) * state.voltagePu, 5));
     return { ...common, kind: 'linear', wires: 3, kw, kvar, voltageModel: 'power', harmonicModel: 'series' };
   }
-  const third = linearScale(load, state) / state.voltagePu / 3;
+  const third = state.linearScale / state.voltagePu / 3;
   const leastA = NEGLIGIBLE * toAmperes(sizeKva(state) / 3, load.voltageV);
   const harmonics = state.harmonics.filter(({ order, amps }) =>
     amps.some((value) => value >= (order <= ALWAYS_LISTED ? 0 : leastA)),

@@ -2,7 +2,7 @@ import type { Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { Project, ProjectFile, Scenario } from '../../project/project';
 import { LEVELS, type Level } from './made';
-import { everydayScenarios } from './metered-site';
+import { everydayScenarios, usualScenario } from './metered-site';
 import { say } from './phrases';
 
 const HOURS_PER_YEAR = 8760;
@@ -12,6 +12,13 @@ type ScenarioEntry = NonNullable<ProjectFile['scenarios']>[number];
 export const scenarioIdOf = (level: Level): string => `log-${level}`;
 export const levelsIn = (project: Project): Level[] =>
   LEVELS.filter((level) => project.scenarios.some(({ id }) => id === scenarioIdOf(level)));
+
+/** Where the project has none for the level, the usual scenario with every load at its full size. */
+export const scenarioOfLevel = (project: Project, level?: Level): Scenario =>
+  project.scenarios.find(({ id }) => level && id === scenarioIdOf(level)) ?? {
+    ...usualScenario(project),
+    loadScale: 1,
+  };
 
 const isOwn = ({ id }: ScenarioEntry): boolean => !LEVELS.some((level) => scenarioIdOf(level) === id);
 
@@ -29,8 +36,15 @@ export function withoutLoads(file: ProjectFile, ids: string[], notes: Message[])
   const scenarios = file.scenarios?.map((scenario) =>
     scenario.loadScales ? { ...scenario, loadScales: keepKeys(scenario.loadScales, stays) } : scenario,
   );
+  const logs = file.measurements?.logs?.map((log) => ({
+    ...log,
+    loads: log.loads?.filter(stays) ?? [],
+    ...(log.subtracts && { subtracts: log.subtracts.filter(stays) }),
+    ...(log.triplenLoad !== undefined && !stays(log.triplenLoad) && { triplenLoad: undefined }),
+  }));
   return {
     ...file,
+    ...(logs && { measurements: { ...file.measurements, logs } }),
     loads: (file.loads ?? []).filter(({ id }) => stays(id)),
     ...(options && { options }),
     ...(scenarios && { scenarios }),

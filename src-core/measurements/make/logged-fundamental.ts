@@ -1,13 +1,11 @@
-import { isPassive } from '../../devices/filter';
 import type { Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
 import { phasePowersOf, phasesOf, valuesOf, type TimeSeries } from '../log/series';
 import { median } from '../log/statistics';
-import { banksOnDuring, meteredResponse } from './metered-site';
+import { meteredResponse } from './metered-site';
 import { say } from './phrases';
 
 const ASSUMED_POWER_FACTOR = 0.9;
@@ -19,6 +17,9 @@ export interface Fundamental {
   kw: Triple<Float32Array>;
   kvar: Triple<Float32Array>;
 }
+
+export const sumOfPhases = ([a, b, c]: Triple<Float32Array>): Float32Array =>
+  a.map((value, row) => value + b[row] + c[row]);
 
 /** Over nominal. It is 1 where it was not logged, or was logged on a transformer's secondary. */
 export function voltagePuOf(series: TimeSeries, nominalV: number): Float32Array {
@@ -80,29 +81,6 @@ export function meteredFundamental(
     };
   });
   return { kw: triple((phase) => phases[phase].kw), kvar: triple((phase) => phases[phase].kvar) };
-}
-
-export const ratedKvar = (project: Project, log: KeptLog): number =>
-  banksOnDuring(project, log).reduce((sum, bank) => sum + (isPassive(bank) ? bank.kvar : 0), 0);
-
-/** The kvar at nominal voltage that was switched in: by the bank's own meter, or else all of it. */
-export function bankKvarOf(
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
-  notes: Message[],
-): Float32Array {
-  const voltagePu = voltagePuOf(series, busVoltageV(project, log.bus));
-  const metered = phasePowersOf(series, 'bankKvar');
-  const rated = ratedKvar(project, log);
-  if (metered)
-    return voltagePu.map((pu, row) => (metered[0][row] + metered[1][row] + metered[2][row]) / pu ** 2);
-  for (const bank of banksOnDuring(project, log)) {
-    const stepped = isPassive(bank) && (bank.stepsKvar?.length ?? 1) > 1;
-    if (stepped || bank.offIn.length > 0)
-      notes.push(say('make.allStepsAssumed', { bank: displayName(bank) }));
-  }
-  return voltagePu.map(() => rated);
 }
 
 /** The share of a load's fundamental that passes the clamps: under 1 on one of two parallel transformers. */

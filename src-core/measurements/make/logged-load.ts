@@ -8,20 +8,20 @@ import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type LinearLoad, type Project } from '../../project/project';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
+import { bankRowsOf, ratedKvar, withStepsIn, type BankRows } from './bank-steps';
 import {
-  bankKvarOf,
   meteredFundamental,
   meteredShare,
-  ratedKvar,
+  sumOfPhases,
   voltagePuOf,
   withoutBanks,
   type Fundamental,
 } from './logged-fundamental';
-import { banksOnDuring, meteredResponse, sequenceOf, withStepsIn } from './metered-site';
+import { banksOnDuring, meteredResponse, sequenceOf } from './metered-site';
 import { say } from './phrases';
 
 /** Where a bank takes nearly all of an order, what is left is noise, and is multiplied no further. */
-const LEAST_PASSED = 0.1;
+export const LEAST_PASSED = 0.1;
 const SENSITIVE_GAIN = 2.5;
 /** Rows share one solution of the network for each step of linear load and of bank. */
 const LINEAR_STEPS = 20;
@@ -35,8 +35,7 @@ export interface LoggedLoad extends Fundamental {
   voltageV: number;
   wires: 3 | 4;
   voltagePu: Float32Array;
-  /** Of the banks' rated kvar. */
-  bankShare: Float32Array;
+  banks: BankRows;
   /** In amperes, by order from 2. */
   harmonics: Harmonics;
   /** At the 95th percentile of active power; it follows that power. None where no share is linear. */
@@ -44,9 +43,6 @@ export interface LoggedLoad extends Fundamental {
   /** The active power, all phases, at which `linear` is at full scale. */
   fullKw: number;
 }
-
-export const sumOfPhases = ([a, b, c]: Triple<Float32Array>): Float32Array =>
-  a.map((value, row) => value + b[row] + c[row]);
 
 /** Through the clamps. With a THD but no orders, a drive's spectrum is scaled to it. */
 export function meteredHarmonics(
@@ -122,7 +118,7 @@ function sourceCurrents(project: Project, log: KeptLog, load: LoggedLoad, notes:
     const scale = load.linear
       ? Math.round((LINEAR_STEPS * Math.max(0, kw || 0)) / load.fullKw) / LINEAR_STEPS
       : 0;
-    const share = Math.round(BANK_STEPS * (load.bankShare[row] || 0)) / BANK_STEPS;
+    const share = Math.round(BANK_STEPS * (load.banks.share[row] || 0)) / BANK_STEPS;
     let passed = states.get(`${scale} ${share}`);
     if (!passed) {
       const linear =
@@ -154,7 +150,7 @@ function sourceCurrents(project: Project, log: KeptLog, load: LoggedLoad, notes:
   return sources;
 }
 
-function bankNotes(project: Project, log: KeptLog, { bankShare }: LoggedLoad): Message[] {
+function bankNotes(project: Project, log: KeptLog): Message[] {
   const banks = banksOnDuring(project, log);
   const notes = log.banksOn
     .filter((id) => !banks.some((bank) => bank.id === id))
@@ -166,7 +162,6 @@ function bankNotes(project: Project, log: KeptLog, { bankShare }: LoggedLoad): M
         percent: log.linearPercent ?? 0,
       }),
     );
-  if (percentile(bankShare, 10) < 0.8) notes.push(say('make.stepsVary'));
   return notes;
 }
 
@@ -186,10 +181,12 @@ export function loggedLoad(
   if (share < 0.05) throw new InputError(say('make.loadNotBehind', { bus }));
   if (share < 1) notes.push(say('make.parallelPaths', { percent: 100 * share }));
   const voltagePu = voltagePuOf(series, nominalV);
-  const rated = ratedKvar(project, log);
+  const hasBanks = ratedKvar(banksOnDuring(project, log)) > 0;
+  const banks = bankRowsOf(project, log, series, notes);
   // A bank that the project does not have stays part of the load.
-  const bankKvar = rated > 0 ? bankKvarOf(project, log, series, notes) : voltagePu.map(() => 0);
-  if (rated === 0 && phasesOf(series, 'bankKvar')) notes.push(say('make.bankNotInProject'));
+  const bankKvar = hasBanks ? banks.kvar : voltagePu.map(() => 0);
+  if (!hasBanks && series.series.some(({ kind }) => kind === 'bankKvar' || kind === 'bankSteps'))
+    notes.push(say('make.bankNotInProject'));
   const own = withoutBanks(metered, share, bankKvar, voltagePu);
   if (Number.isNaN(median(sumOfPhases(own.kvar)))) throw new InputError(say('make.noWholeRow'));
   const amps = triple((phase) =>
@@ -204,10 +201,11 @@ export function loggedLoad(
     voltageV: busVoltageV(project, bus),
     wires,
     voltagePu,
-    bankShare: bankKvar.map((kvar) => (rated > 0 ? kvar / rated : 1)),
+    banks,
     harmonics: meteredHarmonics(series, project.maxOrder, notes, amps),
   };
-  notes.push(...bankNotes(project, log, load));
+  notes.push(...bankNotes(project, log));
+  if (hasBanks && percentile(banks.share, 10) < 0.8) notes.push(say('make.stepsVary'));
   return { ...load, harmonics: sourceCurrents(project, log, load, notes) };
 }
 

@@ -16,6 +16,8 @@ export interface KeepSettings {
   bus: string;
   /** The branch into `bus` that the clamps were on (`supply` too). None: a feeder that the project does not draw. */
   branch?: string;
+  /** The log that holds this one's current too, or `false` for none. By default, as the diagram shows. */
+  within?: string | false;
   /** By default, every passive filter and bank that is fed through `branch`. */
   banksOn?: string[];
   /** Phases whose clamp faced the wrong way. By default, one that exports all the time while the others import. */
@@ -36,14 +38,17 @@ export const LEVEL_NAMES: Record<Level, Phrase> = {
   peak: { en: 'Peak load', 'pt-BR': 'Carga de pico', 'pt-PT': 'Carga de ponta' },
 };
 
-/** Each part is made by default, as far as the log holds what it needs. */
+/** Each part is made by default, as far as the log holds what it needs. What was chosen before is kept. */
 export interface MakeSettings {
   /** Of the names given to the new loads and scenarios. By default English. */
   language?: Language;
   load?: boolean;
+  /** By default, only where it replaces no background but that of this log, or of one taken below it. */
   background?: boolean;
+  /** Makes a single-phase load of the triplen voltage that neither the supply nor the logged currents explain. */
+  triplenLoad?: boolean;
   demandCurrent?: boolean;
-  /** A scenario for each. By default all but `p99`; with none, one load at the 95th percentile. */
+  /** A scenario for each. By default those that the project has, or all but `p99`; with none, one load at the 95th percentile. */
   levels?: Level[];
   /** By default 4 where the bus has a neutral and the log shows triplen or neutral current. */
   wires?: 3 | 4;
@@ -51,6 +56,8 @@ export interface MakeSettings {
   linearPercent?: number;
   /** By default, every load that is fed through the log's `branch`: the log holds them already. */
   replaceLoads?: string[];
+  /** Loads that the log holds, but that stay in the project and are taken out of the log's load. */
+  subtractLoads?: string[];
   /** Where the load stands. By default the bus of the loads replaced, if they share one; else the log's. */
   loadBus?: string;
   /** Lagging, for a log with neither power nor power factor. By default 0.9. */

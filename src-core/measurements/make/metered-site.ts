@@ -1,4 +1,4 @@
-import { isPassive, type Filter } from '../../devices/filter';
+import type { Filter } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
 import { frequencyResponse } from '../../solver/frequency-response';
 import { createSite } from '../../solver/site';
@@ -7,7 +7,14 @@ import { branchToBus, busesFedThrough } from '../../solver/topology';
 import { abs } from '../../numerics/complex';
 import { naturalSequence, type Sequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
-import { EXISTING, SUPPLY, type Load, type Project, type Scenario } from '../../project/project';
+import {
+  EXISTING,
+  SUPPLY,
+  type Load,
+  type Project,
+  type ProjectFile,
+  type Scenario,
+} from '../../project/project';
 import { say } from './phrases';
 
 type Place = Pick<KeptLog, 'bus' | 'branch'>;
@@ -27,6 +34,13 @@ export function everydayScenarios({ scenarios }: Project): Scenario[] {
 
 /** The state that the site is taken to have been in while it was logged. */
 export const usualScenario = (project: Project): Scenario => everydayScenarios(project)[0];
+
+/** The ids that a new element may not have. */
+export function takenIds(file: ProjectFile): string[] {
+  const { buses, loads = [], equipment = [], transformers = [], cables = [], options = [] } = file;
+  const filters = options.flatMap((option) => option.filters ?? []);
+  return [buses, loads, equipment, transformers, cables, filters].flat().map(({ id }) => id);
+}
 
 export function checkBus(project: Pick<Project, 'buses'>, bus: string): void {
   if (!project.buses.some(({ id }) => id === bus))
@@ -73,13 +87,6 @@ export function behindClamps(project: Project, { bus, branch }: Place): (element
 
 export const banksOnDuring = (project: Project, log: KeptLog): Filter[] =>
   project.equipment.filter(({ id }) => log.banksOn.includes(id));
-
-/** The passive banks with that share of their steps in. */
-export const withStepsIn = (banks: Filter[], share: number): Filter[] =>
-  banks.flatMap((bank): Filter[] => {
-    if (!isPassive(bank)) return [bank];
-    return share > 0 ? [{ ...bank, kvar: bank.kvar * share }] : [];
-  });
 
 /** The network in its usual state, with nothing behind the clamps but what is given. */
 export function meteredResponse(

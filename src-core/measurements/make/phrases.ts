@@ -282,4 +282,104 @@ export const say = phrasebook({
     'pt-PT':
       'Os {kw:1} kW e {kvar:1} kvar da carga vêm da corrente fundamental, à tensão nominal e com cos φ = {factor:2}. Corrija-os se souber a potência.',
   },
+  'make.stepsInOrder': {
+    en: 'The steps of “{bank}” differ in size, and were taken to go in in the order in which they are listed.',
+    'pt-BR':
+      'Os estágios de “{bank}” têm tamanhos diferentes; considerou-se que entram na ordem em que estão listados.',
+    'pt-PT':
+      'Os escalões de “{bank}” têm tamanhos diferentes; admitiu-se que entram pela ordem em que estão listados.',
+  },
+  'make.stepsOfSmallest': {
+    en: 'The log counts more steps than “{bank}” has, so each count was taken as its smallest step, {kvar} kvar.',
+    'pt-BR':
+      'O registro conta mais estágios do que “{bank}” tem; cada unidade foi tomada como o menor estágio, {kvar} kvar.',
+    'pt-PT':
+      'O registo conta mais escalões do que “{bank}” tem; cada unidade foi tomada como o menor escalão, {kvar} kvar.',
+  },
+  'make.stepsAssumed': {
+    en: 'The log counts up to {count} steps, more than “{bank}” is given. They were taken as equal, of {kvar:1} kvar each: enter the bank’s steps, and make the loads again.',
+    'pt-BR':
+      'O registro conta até {count} estágios, mais do que os informados para “{bank}”. Foram tomados como iguais, de {kvar:1} kvar: informe os estágios do banco e refaça as cargas.',
+    'pt-PT':
+      'O registo conta até {count} escalões, mais do que os indicados para “{bank}”. Foram tomados como iguais, de {kvar:1} kvar: indique os escalões da bateria e refaça as cargas.',
+  },
+  'make.kvarIn': {
+    en: '{kvar:0} kvar in',
+    'pt-BR': '{kvar:0} kvar ligados',
+    'pt-PT': '{kvar:0} kvar ligados',
+  },
+  'make.oneStepIn': {
+    en: '{steps} step in ({kvar} kvar)',
+    'pt-BR': '{steps} estágio ligado ({kvar} kvar)',
+    'pt-PT': '{steps} escalão ligado ({kvar} kvar)',
+  },
+  'make.stepsIn': {
+    en: '{steps} steps in ({kvar} kvar)',
+    'pt-BR': '{steps} estágios ligados ({kvar} kvar)',
+    'pt-PT': '{steps} escalões ligados ({kvar} kvar)',
+  },
+  'make.notWithin': {
+    en: 'This place is not below that of the log “{log}”. Choose a bus or a feeder that its clamps feed.',
+    'pt-BR':
+      'Este ponto não fica a jusante do registro “{log}”. Escolha uma barra ou um alimentador a jusante das garras dele.',
+    'pt-PT':
+      'Este ponto não fica a jusante do registo “{log}”. Escolha um barramento ou uma saída a jusante das suas pinças.',
+  },
+  'make.notSubtractable': {
+    en: 'The current of “{load}” does not pass where this log was taken, so it cannot be taken out of it.',
+    'pt-BR': 'A corrente de “{load}” não passa pelo ponto deste registro e não pode ser descontada dele.',
+    'pt-PT': 'A corrente de “{load}” não passa pelo ponto deste registo e não pode ser descontada dele.',
+  },
+  'make.heldSubtracted': {
+    en: 'The log “{log}” holds “{held}” too, which was taken out of it: of its {whole:0} kW, {left:0} kW are left.',
+    'pt-BR':
+      'O registro “{log}” também contém “{held}”, que foi descontado dele: dos seus {whole:0} kW, restam {left:0} kW.',
+    'pt-PT':
+      'O registo “{log}” também contém “{held}”, que lhe foi descontado: dos seus {whole:0} kW, restam {left:0} kW.',
+  },
+  'make.heldExceeds': {
+    en: '“{held}” draws more than the {whole:0} kW of the log “{log}” above it, which leaves {left:0} kW. Unless something generates between them, check where each was measured, and the clamps’ ratios.',
+    'pt-BR':
+      '“{held}” consome mais que os {whole:0} kW do registro “{log}”, a montante, e restam {left:0} kW. Se não há geração entre eles, confira onde cada um foi medido e as relações das garras.',
+    'pt-PT':
+      '“{held}” consome mais do que os {whole:0} kW do registo “{log}”, a montante, e restam {left:0} kW. Se não há produção entre eles, verifique onde cada um foi medido e as relações das pinças.',
+  },
+  'make.logSuperseded': {
+    en: 'The log “{log}” saw the same loads. Those made from it were replaced; the log itself stays.',
+    'pt-BR':
+      'O registro “{log}” mediu as mesmas cargas. As criadas a partir dele foram substituídas; o registro permanece.',
+    'pt-PT':
+      'O registo “{log}” mediu as mesmas cargas. As criadas a partir dele foram substituídas; o registo mantém-se.',
+  },
+  'make.backgroundReplaced': {
+    en: 'The supply’s background of {before:2} % THD was replaced by {percent:2} %.',
+    'pt-BR': 'A distorção de fundo da rede, de {before:2} % de THD, foi substituída por {percent:2} %.',
+    'pt-PT': 'A distorção de fundo da rede, de {before:2} % de THD, foi substituída por {percent:2} %.',
+  },
+  'make.backgroundKept': {
+    en: 'This log gives a background of {percent:2} % THD. The project’s {before:2} % was kept: ask for the background to replace it.',
+    'pt-BR':
+      'Este registro dá uma distorção de fundo de {percent:2} % de THD. Os {before:2} % do projeto foram mantidos: peça a distorção de fundo para substituí-los.',
+    'pt-PT':
+      'Este registo dá uma distorção de fundo de {percent:2} % de THD. Os {before:2} % do projeto foram mantidos: peça a distorção de fundo para os substituir.',
+  },
+  'make.triplenName': {
+    en: 'Single-phase loads not logged',
+    'pt-BR': 'Cargas monofásicas não registradas',
+    'pt-PT': 'Cargas monofásicas não registadas',
+  },
+  'make.triplensLeftOut': {
+    en: 'The project lacks {percent:2} % of the logged voltage, in orders {orders}. They cannot come from the supply through the transformer, and no load of the project draws them. Log the single-phase loads, or have a load made for the triplens.',
+    'pt-BR':
+      'Faltam no projeto {percent:2} % da tensão registrada, nas ordens {orders}. Elas não vêm da rede através do transformador, e nenhuma carga do projeto as absorve. Registre as cargas monofásicas ou peça uma carga para as ordens múltiplas de três.',
+    'pt-PT':
+      'Faltam no projeto {percent:2} % da tensão registada, nas ordens {orders}. Não podem vir da rede através do transformador, e nenhuma carga do projeto as absorve. Registe as cargas monofásicas ou peça uma carga para as ordens múltiplas de três.',
+  },
+  'make.triplensModelled': {
+    en: 'A load of single-phase currents now gives the {percent:2} % of orders {orders} that nothing else explains. Its amperes are inferred from the voltage: measure the neutral before buying for them.',
+    'pt-BR':
+      'Uma carga de correntes monofásicas passa a dar os {percent:2} % das ordens {orders} que nada mais explica. Seus ampères são deduzidos da tensão: meça o neutro antes de comprar em função deles.',
+    'pt-PT':
+      'Uma carga de correntes monofásicas passa a dar os {percent:2} % das ordens {orders} que nada mais explica. Os seus amperes são deduzidos da tensão: meça o neutro antes de comprar em função deles.',
+  },
 });

@@ -1,17 +1,15 @@
 import type { Message } from '../../messages/phrase';
-import { busFaultCurrentA } from '../../solver/fault-current';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import { phasesOf } from '../log/series';
 import { percentile } from '../log/statistics';
 import { voltagePuOf } from '../make/logged-fundamental';
 import { meteredHarmonics } from '../make/logged-load';
-import type { DistortionComparison } from './studied';
-import { findLog, meteredResponse, upstreamOhm, usualScenario } from '../make/metered-site';
+import type { DistortionComparison, FaultLevel } from './studied';
+import { findLog, meteredResponse, upstreamOhm } from '../make/metered-site';
+import { busMva, differs, faultLevel, mvaFromSteps } from './fault-level';
 import { say } from './phrases';
 
-/** The usual tolerances on a short-circuit level and a transformer explain this much. */
-const AGREEMENT = 1.25;
 const LEAST_R_SQUARED = 0.6;
 /** A background of unknown angle bends the line, so its slope is trusted only where that is a small part. */
 const LARGEST_INTERCEPT = 0.3;
@@ -65,7 +63,6 @@ function findingOf(
   { modelled: mva, implied }: DistortionComparison['shortCircuitMva'],
   order: number,
 ): Message {
-  const differs = (ratio: number): boolean => ratio > AGREEMENT || ratio < 1 / AGREEMENT;
   if (implied !== null && differs(implied / mva))
     return say('compare.otherLevel', { order, implied, modelled: mva });
   if (implied !== null) return say('compare.levelConfirmed', { order, implied, modelled: mva });
@@ -116,9 +113,11 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
     .slice(0, 4)
     .map((pair) => ({ order: pair.order, slope: slopeOf(pair) }))
     .find(({ slope }) => slope !== undefined);
-  const modelled =
-    (Math.sqrt(3) * nominalV * busFaultCurrentA(project, usualScenario(project), log.bus)) / 1e6;
-  const shortCircuitMva = { modelled, implied: strongest?.slope ? modelled / strongest.slope : null };
+  const shortCircuitMva = faultLevel(
+    project,
+    log.bus,
+    strongest?.slope ? busMva(project, log.bus) / strongest.slope : null,
+  );
   const [measuredThdPercent, modelledThdPercent] = [thdByRow(pairs, 'measured'), thdByRow(pairs, 'modelled')];
   const findings = [
     findingOf(
@@ -136,4 +135,12 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
     shortCircuitMva,
     findings,
   };
+}
+
+/** By how the voltage follows the current, or else by what the bank's steps do to the distortion. */
+export function impliedFaultLevel(project: Project, logId: string): FaultLevel {
+  const bySlope = compareDistortion(project, logId)?.shortCircuitMva;
+  if (bySlope?.implied) return bySlope;
+  const log = findLog(project, logId);
+  return faultLevel(project, log.bus, mvaFromSteps(project, log, unpackLog(log)));
 }

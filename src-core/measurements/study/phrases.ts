@@ -139,4 +139,163 @@ export const say = phrasebook({
     'pt-PT':
       'Cada linha é resolvida com componentes exatos e comparada diretamente com os limites. As normas admitem que 5 % dos valores da semana os ultrapassem.',
   },
+  'resonance.worstStep': {
+    en: 'The distortion is highest with {total}: {thd:1} % THD.',
+    'pt-BR': 'A distorção é máxima com {total}: {thd:1} % de THD.',
+    'pt-PT': 'A distorção é máxima com {total}: {thd:1} % de THD.',
+  },
+  'resonance.resonantStep': {
+    en: 'The bank resonates with {total}. The distortion is then at its highest, {thd:1} % THD, mostly of the {harmonic} harmonic, and the resonance lies at order {resonance:1}.',
+    'pt-BR':
+      'O banco entra em ressonância com {total}. A distorção é então máxima, {thd:1} % de THD, sobretudo da {harmonic} harmônica, e a ressonância fica na ordem {resonance:1}.',
+    'pt-PT':
+      'A bateria entra em ressonância com {total}. A distorção é então máxima, {thd:1} % de THD, sobretudo da {harmonic} harmónica, e a ressonância fica na ordem {resonance:1}.',
+  },
+  'resonance.quietStep': {
+    en: 'The distortion is highest with {total}: {thd:1} % THD, mostly of the {harmonic} harmonic. The resonance is then estimated at order {resonance:1}, too far away to be the cause unless the short-circuit level is wrong.',
+    'pt-BR':
+      'A distorção é máxima com {total}: {thd:1} % de THD, sobretudo da {harmonic} harmônica. A ressonância é então estimada na ordem {resonance:1}, longe demais para ser a causa, salvo erro no nível de curto-circuito.',
+    'pt-PT':
+      'A distorção é máxima com {total}: {thd:1} % de THD, sobretudo da {harmonic} harmónica. A ressonância é então estimada na ordem {resonance:1}, demasiado longe para ser a causa, salvo erro na potência de curto-circuito.',
+  },
+  'resonance.otherLevel': {
+    en: 'The log implies {implied:1} MVA at this bus, and the model has {modelled:1} MVA. Until they agree, the diagnosis may blame another step than the log does.',
+    'pt-BR':
+      'O registro indica {implied:1} MVA nesta barra, e o modelo tem {modelled:1} MVA. Enquanto não coincidirem, o diagnóstico pode apontar outro estágio que não o do registro.',
+    'pt-PT':
+      'O registo indica {implied:1} MVA neste barramento, e o modelo tem {modelled:1} MVA. Enquanto não coincidirem, o diagnóstico pode apontar outro escalão que não o do registo.',
+  },
+  'resonance.nearLevel': {
+    en: 'The log implies {implied:1} MVA at this bus, a little off the model’s {modelled:1} MVA.',
+    'pt-BR':
+      'O registro indica {implied:1} MVA nesta barra, um pouco diferente dos {modelled:1} MVA do modelo.',
+    'pt-PT':
+      'O registo indica {implied:1} MVA neste barramento, um pouco diferente dos {modelled:1} MVA do modelo.',
+  },
+  'resonance.near': {
+    en: 'By the model, the resonance lies within 10 % of order {order} in {percent:1} % of the rows.',
+    'pt-BR': 'Pelo modelo, a ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas.',
+    'pt-PT': 'Pelo modelo, a ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas.',
+  },
+  'resonance.nearWith': {
+    en: 'By the model, the resonance lies within 10 % of order {order} in {percent:1} % of the rows: with {totals}.',
+    'pt-BR':
+      'Pelo modelo, a ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas: com {totals}.',
+    'pt-PT':
+      'Pelo modelo, a ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas: com {totals}.',
+  },
+  'resonance.clear': {
+    en: 'By the model, the resonance stays more than 10 % from every characteristic order.',
+    'pt-BR': 'Pelo modelo, a ressonância fica a mais de 10 % de todas as ordens características.',
+    'pt-PT': 'Pelo modelo, a ressonância fica a mais de 10 % de todas as ordens características.',
+  },
+  'level.untold': {
+    en: 'The log does not tell the short-circuit level. That takes harmonic voltages with their currents, or three or more totals of a stepped bank.',
+    'pt-BR':
+      'O registro não revela o nível de curto-circuito. São necessárias tensões harmônicas com suas correntes, ou três ou mais combinações de um banco em estágios.',
+    'pt-PT':
+      'O registo não revela a potência de curto-circuito. São precisas tensões harmónicas com as suas correntes, ou três ou mais combinações de uma bateria em escalões.',
+  },
+  'level.beyondSupply': {
+    en: 'No change to the supply’s short-circuit power gives {implied:1} MVA at this bus. Check the transformer, the cables, and any scenario that sets its own supply.',
+    'pt-BR':
+      'Nenhuma alteração da potência de curto-circuito da rede dá {implied:1} MVA nesta barra. Confira o transformador, os cabos e os cenários que definem a própria rede.',
+    'pt-PT':
+      'Nenhuma alteração da potência de curto-circuito da rede dá {implied:1} MVA neste barramento. Verifique o transformador, os cabos e os cenários que definem a sua própria rede.',
+  },
+  'level.adopted': {
+    en: 'The supply’s short-circuit power was changed from {before} to {supply} MVA, as the log implies.',
+    'pt-BR':
+      'A potência de curto-circuito da rede passou de {before} para {supply} MVA, como indica o registro.',
+    'pt-PT':
+      'A potência de curto-circuito da rede passou de {before} para {supply} MVA, como indica o registo.',
+  },
+  'check.power': { en: 'Active power', 'pt-BR': 'Potência ativa', 'pt-PT': 'Potência ativa' },
+  'check.harmonicCurrent': {
+    en: 'Harmonic current',
+    'pt-BR': 'Corrente harmônica',
+    'pt-PT': 'Corrente harmónica',
+  },
+  'check.thdV': { en: 'Voltage THD', 'pt-BR': 'THD de tensão', 'pt-PT': 'THD de tensão' },
+  'check.orderV': {
+    en: '{harmonic} harmonic voltage',
+    'pt-BR': 'Tensão da {harmonic} harmônica',
+    'pt-PT': 'Tensão da {harmonic} harmónica',
+  },
+  'check.thdVWith': {
+    en: 'Voltage THD with {total}',
+    'pt-BR': 'THD de tensão com {total}',
+    'pt-PT': 'THD de tensão com {total}',
+  },
+  'check.logMethod': {
+    en: 'The log’s 95th percentiles against the project at that load; for a total of the bank, one middling row. Parts are exact, and harmonics of unknown angle add.',
+    'pt-BR':
+      'Os percentis 95 do registro contra o projeto nessa carga; para cada combinação do banco, uma linha mediana. Os componentes são exatos, e as harmônicas de ângulo desconhecido se somam.',
+    'pt-PT':
+      'Os percentis 95 do registo face ao projeto nessa carga; para cada combinação da bateria, uma linha mediana. Os componentes são exatos, e as harmónicas de ângulo desconhecido somam-se.',
+  },
+  'check.waveformMethod': {
+    en: 'The recorded voltage against the project at full load, with exact parts.',
+    'pt-BR': 'A tensão registrada contra o projeto a plena carga, com componentes exatos.',
+    'pt-PT': 'A tensão registada face ao projeto a plena carga, com componentes exatos.',
+  },
+  'gap.none': {
+    en: 'The project gives back what was measured.',
+    'pt-BR': 'O projeto reproduz o que foi medido.',
+    'pt-PT': 'O projeto reproduz o que foi medido.',
+  },
+  'gap.unsolved': {
+    en: 'The project cannot be compared with the measurement. {reason}',
+    'pt-BR': 'Não é possível comparar o projeto com a medição. {reason}',
+    'pt-PT': 'Não é possível comparar o projeto com a medição. {reason}',
+  },
+  'gap.power': {
+    en: '{name}: {measured:0} kW measured, {modelled:0} kW in the project. More means that a load counts twice, or was added since: replace it or subtract it. Less means that one is missing, or that the project’s voltage is lower than the site’s.',
+    'pt-BR':
+      '{name}: {measured:0} kW medidos, {modelled:0} kW no projeto. A mais, uma carga conta duas vezes ou foi incluída depois: substitua-a ou desconte-a. A menos, falta uma carga, ou a tensão do projeto é menor que a real.',
+    'pt-PT':
+      '{name}: {measured:0} kW medidos, {modelled:0} kW no projeto. A mais, uma carga conta duas vezes ou foi acrescentada depois: substitua-a ou desconte-a. A menos, falta uma carga, ou a tensão do projeto é inferior à real.',
+  },
+  'gap.current': {
+    en: '{name}: {measured:1} A measured, {modelled:1} A in the project. Check which banks were on, and for a load that counts twice. What the background drives into a bank is also counted in the load, which errs on the safe side.',
+    'pt-BR':
+      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Confira quais bancos estavam ligados e se alguma carga conta duas vezes. O que a distorção de fundo injeta em um banco também conta na carga, a favor da segurança.',
+    'pt-PT':
+      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Verifique que baterias estavam ligadas e se alguma carga conta duas vezes. O que a distorção de fundo injeta numa bateria também conta na carga, do lado da segurança.',
+  },
+  'gap.voltageHigher': {
+    en: '{name}: {measured:2} % measured, only {modelled:2} % in the project. The rest comes from the supply or from loads that the project lacks, or the short-circuit level is lower than the project’s.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. O restante vem da rede ou de cargas que faltam no projeto, ou o nível de curto-circuito é menor que o do projeto.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. O resto vem da rede ou de cargas que faltam no projeto, ou a potência de curto-circuito é inferior à do projeto.',
+  },
+  'gap.voltageLower': {
+    en: '{name}: {measured:2} % measured, but {modelled:2} % in the project. The short-circuit level is higher than the project’s, a bank was off, or the background and the loads partly cancel.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, mas {modelled:2} % no projeto. O nível de curto-circuito é maior que o do projeto, um banco estava desligado, ou a distorção de fundo e as cargas se cancelam em parte.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, mas {modelled:2} % no projeto. A potência de curto-circuito é superior à do projeto, uma bateria estava desligada, ou a distorção de fundo e as cargas anulam-se em parte.',
+  },
+  'gap.triplens': {
+    en: '{name}: {measured:2} % measured, only {modelled:2} % in the project. This order comes from single-phase loads on this side of the transformer, which the project lacks.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. Essa ordem vem de cargas monofásicas deste lado do transformador, que faltam no projeto.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. Esta ordem vem de cargas monofásicas deste lado do transformador, que faltam no projeto.',
+  },
+  'gap.ordersMissing': {
+    en: '{name}: {measured:2} % measured, only {modelled:2} % in the project. The largest orders agree, so the rest lies in orders that the log or the study leaves out.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. As maiores ordens coincidem; o restante está em ordens que o registro ou o estudo não incluem.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto. As maiores ordens coincidem; o resto está em ordens que o registo ou o estudo não incluem.',
+  },
+  'gap.step': {
+    en: '{name}: {measured:2} % measured, {modelled:2} % in the project. A gap that changes with the steps points to the short-circuit level or the steps’ sizes; one that does not, to the background.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, {modelled:2} % no projeto. Uma diferença que varia com os estágios aponta para o nível de curto-circuito ou o tamanho dos estágios; se não varia, para a distorção de fundo.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, {modelled:2} % no projeto. Uma diferença que varia com os escalões aponta para a potência de curto-circuito ou o tamanho dos escalões; se não varia, para a distorção de fundo.',
+  },
 });

@@ -3,22 +3,10 @@ import { isPassive } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
 import { createSite, type Site } from '../../solver/site';
-import type { KeptLog } from '../../project/measurement-schema';
-import type { Option, Project, Scenario } from '../../project/project';
+import type { Option, Project } from '../../project/project';
 import { hasLimits } from '../../requirements/limits';
-import { unpackLog } from '../log/packing';
-import {
-  levelStates,
-  linearScale,
-  loadInState,
-  nearestLevels,
-  sizeKva,
-  stateInRow,
-} from '../make/load-levels';
-import { levelsIn, scenarioIdOf } from '../make/log-scenarios';
-import { loggedLoad, type LoggedLoad } from '../make/logged-load';
+import { loggedRows } from './logged-rows';
 import type { Replay } from './studied';
-import { findLog, usualScenario, withStepsIn } from '../make/metered-site';
 import { judgeRow, type Failure, type RowOutcome } from './replay-row';
 import { say } from './phrases';
 
@@ -32,39 +20,6 @@ function asBuilt(site: Site, option: Option): Option {
     ...option,
     filters: option.filters.map((filter) =>
       isPassive(filter) ? { ...filter, ratedVoltageV: ratedVoltagesV[filter.id] } : filter,
-    ),
-  };
-}
-
-/** The project with this row's load in place of the log's, and the old banks' steps as they were. None where values are missing. */
-function projectInRow(
-  project: Project,
-  log: KeptLog,
-  load: LoggedLoad,
-  row: number,
-  scenario: Scenario,
-): Project | undefined {
-  const state = stateInRow(load, row);
-  const noHarmonics =
-    state.harmonics.length > 0 && state.harmonics.every(({ amps }) => amps.some(Number.isNaN));
-  if (Number.isNaN(sizeKva(state)) || noHarmonics) return undefined;
-  const [id, ...others] = log.loads;
-  const linear = load.linear ? [{ ...load.linear, id: others.at(-1) ?? load.linear.id }] : [];
-  const loadScales = {
-    ...scenario.loadScales,
-    [id]: 1,
-    ...Object.fromEntries(linear.map((part) => [part.id, linearScale(load, state)])),
-  };
-  return {
-    ...project,
-    scenarios: [{ ...scenario, loadScales }],
-    loads: [
-      ...project.loads.filter((other) => !log.loads.includes(other.id)),
-      loadInState(load, state, id),
-      ...linear,
-    ],
-    equipment: project.equipment.flatMap((filter) =>
-      log.banksOn.includes(filter.id) ? withStepsIn([filter], load.bankShare[row]) : [filter],
     ),
   };
 }
@@ -101,19 +56,12 @@ export function replayOption(
   logId: string,
   onProgress?: (share: number) => void,
 ): Replay {
-  const log = findLog(project, logId);
-  const made = project.loads.find(({ id }) => log.loads.includes(id));
-  const series = unpackLog(log);
-  const assumptions: Message[] = [];
-  const load = made && loggedLoad(project, log, series, made.wires, assumptions);
-  if (!load) throw new InputError(say('replay.noLoad', { log: log.name ?? log.id }));
+  const { log, series, assumptions, projectIn } = loggedRows(project, logId);
   const study = createSite(project);
   const built = asBuilt(study, option);
-  const usual = usualScenario(project);
-  const outcomes = nearestLevels(load, levelStates(load), levelsIn(project)).map((level, row) => {
+  const outcomes = Array.from(series.timesMs, (_, row) => {
     onProgress?.(row / log.rows);
-    const scenario = project.scenarios.find(({ id }) => level && id === scenarioIdOf(level)) ?? usual;
-    return solveRow(study, projectInRow(project, log, load, row, scenario), built);
+    return solveRow(study, projectIn(row), built);
   });
   const solved = outcomes.filter((outcome) => outcome !== undefined);
   const notes: Message[] = [say('replay.method')];

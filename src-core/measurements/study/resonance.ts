@@ -1,26 +1,32 @@
 import { isPassive } from '../../devices/filter';
-import type { Message } from '../../messages/phrase';
-import { busFaultCurrentA } from '../../solver/fault-current';
+import { inEveryLanguage, type Message } from '../../messages/phrase';
+import { ordinal } from '../../diagnosis/naming';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
+import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
+import { percentile } from '../log/statistics';
+import { bankRowsOf, ratedKvar, totalName, type BankTotal } from '../make/bank-steps';
 import {
-  bankKvarOf,
   meteredFundamental,
   meteredShare,
-  ratedKvar,
+  sumOfPhases,
   voltagePuOf,
   withoutBanks,
 } from '../make/logged-fundamental';
-import { sumOfPhases } from '../make/logged-load';
-import type { ResonanceTrend } from './studied';
-import { banksOnDuring, findLog, usualScenario } from '../make/metered-site';
+import { banksOnDuring, findLog } from '../make/metered-site';
+import { impliedFaultLevel } from './compare';
+import { busMva, differs } from './fault-level';
+import { worstPhase } from './model-check';
 import { say } from './phrases';
+import type { FaultLevel, LoggedStep, ResonanceTrend } from './studied';
 
 const WATCHED_ORDERS = [3, 5, 7, 11, 13, 17, 19, 23, 25];
 const NEAR = 0.1;
 /** Less than this share of the bank is a meter's noise, and no step. */
 const LEAST_STEP = 0.01;
 const HIGHEST_ORDER = 1000;
+/** A resonance this near an order at least triples it, damping aside. */
+const AMPLIFYING = 0.2;
 
 interface Branch {
   kvar: number;
@@ -44,6 +50,74 @@ function parallelOrder(inductiveKvar: number, branches: Branch[]): number {
   return low;
 }
 
+const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+/** What was measured with each total of the bank, beside the resonance that is estimated for it. */
+function loggedSteps(
+  series: TimeSeries,
+  totals: BankTotal[],
+  modelled: Float32Array,
+  implied?: Float32Array,
+): LoggedStep[] {
+  const [whole, single] = phasesOf(series, 'thdVPercent')
+    ? (['thdVPercent', 'harmonicVoltagePercent'] as const)
+    : (['thdIPercent', 'harmonicCurrentA'] as const);
+  const phases = phasesOf(series, whole);
+  const thd = phases && worstPhase(phases);
+  const orders = ordersOf(series, single)
+    .filter((order) => order > 1)
+    .map((order) => ({ order, values: worstPhase(phasesOf(series, single, order)!) }));
+  return totals.map((total) => {
+    const among = (values: Float32Array | undefined, percent: number): number | null =>
+      values
+        ? finite(
+            percentile(
+              Float32Array.from(total.rows, (row) => values[row]),
+              percent,
+            ),
+          )
+        : null;
+    const sizes = orders.map(({ values }) => among(values, 95) ?? 0);
+    return {
+      name: totalName(total),
+      steps: total.steps,
+      kvar: total.kvar,
+      share: total.rows.length / modelled.length,
+      order: among(modelled, 50),
+      impliedOrder: among(implied, 50),
+      thdPercent: among(thd, 95),
+      largestOrder: orders[sizes.indexOf(Math.max(...sizes))]?.order ?? null,
+    };
+  });
+}
+
+function worstFinding({ name: total, thdPercent, largestOrder, order, impliedOrder }: LoggedStep): Message {
+  const [thd, resonance] = [thdPercent ?? 0, impliedOrder ?? order];
+  if (largestOrder === null || resonance === null) return say('resonance.worstStep', { total, thd });
+  const params = { total, thd, harmonic: ordinal(largestOrder), resonance };
+  const resonates = Math.abs(resonance / largestOrder - 1) <= AMPLIFYING;
+  return say(resonates ? 'resonance.resonantStep' : 'resonance.quietStep', params);
+}
+
+function levelFindings({ modelled, implied, supply }: FaultLevel): Message[] {
+  // A resonance moves with the root of the level: a tenth of it is half of what is called near.
+  if (implied === null || Math.abs(implied / modelled - 1) < NEAR) return [];
+  return [
+    say(differs(implied / modelled) ? 'resonance.otherLevel' : 'resonance.nearLevel', { implied, modelled }),
+    ...(supply === null ? [say('level.beyondSupply', { implied })] : []),
+  ];
+}
+
+function nearFinding({ order, share }: ResonanceTrend['near'][number], steps: LoggedStep[]): Message {
+  const names = steps
+    .filter((step) => Math.abs((step.order ?? 0) / order - 1) <= NEAR)
+    .map(({ name }) => name);
+  const params = { order, percent: 100 * share };
+  if (names.length === 0) return say('resonance.near', params);
+  const totals = inEveryLanguage((language) => names.map(({ text }) => text[language]).join(', '));
+  return say('resonance.nearWith', { ...params, totals });
+}
+
 /**
  * Rizental's estimate: the bank's capacitance from its reactive power in each row, against the supply's inductance in
  * parallel with the load's. A load that leads has no inductance, and adds to the capacitance. Null with no bank.
@@ -52,8 +126,8 @@ export function resonanceTrend(project: Project, logId: string): ResonanceTrend 
   const log = findLog(project, logId);
   const series = unpackLog(log);
   const notes: Message[] = [];
-  const bankKvar = bankKvarOf(project, log, series, notes);
-  const rated = ratedKvar(project, log);
+  const { kvar: bankKvar, totals } = bankRowsOf(project, log, series, notes);
+  const rated = ratedKvar(banksOnDuring(project, log));
   const largest = bankKvar.reduce((most, kvar) => (kvar > most ? kvar : most), 0);
   if (largest === 0) return null;
   const banks = banksOnDuring(project, log).filter(isPassive);
@@ -65,9 +139,6 @@ export function resonanceTrend(project: Project, logId: string): ResonanceTrend 
         }))
       : [{ share: 1, tuning: Infinity }];
   const bus = banks[0]?.bus ?? log.bus;
-  const supplyKvar =
-    (Math.sqrt(3) * busVoltageV(project, bus) * busFaultCurrentA(project, usualScenario(project), bus)) /
-    1000;
   const nominalV = busVoltageV(project, log.bus);
   const voltagePu = voltagePuOf(series, nominalV);
   const metered = meteredFundamental(series, log, nominalV, []);
@@ -76,20 +147,45 @@ export function resonanceTrend(project: Project, logId: string): ResonanceTrend 
     sumOfPhases(withoutBanks(metered, meteredShare(project, log, bus), bankKvar, voltagePu).kvar).map(
       (kvar, row) => kvar / voltagePu[row],
     );
-  const order = bankKvar.map((kvar, row) => {
-    if (!(kvar > LEAST_STEP * largest)) return NaN;
-    const load = loadKvar?.[row] || 0;
-    const branches = [
-      ...shares.map(({ share, tuning }) => ({ kvar: share * kvar, tuning })),
-      { kvar: Math.max(0, -load), tuning: Infinity },
-    ];
-    return parallelOrder(supplyKvar + Math.max(0, load), branches);
-  });
+  const ordersAt = (mva: number): Float32Array =>
+    bankKvar.map((kvar, row) => {
+      if (!(kvar > LEAST_STEP * largest)) return NaN;
+      const load = loadKvar?.[row] || 0;
+      const branches = [
+        ...shares.map(({ share, tuning }) => ({ kvar: share * kvar, tuning })),
+        { kvar: Math.max(0, -load), tuning: Infinity },
+      ];
+      return parallelOrder(1000 * mva + Math.max(0, load), branches);
+    });
+  const shortCircuitMva = impliedFaultLevel(project, logId);
+  const { modelled, implied } = shortCircuitMva;
+  const mva = busMva(project, bus);
+  const order = ordersAt(mva);
+  // The bank's bus may lie beyond the log's, behind an impedance that stays what it is.
+  const impliedOrder = implied === null ? undefined : ordersAt(1 / (1 / mva - 1 / modelled + 1 / implied));
+  const steps = loggedSteps(series, totals, order, impliedOrder);
+  const thds = steps.map(({ thdPercent }) => thdPercent ?? 0);
+  const worstStep = steps.length > 1 && Math.max(...thds) > 0 ? thds.indexOf(Math.max(...thds)) : null;
   const leading = loadKvar?.filter((kvar) => kvar < 0).length ?? 0;
   if (leading > 0) notes.push(say('resonance.leading', { percent: (100 * leading) / order.length }));
   const near = WATCHED_ORDERS.map((watched) => ({
     order: watched,
     share: order.filter((found) => Math.abs(found / watched - 1) <= NEAR).length / order.length,
-  }));
-  return { timesMs: series.timesMs, bankKvar, order, near: near.filter(({ share }) => share > 0), notes };
+  })).filter(({ share }) => share > 0);
+  const findings = [
+    ...(worstStep === null ? [] : [worstFinding(steps[worstStep])]),
+    ...levelFindings(shortCircuitMva),
+    ...(near.length > 0 ? near.map((close) => nearFinding(close, steps)) : [say('resonance.clear')]),
+  ];
+  return {
+    timesMs: series.timesMs,
+    bankKvar,
+    order,
+    near,
+    steps,
+    worstStep,
+    shortCircuitMva,
+    findings,
+    notes,
+  };
 }

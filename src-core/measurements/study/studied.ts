@@ -39,6 +39,46 @@ export interface StandardVerdict {
   notes: Message[];
 }
 
+export interface FaultLevel {
+  /** At the log's bus. `implied` is null where the log cannot tell. */
+  modelled: number;
+  implied: number | null;
+  /** The supply's level that gives the implied one; null where none does. */
+  supply: number | null;
+}
+
+export interface LoggedStep {
+  name: Message;
+  steps: number | null;
+  kvar: number;
+  /** Of the rows. */
+  share: number;
+  /** The median estimate, at the model's short-circuit level and at the implied one. */
+  order: number | null;
+  impliedOrder: number | null;
+  /** 95th percentiles: of the voltage's distortion, or of the current's in a log with no voltage harmonics. */
+  thdPercent: number | null;
+  largestOrder: number | null;
+}
+
+export interface ModelledFigure {
+  name: Message;
+  kind: 'power' | 'current' | 'voltage' | 'step';
+  order?: number;
+  unit: 'kW' | 'A' | '%';
+  measured: number;
+  modelled: number;
+  agrees: boolean;
+}
+
+export interface ModelCheck {
+  /** The bus's name. */
+  place: string;
+  figures: ModelledFigure[];
+  gaps: Message[];
+  method: Message;
+}
+
 export interface ResonanceTrend {
   timesMs: Float64Array;
   bankKvar: Float32Array;
@@ -46,6 +86,12 @@ export interface ResonanceTrend {
   order: Float32Array;
   /** For each order that the resonance comes within 10 % of, the share of the rows in which it does. */
   near: { order: number; share: number }[];
+  /** Each total of the bank that the log shows. */
+  steps: LoggedStep[];
+  /** The index among them of the one with the most distortion. Null where the log cannot tell. */
+  worstStep: number | null;
+  shortCircuitMva: FaultLevel;
+  findings: Message[];
   notes: Message[];
 }
 
@@ -71,7 +117,6 @@ export interface DistortionComparison {
   timesMs: Float64Array;
   measuredThdPercent: Float32Array;
   modelledThdPercent: Float32Array;
-  /** At the log's bus. `implied` is null where voltage does not follow current closely enough to tell. */
-  shortCircuitMva: { modelled: number; implied: number | null };
+  shortCircuitMva: FaultLevel;
   findings: Message[];
 }

@@ -190,7 +190,8 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
     for (const field of ['bus', 'loadBus'] as const)
       refer('unknownBus', log[field], [...path, field], 'warn');
     refer('unknownBranch', log.branch, [...path, 'branch'], 'warn');
-    log.loads.forEach((id, at) => refer('unknownLoad', id, [...path, 'loads', at], 'warn'));
+    for (const field of ['loads', 'subtracts'] as const)
+      log[field]?.forEach((id, at) => refer('unknownLoad', id, [...path, field, at], 'warn'));
     log.banksOn.forEach((id, at) => refer('unknownEquipment', id, [...path, 'banksOn', at], 'warn'));
   });
 }

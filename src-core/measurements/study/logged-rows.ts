@@ -1,0 +1,82 @@
+import { InputError } from '../../messages/input-error';
+import type { Message } from '../../messages/phrase';
+import { displayName } from '../../project/edits/references';
+import type { KeptLog } from '../../project/measurement-schema';
+import { loadScaleIn, type Project } from '../../project/project';
+import { unpackLog } from '../log/packing';
+import type { TimeSeries } from '../log/series';
+import { withStepsIn } from '../make/bank-steps';
+import { heldState, lessHeld } from '../make/held-loads';
+import { levelStates, loadInState, nearestLevels, sizeKva, stateInRow } from '../make/load-levels';
+import { levelsIn, scenarioOfLevel } from '../make/log-scenarios';
+import { loggedLoad, type LoggedLoad } from '../make/logged-load';
+import type { Level } from '../make/made';
+import { banksOnDuring, findLog } from '../make/metered-site';
+import { heldLoadIds } from '../make/nested-logs';
+import { say } from './phrases';
+
+/** A log whose loads were made, ready to be solved row by row. */
+export interface LoggedRows {
+  log: KeptLog;
+  series: TimeSeries;
+  load: LoggedLoad;
+  assumptions: Message[];
+  /**
+   * A project of one scenario, with this row's load in place of the log's and the old banks' steps as they were. It is
+   * switched as the scenario whose load is nearest. None where values are missing.
+   */
+  projectIn(row: number): Project | undefined;
+}
+
+/** The project with the banks that the log found on fixed at that share. */
+export function withBanksAt(project: Project, log: KeptLog, share: number): Project {
+  const banks = withStepsIn(banksOnDuring(project, log), share);
+  return {
+    ...project,
+    equipment: [...project.equipment.filter(({ id }) => !log.banksOn.includes(id)), ...banks],
+  };
+}
+
+export function loggedRows(project: Project, logId: string): LoggedRows {
+  const log = findLog(project, logId);
+  const made = project.loads.find(({ id }) => log.loads.includes(id));
+  const series = unpackLog(log);
+  const assumptions: Message[] = [];
+  const load = made && loggedLoad(project, log, series, made.wires, assumptions);
+  if (!load) throw new InputError(say('replay.noLoad', { log: displayName(log) }));
+  const states = levelStates(load);
+  const nearest = nearestLevels(load, states, levelsIn(project));
+  const heldIds = heldLoadIds(project, log);
+  const others = project.loads.filter(({ id }) => !log.loads.includes(id));
+  const linear = load.linear && { ...load.linear, id: log.loads[1] ?? load.linear.id };
+  const atLevel = (level?: Level) => {
+    const scenario = scenarioOfLevel(project, level);
+    return { scenario, kva: sizeKva(states[level ?? 'p95']), held: heldState(project, log, load, scenario) };
+  };
+  const levels = new Map([...new Set(nearest)].map((level) => [level, atLevel(level)]));
+
+  function projectIn(row: number): Project | undefined {
+    if (!load) return undefined;
+    const whole = stateInRow(load, row);
+    const noHarmonics =
+      whole.harmonics.length > 0 && whole.harmonics.every(({ amps }) => amps.some(Number.isNaN));
+    if (Number.isNaN(sizeKva(whole)) || noHarmonics) return undefined;
+    const { scenario, kva, held } = levels.get(nearest[row])!;
+    // What lies below the clamps follows them, so that the sum is the row's.
+    const scale = sizeKva(whole) / kva || 0;
+    const state = lessHeld(load, whole, held, scale);
+    const following = others.filter(({ id }) => heldIds.includes(id));
+    const loadScales = {
+      ...scenario.loadScales,
+      ...Object.fromEntries(following.map((each) => [each.id, scale * loadScaleIn(scenario, each)])),
+      [made!.id]: 1,
+      ...(linear && { [linear.id]: state.linearScale }),
+    };
+    return {
+      ...withBanksAt(project, log, load.banks.share[row]),
+      scenarios: [{ ...scenario, loadScales }],
+      loads: [...others, loadInState(load, state, made!.id), ...(linear ? [linear] : [])],
+    };
+  }
+  return { log, series, load, assumptions, projectIn };
+}
