@@ -36,7 +36,7 @@ async function checkInstall(source, folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
   copyFileSync(join(ROOT, 'test', 'reference', 'moraes-building.sintonia'), join(folder, 'site.sintonia'));
-  shell(`npm install --no-audit --no-fund --loglevel=error "${source}"`, folder);
+  shell(`npm install --prefer-offline --no-audit --no-fund --loglevel=error "${source}"`, folder);
   const sintonia = (args) => shell(`npx --no -- sintonia ${args}`, folder);
   assert.ok(JSON.parse(sintonia('optimize site.sintonia --json --out designed.sintonia')).evaluations > 0);
   sintonia('report designed.sintonia --out proposal.pdf');

@@ -1,22 +1,39 @@
 // Every check on the source. All of them run, so that one pass shows every fault.
-import { binOf, fail, runNode, SOURCE_FOLDERS } from './project.js';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { binOf, fail, ROOT, SOURCE_FOLDERS } from './project.js';
 import { ensureInstalled } from './set-up.js';
 
 ensureInstalled();
 const tsc = binOf('typescript', 'tsc');
+/** The slowest first, so that the cores finish together. */
 const CHECKS = {
+  'Types of the window': [binOf('svelte-check'), '--workspace', 'src-renderer', '--fail-on-warnings'],
   ESLint: [binOf('eslint'), '--max-warnings', '0'],
   Prettier: [binOf('prettier'), '--check', '--log-level', 'warn', '.'],
   'Types of the core': [tsc, '-p', 'src-core'],
   'Types of the hosts': [tsc, '-p', 'src-main'],
   'Types of the configuration': [tsc],
-  'Types of the window': [binOf('svelte-check'), '--workspace', 'src-renderer', '--fail-on-warnings'],
   Imports: [binOf('dependency-cruiser', 'depcruise'), ...SOURCE_FOLDERS],
   'Dead code': [binOf('knip'), '--no-progress'],
 };
 
-const failed = Object.keys(CHECKS).filter((name) => {
-  console.log(`\n# ${name}`);
-  return runNode(CHECKS[name]) !== 0;
-});
+const waiting = Object.keys(CHECKS);
+const failed = [];
+
+async function work() {
+  for (let name; (name = waiting.shift());) {
+    const started = performance.now();
+    const child = spawn(process.execPath, CHECKS[name], { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
+    let output = '';
+    for (const stream of [child.stdout, child.stderr])
+      stream.setEncoding('utf8').on('data', (text) => (output += text));
+    const [code] = await once(child, 'close');
+    console.log(`# ${name} (${Math.round((performance.now() - started) / 1000)} s)\n${output}`);
+    if (code !== 0) failed.push(name);
+  }
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
 if (failed.length > 0) fail(`\nFailed: ${failed.join(', ')}`);

@@ -1,5 +1,6 @@
 import { binOf, runNode } from './project.js';
-import { ensureBuilt } from './set-up.js';
+import { ensureBuilt, ensureInstalled } from './set-up.js';
 
-ensureBuilt();
+if (process.argv.includes('--project=core')) ensureInstalled();
+else ensureBuilt();
 process.exit(runNode([binOf('vitest'), 'run', ...process.argv.slice(2)]));
