@@ -36,6 +36,12 @@ const passiveSchema = z.object({
     .optional(),
   /** A stepped bank: each step's kvar. They add up to `kvar`. */
   stepsKvar: z.array(positive).min(1).max(16).optional(),
+  /** An automatic bank. `at` is the branch that its controller measures; by default, what feeds its bus. */
+  control: z
+    .object({ targetPowerFactor: z.number().min(0.5).max(1).default(0.97), at: idSchema.optional() })
+    .optional(),
+  /** In place of `order`, or beside it as a label. */
+  detuningPercent: z.number().gt(0).lt(100).optional(),
 });
 
 const zigzagSchema = z.object({

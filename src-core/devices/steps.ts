@@ -13,16 +13,39 @@ export interface StepTotal {
   combinations: number;
 }
 
+function merged(totals: StepTotal[], keyOf: (kvar: number) => number): StepTotal[] {
+  const byKey = new Map<number, StepTotal>();
+  for (const total of totals) {
+    const known = byKey.get(keyOf(total.kvar));
+    const simplest = known && known.steps.length <= total.steps.length ? known : total;
+    byKey.set(keyOf(total.kvar), {
+      ...simplest,
+      combinations: (known?.combinations ?? 0) + total.combinations,
+    });
+  }
+  return [...byKey.values()];
+}
+
 /** Every total that the steps can make, ascending. With a `grainKvar`, those that round up alike are one. */
 export function stepTotals(stepsKvar: number[], grainKvar = 0): StepTotal[] {
-  const totals = new Map<number, StepTotal>();
-  for (let bits = 0; bits < 2 ** stepsKvar.length; bits++) {
-    const steps = [...stepsKvar.keys()].filter((step) => bits & (1 << step));
-    const kvar = Number(steps.reduce((sum, step) => sum + stepsKvar[step], 0).toPrecision(12));
-    const key = grainKvar > 0 ? Math.ceil(kvar / grainKvar) : kvar;
-    const known = totals.get(key);
-    const simplest = known && known.steps.length <= steps.length ? known : { kvar, steps };
-    totals.set(key, { ...simplest, combinations: (known?.combinations ?? 0) + 1 });
-  }
-  return [...totals.values()].sort((a, b) => a.kvar - b.kvar);
+  // Step by step, so that the work goes with the number of totals and not of combinations.
+  const exact = stepsKvar.reduce<StepTotal[]>(
+    (before, stepKvar, step) =>
+      merged(
+        [
+          ...before,
+          ...before.map(({ kvar, steps, combinations }) => ({
+            kvar: Number((kvar + stepKvar).toPrecision(14)),
+            steps: [...steps, step],
+            combinations,
+          })),
+        ],
+        (kvar) => Number(kvar.toPrecision(10)),
+      ),
+    [{ kvar: 0, steps: [], combinations: 1 }],
+  );
+  const totals = exact.map((total) => ({ ...total, kvar: Number(total.kvar.toPrecision(12)) }));
+  return (grainKvar > 0 ? merged(totals, (kvar) => Math.ceil(kvar / grainKvar)) : totals).sort(
+    (a, b) => a.kvar - b.kvar,
+  );
 }

@@ -77,7 +77,7 @@ function stepStates(bankOut: StudyCase, bank: PassiveFilter, totals: StepTotal[]
 
   return totals.map((combination) => {
     const { kvar } = combination;
-    const study = kvar > 0 ? studyCase(site, option, withSteps(state, bank.id, kvar / bank.kvar)) : bankOut;
+    const study = kvar > 0 ? studyCase(site, option, withSteps(state, bank, kvar / bank.kvar)) : bankOut;
     const { solution } = study;
     const peaks = kvar > 0 ? peaksOf(study, kvar) : [];
     const amplified = largestBy(
@@ -132,7 +132,7 @@ export function bankSteps(site: Site, option: Option): BankSteps[] {
         groupedKvar,
         scenarios: statesOf(site, option)
           .scenarios.filter(({ scenario }) => isOnIn(scenario, bank))
-          .map((state) => studyCase(site, option, withSteps(state, bank.id, 0)))
+          .map((state) => studyCase(site, option, withSteps(state, bank, 0)))
           .filter((bankOut) => bankOut.response.isLive(bank.bus))
           .map((bankOut) => ({
             scenario: bankOut.scenario,

@@ -1,16 +1,23 @@
 import { neutralRms, spectrumOf } from '../solver/spectrum';
 import { branchPower, correctionKvar, powerFactor } from '../equipment/power-factor';
 import type { Solution } from '../solver/solution';
+import { ZERO } from '../numerics/complex';
+import { triple } from '../numerics/sequence';
 import type { Limits } from '../project/project';
 import type { PowerFactorRow, ScenarioResult } from './types';
 
 const byId = <From, To>(
-  values: Map<string, From>,
+  values: ReadonlyMap<string, From>,
   convert: (value: From, id: string) => To,
 ): Record<string, To> => Object.fromEntries([...values].map(([id, value]) => [id, convert(value, id)]));
 
 export function scenarioResult(solution: Solution): ScenarioResult {
-  const { orders } = solution;
+  const { orders, state } = solution;
+  const none = orders.map(() => triple(() => ZERO));
+  const banks = byId(state.steps, ({ kvar }, id) => ({
+    current: spectrumOf(orders, solution.filters.get(id) ?? none),
+    kvarOn: kvar,
+  }));
   return {
     buses: byId(solution.buses, (voltage) => ({ voltage: spectrumOf(orders, voltage) })),
     branches: byId(solution.branches, ({ current }, id) => ({
@@ -18,7 +25,7 @@ export function scenarioResult(solution: Solution): ScenarioResult {
       neutralA: neutralRms(current),
       ...branchPower(solution, id),
     })),
-    filters: byId(solution.filters, (current) => ({ current: spectrumOf(orders, current) })),
+    filters: { ...byId(solution.filters, (current) => ({ current: spectrumOf(orders, current) })), ...banks },
   };
 }
 

@@ -112,7 +112,8 @@ export interface AsBuilt extends Outcome {
 export interface ScenarioResult {
   buses: Record<string, { voltage: Spectrum3 }>;
   branches: Record<string, { current: Spectrum3; neutralA: number; kw: number; kvar: number }>;
-  filters: Record<string, { current: Spectrum3 }>;
+  /** An automatic bank has `kvarOn`, and is here even with every step out. */
+  filters: Record<string, { current: Spectrum3; kvarOn?: number }>;
 }
 
 /** At the PCC in one scenario, with exact parts. */

@@ -10,18 +10,20 @@ import type { Scenario } from '../project/project';
  */
 export type StateKind = 'scenario' | 'steps' | 'filterSteps' | 'stage';
 
+/** Loads and supply: one of the project's scenarios, or other loads with the id and switching of one. */
+export type Conditions = Scenario & { between?: { from: Scenario; to: Scenario; fraction: number } };
+
 /** What is switched on, and under what load. */
 export interface OperatingState {
   kind: StateKind;
-  /** Loads and supply: one of the project's scenarios, or other loads with the id and switching of one. */
-  scenario: Scenario;
-  /** By stepped bank: the share of its kvar that is in. A bank that is not named is all in. */
-  steps: ReadonlyMap<string, number>;
+  scenario: Conditions;
+  /** By stepped bank: the part of it that is in. A bank that is not named is all in. */
+  steps: ReadonlyMap<string, { share: number; kvar: number }>;
   /** Filters that a stage or a trip leaves out. */
   out: readonly string[];
 }
 
-const ALL_IN: ReadonlyMap<string, number> = new Map();
+const ALL_IN: OperatingState['steps'] = new Map();
 
 /** A scenario with every step in. */
 export const allIn = (scenario: Scenario): OperatingState => ({
@@ -31,9 +33,13 @@ export const allIn = (scenario: Scenario): OperatingState => ({
   out: [],
 });
 
-export const withSteps = (state: OperatingState, bankId: string, share: number): OperatingState => ({
+export const withSteps = (
+  state: OperatingState,
+  bank: { id: string; kvar: number },
+  share: number,
+): OperatingState => ({
   ...state,
-  steps: new Map(state.steps).set(bankId, share),
+  steps: new Map(state.steps).set(bank.id, { share, kvar: Number((share * bank.kvar).toPrecision(12)) }),
 });
 
 /** After a trip, or in a stage. The other banks' steps stay as they were. */
@@ -47,7 +53,9 @@ export const isOnIn = (scenario: Scenario, element: { offIn: string[] }): boolea
 
 /** From 0, for a filter that is out, to 1. */
 export const shareOn = (state: OperatingState, filter: Pick<Filter, 'id' | 'offIn'>): number =>
-  isOnIn(state.scenario, filter) && !state.out.includes(filter.id) ? (state.steps.get(filter.id) ?? 1) : 0;
+  isOnIn(state.scenario, filter) && !state.out.includes(filter.id)
+    ? (state.steps.get(filter.id)?.share ?? 1)
+    : 0;
 
 /** The filters that are in, a bank with only some of its steps as one of that kvar. */
 export function filtersOn(state: OperatingState, installed: readonly Filter[]): Filter[] {
@@ -59,7 +67,11 @@ export function filtersOn(state: OperatingState, installed: readonly Filter[]): 
 }
 
 /** The reactive power that an active filter is set to give. */
-export const activeKvarIn = (
-  { kvar, kvarIn }: { kvar: number; kvarIn: Record<string, number> },
-  { id }: Scenario,
-): number => (Object.hasOwn(kvarIn, id) ? kvarIn[id] : kvar);
+export function activeKvarIn(
+  filter: { kvar: number; kvarIn: Record<string, number> },
+  { id, between }: Conditions,
+): number {
+  if (!between) return Object.hasOwn(filter.kvarIn, id) ? filter.kvarIn[id] : filter.kvar;
+  const { from, to, fraction } = between;
+  return (1 - fraction) * activeKvarIn(filter, from) + fraction * activeKvarIn(filter, to);
+}

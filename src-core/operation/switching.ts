@@ -8,9 +8,9 @@ export interface SwitchingOrder {
   steps: { order: number; filters: string[]; offIn: string[] }[];
 }
 
-/** A branch with a reactor makes a parallel resonance below its own order. Only those kinds have a `q`. */
+/** A branch with a reactor makes a parallel resonance below its own order. A detuned one's is below every order. */
 const isTunedBranch = (filter: Filter): filter is PassiveFilter & { order: number } =>
-  isPassive(filter) && passiveKind(filter.kind).fields.includes('q');
+  isPassive(filter) && passiveKind(filter.kind).fields.includes('q') && !isDetuned(filter);
 
 /** A branch serves an order that lies no further than this above its tuning. */
 const SERVING_REACH = 1.12;
@@ -19,7 +19,7 @@ const isCharacteristic = (order: number, wires: 3 | 4): boolean =>
   order % 2 === 1 && (order % 3 !== 0 || wires === 4);
 
 /** The characteristic order that a branch is tuned just under. None for a plain or a detuned bank. */
-function servedOrder({ order, wires }: Pick<PassiveFilter, 'order' | 'wires'>): number | null {
+export function servedOrder({ order, wires }: Pick<PassiveFilter, 'order' | 'wires'>): number | null {
   if (order === undefined) return null;
   for (let above = Math.ceil(order); above <= SERVING_REACH * order; above++)
     if (isCharacteristic(above, wires)) return above;

@@ -1,4 +1,5 @@
 import type { Problem } from '../messages/input-error';
+import { checkControllers } from './checks/controllers';
 import { checkFields } from './checks/fields';
 import { checkFilters } from './checks/filters';
 import { Findings } from './checks/findings';
@@ -33,6 +34,8 @@ export function checkProject(file: unknown): ProjectCheck {
   if (problems.length > 0) return { problems, warnings };
 
   const project = fillDefaults(parsed);
+  checkControllers(project, findings);
+  if (problems.length > 0) return { problems, warnings };
   checkPlausibility(project, findings);
   return { problems, warnings, project };
 }

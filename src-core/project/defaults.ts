@@ -1,3 +1,4 @@
+import { orderOfDetuning } from '../devices/detuning';
 import type { Filter, ParsedFilter } from '../devices/filter';
 import { passiveFromNameplate } from '../devices/nameplate';
 import { zigzagFromCoils } from '../devices/zigzag';
@@ -15,7 +16,9 @@ function resolveFilter(filter: ParsedFilter, project: ParsedProject): Filter {
         passiveFromNameplate(filter.kind, filter.nameplate, voltageV, project.frequencyHz);
   // A nameplate without a resistance says nothing of q.
   const givenQ = filter.kind !== 'zigzag' && !filter.nameplate?.resistanceOhm && filter.q;
-  return { ...filter, ...derived, ...(givenQ && { q: givenQ }) } as Filter;
+  const detuned = filter.kind === 'tuned' &&
+    filter.detuningPercent && { order: filter.order ?? orderOfDetuning(filter.detuningPercent) };
+  return { ...filter, ...detuned, ...derived, ...(givenQ && { q: givenQ }) } as Filter;
 }
 
 /** Scenarios that give no hours share what the others leave of the year. */

@@ -48,4 +48,8 @@ export interface Check extends CheckLabel {
   deviation: Deviation | null;
   /** Of a switching stage: the branches that are out. */
   filtersOut?: string[];
+  /** By stepped bank that is not all in, or is automatic: the kvar that is. */
+  kvarOn?: Record<string, number>;
+  /** Where the load lies on the way between two scenarios. `scenario` is then the heavier. */
+  between?: { from: string; to: string; fraction: number };
 }

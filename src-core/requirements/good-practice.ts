@@ -1,6 +1,7 @@
 import type { Filter } from '../devices/filter';
+import { reachable } from '../numerics/graph';
 import { isOnIn } from '../operation/state';
-import { busesFedThrough, reachable } from '../solver/topology';
+import { busesFedThrough } from '../solver/topology';
 import { installedFilters, type Option, type Project } from '../project/project';
 import type { Check } from './check';
 import { checkName, GOOD_PRACTICE } from './phrases';

@@ -31,6 +31,10 @@ export function steeringSlope({ limit, gateSlope, steepness }: Requirement, keep
 
 export function checkOf(requirement: Omit<Requirement, 'measure'>, extreme: Extreme): Check {
   const ratio = ratioOf(requirement, extreme.value);
+  const {
+    steps,
+    scenario: { between },
+  } = extreme.state;
   return {
     ...requirement.label,
     value: requirement.show(extreme.value),
@@ -43,5 +47,7 @@ export function checkOf(requirement: Omit<Requirement, 'measure'>, extreme: Extr
     scenario: extreme.state.scenario.id,
     deviation: extreme.deviation,
     ...(extreme.state.kind === 'stage' && { filtersOut: [...extreme.state.out] }),
+    ...(steps.size > 0 && { kvarOn: Object.fromEntries([...steps].map(([id, { kvar }]) => [id, kvar])) }),
+    ...(between && { between: { from: between.from.id, to: between.to.id, fraction: between.fraction } }),
   };
 }

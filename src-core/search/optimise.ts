@@ -1,5 +1,9 @@
+import { FAMILIES } from '../devices/filter';
 import { evaluate } from '../evaluation/evaluate';
 import { EXISTING, type Project } from '../project/project';
+import { limitPoints } from '../requirements/limit-points';
+import { createSite } from '../solver/site';
+import { canonicalSite } from './canonical-site';
 import { Dispatcher } from './dispatcher';
 import { explain, zigzagNotes } from './explain';
 import { buildFinalists, buildFront, goalOf, previewer } from './finalists';
@@ -125,8 +129,7 @@ async function searchSubfamilies(
   return { designs, triedZigzag: withZigzag.length > 0 };
 }
 
-/** Finds the best passive, hybrid and active design for a project, each judged by the full solver. */
-export async function optimise(project: Project, settings: OptimiseSettings = {}): Promise<OptimiseResult> {
+async function search(project: Project, settings: OptimiseSettings): Promise<OptimiseResult> {
   const problem = designProblem(project);
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
@@ -154,4 +157,23 @@ export async function optimise(project: Project, settings: OptimiseSettings = {}
     notes: triedZigzag && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
     cancelled,
   };
+}
+
+/** Finds the best passive, hybrid and active design for a project, each with its verdict. */
+export async function optimise(given: Project, settings: OptimiseSettings = {}): Promise<OptimiseResult> {
+  // Solved as given first, so that an error names the user's own places.
+  limitPoints(createSite(given));
+  const { project, restore } = canonicalSite(given);
+  const result = await search(project, {
+    ...settings,
+    onProgress: (progress) => settings.onProgress?.({ ...progress, front: progress.front.map(restore) }),
+  });
+  // A recommendation is the very object that stands on the front.
+  const restored = new Map(result.front.map((design) => [design, restore(design)]));
+  const recommended = { ...result.recommended };
+  for (const family of FAMILIES) {
+    const design = recommended[family];
+    recommended[family] = design && (restored.get(design) ?? restore(design));
+  }
+  return { ...result, recommended, front: [...restored.values()] };
 }

@@ -8,6 +8,7 @@ import {
 import { passiveLadder } from '../devices/passive-kinds';
 import { InputError } from '../messages/input-error';
 import { add, complex, ZERO, type Complex } from '../numerics/complex';
+import { reachable } from '../numerics/graph';
 import { sparsePattern, type SparsePattern } from '../numerics/sparse-pattern';
 import { filtersOn, isOnIn, type OperatingState } from '../operation/state';
 import {
@@ -23,7 +24,7 @@ import {
 import { cableModel, supplyModel, transformerModel, type BranchModel } from './branch';
 import { loadModel, type LoadModel } from './load';
 import { say } from './messages';
-import { liveBuses, reachable } from './topology';
+import { liveBuses } from './topology';
 
 /** The numbering of a project's buses, and the ordering of its matrices: the same in every scenario. */
 export interface Grid {

@@ -1,8 +1,9 @@
-import { allIn } from '../operation/state';
+import { controlledState } from '../operation/design-states';
 import { EXISTING, type Option, type Project, type Scenario } from '../project/project';
 import { buildCircuit, createGrid, type Grid } from './circuit';
 import { harmonicSources, type HarmonicSource } from './harmonic-sources';
 import { activeTaps, loadFlow } from './load-flow';
+import { powerMeter } from './power-meter';
 import { SequenceNetwork } from './sequence-network';
 import { NOMINAL } from './solution';
 
@@ -25,7 +26,12 @@ export function createSite(project: Project): Site {
       let sources = cache.get(key);
       if (!sources) {
         // Another vector group turns the voltage, and the loads' harmonics turn with it.
-        const circuit = buildCircuit(grid, { ...EXISTING, vectorGroupSwaps }, allIn(scenario));
+        const standing = { ...EXISTING, vectorGroupSwaps };
+        const circuit = buildCircuit(
+          grid,
+          standing,
+          controlledState(project, standing, powerMeter(grid, standing), scenario),
+        );
         const voltages = loadFlow(new SequenceNetwork(circuit, NOMINAL), activeTaps(circuit));
         sources = harmonicSources(circuit, voltages, option);
         cache.set(key, sources);

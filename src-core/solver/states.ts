@@ -2,6 +2,7 @@ import { listStates, type DesignStates } from '../operation/design-states';
 import type { OperatingState } from '../operation/state';
 import type { Option } from '../project/project';
 import { perSite } from './per-site';
+import { powerMeter } from './power-meter';
 import type { Site } from './site';
 
 const knownStates = perSite(() => new WeakMap<Option, DesignStates>());
@@ -9,7 +10,7 @@ const knownStates = perSite(() => new WeakMap<Option, DesignStates>());
 /** The states of a design on this site, listed once. */
 export function statesOf(site: Site, option: Option): DesignStates {
   const known = knownStates(site);
-  if (!known.has(option)) known.set(option, listStates(site.project, option));
+  if (!known.has(option)) known.set(option, listStates(site.project, option, powerMeter(site, option)));
   return known.get(option)!;
 }
 

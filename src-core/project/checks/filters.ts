@@ -1,3 +1,4 @@
+import { orderOfDetuning } from '../../devices/detuning';
 import type { ActiveFilter, ParsedFilter } from '../../devices/filter';
 import { passiveFromNameplate } from '../../devices/nameplate';
 import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
@@ -31,6 +32,13 @@ const say = phrasebook({
     en: 'The coil data are used instead of this value. Remove one of the two.',
     'pt-BR': 'Os dados das bobinas são usados em vez deste valor. Remova um dos dois.',
     'pt-PT': 'Os dados das bobinas são usados em vez deste valor. Remova um dos dois.',
+  },
+  orderWins: {
+    en: 'This detuning is order {detuned:2}, but order {order:2} is given and is used. Make them agree, or remove one.',
+    'pt-BR':
+      'Esta dessintonia é a ordem {detuned:2}, mas a ordem {order:2} foi informada e é a usada. Faça as duas coincidirem ou remova uma.',
+    'pt-PT':
+      'Esta dessintonia é a ordem {detuned:2}, mas foi indicada a ordem {order:2}, que é a usada. Faça coincidir as duas ou remova uma.',
   },
   secondOrderTooLow: {
     en: 'The second order must lie above the first, {order}. Raise it, or swap the two.',
@@ -102,7 +110,13 @@ function checkPassive(filter: ParsedPassive, path: Path, project: ParsedProject,
     ? checkNameplate(filter, filter.nameplate, path, project, findings)
     : filter;
   if (!rating) return;
-  const { kvar, order, secondOrder } = { ...filter, ...rating };
+  const { kvar, secondOrder, order: given, detuningPercent } = { ...filter, ...rating };
+  if (detuningPercent !== undefined && filter.kind !== 'tuned')
+    return findings.refuse([...path, 'detuningPercent'], say('filterFieldUnused', { kind }));
+  const detuned = detuningPercent && orderOfDetuning(detuningPercent);
+  if (given && detuned && disagree(given, detuned))
+    findings.warn([...path, 'detuningPercent'], say('orderWins', { detuned, order: given }));
+  const order = given ?? detuned;
   for (const [field, value] of Object.entries({ kvar, order, secondOrder }))
     if (value === undefined && (field === 'kvar' || fields.some((used) => used === field)))
       findings.refuse([...path, field], say('filterFieldMissing', { kind }));

@@ -140,6 +140,7 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
       if (filter.kind === 'blocker') refer('unknownBranch', filter.branch, [...path, index, 'branch']);
       else refer('unknownBus', filter.bus, [...path, index, 'bus']);
       if (filter.kind === 'active') referKeys('unknownScenario', filter.kvarIn, [...path, index, 'kvarIn']);
+      if ('control' in filter) refer('unknownBranch', filter.control?.at, [...path, index, 'control', 'at']);
       referAll('unknownScenario', filter.offIn, [...path, index, 'offIn']);
     });
 

@@ -20,6 +20,7 @@ function startingValues(kind: FilterKindName, bus: string): Record<string, unkno
     wires: undefined,
     ratedVoltageV: undefined,
     stepsKvar: undefined,
+    control: undefined,
   };
 }
 

@@ -5,6 +5,8 @@ import type { Goal } from './goal';
 
 /** In network solves, what setting a candidate up costs. */
 const SET_UP = 80;
+/** With more scenarios than this, a solve counts for less: as many topologies must be tried. */
+const USUAL_SCENARIOS = 3;
 
 /** Makes one job's candidates, and counts the work done on them. */
 export class CandidatePool {
@@ -19,7 +21,9 @@ export class CandidatePool {
   tally(): { evaluations: number; work: number } {
     return {
       evaluations: this.made.reduce((sum, { evaluations }) => sum + evaluations, 0),
-      work: this.made.reduce((sum, { points }) => sum + SET_UP + points.solves, 0),
+      work:
+        this.made.reduce((sum, { points }) => sum + SET_UP + points.solves, 0) /
+        Math.max(1, this.problem.project.scenarios.length / USUAL_SCENARIOS),
     };
   }
 }

@@ -127,7 +127,7 @@ export class LinearModel {
     candidate.write();
     for (let index = 0; index < this.readings.length; index++) {
       const { point, rows, priced, selection } = this.readings[index];
-      const isSame = changed !== null && !changed[point.network.scenario];
+      const isSame = changed?.[point.network.scenario] === false;
       const values = isSame ? point.values : candidate.points.read(point, selection);
       for (let at = 0; at < rows.length; at++) rows[at].level = this.levelAt(rows[at].subject, values, point);
       for (let at = 0; worst && at < priced.length; at++) worst[priced[at]] = values[priced[at]];
