@@ -3,6 +3,7 @@ const LAYERS = [
   'numerics',
   'messages',
   'text',
+  'drawing',
   'devices',
   'project',
   'operation',
@@ -30,7 +31,12 @@ export default {
       forbid(
         `${layer}-imports-only-earlier-layers`,
         { path: inLayers([layer]) },
-        { path: '^src-core/', pathNot: inLayers(LAYERS.slice(0, at + 1)) },
+        {
+          path: '^src-core/',
+          pathNot: inLayers(LAYERS.slice(0, at + 1)),
+          // A device kind is handed the project's rules and prices, so it knows their types.
+          ...(layer === 'devices' && { dependencyTypesNot: ['type-only'] }),
+        },
       ),
     ),
     forbid('core-is-all-in-layers', { path: '^src-core/', pathNot: inLayers(LAYERS) }, {}),

@@ -35,7 +35,7 @@ function candidatePool({ problem }: SearchSpace): (plan: Plan) => Candidate {
     const key = JSON.stringify([
       plan.branches.map(({ bus, kind, wires, offIn }) => [bus, kind, wires, offIn.length]),
       plan.actives.map(({ bus, wires, skips }) => [bus, wires, skips]),
-      plan.zigzags.map(({ bus }) => bus),
+      plan.units.map(({ kind, place }) => [kind, place]),
       plan.remove,
     ]);
     const candidate = pool.get(key) ?? new Candidate(problem, plan, { minimise: 'cost' });
@@ -67,11 +67,7 @@ function rivalBest(
     );
   const score = (genes: Float64Array): number => {
     const plan = genome.decode(genes);
-    const kinds = [
-      ...plan.branches,
-      ...plan.actives.map(() => ({ kind: 'active' as const })),
-      ...plan.zigzags.map(() => ({ kind: 'zigzag' as const })),
-    ];
+    const kinds = [...plan.branches, ...plan.actives.map(() => ({ kind: 'active' as const })), ...plan.units];
     if ((familyOf(kinds) ?? 'passive') !== family || breaksPractice(plan)) return Infinity;
     try {
       return scoreOf(evaluated(plan));

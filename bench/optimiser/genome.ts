@@ -1,5 +1,5 @@
 import { catalogueOf } from '../../src-core/equipment/catalogue';
-import { zigzagSizesKva } from '../../src-core/equipment/zigzag';
+import { unitKind } from '../../src-core/devices/filter';
 import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
@@ -93,12 +93,15 @@ export class Genome {
       (own) => {
         const zigzag = own?.kind === 'zigzag' ? own : undefined;
         const { bus, fourWire } = cursor.pick(space.buses, zigzag && ((each) => each.bus === zigzag.bus));
-        const kva = cursor.pick(zigzagSizesKva(space.problem.project.designRules.zigzag), is(zigzag?.kva));
-        return fourWire ? { bus, kva } : null;
+        const kva = cursor.pick(
+          unitKind({ kind: 'zigzag' }).search.sizes(space.problem.project.designRules),
+          is(zigzag?.kva),
+        );
+        return fourWire ? { kind: 'zigzag', place: bus, size: kva, offIn: [] } : null;
       },
     );
     const distinct = actives.filter(({ bus }, at) => actives.findIndex((other) => other.bus === bus) === at);
-    return tidied({ branches, actives: distinct, zigzags, blockers: [], remove });
+    return tidied({ branches, actives: distinct, units: zigzags, remove });
   }
 
   private branch(cursor: Cursor, entry?: FilterEntry): Plan['branches'][number] {

@@ -1,128 +1,78 @@
 import { z } from 'zod';
 import type { Phrase } from '../messages/phrase';
+import { active, type ActiveDuty } from './active/active';
+import { activeRulesSchema, activeSchema, type ActiveFilter } from './active/fields';
+import { blocker, blockerSchema, type Blocker, type BlockerDuty } from './blocker/blocker';
+import type { DeviceKind, DutyBase, UnitKind } from './kind';
+import { passiveDevice, passiveSchema, type PassiveFilter } from './passive';
 import { PASSIVE_KINDS, PASSIVE_KIND_NAMES, type PassiveKindName } from './passive-kinds';
+import { zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
+import { zigzag, type ZigzagDuty } from './zigzag/zigzag';
 
-export const idSchema = z.string().min(1).max(200);
-export const wiresSchema = z.literal([3, 4]).default(3);
-/** What every switchable element has. `name` is for people; `id` is what other elements refer to. */
-export const elementFields = {
-  id: idSchema,
-  name: z.string().optional(),
-  offIn: z.array(idSchema).default([]),
-};
+export { elementFields, idSchema, wiresSchema } from './fields';
+export type { ActiveFilter, PassiveFilter };
 
-const positive = z.number().positive();
-
-const passiveSchema = z.object({
-  ...elementFields,
-  kind: z.enum(PASSIVE_KIND_NAMES),
-  bus: idSchema,
-  kvar: positive.optional(),
-  order: z.number().gt(1).optional(),
-  q: positive.optional(),
-  secondOrder: z.number().gt(1).optional(),
-  firstSharePercent: z.number().gt(0).lt(100).optional(),
-  wires: wiresSchema,
-  /** Line to line, of the main capacitors. */
-  ratedVoltageV: positive.optional(),
-  /** In place of `kvar`, `order` and `q`. Values are per element, as connected. */
-  nameplate: z
-    .object({
-      capacitanceUf: positive,
-      inductanceMh: positive.optional(),
-      resistanceOhm: positive.optional(),
-      connection: z.enum(['star', 'delta', 'deltaCapacitors']).default('star'),
-    })
-    .optional(),
-  /** A stepped bank: each step's kvar. They add up to `kvar`. */
-  stepsKvar: z.array(positive).min(1).max(16).optional(),
-  /** An automatic bank. `at` is the branch that its controller measures; by default, what feeds its bus. */
-  control: z
-    .object({ targetPowerFactor: z.number().min(0.5).max(1).default(0.97), at: idSchema.optional() })
-    .optional(),
-  /** In place of `order`, or beside it as a label. */
-  detuningPercent: z.number().gt(0).lt(100).optional(),
-});
-
-const zigzagSchema = z.object({
-  ...elementFields,
-  kind: z.literal('zigzag'),
-  bus: idSchema,
-  kva: positive,
-  resistancePercent: positive.optional(),
-  reactancePercent: z.number().nonnegative().optional(),
-  magnetizingPercent: positive.optional(),
-  /** In place of the three percentages: one coil's L, kᵢ within a limb, kₑ between limbs, R of a phase. */
-  coils: z
-    .object({
-      inductanceH: positive,
-      innerCoupling: z.number().gt(0).max(1),
-      outerCoupling: z.number().min(0).max(1),
-      resistanceOhm: positive,
-    })
-    .optional(),
-});
-
-const blockerSchema = z.object({
-  ...elementFields,
-  kind: z.literal('blocker'),
-  branch: idSchema,
-  reactanceOhm: positive,
-  xr: positive,
-});
-
-const activeSchema = z.object({
-  ...elementFields,
-  kind: z.literal('active'),
-  bus: idSchema,
-  ratingA: positive,
-  wires: wiresSchema,
-  cancelPercent: z.number().min(0).max(100).default(95),
-  orders: z.array(z.number().int().min(2)).optional(),
-  kvar: z.number().default(0),
-  kvarIn: z.record(z.string(), z.number()).default({}),
-});
-
+// The register of kinds. No other file outside a kind's own folder names it.
+const UNIT_KINDS: Record<Unit['kind'], UnitKind> = { zigzag, blocker, active };
 export const filterSchema = z.discriminatedUnion('kind', [
   passiveSchema,
   zigzagSchema,
   blockerSchema,
   activeSchema,
 ]);
+export const unitRulesFields = {
+  zigzag: zigzagRulesSchema.prefault({}),
+  active: activeRulesSchema.prefault({}),
+};
+export type Unit = ZigzagFilter | Blocker | ActiveFilter;
+export type UnitDuty = DutyBase & (ZigzagDuty | BlockerDuty | ActiveDuty);
 
 /** A filter as a project file holds it. */
 export type FilterEntry = z.input<typeof filterSchema>;
 export type ParsedFilter = z.output<typeof filterSchema>;
-
-export type PassiveFilter = z.output<typeof passiveSchema> & { kvar: number };
-export type ZigzagFilter = z.output<typeof zigzagSchema> & {
-  resistancePercent: number;
-  reactancePercent: number;
-  magnetizingPercent: number;
-};
-export type Blocker = z.output<typeof blockerSchema>;
-export type ActiveFilter = z.output<typeof activeSchema>;
-/** A filter with its defaults filled in, and its nameplate or coil data converted. */
-export type Filter = PassiveFilter | ZigzagFilter | Blocker | ActiveFilter;
+/** A filter with its defaults filled in, and the data of its parts converted. */
+export type Filter = PassiveFilter | Unit;
 export type FilterKindName = Filter['kind'];
 
-export const FILTER_KIND_NAMES = [...PASSIVE_KIND_NAMES, 'zigzag', 'blocker', 'active'] as const;
+export const UNIT_KIND_NAMES = Object.keys(UNIT_KINDS) as Unit['kind'][];
+export const FILTER_KIND_NAMES = [...PASSIVE_KIND_NAMES, ...UNIT_KIND_NAMES] as const;
 
 export const isPassiveKind = (kind: string): kind is PassiveKindName => Object.hasOwn(PASSIVE_KINDS, kind);
+export const isPassiveEntry = (entry: FilterEntry): entry is z.input<typeof passiveSchema> =>
+  isPassiveKind(entry.kind);
+export const unitKind = ({ kind }: Pick<Unit, 'kind'>): UnitKind => UNIT_KINDS[kind];
+
+const KINDS = new Map<string, DeviceKind>(
+  FILTER_KIND_NAMES.map((kind) => [kind, isPassiveKind(kind) ? passiveDevice(kind) : UNIT_KINDS[kind]]),
+);
+export const isKnownKind = (kind: unknown): kind is FilterKindName => KINDS.has(kind as string);
+export const kindOf = ({ kind }: Pick<Filter, 'kind'>): DeviceKind => KINDS.get(kind) as DeviceKind;
+export const filterKindName = (kind: FilterKindName): Phrase => kindOf({ kind }).name;
+
+/** The fields that a kind's schema has. */
+export const fieldsOf = (kind: FilterKindName): string[] =>
+  Object.keys(filterSchema.options.find(({ shape }) => shape.kind.safeParse(kind).success)?.shape ?? {});
+
+/** In the unit of its kind's `size`. A half-built entry has none yet. */
+export function sizeOf(filter: Filter): number;
+export function sizeOf(filter: FilterEntry): number | undefined;
+export function sizeOf(filter: FilterEntry): number | undefined {
+  return (filter as Record<string, unknown>)[kindOf(filter).size.key] as number | undefined;
+}
+
+// The solvers know four circuits, and no kinds.
+/** In a branch's neutral. */
+export type SeriesUnit = Extract<Unit, { branch: string }>;
+/** Across a bus: R + jhX in each sequence, with no tolerance. */
+export type Winding = Exclude<Unit, SeriesUnit | ActiveFilter>;
+
 export const isPassive = (filter: Filter): filter is PassiveFilter => isPassiveKind(filter.kind);
-
-const OTHER_KIND_NAMES: Record<Exclude<FilterKindName, PassiveKindName>, Phrase> = {
-  zigzag: { en: 'Zig-zag filter', 'pt-BR': 'Filtro zigue-zague', 'pt-PT': 'Filtro ziguezague' },
-  blocker: {
-    en: 'Zero-sequence blocker',
-    'pt-BR': 'Bloqueador de sequência zero',
-    'pt-PT': 'Bloqueador homopolar',
-  },
-  active: { en: 'Active filter', 'pt-BR': 'Filtro ativo', 'pt-PT': 'Filtro ativo' },
-};
-
-export const filterKindName = (kind: FilterKindName): Phrase =>
-  isPassiveKind(kind) ? PASSIVE_KINDS[kind].name : OTHER_KIND_NAMES[kind];
+export const isUnit = (filter: Filter): filter is Unit => !isPassive(filter);
+export const isActive = (filter: Filter): filter is ActiveFilter =>
+  isUnit(filter) && !unitKind(filter).impedanceOhm;
+export const isInSeries = (filter: Filter): filter is SeriesUnit => 'branch' in filter;
+export const isWinding = (filter: Filter): filter is Winding =>
+  isUnit(filter) && !isActive(filter) && !isInSeries(filter);
 
 export const FAMILIES = ['passive', 'hybrid', 'active'] as const;
 export type Family = (typeof FAMILIES)[number];
@@ -133,11 +83,8 @@ export const FAMILY_NAMES: Record<Family, Phrase> = {
   active: { en: 'Active', 'pt-BR': 'Ativo', 'pt-PT': 'Ativo' },
 };
 
-/** The family of a set of new filters; none for an empty set. A blocker is a reactor, so passive. */
-export function familyOf(filters: readonly { kind: FilterKindName }[]): Family | null {
-  if (filters.length === 0) return null;
-  if (filters.some((filter) => filter.kind === 'zigzag')) return 'hybrid';
-  const activeCount = filters.filter((filter) => filter.kind === 'active').length;
-  if (activeCount === 0) return 'passive';
-  return activeCount === filters.length ? 'active' : 'hybrid';
+/** The family of a set of new filters; none for an empty set. */
+export function familyOf(filters: readonly Pick<Filter, 'kind'>[]): Family | null {
+  const [first = null, ...others] = new Set(filters.map((filter) => kindOf(filter).family));
+  return others.length > 0 ? 'hybrid' : first;
 }

@@ -1,4 +1,4 @@
-import type { PassiveFilter } from './filter';
+import type { PassiveFilter } from './passive';
 import { passiveKind, type PassiveKindName } from './passive-kinds';
 
 /** Net kvar, order and q from R, L and C. Undefined for a kind that has more parts than those three. */
@@ -13,7 +13,7 @@ export function passiveFromNameplate(
   const omega = 2 * Math.PI * frequencyHz;
   // A delta of impedances Z is a star of Z/3.
   const coilToStar = nameplate.connection === 'delta' ? 1 / 3 : 1;
-  const capacitorToStar = nameplate.connection === 'star' ? 1 : 1 / 3;
+  const capacitorToStar = (nameplate.connection ?? 'star') === 'star' ? 1 : 1 / 3;
   const { x, order, q } = kind.read(
     (nameplate.resistanceOhm ?? 0) * coilToStar,
     omega * (nameplate.inductanceMh ?? 0) * 1e-3 * coilToStar,

@@ -1,6 +1,6 @@
 import type { Phrase } from '../messages/phrase';
 import { scratch } from '../numerics/scratch';
-import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XC, XL } from './ladder';
+import { ARM_A, ARM_B, LADDER_SIZE, ladderParts, R, SERIES, XC, XL } from './ladder';
 
 /** What shapes a passive filter, apart from its size. */
 export interface Tuning {
@@ -165,3 +165,14 @@ export function passiveLadder(
   });
   return ladder;
 }
+
+const WITH_REACTOR = new Set(
+  PASSIVE_KIND_NAMES.filter((kind) =>
+    ladderParts(passiveLadder({ kind, kvar: 1, order: 5, secondOrder: 7 }, 1)).some(
+      ({ type }) => type === 'reactor',
+    ),
+  ),
+);
+
+/** Such a branch makes a parallel resonance below its own order, and so switches in sequence. */
+export const hasReactor = ({ kind }: { kind: PassiveKindName }): boolean => WITH_REACTOR.has(kind);

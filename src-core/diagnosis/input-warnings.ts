@@ -1,9 +1,9 @@
-import { isPassive, type Filter } from '../devices/filter';
+import { kindOf, type Filter } from '../devices/filter';
 import type { Message } from '../messages/phrase';
-import { busAtEndOf } from '../solver/topology';
 import {
   busVoltageV,
   installedFilters,
+  settingOf,
   supplyIn,
   type Cable,
   type Option,
@@ -39,23 +39,8 @@ function cableWarnings(cable: Cable): Message[] {
 }
 
 function filterWarnings(project: Project, filter: Filter): Message[] {
-  if (filter.kind === 'zigzag')
-    return filter.coils && filter.resistancePercent > 25
-      ? [milliohms(filter, 'resistanceOhm', filter.coils.resistanceOhm)]
-      : [];
-  if (filter.kind === 'blocker') {
-    const lowVoltage = busVoltageV(project, busAtEndOf(project, filter.branch)) <= 1000;
-    return lowVoltage && filter.reactanceOhm > 20
-      ? [milliohms(filter, 'reactanceOhm', filter.reactanceOhm)]
-      : [];
-  }
-  // A tuned branch's resistance is its reactor's winding, which leaves a quality factor of tens.
-  const typedOhm =
-    isPassive(filter) &&
-    filter.kind === 'tuned' &&
-    (filter.q ?? Infinity) < 1 &&
-    filter.nameplate?.resistanceOhm;
-  return typedOhm ? [milliohms(filter, 'resistanceOhm', typedOhm)] : [];
+  const typed = kindOf(filter).implausibleOhms?.(filter, settingOf(project, filter).voltageV);
+  return typed ? [milliohms(filter, typed.field, typed.value)] : [];
 }
 
 /** A scenario that moves the supply keeps every field that it does not set, which a generator should not. */

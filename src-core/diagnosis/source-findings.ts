@@ -8,6 +8,7 @@ import type { Finding } from './diagnosis-result';
 import { say } from './finding-phrases';
 import { inScenario, nameIn, ordinal } from './naming';
 import { largestBy, voltageThdSeverity } from './severity';
+import { isActive } from '../devices/filter';
 
 /** A side that alone gives less than this share of a harmonic is not worth a sentence. */
 const NOTABLE_SHARE = 0.2;
@@ -52,7 +53,7 @@ export function sourceFindings(study: StudyCase, bus: string): Finding[] {
       }),
     },
   ];
-  const hasActiveFilter = study.filters.some((filter) => filter.kind === 'active');
+  const hasActiveFilter = study.filters.some(isActive);
   const source = hasActiveFilter ? undefined : largestSource(study, bus, largest.order);
   if (source && source.volts >= NOTABLE_SHARE * largest.total) {
     const load = source.load.name || source.load.id;

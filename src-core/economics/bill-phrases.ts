@@ -1,6 +1,6 @@
-import { phrasebook, type Phrase } from '../messages/phrase';
+import { phrasebook } from '../messages/phrase';
 
-export const ITEM_NAMES = {
+export const item = phrasebook({
   capacitorUnit: { en: 'Capacitor unit', 'pt-BR': 'Unidade capacitiva', 'pt-PT': 'Condensador' },
   capacitor: {
     en: 'Capacitor, made to order',
@@ -25,22 +25,10 @@ export const ITEM_NAMES = {
   },
   panel: { en: 'Panel (allowance)', 'pt-BR': 'Painel (verba)', 'pt-PT': 'Quadro (verba)' },
   controller: { en: 'Controller', 'pt-BR': 'Controlador', 'pt-PT': 'Controlador' },
-  zigzag: { en: 'Zig-zag filter', 'pt-BR': 'Filtro zigue-zague', 'pt-PT': 'Filtro ziguezague' },
-  blocker: { en: 'Neutral reactor', 'pt-BR': 'Reator de neutro', 'pt-PT': 'Reatância de neutro' },
   activeModule: {
     en: 'Active filter module',
     'pt-BR': 'Módulo de filtro ativo',
     'pt-PT': 'Módulo de filtro ativo',
-  },
-  activeConnection: {
-    en: 'Breaker and current transformers (allowance)',
-    'pt-BR': 'Disjuntor e transformadores de corrente (verba)',
-    'pt-PT': 'Disjuntor e transformadores de corrente (verba)',
-  },
-  coupling: {
-    en: 'Coupling transformer',
-    'pt-BR': 'Transformador de acoplamento',
-    'pt-PT': 'Transformador de acoplamento',
   },
   removal: {
     en: 'Removal of existing equipment',
@@ -53,7 +41,7 @@ export const ITEM_NAMES = {
     'pt-BR': 'Troca de transformador',
     'pt-PT': 'Substituição de transformador',
   },
-} satisfies Record<string, Phrase>;
+});
 
 export const rating = phrasebook({
   capacitorUnit: {
@@ -91,20 +79,9 @@ export const rating = phrasebook({
     'pt-PT': '{volts} V; {kvar} kvar',
   },
   controller: { en: 'Stages: {count}', 'pt-BR': 'Estágios: {count}', 'pt-PT': 'Escalões: {count}' },
-  zigzag: {
-    en: '{kva} kVA, {volts} V, {amps} A a phase, {neutral} A in the neutral, R₀ {r} %, X₀ {x} %',
-    'pt-BR': '{kva} kVA; {volts} V; {amps} A por fase; {neutral} A no neutro; R₀ {r} %; X₀ {x} %',
-    'pt-PT': '{kva} kVA; {volts} V; {amps} A por fase; {neutral} A no neutro; R₀ {r} %; X₀ {x} %',
-  },
-  blocker: {
-    en: '{millihenries} mH, {amps} A rms',
-    'pt-BR': '{millihenries} mH; {amps} A eficazes',
-    'pt-PT': '{millihenries} mH; {amps} A eficazes',
-  },
   activeModule: {
     en: '{amps} A, {wires} wires, up to {volts} V ({id})',
     'pt-BR': '{amps} A; {wires} fios; até {volts} V ({id})',
     'pt-PT': '{amps} A; {wires} fios; até {volts} V ({id})',
   },
-  coupling: { en: '{kva} kVA, {volts} V', 'pt-BR': '{kva} kVA; {volts} V', 'pt-PT': '{kva} kVA; {volts} V' },
 });

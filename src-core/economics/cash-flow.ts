@@ -1,7 +1,7 @@
 import { phrasebook, type Message } from '../messages/phrase';
 import { lossesPerKwh, upkeep, type CostModel } from './cost-model';
 import { costsOf, weightedSum } from './option-items';
-import type { PricedItem } from './priced-item';
+import type { PricedItem } from './order-book';
 import type { Savings } from './savings';
 
 /** Year 0 holds the capital. Costs are positive; `net` is savings less costs. */

@@ -1,3 +1,4 @@
+import { woundSize, amperes } from '../devices/quantities';
 import { HIGHEST_LOW_VOLTAGE_V } from '../equipment/catalogue';
 import type { Finance } from '../project/commercial-schema';
 import type { Project } from '../project/project';
@@ -11,11 +12,12 @@ import { priceBookOf, type LevelPrices, type PriceBook } from './price-book';
  */
 export interface CostModel {
   book: PriceBook;
+  pricesAt(busV: number): LevelPrices;
   /** Once for a bus that gets passive branches, from their net kvar together. */
   panel(busV: number, kvar: number): number;
   /** Once for a bus whose passive branches are switched. */
   controller(busV: number): number;
-  /** Fuses or breaker, isolator and cabling of one passive branch (net kvar) or zig-zag (kVA). */
+  /** Fuses or breaker, isolator and cabling of one passive branch (net kvar) or winding (kVA). */
   branch(busV: number, kvar: number): number;
   /** The contactor of one switched branch. */
   stage(busV: number, kvar: number): number;
@@ -24,13 +26,8 @@ export interface CostModel {
   /** Three-phase. */
   reactor(busV: number, reactanceOhm: number, ratedCurrentA: number): number;
   resistor(busV: number, ratedW: number): number;
-  zigzag(busV: number, kva: number): number;
-  /** The neutral reactor, which has a third of the zero-sequence reactance. */
-  blocker(busV: number, reactanceOhm: number, ratedNeutralA: number): number;
-  /** An active filter's breaker, current transformers and commissioning; its modules are in the catalogue. */
-  active(busV: number): number;
-  /** The transformer of an active filter whose modules cannot stand the bus's voltage. */
-  coupling(busV: number, ratingA: number): number;
+  /** Any wound part, from the kvar in its winding. */
+  wound(busV: number, kvar: number): number;
   removal(busV: number): number;
   /** 1 + `designRules.partMarginPercent`: a made-to-order part's rating over its worst duty. */
   partMargin: number;
@@ -40,10 +37,6 @@ export interface CostModel {
   /** Lifetime cost of losing one kWh every year. */
   lifetimePerYearlyKwh: number;
 }
-
-/** A wound part's mass, and so its price, grows as its rating to the power ¾. */
-const woundSize = (kva: number): number => Math.sqrt(kva * Math.sqrt(kva));
-const amperes = (busV: number, kvar: number): number => (kvar * 1000) / (Math.sqrt(3) * busV);
 
 /** A bus's new passive branches are switched when there are several, or when one is off in some scenario. */
 export const isSwitched = (branchCount: number, anyOffIn: boolean): boolean => branchCount > 1 || anyOffIn;
@@ -90,17 +83,15 @@ export function createCostModel(project: Project): CostModel {
     at(busV).reactorFixed + at(busV).reactorAt1Kvar * woundSize(kvar);
   return {
     book,
+    pricesAt: at,
     panel: (busV, kvar) => at(busV).panelFixed + at(busV).panelPerKvar * kvar,
     controller: (busV) => at(busV).controller,
-    branch: (busV, kvar) => at(busV).branchFixed + at(busV).branchPerA * amperes(busV, kvar),
-    stage: (busV, kvar) => at(busV).stageFixed + at(busV).stagePerA * amperes(busV, kvar),
+    branch: (busV, kvar) => at(busV).branchFixed + at(busV).branchPerA * amperes(kvar, busV),
+    stage: (busV, kvar) => at(busV).stageFixed + at(busV).stagePerA * amperes(kvar, busV),
     capacitor: (busV, ratedKvar) => at(busV).capacitorPerKvar * ratedKvar,
     reactor: (busV, ohm, currentA) => wound(busV, (3 * ohm * currentA * currentA) / 1000),
     resistor: (busV, ratedW) => at(busV).resistorFixed + (at(busV).resistorPerKw * ratedW) / 1000,
-    zigzag: (busV, kva) => at(busV).zigzagFixed + at(busV).zigzagAt1Kva * woundSize(kva),
-    blocker: (busV, ohm, neutralA) => wound(busV, (ohm * neutralA * neutralA) / 3000),
-    active: (busV) => at(busV).activeFixed,
-    coupling: (busV, ratingA) => (at(busV).couplingPerKva * Math.sqrt(3) * busV * ratingA) / 1000,
+    wound,
     removal: (busV) => at(busV).removal,
     partMargin: 1 + project.designRules.partMarginPercent / 100,
     capitalFactor: byClass((costClass) => installedFactor(finance, costClass)),

@@ -1,109 +1,80 @@
-import { inductanceMh } from '../equipment/part-duty';
-import { buyModules } from '../equipment/purchase';
-import type { SizedFilter } from '../equipment/sizing';
-import { zigzagRatedCurrentA } from '../equipment/zigzag';
-import type { Filter } from '../devices/filter';
-import { busAtEndOf } from '../solver/topology';
-import { busVoltageV, type Option, type Project } from '../project/project';
+import { buyBank } from '../equipment/purchase';
+import type { SizedFilter, SizedPassive } from '../equipment/sizing';
+import { unitKind } from '../devices/filter';
+import { busOf, settingOf, type Option, type Project } from '../project/project';
 import { sameInAll } from '../standards/curve';
 import type { Bill, BillLine } from './bill';
-import { rating } from './bill-phrases';
-import type { CostModel } from './cost-model';
-import { passiveItems } from './passive-items';
-import { atLeast, billLine, pricedItem, stated, type Owner, type PricedItem } from './priced-item';
+import { item, rating } from './bill-phrases';
+import { isSwitched, type CostModel } from './cost-model';
+import { stepsOf } from '../equipment/steps';
+import { buyPart, branchSwitchgearA, buySwitchgear, buyPanel } from './branch-purchase';
+import { OrderBook, type PricedItem } from './order-book';
 
-type Sized<Type> = Extract<SizedFilter, { type: Type }>;
-
-/** A breaker carries a continuous current at no more than 80 % of its rating. */
-const BREAKER_FACTOR = 1.25;
-
-const ownerOf = (project: Project, filter: Filter): Owner & { bus: string } => ({
-  filter: filter.id,
-  bus: filter.kind === 'blocker' ? busAtEndOf(project, filter.branch) : filter.bus,
-});
-
-function zigzagItems(
-  owner: Owner,
-  model: CostModel,
-  { filter, busVoltageV: volts }: Sized<'zigzag'>,
-): PricedItem[] {
-  const { kva, resistancePercent, reactancePercent } = filter;
-  const amps = zigzagRatedCurrentA(kva, volts);
-  const figures = { kva, volts, amps: stated(amps), neutral: stated(3 * amps) };
-  return [
-    pricedItem(owner, 'zigzag', model.zigzag(volts, kva), () =>
-      rating('zigzag', { ...figures, r: stated(resistancePercent), x: stated(reactancePercent) }),
-    ),
-    pricedItem(owner, 'protection', model.branch(volts, kva), () =>
-      rating('switchgear', { volts, amps: atLeast(BREAKER_FACTOR * amps) }),
-    ),
-  ];
-}
-
-function activeItems(project: Project, owner: Owner, model: CostModel, sized: Sized<'active'>): PricedItem[] {
-  const volts = sized.busVoltageV;
-  const { price, pick, ratingA, needsCoupling } = buyModules(project, sized.filter);
-  const lines = () =>
-    pick().map(({ part, count }) => {
-      const words = rating('activeModule', {
-        amps: part.ratingA,
-        wires: part.wires,
-        volts: part.maxVoltageV,
-        id: part.id,
-      });
-      return billLine(owner, 'activeModule', 'active', words, part.price, count);
-    });
-  const coupling = () => rating('coupling', { kva: atLeast((Math.sqrt(3) * volts * ratingA) / 1000), volts });
-  return [
-    { price, costClass: 'active', lines },
-    pricedItem(owner, 'activeConnection', model.active(volts), () =>
-      rating('switchgear', { volts, amps: atLeast(BREAKER_FACTOR * ratingA) }),
-    ),
-    ...(needsCoupling ? [pricedItem(owner, 'coupling', model.coupling(volts, ratingA), coupling)] : []),
-  ];
-}
-
-function deviceItems(project: Project, model: CostModel, sized: SizedFilter): PricedItem[] {
-  const owner = ownerOf(project, sized.filter);
-  if (sized.type === 'passive') return [];
-  if (sized.type === 'zigzag') return zigzagItems(owner, model, sized);
-  if (sized.type === 'active') return activeItems(project, owner, model, sized);
-  const { reactanceOhm } = sized.filter;
-  const amps = model.partMargin * sized.neutralA;
-  return [
-    pricedItem(owner, 'blocker', model.blocker(sized.busVoltageV, reactanceOhm, amps), () =>
-      rating('blocker', {
-        millihenries: stated(inductanceMh(reactanceOhm / 3, project.frequencyHz)),
-        amps: atLeast(amps),
+function orderBranch(project: Project, book: OrderBook, step: SizedPassive, switched: boolean): number {
+  const { filter, main, busVoltageV: voltageV } = step;
+  const { factor, stocked, ratedKvar } = buyBank(project, step);
+  // A larger bank draws more in proportion; a smaller one may still have to take the same harmonics.
+  const moreCurrent = Math.max(1, factor);
+  book.owner = { filter: filter.id, bus: filter.bus };
+  if (stocked)
+    book.addStocked(stocked.price, 'capacitor', () =>
+      stocked.pick().map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
+        const connection = rating(filter.wires === 4 ? 'fourWires' : 'threeWires');
+        const words = rating('capacitorUnit', { part: main.label, kvar, volts, connection, id });
+        return { words: [item('capacitorUnit'), words], unitPrice: price, quantity: count };
       }),
-    ),
-  ];
+    );
+  for (const part of step.parts.slice(stocked ? 1 : 0)) {
+    const { type, label, stresses, ratedVoltageV = 0 } = part;
+    const duties = {
+      capacitor: ratedVoltageV * (part === main ? 1 : moreCurrent / factor),
+      reactor: moreCurrent * stresses.rmsCurrentA.value,
+      resistor: (stresses.powerVa.value * moreCurrent ** 2) / factor,
+    };
+    buyPart(book, voltageV, project.frequencyHz, {
+      type,
+      label,
+      ohm: part.ohm / factor,
+      duty: duties[type],
+      peakA: moreCurrent * Math.SQRT2 * stresses.sumCurrentA.value,
+      windingOhm:
+        (part.windingOhm || (filter.order! * part.ohm) / project.designRules.dampedReactorQ) / factor,
+    });
+  }
+  const worstA = moreCurrent * step.phase.value;
+  const ratingA = branchSwitchgearA(book.costs.partMargin, ratedKvar, main.ratedVoltageV, worstA);
+  buySwitchgear(book, voltageV, filter.kvar * factor, switched, ratingA);
+  return filter.kvar * factor;
 }
 
-function otherWork(project: Project, model: CostModel, option: Option): PricedItem[] {
-  const nowhere = { filter: null, bus: null };
-  const removals = project.equipment
-    .filter(({ id }) => option.remove.includes(id))
-    .map((filter) => {
-      const owner = ownerOf(project, filter);
-      const price = model.removal(busVoltageV(project, owner.bus));
-      return pricedItem(owner, 'removal', price, () => sameInAll(filter.name || filter.id), 'given');
-    });
-  return [
-    ...removals,
-    ...option.spectrumSwaps.map(({ load, name, price }) =>
-      pricedItem(nowhere, 'spectrumSwap', price, () => sameInAll(name ? `${load}: ${name}` : load), 'given'),
-    ),
-    ...option.vectorGroupSwaps.map(({ transformer, name, vectorGroup, price }) =>
-      pricedItem(
-        nowhere,
-        'vectorGroupSwap',
-        price,
-        () => sameInAll(`${transformer}: ${name || vectorGroup}`),
-        'given',
-      ),
-    ),
-  ];
+/** The new passive branches of one bus, and what they share. */
+function orderPanel(project: Project, book: OrderBook, onBus: SizedPassive[]): void {
+  const steps = onBus.flatMap(stepsOf);
+  const switched = isSwitched(
+    steps.length,
+    onBus.some(({ filter }) => filter.offIn.length > 0),
+  );
+  const builtKvar = steps.reduce((sum, step) => sum + orderBranch(project, book, step, switched), 0);
+  book.owner = { filter: null, bus: onBus[0].filter.bus };
+  buyPanel(book, onBus[0].busVoltageV, builtKvar, switched ? steps.length : 0);
+}
+
+/** What an option pays for besides its filters, whatever their duty. */
+export function orderOtherWork(project: Project, book: OrderBook, option: Option): void {
+  for (const filter of project.equipment.filter(({ id }) => option.remove.includes(id))) {
+    book.owner = { filter: filter.id, bus: busOf(project, filter) };
+    const price = book.costs.removal(settingOf(project, filter).voltageV);
+    book.add(price, () => [item('removal'), sameInAll(filter.name || filter.id)], 'given');
+  }
+  book.owner = { filter: null, bus: null };
+  for (const { load, name, price } of option.spectrumSwaps)
+    book.add(price, () => [item('spectrumSwap'), sameInAll(name ? `${load}: ${name}` : load)], 'given');
+  for (const { transformer, name, vectorGroup, price } of option.vectorGroupSwaps)
+    book.add(
+      price,
+      () => [item('vectorGroupSwap'), sameInAll(`${transformer}: ${name || vectorGroup}`)],
+      'given',
+    );
 }
 
 /** Everything that the option buys, as built. */
@@ -113,20 +84,21 @@ export function optionItems(
   option: Option,
   sized: SizedFilter[],
 ): PricedItem[] {
+  const book = new OrderBook(project, model);
   const added = sized.filter(({ existing }) => !existing);
   const passives = added.filter((each) => each.type === 'passive');
-  const buses = [...new Set(passives.map(({ filter }) => filter.bus))];
-  return [
-    ...buses.flatMap((bus) =>
-      passiveItems(
-        project,
-        model,
-        passives.filter(({ filter }) => filter.bus === bus),
-      ),
-    ),
-    ...added.flatMap((each) => deviceItems(project, model, each)),
-    ...otherWork(project, model, option),
-  ];
+  for (const bus of new Set(passives.map(({ filter }) => filter.bus)))
+    orderPanel(
+      project,
+      book,
+      passives.filter(({ filter }) => filter.bus === bus),
+    );
+  for (const { filter, duty } of added.filter((each) => each.type === 'unit')) {
+    book.owner = { filter: filter.id, bus: busOf(project, filter) };
+    unitKind(filter).buy(filter, settingOf(project, filter), duty.value, book);
+  }
+  orderOtherWork(project, book, option);
+  return book.items;
 }
 
 export const weightedSum = (items: PricedItem[], factor: (item: PricedItem) => number): number =>

@@ -3,6 +3,7 @@ import { branchPower } from '../equipment/power-factor';
 import type { Solution } from '../solver/solution';
 import type { Tariff } from '../project/commercial-schema';
 import { installedFilters, SUPPLY, supplyIn, type Option, type Project } from '../project/project';
+import { isInSeries } from '../devices/filter';
 
 /** A year, against the site as it stands. Null where the user gave no figure to count it from. */
 export interface Savings {
@@ -32,8 +33,8 @@ export function networkLossKwhPerYear(project: Project, option: Option, solution
       .reduce((sum, watts) => sum + watts, 0),
   );
   return installedFilters(project, option).reduce((sum, filter) => {
-    // A branch's loss holds that of its blocker.
-    const isInBranch = filter.kind === 'blocker' && filter.branch !== SUPPLY;
+    // A branch's loss holds that of a unit in series with it.
+    const isInBranch = isInSeries(filter) && filter.branch !== SUPPLY;
     const times = Number(project.equipment.includes(filter)) - Number(isInBranch);
     return times === 0 ? sum : sum + times * filterLossKwhPerYear(project, solutions, filter);
   }, inBranches);

@@ -1,4 +1,4 @@
-import type { ActiveModule, CapacitorUnit, DesignRules } from '../project/commercial-schema';
+import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
 import type { Project } from '../project/project';
 import { BUILT_IN_ACTIVE_MODULES, BUILT_IN_CAPACITOR_UNITS } from './built-in-catalogue';
 import { coveringTable, firstAtLeast, sizeTable, type SizeTable } from './combinations';
@@ -107,6 +107,3 @@ export function coveringModules({ sizes }: ActiveRange, ratingA: number): number
   const index = firstAtLeast(sizes, ratingA * (1 - WRITTEN_PRECISION));
   return index < sizes.length ? index : -1;
 }
-
-export const activeNeededRatingA = (rules: DesignRules, demandA: number): number =>
-  demandA * (1 + rules.active.reservePercent / 100);

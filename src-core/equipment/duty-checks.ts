@@ -7,7 +7,8 @@ import { sameInAll } from '../standards/curve';
 import { checkOf } from '../requirements/requirement';
 import { capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
-import { zigzagRatedCurrentA } from './zigzag';
+import { unitKind } from '../devices/filter';
+import { type Project, settingOf } from '../project/project';
 
 const NAMES = {
   capacitorRmsVoltage: {
@@ -30,11 +31,6 @@ const NAMES = {
     'pt-BR': 'Potência reativa no capacitor',
     'pt-PT': 'Potência reativa no condensador',
   },
-  zigzagCurrent: {
-    en: 'Zig-zag current',
-    'pt-BR': 'Corrente no zigue-zague',
-    'pt-PT': 'Corrente no ziguezague',
-  },
 } satisfies Record<string, Phrase>;
 
 const STANDARD_TABLES = { ieee18: sameInAll('IEEE 18-2002'), iec60831: sameInAll('IEC 60831-1') };
@@ -46,8 +42,7 @@ const NORMAL_DUTY: Phrase = {
 const SILVA = sameInAll('Silva 2024, §5.2');
 
 function dutyCheck(
-  code: keyof typeof NAMES,
-  label: Pick<CheckLabel, 'table' | 'place' | 'unit'>,
+  label: Pick<CheckLabel, 'code' | 'name' | 'table' | 'place' | 'unit'>,
   extreme: Extreme,
   limit: number,
   scale: number,
@@ -55,7 +50,7 @@ function dutyCheck(
   const rule = {
     limit: limit / scale,
     gateSlope: 0,
-    label: { ...label, code, group: 'duty', name: NAMES[code], unconfirmed: false } as const,
+    label: { ...label, group: 'duty', unconfirmed: false } as const,
     show: (value: number) => value * scale,
   };
   return checkOf(rule, extreme);
@@ -96,7 +91,9 @@ function capacitorChecks(
   ];
   return rows
     .filter(([, , , , limit]) => limit < Infinity)
-    .map(([code, source, unit, ...figures]) => dutyCheck(code, { table: source, place, unit }, ...figures));
+    .map(([code, source, unit, ...figures]) =>
+      dutyCheck({ code, name: NAMES[code], table: source, place, unit }, ...figures),
+    );
 }
 
 function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
@@ -114,10 +111,18 @@ function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
 }
 
 /** Parts that are made to their duty, and active filters, which limit their own current, have no check. */
-export function dutyChecks(rules: DesignRules, sized: SizedFilter): Check[] {
-  if (sized.type === 'passive') return passiveChecks(rules, sized);
-  if (sized.type !== 'zigzag') return [];
-  const { filter, phase, busVoltageV } = sized;
-  const label = { table: NAMEPLATE, place: { kind: 'filter', id: filter.id }, unit: 'A' } as const;
-  return [dutyCheck('zigzagCurrent', label, phase, zigzagRatedCurrentA(filter.kva, busVoltageV), 1)];
+export function dutyChecks(project: Project, sized: SizedFilter): Check[] {
+  if (sized.type === 'passive') return passiveChecks(project.designRules, sized);
+  const { filter, duty } = sized;
+  const { overload, capacityA } = unitKind(filter);
+  if (!overload || !capacityA) return [];
+  const { code, text: name } = overload();
+  const label = {
+    code,
+    name,
+    table: NAMEPLATE,
+    place: { kind: 'filter', id: filter.id },
+    unit: 'A',
+  } as const;
+  return [dutyCheck(label, duty, capacityA(filter, settingOf(project, filter)), 1)];
 }

@@ -1,12 +1,12 @@
 import { neutralRms, phaseMagnitudes, rootSumSquare, spectrumOf } from '../solver/spectrum';
-import type { Blocker, Filter, PassiveFilter } from '../devices/filter';
+import { isInSeries, isPassive, unitKind, type Filter, type PassiveFilter } from '../devices/filter';
 import { ARM_A, ladderResponse, R, RESPONSE_SIZE, XL } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { shareOn } from '../operation/state';
 import type { Phasors, Solution } from '../solver/solution';
 import { threePhasePower, triple } from '../numerics/sequence';
 import type { DesignRules } from '../project/commercial-schema';
-import { busVoltageV, type Project } from '../project/project';
+import { busVoltageV, settingOf, type Project } from '../project/project';
 
 // `circuitW` is Σ Re(V·I*) over phases and orders: what the resistances of the model take.
 
@@ -20,30 +20,6 @@ export const hasIdealReactor = (ladder: Float64Array): boolean =>
 /** The winding of a damped filter's reactor, which the circuit takes as ideal. `rmsA` is the busiest phase's. */
 export const idealReactorLossW = (rules: DesignRules, order: number, xlOhm: number, rmsA: number): number =>
   (3 * rmsA * rmsA * order * xlOhm) / rules.dampedReactorQ;
-
-export const zigzagLossW = (rules: DesignRules, kva: number, circuitW: number): number =>
-  circuitW + 10 * rules.zigzag.coreLossPercent * kva;
-
-/** `rmsCurrentA` is that of the busiest phase. */
-export function activeLossW(
-  rules: DesignRules,
-  busVoltageV: number,
-  ratingA: number,
-  rmsCurrentA: number,
-): number {
-  const { lossPercent, standbyLossPercent } = rules.active;
-  return (Math.sqrt(3) * busVoltageV * (lossPercent * rmsCurrentA + standbyLossPercent * ratingA)) / 100;
-}
-
-/** `neutralA` is the rms of 3I₀ through it. */
-export const blockerLossW = (reactanceOhm: number, xr: number, neutralA: number): number =>
-  (neutralA * neutralA * reactanceOhm) / (3 * xr);
-
-function blockerLossIn(solution: Solution, blocker: Blocker): number {
-  const branch = solution.branches.get(blocker.branch);
-  if (!branch || shareOn(solution.state, blocker) === 0) return 0;
-  return blockerLossW(blocker.reactanceOhm, blocker.xr, neutralRms(branch.current));
-}
 
 function dampedReactorLossW(
   project: Project,
@@ -65,17 +41,20 @@ function dampedReactorLossW(
 }
 
 function lossW(project: Project, solution: Solution, filter: Filter): number {
-  if (filter.kind === 'blocker') return blockerLossIn(solution, filter);
+  if (isInSeries(filter)) {
+    const branch = solution.branches.get(filter.branch);
+    if (!branch || shareOn(solution.state, filter) === 0) return 0;
+    return unitKind(filter).lossW(filter, settingOf(project, filter), neutralRms(branch.current), 0);
+  }
   const current = solution.filters.get(filter.id);
   if (!current || solution.deadBuses.includes(filter.bus)) return 0;
   const rules = project.designRules;
-  if (filter.kind === 'active') {
-    const rmsA = Math.max(...spectrumOf(solution.orders, current).rms);
-    return activeLossW(rules, busVoltageV(project, filter.bus), filter.ratingA, rmsA);
-  }
   const voltage = solution.buses.get(filter.bus)!;
   const circuitW = current.reduce((sum, phases, at) => sum + threePhasePower(voltage[at], phases).re, 0);
-  if (filter.kind === 'zigzag') return zigzagLossW(rules, filter.kva, circuitW);
+  if (!isPassive(filter)) {
+    const rmsA = Math.max(...spectrumOf(solution.orders, current).rms);
+    return unitKind(filter).lossW(filter, settingOf(project, filter), rmsA, circuitW);
+  }
   const stepsIn = { ...filter, kvar: filter.kvar * shareOn(solution.state, filter) };
   return (
     passiveLossW(rules, stepsIn.kvar, circuitW) +

@@ -1,4 +1,5 @@
 import type { PartType } from '../devices/ladder';
+import { inductanceMh, capacitanceUf } from '../devices/quantities';
 import type { Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';
 import { idealReactorLossW } from './losses';
@@ -26,12 +27,6 @@ export interface PartDuty {
   ratedVoltageV?: number;
   ratedKvar?: number;
 }
-
-export const inductanceMh = (reactanceOhm: number, frequencyHz: number): number =>
-  (1e3 * reactanceOhm) / (2 * Math.PI * frequencyHz);
-
-export const capacitanceUf = (reactanceOhm: number, frequencyHz: number): number =>
-  1e6 / (2 * Math.PI * frequencyHz * reactanceOhm);
 
 export function partDuty({ frequencyHz, designRules }: Project, part: SizedPart, tunedOrder = 0): PartDuty {
   const { label, type, ohm, windingOhm, stresses, ratedVoltageV } = part;

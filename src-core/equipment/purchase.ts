@@ -1,4 +1,4 @@
-import type { ActiveFilter, Filter } from '../devices/filter';
+import { isActive, type ActiveFilter, type Filter } from '../devices/filter';
 import { InputError } from '../messages/input-error';
 import { phrasebook } from '../messages/phrase';
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
@@ -96,7 +96,7 @@ export const withClass = (sized: SizedFilter): Filter =>
 
 /** The filter as bought. Its order and q stay, as the reactor is wound to suit the capacitance. */
 export function asBought(project: Project, sized: SizedFilter): Filter {
-  if (sized.type === 'active') return { ...sized.filter, ratingA: buyModules(project, sized.filter).ratingA };
+  if (isActive(sized.filter)) return { ...sized.filter, ratingA: buyModules(project, sized.filter).ratingA };
   if (sized.type !== 'passive') return sized.filter;
   const steps = stepsOf(sized).map((step) => ({ kvar: step.filter.kvar, ...buyBank(project, step) }));
   const filter = { ...sized.filter, ratedVoltageV: sized.main.ratedVoltageV };

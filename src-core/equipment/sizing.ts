@@ -1,16 +1,16 @@
 import type { Extreme, Measure, PartStress } from '../solver/measure';
 import {
+  isActive,
   isPassive,
-  type ActiveFilter,
-  type Blocker,
+  kindOf,
+  unitKind,
   type Filter,
   type PassiveFilter,
-  type ZigzagFilter,
+  type Unit,
 } from '../devices/filter';
 import { ladderParts, SERIES, XC, type LadderPart } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
-import { busAtEndOf } from '../solver/topology';
-import { busVoltageV, installedFilters, type Option, type Project } from '../project/project';
+import { installedFilters, settingOf, type Option, type Project } from '../project/project';
 import { shareOn, type OperatingState } from '../operation/state';
 import {
   capacitorLimits,
@@ -50,12 +50,22 @@ export interface SizedPassive extends SizedBase {
   parts: SizedPart[];
 }
 
+export interface SizedUnit extends SizedBase {
+  type: 'unit';
+  filter: Unit;
+  /** The current that its kind is rated by. */
+  duty: Extreme;
+}
+
 /** An installed filter with its worst duty and its ratings. */
-export type SizedFilter =
-  | SizedPassive
-  | (SizedBase & { type: 'zigzag'; filter: ZigzagFilter })
-  | (SizedBase & { type: 'blocker'; filter: Blocker })
-  | (SizedBase & { type: 'active'; filter: ActiveFilter; demand: Extreme });
+export type SizedFilter = SizedPassive | SizedUnit;
+
+export function dutyMeasure(unit: Unit): Measure {
+  const { ratedBy } = unitKind(unit);
+  return ratedBy === 'demand'
+    ? { kind: 'activeDemand', filter: unit.id }
+    : { kind: 'filterCurrent', filter: unit.id, conductor: ratedBy };
+}
 
 /** The worst of a measure over several batches. Its nominal value stays that of the first. */
 function askAll(batches: MeasureBatch[], measure: Measure): () => Extreme {
@@ -140,17 +150,14 @@ function askFilter(
   service: MeasureBatch,
   everyStage: MeasureBatch[],
 ): () => SizedFilter {
-  const voltageV = busVoltageV(
-    project,
-    filter.kind === 'blocker' ? busAtEndOf(project, filter.branch) : filter.bus,
-  );
+  const { voltageV } = settingOf(project, filter);
   const stages = everyStage.filter(({ states }) => states.some((state) => shareOn(state, filter) > 0));
   const phase = askAll([service, ...stages], {
     kind: 'filterCurrent',
     filter: filter.id,
     conductor: 'phase',
   });
-  const hasNeutral = !('wires' in filter) || filter.wires === 4;
+  const hasNeutral = kindOf(filter).usesNeutral(filter);
   const neutral = hasNeutral
     ? askAll([service, ...stages], { kind: 'filterCurrent', filter: filter.id, conductor: 'neutral' })
     : null;
@@ -164,10 +171,9 @@ function askFilter(
     const parts = askParts(filter, voltageV, service, stages);
     return () => ratePassive(project, base(), filter, parts());
   }
-  if (filter.kind === 'zigzag') return () => ({ ...base(), type: 'zigzag', filter });
-  if (filter.kind === 'blocker') return () => ({ ...base(), type: 'blocker', filter });
-  const demand = service.add({ kind: 'activeDemand', filter: filter.id });
-  return () => ({ ...base(), type: 'active', filter, demand: demand() });
+  // A converter limits its own current while the branches come in.
+  const duty = askAll(isActive(filter) ? [service] : [service, ...stages], dutyMeasure(filter));
+  return () => ({ ...base(), type: 'unit', filter, duty: duty() });
 }
 
 /** Finds every installed filter's duty. It runs `service`, so whatever the caller put in it shares the search. */

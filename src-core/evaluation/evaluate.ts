@@ -1,6 +1,5 @@
 import { createCostModel } from '../economics/cost-model';
 import { costsOf, optionItems } from '../economics/option-items';
-import type { PricedItem } from '../economics/priced-item';
 import { dutyChecks } from '../equipment/duty-checks';
 import { filterLossKwhPerYear } from '../equipment/losses';
 import { MeasureBatch } from '../equipment/measure-batch';
@@ -18,6 +17,7 @@ import { extremesOf } from './extremes';
 import { namedPlaces } from './place-names';
 import type { Evaluation } from './types';
 import { askLimits, askVoltageBand, verdictOf } from './verdict';
+import type { PricedItem } from '../economics/order-book';
 
 export interface EvaluationSettings {
   /** Leaves the tolerances out, to answer while a slider moves. It is no verdict to buy on. */
@@ -56,7 +56,7 @@ export function evaluateWithBasis(
   const { limits, ...figures } = readLimits();
   const checks = namedPlaces(site, option, [
     ...limits,
-    ...sized.flatMap((each) => dutyChecks(project.designRules, each)),
+    ...sized.flatMap((each) => dutyChecks(project, each)),
     ...reactiveCurrentChecks(project, option, solutions),
     ...readBand(),
     ...practiceChecks(project, option),

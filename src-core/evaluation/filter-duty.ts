@@ -1,18 +1,16 @@
-import { activeNeededRatingA } from '../equipment/catalogue';
 import { filterLossKwhPerYear } from '../equipment/losses';
-import { inductanceMh, partDuty } from '../equipment/part-duty';
+import { partDuty } from '../equipment/part-duty';
 import { compensatingWaveform } from '../equipment/pq-theory';
 import type { SizedFilter } from '../equipment/sizing';
-import { zigzagNeededKva, zigzagRatedCurrentA, zigzagSizesKva } from '../equipment/zigzag';
-import { zigzagSheet } from '../equipment/zigzag-sheet';
-import type { ActiveFilter } from '../devices/filter';
+import { isActive, unitKind, type ActiveFilter, type UnitDuty } from '../devices/filter';
 import { activeKvarIn } from '../operation/state';
 import type { Phasors, Solution } from '../solver/solution';
 import { busesFedThrough } from '../solver/topology';
 import { add, scale, ZERO } from '../numerics/complex';
 import { triple } from '../numerics/sequence';
-import { SUPPLY, type Project, type Scenario } from '../project/project';
-import type { ActiveDuty, FilterDuty } from './types';
+import { settingOf, SUPPLY, type Project, type Scenario } from '../project/project';
+import type { ActiveDuty } from '../devices/active/active';
+import type { FilterDuty } from './types';
 
 /**
  * What everything fed through a bus draws, apart from the filters on it: what comes in, less theirs.
@@ -76,9 +74,8 @@ function activeWaveform(
 }
 
 export function filterDuties(project: Project, solutions: Solution[], all: SizedFilter[]): FilterDuty[] {
-  const { designRules: rules, frequencyHz } = project;
   return all.map((sized): FilterDuty => {
-    const { existing, phase, neutralA, busVoltageV } = sized;
+    const { existing, phase, neutralA } = sized;
     const base = {
       id: sized.filter.id,
       kind: sized.filter.kind,
@@ -87,41 +84,17 @@ export function filterDuties(project: Project, solutions: Solution[], all: Sized
       neutralCurrentA: neutralA,
       lossKwhPerYear: filterLossKwhPerYear(project, solutions, sized.filter),
     };
-    if (sized.type === 'blocker') {
-      const { branch, reactanceOhm } = sized.filter;
-      return { ...base, type: 'blocker', branch, inductanceMh: inductanceMh(reactanceOhm / 3, frequencyHz) };
+    if (sized.type === 'passive') {
+      const parts = sized.parts.map((part) => partDuty(project, part, sized.filter.order));
+      return { ...base, type: 'passive', bus: sized.filter.bus, parts };
     }
-    const { bus } = sized.filter;
-    if (sized.type === 'passive')
-      return {
-        ...base,
-        type: 'passive',
-        bus,
-        parts: sized.parts.map((part) => partDuty(project, part, sized.filter.order)),
-      };
-    if (sized.type === 'zigzag') {
-      const neededKva = zigzagNeededKva(phase.value, busVoltageV);
-      return {
-        ...base,
-        type: 'zigzag',
-        bus,
-        ratedCurrentA: zigzagRatedCurrentA(sized.filter.kva, busVoltageV),
-        neededKva,
-        standardKva: zigzagSizesKva(rules.zigzag).find((kva) => kva >= neededKva) ?? null,
-        sheet: zigzagSheet(rules.zigzag, sized.filter.kva, busVoltageV, frequencyHz),
-      };
-    }
-    const { filter, demand } = sized;
+    const { filter, duty } = sized;
     return {
       ...base,
-      type: 'active',
-      bus,
-      ratingA: filter.ratingA,
-      demandA: demand.value,
-      neededRatingA: activeNeededRatingA(rules, demand.value),
-      saturated: demand.value > filter.ratingA,
-      neutralRatingA: filter.wires === 4 ? rules.active.neutralFactor * filter.ratingA : 0,
-      waveform: activeWaveform(project, solutions, all, filter, demand.state.scenario.id),
-    };
+      ...unitKind(filter).duty(filter, settingOf(project, filter), duty.value),
+      ...(isActive(filter) && {
+        waveform: activeWaveform(project, solutions, all, filter, duty.state.scenario.id),
+      }),
+    } as UnitDuty;
   });
 }

@@ -12,6 +12,7 @@ import { figureMeasures, figuresOf } from './figures';
 import { askLimits, bindingCheck } from './verdict';
 import { namedPlaces } from './place-names';
 import type { DistortionFigures, Robustness, Spread, Trip } from './types';
+import { isInSeries } from '../devices/filter';
 
 /** Each draw solves the whole network again, so a site of over 200 buses gets fewer. */
 const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Math.round(40_000 / busCount)));
@@ -64,7 +65,7 @@ export function robustness(site: Site, option: Option): Robustness {
   const sized = sizeFilters(project, option, new MeasureBatch(service), stages, extremesOf(site, option));
   const banks = sized.filter((each) => each.type === 'passive');
   const trips = sized
-    .filter(({ type }) => type !== 'blocker')
+    .filter(({ filter }) => !isInSeries(filter))
     .map(({ filter }) => trip(site, option, banks, filter.id));
   const samples = sampleCount(project.buses.length);
   return { seed, samples, spread: spreadOf(site, option, seed, samples), trips };

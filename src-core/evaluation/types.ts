@@ -1,16 +1,15 @@
 import type { Diagnosis } from '../diagnosis/diagnosis-result';
 import type { Spread } from '../worst-case/monte-carlo';
 import type { Spectrum3 } from '../solver/spectrum';
-import type { Family, Filter, FilterKindName } from '../devices/filter';
+import type { Family, Filter, UnitDuty } from '../devices/filter';
 import type { Message, Phrase } from '../messages/phrase';
 import type { Bill } from '../economics/bill';
 import type { Economics } from '../economics/cash-flow';
 import type { PartDuty } from '../equipment/part-duty';
-import type { CompensatingWaveform } from '../equipment/pq-theory';
-import type { ZigzagSheet } from '../equipment/zigzag-sheet';
 import type { Check } from '../requirements/check';
 import type { LimitPoint } from '../requirements/limit-points';
 import type { SwitchingOrder } from '../operation/switching';
+import type { DutyBase } from '../devices/kind';
 
 export type { Check, PartDuty, Spread, SwitchingOrder };
 
@@ -50,56 +49,13 @@ export interface Evaluation extends Outcome {
   ratedVoltagesV: Record<string, number>;
 }
 
-interface DutyBase {
-  id: string;
-  kind: FilterKindName;
-  /** Already on site. */
-  existing: boolean;
-  /** Worst case; the neutral is 0 with three wires. */
-  rmsCurrentA: number;
-  neutralCurrentA: number;
-  /** With exact parts, over the scenarios' hours. */
-  lossKwhPerYear: number;
-}
-
 export interface PassiveDuty extends DutyBase {
   type: 'passive';
   bus: string;
   parts: PartDuty[];
 }
 
-export interface ZigzagDuty extends DutyBase {
-  type: 'zigzag';
-  bus: string;
-  ratedCurrentA: number;
-  /** What its worst current calls for, and the standard size that covers it (null above the largest). */
-  neededKva: number;
-  standardKva: number | null;
-  sheet: ZigzagSheet;
-}
-
-export interface BlockerDuty extends DutyBase {
-  type: 'blocker';
-  branch: string;
-  /** Of the reactor in the neutral. */
-  inductanceMh: number;
-}
-
-export interface ActiveDuty extends DutyBase {
-  type: 'active';
-  bus: string;
-  ratingA: number;
-  /** What it would give if nothing limited it, in the worst case; and that with the reserve. */
-  demandA: number;
-  neededRatingA: number;
-  saturated: boolean;
-  /** 0 with three wires. */
-  neutralRatingA: number;
-  /** In the scenario where it works hardest; null if it is never on. */
-  waveform: (CompensatingWaveform & { scenario: string }) | null;
-}
-
-export type FilterDuty = PassiveDuty | ZigzagDuty | BlockerDuty | ActiveDuty;
+export type FilterDuty = PassiveDuty | UnitDuty;
 
 /** The option solved again with the capacitors and modules that are really bought. */
 export interface AsBuilt extends Outcome {

@@ -8,34 +8,6 @@ export const warn = phrasebook({
     'pt-PT':
       'Os condensadores de «{name}» atingem {percent:0} % da tensão estipulada, somadas as harmónicas. A norma admite-o como contingência, mas a vida útil diminui.',
   },
-  activeSaturates: {
-    en: 'Active filter “{name}” saturates: it is asked for {demand:0} A and is rated {rating:0} A. With the reserve it needs {needed:0} A.',
-    'pt-BR':
-      'O filtro ativo “{name}” satura: são pedidos {demand:0} A e ele é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-    'pt-PT':
-      'O filtro ativo «{name}» satura: são-lhe pedidos {demand:0} A e é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-  },
-  activeLacksReserve: {
-    en: 'Active filter “{name}” gives up to {demand:0} A of its {rating:0} A. With the reserve it needs {needed:0} A.',
-    'pt-BR':
-      'O filtro ativo “{name}” fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-    'pt-PT':
-      'O filtro ativo «{name}» fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-  },
-  activeNeutralOverloaded: {
-    en: 'Active filter “{name}” is asked for {current:0} A in its neutral, which is rated {rating:0} A. It will cancel less than is shown here.',
-    'pt-BR':
-      'São pedidos {current:0} A ao neutro do filtro ativo “{name}”, que é de {rating:0} A. Ele compensará menos do que o mostrado aqui.',
-    'pt-PT':
-      'São pedidos {current:0} A ao neutro do filtro ativo «{name}», que é de {rating:0} A. Compensará menos do que aqui se mostra.',
-  },
-  blockerRaisesLoopImpedance: {
-    en: 'Blocker “{name}” raises the earth-fault loop impedance. Check that the protection downstream of “{branch}” still trips in time. It is rated with every filter in: bypass it if a zig-zag behind it trips.',
-    'pt-BR':
-      'O bloqueador “{name}” aumenta a impedância do laço de falta à terra. Verifique se a proteção a jusante de “{branch}” ainda atua a tempo. Ele é dimensionado com todos os filtros ligados: curto-circuite-o se um zigue-zague a jusante desligar.',
-    'pt-PT':
-      'O bloqueador «{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados: curto-circuite-o se um ziguezague a jusante disparar.',
-  },
   failsAsBuilt: {
     en: 'It passes as typed, but not with the parts that can be bought. {check}.',
     'pt-BR': 'Passa como foi digitada, mas não com os componentes de catálogo. {check}.',

@@ -13,9 +13,10 @@ import { voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
 import { costModelOf } from './evaluate';
-import type { ActiveDuty, AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
+import type { AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
 import { warn } from './warning-phrases';
 import { describeCheck, joined } from './wording';
+import { unitKind } from '../devices/filter';
 
 const HIGHEST_LIMITED_ORDER = 50;
 
@@ -33,20 +34,6 @@ function oldBankWarnings(
   return percent > 100 && !fails ? [warn('oldBankAboveRating', { name, percent })] : [];
 }
 
-function activeWarnings(duty: ActiveDuty, name: string): Message[] {
-  const { demandA: demand, ratingA: rating, neededRatingA: needed, neutralCurrentA, neutralRatingA } = duty;
-  // A saturated unit with nothing but triplens sits exactly on a neutral rating of three times.
-  const neutralIsOver = neutralCurrentA > neutralRatingA * (1 + 1e-6);
-  return [
-    ...(needed > rating
-      ? [warn(duty.saturated ? 'activeSaturates' : 'activeLacksReserve', { name, demand, rating, needed })]
-      : []),
-    ...(neutralIsOver
-      ? [warn('activeNeutralOverloaded', { name, current: neutralCurrentA, rating: neutralRatingA })]
-      : []),
-  ];
-}
-
 export function optionWarnings(
   project: Project,
   option: Option,
@@ -56,10 +43,9 @@ export function optionWarnings(
 ): Message[] {
   const warnings = duties.flatMap((duty) => {
     const name = nameIn(installedFilters(project, option), duty.id);
-    if (duty.type === 'active') return activeWarnings(duty, name);
-    if (duty.type === 'blocker')
-      return [warn('blockerRaisesLoopImpedance', { name, branch: branchName(project, duty.branch) })];
-    return duty.type === 'passive' && duty.existing ? oldBankWarnings(project, evaluation, duty, name) : [];
+    if (duty.type === 'passive') return duty.existing ? oldBankWarnings(project, evaluation, duty, name) : [];
+    const place = 'branch' in duty ? branchName(project, duty.branch) : nameIn(project.buses, duty.bus);
+    return unitKind({ kind: duty.type }).warnings?.(duty, name, place) ?? [];
   });
   if (evaluation.compliant && !asBuilt.compliant)
     warnings.unshift(warn('failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));

@@ -1,5 +1,5 @@
 import { nameIn } from '../diagnosis/naming';
-import { filterKindName, isPassive, type Filter } from '../devices/filter';
+import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../devices/filter';
 import { formatNumber, inEveryLanguage, phrasebook, type Message, type Phrase } from '../messages/phrase';
 import { rating, withDecimals } from '../messages/quantity';
 import type { Deviation } from '../solver/solution';
@@ -124,8 +124,7 @@ export function describeDeviation(deviation: Deviation, filters: Named = []): Ph
 }
 
 function filterFigures(filter: Filter): Phrase[] {
-  if (filter.kind === 'zigzag') return [rating(filter.kva, 'kVA')];
-  if (filter.kind === 'blocker') return [rating(filter.reactanceOhm, 'Ω')];
+  if (!('wires' in filter)) return [rating(sizeOf(filter), kindOf(filter).size.unit)];
   const wires = say('wires', { wires: filter.wires }).text;
   const kvar = rating(filter.kvar, 'kvar');
   if (!isPassive(filter)) return [rating(filter.ratingA, 'A'), wires, ...(filter.kvar ? [kvar] : [])];

@@ -1,5 +1,5 @@
 import { isPassive, type Filter, type PassiveFilter } from '../devices/filter';
-import { passiveKind } from '../devices/passive-kinds';
+import { hasReactor } from '../devices/passive-kinds';
 
 /** The tuned branches of one bus: in from the first step, out from the last. */
 export interface SwitchingOrder {
@@ -8,9 +8,9 @@ export interface SwitchingOrder {
   steps: { order: number; filters: string[]; offIn: string[] }[];
 }
 
-/** A branch with a reactor makes a parallel resonance below its own order. A detuned one's is below every order. */
+/** A detuned branch's parallel resonance is below every order, so it needs no sequence. */
 const isTunedBranch = (filter: Filter): filter is PassiveFilter & { order: number } =>
-  isPassive(filter) && passiveKind(filter.kind).fields.includes('q') && !isDetuned(filter);
+  isPassive(filter) && hasReactor(filter) && !isDetuned(filter);
 
 /** A branch serves an order that lies no further than this above its tuning. */
 const SERVING_REACH = 1.12;

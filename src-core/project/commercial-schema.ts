@@ -1,19 +1,11 @@
 import { z } from 'zod';
-import { idSchema, wiresSchema } from '../devices/filter';
+import { idSchema, unitRulesFields, wiresSchema } from '../devices/filter';
 import { moneySchema as money } from './money-schema';
 
 const positive = z.number().positive();
 const amount = z.number().nonnegative();
 const percent = (fallback: number) => z.number().min(0).max(100).default(fallback);
 const years = (fallback: number) => z.number().int().min(1).max(60).default(fallback);
-/** percent·kVA^exponent. */
-const powerLaw = (at1Kva: number, exponent: number) =>
-  z
-    .object({
-      percentAt1Kva: positive.default(at1Kva),
-      exponent: z.number().min(-1).max(1).default(exponent),
-    })
-    .prefault({});
 
 export const BUILT_IN_CURRENCY = 'BRL';
 export const MAX_CATALOGUE_ROWS = 2000;
@@ -27,33 +19,9 @@ export const designRulesSchema = z.object({
   capacitorLossWPerKvar: amount.default(0.5),
   /** X/R, at the tuned order, of a high-pass or C-type filter's reactor. It counts in the losses only. */
   dampedReactorQ: positive.default(60),
-  /** What reactors, resistors, blockers and secondary capacitors are rated above their worst duty. */
+  /** What reactors, resistors and secondary capacitors are rated above their worst duty. */
   partMarginPercent: percent(10),
-  zigzag: z
-    .object({
-      sizesKva: z
-        .array(positive)
-        .min(1)
-        .max(100)
-        .default([1, 2, 3, 5, 7.5, 10, 15, 20, 30, 45, 60, 75, 112.5, 150, 225, 300, 400, 500, 750, 1000]),
-      resistance: powerLaw(2.5, -0.25),
-      reactance: powerLaw(0.3, 0),
-      magnetizing: powerLaw(9.3, -0.25),
-      coreLossPercent: percent(0.4),
-      fluxDensityT: positive.max(2).default(1.13),
-      currentDensityAPerMm2: positive.max(10).default(2.5),
-    })
-    .prefault({}),
-  active: z
-    .object({
-      reservePercent: percent(20),
-      /** A four-wire unit's neutral rating over its phase rating. */
-      neutralFactor: positive.max(3).default(3),
-      /** Of the kVA that it gives, and of its rated kVA. */
-      lossPercent: percent(2.5),
-      standbyLossPercent: percent(0.5),
-    })
-    .prefault({}),
+  ...unitRulesFields,
 });
 
 /** Three-phase, at the project's frequency; the voltage is line to line. */

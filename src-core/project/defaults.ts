@@ -1,24 +1,19 @@
 import { orderOfDetuning } from '../devices/detuning';
-import type { Filter, ParsedFilter } from '../devices/filter';
-import { passiveFromNameplate } from '../devices/nameplate';
-import { zigzagFromCoils } from '../devices/zigzag';
+import { kindOf, type Filter, type ParsedFilter } from '../devices/filter';
 import { busVoltageV, type ParsedProject, type Project, type Scenario } from './project';
 
 const HOURS_PER_YEAR = 8760;
 
 function resolveFilter(filter: ParsedFilter, project: ParsedProject): Filter {
-  if (filter.kind === 'active' || filter.kind === 'blocker') return filter;
-  const voltageV = busVoltageV(project, filter.bus);
-  const derived =
-    filter.kind === 'zigzag'
-      ? filter.coils && zigzagFromCoils(filter.coils, filter.kva, voltageV, project.frequencyHz)
-      : filter.nameplate &&
-        passiveFromNameplate(filter.kind, filter.nameplate, voltageV, project.frequencyHz);
-  // A nameplate without a resistance says nothing of q.
-  const givenQ = filter.kind !== 'zigzag' && !filter.nameplate?.resistanceOhm && filter.q;
+  if (!('bus' in filter)) return filter;
+  const figures = kindOf(filter).parts?.figures(
+    filter,
+    busVoltageV(project, filter.bus),
+    project.frequencyHz,
+  );
   const detuned = filter.kind === 'tuned' &&
     filter.detuningPercent && { order: filter.order ?? orderOfDetuning(filter.detuningPercent) };
-  return { ...filter, ...detuned, ...derived, ...(givenQ && { q: givenQ }) } as Filter;
+  return { ...filter, ...detuned, ...figures } as Filter;
 }
 
 /** Scenarios that give no hours share what the others leave of the year. */

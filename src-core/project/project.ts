@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import type { Filter } from '../devices/filter';
+import { isInSeries, type Filter } from '../devices/filter';
+import type { Setting } from '../devices/kind';
 import type { optionSchema, projectSchema } from './schema';
 
 /** The document as the user wrote it, unknown keys and all. This is what is edited and saved. */
@@ -76,3 +77,18 @@ export function busVoltageV(project: Pick<Project, 'buses'>, busId: string): num
   if (voltageV === undefined) throw new Error(`No bus "${busId}" in a checked project`);
   return voltageV;
 }
+
+/** The bus that a device is on, or that its branch feeds. */
+export function busOf(project: Project, filter: Filter): string {
+  if (!isInSeries(filter)) return filter.bus;
+  return (
+    [...project.transformers, ...project.cables].find(({ id }) => id === filter.branch)?.to ??
+    project.supply.bus
+  );
+}
+
+export const settingOf = (project: Project, filter: Filter): Setting => ({
+  voltageV: busVoltageV(project, busOf(project, filter)),
+  frequencyHz: project.frequencyHz,
+  rules: project.designRules,
+});

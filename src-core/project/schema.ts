@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
+import { fieldsOf, FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
 import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
 import { moneySchema as price, positiveMoneySchema } from './money-schema';
@@ -73,7 +73,9 @@ const tolerancesSchema = z.object({
 
 const searchSchema = z.object({
   buses: z.array(idSchema).optional(),
-  kinds: z.array(z.enum(FILTER_KIND_NAMES)).default(FILTER_KIND_NAMES.filter((kind) => kind !== 'blocker')),
+  kinds: z
+    .array(z.enum(FILTER_KIND_NAMES))
+    .default(FILTER_KIND_NAMES.filter((kind) => fieldsOf(kind).includes('bus'))),
   maxBranches: z.number().int().min(0).max(8).default(4),
   kvarStep: positive.optional(),
   maxKvar: z.number().nonnegative().optional(),

@@ -1,8 +1,8 @@
-import type { Filter } from '../devices/filter';
-import { reachable } from '../numerics/graph';
+import { isActive, isInSeries, kindOf, type Filter } from '../devices/filter';
 import { isOnIn } from '../operation/state';
 import { busesFedThrough } from '../solver/topology';
 import { installedFilters, type Option, type Project } from '../project/project';
+import { reachable } from '../numerics/graph';
 import type { Check } from './check';
 import { checkName, GOOD_PRACTICE } from './phrases';
 import { switchingOrders } from '../operation/switching';
@@ -61,7 +61,7 @@ export function feedsFourWireLoads(
 
 function activeChecks(project: Project, installed: Filter[], isNew: (id: string) => boolean): Check[] {
   return installed.flatMap((active) => {
-    if (active.kind !== 'active') return [];
+    if (!isActive(active)) return [];
     const banks = installed.filter(({ kind, id }) => kind === 'capacitor' && (isNew(id) || isNew(active.id)));
     if (banks.length === 0 && !isNew(active.id)) return [];
     const broken = project.scenarios.find((scenario) => {
@@ -92,7 +92,7 @@ export function practiceChecks(project: Project, option: Option): Check[] {
   const installed = installedFilters(project, option);
   const isNew = (id: string): boolean => option.filters.some((filter) => filter.id === id);
   const neutralChecks = option.filters.flatMap((filter) =>
-    filter.kind === 'zigzag' || (filter.kind !== 'blocker' && filter.wires === 4)
+    !isInSeries(filter) && kindOf(filter).usesNeutral(filter)
       ? [
           practiceCheck(
             'neutralWithoutLoad',

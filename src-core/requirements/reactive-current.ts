@@ -1,3 +1,4 @@
+import { isActive } from '../devices/filter';
 import { abs } from '../numerics/complex';
 import { installedFilters, type Option, type Project } from '../project/project';
 import { NOMINAL, type Solution } from '../solver/solution';
@@ -11,7 +12,7 @@ const ROUNDING = 1 + 1e-9;
 /** An active filter's kvar has first call on its rating. Only one that needs more than all of it has a check. */
 export function reactiveCurrentChecks(project: Project, option: Option, solutions: Solution[]): Check[] {
   return installedFilters(project, option).flatMap((filter) => {
-    if (filter.kind !== 'active') return [];
+    if (!isActive(filter)) return [];
     const neededA = solutions.map(({ filters }) =>
       Math.max(0, ...(filters.get(filter.id)?.[0].map(abs) ?? [])),
     );

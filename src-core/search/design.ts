@@ -1,6 +1,6 @@
 import type { Evaluation } from '../evaluation/types';
 import { describeCheck } from '../evaluation/wording';
-import { isPassive, type Filter, type FilterEntry } from '../devices/filter';
+import { isActive, isPassive, type Filter, type FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
 import { activeKvarIn } from '../operation/state';
 import type { Option, Project, Scenario } from '../project/project';
@@ -13,11 +13,7 @@ const REACHED = 0.99;
 /** New passive branches together, plus the most that the active filters give in one scenario. */
 function netKvarOf({ scenarios }: Project, { filters }: Option): number {
   const given = (filter: Filter, scenario: Scenario): number =>
-    isPassive(filter)
-      ? filter.kvar
-      : filter.kind === 'active'
-        ? Math.max(0, activeKvarIn(filter, scenario))
-        : 0;
+    isPassive(filter) ? filter.kvar : isActive(filter) ? Math.max(0, activeKvarIn(filter, scenario)) : 0;
   return Math.max(
     ...scenarios.map((scenario) => filters.reduce((sum, filter) => sum + given(filter, scenario), 0)),
   );

@@ -1,4 +1,4 @@
-import { FAMILIES, isPassiveKind, type Family } from '../devices/filter';
+import { FAMILIES, isPassiveKind, kindOf, type Family } from '../devices/filter';
 import type { Message } from '../messages/phrase';
 import type { Project } from '../project/project';
 import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
@@ -8,12 +8,17 @@ import type { DesignProblem } from './problem';
 
 const bindingSentence = ({ binding }: Design): Message | string =>
   binding ? say('binding.sentence', { check: binding }) : '';
-const hasZigzag = ({ filters }: Design): boolean => filters.some(({ kind }) => kind === 'zigzag');
+const hasZigzag = ({ filters }: Design): boolean =>
+  filters.some((filter) => kindOf(filter).family === 'hybrid');
 
 function isRuledOut({ search }: Project, family: Family): boolean {
   const passive = search.kinds.some(isPassiveKind) && search.maxBranches > 0;
   const active = search.kinds.includes('active');
-  return !{ passive, active, hybrid: search.kinds.includes('zigzag') || (passive && active) }[family];
+  return !{
+    passive,
+    active,
+    hybrid: search.kinds.some((kind) => kindOf({ kind }).family === 'hybrid') || (passive && active),
+  }[family];
 }
 
 function familyNote(project: Project, family: Family, design: Design | null, cancelled: boolean): Message {

@@ -15,7 +15,7 @@ import type { Built, Explored, Scored } from './jobs';
 import { designProblem, type DesignProblem } from './problem';
 import { exploreSubfamily, WINDOW } from './topology/explore-subfamily';
 import { searchSpace } from './topology/search-space';
-import { activeHybridSeeds, activeSeeds, passiveSeeds, zigzagSeeds } from './topology/seeds';
+import { activeHybridSeeds, activeSeeds, passiveSeeds, zeroSequenceSeeds } from './topology/seeds';
 
 /** A thread that answers each task with `runSearchTask(task)`. Both are plain data. */
 export type SearchWorker = (task: unknown) => Promise<unknown>;
@@ -36,7 +36,7 @@ export const MOST_EFFORT = 100;
 const BUDGETS: Record<Subfamily, number> = {
   passive: 130_000,
   active: 30_000,
-  zigzagHybrid: 90_000,
+  zeroSequenceHybrid: 90_000,
   activeHybrid: 90_000,
 };
 /** Of the progress bar, what exploring takes; building and judging take the rest. */
@@ -46,7 +46,7 @@ async function searchSubfamilies(
   problem: DesignProblem,
   dispatcher: Dispatcher,
   settings: OptimiseSettings,
-): Promise<{ designs: Design[]; triedZigzag: boolean }> {
+): Promise<{ designs: Design[]; triedEarthing: boolean }> {
   const space = searchSpace(problem);
   const goal = goalOf(problem);
   const designs: Design[] = [];
@@ -103,7 +103,7 @@ async function searchSubfamilies(
     if (winner) await buildFront(dispatcher, problem, winner.best, winner.explored, keep);
   };
 
-  const withZigzag = zigzagSeeds(space);
+  const earthed = zeroSequenceSeeds(space);
   const passive = explore('passive', passiveSeeds(space));
   const activeHybrid = passive.then((explored) =>
     explore(
@@ -118,7 +118,7 @@ async function searchSubfamilies(
     extend(finish('passive', passive)),
     extend(finish('active', explore('active', activeSeeds(space)))),
     extend(
-      finish('zigzagHybrid', explore('zigzagHybrid', ...withZigzag)),
+      finish('zeroSequenceHybrid', explore('zeroSequenceHybrid', ...earthed)),
       finish('activeHybrid', activeHybrid),
     ),
   ]);
@@ -126,7 +126,7 @@ async function searchSubfamilies(
   // They arrive in an order that depends on the workers, and ties must not.
   const texts = new Map(designs.map((design) => [design, JSON.stringify(design)]));
   designs.sort((a, b) => Number(texts.get(a)! > texts.get(b)!) - Number(texts.get(a)! < texts.get(b)!));
-  return { designs, triedZigzag: withZigzag.length > 0 };
+  return { designs, triedEarthing: earthed.length > 0 };
 }
 
 async function search(project: Project, settings: OptimiseSettings): Promise<OptimiseResult> {
@@ -135,8 +135,8 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
   const standing = mayNeedNothing ? evaluate(problem.site, EXISTING) : undefined;
   const needsNothing = standing?.compliant ?? false;
-  const { designs: found, triedZigzag } = needsNothing
-    ? { designs: [], triedZigzag: false }
+  const { designs: found, triedEarthing } = needsNothing
+    ? { designs: [], triedEarthing: false }
     : await searchSubfamilies(problem, dispatcher, settings);
   const { cancelled, evaluations } = dispatcher;
   // Where taking a bank out is enough, no device is needed, whatever it might do with the bank left in.
@@ -154,7 +154,7 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
     ...(needsNothing && {
       summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
     }),
-    notes: triedZigzag && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
+    notes: triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
     cancelled,
   };
 }

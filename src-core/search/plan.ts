@@ -1,7 +1,7 @@
-import type { Filter } from '../devices/filter';
+import { unitKind, type Filter, type Unit } from '../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
 import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
-import { zigzagImpedance } from '../equipment/zigzag';
+import { unitFields, placeKeyOf } from '../devices/units';
 import { makeOption, type Option, type Project } from '../project/project';
 
 export interface BranchPlan extends Tuning {
@@ -14,9 +14,13 @@ export interface BranchPlan extends Tuning {
   ratedVoltageV: number;
 }
 
-export interface ZigzagPlan {
-  bus: string;
-  kva: number;
+/** A device that is sized by one figure. */
+export interface UnitPlan {
+  kind: Unit['kind'];
+  /** A bus, or the branch that it is in series with. */
+  place: string;
+  size: number;
+  offIn: string[];
 }
 
 export interface ActivePlan {
@@ -34,24 +38,25 @@ export interface ActivePlan {
 export interface Plan {
   /** By bus, then ascending order. */
   branches: BranchPlan[];
-  zigzags: ZigzagPlan[];
+  units: UnitPlan[];
   actives: ActivePlan[];
-  blockers: { branch: string; reactanceOhm: number }[];
   remove: string[];
 }
 
-export const EMPTY_PLAN: Plan = { branches: [], zigzags: [], actives: [], blockers: [], remove: [] };
-export const DEVICE_LISTS = ['branches', 'zigzags', 'actives', 'blockers'] as const;
-export const BLOCKER_XR = 20;
+export const EMPTY_PLAN: Plan = { branches: [], units: [], actives: [], remove: [] };
+export const DEVICE_LISTS = ['branches', 'units', 'actives'] as const;
 
-/** Hybrids with and without a zig-zag are searched apart, so that the two can be compared. */
-export const SUBFAMILIES = ['passive', 'active', 'zigzagHybrid', 'activeHybrid'] as const;
+/** Hybrids with and without a zero-sequence filter are searched apart, so that the two can be compared. */
+export const SUBFAMILIES = ['passive', 'active', 'zeroSequenceHybrid', 'activeHybrid'] as const;
 export type Subfamily = (typeof SUBFAMILIES)[number];
 
-export function subfamilyOf({ branches, zigzags, actives }: Plan): Subfamily {
-  if (zigzags.length > 0) return 'zigzagHybrid';
+/** Whether it is a zero-sequence filter, which makes a design a hybrid by itself. */
+export const earths = (unit: UnitPlan): boolean => unitKind(unit).family === 'hybrid';
+
+export function subfamilyOf({ branches, units, actives }: Plan): Subfamily {
+  if (units.some(earths)) return 'zeroSequenceHybrid';
   if (actives.length === 0) return 'passive';
-  return branches.length > 0 ? 'activeHybrid' : 'active';
+  return branches.length + units.length > 0 ? 'activeHybrid' : 'active';
 }
 
 export const deviceCount = (plan: Plan): number =>
@@ -71,7 +76,7 @@ export const copyPlan = (plan: Plan): Plan => ({
     firstSharePercent: each.firstSharePercent,
     ratedVoltageV: each.ratedVoltageV,
   })),
-  zigzags: plan.zigzags.map(({ bus, kva }) => ({ bus, kva })),
+  units: plan.units.map(({ kind, place, size, offIn }) => ({ kind, place, size, offIn })),
   actives: plan.actives.map(({ bus, wires, skips, ratingA, cancelPercent, kvar }) => ({
     bus,
     wires,
@@ -80,7 +85,6 @@ export const copyPlan = (plan: Plan): Plan => ({
     cancelPercent,
     kvar: kvar.slice(),
   })),
-  blockers: plan.blockers,
   remove: plan.remove,
 });
 
@@ -89,10 +93,6 @@ export const withoutEachDevice = (plan: Plan): Plan[] =>
   DEVICE_LISTS.flatMap((list) =>
     plan[list].map((_, index) => ({ ...plan, [list]: plan[list].toSpliced(index, 1) })),
   );
-
-/** Only branches with a reactor make a resonance below their order, and so switch in sequence. */
-export const isStaged = ({ kind }: { kind: PassiveKindName }): boolean =>
-  passiveKind(kind).fields.includes('q');
 
 const unitLadder = new Float64Array(LADDER_SIZE);
 
@@ -126,14 +126,10 @@ export function planOption(project: Project, plan: Plan): Option {
     const id = idOf(kind === 'capacitor' ? 'c' : `f${Math.round(branch.order * 10) / 10}`, bus);
     return { id, kind, bus, kvar, ...tuning, wires, ratedVoltageV, offIn };
   });
-  const zigzags = plan.zigzags.map(({ bus, kva }): Filter => ({
-    id: idOf('zigzag', bus),
-    kind: 'zigzag',
-    bus,
-    kva,
-    ...zigzagImpedance(project.designRules.zigzag, kva),
-    offIn: [],
-  }));
+  const units = plan.units.map(({ kind, place, size, offIn }) => {
+    const fields = unitFields(kind, written(size, 7), project.designRules);
+    return { id: idOf(kind, place), kind, [placeKeyOf(kind)]: place, ...fields, offIn } as Unit;
+  });
   const actives = plan.actives.map((active): Filter => {
     const { bus, wires, ratingA } = active;
     const [kvar, ...others] = active.kvar.map((value) => written(value, 4));
@@ -152,13 +148,5 @@ export function planOption(project: Project, plan: Plan): Option {
       offIn: [],
     };
   });
-  const blockers = plan.blockers.map(({ branch, reactanceOhm }): Filter => ({
-    id: idOf('blocker', branch),
-    kind: 'blocker',
-    branch,
-    reactanceOhm,
-    xr: BLOCKER_XR,
-    offIn: [],
-  }));
-  return makeOption('candidate', [...branches, ...zigzags, ...actives, ...blockers], plan.remove);
+  return makeOption('candidate', [...branches, ...units, ...actives], plan.remove);
 }

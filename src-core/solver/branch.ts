@@ -44,7 +44,7 @@ function zeroPathOf({ primary, secondary }: VectorGroup): BranchModel['zeroPath'
   return primary === 'YN' && secondary === 'd' ? 'from' : 'open';
 }
 
-/** A zig-zag cancels its own zero-sequence flux; a Yyn has no winding to cancel it at all. */
+/** A winding cancels its own zero-sequence flux; a Yyn has no winding to cancel it at all. */
 function typicalZeroSequenceRatio({ primary, secondary }: VectorGroup): number {
   if (secondary === 'zn') return 0.15;
   return primary === 'Y' && secondary === 'yn' ? 10 : 1;

@@ -1,14 +1,18 @@
 import {
+  isActive,
+  isInSeries,
   isPassive,
+  isWinding,
+  unitKind,
   type ActiveFilter,
   type Filter,
   type PassiveFilter,
-  type ZigzagFilter,
+  type Winding,
 } from '../devices/filter';
 import { passiveLadder } from '../devices/passive-kinds';
+import { impedanceOhm } from '../devices/units';
 import { InputError } from '../messages/input-error';
-import { add, complex, ZERO, type Complex } from '../numerics/complex';
-import { reachable } from '../numerics/graph';
+import { add, ZERO, type Complex } from '../numerics/complex';
 import { sparsePattern, type SparsePattern } from '../numerics/sparse-pattern';
 import { filtersOn, isOnIn, type OperatingState } from '../operation/state';
 import {
@@ -21,6 +25,7 @@ import {
   type Scenario,
   type Supply,
 } from '../project/project';
+import { reachable } from '../numerics/graph';
 import { cableModel, supplyModel, transformerModel, type BranchModel } from './branch';
 import { loadModel, type LoadModel } from './load';
 import { say } from './messages';
@@ -39,7 +44,7 @@ export interface PlacedBranch extends BranchModel {
   to: number;
   fromToSlot: number;
   toFromSlot: number;
-  blockerOhm: Complex;
+  neutralOhm: Complex;
 }
 
 export interface Placed<F> {
@@ -62,7 +67,7 @@ export interface Circuit {
   /** Those that draw something: on a live bus, at a scale above 0. */
   loads: LoadModel[];
   passives: (Placed<PassiveFilter> & { ladder: Float64Array })[];
-  zigzags: Placed<ZigzagFilter>[];
+  windings: Placed<Winding>[];
   actives: Placed<ActiveFilter>[];
 }
 
@@ -81,20 +86,20 @@ export function createGrid(project: Project): Grid {
 
 function placeBranches(grid: Grid, option: Option, scenario: Scenario, filters: Filter[]): PlacedBranch[] {
   const { project, pattern, busIndex } = grid;
-  const blockers = filters.filter((filter) => filter.kind === 'blocker');
+  const inSeries = filters.filter(isInSeries);
   const place = (model: BranchModel, ends: { from: string; to: string }): PlacedBranch => {
     const [from, to] = [busIndex(ends.from), busIndex(ends.to)];
-    // A blocker sits at the secondary, which a YNd's zero sequence never reaches.
-    const blockerOhm = blockers
-      .filter((blocker) => blocker.branch === model.id && model.zeroPath !== 'from')
-      .reduce((sum, { reactanceOhm, xr }) => add(sum, complex(reactanceOhm / xr, reactanceOhm)), ZERO);
+    // A series unit sits at the secondary, which a YNd's zero sequence never reaches.
+    const neutralOhm = inSeries
+      .filter((series) => series.branch === model.id && model.zeroPath !== 'from')
+      .reduce((sum, unit) => add(sum, impedanceOhm(unit, busVoltageV(project, ends.to), 0)), ZERO);
     // Not spread: V8 gives each spread object a shape of its own, and stamping then takes ten times as long.
     return Object.assign(model, {
       from,
       to,
       fromToSlot: pattern.slot(from, to),
       toFromSlot: pattern.slot(to, from),
-      blockerOhm,
+      neutralOhm,
     });
   };
   const isOn = (element: { offIn: string[] }): boolean => isOnIn(scenario, element);
@@ -111,12 +116,13 @@ function placeBranches(grid: Grid, option: Option, scenario: Scenario, filters: 
   ];
 }
 
-function busesWithNeutral(branches: PlacedBranch[], zigzags: Placed<ZigzagFilter>[]): Set<number> {
+function busesWithNeutral(branches: PlacedBranch[], windings: Placed<Winding>[]): Set<number> {
   const earthed = branches.flatMap(({ zeroPath, from, to }) =>
     zeroPath === 'to' ? [to] : zeroPath === 'from' ? [from] : [],
   );
   const through = branches.filter(({ zeroPath }) => zeroPath === 'through');
-  return reachable([...earthed, ...zigzags.map(({ bus }) => bus)], through);
+  const earthing = windings.filter(({ filter }) => unitKind(filter).usesNeutral(filter));
+  return reachable([...earthed, ...earthing.map(({ bus }) => bus)], through);
 }
 
 export function buildCircuit(grid: Grid, option: Option, state: OperatingState): Circuit {
@@ -125,10 +131,10 @@ export function buildCircuit(grid: Grid, option: Option, state: OperatingState):
   const filters = filtersOn(state, installedFilters(project, option));
   const place = <F extends { bus: string }>(filter: F): Placed<F> => ({ filter, bus: busIndex(filter.bus) });
   const branches = placeBranches(grid, option, scenario, filters);
-  const zigzags = filters.filter((filter) => filter.kind === 'zigzag').map(place);
+  const windings = filters.filter(isWinding).map(place);
   const liveIds = liveBuses(project, scenario);
   const live = Uint8Array.from(project.buses, ({ id }) => Number(liveIds.has(id)));
-  const withNeutral = busesWithNeutral(branches, zigzags);
+  const withNeutral = busesWithNeutral(branches, windings);
   const neutral = live.map((isLive, bus) => isLive & Number(withNeutral.has(bus)));
 
   const loads: LoadModel[] = [];
@@ -157,7 +163,7 @@ export function buildCircuit(grid: Grid, option: Option, state: OperatingState):
       ...place(filter),
       ladder: passiveLadder(filter, busVoltageV(project, filter.bus)),
     })),
-    zigzags,
-    actives: filters.filter((filter) => filter.kind === 'active').map(place),
+    windings,
+    actives: filters.filter(isActive).map(place),
   };
 }

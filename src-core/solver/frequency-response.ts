@@ -36,9 +36,9 @@ export function frequencyResponse(
         const passive = circuit.passives.find(({ filter }) => filter.id === filterId);
         if (passive)
           return mul(tuned(order, sequence).passiveAdmittance(passive), complexAt(voltages, passive.bus));
-        const zigzag = circuit.zigzags.find(({ filter }) => filter.id === filterId);
-        return zigzag
-          ? mul(tuned(order, sequence).zigzagAdmittance(zigzag), complexAt(voltages, zigzag.bus))
+        const winding = circuit.windings.find(({ filter }) => filter.id === filterId);
+        return winding
+          ? mul(tuned(order, sequence).windingAdmittance(winding), complexAt(voltages, winding.bus))
           : ZERO;
       },
     };

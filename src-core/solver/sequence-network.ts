@@ -1,6 +1,6 @@
-import type { ZigzagFilter } from '../devices/filter';
+import type { Winding } from '../devices/filter';
 import { ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
-import { zigzagOhm } from '../devices/zigzag';
+import { impedanceOhm } from '../devices/units';
 import { add, addAt, complex, complexAt, inverse, mul, ZERO, type Complex } from '../numerics/complex';
 import type { Sequence } from '../numerics/sequence';
 import { factorise, substitute } from '../numerics/sparse-lu';
@@ -80,8 +80,8 @@ export class SequenceNetwork {
     return complexAt(response, 0);
   }
 
-  zigzagAdmittance({ filter, bus }: Placed<ZigzagFilter>): Complex {
-    const ohm = zigzagOhm(filter, this.circuit.grid.project.buses[bus].voltageV, this.sequence);
+  windingAdmittance({ filter, bus }: Placed<Winding>): Complex {
+    const ohm = impedanceOhm(filter, this.circuit.grid.project.buses[bus].voltageV, this.sequence);
     return inverse(complex(ohm.re, ohm.im * this.order));
   }
 
@@ -95,10 +95,10 @@ export class SequenceNetwork {
     this.values.fill(0);
     this.coupling.fill(0);
     this.series.fill(0);
-    const { branches, passives, zigzags } = this.circuit;
+    const { branches, passives, windings } = this.circuit;
     for (let branch = 0; branch < branches.length; branch++) this.stampBranch(branch);
     for (const passive of passives) addAt(this.values, passive.bus, this.passiveAdmittance(passive));
-    for (const zigzag of zigzags) addAt(this.values, zigzag.bus, this.zigzagAdmittance(zigzag));
+    for (const winding of windings) addAt(this.values, winding.bus, this.windingAdmittance(winding));
   }
 
   private stampBranch(index: number): void {
@@ -110,10 +110,10 @@ export class SequenceNetwork {
     const drift =
       index === 0 ? 1 / deviation.shortCircuit : branch.kind === 'transformer' ? deviation.transformer : 1;
     const ohm = sequence === 0 ? branch.zeroOhm : branch.ohm;
-    const blocker = sequence === 0 ? branch.blockerOhm : ZERO;
+    const series = sequence === 0 ? branch.neutralOhm : ZERO;
     const skin = branch.resistanceExponent === 0 ? 1 : order ** branch.resistanceExponent;
-    const r = ohm.re * drift * skin + blocker.re;
-    const x = (ohm.im * drift * deviation.frequency + blocker.im) * order;
+    const r = ohm.re * drift * skin + series.re;
+    const x = (ohm.im * drift * deviation.frequency + series.im) * order;
     const g = r / (r * r + x * x);
     const b = -x / (r * r + x * x);
     const endB = branch.endSusceptanceS * order * deviation.frequency;

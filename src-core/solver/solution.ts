@@ -36,7 +36,7 @@ export interface Solution {
   deadBuses: string[];
   /** With `supply`. What is switched off is left out, here and below. */
   branches: Map<string, BranchSolution>;
-  /** Drawn from the bus. No blockers. */
+  /** Drawn from the bus. No series units. */
   filters: Map<string, Phasors>;
   loads: Map<string, Phasors>;
   /** By active filter id: the share of the harmonic current asked of it that it gives; under 1 when saturated. */
@@ -54,7 +54,7 @@ export interface Response {
   busVoltage(busId: string): Complex;
   /** At the `to` end, flowing into that bus; zero for a branch that is off. */
   branchCurrent(branchId: string): Complex;
-  /** Drawn from the bus by a passive or zig-zag filter. */
+  /** Drawn from the bus by a passive or winding filter. */
   filterCurrent(filterId: string): Complex;
 }
 

@@ -54,7 +54,7 @@ export function solveState(
   const actives = activeCurrents(network, flow, orders, loadSources);
 
   const ids = (elements: { id: string }[]): string[] => elements.map(({ id }) => id);
-  const placed = [...circuit.passives, ...circuit.zigzags, ...circuit.actives];
+  const placed = [...circuit.passives, ...circuit.windings, ...circuit.actives];
   const buses = sequenceTable(ids(project.buses), orders);
   const branches = sequenceTable(ids(circuit.branches), orders);
   const filters = sequenceTable(ids(placed.map(({ filter }) => filter)), orders);
@@ -95,8 +95,8 @@ export function solveState(
       });
       for (const passive of circuit.passives)
         record(filters, passive.filter.id, through(network.passiveAdmittance(passive), passive.bus));
-      for (const zigzag of circuit.zigzags)
-        record(filters, zigzag.filter.id, through(network.zigzagAdmittance(zigzag), zigzag.bus));
+      for (const winding of circuit.windings)
+        record(filters, winding.filter.id, through(network.windingAdmittance(winding), winding.bus));
       for (const model of circuit.loads) {
         const { load, bus } = model;
         if (k === 0) record(loads, load.id, fundamentalCurrents(model, complexAt(flow, bus))[sequence]);

@@ -1,9 +1,17 @@
-import { zigzagImpedance, zigzagSizesKva } from '../equipment/zigzag';
-import { isPassive, type Filter, type FilterEntry, type FilterKindName } from '../devices/filter';
+import {
+  fieldsOf,
+  isPassive,
+  isPassiveKind,
+  unitKind,
+  type Filter,
+  type FilterEntry,
+  type FilterKindName,
+} from '../devices/filter';
 import { passiveKind } from '../devices/passive-kinds';
 import { busesFedThrough } from '../solver/topology';
 import {
   SUPPLY,
+  busOf,
   busVoltageV,
   installedFilters,
   loadScaleIn,
@@ -12,13 +20,13 @@ import {
   type Project,
 } from '../project/project';
 import { feedsFourWireLoads } from '../requirements/good-practice';
+import { placeKeyOf, unitFields } from '../devices/units';
 
 /** Tuned a little low, so that ageing capacitors move the notch towards the harmonic and not past it. */
 const DETUNING = 0.94;
 /** An order is worth a branch from this share of the largest one. */
 const NOTABLE_SHARE = 0.1;
 const USUAL_ORDERS = [5, 7, 11, 13, 17, 19, 23, 25];
-const RESERVE = 1.2;
 /** Where the loads say nothing about size. */
 const SMALLEST_KVA = 20;
 
@@ -116,31 +124,26 @@ export function startingFilter(
   const voltageV = busVoltageV(project, bus);
   const fourWires = feedsFourWireLoads(project, bus);
 
-  if (kind === 'zigzag') {
-    const triplenKva = rootSumSquare(demand, (order) => order % 3 === 0);
-    const rules = project.designRules.zigzag;
-    const neededKva = Math.max(triplenKva * RESERVE, loadKva / 10);
-    const kva = zigzagSizesKva(rules).find((size) => size >= neededKva) ?? twoDigits(neededKva);
-    return { id: 'zigzag', kind, bus, kva, ...zigzagImpedance(rules, kva) };
-  }
-  if (kind === 'blocker') {
-    const feeder = [...project.transformers, ...project.cables].find(({ to }) => to === bus);
-    const tenPercentOhm = (0.1 * voltageV ** 2) / (loadKva * 1000);
-    return {
-      id: 'blocker',
-      kind,
-      branch: feeder?.id ?? SUPPLY,
-      reactanceOhm: twoDigits(tenPercentOhm),
-      xr: 20,
+  if (!isPassiveKind(kind)) {
+    const need = {
+      voltageV,
+      loadKva,
+      harmonicKva: rootSumSquare(demand),
+      zeroSequenceKva: rootSumSquare(demand, (order) => order % 3 === 0),
+      leadingKvar: Math.max(0, -demand.kvar),
+      fourWire: fourWires,
     };
-  }
-  if (kind === 'active') {
-    const kva = Math.max(rootSumSquare(demand) * RESERVE, loadKva / 20);
-    const ratingA = twoDigits((kva * 1000) / (Math.sqrt(3) * voltageV));
-    return { id: 'active', kind, bus, ratingA, ...(fourWires && { wires: 4 as const }) };
+    const feeder = [...project.transformers, ...project.cables].find(({ to }) => to === bus);
+    return {
+      id: kind,
+      kind,
+      ...(placeKeyOf(kind) === 'bus' ? { bus } : { branch: feeder?.id ?? SUPPLY }),
+      ...unitFields(kind, unitKind({ kind }).firstSize(need, project.designRules), project.designRules),
+      ...(fourWires && fieldsOf(kind).includes('wires') && { wires: 4 }),
+    } as FilterEntry;
   }
 
-  const installed = installedFilters(project, option).filter((f) => f.kind !== 'blocker' && fed.has(f.bus));
+  const installed = installedFilters(project, option).filter((filter) => fed.has(busOf(project, filter)));
   const givenKvar = installed.filter(isPassive).reduce((sum, filter) => sum + filter.kvar, 0);
   const kvar = twoDigits(Math.max((demand.kvar - givenKvar) / 2, loadKva / 25));
   const { fields, defaultQ } = passiveKind(kind);

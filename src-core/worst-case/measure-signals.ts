@@ -7,10 +7,10 @@ import type { Measure } from '../solver/measure';
 /** The filters of a model, in the order of its devices. */
 export interface DeviceFilters {
   passives: PassiveFilter[];
-  zigzags: (Filter & { bus: string })[];
+  windings: (Filter & { bus: string })[];
   actives: (Filter & { bus: string })[];
   /** Those that are in service. */
-  blockers: { id: string; branch: string }[];
+  inSeries: { id: string; branch: string }[];
 }
 
 function voltageAfter(project: Project, branchId: string): Signal {
@@ -47,8 +47,8 @@ export function signalsOf(project: Project, measure: Measure, filters: DeviceFil
     case 'neutralCurrent':
       return { harmonic: branchSignal(measure.branch), fundamental: NONE };
     default: {
-      const blocker = filters.blockers.find(({ id }) => id === measure.filter);
-      return { harmonic: blocker ? branchSignal(blocker.branch) : null, fundamental: NONE };
+      const series = filters.inSeries.find(({ id }) => id === measure.filter);
+      return { harmonic: series ? branchSignal(series.branch) : null, fundamental: NONE };
     }
   }
 }

@@ -107,13 +107,13 @@ class MeterPlanner {
     }
   }
 
-  /** `row` is a blocker's. The rows after the signals are the zig-zags' and active units' currents. */
+  /** `row` is a series unit's. The rows after the signals are the windings' and active units' currents. */
   private addOfFilter(index: number, measure: Extract<Measure, { filter: string }>, row: number): void {
     const { orders, spec } = this.reduction;
-    const { passives, zigzags, actives } = this.filters;
+    const { passives, windings, actives } = this.filters;
     const isNamed = ({ id }: { id: string }): boolean => id === measure.filter;
     const passive = passives.findIndex(isNamed);
-    const zigzag = zigzags.findIndex(isNamed);
+    const winding = windings.findIndex(isNamed);
     const unit = actives.findIndex(isNamed);
     if (measure.kind === 'partStress') {
       if (passive >= 0) this.stress(index, passive, measure.slot, measure.stress, false);
@@ -123,10 +123,10 @@ class MeterPlanner {
       const neutral = measure.conductor === 'neutral';
       if (passive >= 0) return this.stress(index, passive, SERIES + XC, 'rmsCurrentA', neutral);
       const own =
-        zigzag >= 0
-          ? spec.harmonicSignals + zigzag
+        winding >= 0
+          ? spec.harmonicSignals + winding
           : unit >= 0
-            ? spec.harmonicSignals + zigzags.length + unit
+            ? spec.harmonicSignals + windings.length + unit
             : row;
       if (own >= 0) this.root(index, orders, own, neutral ? 'zero' : 'fourWire', unit < 0, false);
     }

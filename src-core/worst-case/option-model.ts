@@ -1,7 +1,6 @@
-import { isPassive } from '../devices/filter';
+import { isActive, isInSeries, isPassive, isWinding } from '../devices/filter';
 import { LADDER_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
-import { zigzagOhm } from '../devices/zigzag';
 import { treats } from '../solver/active-stations';
 import { activeKvarIn, shareOn, type OperatingState } from '../operation/state';
 import { statesOf } from '../solver/states';
@@ -15,13 +14,14 @@ import type { Measure } from '../solver/measure';
 import { planMeter } from './meter-plan';
 import { Meter } from './meter';
 import { signalsOf, type DeviceFilters, type MeasureSignals } from './measure-signals';
+import { writeWinding } from '../devices/units';
 
 export interface ModelSettings {
   /** By default, those of the design in service. They may differ in passive and active filters only. */
   states?: readonly OperatingState[];
   angles?: 'worst' | 'nominal';
-  /** Connects the option's zig-zags at ports, so that a search can resize them. Their buses must have a neutral. */
-  resizableZigzags?: boolean;
+  /** Connects the option's windings at ports, so that a search can resize them. Their buses must have a neutral. */
+  resizableWindings?: boolean;
 }
 
 /** An operating state as the reduced solver takes it. */
@@ -68,22 +68,20 @@ export function modelOption(
   settings: ModelSettings = {},
 ): OptionModel {
   const { project } = site;
-  const { states = statesOf(site, option).service, angles = 'worst', resizableZigzags = false } = settings;
+  const { states = statesOf(site, option).service, angles = 'worst', resizableWindings = false } = settings;
   const filtersOut = states[0].out;
   // Always the project's scenarios first, so that lists of states share a reduction.
   const scenarios = [...new Set([...project.scenarios, ...states.map(({ scenario }) => scenario)])];
   const installed = installedFilters(project, option);
   const passives = installed.filter(isPassive);
-  const zigzags = installed.filter((filter) => filter.kind === 'zigzag');
-  const actives = installed.filter((filter) => filter.kind === 'active');
-  const blockers = installed
-    .filter((filter) => filter.kind === 'blocker')
-    .filter(({ id }) => !filtersOut.includes(id));
-  const filters = { passives, zigzags, actives, blockers };
-  const ported = zigzags.filter((filter) => resizableZigzags && option.filters.includes(filter));
+  const windings = installed.filter(isWinding);
+  const actives = installed.filter(isActive);
+  const inSeries = installed.filter(isInSeries).filter(({ id }) => !filtersOut.includes(id));
+  const filters = { passives, windings, actives, inSeries };
+  const ported = windings.filter((filter) => resizableWindings && option.filters.includes(filter));
 
   const read = measures.map((measure) => signalsOf(project, measure, filters));
-  const { signals, harmonicSignals } = signalsToKeep(busesOf([...passives, ...zigzags, ...actives]), read);
+  const { signals, harmonicSignals } = signalsToKeep(busesOf([...passives, ...windings, ...actives]), read);
   const rowOf = (bus: string): number => signals.indexOf(busSignal(bus));
   const portsOf = (list: { bus: string }[]): number[] =>
     [...busesOf(list)].sort().map((signal) => signals.indexOf(signal));
@@ -105,7 +103,7 @@ export function modelOption(
   });
   const devices = new Devices(
     passives.map(place),
-    zigzags.map((filter) => ({ row: rowOf(filter.bus), inside: !ported.includes(filter) })),
+    windings.map((filter) => ({ row: rowOf(filter.bus), inside: !ported.includes(filter) })),
     actives.map(place),
     orders.length,
     scenarios.length,
@@ -113,12 +111,9 @@ export function modelOption(
   passives.forEach((filter, index) =>
     devices.ladders.set(passiveLadder(filter, busVoltageV(project, filter.bus)), index * LADDER_SIZE),
   );
-  zigzags.forEach((filter, index) => {
-    const [zero, positive] = ([0, 1] as const).map((sequence) =>
-      zigzagOhm(filter, busVoltageV(project, filter.bus), sequence),
-    );
-    devices.zigzagOhm.set([zero.re, zero.im, positive.im], 3 * index);
-  });
+  windings.forEach((filter, index) =>
+    writeWinding(filter, busVoltageV(project, filter.bus), devices.windingOhm, 3 * index),
+  );
   actives.forEach((unit, index) => {
     devices.ratingA[index] = unit.ratingA;
     devices.cancel.set(
@@ -130,7 +125,7 @@ export function modelOption(
       index * scenarios.length,
     );
   });
-  const switched = [...passives, ...zigzags, ...actives];
+  const switched = [...passives, ...windings, ...actives];
   const modelStates = states.map((state) => ({
     state,
     scenario: scenarios.indexOf(state.scenario),

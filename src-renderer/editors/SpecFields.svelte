@@ -18,12 +18,8 @@
 </script>
 
 <div class="fields">
-  {#each specs as spec (spec.key)}
-    {#if spec.when?.(entry) ?? true}<SpecField
-        {spec}
-        {at}
-        inherited={valueAt(inherits, keyPath(spec))}
-      />{/if}
+  {#each specs.filter((spec) => spec.when?.(entry) ?? true) as spec (spec.key)}
+    <SpecField {spec} {at} inherited={valueAt(inherits, keyPath(spec))} />
   {/each}
   {@render children?.()}
 </div>

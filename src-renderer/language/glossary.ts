@@ -57,11 +57,6 @@ export const GLOSSARY = {
     'A parte igual nas três fases, sobretudo as ordens 3, 9 e 15. Ela se soma no neutro.',
     'A parte igual nas três fases (homopolar), sobretudo as ordens 3, 9 e 15. Soma-se no neutro.',
   ),
-  zigzag: phrase(
-    'A winding that gives neutral current a short way back, with no capacitors and so no resonance.',
-    'Um enrolamento que dá à corrente de neutro um retorno curto, sem capacitores e, portanto, sem ressonância.',
-    'Um enrolamento que dá à corrente de neutro um retorno curto, sem condensadores e, portanto, sem ressonância.',
-  ),
   worstCase: phrase(
     'The least favourable value over all scenarios and all tolerances of parts and supply.',
     'O valor mais desfavorável em todos os cenários e em todas as tolerâncias dos componentes e da rede.',

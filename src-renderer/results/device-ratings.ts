@@ -1,4 +1,4 @@
-import type { FilterEntry } from '../../src-core/devices/filter';
+import { isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '../../src-core/devices/filter';
 import { num, phrase, t, withUnit } from '../language/text';
 import { scenarioName } from './names';
 
@@ -18,10 +18,9 @@ const isSetByScenario = (filter: FilterEntry): boolean =>
   filter.kind === 'active' && Object.keys(filter.kvarIn ?? {}).length > 0;
 
 function sizes(filter: FilterEntry): (string | undefined)[] {
-  if (filter.kind === 'zigzag') return [size(filter.kva, 'kVA')];
-  if (filter.kind === 'blocker') return [size(filter.reactanceOhm, 'Ω')];
   if (filter.kind === 'active')
     return [size(filter.ratingA, 'A'), isSetByScenario(filter) ? undefined : size(filter.kvar, 'kvar')];
+  if (!isPassiveEntry(filter)) return [size(sizeOf(filter), kindOf(filter).size.unit)];
   const orders = [filter.order, filter.secondOrder].flatMap((order) => (order ? [num(order, 2)] : []));
   return [
     size(filter.kvar, 'kvar'),

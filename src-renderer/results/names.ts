@@ -45,7 +45,7 @@ export const filterName = (id: string, newFilters?: readonly Named[]): string =>
   nameIn(installed(newFilters), id);
 
 export const placeOfFilter = (filter: FilterEntry): string =>
-  filter.kind === 'blocker' ? branchName(filter.branch) : busName(filter.bus);
+  'branch' in filter ? branchName(filter.branch) : busName(filter.bus);
 
 export function placeName({ kind, id, part }: Place, newFilters?: readonly Named[]): string {
   if (kind === 'filter') return [filterName(id, newFilters), part].filter(Boolean).join(' ');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { capacitorLimits, capacitorRatio, leastRatedVoltageV } from '../../src-core/equipment/capacitor-duty';
-import { zigzagImpedance } from '../../src-core/equipment/zigzag';
+import { unitFields } from '../../src-core/devices/units';
 import { designRulesSchema } from '../../src-core/project/commercial-schema';
 import {
   assessed,
@@ -172,13 +172,15 @@ describe('a zig-zag', () => {
 
   test('takes its impedance from an editable rule', () => {
     const rules = (zigzag) => designRulesSchema.parse({ zigzag }).zigzag;
-    expect(zigzagImpedance(rules({}), 16)).toEqual({
+    expect(unitFields('zigzag', 16, { zigzag: rules({}) })).toEqual({
+      kva: 16,
       resistancePercent: 1.25,
       reactancePercent: 0.3,
       magnetizingPercent: 4.65,
     });
     expect(
-      zigzagImpedance(rules({ reactance: { percentAt1Kva: 0.2, exponent: 0.5 } }), 16).reactancePercent,
+      unitFields('zigzag', 16, { zigzag: rules({ reactance: { percentAt1Kva: 0.2, exponent: 0.5 } }) })
+        .reactancePercent,
     ).toBe(0.8);
   });
 });

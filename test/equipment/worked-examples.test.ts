@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { correctionKvar } from '../../src-core/equipment/power-factor';
-import { zigzagSheet } from '../../src-core/equipment/zigzag-sheet';
+import { zigzagSheet } from '../../src-core/devices/zigzag/construction';
 import { designRulesSchema } from '../../src-core/project/commercial-schema';
 import { checkOf, EXACT, failing, withFilters } from '../evaluation/assessed';
 import { balancedLoad, oneBus } from '../support/sites';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FONT_SIZES } from '../../src-core/report/diagram/drawing';
+import { FONT_SIZES } from '../../src-core/drawing/drawing';
 import { layOutOneLine } from '../../src-core/report/diagram/one-line';
 import { filterSchematic } from '../../src-core/report/diagram/schematic';
 import { layOutSheets } from '../../src-core/report/diagram/sheets';
@@ -164,9 +164,8 @@ it('wraps a name at spaces, and cuts what is too long with an ellipsis', () => {
 it('labels a tuned branch with the values of its closed form', () => {
   // X = 400²/100,000 = 1.6 Ω, so X_C = 1.6·25/24 and X_L = X_C/25.
   const { labels } = filterSchematic(
-    { kind: 'tuned', kvar: 100, order: 5, q: 40, wires: 3 },
-    400,
-    50,
+    { buses: [{ id: 'lv', voltageV: 400 }], frequencyHz: 50 },
+    { kind: 'tuned', bus: 'lv', kvar: 100, order: 5, q: 40, wires: 3 },
     'pt-BR',
   );
   expect(labels.map(({ text }) => text.replace('\u00a0', ' '))).toEqual([

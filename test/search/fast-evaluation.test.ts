@@ -12,7 +12,7 @@ import {
   activeHybridSeeds,
   activeSeeds,
   passiveSeeds,
-  zigzagSeeds,
+  zeroSequenceSeeds,
 } from '../../src-core/search/topology/seeds';
 import { resolveProject } from '../../src-core/project/resolve';
 import { generatedPlant } from '../support/generated-plant';
@@ -25,7 +25,7 @@ describe("the search's fast evaluation against the full solver's evaluation", ()
       passiveSeeds(space),
       activeSeeds(space),
       activeHybridSeeds(space, []).flat(),
-      zigzagSeeds(space).flat(),
+      zeroSequenceSeeds(space).flat(),
     ].filter((seeds) => seeds.length > 0);
     const seeds = subfamilies[seed % subfamilies.length];
     const candidate = new Candidate(problem, tidied(seeds[(7 * seed) % seeds.length]), {

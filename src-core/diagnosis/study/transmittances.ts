@@ -1,3 +1,4 @@
+import { isPassive, isWinding } from '../../devices/filter';
 import { abs, add, div, ONE, sub, ZERO } from '../../numerics/complex';
 import { busVoltageV, supplyIn } from '../../project/project';
 import type { StudyCase } from './study-case';
@@ -35,7 +36,7 @@ export function transmittancesOf(study: StudyCase, scan: ImpedanceScan, branch: 
 export function reactancesOf(study: StudyCase, scan: ImpedanceScan): ReactanceCurves | null {
   const { bus, sequence, orders } = scan;
   const local = study.filters.filter(
-    (filter) => filter.kind !== 'blocker' && filter.kind !== 'active' && filter.bus === bus,
+    (filter) => (isPassive(filter) || isWinding(filter)) && filter.bus === bus,
   );
   const filterOhm: number[] = [];
   const minusSupplyOhm: number[] = [];

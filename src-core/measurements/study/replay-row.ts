@@ -13,6 +13,7 @@ import { busVoltageV, type Option, type Project } from '../../project/project';
 import type { Check, Place } from '../../requirements/check';
 import { ordersFrom } from '../../standards/curve';
 import { say } from './phrases';
+import { isActive } from '../../devices/filter';
 
 /** Something that a row breaks. `key` is the same for it in every row. */
 export interface Failure {
@@ -75,14 +76,16 @@ export function judgeRow(study: Site, row: Project, option: Option): RowOutcome 
     nominalCase(site, option, measures, states),
   );
   const { limits, nominal } = readLimits();
-  const checks = [...limits, ...sized.flatMap((each) => dutyChecks(row.designRules, each))];
+  const checks = [...limits, ...sized.flatMap((each) => dutyChecks(row, each))];
   const failures = [
     ...checks.filter(({ passes }) => !passes).map(failureOf),
     ...windings
       .filter(({ read, ratedA }) => read().value > ratedA)
       .map(({ id }) => overload('replay.transformer', { kind: 'branch', id })),
     ...sized
-      .filter((each) => each.type === 'active' && each.demand.value > each.filter.ratingA)
+      .filter(
+        (each) => each.type === 'unit' && isActive(each.filter) && each.duty.value > each.filter.ratingA,
+      )
       .map(({ filter }) => overload('replay.active', { kind: 'filter', id: filter.id })),
   ];
   return {

@@ -1,11 +1,12 @@
 import { orderOfDetuning } from '../../devices/detuning';
-import type { ActiveFilter, ParsedFilter } from '../../devices/filter';
+import { isPassiveKind, unitKind, type ParsedFilter, type Unit } from '../../devices/filter';
 import { passiveFromNameplate } from '../../devices/nameplate';
-import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
+import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { phrasebook } from '../../messages/phrase';
+import { valueAt } from '../paths';
 import type { ParsedProject } from '../project';
 import { say as sayOfField } from './field-phrases';
-import { forEachRepeat, quote, type Findings, type Path } from './findings';
+import { quote, type Findings, type Path } from './findings';
 
 const say = phrasebook({
   filterFieldMissing: {
@@ -50,18 +51,12 @@ const say = phrasebook({
     'pt-BR': 'Os estágios somam {sum} kvar, mas o banco tem {kvar} kvar. Faça os dois valores coincidirem.',
     'pt-PT': 'Os escalões somam {sum} kvar, mas a bateria tem {kvar} kvar. Faça coincidir os dois valores.',
   },
-  repeatedActiveOrder: {
-    en: 'Order {order} is listed twice. Remove one.',
-    'pt-BR': 'A ordem {order} aparece duas vezes. Remova uma.',
-    'pt-PT': 'A ordem {order} aparece duas vezes. Remova uma.',
-  },
 });
 
 type ParsedPassive = Extract<ParsedFilter, { kind: PassiveKindName }>;
 type Rating = Pick<ParsedPassive, 'kvar' | 'order' | 'q'>;
 
 const TUNING_FIELDS = ['order', 'q', 'secondOrder', 'firstSharePercent'] as const;
-const ZIGZAG_PERCENTS = ['resistancePercent', 'reactancePercent', 'magnetizingPercent'] as const;
 
 /** Nameplates are rounded, so two ways to one figure differ a little. */
 const disagree = (a: number, b: number): boolean => Math.abs(a - b) > 0.01 * Math.abs(b);
@@ -78,11 +73,10 @@ function checkNameplate(
   const at = [...path, 'nameplate'];
   if (!read) return findings.refuse(at, say('noNameplateForm', { kind }));
 
-  // q is a reactor's; an order without one is set by a resistor.
-  const hasReactor = fields.includes('q');
-  if (!hasReactor && nameplate.inductanceMh)
+  if (!hasReactor(filter) && nameplate.inductanceMh)
     return findings.refuse([...at, 'inductanceMh'], say('filterFieldUnused', { kind }));
-  const tuner = hasReactor ? 'inductanceMh' : 'resistanceOhm';
+  // An order with no reactor is set by a resistor.
+  const tuner = hasReactor(filter) ? 'inductanceMh' : 'resistanceOhm';
   if (fields.includes('order') && !nameplate[tuner])
     return findings.refuse([...at, tuner], say('filterFieldMissing', { kind }));
 
@@ -128,19 +122,17 @@ function checkPassive(filter: ParsedPassive, path: Path, project: ParsedProject,
     findings.refuse([...path, 'stepsKvar'], say('stepsSum', { sum, kvar }));
 }
 
-function checkZigzag(filter: ParsedFilter & { kind: 'zigzag' }, path: Path, findings: Findings): void {
-  for (const field of ZIGZAG_PERCENTS) {
-    const isGiven = filter[field] !== undefined;
-    if (filter.coils && isGiven) findings.warn([...path, field], say('coilsWin'));
-    if (!filter.coils && !isGiven)
+function checkUnit(filter: Unit, path: Path, findings: Findings): void {
+  const { parts, fault } = unitKind(filter);
+  const byParts = parts && valueAt(filter, [parts.key]) !== undefined;
+  for (const field of parts?.fix ?? []) {
+    const isGiven = valueAt(filter, [field]) !== undefined;
+    if (byParts && isGiven) findings.warn([...path, field], say('coilsWin'));
+    if (!byParts && !isGiven)
       findings.refuse([...path, field], say('filterFieldMissing', { kind: quote(filter.kind) }));
   }
-}
-
-function checkActive(filter: ActiveFilter, path: Path, findings: Findings): void {
-  forEachRepeat(filter.orders ?? [], Number, (order, index) =>
-    findings.refuse([...path, 'orders', index], say('repeatedActiveOrder', { order })),
-  );
+  const found = fault?.(filter);
+  if (found) findings.refuse([...path, ...found.path], found.message);
 }
 
 /** Each filter has what its kind needs, and its figures agree with each other. */
@@ -148,9 +140,8 @@ export function checkFilters(project: ParsedProject, findings: Findings): void {
   const checkAll = (filters: ParsedFilter[], listPath: Path): void =>
     filters.forEach((filter, index) => {
       const path = [...listPath, index];
-      if (filter.kind === 'zigzag') checkZigzag(filter, path, findings);
-      else if (filter.kind === 'active') checkActive(filter, path, findings);
-      else if (filter.kind !== 'blocker') checkPassive(filter, path, project, findings);
+      if (isPassiveKind(filter.kind)) checkPassive(filter as ParsedPassive, path, project, findings);
+      else checkUnit(filter as Unit, path, findings);
     });
   checkAll(project.equipment, ['equipment']);
   project.options.forEach((option, index) => checkAll(option.filters, ['options', index, 'filters']));

@@ -137,9 +137,9 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
     Object.keys(record).forEach((id) => refer(code, id, [...path, id]));
   const referFilters = (filters: ParsedFilter[], path: Path): void =>
     filters.forEach((filter, index) => {
-      if (filter.kind === 'blocker') refer('unknownBranch', filter.branch, [...path, index, 'branch']);
+      if ('branch' in filter) refer('unknownBranch', filter.branch, [...path, index, 'branch']);
       else refer('unknownBus', filter.bus, [...path, index, 'bus']);
-      if (filter.kind === 'active') referKeys('unknownScenario', filter.kvarIn, [...path, index, 'kvarIn']);
+      if ('kvarIn' in filter) referKeys('unknownScenario', filter.kvarIn, [...path, index, 'kvarIn']);
       if ('control' in filter) refer('unknownBranch', filter.control?.at, [...path, index, 'control', 'at']);
       referAll('unknownScenario', filter.offIn, [...path, index, 'offIn']);
     });

@@ -1,4 +1,4 @@
-import type { Box } from '../diagram/drawing';
+import type { Box } from '../../drawing/drawing';
 import { tag } from '../page/svg';
 import { COLOURS, SIZES } from '../page/theme';
 import type { Frame } from './frame';

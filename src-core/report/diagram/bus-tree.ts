@@ -2,7 +2,7 @@ import type { FilterEntry } from '../../devices/filter';
 import { nameOf } from '../../diagnosis/naming';
 import type { Language } from '../../messages/phrase';
 import type { OptionEntry, ProjectFile } from '../../project/project';
-import type { TextLine } from './drawing';
+import type { TextLine } from '../../drawing/drawing';
 import { caption, Items, sayInDiagram, voltageText, type ElementIdentity, type Item } from './items';
 
 export interface OneLineSettings {
@@ -13,7 +13,7 @@ export interface OneLineSettings {
   busNote?: (busId: string) => string | undefined;
 }
 
-/** A transformer, a cable or the supply, then the blockers in series with it. */
+/** A transformer, a cable or the supply, then the units in series with it. */
 export type Chain = Item[];
 
 export interface BusNode {
@@ -130,15 +130,14 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
   };
 
   file.loads?.forEach((load, index) => hang(load.bus, items.load(load, index)));
-  const blockers = new Map<string, Item[]>();
+  const inSeries = new Map<string, Item[]>();
   for (const [filter, item] of filterItems(file, items, option)) {
-    if (filter.kind === 'blocker')
-      blockers.set(filter.branch, [...(blockers.get(filter.branch) ?? []), item]);
+    if ('branch' in filter) inSeries.set(filter.branch, [...(inSeries.get(filter.branch) ?? []), item]);
     else hang(filter.bus, item);
   }
-  const withBlockers = (item: Item): Chain => {
-    const chain = [item, ...(blockers.get(item.id) ?? [])];
-    blockers.delete(item.id);
+  const withSeriesUnits = (item: Item): Chain => {
+    const chain = [item, ...(inSeries.get(item.id) ?? [])];
+    inSeries.delete(item.id);
     return chain;
   };
   file.scenarios?.forEach((scenario, index) => {
@@ -149,11 +148,11 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
   const branches: Branch[] = [
     ...(file.transformers ?? []).map((entry, index) => ({
       ...entry,
-      chain: (fromOnTop: boolean) => withBlockers(items.transformer(entry, index, fromOnTop)),
+      chain: (fromOnTop: boolean) => withSeriesUnits(items.transformer(entry, index, fromOnTop)),
     })),
     ...(file.cables ?? []).map((entry, index) => ({
       ...entry,
-      chain: () => withBlockers(items.cable(entry, index)),
+      chain: () => withSeriesUnits(items.cable(entry, index)),
     })),
   ];
   const branchesAt = new Map(nodes.map((node): [BusNode, Branch[]] => [node, []]));
@@ -165,7 +164,7 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
 
   const supplied = file.supply && byId.get(file.supply.bus);
   if (file.supply) {
-    const chain = withBlockers(items.supply(file.supply));
+    const chain = withSeriesUnits(items.supply(file.supply));
     if (supplied) supplied.feeders.push(chain);
     else loose.push(...chain);
   }
@@ -180,5 +179,5 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
     roots.push(node);
     growTree(node, byId, branchesAt, reached, leadTo);
   }
-  return { roots, loose: [...loose, ...[...blockers.values()].flat()] };
+  return { roots, loose: [...loose, ...[...inSeries.values()].flat()] };
 }

@@ -1,12 +1,13 @@
-import { isPassiveKind, type FilterEntry } from '../../devices/filter';
-import { passiveKind, passiveLadder } from '../../devices/passive-kinds';
+import { isKnownKind, isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '../../devices/filter';
+import { passiveKind } from '../../devices/passive-kinds';
 import { nameOf } from '../../diagnosis/naming';
 import { phrasebook, type Language, type Message } from '../../messages/phrase';
-import { rating } from '../../messages/quantity';
+import { amount } from '../../drawing/schematic';
 import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
-import { FONT_SIZES, type TextLine } from './drawing';
-import * as glyphs from './symbols';
+import { FONT_SIZES, type TextLine } from '../../drawing/drawing';
+import * as glyphs from '../../drawing/symbols';
 import { wrapText } from './text-fit';
+import { parseVectorGroup } from '../../project/vector-group';
 
 export interface ElementIdentity {
   kind: 'supply' | 'bus' | 'transformer' | 'cable' | 'load' | 'filter';
@@ -39,12 +40,6 @@ const say = phrasebook({
   to: { en: 'to {bus}', 'pt-BR': 'para {bus}', 'pt-PT': 'para {bus}' },
 });
 export { say as sayInDiagram };
-
-/** Empty where a half-built document has no number yet. */
-export function amount(value: number | undefined, unit: string, language: Language): string {
-  if (typeof value !== 'number' || !Number.isFinite(value)) return '';
-  return rating(value, unit)[language];
-}
 
 export const voltageText = (voltageV: number, language: Language): string =>
   voltageV >= 1000 ? amount(voltageV / 1000, 'kV', language) : amount(voltageV, 'V', language);
@@ -81,12 +76,15 @@ export class Items {
   transformer(transformer: Entry<'transformers'>, index: number, primaryOnTop: boolean): Item {
     const swap = this.option?.vectorGroupSwaps?.find((entry) => entry.transformer === transformer.id);
     const group = (swap ?? transformer).vectorGroup ?? '';
+    const { primary, secondary } = parseVectorGroup(group) ?? {};
     return {
       kind: 'transformer',
       id: transformer.id,
       path: ['transformers', index],
       status: swap ? 'new' : 'existing',
-      glyph: glyphs.transformerGlyph(group, primaryOnTop),
+      glyph: primaryOnTop
+        ? glyphs.transformerGlyph(primary, secondary)
+        : glyphs.transformerGlyph(secondary, primary),
       lines: caption(nameOf(transformer), [
         this.times(transformer.count) + this.amount(transformer.ratingKva, 'kVA'),
         [group, this.amount(transformer.impedancePercent, '%')].filter(Boolean).join(' · '),
@@ -125,14 +123,10 @@ export class Items {
   }
 
   private filterLook(filter: FilterEntry): { glyph: glyphs.Glyph; details: string[] } {
-    if (filter.kind === 'zigzag') return { glyph: glyphs.ZIGZAG, details: [this.amount(filter.kva, 'kVA')] };
-    if (filter.kind === 'blocker')
-      return { glyph: glyphs.REACTOR, details: [this.amount(filter.reactanceOhm, 'Ω')] };
-    if (filter.kind === 'active')
-      return { glyph: glyphs.ACTIVE_FILTER, details: [this.amount(filter.ratingA, 'A')] };
-    if (!isPassiveKind(filter.kind)) return { glyph: glyphs.OPEN_END, details: [] };
-    // Only the circuit's shape matters here, so any values will do.
-    const shape = passiveLadder({ kind: filter.kind, kvar: 1, order: 5, secondOrder: 7 }, 400);
+    if (!isKnownKind(filter.kind)) return { glyph: glyphs.OPEN_END, details: [] };
+    const glyph = kindOf(filter).glyph(filter);
+    const size = this.amount(sizeOf(filter), kindOf(filter).size.unit);
+    if (!isPassiveEntry(filter)) return { glyph, details: [size] };
     const order = (['order', 'secondOrder'] as const)
       .filter((field) => passiveKind(filter.kind).fields.includes(field))
       .map((field) => filter[field])
@@ -140,9 +134,9 @@ export class Items {
       .filter(Boolean)
       .join(' / ');
     return {
-      glyph: glyphs.ladderGlyph(shape, filter.wires ?? 3, 21, 10),
+      glyph,
       details: [
-        this.amount(filter.kvar, 'kvar') || this.amount(filter.nameplate?.capacitanceUf, 'µF'),
+        size || this.amount(filter.nameplate?.capacitanceUf, 'µF'),
         order && this.text(say('order', { order })),
       ],
     };

@@ -8,10 +8,10 @@ import {
   type Tie,
   type TieOutlet,
 } from './bus-tree';
-import { circle, dashed, line, placeLines, solid, type Box, type Sketch } from './drawing';
+import { circle, dashed, line, placeLines, solid, type Box, type Sketch } from '../../drawing/drawing';
 import type { ElementIdentity, Item } from './items';
 import * as space from './spacing';
-import { GLYPH_REACH, OPEN_END } from './symbols';
+import { GLYPH_REACH, OPEN_END } from '../../drawing/symbols';
 
 const { GUTTER, LEAD, WIRE_INSET } = space;
 const MARGIN = 8;

@@ -2,7 +2,7 @@ import { phrasebook } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { OneLine } from '../diagram/one-line';
 import { layOutSheets } from '../diagram/sheets';
-import type { Sketch } from '../diagram/drawing';
+import type { Sketch } from '../../drawing/drawing';
 import type { Composer, Picture } from '../page/composer';
 import { sketchToSvg, svgDocument } from '../page/svg';
 import { COLOURS } from '../page/theme';

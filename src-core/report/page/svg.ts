@@ -1,4 +1,4 @@
-import { FONT_SIZES, STROKE_WIDTHS, type Sketch } from '../diagram/drawing';
+import { FONT_SIZES, STROKE_WIDTHS, type Sketch } from '../../drawing/drawing';
 import { COLOURS } from './theme';
 
 type Attributes = Record<string, string | number | undefined>;

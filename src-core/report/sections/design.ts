@@ -1,12 +1,12 @@
 import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { describeDeviation, describeFilter } from '../../evaluation/wording';
-import { isPassive, type ActiveFilter } from '../../devices/filter';
+import { isActive, isPassive, isWinding, kindOf, type ActiveFilter } from '../../devices/filter';
 import { nameOf } from '../../diagnosis/naming';
 import { phrasebook } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { activeKvarIn } from '../../operation/state';
-import { busVoltageV, installedFilters, type Project } from '../../project/project';
+import { installedFilters, type Project } from '../../project/project';
 import { filterSchematic } from '../diagram/schematic';
 import { colourOf, heaviestScenario, scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
@@ -124,9 +124,9 @@ const say = phrasebook({
     'pt-PT': 'Os equipamentos como construídos',
   },
   construction: {
-    en: 'Building the zig-zag filter',
-    'pt-BR': 'Construção do filtro zigue-zague',
-    'pt-PT': 'Construção do filtro ziguezague',
+    en: 'Construction sheets',
+    'pt-BR': 'Fichas construtivas',
+    'pt-PT': 'Fichas de construção',
   },
 });
 
@@ -164,12 +164,11 @@ function writeCircuits(page: Composer, { project }: Study, featured: Case): void
   for (const filter of filters) {
     const own = duty.find(({ id, existing }) => id === filter.id && !existing);
     if (!own) continue;
-    const voltageV = filter.kind === 'blocker' ? 0 : busVoltageV(project, filter.bus);
-    const sketch = filterSchematic(filter, voltageV, project.frequencyHz, page.printer.language);
+    const sketch = filterSchematic(project, filter, page.printer.language);
     page.subheading(joined([nameOf(filter), describeFilter(filter, project.scenarios)], ' · '));
     page.beside(sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]), {
       ...tables.ratingsTable(own),
-      notes: filter.kind === 'active' ? activeSettings(project, filter) : [],
+      notes: isActive(filter) ? activeSettings(project, filter) : [],
     });
   }
 }
@@ -178,7 +177,7 @@ function writeCircuits(page: Composer, { project }: Study, featured: Case): void
 function scanTargets(study: Study, { option }: Case): ScanTarget[] {
   const passives = option.filters.filter(isPassive);
   const inZero = option.filters.flatMap((filter) =>
-    filter.kind === 'zigzag' || (isPassive(filter) && filter.wires === 4) ? filter : [],
+    (isPassive(filter) || isWinding(filter)) && kindOf(filter).usesNeutral(filter) ? filter : [],
   );
   const scenarios = [heaviestScenario(study), ...study.project.scenarios.map(({ id }) => id)];
   return (
@@ -235,6 +234,6 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
 
   page.topic(say('construction'));
   for (const duty of assessment.duty)
-    if (duty.type === 'zigzag' && !duty.existing)
-      page.table(tables.constructionTable(duty, filterName(project, assessment, duty.id)));
+    for (const table of tables.constructionTables(duty, filterName(project, assessment, duty.id)))
+      page.table(table);
 }

@@ -5,11 +5,12 @@ import type {
   FilterDuty,
   PassiveDuty,
   Robustness,
-  ZigzagDuty,
 } from '../../evaluation/types';
 import { type Quantity } from '../../messages/quantity';
 import { referralOf } from '../../solver/topology';
 import type { Project } from '../../project/project';
+import type { Figure } from '../../devices/kind';
+import { LABELS } from '../../devices/fields';
 import type { Case, Study } from '../study';
 import {
   column,
@@ -28,17 +29,17 @@ import { LEAST_NEUTRAL_A } from './diagnosis-tables';
 import { say } from './design-phrases';
 import { DISTORTIONS } from './option-tables';
 import { filtersTable } from './site-tables';
+import { unitKind } from '../../devices/filter';
+import type { Phrase } from '../../messages/phrase';
 
 type Tested = Assessment & { robustness: Robustness };
-type Entry = [name: Words, value: number | null | undefined, unit: string, quantity?: Quantity];
 
-const entryRows = (entries: Entry[]): Row[] =>
-  entries.flatMap(([name, value, unit, quantity]) => (value ? row(name, figure(value, quantity), unit) : []));
-
-const sheet = (title: Words, entries: Entry[], notes?: Words[]): Table => ({
+const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
   title,
   columns: [column(TERMS.quantity), column(TERMS.value), column(TERMS.unit)],
-  rows: entryRows(entries),
+  rows: figures.flatMap(({ label, value, unit, quantity }) =>
+    value ? row(label, figure(value, quantity), unit) : [],
+  ),
   notes,
 });
 
@@ -55,10 +56,10 @@ function partsTable({ parts }: PassiveDuty): Table {
     columns: [column(TERMS.quantity), column(TERMS.unit), ...parts.map((part) => column(part.label))],
     rows: [
       line(say('capacitance'), 'µF', (part) => part.capacitanceUf, 'rating'),
-      line(say('inductance'), 'mH', (part) => part.inductanceMh, 'rating'),
-      line(say('resistance'), 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'rating'),
+      line(LABELS.inductance, 'mH', (part) => part.inductanceMh, 'rating'),
+      line(LABELS.resistance, 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'rating'),
       line(say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'),
-      line(say('ratedPower'), 'kvar', (part) => part.ratedKvar, 'rating'),
+      line(LABELS.ratedPower, 'kvar', (part) => part.ratedKvar, 'rating'),
       line(TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA),
       line(say('peakCurrent'), 'A', (part) => part.peakCurrentA),
       line(say('rmsVoltage'), 'V', (part) => part.rmsVoltageV),
@@ -71,47 +72,20 @@ function partsTable({ parts }: PassiveDuty): Table {
 /** The values of one filter's parts, and what they must withstand. */
 export function ratingsTable(duty: FilterDuty): Table {
   if (duty.type === 'passive') return partsTable(duty);
-  const own: Entry[] = [];
-  if (duty.type === 'zigzag')
-    own.push(
-      [say('ratedPower'), duty.sheet.kva, 'kVA', 'rating'],
-      [say('neededPower'), duty.neededKva, 'kVA'],
-      [say('ratedCurrent'), duty.ratedCurrentA, 'A'],
-    );
-  else if (duty.type === 'blocker') own.push([say('inductance'), duty.inductanceMh, 'mH', 'rating']);
-  else
-    own.push(
-      [say('ratedCurrent'), duty.ratingA, 'A', 'rating'],
-      [say('neutralRating'), duty.neutralRatingA, 'A', 'rating'],
-      [say('demand'), duty.demandA, 'A'],
-      [say('withReserve'), duty.neededRatingA, 'A'],
-      [say('fullPeak'), duty.waveform?.peakA, 'A'],
-    );
   return sheet(say('ratings'), [
-    ...own,
-    [TERMS.rmsCurrent, duty.rmsCurrentA, 'A'],
-    [TERMS.neutral, duty.neutralCurrentA, 'A'],
-    [say('yearlyLosses'), duty.lossKwhPerYear, 'kWh', 'whole'],
+    ...unitKind({ kind: duty.type }).ratings(duty),
+    { label: TERMS.rmsCurrent, value: duty.rmsCurrentA, unit: 'A' },
+    { label: TERMS.neutral, value: duty.neutralCurrentA, unit: 'A' },
+    { label: say('yearlyLosses').text, value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
   ]);
 }
 
-export const constructionTable = ({ sheet: unit }: ZigzagDuty, name: string): Table =>
-  sheet(
-    say('construction', { name }),
-    [
-      [say('ratedPower'), unit.kva, 'kVA', 'rating'],
-      [say('lineVoltage'), unit.voltageV, 'V', 'rating'],
-      [say('fluxDensity'), unit.fluxDensityT, 'T', 'rating'],
-      [say('coreArea'), unit.builtCoreAreaCm2, 'cm²', 'whole'],
-      [say('turns'), unit.turnsPerCoil, '', 'whole'],
-      [say('windingCurrent'), unit.ratedCurrentA, 'A'],
-      [TERMS.neutral, unit.neutralCurrentA, 'A'],
-      [say('copper'), unit.conductorMm2, 'mm²'],
-      [say('conductor'), unit.standardConductorMm2, 'mm²', 'rating'],
-      [say('conductors'), unit.conductorsInParallel, '', 'whole'],
-    ],
-    [say('constructionNote')],
-  );
+/** For the winder, of a new device whose kind has such a sheet. */
+export function constructionTables(duty: FilterDuty, name: string | Phrase): Table[] {
+  const built =
+    duty.type !== 'passive' && !duty.existing && unitKind({ kind: duty.type }).construction?.(duty);
+  return built ? [sheet(say('construction', { name }), built.figures, [built.note])] : [];
+}
 
 export const switchingTable = (project: Project, assessment: Assessment): Table =>
   withoutEmptyColumns({
@@ -234,7 +208,7 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
     const name = filterName(project, assessment, duty.id);
     return [
       { ...ratingsTable(duty), title: joined([name, say('ratings')], ': ') },
-      ...(duty.type === 'zigzag' && !duty.existing ? [constructionTable(duty, name)] : []),
+      ...constructionTables(duty, name),
     ];
   }),
   ...(assessment.switching.some(({ steps }) => steps.length > 1)

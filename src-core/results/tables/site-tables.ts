@@ -1,5 +1,5 @@
 import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
-import { filterKindName, isPassive, type Filter } from '../../devices/filter';
+import { filterKindName, isInSeries, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
 import { phrasebook } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
 import { supplyIn, type Project } from '../../project/project';
@@ -110,14 +110,10 @@ export const cablesTable = (project: Project): Table =>
     [column(say('ampacity'), 'A'), (each) => each.ampacityA, 'rating'],
   ]);
 
-function filterSize(filter: Filter): Words {
-  if (filter.kind === 'zigzag') return rating(filter.kva, 'kVA');
-  if (filter.kind === 'blocker') return rating(filter.reactanceOhm, 'Ω');
-  return filter.kind === 'active' ? rating(filter.ratingA, 'A') : rating(filter.kvar, 'kvar');
-}
+const filterSize = (filter: Filter): Words => rating(sizeOf(filter), kindOf(filter).size.unit);
 
 export const filterPlace = (project: Project, filter: Filter): Words =>
-  filter.kind === 'blocker' ? branchName(project, filter.branch) : nameIn(project.buses, filter.bus);
+  isInSeries(filter) ? branchName(project, filter.branch) : nameIn(project.buses, filter.bus);
 
 export const filtersTable = (project: Project, filters: Filter[], title: Words = say('equipment')): Table =>
   withoutEmptyColumns({

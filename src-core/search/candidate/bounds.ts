@@ -1,5 +1,6 @@
+import { hasReactor } from '../../devices/passive-kinds';
 import type { Project } from '../../project/project';
-import { isStaged, type Plan } from '../plan';
+import { type Plan } from '../plan';
 import type { PlanModel } from './plan-model';
 import type { Pricing } from './pricing';
 
@@ -17,7 +18,7 @@ export function planBounds(
   pricing: Pricing,
 ): Bound[] {
   const bounds: Bound[] = [];
-  plan.branches.filter(isStaged).forEach((branch, index, staged) => {
+  plan.branches.filter(hasReactor).forEach((branch, index, staged) => {
     const lower = staged[index - 1];
     if (lower?.bus === branch.bus) bounds.push(() => Math.log((BRANCH_GAP * lower.order) / branch.order));
     if (branch.kind === 'doubleTuned')

@@ -1,9 +1,7 @@
 import { capacitorLimits } from '../../equipment/capacitor-duty';
-import { activeNeededRatingA } from '../../equipment/catalogue';
-import { zigzagRatedCurrentA } from '../../equipment/zigzag';
-import { isPassive } from '../../devices/filter';
+import { isActive, isPassive, isUnit, unitKind } from '../../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
-import { busVoltageV, installedFilters, type Option } from '../../project/project';
+import { busOf, busVoltageV, installedFilters, settingOf, type Option } from '../../project/project';
 import type { StateKind } from '../../operation/state';
 import { steeringSlope, type Requirement } from '../../requirements/requirement';
 import type { Plan } from '../plan';
@@ -11,6 +9,7 @@ import { placeKey, type DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
 import type { Goal } from './goal';
 import type { MeasureList } from './plan-model';
+import { dutyMeasure } from '../../equipment/sizing';
 
 /** Something that must hold at every point of the box. */
 export interface Constraint {
@@ -68,30 +67,18 @@ function equipmentConstraints(
         branch.ratedVoltageV,
     };
   });
-  const zigzags = installed
-    .filter((filter) => filter.kind === 'zigzag')
-    .map((filter, index, all): Constraint => {
-      const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor: 'phase' });
-      const sized = planned(plan.zigzags, all, index) ?? filter;
-      const voltageV = busVoltageV(project, filter.bus);
-      const ratio = (values: Float64Array): number => values[at] / zigzagRatedCurrentA(sized.kva, voltageV);
-      return { role: sized === filter ? 'limit' : 'duty', measures: [at], ratio };
-    });
-  const actives = option.filters
-    .filter((filter) => filter.kind === 'active')
-    .map((filter, index): Constraint => {
-      const at = list.add({ kind: 'activeDemand', filter: filter.id });
-      const active = plan.actives[index];
-      const ratio = (values: Float64Array): number =>
-        activeNeededRatingA(project.designRules, values[at]) / active.ratingA;
-      return {
-        role: 'duty',
-        measures: [at],
-        rating: { owner: active, field: 'ratingA' },
-        ratio,
-      };
-    });
-  return [...capacitors, ...zigzags, ...actives];
+  const units = installed.filter(isUnit).flatMap((filter): Constraint[] => {
+    const { capacityA, overload } = unitKind(filter);
+    const isNew = option.filters.includes(filter);
+    if (!capacityA || !(isNew || overload)) return [];
+    const at = list.add(dutyMeasure(filter));
+    const setting = settingOf(project, filter);
+    const ratio = (values: Float64Array): number => values[at] / capacityA(filter, setting);
+    const owner = isActive(filter) && plan.actives[option.filters.filter(isActive).indexOf(filter)];
+    const rating = owner ? { owner, field: 'ratingA' } : undefined;
+    return [{ role: isNew ? 'duty' : 'limit', measures: [at], rating, ratio }];
+  });
+  return [...capacitors, ...units];
 }
 
 /** The last is the distortion, in percent or as a share of the goal's cap. */
@@ -102,7 +89,7 @@ export function planConstraints(
   goal: Goal,
   list: MeasureList,
 ): Constraint[] {
-  const ownBuses = [...plan.branches, ...plan.zigzags, ...plan.actives].map(({ bus }) => `bus ${bus}`);
+  const ownBuses = option.filters.map((filter) => `bus ${busOf(problem.project, filter)}`);
   const watched = new Set([...problem.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
   const limits = problem.requirements.filter(({ label }) => watched.has(placeKey(label)));
   const at = list.add(problem.distortion);

@@ -1,6 +1,5 @@
 import type { Measure } from '../../solver/measure';
 import { modelOption, type OptionModel } from '../../worst-case/option-model';
-import { zigzagPercent } from '../../equipment/zigzag';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { passiveKind, type PassiveKind } from '../../devices/passive-kinds';
 import type { Site } from '../../solver/site';
@@ -9,6 +8,8 @@ import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import type { Plan } from '../plan';
 import { sharesStation } from './variables';
+import { type Unit, isUnit, type Winding, type ActiveFilter } from '../../devices/filter';
+import { resize, writeWinding } from '../../devices/units';
 
 /** A new active filter is sized by what it is asked for, so in the search it never saturates. */
 const UNLIMITED_A = 1e9;
@@ -33,7 +34,10 @@ export class PlanModel {
   readonly netKvar: Float64Array;
   /** Devices before these indices are already on site. */
   readonly firstBranch: number;
-  private readonly firstZigzag: number;
+  /** The option's own, which `write` keeps at the plan's sizes: the plan's units, then its active filters. */
+  private readonly units: Unit[];
+  /** By unit: its index among the windings, or −1. */
+  private readonly windings: number[];
   private readonly firstActive: number;
   private readonly kinds: PassiveKind[];
   private readonly squareKv: Float64Array;
@@ -51,23 +55,22 @@ export class PlanModel {
     angles: 'worst' | 'nominal',
   ) {
     const { project } = site;
-    this.model = modelOption(site, option, measures, { states, angles, resizableZigzags: true });
-    const { passives, zigzags, actives } = this.model.filters;
+    this.model = modelOption(site, option, measures, { states, angles, resizableWindings: true });
+    const { passives, windings, actives } = this.model.filters;
     this.firstBranch = passives.length - plan.branches.length;
-    this.firstZigzag = zigzags.length - plan.zigzags.length;
+    this.units = option.filters.filter(isUnit);
+    this.windings = this.units.map((unit) => windings.indexOf(unit as Winding));
     this.firstActive = actives.length - plan.actives.length;
     this.netKvar = scratch(plan.branches.length);
     this.kinds = plan.branches.map(({ kind }) => passiveKind(kind));
-    this.squareKv = scratchCopy(
-      [...plan.branches, ...plan.zigzags].map(({ bus }) => busVoltageV(project, bus) ** 2 / 1000),
-    );
+    this.squareKv = scratchCopy(plan.branches.map(({ bus }) => busVoltageV(project, bus) ** 2 / 1000));
     this.treated = scratchCopy(this.model.devices.cancel);
     this.shared = plan.actives.map((active) => sharesStation(project, plan, active));
     this.sizeIsNet = project.search.kvarStep !== undefined;
   }
 
   write(): void {
-    const { branches, zigzags, actives } = this.plan;
+    const { branches, units, actives } = this.plan;
     const { ladders } = this.model.devices;
     for (let index = 0; index < branches.length; index++) {
       const branch = branches[index];
@@ -77,21 +80,19 @@ export class PlanModel {
       const netOhm = this.squareKv[index] / this.netKvar[index];
       for (let slot = at; slot < at + LADDER_SIZE; slot++) ladders[slot] *= netOhm;
     }
-    if (zigzags.length > 0) this.writeZigzags();
+    if (units.length > 0) this.writeUnits();
     if (actives.length > 0) this.writeActives();
   }
 
-  private writeZigzags(): void {
-    const { branches, zigzags } = this.plan;
-    const { zigzagOhm } = this.model.devices;
-    const rules = this.site.project.designRules.zigzag;
-    for (let index = 0; index < zigzags.length; index++) {
-      const { kva } = zigzags[index];
-      const percentOhm = this.squareKv[branches.length + index] / kva / 100;
-      const at = 3 * (this.firstZigzag + index);
-      zigzagOhm[at] = percentOhm * zigzagPercent(rules.resistance, kva);
-      zigzagOhm[at + 1] = percentOhm * zigzagPercent(rules.reactance, kva);
-      zigzagOhm[at + 2] = (percentOhm * 1e4) / zigzagPercent(rules.magnetizing, kva);
+  private writeUnits(): void {
+    const { project } = this.site;
+    const { units } = this.plan;
+    for (let index = 0; index < units.length; index++) {
+      const unit = this.units[index];
+      resize(unit, units[index].size, project.designRules);
+      if (this.windings[index] < 0) continue;
+      const voltageV = busVoltageV(project, units[index].place);
+      writeWinding(unit as Winding, voltageV, this.model.devices.windingOhm, 3 * this.windings[index]);
     }
   }
 
@@ -101,6 +102,7 @@ export class PlanModel {
     for (let index = 0; index < this.plan.actives.length; index++) {
       const active = this.plan.actives[index];
       const unit = this.firstActive + index;
+      (this.units[this.plan.units.length + index] as ActiveFilter).ratingA = active.ratingA;
       ratingA[unit] = this.shared[index] ? active.ratingA : UNLIMITED_A;
       for (let at = unit * orderCount; at < (unit + 1) * orderCount; at++)
         cancel[at] = this.treated[at] > 0 ? active.cancelPercent / 100 : 0;

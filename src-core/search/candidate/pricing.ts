@@ -5,18 +5,23 @@ import {
   ratedKvar,
   type CapacitorLimits,
 } from '../../equipment/capacitor-duty';
-import { catalogueOf, nearestBank, type ActiveRange } from '../../equipment/catalogue';
+import { catalogueOf, nearestBank } from '../../equipment/catalogue';
 import { firstAtLeast } from '../../equipment/combinations';
-import { isPassive } from '../../devices/filter';
-import { LADDER_SIZE, ladderParts, SERIES, XC, type PartType } from '../../devices/ladder';
+import { isPassive, isUnit, unitKind, type ActiveFilter, type Unit } from '../../devices/filter';
+import { LADDER_SIZE, ladderParts, SERIES, XC } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
-import { busAtEndOf } from '../../solver/topology';
 import { scratchCopy } from '../../numerics/scratch';
-import { busVoltageV, type Option, type Project } from '../../project/project';
+import { busVoltageV, settingOf, type Option, type Project } from '../../project/project';
 import type { Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
 import type { MeasureList, PlanModel } from './plan-model';
+import type { Purchase, UnitKind, Setting } from '../../devices/kind';
+import type { CostClass } from '../../economics/bill';
+import { type PartOrder, buySwitchgear, buyPart, buyPanel } from '../../economics/branch-purchase';
+import { orderOtherWork } from '../../economics/option-items';
+import { type PricedItem, OrderBook } from '../../economics/order-book';
+import { dutyMeasure } from '../../equipment/sizing';
 
 function interpolate(xs: Float64Array, ys: Float64Array, x: number): number {
   const above = Math.min(firstAtLeast(xs, x), xs.length - 1);
@@ -26,7 +31,7 @@ function interpolate(xs: Float64Array, ys: Float64Array, x: number): number {
 
 /** A part that is made to suit its duty. */
 interface PartPricing {
-  type: PartType;
+  order: PartOrder;
   slot: number;
   /** A reactor's current or a resistor's power. */
   at: number;
@@ -56,7 +61,8 @@ function bestPerKvar(project: Project, costs: CostModel, voltageV: number, class
  * What a plan's equipment costs, by the bill of materials' own prices. Until a bank or a module is chosen,
  * its price is a smooth one that is no higher.
  */
-export class Pricing {
+export class Pricing implements Purchase {
+  readonly costs: CostModel;
   capitalCost = 0;
   /** Without the losses. */
   lifetimeCost = 0;
@@ -68,10 +74,9 @@ export class Pricing {
   readonly bought: boolean[];
   private readonly branches: BranchPricing[];
   private readonly panels: { voltageV: number; members: number[] }[];
-  private readonly zigzagsV: number[];
-  private readonly actives: { voltageV: number; range: ActiveRange }[];
-  private readonly blockers: { voltageV: number; at: number }[];
-  private readonly removals: number;
+  /** `at` is the measure of the duty of one that is made to it, or −1. */
+  private readonly units: { filter: Unit; kind: UnitKind; setting: Setting; at: number }[];
+  private readonly otherWork: PricedItem[];
   private readonly normal: CapacitorLimits;
 
   constructor(
@@ -82,6 +87,7 @@ export class Pricing {
   ) {
     const { project, costs } = problem;
     const catalogue = catalogueOf(project);
+    this.costs = costs;
     this.normal = capacitorLimits(project.designRules).normal;
     this.bought = plan.branches.map(() => false);
     this.branches = option.filters.filter(isPassive).map((filter) => {
@@ -89,7 +95,7 @@ export class Pricing {
       const onBus = plan.branches.filter(({ bus }) => bus === filter.bus);
       const parts = ladderParts(passiveLadder(filter, voltageV))
         .filter(({ slot }) => slot !== SERIES + XC)
-        .map(({ type, slot }): PartPricing => {
+        .map(({ type, slot, label }): PartPricing => {
           const gauge = type === 'capacitor' ? new CapacitorGauge(list, filter.id, slot) : null;
           const at = list.add({
             kind: 'partStress',
@@ -98,7 +104,7 @@ export class Pricing {
             stress: type === 'reactor' ? 'rmsCurrentA' : 'powerVa',
           });
           this.measures.push(...(gauge?.measures ?? [at]));
-          return { type, slot, at, gauge };
+          return { order: { type, label, ohm: 0, duty: 0, peakA: 0, windingOhm: 0 }, slot, at, gauge };
         });
       const classesV = catalogue.classesV(voltageV);
       const switched = isSwitched(
@@ -117,89 +123,64 @@ export class Pricing {
       voltageV: busVoltageV(project, bus),
       members: plan.branches.flatMap((branch, index) => (branch.bus === bus ? [index] : [])),
     }));
-    this.zigzagsV = plan.zigzags.map(({ bus }) => busVoltageV(project, bus));
-    this.actives = plan.actives.map(({ bus, wires }) => {
-      const voltageV = busVoltageV(project, bus);
-      return { voltageV, range: catalogue.activeRange(voltageV, wires) };
+    this.units = option.filters.filter(isUnit).map((filter) => {
+      const kind = unitKind(filter);
+      const at = kind.capacityA ? -1 : list.add(dutyMeasure(filter));
+      if (at >= 0) this.measures.push(at);
+      return { filter, kind, setting: settingOf(project, filter), at };
     });
-    this.blockers = option.filters
-      .filter((filter) => filter.kind === 'blocker')
-      .map(({ id, branch }) => ({
-        voltageV: busVoltageV(project, busAtEndOf(project, branch)),
-        at: list.add({ kind: 'filterCurrent', filter: id, conductor: 'neutral' }),
-      }));
-    this.measures.push(...this.blockers.map(({ at }) => at));
-    this.removals = project.equipment
-      .filter(({ id }) => plan.remove.includes(id))
-      .reduce(
-        (sum, filter) =>
-          sum +
-          costs.removal(
-            busVoltageV(project, filter.kind === 'blocker' ? busAtEndOf(project, filter.branch) : filter.bus),
-          ),
-        0,
-      );
+    const book = new OrderBook(project, costs);
+    orderOtherWork(project, book, option);
+    this.otherWork = book.items;
   }
 
   /** `worst` holds the largest value of each of `measures`. */
   update(planModel: PlanModel, worst: Float64Array): void {
-    const { costs } = this.problem;
     const { netKvar, firstBranch } = planModel;
     const { ladders } = planModel.model.devices;
-    const margin = costs.partMargin;
-    let capacitors = 0;
-    let modules = 0;
-    let other = 0;
+    const { frequencyHz } = this.problem.project;
+    this.capitalCost = this.lifetimeCost = 0;
     for (let index = 0; index < this.branches.length; index++) {
       const { voltageV, switched, parts } = this.branches[index];
       const first = (firstBranch + index) * LADDER_SIZE;
-      capacitors += this.bankPrice(index, ladders[first + SERIES + XC]);
-      other +=
-        costs.branch(voltageV, netKvar[index]) + (switched ? costs.stage(voltageV, netKvar[index]) : 0);
+      this.add(this.bankPrice(index, ladders[first + SERIES + XC]), null, 'capacitor');
+      buySwitchgear(this, voltageV, netKvar[index], switched, 0);
       for (let part = 0; part < parts.length; part++) {
-        const { type, slot, at, gauge } = parts[part];
-        const ohm = ladders[first + slot];
-        if (gauge)
-          capacitors += costs.capacitor(
-            voltageV,
-            ratedKvar(ohm, madeToOrderVoltageV(margin, gauge.leastVoltageV(this.normal, ohm, worst))),
-          );
-        else
-          other +=
-            type === 'reactor'
-              ? costs.reactor(voltageV, ohm, margin * worst[at])
-              : costs.resistor(voltageV, margin * worst[at]);
+        const { order, slot, at, gauge } = parts[part];
+        order.ohm = ladders[first + slot];
+        order.duty = gauge
+          ? madeToOrderVoltageV(this.costs.partMargin, gauge.leastVoltageV(this.normal, order.ohm, worst))
+          : worst[at];
+        buyPart(this, voltageV, frequencyHz, order);
       }
     }
     for (let index = 0; index < this.panels.length; index++) {
       const { voltageV, members } = this.panels[index];
       let kvar = 0;
       for (let member = 0; member < members.length; member++) kvar += netKvar[members[member]];
-      other +=
-        costs.panel(voltageV, kvar) + (this.branches[members[0]].switched ? costs.controller(voltageV) : 0);
+      buyPanel(this, voltageV, kvar, this.branches[members[0]].switched ? members.length : 0);
     }
-    for (let index = 0; index < this.zigzagsV.length; index++) {
-      const { kva } = this.plan.zigzags[index];
-      other += costs.zigzag(this.zigzagsV[index], kva) + costs.branch(this.zigzagsV[index], kva);
+    for (let index = 0; index < this.units.length; index++) {
+      const { filter, kind, setting, at } = this.units[index];
+      kind.buy(filter, setting, at < 0 ? 0 : worst[at], this);
     }
-    for (let index = 0; index < this.actives.length; index++) {
-      const { voltageV, range } = this.actives[index];
-      const { ratingA } = this.plan.actives[index];
-      modules += interpolate(range.sizes, range.prices, ratingA);
-      other += costs.active(voltageV) + (range.turnsRatio < 1 ? costs.coupling(voltageV, ratingA) : 0);
-    }
-    for (let index = 0; index < this.blockers.length; index++)
-      other += costs.blocker(
-        this.blockers[index].voltageV,
-        this.plan.blockers[index].reactanceOhm,
-        margin * worst[this.blockers[index].at],
-      );
+    for (let index = 0; index < this.otherWork.length; index++)
+      this.add(this.otherWork[index].price, null, this.otherWork[index].costClass);
+  }
 
-    const { capitalFactor: now, lifetimeFactor: life } = costs;
-    this.capitalCost =
-      capacitors * now.capacitor + modules * now.active + other * now.other + this.removals * now.given;
-    this.lifetimeCost =
-      capacitors * life.capacitor + modules * life.active + other * life.other + this.removals * life.given;
+  add(price: number, _describe: unknown, costClass: CostClass = 'other'): void {
+    this.capitalCost += price * this.costs.capitalFactor[costClass];
+    this.lifetimeCost += price * this.costs.lifetimeFactor[costClass];
+  }
+
+  switchgear(price: number): void {
+    this.add(price, null);
+  }
+
+  modules({ ratingA, wires }: ActiveFilter, voltageV: number): { ratingA: number; needsCoupling: boolean } {
+    const { sizes, prices, turnsRatio } = catalogueOf(this.problem.project).activeRange(voltageV, wires);
+    this.add(interpolate(sizes, prices, ratingA), null, 'active');
+    return { ratingA, needsCoupling: turnsRatio < 1 };
   }
 
   private bankPrice(index: number, xcOhm: number): number {

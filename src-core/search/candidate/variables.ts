@@ -1,8 +1,8 @@
 import { catalogueOf } from '../../equipment/catalogue';
-import { zigzagSizesKva } from '../../equipment/zigzag';
 import { passiveKind } from '../../devices/passive-kinds';
 import { busVoltageV, type Project } from '../../project/project';
-import type { ActivePlan, BranchPlan, Plan } from '../plan';
+import type { ActivePlan, BranchPlan, Plan, UnitPlan } from '../plan';
+import { isActive, unitKind } from '../../devices/filter';
 
 /** A branch tuned lower than this would be nearly all reactor. */
 export const LOWEST_ORDER = 2.1;
@@ -134,7 +134,7 @@ function branchVariables(project: Project, branch: BranchPlan): Variable[] {
 /** Whether an active filter already on site shares the bus, and so the work, by rating. */
 export const sharesStation = (project: Project, plan: Plan, { bus }: ActivePlan): boolean =>
   project.equipment.some(
-    (filter) => filter.kind === 'active' && filter.bus === bus && !plan.remove.includes(filter.id),
+    (filter) => isActive(filter) && filter.bus === bus && !plan.remove.includes(filter.id),
   );
 
 function activeVariables(project: Project, plan: Plan, active: ActivePlan): Variable[] {
@@ -175,24 +175,19 @@ function activeVariables(project: Project, plan: Plan, active: ActivePlan): Vari
   ];
 }
 
+function unitVariables({ designRules, scenarios }: Project, unit: UnitPlan): Variable[] {
+  const sizes = unitKind(unit).search?.sizes?.(designRules);
+  if (!sizes) return [];
+  const on = scenarios.map(({ id }) => !unit.offIn.includes(id));
+  const near = (size: number): number[] => neighbours(sizes, size);
+  return [variable(unit, 'size', SIZE, [sizes[0], sizes[sizes.length - 1]], on, { kind: 'module', near })];
+}
+
 /** Also brings the plan's numbers inside their bounds. */
 export function planVariables(project: Project, plan: Plan): Variable[] {
-  const sizesKva = zigzagSizesKva(project.designRules.zigzag);
   return [
     ...plan.branches.flatMap((branch) => branchVariables(project, branch)),
-    ...plan.zigzags.map((zigzag) =>
-      variable(
-        zigzag,
-        'kva',
-        SIZE,
-        [sizesKva[0], sizesKva[sizesKva.length - 1]],
-        project.scenarios.map(() => true),
-        {
-          kind: 'module',
-          near: (kva) => neighbours(sizesKva, kva),
-        },
-      ),
-    ),
+    ...plan.units.flatMap((unit) => unitVariables(project, unit)),
     ...plan.actives.flatMap((active) => activeVariables(project, plan, active)),
   ];
 }

@@ -1,22 +1,18 @@
-import {
-  activeLossW,
-  blockerLossW,
-  hasIdealReactor,
-  idealReactorLossW,
-  passiveLossW,
-  zigzagLossW,
-} from '../../equipment/losses';
-import { isPassive } from '../../devices/filter';
+import { hasIdealReactor, idealReactorLossW, passiveLossW } from '../../equipment/losses';
+import { isPassive, isUnit, isWinding, unitKind, type Unit } from '../../devices/filter';
 import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XL } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
 import { statesOf } from '../../solver/states';
 import { scratch } from '../../numerics/scratch';
-import { busVoltageV, type Option } from '../../project/project';
-import { BLOCKER_XR, type Plan } from '../plan';
+import { settingOf, type Option } from '../../project/project';
+import { type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { MeasureList, PlanModel } from './plan-model';
+import type { Setting } from '../../devices/kind';
+import { impedanceOhm } from '../../devices/units';
+import { isOnIn } from '../../operation/state';
 
 /** The energy that a plan's own equipment loses, with exact parts. Each phase counts as the busiest one. */
 export class YearlyLosses {
@@ -24,9 +20,8 @@ export class YearlyLosses {
   private readonly resistances: number[];
   /** By branch: the current in a reactor that the circuit takes as ideal, or −1. */
   private readonly idealReactors: number[];
-  /** The current of each zig-zag, active unit and blocker, in that order. */
-  private readonly currents: number[];
-  private readonly activesV: number[];
+  /** `at` is the measure of its current. */
+  private readonly units: { filter: Unit; setting: Setting; at: number }[];
   private readonly cases: { point: NetworkPoint; state: DeviceState }[];
 
   constructor(
@@ -50,12 +45,11 @@ export class YearlyLosses {
           ? list.add({ kind: 'partStress', filter: filter.id, slot: ARM_A + XL, stress: 'rmsCurrentA' })
           : -1,
       );
-    this.currents = option.filters
-      .filter((filter) => !isPassive(filter))
-      .map(({ id, kind }) =>
-        list.add({ kind: 'filterCurrent', filter: id, conductor: kind === 'blocker' ? 'neutral' : 'phase' }),
-      );
-    this.activesV = plan.actives.map(({ bus }) => busVoltageV(project, bus));
+    this.units = option.filters.filter(isUnit).map((filter) => {
+      const conductor = unitKind(filter).ratedBy === 'neutral' ? 'neutral' : 'phase';
+      const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor });
+      return { filter, setting: settingOf(project, filter), at };
+    });
     this.planModel = new PlanModel(
       site,
       plan,
@@ -78,7 +72,7 @@ export class YearlyLosses {
 
   kwhIn(scenario: number): number {
     const { designRules, scenarios } = this.problem.project;
-    const { branches, zigzags, actives, blockers } = this.plan;
+    const { branches } = this.plan;
     const { model, netKvar, firstBranch } = this.planModel;
     const { point, state } = this.cases[scenario];
     const values = model.meter.read(point, state, false);
@@ -90,20 +84,13 @@ export class YearlyLosses {
       const xlOhm = model.devices.ladders[(firstBranch + index) * LADDER_SIZE + ARM_A + XL];
       if (at >= 0) watts += idealReactorLossW(designRules, branches[index].order, xlOhm, values[at]);
     }
-    let next = 0;
-    for (let index = 0; index < zigzags.length; index++) {
-      const ohm = model.devices.zigzagOhm[model.devices.zigzagOhm.length - 3 * (zigzags.length - index)];
-      watts += zigzagLossW(designRules, zigzags[index].kva, 3 * ohm * values[this.currents[next++]] ** 2);
+    for (let index = 0; index < this.units.length; index++) {
+      const { filter, setting, at } = this.units[index];
+      const currentA = values[at];
+      const ohm = isWinding(filter) ? impedanceOhm(filter, setting.voltageV, 1).re : 0;
+      if (isOnIn(scenarios[scenario], filter))
+        watts += unitKind(filter).lossW(filter, setting, currentA, 3 * ohm * currentA * currentA);
     }
-    for (let index = 0; index < actives.length; index++)
-      watts += activeLossW(
-        designRules,
-        this.activesV[index],
-        actives[index].ratingA,
-        values[this.currents[next++]],
-      );
-    for (let index = 0; index < blockers.length; index++)
-      watts += blockerLossW(blockers[index].reactanceOhm, BLOCKER_XR, values[this.currents[next++]]);
     return (watts * scenarios[scenario].hoursPerYear) / 1000;
   }
 }

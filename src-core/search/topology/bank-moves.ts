@@ -1,5 +1,5 @@
 import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
-import type { BranchPlan, Plan } from '../plan';
+import { earths, type BranchPlan, type Plan } from '../plan';
 import { DETUNED_ORDERS, guessBranch, lightestFirst, wiresFor } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, UNLIKELY, type Move } from './move';
 import type { SearchSpace } from './search-space';
@@ -33,7 +33,7 @@ export function bankMoves(space: SearchSpace, plan: Plan, complies: boolean): Mo
         kind,
         order,
         0.25 * totalKvar,
-        plan.zigzags.length > 0 ? 3 : wiresFor(place, order),
+        plan.units.some(earths) ? 3 : wiresFor(place, order),
       );
       const squeezed = [
         ...others,

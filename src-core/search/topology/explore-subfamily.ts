@@ -3,11 +3,12 @@ import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
-import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan } from '../plan';
+import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
 import type { SearchSpace } from './search-space';
 import { distinct, interleaved, scoutSeeds } from './scout-seeds';
+import { placeKeyOf } from '../../devices/units';
 
 /** Plans this much worse than the best, in score, are still refined to the end. */
 export const WINDOW = 0.04;
@@ -64,7 +65,7 @@ export async function exploreSubfamily(
   const fits = ({ plan }: { plan: Plan }): boolean =>
     subfamilyOf(plan) === subfamily &&
     deviceCount(plan) + plan.remove.length > 0 &&
-    (plan.blockers.length === 0 || plan.zigzags.length > 0) &&
+    (plan.units.some(earths) || plan.units.every(({ kind }) => placeKeyOf(kind) === 'bus')) &&
     plan.branches.every(
       ({ bus }) => plan.branches.filter((other) => other.bus === bus).length <= project.search.maxBranches,
     );

@@ -1,6 +1,6 @@
-import { zigzagNeededKva } from '../../equipment/zigzag';
-import { passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
-import { isStaged, type ActivePlan, type BranchPlan, type Plan, type ZigzagPlan } from '../plan';
+import { unitKind } from '../../devices/filter';
+import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
+import { type ActivePlan, type BranchPlan, type Plan } from '../plan';
 import type { FilterBus, SearchSpace } from './search-space';
 
 /** The usual detuned banks: 14 %, 7 % and 5.67 %. */
@@ -35,11 +35,6 @@ export function guessBranch(
 export const wiresFor = ({ fourWire }: FilterBus, order: number): 3 | 4 =>
   fourWire && Math.round(order * 1.05) % 3 === 0 ? 4 : 3;
 
-export const guessZigzag = ({ bus, voltageV, zeroSequenceA }: FilterBus): ZigzagPlan => ({
-  bus,
-  kva: 1.1 * zigzagNeededKva(zeroSequenceA, voltageV),
-});
-
 export function guessActive(
   { problem }: SearchSpace,
   { bus, harmonicsA }: FilterBus,
@@ -68,26 +63,29 @@ export function lightestFirst({ problem }: SearchSpace, { meteredKvar }: FilterB
 
 /** Sorts a plan's lists, and takes a higher branch out wherever a lower one on its bus is out. */
 export function tidied(plan: Plan): Plan {
-  const byBus = (a: { bus: string }, b: { bus: string }): number =>
-    a.bus < b.bus ? -1 : Number(a.bus > b.bus);
-  const rank = (branch: BranchPlan): number => (isStaged(branch) ? branch.order : 1e3 + branch.offIn.length);
+  const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+  const byBus = (a: { bus: string }, b: { bus: string }): number => byText(a.bus, b.bus);
+  const rank = (branch: BranchPlan): number =>
+    hasReactor(branch) ? branch.order : 1e3 + branch.offIn.length;
   const branches = plan.branches.toSorted((a, b) => byBus(a, b) || rank(a) - rank(b));
   branches.forEach((branch, index) => {
     const lower = branches[index - 1];
-    if (lower?.bus === branch.bus && isStaged(branch) && lower.offIn.length > branch.offIn.length)
+    if (lower?.bus === branch.bus && hasReactor(branch) && lower.offIn.length > branch.offIn.length)
       branches[index] = { ...branch, offIn: lower.offIn };
   });
   return {
     ...plan,
     branches,
-    zigzags: plan.zigzags.toSorted(byBus),
+    units: plan.units.toSorted(
+      (a, b) => byText(a.kind, b.kind) || byText(a.place, b.place) || a.offIn.length - b.offIn.length,
+    ),
     actives: plan.actives.toSorted(byBus),
     remove: plan.remove.toSorted(),
   };
 }
 
 /** Names a topology. Branches tuned between the same two whole orders count as one choice. */
-export function topologyKey({ branches, zigzags, actives, blockers, remove }: Plan): string {
+export function topologyKey({ branches, units, actives, remove }: Plan): string {
   const band = (order: number): number =>
     order < 14 ? Math.ceil(order / 1.02) : 14 + Math.ceil(4 * Math.log(order / 13));
   return JSON.stringify([
@@ -99,9 +97,13 @@ export function topologyKey({ branches, zigzags, actives, blockers, remove }: Pl
       branch.kind === 'capacitor' ? 0 : band(branch.order),
       branch.kind === 'doubleTuned' ? band(branch.secondOrder) : 0,
     ]),
-    zigzags.map(({ bus }) => bus),
+    units.map((unit) => [
+      unit.kind,
+      unit.place,
+      unit.offIn.length,
+      unitKind(unit).search?.sizes ? 0 : unit.size,
+    ]),
     actives.map(({ bus, wires, skips }) => [bus, wires, skips]),
-    blockers,
     remove,
   ]);
 }

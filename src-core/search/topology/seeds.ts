@@ -1,7 +1,16 @@
+import { unitKind } from '../../devices/filter';
 import type { PassiveKindName } from '../../devices/passive-kinds';
-import { EMPTY_PLAN, withoutEachDevice, type ActivePlan, type BranchPlan, type Plan } from '../plan';
-import { guessActive, guessBranch, guessZigzag, lightestFirst, wiresFor } from './guesses';
+import {
+  EMPTY_PLAN,
+  withoutEachDevice,
+  type ActivePlan,
+  type BranchPlan,
+  type Plan,
+  type UnitPlan,
+} from '../plan';
+import { guessActive, guessBranch, lightestFirst, wiresFor } from './guesses';
 import { headsOf, type FilterBus, type SearchSpace } from './search-space';
+import { unitKindsIn, guessUnits } from './unit-moves';
 
 const SINGLE_BUSES = 3;
 /** Of its usual first size, an active filter that only tops up a bank. */
@@ -90,11 +99,11 @@ function sized(
   });
 }
 
-/** With `besideZigzag`, the triplens are left to it. */
-export function passiveSeeds(space: SearchSpace, besideZigzag = false): Plan[] {
+/** With `besideEarthing`, the triplens are left to it. */
+export function passiveSeeds(space: SearchSpace, besideEarthing = false): Plan[] {
   const { maxKvar, mayRemove } = space.problem.project.search;
   const ordersAt = ({ orders }: FilterBus): number[] => {
-    const left = orders.filter((order) => !besideZigzag || order % 3 !== 0);
+    const left = orders.filter((order) => !besideEarthing || order % 3 !== 0);
     return left.length > 0 ? left : [5];
   };
   const seeds: Plan[] = mayRemove.length > 0 ? [{ ...EMPTY_PLAN, remove: mayRemove }] : [];
@@ -112,14 +121,29 @@ export function passiveSeeds(space: SearchSpace, besideZigzag = false): Plan[] {
               space.roomKvar(place, placement.length === 1, remove),
               staged,
             );
-            return besideZigzag ? bank.map((branch) => ({ ...branch, wires: 3 as const })) : bank;
+            return besideEarthing ? bank.map((branch) => ({ ...branch, wires: 3 as const })) : bank;
           });
           seeds.push({ ...EMPTY_PLAN, branches, remove });
         }
       }
     }
   }
-  return seeds;
+  return [...unitSeeds(space, seeds), ...seeds];
+}
+
+/** Where the site has a use for a passive unit: that alone, and beside each bank of one branch. */
+function unitSeeds(space: SearchSpace, banks: Plan[]): Plan[] {
+  const bare = removals(space).map((remove) => ({ ...EMPTY_PLAN, remove }));
+  return unitKindsIn(space, 'bus')
+    .filter((kind) => unitKind({ kind }).family === 'passive')
+    .flatMap((kind) =>
+      [...bare, ...banks.filter(({ branches }) => branches.length === 1)].flatMap((plan) =>
+        space.heads
+          .slice(0, SINGLE_BUSES)
+          .flatMap((place) => guessUnits(space, kind, place, plan.remove))
+          .map((unit) => ({ ...plan, units: [unit] })),
+      ),
+    );
 }
 
 /** Active filters for each placement, with the most wires or with three. `skipsAt` gives the orders left alone. */
@@ -194,10 +218,12 @@ export function activeHybridSeeds(space: SearchSpace, passives: Plan[]): Plan[][
   return [...lists, topUps];
 }
 
-/** Zig-zags where they carry the most, with banks and then with active filters; last, zig-zags elsewhere. */
-export function zigzagSeeds(space: SearchSpace): Plan[][] {
-  const hosts = space.buses.filter(({ fourWire }) => fourWire);
-  if (!space.allows('zigzag') || hosts.length === 0) return [];
+/** Zero-sequence filters where they carry the most, with banks and then with active filters; last, elsewhere. */
+export function zeroSequenceSeeds(space: SearchSpace): Plan[][] {
+  const [kind] = unitKindsIn(space, 'bus').filter((each) => unitKind({ kind: each }).family === 'hybrid');
+  const guessesAt = (place: FilterBus): UnitPlan[] => (kind ? guessUnits(space, kind, place, []) : []);
+  const hosts = space.buses.filter((place) => guessesAt(place).length > 0);
+  if (hosts.length === 0) return [];
   const nearest = hosts.toSorted((a, b) => b.zeroSequenceA - a.zeroSequenceA || a.fed.size - b.fed.size);
   const [first, ...others] = [
     ...nearest.slice(0, SINGLE_BUSES).map((host) => [host]),
@@ -210,7 +236,7 @@ export function zigzagSeeds(space: SearchSpace): Plan[][] {
     (plan) => plan.actives.every(({ wires }) => wires === 3),
   );
   const beside = (set: FilterBus[], plans: Plan[]): Plan[] =>
-    plans.map((plan) => ({ ...plan, zigzags: set.map(guessZigzag) }));
+    plans.map((plan) => ({ ...plan, units: [...plan.units, ...set.flatMap(guessesAt)] }));
   return [
     beside(first, passives),
     beside(first, actives),

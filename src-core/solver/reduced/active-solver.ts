@@ -62,7 +62,7 @@ export class ActiveSolver {
     this.blockSequence = plan.blockSequence;
     this.firstCase = plan.firstSourceCase;
     this.endCase = plan.firstSensedCase;
-    this.firstRow = plan.rows + devices.zigzagRows.length;
+    this.firstRow = plan.rows + devices.windingRows.length;
     this.orderCount = reduction.orders.length;
     this.phases = reduction.phases;
     const any = Math.min(1, ports.length);

@@ -12,8 +12,8 @@ export class Devices {
   /** The five arrays below, end to end. */
   readonly numbers: Float64Array;
   readonly ladders: Float64Array;
-  /** By zig-zag: R, X₀ and X₊ in ohms. */
-  readonly zigzagOhm: Float64Array;
+  /** By winding: R, X₀ and X₊ in ohms. */
+  readonly windingOhm: Float64Array;
   readonly ratingA: Float64Array;
   /** By active unit and order index: the share that it cancels; 0 for an order that it leaves. */
   readonly cancel: Float64Array;
@@ -22,46 +22,46 @@ export class Devices {
   readonly fourWire: Uint8Array;
   /** The signal that is each one's bus voltage. */
   readonly passiveRows: Int32Array;
-  readonly zigzagRows: Int32Array;
+  readonly windingRows: Int32Array;
   readonly activeRows: Int32Array;
-  /** By zig-zag: 0 for one that is inside the network, and only watched. */
-  readonly zigzagAtPort: Uint8Array;
-  readonly firstZigzag: number;
+  /** By winding: 0 for one that is inside the network, and only watched. */
+  readonly windingAtPort: Uint8Array;
+  readonly firstWinding: number;
   readonly firstActive: number;
 
   constructor(
     passives: DevicePlace[],
-    zigzags: { row: number; inside: boolean }[],
+    windings: { row: number; inside: boolean }[],
     actives: DevicePlace[],
     orderCount: number,
     scenarioCount: number,
   ) {
     const activeSize = 1 + orderCount + scenarioCount;
-    this.numbers = scratch(LADDER_SIZE * passives.length + 3 * zigzags.length + activeSize * actives.length);
+    this.numbers = scratch(LADDER_SIZE * passives.length + 3 * windings.length + activeSize * actives.length);
     let used = 0;
     const take = (length: number): Float64Array => this.numbers.subarray(used, (used += length));
     this.ladders = take(LADDER_SIZE * passives.length);
-    this.zigzagOhm = take(3 * zigzags.length);
+    this.windingOhm = take(3 * windings.length);
     this.ratingA = take(actives.length);
     this.cancel = take(actives.length * orderCount);
     this.activeKvar = take(actives.length * scenarioCount);
-    this.firstZigzag = passives.length;
-    this.firstActive = passives.length + zigzags.length;
+    this.firstWinding = passives.length;
+    this.firstActive = passives.length + windings.length;
     const rowsOf = (places: { row: number }[]): Int32Array => new Int32Array(places.map(({ row }) => row));
     this.passiveRows = rowsOf(passives);
-    this.zigzagRows = rowsOf(zigzags);
+    this.windingRows = rowsOf(windings);
     this.activeRows = rowsOf(actives);
-    this.zigzagAtPort = new Uint8Array(zigzags.map(({ inside }) => Number(!inside)));
+    this.windingAtPort = new Uint8Array(windings.map(({ inside }) => Number(!inside)));
     this.fourWire = new Uint8Array([
       ...passives.map(({ fourWire }) => Number(fourWire)),
-      ...zigzags.map(() => 1),
+      ...windings.map(() => 1),
       ...actives.map(({ fourWire }) => Number(fourWire)),
     ]);
   }
 
-  addZigzag(zigzag: number, order: number, sequence: number, siemens: Float64Array, at: number): void {
-    const r = this.zigzagOhm[3 * zigzag];
-    const x = order * this.zigzagOhm[3 * zigzag + (sequence === 0 ? 1 : 2)];
+  addWinding(winding: number, order: number, sequence: number, siemens: Float64Array, at: number): void {
+    const r = this.windingOhm[3 * winding];
+    const x = order * this.windingOhm[3 * winding + (sequence === 0 ? 1 : 2)];
     const norm = 1 / (r * r + x * x);
     siemens[at] += r * norm;
     siemens[at + 1] -= x * norm;
@@ -77,6 +77,6 @@ export class Devices {
 export interface DeviceState {
   /** By passive filter: the factor on its capacitances, then on its inductances. */
   drift: Float64Array;
-  /** The share that is in, of the passive filters, then the zig-zags, then the active units. */
+  /** The share that is in, of the passive filters, then the windings, then the active units. */
   on: Float64Array;
 }

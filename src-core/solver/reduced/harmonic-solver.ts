@@ -9,7 +9,7 @@ import type { Reduction } from './reduction';
  * or none, so each of those follows from the ports' currents when it is asked for.
  */
 export class HarmonicSolver {
-  /** Rows after the signals hold the zig-zags', then the active units' currents. */
+  /** Rows after the signals hold the windings', then the active units' currents. */
   readonly table: PortTable;
   readonly blockOrderIndex: Int32Array;
   readonly blockSequence: Int32Array;
@@ -23,7 +23,7 @@ export class HarmonicSolver {
   /** By flow port and case: what its active filters draw, and what all its devices do. */
   private readonly activeA: Float64Array;
   private readonly drawnA: Float64Array;
-  private readonly zigzagSiemens: Float64Array;
+  private readonly windingSiemens: Float64Array;
   /** By row: 1 once it holds for the last solve. */
   private readonly fresh: Uint8Array;
   private readonly alwaysFresh: Uint8Array;
@@ -37,8 +37,8 @@ export class HarmonicSolver {
   ) {
     const { spec, flowPorts } = reduction;
     const { plan } = reduction.scenarios[scenario];
-    const zigzags = devices.zigzagRows.length;
-    const derivedRows = zigzags + devices.ratingA.length;
+    const windings = devices.windingRows.length;
+    const derivedRows = windings + devices.ratingA.length;
     this.table = new PortTable(plan, new Int32Array(spec.shuntPorts), new Int32Array(flowPorts), derivedRows);
     this.blockOrderIndex = plan.blockOrderIndex;
     this.blockSequence = plan.blockSequence;
@@ -50,9 +50,9 @@ export class HarmonicSolver {
     this.columns = new Int32Array(flowPorts.map((row) => 2 * plan.blocks * ported.indexOf(row)));
     this.activeA = scratch(flowPorts.length * this.table.stride);
     this.drawnA = scratch(this.activeA.length);
-    this.zigzagSiemens = scratch(zigzags > 0 ? 2 * plan.blocks : 0);
+    this.windingSiemens = scratch(windings > 0 ? 2 * plan.blocks : 0);
     this.actives = new ActiveSolver(reduction, scenario, devices, this.table, this.activeA);
-    this.alwaysFresh = new Uint8Array(plan.rows + derivedRows).fill(1, plan.rows + zigzags);
+    this.alwaysFresh = new Uint8Array(plan.rows + derivedRows).fill(1, plan.rows + windings);
     for (const row of flowPorts) this.alwaysFresh[row] = 1;
     this.fresh = this.alwaysFresh.slice();
   }
@@ -71,9 +71,9 @@ export class HarmonicSolver {
     if (this.fresh[row]) return;
     this.fresh[row] = 1;
     if (row < this.signals) return this.fillSignal(row, open);
-    const zigzag = row - this.signals;
-    this.fill(this.devices.zigzagRows[zigzag], open, on);
-    this.fillZigzag(zigzag, on);
+    const winding = row - this.signals;
+    this.fill(this.devices.windingRows[winding], open, on);
+    this.fillWinding(winding, on);
   }
 
   private findCurrents(): void {
@@ -123,17 +123,17 @@ export class HarmonicSolver {
     }
   }
 
-  private fillZigzag(zigzag: number, on: Float64Array): void {
-    const { devices, zigzagSiemens: siemens, orders, blockOrderIndex, blockSequence, endCase } = this;
+  private fillWinding(winding: number, on: Float64Array): void {
+    const { devices, windingSiemens: siemens, orders, blockOrderIndex, blockSequence, endCase } = this;
     const { values, stride, blockOfCase } = this.table;
-    const isOn = on[devices.firstZigzag + zigzag];
+    const isOn = on[devices.firstWinding + winding];
     for (let block = 0; block < blockSequence.length; block++) {
       siemens[2 * block] = siemens[2 * block + 1] = 0;
       if (isOn)
-        devices.addZigzag(zigzag, orders[blockOrderIndex[block]], blockSequence[block], siemens, 2 * block);
+        devices.addWinding(winding, orders[blockOrderIndex[block]], blockSequence[block], siemens, 2 * block);
     }
-    const own = devices.zigzagRows[zigzag] * stride;
-    const start = (this.signals + zigzag) * stride;
+    const own = devices.windingRows[winding] * stride;
+    const start = (this.signals + winding) * stride;
     for (let c = this.firstCase; c < endCase; c++) {
       const g = siemens[2 * blockOfCase[c]];
       const b = siemens[2 * blockOfCase[c] + 1];

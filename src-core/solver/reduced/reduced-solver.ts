@@ -13,7 +13,7 @@ const LAST_SEQUENCES = Int32Array.of(0, 2, 1);
 
 /**
  * Solves a reduction with devices at its ports, allocating nothing. Harmonics are exact; the load flow is
- * linearised unless asked for exactly. Rows after the signals hold the zig-zags', then the active units' currents.
+ * linearised unless asked for exactly. Rows after the signals hold the windings', then the active units' currents.
  */
 export class ReducedSolver {
   /** By passive filter and order index, as `ladderResponse` writes it, for the share that is in. */
@@ -39,7 +39,7 @@ export class ReducedSolver {
     readonly devices: Devices,
   ) {
     const { spec, orders, scenarios, fundamentalShape, flowPorts } = reduction;
-    const { passiveRows, zigzagRows, activeRows } = devices;
+    const { passiveRows, windingRows, activeRows } = devices;
     this.signalCount = spec.signals.length;
     this.orders = scratchCopy(orders);
     this.inverseOrders = scratchCopy(orders.map((order) => 1 / order));
@@ -50,12 +50,12 @@ export class ReducedSolver {
       fundamentalShape,
       new Int32Array(spec.shuntPorts),
       new Int32Array(fundamentalShape.rows).map((_, row) => row),
-      this.signalCount - fundamentalShape.rows + zigzagRows.length + activeRows.length,
+      this.signalCount - fundamentalShape.rows + windingRows.length + activeRows.length,
     );
     this.flow = new FlowSolver(reduction);
     this.demandA = scratch(activeRows.length);
     this.fundamentalA = scratch(activeRows.length);
-    this.ports = new Int32Array([...passiveRows, ...zigzagRows, ...activeRows]).map((row) =>
+    this.ports = new Int32Array([...passiveRows, ...windingRows, ...activeRows]).map((row) =>
       flowPorts.indexOf(row),
     );
     for (let port = 0; port < spec.shuntPorts.length; port++) this.shunts.push({ all: [], fourWire: [] });
@@ -77,8 +77,8 @@ export class ReducedSolver {
 
   private respond(frequency: number, { drift, on }: DeviceState, orderCount: number): void {
     const { orders, inverseOrders, responses } = this;
-    const { ladders, firstZigzag } = this.devices;
-    for (let device = 0; device < firstZigzag; device++) {
+    const { ladders, firstWinding } = this.devices;
+    for (let device = 0; device < firstWinding; device++) {
       const first = device * orders.length * RESPONSE_SIZE;
       const share = on[device];
       if (share === 0) {
@@ -116,7 +116,7 @@ export class ReducedSolver {
     on: Float64Array,
   ): void {
     const { responses, orders, ports, devices, shunts } = this;
-    const { firstZigzag, firstActive, zigzagAtPort } = devices;
+    const { firstWinding, firstActive, windingAtPort } = devices;
     const blocks = orderIndex.length;
     for (let port = 0, to = 0; port < shunts.length; port++) {
       const { all, fourWire } = shunts[port];
@@ -133,25 +133,25 @@ export class ReducedSolver {
         siemens[to + 1] = b;
       }
     }
-    for (let device = firstZigzag, zigzag = 0; device < firstActive; device++, zigzag++) {
-      if (!zigzagAtPort[zigzag] || !on[device]) continue;
+    for (let device = firstWinding, winding = 0; device < firstActive; device++, winding++) {
+      if (!windingAtPort[winding] || !on[device]) continue;
       for (let block = 0, to = 2 * ports[device] * blocks; block < blocks; block++, to += 2)
-        devices.addZigzag(zigzag, orders[orderIndex[block]], sequence[block], siemens, to);
+        devices.addWinding(winding, orders[orderIndex[block]], sequence[block], siemens, to);
     }
   }
 
   private loadFlowPorts(scenario: number, on: Float64Array): void {
     const { responses, ports, devices } = this;
     const { siemens, kvar } = this.flow;
-    const { firstZigzag, firstActive, zigzagAtPort, activeKvar } = devices;
+    const { firstWinding, firstActive, windingAtPort, activeKvar } = devices;
     for (let port = 0; port < kvar.length; port++) siemens[2 * port] = siemens[2 * port + 1] = kvar[port] = 0;
     let device = 0;
-    for (; device < firstZigzag; device++) {
+    for (; device < firstWinding; device++) {
       siemens[2 * ports[device]] += responses[device * this.orders.length * RESPONSE_SIZE];
       siemens[2 * ports[device] + 1] += responses[device * this.orders.length * RESPONSE_SIZE + 1];
     }
-    for (let zigzag = 0; device < firstActive; zigzag++, device++)
-      if (on[device] && zigzagAtPort[zigzag]) devices.addZigzag(zigzag, 1, 1, siemens, 2 * ports[device]);
+    for (let winding = 0; device < firstActive; winding++, device++)
+      if (on[device] && windingAtPort[winding]) devices.addWinding(winding, 1, 1, siemens, 2 * ports[device]);
     for (let unit = 0; device < ports.length; unit++, device++)
       if (on[device]) kvar[ports[device]] += activeKvar[unit * this.harmonics.length + scenario];
   }
@@ -180,19 +180,20 @@ export class ReducedSolver {
       values[(row + 1) * stride - 2] = signals[2 * row];
       values[(row + 1) * stride - 1] = signals[2 * row + 1];
     }
-    if (this.devices.zigzagRows.length > 0) this.zigzagFundamentals(on);
+    if (this.devices.windingRows.length > 0) this.windingFundamentals(on);
     if (this.demandA.length > 0) this.activeFundamentals(on);
   }
 
-  private zigzagFundamentals(on: Float64Array): void {
+  private windingFundamentals(on: Float64Array): void {
     const { devices } = this;
     const { values, stride } = this.fundamental;
-    for (let zigzag = 0; zigzag < devices.zigzagRows.length; zigzag++) {
+    for (let winding = 0; winding < devices.windingRows.length; winding++) {
       for (let part = 0; part < 3; part++) {
-        const voltage = (devices.zigzagRows[zigzag] + 1) * stride - 6 + 2 * part;
-        const at = (this.signalCount + zigzag + 1) * stride - 6 + 2 * part;
+        const voltage = (devices.windingRows[winding] + 1) * stride - 6 + 2 * part;
+        const at = (this.signalCount + winding + 1) * stride - 6 + 2 * part;
         values[at] = values[at + 1] = 0;
-        if (on[devices.firstZigzag + zigzag]) devices.addZigzag(zigzag, 1, LAST_SEQUENCES[part], values, at);
+        if (on[devices.firstWinding + winding])
+          devices.addWinding(winding, 1, LAST_SEQUENCES[part], values, at);
         const g = values[at];
         values[at] = g * values[voltage] - values[at + 1] * values[voltage + 1];
         values[at + 1] = g * values[voltage + 1] + values[at + 1] * values[voltage];
@@ -202,7 +203,7 @@ export class ReducedSolver {
 
   /** A station's reactive current, shared among its units by their ratings. */
   private activeFundamentals(on: Float64Array): void {
-    const { firstActive: first, zigzagRows, activeRows, ratingA } = this.devices;
+    const { firstActive: first, windingRows, activeRows, ratingA } = this.devices;
     const { values, stride } = this.fundamental;
     for (let unit = 0; unit < activeRows.length; unit++) {
       const row = activeRows[unit];
@@ -214,7 +215,7 @@ export class ReducedSolver {
       const norm = re * re + im * im;
       const vars = (this.flow.kvar[this.ports[first + unit]] * 1000) / 3;
       const b = on[first + unit] && norm > 0 ? (vars * ratingA[unit]) / (stationA * norm) : 0;
-      const end = (this.signalCount + zigzagRows.length + unit + 1) * stride;
+      const end = (this.signalCount + windingRows.length + unit + 1) * stride;
       values[end - 2] = -b * im;
       values[end - 1] = b * re;
       this.fundamentalA[unit] = Math.abs(b) * Math.sqrt(norm);

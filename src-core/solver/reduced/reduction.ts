@@ -1,4 +1,4 @@
-import { isPassive } from '../../devices/filter';
+import { isActive, isInSeries, isPassive, isWinding } from '../../devices/filter';
 import { abs } from '../../numerics/complex';
 import { allIn, without } from '../../operation/state';
 import { installedFilters, type Option, type Scenario } from '../../project/project';
@@ -16,7 +16,7 @@ import { probeOf, type Probe, type Signal } from './signal';
 
 /** What to keep of a network. Ports are indices into `signals`, and are buses. */
 export interface ReductionSpec {
-  /** Its zig-zags, blockers and swaps stay inside the network; its other filters connect at the ports. */
+  /** Its windings, series units and swaps stay inside the network; its other filters connect at the ports. */
   option: Option;
   /** The loads and supplies of the states that will be read. */
   scenarios: readonly Scenario[];
@@ -77,7 +77,7 @@ export class Reduction {
     const { project } = site;
     const { option, signals, shuntPorts, activePorts } = spec;
     const outside = installedFilters(project, option).filter(
-      (filter) => isPassive(filter) || filter.kind === 'active',
+      (filter) => isPassive(filter) || isActive(filter),
     );
     const filtersOut = [...spec.filtersOut, ...outside.map(({ id }) => id)];
     const sources = spec.scenarios.map((scenario): HarmonicSource[] => {
@@ -173,7 +173,7 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
   reductionsBySite.set(site, cache);
   const { option, filtersOut, signals, harmonicSignals, shuntPorts, activePorts } = spec;
   const inside = installedFilters(site.project, option).filter(
-    ({ id, kind }) => (kind === 'zigzag' || kind === 'blocker') && !filtersOut.includes(id),
+    (filter) => (isWinding(filter) || isInSeries(filter)) && !filtersOut.includes(filter.id),
   );
   // Where every angle is known and there is no residue, the nominal case is the worst one.
   const addsUnknown =

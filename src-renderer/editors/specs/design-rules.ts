@@ -1,21 +1,7 @@
+import { UNIT_KIND_NAMES, unitKind } from '../../../src-core/devices/filter';
 import type { Phrase } from '../../../src-core/messages/phrase';
 import { phrase } from '../../language/phrase';
-import { choiceSpec, numberSpec, type FieldSpec } from './spec';
-
-const LAW = phrase(
-  'A new zig-zag’s percentage is its value at 1 kVA times its kVA to this power.',
-  'A porcentagem de um zigue-zague novo é o valor a 1 kVA vezes os seus kVA elevados a este expoente.',
-  'A percentagem de um ziguezague novo é o valor a 1 kVA vezes os seus kVA elevados a este expoente.',
-);
-const powerLaw = (key: string, { en, 'pt-BR': br, 'pt-PT': pt }: Phrase): FieldSpec[] => [
-  numberSpec(`zigzag.${key}.percentAt1Kva`, phrase(`${en} at 1 kVA`, `${br} a 1 kVA`, `${pt} a 1 kVA`), '%'),
-  numberSpec(
-    `zigzag.${key}.exponent`,
-    phrase(`${en} exponent`, `${br}: expoente`, `${pt}: expoente`),
-    undefined,
-    { term: LAW },
-  ),
-];
+import { choiceSpec, formSpec, numberSpec, type FieldSpec } from './spec';
 
 export const DESIGN_RULE_GROUPS: { title: Phrase; specs: FieldSpec[] }[] = [
   {
@@ -83,46 +69,8 @@ export const DESIGN_RULE_GROUPS: { title: Phrase; specs: FieldSpec[] }[] = [
       ),
     ],
   },
-  {
-    title: phrase('Active filters', 'Filtros ativos', 'Filtros ativos'),
-    specs: [
-      numberSpec('active.reservePercent', phrase('Reserve', 'Reserva', 'Reserva'), '%'),
-      numberSpec(
-        'active.neutralFactor',
-        phrase('Neutral over phase rating', 'Corrente de neutro / de fase', 'Corrente de neutro / de fase'),
-      ),
-      numberSpec('active.lossPercent', phrase('Load losses', 'Perdas em carga', 'Perdas em carga'), '%'),
-      numberSpec(
-        'active.standbyLossPercent',
-        phrase('Standby losses', 'Perdas em vazio', 'Perdas em vazio'),
-        '%',
-      ),
-    ],
-  },
-  {
-    title: phrase('Zig-zag filters', 'Filtros zigue-zague', 'Filtros ziguezague'),
-    specs: [
-      {
-        type: 'numbers',
-        key: 'zigzag.sizesKva',
-        label: phrase('Sizes that are made', 'Potências fabricadas', 'Potências fabricadas'),
-        unit: 'kVA',
-        wide: true,
-      },
-      ...powerLaw('resistance', phrase('Resistance', 'Resistência', 'Resistência')),
-      ...powerLaw('reactance', phrase('Reactance', 'Reatância', 'Reatância')),
-      ...powerLaw('magnetizing', phrase('Magnetising', 'Excitação', 'Magnetização')),
-      numberSpec('zigzag.coreLossPercent', phrase('Core losses', 'Perdas no núcleo', 'Perdas no ferro'), '%'),
-      numberSpec(
-        'zigzag.fluxDensityT',
-        phrase('Flux density', 'Densidade de fluxo', 'Indução magnética'),
-        'T',
-      ),
-      numberSpec(
-        'zigzag.currentDensityAPerMm2',
-        phrase('Current density', 'Densidade de corrente', 'Densidade de corrente'),
-        'A/mm²',
-      ),
-    ],
-  },
+  ...UNIT_KIND_NAMES.flatMap((kind) => unitKind({ kind }).rulesForm?.() ?? []).map(({ title, fields }) => ({
+    title,
+    specs: fields.map(formSpec),
+  })),
 ];

@@ -1,6 +1,12 @@
 import {
   FILTER_KIND_NAMES,
+  fieldsOf,
   filterKindName,
+  isKnownKind,
+  kindOf,
+  UNIT_KIND_NAMES,
+  unitKind,
+  type Unit,
   isPassiveKind,
   type FilterEntry,
   type FilterKindName,
@@ -8,30 +14,28 @@ import {
 import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/devices/passive-kinds';
 import { filterAsKind, withPartsEntry } from '../../../src-core/project/edits/filter-kind';
 import { phrase } from '../../language/phrase';
+import { AUTOMATIC, BUS, NAME, REACTIVE_POWER, RESISTANCE, WIRES } from './shared';
 import {
-  AUTOMATIC,
-  BUS,
-  NAME,
-  RATED_CURRENT,
-  RATING,
-  REACTANCE,
-  REACTIVE_POWER,
-  RESISTANCE,
-  WIRES,
-  XR,
-} from './shared';
-import { branchChoices, choiceSpec, flagSpec, numberSpec, type Entry, type FieldSpec } from './spec';
+  branchChoices,
+  choiceSpec,
+  flagSpec,
+  formSpec,
+  numberSpec,
+  type Entry,
+  type FieldSpec,
+} from './spec';
 
 const passive = ({ kind }: Entry): PassiveKind | undefined =>
   typeof kind === 'string' && isPassiveKind(kind) ? passiveKind(kind) : undefined;
-const is = (kind: FilterKindName) => (filter: Entry) => filter.kind === kind;
 const bySize = (filter: Entry): boolean => !!passive(filter) && !filter.nameplate;
 const tunes = (field: keyof Tuning) => (filter: Entry) =>
   bySize(filter) && !!passive(filter)?.fields.includes(field);
 const byNameplate = (field?: keyof Tuning) => (filter: Entry) =>
   !!filter.nameplate && (!field || !!passive(filter)?.fields.includes(field));
-const byPercent = (filter: Entry): boolean => filter.kind === 'zigzag' && !filter.coils;
-const byCoils = (filter: Entry): boolean => filter.kind === 'zigzag' && !!filter.coils;
+const has =
+  (field: string) =>
+  ({ kind }: Entry): boolean =>
+    isKnownKind(kind) && fieldsOf(kind).includes(field);
 
 const KIND = choiceSpec(
   'kind',
@@ -44,7 +48,7 @@ const KIND = choiceSpec(
   },
 );
 const KVAR = numberSpec('kvar', REACTIVE_POWER, 'kvar', {
-  when: (filter) => bySize(filter) || filter.kind === 'active',
+  when: (filter) => has('kvar')(filter) && !filter.nameplate,
   term: phrase(
     'Net, at the bus’s nominal voltage: not the figure on the capacitors’ own plate.',
     'Líquida, na tensão nominal da barra: não é o valor da placa dos capacitores.',
@@ -61,8 +65,8 @@ const Q = numberSpec('q', phrase('Quality factor', 'Fator de qualidade', 'Fator 
   when: tunes('q'),
   term: 'qualityFactor',
 });
-const PLACE: FieldSpec = { ...BUS, when: (filter) => filter.kind !== 'blocker' };
-const FILTER_WIRES: FieldSpec = { ...WIRES, when: (filter) => !!passive(filter) || filter.kind === 'active' };
+const PLACE: FieldSpec = { ...BUS, when: (filter) => !has('branch')(filter) };
+const FILTER_WIRES: FieldSpec = { ...WIRES, when: has('wires') };
 const CAPACITOR_VOLTAGE = numberSpec(
   'ratedVoltageV',
   phrase('Capacitors rated for', 'Capacitores de', 'Condensadores de'),
@@ -130,75 +134,38 @@ const PASSIVE_FIELDS: FieldSpec[] = [
         !filter.nameplate && { kvar: steps.reduce((sum: number, kvar: number) => sum + kvar, 0) }),
     }),
   },
-  flagSpec(
-    'nameplate',
-    phrase('Enter R, L and C from the nameplate', 'Informar R, L e C da placa', 'Indicar R, L e C da chapa'),
-    {
-      when: (filter) => !!passive(filter)?.read || !!filter.nameplate,
-      change: (filter, on, file) => withPartsEntry(filter as FilterEntry, !!on, file),
-    },
-  ),
+  flagSpec('nameplate', kindOf({ kind: 'tuned' }).parts!.label, {
+    when: (filter) => !!passive(filter)?.read || !!filter.nameplate,
+    change: (filter, on, file) => withPartsEntry(filter as FilterEntry, !!on, file),
+  }),
 ];
 
-const ZIGZAG_FIELDS: FieldSpec[] = [
-  numberSpec('kva', RATING, 'kVA', { when: is('zigzag'), term: 'zigzag' }),
-  numberSpec('resistancePercent', RESISTANCE, '%', { when: byPercent }),
-  numberSpec('reactancePercent', REACTANCE, '%', { when: byPercent }),
-  numberSpec(
-    'magnetizingPercent',
-    phrase('Magnetising current', 'Corrente de excitação', 'Corrente em vazio'),
-    '%',
-    { when: byPercent },
-  ),
-  numberSpec(
-    'coils.inductanceH',
-    phrase('Inductance of a coil', 'Indutância da bobina', 'Indutância da bobina'),
-    'H',
-    { when: byCoils },
-  ),
-  numberSpec(
-    'coils.resistanceOhm',
-    phrase('Resistance of a phase', 'Resistência por fase', 'Resistência por fase'),
-    'Ω',
-    { when: byCoils },
-  ),
-  numberSpec(
-    'coils.innerCoupling',
-    phrase('Coupling in a limb', 'Acoplamento na coluna', 'Acoplamento na coluna'),
-    undefined,
-    { when: byCoils },
-  ),
-  numberSpec('coils.outerCoupling', phrase('Between limbs', 'Entre colunas', 'Entre colunas'), undefined, {
-    when: byCoils,
-  }),
-  flagSpec(
-    'coils',
-    phrase('Enter the coil data', 'Informar os dados das bobinas', 'Indicar os dados das bobinas'),
-    { when: is('zigzag'), change: (filter, on, file) => withPartsEntry(filter as FilterEntry, !!on, file) },
-  ),
-];
+/** A unit's own form. Where the data of its parts are given, they stand in place of the fields that they fix. */
+function unitFields(kind: Unit['kind']): FieldSpec[] {
+  const { form, parts } = unitKind({ kind });
+  const shows = (key: string) => (filter: Entry) => {
+    const byParts = !!parts && !!filter[parts.key];
+    return (
+      filter.kind === kind &&
+      (parts?.fix.includes(key) ? !byParts : byParts || !key.startsWith(`${parts?.key}.`))
+    );
+  };
+  const change: FieldSpec['change'] = (filter, on, file) => withPartsEntry(filter as FilterEntry, !!on, file);
+  return [
+    ...form.map((field) => ({ ...formSpec(field), when: shows(field.key) })),
+    ...(parts ? [flagSpec(parts.key, parts.label, { when: shows(parts.key), change })] : []),
+  ];
+}
 
 export const FILTER_FIELDS: FieldSpec[] = [
   NAME,
   KIND,
   PLACE,
-  FILTER_WIRES,
-  numberSpec('ratingA', RATED_CURRENT, 'A', { when: is('active') }),
-  KVAR,
-  ...PASSIVE_FIELDS,
-  ...ZIGZAG_FIELDS,
   choiceSpec('branch', phrase('In the neutral of', 'No neutro de', 'No neutro de'), branchChoices, {
-    when: is('blocker'),
+    when: has('branch'),
   }),
-  numberSpec('reactanceOhm', REACTANCE, 'Ω', { when: is('blocker') }),
-  { ...XR, when: is('blocker') },
-  numberSpec('cancelPercent', phrase('Cancels', 'Compensa', 'Compensa'), '%', { when: is('active') }),
-  {
-    type: 'numbers',
-    key: 'orders',
-    label: phrase('Orders treated', 'Ordens tratadas', 'Ordens tratadas'),
-    wide: true,
-    placeholder: phrase('all, or 5; 7; 11', 'todas, ou 5; 7; 11', 'todas, ou 5; 7; 11'),
-    when: is('active'),
-  },
+  FILTER_WIRES,
+  { ...KVAR, when: bySize },
+  ...PASSIVE_FIELDS,
+  ...UNIT_KIND_NAMES.flatMap(unitFields),
 ];

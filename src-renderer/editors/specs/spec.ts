@@ -1,3 +1,4 @@
+import type { FormField } from '../../../src-core/devices/fields';
 import type { Phrase } from '../../../src-core/messages/phrase';
 import { displayName, elementsOf, type ElementList } from '../../../src-core/project/edits/references';
 import { SUPPLY, type ProjectFile } from '../../../src-core/project/project';
@@ -40,6 +41,17 @@ export const numberSpec = (key: string, label: Phrase, unit?: string, more?: Mor
   label,
   unit,
   ...more,
+});
+
+/** A field that the core describes. */
+export const formSpec = ({ key, label, unit, isList, help, placeholder }: FormField): FieldSpec => ({
+  type: isList ? 'numbers' : 'number',
+  key,
+  label,
+  unit,
+  term: help,
+  placeholder,
+  wide: isList,
 });
 
 export const textSpec = (key: string, label: Phrase, more?: More): FieldSpec => ({

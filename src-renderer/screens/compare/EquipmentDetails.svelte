@@ -6,7 +6,7 @@
   import { dutyTable } from '../../../src-core/results/tables/check-tables';
   import {
     asBuiltTable,
-    constructionTable,
+    constructionTables,
     ratingsTable,
     switchingTable,
   } from '../../../src-core/results/tables/design-tables';
@@ -65,9 +65,8 @@
           table={{ ...ratingsTable(duty), notes: duty.type === 'passive' ? [WORDS.star] : [] }}
         />
       </div>
-      {#if duty.type === 'zigzag'}
-        <ResultTable table={constructionTable(duty, name)} />
-      {:else if duty.type === 'active' && duty.waveform}
+      {#each constructionTables(duty, name) as table, at (at)}<ResultTable {table} />{/each}
+      {#if 'waveform' in duty && duty.waveform}
         <CompensatingPlot {name} waveform={duty.waveform} />
       {/if}
     </Panel>

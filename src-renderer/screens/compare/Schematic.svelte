@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Filter } from '../../../src-core/devices/filter';
-  import { busVoltageV, type Project } from '../../../src-core/project/project';
-  import { FONT_SIZES, STROKE_WIDTHS } from '../../../src-core/report/diagram/drawing';
+  import type { Project } from '../../../src-core/project/project';
+  import { FONT_SIZES, STROKE_WIDTHS } from '../../../src-core/drawing/drawing';
   import { filterSchematic } from '../../../src-core/report/diagram/schematic';
   import { phrase, t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
@@ -11,10 +11,7 @@
   const SCALE = 1.15;
   const MARGIN = 4;
 
-  const voltageV = $derived(filter.kind === 'blocker' ? 0 : busVoltageV(project, filter.bus));
-  const { width, height, strokes, labels } = $derived(
-    filterSchematic(filter, voltageV, project.frequencyHz, preferences.language),
-  );
+  const { width, height, strokes, labels } = $derived(filterSchematic(project, filter, preferences.language));
 </script>
 
 <svg

@@ -1,5 +1,5 @@
 import { freeOptionId, keepDesign, withOption } from '../../../src-core/tuning/option-edits';
-import type { FilterEntry } from '../../../src-core/devices/filter';
+import { kindOf, type FilterEntry } from '../../../src-core/devices/filter';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import type { Design } from '../../../src-core/search/result';
 import { phrase, t } from '../../language/text';
@@ -60,10 +60,8 @@ export function scanFor(filter: FilterEntry): void {
   const { view } = design;
   if (view.filterId === filter.id) return;
   view.filterId = filter.id;
-  if (filter.kind !== 'blocker') view.bus = filter.bus;
-  // A zig-zag, a blocker and a four-wire branch are there for the zero sequence.
-  const isForNeutral = filter.kind === 'zigzag' || filter.kind === 'blocker' || filter.wires === 4;
-  view.sequence = isForNeutral && filter.kind !== 'active' ? 0 : 1;
+  if ('bus' in filter) view.bus = filter.bus;
+  view.sequence = kindOf(filter).usesNeutral(filter) && kindOf(filter).family !== 'active' ? 0 : 1;
   const onIn = doc.project?.scenarios.map(({ id }) => id).filter((id) => !filter.offIn?.includes(id)) ?? [];
   view.scenario = onIn.find((id) => id === view.scenario) ?? onIn.at(0);
 }

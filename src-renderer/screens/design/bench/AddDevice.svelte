@@ -5,6 +5,7 @@
   import {
     FILTER_KIND_NAMES,
     filterKindName,
+    kindOf,
     type FilterKindName,
   } from '../../../../src-core/devices/filter';
   import Menu from '../../../components/Menu.svelte';
@@ -43,7 +44,7 @@
     disabled={!doc.project}
     items={FILTER_KIND_NAMES.map((kind) => ({
       label: t(filterKindName(kind)),
-      startsGroup: kind === 'zigzag' || kind === 'active',
+      startsGroup: kindOf({ kind }).family !== 'passive',
       run: () => add(kind),
     }))}
   />

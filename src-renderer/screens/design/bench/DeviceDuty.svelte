@@ -36,7 +36,7 @@
   const classIsFixed = $derived('ratedVoltageV' in filter && filter.ratedVoltageV !== undefined);
 </script>
 
-{#if filter.kind !== 'blocker'}
+{#if 'bus' in filter}
   <div class="small muted numeric">
     {#if load}
       <span>

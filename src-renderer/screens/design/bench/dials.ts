@@ -1,5 +1,5 @@
 import type { Dial } from '../../../../src-core/tuning/retune';
-import type { FilterEntry } from '../../../../src-core/devices/filter';
+import { kindOf, type FilterEntry } from '../../../../src-core/devices/filter';
 import type { Phrase } from '../../../../src-core/messages/phrase';
 import { COMMON } from '../../../language/common';
 import type { TermName } from '../../../language/glossary';
@@ -37,7 +37,6 @@ function orderTravel(order: number): Travel {
 
 const SIZE = { rules: { above: 0 }, travel: sizeTravel };
 const REACTIVE_POWER = phrase('Reactive power', 'Potência reativa', 'Potência reativa');
-const RATING = phrase('Rating', 'Capacidade', 'Calibre');
 
 const DIALS: Record<Dial, DialLook> = {
   order: { name: COMMON.order, term: 'detuning', rules: { above: 1 }, travel: orderTravel },
@@ -53,15 +52,13 @@ const DIALS: Record<Dial, DialLook> = {
     travel: () => ({ min: 1, max: 99, step: 1 }),
   },
   q: { ...SIZE, name: phrase('Quality factor', 'Fator Q', 'Fator Q'), term: 'qualityFactor' },
-  kvar: { ...SIZE, name: REACTIVE_POWER, unit: 'kvar' },
-  kva: { ...SIZE, name: phrase('Rating', 'Potência', 'Potência'), unit: 'kVA' },
-  ratingA: { ...SIZE, name: RATING, unit: 'A' },
-  reactanceOhm: { ...SIZE, name: phrase('Reactance', 'Reatância', 'Reatância'), unit: 'Ω' },
 };
 
 /** An active unit's kvar may be nothing or negative, and its slider ends where its rating does. */
 export function dialLook(filter: FilterEntry, dial: Dial, busVoltageV: number): DialLook {
-  if (filter.kind !== 'active' || dial !== 'kvar') return DIALS[dial];
+  const { key, label, unit } = kindOf(filter).size;
+  if (dial === key) return { ...SIZE, name: label, unit };
+  if (!('ratingA' in filter)) return DIALS[dial];
   const most = Math.max(1, Math.floor((0.85 * Math.sqrt(3) * busVoltageV * filter.ratingA) / 1000)) || 1;
   const travel = (kvar: number): Travel => ({
     min: Math.min(0, Math.floor(kvar)),

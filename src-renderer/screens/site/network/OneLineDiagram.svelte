@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
-  import { FONT_SIZES, STROKE_WIDTHS } from '../../../../src-core/report/diagram/drawing';
+  import { FONT_SIZES, STROKE_WIDTHS } from '../../../../src-core/drawing/drawing';
   import { layOutOneLine, type DiagramElement } from '../../../../src-core/report/diagram/one-line';
   import { phrase, t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';

@@ -1,5 +1,3 @@
-import { ARM_A, ARM_B, ladderParts, type LadderPart, type PartType } from '../../devices/ladder';
-import { parseVectorGroup } from '../../project/vector-group';
 import { circle, line, rectangle, solid, type Stroke } from './drawing';
 
 /** A symbol after IEC 60617. It hangs from (x, y); one in series goes on from (x, y + height). */
@@ -15,21 +13,20 @@ const sine = (x: number, y: number, half: number): string =>
   `M${x - half} ${y}q${half / 2} ${-half} ${half} 0t${half} 0`;
 const star = (x: number, y: number): string => `M${x} ${y}v5.5M${x} ${y}l-5 -3.5M${x} ${y}l5 -3.5`;
 const delta = (x: number, y: number): string => `M${x} ${y - 5}l5 8.5h-10Z`;
-const zigzag = (x: number, y: number, k: number): string =>
+const bentStar = (x: number, y: number, k: number): string =>
   `M${x} ${y}v${-3 * k}l${2.6 * k} ${-1.5 * k}M${x} ${y}l${2.6 * k} ${1.5 * k}v${3 * k}` +
   `M${x} ${y}l${-2.6 * k} ${1.5 * k}l${-2.6 * k} ${-1.5 * k}`;
 
+/** A winding's connection, by its letter in a vector group. */
+export const windingPath = (letter: string, x: number, y: number, scale = 1.1): string =>
+  letter === 'd' ? delta(x, y) : letter === 'y' ? star(x, y) : bentStar(x, y, scale);
+
 function winding(letters: string | undefined, x: number, y: number): string {
   if (!letters) return '';
-  const neutral = letters.length > 1 ? `M${x} ${y}h6.5` : '';
-  const letter = letters[0].toLowerCase();
-  return letter === 'd' ? delta(x, y) : (letter === 'y' ? star(x, y) : zigzag(x, y, 1.1)) + neutral;
+  return windingPath(letters[0].toLowerCase(), x, y) + (letters.length > 1 ? `M${x} ${y}h6.5` : '');
 }
 
-export function transformerGlyph(vectorGroup: string, primaryOnTop: boolean): Glyph {
-  const group = parseVectorGroup(vectorGroup);
-  const windings = [group?.primary, group?.secondary];
-  const [top, bottom] = primaryOnTop ? windings : windings.reverse();
+export function transformerGlyph(top: string | undefined, bottom: string | undefined): Glyph {
   return {
     height: 44,
     draw: (x, y) => [
@@ -53,26 +50,21 @@ export const GRID: Glyph = {
   ],
 };
 
-const inCircle = (inside: (x: number, y: number) => string): Glyph => ({
+export const inCircle = (inside: (x: number, y: number) => string): Glyph => ({
   height: 28,
   draw: (x, y) => [line(circle(x, y + 14, 14) + inside(x, y + 14))],
 });
-const inSquare = (inside: (x: number, y: number) => string): Glyph => ({
+export const inSquare = (inside: (x: number, y: number) => string): Glyph => ({
   height: 28,
   draw: (x, y) => [line(rectangle(x - 14, y, 28, 28) + inside(x, y + 14))],
 });
 
 export const GENERATOR = inCircle((x, y) => sine(x, y, 8));
 export const MOTOR = inCircle((x, y) => `M${x - 6} ${y + 6}v-12l6 9l6 -9v12`);
-export const ZIGZAG = inCircle((x, y) => zigzag(x, y, 1.9));
 export const CONVERTER = inSquare(
   (x, y) => `M${x - 14} ${y + 14}l28 -28${sine(x - 5.5, y - 6.5, 5)}M${x + 2} ${y + 6}h9m0 3.5h-9`,
 );
 export const MEASURED_LOAD = inSquare((x, y) => `M${x - 10} ${y}h2l2.5 -8l2.5 8h6l2.5 8l2.5 -8h2`);
-/** A transistor in a box. */
-export const ACTIVE_FILTER = inSquare(
-  (x, y) => `M${x - 10} ${y}h5m0 -5v10m3 -12v14m0 -10l8 -4v-3m-8 13l8 4v3m0 -3l-1.5 -3.5m1.5 3.5l-3.7 0.8`,
-);
 export const LINEAR_LOAD: Glyph = {
   height: 28,
   draw: (x, y) => [line(`M${x} ${y}v14`), solid(`M${x - 6} ${y + 14}h12l-6 14Z`)],
@@ -81,7 +73,12 @@ export const LINEAR_LOAD: Glyph = {
 export const OPEN_END: Glyph = { height: 8, draw: (x, y) => [line(circle(x, y + 4, 4))] };
 
 /** One part, `length` long with its leads. */
-export function partPath(type: PartType, x: number, y: number, length: number): string {
+export function partPath(
+  type: 'capacitor' | 'reactor' | 'resistor',
+  x: number,
+  y: number,
+  length: number,
+): string {
   const size = Math.min(length - 2, 28);
   const body = type === 'capacitor' ? size / 4 : size;
   const lead = (length - body) / 2;
@@ -95,48 +92,3 @@ export function partPath(type: PartType, x: number, y: number, length: number): 
 }
 
 export const REACTOR: Glyph = { height: 28, draw: (x, y) => [line(partPath('reactor', x, y, 28))] };
-
-export interface LadderGlyph extends Glyph {
-  /** Each part's centre, from the point that the glyph hangs from. */
-  places: { part: LadderPart; dx: number; dy: number }[];
-}
-
-/** A passive filter's circuit down to its star point. Parallel arms stand `armOffset` to each side. */
-export function ladderGlyph(
-  ladder: Float64Array,
-  wires: number,
-  pitch: number,
-  armOffset: number,
-): LadderGlyph {
-  const parts = ladderParts(ladder);
-  const series = parts.filter((part) => part.slot < ARM_A);
-  const armA = parts.filter((part) => part.slot >= ARM_A && part.slot < ARM_B);
-  const armB = parts.filter((part) => part.slot >= ARM_B);
-  const forkY = series.length * pitch;
-  const armHeight = Math.max(armA.length, armB.length) * pitch;
-  const column = (arm: LadderPart[], dx: number, top: number, height: number) =>
-    arm.map((part, index) => {
-      const length = height / arm.length;
-      return { part, dx, dy: top + (index + 0.5) * length, length };
-    });
-  const places = [
-    ...column(series, 0, 0, forkY),
-    ...column(armA, -armOffset, forkY, armHeight),
-    ...column(armB, armOffset, forkY, armHeight),
-  ];
-  return {
-    height: forkY + armHeight + 11,
-    places,
-    draw(x, y) {
-      const rails = `M${x - armOffset} ${y + forkY}h${2 * armOffset}m0 ${armHeight}h${-2 * armOffset}`;
-      const starPoint = `M${x} ${y + forkY + armHeight}v6l-6 5m6 -5l6 5${wires === 4 ? 'm-6 -5h12m0 -3v6' : ''}`;
-      const paths = places.map(({ part, dx, dy, length }) => {
-        const size = Math.min(length, pitch);
-        const top = y + dy - length / 2;
-        const lead = (length - size) / 2;
-        return `M${x + dx} ${top}v${lead}${partPath(part.type, x + dx, top + lead, size)}v${lead}`;
-      });
-      return [line(paths.join('') + (armHeight ? rails : '') + starPoint)];
-    },
-  };
-}

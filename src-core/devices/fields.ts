@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { Phrase } from '../messages/phrase';
+
+export const idSchema = z.string().min(1).max(200);
+export const wiresSchema = z.literal([3, 4]).default(3);
+/** What every switchable element has. `name` is for people; `id` is what other elements refer to. */
+export const elementFields = {
+  id: idSchema,
+  name: z.string().optional(),
+  offIn: z.array(idSchema).default([]),
+};
+
+export const positive = z.number().positive();
+export const percent = (fallback: number): z.ZodDefault<z.ZodNumber> =>
+  z.number().min(0).max(100).default(fallback);
+
+/** A number, or a list of them, as a form asks for it. */
+export interface FormField {
+  /** From the entry to the value, such as `coils.inductanceH`. */
+  key: string;
+  label: Phrase;
+  unit?: string;
+  isList?: boolean;
+  help?: Phrase;
+  /** What holds while it is empty. */
+  placeholder?: Phrase;
+}
+
+/** Labels that several kinds have. */
+export const LABELS = {
+  ratedPower: { en: 'Rated power', 'pt-BR': 'Potência nominal', 'pt-PT': 'Potência estipulada' },
+  ratedCurrent: { en: 'Rated current', 'pt-BR': 'Corrente nominal', 'pt-PT': 'Corrente estipulada' },
+  reactivePower: { en: 'Reactive power', 'pt-BR': 'Potência reativa', 'pt-PT': 'Potência reativa' },
+  resistance: { en: 'Resistance', 'pt-BR': 'Resistência', 'pt-PT': 'Resistência' },
+  reactance: { en: 'Reactance', 'pt-BR': 'Reatância', 'pt-PT': 'Reatância' },
+  inductance: { en: 'Inductance', 'pt-BR': 'Indutância', 'pt-PT': 'Indutância' },
+  xr: { en: 'X/R', 'pt-BR': 'X/R', 'pt-PT': 'X/R' },
+  toNeutral: { en: 'to the neutral', 'pt-BR': 'ao neutro', 'pt-PT': 'ao neutro' },
+  starPoint: { en: 'star point', 'pt-BR': 'ponto estrela', 'pt-PT': 'ponto de estrela' },
+} satisfies Record<string, Phrase>;

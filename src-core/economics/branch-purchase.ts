@@ -1,0 +1,89 @@
+import type { Purchase } from '../devices/kind';
+import type { PartType } from '../devices/ladder';
+import { amperes, capacitanceUf, inductanceMh } from '../devices/quantities';
+import { ratedKvar } from '../equipment/capacitor-duty';
+import { atLeast, stated } from '../numerics/rounding';
+import { item, rating } from './bill-phrases';
+
+/** Switchgear for capacitors is rated for at least the current that IEEE 18 lets them carry. */
+const SWITCHGEAR_FACTOR = 1.35;
+
+/** A part that is made to suit its worst duty. */
+export interface PartOrder {
+  type: PartType;
+  label: string;
+  ohm: number;
+  /** What sets its price: a capacitor's rated volts, a reactor's rms amperes or a resistor's watts. */
+  duty: number;
+  /** Of a reactor. They only word the bill. */
+  peakA: number;
+  windingOhm: number;
+}
+
+export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: number, order: PartOrder): void {
+  const { costs } = purchase;
+  const { type, label: part, ohm, duty } = order;
+  const rated = costs.partMargin * duty;
+  if (type === 'capacitor') {
+    const words = () => {
+      const volts = part === 'C1' ? duty : atLeast(duty);
+      const microfarads = stated(capacitanceUf(ohm, frequencyHz));
+      return rating('capacitor', { part, kvar: stated(ratedKvar(ohm, volts)), volts, microfarads });
+    };
+    purchase.add(
+      costs.capacitor(voltageV, ratedKvar(ohm, duty)),
+      () => [item('capacitor'), words()],
+      'capacitor',
+    );
+  } else if (type === 'resistor')
+    purchase.add(costs.resistor(voltageV, rated), () => [
+      item('resistor'),
+      rating('resistor', { part, ohms: stated(ohm), watts: atLeast(rated) }),
+    ]);
+  else
+    purchase.add(costs.reactor(voltageV, ohm, rated), () => [
+      item('reactor'),
+      rating('reactor', {
+        part,
+        millihenries: stated(inductanceMh(ohm, frequencyHz)),
+        amps: atLeast(rated),
+        peak: atLeast(costs.partMargin * order.peakA),
+        milliohms: stated(1000 * order.windingOhm),
+      }),
+    ]);
+}
+
+/** The least continuous rating of a branch's switchgear. */
+export const branchSwitchgearA = (
+  margin: number,
+  kvarRated: number,
+  ratedV: number,
+  worstA: number,
+): number => Math.max(SWITCHGEAR_FACTOR * amperes(kvarRated, ratedV), margin * worstA);
+
+/** One branch's or step's protection, and its contactor. `ratingA` only words the bill. */
+export function buySwitchgear(
+  purchase: Purchase,
+  volts: number,
+  netKvar: number,
+  switched: boolean,
+  ratingA: number,
+): void {
+  const words = () => rating('switchgear', { volts, amps: atLeast(ratingA) });
+  purchase.add(purchase.costs.branch(volts, netKvar), () => [item('protection'), words()]);
+  if (switched) purchase.add(purchase.costs.stage(volts, netKvar), () => [item('stage'), words()]);
+}
+
+/** What a bus's new branches share. `stages` is 0 where they are not switched. */
+export function buyPanel(purchase: Purchase, volts: number, netKvar: number, stages: number): void {
+  const { costs } = purchase;
+  purchase.add(costs.panel(volts, netKvar), () => [
+    item('panel'),
+    rating('panel', { volts, kvar: stated(netKvar) }),
+  ]);
+  if (stages > 0)
+    purchase.add(costs.controller(volts), () => [
+      item('controller'),
+      rating('controller', { count: stages }),
+    ]);
+}
