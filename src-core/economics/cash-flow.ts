@@ -46,9 +46,11 @@ const say = phrasebook({
     'pt-PT': 'Não há investimento.',
   },
   noTariff: {
-    en: 'No payback is worked out, as the project gives no tariff and no cost of downtime.',
-    'pt-BR': 'O retorno não é calculado, pois o projeto não informa tarifa nem custo de parada.',
-    'pt-PT': 'O retorno não é calculado, pois o projeto não indica tarifa nem custo de paragem.',
+    en: 'No payback is worked out, as the project puts no price on savings. That takes a tariff, or both the cost and the hours of downtime.',
+    'pt-BR':
+      'O retorno não é calculado, pois o projeto não dá preço às economias. Para isso é preciso uma tarifa, ou o custo e as horas de parada.',
+    'pt-PT':
+      'O retorno não é calculado, pois o projeto não dá preço às poupanças. Para isso é precisa uma tarifa, ou o custo e as horas de paragem.',
   },
   neverPaysBack: {
     en: 'Never pays back: its savings do not cover what it costs to run.',

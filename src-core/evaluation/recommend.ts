@@ -1,4 +1,6 @@
+import { priceBookOf } from '../economics/price-book';
 import { phrasebook, type Message, type Phrase } from '../messages/phrase';
+import { money } from '../messages/quantity';
 import { EXISTING, type Project } from '../project/project';
 import { optionTitle } from './option-name';
 import type { Evaluation, Outcome, Recommendation } from './types';
@@ -68,19 +70,25 @@ const say = phrasebook({
       'Das opções que passam em todas as verificações{within}, «{name}» tem {objective}, {percent:1} % abaixo de «{second}».{binding}',
   },
   noLimits: {
-    en: 'No option is recommended, as the project sets no standard or limit to judge them by.',
-    'pt-BR': 'Nenhuma opção é recomendada, pois o projeto não define norma nem limite para julgá-las.',
-    'pt-PT': 'Nenhuma opção é recomendada, pois o projeto não define norma nem limite para as julgar.',
+    en: 'No option is recommended, as no standard or limit of the project applies to judge them by. Choosing one allows a recommendation.',
+    'pt-BR':
+      'Nenhuma opção é recomendada, pois nenhuma norma ou limite do projeto se aplica para julgá-las. Escolher um permite recomendar.',
+    'pt-PT':
+      'Nenhuma opção é recomendada, pois nenhuma norma ou limite do projeto se aplica para as julgar. Escolher um permite recomendar.',
   },
   noOptions: {
-    en: 'The site does not comply as it stands, and the project has no option yet.',
-    'pt-BR': 'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção.',
-    'pt-PT': 'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção.',
+    en: 'The site does not comply as it stands, and the project has no option yet. The next step is to search for designs.',
+    'pt-BR':
+      'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção. O próximo passo é buscar soluções.',
+    'pt-PT':
+      'A instalação atual não é conforme, e o projeto ainda não tem nenhuma opção. O passo seguinte é pesquisar soluções.',
   },
   overBudget: {
-    en: 'Every option that complies costs more than the budget. The cheapest is “{name}”.',
-    'pt-BR': 'Todas as opções conformes custam mais do que o orçamento. A mais barata é “{name}”.',
-    'pt-PT': 'Todas as opções conformes custam mais do que o orçamento. A mais barata é «{name}».',
+    en: 'Every option that complies costs more than the budget of {budget}. The cheapest is “{name}”, which needs {shortfall} more.',
+    'pt-BR':
+      'Todas as opções conformes custam mais do que o orçamento de {budget}. A mais barata é “{name}”, que exige mais {shortfall}.',
+    'pt-PT':
+      'Todas as opções conformes custam mais do que o orçamento de {budget}. A mais barata é «{name}», que exige mais {shortfall}.',
   },
   noneComplies: {
     en: 'No option complies. The nearest miss is “{name}”. {check}.',
@@ -121,9 +129,14 @@ const bindingOf = (option: Candidate): Message | string =>
 
 const failure = (option: Candidate) => ({ name: nameOf(option), check: describeBinding(option) });
 
-function whyNone(options: Candidate[]): Message {
+function whyNone(project: Project, options: Candidate[]): Message {
   const [cheapest] = sortedBy(options.filter(passes), ({ capitalCost }) => capitalCost);
-  if (cheapest) return say('overBudget', { name: nameOf(cheapest) });
+  if (cheapest) {
+    const { budget = 0 } = project.search;
+    const { currency } = priceBookOf(project);
+    const shortfall = money(Math.ceil(cheapest.capitalCost - budget), currency);
+    return say('overBudget', { name: nameOf(cheapest), budget: money(budget, currency), shortfall });
+  }
   const proposed = options.filter(({ id }) => id !== EXISTING.id);
   const [nearest] = sortedBy(proposed, (option) => worseOf(option).worstRatio);
   return nearest ? say('noneComplies', failure(nearest)) : say('noOptions');
@@ -142,7 +155,7 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
   const { name: objectiveName, of } = OBJECTIVES[objective];
   const affordable = options.filter((option) => passes(option) && option.capitalCost <= (budget ?? Infinity));
   const [best, second] = sortedBy(affordable, of);
-  if (!best) return { option: null, reason: whyNone(options) };
+  if (!best) return { option: null, reason: whyNone(project, options) };
   // With no limits the cheapest is always to do nothing, which is no finding.
   if (best.verdict === 'notAssessed' && (objective.endsWith('Cost') || best.id === EXISTING.id))
     return { option: null, reason: say('noLimits') };

@@ -25,8 +25,6 @@ export function formatNumber(value: number, language: Language, decimals?: numbe
   if (!format) {
     format = new Intl.NumberFormat(language, {
       signDisplay: 'negative',
-      // “3.986 kvar” could be taken for a decimal.
-      ...(language === 'pt-BR' && { useGrouping: 'min2' }),
       ...(decimals === undefined
         ? { maximumSignificantDigits: 6 }
         : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),

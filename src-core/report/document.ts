@@ -2,6 +2,7 @@ import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { phrasebook } from '../messages/phrase';
 import type { ProposalSection } from '../project/proposal-schema';
 import { PROPOSAL_SECTIONS } from '../project/proposal-schema';
+import { stockName } from '../project/stock-names';
 import { pccWaveforms } from './figures/harmonic-figures';
 import { Composer } from './page/composer';
 import { coverBackground, coverContent, sayOnCover, type Cover } from './page/cover';
@@ -35,6 +36,9 @@ const say = phrasebook({
   study: { en: 'Harmonic study', 'pt-BR': 'Estudo de harmônicas', 'pt-PT': 'Estudo de harmónicas' },
   closest: { en: 'The closest option', 'pt-BR': 'A opção mais próxima', 'pt-PT': 'A opção mais próxima' },
   untitled: { en: 'Power quality', 'pt-BR': 'Qualidade de energia', 'pt-PT': 'Qualidade de energia' },
+  notes: { en: 'Notes', 'pt-BR': 'Observações', 'pt-PT': 'Notas' },
+  terms: { en: 'Terms and conditions', 'pt-BR': 'Condições comerciais', 'pt-PT': 'Condições comerciais' },
+  both: { en: 'Notes and terms', 'pt-BR': 'Observações e condições', 'pt-PT': 'Notas e condições' },
 });
 
 type BodySection = Exclude<ProposalSection, 'cover'>;
@@ -94,6 +98,23 @@ async function bodySection(
   return page.content;
 }
 
+function closingSection({ details }: Study, printer: Printer, number: number): Content[] {
+  const { textWidth, textHeight } = sheetOf(details.paper);
+  const given = (['notes', 'terms'] as const).filter((part) => details[part]?.trim());
+  const page = new Composer(
+    printer,
+    textWidth,
+    textHeight,
+    number,
+    say(given.length > 1 ? 'both' : given[0]),
+  );
+  for (const part of given) {
+    if (given.length > 1) page.topic(say(part));
+    page.freeText(details[part] ?? '');
+  }
+  return page.content;
+}
+
 function coverOf(study: Study, { date, logo }: Edition): Cover {
   const { conclusion, details, today, featured } = study;
   const [before, after] = [today, (conclusion === 'recommended' && featured) || today].map(
@@ -103,7 +124,8 @@ function coverOf(study: Study, { date, logo }: Edition): Cover {
     kind: say(
       conclusion === 'recommended' ? 'proposal' : conclusion === 'diagnosisOnly' ? 'report' : 'study',
     ),
-    title: details.title || study.project.name.slice(0, 1000) || say('untitled'),
+    title:
+      details.title || stockName(study.project.name) || study.project.name.slice(0, 1000) || say('untitled'),
     details,
     date,
     logo,
@@ -127,11 +149,15 @@ export async function defineDocument(
   const parts: Content[][] = [];
   if (hasCover) parts.push(coverContent(cover, printer, sheet));
   if (body.length > 1) parts.push(contentsPage(printer));
-  for (const [at, section] of body.entries()) {
-    const blocks = await bodySection(section, at + 1, study, printer, edition.version);
+  const place = (blocks: Content[], at: number): void => {
     if (at === 0 || body[at - 1] === 'summary') parts.push(blocks);
     else parts[parts.length - 1].push(sectionBreak(sheet), ...blocks);
-  }
+  };
+  for (const [at, section] of body.entries())
+    place(await bodySection(section, at + 1, study, printer, edition.version), at);
+  // The consultant's own words close the document, whichever sections are chosen.
+  if (details.notes?.trim() || details.terms?.trim())
+    place(closingSection(study, printer, body.length + 1), body.length);
   const content = parts.map((stack, at): Content => ({ stack, pageBreak: at > 0 ? 'before' : undefined }));
 
   const given = (...all: (Words | undefined)[]): Words =>

@@ -7,7 +7,7 @@
   import { phrase, t } from '../language/text';
   import { preferences } from '../state/preferences.svelte';
   import Button from './Button.svelte';
-  import { forPlotly, plotlyLocale, themedLayout } from './plot-figure';
+  import { TITLE_HEIGHT, withTitle, forPlotly, plotlyLocale, themedLayout } from './plot-figure';
 
   interface Props {
     /** Heads the plot and names its exported file. */
@@ -47,6 +47,12 @@
   let zoomed = $state(false);
   let resets = $state(0);
   let drawn = $state(false);
+
+  const localConfig = (): Partial<Config> =>
+    ({
+      locale: preferences.language,
+      locales: { [preferences.language]: plotlyLocale(preferences.language) },
+    }) as Partial<Config>;
 
   function listen(plot: PlotlyHTMLElement): void {
     if (drawn) return;
@@ -88,8 +94,7 @@
       showTips: false,
       showAxisRangeEntryBoxes: false,
       typesetMath: false,
-      locale: language,
-      locales: { [language]: plotlyLocale(language) },
+      ...localConfig(),
     } as Partial<Config>;
     const safe = forPlotly(figure, colourOf);
     if (!keepZoom) zoomed = false;
@@ -103,7 +108,15 @@
 
   async function exportImage(format: 'png' | 'svg'): Promise<void> {
     if (!plotly) return;
-    const url = await plotly.toImage(element, { format, width, height, scale: format === 'png' ? 3 : 1 });
+    // On screen the title stands outside the plot, and a file would go without it.
+    const { data: traces, layout: shown } = element as PlotlyHTMLElement;
+    const figure = { data: traces, layout: withTitle(shown, title), config: localConfig() };
+    const url = await plotly.toImage(figure, {
+      format,
+      width,
+      height: height + TITLE_HEIGHT,
+      scale: format === 'png' ? 3 : 1,
+    });
     const body = url.slice(url.indexOf(',') + 1);
     const bytes =
       format === 'svg'

@@ -103,3 +103,21 @@ export function plotlyLocale(language: Language): object {
     },
   };
 }
+
+export const TITLE_HEIGHT = 30;
+
+/** A drawn plot's layout, with a title in a band above it. */
+export const withTitle = (layout: Partial<Layout>, title: string): Partial<Layout> => ({
+  ...layout,
+  title: {
+    text: forPlotly(title, String),
+    font: { size: 14 },
+    x: 0,
+    xanchor: 'left',
+    y: 1,
+    yanchor: 'top',
+    pad: { t: 8, l: 8 },
+  },
+  // The legend stands in the margin too, under the title.
+  margin: { ...layout.margin, t: 2 * TITLE_HEIGHT },
+});

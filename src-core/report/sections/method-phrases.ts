@@ -119,6 +119,4 @@ export const say = phrasebook({
       'Ponto de acoplamento comum: onde os limites são verificados. Aqui é “{branch}”, na barra “{bus}”.',
     'pt-PT': 'Onde os limites são verificados. Aqui é «{branch}», no barramento «{bus}».',
   },
-  notes: { en: 'Notes', 'pt-BR': 'Observações', 'pt-PT': 'Notas' },
-  terms: { en: 'Terms and conditions', 'pt-BR': 'Condições comerciais', 'pt-PT': 'Condições comerciais' },
 });

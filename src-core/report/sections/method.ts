@@ -63,7 +63,7 @@ function warnings({ analysis, today, featured }: Study): Words[] {
 }
 
 export function writeMethod(page: Composer, study: Study, version: string): void {
-  const { project, details } = study;
+  const { project } = study;
   page.topic(say('assumptions'));
   page.bullets(assumptions(study));
   page.table(tolerancesTable(study));
@@ -84,9 +84,4 @@ export function writeMethod(page: Composer, study: Study, version: string): void
       words: say('pcc', { branch: branchName(project, pcc.branch), bus: nameIn(project.buses, pcc.bus) }),
     },
   ]);
-
-  for (const part of ['notes', 'terms'] as const) {
-    page.topic(say(part));
-    page.freeText(details[part] ?? '');
-  }
 }

@@ -88,9 +88,9 @@ export const say = phrasebook({
       'Com ela, a instalação cumpre todos os limites em todos os cenários, mesmo com os componentes nas tolerâncias mais desfavoráveis.',
   },
   closest: {
-    en: 'That option costs {price}. It is set out for information, and is not recommended.',
-    'pt-BR': 'Essa opção custa {price}. É apresentada a título informativo, e não é recomendada.',
-    'pt-PT': 'Essa opção custa {price}. É apresentada a título informativo, e não é recomendada.',
+    en: 'That option costs {price}. It is given for information only, and is not recommended.',
+    'pt-BR': 'Essa opção custa {price}. É apresentada apenas para informação, e não é recomendada.',
+    'pt-PT': 'Essa opção custa {price}. É apresentada apenas para informação, e não é recomendada.',
   },
   overBudget: {
     en: 'No option meets every limit within the budget',
@@ -138,9 +138,9 @@ export const say = phrasebook({
     'pt-PT': 'Distorção da corrente',
   },
   wasToday: {
-    en: 'Worst-case {figure} at the connection point; {value:1} % today',
-    'pt-BR': '{figure} no ponto de conexão, no pior caso; hoje, {value:1} %',
-    'pt-PT': '{figure} no ponto de ligação, no pior caso; hoje, {value:1} %',
+    en: 'Worst-case {figure} at the connection point; {value:2} % today',
+    'pt-BR': '{figure} no ponto de conexão, no pior caso; hoje, {value:2} %',
+    'pt-PT': '{figure} no ponto de ligação, no pior caso; hoje, {value:2} %',
   },
   worstCase: {
     en: 'Worst-case {figure} at the connection point today',
@@ -194,11 +194,11 @@ export const say = phrasebook({
     'pt-PT': 'Tal como está, a instalação cumpre todas as verificações.',
   },
   noLimits: {
-    en: 'No standard or limit was set for this site, so its distortion is described but not judged.',
+    en: 'No standard or limit of the project applies to this site, so its distortion is described but not judged.',
     'pt-BR':
-      'Nenhuma norma ou limite foi definido para esta instalação; a distorção é descrita, mas não julgada.',
+      'Nenhuma norma ou limite do projeto se aplica a esta instalação; por isso a distorção é descrita, mas não julgada.',
     'pt-PT':
-      'Não foi definida nenhuma norma ou limite para esta instalação; a distorção é descrita, mas não avaliada.',
+      'Nenhuma norma ou limite do projeto se aplica a esta instalação, pelo que a distorção é descrita, mas não julgada.',
   },
   choices: {
     en: 'Passive, hybrid or active',
@@ -230,9 +230,11 @@ export const say = phrasebook({
   notStudied: { en: 'Not studied', 'pt-BR': 'Não estudada', 'pt-PT': 'Não estudada' },
   noneFound: { en: 'None found', 'pt-BR': 'Nenhuma encontrada', 'pt-PT': 'Nenhuma encontrada' },
   choicesNote: {
-    en: 'The best of each kind. Distortion is the worst case at the point of common coupling.',
-    'pt-BR': 'A melhor de cada tipo. A distorção é a do pior caso no ponto de acoplamento comum.',
-    'pt-PT': 'A melhor de cada tipo. A distorção é a do pior caso no ponto de ligação.',
+    en: 'Each row is the option that this document sets out, or else that kind’s compliant option of lowest lifetime cost, or else its nearest miss. Distortion is the worst case at the point of common coupling.',
+    'pt-BR':
+      'Cada linha é a opção que este documento apresenta ou, na falta dela, a opção conforme desse tipo com o menor custo no ciclo de vida, ou a que chega mais perto. A distorção é a do pior caso no ponto de acoplamento comum.',
+    'pt-PT':
+      'Cada linha é a opção que este documento apresenta ou, na falta dela, a opção conforme desse tipo com o menor custo do ciclo de vida, ou a que fica mais perto. A distorção é a do pior caso no ponto de ligação.',
   },
   searchNote: {
     en: 'A design from the search is shown for comparison only.',

@@ -90,7 +90,7 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
 /** The featured option; else the cheapest over its life that complies; else the nearest miss. */
 function bestOf(study: Study, family: Family | null): Assessed | undefined {
   const members = study.options.filter((option) => option.family === family);
-  const compliant = members.filter((option) => option.compliant);
+  const compliant = members.filter((option) => option.compliant && option.asBuilt.compliant);
   return (
     members.find((option) => option === study.featured?.assessment) ??
     largestBy(compliant, (option) => -option.lifetimeCost) ??

@@ -68,13 +68,18 @@ const say = phrasebook({
 export function costBasisTable(project: Project): Table {
   const book = priceBookOf(project);
   const { currency, finance, tariff } = book;
+  const countsDowntime = tariff.downtimeCostPerHour && tariff.downtimeHoursAvoidedPerYear;
   const entries: [Words, number | undefined, Words][] = [
     [say('energy'), lossesPerKwh(book), `${currency}/kWh`],
     [say('excessEnergy'), tariff.excessReactivePerKwh, `${currency}/kWh`],
     [say('excessDemand'), tariff.excessDemandPerKw, `${currency}/kW`],
     [say('reactive'), tariff.perKvarh, `${currency}/kvarh`],
-    [say('downtimeCost'), tariff.downtimeCostPerHour, `${currency}/h`],
-    [say('downtimeHours'), tariff.downtimeHoursAvoidedPerYear, say('hoursAYear')],
+    [say('downtimeCost'), countsDowntime ? tariff.downtimeCostPerHour : undefined, `${currency}/h`],
+    [
+      say('downtimeHours'),
+      countsDowntime ? tariff.downtimeHoursAvoidedPerYear : undefined,
+      say('hoursAYear'),
+    ],
     [say('maintenance'), finance.maintenancePercent, say('ofPrice')],
     [say('activeMaintenance'), finance.activeMaintenancePercent, say('ofPrice')],
     [say('capacitorLife'), finance.capacitorLifeYears, TERMS.years],

@@ -4,7 +4,7 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { COMMON } from '../../language/common';
-  import { foreignNames, translateNames } from '../../language/stock-names';
+  import { foreignNames, translateNames } from '../../../src-core/project/stock-names';
   import { phrase, t } from '../../language/text';
   import ErrorNotice from '../../results/ErrorNotice.svelte';
   import { doc } from '../../state/document.svelte';
@@ -21,9 +21,9 @@
     ),
     design: phrase('Design a filter', 'Projetar um filtro', 'Projetar um filtro'),
     noFront: phrase(
-      'The chart of cost against distortion is left out: it needs a full search of the project as it is now.',
-      'O gráfico de custo × distorção fica de fora: ele requer uma busca completa do projeto como está agora.',
-      'O gráfico de custo × distorção fica de fora: requer uma pesquisa completa do projeto tal como está agora.',
+      'The chart of cost against distortion shows only the project’s options. Search the project as it is now to add the best designs for each cost.',
+      'O gráfico de custo e distorção mostra apenas as opções do projeto. Faça uma busca no projeto como está agora para acrescentar as melhores soluções para cada custo.',
+      'O gráfico de custo e distorção mostra apenas as opções do projeto. Faça uma pesquisa no projeto tal como está para acrescentar as melhores soluções para cada custo.',
     ),
     foreign: phrase(
       'Names such as “{name}” are not in the proposal’s language.',

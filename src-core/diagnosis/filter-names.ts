@@ -1,0 +1,60 @@
+import { filterKindName, type FilterEntry } from '../devices/filter';
+import { inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
+import { branchName, nameIn, ordinal, type Names } from './naming';
+
+const say = phrasebook({
+  tuned: {
+    en: '{order}-order filter',
+    'pt-BR': 'Filtro de {order} ordem',
+    'pt-PT': 'Filtro de {order} ordem',
+  },
+  detuned: { en: 'Detuned bank', 'pt-BR': 'Banco dessintonizado', 'pt-PT': 'Bateria dessintonizada' },
+  at: { en: '{what}, {place}', 'pt-BR': '{what}, {place}', 'pt-PT': '{what}, {place}' },
+});
+
+/** An option, a design, or the result of one. */
+export interface Installed {
+  filters?: readonly FilterEntry[];
+}
+
+/** A branch tuned further than this below a harmonic avoids it, and does not filter it. */
+const FILTERS_FROM = 0.9;
+/** As the search and the bench make them. Equipment that the user gave another id, and no name, goes by that id. */
+const MADE_ID = /^(f[\d.]+|c|bank|zigzag|active|blocker|reactor)(-|$)/;
+
+function whatItIs(filter: FilterEntry): Phrase {
+  if (filter.kind !== 'tuned' || !filter.order) return filterKindName(filter.kind);
+  const nextOdd = 2 * Math.ceil((0.97 * filter.order - 1) / 2) + 1;
+  if (filter.order >= FILTERS_FROM * nextOdd) return say('tuned', { order: ordinal(nextOdd) }).text;
+  return filter.order < 5 ? say('detuned').text : filterKindName(filter.kind);
+}
+
+export const filterPlace = (project: Names, filter: FilterEntry): string | Phrase =>
+  'branch' in filter ? branchName(project, filter.branch) : nameIn(project.buses, filter.bus);
+
+/** “5th-order filter”, with a number where its place has several. For a drawing, which shows the place. */
+export function shortFilterName(project: Names, option: Installed, filter: FilterEntry): Phrase {
+  const added = option.filters ?? [];
+  const isDerived = (each: FilterEntry): boolean =>
+    !each.name && (MADE_ID.test(each.id) || added.some(({ id }) => id === each.id));
+  if (!isDerived(filter)) return inEveryLanguage(() => filter.name || filter.id);
+  const what = whatItIs(filter);
+  const alike = [...project.equipment, ...added].filter(
+    (each) =>
+      each.kind === filter.kind &&
+      filterPlace(project, each) === filterPlace(project, filter) &&
+      isDerived(each) &&
+      whatItIs(each).en === what.en,
+  );
+  const number = alike.findIndex(({ id }) => id === filter.id) + 1;
+  return alike.length > 1 ? inEveryLanguage((language) => `${what[language]} ${number}`) : what;
+}
+
+/** Its own name, or else one that follows every edit: “5th-order filter, Mill board”. */
+export function filterName(project: Names, option: Installed, id: string): string | Phrase {
+  const filter =
+    option.filters?.find((each) => each.id === id) ?? project.equipment.find((each) => each.id === id);
+  if (!filter || filter.name) return filter?.name || id;
+  const what = shortFilterName(project, option, filter);
+  return what.en === id ? id : say('at', { what, place: filterPlace(project, filter) }).text;
+}
