@@ -49,7 +49,10 @@ export function ladderParts(ladder: Float64Array): LadderPart[] {
 /** What `ladderResponse` writes: G and B in siemens, then arm A's and arm B's share of the current. */
 export const RESPONSE_SIZE = 4;
 
-/** The ladder at order h, with every inductance and capacitance multiplied by its factor. */
+/**
+ * The ladder at order h, with every inductance and capacitance multiplied by its factor.
+ * A plain capacitor, which has no resistance of its own, gets `plainLoss` times its reactance at the harmonics.
+ */
 export function ladderResponse(
   ladder: Float64Array,
   at: number,
@@ -57,6 +60,7 @@ export function ladderResponse(
   capacitiveOrder: number,
   out: Float64Array,
   outAt: number,
+  plainLoss = 0,
 ): void {
   const inverseOrder = 1 / capacitiveOrder;
   let r = ladder[at + R];
@@ -75,7 +79,7 @@ export function ladderResponse(
     x += (productIm * sumR - productRe * sumX) * inverseSum;
     out[outAt + 2] = Math.sqrt((rb * rb + xb * xb) * inverseSum);
     out[outAt + 3] = Math.sqrt((ra * ra + xa * xa) * inverseSum);
-  }
+  } else if (r === 0 && capacitiveOrder > 1.5) r = plainLoss * ladder[at + XC];
   const inverseNorm = 1 / (r * r + x * x);
   out[outAt] = r * inverseNorm;
   out[outAt + 1] = -x * inverseNorm;

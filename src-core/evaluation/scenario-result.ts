@@ -26,6 +26,14 @@ export function scenarioResult(solution: Solution): ScenarioResult {
       ...branchPower(solution, id),
     })),
     filters: { ...byId(solution.filters, (current) => ({ current: spectrumOf(orders, current) })), ...banks },
+    loads: byId(solution.loads, (current, id) => {
+      const dcVoltageV = solution.energised.rectifiers.get(id)?.dcVoltageV;
+      return {
+        current: spectrumOf(orders, current),
+        neutralA: neutralRms(current),
+        ...(dcVoltageV && { dcVoltageV }),
+      };
+    }),
   };
 }
 

@@ -70,6 +70,8 @@ export interface ScenarioResult {
   branches: Record<string, { current: Spectrum3; neutralA: number; kw: number; kvar: number }>;
   /** An automatic bank has `kvarOn`, and is here even with every step out. */
   filters: Record<string, { current: Spectrum3; kvarOn?: number }>;
+  /** A diode rectifier has the mean voltage of its DC link. */
+  loads: Record<string, { current: Spectrum3; neutralA: number; dcVoltageV?: number }>;
 }
 
 /** At the PCC in one scenario, with exact parts. */

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Load, Option } from './project';
+import type { Load, Option, Project } from './project';
 import { RECTIFIER_DEFAULTS, type rectifierSchema } from './rectifier-schema';
 
 export type RectifierFields = z.output<typeof rectifierSchema>;
@@ -40,3 +40,23 @@ export function retrofitted(rectifier: Rectifier, loadId: string, option: Option
   const retrofit = option.retrofits.find(({ load }) => load === loadId);
   return retrofit ? overlaid(rectifier, retrofit) : rectifier;
 }
+
+/** Of each bridge, by the rectifier's pulses. */
+export const PHASE_SHIFTS_DEG = { 6: [0], 12: [0, 30], 18: [-20, 0, 20] } as const;
+
+/** Of an input filter's series reactor. */
+export const INPUT_REACTOR_XR = 50;
+
+/** An input filter's tuned branch, which has three wires. */
+export const inputFilterBranch = (
+  { kvarPercent, order, q }: NonNullable<Rectifier['inputFilter']>,
+  ratedKw: number,
+): { kind: 'tuned'; kvar: number; order: number; q: number } => ({
+  kind: 'tuned',
+  kvar: (kvarPercent / 100) * ratedKw,
+  order,
+  q,
+});
+
+/** Whether any load is a rectifier, or asks for one to be fitted. */
+export const hasRectifiers = ({ loads }: Pick<Project, 'loads'>): boolean => loads.some(statedRectifier);

@@ -1,6 +1,7 @@
 import { activeKvarIn } from '../operation/state';
 import { abs, add, complexAt, div, mul, scale, ZERO, type Complex } from '../numerics/complex';
 import { SEQUENCES, toPhases, triple, type Triple } from '../numerics/sequence';
+import type { Scenario } from '../project/project';
 import { activeStations, cancelShare, type Station } from './active-stations';
 import type { HarmonicSource } from './harmonic-sources';
 import { reactiveCurrent } from './load-flow';
@@ -43,6 +44,18 @@ function largestPhaseRms(currents: Triple<Complex>[]): number {
   return Math.max(...SEQUENCES.map((phase) => Math.hypot(...phases.map((order) => abs(order[phase])))));
 }
 
+/** A station's kvar has first call on its rating. `spare` is the share of the rating that is left for harmonics. */
+export function stationFundamental(
+  { units }: Station,
+  scenario: Scenario,
+  voltage: Complex,
+): { fundamental: Complex; ratingA: number; spare: number } {
+  const ratingA = units.reduce((sum, unit) => sum + unit.ratingA, 0);
+  const kvar = units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario), 0);
+  const fundamental = reactiveCurrent(kvar, voltage);
+  return { fundamental, ratingA, spare: Math.sqrt(Math.max(0, 1 - (abs(fundamental) / ratingA) ** 2)) };
+}
+
 /** What each active filter draws. `loadSources` holds the loads' sources for each of `orders`. */
 export function activeCurrents(
   network: SequenceNetwork,
@@ -59,11 +72,11 @@ export function activeCurrents(
       const below = solved.map((unit) => ({ bus: unit.bus, phasors: unit.currents[k] }));
       return nortonCurrents(network, station, order, k === 0 ? [] : [...loadSources[k], ...below]);
     });
-    const ratingA = station.units.reduce((sum, unit) => sum + unit.ratingA, 0);
-    const kvar = station.units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario), 0);
-    const fundamental = reactiveCurrent(kvar, complexAt(flowVoltages, bus));
-    const neededA = abs(fundamental);
-    const spare = Math.sqrt(Math.max(0, 1 - (neededA / ratingA) ** 2));
+    const { fundamental, ratingA, spare } = stationFundamental(
+      station,
+      scenario,
+      complexAt(flowVoltages, bus),
+    );
     const demands = station.units.map((unit) =>
       orders.map((order, k) => triple((s) => scale(norton[k][s], -cancelShare(station, unit, order, s)))),
     );

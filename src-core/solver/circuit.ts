@@ -66,6 +66,8 @@ export interface Circuit {
   branchIndex: Map<string, number>;
   /** Those that draw something: on a live bus, at a scale above 0. */
   loads: LoadModel[];
+  /** A plain capacitor's series resistance at the harmonics, over its reactance at the fundamental. */
+  capacitorLoss: number;
   passives: (Placed<PassiveFilter> & { ladder: Float64Array })[];
   windings: Placed<Winding>[];
   actives: Placed<ActiveFilter>[];
@@ -125,6 +127,9 @@ function busesWithNeutral(branches: PlacedBranch[], windings: Placed<Winding>[])
   return reachable([...earthed, ...earthing.map(({ bus }) => bus)], through);
 }
 
+/** A rectifier's reactor rings with a plain capacitor, and little but the capacitor's own tan δ damps that. */
+const CAPACITOR_LOSS = 1e-3;
+
 export function buildCircuit(grid: Grid, option: Option, state: OperatingState): Circuit {
   const { project, busIndex } = grid;
   const { scenario } = state;
@@ -159,6 +164,7 @@ export function buildCircuit(grid: Grid, option: Option, state: OperatingState):
     branches,
     branchIndex: new Map(branches.map(({ id }, index) => [id, index])),
     loads,
+    capacitorLoss: loads.some(({ load }) => load.kind === 'rectifier') ? CAPACITOR_LOSS : 0,
     passives: filters.filter(isPassive).map((filter) => ({
       ...place(filter),
       ladder: passiveLadder(filter, busVoltageV(project, filter.bus)),

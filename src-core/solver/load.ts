@@ -1,4 +1,4 @@
-import { abs, complex, conj, div, mul, polarDeg, scale, ZERO, type Complex } from '../numerics/complex';
+import { abs, complex, conj, div, mul, ONE, polarDeg, scale, ZERO, type Complex } from '../numerics/complex';
 import { toSequences, triple, PHASES, type Triple } from '../numerics/sequence';
 import type { Load, MeasuredLoad } from '../project/project';
 
@@ -75,6 +75,7 @@ export function loadModel(load: Load, bus: number, loadScale: number, voltageV: 
     const nominalCurrentsA = triple((sequence) => scale(currents[sequence], loadScale));
     return model(nominalCurrentsA, 0);
   }
+  // A first guess: `energise` finds its kvar.
   if (load.kind === 'rectifier')
     return model([ZERO, complex((load.kw * 1000 * loadScale) / 3 / phaseVoltageV), ZERO], -1);
   const phaseVa = scale(complex(load.kw, load.kvar), (1000 * loadScale) / 3);
@@ -96,6 +97,15 @@ export function fundamentalCurrents(model: LoadModel, voltage: Complex): Triple<
   const magnitude = abs(voltage);
   const factor = scale(voltage, (magnitude / model.phaseVoltageV) ** model.voltageExponent / magnitude);
   return triple((sequence) => mul(model.nominalCurrentsA[sequence], factor));
+}
+
+/** The same load, with the fundamental that draws `currents` at this voltage. */
+export function drawing(model: LoadModel, currents: Triple<Complex>, voltage: Complex): LoadModel {
+  const [factor] = fundamentalCurrents({ ...model, nominalCurrentsA: [ONE, ZERO, ZERO] }, voltage);
+  const nominalCurrentsA = triple((sequence) =>
+    abs(currents[sequence]) > 0 ? div(currents[sequence], factor) : ZERO,
+  );
+  return { ...model, nominalCurrentsA };
 }
 
 /** `order` is that of the inductance, so it carries any frequency deviation. */

@@ -22,6 +22,25 @@ export const say = phrasebook({
     'pt-PT':
       '{cause} Isto acontece com a opção "{option}": verifique também os kvar dos seus filtros e o que ela retira.',
   },
+  'rectifier.unsettled': {
+    en: 'Rectifier "{load}" reaches no steady state in scenario "{scenario}", so no figure is given. Check its kW and reactor, the strength of the supply, and any undamped capacitor near it.',
+    'pt-BR':
+      'O retificador "{load}" não atinge o regime permanente no cenário "{scenario}", e por isso não há resultados. Verifique os seus kW e o reator, a potência de curto-circuito da fonte e algum capacitor sem amortecimento por perto.',
+    'pt-PT':
+      'O retificador "{load}" não atinge o regime permanente no cenário "{scenario}", pelo que não há resultados. Verifique os seus kW e a bobina, a potência de curto-circuito da alimentação e algum condensador sem amortecimento por perto.',
+  },
+  'rectifier.unsettledInTolerance': {
+    en: 'Rectifier "{load}" reaches no steady state in scenario "{scenario}" at one point within the tolerances, so no figure is given. Check its kW and reactor and any undamped capacitor near it, or narrow the tolerances.',
+    'pt-BR':
+      'O retificador "{load}" não atinge o regime permanente no cenário "{scenario}" em um ponto dentro das tolerâncias, e por isso não há resultados. Verifique os seus kW, o reator e algum capacitor sem amortecimento por perto, ou estreite as tolerâncias.',
+    'pt-PT':
+      'O retificador "{load}" não atinge o regime permanente no cenário "{scenario}" num ponto dentro das tolerâncias, pelo que não há resultados. Verifique os seus kW, a bobina e algum condensador sem amortecimento por perto, ou estreite as tolerâncias.',
+  },
+  'rectifier.inOption': {
+    en: '{cause} This is with option "{option}".',
+    'pt-BR': '{cause} Isto ocorre com a opção "{option}".',
+    'pt-PT': '{cause} Isto acontece com a opção "{option}".',
+  },
   'load.noNeutral': {
     en: 'Load "{load}" has four wires, but bus "{bus}" has no neutral in scenario "{scenario}". Give the load three wires, or feed the bus from a yn or zn winding.',
     'pt-BR':

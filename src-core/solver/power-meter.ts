@@ -3,7 +3,8 @@ import { add, complexAt, conj, mul, scale, ZERO } from '../numerics/complex';
 import type { PowerMeter } from '../operation/controller';
 import type { Option } from '../project/project';
 import { buildCircuit, type Grid } from './circuit';
-import { activeTaps, loadFlow, supplyEmf } from './load-flow';
+import { supplyEmf } from './load-flow';
+import { flowWithRectifiers } from './rectifier/settle';
 import { SequenceNetwork } from './sequence-network';
 import { NOMINAL } from './solution';
 
@@ -14,7 +15,7 @@ export function powerMeter(grid: Grid, option: Option): PowerMeter {
     const network = new SequenceNetwork(circuit, NOMINAL);
     let voltages: Float64Array;
     try {
-      voltages = loadFlow(network, activeTaps(circuit));
+      voltages = flowWithRectifiers(network);
     } catch (error) {
       // A weak site may hold up only with more steps in.
       if (error instanceof InputError) return { kw: 0, kvar: Infinity };

@@ -76,7 +76,15 @@ export class SequenceNetwork {
     const { filters, frequency } = this.deviation;
     const drift = Object.hasOwn(filters, filter.id) ? filters[filter.id] : { inductance: 1, capacitance: 1 };
     const order = this.order * frequency;
-    ladderResponse(ladder, 0, order * drift.inductance, order * drift.capacitance, response, 0);
+    ladderResponse(
+      ladder,
+      0,
+      order * drift.inductance,
+      order * drift.capacitance,
+      response,
+      0,
+      this.circuit.capacitorLoss,
+    );
     return complexAt(response, 0);
   }
 

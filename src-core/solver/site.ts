@@ -1,42 +1,53 @@
-import { controlledState } from '../operation/design-states';
 import { EXISTING, type Option, type Project, type Scenario } from '../project/project';
+import { hasRectifiers } from '../project/rectifier';
 import { buildCircuit, createGrid, type Grid } from './circuit';
 import { harmonicSources, type HarmonicSource } from './harmonic-sources';
-import { activeTaps, loadFlow } from './load-flow';
-import { powerMeter } from './power-meter';
+import { energise } from './rectifier/energise';
+import { flowWithRectifiers } from './rectifier/settle';
 import { SequenceNetwork } from './sequence-network';
 import { NOMINAL } from './solution';
+import { standingState } from './states';
 
 /** A project made ready to solve. It keeps what every option shares. */
 export interface Site extends Grid {
   /** Fixed by the existing site's load flow, so that options are compared on the same currents. */
+  fixedSources(option: Option, scenario: Scenario): HarmonicSource[];
+  /** With the rectifiers' too, as they are before the option's filters are built: for those, a first guess. */
   harmonicSources(option: Option, scenario: Scenario): HarmonicSource[];
 }
 
-export function createSite(project: Project): Site {
-  const grid = createGrid(project);
+type SourcesOf = Site['fixedSources'];
+
+/** Computes once for each scenario and for each value of what `keyOf` picks from the option. */
+function kept(keyOf: (option: Option) => unknown, compute: SourcesOf): SourcesOf {
   const byScenario = new WeakMap<Scenario, Map<string, HarmonicSource[]>>();
-  return {
-    ...grid,
-    harmonicSources(option, scenario) {
-      const { spectrumSwaps, vectorGroupSwaps } = option;
-      const cache = byScenario.get(scenario) ?? new Map<string, HarmonicSource[]>();
-      byScenario.set(scenario, cache);
-      const key = JSON.stringify([spectrumSwaps, vectorGroupSwaps]);
-      let sources = cache.get(key);
-      if (!sources) {
-        // Another vector group turns the voltage, and the loads' harmonics turn with it.
-        const standing = { ...EXISTING, vectorGroupSwaps };
-        const circuit = buildCircuit(
-          grid,
-          standing,
-          controlledState(project, standing, powerMeter(grid, standing), scenario),
-        );
-        const voltages = loadFlow(new SequenceNetwork(circuit, NOMINAL), activeTaps(circuit));
-        sources = harmonicSources(circuit, voltages, option);
-        cache.set(key, sources);
-      }
-      return sources;
-    },
+  return (option, scenario) => {
+    const cache = byScenario.get(scenario) ?? new Map<string, HarmonicSource[]>();
+    const key = JSON.stringify(keyOf(option));
+    if (!cache.has(key)) byScenario.set(scenario, cache.set(key, compute(option, scenario)));
+    return cache.get(key)!;
   };
+}
+
+export function createSite(project: Project): Site {
+  const fixedSources = kept(
+    ({ spectrumSwaps, vectorGroupSwaps }) => [spectrumSwaps, vectorGroupSwaps],
+    (option, scenario) => {
+      // Another vector group turns the voltage, and the loads' harmonics turn with it.
+      const { vectorGroupSwaps } = option;
+      const circuit = buildCircuit(site, { ...EXISTING, vectorGroupSwaps }, standingState(site, scenario));
+      return harmonicSources(circuit, flowWithRectifiers(new SequenceNetwork(circuit, NOMINAL)), option);
+    },
+  );
+  const withRectifiers = kept(
+    ({ spectrumSwaps, vectorGroupSwaps, retrofits }) => [spectrumSwaps, vectorGroupSwaps, retrofits],
+    (option, scenario) =>
+      energise(site, { ...option, filters: [], remove: [] }, standingState(site, scenario)).sources,
+  );
+  const site: Site = {
+    ...createGrid(project),
+    fixedSources,
+    harmonicSources: hasRectifiers(project) ? withRectifiers : fixedSources,
+  };
+  return site;
 }

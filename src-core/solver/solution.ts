@@ -1,4 +1,5 @@
 import type { OperatingState } from '../operation/state';
+import type { Energised, EnergiseSettings } from './rectifier/energise';
 import type { Complex } from '../numerics/complex';
 import type { Sequence, Triple } from '../numerics/sequence';
 
@@ -41,11 +42,12 @@ export interface Solution {
   loads: Map<string, Phasors>;
   /** By active filter id: the share of the harmonic current asked of it that it gives; under 1 when saturated. */
   activeShare: Map<string, number>;
+  /** The rectifiers as they settled. */
+  energised: Energised;
 }
 
-export interface SolveSettings {
-  deviation?: Deviation;
-  /** Keeps only these harmonic sources (orders 2 and up). The two parts add up to the whole. */
+export interface SolveSettings extends EnergiseSettings {
+  /** Keeps only these harmonic sources (orders 2 and up). The two parts add up to the whole: rectifiers draw what they do under both. */
   sources?: 'loads' | 'supply';
 }
 

@@ -3,10 +3,10 @@ import { SEQUENCES, toPhases, type Triple } from '../numerics/sequence';
 import { isOnIn, type OperatingState } from '../operation/state';
 import type { Option } from '../project/project';
 import { activeCurrents } from './active-currents';
-import { buildCircuit } from './circuit';
 import { sourceOrders, type HarmonicSource } from './harmonic-sources';
 import { dampingAdmittance, fundamentalCurrents } from './load';
 import { activeTaps, loadFlow, supplyEmf, unbalanceVoltages } from './load-flow';
+import { energise } from './rectifier/energise';
 import { SequenceNetwork } from './sequence-network';
 import type { Site } from './site';
 import { NOMINAL, type Phasors, type Solution, type SolveSettings } from './solution';
@@ -41,10 +41,11 @@ export function solveState(
 ): Solution {
   const { project } = site;
   const { scenario } = state;
-  const circuit = buildCircuit(site, option, state);
-  const orders = sourceOrders(circuit, option);
+  const energised = energise(site, option, state, settings);
+  const { circuit } = energised;
+  const orders = sourceOrders(circuit, option, energised.sources);
   const sourcesByOrder = new Map(orders.map((order): [number, HarmonicSource[]] => [order, []]));
-  for (const source of site.harmonicSources(option, scenario))
+  for (const source of energised.sources)
     if (source.role !== 'residue') sourcesByOrder.get(source.order)?.push(source);
   const sources = [...sourcesByOrder.values()];
   const loadSources = sources.map((list) => list.filter(({ load }) => load !== null));
@@ -121,6 +122,7 @@ export function solveState(
     ),
     filters: inPhases(filters),
     loads: inPhases(loads),
+    energised,
     activeShare: new Map(actives.map(({ id, share }) => [id, share])),
   };
 }

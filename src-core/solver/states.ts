@@ -1,6 +1,6 @@
-import { listStates, type DesignStates } from '../operation/design-states';
+import { controlledState, listStates, type DesignStates } from '../operation/design-states';
 import type { OperatingState } from '../operation/state';
-import type { Option } from '../project/project';
+import { EXISTING, type Option, type Scenario } from '../project/project';
 import { perSite } from './per-site';
 import { powerMeter } from './power-meter';
 import type { Site } from './site';
@@ -19,3 +19,7 @@ export function scenarioState(site: Site, option: Option, scenarioId: string): O
   if (!state) throw new Error(`No scenario "${scenarioId}" in a checked project`);
   return state;
 }
+
+/** The site as it stands under these loads. */
+export const standingState = (site: Site, scenario: Scenario): OperatingState =>
+  controlledState(site.project, EXISTING, powerMeter(site, EXISTING), scenario);

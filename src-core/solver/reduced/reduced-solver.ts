@@ -67,7 +67,7 @@ export class ReducedSolver {
   }
 
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void {
-    this.respond(point.frequency, state, withHarmonics ? this.orders.length : 1);
+    this.respond(point, state, withHarmonics ? this.orders.length : 1);
     this.solveFundamental(point, state.on, exactFlow);
     if (!withHarmonics) return;
     const harmonics = this.harmonics[point.scenario];
@@ -75,9 +75,14 @@ export class ReducedSolver {
     harmonics.solve(point.harmonics, state.on, this.fundamentalA, this.demandA);
   }
 
-  private respond(frequency: number, { drift, on }: DeviceState, orderCount: number): void {
+  private respond(
+    { frequency, scenario }: NetworkPoint,
+    { drift, on }: DeviceState,
+    orderCount: number,
+  ): void {
     const { orders, inverseOrders, responses } = this;
     const { ladders, firstWinding } = this.devices;
+    const { capacitorLoss } = this.reduction.scenarios[scenario].circuit;
     for (let device = 0; device < firstWinding; device++) {
       const first = device * orders.length * RESPONSE_SIZE;
       const share = on[device];
@@ -90,10 +95,11 @@ export class ReducedSolver {
       const at = device * LADDER_SIZE;
       if (!hasParallelArms(ladders, at)) {
         // Most branches are R, L and C in series, and this loop is a tenth of the search.
-        const r = ladders[at + R];
+        const harmonicR = ladders[at + R] || capacitorLoss * ladders[at + XC];
         const xl = ladders[at + XL] * inductance;
         const xc = ladders[at + XC] / capacitance;
         for (let k = 0, to = first; k < orderCount; k++, to += RESPONSE_SIZE) {
+          const r = k === 0 ? ladders[at + R] : harmonicR;
           const x = xl * orders[k] - xc * inverseOrders[k];
           const inverseNorm = share / (r * r + x * x);
           responses[to] = r * inverseNorm;
