@@ -1,5 +1,5 @@
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
-import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import { fill, inEveryLanguage, translate, type Phrase } from '../messages/phrase';
 import { SUPPLY, type Project, type ProjectFile } from '../project/project';
 
 type Named = readonly { id: string; name?: string }[];
@@ -19,15 +19,10 @@ const THE_SUPPLY: Phrase = { en: 'supply', 'pt-BR': 'alimentação', 'pt-PT': 'a
 export const branchName = (project: Names, id: string): string | Phrase =>
   id === SUPPLY ? THE_SUPPLY : nameIn([...project.transformers, ...project.cables], id);
 
-const ENGLISH_ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
-const ENGLISH_ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+const ORDINAL: Phrase = { en: '{order}{order:st|nd|rd|th}', 'pt-BR': '{order}ª', 'pt-PT': '{order}.ª' };
 
 /** "7th", as harmonics are spoken of. */
-export const ordinal = (order: number): Phrase => ({
-  en: `${order}${ENGLISH_ENDINGS[ENGLISH_ORDINALS.select(order)] ?? 'th'}`,
-  'pt-BR': `${order}ª`,
-  'pt-PT': `${order}.ª`,
-});
+export const ordinal = (order: number): Phrase => fill(ORDINAL, { order });
 
 const IN_SCENARIO: Phrase = {
   en: ' in scenario “{name}”',

@@ -34,13 +34,25 @@ export function formatNumber(value: number, language: Language, decimals?: numbe
   return format.format(value);
 }
 
-/** Fills `{name}`, or `{name:2}` for a number with two decimals. What is filled in is never read again. */
+const ORDINAL_FORMS = ['one', 'two', 'few', 'other'];
+
+/**
+ * Fills `{name}`; `{name:2}` for a number with two decimals; `{count:row|rows}` for a plural; and
+ * `{order:st|nd|rd|th}` for an ordinal's ending. What is filled in is never read again.
+ */
 export function translate(phrase: Phrase, language: Language, params: Params = {}): string {
-  return phrase[language].replace(/\{(\w+)(?::(\d))?\}/g, (slot, name: string, decimals?: string) => {
+  return phrase[language].replace(/\{(\w+)(?::([^}]+))?\}/g, (slot, name: string, style?: string) => {
     const value: Param | undefined = params[name];
     if (value === undefined) return slot;
     if (typeof value === 'string') return value;
-    if (typeof value === 'number') return formatNumber(value, language, decimals ? +decimals : undefined);
+    if (typeof value === 'number' && style?.includes('|')) {
+      const forms = style.split('|');
+      const form = new Intl.PluralRules(language, { type: forms.length > 2 ? 'ordinal' : 'cardinal' }).select(
+        value,
+      );
+      return forms[ORDINAL_FORMS.indexOf(form)] ?? forms[forms.length - 1];
+    }
+    if (typeof value === 'number') return formatNumber(value, language, style ? +style : undefined);
     return 'text' in value ? value.text[language] : value[language];
   });
 }
@@ -48,6 +60,10 @@ export function translate(phrase: Phrase, language: Language, params: Params = {
 export function inEveryLanguage(write: (language: Language) => string): Phrase {
   return { en: write('en'), 'pt-BR': write('pt-BR'), 'pt-PT': write('pt-PT') };
 }
+
+/** The phrase with its slots filled. */
+export const fill = (phrase: Phrase, params: Params): Phrase =>
+  inEveryLanguage((language) => translate(phrase, language, params));
 
 type SlotName<Slot extends string> = Slot extends `${infer Name}:${string}` ? Name : Slot;
 type Slots<Text extends string> = Text extends `${string}{${infer Slot}}${infer Rest}`

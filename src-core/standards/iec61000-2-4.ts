@@ -1,4 +1,4 @@
-import type { Phrase } from '../messages/phrase';
+import { fill, type Phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
@@ -48,12 +48,14 @@ function levelAt(table: ClassTable, order: number): number {
   return table.listed[order] ?? (order % 3 === 0 ? table.oddTriplen : table.odd(order));
 }
 
+const OF_CLASS: Phrase = {
+  en: '{edition}, class {number}',
+  'pt-BR': '{edition}, classe {number}',
+  'pt-PT': '{edition}, classe {number}',
+};
+
 function iecClass(number: number, table: ClassTable): Standard {
-  const named = (edition: string): Phrase => ({
-    en: `${edition}, class ${number}`,
-    'pt-BR': `${edition}, classe ${number}`,
-    'pt-PT': `${edition}, classe ${number}`,
-  });
+  const named = (edition: string): Phrase => fill(OF_CLASS, { edition, number });
   const curve = {
     table: named('IEC 61000-2-4:2002'),
     orders: ordersFrom(2, HIGHEST_ORDER).map((order) => ({

@@ -1,4 +1,4 @@
-import type { Phrase } from '../../messages/phrase';
+import { inEveryLanguage, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { QUANTITIES, UNIT_FACTORS, type Quantity, type Unit } from './column-meaning';
 import type { MergedColumn } from './merge-tables';
@@ -11,7 +11,7 @@ type Signal = 'voltage' | 'current';
 
 const POWER_PREFIXES = ['W', 'kW', 'MW'] as const;
 const LEAST_THD_PERCENT = { voltage: 0.2, current: 1 };
-const symbol = (text: string): Phrase => ({ en: text, 'pt-BR': text, 'pt-PT': text });
+const symbol = (text: string): Phrase => inEveryLanguage(() => text);
 
 const meaningful = (columns: MergedColumn[]): Column[] =>
   columns.filter((column): column is Column => column.meaning !== null);

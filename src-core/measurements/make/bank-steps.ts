@@ -152,4 +152,4 @@ export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, n
 export const totalName = ({ steps, kvar }: Pick<BankTotal, 'steps' | 'kvar'>): Message =>
   steps === null
     ? say('make.kvarIn', { kvar })
-    : say(steps === 1 ? 'make.oneStepIn' : 'make.stepsIn', { steps, kvar: Number(kvar.toPrecision(4)) });
+    : say('make.stepsIn', { steps, kvar: Number(kvar.toPrecision(4)) });

@@ -308,15 +308,10 @@ export const say = phrasebook({
     'pt-BR': '{kvar:0} kvar ligados',
     'pt-PT': '{kvar:0} kvar ligados',
   },
-  'make.oneStepIn': {
-    en: '{steps} step in ({kvar} kvar)',
-    'pt-BR': '{steps} estágio ligado ({kvar} kvar)',
-    'pt-PT': '{steps} escalão ligado ({kvar} kvar)',
-  },
   'make.stepsIn': {
-    en: '{steps} steps in ({kvar} kvar)',
-    'pt-BR': '{steps} estágios ligados ({kvar} kvar)',
-    'pt-PT': '{steps} escalões ligados ({kvar} kvar)',
+    en: '{steps} {steps:step|steps} in ({kvar} kvar)',
+    'pt-BR': '{steps} {steps:estágio ligado|estágios ligados} ({kvar} kvar)',
+    'pt-PT': '{steps} {steps:escalão ligado|escalões ligados} ({kvar} kvar)',
   },
   'make.notWithin': {
     en: 'This place is not below that of the log “{log}”. Choose a bus or a feeder that its clamps feed.',

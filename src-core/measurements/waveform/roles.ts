@@ -1,4 +1,4 @@
-import type { Phrase } from '../../messages/phrase';
+import { fill, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { say } from './messages';
 import { ANSWER_IDS, answerTo, type Channel } from './recording';
@@ -7,11 +7,17 @@ export const ROLES = ['ia', 'ib', 'ic', 'va', 'vb', 'vc', 'vab', 'vbc', 'vca', '
 /** What a channel gives to the load. One with `none` is still analysed. */
 export type Role = (typeof ROLES)[number];
 
+const CURRENT_OF: Phrase = {
+  en: 'Current {phase}',
+  'pt-BR': 'Corrente {phase}',
+  'pt-PT': 'Corrente {phase}',
+};
+const VOLTAGE_OF: Phrase = { en: 'Voltage {phase}', 'pt-BR': 'Tensão {phase}', 'pt-PT': 'Tensão {phase}' };
+
 export function roleName(role: Role): Phrase {
   if (role === 'none') return { en: 'Not used', 'pt-BR': 'Não usado', 'pt-PT': 'Não utilizado' };
   const phase = role.slice(1).toUpperCase();
-  const [en, pt] = role[0] === 'i' ? ['Current', 'Corrente'] : ['Voltage', 'Tensão'];
-  return { en: `${en} ${phase}`, 'pt-BR': `${pt} ${phase}`, 'pt-PT': `${pt} ${phase}` };
+  return fill(role[0] === 'i' ? CURRENT_OF : VOLTAGE_OF, { phase });
 }
 
 export interface Measured {
