@@ -6,16 +6,23 @@ import { blocker, blockerSchema, type Blocker, type BlockerDuty } from './blocke
 import type { DeviceKind, DutyBase, UnitKind } from './kind';
 import { passiveDevice, passiveSchema, type PassiveFilter } from './passive';
 import { PASSIVE_KINDS, PASSIVE_KIND_NAMES, type PassiveKindName } from './passive-kinds';
+import {
+  shuntReactor,
+  shuntReactorSchema,
+  type ShuntReactor,
+  type ShuntReactorDuty,
+} from './shunt-reactor/shunt-reactor';
 import { zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
 import { zigzag, type ZigzagDuty } from './zigzag/zigzag';
 
 export { elementFields, idSchema, wiresSchema } from './fields';
 export type { ActiveFilter, PassiveFilter };
 
-// The register of kinds. No other file outside a kind's own folder names it.
-const UNIT_KINDS: Record<Unit['kind'], UnitKind> = { zigzag, blocker, active };
+// The register of kinds. A new one is its own folder and these lines.
+const UNIT_KINDS: Record<Unit['kind'], UnitKind> = { shuntReactor, zigzag, blocker, active };
 export const filterSchema = z.discriminatedUnion('kind', [
   passiveSchema,
+  shuntReactorSchema,
   zigzagSchema,
   blockerSchema,
   activeSchema,
@@ -24,8 +31,8 @@ export const unitRulesFields = {
   zigzag: zigzagRulesSchema.prefault({}),
   active: activeRulesSchema.prefault({}),
 };
-export type Unit = ZigzagFilter | Blocker | ActiveFilter;
-export type UnitDuty = DutyBase & (ZigzagDuty | BlockerDuty | ActiveDuty);
+export type Unit = ShuntReactor | ZigzagFilter | Blocker | ActiveFilter;
+export type UnitDuty = DutyBase & (ShuntReactorDuty | ZigzagDuty | BlockerDuty | ActiveDuty);
 
 /** A filter as a project file holds it. */
 export type FilterEntry = z.input<typeof filterSchema>;
