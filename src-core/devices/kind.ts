@@ -115,7 +115,7 @@ export interface UnitKind<F extends Unit = Unit, Own = object> extends DeviceKin
   duty(filter: F, setting: Setting, dutyA: number): Own;
   ratings(duty: UnitDuty & Own): Figure[];
   construction?(duty: UnitDuty & Own): { figures: Figure[]; note: Phrase };
-  warnings?(duty: UnitDuty & Own, name: string, place: string | Phrase): Message[];
+  warnings?(duty: UnitDuty & Own, name: string | Phrase, place: string | Phrase): Message[];
 
   search?: {
     /** Those that are made, ascending. Without, the search keeps to the sizes of `trials`. */

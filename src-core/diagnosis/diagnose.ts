@@ -1,13 +1,13 @@
 import { isPassive } from '../devices/filter';
 import type { Site } from '../solver/site';
-import { installedFilters, SUPPLY, type Option } from '../project/project';
+import { SUPPLY, type Option } from '../project/project';
 import { resonancesAt } from './study/scan';
 import { studyCase, type StudyCase } from './study/study-case';
 import { bankSteps } from './bank-steps';
 import type { Diagnosis, ScenarioIndices } from './diagnosis-result';
+import { filterName } from './filter-names';
 import { deadBusFindings, indexFindings } from './index-findings';
 import { scenarioIndices } from './indices';
-import { nameIn } from './naming';
 import { plausibilityWarnings, stepWarnings } from './plausibility';
 import { bankCurrentFindings, resonanceFindings, stepFindings } from './resonance-findings';
 import { bySeverity, largestBy } from './severity';
@@ -44,7 +44,6 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
   const indices = solutions.map((solution) => scenarioIndices(site, solution));
   const resonances = studies.flatMap((study, at) => resonancesOf(study, indices[at]));
   const steps = bankSteps(site, option);
-  const installed = installedFilters(project, option);
   const worstAt = largestBy(indices.keys(), (at) => mostDistorted(indices[at]).thdPercent)!;
   const worstBus = mostDistorted(indices[worstAt]).bus;
 
@@ -53,7 +52,7 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
     ...aboutResonances,
     ...sourceFindings(studies[worstAt], worstBus),
     ...bankCurrentFindings(project, studies),
-    ...steps.flatMap((bank) => stepFindings(project, nameIn(installed, bank.filter), bank)),
+    ...steps.flatMap((bank) => stepFindings(project, filterName(project, option, bank.filter), bank)),
     ...indexFindings(site, indices, tddLimitPercent),
     ...solutions.flatMap((solution) => deadBusFindings(project, solution)),
   ].sort(bySeverity);
@@ -68,7 +67,7 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
     findings,
     warnings: [
       ...plausibilityWarnings(site, option, solutions),
-      ...steps.flatMap((bank) => stepWarnings(nameIn(installed, bank.filter), bank)),
+      ...steps.flatMap((bank) => stepWarnings(filterName(project, option, bank.filter), bank)),
     ],
     indices,
     resonances,

@@ -1,5 +1,5 @@
-import { filterKindName, type FilterEntry } from '../devices/filter';
-import { inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
+import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter';
+import { asPhrase, inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
 import { branchName, nameIn, ordinal, type Names } from './naming';
 
 const say = phrasebook({
@@ -23,26 +23,33 @@ const FILTERS_FROM = 0.9;
 const MADE_ID = /^(f[\d.]+|c|bank|zigzag|active|blocker|reactor)(-|$)/;
 
 function whatItIs(filter: FilterEntry): Phrase {
-  if (filter.kind !== 'tuned' || !filter.order) return filterKindName(filter.kind);
+  if (filter.kind !== 'tuned' || !filter.order)
+    return isKnownKind(filter.kind) ? filterKindName(filter.kind) : asPhrase(filter.id);
   const nextOdd = 2 * Math.ceil((0.97 * filter.order - 1) / 2) + 1;
   if (filter.order >= FILTERS_FROM * nextOdd) return say('tuned', { order: ordinal(nextOdd) }).text;
   return filter.order < 5 ? say('detuned').text : filterKindName(filter.kind);
 }
 
+const placeId = (filter: FilterEntry): string => ('branch' in filter ? filter.branch : filter.bus);
+
 export const filterPlace = (project: Names, filter: FilterEntry): string | Phrase =>
   'branch' in filter ? branchName(project, filter.branch) : nameIn(project.buses, filter.bus);
 
 /** “5th-order filter”, with a number where its place has several. For a drawing, which shows the place. */
-export function shortFilterName(project: Names, option: Installed, filter: FilterEntry): Phrase {
+export function shortFilterName(
+  project: Pick<Names, 'equipment'>,
+  option: Installed,
+  filter: FilterEntry,
+): Phrase {
   const added = option.filters ?? [];
   const isDerived = (each: FilterEntry): boolean =>
     !each.name && (MADE_ID.test(each.id) || added.some(({ id }) => id === each.id));
-  if (!isDerived(filter)) return inEveryLanguage(() => filter.name || filter.id);
+  if (!isDerived(filter)) return asPhrase(filter.name || filter.id);
   const what = whatItIs(filter);
   const alike = [...project.equipment, ...added].filter(
     (each) =>
       each.kind === filter.kind &&
-      filterPlace(project, each) === filterPlace(project, filter) &&
+      placeId(each) === placeId(filter) &&
       isDerived(each) &&
       whatItIs(each).en === what.en,
   );

@@ -36,11 +36,11 @@ export const say = phrasebook({
       '{resonator} entra em ressonância na ordem {order:1} em «{bus}»{when}, onde pouco afeta as ordens presentes.',
   },
   bankCurrent: {
-    en: 'The bank “{bank}” carries {percent:0} % of its rated current{when}. IEC 60831 allows 130 %, and IEEE 18 allows 135 %.',
+    en: 'The bank “{bank}” carries {percent:0} % of its rated current{when}. The IEC capacitor standards allow 130 %, and IEEE 18 allows 135 %.',
     'pt-BR':
-      'O banco “{bank}” conduz {percent:0} % da sua corrente nominal{when}. A IEC 60831 admite 130 %, e a IEEE 18, 135 %.',
+      'O banco “{bank}” conduz {percent:0} % da sua corrente nominal{when}. As normas IEC de capacitores admitem 130 %, e a IEEE 18, 135 %.',
     'pt-PT':
-      'A bateria «{bank}» conduz {percent:0} % da sua corrente estipulada{when}. A IEC 60831 admite 130 %, e a IEEE 18, 135 %.',
+      'A bateria «{bank}» conduz {percent:0} % da sua corrente estipulada{when}. As normas IEC de condensadores admitem 130 %, e a IEEE 18, 135 %.',
   },
   stepsFlagged: {
     en: '“{bank}” has {total} combinations of steps: {danger} dangerous and {caution} doubtful. The worst is {kvar} kvar{when}, with {thd:1} % voltage THD.',

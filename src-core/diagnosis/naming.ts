@@ -1,5 +1,6 @@
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
 import { fill, inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import { rating } from '../messages/quantity';
 import { SUPPLY, type Project, type ProjectFile } from '../project/project';
 
 type Named = readonly { id: string; name?: string }[];
@@ -55,9 +56,9 @@ const CABLES: Phrase = {
 };
 
 /** What opens a sentence about a resonance. */
-export function resonatorName(filter: Filter | undefined): Phrase {
+export function resonatorName(filter: Filter | undefined, name: string | Phrase): Phrase {
   if (!filter || !isPassive(filter)) return CABLES;
-  const kvar = Number(filter.kvar.toPrecision(4));
+  const kvar = rating(filter.kvar, '');
   return inEveryLanguage((language) => {
     const kind = filterKindName(filter.kind)[language].replace(/^\p{L}(?!-)/u, (first) =>
       first.toLowerCase(),
@@ -65,7 +66,7 @@ export function resonatorName(filter: Filter | undefined): Phrase {
     return translate(filter.kind === 'capacitor' ? BANK : FILTER, language, {
       kvar,
       kind,
-      name: filter.name || filter.id,
+      name,
     });
   });
 }

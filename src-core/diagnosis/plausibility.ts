@@ -5,6 +5,7 @@ import type { Phasors, Solution } from '../solver/solution';
 import { installedFilters, loadScaleIn, type Load, type Option, type Project } from '../project/project';
 import { worstThdPercent } from '../solver/spectrum';
 import type { BankSteps } from './diagnosis-result';
+import { filterName } from './filter-names';
 import { transformerIndices, voltagePu } from './indices';
 import { inScenario, nameIn } from './naming';
 import { largestBy } from './severity';
@@ -85,12 +86,14 @@ function dampingWarnings(project: Project, option: Option, solutions: Solution[]
     );
     const bank = banks.find((each) => filters.has(each.id) && !dead.has(each.bus));
     if (bank && !damped && orders.length > 1)
-      return [warn('noDamping', { name: bank.name || bank.id, when: inScenario(project, id) })];
+      return [
+        warn('noDamping', { name: filterName(project, option, bank.id), when: inScenario(project, id) }),
+      ];
   }
   return [];
 }
 
-export const stepWarnings = (name: string, { scenarios }: BankSteps): Message[] =>
+export const stepWarnings = (name: string | Phrase, { scenarios }: BankSteps): Message[] =>
   scenarios.some(({ states }) => states.some((state) => state.thdVPercent > MOST_THD_PERCENT))
     ? [warn('stepsBeyondModel', { name })]
     : [];

@@ -1,3 +1,4 @@
+import { type Phrase } from '../messages/phrase';
 import { frequencyResponse } from '../solver/frequency-response';
 import { NOMINAL } from '../solver/solution';
 import { abs } from '../numerics/complex';
@@ -6,6 +7,7 @@ import { bareOhmAt, impedanceAt, shareApart } from './study/resonance';
 import type { StudyCase } from './study/study-case';
 import type { Resonance, ScanTarget } from './study/study-result';
 import type { BankSteps, Finding, Severity } from './diagnosis-result';
+import { filterName } from './filter-names';
 import { say } from './finding-phrases';
 import { inScenario, nameIn, ordinal, resonatorName } from './naming';
 import { bankCurrentPercent, bankCurrentSeverity, bySeverity, largestBy, resonanceRisk } from './severity';
@@ -46,7 +48,10 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
   const { project } = study.site;
   const { scenario, bus, sequence, order, amplification } = peak;
   const common = {
-    resonator: resonatorName(study.filters.find(({ id }) => id === peak.filter)),
+    resonator: resonatorName(
+      study.filters.find(({ id }) => id === peak.filter),
+      filterName(project, study.option, peak.filter ?? ''),
+    ),
     order,
     bus: nameIn(project.buses, bus),
     when: inScenario(project, scenario),
@@ -123,7 +128,11 @@ export function bankCurrentFindings(project: Project, studies: StudyCase[]): Fin
     if (!worst || bankCurrentSeverity(worst.percent) === 'info') return [];
     const { scenario, percent } = worst;
     const when = inScenario(project, scenario);
-    const message = say('bankCurrent', { bank: bank.name || bank.id, percent, when });
+    const message = say('bankCurrent', {
+      bank: filterName(project, studies[0].option, bank.id),
+      percent,
+      when,
+    });
     return [{ severity: bankCurrentSeverity(percent), message, scenario, bus: bank.bus }];
   });
 }
@@ -131,7 +140,7 @@ export function bankCurrentFindings(project: Project, studies: StudyCase[]): Fin
 /** A combination counts once, as the worst that it is in any scenario. */
 export function stepFindings(
   project: Project,
-  bankName: string,
+  bankName: string | Phrase,
   { bus, stepsKvar, scenarios }: BankSteps,
 ): Finding[] {
   if (scenarios.length === 0) return [];

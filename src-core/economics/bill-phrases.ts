@@ -45,9 +45,9 @@ export const item = phrasebook({
 
 export const rating = phrasebook({
   capacitorUnit: {
-    en: '{part}: {kvar} kvar at {volts} V, {connection} ({id})',
-    'pt-BR': '{part}: {kvar} kvar em {volts} V; {connection} ({id})',
-    'pt-PT': '{part}: {kvar} kvar a {volts} V; {connection} ({id})',
+    en: '{part}: {kvar} kvar at {volts} V, {connection}{id}',
+    'pt-BR': '{part}: {kvar} kvar em {volts} V; {connection}{id}',
+    'pt-PT': '{part}: {kvar} kvar a {volts} V; {connection}{id}',
   },
   capacitor: {
     en: '{part}: {kvar} kvar at {volts} V, {microfarads} µF a phase in star',
@@ -80,8 +80,11 @@ export const rating = phrasebook({
   },
   controller: { en: 'Stages: {count}', 'pt-BR': 'Estágios: {count}', 'pt-PT': 'Escalões: {count}' },
   activeModule: {
-    en: '{amps} A, {wires} wires, up to {volts} V ({id})',
-    'pt-BR': '{amps} A; {wires} fios; até {volts} V ({id})',
-    'pt-PT': '{amps} A; {wires} fios; até {volts} V ({id})',
+    en: '{amps} A, {wires} wires, up to {volts} V{id}',
+    'pt-BR': '{amps} A; {wires} fios; até {volts} V{id}',
+    'pt-PT': '{amps} A; {wires} fios; até {volts} V{id}',
   },
 });
+
+/** Of the user's own catalogue. The built-in one's ids only repeat the ratings. */
+export const partNumber = (id: string, ownCatalogue: unknown): string => (ownCatalogue ? ` (${id})` : '');

@@ -2,7 +2,8 @@ import type { Purchase } from '../devices/kind';
 import type { PartType } from '../devices/ladder';
 import { amperes, capacitanceUf, inductanceMh } from '../devices/quantities';
 import { ratedKvar } from '../equipment/capacitor-duty';
-import { atLeast, stated } from '../numerics/rounding';
+import { amount } from '../messages/quantity';
+import { atLeast } from '../numerics/rounding';
 import { item, rating } from './bill-phrases';
 
 /** Switchgear for capacitors is rated for at least the current that IEEE 18 lets them carry. */
@@ -27,8 +28,13 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
   if (type === 'capacitor') {
     const words = () => {
       const volts = part === 'C1' ? duty : atLeast(duty);
-      const microfarads = stated(capacitanceUf(ohm, frequencyHz));
-      return rating('capacitor', { part, kvar: stated(ratedKvar(ohm, volts)), volts, microfarads });
+      const microfarads = amount(capacitanceUf(ohm, frequencyHz), '', 'part');
+      return rating('capacitor', {
+        part,
+        kvar: amount(ratedKvar(ohm, volts), '', 'rating'),
+        volts,
+        microfarads,
+      });
     };
     purchase.add(
       costs.capacitor(voltageV, ratedKvar(ohm, duty)),
@@ -38,17 +44,17 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
   } else if (type === 'resistor')
     purchase.add(costs.resistor(voltageV, rated), () => [
       item('resistor'),
-      rating('resistor', { part, ohms: stated(ohm), watts: atLeast(rated) }),
+      rating('resistor', { part, ohms: amount(ohm, '', 'part'), watts: atLeast(rated) }),
     ]);
   else
     purchase.add(costs.reactor(voltageV, ohm, rated), () => [
       item('reactor'),
       rating('reactor', {
         part,
-        millihenries: stated(inductanceMh(ohm, frequencyHz)),
+        millihenries: amount(inductanceMh(ohm, frequencyHz), '', 'part'),
         amps: atLeast(rated),
         peak: atLeast(costs.partMargin * order.peakA),
-        milliohms: stated(1000 * order.windingOhm),
+        milliohms: amount(1000 * order.windingOhm, '', 'rating'),
       }),
     ]);
 }
@@ -79,7 +85,7 @@ export function buyPanel(purchase: Purchase, volts: number, netKvar: number, sta
   const { costs } = purchase;
   purchase.add(costs.panel(volts, netKvar), () => [
     item('panel'),
-    rating('panel', { volts, kvar: stated(netKvar) }),
+    rating('panel', { volts, kvar: amount(netKvar, '', 'rating') }),
   ]);
   if (stages > 0)
     purchase.add(costs.controller(volts), () => [

@@ -1,12 +1,14 @@
 import { buyBank } from '../equipment/purchase';
 import type { SizedFilter, SizedPassive } from '../equipment/sizing';
 import { unitKind } from '../devices/filter';
+import { filterName } from '../diagnosis/filter-names';
+import { nameIn } from '../diagnosis/naming';
 import { busOf, settingOf, type Option, type Project } from '../project/project';
-import { sameInAll } from '../standards/curve';
 import type { Bill, BillLine } from './bill';
-import { item, rating } from './bill-phrases';
+import { partNumber, item, rating } from './bill-phrases';
 import { isSwitched, type CostModel } from './cost-model';
 import { stepsOf } from '../equipment/steps';
+import { asPhrase } from '../messages/phrase';
 import { buyPart, branchSwitchgearA, buySwitchgear, buyPanel } from './branch-purchase';
 import { OrderBook, type PricedItem } from './order-book';
 
@@ -20,7 +22,13 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
     book.addStocked(stocked.price, 'capacitor', () =>
       stocked.pick().map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
         const connection = rating(filter.wires === 4 ? 'fourWires' : 'threeWires');
-        const words = rating('capacitorUnit', { part: main.label, kvar, volts, connection, id });
+        const words = rating('capacitorUnit', {
+          part: main.label,
+          kvar,
+          volts,
+          connection,
+          id: partNumber(id, project.prices?.capacitorUnits),
+        });
         return { words: [item('capacitorUnit'), words], unitPrice: price, quantity: count };
       }),
     );
@@ -64,15 +72,22 @@ export function orderOtherWork(project: Project, book: OrderBook, option: Option
   for (const filter of project.equipment.filter(({ id }) => option.remove.includes(id))) {
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     const price = book.costs.removal(settingOf(project, filter).voltageV);
-    book.add(price, () => [item('removal'), sameInAll(filter.name || filter.id)], 'given');
+    book.add(price, () => [item('removal'), asPhrase(filterName(project, option, filter.id))], 'given');
   }
   book.owner = { filter: null, bus: null };
   for (const { load, name, price } of option.spectrumSwaps)
-    book.add(price, () => [item('spectrumSwap'), sameInAll(name ? `${load}: ${name}` : load)], 'given');
+    book.add(
+      price,
+      () => [item('spectrumSwap'), asPhrase(nameIn(project.loads, load) + (name ? `: ${name}` : ''))],
+      'given',
+    );
   for (const { transformer, name, vectorGroup, price } of option.vectorGroupSwaps)
     book.add(
       price,
-      () => [item('vectorGroupSwap'), sameInAll(`${transformer}: ${name || vectorGroup}`)],
+      () => [
+        item('vectorGroupSwap'),
+        asPhrase(`${nameIn(project.transformers, transformer)}: ${name || vectorGroup}`),
+      ],
       'given',
     );
 }

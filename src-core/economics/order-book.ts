@@ -5,7 +5,7 @@ import type { Message, Phrase } from '../messages/phrase';
 import { atLeast } from '../numerics/rounding';
 import type { Project } from '../project/project';
 import type { BillLine, CostClass } from './bill';
-import { item, rating } from './bill-phrases';
+import { partNumber, item, rating } from './bill-phrases';
 import type { CostModel } from './cost-model';
 
 /** A breaker carries a continuous current at no more than 80 % of its rating. */
@@ -67,7 +67,15 @@ export class OrderBook implements Purchase {
     const bought = buyModules(this.project, filter);
     this.addStocked(bought.price, 'active', () =>
       bought.pick().map(({ part: { id, ratingA: amps, wires, maxVoltageV: volts, price }, count }) => ({
-        words: [item('activeModule'), rating('activeModule', { amps, wires, volts, id })],
+        words: [
+          item('activeModule'),
+          rating('activeModule', {
+            amps,
+            wires,
+            volts,
+            id: partNumber(id, this.project.prices?.activeModules),
+          }),
+        ],
         unitPrice: price,
         quantity: count,
       })),

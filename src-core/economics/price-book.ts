@@ -1,5 +1,6 @@
 import { catalogueOf } from '../equipment/catalogue';
 import { builtInRate, converted } from '../equipment/exchange-rate';
+import { asPhrase } from '../messages/phrase';
 import type { Phrase } from '../messages/phrase';
 import {
   PRICE_ITEMS,
@@ -11,7 +12,6 @@ import {
   type Tariff,
 } from '../project/commercial-schema';
 import type { Project } from '../project/project';
-import { sameInAll } from '../standards/curve';
 
 export const VOLTAGE_LEVELS = ['lowVoltage', 'mediumVoltage'] as const;
 export type VoltageLevel = (typeof VOLTAGE_LEVELS)[number];
@@ -77,7 +77,7 @@ export function priceBookOf(project: Project): PriceBook {
     Boolean,
   );
   return {
-    name: prices.name ? sameInAll(prices.name) : hasOwn ? OWN_NAME : BUILT_IN_NAME,
+    name: prices.name ? asPhrase(prices.name) : hasOwn ? OWN_NAME : BUILT_IN_NAME,
     currency: prices.currency,
     indicative: prices.indicative ?? borrows,
     lowVoltage,

@@ -1,4 +1,5 @@
 import type { DesignRules } from '../project/commercial-schema';
+import { HIGHEST_LOW_VOLTAGE_V } from './catalogue';
 
 /** The most that each stress may be, as a share of its rating. Infinity where nothing limits it. */
 export interface CapacitorLimits {
@@ -30,6 +31,12 @@ export function capacitorLimits(rules: DesignRules): Record<'normal' | 'continge
       ? Object.assign({}, SILVA, { overvoltage })
       : Object.assign({}, contingency, { peakVoltage: 1 });
   return { normal, contingency };
+}
+
+/** IEC has one standard up to 1 kV and another above, with the same limits on voltage and current. */
+export function capacitorStandardName({ capacitorStandard }: DesignRules, busVoltageV: number): string {
+  if (capacitorStandard === 'ieee18') return 'IEEE 18-2002';
+  return busVoltageV > HIGHEST_LOW_VOLTAGE_V ? 'IEC 60871-1' : 'IEC 60831-1';
 }
 
 const SQRT3 = Math.sqrt(3);

@@ -3,11 +3,11 @@ import type { Phrase } from '../messages/phrase';
 import type { DesignRules } from '../project/commercial-schema';
 import type { Check, CheckLabel, Place } from '../requirements/check';
 import { NAMEPLATE } from '../requirements/phrases';
-import { sameInAll } from '../standards/curve';
 import { checkOf } from '../requirements/requirement';
-import { capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
+import { capacitorStandardName, capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
 import { unitKind } from '../devices/filter';
+import { asPhrase } from '../messages/phrase';
 import { type Project, settingOf } from '../project/project';
 
 const NAMES = {
@@ -33,13 +33,12 @@ const NAMES = {
   },
 } satisfies Record<string, Phrase>;
 
-const STANDARD_TABLES = { ieee18: sameInAll('IEEE 18-2002'), iec60831: sameInAll('IEC 60831-1') };
 const NORMAL_DUTY: Phrase = {
   en: 'Normal duty, 100 % of rating',
   'pt-BR': 'Regime normal, 100 % do nominal',
   'pt-PT': 'Regime normal, 100 % do estipulado',
 };
-const SILVA = sameInAll('Silva 2024, §5.2');
+const SILVA = asPhrase('Silva 2024, §5.2');
 
 function dutyCheck(
   label: Pick<CheckLabel, 'code' | 'name' | 'table' | 'place' | 'unit'>,
@@ -98,7 +97,7 @@ function capacitorChecks(
 
 function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
   const { normal, contingency } = capacitorLimits(rules);
-  const standard = STANDARD_TABLES[rules.capacitorStandard];
+  const standard = asPhrase(capacitorStandardName(rules, sized.busVoltageV));
   const { stresses, stages } = sized.main;
   const allIn = sized.existing
     ? capacitorChecks(sized, contingency, stresses, standard)

@@ -1,3 +1,4 @@
+import { filterName } from '../diagnosis/filter-names';
 import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
 import { installedFilters, type Option } from '../project/project';
@@ -13,9 +14,13 @@ const siteNames = perSite(({ project }) => ({
 
 /** Gives each check's place the name that people know it by. */
 export function namedPlaces(site: Site, option: Option, checks: Check[]): Check[] {
-  const names = { ...siteNames(site), filter: namesOf(installedFilters(site.project, option)) };
+  const { project } = site;
+  const filters = installedFilters(project, option).map(
+    ({ id }) => [id, filterName(project, option, id)] as const,
+  );
+  const names = { ...siteNames(site), filter: new Map(filters) };
   return checks.map((check) => {
     const name = names[check.place.kind].get(check.place.id);
-    return name ? { ...check, place: { ...check.place, name } } : check;
+    return name && name !== check.place.id ? { ...check, place: { ...check.place, name } } : check;
   });
 }

@@ -1,14 +1,7 @@
 import { branchName, nameIn } from '../diagnosis/naming';
 import type { Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
-import {
-  busVoltageV,
-  installedFilters,
-  SUPPLY,
-  supplyIn,
-  type Option,
-  type Project,
-} from '../project/project';
+import { busVoltageV, SUPPLY, supplyIn, type Option, type Project } from '../project/project';
 import { voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
@@ -17,6 +10,8 @@ import type { AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
 import { warn } from './warning-phrases';
 import { describeCheck, joined } from './wording';
 import { unitKind } from '../devices/filter';
+import { filterName } from '../diagnosis/filter-names';
+import { type Phrase } from '../messages/phrase';
 
 const HIGHEST_LIMITED_ORDER = 50;
 
@@ -25,7 +20,7 @@ function oldBankWarnings(
   project: Project,
   { checks }: Evaluation,
   { id, parts: [main] }: PassiveDuty,
-  name: string,
+  name: string | Phrase,
 ): Message[] {
   const fails = checks.some(({ group, place, passes }) => group === 'duty' && place.id === id && !passes);
   const percent =
@@ -42,7 +37,7 @@ export function optionWarnings(
   asBuilt: AsBuilt,
 ): Message[] {
   const warnings = duties.flatMap((duty) => {
-    const name = nameIn(installedFilters(project, option), duty.id);
+    const name = filterName(project, option, duty.id);
     if (duty.type === 'passive') return duty.existing ? oldBankWarnings(project, evaluation, duty, name) : [];
     const place = 'branch' in duty ? branchName(project, duty.branch) : nameIn(project.buses, duty.bus);
     return unitKind({ kind: duty.type }).warnings?.(duty, name, place) ?? [];
@@ -93,7 +88,8 @@ function limitWarnings(site: Site): Message[] {
 export function projectWarnings(site: Site): Message[] {
   const { indicative, tariff } = costModelOf(site).book;
   const hasHalfOfDowntime =
-    (tariff.downtimeCostPerHour === undefined) !== (tariff.downtimeHoursAvoidedPerYear === undefined);
+    (tariff.downtimeCostPerHour === undefined && Boolean(tariff.downtimeHoursAvoidedPerYear)) ||
+    (tariff.downtimeHoursAvoidedPerYear === undefined && Boolean(tariff.downtimeCostPerHour));
   return [
     ...limitWarnings(site),
     ...(indicative ? [warn('indicativePrices')] : []),

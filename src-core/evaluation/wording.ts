@@ -1,7 +1,15 @@
-import { nameIn } from '../diagnosis/naming';
-import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../devices/filter';
-import { formatNumber, inEveryLanguage, phrasebook, type Message, type Phrase } from '../messages/phrase';
-import { rating, withDecimals } from '../messages/quantity';
+import { type Names, nameIn } from '../diagnosis/naming';
+import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
+import { filterName, type Installed } from '../diagnosis/filter-names';
+import {
+  asPhrase,
+  formatNumber,
+  inEveryLanguage,
+  phrasebook,
+  type Message,
+  type Phrase,
+} from '../messages/phrase';
+import { amount, rating, withDecimals } from '../messages/quantity';
 import type { Deviation } from '../solver/solution';
 import { SUPPLY } from '../project/project';
 import type { Check, Place } from '../requirements/check';
@@ -69,6 +77,13 @@ const say = phrasebook({
     'pt-BR': 'desligado em {scenarios}',
     'pt-PT': 'desligado em {scenarios}',
   },
+  capacitanceOf: { en: 'C of “{name}”', 'pt-BR': 'C de “{name}”', 'pt-PT': 'C de «{name}»' },
+  inductanceOf: { en: 'L of “{name}”', 'pt-BR': 'L de “{name}”', 'pt-PT': 'L de «{name}»' },
+  byScenario: {
+    en: 'kvar set by scenario',
+    'pt-BR': 'kvar conforme o cenário',
+    'pt-PT': 'kvar consoante o cenário',
+  },
 });
 
 export const joined = (parts: Phrase[], separator: string): Phrase =>
@@ -79,7 +94,7 @@ const listed = (parts: Phrase[]): Phrase => ({ ...joined(parts, '; '), en: joine
 
 export function describePlace({ kind, id, name = id, part }: Place): Phrase {
   if (kind === 'branch' && id === SUPPLY) return say('supply').text;
-  return inEveryLanguage(() => (part ? `${name} ${part}` : name));
+  return joined([name, ...(part ? [part] : [])].map(asPhrase), ' · ');
 }
 
 export function describeCheck(check: Check): Message {
@@ -98,16 +113,22 @@ export function describeCheck(check: Check): Message {
   });
 }
 
-/** Where in the tolerance box: "short-circuit power −20 %, f5 C +5 %". */
-export function describeDeviation(deviation: Deviation, filters: Named = []): Phrase {
+/** Where in the tolerance box: "short-circuit power −20 %, C of “Old bank” +5 %". */
+export function describeDeviation(
+  project: Names & { loads?: Named },
+  option: Installed,
+  deviation: Deviation,
+): Phrase {
+  const nameOf = (id: string): string | Phrase =>
+    project.loads?.find((load) => load.id === id)?.name || filterName(project, option, id);
   const factors: [Phrase, number][] = [
     ...(['shortCircuit', 'transformer', 'frequency'] as const).map((key): [Phrase, number] => [
       say(key).text,
       deviation[key],
     ]),
     ...Object.entries(deviation.filters).flatMap(([id, { capacitance, inductance }]): [Phrase, number][] => [
-      [inEveryLanguage(() => `${nameIn(filters, id)} C`), capacitance],
-      [inEveryLanguage(() => `${nameIn(filters, id)} L`), inductance],
+      [say('capacitanceOf', { name: nameOf(id) }).text, capacitance],
+      [say('inductanceOf', { name: nameOf(id) }).text, inductance],
     ]),
   ];
   const parts = factors.flatMap(([name, factor]) => {
@@ -123,26 +144,36 @@ export function describeDeviation(deviation: Deviation, filters: Named = []): Ph
   return parts.length > 0 ? listed(parts) : say('exactParts').text;
 }
 
-function filterFigures(filter: Filter): Phrase[] {
-  if (!('wires' in filter)) return [rating(sizeOf(filter), kindOf(filter).size.unit)];
-  const wires = say('wires', { wires: filter.wires }).text;
-  const kvar = rating(filter.kvar, 'kvar');
-  if (!isPassive(filter)) return [rating(filter.ratingA, 'A'), wires, ...(filter.kvar ? [kvar] : [])];
-  const [a, b, q] = [filter.order, filter.secondOrder, filter.q].map(
-    (value) => value && Number(value.toPrecision(3)),
-  );
+/** Its size and tuning. A half-typed one gives what it has. */
+function filterSizes(filter: FilterEntry): Phrase[] {
+  const size = sizeOf(filter);
+  const sizes = size ? [rating(size, kindOf(filter).size.unit)] : [];
+  if (!isPassiveEntry(filter)) {
+    const kvar = 'kvar' in filter && filter.kvar;
+    const varies = 'kvarIn' in filter && Object.keys(filter.kvarIn ?? {}).length > 0;
+    return [...sizes, ...(varies ? [say('byScenario').text] : kvar ? [rating(kvar, 'kvar')] : [])];
+  }
+  const [a, b] = [filter.order, filter.secondOrder].map((order) => order && amount(order, '', 'order'));
   return [
-    kvar,
+    ...sizes,
     ...(a ? [(b ? say('orders', { a, b }) : say('order', { order: a })).text] : []),
-    ...(q ? [inEveryLanguage((language) => `q ${formatNumber(q, language)}`)] : []),
-    ...(filter.ratedVoltageV ? [say('classV', { volts: filter.ratedVoltageV }).text] : []),
-    ...(filter.wires === 4 ? [wires] : []),
+    ...(filter.q ? [joined([asPhrase('q'), rating(filter.q, '')], '\u00a0')] : []),
   ];
 }
 
-/** "Tuned filter, 200 kvar, order 4.7, q 40, 525 V capacitors". */
-export function describeFilter(filter: Filter, scenarios: Named = []): Phrase {
-  const offIn = filter.offIn.map((id) => nameIn(scenarios, id)).join(', ');
-  const off = offIn ? [say('offIn', { scenarios: offIn }).text] : [];
-  return listed([filterKindName(filter.kind), ...filterFigures(filter), ...off]);
+/** Voltage class, wiring and switching, where there is something to say. */
+export function filterExtras(filter: FilterEntry, scenarios: Named): Phrase[] {
+  const offIn = filter.offIn?.map((id) => nameIn(scenarios, id)).join(', ');
+  return [
+    isPassiveEntry(filter) && filter.ratedVoltageV && say('classV', { volts: filter.ratedVoltageV }),
+    'wires' in filter && filter.wires === 4 && say('wires', { wires: 4 }),
+    offIn && say('offIn', { scenarios: offIn }),
+  ].flatMap((words) => (words ? words.text : []));
 }
+
+/** "200 kvar, order 4.70, q 40, 525 V capacitors". */
+export const filterRatings = (filter: FilterEntry, scenarios: Named): Phrase =>
+  listed([...filterSizes(filter), ...filterExtras(filter, scenarios)]);
+
+export const describeFilter = (filter: FilterEntry, scenarios: Named = []): Phrase =>
+  listed([filterKindName(filter.kind), ...filterSizes(filter), ...filterExtras(filter, scenarios)]);

@@ -65,6 +65,10 @@ export function inEveryLanguage(write: (language: Language) => string): Phrase {
 export const fill = (phrase: Phrase, params: Params): Phrase =>
   inEveryLanguage((language) => translate(phrase, language, params));
 
+/** A user's own text reads the same in every language. */
+export const asPhrase = (words: string | Phrase): Phrase =>
+  typeof words === 'string' ? inEveryLanguage(() => words) : words;
+
 type SlotName<Slot extends string> = Slot extends `${infer Name}:${string}` ? Name : Slot;
 type Slots<Text extends string> = Text extends `${string}{${infer Slot}}${infer Rest}`
   ? SlotName<Slot> | Slots<Rest>

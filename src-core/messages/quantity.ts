@@ -2,13 +2,15 @@ import { formatNumber, inEveryLanguage, type Phrase } from './phrase';
 
 const MOST_DECIMALS = 6;
 
+const trimmed = (size: number, most: number): number => size.toFixed(most).replace(/^\d*\.?|0*$/g, '').length;
+
 /**
  * Four significant digits with no trailing zeros. From 1 up never three decimals: “3.986” is read as
  * thousands wherever the decimal mark is the other one.
  */
 function ratingDecimals(size: number): number {
   const most = size >= 1 ? (size >= 1000 ? 0 : size >= 100 ? 1 : 2) : 3 - Math.floor(Math.log10(size || 1));
-  return size.toFixed(Math.min(9, most)).replace(/^\d*\.?|0*$/g, '').length;
+  return trimmed(size, Math.min(9, most));
 }
 
 /** The decimals of each kind of quantity, wherever it is shown. */
@@ -19,8 +21,11 @@ const DECIMALS = {
   percent: () => 1,
   /** Amperes, volts, kW, kvar and the like, as solved or measured. */
   measure: (size) => (size >= 999.95 || size < 0.005 ? 0 : size >= 9.995 ? 1 : 2),
-  /** What is typed, ordered or set: 12.5 kvar, 525 V, 0.763 mH. */
+  /** What is typed, ordered or set: 12.5 kvar, 525 V, 0.75 kW. */
   rating: ratingDecimals,
+  /** The henries, farads and ohms that tune a filter, which need all four digits. */
+  part: (size) =>
+    size >= 1 && size < 10 ? trimmed(size, 4) + Number(trimmed(size, 4) === 3) : ratingDecimals(size),
   /** Of a resonance or a tuning. */
   order: () => 2,
   powerFactor: () => 3,

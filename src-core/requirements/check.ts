@@ -6,8 +6,8 @@ import type { StandardId } from '../project/project';
 export interface Place {
   kind: 'bus' | 'branch' | 'filter';
   id: string;
-  /** The element's own, where it has one. */
-  name?: string;
+  /** What people know it by, where that is not its id. */
+  name?: string | Phrase;
   /** Of a passive filter: C1, L1… */
   part?: string;
 }

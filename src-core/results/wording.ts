@@ -1,6 +1,6 @@
-import { type FilterEntry } from '../devices/filter';
+import { filterName, type Installed } from '../diagnosis/filter-names';
 import { type Names, branchName, nameIn } from '../diagnosis/naming';
-import { optionTitle } from '../evaluation/option-name';
+import { type TitledOption, optionTitle } from '../evaluation/option-name';
 import type { Assessment, Verdict } from '../evaluation/types';
 import { VERDICT_NAMES } from '../evaluation/wording';
 import { inEveryLanguage, type Phrase } from '../messages/phrase';
@@ -29,7 +29,7 @@ export function longDate(isoDate: string, daysLater = 0): Phrase {
   );
 }
 
-export const optionName = (option: { id: string; name?: string }): Words =>
+export const optionName = (option: TitledOption): Words =>
   option.id === EXISTING.id ? TERMS.asItStands : optionTitle(option);
 
 /** As `optimize --out` leaves its designs: naming both would say one thing twice. */
@@ -42,18 +42,12 @@ export const verdictOf = (assessment: Assessment): Phrase =>
 export const scenarioNames = (project: Names, ids: string[]): Cell =>
   ids.length > 0 ? ids.map((id) => nameIn(project.scenarios, id)).join(', ') : null;
 
-/** An option, a design or an assessment of one. */
-export interface Installed {
-  filters: readonly FilterEntry[];
-}
-
-export const filterName = (project: Names, option: Installed, id: string): string =>
-  nameIn([...option.filters, ...project.equipment], id);
+export { filterName, type Installed };
 
 export function placeName(project: Names, option: Installed, { kind, id, part }: Place): Words {
   if (kind === 'branch') return branchName(project, id);
   if (kind === 'bus') return nameIn(project.buses, id);
-  return filterName(project, option, id) + (part ? ` · ${part}` : '');
+  return joined([filterName(project, option, id), ...(part ? [part] : [])], ' · ');
 }
 
 export const VERDICT_TONES: Record<Verdict, Tone> = {

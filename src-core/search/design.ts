@@ -1,7 +1,9 @@
 import type { Evaluation } from '../evaluation/types';
 import { describeCheck } from '../evaluation/wording';
 import { isActive, isPassive, type Filter, type FilterEntry } from '../devices/filter';
+import { priceBookOf } from '../economics/price-book';
 import type { Message } from '../messages/phrase';
+import { money } from '../messages/quantity';
 import { activeKvarIn } from '../operation/state';
 import type { Option, Project, Scenario } from '../project/project';
 import { say } from './messages';
@@ -38,7 +40,7 @@ function bindingOf(project: Project, option: Option, evaluation: Evaluation): Me
     if (maxKvar !== undefined && netKvarOf(project, option) >= REACHED * maxKvar)
       return say('binding.maxKvar', { maxKvar });
     if (budget !== undefined && evaluation.capitalCost >= REACHED * budget)
-      return say('binding.budget', { budget });
+      return say('binding.budget', { budget: money(budget, priceBookOf(project).currency) });
   }
   return tightest ? describeCheck(tightest) : null;
 }

@@ -1,5 +1,8 @@
 import { FAMILIES, isPassiveKind, kindOf, type Family } from '../devices/filter';
-import type { Message } from '../messages/phrase';
+import { filterName } from '../diagnosis/filter-names';
+import { joined } from '../evaluation/wording';
+import { asPhrase, type Message } from '../messages/phrase';
+import { money } from '../messages/quantity';
 import type { Project } from '../project/project';
 import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
 import { bestDesign, objectiveOf } from './ranking';
@@ -21,13 +24,34 @@ function isRuledOut({ search }: Project, family: Family): boolean {
   }[family];
 }
 
-function familyNote(project: Project, family: Family, design: Design | null, cancelled: boolean): Message {
-  if (design?.compliant) return say('family.complies', { binding: bindingSentence(design) });
-  if (design) return say('family.blocked', { check: design.binding ?? '' });
+/** Parts come in steps, so a design that a ceiling holds back can stop well short of it. */
+const HELD_BACK_FROM = 0.6;
+
+/** What stands between a nearest miss and the limits. */
+function nextStep({ project, costs }: DesignProblem, { capitalCost, filters }: Design): Message {
+  const { budget = Infinity, maxKvar = Infinity } = project.search;
+  const kvar = filters.reduce((sum, filter) => sum + (('kvar' in filter && filter.kvar) || 0), 0);
+  if (Math.max(capitalCost / budget, kvar / maxKvar || 0) < HELD_BACK_FROM) return say('next.widen');
+  return kvar / maxKvar > capitalCost / budget
+    ? say('next.maxKvar', { maxKvar })
+    : say('next.budget', { budget: money(budget, costs.book.currency) });
+}
+
+function familyNote(problem: DesignProblem, family: Family, designs: Design[], cancelled: boolean): Message {
+  const { project, costs } = problem;
+  const design = designs.find((each) => each.family === family);
+  if (design?.compliant)
+    return say(design.verdict === 'notAssessed' ? 'family.notAssessed' : 'family.complies', {
+      binding: bindingSentence(design),
+    });
+  if (design) return say('family.blocked', { check: design.binding ?? '', next: nextStep(problem, design) });
   if (isRuledOut(project, family)) return say('family.ruledOut');
   if (cancelled) return say('family.cancelled');
   const { budget } = project.search;
-  return budget === undefined ? say('family.notNeeded') : say('family.overBudget', { budget });
+  const needsNoFilter = designs.some(({ compliant, filters }) => compliant && filters.length === 0);
+  return budget === undefined || needsNoFilter
+    ? say('family.notNeeded')
+    : say('family.overBudget', { budget: money(budget, costs.book.currency) });
 }
 
 function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean): Message {
@@ -35,9 +59,20 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
   if (!best?.compliant && cancelled) return say('summary.cancelled');
   if (!best) return say('summary.noDesign');
   const family = FAMILY_WORDS[best.family];
-  if (!best.compliant) return say('summary.nothingComplies', { family, check: best.binding ?? '' });
+  if (!best.compliant)
+    return say('summary.nothingComplies', {
+      family,
+      check: best.binding ?? '',
+      next: nextStep(problem, best),
+    });
   const binding = bindingSentence(best);
-  if (best.filters.length === 0) return say('summary.removalOnly', { equipment: best.remove.join(', ') });
+  if (best.filters.length === 0)
+    return say('summary.removalOnly', {
+      equipment: joined(
+        best.remove.map((id) => asPhrase(filterName(problem.project, best, id))),
+        '; ',
+      ),
+    });
   if (best.filters.every(({ kind }) => kind === 'capacitor')) {
     const kvar = best.filters.reduce((sum, filter) => sum + (('kvar' in filter && filter.kvar) || 0), 0);
     return say('summary.capacitorOnly', { kvar, binding });
@@ -93,6 +128,6 @@ export function explain(
     recommended,
     winner: best?.compliant ? best.family : null,
     summary: summaryOf(problem, finalists, cancelled),
-    familyNotes: byFamily((family) => familyNote(problem.project, family, recommended[family], cancelled)),
+    familyNotes: byFamily((family) => familyNote(problem, family, finalists, cancelled)),
   };
 }

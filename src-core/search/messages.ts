@@ -33,16 +33,16 @@ export const say = phrasebook({
       'Vence a solução {family}: {objective} {percent:1} % abaixo do valor da solução {runnerUp}.{binding}',
   },
   'summary.winsAlone': {
-    en: 'The {family} design wins: it is the only one that meets every limit.{binding}',
-    'pt-BR': 'Vence o projeto {family}: é o único que atende a todos os limites.{binding}',
-    'pt-PT': 'Vence a solução {family}: é a única que cumpre todos os limites.{binding}',
+    en: 'The {family} design wins: no other was found that meets every limit.{binding}',
+    'pt-BR': 'Vence o projeto {family}: não foi encontrado outro que atenda a todos os limites.{binding}',
+    'pt-PT': 'Vence a solução {family}: não foi encontrada outra que cumpra todos os limites.{binding}',
   },
   'summary.nothingComplies': {
-    en: 'No design was found that meets every limit. The nearest is the {family} one, blocked by this: {check}.',
+    en: 'No design was found that meets every limit. The nearest is the {family} one, blocked by this: {check}. {next}',
     'pt-BR':
-      'Não foi encontrado projeto que atenda a todos os limites. O mais próximo é o {family}, impedido por: {check}.',
+      'Não foi encontrado projeto que atenda a todos os limites. O mais próximo é o {family}, impedido por: {check}. {next}',
     'pt-PT':
-      'Não foi encontrada solução que cumpra todos os limites. A mais próxima é a {family}, impedida por: {check}.',
+      'Não foi encontrada solução que cumpra todos os limites. A mais próxima é a {family}, impedida por: {check}. {next}',
   },
   'summary.noDesign': {
     en: 'No design was found. Allow more buses or kinds of filter, or raise the budget or the kvar ceiling.',
@@ -52,9 +52,11 @@ export const say = phrasebook({
       'Não foi encontrada nenhuma solução. Permita mais barramentos ou tipos de filtro, ou aumente o orçamento ou o teto de kvar.',
   },
   'summary.cancelled': {
-    en: 'The search was cancelled before it found a design that meets every limit.',
-    'pt-BR': 'A busca foi cancelada antes de encontrar um projeto que atenda a todos os limites.',
-    'pt-PT': 'A pesquisa foi cancelada antes de encontrar uma solução que cumpra todos os limites.',
+    en: 'The search was cancelled before it found a design that meets every limit. Let it run to its end.',
+    'pt-BR':
+      'A busca foi cancelada antes de encontrar um projeto que atenda a todos os limites. Deixe-a ir até o fim.',
+    'pt-PT':
+      'A pesquisa foi cancelada antes de encontrar uma solução que cumpra todos os limites. Deixe-a correr até ao fim.',
   },
   'binding.sentence': {
     en: ' Binding limit: {check}.',
@@ -67,9 +69,9 @@ export const say = phrasebook({
     'pt-PT': 'o teto de {maxKvar} kvar',
   },
   'binding.budget': {
-    en: 'the budget of {budget:0}',
-    'pt-BR': 'o orçamento de {budget:0}',
-    'pt-PT': 'o orçamento de {budget:0}',
+    en: 'the budget of {budget}',
+    'pt-BR': 'o orçamento de {budget}',
+    'pt-PT': 'o orçamento de {budget}',
   },
   'family.complies': {
     en: 'Meets every limit.{binding}',
@@ -77,28 +79,30 @@ export const say = phrasebook({
     'pt-PT': 'Cumpre todos os limites.{binding}',
   },
   'family.blocked': {
-    en: 'No design of this family was found that complies. This is the nearest, blocked by: {check}.',
+    en: 'No design of this family was found that complies. This is the nearest, blocked by: {check}. {next}',
     'pt-BR':
-      'Não foi encontrado projeto desta família que atenda aos limites. Este é o mais próximo, impedido por: {check}.',
+      'Não foi encontrado projeto desta família que atenda aos limites. Este é o mais próximo, impedido por: {check}. {next}',
     'pt-PT':
-      'Não foi encontrada solução desta família que cumpra os limites. Esta é a mais próxima, impedida por: {check}.',
+      'Não foi encontrada solução desta família que cumpra os limites. Esta é a mais próxima, impedida por: {check}. {next}',
   },
   'family.ruledOut': {
-    en: 'The search settings rule this family out.',
-    'pt-BR': 'As configurações da busca excluem esta família.',
-    'pt-PT': 'As definições da pesquisa excluem esta família.',
+    en: 'The search settings rule this family out: they allow none of its kinds of filter.',
+    'pt-BR': 'As configurações da busca excluem esta família: não permitem os seus tipos de filtro.',
+    'pt-PT': 'As definições da pesquisa excluem esta família: não permitem os seus tipos de filtro.',
   },
   'family.notNeeded': {
-    en: 'This family has no design in which every device is needed.',
-    'pt-BR': 'Esta família não tem projeto em que todos os equipamentos sejam necessários.',
-    'pt-PT': 'Esta família não tem solução em que todos os equipamentos sejam necessários.',
+    en: 'This family has nothing to add here: no design was found that needs its devices.',
+    'pt-BR':
+      'Esta família nada acrescenta aqui: não foi encontrado projeto que precise dos seus equipamentos.',
+    'pt-PT':
+      'Esta família nada acrescenta aqui: não foi encontrada solução que precise dos seus equipamentos.',
   },
   'family.overBudget': {
-    en: 'This family has no design within the budget of {budget:0} in which every device is needed.',
+    en: 'No design of this family was found within the budget of {budget}. A larger budget may allow one.',
     'pt-BR':
-      'Esta família não tem projeto dentro do orçamento de {budget:0} em que todos os equipamentos sejam necessários.',
+      'Não foi encontrado projeto desta família dentro do orçamento de {budget}. Um orçamento maior pode permitir um.',
     'pt-PT':
-      'Esta família não tem solução dentro do orçamento de {budget:0} em que todos os equipamentos sejam necessários.',
+      'Não foi encontrada solução desta família dentro do orçamento de {budget}. Um orçamento maior pode permitir uma.',
   },
   'family.cancelled': {
     en: 'The search was cancelled before it had a design of this family.',
@@ -128,6 +132,26 @@ export const say = phrasebook({
     en: 'A zig-zag was tried, but no design that needs one meets every limit.',
     'pt-BR': 'Um zigue-zague foi testado, mas nenhum projeto que precise dele atende a todos os limites.',
     'pt-PT': 'Foi testado um ziguezague, mas nenhuma solução que precise dele cumpre todos os limites.',
+  },
+  'family.notAssessed': {
+    en: 'No limit applies, so it is not judged.{binding}',
+    'pt-BR': 'Nenhum limite se aplica; por isso não é julgado.{binding}',
+    'pt-PT': 'Nenhum limite se aplica, pelo que não é julgada.{binding}',
+  },
+  'next.budget': {
+    en: 'The budget of {budget} holds it back: a dearer design may comply.',
+    'pt-BR': 'O orçamento de {budget} é o que o limita: um projeto mais caro pode atender.',
+    'pt-PT': 'O orçamento de {budget} é o que a limita: uma solução mais cara pode cumprir.',
+  },
+  'next.maxKvar': {
+    en: 'The ceiling of {maxKvar} kvar holds it back: a larger design may comply.',
+    'pt-BR': 'O teto de {maxKvar} kvar é o que o limita: um projeto maior pode atender.',
+    'pt-PT': 'O teto de {maxKvar} kvar é o que a limita: uma solução maior pode cumprir.',
+  },
+  'next.widen': {
+    en: 'More branches, buses or kinds of filter may help.',
+    'pt-BR': 'Mais ramos, barras ou tipos de filtro podem ajudar.',
+    'pt-PT': 'Mais ramos, barramentos ou tipos de filtro podem ajudar.',
   },
 });
 

@@ -143,6 +143,7 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
   const removals = found.filter((design) => design.compliant && design.filters.length === 0);
   const designs = removals.length > 0 && minimisesCost(problem) ? removals : found;
   const { recommended, ...reasons } = explain(problem, designs, cancelled);
+  const notNeeded = say('family.notNeeded');
   const front = paretoFront(problem, designs);
   settings.onProgress?.({ fraction: 1, evaluations, front, axes: problem.axes });
   return {
@@ -153,6 +154,7 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
     ...reasons,
     ...(needsNothing && {
       summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
+      familyNotes: { passive: notNeeded, hybrid: notNeeded, active: notNeeded },
     }),
     notes: triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
     cancelled,

@@ -42,8 +42,6 @@ export function thdLimit(percent: number, highestOrder: number, unconfirmed = fa
   return { code: 'thdV', name: THD_V, orders: ordersFrom(2, highestOrder), percent, unconfirmed };
 }
 
-export const sameInAll = (text: string): Phrase => inEveryLanguage(() => text);
-
 const TABLE: Phrase = {
   en: '{edition}, Table {table}, {row}',
   'pt-BR': '{edition}, Tabela {table}, {row}',

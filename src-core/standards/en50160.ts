@@ -1,5 +1,6 @@
+import { asPhrase } from '../messages/phrase';
 import type { Phrase } from '../messages/phrase';
-import { ordersFrom, sameInAll, thdLimit, type Standard } from './curve';
+import { ordersFrom, thdLimit, type Standard } from './curve';
 
 /** In % of the fundamental. Every other order up to the 25th has 0.5; higher ones have no limit. */
 const LISTED: Partial<Record<number, number>> = {
@@ -15,7 +16,7 @@ const TABLE: Phrase = {
 };
 
 export const EN_50160: Standard = {
-  name: sameInAll('EN 50160'),
+  name: asPhrase('EN 50160'),
   voltage(voltageV) {
     if (voltageV > HIGHEST_VOLTAGE_V) return null;
     return {

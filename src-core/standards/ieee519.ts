@@ -1,4 +1,5 @@
-import { ordersFrom, sameInAll, tableName, TDD, thdLimit, type Standard } from './curve';
+import { asPhrase } from '../messages/phrase';
+import { ordersFrom, tableName, TDD, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
 
@@ -59,7 +60,7 @@ const CURRENT_TABLES = [
 function ieee519(edition: string, evenShare: (order: number) => number): Standard {
   const orders = ordersFrom(2, HIGHEST_ORDER);
   return {
-    name: sameInAll(edition),
+    name: asPhrase(edition),
     voltage(voltageV) {
       const { row, each, thd } = VOLTAGE_ROWS.find(({ upToV }) => voltageV <= upToV)!;
       return {

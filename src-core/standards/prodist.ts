@@ -1,5 +1,5 @@
-import { inEveryLanguage, type Phrase } from '../messages/phrase';
-import { ordersFrom, sameInAll, type Standard } from './curve';
+import { asPhrase, inEveryLanguage, type Phrase } from '../messages/phrase';
+import { ordersFrom, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
 
@@ -12,7 +12,7 @@ const LEVELS: { holds(voltageV: number): boolean; row: Phrase }[] = [
     holds: (voltageV) => voltageV < 69e3,
     row: { en: '2.3 kV < Vn < 69 kV', 'pt-BR': '2,3 kV < Vn < 69 kV', 'pt-PT': '2,3 kV < Vn < 69 kV' },
   },
-  { holds: (voltageV) => voltageV < 230e3, row: sameInAll('69 kV ≤ Vn < 230 kV') },
+  { holds: (voltageV) => voltageV < 230e3, row: asPhrase('69 kV ≤ Vn < 230 kV') },
 ];
 
 /** Limits in % of the fundamental, one for each of `LEVELS`. */
@@ -44,7 +44,7 @@ const INDICATORS: { code: string; name: Phrase; sums(order: number): boolean; pe
 ];
 
 export const PRODIST_8: Standard = {
-  name: sameInAll('PRODIST Módulo 8'),
+  name: asPhrase('PRODIST Módulo 8'),
   voltage(voltageV) {
     const level = LEVELS.findIndex(({ holds }) => holds(voltageV));
     if (level < 0) return null;

@@ -30,7 +30,7 @@ const workLines = (project: Project, option: Option): string[] =>
   works(project, option).map((work) => `  ${wordsIn(work, 'en')}`);
 
 function describeChecks(project: Project, option: Assessed, all: boolean): string[] {
-  const { checks, filters } = option;
+  const { checks } = option;
   const ranked = tightestFirst(checks);
   const nearest = ranked.filter(({ passes, ratio }) => passes && ratio > 0).slice(0, NEAREST);
   const shown = all ? checks : [...ranked.filter(({ passes }) => !passes), ...nearest];
@@ -41,7 +41,7 @@ function describeChecks(project: Project, option: Assessed, all: boolean): strin
       `These ${shown.length} of ${checks.length} fail or come nearest; --all-checks lists them all.`,
     );
   if (worst?.deviation && worst.ratio > 0) {
-    const where = describeDeviation(worst.deviation, [...filters, ...project.equipment]);
+    const where = describeDeviation(project, option, worst.deviation);
     table.notes?.push(`The worst case of “${worst.name.en}” lies at: ${where.en}.`);
   }
   return tableLines(table);

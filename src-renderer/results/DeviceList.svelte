@@ -1,9 +1,9 @@
 <!-- What an option installs, bus by bus, and what it takes away. -->
 <script lang="ts">
   import { filterKindName, type FilterEntry } from '../../src-core/devices/filter';
+  import { filterRatings } from '../../src-core/evaluation/wording';
   import { phrase, t } from '../language/text';
-  import { deviceRatings } from './device-ratings';
-  import { filterName, placeOfFilter } from './names';
+  import { names, filterName, placeOfFilter } from './names';
 
   const { filters, remove }: { filters: readonly FilterEntry[]; remove: readonly string[] } = $props();
   const REMOVES = phrase('Removes {names}', 'Retira {names}', 'Retira {names}');
@@ -23,7 +23,9 @@
   {#each groups as { name, members } (name)}
     <li>
       <span class="muted">{name}</span>
-      {#each members as filter, index (index)}<div class="device numeric">{deviceRatings(filter)}</div>{/each}
+      {#each members as filter, index (index)}<div class="device numeric">
+          {t(filterRatings(filter, names().scenarios))}
+        </div>{/each}
     </li>
   {/each}
   {#if remove.length > 0}

@@ -1,24 +1,22 @@
-import { optionTitle } from '../../src-core/evaluation/option-name';
 import type { FilterEntry } from '../../src-core/devices/filter';
-import { type Names } from '../../src-core/diagnosis/naming';
-import { EXISTING, SUPPLY } from '../../src-core/project/project';
+import * as filters from '../../src-core/diagnosis/filter-names';
+import { nameIn, type Names } from '../../src-core/diagnosis/naming';
+import { optionTitle, type TitledOption } from '../../src-core/evaluation/option-name';
+import { EXISTING, SUPPLY, type ProjectFile } from '../../src-core/project/project';
 import type { Place } from '../../src-core/requirements/check';
+import { wordsIn, type Words } from '../../src-core/results/table';
+import * as wording from '../../src-core/results/wording';
 import { COMMON } from '../language/common';
 import { phrase, t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import { preferences } from '../state/preferences.svelte';
 
-interface Named {
-  id: string;
-  name?: string;
-}
-
 export const AS_IT_STANDS = phrase('Site as it stands', 'Instalação atual', 'Instalação atual');
 
-const nameIn = (list: readonly Named[] | undefined, id: string): string =>
-  list?.find((element) => element.id === id)?.name || id;
+/** Not through `t`, which would read braces in a user's name as slots. */
+const say = (words: Words): string => wordsIn(words, preferences.language);
 
-export const names = (): Names => ({
+export const names = (): Names & ProjectFile => ({
   scenarios: [],
   transformers: [],
   cables: [],
@@ -27,30 +25,25 @@ export const names = (): Names => ({
 });
 
 export const busName = (id: string): string => nameIn(doc.file.buses, id);
-export const scenarioName = (id: string): string => nameIn(doc.file.scenarios, id);
-export const loadName = (id: string): string => nameIn(doc.file.loads, id);
+export const scenarioName = (id: string): string => nameIn(names().scenarios, id);
+export const loadName = (id: string): string => nameIn(doc.file.loads ?? [], id);
 
 export const branchName = (id: string): string =>
   id === SUPPLY
     ? t(COMMON.supply)
     : nameIn([...(doc.file.transformers ?? []), ...(doc.file.cables ?? [])], id);
 
-/** `newFilters` are those of the option in hand. */
-export const installed = (newFilters: readonly Named[] = []): Named[] => [
-  ...newFilters,
-  ...(doc.file.equipment ?? []),
-];
+/** `added` are the filters of the option in hand. */
+export const filterName = (id: string, added?: readonly FilterEntry[]): string =>
+  say(filters.filterName(names(), { filters: added }, id));
 
-export const filterName = (id: string, newFilters?: readonly Named[]): string =>
-  nameIn(installed(newFilters), id);
+export const shortFilterName = (filter: FilterEntry, added?: readonly FilterEntry[]): string =>
+  say(filters.shortFilterName(names(), { filters: added }, filter));
 
-export const placeOfFilter = (filter: FilterEntry): string =>
-  'branch' in filter ? branchName(filter.branch) : busName(filter.bus);
+export const placeOfFilter = (filter: FilterEntry): string => say(filters.filterPlace(names(), filter));
 
-export function placeName({ kind, id, part }: Place, newFilters?: readonly Named[]): string {
-  if (kind === 'filter') return [filterName(id, newFilters), part].filter(Boolean).join(' ');
-  return kind === 'bus' ? busName(id) : branchName(id);
-}
+export const placeName = (place: Place, added?: readonly FilterEntry[]): string =>
+  say(wording.placeName(names(), { filters: added }, place));
 
-export const optionName = (option: Named): string =>
-  option.id === EXISTING.id ? t(AS_IT_STANDS) : optionTitle(option)[preferences.language];
+export const optionName = (option: TitledOption): string =>
+  say(option.id === EXISTING.id ? AS_IT_STANDS : optionTitle(option));

@@ -19,7 +19,7 @@ test('scan --json gives each scenario’s curves per sequence, with their resona
 
 test('scan prints a table for people', () => {
   const { stdout } = runCli('scan', FACTORY, '--bus', 'board', '--option', 'detuned', '--scenario', 'night');
-  expect(stdout).toMatch(/series +3\.78\d .* d7/);
+  expect(stdout).toMatch(/Series \(notch\) +3\.7[89] .* Detuned bank, board/);
   expect(stdout).not.toContain('production');
 });
 
@@ -42,11 +42,11 @@ test('diagnose puts the worst finding first, and --json studies the place asked 
 
 test('diagnose prints the transformers’ derating, who causes each harmonic, and the transmittances', () => {
   const { stdout } = runCli('diagnose', FACTORY, '--scenario', 'production');
-  expect(stdout).toMatch(/^tx +81 +96 +2\.15 +8 %, assumed$/m);
+  expect(stdout).toMatch(/^tx +8[01]\.\d +9[56]\.\d +2\.15 +8\nWhere .* a typical figure was used/m);
   // The supply has only a 5th.
-  expect(stdout).toMatch(/Who causes the voltage at board[^]*?\n +7 +(\S+) +\1 +0\.00\n/);
+  expect(stdout).toMatch(/Who causes the voltage at “board”[^]*?\n +7 +(\S+) +\1 +0 +\1 +0\n/);
   // The bus's 0.1846 Ω over the 0.0626 Ω of the supply and the transformer.
-  expect(stdout).toMatch(/^\+ and − +7 +2\.9[45]\d +2\.9[45]\d +0\.1846 /m);
+  expect(stdout).toMatch(/^Positive and negative +7 +2\.9[45] +2\.9[45] +0\.1846 /m);
 });
 
 test.each([['diagnose'], ['analyze'], ['scan', '--bus', 'board']])(

@@ -73,7 +73,7 @@ describe('the wording follows the results', { timeout: 60_000 }, () => {
     };
     const { text } = await printProposal({ ...file, scenarios: [...file.scenarios, generator] });
     // About 1,200 kVA at 13.8 kV.
-    expect(text).toMatch(/Current, rms A 5\d 5\d Displacement/);
+    expect(text).toMatch(/Current, rms A 5\d\.\d 5\d\.\d Displacement/);
   });
 
   it('names typical spectra and indicative prices, and only where they are so', async () => {

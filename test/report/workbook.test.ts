@@ -24,8 +24,9 @@ it('holds the bill and every check as numbers, and users’ text as text', SLOW,
   );
   expect(bill.find(([name]) => name === 'Total')[4]).toBe(detuned.capitalCost);
 
-  const checks = sheets['Verificações'].slice(2).filter((cells) => cells[10]);
-  expect(checks.map((cells) => cells[7])).toEqual(
+  const [, heads, ...rows] = sheets['Verificações'];
+  const checks = rows.filter((cells) => cells[heads.indexOf('Resultado')]);
+  expect(checks.map((cells) => cells[heads.indexOf('Pior caso')])).toEqual(
     [...existing.checks, ...detuned.checks].map(({ value }) => value ?? ''),
   );
   expect(checks.at(-1)[0]).toBe('=1+1 <b>&');

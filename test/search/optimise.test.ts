@@ -144,6 +144,8 @@ describe('settings', () => {
     const poor = await searched(feeder({ kinds: ['tuned'], budget: 130_000 }));
     expect(poor.recommended.passive.capitalCost).toBeLessThanOrEqual(130_000);
     expect(poor.summary.code).toBe('summary.nothingComplies');
+    for (const { text } of [poor.summary, poor.familyNotes.passive])
+      expect(text.en).toContain('The budget of R$130,000 holds it back');
     const small = await searched(feeder({ kinds: ['tuned'], maxKvar: 200 }));
     expect(small.recommended.passive.filters.reduce((sum, { kvar }) => sum + kvar, 0)).toBeLessThanOrEqual(
       200,

@@ -3,8 +3,9 @@ import { dashed, line, placeLines, rectangle } from '../../drawing/drawing';
 import { amount, detail, name, WIDTH } from '../../drawing/schematic';
 import { partPath, REACTOR } from '../../drawing/symbols';
 import { phrasebook } from '../../messages/phrase';
+import { rating } from '../../messages/quantity';
 import { complex } from '../../numerics/complex';
-import { atLeast, stated, toFigures } from '../../numerics/rounding';
+import { atLeast, toFigures } from '../../numerics/rounding';
 import { elementFields, idSchema, LABELS, positive } from '../fields';
 import type { UnitKind } from '../kind';
 import { inductanceMh, starOhm } from '../quantities';
@@ -76,7 +77,7 @@ export const blocker: UnitKind<Blocker, BlockerDuty> = {
     const ohm = neutralOhm(filter);
     purchase.add(purchase.costs.wound(voltageV, (ohm * amps * amps) / 1000), () => [
       say('blocker'),
-      say('blockerRating', { millihenries: stated(inductanceMh(ohm, frequencyHz)), amps: atLeast(amps) }),
+      say('blockerRating', { millihenries: rating(inductanceMh(ohm, frequencyHz), ''), amps: atLeast(amps) }),
     ]);
   },
 

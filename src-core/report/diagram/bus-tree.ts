@@ -112,7 +112,7 @@ function growTree(
 /** Sorts any document, however unfinished, into trees of buses. Every element appears once. */
 export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings): BusForest {
   const { language, option } = settings;
-  const items = new Items(language, option);
+  const items = new Items(language, file.equipment ?? [], option);
   const buses = file.buses ?? [];
   const nodes = buses.map((bus, index): BusNode => ({
     bus: { kind: 'bus', id: bus.id, path: ['buses', index], status: 'existing' },

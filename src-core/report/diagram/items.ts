@@ -1,5 +1,6 @@
 import { isKnownKind, isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '../../devices/filter';
 import { passiveKind } from '../../devices/passive-kinds';
+import { shortFilterName } from '../../diagnosis/filter-names';
 import { nameOf } from '../../diagnosis/naming';
 import { phrasebook, type Language, type Message } from '../../messages/phrase';
 import { amount } from '../../drawing/schematic';
@@ -54,6 +55,7 @@ export function caption(name: string, details: (string | false | undefined)[]): 
 export class Items {
   constructor(
     private readonly language: Language,
+    private readonly equipment: FilterEntry[],
     private readonly option?: OptionEntry,
   ) {}
 
@@ -114,11 +116,14 @@ export class Items {
 
   filter(filter: FilterEntry, path: Item['path'], status: Item['status']): Item {
     const { glyph, details } = this.filterLook(filter);
-    const lines = caption(nameOf(filter), [
-      ...details,
-      'wires' in filter && filter.wires === 4 && this.text(say('fourWires')),
-      status !== 'existing' && this.text(say(status)),
-    ]);
+    const lines = caption(
+      shortFilterName({ equipment: this.equipment }, this.option ?? {}, filter)[this.language],
+      [
+        ...details,
+        'wires' in filter && filter.wires === 4 && this.text(say('fourWires')),
+        status !== 'existing' && this.text(say(status)),
+      ],
+    );
     return { kind: 'filter', id: filter.id, path, status, glyph, lines };
   }
 

@@ -2,7 +2,7 @@ import { phrasebook } from '../../messages/phrase';
 
 import type { Composer } from '../page/composer';
 import type { Study } from '../../results/study';
-import { complianceTables } from '../../results/tables/check-tables';
+import { RESIDUE_NOTE, complianceTables } from '../../results/tables/check-tables';
 import { optionName, verdictOf } from '../../results/wording';
 
 const say = phrasebook({
@@ -20,13 +20,6 @@ const say = phrasebook({
     en: 'An order that no source produces is not listed.',
     'pt-BR': 'As ordens que nenhuma fonte produz não são listadas.',
     'pt-PT': 'As ordens que nenhuma fonte produz não são listadas.',
-  },
-  residue: {
-    en: 'Voltages and duty include an allowance for orders that the loads do not list, so they can be above the figures given elsewhere.',
-    'pt-BR':
-      'As tensões e as solicitações incluem uma reserva para as ordens que as cargas não listam, e por isso podem ficar acima dos valores de outras seções.',
-    'pt-PT':
-      'As tensões e as solicitações incluem uma reserva para as ordens que as cargas não listam, pelo que podem ficar acima dos valores de outras secções.',
   },
   standard: { en: 'Standards', 'pt-BR': 'Normas', 'pt-PT': 'Normas' },
   user: { en: 'Limits of this project', 'pt-BR': 'Limites deste projeto', 'pt-PT': 'Limites deste projeto' },
@@ -51,7 +44,7 @@ export function writeCompliance(page: Composer, study: Study): void {
     say('lead'),
     ...(featured ? [say('withDesign', { name: optionName(featured.option) })] : []),
     say('omitted'),
-    ...(study.project.tolerances.residuePercent > 0 ? [say('residue')] : []),
+    ...(study.project.tolerances.residuePercent > 0 ? [RESIDUE_NOTE] : []),
   );
   for (const group of ['standard', 'user', 'duty', 'practice'] as const) {
     page.topic(say(group));

@@ -1,7 +1,7 @@
-import { nameIn } from '../../diagnosis/naming';
-import { isPassive, type Filter } from '../../devices/filter';
+import { filterKindName, kindOf, sizeOf } from '../../devices/filter';
+import { filterName } from '../../diagnosis/filter-names';
 import { inEveryLanguage } from '../../messages/phrase';
-import { money } from '../../messages/quantity';
+import { rating, money } from '../../messages/quantity';
 import type { Option } from '../../project/project';
 import type { Design } from '../../search/result';
 
@@ -20,20 +20,20 @@ export function searchWinner({ search }: Study): Design | null {
 
 /** What is installed and taken out, in the totals that a manager compares. */
 function scope({ project }: Study, { filters, remove }: Option): Words[] {
-  const total = (size: (filter: Filter) => number | false): number =>
-    filters.reduce((sum, filter) => sum + (size(filter) || 0), 0);
-  const tunedKvar = total((filter) => isPassive(filter) && filter.kind !== 'capacitor' && filter.kvar);
-  const plainKvar = total((filter) => filter.kind === 'capacitor' && filter.kvar);
-  const kva = total((filter) => filter.kind === 'zigzag' && filter.kva);
-  const amps = total((filter) => filter.kind === 'active' && filter.ratingA);
-  const parts = [
-    tunedKvar > 0 && say('passiveKvar', { kvar: tunedKvar }),
-    plainKvar > 0 && say('capacitorKvar', { kvar: plainKvar }),
-    kva > 0 && say('zigzagKva', { kva }),
-    amps > 0 && say('activeA', { amps }),
-    filters.some(({ kind }) => kind === 'blocker') && say('blocker'),
-  ].filter((part) => part !== false);
-  const removed = remove.map((id) => say('quoted', { name: nameIn(project.equipment, id) }));
+  const parts = groupBy(filters, ({ kind }) => kind)
+    .map((alike) =>
+      say('sized', {
+        kind: filterKindName(alike[0].kind),
+        size: rating(
+          alike.reduce((sum, filter) => sum + sizeOf(filter), 0),
+          kindOf(alike[0]).size.unit,
+        ),
+      }),
+    )
+    .map(({ text }) =>
+      inEveryLanguage((language) => text[language].replace(/^\p{L}(?!-)/u, (first) => first.toLowerCase())),
+    );
+  const removed = remove.map((id) => say('quoted', { name: filterName(project, {}, id) }));
   return [
     ...(parts.length > 0 ? [say('installs', { equipment: listed(parts) })] : []),
     ...(removed.length > 0 ? [say('removes', { equipment: listed(removed) })] : []),

@@ -1,12 +1,12 @@
 import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
-import { describeDeviation, describeFilter } from '../../evaluation/wording';
+import { filterRatings, describeDeviation } from '../../evaluation/wording';
 import { isActive, isPassive, isWinding, kindOf, type ActiveFilter } from '../../devices/filter';
 import { nameOf } from '../../diagnosis/naming';
 import { phrasebook } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { activeKvarIn } from '../../operation/state';
-import { installedFilters, type Project } from '../../project/project';
+import { type Project } from '../../project/project';
 import { filterSchematic } from '../diagram/schematic';
 import { colourOf, heaviestScenario, scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
@@ -165,7 +165,12 @@ function writeCircuits(page: Composer, { project }: Study, featured: Case): void
     const own = duty.find(({ id, existing }) => id === filter.id && !existing);
     if (!own) continue;
     const sketch = filterSchematic(project, filter, page.printer.language);
-    page.subheading(joined([nameOf(filter), describeFilter(filter, project.scenarios)], ' · '));
+    page.subheading(
+      joined(
+        [filterName(project, featured.option, filter.id), filterRatings(filter, project.scenarios)],
+        ' · ',
+      ),
+    );
     page.beside(sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]), {
       ...tables.ratingsTable(own),
       notes: isActive(filter) ? activeSettings(project, filter) : [],
@@ -196,9 +201,7 @@ function writeRobustness(page: Composer, { project }: Study, { assessment, optio
   page.topic(
     say('tolerances'),
     say('tolerancesLead'),
-    ...(deviation
-      ? [say('worstPoint', { deviation: describeDeviation(deviation, installedFilters(project, option)) })]
-      : []),
+    ...(deviation ? [say('worstPoint', { deviation: describeDeviation(project, option, deviation) })] : []),
   );
   page.table(tables.spreadTable(assessment));
   page.topic(say('trips'));

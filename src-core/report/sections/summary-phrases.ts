@@ -15,39 +15,14 @@ export const say = phrasebook({
   hybrid: { en: 'hybrid', 'pt-BR': 'híbrida', 'pt-PT': 'híbrida' },
   active: { en: 'active', 'pt-BR': 'ativa', 'pt-PT': 'ativa' },
   installs: {
-    en: 'It consists of {equipment}.',
-    'pt-BR': 'Compõe-se de {equipment}.',
-    'pt-PT': 'É composta por {equipment}.',
+    en: 'New equipment, in all: {equipment}.',
+    'pt-BR': 'Novos equipamentos, no total: {equipment}.',
+    'pt-PT': 'Novos equipamentos, no total: {equipment}.',
   },
   removes: {
     en: 'The work includes removing {equipment}.',
     'pt-BR': 'A obra inclui a retirada de {equipment}.',
     'pt-PT': 'A obra inclui a remoção de {equipment}.',
-  },
-  passiveKvar: {
-    en: '{kvar:0} kvar of passive filters',
-    'pt-BR': '{kvar:0} kvar de filtros passivos',
-    'pt-PT': '{kvar:0} kvar de filtros passivos',
-  },
-  capacitorKvar: {
-    en: '{kvar:0} kvar of capacitors',
-    'pt-BR': '{kvar:0} kvar de capacitores',
-    'pt-PT': '{kvar:0} kvar de condensadores',
-  },
-  zigzagKva: {
-    en: '{kva} kVA of zig-zag filtering',
-    'pt-BR': '{kva} kVA em filtro zigue-zague',
-    'pt-PT': '{kva} kVA em filtro ziguezague',
-  },
-  activeA: {
-    en: '{amps} A of active filtering',
-    'pt-BR': '{amps} A de filtragem ativa',
-    'pt-PT': '{amps} A de filtragem ativa',
-  },
-  blocker: {
-    en: 'a reactor in the neutral',
-    'pt-BR': 'um reator no neutro',
-    'pt-PT': 'uma reatância no neutro',
   },
   quoted: { en: '“{name}”', 'pt-BR': '“{name}”', 'pt-PT': '«{name}»' },
   needsNothing: {
@@ -241,4 +216,5 @@ export const say = phrasebook({
     'pt-BR': 'Uma solução da busca é mostrada apenas para comparação.',
     'pt-PT': 'Uma solução da pesquisa é mostrada apenas para comparação.',
   },
+  sized: { en: '{kind} ({size})', 'pt-BR': '{kind} ({size})', 'pt-PT': '{kind} ({size})' },
 });

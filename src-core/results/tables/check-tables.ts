@@ -3,6 +3,8 @@ import { largestBy } from '../../diagnosis/severity';
 import type { Assessment } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
 import { inEveryLanguage, phrasebook, type Phrase } from '../../messages/phrase';
+import type { ProjectFile } from '../../project/project';
+import { rating } from '../../messages/quantity';
 import type { Check } from '../../requirements/check';
 import { checkDecimals } from '../../requirements/check-digits';
 import type { Study } from '../study';
@@ -18,7 +20,7 @@ import {
   type Words,
 } from '../table';
 import { TERMS } from '../terms';
-import { filterName, joined, listed, optionName, passCell, placeName, type Installed } from '../wording';
+import { filterName, joined, optionName, passCell, placeName, type Installed } from '../wording';
 
 const say = phrasebook({
   worstIn: { en: 'Worst in', 'pt-BR': 'Pior em', 'pt-PT': 'Pior em' },
@@ -57,7 +59,18 @@ const say = phrasebook({
     'pt-BR': 'Tolerâncias do pior caso',
     'pt-PT': 'Tolerâncias do pior caso',
   },
+  between: { en: 'From {a} to {b}', 'pt-BR': 'De {a} a {b}', 'pt-PT': 'De {a} a {b}' },
+  kvarOn: { en: '{kvar} in', 'pt-BR': '{kvar} ligados', 'pt-PT': '{kvar} ligados' },
+  residue: {
+    en: 'Checks of voltage and duty include an allowance for orders that the loads do not list, so they can be a little above the same figure elsewhere.',
+    'pt-BR':
+      'As verificações de tensão e de solicitação incluem uma reserva para ordens que as cargas não listam, e podem ficar um pouco acima do mesmo valor em outros lugares.',
+    'pt-PT':
+      'As verificações de tensão e de solicitação incluem uma reserva para ordens que as cargas não listam, e podem ficar um pouco acima do mesmo valor noutros locais.',
+  },
 });
+
+export const RESIDUE_NOTE = say('residue');
 
 /** With more places than this, a table shows only the worst of each check. */
 const MAX_PLACES = 3;
@@ -113,7 +126,7 @@ function worstPlaces(all: Pair[]): Pair[] {
 
 function checkName(project: Names, option: Installed, check: Check): Words {
   const out = check.filtersOut?.map((id) => filterName(project, option, id)) ?? [];
-  const name = isStage(check) ? say('stage', { check: check.name, filters: listed(out) }) : check.name;
+  const name = isStage(check) ? say('stage', { check: check.name, filters: joined(out, '; ') }) : check.name;
   return check.unconfirmed ? joined([name, '*'], ' ') : name;
 }
 
@@ -138,10 +151,16 @@ const shortened = (name: Words, most: number): Phrase =>
       : letters.join('');
   });
 
-function worstIn(project: Names, { scenario, phase }: Check, most = Infinity): Cell {
+function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, most = Infinity): Cell {
   if (scenario === null) return null;
+  const named = (id: string): Words => shortened(nameIn(project.scenarios, id), most);
+  const kvar = kvarOn && Object.values(kvarOn).reduce((sum, each) => sum + each, 0);
   return joined(
-    [shortened(nameIn(project.scenarios, scenario), most), ...(phase ? [phase.toUpperCase()] : [])],
+    [
+      between ? say('between', { a: named(between.from), b: named(between.to) }) : named(scenario),
+      ...(kvar === undefined ? [] : [say('kvarOn', { kvar: rating(kvar, 'kvar') })]),
+      ...(phase ? [phase.toUpperCase()] : []),
+    ],
     ' · ',
   );
 }
@@ -239,13 +258,19 @@ const checkFields = (project: Names, option: Installed): Field<Check>[] => [
   [say('worstIn'), (check) => worstIn(project, check)],
   [
     { head: say('tolerances'), aside: 'folded' },
-    ({ deviation }) => deviation && describeDeviation(deviation, [...option.filters, ...project.equipment]),
+    ({ deviation }) => deviation && describeDeviation(project, option, deviation),
   ],
 ];
 
 /** Each with where its worst case lies. */
-export const checksTable = (project: Names, option: Installed, checks: readonly Check[]): Table =>
-  tableOf(say('checks'), checks, checkFields(project, option), { notes: [unconfirmedNote(checks)] });
+export const checksTable = (
+  project: Names & Pick<ProjectFile, 'tolerances'>,
+  option: Installed,
+  checks: readonly Check[],
+): Table =>
+  tableOf(say('checks'), checks, checkFields(project, option), {
+    notes: [unconfirmedNote(checks), project.tolerances?.residuePercent !== 0 && RESIDUE_NOTE],
+  });
 
 /** Of every option, in one table that a spreadsheet can filter. */
 export function allChecksTable({ project, today, options }: Study): Table {
@@ -264,6 +289,11 @@ export function allChecksTable({ project, today, options }: Study): Table {
         ({ check, fields }) => fields[at][1](check),
       ]),
     ],
-    { notes: [unconfirmedNote(all.map(({ check }) => check))] },
+    {
+      notes: [
+        unconfirmedNote(all.map(({ check }) => check)),
+        project.tolerances.residuePercent > 0 && RESIDUE_NOTE,
+      ],
+    },
   );
 }

@@ -55,9 +55,9 @@ function partsTable({ parts }: PassiveDuty): Table {
     title: say('ratings'),
     columns: [column(TERMS.quantity), column(TERMS.unit), ...parts.map((part) => column(part.label))],
     rows: [
-      line(say('capacitance'), 'µF', (part) => part.capacitanceUf, 'rating'),
-      line(LABELS.inductance, 'mH', (part) => part.inductanceMh, 'rating'),
-      line(LABELS.resistance, 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'rating'),
+      line(say('capacitance'), 'µF', (part) => part.capacitanceUf, 'part'),
+      line(LABELS.inductance, 'mH', (part) => part.inductanceMh, 'part'),
+      line(LABELS.resistance, 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'part'),
       line(say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'),
       line(LABELS.ratedPower, 'kvar', (part) => part.ratedKvar, 'rating'),
       line(TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA),
@@ -97,7 +97,10 @@ export const switchingTable = (project: Project, assessment: Assessment): Table 
       group(joined([TERMS.bus, nameIn(project.buses, bus)], ': ')),
       ...steps.map((step, at) =>
         row(
-          step.filters.map((id) => filterName(project, assessment, id)).join(', '),
+          joined(
+            step.filters.map((id) => filterName(project, assessment, id)),
+            '; ',
+          ),
           scenarioNames(project, step.offIn),
           figure(step.order, 'order'),
           figure(at + 1, 'whole'),
@@ -163,7 +166,12 @@ export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
 
 export function tripsTable(project: Project, assessment: Tested): Table {
   const names = (ids: string[]): Cell =>
-    ids.map((id) => filterName(project, assessment, id)).join(', ') || null;
+    ids.length > 0
+      ? joined(
+          ids.map((id) => filterName(project, assessment, id)),
+          '; ',
+        )
+      : null;
   return withoutEmptyColumns({
     title: say('trips'),
     columns: [

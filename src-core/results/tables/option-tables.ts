@@ -2,6 +2,7 @@ import { nameIn } from '../../diagnosis/naming';
 import type { Assessment, Evaluation, ProjectAnalysis } from '../../evaluation/types';
 import { describeCheck, describeFilter } from '../../evaluation/wording';
 import { type Family, FAMILY_NAMES } from '../../devices/filter';
+import { filterName, filterPlace } from '../../diagnosis/filter-names';
 import { phrasebook } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { Design } from '../../search/result';
@@ -9,7 +10,6 @@ import type { Study } from '../study';
 import { tableOf, type Field, column, figure, type Cell, type Table, type Words } from '../table';
 import { TERMS } from '../terms';
 import { goesByFamily, joined, optionName, verdictCell } from '../wording';
-import { filterPlace } from './site-tables';
 
 const say = phrasebook({
   performance: {
@@ -64,7 +64,7 @@ const say = phrasebook({
 
 /** What is taken out or changed, apart from the new filters. */
 export const otherWorks = (project: Project, option: Option): Words[] => [
-  ...option.remove.map((id) => say('remove', { name: nameIn(project.equipment, id) })),
+  ...option.remove.map((id) => say('remove', { name: filterName(project, option, id) })),
   ...option.spectrumSwaps.map(
     (swap) => swap.name || say('spectrumSwap', { name: nameIn(project.loads, swap.load) }),
   ),

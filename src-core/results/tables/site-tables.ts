@@ -1,5 +1,6 @@
 import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
-import { filterKindName, isInSeries, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
+import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
+import { filterPlace, shortFilterName } from '../../diagnosis/filter-names';
 import { phrasebook } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
 import { supplyIn, type Project } from '../../project/project';
@@ -112,9 +113,6 @@ export const cablesTable = (project: Project): Table =>
 
 const filterSize = (filter: Filter): Words => rating(sizeOf(filter), kindOf(filter).size.unit);
 
-export const filterPlace = (project: Project, filter: Filter): Words =>
-  isInSeries(filter) ? branchName(project, filter.branch) : nameIn(project.buses, filter.bus);
-
 export const filtersTable = (project: Project, filters: Filter[], title: Words = say('equipment')): Table =>
   withoutEmptyColumns({
     title,
@@ -132,7 +130,7 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
     rows: filters.map((filter) => {
       const passive = isPassive(filter) ? filter : undefined;
       return row(
-        nameOf(filter),
+        shortFilterName(project, filters === project.equipment ? {} : { filters }, filter),
         filterKindName(filter.kind),
         filterPlace(project, filter),
         filterSize(filter),

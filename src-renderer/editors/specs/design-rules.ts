@@ -10,7 +10,7 @@ export const DESIGN_RULE_GROUPS: { title: Phrase; specs: FieldSpec[] }[] = [
       choiceSpec(
         'capacitorStandard',
         phrase('Capacitor standard', 'Norma dos capacitores', 'Norma dos condensadores'),
-        { ieee18: 'IEEE 18', iec60831: 'IEC 60831' },
+        { ieee18: 'IEEE 18', iec60831: 'IEC 60831 / 60871' },
       ),
       choiceSpec(
         'capacitorRule',

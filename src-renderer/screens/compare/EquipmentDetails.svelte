@@ -14,7 +14,7 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';
-  import { placeOfFilter } from '../../results/names';
+  import { filterName, placeOfFilter } from '../../results/names';
   import ResultTable from '../../results/ResultTable.svelte';
   import CompensatingPlot from './CompensatingPlot.svelte';
   import Schematic from './Schematic.svelte';
@@ -47,7 +47,7 @@
   const devices = $derived(
     assessment.filters.flatMap((filter) => {
       const duty = assessment.duty.find(({ id, existing }) => id === filter.id && !existing);
-      return duty ? { filter, duty, name: filter.name || filter.id } : [];
+      return duty ? { filter, duty, name: filterName(filter.id, assessment.filters) } : [];
     }),
   );
   const duty = $derived(dutyTable(project, assessment));
@@ -57,9 +57,12 @@
 {#if assessment.asBuilt.differs}<Notice>{t(WORDS.asTyped)}</Notice>{/if}
 <div class="devices">
   {#each devices as { filter, duty, name }, index (index)}
-    <Panel title="{name} · {placeOfFilter(filter)}" subtitle={t(describeFilter(filter, project.scenarios))}>
+    <Panel
+      title={filter.name ? `${name} · ${placeOfFilter(filter)}` : name}
+      subtitle={t(describeFilter(filter, project.scenarios))}
+    >
       <div class="device">
-        <Schematic {filter} {project} />
+        <Schematic {name} {filter} {project} />
         <ResultTable
           title={t(WORDS.ratings, { name })}
           table={{ ...ratingsTable(duty), notes: duty.type === 'passive' ? [WORDS.star] : [] }}

@@ -8,7 +8,7 @@
   import Panel from '../../components/Panel.svelte';
   import { COMMON } from '../../language/common';
   import { t } from '../../language/text';
-  import { installed, scenarioName } from '../../results/names';
+  import { scenarioName } from '../../results/names';
   import ResultTable from '../../results/ResultTable.svelte';
   import { siteFile } from '../../results/site-file.svelte';
   import { RESULT_WORDS } from '../../results/words';
@@ -30,7 +30,7 @@
       <p>{t(describeCheck(binding))}</p>
       <p class="muted">
         {binding.scenario ? `${t(COMMON.scenario)} ${scenarioName(binding.scenario)}: ` : ''}{t(
-          describeDeviation(binding.deviation, installed(assessment.filters)),
+          describeDeviation(project, assessment, binding.deviation),
         )}
       </p>
     </div>

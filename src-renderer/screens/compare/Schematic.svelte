@@ -6,7 +6,7 @@
   import { phrase, t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
 
-  const { filter, project }: { filter: Filter; project: Project } = $props();
+  const { name, filter, project }: { name: string; filter: Filter; project: Project } = $props();
   const CIRCUIT = phrase('Circuit of {name}', 'Circuito de {name}', 'Circuito de {name}');
   const SCALE = 1.15;
   const MARGIN = 4;
@@ -16,7 +16,7 @@
 
 <svg
   role="img"
-  aria-label={t(CIRCUIT, { name: filter.name || filter.id })}
+  aria-label={t(CIRCUIT, { name })}
   viewBox="{-MARGIN} {-MARGIN} {width + 2 * MARGIN} {height + 2 * MARGIN}"
   width={SCALE * width}
 >

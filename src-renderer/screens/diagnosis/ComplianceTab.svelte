@@ -17,11 +17,6 @@
     'Verificações, da mais crítica para a menos crítica',
   );
   const LIMITS = phrase('Choose the limits', 'Escolher os limites', 'Escolher os limites');
-  const RESIDUE = phrase(
-    'Voltage and duty checks also count the residue allowed under Tolerances, so they can be a little above the figures at the top.',
-    'As verificações de tensão e de solicitação contam também o resíduo definido em Tolerâncias, e podem ficar um pouco acima dos valores do topo.',
-    'As verificações de tensão e de solicitação contam também o resíduo definido em Tolerâncias, e podem ficar um pouco acima dos valores do topo.',
-  );
 </script>
 
 <Computed result={evaluation}>
@@ -33,7 +28,6 @@
       <Panel>
         <ChecksTable title={t(TITLE)} checks={judged.checks} filters={view.option.filters} maxHeight={640} />
       </Panel>
-      <p class="muted small">{t(RESIDUE)}</p>
     </div>
   {/snippet}
 </Computed>

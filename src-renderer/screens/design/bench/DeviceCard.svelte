@@ -6,13 +6,13 @@
   import { dialsOf, dialValue, retuned, type Dial } from '../../../../src-core/tuning/retune';
   import { filterKindName, isPassiveKind, type FilterEntry } from '../../../../src-core/devices/filter';
   import { passiveKind } from '../../../../src-core/devices/passive-kinds';
+  import { filterExtras } from '../../../../src-core/evaluation/wording';
   import { designRulesSchema } from '../../../../src-core/project/commercial-schema';
   import Button from '../../../components/Button.svelte';
   import { fieldError } from '../../../components/field';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
   import { phrase, t } from '../../../language/text';
-  import { deviceExtras } from '../../../results/device-ratings';
-  import { placeOfFilter } from '../../../results/names';
+  import { names, shortFilterName, placeOfFilter } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
   import { scanFor } from '../design-state.svelte';
@@ -33,7 +33,9 @@
     tune: phrase('Tune {name}', 'Ajustar {name}', 'Afinar {name}'),
   };
 
-  const name = $derived(filter.name || filter.id);
+  const name = $derived(
+    shortFilterName(filter, path[0] === 'options' ? doc.file.options?.[Number(path[1])]?.filters : []),
+  );
   const dials = $derived(dialsOf(filter));
   const busVoltageV = $derived(
     doc.file.buses.find(({ id }) => 'bus' in filter && id === filter.bus)?.voltageV ?? 0,
@@ -75,7 +77,11 @@
     <div>
       <strong>{name}</strong>
       <span class="small muted">
-        {[t(filterKindName(filter.kind)), placeOfFilter(filter), ...deviceExtras(filter)].join(' · ')}
+        {[
+          t(filterKindName(filter.kind)),
+          placeOfFilter(filter),
+          ...filterExtras(filter, names().scenarios).map((words) => t(words)),
+        ].join(' · ')}
       </span>
     </div>
     <Button
