@@ -19,6 +19,7 @@ import {
   numberReader,
   PRICE_COLUMNS,
   readPriceRows,
+  refuseOtherCurrencies,
   tooLarge,
   type PriceColumn,
   type PriceRow,
@@ -129,7 +130,7 @@ function refuseStrays(row: PriceRow, used: string[]): void {
   if (stray) throw new InputError(say('strayPriceCell', { line: row.line, cell: row[stray] }));
 }
 
-function readPart(row: PriceRow, section: keyof typeof PARTS, number: ReadNumber): [string, unknown] {
+function readPart(row: PriceRow, section: keyof typeof PARTS, number: ReadNumber): object {
   const shape: Record<string, z.ZodType> = PARTS[section].schema.shape;
   const fields = Object.entries(PARTS[section].fields) as [PriceColumn, string][];
   refuseStrays(row, Object.keys(PARTS[section].fields));
@@ -138,7 +139,7 @@ function readPart(row: PriceRow, section: keyof typeof PARTS, number: ReadNumber
     field,
     checked(row, column, shape[field], row[column] === '' ? undefined : number(row[column])),
   ]);
-  return [id, { id, ...Object.fromEntries(values) }];
+  return { id, ...Object.fromEntries(values) };
 }
 
 function readSetting(
@@ -176,13 +177,16 @@ export function priceBookFromCsv(file: Uint8Array | string): PricesEntry {
   for (const row of rows) {
     const section = known(row, 'section', SECTIONS);
     const isPart = section === 'capacitorUnit' || section === 'activeModule';
-    const [id, value] = isPart ? readPart(row, section, number) : readSetting(row, section, number);
+    // Two parts may share a name, as they may in a project, whose check warns of it.
+const [id, value] = isPart ? [String(row.line), readPart(row, section, number)] : readSetting(row, section, number);
     const entries = read.get(section)!;
     const first = entries.get(id)?.line;
     if (first) throw new InputError(say('repeatedPrice', { line: row.line, id, first }));
     if (entries.set(id, { line: row.line, value }).size > MAX_CATALOGUE_ROWS) throw tooLarge();
   }
-  if (!read.get('book')!.has('currency')) throw new InputError(say('noPriceCurrency'));
+  const currency = read.get('book')!.get('currency')?.value;
+  if (typeof currency !== 'string') throw new InputError(say('noPriceCurrency'));
+  refuseOtherCurrencies(numeric, currency);
   const fields = [...read].flatMap(([section, entries]): [string, unknown][] => {
     const pairs = [...entries].map(([id, { value }]): [string, unknown] => [id, value]);
     if (section === 'book' || pairs.length === 0) return pairs;

@@ -1,3 +1,4 @@
+import { isSignOf, splitCurrencySign } from '../text/currency-sign';
 import { parseDelimited } from '../text/delimited-text';
 import { InputError } from '../messages/input-error';
 import { decodeText } from '../text/legacy-text';
@@ -51,8 +52,7 @@ export function readPriceRows(file: Uint8Array | string): PriceRow[] {
     });
 }
 
-/** A spreadsheet saves a cell formatted as money with its sign. */
-const bare = (cell: string): string => cell.replace(/^(?:R|US)?\p{Sc}\s*|\s*\p{Sc}$/u, '');
+const bare = (cell: string): string => splitCurrencySign(cell).figure;
 
 /** Reads numbers by the one decimal mark that these cells agree on. NaN for what is no number. */
 export function numberReader(cells: string[]): (cell: string) => number {
@@ -60,4 +60,12 @@ export function numberReader(cells: string[]): (cell: string) => number {
   const doubtful = mark ? contrary : ambiguous;
   if (doubtful) throw new InputError(say('ambiguousPrice', { cell: doubtful }));
   return (cell) => parseLocaleNumber(bare(cell), mark ?? '.');
+}
+
+/** A price under another currency's sign would be relabelled, not converted. */
+export function refuseOtherCurrencies(rows: PriceRow[], currency: string): void {
+  const lineOf = new Map(rows.toReversed().map((row) => [splitCurrencySign(row.value).sign, row]));
+  for (const [sign, { line, value }] of lineOf)
+    if (sign && !isSignOf(sign, currency))
+      throw new InputError(say('otherPriceCurrency', { line, cell: value, currency }));
 }

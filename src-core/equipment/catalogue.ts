@@ -1,4 +1,5 @@
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
+import { remembered } from '../numerics/remembered';
 import type { Project } from '../project/project';
 import { BUILT_IN_ACTIVE_MODULES, BUILT_IN_CAPACITOR_UNITS } from './built-in-catalogue';
 import { coveringTable, firstAtLeast, sizeTable, type SizeTable } from './combinations';
@@ -30,14 +31,6 @@ const ORDERED_CLASSES = [1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.75, 2];
 const FURTHEST_BANK = 0.1;
 /** Sizes are written to six significant digits. */
 export const WRITTEN_PRECISION = 1e-5;
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
-}
 
 function builtIn<Part extends { price: number }>(parts: Part[], rate: number): Part[] {
   return parts.map((part) => ({ ...part, price: converted(part.price, rate) }));

@@ -1,5 +1,6 @@
 import type { Problem } from '../messages/input-error';
 import { checkControllers } from './checks/controllers';
+import { checkDoubles } from './checks/doubles';
 import { checkFields } from './checks/fields';
 import { checkFilters } from './checks/filters';
 import { Findings } from './checks/findings';
@@ -29,7 +30,7 @@ export function checkProject(file: unknown): ProjectCheck {
   const parsed = problems.length === 0 ? checkFields(file, findings) : undefined;
   if (!parsed) return { problems, warnings };
 
-  for (const check of [checkReferences, checkNetwork, checkLoads, checkRectifiers, checkFilters, checkStudy])
+  for (const check of [checkReferences, checkNetwork, checkLoads, checkRectifiers, checkFilters, checkStudy, checkDoubles])
     check(parsed, findings);
   if (problems.length > 0) return { problems, warnings };
 

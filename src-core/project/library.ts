@@ -1,8 +1,10 @@
 import cables from '../../resources/library/cables.json';
+import rectifiers from '../../resources/library/rectifiers.json';
 import spectra from '../../resources/library/spectra.json';
 import transformers from '../../resources/library/transformers.json';
 import type { Phrase } from '../messages/phrase';
 import type { Cable, NonlinearLoad, Spectrum, Transformer } from './project';
+import type { RectifierFields } from './rectifier';
 
 interface LibraryEntry {
   id: string;
@@ -16,6 +18,13 @@ export interface LibrarySpectrum extends LibraryEntry {
   /** Displacement, lagging: our estimate for such equipment, not the source's. */
   powerFactor: number;
   spectrum: Spectrum;
+}
+
+/** Equipment known by its nameplate, whose current is solved with the network. */
+export interface LibraryRectifier extends Omit<LibrarySpectrum, 'spectrum'> {
+  circuit: RectifierFields;
+  /** The ids of the fixed spectra that stood for the same equipment. */
+  replaces: string[];
 }
 
 export interface LibraryTransformer extends LibraryEntry {
@@ -33,6 +42,7 @@ export interface LibraryCable extends LibraryEntry {
 }
 
 export const LIBRARY_SPECTRA = spectra as readonly LibrarySpectrum[];
+export const LIBRARY_RECTIFIERS = rectifiers as readonly LibraryRectifier[];
 export const LIBRARY_TRANSFORMERS: readonly LibraryTransformer[] = transformers;
 export const LIBRARY_CABLES: readonly LibraryCable[] = cables;
 

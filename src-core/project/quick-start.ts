@@ -1,7 +1,8 @@
 import { translate, type Language, type Phrase } from '../messages/phrase';
 import { BUILT_IN_CURRENCY } from './commercial-schema';
 import { kvarAt, rounded } from './edits/load-power';
-import { USUAL_SUPPLY, usualVoltagesV, type LoadEntry } from './edits/new-elements';
+import type { LoadEntry } from './edits/load-kind';
+import { USUAL_SUPPLY, usualVoltagesV } from './edits/new-elements';
 import { LIBRARY_SPECTRA, LIBRARY_TRANSFORMERS, nonlinearLoadFields, transformerFields } from './library';
 import { SUPPLY, type ProjectFile, type StandardId } from './project';
 import { FORMAT, FORMAT_VERSION } from './schema';

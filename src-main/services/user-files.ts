@@ -1,4 +1,6 @@
+import { stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../src-core/messages/input-error';
 import { MAX_PROJECT_MB, PROJECT_EXTENSION } from '../../src-core/project/write';
@@ -12,6 +14,7 @@ import type { Handlers } from './handlers';
 
 const EXPORT_EXTENSIONS = ['pdf', 'csv', 'xlsx', 'png', 'svg', 'cir', 'txt', 'json'];
 const MOST_RECENT = 12;
+const SLOW_DRIVE_MS = 1000;
 const MAX_SETTINGS_MB = 5;
 
 export const pathSchema = z
@@ -34,6 +37,14 @@ export function checkExtension(purpose: Purpose, path: string): void {
   if (allowed.includes(extensionOf(path))) return;
   const extensions = allowed.map((extension) => `.${extension}`).join(', ');
   throw new InputError(say('wrongExtension', { path, extensions }));
+}
+
+/** One that is gone stays in the stored list, as its drive may come back. A slow drive is not waited for. */
+async function stillThere(recent: RecentProject[]): Promise<RecentProject[]> {
+  const isFile = (path: string): Promise<boolean> => stat(path).then((stats) => stats.isFile(), () => false);
+  const tooSlow = setTimeout(SLOW_DRIVE_MS, true, { ref: false });
+  const found = await Promise.all(recent.map(({ path }) => Promise.race([isFile(path), tooSlow])));
+  return recent.filter((_, index) => found[index]);
 }
 
 /** The files that a window may touch: those that the user chose, now or on an earlier day, and no others. */
@@ -69,7 +80,7 @@ export class UserFiles {
       args: z.tuple([pathSchema, z.string()]),
       run: (...args) => this.inTurn(() => this.writeExport(...args)),
     },
-    recentProjects: { args: z.tuple([]), run: () => this.inTurn(() => this.recentProjects()) },
+    recentProjects: { args: z.tuple([]), run: () => this.inTurn(() => this.recentProjects()).then(stillThere) },
     writeDraft: {
       args: z.tuple([z.uuid(), draftSchema.nullable()]),
       run: (...args) => this.inTurn(() => this.writeDraft(...args)),

@@ -8,10 +8,12 @@
     icon?: Component<{ size?: number }>;
     /** Names a button that shows only an icon. */
     label?: string;
+    /** The second click of a double click is ignored: by then it would be on the next item. */
+    removes?: boolean;
     children?: Snippet;
   }
 
-  const { variant = 'plain', small = false, icon: Icon, label, children, ...rest }: Props = $props();
+  const { variant = 'plain', small = false, icon: Icon, label, removes, onclick, children, ...rest }: Props = $props();
 </script>
 
 <button
@@ -19,6 +21,7 @@
   aria-label={label}
   title={label}
   {...rest}
+  onclick={(event) => (event.detail > 1 && (removes || variant === 'danger') ? undefined : onclick?.(event))}
   class={[variant, { small, square: !children }]}
 >
   {#if Icon}<Icon size={small ? 14 : 16} />{/if}

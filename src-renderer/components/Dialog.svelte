@@ -3,20 +3,45 @@
   import X from '@lucide/svelte/icons/x';
   import { onMount, type Snippet } from 'svelte';
   import { COMMON } from '../language/common';
-  import { t } from '../language/text';
+  import { phrase, t } from '../language/text';
+  import { confirm } from '../state/question.svelte';
   import Button from './Button.svelte';
+  import { markInsideDialog } from './refused-fields';
 
   interface Props {
     title: string;
     onclose: () => void;
     width?: number;
+    /** It holds what was typed and is not yet in the project, so Escape and the cross ask first. */
+    unsent?: boolean;
     children: Snippet;
     actions?: Snippet;
   }
 
-  const { title, onclose, width = 520, children, actions }: Props = $props();
+  const { title, onclose, width = 520, unsent = false, children, actions }: Props = $props();
+  const WORDS = {
+    title: phrase('Discard what you entered?', 'Descartar o que você preencheu?', 'Descartar o que preencheu?'),
+    text: phrase(
+      'It is not in the project yet, and cannot be brought back.',
+      'Isso ainda não está no projeto e não poderá ser recuperado.',
+      'Ainda não está no projeto e não poderá ser recuperado.',
+    ),
+  };
   const id = $props.id();
   let dialog: HTMLDialogElement;
+
+  markInsideDialog();
+
+  async function leave(): Promise<void> {
+    if (!unsent || (await confirm({ title: t(WORDS.title), text: t(WORDS.text) }, t(COMMON.discard)))) onclose();
+  }
+
+  /** The key itself is taken, as a browser lets a second Escape through whatever `cancel` says. */
+  function guard(event: Event): void {
+    if (!unsent || event.defaultPrevented || (event instanceof KeyboardEvent && event.key !== 'Escape')) return;
+    event.preventDefault();
+    void leave();
+  }
 
   onMount(() => {
     const opener = document.activeElement;
@@ -25,12 +50,12 @@
   });
 </script>
 
-<dialog bind:this={dialog} aria-labelledby={id} style:width="{width}px" {onclose}>
+<dialog bind:this={dialog} aria-labelledby={id} style:width="{width}px" {onclose} oncancel={guard} onkeydown={guard}>
   <h2 {id}>{title}</h2>
   <div class="body stack">{@render children()}</div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}
   <div class="close">
-    <Button variant="quiet" icon={X} label={t(COMMON.close)} onclick={onclose} />
+    <Button variant="quiet" icon={X} label={t(COMMON.close)} onclick={leave} />
   </div>
 </dialog>
 

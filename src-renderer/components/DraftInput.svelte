@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { FieldLook } from './field';
   import Field from './Field.svelte';
+  import { watchRefusal } from './refused-fields';
 
   interface Props extends FieldLook {
     text: string;
@@ -18,6 +19,8 @@
   // Both start afresh when the value changes from outside, as on undo.
   let draft = $derived(saved);
   let refusal = $derived.by((): string | undefined => void saved);
+
+  watchRefusal(() => (refusal ? { field: look.label, text: draft, reason: refusal } : undefined));
 
   function commit(): void {
     refusal = draft === saved ? undefined : take(draft);

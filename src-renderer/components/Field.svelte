@@ -15,7 +15,7 @@
     children: Snippet<[Control]>;
   }
 
-  const { label, hideLabel, term, hint, error, wide, disabled, unit, children }: Props = $props();
+  const { label, hideLabel, term, hint, warning, error, wide, disabled, unit, children }: Props = $props();
   const id = $props.id();
 </script>
 
@@ -28,8 +28,8 @@
     {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': `${id}-unit ${id}-note` })}
     <span id="{id}-unit" class="unit" hidden={!unit}>{unit}</span>
   </div>
-  <p id="{id}-note" class:error hidden={!error && !hint} role={error ? 'alert' : undefined}>
-    {error ?? hint}
+  <p id="{id}-note" class:error class:warning={warning && !error} hidden={!error && !warning && !hint} role={error ? 'alert' : undefined}>
+    {error ?? warning ?? hint}
   </p>
 </div>
 
@@ -116,5 +116,8 @@
   }
   .error {
     color: var(--bad);
+  }
+  p.warning {
+    color: var(--warning);
   }
 </style>

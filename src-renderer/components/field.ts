@@ -1,7 +1,7 @@
 import type { Problem } from '../../src-core/messages/input-error';
 import type { Phrase } from '../../src-core/messages/phrase';
 import type { TermName } from '../language/glossary';
-import { t } from '../language/text';
+import { phrase, t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import type { Path } from '../state/paths';
 
@@ -11,6 +11,7 @@ export interface FieldLook {
   hideLabel?: boolean;
   term?: TermName | Phrase;
   hint?: string;
+  warning?: string;
   error?: string;
   /** Takes a whole row of `.fields`. */
   wide?: boolean;
@@ -28,13 +29,27 @@ export function fieldValue<Value>(field: { path?: Path; value?: Value }): Value 
   return field.value ?? (field.path && (doc.get(field.path) as Value | undefined)) ?? undefined;
 }
 
-/** A problem without the place that opens it, for showing at that place. */
-export const problemDetail = ({ message }: Problem): string =>
-  t(typeof message.params.detail === 'object' ? message.params.detail : message);
+const FILL_IN = phrase('Fill this in.', 'Preencha este campo.', 'Preencha este campo.');
+const NO_SPECTRUM = phrase(
+  'Choose its type from the library, or paste its spectrum.',
+  'Escolha o tipo na biblioteca ou cole o espectro.',
+  'Escolha o tipo na biblioteca ou cole o espetro.',
+);
+
+/** A problem without the place that opens it, for showing at that place. A form has no keys or types to name. */
+export function problemDetail({ message, path }: Problem): string {
+  if (message.code === 'missingField') return t(path?.at(-1) === 'spectrum' ? NO_SPECTRUM : FILL_IN);
+  return t(typeof message.params.detail === 'object' ? message.params.detail : message);
+}
 
 export function fieldError(field: { path?: Path; error?: string }): string | undefined {
   const problem = field.path && doc.problemsUnder(field.path)[0];
   return field.error ?? (problem && problemDetail(problem));
+}
+
+export function fieldWarning(path: Path): string | undefined {
+  const warning = doc.warningAt(path);
+  return warning && problemDetail(warning);
 }
 
 export function commitField<Changed>(

@@ -2,7 +2,8 @@
 <script lang="ts" generics="Item extends { id: string; name: Phrase }">
   import type { Phrase } from '../../src-core/messages/phrase';
   import SelectField from '../components/SelectField.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
+  import { FROM_LIBRARY, OWN_FIGURES } from './specs/shared';
 
   interface Props {
     items: readonly Item[];
@@ -12,15 +13,13 @@
   }
 
   const { items, matches, onpick }: Props = $props();
-  const LABEL = phrase('From the library', 'Da biblioteca', 'Da biblioteca');
-  const OWN = phrase('Your own figures', 'Valores próprios', 'Valores próprios');
   const chosen = $derived(items.findIndex(matches));
 </script>
 
 <SelectField
   wide
-  label={t(LABEL)}
-  placeholder={t(OWN)}
+  label={t(FROM_LIBRARY)}
+  placeholder={t(OWN_FIGURES)}
   value={chosen < 0 ? undefined : chosen}
   options={items.map((item, value) => ({ value, label: t(item.name) }))}
   onchange={(index) => onpick(items[index], t(items[index].name))}

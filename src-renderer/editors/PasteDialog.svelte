@@ -1,5 +1,6 @@
 <!-- Takes rows copied from a spreadsheet, and shows what it understood before anything changes. -->
 <script lang="ts">
+  import { SvelteMap } from 'svelte/reactivity';
   import type { DecimalMark } from '../../src-core/text/locale-number';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -10,20 +11,23 @@
   import { num, phrase, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
-  import { pastedEntries, readPastedTable } from './pasted-table';
-  import type { Entry, FieldSpec } from './specs/spec';
+  import { someNames } from './careful-edit';
+  import { answerKey, conversions, openChoices, pastedEntries, readPastedTable, type PasteOutlook } from './pasted-table';
+  import { offeredChoices, type Choice, type Entry, type FieldSpec } from './specs/spec';
 
   interface Props {
     title: string;
     specs: readonly FieldSpec[];
     /** Says what becomes of the rows that are there now. */
     effect: string;
-    ontake: (entries: Entry[]) => void;
+    foresee?: (entries: Entry[]) => PasteOutlook;
+    ontake: (entries: Entry[], update: boolean) => void;
     onclose: () => void;
   }
 
-  const { title, specs, effect, ontake, onclose }: Props = $props();
+  const { title, specs, effect, foresee, ontake, onclose }: Props = $props();
   const PREVIEW_ROWS = 5;
+  const MOST_CHOICES = 12;
   const WORDS = {
     title: phrase('Paste: {title}', 'Colar: {title}', 'Colar: {title}'),
     cells: phrase(
@@ -37,6 +41,17 @@
     detect: phrase('Detect', 'Detectar', 'Detetar'),
     point: phrase('Point', 'Ponto', 'Ponto'),
     comma: phrase('Comma', 'Vírgula', 'Vírgula'),
+    gaps: phrase('{field}, where a row gives none', '{field}, nas linhas sem valor', '{field}, nas linhas sem valor'),
+    meaning: phrase('“{text}” stands for', '“{text}” significa', '«{text}» significa'),
+    open: phrase('(not chosen)', '(sem escolha)', '(sem escolha)'),
+    clashes: phrase(
+      'Already in the table: {names}. Update those, or add every row as a new one?',
+      'Já estão na tabela: {names}. Atualizá-los ou adicionar todas as linhas como novas?',
+      'Já estão na tabela: {names}. Atualizá-los ou adicionar todas as linhas como novas?',
+    ),
+    ifUpdated: phrase('On updating: {loss}', 'Ao atualizar: {loss}', 'Ao atualizar: {loss}'),
+    update: phrase('Update {updated} and add {added}', 'Atualizar {updated} e adicionar {added}', 'Atualizar {updated} e adicionar {added}'),
+    addAll: phrase('Add all as new ({count})', 'Adicionar todas como novas ({count})', 'Adicionar todas como novas ({count})'),
     take: phrase('Take the rows ({count})', 'Usar as linhas ({count})', 'Usar as linhas ({count})'),
   };
 
@@ -45,14 +60,22 @@
   const heading = (spec: FieldSpec): string => t(spec.label) + (spec.unit ? ` (${spec.unit})` : '');
   const reading = $derived.by(() => {
     try {
-      return { table: readPastedTable(text, specs), errors: [] };
+      return { table: readPastedTable(text, specs, doc.file), errors: [] };
     } catch (error) {
-      return { table: readPastedTable('', specs), errors: describeError(error) };
+      return { table: readPastedTable('', specs, doc.file), errors: describeError(error) };
     }
   });
   let columns = $derived(reading.table.columns);
-  const { entries, problems } = $derived(pastedEntries({ ...reading.table, columns }, doc.file, mark));
-  const errors = $derived([...reading.errors, ...problems.slice(0, 3).map((problem) => t(problem))]);
+  const table = $derived({ ...reading.table, columns });
+  const answers = new SvelteMap<string, Choice['value']>();
+  const open = $derived(openChoices(table, specs, doc.file));
+  const { entries, problems } = $derived(pastedEntries(table, doc.file, mark, answers));
+  const errors = $derived([...reading.errors, ...new Set(problems.slice(0, 3).map((problem) => t(problem)))]);
+  const ready = $derived(entries.length > 0 && errors.length === 0 && columns.some(Boolean));
+  const { clashes = [], lost = [], notes = [] } = $derived<Partial<PasteOutlook>>((ready && foresee?.(entries)) || {});
+  const isAnswered = ({ spec, text }: (typeof open)[number]): boolean => !text || answers.has(answerKey(spec, text));
+  // Those answered stay in view, and make room for the next.
+  const asked = $derived(open.filter((one, at) => isAnswered(one) || at < MOST_CHOICES + answers.size));
 
   function shown(row: number, column: number): string {
     const spec = columns[column];
@@ -62,20 +85,20 @@
       : (reading.table.rows[row].cells[column] ?? '');
   }
 
-  function take(): void {
-    ontake(entries);
+  function take(update: boolean): void {
+    ontake(entries, update);
     onclose();
   }
 </script>
 
-<Dialog title={t(WORDS.title, { title })} width={Math.max(640, 150 * specs.length)} {onclose}>
+<Dialog title={t(WORDS.title, { title })} width={Math.max(640, 150 * Math.min(7, specs.length))} {onclose} unsent={text.trim() !== ''}>
   <Field label={t(WORDS.cells)} hint={effect}>
     {#snippet children(control)}
       <textarea
         {...control}
         rows="6"
         wrap="off"
-        placeholder={specs.map(heading).join('  |  ')}
+        placeholder={specs.filter(({ pasteOnly }) => !pasteOnly).map(heading).join('  |  ')}
         bind:value={text}></textarea>
     {/snippet}
   </Field>
@@ -102,7 +125,7 @@
           </span>{/each}
       {/each}
     </div>
-    <div class="fields">
+    <div class="fields" style:--field-width="290px">
       <SelectField
         label={t(WORDS.mark)}
         value={mark}
@@ -113,17 +136,31 @@
         ]}
         onchange={(chosen) => (mark = chosen)}
       />
+      {#each asked as { spec, text } (answerKey(spec, text))}
+        <SelectField
+          label={t(text ? WORDS.meaning : WORDS.gaps, { text, field: spec.label })}
+          value={answers.get(answerKey(spec, text))}
+          options={[{ value: undefined, label: WORDS.open }, ...offeredChoices(spec, doc.file)].map(({ value, label }) => ({ value, label: t(label) }))}
+          onchange={(value) => answers.set(answerKey(spec, text), value)}
+        />
+      {/each}
     </div>
   {/if}
   {#each errors as error, index (index)}<Notice tone="bad">{error}</Notice>{/each}
+  {#each [...conversions(table), ...notes] as note, index (index)}<Notice>{t(note)}</Notice>{/each}
+  {#if clashes.length > 0}
+    <Notice tone="warning">
+      <p>{t(WORDS.clashes, { names: someNames(clashes) })}</p>
+      {#each lost as loss, index (index)}<p>{t(WORDS.ifUpdated, { loss })}</p>{/each}
+    </Notice>
+  {/if}
   {#snippet actions()}
-    <Button
-      variant="primary"
-      disabled={entries.length === 0 || errors.length > 0 || !columns.some(Boolean)}
-      onclick={take}
-    >
-      {t(WORDS.take, { count: entries.length })}
-    </Button>
+    {#if clashes.length > 0}
+      <Button onclick={() => take(true)}>{t(WORDS.update, { updated: clashes.length, added: entries.length - clashes.length })}</Button>
+      <Button onclick={() => take(false)}>{t(WORDS.addAll, { count: entries.length })}</Button>
+    {:else}
+      <Button variant="primary" disabled={!ready} onclick={() => take(false)}>{t(WORDS.take, { count: entries.length })}</Button>
+    {/if}
     <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
   {/snippet}
 </Dialog>

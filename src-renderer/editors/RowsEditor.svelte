@@ -15,6 +15,7 @@
   import { doc } from '../state/document.svelte';
   import { valueAt, type Path } from '../state/paths';
   import OwnProblems from './OwnProblems.svelte';
+  import type { PasteOutlook } from './pasted-table';
   import PasteDialog from './PasteDialog.svelte';
   import SpecField from './SpecField.svelte';
   import { keyPath, type Entry, type FieldSpec } from './specs/spec';
@@ -28,12 +29,13 @@
     /** Where more than the row must go. */
     onremove?: (index: number) => void;
     /** Where pasting does more than put the rows in the place of the old ones. */
-    onpaste?: (entries: Entry[]) => void;
-    /** Tells the user that `onpaste` keeps the old rows. */
-    merges?: boolean;
+    onpaste?: (entries: Entry[], update: boolean) => void;
+    /** Given where `onpaste` keeps the old rows. */
+    foresee?: (entries: Entry[]) => PasteOutlook;
   }
 
-  const { title, hideTitle = false, path, specs, onadd, onremove, onpaste, merges }: Props = $props();
+  const { title, hideTitle = false, path, specs: pasteable, onadd, onremove, onpaste, foresee }: Props = $props();
+  const specs = $derived(pasteable.filter(({ pasteOnly }) => !pasteOnly));
   const PAGE_ROWS = 50;
   const WORDS = {
     paste: phrase('Paste', 'Colar', 'Colar'),
@@ -51,11 +53,7 @@
       'As linhas coladas substituem as da tabela.',
       'As linhas coladas substituem as da tabela.',
     ),
-    merges: phrase(
-      'A row with a name that is already there updates it. The others are added.',
-      'Uma linha com um nome já existente o atualiza. As demais são adicionadas.',
-      'Uma linha com um nome já existente atualiza-o. As restantes são adicionadas.',
-    ),
+    merges: phrase('The pasted rows are added to the table.', 'As linhas coladas são adicionadas à tabela.', 'As linhas coladas são adicionadas à tabela.'),
   };
 
   let pasting = $state(false);
@@ -79,7 +77,8 @@
   }
 
   function cellOf(row: Entry, spec: FieldSpec): CsvCell {
-    const value = (valueAt(row, keyPath(spec)) ?? (spec.key === 'name' ? row.id : undefined)) as CsvCell;
+    if (spec.when && !spec.when(row)) return undefined;
+    const value = (spec.read?.(row) ?? valueAt(row, keyPath(spec)) ?? (spec.key === 'name' ? row.id : undefined)) as CsvCell;
     const choice = spec.choices?.(doc.file).find((one) => one.value === value);
     if (choice) return t(choice.label);
     return typeof value === 'number' ? value * (spec.scale ?? 1) : value;
@@ -133,7 +132,7 @@
               <td>
                 <Button
                   variant="quiet"
-                  icon={X}
+                  icon={X} removes
                   label="{t(COMMON.remove)}: {rowName(index)}"
                   onclick={() => remove(index)}
                 />
@@ -171,8 +170,9 @@
 {#if pasting}
   <PasteDialog
     {title}
-    {specs}
-    effect={t(merges ? WORDS.merges : WORDS.replaces)}
+    specs={pasteable}
+    {foresee}
+    effect={t(foresee || rows.length === 0 ? WORDS.merges : WORDS.replaces)}
     ontake={onpaste ?? ((entries) => doc.set(path, entries, `${t(WORDS.paste)}: ${title}`))}
     onclose={() => (pasting = false)}
   />

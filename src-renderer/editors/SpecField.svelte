@@ -1,15 +1,19 @@
 <script lang="ts">
+  import { dropUnfitChanges } from '../../src-core/project/edits/references';
   import CheckboxField from '../components/CheckboxField.svelte';
+  import { fieldError, fieldWarning } from '../components/field';
   import NumberField from '../components/NumberField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
+  import { COMMON } from '../language/common';
   import { num, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
+  import { describeLosses, editCarefully } from './careful-edit';
   import NumbersField from './NumbersField.svelte';
   import { schemaDefault } from './schema-default';
   import { setField } from './set-field';
-  import { keyPath, type Choice, type FieldSpec } from './specs/spec';
+  import { keyPath, offeredChoices, type Choice, type Entry, type FieldSpec } from './specs/spec';
 
   interface Props {
     spec: FieldSpec;
@@ -31,25 +35,36 @@
       : (fallback as string | number | undefined);
   });
   const label = $derived(row ? `${t(spec.label)}: ${row}` : t(spec.label));
+  const entry = $derived((doc.get(at) ?? {}) as Entry);
+  const warning = $derived(fieldWarning(path));
+  const worked = $derived(spec.read?.(entry));
   const field = $derived({
-    path,
+    ...(spec.read ? { error: fieldError({ path: [...at, spec.mends ?? spec.key] }) } : { path }),
     label,
     term: spec.term,
     wide: spec.wide,
     hideLabel: !!row,
-    onchange: (value: unknown) =>
-      doc.edit(label, (draft) => setField(draft, at, spec, value === '' ? undefined : value)),
+    onchange,
   });
   const unit = $derived(row ? undefined : spec.unit);
+
+  function onchange(value: unknown): void {
+    const draft = structuredClone(doc.file);
+    setField(draft, at, spec, value === '' ? undefined : value);
+    const own = spec.loses?.(entry, value);
+    const lost = [...(own ? [t(own)] : []), ...(at[0] === 'loads' && spec.change ? describeLosses(dropUnfitChanges(draft)) : [])];
+    void editCarefully(label, draft, lost, { title: label, action: t(COMMON.replace) });
+  }
 </script>
 
 {#if spec.type === 'number'}
-  <NumberField {...field} {unit} {placeholder} scale={spec.scale} />
+  <NumberField {...field} {unit} {placeholder} {warning} {...spec.rules} scale={spec.scale} value={worked as number | undefined} />
 {:else if spec.type === 'numbers'}
   <NumbersField {...field} {unit} placeholder={placeholder?.toString()} />
 {:else if spec.type === 'text'}
   <TextField
     {...field}
+    {warning}
     placeholder={String((spec.key === 'name' && doc.get([...at, 'id'])) || (placeholder ?? ''))}
   />
 {:else if spec.type === 'flag'}
@@ -57,7 +72,9 @@
 {:else}
   <SelectField
     {...field}
-    options={(spec.choices?.(doc.file) ?? []).map(({ value, label }) => ({ value, label: t(label) }))}
-    fallback={fallback as Choice['value']}
+    options={offeredChoices(spec, doc.file, worked).map(({ value, label }) => ({ value, label: t(label) }))}
+    value={worked}
+    placeholder={placeholder?.toString()}
+    fallback={spec.read ? undefined : (fallback as Choice['value'])}
   />
 {/if}

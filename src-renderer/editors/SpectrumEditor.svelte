@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIBRARY_SPECTRA, type LibrarySpectrum } from '../../src-core/project/library';
+  import { LIBRARY_SPECTRA } from '../../src-core/project/library';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
@@ -15,12 +15,10 @@
     /** Rms amperes, order 1 included, in place of percentages. */
     amperes?: boolean;
     library?: boolean;
-    /** Where a pick from the library changes more than the spectrum. */
-    onpick?: (entry: LibrarySpectrum, editLabel: string) => void;
     onpaste?: (rows: Entry[]) => void;
   }
 
-  const { path, title, hideTitle, amperes = false, library = true, onpick, onpaste }: Props = $props();
+  const { path, title, hideTitle, amperes = false, library = true, onpaste }: Props = $props();
   const name = $derived(title ?? t(SPECTRUM));
 
   function add(rows: Entry[]): void {
@@ -34,7 +32,7 @@
   <LibraryField
     items={LIBRARY_SPECTRA}
     matches={({ spectrum }) => JSON.stringify(spectrum) === JSON.stringify(doc.get(path))}
-    onpick={onpick ?? (({ spectrum }, label) => doc.set(path, spectrum, label))}
+    onpick={({ spectrum }, label) => doc.set(path, spectrum, label)}
   />
 {/if}
 <RowsEditor

@@ -1,13 +1,15 @@
+import { remembered } from '../../src-core/numerics/remembered';
+import { isCurrencySign, splitCurrencySign } from '../../src-core/text/currency-sign';
 import { parseDelimited, type TextRow } from '../../src-core/text/delimited-text';
 import { InputError } from '../../src-core/messages/input-error';
 import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../src-core/text/locale-number';
-import { inEveryLanguage, phrasebook, type Message, type Phrase } from '../../src-core/messages/phrase';
+import { phrasebook, type Message } from '../../src-core/messages/phrase';
 import type { ProjectFile } from '../../src-core/project/project';
+import { columnsOf, plain, ratioTo, spellings, splitHeading } from './pasted-headings';
 import type { Choice, Entry, FieldSpec } from './specs/spec';
 
 const MOST_PASTED_ROWS = 2000;
 const MOST_TITLE_ROWS = 5;
-const MOST_CHOICES_NAMED = 8;
 /** What opens a row of totals, or fences a table copied from a message. */
 const NO_DATA = /^(?:(?:sub)?total|totals|totais|sum|soma):?$|^```/i;
 const MOST_PASTED_CHARACTERS = 1_000_000;
@@ -26,9 +28,29 @@ const say = phrasebook({
       'Linha {line}, {column}: «{text}» não é um número, ou usa um separador decimal diferente do resto.',
   },
   'paste.notChoice': {
-    en: 'Line {line}, {column}: “{text}” does not match exactly one of {choices}.',
-    'pt-BR': 'Linha {line}, {column}: “{text}” não corresponde a exatamente um de {choices}.',
-    'pt-PT': 'Linha {line}, {column}: «{text}» não corresponde a exatamente um de {choices}.',
+    en: 'Line {line}, {column}: “{text}” is not known here. Choose above what it stands for.',
+    'pt-BR': 'Linha {line}, {column}: “{text}” não foi reconhecido. Escolha acima o que significa.',
+    'pt-PT': 'Linha {line}, {column}: «{text}» não foi reconhecido. Escolha acima o que significa.',
+  },
+  'paste.sharedName': {
+    en: 'Line {line}, {column}: more than one is called “{text}”. Rename one of them, then paste again.',
+    'pt-BR': 'Linha {line}, {column}: há mais de um item chamado “{text}”. Renomeie um deles e cole de novo.',
+    'pt-PT': 'Linha {line}, {column}: há mais de um elemento chamado «{text}». Mude o nome de um deles e cole novamente.',
+  },
+  'paste.outOfRange': {
+    en: 'Line {line}, {column}: “{text}” must lie between {min} and {max}. Correct it in the box above.',
+    'pt-BR': 'Linha {line}, {column}: “{text}” deve ficar entre {min} e {max}. Corrija na caixa acima.',
+    'pt-PT': 'Linha {line}, {column}: «{text}» tem de ficar entre {min} e {max}. Corrija na caixa acima.',
+  },
+  'paste.otherCurrency': {
+    en: 'These prices are in {sign}, but the project is in {currency}. Change the project’s currency first, or convert them.',
+    'pt-BR': 'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude antes a moeda do projeto ou converta-os.',
+    'pt-PT': 'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude primeiro a moeda do projeto ou converta-os.',
+  },
+  'paste.converted': {
+    en: '“{header}” is converted: 1 {from} is {ratio} {unit}.',
+    'pt-BR': '“{header}” é convertida: 1 {from} vale {ratio} {unit}.',
+    'pt-PT': '«{header}» é convertida: 1 {from} vale {ratio} {unit}.',
   },
   'paste.ambiguous': {
     en: '“{text}” can be read in two ways. Choose the decimal mark.',
@@ -61,78 +83,124 @@ export interface PastedTable {
   columns: (FieldSpec | undefined)[];
 }
 
-const plain = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/ω|Ω/g, 'ohm')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}%°]/gu, '');
-const spellings = (label: string | Phrase): string[] =>
-  typeof label === 'string' ? [label] : Object.values(label);
-const BRACKETED = /[([]([^()[\]]+)[)\]]\s*$/;
-const bracketedUnit = (header: string): string | undefined => BRACKETED.exec(header.normalize('NFKC'))?.[1];
-const UNIT_SPELLINGS: Record<string, string[]> = {
-  '°': ['deg', 'degrees', 'graus', 'o'],
-  A: ['amps', 'arms'],
-};
-const isUnit = (text: string, unit: string): boolean =>
-  [unit, ...(UNIT_SPELLINGS[unit] ?? [])].some((spelling) => plain(spelling) === plain(text));
-/** A heading such as "Voltage kV" or "MW", whose unit would be misread by a thousand. */
-const SCALED_UNIT = /(?:^|[\s_])(kV|MVA|MW|Mvar|MVAr|km|kA|mA|pu|rad|ft|hp|cv|W|VA|var)$/;
-
-function specOf(header: string, specs: readonly FieldSpec[]): FieldSpec | undefined {
-  const name = plain(header.normalize('NFKC').replace(BRACKETED, ''));
-  const named = specs.find((spec) =>
-    [spec.key, ...spellings(spec.label)].some((label) => plain(label) === name),
-  );
-  const byUnit = specs.filter(({ unit }) => unit && isUnit(bracketedUnit(header) ?? header, unit));
-  return named ?? (byUnit.length === 1 ? byUnit[0] : undefined);
+/** What pasting into a list that keeps its rows would do. */
+export interface PasteOutlook {
+  /** The names that are there already. */
+  clashes: string[];
+  /** What else goes if those are updated. */
+  lost: string[];
+  notes: string[];
 }
 
-export function readPastedTable(text: string, specs: readonly FieldSpec[]): PastedTable {
+/** What the user says that a text stands for in a field, by `answerKey`. The empty text fills the gaps. */
+export type Answers = ReadonlyMap<string, Choice['value']>;
+export const answerKey = (spec: FieldSpec, text: string): string => `${spec.key} ${text}`;
+
+/** An exported table guards such text against being run as a formula. */
+const unguarded = (text: string): string => text.replace(/^'(?=[=+\-@])/, '');
+
+/** What the user sees decides. An element's id counts only where it is shown, for want of a name. */
+function choicesCalled(text: string, choices: Choice[]): Choice[] {
+  const exact = choices.filter(({ label }) => spellings(label).includes(unguarded(text)));
+  if (exact.length > 0) return exact;
+  return choices.filter(({ value, label }) =>
+    [...spellings(label), ...(typeof label === 'string' ? [] : [String(value)])].some(
+      (name) => plain(name) === plain(text),
+    ),
+  );
+}
+
+/** A "Type" column that holds more than kinds names the equipment, which is the library's business. */
+function withTypes(table: PastedTable, specs: readonly FieldSpec[], file: ProjectFile): PastedTable {
+  const library = specs.find(({ key }) => key === 'libraryType');
+  const at = table.columns.findIndex((spec) => spec?.key === 'kind');
+  if (!library || at < 0 || table.columns.includes(library)) return table;
+  const kinds = table.columns[at]?.choices?.(file) ?? [];
+  const areKinds = table.rows.every(({ cells }) => !cells[at] || choicesCalled(cells[at], kinds).length > 0);
+  return areKinds ? table : { ...table, columns: table.columns.with(at, library) };
+}
+
+export function readPastedTable(text: string, specs: readonly FieldSpec[], file: ProjectFile): PastedTable {
   const tooLarge = new InputError(say('paste.tooLarge', { rows: MOST_PASTED_ROWS }));
   if (text.length > MOST_PASTED_CHARACTERS) throw tooLarge;
   const rows = parseDelimited(text).rows.filter(({ cells }) => !NO_DATA.test(cells.find(Boolean) ?? ''));
   if (rows.length > MOST_PASTED_ROWS + 1) throw tooLarge;
   const isFigure = (cell: string): boolean => /^[-+]?[.,]?\d/.test(cell);
   const known = ({ cells }: TextRow): number =>
-    cells.some(isFigure) ? 0 : cells.filter((cell) => specOf(cell, specs)).length;
+    cells.some(isFigure) ? 0 : columnsOf(cells, specs).filter(Boolean).length;
   // A title may stand above the headings.
   const head = rows.slice(0, MOST_TITLE_ROWS + 1);
   const firstFigures = head.findIndex(({ cells }) => cells.some(isFigure));
   const above = firstFigures < 0 ? head : head.slice(0, firstFigures);
   const heading = above.toSorted((a, b) => known(b) - known(a))[0];
   if (heading && (known(heading) > 0 || firstFigures > 0))
-    return {
+    return withTypes({
       headers: heading.cells,
       rows: rows.slice(rows.indexOf(heading) + 1),
-      columns: heading.cells.map((cell) => specOf(cell, specs)),
-    };
+      columns: columnsOf(heading.cells, specs),
+    }, specs, file);
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
-  return { rows, columns: Array.from({ length: width }, (_, index) => specs[index]) };
+  return withTypes({ rows, columns: Array.from({ length: width }, (_, index) => specs[index]) }, specs, file);
 }
 
-const withoutUnit = (cell: string, { unit }: FieldSpec): string =>
-  unit && cell.endsWith(unit) ? cell.slice(0, -unit.length).trim() : cell;
+/** A figure and the unit or currency sign written with it, as in `55 kW` or `200,50 €`. */
+function splitCell(cell: string, spec: FieldSpec): { figure: string; unit?: string } {
+  if (spec.key === 'price') {
+    const { figure, sign } = splitCurrencySign(cell);
+    return { figure, unit: sign };
+  }
+  const [, figure = cell, unit] = /^(.*\d)\s*([\p{L}%°][^\d\s.,]*)$/u.exec(cell) ?? [];
+  return { figure, unit };
+}
 
-const someOf = (choices: Choice[]): Phrase =>
-  inEveryLanguage((language) => {
-    const names = choices.map(({ label }) => (typeof label === 'string' ? label : label[language]));
-    return names.slice(0, MOST_CHOICES_NAMED).join(', ') + (names.length > MOST_CHOICES_NAMED ? '…' : '');
-  });
+/** Brackets after the heading of a bare number are a remark, as in "Power factor (lagging)". */
+function headingUnit({ headers, columns }: PastedTable, at: number): string | undefined {
+  const spec = columns[at];
+  const { unit } = splitHeading(headers?.[at] ?? '');
+  return spec?.type === 'number' && unit && (spec.unit || ratioTo(spec, unit)) ? unit : undefined;
+}
 
-function layoutProblems({ headers, rows, columns }: PastedTable): Message[] {
-  const ofColumns = columns.flatMap((spec, index) => {
+const otherUnit = ({ key, unit = '' }: FieldSpec, given: string, header: string): Message =>
+  key === 'price' && isCurrencySign(given)
+    ? say('paste.otherCurrency', { sign: given, currency: unit })
+    : say('paste.otherUnit', { header, unit });
+
+function layoutProblems(table: PastedTable): Message[] {
+  const { headers = [], rows, columns } = table;
+  const ofColumns = columns.flatMap((spec, at) => {
     if (!spec) return [];
-    if (columns.indexOf(spec) < index) return [say('paste.twice', { column: spec.label })];
-    const header = headers?.[index] ?? '';
-    const unit = bracketedUnit(header) ?? SCALED_UNIT.exec(header)?.[1];
-    return spec.unit && unit && !isUnit(unit, spec.unit)
-      ? [say('paste.otherUnit', { header, unit: spec.unit })]
-      : [];
+    if (columns.indexOf(spec) < at) return [say('paste.twice', { column: spec.label })];
+    const unit = headingUnit(table, at);
+    return unit && !ratioTo(spec, unit) ? [otherUnit(spec, unit, headers[at])] : [];
   });
   const tooWide = rows.find(({ cells }) => cells.slice(columns.length).some(Boolean));
   return tooWide ? [...ofColumns, say('paste.tooManyCells', { line: tooWide.line })] : ofColumns;
+}
+
+/** A sentence for each column that is in another unit than its field. */
+export const conversions = (table: PastedTable): Message[] =>
+  table.columns.flatMap((spec, at) => {
+    const from = headingUnit(table, at);
+    const ratio = spec && from && ratioTo(spec, from);
+    if (!spec?.unit || !from || !ratio || ratio === 1) return [];
+    return [say('paste.converted', { header: table.headers?.[at] ?? '', from, ratio, unit: spec.unit })];
+  });
+
+/** What one choice can settle for many rows: each text that names nothing, and each field's empty cells. */
+export function openChoices(
+  { rows, columns }: PastedTable,
+  specs: readonly FieldSpec[],
+  file: ProjectFile,
+): { spec: FieldSpec; text: string }[] {
+  const hasLibrary = specs.some(({ key }) => key === 'libraryType');
+  return specs.flatMap((spec) => {
+    const choices = spec.choices?.(file);
+    if (!choices) return [];
+    const texts = new Set(rows.map(({ cells }) => cells[columns.indexOf(spec)] ?? ''));
+    // The library's choice sets both of these.
+    if (hasLibrary && ['kind', 'wires'].includes(spec.key)) texts.delete('');
+    return [...texts].filter((text) => !text || choicesCalled(text, choices).length === 0).map((text) => ({ spec, text }));
+  });
 }
 
 /** The rows as values by field. An empty cell gives no value. Any problem means that nothing may be taken. */
@@ -140,43 +208,55 @@ export function pastedEntries(
   table: PastedTable,
   file: ProjectFile,
   chosenMark?: DecimalMark,
+  answers: Answers = new Map(),
 ): { entries: Entry[]; problems: Message[] } {
   const { rows, columns } = table;
   const problems = layoutProblems(table);
   const evidence = detectDecimalMark(
     rows.flatMap(({ cells }) =>
-      columns.flatMap((spec, at) => (spec?.type === 'number' ? [withoutUnit(cells[at] ?? '', spec)] : [])),
+      columns.flatMap((spec, at) => (spec?.type === 'number' ? [splitCell(cells[at] ?? '', spec).figure] : [])),
     ),
   );
   const mark = chosenMark ?? evidence.mark;
   if (!mark && evidence.ambiguous) problems.push(say('paste.ambiguous', { text: evidence.ambiguous }));
-  const choicesOf = new Map(columns.map((spec) => [spec, spec?.choices?.(file) ?? []]));
 
-  function read(text: string, spec: FieldSpec, line: number): unknown {
-    const place = { line, column: spec.label, text };
-    // An exported table guards such text against being run as a formula.
-    const unguarded = text.replace(/^'(?=[=+\-@])/, '');
-    if (spec.type === 'text') return unguarded;
-    if (spec.type === 'number') {
-      const value = parseLocaleNumber(withoutUnit(text, spec), mark ?? '.');
-      if (Number.isNaN(value)) problems.push(say('paste.notNumber', place));
-      return spec.scale ? Number((value / spec.scale).toPrecision(15)) : value;
-    }
-    const choices = choicesOf.get(spec) ?? [];
-    const exact = choices.filter(({ value }) => String(value) === unguarded);
-    const alike = choices.filter(({ value, label }) =>
-      [String(value), ...spellings(label)].some((name) => plain(name) === plain(text)),
-    );
-    const found = exact.length > 0 ? exact : alike;
-
-    if (found.length !== 1) problems.push(say('paste.notChoice', { ...place, choices: someOf(choices) }));
-    return found[0]?.value;
+  /** Reads the cells of one column. Units and names repeat, so each is looked up once. */
+  function readerOf(spec: FieldSpec, at: number): (text: string, line: number) => unknown {
+    const choices = spec.choices?.(file) ?? [];
+    const called = remembered((text: string) => choicesCalled(text, choices));
+    const ratioOf = remembered((unit: string) => ratioTo(spec, unit));
+    const columnUnit = headingUnit(table, at);
+    return (text, line) => {
+      const place = { line, column: spec.label, text };
+      if (spec.type === 'text') return unguarded(text);
+      if (spec.type !== 'number') {
+        const found = called(text);
+        const value = found.length > 0 ? found[0].value : answers.get(answerKey(spec, text));
+        if (found.length > 1) problems.push(say('paste.sharedName', place));
+        else if (value === undefined) problems.push(say('paste.notChoice', place));
+        return value;
+      }
+      const { figure, unit = columnUnit } = splitCell(text, spec);
+      const ratio = unit === undefined ? 1 : ratioOf(unit);
+      const value = parseLocaleNumber(figure, mark ?? '.') * (ratio ?? 1);
+      if (unit && !ratio && unit !== columnUnit)
+        problems.push(spec.key === 'price' ? otherUnit(spec, unit, text) : say('paste.notNumber', place));
+      else if (Number.isNaN(value)) problems.push(say('paste.notNumber', place));
+      else if (spec.rules && (value < spec.rules.min || value > spec.rules.max))
+        problems.push(say('paste.outOfRange', { ...place, ...spec.rules }));
+      return Number((value / (spec.scale ?? 1)).toPrecision(15));
+    };
   }
 
+  const readers = columns.map((spec, at) => spec && readerOf(spec, at));
+  const fills = [...answers].flatMap(([key, value]) =>
+    value !== undefined && key.indexOf(' ') === key.length - 1 ? [[key.trim(), value]] : [],
+  );
   const entries = rows.map(({ cells, line }) =>
-    Object.fromEntries(
-      columns.flatMap((spec, at) => (spec && cells[at] ? [[spec.key, read(cells[at], spec, line)]] : [])),
-    ),
+    Object.fromEntries([
+      ...fills,
+      ...columns.flatMap((spec, at) => (spec && cells[at] ? [[spec.key, readers[at]?.(cells[at], line)]] : [])),
+    ]),
   );
   return { entries, problems };
 }

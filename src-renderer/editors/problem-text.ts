@@ -10,6 +10,7 @@ import { FILTER_FIELDS } from './specs/filters';
 import { HARMONIC_MODEL_FIELDS, LOAD_DETAILS, LOAD_FIELDS } from './specs/loads';
 import * as network from './specs/network';
 import * as prices from './specs/prices';
+import { CURABLE_FIELDS, FITTED_FIELDS, RECTIFIER_FIELDS } from './specs/rectifier';
 import { CURRENT_ROW, SPECTRUM, SPECTRUM_ROW } from './specs/shared';
 import type { FieldSpec } from './specs/spec';
 import { LIMIT_PLACE, OWN_LIMITS, SCENARIO_FIELDS } from './specs/study';
@@ -24,7 +25,9 @@ const FIELDS = new Map<string | number, readonly Pick<FieldSpec, 'key' | 'label'
     supply: SUPPLY_FIELDS,
     transformers: [...network.TRANSFORMER_FIELDS, ...network.TRANSFORMER_DETAILS],
     cables: [...network.CABLE_FIELDS, ...network.CABLE_DETAILS],
-    loads: [...LOAD_FIELDS, ...HARMONIC_MODEL_FIELDS, ...LOAD_DETAILS, { key: 'spectrum', label: SPECTRUM }],
+    loads: [...LOAD_FIELDS, ...HARMONIC_MODEL_FIELDS, ...LOAD_DETAILS, ...RECTIFIER_FIELDS, { key: 'spectrum', label: SPECTRUM }],
+    rectifier: FITTED_FIELDS,
+    retrofits: CURABLE_FIELDS,
     equipment: FILTER_FIELDS,
     filters: FILTER_FIELDS,
     scenarios: SCENARIO_FIELDS,

@@ -1,20 +1,26 @@
+import { inLocalCurrency } from '../../src-core/project/edits/currency';
 import { emptyProject } from '../../src-core/project/edits/new-elements';
 import type { ProjectFile } from '../../src-core/project/project';
 import { readDocument } from '../../src-core/project/read';
 import { PROJECT_EXTENSION, writeProject } from '../../src-core/project/write';
+import { refusalStopsSave } from '../components/refused-fields';
 import type { OpenedFile, RecentProject, Recovery, StoredFile } from '../host/host';
-import { t } from '../language/text';
+import { COMMON } from '../language/common';
+import { dateTime, t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import { host } from '../state/host';
 import { navigation, type StepId } from '../state/navigation.svelte';
 import { notify, notifyError } from '../state/notices.svelte';
 import { preferences } from '../state/preferences.svelte';
-import { ask } from '../state/question.svelte';
+import { ask, confirm } from '../state/question.svelte';
 import { safeFileName } from './exports';
 import { FILE_WORDS } from './file-words';
 
 export const localFrequencyHz = (): number =>
   preferences.language === 'pt-BR' || /-(US|CA|BR|MX)$/.test(navigator.language) ? 60 : 50;
+
+export const describeRecovery = ({ title, savedAt }: Recovery): string =>
+  t(FILE_WORDS.recovery, { title, time: dateTime(Date.parse(savedAt)) });
 
 /** New, Open, Save and recovery. Each gives whether it went through; a failure is shown to the user. */
 class ProjectFiles {
@@ -34,7 +40,8 @@ class ProjectFiles {
 
   /** Starts on a project that has no file yet. */
   begin(file: ProjectFile, { step = 'site' as StepId, unsaved = false } = {}): Promise<boolean> {
-    return this.#inTurn(async () => (await this.#mayLeave()) && this.#show(file, null, step, unsaved));
+    const local = inLocalCurrency(file, preferences.language);
+    return this.#inTurn(async () => (await this.#mayLeave()) && this.#show(local, null, step, unsaved));
   }
 
   beginEmpty(step: StepId = 'site'): Promise<boolean> {
@@ -45,7 +52,16 @@ class ProjectFiles {
     return this.#inTurn(async () => {
       if (!(await this.#mayLeave())) return false;
       const opened: OpenedFile | null = await (path ? host.openPath(path) : host.openProject());
-      return !!opened && this.#show(readDocument(opened.bytes), opened.file, 'site', false);
+      if (!opened) return false;
+      const recoveries = await host.recoveries();
+      const own = recoveries.find(({ file }) => file?.path === opened.file.path);
+      const choice = own ? await this.#offer(own) : 'saved';
+      if (own && choice === 'recover') return this.#recover(own);
+      if (!choice) return false;
+      const isFirst = !doc.isOpen;
+      this.#show(readDocument(opened.bytes), opened.file, 'site', false);
+      if (isFirst && !own && recoveries.length > 0) notify(t(FILE_WORDS.recoveryAtStart), 'bad');
+      return true;
     });
   }
 
@@ -58,17 +74,16 @@ class ProjectFiles {
   }
 
   recover(recovery: Recovery): Promise<boolean> {
-    return this.#inTurn(async () => {
-      if (!(await this.#mayLeave())) return false;
-      this.#show(readDocument(new TextEncoder().encode(recovery.text)), recovery.file, 'site', true);
-      await this.autosave();
-      await host.discardRecovery(recovery.id);
-      return true;
-    });
+    return this.#inTurn(async () => (await this.#mayLeave()) && this.#recover(recovery));
   }
 
   discard(recovery: Recovery): Promise<boolean> {
-    return this.#inTurn(() => host.discardRecovery(recovery.id).then(() => true));
+    return this.#inTurn(async () => {
+      const text = t(FILE_WORDS.discardText, { name: recovery.title });
+      if (!(await confirm({ title: t(FILE_WORDS.unsaved), text }, t(COMMON.discard)))) return false;
+      await host.discardRecovery(recovery.id);
+      return true;
+    });
   }
 
   autosave(): Promise<void> {
@@ -94,6 +109,24 @@ class ProjectFiles {
     return true;
   }
 
+  #offer(recovery: Recovery): Promise<'recover' | 'saved' | undefined> {
+    return ask({
+      title: t(FILE_WORDS.unsaved),
+      text: describeRecovery(recovery),
+      choices: [
+        { id: 'recover', label: t(FILE_WORDS.recover), variant: 'primary' },
+        { id: 'saved', label: t(FILE_WORDS.openSaved) },
+      ],
+    });
+  }
+
+  async #recover(recovery: Recovery): Promise<true> {
+    this.#show(readDocument(recovery.text), recovery.file, 'site', true);
+    await this.autosave();
+    await host.discardRecovery(recovery.id);
+    return true;
+  }
+
   async #mayLeave(): Promise<boolean> {
     if (!doc.dirty) return true;
     const choice = await ask({
@@ -108,7 +141,7 @@ class ProjectFiles {
   }
 
   async #save(target: StoredFile | null, overwrite = false): Promise<boolean> {
-    if (!doc.isOpen) return false;
+    if (!doc.isOpen || refusalStopsSave()) return false;
     const { file } = doc;
     const text = writeProject(file);
     const result = target && (await host.saveProject(target, text, overwrite));

@@ -15,6 +15,7 @@
 {#each asking.question ? [asking.question] : [] as question (question)}
   <Dialog title={question.title} width={460} onclose={() => answer()}>
     <p>{question.text}</p>
+    {#if question.points}<ul>{#each question.points as point, index (index)}<li>{point}</li>{/each}</ul>{/if}
     {#snippet actions()}
       {#each question.choices as { id, label, variant } (id)}
         <Button {variant} onclick={() => answer(id)}>{label}</Button>
@@ -34,7 +35,7 @@
           small
           icon={X}
           label={t(COMMON.close)}
-          onclick={() => (notices.current = undefined)}
+          onclick={notices.dismiss}
         />
       {/snippet}
     </Notice>
@@ -42,6 +43,11 @@
 </div>
 
 <style>
+  ul {
+    margin: 0;
+    padding-left: 1.2em;
+    overflow-wrap: anywhere;
+  }
   p {
     overflow-wrap: anywhere;
   }

@@ -21,8 +21,10 @@ function fromBase64(base64: string): Uint8Array {
 /** The part of `Host` that is the same in both, given how each lets the user choose a file. */
 export function fileMethods(calls: Remote<FileCalls>, choose: Choose): FileMethods {
   // The lock lasts as long as this page does, which tells a live window's draft from a crashed one's.
+  // Its name holds the page's path, as a tab left open by an earlier host can no longer save its own.
+  const lockOf = (id: string): string => location.pathname + id;
   const draftId = crypto.randomUUID();
-  void navigator.locks.request(draftId, () => new Promise(() => {}));
+  void navigator.locks.request(lockOf(draftId), () => new Promise(() => {}));
   let lastAutosave: Promise<unknown> = Promise.resolve();
 
   async function openPath(path: string): Promise<OpenedFile> {
@@ -57,7 +59,7 @@ export function fileMethods(calls: Remote<FileCalls>, choose: Choose): FileMetho
     },
     async recoveries() {
       const [drafts, { held = [] }] = await Promise.all([calls.listDrafts(), navigator.locks.query()]);
-      return drafts.filter((draft) => !held.some((lock) => lock.name === draft.id));
+      return drafts.filter((draft) => !held.some((lock) => lock.name === lockOf(draft.id)));
     },
     discardRecovery: (id) => calls.writeDraft(id, null),
     readSettings: () => calls.readSettings(),

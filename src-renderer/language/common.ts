@@ -6,6 +6,8 @@ export const COMMON = {
   close: phrase('Close', 'Fechar', 'Fechar'),
   add: phrase('Add', 'Adicionar', 'Adicionar'),
   remove: phrase('Remove', 'Remover', 'Remover'),
+  discard: phrase('Discard', 'Descartar', 'Descartar'),
+  replace: phrase('Replace', 'Substituir', 'Substituir'),
   name: phrase('Name', 'Nome', 'Nome'),
   bus: phrase('Bus', 'Barra', 'Barramento'),
   scenario: phrase('Scenario', 'Cenário', 'Cenário'),

@@ -25,9 +25,21 @@ export function readTypedNumber(text: string, language: Language): TypedNumber {
 const PREFIXES: Record<string, number> = { '': 1, k: 1e3, K: 1e3, M: 1e6 };
 const ELECTRICAL_UNIT = /^([kKM]?)([vV][aA][rR]?|[vVwWaA])$/;
 
+const FOOT_M = 0.3048;
+/** By the unit wanted. Horsepower is taken at its face value. */
+const OTHER_UNITS = new Map<string, ReadonlyMap<string, number>>(
+  Object.entries({
+    kW: { hp: 0.7457, cv: 0.7355 },
+    m: { km: 1000, ft: FOOT_M },
+    'Ω/km': { 'ω/kft': 1 / FOOT_M, 'ω/1000 ft': 1 / FOOT_M, 'ω/m': 1000 },
+  }).map(([unit, others]) => [unit, new Map(Object.entries(others))]),
+);
+
 /** What one `typed` is in `unit`, where both measure the same thing. */
-function unitRatio(typed: string, unit: string): number | undefined {
+export function unitRatio(typed: string, unit: string): number | undefined {
   if (typed === unit) return 1;
+  const other = OTHER_UNITS.get(unit)?.get(typed.toLowerCase());
+  if (other) return other;
   const [from, to] = [typed, unit].map((text) => ELECTRICAL_UNIT.exec(text));
   if (!from || !to || from[2].toLowerCase() !== to[2].toLowerCase()) return undefined;
   return PREFIXES[from[1]] / PREFIXES[to[1]];

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import type { ProjectFile } from '../../src-core/project/project';
+import { searchBasis } from '../../src-core/project/search-basis';
 import { doc } from '../state/document.svelte';
 import { shareUnchanged } from '../state/paths';
 
@@ -22,8 +23,10 @@ export function siteFile(): ProjectFile | undefined {
   return (last = shareUnchanged(last, { ...doc.file, ...NOT_THE_SITE }));
 }
 
-/** True again after an edit is undone. */
-export const isCurrentSite = (site: ProjectFile): boolean => shareUnchanged(site, siteFile()) === site;
+const basis = $derived(doc.project && searchBasis(doc.project));
+
+/** What results rest on: unchanged by a name, and the same again after an edit is undone. */
+export const currentBasis = (): string | undefined => basis;
 
 /** For what a screen keeps between visits. */
 export function onOtherProject(forget: () => void): void {

@@ -60,6 +60,10 @@ class ProjectDocument {
     return this.problemsUnder(path).filter((problem) => problem.path?.length === path.length);
   }
 
+  warningAt(path: Path): Problem | undefined {
+    return this.warnings.find((one) => one.path?.length === path.length && startsWith(one.path, path));
+  }
+
   /** The one way in for every edit. */
   replace(label: EditLabel, next: ProjectFile, { coalesce }: EditSettings = {}): void {
     const value = shareUnchanged(this.file, next);

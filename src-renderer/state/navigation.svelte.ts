@@ -6,10 +6,13 @@ class Navigation {
   step = $state<StepId>('start');
   /** The part of the project that the screen was asked to show. */
   target = $state.raw<Path>();
+  /** Rises with every move. */
+  moves = $state(0);
 
   go(step: StepId, target?: Path): void {
     this.step = step;
     this.target = target;
+    this.moves++;
   }
 
   /** Goes to the screen that edits this part of the project. */

@@ -1,5 +1,7 @@
 import { InputError } from '../../src-core/messages/input-error';
 import { phrase, t } from '../language/text';
+import { doc } from './document.svelte';
+import { navigation } from './navigation.svelte';
 
 interface Notice {
   text: string;
@@ -9,19 +11,32 @@ interface Notice {
 const GOOD_NEWS_MS = 4000;
 
 const FAULT = phrase(
-  'Sintonia could not finish this: {detail}',
-  'O Sintonia não conseguiu concluir: {detail}',
-  'O Sintonia não conseguiu concluir: {detail}',
+  'Sintonia could not finish this. Save your work and try again. Technical detail: {detail}',
+  'O Sintonia não conseguiu concluir. Salve o seu trabalho e tente de novo. Detalhe técnico: {detail}',
+  'O Sintonia não conseguiu concluir. Guarde o seu trabalho e tente novamente. Pormenor técnico: {detail}',
 );
 
-export const notices = $state<{ current?: Notice }>({});
+let latest = $state.raw<Notice & { holds: () => boolean }>();
 let timer: number | undefined;
 
-/** Good news goes away by itself; bad news stays until it is dismissed. */
-export function notify(text: string, tone: Notice['tone'] = 'good'): void {
+export const notices = {
+  get current(): Notice | undefined {
+    return latest?.holds() ? latest : undefined;
+  },
+  dismiss: (): void => void (latest = undefined),
+};
+
+/**
+ * Good news goes away by itself. Bad news stays until it is dismissed, until the user moves on to another
+ * edit or step, or for as long as `cause` is true.
+ */
+export function notify(text: string, tone: Notice['tone'] = 'good', cause = (): boolean => true): void {
   clearTimeout(timer);
-  notices.current = { text, tone };
-  if (tone === 'good') timer = window.setTimeout(() => (notices.current = undefined), GOOD_NEWS_MS);
+  const { revision } = doc;
+  const { moves } = navigation;
+  const isFresh = (): boolean => doc.revision === revision && navigation.moves === moves;
+  latest = { text, tone, holds: () => tone === 'good' || (isFresh() && cause()) };
+  if (tone === 'good') timer = window.setTimeout(notices.dismiss, GOOD_NEWS_MS);
 }
 
 /** What went wrong, one sentence for each problem. */

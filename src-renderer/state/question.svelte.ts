@@ -1,6 +1,7 @@
 interface Question<Choice extends string> {
   title: string;
   text: string;
+  points?: string[];
   choices: { id: Choice; label: string; variant?: 'primary' | 'danger' }[];
 }
 
@@ -19,3 +20,7 @@ export function ask<Choice extends string>(question: Question<Choice>): Promise<
     };
   });
 }
+
+/** Asks before something is lost. `action` labels the button that goes ahead. */
+export const confirm = async (question: Omit<Question<string>, 'choices'>, action: string): Promise<boolean> =>
+  !!(await ask({ ...question, choices: [{ id: 'yes', label: action, variant: 'danger' }] }));

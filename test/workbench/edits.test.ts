@@ -2,14 +2,8 @@ import { expect, test } from 'vitest';
 import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
 import { checkProject } from '../../src-core/project/check';
 import { filterAsKind, withPartsEntry } from '../../src-core/project/edits/filter-kind';
-import {
-  addBank,
-  addBranch,
-  addLoad,
-  addScenario,
-  emptyProject,
-  loadAsKind,
-} from '../../src-core/project/edits/new-elements';
+import { loadAsKind } from '../../src-core/project/edits/load-kind';
+import { addBank, addBranch, addLoad, addScenario, emptyProject } from '../../src-core/project/edits/new-elements';
 import {
   ELEMENT_LISTS,
   elementsOf,

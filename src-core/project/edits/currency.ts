@@ -19,6 +19,13 @@ export const currencyOf = (file: ProjectFile): string => file.prices?.currency ?
 export const rateOfReal = (file: ProjectFile): number | undefined =>
   currencyOf(file) === BUILT_IN_CURRENCY ? 1 : file.prices?.exchangeRate;
 
+/** What one unit of the project's currency is worth in another, where the rates at hand tell. */
+export function knownRate(file: ProjectFile, currency: string, ofReal?: number): number | undefined {
+  const to = currency === BUILT_IN_CURRENCY ? 1 : (ofReal ?? RATES_OF_BUILT_IN_DATE[currency]);
+  const from = rateOfReal(file);
+  return to && from ? Number((to / from).toPrecision(8)) : undefined;
+}
+
 /** To the cent, or to six figures where a cent is coarse. */
 export const converted = (price: number, rate: number): number =>
   Number(price * rate >= 100 ? (price * rate).toFixed(2) : (price * rate).toPrecision(6));
@@ -65,13 +72,10 @@ export function withoutPriceBook(file: ProjectFile): ProjectFile {
   return { ...file, prices: { currency, exchangeRate, tariff } };
 }
 
-/** Puts a book in the place of the project's. One in another currency needs `rate`, for the amounts that stay. */
-export function withPriceBook(file: ProjectFile, book: PricesEntry, rate: number | undefined): ProjectFile {
-  const currency = book.currency ?? BUILT_IN_CURRENCY;
-  let site = withoutPriceBook(file);
-  if (currency !== currencyOf(file)) {
-    if (rate === undefined) throw new Error('A book in another currency needs a rate');
-    site = inCurrency(site, { currency, rate });
-  }
-  return { ...site, prices: { ...site.prices, ...book } };
+/** Puts a book in the place of the project's. One in another currency needs `change`, for the amounts that stay. */
+export function withPriceBook(file: ProjectFile, book: PricesEntry, change?: CurrencyChange): ProjectFile {
+  const site = change ? inCurrency(withoutPriceBook(file), change) : withoutPriceBook(file);
+  const isRelabelled = currencyOf(site) !== (book.currency ?? BUILT_IN_CURRENCY);
+  if (isRelabelled && amountsIn(site).length > 0) throw new Error('A book in another currency needs a rate');
+  return { ...site, prices: { ...site.prices, ...(isRelabelled && { exchangeRate: undefined }), ...book } };
 }

@@ -1,16 +1,14 @@
 import {
   LIBRARY_CABLES,
-  LIBRARY_SPECTRA,
   LIBRARY_TRANSFORMERS,
   cableFields,
-  nonlinearLoadFields,
   transformerFields,
 } from '../library';
 import { SUPPLY, type ProjectFile } from '../project';
 import { FORMAT, FORMAT_VERSION } from '../schema';
+import { loadAsKind, type LoadEntry } from './load-kind';
 import { ELEMENT_LISTS, elementsOf, type ElementList } from './references';
 
-export type LoadEntry = NonNullable<ProjectFile['loads']>[number];
 /** Where an element is in the file. */
 export type ElementPath = [ElementList, number];
 
@@ -32,10 +30,11 @@ export function emptyProject(frequencyHz: number): ProjectFile {
   };
 }
 
+/** Names count too: a new element shows its id, which must not pass for another's name. */
 export function takenIds(file: ProjectFile): Set<string> {
   const filters = (file.options ?? []).flatMap((option) => option.filters ?? []);
   const elements = [...ELEMENT_LISTS.flatMap((list) => elementsOf(file, list)), ...filters];
-  return new Set([SUPPLY, ...elements.map(({ id }) => id)]);
+  return new Set([SUPPLY, ...elements.flatMap(({ id, name }) => (name ? [id, name] : [id]))]);
 }
 
 const TAGS: Record<ElementList, string> = {
@@ -88,20 +87,6 @@ export function addBranch(
     return addElement(file, list, { ...ends, ...transformerFields(pick(LIBRARY_TRANSFORMERS, 'oil-1000')) });
   const cable = pick(LIBRARY_CABLES, fromV > LOW_VOLTAGE_UP_TO_V ? 'mv-20kv-aluminium-95' : 'lv-copper-185');
   return addElement(file, list, { ...ends, lengthM: 50, ...cableFields(cable, file.frequencyHz) });
-}
-
-/** The same load as another kind: what both kinds have is kept. */
-export function loadAsKind(load: Partial<LoadEntry>, kind: LoadEntry['kind']): object {
-  const { kw = 100, kvar, phaseShares, voltageModel, ...rest } = load as Record<string, unknown>;
-  for (const key of ['harmonicModel', 'machine', 'spectrum', 'typical', 'phases', 'source']) delete rest[key];
-  const power = { kw, kvar, phaseShares, voltageModel };
-  if (kind === 'linear') return { ...rest, kind, ...power, kvar: kvar ?? 60 };
-  if (kind === 'measured') {
-    const [a, b, c] = [0, -120, 120].map((angleDeg) => [{ order: 1, amps: 100, angleDeg }]);
-    return { ...rest, kind, phases: { a, b, c } };
-  }
-  const typical = nonlinearLoadFields(LIBRARY_SPECTRA[0], Number(kw));
-  return { ...typical, ...rest, kind, ...power, kvar: kvar ?? typical.kvar };
 }
 
 export const addLoad = (file: ProjectFile, bus: string, kind: LoadEntry['kind']): ElementPath =>

@@ -1,4 +1,9 @@
+import { z } from 'zod';
+import { isRecord } from '../checks/findings';
+import { walk } from '../checks/walk';
+import { valueAt, type Path } from '../paths';
 import type { ProjectFile } from '../project';
+import { projectSchema } from '../schema';
 
 export const ELEMENT_LISTS = ['buses', 'transformers', 'cables', 'loads', 'equipment', 'scenarios'] as const;
 export type ElementList = (typeof ELEMENT_LISTS)[number];
@@ -11,107 +16,72 @@ export interface Named {
 export const elementsOf = (file: ProjectFile, list: ElementList): Named[] => file[list] ?? [];
 export const displayName = ({ id, name }: Named): string => name || id;
 
-/** A place that names an element: how to give it another id, and how to do without the element. */
+const BRANCHES = ['transformers', 'cables'] as const;
+const keysTo = (lists: readonly ElementList[], ...keys: string[]) => keys.map((key) => [key, lists] as const);
+
+/** The fields that name elements, wherever in the file they stand: as one id, a list of ids, or keys. */
+export const REFERS: ReadonlyMap<string, readonly ElementList[]> = new Map([
+  ...keysTo(['buses'], 'bus', 'buses', 'from', 'to', 'loadBus'),
+  ...keysTo(BRANCHES, 'branch', 'transformer', 'pcc', 'alsoAt', 'meterAt', 'at'),
+  ...keysTo(['loads'], 'load', 'loads', 'loadScales'),
+  ...keysTo(['equipment'], 'remove', 'mayRemove', 'banksOn'),
+  ...keysTo(['scenarios'], 'offIn', 'kvarIn', 'nightSharePercent'),
+]);
+/** These say something of the element alone, so nothing else changes when they go with it. */
+const ABOUT_THE_ELEMENT = new Set(['loadScales', 'mayRemove', 'offIn', 'kvarIn', 'nightSharePercent']);
+
+type Entry = Record<string, unknown>;
+
 interface Reference {
-  rename(id: string): void;
-  drop(): void;
+  owner: Entry;
+  key: string;
+  /** Of the owner, and the list or entry that holds it. */
+  path: Path;
+  parent: unknown;
+  /** The owner makes no sense without it. */
+  needed: boolean;
 }
 
-/** Finds the references to one id. `gone` gathers whatever is dropped with it. */
-class Finder {
-  readonly found: Reference[] = [];
-
-  constructor(
-    private readonly id: string,
-    private readonly gone: Named[],
-  ) {}
-
-  field<Owner extends object>(owner: Owner | undefined, key: string, drop: (owner: Owner) => unknown): void {
-    if (!owner || Reflect.get(owner, key) !== this.id) return;
-    this.found.push({ rename: (id) => Reflect.set(owner, key, id), drop: () => drop(owner) });
-  }
-
-  optional(owner: object | undefined, key: string): void {
-    this.field(owner, key, (holder) => Reflect.deleteProperty(holder, key));
-  }
-
-  /** Entries that make no sense without the element. */
-  needed(entries: object[] | undefined, key: string): void {
-    for (const entry of entries ?? [])
-      this.field(entry, key, () => {
-        if (!entries?.includes(entry)) return;
-        entries.splice(entries.indexOf(entry), 1);
-        if ('id' in entry) this.gone.push(entry as Named);
-      });
-  }
-
-  /** A list left empty is taken away, so that its default holds. */
-  listed<Key extends string>(owner: { [key in Key]?: string[] } | undefined, key: Key): void {
-    const ids = owner?.[key];
-    if (!owner || !ids?.includes(this.id)) return;
-    const others = ids.filter((id) => id !== this.id);
-    this.found.push({
-      rename: (next) => (owner[key] = ids.map((id) => (id === this.id ? next : id))),
-      drop: () => (others.length > 0 ? (owner[key] = others) : delete owner[key]),
-    });
-  }
-
-  keyed<Key extends string>(owner: { [key in Key]?: Record<string, number> } | undefined, key: Key): void {
-    const values = owner?.[key];
-    if (!owner || !values || !Object.hasOwn(values, this.id)) return;
-    const renamed = (next: string): [string, number][] =>
-      Object.entries(values).map(([id, value]) => [id === this.id ? next : id, value]);
-    this.found.push({
-      rename: (next) => (owner[key] = Object.fromEntries(renamed(next))),
-      drop: () => delete values[this.id],
-    });
-  }
+function idsIn(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return isRecord(value) ? Object.keys(value) : [value];
 }
 
-function referencesTo(file: ProjectFile, list: ElementList, id: string, gone: Named[] = []): Reference[] {
-  const find = new Finder(id, gone);
-  const { transformers = [], cables = [], loads = [], scenarios = [], options = [] } = file;
-  const filterLists = [file.equipment ?? [], ...options.map((option) => option.filters ?? [])];
-  const logs = file.measurements?.logs ?? [];
+/** Finds every reference in one pass. Gives those to an element of a list. */
+function referenceFinder(file: ProjectFile): (list: ElementList, id: string) => Reference[] {
+  const byId = new Map<unknown, Reference[]>();
+  walk(projectSchema, file, [], (schema, owner, path) => {
+    if (!(schema instanceof z.ZodObject) || !isRecord(owner) || path.length === 0) return;
+    for (const key of Object.keys(owner)) {
+      if (!REFERS.has(key) || !Object.hasOwn(schema.shape, key)) continue;
+      // The other figures of a moved supply are those of the generator that stood there.
+      const needed = path.at(-1) === 'supply' || !z.safeParse(schema.shape[key], undefined).success;
+      const reference = { owner, key, path, parent: valueAt(file, path.slice(0, -1)), needed };
+      for (const id of new Set(idsIn(owner[key]))) {
+if (!byId.has(id)) byId.set(id, []);
+byId.get(id)?.push(reference);
+}
+    }
+  });
+  return (list, id) => (byId.get(id) ?? []).filter(({ key }) => REFERS.get(key)?.includes(list));
+}
 
-  if (list === 'buses') {
-    find.field(file.supply, 'bus', (supply) => (supply.bus = file.buses[0]?.id ?? ''));
-    for (const branches of [transformers, cables])
-      for (const end of ['from', 'to']) find.needed(branches, end);
-    for (const entries of [loads, logs, ...filterLists]) find.needed(entries, 'bus');
-    // The other figures of a moved supply are those of the generator that stood there.
-    for (const scenario of scenarios) find.field(scenario.supply, 'bus', () => delete scenario.supply);
-    for (const log of logs) find.optional(log, 'loadBus');
-    find.listed(file.search, 'buses');
-  } else if (list === 'transformers' || list === 'cables') {
-    for (const filters of filterLists) find.needed(filters, 'branch');
-    for (const option of options) find.needed(option.vectorGroupSwaps, 'transformer');
-    for (const log of logs) find.optional(log, 'branch');
-    find.field(file.limits, 'pcc', (limits) => delete limits.pcc && delete limits.demandCurrentA);
-    find.listed(file.limits, 'alsoAt');
-    find.optional(file.prices?.tariff, 'meterAt');
-  } else if (list === 'loads') {
-    for (const scenario of scenarios) find.keyed(scenario, 'loadScales');
-    for (const option of options)
-      for (const changes of [option.spectrumSwaps, option.retrofits]) find.needed(changes, 'load');
-    for (const log of logs) find.listed(log, 'loads');
-  } else if (list === 'equipment') {
-    for (const option of options) find.listed(option, 'remove');
-    for (const log of logs) find.listed(log, 'banksOn');
-    find.listed(file.search, 'mayRemove');
-  } else {
-    const filters = filterLists.flat();
-    for (const element of [...transformers, ...cables, ...loads, ...filters]) find.listed(element, 'offIn');
-    for (const filter of filters) if (filter.kind === 'active') find.keyed(filter, 'kvarIn');
-    find.keyed(file.prices?.tariff, 'nightSharePercent');
-  }
-  return find.found;
+/** Puts `next` in the place of `id`, or nothing. A field left empty is taken away, so that its default holds. */
+function replaceId({ owner, key }: Reference, id: string, next?: string): void {
+  const value = owner[key];
+  const replaced = (old: unknown): unknown[] => (old !== id ? [old] : next === undefined ? [] : [next]);
+  const ids = idsIn(value).flatMap(replaced);
+  if (ids.length === 0) delete owner[key];
+  else if (!isRecord(value)) owner[key] = Array.isArray(value) ? ids : next;
+  else
+    owner[key] = Object.fromEntries(
+      Object.entries(value).flatMap(([old, figure]) => replaced(old).map((one) => [one, figure])),
+    );
 }
 
 /** Where two elements share an id by mistake, the references stay with the other one. */
 function hasTwin(file: ProjectFile, list: ElementList, element: Named): boolean {
-  const peers: ElementList[] =
-    list === 'transformers' || list === 'cables' ? ['transformers', 'cables'] : [list];
+  const peers = list === 'transformers' || list === 'cables' ? BRANCHES : [list];
   return peers.some((peer) =>
     elementsOf(file, peer).some((other) => other !== element && other.id === element.id),
   );
@@ -121,21 +91,59 @@ function hasTwin(file: ProjectFile, list: ElementList, element: Named): boolean 
 export function renameElement(file: ProjectFile, list: ElementList, index: number, id: string): void {
   const element = elementsOf(file, list)[index];
   if (!hasTwin(file, list, element))
-    for (const reference of referencesTo(file, list, element.id)) reference.rename(id);
+    for (const reference of referenceFinder(file)(list, element.id)) replaceId(reference, element.id, id);
   element.id = id;
 }
 
+/** The paths, in the file as it was, of the entries and fields that an edit took away besides its own. */
+export type Losses = Path[];
+
+function dropOwner({ owner, parent, path }: Reference): void {
+  if (Array.isArray(parent)) parent.splice(parent.indexOf(owner), 1);
+  else if (isRecord(parent)) delete parent[path[path.length - 1]];
+}
+
 /** Changes `file` in place. Gives what had to go with the element, such as the loads of a bus. */
-export function removeElement(file: ProjectFile, list: ElementList, index: number): Named[] {
-  const listOf = new Map(
-    ELEMENT_LISTS.flatMap((name) => elementsOf(file, name).map((e) => [e, name] as const)),
-  );
-  const gone = elementsOf(file, list).splice(index, 1);
+export function removeElement(file: ProjectFile, list: ElementList, index: number): Losses {
+  const referencesTo = referenceFinder(file);
+  const gone = new Map<object, Path>([[elementsOf(file, list).splice(index, 1)[0], [list, index]]]);
+  const cleared: Reference[] = [];
   // `gone` grows as it is walked: a bus takes its cable, and the cable its blocker.
-  for (const element of gone) {
-    const from = listOf.get(element);
-    if (from && !hasTwin(file, from, element))
-      for (const reference of referencesTo(file, from, element.id, gone)) reference.drop();
+  for (const [element, path] of gone as Map<Named, Path>) {
+    const from = path.length === 2 && ELEMENT_LISTS.find((name) => name === path[0]);
+    if (!from || hasTwin(file, from, element)) continue;
+    for (const reference of referencesTo(from, element.id)) {
+      const { owner, key, needed } = reference;
+      if (gone.has(owner)) continue;
+      if (owner === file.supply) owner.bus = file.buses[0]?.id ?? '';
+      else if (needed) {
+        gone.set(owner, reference.path);
+        dropOwner(reference);
+      } else {
+        replaceId(reference, element.id);
+        if (key === 'pcc') delete owner.demandCurrentA;
+        if (!ABOUT_THE_ELEMENT.has(key)) cleared.push(reference);
+      }
+    }
   }
-  return gone.slice(1);
+  const stays = ({ owner, parent }: Reference): boolean => !gone.has(owner) && !gone.has(parent as object);
+  return [...[...gone.values()].slice(1), ...cleared.filter(stays).map(({ path, key }) => [...path, key])];
+}
+
+/** Takes away, in place, the options' changes to loads that are no longer of a kind to take them. */
+export function dropUnfitChanges(file: ProjectFile): Losses {
+  const loads = new Map(file.loads?.map((load) => [load.id, load]));
+  const fits = {
+    spectrumSwaps: (load: Entry) => load.kind === 'nonlinear',
+    retrofits: (load: Entry) => load.kind === 'rectifier' || !!load.rectifier,
+  };
+  return (file.options ?? []).flatMap((option, index) =>
+    (['spectrumSwaps', 'retrofits'] as const).flatMap((key) => {
+      const changes: { load: string }[] = option[key] ?? [];
+      const isUnfit = ({ load }: { load: string }): boolean => loads.has(load) && !fits[key](loads.get(load)!);
+      const lost = changes.flatMap((change, at) => (isUnfit(change) ? [['options', index, key, at]] : []));
+      if (lost.length > 0) Object.assign(option, { [key]: changes.filter((change) => !isUnfit(change)) });
+      return lost;
+    }),
+  );
 }

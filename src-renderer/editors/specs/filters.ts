@@ -43,6 +43,13 @@ const KIND = choiceSpec(
   Object.fromEntries(FILTER_KIND_NAMES.map((kind) => [kind, filterKindName(kind)])),
   {
     wide: true,
+    loses: (filter) =>
+      !!(filter.nameplate ?? filter.coils) &&
+      phrase(
+        'The nameplate or coil data that you typed are replaced by ordinary values.',
+        'Os dados de placa ou das bobinas que você digitou são trocados por valores usuais.',
+        'Os dados da chapa ou das bobinas que escreveu são trocados por valores habituais.',
+      ),
     change: (filter, kind, file) =>
       filterAsKind(filter as FilterEntry, kind as FilterKindName, file.buses.at(-1)?.id ?? ''),
   },

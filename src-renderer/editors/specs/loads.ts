@@ -1,29 +1,106 @@
-import { loadAsKind, type LoadEntry } from '../../../src-core/project/edits/new-elements';
+import {
+  hasOwnHarmonics,
+  LOAD_TYPES,
+  loadAsKind,
+  loadAsType,
+  successorOf,
+  typeOfLoad,
+  type LoadEntry,
+} from '../../../src-core/project/edits/load-kind';
+import { kvarFor, powerFactorOf } from '../../../src-core/project/edits/load-power';
 import { phrase } from '../../language/phrase';
-import { BUS, NAME, RATING, REACTANCE, REACTIVE_POWER, SOURCE, WIRES, XR } from './shared';
-import { choiceSpec, flagSpec, numberSpec, type Entry } from './spec';
+import { DC_CHOKE, LINE_REACTANCE, RATED_POWER, RECTIFIER_DETAILS, UNIT_COUNT } from './rectifier';
+import { BUS, FROM_LIBRARY, NAME, OWN_FIGURES, RATING, REACTANCE, REACTIVE_POWER, SOURCE, WIRES, XR } from './shared';
+import { choiceSpec, flagSpec, numberSpec, type Entry, type FieldSpec } from './spec';
 
 export const LOAD_KIND_NAMES = {
+  rectifier: phrase('Drive or rectifier', 'Inversor ou retificador', 'Variador ou retificador'),
   nonlinear: phrase('Nonlinear load', 'Carga não linear', 'Carga não linear'),
   linear: phrase('Linear load', 'Carga linear', 'Carga linear'),
   measured: phrase('Measured load', 'Carga medida', 'Carga medida'),
 };
 
-const hasPower = (load: Entry): boolean => load.kind !== 'measured';
+/** A rectifier's kvar is a result. */
+const hasPower = (load: Entry): boolean => load.kind === 'linear' || load.kind === 'nonlinear';
 const isMachine = (load: Entry): boolean => load.kind === 'linear' && load.harmonicModel === 'machine';
+const ofRectifier = (spec: FieldSpec): FieldSpec => ({ ...spec, when: (load) => load.kind === 'rectifier' });
 export const ACTIVE_POWER = phrase('Active power', 'Potência ativa', 'Potência ativa');
 export const POWER_FACTOR = phrase('Power factor', 'Fator de potência', 'Fator de potência');
+
+const OWN_HARMONICS = phrase(
+  'The load’s own spectrum, measured currents or rectifier data are replaced.',
+  'O espectro, as correntes medidas ou os dados de retificador da carga são substituídos.',
+  'O espetro, as correntes medidas ou os dados de retificador da carga são substituídos.',
+);
+const loses: FieldSpec['loses'] = (load) => hasOwnHarmonics(load) && OWN_HARMONICS;
+
+export const LOAD_TYPE = choiceSpec(
+  'libraryType',
+  FROM_LIBRARY,
+  () => [
+    ...LOAD_TYPES.map((type) => ({ value: type.id, label: type.name, retired: !!successorOf(type) })),
+    { value: 'linear', label: LOAD_KIND_NAMES.linear },
+  ],
+  {
+    wide: true,
+    placeholder: OWN_FIGURES,
+    mends: 'spectrum',
+    when: (load) => load.kind === 'nonlinear' || load.kind === 'rectifier',
+    read: (load) => typeOfLoad(load)?.id,
+    loses,
+    change(load, id) {
+      const type = LOAD_TYPES.find((one) => one.id === id);
+      return type ? loadAsType(load, type) : { ...loadAsKind(load, 'linear'), kw: load.kw, kvar: load.kvar };
+    },
+  },
+);
 
 export const LOAD_FIELDS = [
   NAME,
   choiceSpec('kind', phrase('Kind', 'Tipo', 'Tipo'), LOAD_KIND_NAMES, {
     change: (load, kind) => loadAsKind(load, kind as LoadEntry['kind']),
+    loses,
   }),
   BUS,
-  numberSpec('kw', ACTIVE_POWER, 'kW', { when: hasPower }),
+  numberSpec('kw', ACTIVE_POWER, 'kW', { when: (load) => load.kind !== 'measured' }),
   numberSpec('kvar', REACTIVE_POWER, 'kvar', { when: hasPower }),
   WIRES,
+  numberSpec('powerFactor', POWER_FACTOR, undefined, {
+    when: hasPower,
+    rules: { min: 0.1, max: 1, digits: 3 },
+    term: phrase(
+      'Displacement power factor. Typing it sets the reactive power; a load with negative kvar goes on leading.',
+      'Fator de potência de deslocamento. Ao digitá-lo, a potência reativa é calculada; uma carga com kvar negativo continua capacitiva.',
+      'Fator de potência de deslocamento. Ao escrevê-lo, a potência reativa é calculada; uma carga com kvar negativo continua capacitiva.',
+    ),
+    read: powerFactorOf,
+    change: (load, powerFactor) => (load.kw && powerFactor ? { ...load, kvar: kvarFor(load, Number(powerFactor)) } : load),
+  }),
+  LOAD_TYPE,
 ];
+
+export const LOAD_COLUMNS = [
+  ...LOAD_FIELDS,
+  ...[RATED_POWER, UNIT_COUNT, LINE_REACTANCE, DC_CHOKE].map((spec) => ({ ...ofRectifier(spec), pasteOnly: true })),
+];
+
+export const REACTS = flagSpec(
+  'rectifier',
+  phrase(
+    'It is diode rectifiers, which react to a filter',
+    'São retificadores a diodos, que reagem a um filtro',
+    'São retificadores de díodos, que reagem a um filtro',
+  ),
+  {
+    when: (load) => load.kind === 'nonlinear' || load.kind === 'measured',
+    term: phrase(
+      'A rectifier is fitted to this spectrum. The site as it stands keeps these currents; each option gets those that would then flow.',
+      'Um retificador é ajustado a este espectro. A instalação atual mantém estas correntes; cada opção recebe as que passariam a circular.',
+      'Ajusta-se um retificador a este espetro. A instalação atual mantém estas correntes; cada opção fica com as que passariam a circular.',
+    ),
+    change: (load, on) => ({ ...load, rectifier: on ? {} : undefined }),
+  },
+);
 
 const HARMONIC_MODELS = {
   series: phrase('R and L in series', 'R e L em série', 'R e L em série'),
@@ -55,6 +132,7 @@ export const HARMONIC_MODEL_FIELDS = [
 ];
 
 export const LOAD_DETAILS = [
+  ...RECTIFIER_DETAILS.map(ofRectifier),
   choiceSpec(
     'voltageModel',
     phrase('At the fundamental', 'Na fundamental', 'Na fundamental'),

@@ -1,6 +1,7 @@
+import { cableFields, LIBRARY_CABLES } from '../../../src-core/project/library';
 import { parseVectorGroup } from '../../../src-core/project/vector-group';
 import { phrase } from '../../language/phrase';
-import { AUTOMATIC, BUS, NAME, NO_LIMIT, RATING, REACTANCE, RESISTANCE, SOURCE, XR } from './shared';
+import { AUTOMATIC, BUS, FROM_LIBRARY, NAME, NO_LIMIT, RATING, REACTANCE, RESISTANCE, SOURCE, XR } from './shared';
 import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
 
 export const FREQUENCY = numberSpec('frequencyHz', phrase('Frequency', 'Frequência', 'Frequência'), 'Hz');
@@ -131,6 +132,17 @@ export const CABLE_FIELDS = [
     'A',
     ALL_CABLES,
   ),
+];
+export const CABLE_COLUMNS = [
+  ...CABLE_FIELDS,
+  choiceSpec('libraryType', FROM_LIBRARY, () => LIBRARY_CABLES.map(({ id, name }) => ({ value: id, label: name })), {
+    pasteOnly: true,
+    read: () => undefined,
+    change(cable, id, { frequencyHz }) {
+      const type = LIBRARY_CABLES.find((one) => one.id === id);
+      return { ...cable, ...(type && cableFields(type, frequencyHz)) };
+    },
+  }),
 ];
 export const CABLE_DETAILS = [
   numberSpec('r0OhmPerKm', phrase('R₀', 'R₀', 'R₀'), 'Ω/km', { placeholder: '4 × R', term: 'zeroSequence' }),

@@ -1,3 +1,4 @@
+import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
 import { phrase } from '../../language/phrase';
 import { NAME, RATED_CURRENT, REACTIVE_POWER, WIRES } from './shared';
 import { branchChoices, choiceSpec, numberSpec, textSpec, type FieldSpec } from './spec';
@@ -5,6 +6,12 @@ import { branchChoices, choiceSpec, numberSpec, textSpec, type FieldSpec } from 
 export const CURRENCIES = [...new Set(['BRL', 'EUR', 'USD', 'GBP', ...Intl.supportedValuesOf('currency')])];
 export const CURRENCY = phrase('Currency', 'Moeda', 'Moeda');
 export const EXCHANGE_RATE = phrase('One real (BRL) is worth', 'Um real (BRL) vale', 'Um real (BRL) vale');
+export const RATE_TERM = phrase(
+  'It converts only the built-in prices, which are in reais of August 2023. A rate that was filled in for you is of that date.',
+  'Converte apenas os preços embutidos, em reais de agosto de 2023. A taxa preenchida automaticamente é dessa data.',
+  'Converte apenas os preços incorporados, em reais de agosto de 2023. A taxa preenchida automaticamente é dessa data.',
+);
+export const CHOOSE_CURRENCY = phrase('Choose a currency', 'Escolha a moeda', 'Escolha a moeda');
 const NOT_GIVEN = { placeholder: phrase('not given', 'não informado', 'não indicado') };
 const PRICE = phrase('Price', 'Preço', 'Preço');
 const PART = textSpec('id', phrase('Part', 'Componente', 'Componente'), {
@@ -15,20 +22,21 @@ const PART = textSpec('id', phrase('Part', 'Componente', 'Componente'), {
 
 export const bookFields = (currency: string): FieldSpec[] => [
   NAME,
-  choiceSpec('currency', CURRENCY, Object.fromEntries(CURRENCIES.map((code) => [code, code])), {
-    term: phrase(
-      'Built-in prices are converted at the rate that you give. Prices that you typed are not converted.',
-      'Os preços embutidos são convertidos pela taxa informada. Os preços digitados não são convertidos.',
-      'Os preços incorporados são convertidos à taxa indicada. Os preços que escreveu não são convertidos.',
-    ),
-  }),
   numberSpec('exchangeRate', EXCHANGE_RATE, currency, {
-    when: (prices) => currency !== 'BRL' || 'exchangeRate' in prices,
+    when: (prices) => currency !== BUILT_IN_CURRENCY || 'exchangeRate' in prices,
+    term: RATE_TERM,
   }),
   numberSpec(
     'lossesPerKwh',
     phrase('Cost of filter losses', 'Custo das perdas dos filtros', 'Custo das perdas dos filtros'),
     `${currency}/kWh`,
+    {
+      term: phrase(
+        'Used only while the tariff gives no price for energy.',
+        'Usado apenas enquanto a tarifa não informa o preço da energia.',
+        'Usado apenas enquanto a tarifa não indica o preço da energia.',
+      ),
+    },
   ),
 ];
 

@@ -11,6 +11,8 @@ export type Entry = Record<string, unknown>;
 export interface Choice {
   value: string | number | undefined;
   label: string | Phrase;
+  /** Known when it is pasted or already chosen, but no longer offered. */
+  retired?: boolean;
 }
 
 /** One field of the project file, described once for forms, tables and pasting. */
@@ -31,6 +33,15 @@ export interface FieldSpec {
   when?: (entry: Entry) => boolean;
   /** The entry once the field is set, where more changes than the field. */
   change?: (entry: Entry, value: unknown, file: ProjectFile) => object;
+  /** For a field that the file does not hold: its value, worked out from the others. `change` sets those. */
+  read?: (entry: Entry) => string | number | undefined;
+  /** The key whose problems such a field shows. */
+  mends?: string;
+  rules?: { min: number; max: number; digits?: number };
+  /** What of the user's own would be lost by setting the field to this. */
+  loses?: (entry: Entry, value: unknown) => Phrase | false;
+  /** A column that may be pasted, but is not one of the table's. */
+  pasteOnly?: boolean;
 }
 
 type More = Partial<FieldSpec>;
@@ -84,6 +95,9 @@ export function choiceSpec(
     ...more,
   };
 }
+
+export const offeredChoices = (spec: FieldSpec, file: ProjectFile, current?: unknown): Choice[] =>
+  (spec.choices?.(file) ?? []).filter(({ retired, value }) => !retired || value === current);
 
 export const keyPath = (spec: FieldSpec): (string | number)[] =>
   spec.key.split('.').map((part) => (/^\d+$/.test(part) ? +part : part));

@@ -20,7 +20,7 @@
   let text = $state('');
 </script>
 
-<Dialog {title} {onclose} width={600}>
+<Dialog {title} {onclose} unsent={text.trim() !== ''} width={600}>
   <Field label={t(LABEL)} hint={t(HINT)}>
     {#snippet children(control)}
       <textarea {...control} rows="12" spellcheck="false" bind:value={text}></textarea>

@@ -2,9 +2,11 @@
   import type { ElementPath } from '../../../src-core/project/edits/new-elements';
   import type { ElementList } from '../../../src-core/project/edits/references';
   import type { ProjectFile } from '../../../src-core/project/project';
+  import { describeLosses } from '../../editors/careful-edit';
+  import type { PasteOutlook } from '../../editors/pasted-table';
   import RowsEditor from '../../editors/RowsEditor.svelte';
-  import type { FieldSpec } from '../../editors/specs/spec';
-  import { t } from '../../language/text';
+  import type { Entry, FieldSpec } from '../../editors/specs/spec';
+  import { phrase, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { add, remove } from './element-actions';
   import { mergeRows } from './merge-rows';
@@ -17,6 +19,20 @@
   }
 
   const { list, specs, make }: Props = $props();
+  const UNUSED = phrase(
+    '{field} is left out of the rows whose kind does not take it.',
+    '{field} é ignorado nas linhas cujo tipo não o admite.',
+    '{field} é ignorado nas linhas cujo tipo não o admite.',
+  );
+
+  function foresee(rows: Entry[]): PasteOutlook {
+    const { clashes, unused, ownLost, losses } = mergeRows(structuredClone(doc.file), list, specs, rows, true);
+    return {
+      clashes,
+      notes: [...unused].map(({ label }) => t(UNUSED, { field: label })),
+      lost: [...[...ownLost].map((lost) => t(lost)), ...describeLosses(losses)],
+    };
+  }
 </script>
 
 <RowsEditor
@@ -25,6 +41,6 @@
   {specs}
   onadd={() => add(t(ELEMENT_NAMES[list]), make)}
   onremove={(index) => remove(list, index)}
-  merges
-  onpaste={(rows) => doc.edit(LIST_NAMES[list], (draft) => mergeRows(draft, list, specs, rows))}
+  {foresee}
+  onpaste={(rows, update) => doc.edit(LIST_NAMES[list], (draft) => mergeRows(draft, list, specs, rows, update))}
 />

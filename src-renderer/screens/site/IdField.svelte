@@ -1,6 +1,6 @@
 <script lang="ts">
   import { takenIds } from '../../../src-core/project/edits/new-elements';
-  import { renameElement, type ElementList } from '../../../src-core/project/edits/references';
+  import { elementsOf, renameElement, type ElementList } from '../../../src-core/project/edits/references';
   import TextField from '../../components/TextField.svelte';
   import { phrase, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
@@ -21,6 +21,7 @@
   };
 
   const path = $derived([list, index, 'id']);
+  const takenByOthers = (): Set<string> => takenIds({ ...doc.file, [list]: elementsOf(doc.file, list).toSpliced(index, 1) });
 </script>
 
 <TextField
@@ -28,6 +29,6 @@
   label={t(WORDS.label)}
   term={WORDS.term}
   refuse={(id) =>
-    id === '' || (id !== doc.get(path) && takenIds(doc.file).has(id)) ? t(WORDS.refusal) : undefined}
+    id === '' || takenByOthers().has(id) ? t(WORDS.refusal) : undefined}
   onchange={(id) => doc.edit(WORDS.label, (draft) => renameElement(draft, list, index, id))}
 />

@@ -16,6 +16,7 @@
   import TolerancesTab from './settings/TolerancesTab.svelte';
   import { siteView, tabOf, type SiteTab } from './site-view.svelte';
   import { LIST_NAMES } from './site-words';
+  import SiteOffers from './SiteOffers.svelte';
   import TablesTab from './TablesTab.svelte';
 
   const TITLE = phrase('Site', 'Instalação', 'Instalação');
@@ -55,5 +56,6 @@
   {#snippet actions()}
     <Button onclick={() => navigation.go('diagnosis')}>{t(NEXT)}<ArrowRight size={16} /></Button>
   {/snippet}
+  <SiteOffers />
   <Tabs fill label={t(TITLE)} {tabs} bind:selected={siteView.tab}><Tab /></Tabs>
 </Screen>

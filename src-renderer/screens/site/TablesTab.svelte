@@ -10,20 +10,21 @@
   import Panel from '../../components/Panel.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { FILTER_COLUMNS } from '../../editors/specs/filters';
-  import { LOAD_FIELDS } from '../../editors/specs/loads';
-  import { BUS_FIELDS, CABLE_FIELDS, TRANSFORMER_FIELDS } from '../../editors/specs/network';
+  import { LOAD_COLUMNS } from '../../editors/specs/loads';
+  import { BUS_FIELDS, CABLE_COLUMNS, TRANSFORMER_FIELDS } from '../../editors/specs/network';
   import type { FieldSpec } from '../../editors/specs/spec';
   import { num, phrase, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import ElementRows from './ElementRows.svelte';
   import { LIST_NAMES } from './site-words';
+  import UntypedLoads from './UntypedLoads.svelte';
 
   const lastBus = (file: ProjectFile): string => file.buses.at(-1)?.id ?? '';
   const TABLES = {
     buses: [BUS_FIELDS, (file) => addBus(file)],
     transformers: [TRANSFORMER_FIELDS, (file) => addBranch(file, 'transformers', file.supply.bus, null)],
-    cables: [CABLE_FIELDS, (file) => addBranch(file, 'cables', lastBus(file), null)],
-    loads: [LOAD_FIELDS, (file) => addLoad(file, lastBus(file), 'linear')],
+    cables: [CABLE_COLUMNS, (file) => addBranch(file, 'cables', lastBus(file), null)],
+    loads: [LOAD_COLUMNS, (file) => addLoad(file, lastBus(file), 'linear')],
     equipment: [FILTER_COLUMNS, (file) => addBank(file, lastBus(file))],
   } satisfies Record<string, [FieldSpec[], (file: ProjectFile) => ElementPath]>;
   const LABEL = phrase('Elements', 'Elementos', 'Elementos');
@@ -45,6 +46,7 @@
 
 <Panel>
   <Tabs label={t(LABEL)} {tabs} bind:selected={list}>
+    {#if list === 'loads'}<UntypedLoads />{/if}
     {#key list}<ElementRows {list} specs={TABLES[list][0]} make={TABLES[list][1]} />{/key}
     <p class="muted small">{t(REST)}</p>
   </Tabs>

@@ -6,20 +6,14 @@ import {
   type ElementList,
 } from '../../../src-core/project/edits/references';
 import type { ProjectFile } from '../../../src-core/project/project';
+import { describeLosses, editCarefully } from '../../editors/careful-edit';
 import { COMMON } from '../../language/common';
 import { phrase, t } from '../../language/text';
 import { doc } from '../../state/document.svelte';
 import { notify } from '../../state/notices.svelte';
-import { ask } from '../../state/question.svelte';
 
-const MOST_NAMED = 12;
 const WORDS = {
   title: phrase('Remove “{name}”?', 'Remover “{name}”?', 'Remover «{name}»?'),
-  text: phrase(
-    'These go with it: {names}. You can undo this.',
-    'Também serão removidos: {names}. É possível desfazer.',
-    'Também são removidos: {names}. Pode anular depois.',
-  ),
   supplied: phrase(
     'The supply feeds this bus. Move the supply to another bus first.',
     'A rede alimenta esta barra. Passe antes a rede para outra barra.',
@@ -45,15 +39,7 @@ export async function remove(list: ElementList, index: number): Promise<boolean>
   }
   const name = displayName(element);
   const draft = structuredClone(doc.file);
-  const others = removeElement(draft, list, index).map(displayName);
-  const names = others.slice(0, MOST_NAMED).join(', ') + (others.length > MOST_NAMED ? '…' : '');
-  const agreed =
-    others.length === 0 ||
-    (await ask({
-      title: t(WORDS.title, { name }),
-      text: t(WORDS.text, { names }),
-      choices: [{ id: 'remove', label: t(COMMON.remove), variant: 'danger' }],
-    }));
-  if (agreed) doc.replace(`${t(COMMON.remove)}: ${name}`, draft);
-  return !!agreed;
+  const lost = describeLosses(removeElement(draft, list, index));
+  const action = t(COMMON.remove);
+  return editCarefully(`${action}: ${name}`, draft, lost, { title: t(WORDS.title, { name }), action });
 }

@@ -8,6 +8,7 @@
   import { tick } from 'svelte';
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
+  import { LOCAL_CURRENCIES, RATES_OF_BUILT_IN_DATE } from '../../../src-core/project/edits/currency';
   import { LIBRARY_SPECTRA } from '../../../src-core/project/library';
   import type { StandardId } from '../../../src-core/project/project';
   import {
@@ -24,7 +25,7 @@
   import TextField from '../../components/TextField.svelte';
   import { ACTIVE_POWER, POWER_FACTOR } from '../../editors/specs/loads';
   import { FAULT_LEVEL, FREQUENCY, IMPEDANCE, PROJECT_NAME, VECTOR_GROUP } from '../../editors/specs/network';
-  import { CURRENCIES, CURRENCY, EXCHANGE_RATE } from '../../editors/specs/prices';
+  import { CHOOSE_CURRENCY, CURRENCIES, CURRENCY, EXCHANGE_RATE, RATE_TERM } from '../../editors/specs/prices';
   import { RATING } from '../../editors/specs/shared';
   import { STANDARD_CHOICES } from '../../editors/specs/study';
   import { localFrequencyHz, projectFiles } from '../../files/project-files.svelte';
@@ -103,12 +104,16 @@
 
   // What the user has not touched follows the frequency and the load.
   const given = $state<Partial<QuickStart>>({});
+  const currency = $derived(given.currency ?? LOCAL_CURRENCIES[preferences.language] ?? '');
   const answers = $derived({
     ...usualQuickStart(given.frequencyHz ?? localFrequencyHz(), given.loadKw),
     ...given,
+    currency,
+    exchangeRate: given.exchangeRate ?? RATES_OF_BUILT_IN_DATE[currency],
   });
   const loadKva = $derived(answers.loadKw / answers.powerFactor);
   const lacksRate = $derived(answers.currency !== BUILT_IN_CURRENCY && !answers.exchangeRate);
+  let isTouched = $state(false);
   let tried = $state(false);
   /** A refused field leaves its last value in `answers`, of which nothing should be said. */
   let hasRefusal = $state(false);
@@ -145,8 +150,8 @@
   />
 {/snippet}
 
-<Dialog title={t(QUICK_START)} width={900} {onclose}>
-  <div class="form" role="presentation" bind:this={form} onchange={firstRefused} onkeyup={firstRefused}>
+<Dialog title={t(QUICK_START)} width={900} {onclose} unsent={isTouched}>
+  <div class="form" role="presentation" bind:this={form} oninput={() => (isTouched = true)} onchange={firstRefused} onkeyup={firstRefused}>
     <div class="span-4">
       <TextField
         label={t(PROJECT_NAME.label)}
@@ -218,13 +223,16 @@
     <SelectField
       label={t(CURRENCY)}
       term={WORDS.currencyTerm}
-      value={answers.currency}
+      placeholder={t(CHOOSE_CURRENCY)}
+      error={tried && !currency ? t(CHOOSE_CURRENCY) : undefined}
+      value={currency || undefined}
       options={CURRENCIES.map((value) => ({ value, label: value }))}
       onchange={(currency) => Object.assign(given, { currency, exchangeRate: undefined })}
     />
-    {#if answers.currency !== BUILT_IN_CURRENCY}
+    {#if currency && currency !== BUILT_IN_CURRENCY}
       {@render number('exchangeRate', EXCHANGE_RATE, answers.currency, {
         above: 0,
+        term: RATE_TERM,
         error: tried && lacksRate ? t(WORDS.noRate) : undefined,
       })}
     {/if}

@@ -2,10 +2,12 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Zap from '@lucide/svelte/icons/zap';
+  import { onMount } from 'svelte';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { FILE_WORDS } from '../../files/file-words';
-  import { projectFiles } from '../../files/project-files.svelte';
+  import { describeRecovery, projectFiles } from '../../files/project-files.svelte';
+  import { COMMON } from '../../language/common';
   import { dateTime, phrase, t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
   import { EXAMPLES, readExample } from './examples';
@@ -45,17 +47,16 @@
       'Os projetos que você abrir ou salvar aparecerão aqui.',
       'Os projetos que abrir ou guardar aparecem aqui.',
     ),
-    recovery: phrase(
-      '“{title}” was closed with unsaved changes, on {time}.',
-      '“{title}” foi fechado com alterações não salvas, em {time}.',
-      '«{title}» foi fechado com alterações por guardar, em {time}.',
-    ),
-    recover: phrase('Recover', 'Recuperar', 'Recuperar'),
-    discard: phrase('Discard', 'Descartar', 'Descartar'),
   };
 
   let asking = $state(false);
+
+  // Files are moved, and other windows end, while this one is elsewhere. A stopped host is reported on saving.
+  const refresh = (): void => void projectFiles.refresh().catch(() => undefined);
+  onMount(refresh);
 </script>
+
+<svelte:window onfocus={refresh} />
 
 <div class="start">
   <div>
@@ -65,10 +66,10 @@
 
   {#each projectFiles.recoveries as recovery (recovery.id)}
     <Notice tone="warning">
-      {t(WORDS.recovery, { title: recovery.title, time: dateTime(Date.parse(recovery.savedAt)) })}
+      {describeRecovery(recovery)}
       {#snippet actions()}
-        <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>{t(WORDS.recover)}</Button>
-        <Button onclick={() => projectFiles.discard(recovery)}>{t(WORDS.discard)}</Button>
+        <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>{t(FILE_WORDS.recover)}</Button>
+        <Button onclick={() => projectFiles.discard(recovery)}>{t(COMMON.discard)}</Button>
       {/snippet}
     </Notice>
   {/each}

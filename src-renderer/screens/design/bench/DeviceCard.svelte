@@ -93,7 +93,7 @@
       disabled={needsFields}
       onclick={() => (fieldsOpen = !fieldsOpen)}
     />
-    <Button variant="quiet" small icon={Trash} label={t(WORDS.remove, { name })} onclick={onremove} />
+    <Button variant="quiet" small icon={Trash} removes label={t(WORDS.remove, { name })} onclick={onremove} />
   </div>
   {#if fieldsOpen || needsFields}
     <FilterEditor {path} />

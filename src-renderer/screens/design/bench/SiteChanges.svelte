@@ -3,15 +3,19 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { OptionEntry } from '../../../../src-core/project/project';
+  import { RECTIFIER_DEFAULTS } from '../../../../src-core/project/rectifier-schema';
   import Button from '../../../components/Button.svelte';
   import ChoicesField from '../../../components/ChoicesField.svelte';
   import Menu, { type MenuItem } from '../../../components/Menu.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import Panel from '../../../components/Panel.svelte';
   import TextField from '../../../components/TextField.svelte';
+  import OwnProblems from '../../../editors/OwnProblems.svelte';
   import SpecField from '../../../editors/SpecField.svelte';
+  import SpecFields from '../../../editors/SpecFields.svelte';
   import { VECTOR_GROUP } from '../../../editors/specs/network';
-  import { elementChoices } from '../../../editors/specs/spec';
+  import { ACTIVE_FRONT_END, CURABLE_FIELDS, DC_CHOKE, LINE_REACTANCE } from '../../../editors/specs/rectifier';
+  import { elementChoices, type Entry } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';
@@ -27,6 +31,7 @@
       'Alterar carga ou transformador',
       'Alterar carga ou transformador',
     ),
+    retrofit: phrase('Reactor, choke or filter at {name}', 'Reator, indutor ou filtro em {name}', 'Bobina ou filtro em {name}'),
     spectrum: phrase(
       'Another spectrum for {name}',
       'Outro espectro para {name}',
@@ -46,7 +51,8 @@
     description: phrase('Name in the bill', 'Nome no orçamento', 'Nome no orçamento'),
   };
 
-  type List = 'spectrumSwaps' | 'vectorGroupSwaps';
+  type List = 'spectrumSwaps' | 'vectorGroupSwaps' | 'retrofits';
+  const retrofits = $derived(option.retrofits ?? []);
   const spectrumSwaps = $derived(option.spectrumSwaps ?? []);
   const vectorGroupSwaps = $derived(option.vectorGroupSwaps ?? []);
 
@@ -57,9 +63,24 @@
     return { label, run: () => setList(list, [...(option[list] ?? []), structuredClone(swap)], label) };
   }
 
+  /** The rectifier's own fields, where the load is or holds one. */
+  function rectifierIn(id: string): Entry | undefined {
+    const load = doc.file.loads?.find((one) => one.id === id);
+    return load?.kind === 'rectifier' ? load : load?.kind === 'linear' ? undefined : load?.rectifier;
+  }
+  const isChanged = (id: string): boolean => [...spectrumSwaps, ...retrofits].some(({ load }) => load === id);
+  /** A 3 % reactor on top of what is there, which is the cure that is tried first. */
+  const firstCure = (load: string): object => ({
+    load,
+    acReactorPercent: Number(rectifierIn(load)?.acReactorPercent ?? RECTIFIER_DEFAULTS.acReactorPercent) + 3,
+  });
+
   const items = $derived([
+    ...(doc.file.loads ?? [])
+      .filter(({ id }) => rectifierIn(id) && !isChanged(id))
+      .map(({ id }) => adding('retrofits', t(WORDS.retrofit, { name: loadName(id) }), firstCure(id))),
     ...(doc.file.loads ?? []).flatMap((load) =>
-      load.kind !== 'nonlinear' || spectrumSwaps.some((swap) => swap.load === load.id)
+      load.kind !== 'nonlinear' || isChanged(load.id)
         ? []
         : adding('spectrumSwaps', t(WORDS.spectrum, { name: loadName(load.id) }), {
             load: load.id,
@@ -87,7 +108,7 @@
       <Button
         variant="quiet"
         small
-        icon={Trash}
+        icon={Trash} removes
         label="{t(COMMON.remove)}: {title}"
         onclick={() =>
           setList(
@@ -97,11 +118,24 @@
           )}
       />
     </div>
+    {#if list === 'retrofits'}
+      {@const { load, activeFrontEnd } = retrofits[at]}
+      {@const inherits = rectifierIn(load)}
+      <OwnProblems {path} />
+      <div style:--field-width="140px">
+        <SpecFields
+          specs={inherits?.phaseCount === 1 ? [LINE_REACTANCE, DC_CHOKE] : [...(activeFrontEnd ? [] : CURABLE_FIELDS), ACTIVE_FRONT_END]}
+          at={path}
+          inherits={{ ...inherits, inputFilter: undefined }}
+        />
+      </div>
+    {:else}
     <div class="fields" style:--field-width="140px">
       {#if list === 'vectorGroupSwaps'}<SpecField spec={VECTOR_GROUP} at={path} />{/if}
       <NumberField label={t(WORDS.price)} path={[...path, 'price']} unit={currency()} min={0} required />
       <TextField label={t(WORDS.description)} path={[...path, 'name']} />
     </div>
+    {/if}
     {#if list === 'spectrumSwaps'}
       <p class="small muted">{t(WORDS.spectrumHint)}</p>
       <SpectrumEditor path={[...path, 'spectrum']} />
@@ -118,6 +152,9 @@
     />
   </Panel>
 {/if}
+{#each retrofits as { load }, at (at)}
+  {@render swap('retrofits', at, t(WORDS.retrofit, { name: loadName(load) }))}
+{/each}
 {#each spectrumSwaps as { load }, at (at)}
   {@render swap('spectrumSwaps', at, t(WORDS.spectrum, { name: loadName(load) }))}
 {/each}

@@ -14,9 +14,10 @@
   import VerdictBadge from '../../../results/VerdictBadge.svelte';
   import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
-  import { keepDesigns, putOnBench } from '../design-state.svelte';
+  import { putOnBench } from '../design-state.svelte';
   import type { Baseline } from '../design.tasks';
   import FigureTable from './FigureTable.svelte';
+  import { KEEP, keepFound } from './keep-found';
 
   interface Props {
     design: Design;
@@ -27,10 +28,7 @@
   }
 
   const { design, baseline, note, evaluation }: Props = $props();
-  const WORDS = {
-    keep: phrase('Keep', 'Manter', 'Manter'),
-    kept: phrase('Kept', 'Mantida', 'Mantida'),
-  };
+  const KEPT = phrase('Kept', 'Mantida', 'Mantida');
   const kept = $derived(!!optionHolding(doc.file, design));
   const powerFactor = $derived(
     powerFactorCheck(baseline.evaluation.checks, baseline.pcc.branch) &&
@@ -45,10 +43,10 @@
 <div class="devices"><DeviceList filters={design.filters} remove={design.remove} /></div>
 {#if note}<p class="muted small">{t(note)}</p>{/if}
 <div class="row actions">
-  <Button small icon={kept ? Check : Plus} aria-pressed={kept} onclick={() => keepDesigns([design])}>
-    {t(kept ? WORDS.kept : WORDS.keep)}
+  <Button small icon={kept ? Check : Plus} aria-pressed={kept} onclick={() => keepFound([design])}>
+    {t(kept ? KEPT : KEEP)}
   </Button>
-  <Button small icon={Sliders} onclick={() => putOnBench(keepDesigns([design])[0])}>
+  <Button small icon={Sliders} onclick={() => keepFound([design], ([id]) => putOnBench(id))}>
     {t(RESULT_WORDS.tune)}
   </Button>
 </div>

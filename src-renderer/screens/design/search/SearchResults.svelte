@@ -17,9 +17,10 @@
   import { navigation } from '../../../state/navigation.svelte';
   import { live } from '../../../tasks/live.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
-  import { keepDesigns, worstCaseLane } from '../design-state.svelte';
+  import { worstCaseLane } from '../design-state.svelte';
   import { recommendedDesigns } from './designs';
   import FrontExplorer from './FrontExplorer.svelte';
+  import { keepFound } from './keep-found';
   import Recommendations from './Recommendations.svelte';
   import { search } from './search.svelte';
   import SearchProgress from './SearchProgress.svelte';
@@ -87,7 +88,7 @@
           {#each result.notes as note, index (index)}<p>{t(note)}</p>{/each}
           {#snippet actions()}
             {#if designs.length > 0}
-              <Button small icon={Scale} onclick={() => showInCompare(keepDesigns(designs))}>
+              <Button small icon={Scale} onclick={() => keepFound(designs, showInCompare)}>
                 {t(WORDS.compare)}
               </Button>
             {/if}

@@ -1,25 +1,34 @@
 import type { Design, OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
 import type { ProjectFile } from '../../../../src-core/project/project';
-import { isCurrentSite, onOtherProject, siteFile } from '../../../results/site-file.svelte';
+import { currentBasis, onOtherProject, siteFile } from '../../../results/site-file.svelte';
 import { Lane, TaskStopped } from '../../../tasks/lane.svelte';
 
 const lane = new Lane<typeof import('./search.tasks')>('search');
 
 /** The one search of the open project. It runs on, and keeps its result, whichever step is shown. */
 class Search {
-  /** What was searched. */
-  site = $state.raw<ProjectFile>();
+  #searched = $state.raw<{ site: ProjectFile; basis?: string }>();
+  #failure = $state.raw<{ error: unknown; basis?: string }>();
   /** There while it runs. The axes come with its first report. */
   progress = $state.raw<Omit<OptimiseProgress, 'axes'> & Partial<OptimiseProgress>>();
   result = $state.raw<OptimiseResult>();
-  error = $state.raw<unknown>();
   cancelling = $state(false);
   /** How many times as long as usual to search. It is not saved with the project. */
   effort = $state(1);
   /** The point of the front that the user picked. */
   inspected = $state.raw<Design>();
 
-  readonly stale = $derived(!!this.site && !isCurrentSite(this.site));
+  readonly stale = $derived(!!this.#searched && this.#searched.basis !== currentBasis());
+
+  /** What was searched, under today's names for as long as it is still the project's site. */
+  get site(): ProjectFile | undefined {
+    return this.#searched && (this.stale ? this.#searched.site : siteFile());
+  }
+
+  /** Why the search failed, until the site is changed. */
+  get error(): unknown {
+    return this.#failure?.basis === currentBasis() ? this.#failure?.error : undefined;
+  }
 
   get running(): boolean {
     return !!this.progress;
@@ -29,7 +38,8 @@ class Search {
     const site = siteFile();
     if (!site || this.running) return;
     this.forget();
-    this.site = site;
+    const basis = currentBasis();
+    this.#searched = { site, basis };
     this.progress = { fraction: 0, evaluations: 0, front: [] };
     try {
       // Progress comes by another channel than the result, so it may come after it.
@@ -41,8 +51,8 @@ class Search {
       );
     } catch (error) {
       if (error instanceof TaskStopped) return;
-      this.error = error;
-      this.site = undefined;
+      this.#failure = { error, basis };
+      this.#searched = undefined;
     }
     this.progress = undefined;
     this.cancelling = false;
@@ -57,7 +67,7 @@ class Search {
 
   forget(): void {
     if (this.running) lane.stop();
-    this.site = this.progress = this.result = this.error = this.inspected = undefined;
+    this.#searched = this.progress = this.result = this.#failure = this.inspected = undefined;
     this.cancelling = false;
   }
 }

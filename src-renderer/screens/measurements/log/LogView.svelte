@@ -83,7 +83,7 @@
   >
     {t(TEXT.again)}
   </Button>
-  <Button variant="quiet" small icon={Trash} onclick={remove}>{t(TEXT.remove)}</Button>
+  <Button variant="quiet" small icon={Trash} removes onclick={remove}>{t(TEXT.remove)}</Button>
 </div>
 <Tabs label={t(TEXT.log)} {tabs} bind:selected={view.tab}>
   {#if view.tab === 'verdict'}

@@ -50,7 +50,7 @@
         <Button
           variant="quiet"
           small
-          icon={X}
+          icon={X} removes
           label={t(TEXT.remove, { file: file.name })}
           onclick={() => leaveOut(file)}
         />

@@ -64,7 +64,7 @@
       <span class="muted small">{kindName}</span>
       <Button
         variant="quiet"
-        icon={Trash}
+        icon={Trash} removes
         label="{t(COMMON.remove)}: {displayName(element)}"
         onclick={onremove}
       />

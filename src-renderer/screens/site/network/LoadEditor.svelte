@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { kvarFor, powerFactorOf } from '../../../../src-core/project/edits/load-power';
-  import type { LoadEntry } from '../../../../src-core/project/edits/new-elements';
-  import type { LibrarySpectrum } from '../../../../src-core/project/library';
-  import NumberField from '../../../components/NumberField.svelte';
+  import type { LoadEntry } from '../../../../src-core/project/edits/load-kind';
+  import Fold from '../../../components/Fold.svelte';
   import Tabs from '../../../components/Tabs.svelte';
   import OffInField from '../../../editors/OffInField.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
-  import { HARMONIC_MODEL_FIELDS, LOAD_FIELDS, POWER_FACTOR } from '../../../editors/specs/loads';
+  import { HARMONIC_MODEL_FIELDS, LOAD_FIELDS, REACTS } from '../../../editors/specs/loads';
+  import { FITTED_FIELDS, RECTIFIER_FIELDS } from '../../../editors/specs/rectifier';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
@@ -14,12 +13,7 @@
 
   const { path }: { path: Path } = $props();
   const WORDS = {
-    setsKvar: phrase(
-      'Displacement power factor. Typing it sets the reactive power.',
-      'Fator de potência de deslocamento. Ao digitá-lo, a potência reativa é calculada.',
-      'Fator de potência de deslocamento. Ao escrevê-lo, a potência reativa é calculada.',
-    ),
-    leading: phrase('leading', 'capacitivo', 'capacitivo'),
+    fitted: phrase('What is known of the rectifiers', 'O que se sabe dos retificadores', 'O que se sabe dos retificadores'),
     pasted: phrase('Pasted spectrum', 'Espectro colado', 'Espetro colado'),
     currents: phrase('Rms currents', 'Correntes eficazes', 'Correntes eficazes'),
     phase: phrase('Phase {phase}', 'Fase {phase}', 'Fase {phase}'),
@@ -39,36 +33,25 @@
       problems: doc.problemsUnder([...path, 'phases', id]).length,
     })),
   );
-
-  /** The load's own kW and kvar stay. */
-  function pick({ spectrum, wires, source }: LibrarySpectrum, label: string): void {
-    doc.set(path, { ...load, spectrum, wires, source, typical: true }, label);
-  }
 </script>
 
 <SpecFields specs={LOAD_FIELDS} at={path}>
-  {#if load.kind !== 'measured'}
-    <NumberField
-      required
-      label={t(POWER_FACTOR)}
-      term={WORDS.setsKvar}
-      unit={(load.kvar ?? 0) < 0 ? t(WORDS.leading) : undefined}
-      min={0.1}
-      max={1}
-      digits={3}
-      disabled={!load.kw}
-      value={powerFactorOf(load)}
-      onchange={(typed) => typed && doc.set([...path, 'kvar'], kvarFor(load, typed), POWER_FACTOR)}
-    />
-  {/if}
   <OffInField at={path} />
 </SpecFields>
+{#if REACTS.when?.(load)}<SpecFields specs={[REACTS]} at={path} />{/if}
+{#if 'rectifier' in load}
+  <Fold title={t(WORDS.fitted)} open={doc.problemsUnder([...path, 'rectifier']).length > 0}>
+    <SpecFields specs={FITTED_FIELDS} at={[...path, 'rectifier']} />
+  </Fold>
+{/if}
 {#if load.kind === 'linear'}
   <SpecFields specs={HARMONIC_MODEL_FIELDS} at={path} />
+{:else if load.kind === 'rectifier'}
+  <SpecFields specs={RECTIFIER_FIELDS} at={path} />
 {:else if load.kind === 'nonlinear'}
   <SpectrumEditor
     path={[...path, 'spectrum']}
-    onpick={pick}
+    library={false}
     onpaste={(spectrum) =>
       doc.set(path, { ...load, spectrum, source: undefined, typical: false }, WORDS.pasted)}
   />

@@ -88,7 +88,7 @@
         />
       {/if}
     </div>
-    <OneLineDiagram readings={readings.value} stale={readings.stale} ondelete={removeSelected}>
+    <OneLineDiagram readings={readings.value} stale={readings.stale} {scenario} ondelete={removeSelected}>
       {#snippet footer()}
         <span class="muted small"><Term term="thd">{t(WORDS.legend)}</Term></span>
         {#each DISTORTION_BANDS as { colour, range } (range)}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
   import { FONT_SIZES, STROKE_WIDTHS } from '../../../../src-core/drawing/drawing';
+  import { SUPPLY } from '../../../../src-core/project/project';
+  import { switchedOffIn } from '../../../../src-core/project/switched-off';
   import { layOutOneLine, type DiagramElement } from '../../../../src-core/report/diagram/one-line';
   import { phrase, t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
@@ -14,14 +16,22 @@
   interface Props {
     readings: SiteReadings | undefined;
     stale: boolean;
+    /** The one scenario shown, if not all. */
+    scenario: string | undefined;
     ondelete: () => void;
     footer: Snippet;
   }
 
-  const { readings, stale, ondelete, footer }: Props = $props();
+  const { readings, stale, scenario, ondelete, footer }: Props = $props();
   const LABEL = phrase('One-line diagram', 'Diagrama unifilar', 'Esquema unifilar');
 
-  const busNote = (id: string): string => `THD ${withUnit(readings?.buses.get(id)?.thdPercent, '%', 1)}`;
+  const OFF = phrase('off', 'desligado', 'desligado');
+  const DEAD = phrase('no supply', 'sem tensão', 'sem tensão');
+
+  const isDead = (bus: unknown): boolean => !!readings && !stale && !readings.buses.has(String(bus));
+  const busNote = (id: string): string =>
+    isDead(id) ? t(DEAD) : `THD ${withUnit(readings?.buses.get(id)?.thdPercent, '%', 1)}`;
+  const switchedOff = $derived(doc.project && scenario ? switchedOffIn(doc.project, scenario) : new Set());
   const drawing = $derived(layOutOneLine(doc.file, { language: preferences.language, busNote }));
   const selected = $derived(
     drawing.elements.findIndex(
@@ -60,10 +70,12 @@
   {#each drawing.elements as element, index (index)}
     {@const { box, strokes, labels, path } = element}
     {@const colour = colourOf(element)}
+    {@const off = path[0] !== 'buses' && switchedOff.has(path[0] === 'supply' ? SUPPLY : element.id)}
     <g
       bind:this={groups[index]}
       role="button"
-      aria-label={labels.map(({ text }) => text).join(', ') || element.id}
+      aria-label={[...labels.map(({ text }) => text), ...(off ? [t(OFF)] : [])].join(', ') || element.id}
+      class:off={off || (path[0] === 'buses' && isDead(element.id))}
       aria-pressed={index === selected}
       tabindex={index === Math.max(0, selected) ? 0 : -1}
       class:faulty={doc.problemsUnder(path).length > 0}
@@ -82,6 +94,7 @@
       {#each labels as { x, y, text, anchor, role }, at (at)}
         <text {x} {y} class={role} text-anchor={anchor} font-size={FONT_SIZES[role]}>{text}</text>
       {/each}
+      {#if off}<text class="mark" x={box.x + box.width - 3} y={box.y + 10} text-anchor="end" font-size={FONT_SIZES.detail}>{t(OFF)}</text>{/if}
     </g>
   {/each}
 </Viewport>
@@ -140,6 +153,20 @@
   }
   .detail {
     fill: var(--text-muted);
+  }
+  .off path:not(.reach) {
+    stroke-dasharray: 2 4;
+    opacity: 0.45;
+  }
+  .off .name {
+    fill: var(--text-muted);
+  }
+  .mark {
+    fill: var(--warning);
+    font-weight: 600;
+    paint-order: stroke;
+    stroke: var(--surface);
+    stroke-width: 3;
   }
   .stale path,
   .stale text:last-child {

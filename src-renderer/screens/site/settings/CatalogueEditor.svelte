@@ -4,9 +4,11 @@
   import DataTable from '../../../components/DataTable.svelte';
   import RowsEditor from '../../../editors/RowsEditor.svelte';
   import type { Entry, FieldSpec } from '../../../editors/specs/spec';
+  import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
+  import { confirm } from '../../../state/question.svelte';
 
   const {
     title,
@@ -17,6 +19,11 @@
   const WORDS = {
     builtIn: phrase('Built-in catalogue', 'Catálogo embutido', 'Catálogo incorporado'),
     copy: phrase('Edit a copy', 'Editar uma cópia', 'Editar uma cópia'),
+    lost: phrase(
+      'The project’s own parts and their prices are removed. You can undo this.',
+      'Os componentes próprios do projeto e os seus preços são removidos. É possível desfazer.',
+      'Os componentes próprios do projeto e os seus preços são removidos. Pode anular depois.',
+    ),
     revert: phrase(
       'Go back to the built-in catalogue',
       'Voltar ao catálogo embutido',
@@ -32,6 +39,10 @@
       value: (row: Entry) => row[key] as string | number,
     })),
   );
+
+  async function revert(): Promise<void> {
+    if (await confirm({ title: t(WORDS.revert), text: t(WORDS.lost) }, t(COMMON.remove))) doc.set(path, undefined, WORDS.revert);
+  }
 </script>
 
 {#if doc.get(path)}
@@ -47,11 +58,11 @@
         title,
       )}
   />
-  <div><Button small onclick={() => doc.set(path, undefined, WORDS.revert)}>{t(WORDS.revert)}</Button></div>
+  <div><Button small onclick={revert}>{t(WORDS.revert)}</Button></div>
 {:else}
   <DataTable title={t(WORDS.builtIn)} {columns} rows={builtIn} maxHeight={460}>
     {#snippet actions()}
-      <Button small onclick={() => doc.set(path, builtIn, WORDS.copy)}>{t(WORDS.copy)}</Button>
+      <Button small disabled={builtIn.length === 0} onclick={() => doc.set(path, builtIn, WORDS.copy)}>{t(WORDS.copy)}</Button>
     {/snippet}
   </DataTable>
 {/if}

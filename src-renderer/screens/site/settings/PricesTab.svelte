@@ -5,13 +5,14 @@
   import { priceBookFromCsv, priceBookToCsv } from '../../../../src-core/economics/price-csv';
   import { InputError } from '../../../../src-core/messages/input-error';
   import { checkProject } from '../../../../src-core/project/check';
+  import type { PricesEntry } from '../../../../src-core/project/commercial-schema';
+  import { amountsIn, currencyOf, withoutPriceBook, withPriceBook, type CurrencyChange } from '../../../../src-core/project/edits/currency';
   import { emptyProject } from '../../../../src-core/project/edits/new-elements';
   import Button from '../../../components/Button.svelte';
   import CheckboxField from '../../../components/CheckboxField.svelte';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Tabs from '../../../components/Tabs.svelte';
-  import { schemaDefault } from '../../../editors/schema-default';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import {
     activeModuleFields,
@@ -20,12 +21,16 @@
     FINANCE_FIELDS,
   } from '../../../editors/specs/prices';
   import { exportFile } from '../../../files/exports';
+  import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
   import { preferences } from '../../../state/preferences.svelte';
+  import { confirm } from '../../../state/question.svelte';
   import CatalogueEditor from './CatalogueEditor.svelte';
+  import CurrencyField from './CurrencyField.svelte';
   import LevelPrices from './LevelPrices.svelte';
+  import RateDialog from './RateDialog.svelte';
   import TariffEditor from './TariffEditor.svelte';
 
   const PARTS = {
@@ -45,6 +50,11 @@
     import: phrase('Import CSV', 'Importar CSV', 'Importar CSV'),
     export: phrase('Export CSV', 'Exportar CSV', 'Exportar CSV'),
     imported: phrase('Prices taken from {name}', 'Preços lidos de {name}', 'Preços lidos de {name}'),
+    replaces: phrase(
+      '“{name}” takes the place of this project’s own prices, parts and finance figures. The tariff stays.',
+      '“{name}” substitui os preços, os componentes e os dados financeiros deste projeto. A tarifa permanece.',
+      '«{name}» substitui os preços, os componentes e os dados financeiros deste projeto. A tarifa mantém-se.',
+    ),
     indicative: phrase(
       'Call these prices indicative in the proposal',
       'Declarar na proposta que os preços são indicativos',
@@ -61,9 +71,9 @@
 
   let part = $state<keyof typeof PARTS>('tariff');
   let chooser: HTMLInputElement;
-  const currency = $derived(
-    doc.file.prices?.currency ?? String(schemaDefault(doc.file, ['prices', 'currency'])),
-  );
+  const currency = $derived(currencyOf(doc.file));
+  /** A book in another currency, while the rate for the tariff and the budget is asked. */
+  let waiting = $state.raw<{ book: PricesEntry; name: string }>();
 
   const book = $derived.by((): PriceBook | 'noRate' | undefined => {
     // Prices can be worked on while the site is half-built.
@@ -87,13 +97,23 @@
     })),
   );
 
+  function takeBook(imported: PricesEntry, name: string, change?: CurrencyChange): void {
+    doc.replace(WORDS.import, withPriceBook(doc.file, imported, change));
+    notify(t(WORDS.imported, { name }));
+  }
+
   async function importBook(): Promise<void> {
     const file = chooser.files?.[0];
     if (!file) return;
     try {
       const imported = priceBookFromCsv(new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()));
-      doc.set(['prices'], { ...imported, tariff: doc.file.prices?.tariff }, WORDS.import);
-      notify(t(WORDS.imported, { name: file.name }));
+      const site = withoutPriceBook(doc.file);
+      const hasOwnBook = amountsIn(doc.file).length > amountsIn(site).length || !!doc.file.prices?.finance;
+      const question = { title: t(WORDS.import), text: t(WORDS.replaces, { name: file.name }) };
+      if (!hasOwnBook || (await confirm(question, t(COMMON.replace)))) {
+        if (imported.currency !== currency && amountsIn(site).length > 0) waiting = { book: imported, name: file.name };
+        else takeBook(imported, file.name);
+      }
     } catch (error) {
       notifyError(error);
     }
@@ -106,6 +126,7 @@
 
 <div class="prices">
   <Panel title={t(WORDS.book)} subtitle={t(WORDS.about)}>
+    <CurrencyField />
     <SpecFields
       specs={bookFields(currency)}
       at={['prices']}
@@ -145,6 +166,17 @@
     </Tabs>
   </Panel>
 </div>
+
+{#if waiting}
+  {@const { book: imported, name } = waiting}
+  <RateDialog
+    file={withoutPriceBook(doc.file)}
+    currency={imported.currency ?? currency}
+    ofReal={imported.exchangeRate}
+    onchange={(change) => takeBook(imported, name, change)}
+    onclose={() => (waiting = undefined)}
+  />
+{/if}
 
 <style>
   .prices {

@@ -1,0 +1,115 @@
+import type { Phrase } from '../../src-core/messages/phrase';
+import { displayName, type Losses, type Named } from '../../src-core/project/edits/references';
+import type { ProjectFile } from '../../src-core/project/project';
+import { phrase, t } from '../language/text';
+import { optionName } from '../results/names';
+import { doc, type EditLabel } from '../state/document.svelte';
+import type { Path } from '../state/paths';
+import { confirm } from '../state/question.svelte';
+
+const MOST_NAMED = 12;
+const WORDS = {
+  text: phrase(
+    'This changes more than it names. You can undo it afterwards.',
+    'Isto altera também outros dados. É possível desfazer depois.',
+    'Isto altera também outros dados. Pode anular depois.',
+  ),
+  elements: phrase('These go with it: {names}.', 'Também serão removidos: {names}.', 'Também são removidos: {names}.'),
+  other: phrase('“{name}” no longer refers to it.', '“{name}” deixa de se referir a ele.', '«{name}» deixa de se lhe referir.'),
+};
+const GENERATOR = phrase(
+  'Scenario “{name}” loses its generator, and is fed by the mains.',
+  'O cenário “{name}” perde o gerador e passa a ser alimentado pela rede.',
+  'O cenário «{name}» perde o gerador e passa a ser alimentado pela rede.',
+);
+const LOAD_CHANGE = phrase(
+  'Option “{name}” loses its change to the load.',
+  'A opção “{name}” perde a alteração da carga.',
+  'A opção «{name}» perde a alteração da carga.',
+);
+
+/** By the last key of the path to what is lost. `name` is that of the element, option or log that holds it. */
+const LOSS_WORDS: Partial<Record<string, Phrase>> = {
+  supply: GENERATOR,
+  generator: GENERATOR,
+  spectrumSwaps: LOAD_CHANGE,
+  retrofits: LOAD_CHANGE,
+  filters: phrase(
+    'Option “{name}” loses the filters that stand there.',
+    'A opção “{name}” perde os filtros que ficam ali.',
+    'A opção «{name}» perde os filtros que aí ficam.',
+  ),
+  vectorGroupSwaps: phrase(
+    'Option “{name}” loses its change to the transformer.',
+    'A opção “{name}” perde a alteração do transformador.',
+    'A opção «{name}» perde a alteração do transformador.',
+  ),
+  remove: phrase(
+    'Option “{name}” no longer includes taking it out of service.',
+    'A opção “{name}” deixa de incluir a sua retirada de serviço.',
+    'A opção «{name}» deixa de incluir a sua retirada de serviço.',
+  ),
+  pcc: phrase(
+    'The point of common coupling moves to the supply, with an automatic demand current.',
+    'O ponto de acoplamento comum passa para a rede, com corrente de demanda automática.',
+    'O ponto de ligação comum passa para a rede, com corrente de ponta automática.',
+  ),
+  alsoAt: phrase(
+    'The limits that applied at this branch are dropped.',
+    'Os limites que valiam neste ramo deixam de valer.',
+    'Os limites que se aplicavam neste ramo deixam de se aplicar.',
+  ),
+  meterAt: phrase(
+    'The tariff’s meter goes back to its automatic place.',
+    'O medidor da tarifa volta à posição automática.',
+    'O contador da tarifa volta à posição automática.',
+  ),
+  buses: phrase(
+    'It leaves the buses chosen for the search. With none left, the search picks its own.',
+    'Ela sai das barras escolhidas para a busca. Se não restar nenhuma, a busca escolhe as suas.',
+    'Sai dos barramentos escolhidos para a pesquisa. Se não restar nenhum, a pesquisa escolhe os seus.',
+  ),
+  at: phrase(
+    'A controller in “{name}” goes back to measuring the branch that feeds its bank.',
+    'Um controlador em “{name}” volta a medir o ramo que alimenta o seu banco.',
+    'Um regulador em «{name}» volta a medir o ramo que alimenta a sua bateria.',
+  ),
+};
+
+export const someNames = (names: string[]): string =>
+  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
+
+const holderPath = (path: Path): Path => path.slice(0, path.findIndex((key) => typeof key === 'number') + 1);
+
+function holderName(path: Path): string {
+  const holder = doc.get(holderPath(path)) as Named;
+  return path[0] === 'options' ? optionName(holder) : displayName(holder);
+}
+
+/** A sentence for each kind of loss, read against the project before the edit. */
+export function describeLosses(losses: Losses): string[] {
+  const isWhole = (path: Path): boolean => holderPath(path).length === path.length;
+  const names = someNames(losses.filter(isWhole).map(holderName));
+  const parts = losses
+    .filter((path) => !isWhole(path))
+    .map((path) =>
+      t(LOSS_WORDS[path.findLast((key) => typeof key === 'string') ?? ''] ?? WORDS.other, {
+        name: holderName(path),
+      }),
+    );
+  return [...(names ? [t(WORDS.elements, { names })] : []), ...new Set(parts)];
+}
+
+/** Makes an edit, asking first if it takes away anything in `lost`. Gives whether it was made. */
+export async function editCarefully(
+  label: EditLabel,
+  next: ProjectFile,
+  lost: string[],
+  question: { title: string; action: string },
+): Promise<boolean> {
+  const agreed =
+    lost.length === 0 ||
+    (await confirm({ title: question.title, text: t(WORDS.text), points: lost }, question.action));
+  if (agreed) doc.replace(label, next);
+  return agreed;
+}

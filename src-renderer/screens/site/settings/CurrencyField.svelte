@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { amountsIn, currencyOf, inCurrency, RATES_OF_BUILT_IN_DATE, rateOfReal } from '../../../../src-core/project/edits/currency';
+  import { fieldError } from '../../../components/field';
+  import SelectField from '../../../components/SelectField.svelte';
+  import { CHOOSE_CURRENCY, CURRENCIES, CURRENCY } from '../../../editors/specs/prices';
+  import { t } from '../../../language/text';
+  import { doc } from '../../../state/document.svelte';
+  import RateDialog from './RateDialog.svelte';
+
+  /** `asking` shows no currency as chosen, for a project that has named none. */
+  const { asking = false }: { asking?: boolean } = $props();
+  let wanted = $state<string>();
+
+  function choose(currency: string): void {
+    if (currency === currencyOf(doc.file)) return doc.set(['prices', 'currency'], currency, CURRENCY);
+    if (rateOfReal(doc.file) || amountsIn(doc.file).length > 0) return void (wanted = currency);
+    // There is nothing to convert from.
+    doc.set(['prices'], { ...doc.file.prices, currency, exchangeRate: RATES_OF_BUILT_IN_DATE[currency] }, CURRENCY);
+  }
+</script>
+
+<SelectField
+  label={t(CURRENCY)}
+  hideLabel={asking}
+  placeholder={t(CHOOSE_CURRENCY)}
+  value={asking ? undefined : currencyOf(doc.file)}
+  error={fieldError({ path: ['prices', 'currency'] })}
+  options={CURRENCIES.map((value) => ({ value, label: value }))}
+  onchange={choose}
+/>
+{#if wanted}
+  <RateDialog
+    file={doc.file}
+    currency={wanted}
+    onchange={(change) => doc.replace(CURRENCY, inCurrency(doc.file, change))}
+    onclose={() => (wanted = undefined)}
+  />
+{/if}
