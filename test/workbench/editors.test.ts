@@ -4,15 +4,17 @@ import { z } from 'zod';
 import { filterSchema } from '../../src-core/devices/filter';
 import { PRICE_ITEMS } from '../../src-core/project/commercial-schema';
 import { readDocument } from '../../src-core/project/read';
+import { retrofitSchema } from '../../src-core/project/rectifier-schema';
 import { projectSchema } from '../../src-core/project/schema';
 import { writeProject } from '../../src-core/project/write';
 import { schemaDefault } from '../../src-renderer/editors/schema-default';
 import { setField } from '../../src-renderer/editors/set-field';
 import { DESIGN_RULE_GROUPS } from '../../src-renderer/editors/specs/design-rules';
 import { FILTER_FIELDS } from '../../src-renderer/editors/specs/filters';
-import { HARMONIC_MODEL_FIELDS, LOAD_DETAILS, LOAD_FIELDS } from '../../src-renderer/editors/specs/loads';
+import { HARMONIC_MODEL_FIELDS, LOAD_DETAILS, LOAD_FIELDS, REACTS } from '../../src-renderer/editors/specs/loads';
 import * as network from '../../src-renderer/editors/specs/network';
 import * as prices from '../../src-renderer/editors/specs/prices';
+import { ACTIVE_FRONT_END, CURABLE_FIELDS, FITTED_FIELDS, RECTIFIER_FIELDS } from '../../src-renderer/editors/specs/rectifier';
 import * as study from '../../src-renderer/editors/specs/study';
 import { mergeRows } from '../../src-renderer/screens/site/merge-rows';
 import { shareUnchanged, valueAt } from '../../src-renderer/state/paths';
@@ -33,7 +35,7 @@ function leaves(schema, key = ''): string[] {
 const { shape } = projectSchema;
 const book = shape.prices.unwrap().shape;
 const under = (prefix: string, keys: readonly string[]) => keys.map((key) => `${prefix}.${key}`);
-const LOAD = [...LOAD_FIELDS, ...HARMONIC_MODEL_FIELDS, ...LOAD_DETAILS];
+const LOAD = [...LOAD_FIELDS, ...HARMONIC_MODEL_FIELDS, ...LOAD_DETAILS, ...RECTIFIER_FIELDS, REACTS];
 const SUPPLY = [...network.SUPPLY_FIELDS, ...network.SUPPLY_DETAILS];
 
 // The last column names the fields that have a component of their own.
@@ -47,7 +49,8 @@ test.each([
     ['id', 'offIn'],
   ],
   ['cables', shape.cables, [...network.CABLE_FIELDS, ...network.CABLE_DETAILS], ['id', 'offIn']],
-  ['loads', shape.loads, LOAD, ['id', 'offIn', 'spectrum', ...under('phases', ['a', 'b', 'c'])]],
+  ['loads', shape.loads, LOAD, ['id', 'offIn', 'spectrum', ...under('rectifier', FITTED_FIELDS.map(({ key }) => key)), ...under('phases', ['a', 'b', 'c'])]],
+  ['retrofits', retrofitSchema, [...CURABLE_FIELDS, ACTIVE_FRONT_END], ['load']],
   ['filters', filterSchema, FILTER_FIELDS, ['id', 'offIn', 'kvarIn']],
   [
     'scenarios',
@@ -64,6 +67,7 @@ test.each([
     prices.bookFields('EUR'),
     [
       'indicative',
+      'currency',
       'capacitorUnits',
       'activeModules',
       ...under('lowVoltage', PRICE_ITEMS),
@@ -96,7 +100,7 @@ test('whatever is cleared, ticked or pasted, the saved file opens again', () => 
     [['prices', 'capacitorUnits'], prices.capacitorUnitFields('EUR')],
   ] as const;
   for (const [path, specs] of lists) {
-    if (path.length === 1) reopens((file) => mergeRows(file, path[0], specs, [{ name: 'New' }]));
+    if (path.length === 1) reopens((file) => mergeRows(file, path[0], specs, [{ name: 'New' }], false));
     for (const [index, entry] of (valueAt(whole, path) as []).entries())
       for (const spec of specs.filter(({ type, when }) => type !== 'choice' && (when?.(entry) ?? true)))
         reopens((file) =>

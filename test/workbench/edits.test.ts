@@ -1,15 +1,21 @@
 import { expect, test } from 'vitest';
-import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
+import { z } from 'zod';
+import { FILTER_KIND_NAMES, idSchema } from '../../src-core/devices/filter';
 import { checkProject } from '../../src-core/project/check';
 import { filterAsKind, withPartsEntry } from '../../src-core/project/edits/filter-kind';
 import { loadAsKind } from '../../src-core/project/edits/load-kind';
 import { addBank, addBranch, addLoad, addScenario, emptyProject } from '../../src-core/project/edits/new-elements';
 import {
+  dropUnfitChanges,
   ELEMENT_LISTS,
+  REFERS,
   elementsOf,
   removeElement,
   renameElement,
 } from '../../src-core/project/edits/references';
+import { valueAt } from '../../src-core/project/paths';
+import { projectSchema } from '../../src-core/project/schema';
+import { searchBasis } from '../../src-core/project/search-basis';
 import { referenceJson } from '../support/reference-cases';
 
 const complaints = (file: unknown) => {
@@ -47,6 +53,8 @@ function fullyReferenced() {
   return file;
 }
 
+const entriesAt = (losses) => losses.map((path) => valueAt(fullyReferenced(), path)).filter((entry) => entry.id);
+
 const everyElement = ELEMENT_LISTS.flatMap((list) =>
   elementsOf(fullyReferenced(), list).map(({ id }, index) => ({ list, index, id })),
 );
@@ -65,7 +73,7 @@ test.each(everyElement)(
   'removing $id leaves no mention of it, or of what went with it',
   ({ list, index, id }) => {
     const file = fullyReferenced();
-    const gone = removeElement(file, list, index);
+    const gone = entriesAt(removeElement(file, list, index));
     const site = ELEMENT_LISTS.flatMap((name) => elementsOf(fullyReferenced(), name)).map(
       (element) => element.id,
     );
@@ -76,12 +84,62 @@ test.each(everyElement)(
 
 test('a bus takes what hangs from it, and nothing else', () => {
   const file = fullyReferenced();
-  const gone = removeElement(file, 'buses', 2).map(({ id }) => id);
+  const gone = entriesAt(removeElement(file, 'buses', 2)).map(({ id }) => id);
   expect(new Set(gone)).toEqual(
     new Set(['riser', 'computers', 'lighting', 'sockets', 'week', 'bank', 'f3', 'zz', 'af', 'zb']),
   );
   expect(file.loads.map(({ id }) => id)).toEqual(['chillers', 'lifts']);
   expect(file.search).toEqual({});
+});
+
+test('a removal reports the generator and the point of common coupling that go with it', () => {
+  const file = fullyReferenced();
+  file.limits.pcc = 'tx';
+  const losses = removeElement(file, 'buses', 1).map((path) => path.join('.'));
+  expect(losses).toEqual(expect.arrayContaining(['scenarios.1.supply', 'limits.pcc', 'limits.alsoAt', 'prices.tariff.meterAt']));
+  expect(removeElement(fullyReferenced(), 'scenarios', 1)).toEqual([]);
+});
+
+test('every field of the format that holds an id follows its element', () => {
+  const schema = JSON.stringify(z.toJSONSchema(projectSchema, { io: 'input', unrepresentable: 'any' }));
+  const { $schema: _, ...id } = z.toJSONSchema(idSchema);
+  const keys = new Set<string>();
+  JSON.parse(schema, (key, value) => {
+    const field = value?.items ?? value;
+    if (key !== 'items' && field?.maxLength === id.maxLength && field?.minLength === id.minLength) keys.add(key);
+    return value;
+  });
+  expect([...keys].filter((key) => !REFERS.has(key)).sort()).toEqual(['chosenOption', 'id']);
+});
+
+test('a load of another kind takes the options’ changes to it along, and says so', () => {
+  const file = fullyReferenced();
+  file.loads = file.loads.map((load) => (load.id === 'lifts' ? loadAsKind(load, 'linear') : load));
+  expect(dropUnfitChanges(file)).toEqual([['options', file.options.length - 1, 'spectrumSwaps', 0]]);
+  expect(file.options.at(-1).spectrumSwaps).toEqual([]);
+});
+
+test('no bus shares a name unnoticed, and a new one does not take a name that is in use', () => {
+  const file = emptyProject(50);
+  addBranch(file, 'transformers', 'B1');
+  file.buses[1].name = 'B3';
+  addBranch(file, 'cables', 'B2');
+  expect(file.buses[2].id).toBe('B4');
+  file.buses[0].name = 'b4';
+  expect(checkProject(file).warnings.map(({ path }) => path)).toEqual([['buses', 0, 'name'], ['buses', 2, 'name']]);
+});
+
+test('a search stays current over names, options and defaults written out, and over nothing else', () => {
+  const basis = (edit) => {
+    const file = referenceJson('factory.sintonia');
+    edit(file);
+    return searchBasis(checkProject(file).project);
+  };
+  const before = basis(() => {});
+  expect(basis((file) => Object.assign(file.buses[1], { name: 'Quadro' }))).toBe(before);
+  expect(basis((file) => Object.assign(file.loads[0], { offIn: [], source: 'Survey' }))).toBe(before);
+  expect(basis((file) => file.options.pop())).toBe(before);
+  expect(basis((file) => file.loads[0].kw++)).not.toBe(before);
 });
 
 test('mending a duplicate id leaves the references with the other element', () => {
@@ -95,7 +153,7 @@ test('whatever is added, or changed to another kind, is valid as it comes', () =
   const file = emptyProject(60);
   addBranch(file, 'transformers', 'B1');
   addBranch(file, 'cables', 'B2');
-  const kinds = ['linear', 'nonlinear', 'measured'] as const;
+  const kinds = ['linear', 'nonlinear', 'measured', 'rectifier'] as const;
   for (const kind of kinds) addLoad(file, 'B3', kind);
   addBank(file, 'B2');
   addScenario(file);

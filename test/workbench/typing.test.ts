@@ -45,6 +45,8 @@ test.each([
   ['300 kVAr', 'kvar', 300],
   ['5,75 %', '%', 5.75],
   ['1e3', 'V', 1000],
+  ['100 ft', 'm', 30.48],
+  ['100 hp', 'kW', 74.57],
 ])('“%s” in a field of %s is %d', (text, unit, value) => {
   expect(readTypedQuantity(text, unit, 'en')).toEqual({ kind: 'number', value });
 });
@@ -54,7 +56,7 @@ test.each([
   ['5 mV', 'V'],
   ['180 mva', 'MVA'],
   ['92 %', ''],
-  ['60 ft', 'm'],
+  ['60 in', 'm'],
   ['13k', 'V'],
 ])('“%s” is refused in a field of “%s”', (text, unit) => {
   expect(readTypedQuantity(text, unit, 'en').kind).toBe('invalid');
