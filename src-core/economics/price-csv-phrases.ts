@@ -10,8 +10,10 @@ export const say = phrasebook({
   },
   otherPriceCurrency: {
     en: 'Line {line}: “{cell}” is not in {currency}, the book’s currency. Convert it, or correct the currency row.',
-    'pt-BR': 'Linha {line}: “{cell}” não está em {currency}, a moeda da tabela. Converta o valor ou corrija a linha currency.',
-    'pt-PT': 'Linha {line}: «{cell}» não está em {currency}, a moeda da tabela. Converta o valor ou corrija a linha currency.',
+    'pt-BR':
+      'Linha {line}: “{cell}” não está em {currency}, a moeda da tabela. Converta o valor ou corrija a linha currency.',
+    'pt-PT':
+      'Linha {line}: «{cell}» não está em {currency}, a moeda da tabela. Converta o valor ou corrija a linha currency.',
   },
   noPriceHeader: {
     en: 'This is not a price book: no row names the columns section, id and value. Export one to see the layout.',

@@ -178,7 +178,9 @@ export function priceBookFromCsv(file: Uint8Array | string): PricesEntry {
     const section = known(row, 'section', SECTIONS);
     const isPart = section === 'capacitorUnit' || section === 'activeModule';
     // Two parts may share a name, as they may in a project, whose check warns of it.
-const [id, value] = isPart ? [String(row.line), readPart(row, section, number)] : readSetting(row, section, number);
+    const [id, value] = isPart
+      ? [String(row.line), readPart(row, section, number)]
+      : readSetting(row, section, number);
     const entries = read.get(section)!;
     const first = entries.get(id)?.line;
     if (first) throw new InputError(say('repeatedPrice', { line: row.line, id, first }));

@@ -30,7 +30,15 @@ export function checkProject(file: unknown): ProjectCheck {
   const parsed = problems.length === 0 ? checkFields(file, findings) : undefined;
   if (!parsed) return { problems, warnings };
 
-  for (const check of [checkReferences, checkNetwork, checkLoads, checkRectifiers, checkFilters, checkStudy, checkDoubles])
+  for (const check of [
+    checkReferences,
+    checkNetwork,
+    checkLoads,
+    checkRectifiers,
+    checkFilters,
+    checkStudy,
+    checkDoubles,
+  ])
     check(parsed, findings);
   if (problems.length > 0) return { problems, warnings };
 

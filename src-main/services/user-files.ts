@@ -41,7 +41,11 @@ export function checkExtension(purpose: Purpose, path: string): void {
 
 /** One that is gone stays in the stored list, as its drive may come back. A slow drive is not waited for. */
 async function stillThere(recent: RecentProject[]): Promise<RecentProject[]> {
-  const isFile = (path: string): Promise<boolean> => stat(path).then((stats) => stats.isFile(), () => false);
+  const isFile = (path: string): Promise<boolean> =>
+    stat(path).then(
+      (stats) => stats.isFile(),
+      () => false,
+    );
   const tooSlow = setTimeout(SLOW_DRIVE_MS, true, { ref: false });
   const found = await Promise.all(recent.map(({ path }) => Promise.race([isFile(path), tooSlow])));
   return recent.filter((_, index) => found[index]);
@@ -80,7 +84,10 @@ export class UserFiles {
       args: z.tuple([pathSchema, z.string()]),
       run: (...args) => this.inTurn(() => this.writeExport(...args)),
     },
-    recentProjects: { args: z.tuple([]), run: () => this.inTurn(() => this.recentProjects()).then(stillThere) },
+    recentProjects: {
+      args: z.tuple([]),
+      run: () => this.inTurn(() => this.recentProjects()).then(stillThere),
+    },
     writeDraft: {
       args: z.tuple([z.uuid(), draftSchema.nullable()]),
       run: (...args) => this.inTurn(() => this.writeDraft(...args)),

@@ -13,7 +13,16 @@
     children?: Snippet;
   }
 
-  const { variant = 'plain', small = false, icon: Icon, label, removes, onclick, children, ...rest }: Props = $props();
+  const {
+    variant = 'plain',
+    small = false,
+    icon: Icon,
+    label,
+    removes,
+    onclick,
+    children,
+    ...rest
+  }: Props = $props();
 </script>
 
 <button

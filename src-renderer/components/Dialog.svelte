@@ -20,7 +20,11 @@
 
   const { title, onclose, width = 520, unsent = false, children, actions }: Props = $props();
   const WORDS = {
-    title: phrase('Discard what you entered?', 'Descartar o que você preencheu?', 'Descartar o que preencheu?'),
+    title: phrase(
+      'Discard what you entered?',
+      'Descartar o que você preencheu?',
+      'Descartar o que preencheu?',
+    ),
     text: phrase(
       'It is not in the project yet, and cannot be brought back.',
       'Isso ainda não está no projeto e não poderá ser recuperado.',
@@ -33,12 +37,14 @@
   markInsideDialog();
 
   async function leave(): Promise<void> {
-    if (!unsent || (await confirm({ title: t(WORDS.title), text: t(WORDS.text) }, t(COMMON.discard)))) onclose();
+    if (!unsent || (await confirm({ title: t(WORDS.title), text: t(WORDS.text) }, t(COMMON.discard))))
+      onclose();
   }
 
   /** The key itself is taken, as a browser lets a second Escape through whatever `cancel` says. */
   function guard(event: Event): void {
-    if (!unsent || event.defaultPrevented || (event instanceof KeyboardEvent && event.key !== 'Escape')) return;
+    if (!unsent || event.defaultPrevented || (event instanceof KeyboardEvent && event.key !== 'Escape'))
+      return;
     event.preventDefault();
     void leave();
   }
@@ -50,7 +56,14 @@
   });
 </script>
 
-<dialog bind:this={dialog} aria-labelledby={id} style:width="{width}px" {onclose} oncancel={guard} onkeydown={guard}>
+<dialog
+  bind:this={dialog}
+  aria-labelledby={id}
+  style:width="{width}px"
+  {onclose}
+  oncancel={guard}
+  onkeydown={guard}
+>
   <h2 {id}>{title}</h2>
   <div class="body stack">{@render children()}</div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}

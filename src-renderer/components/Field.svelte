@@ -28,7 +28,13 @@
     {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': `${id}-unit ${id}-note` })}
     <span id="{id}-unit" class="unit" hidden={!unit}>{unit}</span>
   </div>
-  <p id="{id}-note" class:error class:warning={warning && !error} hidden={!error && !warning && !hint} role={error ? 'alert' : undefined}>
+  <p
+    id="{id}-note"
+    class:error
+    class:warning={warning && !error}
+    hidden={!error && !warning && !hint}
+    role={error ? 'alert' : undefined}
+  >
     {error ?? warning ?? hint}
   </p>
 </div>

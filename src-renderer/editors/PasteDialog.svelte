@@ -12,7 +12,14 @@
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
   import { someNames } from './careful-edit';
-  import { answerKey, conversions, openChoices, pastedEntries, readPastedTable, type PasteOutlook } from './pasted-table';
+  import {
+    answerKey,
+    conversions,
+    openChoices,
+    pastedEntries,
+    readPastedTable,
+    type PasteOutlook,
+  } from './pasted-table';
   import { offeredChoices, type Choice, type Entry, type FieldSpec } from './specs/spec';
 
   interface Props {
@@ -41,7 +48,11 @@
     detect: phrase('Detect', 'Detectar', 'Detetar'),
     point: phrase('Point', 'Ponto', 'Ponto'),
     comma: phrase('Comma', 'Vírgula', 'Vírgula'),
-    gaps: phrase('{field}, where a row gives none', '{field}, nas linhas sem valor', '{field}, nas linhas sem valor'),
+    gaps: phrase(
+      '{field}, where a row gives none',
+      '{field}, nas linhas sem valor',
+      '{field}, nas linhas sem valor',
+    ),
     meaning: phrase('“{text}” stands for', '“{text}” significa', '«{text}» significa'),
     open: phrase('(not chosen)', '(sem escolha)', '(sem escolha)'),
     clashes: phrase(
@@ -50,8 +61,16 @@
       'Já estão na tabela: {names}. Atualizá-los ou adicionar todas as linhas como novas?',
     ),
     ifUpdated: phrase('On updating: {loss}', 'Ao atualizar: {loss}', 'Ao atualizar: {loss}'),
-    update: phrase('Update {updated} and add {added}', 'Atualizar {updated} e adicionar {added}', 'Atualizar {updated} e adicionar {added}'),
-    addAll: phrase('Add all as new ({count})', 'Adicionar todas como novas ({count})', 'Adicionar todas como novas ({count})'),
+    update: phrase(
+      'Update {updated} and add {added}',
+      'Atualizar {updated} e adicionar {added}',
+      'Atualizar {updated} e adicionar {added}',
+    ),
+    addAll: phrase(
+      'Add all as new ({count})',
+      'Adicionar todas como novas ({count})',
+      'Adicionar todas como novas ({count})',
+    ),
     take: phrase('Take the rows ({count})', 'Usar as linhas ({count})', 'Usar as linhas ({count})'),
   };
 
@@ -72,8 +91,13 @@
   const { entries, problems } = $derived(pastedEntries(table, doc.file, mark, answers));
   const errors = $derived([...reading.errors, ...new Set(problems.slice(0, 3).map((problem) => t(problem)))]);
   const ready = $derived(entries.length > 0 && errors.length === 0 && columns.some(Boolean));
-  const { clashes = [], lost = [], notes = [] } = $derived<Partial<PasteOutlook>>((ready && foresee?.(entries)) || {});
-  const isAnswered = ({ spec, text }: (typeof open)[number]): boolean => !text || answers.has(answerKey(spec, text));
+  const {
+    clashes = [],
+    lost = [],
+    notes = [],
+  } = $derived<Partial<PasteOutlook>>((ready && foresee?.(entries)) || {});
+  const isAnswered = ({ spec, text }: (typeof open)[number]): boolean =>
+    !text || answers.has(answerKey(spec, text));
   // Those answered stay in view, and make room for the next.
   const asked = $derived(open.filter((one, at) => isAnswered(one) || at < MOST_CHOICES + answers.size));
 
@@ -91,14 +115,22 @@
   }
 </script>
 
-<Dialog title={t(WORDS.title, { title })} width={Math.max(640, 150 * Math.min(7, specs.length))} {onclose} unsent={text.trim() !== ''}>
+<Dialog
+  title={t(WORDS.title, { title })}
+  width={Math.max(640, 150 * Math.min(7, specs.length))}
+  {onclose}
+  unsent={text.trim() !== ''}
+>
   <Field label={t(WORDS.cells)} hint={effect}>
     {#snippet children(control)}
       <textarea
         {...control}
         rows="6"
         wrap="off"
-        placeholder={specs.filter(({ pasteOnly }) => !pasteOnly).map(heading).join('  |  ')}
+        placeholder={specs
+          .filter(({ pasteOnly }) => !pasteOnly)
+          .map(heading)
+          .join('  |  ')}
         bind:value={text}></textarea>
     {/snippet}
   </Field>
@@ -140,7 +172,9 @@
         <SelectField
           label={t(text ? WORDS.meaning : WORDS.gaps, { text, field: spec.label })}
           value={answers.get(answerKey(spec, text))}
-          options={[{ value: undefined, label: WORDS.open }, ...offeredChoices(spec, doc.file)].map(({ value, label }) => ({ value, label: t(label) }))}
+          options={[{ value: undefined, label: WORDS.open }, ...offeredChoices(spec, doc.file)].map(
+            ({ value, label }) => ({ value, label: t(label) }),
+          )}
           onchange={(value) => answers.set(answerKey(spec, text), value)}
         />
       {/each}
@@ -156,10 +190,14 @@
   {/if}
   {#snippet actions()}
     {#if clashes.length > 0}
-      <Button onclick={() => take(true)}>{t(WORDS.update, { updated: clashes.length, added: entries.length - clashes.length })}</Button>
+      <Button onclick={() => take(true)}>
+        {t(WORDS.update, { updated: clashes.length, added: entries.length - clashes.length })}
+      </Button>
       <Button onclick={() => take(false)}>{t(WORDS.addAll, { count: entries.length })}</Button>
     {:else}
-      <Button variant="primary" disabled={!ready} onclick={() => take(false)}>{t(WORDS.take, { count: entries.length })}</Button>
+      <Button variant="primary" disabled={!ready} onclick={() => take(false)}>
+        {t(WORDS.take, { count: entries.length })}
+      </Button>
     {/if}
     <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
   {/snippet}

@@ -34,7 +34,16 @@
     foresee?: (entries: Entry[]) => PasteOutlook;
   }
 
-  const { title, hideTitle = false, path, specs: pasteable, onadd, onremove, onpaste, foresee }: Props = $props();
+  const {
+    title,
+    hideTitle = false,
+    path,
+    specs: pasteable,
+    onadd,
+    onremove,
+    onpaste,
+    foresee,
+  }: Props = $props();
   const specs = $derived(pasteable.filter(({ pasteOnly }) => !pasteOnly));
   const PAGE_ROWS = 50;
   const WORDS = {
@@ -53,7 +62,11 @@
       'As linhas coladas substituem as da tabela.',
       'As linhas coladas substituem as da tabela.',
     ),
-    merges: phrase('The pasted rows are added to the table.', 'As linhas coladas são adicionadas à tabela.', 'As linhas coladas são adicionadas à tabela.'),
+    merges: phrase(
+      'The pasted rows are added to the table.',
+      'As linhas coladas são adicionadas à tabela.',
+      'As linhas coladas são adicionadas à tabela.',
+    ),
   };
 
   let pasting = $state(false);
@@ -78,7 +91,9 @@
 
   function cellOf(row: Entry, spec: FieldSpec): CsvCell {
     if (spec.when && !spec.when(row)) return undefined;
-    const value = (spec.read?.(row) ?? valueAt(row, keyPath(spec)) ?? (spec.key === 'name' ? row.id : undefined)) as CsvCell;
+    const value = (spec.read?.(row) ??
+      valueAt(row, keyPath(spec)) ??
+      (spec.key === 'name' ? row.id : undefined)) as CsvCell;
     const choice = spec.choices?.(doc.file).find((one) => one.value === value);
     if (choice) return t(choice.label);
     return typeof value === 'number' ? value * (spec.scale ?? 1) : value;
@@ -132,7 +147,8 @@
               <td>
                 <Button
                   variant="quiet"
-                  icon={X} removes
+                  icon={X}
+                  removes
                   label="{t(COMMON.remove)}: {rowName(index)}"
                   onclick={() => remove(index)}
                 />

@@ -52,13 +52,24 @@
     const draft = structuredClone(doc.file);
     setField(draft, at, spec, value === '' ? undefined : value);
     const own = spec.loses?.(entry, value);
-    const lost = [...(own ? [t(own)] : []), ...(at[0] === 'loads' && spec.change ? describeLosses(dropUnfitChanges(draft)) : [])];
+    const lost = [
+      ...(own ? [t(own)] : []),
+      ...(at[0] === 'loads' && spec.change ? describeLosses(dropUnfitChanges(draft)) : []),
+    ];
     void editCarefully(label, draft, lost, { title: label, action: t(COMMON.replace) });
   }
 </script>
 
 {#if spec.type === 'number'}
-  <NumberField {...field} {unit} {placeholder} {warning} {...spec.rules} scale={spec.scale} value={worked as number | undefined} />
+  <NumberField
+    {...field}
+    {unit}
+    {placeholder}
+    {warning}
+    {...spec.rules}
+    scale={spec.scale}
+    value={worked as number | undefined}
+  />
 {:else if spec.type === 'numbers'}
   <NumbersField {...field} {unit} placeholder={placeholder?.toString()} />
 {:else if spec.type === 'text'}

@@ -26,7 +26,8 @@ const SYNONYMS = new Map(
     from: 'frombus source origin primary origem primario',
     to: 'tobus destination secondary destino secundario',
     kind: 'type loadtype category tipodecarga categoria',
-    libraryType: 'library spectrum harmonics type cabletype size section biblioteca espectro espetro tipo secao seccao bitola',
+    libraryType:
+      'library spectrum harmonics type cabletype size section biblioteca espectro espetro tipo secao seccao bitola',
     voltageV: VOLTAGES,
     ratedVoltageV: VOLTAGES,
     maxVoltageV: `${VOLTAGES} maxvoltage`,
@@ -60,7 +61,10 @@ export function splitHeading(header: string): { name: string; unit?: string } {
   return { name: plain(text.slice(0, match?.index)), unit: match?.[1].trim() };
 }
 
-const UNIT_SPELLINGS: Record<string, string[]> = { '°': ['deg', 'degrees', 'graus', 'o'], A: ['amps', 'arms'] };
+const UNIT_SPELLINGS: Record<string, string[]> = {
+  '°': ['deg', 'degrees', 'graus', 'o'],
+  A: ['amps', 'arms'],
+};
 
 /** What one `given` is in the field's unit; nothing where it measures something else, or is another currency. */
 export function ratioTo(spec: FieldSpec, given: string): number | undefined {
@@ -93,7 +97,9 @@ export function columnsOf(headers: string[], specs: readonly FieldSpec[]): (Fiel
   return matches.map((one, at) => {
     const isBeaten = matches.some(
       (other, otherAt) =>
-        one && other?.spec === one.spec && (other.rank < one.rank || (other.rank === one.rank && one.rank > 0 && otherAt < at)),
+        one &&
+        other?.spec === one.spec &&
+        (other.rank < one.rank || (other.rank === one.rank && one.rank > 0 && otherAt < at)),
     );
     return isBeaten ? undefined : one?.spec;
   });

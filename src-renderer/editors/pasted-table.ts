@@ -35,7 +35,8 @@ const say = phrasebook({
   'paste.sharedName': {
     en: 'Line {line}, {column}: more than one is called “{text}”. Rename one of them, then paste again.',
     'pt-BR': 'Linha {line}, {column}: há mais de um item chamado “{text}”. Renomeie um deles e cole de novo.',
-    'pt-PT': 'Linha {line}, {column}: há mais de um elemento chamado «{text}». Mude o nome de um deles e cole novamente.',
+    'pt-PT':
+      'Linha {line}, {column}: há mais de um elemento chamado «{text}». Mude o nome de um deles e cole novamente.',
   },
   'paste.outOfRange': {
     en: 'Line {line}, {column}: “{text}” must lie between {min} and {max}. Correct it in the box above.',
@@ -44,8 +45,10 @@ const say = phrasebook({
   },
   'paste.otherCurrency': {
     en: 'These prices are in {sign}, but the project is in {currency}. Change the project’s currency first, or convert them.',
-    'pt-BR': 'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude antes a moeda do projeto ou converta-os.',
-    'pt-PT': 'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude primeiro a moeda do projeto ou converta-os.',
+    'pt-BR':
+      'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude antes a moeda do projeto ou converta-os.',
+    'pt-PT':
+      'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude primeiro a moeda do projeto ou converta-os.',
   },
   'paste.converted': {
     en: '“{header}” is converted: 1 {from} is {ratio} {unit}.',
@@ -134,11 +137,15 @@ export function readPastedTable(text: string, specs: readonly FieldSpec[], file:
   const above = firstFigures < 0 ? head : head.slice(0, firstFigures);
   const heading = above.toSorted((a, b) => known(b) - known(a))[0];
   if (heading && (known(heading) > 0 || firstFigures > 0))
-    return withTypes({
-      headers: heading.cells,
-      rows: rows.slice(rows.indexOf(heading) + 1),
-      columns: columnsOf(heading.cells, specs),
-    }, specs, file);
+    return withTypes(
+      {
+        headers: heading.cells,
+        rows: rows.slice(rows.indexOf(heading) + 1),
+        columns: columnsOf(heading.cells, specs),
+      },
+      specs,
+      file,
+    );
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
   return withTypes({ rows, columns: Array.from({ length: width }, (_, index) => specs[index]) }, specs, file);
 }
@@ -199,7 +206,9 @@ export function openChoices(
     const texts = new Set(rows.map(({ cells }) => cells[columns.indexOf(spec)] ?? ''));
     // The library's choice sets both of these.
     if (hasLibrary && ['kind', 'wires'].includes(spec.key)) texts.delete('');
-    return [...texts].filter((text) => !text || choicesCalled(text, choices).length === 0).map((text) => ({ spec, text }));
+    return [...texts]
+      .filter((text) => !text || choicesCalled(text, choices).length === 0)
+      .map((text) => ({ spec, text }));
   });
 }
 
@@ -214,7 +223,9 @@ export function pastedEntries(
   const problems = layoutProblems(table);
   const evidence = detectDecimalMark(
     rows.flatMap(({ cells }) =>
-      columns.flatMap((spec, at) => (spec?.type === 'number' ? [splitCell(cells[at] ?? '', spec).figure] : [])),
+      columns.flatMap((spec, at) =>
+        spec?.type === 'number' ? [splitCell(cells[at] ?? '', spec).figure] : [],
+      ),
     ),
   );
   const mark = chosenMark ?? evidence.mark;
@@ -255,7 +266,9 @@ export function pastedEntries(
   const entries = rows.map(({ cells, line }) =>
     Object.fromEntries([
       ...fills,
-      ...columns.flatMap((spec, at) => (spec && cells[at] ? [[spec.key, readers[at]?.(cells[at], line)]] : [])),
+      ...columns.flatMap((spec, at) =>
+        spec && cells[at] ? [[spec.key, readers[at]?.(cells[at], line)]] : [],
+      ),
     ]),
   );
   return { entries, problems };

@@ -21,12 +21,12 @@ export const FILE_WORDS = {
     'Outro programa ou pessoa alterou “{name}” desde que você o abriu. Ao substituí-lo, essas alterações se perdem.',
     'Outro programa ou pessoa alterou «{name}» desde que o abriu. Se o substituir, essas alterações perdem-se.',
   ),
-    recovery: phrase(
-      '“{title}” was closed with unsaved changes, on {time}.',
-      '“{title}” foi fechado com alterações não salvas, em {time}.',
-      '«{title}» foi fechado com alterações por guardar, em {time}.',
-    ),
-    recover: phrase('Recover', 'Recuperar', 'Recuperar'),
+  recovery: phrase(
+    '“{title}” was closed with unsaved changes, on {time}.',
+    '“{title}” foi fechado com alterações não salvas, em {time}.',
+    '«{title}» foi fechado com alterações por guardar, em {time}.',
+  ),
+  recover: phrase('Recover', 'Recuperar', 'Recuperar'),
   openSaved: phrase('Open as last saved', 'Abrir como foi salvo', 'Abrir como foi guardado'),
   recoveryAtStart: phrase(
     'Another project was closed with unsaved changes. Go to Start to recover it.',

@@ -15,7 +15,9 @@
 {#each asking.question ? [asking.question] : [] as question (question)}
   <Dialog title={question.title} width={460} onclose={() => answer()}>
     <p>{question.text}</p>
-    {#if question.points}<ul>{#each question.points as point, index (index)}<li>{point}</li>{/each}</ul>{/if}
+    {#if question.points}<ul>
+        {#each question.points as point, index (index)}<li>{point}</li>{/each}
+      </ul>{/if}
     {#snippet actions()}
       {#each question.choices as { id, label, variant } (id)}
         <Button {variant} onclick={() => answer(id)}>{label}</Button>
@@ -30,13 +32,7 @@
     <Notice tone={notices.current.tone}>
       {notices.current.text}
       {#snippet actions()}
-        <Button
-          variant="quiet"
-          small
-          icon={X}
-          label={t(COMMON.close)}
-          onclick={notices.dismiss}
-        />
+        <Button variant="quiet" small icon={X} label={t(COMMON.close)} onclick={notices.dismiss} />
       {/snippet}
     </Notice>
   {/if}

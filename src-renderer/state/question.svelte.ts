@@ -22,5 +22,8 @@ export function ask<Choice extends string>(question: Question<Choice>): Promise<
 }
 
 /** Asks before something is lost. `action` labels the button that goes ahead. */
-export const confirm = async (question: Omit<Question<string>, 'choices'>, action: string): Promise<boolean> =>
+export const confirm = async (
+  question: Omit<Question<string>, 'choices'>,
+  action: string,
+): Promise<boolean> =>
   !!(await ask({ ...question, choices: [{ id: 'yes', label: action, variant: 'danger' }] }));

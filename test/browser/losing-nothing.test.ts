@@ -21,7 +21,10 @@ test('what is typed, pasted over or removed is never lost without a word', async
 
   await pick(app, 'Scenario', project.scenarios[1].name ?? project.scenarios[1].id);
   await eventually(() => page.getByRole('button', { name: /, off$/ }).count()).toBeGreaterThanOrEqual(2);
-  await page.getByRole('button', { name: /no supply/ }).first().waitFor();
+  await page
+    .getByRole('button', { name: /no supply/ })
+    .first()
+    .waitFor();
   await app.screenshot('switched-off');
 
   await page.getByRole('textbox', { name: 'Frequency' }).fill('1,500');
@@ -40,7 +43,9 @@ test('what is typed, pasted over or removed is never lost without a word', async
 
   await tab(app, /^Loads/);
   await button(app, 'Paste').click();
-  await question(app).getByRole('textbox').fill('Load\tType\tPower (hp)\tPF\ndrives\tVFD\t100\nFan\tVFD\t50\nOven\t\t40\t0,8');
+  await question(app)
+    .getByRole('textbox')
+    .fill('Load\tType\tPower (hp)\tPF\ndrives\tVFD\t100\nFan\tVFD\t50\nOven\t\t40\t0,8');
   await pick(app, '“VFD” stands for', 'Drive with a DC choke');
   await pick(app, 'Bus, where a row gives none', 'mill');
   await app.screenshot('paste');
@@ -108,7 +113,11 @@ test('unsaved work is offered beside its dead tab and on opening its file, and i
   const { folder } = first;
   await first.type('Project name', 'Nearly lost');
   const drafts = join(folder, '.user', 'drafts');
-  await eventually(() => readdirSync(join(folder, '.user')).includes('drafts') && readdirSync(drafts).some((name) => name.endsWith('.json'))).toBe(true);
+  await eventually(
+    () =>
+      readdirSync(join(folder, '.user')).includes('drafts') &&
+      readdirSync(drafts).some((name) => name.endsWith('.json')),
+  ).toBe(true);
   const [draft] = readdirSync(drafts);
   const held = await first.page.evaluate(async () => (await navigator.locks.query()).held[0].name);
   await first.crash();
@@ -138,7 +147,7 @@ test('a filled quick start outlives Escape and asks for its currency, and money 
   const { page } = app;
   await page.getByRole('button', { name: 'Quick start' }).click();
   await app.type('Project name', 'Dairy');
-  for (const _ of [1, 2, 3]) await page.keyboard.press('Escape');
+  for (let press = 0; press < 3; press++) await page.keyboard.press('Escape');
   await answer(app, 'Cancel');
   await button(app, 'Create the project').click();
   await page.getByRole('alert').getByText('Choose a currency').waitFor();
@@ -157,7 +166,10 @@ test('a filled quick start outlives Escape and asks for its currency, and money 
   await app.type('One EUR is worth', '1.25');
   await app.screenshot('rate');
   await answer(app, 'Convert');
-  expect((await app.save('dairy.sintonia')).prices).toMatchObject({ exchangeRate: 0.25, tariff: { energyPerKwh: 0.125 } });
+  expect((await app.save('dairy.sintonia')).prices).toMatchObject({
+    exchangeRate: 0.25,
+    tariff: { energyPerKwh: 0.125 },
+  });
 
   const book = join(app.folder, 'book.csv');
   writeFileSync(book, 'section,id,value\nbook,currency,BRL\nlowVoltage,panelFixed,100');

@@ -15,22 +15,42 @@ function priced() {
   file.prices = {
     lowVoltage: { panelFixed: 15_000 },
     capacitorUnits: priceBookOf(resolveProject(file)).capacitorUnits,
-    tariff: { energyPerKwh: 0.8, perKvarh: 0.2, freeKvarhPerKwh: 0.3, downtimeCostPerHour: 4000, downtimeHoursAvoidedPerYear: 2 },
+    tariff: {
+      energyPerKwh: 0.8,
+      perKvarh: 0.2,
+      freeKvarhPerKwh: 0.3,
+      downtimeCostPerHour: 4000,
+      downtimeHoursAvoidedPerYear: 2,
+    },
   };
   return file;
 }
 
 test('in another currency every sum of money follows the rate, and nothing else moves', () => {
-  const dollars = inCurrency(inCurrency(priced(), { currency: 'EUR', rate: 0.2 }), { currency: 'USD', rate: 1.25 });
+  const dollars = inCurrency(inCurrency(priced(), { currency: 'EUR', rate: 0.2 }), {
+    currency: 'USD',
+    rate: 1.25,
+  });
   expect(dollars.prices).toMatchObject({
     exchangeRate: 0.25,
-    tariff: { energyPerKwh: 0.2, perKvarh: 0.05, freeKvarhPerKwh: 0.3, downtimeCostPerHour: 1000, downtimeHoursAvoidedPerYear: 2 },
+    tariff: {
+      energyPerKwh: 0.2,
+      perKvarh: 0.05,
+      freeKvarhPerKwh: 0.3,
+      downtimeCostPerHour: 1000,
+      downtimeHoursAvoidedPerYear: 2,
+    },
   });
   expect(dollars.search.budget).toBe(125_000);
-  const [before, after] = [priced(), dollars].map((file) => Object.values(analyseProject(resolveProject(file)).options).at(-1));
+  const [before, after] = [priced(), dollars].map((file) =>
+    Object.values(analyseProject(resolveProject(file)).options).at(-1),
+  );
   expect(after.capitalCost / before.capitalCost).toBeCloseTo(0.25, 4);
   expect(after.lifetimeCost / before.lifetimeCost).toBeCloseTo(0.25, 4);
-  expect(inCurrency(dollars, { currency: 'BRL', rate: 4 })).toEqual({ ...priced(), prices: { ...priced().prices, currency: 'BRL' } });
+  expect(inCurrency(dollars, { currency: 'BRL', rate: 4 })).toEqual({
+    ...priced(),
+    prices: { ...priced().prices, currency: 'BRL' },
+  });
 });
 
 test('figures that were meant in the new currency stay, while the built-in prices follow the rate', () => {
@@ -62,9 +82,13 @@ test('two parts of one name are pointed out, and come back from their own export
   file.prices.capacitorUnits[1].id = file.prices.capacitorUnits[0].id;
   const { project, warnings } = checkProject(file);
   expect(warnings.map(({ path }) => path)).toEqual([['prices', 'capacitorUnits', 1, 'id']]);
-  expect(priceBookFromCsv(priceBookToCsv(priceBookOf(project))).capacitorUnits).toEqual(file.prices.capacitorUnits);
+  expect(priceBookFromCsv(priceBookToCsv(priceBookOf(project))).capacitorUnits).toEqual(
+    file.prices.capacitorUnits,
+  );
 });
 
 test('a price under another currency’s sign is refused', () => {
-  expect(() => priceBookFromCsv('section;id;value\nbook;currency;BRL\nlowVoltage;panelFixed;200,50 €')).toThrow(/Line 3.*not in BRL/);
+  expect(() =>
+    priceBookFromCsv('section;id;value\nbook;currency;BRL\nlowVoltage;panelFixed;200,50 €'),
+  ).toThrow(/Line 3.*not in BRL/);
 });

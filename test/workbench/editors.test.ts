@@ -11,10 +11,20 @@ import { schemaDefault } from '../../src-renderer/editors/schema-default';
 import { setField } from '../../src-renderer/editors/set-field';
 import { DESIGN_RULE_GROUPS } from '../../src-renderer/editors/specs/design-rules';
 import { FILTER_FIELDS } from '../../src-renderer/editors/specs/filters';
-import { HARMONIC_MODEL_FIELDS, LOAD_DETAILS, LOAD_FIELDS, REACTS } from '../../src-renderer/editors/specs/loads';
+import {
+  HARMONIC_MODEL_FIELDS,
+  LOAD_DETAILS,
+  LOAD_FIELDS,
+  REACTS,
+} from '../../src-renderer/editors/specs/loads';
 import * as network from '../../src-renderer/editors/specs/network';
 import * as prices from '../../src-renderer/editors/specs/prices';
-import { ACTIVE_FRONT_END, CURABLE_FIELDS, FITTED_FIELDS, RECTIFIER_FIELDS } from '../../src-renderer/editors/specs/rectifier';
+import {
+  ACTIVE_FRONT_END,
+  CURABLE_FIELDS,
+  FITTED_FIELDS,
+  RECTIFIER_FIELDS,
+} from '../../src-renderer/editors/specs/rectifier';
 import * as study from '../../src-renderer/editors/specs/study';
 import { mergeRows } from '../../src-renderer/screens/site/merge-rows';
 import { shareUnchanged, valueAt } from '../../src-renderer/state/paths';
@@ -49,7 +59,21 @@ test.each([
     ['id', 'offIn'],
   ],
   ['cables', shape.cables, [...network.CABLE_FIELDS, ...network.CABLE_DETAILS], ['id', 'offIn']],
-  ['loads', shape.loads, LOAD, ['id', 'offIn', 'spectrum', ...under('rectifier', FITTED_FIELDS.map(({ key }) => key)), ...under('phases', ['a', 'b', 'c'])]],
+  [
+    'loads',
+    shape.loads,
+    LOAD,
+    [
+      'id',
+      'offIn',
+      'spectrum',
+      ...under(
+        'rectifier',
+        FITTED_FIELDS.map(({ key }) => key),
+      ),
+      ...under('phases', ['a', 'b', 'c']),
+    ],
+  ],
   ['retrofits', retrofitSchema, [...CURABLE_FIELDS, ACTIVE_FRONT_END], ['load']],
   ['filters', filterSchema, FILTER_FIELDS, ['id', 'offIn', 'kvarIn']],
   [

@@ -4,7 +4,13 @@ import { FILTER_KIND_NAMES, idSchema } from '../../src-core/devices/filter';
 import { checkProject } from '../../src-core/project/check';
 import { filterAsKind, withPartsEntry } from '../../src-core/project/edits/filter-kind';
 import { loadAsKind } from '../../src-core/project/edits/load-kind';
-import { addBank, addBranch, addLoad, addScenario, emptyProject } from '../../src-core/project/edits/new-elements';
+import {
+  addBank,
+  addBranch,
+  addLoad,
+  addScenario,
+  emptyProject,
+} from '../../src-core/project/edits/new-elements';
 import {
   dropUnfitChanges,
   ELEMENT_LISTS,
@@ -53,7 +59,8 @@ function fullyReferenced() {
   return file;
 }
 
-const entriesAt = (losses) => losses.map((path) => valueAt(fullyReferenced(), path)).filter((entry) => entry.id);
+const entriesAt = (losses) =>
+  losses.map((path) => valueAt(fullyReferenced(), path)).filter((entry) => entry.id);
 
 const everyElement = ELEMENT_LISTS.flatMap((list) =>
   elementsOf(fullyReferenced(), list).map(({ id }, index) => ({ list, index, id })),
@@ -96,7 +103,9 @@ test('a removal reports the generator and the point of common coupling that go w
   const file = fullyReferenced();
   file.limits.pcc = 'tx';
   const losses = removeElement(file, 'buses', 1).map((path) => path.join('.'));
-  expect(losses).toEqual(expect.arrayContaining(['scenarios.1.supply', 'limits.pcc', 'limits.alsoAt', 'prices.tariff.meterAt']));
+  expect(losses).toEqual(
+    expect.arrayContaining(['scenarios.1.supply', 'limits.pcc', 'limits.alsoAt', 'prices.tariff.meterAt']),
+  );
   expect(removeElement(fullyReferenced(), 'scenarios', 1)).toEqual([]);
 });
 
@@ -106,7 +115,8 @@ test('every field of the format that holds an id follows its element', () => {
   const keys = new Set<string>();
   JSON.parse(schema, (key, value) => {
     const field = value?.items ?? value;
-    if (key !== 'items' && field?.maxLength === id.maxLength && field?.minLength === id.minLength) keys.add(key);
+    if (!/^(items|\d)$/.test(key) && field?.maxLength === id.maxLength && field?.minLength === id.minLength)
+      keys.add(key);
     return value;
   });
   expect([...keys].filter((key) => !REFERS.has(key)).sort()).toEqual(['chosenOption', 'id']);
@@ -126,7 +136,10 @@ test('no bus shares a name unnoticed, and a new one does not take a name that is
   addBranch(file, 'cables', 'B2');
   expect(file.buses[2].id).toBe('B4');
   file.buses[0].name = 'b4';
-  expect(checkProject(file).warnings.map(({ path }) => path)).toEqual([['buses', 0, 'name'], ['buses', 2, 'name']]);
+  expect(checkProject(file).warnings.map(({ path }) => path)).toEqual([
+    ['buses', 0, 'name'],
+    ['buses', 2, 'name'],
+  ]);
 });
 
 test('a search stays current over names, options and defaults written out, and over nothing else', () => {

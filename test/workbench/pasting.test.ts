@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { checkProject } from '../../src-core/project/check';
 import type { DecimalMark } from '../../src-core/text/locale-number';
-import { answerKey, openChoices, pastedEntries, readPastedTable } from '../../src-renderer/editors/pasted-table';
+import {
+  answerKey,
+  openChoices,
+  pastedEntries,
+  readPastedTable,
+} from '../../src-renderer/editors/pasted-table';
 import { LOAD_COLUMNS, LOAD_FIELDS, LOAD_TYPE } from '../../src-renderer/editors/specs/loads';
 import { BUS_FIELDS, CABLE_FIELDS } from '../../src-renderer/editors/specs/network';
 import { capacitorUnitFields } from '../../src-renderer/editors/specs/prices';
@@ -66,10 +71,26 @@ test.each([
   ['Bus\tVoltage\nMain\t400', BUS_FIELDS, { name: 'Main', voltageV: 400 }],
   ['Barra;Tensão (kV)\nMain;13,8', BUS_FIELDS, { name: 'Main', voltageV: 13800 }],
   ['Tag\tDescription\tVoltage kV\nM1\tMain\t0.4', BUS_FIELDS, { name: 'M1', voltageV: 400 }],
-  ['Cable\tLength (ft)\tR (Ω/kft)\nW\t100\t0.3048', CABLE_FIELDS, { name: 'W', lengthM: 30.48, rOhmPerKm: 1 }],
-  ['Load\tBoard\tPower (kW)\tcos φ\nP\tMill\t55\t0,85', LOAD_COLUMNS, { name: 'P', bus: 'mill', kw: 55, powerFactor: 0.85 }],
-  ['Name\tLosses (kW)\tkW\tPower factor (lagging)\nP\t2\t55 kW\t85%', LOAD_COLUMNS, { name: 'P', kw: 55, powerFactor: 0.85 }],
-  ['Model;Voltage;kvar;Price (€)\nC1;440;25;200,50 €', capacitorUnitFields('EUR'), { id: 'C1', ratedVoltageV: 440, kvar: 25, price: 200.5 }],
+  [
+    'Cable\tLength (ft)\tR (Ω/kft)\nW\t100\t0.3048',
+    CABLE_FIELDS,
+    { name: 'W', lengthM: 30.48, rOhmPerKm: 1 },
+  ],
+  [
+    'Load\tBoard\tPower (kW)\tcos φ\nP\tMill\t55\t0,85',
+    LOAD_COLUMNS,
+    { name: 'P', bus: 'mill', kw: 55, powerFactor: 0.85 },
+  ],
+  [
+    'Name\tLosses (kW)\tkW\tPower factor (lagging)\nP\t2\t55 kW\t85%',
+    LOAD_COLUMNS,
+    { name: 'P', kw: 55, powerFactor: 0.85 },
+  ],
+  [
+    'Model;Voltage;kvar;Price (€)\nC1;440;25;200,50 €',
+    capacitorUnitFields('EUR'),
+    { id: 'C1', ratedVoltageV: 440, kvar: 25, price: 200.5 },
+  ],
   ['Código;Preço\nC1;R$ 1.200,50', capacitorUnitFields('BRL'), { id: 'C1', price: 1200.5 }],
   ['Part\tCost $\nC1\t$1,200.50', capacitorUnitFields('USD'), { id: 'C1', price: 1200.5 }],
 ])('an ordinary spreadsheet is taken: %j', (text, specs, entry) => {
@@ -78,7 +99,8 @@ test.each([
 
 test('the name that is seen wins over an id that is not', () => {
   const file = { ...factory(), buses: ['B1', 'B2', 'B3'].map((id, at) => ({ id, name: `B${at + 2}` })) };
-  const read = (bus: string) => pastedEntries(readPastedTable(`Name\tBus\nPump\t${bus}`, LOAD_FIELDS, file), file);
+  const read = (bus: string) =>
+    pastedEntries(readPastedTable(`Name\tBus\nPump\t${bus}`, LOAD_FIELDS, file), file);
   expect(['B2', 'b3', 'B4'].map((name) => read(name).entries[0].bus)).toEqual(['B1', 'B2', 'B3']);
   expect(read('B1').problems[0].code).toBe('paste.notChoice');
   file.buses[1].name = 'B2';
@@ -94,11 +116,18 @@ test('a row with a name that is there replaces nothing unless the user says so',
 
 test('a column names the library’s equipment, and one answer settles many rows', () => {
   const file = factory();
-  const text = 'Name\tType\tkW\tPF\nA\tVFD\t30\nB\tVFD\t45\nC\tDC drive, 6-pulse thyristor\t40\t0.8\nD\tLinear load\t40\t0.8';
+  const text =
+    'Name\tType\tkW\tPF\nA\tVFD\t30\nB\tVFD\t45\nC\tDC drive, 6-pulse thyristor\t40\t0.8\nD\tLinear load\t40\t0.8';
   const table = readPastedTable(text, LOAD_COLUMNS, file);
   const open = openChoices(table, LOAD_COLUMNS, file);
-  expect(open.map(({ spec, text }) => [spec.key, text])).toEqual([['bus', ''], ['libraryType', 'VFD']]);
-  const answers = new Map([[answerKey(open[0].spec, ''), 'mill'], [answerKey(LOAD_TYPE, 'VFD'), 'drive-reactor-3']]);
+  expect(open.map(({ spec, text }) => [spec.key, text])).toEqual([
+    ['bus', ''],
+    ['libraryType', 'VFD'],
+  ]);
+  const answers = new Map([
+    [answerKey(open[0].spec, ''), 'mill'],
+    [answerKey(LOAD_TYPE, 'VFD'), 'drive-reactor-3'],
+  ]);
   mergeRows(file, 'loads', LOAD_COLUMNS, pastedEntries(table, file, undefined, answers).entries, false);
   expect(checkProject(file)).toMatchObject({ problems: [], warnings: [] });
   expect(file.loads.slice(3)).toMatchObject([

@@ -10,8 +10,10 @@ const say = phrasebook({
   },
   lossesPriceUnused: {
     en: 'This price is not used: losses are valued at the tariff’s {energy} a kWh. Clear one of the two.',
-    'pt-BR': 'Este preço não é usado: as perdas são valoradas pela tarifa, a {energy} por kWh. Apague um dos dois.',
-    'pt-PT': 'Este preço não é usado: as perdas são valorizadas pela tarifa, a {energy} por kWh. Apague um dos dois.',
+    'pt-BR':
+      'Este preço não é usado: as perdas são valoradas pela tarifa, a {energy} por kWh. Apague um dos dois.',
+    'pt-PT':
+      'Este preço não é usado: as perdas são valorizadas pela tarifa, a {energy} por kWh. Apague um dos dois.',
   },
 });
 
@@ -34,7 +36,8 @@ export function checkDoubles(project: ParsedProject, findings: Findings): void {
       forEachRepeat<{ id: string }>(
         parts,
         ({ id }) => id,
-        ({ id }, index) => findings.warn(['prices', key, index, 'id'], say('sharedName', { name: quote(id) })),
+        ({ id }, index) =>
+          findings.warn(['prices', key, index, 'id'], say('sharedName', { name: quote(id) })),
       );
   const energy = prices?.tariff.energyPerKwh;
   if (energy !== undefined && (prices?.lossesPerKwh ?? energy) !== energy)

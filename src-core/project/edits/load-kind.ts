@@ -36,10 +36,21 @@ const keeping = (load: Entry, keys: string[]): Entry =>
 export function loadAsType(load: Entry, type: LoadType): Entry {
   const { wires, source } = type;
   if ('circuit' in type)
-    return { ...keeping(load, ['kw', 'ratedKw', 'count']), kind: 'rectifier', wires, source, ...type.circuit };
+    return {
+      ...keeping(load, ['kw', 'ratedKw', 'count']),
+      kind: 'rectifier',
+      wires,
+      source,
+      ...type.circuit,
+    };
   const { kw, kvar, ...typical } = nonlinearLoadFields(type, Number(load.kw ?? 0));
   const own = keeping(load, POWER_KEYS);
-  return { ...own, ...typical, ...(kw !== 0 && { kvar: own.kvar ?? kvar }), ...(!!own.phaseShares && { wires: 4 }) };
+  return {
+    ...own,
+    ...typical,
+    ...(kw !== 0 && { kvar: own.kvar ?? kvar }),
+    ...(!!own.phaseShares && { wires: 4 }),
+  };
 }
 
 /** The equipment of the library whose figures the load has. */
@@ -64,7 +75,11 @@ export function loadAsKind(load: Entry, kind: LoadEntry['kind']): Entry {
   if (kind === 'nonlinear') return loadAsType(sized, LIBRARY_SPECTRA[0]);
   if (kind === 'rectifier') return loadAsType(sized, LIBRARY_RECTIFIERS[0]);
   if (kind === 'linear')
-    return { ...keeping(sized, POWER_KEYS), kind, kvar: load.kvar ?? rounded(0.6 * Math.abs(Number(sized.kw))) };
+    return {
+      ...keeping(sized, POWER_KEYS),
+      kind,
+      kvar: load.kvar ?? rounded(0.6 * Math.abs(Number(sized.kw))),
+    };
   const [a, b, c] = [0, -120, 120].map((angleDeg) => [{ order: 1, amps: 100, angleDeg }]);
   return { ...keeping(load, []), kind, phases: { a, b, c } };
 }

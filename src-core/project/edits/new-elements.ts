@@ -1,9 +1,4 @@
-import {
-  LIBRARY_CABLES,
-  LIBRARY_TRANSFORMERS,
-  cableFields,
-  transformerFields,
-} from '../library';
+import { LIBRARY_CABLES, LIBRARY_TRANSFORMERS, cableFields, transformerFields } from '../library';
 import { SUPPLY, type ProjectFile } from '../project';
 import { FORMAT, FORMAT_VERSION } from '../schema';
 import { loadAsKind, type LoadEntry } from './load-kind';

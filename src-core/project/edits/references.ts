@@ -23,7 +23,7 @@ const keysTo = (lists: readonly ElementList[], ...keys: string[]) => keys.map((k
 export const REFERS: ReadonlyMap<string, readonly ElementList[]> = new Map([
   ...keysTo(['buses'], 'bus', 'buses', 'from', 'to', 'loadBus'),
   ...keysTo(BRANCHES, 'branch', 'transformer', 'pcc', 'alsoAt', 'meterAt', 'at'),
-  ...keysTo(['loads'], 'load', 'loads', 'loadScales'),
+  ...keysTo(['loads'], 'load', 'loads', 'loadScales', 'subtracts', 'triplenLoad'),
   ...keysTo(['equipment'], 'remove', 'mayRemove', 'banksOn'),
   ...keysTo(['scenarios'], 'offIn', 'kvarIn', 'nightSharePercent'),
 ]);
@@ -58,9 +58,9 @@ function referenceFinder(file: ProjectFile): (list: ElementList, id: string) => 
       const needed = path.at(-1) === 'supply' || !z.safeParse(schema.shape[key], undefined).success;
       const reference = { owner, key, path, parent: valueAt(file, path.slice(0, -1)), needed };
       for (const id of new Set(idsIn(owner[key]))) {
-if (!byId.has(id)) byId.set(id, []);
-byId.get(id)?.push(reference);
-}
+        if (!byId.has(id)) byId.set(id, []);
+        byId.get(id)?.push(reference);
+      }
     }
   });
   return (list, id) => (byId.get(id) ?? []).filter(({ key }) => REFERS.get(key)?.includes(list));
@@ -126,6 +126,8 @@ export function removeElement(file: ProjectFile, list: ElementList, index: numbe
       }
     }
   }
+  const logs = file.measurements?.logs ?? [];
+  for (const log of logs) if (log.within && !logs.some(({ id }) => id === log.within)) delete log.within;
   const stays = ({ owner, parent }: Reference): boolean => !gone.has(owner) && !gone.has(parent as object);
   return [...[...gone.values()].slice(1), ...cleared.filter(stays).map(({ path, key }) => [...path, key])];
 }
@@ -140,7 +142,8 @@ export function dropUnfitChanges(file: ProjectFile): Losses {
   return (file.options ?? []).flatMap((option, index) =>
     (['spectrumSwaps', 'retrofits'] as const).flatMap((key) => {
       const changes: { load: string }[] = option[key] ?? [];
-      const isUnfit = ({ load }: { load: string }): boolean => loads.has(load) && !fits[key](loads.get(load)!);
+      const isUnfit = ({ load }: { load: string }): boolean =>
+        loads.has(load) && !fits[key](loads.get(load)!);
       const lost = changes.flatMap((change, at) => (isUnfit(change) ? [['options', index, key, at]] : []));
       if (lost.length > 0) Object.assign(option, { [key]: changes.filter((change) => !isUnfit(change)) });
       return lost;

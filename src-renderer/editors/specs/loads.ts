@@ -10,7 +10,18 @@ import {
 import { kvarFor, powerFactorOf } from '../../../src-core/project/edits/load-power';
 import { phrase } from '../../language/phrase';
 import { DC_CHOKE, LINE_REACTANCE, RATED_POWER, RECTIFIER_DETAILS, UNIT_COUNT } from './rectifier';
-import { BUS, FROM_LIBRARY, NAME, OWN_FIGURES, RATING, REACTANCE, REACTIVE_POWER, SOURCE, WIRES, XR } from './shared';
+import {
+  BUS,
+  FROM_LIBRARY,
+  NAME,
+  OWN_FIGURES,
+  RATING,
+  REACTANCE,
+  REACTIVE_POWER,
+  SOURCE,
+  WIRES,
+  XR,
+} from './shared';
 import { choiceSpec, flagSpec, numberSpec, type Entry, type FieldSpec } from './spec';
 
 export const LOAD_KIND_NAMES = {
@@ -74,14 +85,18 @@ export const LOAD_FIELDS = [
       'Fator de potência de deslocamento. Ao escrevê-lo, a potência reativa é calculada; uma carga com kvar negativo continua capacitiva.',
     ),
     read: powerFactorOf,
-    change: (load, powerFactor) => (load.kw && powerFactor ? { ...load, kvar: kvarFor(load, Number(powerFactor)) } : load),
+    change: (load, powerFactor) =>
+      load.kw && powerFactor ? { ...load, kvar: kvarFor(load, Number(powerFactor)) } : load,
   }),
   LOAD_TYPE,
 ];
 
 export const LOAD_COLUMNS = [
   ...LOAD_FIELDS,
-  ...[RATED_POWER, UNIT_COUNT, LINE_REACTANCE, DC_CHOKE].map((spec) => ({ ...ofRectifier(spec), pasteOnly: true })),
+  ...[RATED_POWER, UNIT_COUNT, LINE_REACTANCE, DC_CHOKE].map((spec) => ({
+    ...ofRectifier(spec),
+    pasteOnly: true,
+  })),
 ];
 
 export const REACTS = flagSpec(

@@ -1,7 +1,18 @@
 import { cableFields, LIBRARY_CABLES } from '../../../src-core/project/library';
 import { parseVectorGroup } from '../../../src-core/project/vector-group';
 import { phrase } from '../../language/phrase';
-import { AUTOMATIC, BUS, FROM_LIBRARY, NAME, NO_LIMIT, RATING, REACTANCE, RESISTANCE, SOURCE, XR } from './shared';
+import {
+  AUTOMATIC,
+  BUS,
+  FROM_LIBRARY,
+  NAME,
+  NO_LIMIT,
+  RATING,
+  REACTANCE,
+  RESISTANCE,
+  SOURCE,
+  XR,
+} from './shared';
 import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
 
 export const FREQUENCY = numberSpec('frequencyHz', phrase('Frequency', 'Frequência', 'Frequência'), 'Hz');
@@ -135,14 +146,19 @@ export const CABLE_FIELDS = [
 ];
 export const CABLE_COLUMNS = [
   ...CABLE_FIELDS,
-  choiceSpec('libraryType', FROM_LIBRARY, () => LIBRARY_CABLES.map(({ id, name }) => ({ value: id, label: name })), {
-    pasteOnly: true,
-    read: () => undefined,
-    change(cable, id, { frequencyHz }) {
-      const type = LIBRARY_CABLES.find((one) => one.id === id);
-      return { ...cable, ...(type && cableFields(type, frequencyHz)) };
+  choiceSpec(
+    'libraryType',
+    FROM_LIBRARY,
+    () => LIBRARY_CABLES.map(({ id, name }) => ({ value: id, label: name })),
+    {
+      pasteOnly: true,
+      read: () => undefined,
+      change(cable, id, { frequencyHz }) {
+        const type = LIBRARY_CABLES.find((one) => one.id === id);
+        return { ...cable, ...(type && cableFields(type, frequencyHz)) };
+      },
     },
-  }),
+  ),
 ];
 export const CABLE_DETAILS = [
   numberSpec('r0OhmPerKm', phrase('R₀', 'R₀', 'R₀'), 'Ω/km', { placeholder: '4 × R', term: 'zeroSequence' }),

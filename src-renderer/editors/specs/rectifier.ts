@@ -8,26 +8,41 @@ const USUAL_INPUT_FILTER = { reactorPercent: 10, kvarPercent: 30, order: 4.9, q:
 const isThreePhase = (fields: Entry): boolean => fields.phaseCount !== 1;
 const hasInputFilter = (fields: Entry): boolean => !!fields.inputFilter;
 
-export const RATED_POWER = numberSpec('ratedKw', phrase('Rated power', 'Potência nominal', 'Potência estipulada'), 'kW', {
-  placeholder: phrase('as drawn', 'a consumida', 'a absorvida'),
-  term: phrase(
-    'From the nameplates, of all the units together; 100 hp may be typed as such. A drive at part load is more distorted.',
-    'Das placas, de todas as unidades juntas; pode-se digitar 100 cv. Um inversor em carga parcial distorce mais.',
-    'Das chapas, de todas as unidades em conjunto; pode escrever 100 cv. Um variador a carga parcial distorce mais.',
-  ),
-});
-export const UNIT_COUNT = numberSpec('count', phrase('Number of units', 'Número de unidades', 'Número de unidades'), undefined, {
-  placeholder: RECTIFIER_DEFAULTS.count,
-});
+export const RATED_POWER = numberSpec(
+  'ratedKw',
+  phrase('Rated power', 'Potência nominal', 'Potência estipulada'),
+  'kW',
+  {
+    placeholder: phrase('as drawn', 'a consumida', 'a absorvida'),
+    term: phrase(
+      'From the nameplates, of all the units together; 100 hp may be typed as such. A drive at part load is more distorted.',
+      'Das placas, de todas as unidades juntas; pode-se digitar 100 cv. Um inversor em carga parcial distorce mais.',
+      'Das chapas, de todas as unidades em conjunto; pode escrever 100 cv. Um variador a carga parcial distorce mais.',
+    ),
+  },
+);
+export const UNIT_COUNT = numberSpec(
+  'count',
+  phrase('Number of units', 'Número de unidades', 'Número de unidades'),
+  undefined,
+  {
+    placeholder: RECTIFIER_DEFAULTS.count,
+  },
+);
 
-export const LINE_REACTANCE = numberSpec('acReactorPercent', phrase('Line reactance', 'Reatância de linha', 'Reatância de linha'), '%', {
-  placeholder: RECTIFIER_DEFAULTS.acReactorPercent,
-  term: phrase(
-    'The reactor plus the wiring, on the rated power: 0.5 % with no reactor, 3.5 % with a 3 % reactor.',
-    'O reator mais a fiação, na base da potência nominal: 0,5 % sem reator, 3,5 % com um reator de 3 %.',
-    'A bobina mais a cablagem, na base da potência estipulada: 0,5 % sem bobina, 3,5 % com uma bobina de 3 %.',
-  ),
-});
+export const LINE_REACTANCE = numberSpec(
+  'acReactorPercent',
+  phrase('Line reactance', 'Reatância de linha', 'Reatância de linha'),
+  '%',
+  {
+    placeholder: RECTIFIER_DEFAULTS.acReactorPercent,
+    term: phrase(
+      'The reactor plus the wiring, on the rated power: 0.5 % with no reactor, 3.5 % with a 3 % reactor.',
+      'O reator mais a fiação, na base da potência nominal: 0,5 % sem reator, 3,5 % com um reator de 3 %.',
+      'A bobina mais a cablagem, na base da potência estipulada: 0,5 % sem bobina, 3,5 % com uma bobina de 3 %.',
+    ),
+  },
+);
 export const DC_CHOKE = numberSpec('dcChokePercent', phrase('DC choke', 'Indutor CC', 'Bobina CC'), '%', {
   placeholder: RECTIFIER_DEFAULTS.dcChokePercent,
   term: phrase(
@@ -41,17 +56,34 @@ export const DC_CHOKE = numberSpec('dcChokePercent', phrase('DC choke', 'Indutor
 export const CURABLE_FIELDS: FieldSpec[] = [
   LINE_REACTANCE,
   DC_CHOKE,
-  choiceSpec('pulses', phrase('Pulses', 'Pulsos', 'Pulsos'), () => [6, 12, 18].map((value) => ({ value, label: String(value) })), {
-    placeholder: RECTIFIER_DEFAULTS.pulses,
-    when: (fields) => isThreePhase(fields) || 'pulses' in fields,
-  }),
-  flagSpec('inputFilter', phrase('Passive filter at its input', 'Filtro passivo na entrada', 'Filtro passivo à entrada'), {
-    when: (fields) => isThreePhase(fields) || hasInputFilter(fields),
-    change: (fields, on) => ({ ...fields, inputFilter: on ? USUAL_INPUT_FILTER : undefined }),
-  }),
+  choiceSpec(
+    'pulses',
+    phrase('Pulses', 'Pulsos', 'Pulsos'),
+    () => [6, 12, 18].map((value) => ({ value, label: String(value) })),
+    {
+      placeholder: RECTIFIER_DEFAULTS.pulses,
+      when: (fields) => isThreePhase(fields) || 'pulses' in fields,
+    },
+  ),
+  flagSpec(
+    'inputFilter',
+    phrase('Passive filter at its input', 'Filtro passivo na entrada', 'Filtro passivo à entrada'),
+    {
+      when: (fields) => isThreePhase(fields) || hasInputFilter(fields),
+      change: (fields, on) => ({ ...fields, inputFilter: on ? USUAL_INPUT_FILTER : undefined }),
+    },
+  ),
   ...[
-    numberSpec('inputFilter.reactorPercent', phrase('Series reactor', 'Reator série', 'Bobina em série'), '%'),
-    numberSpec('inputFilter.kvarPercent', phrase('Filter kvar per kW', 'kvar do filtro por kW', 'kvar do filtro por kW'), '%'),
+    numberSpec(
+      'inputFilter.reactorPercent',
+      phrase('Series reactor', 'Reator série', 'Bobina em série'),
+      '%',
+    ),
+    numberSpec(
+      'inputFilter.kvarPercent',
+      phrase('Filter kvar per kW', 'kvar do filtro por kW', 'kvar do filtro por kW'),
+      '%',
+    ),
     numberSpec('inputFilter.order', phrase('Tuned order', 'Ordem de sintonia', 'Ordem de sintonia')),
     numberSpec('inputFilter.q', phrase('Quality factor', 'Fator de qualidade', 'Fator de qualidade')),
   ].map((spec) => ({ ...spec, when: hasInputFilter })),
@@ -69,12 +101,21 @@ export const RECTIFIER_DETAILS = [
     ],
     {
       placeholder: RECTIFIER_DEFAULTS.phaseCount,
-      change: (fields, phaseCount) => ({ ...fields, phaseCount, ...(phaseCount === 1 && 'bus' in fields && { wires: 4 }) }),
+      change: (fields, phaseCount) => ({
+        ...fields,
+        phaseCount,
+        ...(phaseCount === 1 && 'bus' in fields && { wires: 4 }),
+      }),
     },
   ),
-  numberSpec('acResistancePercent', phrase('Line resistance', 'Resistência de linha', 'Resistência de linha'), '%', {
-    placeholder: RECTIFIER_DEFAULTS.acResistancePercent,
-  }),
+  numberSpec(
+    'acResistancePercent',
+    phrase('Line resistance', 'Resistência de linha', 'Resistência de linha'),
+    '%',
+    {
+      placeholder: RECTIFIER_DEFAULTS.acResistancePercent,
+    },
+  ),
   numberSpec('dcLinkMs', phrase('DC link', 'Link CC', 'Barramento CC'), 'ms', {
     placeholder: RECTIFIER_DEFAULTS.dcLinkMs,
     term: phrase(
@@ -87,7 +128,11 @@ export const RECTIFIER_DETAILS = [
 
 export const ACTIVE_FRONT_END = flagSpec(
   'activeFrontEnd',
-  phrase('Replace it with an active front end', 'Trocar por retificador ativo (AFE)', 'Trocar por retificador ativo (AFE)'),
+  phrase(
+    'Replace it with an active front end',
+    'Trocar por retificador ativo (AFE)',
+    'Trocar por retificador ativo (AFE)',
+  ),
   { change: ({ load }, on) => (on ? { load, activeFrontEnd: true } : { load }) },
 );
 
@@ -95,7 +140,11 @@ const FITTED = phrase('fitted', 'ajustado', 'ajustado');
 
 /** Of a measured or nonlinear load's `rectifier`, where whatever is left empty is fitted to its spectrum. */
 export const FITTED_FIELDS: FieldSpec[] = [
-  numberSpec('kw', phrase('Drawn by rectifiers', 'Consumo dos retificadores', 'Consumo dos retificadores'), 'kW'),
+  numberSpec(
+    'kw',
+    phrase('Drawn by rectifiers', 'Consumo dos retificadores', 'Consumo dos retificadores'),
+    'kW',
+  ),
   ...RECTIFIER_FIELDS,
   ...RECTIFIER_DETAILS,
 ].map((spec) => {

@@ -26,7 +26,13 @@
   );
 
   function foresee(rows: Entry[]): PasteOutlook {
-    const { clashes, unused, ownLost, losses } = mergeRows(structuredClone(doc.file), list, specs, rows, true);
+    const { clashes, unused, ownLost, losses } = mergeRows(
+      structuredClone(doc.file),
+      list,
+      specs,
+      rows,
+      true,
+    );
     return {
       clashes,
       notes: [...unused].map(({ label }) => t(UNUSED, { field: label })),
@@ -42,5 +48,6 @@
   onadd={() => add(t(ELEMENT_NAMES[list]), make)}
   onremove={(index) => remove(list, index)}
   {foresee}
-  onpaste={(rows, update) => doc.edit(LIST_NAMES[list], (draft) => mergeRows(draft, list, specs, rows, update))}
+  onpaste={(rows, update) =>
+    doc.edit(LIST_NAMES[list], (draft) => mergeRows(draft, list, specs, rows, update))}
 />

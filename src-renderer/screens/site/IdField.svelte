@@ -21,14 +21,14 @@
   };
 
   const path = $derived([list, index, 'id']);
-  const takenByOthers = (): Set<string> => takenIds({ ...doc.file, [list]: elementsOf(doc.file, list).toSpliced(index, 1) });
+  const takenByOthers = (): Set<string> =>
+    takenIds({ ...doc.file, [list]: elementsOf(doc.file, list).toSpliced(index, 1) });
 </script>
 
 <TextField
   {path}
   label={t(WORDS.label)}
   term={WORDS.term}
-  refuse={(id) =>
-    id === '' || takenByOthers().has(id) ? t(WORDS.refusal) : undefined}
+  refuse={(id) => (id === '' || takenByOthers().has(id) ? t(WORDS.refusal) : undefined)}
   onchange={(id) => doc.edit(WORDS.label, (draft) => renameElement(draft, list, index, id))}
 />

@@ -18,11 +18,15 @@
   };
 
   const untyped = $derived(
-    (doc.file.loads ?? []).flatMap((load, index) => (load.kind === 'nonlinear' && !load.spectrum ? [index] : [])),
+    (doc.file.loads ?? []).flatMap((load, index) =>
+      load.kind === 'nonlinear' && !load.spectrum ? [index] : [],
+    ),
   );
 
   function fill(type: unknown): void {
-    doc.edit(LOAD_TYPE.label, (draft) => untyped.forEach((index) => setField(draft, ['loads', index], LOAD_TYPE, type)));
+    doc.edit(LOAD_TYPE.label, (draft) =>
+      untyped.forEach((index) => setField(draft, ['loads', index], LOAD_TYPE, type)),
+    );
   }
 </script>
 

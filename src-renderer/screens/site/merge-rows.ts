@@ -1,6 +1,12 @@
 import type { Phrase } from '../../../src-core/messages/phrase';
 import { nextId, takenIds } from '../../../src-core/project/edits/new-elements';
-import { displayName, dropUnfitChanges, elementsOf, type ElementList, type Losses } from '../../../src-core/project/edits/references';
+import {
+  displayName,
+  dropUnfitChanges,
+  elementsOf,
+  type ElementList,
+  type Losses,
+} from '../../../src-core/project/edits/references';
 import type { ProjectFile } from '../../../src-core/project/project';
 import type { Entry, FieldSpec } from '../../editors/specs/spec';
 
@@ -21,7 +27,13 @@ function presumedKind(list: ElementList, row: Entry): string | undefined {
 }
 
 /** Worked-out fields, such as a power factor or a type of the library, give way to the figures beside them. */
-function withRow(element: Entry, row: Entry, specs: readonly FieldSpec[], file: ProjectFile, merge: Merge): Entry {
+function withRow(
+  element: Entry,
+  row: Entry,
+  specs: readonly FieldSpec[],
+  file: ProjectFile,
+  merge: Merge,
+): Entry {
   const given = specs.filter(({ key }) => row[key] !== undefined && key !== 'kind');
   const stated = given.filter(({ read }) => !read);
   const figures = (some: FieldSpec[]): Entry => Object.fromEntries(some.map(({ key }) => [key, row[key]]));

@@ -25,7 +25,13 @@
   import TextField from '../../components/TextField.svelte';
   import { ACTIVE_POWER, POWER_FACTOR } from '../../editors/specs/loads';
   import { FAULT_LEVEL, FREQUENCY, IMPEDANCE, PROJECT_NAME, VECTOR_GROUP } from '../../editors/specs/network';
-  import { CHOOSE_CURRENCY, CURRENCIES, CURRENCY, EXCHANGE_RATE, RATE_TERM } from '../../editors/specs/prices';
+  import {
+    CHOOSE_CURRENCY,
+    CURRENCIES,
+    CURRENCY,
+    EXCHANGE_RATE,
+    RATE_TERM,
+  } from '../../editors/specs/prices';
   import { RATING } from '../../editors/specs/shared';
   import { STANDARD_CHOICES } from '../../editors/specs/study';
   import { localFrequencyHz, projectFiles } from '../../files/project-files.svelte';
@@ -151,7 +157,14 @@
 {/snippet}
 
 <Dialog title={t(QUICK_START)} width={900} {onclose} unsent={isTouched}>
-  <div class="form" role="presentation" bind:this={form} oninput={() => (isTouched = true)} onchange={firstRefused} onkeyup={firstRefused}>
+  <div
+    class="form"
+    role="presentation"
+    bind:this={form}
+    oninput={() => (isTouched = true)}
+    onchange={firstRefused}
+    onkeyup={firstRefused}
+  >
     <div class="span-4">
       <TextField
         label={t(PROJECT_NAME.label)}

@@ -68,7 +68,9 @@
     <Notice tone="warning">
       {describeRecovery(recovery)}
       {#snippet actions()}
-        <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>{t(FILE_WORDS.recover)}</Button>
+        <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>
+          {t(FILE_WORDS.recover)}
+        </Button>
         <Button onclick={() => projectFiles.discard(recovery)}>{t(COMMON.discard)}</Button>
       {/snippet}
     </Notice>

@@ -59,7 +59,8 @@
   <Button variant="quiet" icon={Copy} onclick={duplicate}>{t(WORDS.copy)}</Button>
   <Button
     variant="quiet"
-    icon={Trash} removes
+    icon={Trash}
+    removes
     onclick={() => doc.replace(WORDS.remove, withoutOption(doc.file, option.id))}
   >
     {t(WORDS.remove)}

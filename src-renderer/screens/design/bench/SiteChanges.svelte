@@ -14,7 +14,12 @@
   import SpecField from '../../../editors/SpecField.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { VECTOR_GROUP } from '../../../editors/specs/network';
-  import { ACTIVE_FRONT_END, CURABLE_FIELDS, DC_CHOKE, LINE_REACTANCE } from '../../../editors/specs/rectifier';
+  import {
+    ACTIVE_FRONT_END,
+    CURABLE_FIELDS,
+    DC_CHOKE,
+    LINE_REACTANCE,
+  } from '../../../editors/specs/rectifier';
   import { elementChoices, type Entry } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { COMMON } from '../../../language/common';
@@ -31,7 +36,11 @@
       'Alterar carga ou transformador',
       'Alterar carga ou transformador',
     ),
-    retrofit: phrase('Reactor, choke or filter at {name}', 'Reator, indutor ou filtro em {name}', 'Bobina ou filtro em {name}'),
+    retrofit: phrase(
+      'Reactor, choke or filter at {name}',
+      'Reator, indutor ou filtro em {name}',
+      'Bobina ou filtro em {name}',
+    ),
     spectrum: phrase(
       'Another spectrum for {name}',
       'Outro espectro para {name}',
@@ -108,7 +117,8 @@
       <Button
         variant="quiet"
         small
-        icon={Trash} removes
+        icon={Trash}
+        removes
         label="{t(COMMON.remove)}: {title}"
         onclick={() =>
           setList(
@@ -124,17 +134,19 @@
       <OwnProblems {path} />
       <div style:--field-width="140px">
         <SpecFields
-          specs={inherits?.phaseCount === 1 ? [LINE_REACTANCE, DC_CHOKE] : [...(activeFrontEnd ? [] : CURABLE_FIELDS), ACTIVE_FRONT_END]}
+          specs={inherits?.phaseCount === 1
+            ? [LINE_REACTANCE, DC_CHOKE]
+            : [...(activeFrontEnd ? [] : CURABLE_FIELDS), ACTIVE_FRONT_END]}
           at={path}
           inherits={{ ...inherits, inputFilter: undefined }}
         />
       </div>
     {:else}
-    <div class="fields" style:--field-width="140px">
-      {#if list === 'vectorGroupSwaps'}<SpecField spec={VECTOR_GROUP} at={path} />{/if}
-      <NumberField label={t(WORDS.price)} path={[...path, 'price']} unit={currency()} min={0} required />
-      <TextField label={t(WORDS.description)} path={[...path, 'name']} />
-    </div>
+      <div class="fields" style:--field-width="140px">
+        {#if list === 'vectorGroupSwaps'}<SpecField spec={VECTOR_GROUP} at={path} />{/if}
+        <NumberField label={t(WORDS.price)} path={[...path, 'price']} unit={currency()} min={0} required />
+        <TextField label={t(WORDS.description)} path={[...path, 'name']} />
+      </div>
     {/if}
     {#if list === 'spectrumSwaps'}
       <p class="small muted">{t(WORDS.spectrumHint)}</p>

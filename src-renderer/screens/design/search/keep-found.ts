@@ -38,7 +38,7 @@ async function stillWanted(designs: Design[]): Promise<boolean> {
   const judged = await worstCaseLane.run('judgeDesigns', site, designs);
   if (site !== siteFile()) return false;
   const points = judged.map(
-    ({ judgement }, at) => `${t(FAMILY_NAMES[designs[at].family])}: ${t(VERDICT_NAMES[judgement.verdict])}`,
+    ({ evaluation }, at) => `${t(FAMILY_NAMES[designs[at].family])}: ${t(VERDICT_NAMES[evaluation.verdict])}`,
   );
   const choices = [{ id: 'keep', label: t(KEEP), variant: 'primary' as const }];
   return !!(await ask({ title: t(WORDS.title), text: t(WORDS.text), points, choices }));

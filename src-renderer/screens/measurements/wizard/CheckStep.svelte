@@ -50,7 +50,8 @@
         <Button
           variant="quiet"
           small
-          icon={X} removes
+          icon={X}
+          removes
           label={t(TEXT.remove, { file: file.name })}
           onclick={() => leaveOut(file)}
         />

@@ -3,7 +3,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Phrase } from '../../../../src-core/messages/phrase';
   import type { LoadEntry } from '../../../../src-core/project/edits/load-kind';
-  import { addBank, addBranch, addBus, addLoad, type ElementPath } from '../../../../src-core/project/edits/new-elements';
+  import {
+    addBank,
+    addBranch,
+    addBus,
+    addLoad,
+    type ElementPath,
+  } from '../../../../src-core/project/edits/new-elements';
   import { displayName } from '../../../../src-core/project/edits/references';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import Menu, { type MenuItem } from '../../../components/Menu.svelte';

@@ -64,7 +64,8 @@
       <span class="muted small">{kindName}</span>
       <Button
         variant="quiet"
-        icon={Trash} removes
+        icon={Trash}
+        removes
         label="{t(COMMON.remove)}: {displayName(element)}"
         onclick={onremove}
       />

@@ -13,7 +13,11 @@
 
   const { path }: { path: Path } = $props();
   const WORDS = {
-    fitted: phrase('What is known of the rectifiers', 'O que se sabe dos retificadores', 'O que se sabe dos retificadores'),
+    fitted: phrase(
+      'What is known of the rectifiers',
+      'O que se sabe dos retificadores',
+      'O que se sabe dos retificadores',
+    ),
     pasted: phrase('Pasted spectrum', 'Espectro colado', 'Espetro colado'),
     currents: phrase('Rms currents', 'Correntes eficazes', 'Correntes eficazes'),
     phase: phrase('Phase {phase}', 'Fase {phase}', 'Fase {phase}'),

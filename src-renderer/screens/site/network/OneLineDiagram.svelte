@@ -94,7 +94,15 @@
       {#each labels as { x, y, text, anchor, role }, at (at)}
         <text {x} {y} class={role} text-anchor={anchor} font-size={FONT_SIZES[role]}>{text}</text>
       {/each}
-      {#if off}<text class="mark" x={box.x + box.width - 3} y={box.y + 10} text-anchor="end" font-size={FONT_SIZES.detail}>{t(OFF)}</text>{/if}
+      {#if off}<text
+          class="mark"
+          x={box.x + box.width - 3}
+          y={box.y + 10}
+          text-anchor="end"
+          font-size={FONT_SIZES.detail}
+        >
+          {t(OFF)}
+        </text>{/if}
     </g>
   {/each}
 </Viewport>

@@ -41,7 +41,8 @@
   );
 
   async function revert(): Promise<void> {
-    if (await confirm({ title: t(WORDS.revert), text: t(WORDS.lost) }, t(COMMON.remove))) doc.set(path, undefined, WORDS.revert);
+    if (await confirm({ title: t(WORDS.revert), text: t(WORDS.lost) }, t(COMMON.remove)))
+      doc.set(path, undefined, WORDS.revert);
   }
 </script>
 
@@ -62,7 +63,9 @@
 {:else}
   <DataTable title={t(WORDS.builtIn)} {columns} rows={builtIn} maxHeight={460}>
     {#snippet actions()}
-      <Button small disabled={builtIn.length === 0} onclick={() => doc.set(path, builtIn, WORDS.copy)}>{t(WORDS.copy)}</Button>
+      <Button small disabled={builtIn.length === 0} onclick={() => doc.set(path, builtIn, WORDS.copy)}>
+        {t(WORDS.copy)}
+      </Button>
     {/snippet}
   </DataTable>
 {/if}

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { amountsIn, currencyOf, inCurrency, RATES_OF_BUILT_IN_DATE, rateOfReal } from '../../../../src-core/project/edits/currency';
+  import {
+    amountsIn,
+    currencyOf,
+    inCurrency,
+    RATES_OF_BUILT_IN_DATE,
+    rateOfReal,
+  } from '../../../../src-core/project/edits/currency';
   import { fieldError } from '../../../components/field';
   import SelectField from '../../../components/SelectField.svelte';
   import { CHOOSE_CURRENCY, CURRENCIES, CURRENCY } from '../../../editors/specs/prices';
@@ -15,7 +21,11 @@
     if (currency === currencyOf(doc.file)) return doc.set(['prices', 'currency'], currency, CURRENCY);
     if (rateOfReal(doc.file) || amountsIn(doc.file).length > 0) return void (wanted = currency);
     // There is nothing to convert from.
-    doc.set(['prices'], { ...doc.file.prices, currency, exchangeRate: RATES_OF_BUILT_IN_DATE[currency] }, CURRENCY);
+    doc.set(
+      ['prices'],
+      { ...doc.file.prices, currency, exchangeRate: RATES_OF_BUILT_IN_DATE[currency] },
+      CURRENCY,
+    );
   }
 </script>
 

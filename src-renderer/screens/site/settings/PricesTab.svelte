@@ -6,7 +6,13 @@
   import { InputError } from '../../../../src-core/messages/input-error';
   import { checkProject } from '../../../../src-core/project/check';
   import type { PricesEntry } from '../../../../src-core/project/commercial-schema';
-  import { amountsIn, currencyOf, withoutPriceBook, withPriceBook, type CurrencyChange } from '../../../../src-core/project/edits/currency';
+  import {
+    amountsIn,
+    currencyOf,
+    withoutPriceBook,
+    withPriceBook,
+    type CurrencyChange,
+  } from '../../../../src-core/project/edits/currency';
   import { emptyProject } from '../../../../src-core/project/edits/new-elements';
   import Button from '../../../components/Button.svelte';
   import CheckboxField from '../../../components/CheckboxField.svelte';
@@ -111,7 +117,8 @@
       const hasOwnBook = amountsIn(doc.file).length > amountsIn(site).length || !!doc.file.prices?.finance;
       const question = { title: t(WORDS.import), text: t(WORDS.replaces, { name: file.name }) };
       if (!hasOwnBook || (await confirm(question, t(COMMON.replace)))) {
-        if (imported.currency !== currency && amountsIn(site).length > 0) waiting = { book: imported, name: file.name };
+        if (imported.currency !== currency && amountsIn(site).length > 0)
+          waiting = { book: imported, name: file.name };
         else takeBook(imported, file.name);
       }
     } catch (error) {

@@ -1,7 +1,12 @@
 <!-- Asks for the rate at which the project's money goes into another currency. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { amountsIn, currencyOf, knownRate, type CurrencyChange } from '../../../../src-core/project/edits/currency';
+  import {
+    amountsIn,
+    currencyOf,
+    knownRate,
+    type CurrencyChange,
+  } from '../../../../src-core/project/edits/currency';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import Button from '../../../components/Button.svelte';
   import Dialog from '../../../components/Dialog.svelte';
