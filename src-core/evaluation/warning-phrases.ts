@@ -8,6 +8,27 @@ export const warn = phrasebook({
     'pt-PT':
       'Os condensadores de «{name}» atingem {percent:0} % da tensão estipulada, somadas as harmónicas. A norma admite-o como contingência, mas a vida útil diminui.',
   },
+  servesNoOrder: {
+    en: '“{name}” is tuned to {order:2}, which is neither detuned nor just below an order, so it makes a resonance near the order under it. Tune it a little below the order that it is to take.',
+    'pt-BR':
+      '“{name}” está sintonizado em {order:2}, o que não é dessintonia nem fica logo abaixo de uma ordem; por isso cria uma ressonância perto da ordem inferior. Sintonize-o um pouco abaixo da ordem que deve absorver.',
+    'pt-PT':
+      '«{name}» está sintonizado em {order:2}, o que não é dessintonia nem fica logo abaixo de uma ordem; por isso cria uma ressonância perto da ordem inferior. Sintonize-o um pouco abaixo da ordem que deve absorver.',
+  },
+  driftsPastOrder: {
+    en: '“{name}” is tuned to {order:2}, and its tolerances and ageing take it to {highest:2}, past order {serves}, which it would then amplify. Tune it to {most:2} or lower.',
+    'pt-BR':
+      '“{name}” está sintonizado em {order:2}, e as tolerâncias e o envelhecimento o levam a {highest:2}, além da ordem {serves}, que passaria a amplificar. Sintonize-o em {most:2} ou menos.',
+    'pt-PT':
+      '«{name}» está sintonizado em {order:2}, e as tolerâncias e o envelhecimento levam-no a {highest:2}, além da ordem {serves}, que passaria a amplificar. Sintonize-o em {most:2} ou menos.',
+  },
+  twoTunings: {
+    en: '“{name}” and “{other}” serve order {serves} with different tunings, so they share it unevenly and can resonate with each other. Give them one tuning, in equal steps.',
+    'pt-BR':
+      '“{name}” e “{other}” atendem à ordem {serves} com sintonias diferentes; por isso a repartem mal e podem ressonar entre si. Dê-lhes uma só sintonia, em estágios iguais.',
+    'pt-PT':
+      '«{name}» e «{other}» servem a ordem {serves} com sintonias diferentes; por isso repartem-na mal e podem ressoar entre si. Dê-lhes uma só sintonia, em escalões iguais.',
+  },
   failsAsBuilt: {
     en: 'It passes as typed, but not with the parts that can be bought. {check}.',
     'pt-BR': 'Passa como foi digitada, mas não com os componentes de catálogo. {check}.',

@@ -1,7 +1,15 @@
+import { tuningFaults } from '../requirements/tuning-rule';
 import { branchName, nameIn } from '../diagnosis/naming';
 import type { Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
-import { busVoltageV, SUPPLY, supplyIn, type Option, type Project } from '../project/project';
+import {
+  installedFilters,
+  busVoltageV,
+  SUPPLY,
+  supplyIn,
+  type Option,
+  type Project,
+} from '../project/project';
 import { voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
@@ -29,6 +37,22 @@ function oldBankWarnings(
   return percent > 100 && !fails ? [warn('oldBankAboveRating', { name, percent })] : [];
 }
 
+function tuningWarnings(project: Project, option: Option): Message[] {
+  const installed = installedFilters(project, option);
+  return tuningFaults(project.tolerances, installed, option.filters).map((found) => {
+    const about = { name: filterName(project, option, found.filter.id), order: found.filter.order! };
+    if (found.fault === 'servesNoOrder') return warn(found.fault, about);
+    if (found.fault === 'twoTunings')
+      return warn(found.fault, {
+        ...about,
+        serves: found.serves,
+        other: filterName(project, option, found.other.id),
+      });
+    const most = Math.floor((100 * about.order * found.serves) / found.highest) / 100;
+    return warn(found.fault, { ...about, serves: found.serves, highest: found.highest, most });
+  });
+}
+
 export function optionWarnings(
   project: Project,
   option: Option,
@@ -42,6 +66,7 @@ export function optionWarnings(
     const place = 'branch' in duty ? branchName(project, duty.branch) : nameIn(project.buses, duty.bus);
     return unitKind({ kind: duty.type }).warnings?.(duty, name, place) ?? [];
   });
+  if (project.designRules.tuneBelowOrder) warnings.push(...tuningWarnings(project, option));
   if (evaluation.compliant && !asBuilt.compliant)
     warnings.unshift(warn('failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));
   if (evaluation.restsOnUnconfirmed) {

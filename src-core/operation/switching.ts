@@ -13,7 +13,7 @@ const isTunedBranch = (filter: Filter): filter is PassiveFilter & { order: numbe
   isPassive(filter) && hasReactor(filter) && !isDetuned(filter);
 
 /** A branch serves an order that lies no further than this above its tuning. */
-const SERVING_REACH = 1.12;
+export const SERVING_REACH = 1.12;
 
 const isCharacteristic = (order: number, wires: 3 | 4): boolean =>
   order % 2 === 1 && (order % 3 !== 0 || wires === 4);

@@ -12,6 +12,7 @@ import { checkReferences } from './checks/references';
 import { checkSize } from './checks/size';
 import { checkStudy } from './checks/study';
 import { fillDefaults } from './defaults';
+import { isOlder, migrate } from './migrate';
 import type { Project } from './project';
 
 export interface ProjectCheck {
@@ -23,7 +24,8 @@ export interface ProjectCheck {
 }
 
 /** Everything that is wrong with a document. Never throws, and never alters it. */
-export function checkProject(file: unknown): ProjectCheck {
+export function checkProject(document: unknown): ProjectCheck {
+  const file = isOlder(document) ? migrate(document) : document;
   const findings = new Findings(file);
   const { problems, warnings } = findings;
   checkSize(file, findings);

@@ -11,6 +11,10 @@ export const BUILT_IN_CURRENCY = 'BRL';
 export const MAX_CATALOGUE_ROWS = 2000;
 
 export const designRulesSchema = z.object({
+  /** The search keeps each distortion limit's ratio this far under 1. The verdict is still taken at the limit. */
+  marginPercent: z.number().min(0).max(90).default(10),
+  /** A tuned branch is detuned, or stays under the order that it serves. */
+  tuneBelowOrder: z.boolean().default(true),
   capacitorStandard: z.enum(['ieee18', 'iec60831']).default('ieee18'),
   /** `arithmetic` keeps a new bank's Σ|V_h| within its rating; `silva` spends the contingency margins. */
   capacitorRule: z.enum(['arithmetic', 'silva']).default('arithmetic'),

@@ -1,6 +1,6 @@
 import { orderOfDetuning } from '../devices/detuning';
 import { kindOf, type Filter, type ParsedFilter } from '../devices/filter';
-import { busVoltageV, type ParsedProject, type Project, type Scenario } from './project';
+import { busVoltageV, type ParsedProject, type Project, type Scenario, type Tolerances } from './project';
 
 const HOURS_PER_YEAR = 8760;
 
@@ -26,6 +26,14 @@ function resolveScenarios(scenarios: ParsedProject['scenarios']): Scenario[] {
   return scenarios.map((scenario) => ({ ...scenario, hoursPerYear: scenario.hoursPerYear ?? shareHours }));
 }
 
+function aged(tolerances: Tolerances): Tolerances {
+  const [low, high] = tolerances.capacitancePercent;
+  return {
+    ...tolerances,
+    capacitancePercent: [Math.max(low - tolerances.ageingPercent, Math.min(low, -99)), high],
+  };
+}
+
 /** The defaults that depend on other fields. Every reference in `parsed` has been checked. */
 export function fillDefaults(parsed: ParsedProject): Project {
   const resolveAll = (filters: ParsedFilter[]): Filter[] => filters.map((f) => resolveFilter(f, parsed));
@@ -34,5 +42,6 @@ export function fillDefaults(parsed: ParsedProject): Project {
     equipment: resolveAll(parsed.equipment),
     options: parsed.options.map((option) => ({ ...option, filters: resolveAll(option.filters) })),
     scenarios: resolveScenarios(parsed.scenarios),
+    tolerances: aged(parsed.tolerances),
   };
 }

@@ -1,5 +1,7 @@
 import { InputError } from '../messages/input-error';
+import { isRecord } from './checks/findings';
 import { say } from './file-phrases';
+import { withFormerDefaults } from './former-defaults';
 import { FORMAT_VERSION } from './schema';
 
 type Document = Record<string, unknown>;
@@ -8,7 +10,10 @@ type Document = Record<string, unknown>;
  * Entry n − 1 turns a document of version n into one of version n + 1, and keeps the keys that it does not
  * know. Raising `FORMAT_VERSION` means adding one here, and a saved project in test/project/versions.
  */
-const MIGRATIONS: ((document: Document) => Document)[] = [];
+const MIGRATIONS: ((document: Document) => Document)[] = [withFormerDefaults];
+
+export const isOlder = (file: unknown): file is Document =>
+  isRecord(file) && MIGRATIONS.some((_, at) => file.version === at + 1);
 
 export function migrate(document: Document): Document {
   const { version } = document;

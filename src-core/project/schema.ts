@@ -16,7 +16,7 @@ import {
 } from './site-schema';
 
 export const FORMAT = 'sintonia-project';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export const STANDARD_IDS = [
   'ieee519-2014',
@@ -64,6 +64,8 @@ const limitsSchema = z.object({
 
 const tolerancesSchema = z.object({
   capacitancePercent: percentRange(-5, 5),
+  /** Capacitance lost in service. A `Project` has it in the low end of `capacitancePercent`. */
+  ageingPercent: z.number().min(0).max(50).default(3),
   inductancePercent: percentRange(-3, 3),
   shortCircuitPercent: percentRange(-20, 20),
   transformerPercent: percentRange(-10, 10),

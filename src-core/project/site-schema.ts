@@ -33,7 +33,7 @@ export const supplySchema = z.object({
   ...supplyFields,
   voltagePu: positive.default(1),
   zeroSequenceRatio: positive.default(1),
-  resistanceExponent: resistanceExponent.default(0),
+  resistanceExponent: resistanceExponent.default(0.5),
   background: spectrumSchema.default([]),
 });
 
@@ -49,7 +49,7 @@ export const transformerSchema = z.object({
   tapPercent: z.number().gt(-50).lt(50).default(0),
   extraShiftDeg: z.number().default(0),
   zeroSequenceRatio: positive.optional(),
-  resistanceExponent: resistanceExponent.default(0),
+  resistanceExponent: resistanceExponent.default(0.5),
   /** Winding eddy loss over I²R loss at rated load, for harmonic derating. */
   eddyLossPercent: nonNegative.optional(),
   source,
@@ -66,11 +66,13 @@ export const cableSchema = z.object({
   x0OhmPerKm: nonNegative.optional(),
   cNfPerKm: nonNegative.default(0),
   count,
-  resistanceExponent: resistanceExponent.default(0),
+  resistanceExponent: resistanceExponent.default(0.3),
   ampacityA: positive.optional(),
   neutralAmpacityA: positive.optional(),
   source,
 });
+
+export const USUAL_MOTOR_PERCENT = 60;
 
 const loadFields = { ...elementFields, bus: idSchema, wires: wiresSchema, source };
 const powerFields = {
@@ -85,7 +87,9 @@ export const loadSchema = z.discriminatedUnion('kind', [
     ...loadFields,
     ...powerFields,
     kind: z.literal('linear'),
-    harmonicModel: z.enum(['series', 'parallel', 'machine', 'none']).default('series'),
+    harmonicModel: z.enum(['mixed', 'series', 'parallel', 'machine', 'none']).default('mixed'),
+    /** Of a `mixed` load's kW. The rest is resistive. */
+    motorPercent: z.number().min(0).max(100).optional(),
     machine: z.object({ ratingKva: positive, reactancePercent: positive, xr: positive }).optional(),
   }),
   z.object({

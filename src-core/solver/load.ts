@@ -1,5 +1,6 @@
 import { abs, complex, conj, div, mul, ONE, polarDeg, scale, ZERO, type Complex } from '../numerics/complex';
-import { toSequences, triple, PHASES, type Triple } from '../numerics/sequence';
+import { toSequences, triple, PHASES, type Sequence, type Triple } from '../numerics/sequence';
+import { USUAL_MOTOR_PERCENT } from '../project/site-schema';
 import type { Load, MeasuredLoad } from '../project/project';
 
 /** A load in one scenario. */
@@ -36,6 +37,9 @@ export function drawnSequences(phases: Triple<Complex>, wires: 3 | 4): Triple<Co
   return [wires === 4 ? zero : ZERO, positive, negative];
 }
 
+/** A motor's susceptance to harmonics, on its kW: installed at 1.2 times its load, with a leakage of 0.2 pu. */
+const LOCKED_ROTOR_PU = 1.2 / 0.2;
+
 function damping(
   load: Load,
   loadScale: number,
@@ -49,6 +53,10 @@ function damping(
   }
   if (load.kw <= 0) return none;
   const siemens = scale(complex(load.kw, Math.max(0, load.kvar)), (1000 * loadScale) / voltageV ** 2);
+  if (load.harmonicModel === 'mixed') {
+    const motors = (load.motorPercent ?? USUAL_MOTOR_PERCENT) / 100;
+    return { ...none, dampingS: scale(complex(1 - motors, LOCKED_ROTOR_PU * motors), siemens.re) };
+  }
   return load.harmonicModel === 'parallel'
     ? { ...none, dampingS: siemens }
     : { ...none, dampingOhm: div(complex(1), conj(siemens)) };
@@ -109,7 +117,13 @@ export function drawing(model: LoadModel, currents: Triple<Complex>, voltage: Co
 }
 
 /** `order` is that of the inductance, so it carries any frequency deviation. */
-export function dampingAdmittance({ dampingOhm, dampingS }: LoadModel, order: number): Complex {
+export function dampingAdmittance(
+  { load, dampingOhm, dampingS }: LoadModel,
+  order: number,
+  sequence: Sequence,
+): Complex {
+  // Motors have no neutral.
+  if (sequence === 0 && load.kind === 'linear' && load.harmonicModel === 'mixed') return complex(dampingS.re);
   if (dampingOhm.re === 0) return complex(dampingS.re, -dampingS.im / order);
   const x = dampingOhm.im * order;
   const norm = dampingOhm.re * dampingOhm.re + x * x;

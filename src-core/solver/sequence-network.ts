@@ -34,7 +34,7 @@ export class SequenceNetwork {
     this.stampCircuit(order, sequence);
     for (const model of this.circuit.loads) {
       if (model.load.kind !== 'linear' || (sequence === 0 && model.load.wires === 3)) continue;
-      addAt(this.values, model.bus, dampingAdmittance(model, order * this.deviation.frequency));
+      addAt(this.values, model.bus, dampingAdmittance(model, order * this.deviation.frequency, sequence));
     }
     return this.factorised();
   }

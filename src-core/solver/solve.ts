@@ -102,7 +102,11 @@ export function solveState(
         const { load, bus } = model;
         if (k === 0) record(loads, load.id, fundamentalCurrents(model, complexAt(flow, bus))[sequence]);
         if (isFlow || load.kind !== 'linear' || (sequence === 0 && load.wires === 3)) continue;
-        record(loads, load.id, through(dampingAdmittance(model, order * network.deviation.frequency), bus));
+        record(
+          loads,
+          load.id,
+          through(dampingAdmittance(model, order * network.deviation.frequency, sequence), bus),
+        );
       }
     }
   });

@@ -5,7 +5,7 @@ import { readDocument, readProject } from '../../src-core/project/read';
 import { writeProject } from '../../src-core/project/write';
 import { referenceJson } from '../support/reference-cases';
 
-const factory = () => ({ ...referenceJson('factory.sintonia'), name: 'Fundição São João' });
+const factory = () => ({ ...referenceJson('factory.sintonia'), version: 2, name: 'Fundição São João' });
 const text = writeProject(factory());
 const utf16 = (source: string) => Buffer.from(source, 'utf16le');
 
@@ -57,13 +57,13 @@ test('a misspelt key is shown with the field that it leaves missing', () => {
 
 describe('a file that cannot be read says why', () => {
   test.each([
-    ['newerVersion', text.replace('"version": 1', '"version": 2')],
-    ['unknownVersion', text.replace('"version": 1', '"version": "1"')],
+    ['newerVersion', text.replace('"version": 2', '"version": 3')],
+    ['unknownVersion', text.replace('"version": 2', '"version": "1"')],
     ['notAProject', '{"name": "a package"}'],
     ['notAProject', 'order;percent\n5;20'],
     ['emptyFile', ' \n'],
     ['notUnicode', Buffer.from(text, 'latin1')],
-    ['repeatedKey', text.replace('"version": 1,', '"version": 1, "frequencyHz": 50,')],
+    ['repeatedKey', text.replace('"version": 2,', '"version": 2, "frequencyHz": 50,')],
     ['invalidJson', text.replace(/\n}\n$/, ',\n}')],
     ['nestedTooDeep', `{"a":${'['.repeat(1e6)}`],
     ['fileTooLarge', new Uint8Array(64_000_001)],

@@ -29,6 +29,11 @@ export const say = phrasebook({
     'pt-PT':
       'Alguns limites, marcados com * nas tabelas, não puderam ser confirmados na norma publicada. Estão em: {tables}.',
   },
+  ageing: {
+    en: 'The lowest capacitance includes {percent} % lost in service.',
+    'pt-BR': 'A capacitância mínima inclui {percent} % perdidos em serviço.',
+    'pt-PT': 'A capacidade mínima inclui {percent} % perdidos em serviço.',
+  },
   unknownAngles: {
     en: 'Where the phase angle of a harmonic is not known, the worst case takes it to add in full.',
     'pt-BR':

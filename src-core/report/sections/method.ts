@@ -27,7 +27,7 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
   );
   const tables = groupBy(unconfirmed, (check) => check.table.en).map(([check]) => check.table);
   const { name: book, indicative } = analysis.priceBook;
-  const { residuePercent } = project.tolerances;
+  const { residuePercent, ageingPercent } = project.tolerances;
   return [
     typical.length > 0 && say('typicalSpectra', { loads: listed(typical.map(nameOf)) }),
     ...groupBy(sourced, ({ source }) => source ?? '').map((same) =>
@@ -36,6 +36,7 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
     options.length > 0 && say(indicative ? 'indicativePrices' : 'prices', { book }),
     tables.length > 0 && say('unconfirmed', { tables: joined(tables, '; ') }),
     say('unknownAngles'),
+    ageingPercent > 0 && say('ageing', { percent: ageingPercent }),
     residuePercent > 0 && say('residue', { percent: residuePercent }),
   ].filter((sentence) => sentence !== false);
 }

@@ -6,6 +6,7 @@ import { busesFedThrough } from '../../solver/topology';
 import { abs } from '../../numerics/complex';
 import { busVoltageV, EXISTING } from '../../project/project';
 import { feedsFourWireLoads } from '../../requirements/good-practice';
+import { tuningRise } from '../../requirements/tuning-rule';
 import { limitPoints } from '../../requirements/limit-points';
 import type { DesignProblem } from '../problem';
 
@@ -133,9 +134,6 @@ export function searchSpace(problem: DesignProblem): SearchSpace {
     .filter(({ fed }) => fed.size > 0)
     .sort((a, b) => strength(b) - strength(a))
     .slice(0, MOST_BUSES);
-  const drift =
-    Math.sqrt((1 + tolerances.capacitancePercent[0] / 100) * (1 + tolerances.inductancePercent[0] / 100)) *
-    (1 + tolerances.frequencyPercent[0] / 100);
   const allows = (kind: FilterKindName): boolean => search.kinds.includes(kind);
   return {
     problem,
@@ -150,7 +148,7 @@ export function searchSpace(problem: DesignProblem): SearchSpace {
           (wires === 3 || fourWire) &&
           catalogueOf(project).activeRange(voltageV, wires).sizes.length > 0,
       ),
-    tuningFor: (order) => 0.985 * drift * order,
+    tuningFor: (order) => (0.985 * order) / tuningRise(tolerances),
     roomKvar({ fed, metered, ownKvar, meteredKvar }, alone, remove) {
       const kept = project.equipment
         .filter(isPassive)

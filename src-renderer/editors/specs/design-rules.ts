@@ -1,9 +1,29 @@
 import { UNIT_KIND_NAMES, unitKind } from '../../../src-core/devices/filter';
 import type { Phrase } from '../../../src-core/messages/phrase';
 import { phrase } from '../../language/phrase';
-import { choiceSpec, formSpec, numberSpec, type FieldSpec } from './spec';
+import { choiceSpec, flagSpec, formSpec, numberSpec, type FieldSpec } from './spec';
 
 export const DESIGN_RULE_GROUPS: { title: Phrase; specs: FieldSpec[] }[] = [
+  {
+    title: phrase('Margins', 'Margens', 'Margens'),
+    specs: [
+      numberSpec('marginPercent', phrase('Design margin', 'Margem de projeto', 'Margem de projeto'), '%', {
+        term: phrase(
+          'The search keeps every distortion this far under its limit. The verdict is still taken at the limit.',
+          'A busca mantém cada distorção esta parcela abaixo do seu limite. O veredito continua a ser dado no limite.',
+          'A pesquisa mantém cada distorção esta parcela abaixo do seu limite. O veredicto continua a ser dado no limite.',
+        ),
+      }),
+      flagSpec(
+        'tuneBelowOrder',
+        phrase(
+          'Keep each tuned branch below its order, over all tolerances',
+          'Manter cada ramo sintonizado abaixo da sua ordem, em todas as tolerâncias',
+          'Manter cada ramo sintonizado abaixo da sua ordem, em todas as tolerâncias',
+        ),
+      ),
+    ],
+  },
   {
     title: phrase('Capacitors and reactors', 'Capacitores e reatores', 'Condensadores e bobinas'),
     specs: [

@@ -8,6 +8,7 @@ import {
   type LoadEntry,
 } from '../../../src-core/project/edits/load-kind';
 import { kvarFor, powerFactorOf } from '../../../src-core/project/edits/load-power';
+import { USUAL_MOTOR_PERCENT } from '../../../src-core/project/site-schema';
 import { phrase } from '../../language/phrase';
 import { DC_CHOKE, LINE_REACTANCE, RATED_POWER, RECTIFIER_DETAILS, UNIT_COUNT } from './rectifier';
 import {
@@ -118,6 +119,7 @@ export const REACTS = flagSpec(
 );
 
 const HARMONIC_MODELS = {
+  mixed: phrase('Motors and resistive loads', 'Motores e cargas resistivas', 'Motores e cargas resistivas'),
   series: phrase('R and L in series', 'R e L em série', 'R e L em série'),
   parallel: phrase('R and L in parallel', 'R e L em paralelo', 'R e L em paralelo'),
   machine: phrase('Motor or generator', 'Motor ou gerador', 'Motor ou gerador'),
@@ -140,6 +142,10 @@ export const HARMONIC_MODEL_FIELDS = [
       'Como a carga amortece as ressonâncias. Um gerador é uma máquina com potência negativa.',
       'Como a carga amortece as ressonâncias. Um gerador é uma máquina com potência negativa.',
     ),
+  }),
+  numberSpec('motorPercent', phrase('Share of motors', 'Parcela de motores', 'Parcela de motores'), '%', {
+    when: (load) => load.kind === 'linear' && (load.harmonicModel ?? 'mixed') === 'mixed',
+    placeholder: USUAL_MOTOR_PERCENT,
   }),
   numberSpec('machine.ratingKva', RATING, 'kVA', { when: isMachine }),
   numberSpec('machine.reactancePercent', REACTANCE, '%', { when: isMachine }),

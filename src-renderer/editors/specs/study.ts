@@ -75,4 +75,10 @@ export const TOLERANCE_RANGES = {
   frequencyPercent: phrase('Frequency', 'Frequência', 'Frequência'),
 };
 
+export const AGEING = numberSpec(
+  'ageingPercent',
+  phrase('Capacitance lost in service', 'Capacitância perdida em serviço', 'Capacidade perdida em serviço'),
+  '%',
+);
+
 export const RESIDUE = numberSpec('residuePercent', phrase('Residue', 'Resíduo', 'Resíduo'), '%');

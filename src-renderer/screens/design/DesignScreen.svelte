@@ -6,6 +6,7 @@
   import Button from '../../components/Button.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import FormerDefaults from '../../frame/FormerDefaults.svelte';
   import { COMMON } from '../../language/common';
   import { phrase, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
@@ -59,6 +60,7 @@
       {t(search.running ? COMMON.cancel : WORDS.optimise)}
     </Button>
   {/snippet}
+  {#if design.view.tab === 'search'}<FormerDefaults />{/if}
   <Tabs
     fill
     label={t(WORDS.title)}

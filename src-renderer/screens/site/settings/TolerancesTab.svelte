@@ -4,7 +4,7 @@
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import { schemaDefault } from '../../../editors/schema-default';
   import SpecFields from '../../../editors/SpecFields.svelte';
-  import { RESIDUE, TOLERANCE_RANGES } from '../../../editors/specs/study';
+  import { AGEING, RESIDUE, TOLERANCE_RANGES } from '../../../editors/specs/study';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
 
@@ -47,6 +47,7 @@
       </div>
       <OwnProblems path={['tolerances', key]} />
     {/each}
+    <SpecFields specs={[AGEING]} at={['tolerances']} />
   </Panel>
   <Panel title={t(WORDS.residue)} subtitle={t(WORDS.residueHint)}>
     <SpecFields specs={[RESIDUE]} at={['tolerances']} />
