@@ -1,5 +1,6 @@
 import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter';
 import { asPhrase, inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
+import { isDetuned, servedOrder } from '../operation/switching';
 import { branchName, nameIn, ordinal, type Names } from './naming';
 
 const say = phrasebook({
@@ -17,17 +18,17 @@ export interface Installed {
   filters?: readonly FilterEntry[];
 }
 
-/** A branch tuned further than this below a harmonic avoids it, and does not filter it. */
-const FILTERS_FROM = 0.9;
 /** As the search and the bench make them. Equipment that the user gave another id, and no name, goes by that id. */
 const MADE_ID = /^(f[\d.]+|c|bank|zigzag|active|blocker|reactor)(-|$)/;
 
 function whatItIs(filter: FilterEntry): Phrase {
+  if (filter.kind === 'tuned' && filter.detuningPercent) return say('detuned').text;
   if (filter.kind !== 'tuned' || !filter.order)
     return isKnownKind(filter.kind) ? filterKindName(filter.kind) : asPhrase(filter.id);
-  const nextOdd = 2 * Math.ceil((0.97 * filter.order - 1) / 2) + 1;
-  if (filter.order >= FILTERS_FROM * nextOdd) return say('tuned', { order: ordinal(nextOdd) }).text;
-  return filter.order < 5 ? say('detuned').text : filterKindName(filter.kind);
+  const tuning = { order: filter.order, wires: filter.wires ?? 3 };
+  const served = servedOrder(tuning);
+  if (served) return say('tuned', { order: ordinal(served) }).text;
+  return isDetuned(tuning) ? say('detuned').text : filterKindName(filter.kind);
 }
 
 const placeId = (filter: FilterEntry): string => ('branch' in filter ? filter.branch : filter.bus);

@@ -1,6 +1,7 @@
 import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
 import { phrasebook, type Language } from '../messages/phrase';
 import type { Project } from '../project/project';
+import { rectifierChanges } from '../results/rectifier-changes';
 import { COLOURS } from './page/theme';
 import { studyProject, type Assessed, type Study } from '../results/study';
 import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
@@ -10,6 +11,7 @@ import { billTable, cashFlowTable, economicsTable } from '../results/tables/cost
 import { equipmentTables, spreadTable, tripsTable } from '../results/tables/design-tables';
 import { busesTable, deratingTable, indicesTable } from '../results/tables/diagnosis-tables';
 import { contentsTable, moneyTable, performanceTable } from '../results/tables/option-tables';
+import { rectifiersTable } from '../results/tables/rectifier-tables';
 import { resonancesTable } from '../results/tables/resonance-tables';
 import { filtersTable } from '../results/tables/site-tables';
 import { joined, optionName } from '../results/wording';
@@ -89,6 +91,13 @@ function sheetsOf(study: Study): [Words, Table[]][] {
         filtersTable(project, option.filters, say('equipment')),
         ...equipmentTables(project, option),
         dutyTable(project, option),
+        rectifiersTable(
+          project,
+          rectifierChanges(
+            study.site,
+            project.options.find(({ id }) => id === option.id)!,
+          ),
+        ),
         spreadTable(option),
         tripsTable(project, option),
       ]),

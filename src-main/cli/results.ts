@@ -5,6 +5,7 @@ import type { ProjectAnalysis } from '../../src-core/evaluation/types';
 import { describeDeviation } from '../../src-core/evaluation/wording';
 import { EXISTING, type Option, type Project } from '../../src-core/project/project';
 import { optionSchema } from '../../src-core/project/schema';
+import { rectifierChanges } from '../../src-core/results/rectifier-changes';
 import type { Assessed } from '../../src-core/results/study';
 import { wordsIn } from '../../src-core/results/table';
 import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
@@ -17,6 +18,7 @@ import {
   performanceTable,
   works,
 } from '../../src-core/results/tables/option-tables';
+import { rectifierSentences, rectifiersTable } from '../../src-core/results/tables/rectifier-tables';
 import { pointsTable } from '../../src-core/results/tables/site-tables';
 import { optionName } from '../../src-core/results/wording';
 import type { OptimiseResult } from '../../src-core/search/result';
@@ -50,6 +52,7 @@ function describeChecks(project: Project, option: Assessed, all: boolean): strin
 export function describeOption(project: Project, option: Assessed, allChecks: boolean): string[] {
   const typed = project.options.find(({ id }) => id === option.id) ?? EXISTING;
   const findings = option.diagnosis.findings.filter(({ severity }) => severity !== 'info');
+  const rectifiers = rectifierChanges(createSite(project), typed);
   const priced = option.bill.lines.length > 0;
   return [
     ...heading(`${wordsIn(optionName(option), 'en')} (--option ${option.id})`),
@@ -58,6 +61,7 @@ export function describeOption(project: Project, option: Assessed, allChecks: bo
     ...findings.map(({ message }) => `- ${message.text.en}`),
     '',
     ...tableLines(indicesTable(project, option.diagnosis.indices, option.powerFactor)),
+    ...tableLines({ ...rectifiersTable(project, rectifiers), notes: rectifiers.flatMap(rectifierSentences) }),
     ...describeChecks(project, option, allChecks),
     ...[
       ...equipmentTables(project, option),

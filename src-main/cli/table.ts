@@ -7,14 +7,31 @@ export type Cell = string | number | null | undefined;
 
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, '; ').replace(/\s/g, ' ');
 
+/** A title is broken between words, rather than widen its column past this. */
+const TITLE_WIDTH = 14;
+
+function wrapped(title: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of title.split(' '))
+    if (lines.length > 0 && `${lines.at(-1)} ${word}`.length <= width) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  return lines;
+}
+
 /** With a rule under the titles. A row of one text heads those below it. */
 function aligned(titles: string[], right: boolean[], body: (string[] | string)[]): string[] {
-  const widths = titles.map((title, at) =>
-    body.reduce((width, row) => Math.max(width, Array.isArray(row) ? row[at].length : 0), title.length),
+  const needed = titles.map((_, at) =>
+    body.reduce((width, row) => Math.max(width, Array.isArray(row) ? row[at].length : 0), 0),
+  );
+  const heads = titles.map((title, at) => wrapped(title, Math.max(TITLE_WIDTH, needed[at])));
+  const widths = heads.map((lines, at) => Math.max(needed[at], ...lines.map(({ length }) => length)));
+  const height = Math.max(...heads.map(({ length }) => length));
+  const headRows = Array.from({ length: height }, (_, line) =>
+    heads.map((lines) => lines[line - height + lines.length] ?? ''),
   );
   const align = (text: string, at: number): string =>
     right[at] ? text.padStart(widths[at]) : text.padEnd(widths[at]);
-  return [titles, widths.map((width) => '─'.repeat(width)), ...body].map((row) =>
+  return [...headRows, widths.map((width) => '─'.repeat(width)), ...body].map((row) =>
     Array.isArray(row) ? row.map(align).join('  ').trimEnd() : `» ${row}`,
   );
 }

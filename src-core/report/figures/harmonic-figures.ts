@@ -6,11 +6,13 @@ import type { PlaceStudy, ScanTarget } from '../../diagnosis/study/study-result'
 import { waveformsOf } from '../../diagnosis/study/waveforms';
 import { phrasebook } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
+import { type RectifierChange } from '../../results/rectifier-changes';
 import { solveScenario } from '../../solver/solve';
 import { curveChart, type Curve } from '../charts/curves';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
+import { sayOfRectifiers } from '../../results/tables/rectifier-tables';
 import { TERMS } from '../../results/terms';
 
 const say = phrasebook({
@@ -181,4 +183,29 @@ export function currentChangeFigure(page: Composer, study: Study, featured: Case
     ),
   );
   page.figure(say('change', pccWords(study)), charts);
+}
+
+/** Today's current behind that with the design. */
+export function rectifierFigures(page: Composer, changes: RectifierChange[], featured: Case): void {
+  const chartOf = ({ before, after }: RectifierChange) =>
+    curveChart(
+      page.printer,
+      { width: page.width, height: 140 },
+      {
+        xTitle: say('time'),
+        yTitle: say('amps'),
+        curves: [
+          { name: TERMS.today, x: before.timeMs, y: before.amps, colour: COLOURS.muted, dash: 'dashed' },
+          {
+            name: TERMS.withDesign,
+            x: after.timeMs,
+            y: after.amps,
+            colour: colourOf(featured),
+            dash: 'solid',
+          },
+        ],
+      },
+    );
+  for (const change of changes)
+    page.figure(sayOfRectifiers('waveform', { name: change.name }), [chartOf(change)]);
 }

@@ -7,8 +7,15 @@ import { phrasebook } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { activeKvarIn } from '../../operation/state';
 import { type Project } from '../../project/project';
+import { rectifierChanges } from '../../results/rectifier-changes';
 import { filterSchematic } from '../diagram/schematic';
-import { colourOf, heaviestScenario, scanFigure, waveformFigure } from '../figures/harmonic-figures';
+import {
+  rectifierFigures,
+  colourOf,
+  heaviestScenario,
+  scanFigure,
+  waveformFigure,
+} from '../figures/harmonic-figures';
 import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
 import type { Composer } from '../page/composer';
@@ -18,6 +25,12 @@ import type { Words } from '../../results/table';
 import { dutyTable } from '../../results/tables/check-tables';
 import * as tables from '../../results/tables/design-tables';
 import { otherWorks } from '../../results/tables/option-tables';
+import {
+  RECTIFIERS_SHOWN,
+  rectifierSentences,
+  rectifiersTable,
+  sayOfRectifiers,
+} from '../../results/tables/rectifier-tables';
 import { filtersTable } from '../../results/tables/site-tables';
 import { filterName, joined, optionName } from '../../results/wording';
 
@@ -196,6 +209,15 @@ function scanTargets(study: Study, { option }: Case): ScanTarget[] {
   });
 }
 
+function writeRectifiers(page: Composer, { project, site }: Study, featured: Case): void {
+  const changes = rectifierChanges(site, featured.option);
+  const shown = changes.slice(0, RECTIFIERS_SHOWN);
+  page.topic(sayOfRectifiers('rectifiers'), sayOfRectifiers('lead'));
+  page.bullets(shown.map((change) => joined(rectifierSentences(change), ' ')));
+  page.table(rectifiersTable(project, changes));
+  rectifierFigures(page, shown, featured);
+}
+
 function writeRobustness(page: Composer, { project }: Study, { assessment, option }: Case): void {
   const deviation = assessment.binding?.deviation;
   page.topic(
@@ -233,6 +255,7 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
   spectrumFigures(page, study, featured);
   for (const target of scanTargets(study, featured)) scanFigure(page, study, target, featured);
   waveformFigure(page, study, featured);
+  writeRectifiers(page, study, featured);
   writeRobustness(page, study, featured);
 
   page.topic(say('construction'));

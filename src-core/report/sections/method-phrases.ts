@@ -93,11 +93,11 @@ export const say = phrasebook({
       'O pior caso é procurado no interior da gama de tolerâncias, e não só nos extremos, pois uma ressonância é mais nociva quando cruza uma harmónica.',
   },
   limitsOfModel: {
-    en: 'The model is of the steady state. It leaves out interharmonics, switching transients and the way loads react to a distorted voltage, and does not replace a protection study or measurements at commissioning.',
+    en: 'The model is of the steady state. It leaves out interharmonics and switching transients, and does not replace a protection study or measurements at commissioning.',
     'pt-BR':
-      'O modelo é de regime permanente. Não inclui inter-harmônicas, transitórios de manobra nem a reação das cargas à tensão distorcida, e não substitui um estudo de proteção nem as medições de comissionamento.',
+      'O modelo é de regime permanente. Não inclui inter-harmônicas nem transitórios de manobra, e não substitui um estudo de proteção nem as medições de comissionamento.',
     'pt-PT':
-      'O modelo é de regime permanente. Não inclui inter-harmónicas, transitórios de manobra nem a reação das cargas à tensão distorcida, e não substitui um estudo de proteções nem as medições na colocação em serviço.',
+      'O modelo é de regime permanente. Não inclui inter-harmónicas nem transitórios de manobra, e não substitui um estudo de proteção nem as medições de entrada em serviço.',
   },
   program: {
     en: 'Calculated with Sintonia {version}.',
@@ -123,5 +123,19 @@ export const say = phrasebook({
     'pt-BR':
       'Ponto de acoplamento comum: onde os limites são verificados. Aqui é “{branch}”, na barra “{bus}”.',
     'pt-PT': 'Onde os limites são verificados. Aqui é «{branch}», no barramento «{bus}».',
+  },
+  rectifiersReact: {
+    en: 'Rectifiers are solved as circuits, so their currents react to the voltage that each option leaves. Any other nonlinear load keeps its spectrum.',
+    'pt-BR':
+      'Os retificadores são resolvidos como circuitos; as suas correntes reagem à tensão que cada opção deixa. As demais cargas não lineares mantêm o seu espectro.',
+    'pt-PT':
+      'Os retificadores são resolvidos como circuitos; as suas correntes reagem à tensão que cada opção deixa. As restantes cargas não lineares mantêm o seu espetro.',
+  },
+  fixedSpectra: {
+    en: 'Each load keeps its spectrum whatever the voltage, although real drives draw more harmonic current once a filter cleans it.',
+    'pt-BR':
+      'Cada carga mantém o seu espectro com qualquer tensão, embora inversores reais absorvam mais corrente harmônica quando um filtro a limpa.',
+    'pt-PT':
+      'Cada carga mantém o seu espetro com qualquer tensão, embora variadores reais absorvam mais corrente harmónica quando um filtro a limpa.',
   },
 });

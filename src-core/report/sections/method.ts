@@ -1,5 +1,6 @@
 import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
 import type { Message } from '../../messages/phrase';
+import { hasRectifiers } from '../../project/rectifier';
 import type { Composer } from '../page/composer';
 import type { Case, Study } from '../../results/study';
 import { column, figure, row, type Table, type Words } from '../../results/table';
@@ -73,7 +74,11 @@ export function writeMethod(page: Composer, study: Study, version: string): void
   page.bullets(warnings(study));
 
   page.topic(say('method'));
-  page.paragraph(say('model', { order: project.maxOrder }), say('worstCase'));
+  page.paragraph(
+    say('model', { order: project.maxOrder }),
+    say(hasRectifiers(project) ? 'rectifiersReact' : 'fixedSpectra'),
+    say('worstCase'),
+  );
   page.paragraph(say('limitsOfModel'), say('program', { version }));
   const [pcc] = study.analysis.points;
   page.subheading(say('glossary'));

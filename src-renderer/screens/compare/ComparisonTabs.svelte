@@ -3,6 +3,7 @@
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
   import { billTable } from '../../../src-core/results/tables/cost-tables';
+  import { sayOfRectifiers } from '../../../src-core/results/tables/rectifier-tables';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -22,6 +23,7 @@
   import type { Comparison } from './compare.tasks';
   import EquipmentDetails from './EquipmentDetails.svelte';
   import Overview from './Overview.svelte';
+  import RectifierDetails from './RectifierDetails.svelte';
   import RobustnessDetails from './RobustnessDetails.svelte';
 
   const { comparison }: { comparison: Comparison } = $props();
@@ -29,12 +31,18 @@
     overview: phrase('Side by side', 'Lado a lado', 'Lado a lado'),
     checks: RESULT_WORDS.checks,
     equipment: phrase('Equipment', 'Equipamentos', 'Equipamentos'),
+    rectifiers: sayOfRectifiers('rectifiers').text,
     robustness: phrase('Tolerances and trips', 'Tolerâncias e desarmes', 'Tolerâncias e disparos'),
     bill: phrase('Bill of materials', 'Lista de materiais', 'Lista de materiais'),
     cash: phrase('Cash flow', 'Fluxo de caixa', 'Fluxo de caixa'),
   };
   const WORDS = {
     views: phrase('Views of the options', 'Vistas das opções', 'Vistas das opções'),
+    unchanged: phrase(
+      'Choose an option above to see what it changes in each rectifier.',
+      'Escolha uma opção acima para ver o que ela muda em cada retificador.',
+      'Escolha uma opção acima para ver o que muda em cada retificador.',
+    ),
     free: phrase(
       'There is nothing to buy in this option.',
       'Não há nada a comprar nesta opção.',
@@ -50,6 +58,7 @@
   );
   const { assessment } = $derived(detailed);
   const { tab } = $derived(compare.view);
+  const hasRectifiers = $derived(all.some(({ rectifiers }) => rectifiers.length > 0));
 
   function tune(): void {
     putOnBench(assessment.id);
@@ -59,7 +68,9 @@
 
 <Tabs
   label={t(WORDS.views)}
-  tabs={Object.entries(TABS).map(([id, name]) => ({ id: id as CompareTab, label: t(name) }))}
+  tabs={Object.entries(TABS)
+    .filter(([id]) => id !== 'rectifiers' || hasRectifiers || tab === id)
+    .map(([id, name]) => ({ id: id as CompareTab, label: t(name) }))}
   bind:selected={compare.view.tab}
 >
   {#if tab === 'overview'}
@@ -90,6 +101,10 @@
       {#each assessment.warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
     {:else if tab === 'equipment'}
       <EquipmentDetails {project} {...detailed} />
+    {:else if tab === 'rectifiers'}
+      {#if detailed.rectifiers.length > 0}<RectifierDetails {project} {...detailed} />{:else}<Notice>
+          {t(WORDS.unchanged)}
+        </Notice>{/if}
     {:else if tab === 'robustness'}
       {#key assessment.id}<RobustnessDetails {project} {...detailed} />{/key}
     {:else if assessment.bill.lines.length === 0}

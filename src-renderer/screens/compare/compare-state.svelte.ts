@@ -8,7 +8,7 @@ type CompareTasks = typeof import('./compare.tasks');
 export const compareLane = new Lane<CompareTasks>('compare');
 export const robustnessLane = new Lane<CompareTasks>('compare');
 
-export type CompareTab = 'overview' | 'checks' | 'equipment' | 'robustness' | 'bill' | 'cash';
+export type CompareTab = 'overview' | 'checks' | 'equipment' | 'rectifiers' | 'robustness' | 'bill' | 'cash';
 
 interface CompareView {
   tab: CompareTab;

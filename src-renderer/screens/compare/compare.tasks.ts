@@ -4,12 +4,14 @@ import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
 import type { Assessment, Recommendation, Robustness } from '../../../src-core/evaluation/types';
 import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
+import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
 import { cachedSite } from '../../results/site-cache';
 
 export interface Compared {
   option: Option;
   assessment: Assessment;
   spectra: SpectraAtPoints;
+  rectifiers: RectifierChange[];
 }
 
 export interface Comparison {
@@ -27,7 +29,12 @@ export function compare(file: ProjectFile, entries: OptionEntry[] | undefined): 
     once(['compared', entry], (): Compared => {
       const option = optionOf(entry);
       const assessment = optionResult(site, option);
-      return { option, assessment, spectra: spectraAtLimitPoints(site, option, assessment.checks) };
+      return {
+        option,
+        assessment,
+        spectra: spectraAtLimitPoints(site, option, assessment.checks),
+        rectifiers: rectifierChanges(site, option),
+      };
     }),
   );
   const options = all.slice(1).map(({ option }) => option);

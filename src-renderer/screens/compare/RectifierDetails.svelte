@@ -1,0 +1,67 @@
+<!-- What each drive draws today and with the option. -->
+<script lang="ts">
+  import type { Data } from 'plotly.js';
+  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { Project } from '../../../src-core/project/project';
+  import type { Draw, RectifierChange } from '../../../src-core/results/rectifier-changes';
+  import {
+    RECTIFIERS_SHOWN,
+    rectifierSentences,
+    rectifiersTable,
+    sayOfRectifiers,
+  } from '../../../src-core/results/tables/rectifier-tables';
+  import { TERMS } from '../../../src-core/results/terms';
+  import Notice from '../../components/Notice.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import Plot from '../../components/Plot.svelte';
+  import { phrase, t } from '../../language/text';
+  import ResultTable from '../../results/ResultTable.svelte';
+  import { familyColour } from '../../results/series';
+
+  interface Props {
+    project: Project;
+    assessment: Assessment;
+    rectifiers: RectifierChange[];
+  }
+
+  const { project, assessment, rectifiers }: Props = $props();
+  const TIME = phrase('Time (ms)', 'Tempo (ms)', 'Tempo (ms)');
+
+  const trace = (name: string, { timeMs, amps }: Draw, color: string, dash: 'dash' | 'solid'): Data => ({
+    type: 'scatter',
+    mode: 'lines',
+    name,
+    x: timeMs,
+    y: amps,
+    line: { color, dash, width: 2 },
+    hovertemplate: '%{fullData.name}: %{y:,.1f} A<extra></extra>',
+  });
+</script>
+
+<Notice>{t(sayOfRectifiers('lead'))}</Notice>
+<div class="columns">
+  {#each rectifiers.slice(0, RECTIFIERS_SHOWN) as change, index (index)}
+    <Panel>
+      <Plot
+        title={t(sayOfRectifiers('waveform', { name: change.name }))}
+        data={[
+          trace(t(TERMS.today), change.before, familyColour(null), 'dash'),
+          trace(
+            t(TERMS.withDesign),
+            change.after,
+            assessment.family ? familyColour(assessment.family) : 'var(--accent)',
+            'solid',
+          ),
+        ]}
+        layout={{ showlegend: true, xaxis: { title: { text: t(TIME) } }, yaxis: { title: { text: 'A' } } }}
+        height={240}
+      />
+      <p>
+        {rectifierSentences(change)
+          .map((sentence) => t(sentence))
+          .join(' ')}
+      </p>
+    </Panel>
+  {/each}
+</div>
+<Panel><ResultTable table={rectifiersTable(project, rectifiers)} maxHeight={620} /></Panel>
