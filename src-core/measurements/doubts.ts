@@ -3,8 +3,9 @@ import type { Message } from '../messages/phrase';
 const DOUBTS = new Set(
   Object.entries({
     log: 'mostlyOverrange powerMismatch nothingRecognised maximaUsed unreadableCells',
+    physics: 'kept',
     make: 'alwaysExports otherVoltage activeFilterOn powerFactorAssumed powerDisagrees shapeAssumed amplified absorbed bankNotInProject bankLeftIn allStepsAssumed stepsAssumed heldExceeds backgroundKept triplensLeftOut',
-    waveform: 'wrongTimeBase clipped nothingToAnalyse noCurrent',
+    waveform: 'wrongTimeBase phaseGuessed clipped nothingToAnalyse noCurrent',
     waveformLoad: 'otherVoltage otherFrequency',
     angles: 'oddDisplacement unbalancedVoltage',
     compare: 'otherLevel',

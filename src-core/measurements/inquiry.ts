@@ -1,4 +1,5 @@
 import type { Message, Phrase } from '../messages/phrase';
+import { say } from './tables/phrases';
 
 /** By question id: the `value` of the choice made. */
 export type Answers = Readonly<Record<string, string>>;
@@ -10,6 +11,8 @@ export interface Question<Value extends string = string> {
   choices: { value: Value; label: Phrase }[];
   /** The choice in force, which the user can still change. None where it must be answered first. */
   answer?: Value;
+  /** Of this file alone: the answer says nothing of the next with the same headers. */
+  once?: boolean;
 }
 
 /** Stops a reading that cannot go on without an answer. `readMeasurements` turns it into a result. */
@@ -25,11 +28,33 @@ export class Inquiry {
   readonly questions: Question[] = [];
   readonly notes: Message[] = [];
 
-  constructor(readonly answers: Answers = {}) {}
+  /** Alike for files with the same headers. */
+  layout?: string;
+  private recalled: Answers = {};
 
-  /** The user's answer, else `question.answer` (what the evidence says); with neither, throws `OpenQuestion`. */
+  constructor(
+    readonly answers: Answers = {},
+    private readonly remembered: Readonly<Record<string, Answers>> = {},
+  ) {}
+
+  /** From here on, the answers that were given for a file with these headers hold. */
+  recall(headers: string[]): void {
+    const text = headers.join('\n');
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) >>> 0;
+    // With no headers, files have no layout in common.
+    this.layout = headers.some(Boolean) ? `${text.length}-${hash}` : undefined;
+    this.recalled = (this.layout && this.remembered[this.layout]) || {};
+  }
+
+  /** The user's answer, now or before, else `question.answer` (what the evidence says); with none, throws `OpenQuestion`. */
   ask<Value extends string>(question: Question<Value>): Value {
-    const given = Object.hasOwn(this.answers, question.id) ? this.answers[question.id] : question.answer;
+    const isGiven = Object.hasOwn(this.answers, question.id);
+    const before = question.choices.find(
+      ({ value }) => !question.once && value === this.recalled[question.id],
+    );
+    if (before && !isGiven) this.note(say('import.remembered'));
+    const given = isGiven ? this.answers[question.id] : (before?.value ?? question.answer);
     const answer = question.choices.find((choice) => choice.value === given)?.value;
     if (answer === undefined) throw new OpenQuestion({ ...question, answer: undefined });
     if (!this.questions.some(({ id }) => id === question.id)) this.questions.push({ ...question, answer });

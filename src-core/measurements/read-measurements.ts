@@ -2,11 +2,13 @@ import { InputError } from '../messages/input-error';
 import { inEveryLanguage } from '../messages/phrase';
 import { Inquiry, OpenQuestion } from './inquiry';
 import { findLayout, hasLogHeaders, type Layout } from './log/layout';
+import { findRowLabels } from './log/long-format';
 import { readLog } from './log/read-log';
+import { isPqdif, pqdifLayouts } from './pqdif/read';
 import type { ImportSettings, LogReading, QuestionReading, SpectrumReading } from './reading';
 import { readSpectrum } from './spectrum/read-spectrum';
 import { findSpectrumTable, type SpectrumTable } from './spectrum/spectrum-table';
-import { naming, openTables, textTable } from './tables/open-tables';
+import { naming, openTables, textTables } from './tables/open-tables';
 import { say } from './tables/phrases';
 import { cellText, type MeasurementFile, type Table } from './tables/table';
 import { analyseWaveform, type WaveformReading } from './waveform/analyse';
@@ -35,17 +37,24 @@ export function checkImportSize(totalBytes: number): void {
 
 function contentOf(table: Table): Content {
   const spectrum = findSpectrumTable(table);
-  // A log has a column of frequencies, and may number its rows, but has none of orders.
+  // A log has a column of frequencies, and may number its rows, but has one of orders only if they come again at each time.
   const namesOrders =
     spectrum &&
     !spectrum.long &&
     /ord|harm|arm[oó]n|rang/i.test(spectrum.headers[spectrum.orderColumn] ?? '');
-  const layout = namesOrders || sampleClockColumn(table) >= 0 ? undefined : findLayout(table);
-  if (layout) return { table, kind: 'log', layout };
+  const layout = sampleClockColumn(table) >= 0 ? undefined : findLayout(table);
+  const labels = layout && findRowLabels(layout);
+  if (layout && (!namesOrders || labels?.some(({ role }) => role === 'order')))
+    return { table, kind: 'log', layout: { ...layout, labels } };
   if (spectrum && !spectrum.long) return { table, kind: 'spectrum', spectrum };
   if (hasLogHeaders(table)) return { table, kind: 'untimed' };
   if (looksLikeWaveform(table)) return { table, kind: 'waveform' };
   return spectrum ? { table, kind: 'spectrum', spectrum } : { table, kind: 'nothing' };
+}
+
+function contentsOf(file: MeasurementFile, inquiry: Inquiry): Content[] {
+  if (!isPqdif(file.bytes)) return openTables(file).map(contentOf);
+  return pqdifLayouts(file, inquiry).map((layout) => ({ table: layout.table, kind: 'log', layout }));
 }
 
 function chooseSpectrum(spectra: SpectrumTable[], inquiry: Inquiry): SpectrumTable {
@@ -57,7 +66,9 @@ function chooseSpectrum(spectra: SpectrumTable[], inquiry: Inquiry): SpectrumTab
   if (spectra.length === 1) return first;
   const names = spectra.map(({ table }) => table.sheet ?? '');
   const choices = names.map((value) => ({ value, label: inEveryLanguage(() => value) }));
-  return spectra[names.indexOf(inquiry.ask({ id: 'sheet', message: say('import.whichSheet'), choices }))];
+  return spectra[
+    names.indexOf(inquiry.ask({ id: 'sheet', message: say('import.whichSheet'), choices, once: true }))
+  ];
 }
 
 function refuse(message: ReturnType<typeof say>): never {
@@ -66,12 +77,11 @@ function refuse(message: ReturnType<typeof say>): never {
 
 /** Each file must hold a part of the one recording; a workbook may have other sheets besides. */
 function readTables(
-  files: Table[][],
+  byFile: Content[][],
   settings: ImportSettings,
   inquiry: Inquiry,
   onProgress?: (share: number) => void,
 ): Reading {
-  const byFile = files.map((tables) => tables.map(contentOf));
   const contents = byFile.flat();
   const kind = (['log', 'waveform', 'spectrum'] as const).find((wanted) =>
     contents.some((content) => content.kind === wanted),
@@ -90,7 +100,7 @@ function readTables(
     inquiry.note(say('import.sheetSkipped', { sheet: table.sheet ?? '' }));
   if (kind === 'log') {
     const layouts = contents.flatMap((content) => (content.kind === 'log' ? [content.layout] : []));
-    return readLog(layouts, settings.mapping ?? {}, inquiry, onProgress);
+    return readLog(layouts, settings, inquiry, onProgress);
   }
   if (kind === 'waveform') {
     const tables = contents.filter((content) => content.kind === kind).map(({ table }) => table);
@@ -100,13 +110,14 @@ function readTables(
     contents.flatMap((content) => (content.kind === 'spectrum' ? [content.spectrum] : [])),
     inquiry,
   );
+  inquiry.recall(spectrum.headers);
   return naming(spectrum.table, () => readSpectrum(spectrum, settings.frequencyHz, inquiry));
 }
 
 function inquire(settings: ImportSettings, read: (inquiry: Inquiry) => Reading): Reading {
-  const inquiry = new Inquiry(settings.answers);
+  const inquiry = new Inquiry(settings.answers, settings.remembered);
   try {
-    return read(inquiry);
+    return { ...read(inquiry), ...(inquiry.layout && { layout: inquiry.layout }) };
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;
     return { kind: 'question', questions: [...inquiry.questions, error.question], notes: inquiry.notes };
@@ -127,7 +138,12 @@ export function readMeasurements(
   return inquire(settings, (inquiry) =>
     isComtrade(files)
       ? analyseWaveform(readComtrade(files, inquiry), inquiry)
-      : readTables(files.map(openTables), settings, inquiry, onProgress),
+      : readTables(
+          files.map((file) => contentsOf(file, inquiry)),
+          settings,
+          inquiry,
+          onProgress,
+        ),
   );
 }
 
@@ -135,5 +151,7 @@ export function readMeasurements(
 export function readPasted(text: string, settings: ImportSettings = {}): Reading {
   checkImportSize(text.length);
   if (text.trim() === '') refuse(say('import.empty'));
-  return inquire(settings, (inquiry) => readTables([[textTable('', () => [text])]], settings, inquiry));
+  return inquire(settings, (inquiry) =>
+    readTables([textTables('', () => [text]).map(contentOf)], settings, inquiry),
+  );
 }

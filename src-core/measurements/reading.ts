@@ -6,15 +6,21 @@ import type { ColumnMapping, ColumnMeaning } from './log/column-meaning';
 
 export interface ImportSettings {
   answers?: Answers;
+  /** By `layout`: the answers given for earlier files. */
+  remembered?: Readonly<Record<string, Answers>>;
   mapping?: ColumnMapping;
   /** The project's mains frequency, for a spectrum that is given in hertz. */
   frequencyHz?: number;
+  /** Between phases, of the buses where a log may have been taken. */
+  busVoltagesV?: number[];
 }
 
 export interface Explained {
   /** Each with the answer in force. */
   questions: Question[];
   notes: Message[];
+  /** Of a log or a spectrum: alike for files with the same headers. */
+  layout?: string;
 }
 
 export interface Summary {

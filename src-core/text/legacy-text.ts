@@ -24,32 +24,46 @@ function unicodeEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** Common Chinese characters are pairs whose first byte is no Cyrillic small letter's, and seldom both capitals'. */
+function looksChinese(runs: Uint8Array[]): boolean {
+  if (runs.some(({ length }) => length % 2 === 1)) return false;
+  const pairs = runs.flatMap((run) =>
+    Array.from({ length: run.length / 2 }, (_, at) => [run[2 * at], run[2 * at + 1]]),
+  );
+  const common = pairs.filter(([first, second]) => first >= 0xa1 && first <= 0xd7 && second >= 0xa1);
+  // 0xC2 and 0xC3 start the accented letters of UTF-8.
+  const telling = common.filter(
+    ([first, second]) => first !== 0xc2 && first !== 0xc3 && (first < 0xc0 || second < 0xc0 || second > 0xdf),
+  );
+  return common.length >= 0.9 * pairs.length && new Set(telling.map(String)).size >= 2;
+}
+
 /**
- * Western text has accented letters one or two at a time; other scripts come in whole words of high bytes.
- * Only those words go to the detector, which the digits of a data file would otherwise drown.
+ * Western text has accented letters one or two at a time, within words; other scripts come in whole words of
+ * high bytes. Only those words go to the detector, which the digits of a data file would otherwise drown.
  */
 function codePage(sample: Uint8Array): string {
-  const words: number[] = [];
-  let high = 0;
-  let inWords = 0;
-  let run = 0;
-  for (let at = 0; at <= sample.length && words.length < 4096; at++) {
-    if (sample[at] >= 0x80) {
-      high++;
-      run++;
-      continue;
-    }
-    if (run >= 3 && run < 200) {
-      words.push(...sample.subarray(at - run, at), 0x20);
-      inWords += run;
-    }
-    run = 0;
+  const runs: Uint8Array[] = [];
+  let accents = 0;
+  const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+  for (let at = 0, start = 0; at <= sample.length && runs.length < 1000; at++) {
+    if (sample[at] >= 0x80) continue;
+    if (at > start && at - start < 200) runs.push(sample.subarray(start, at));
+    if (at - start < 3 && (isLetter(sample[start - 1]) || isLetter(sample[at]))) accents += at - start;
+    start = at + 1;
   }
-  if (inWords * 2 <= high) return WESTERN;
-  const match = analyse(Uint8Array.from(words)).find(({ name }) => NON_LATIN.test(name.toLowerCase()));
-  const cyrillicLetters = words.filter((byte) => byte >= 0xc0).length;
-  if (match && match.confidence >= 50) return match.name.toLowerCase();
-  return cyrillicLetters >= 0.95 * inWords ? 'windows-1251' : (match?.name.toLowerCase() ?? WESTERN);
+  const words = runs.filter(({ length }) => length >= 3).flatMap((run) => [...run, 0x20]);
+  const letters = words.filter((byte) => byte >= 0x80);
+  const match =
+    letters.length > accents
+      ? analyse(Uint8Array.from(words)).find(({ name }) => NON_LATIN.test(name.toLowerCase()))
+      : undefined;
+  const detected = match?.name.toLowerCase();
+  const isSure = match && match.confidence >= 50;
+  if (looksChinese(runs)) return isSure && detected === 'euc-kr' ? detected : 'gb18030';
+  if (letters.length <= accents) return WESTERN;
+  const isCyrillic = letters.filter((byte) => byte >= 0xc0).length >= 0.95 * letters.length;
+  return isCyrillic && !isSure ? 'windows-1251' : (detected ?? WESTERN);
 }
 
 /** A label that `TextDecoder` takes. A code page is a guess, which can only affect names: digits are alike in all. */

@@ -20,11 +20,7 @@ describe('tables that cannot be read as they stand', () => {
     ],
     [
       'log.sharedTimes',
-      `Time;Phase;Current [A]\n${lines(30, (row) => `${time(Math.floor(row / 3))};L${1 + (row % 3)};${900 + row}`)}`,
-    ],
-    [
-      'log.sharedTimes',
-      `Time;Order;I1 [A]\n${lines(400, (row) => `${time(row >> 1)};${row % 2 ? '5;20' : '1;100'}`)}`,
+      `Time;Current [A]\n${lines(30, (row) => `${time(Math.floor(row / 3))};${900 + row}`)}`,
     ],
     ['import.noTimes', `Record;U1 [V];I1 H5 [A]\n${lines(200, (row) => `${row};230;${20 + (row % 7)}`)}`],
   ])('are refused as %s', (code, text) => {

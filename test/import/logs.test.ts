@@ -290,7 +290,7 @@ describe('mapping by hand', () => {
 describe('files that cannot be read', () => {
   it.each([
     ['import.empty', ' \r\n'],
-    ['import.oldWorkbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1)],
+    ['import.damagedWorkbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1)],
     ['import.markup', '<html><table>'],
     ['import.binary', Uint8Array.from({ length: 3000 }, (_, at) => (at * 7) % 251)],
     ['import.damagedWorkbook', workbook({ Data: [['a']] }).slice(0, 300)],

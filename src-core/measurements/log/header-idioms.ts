@@ -1,10 +1,25 @@
 /** Turns of phrase whose words mean something else one by one, and what each says. They apply in this order. */
 const IDIOMS: [RegExp, string][] = [
   [/\b[dl]['’](?=[a-z])/g, ' '],
+  // These name a part of the network, and no minimum or maximum.
+  [/\b(low|high|baja|baixa|basse|alta|haute|media|moyenne)[ _-]?(?=volt|tens)/g, ' '],
+  [/\b(hi)\b(?= ?([([]|$))/, ' max '],
+  [/\b(lo)\b(?= ?([([]|$))/, ' min '],
+  // A percentile is no mean.
+  [/\b(cp|p) ?(0?5|9[059])\b(?! ?[lh]\d)|\b9[59] ?%|\b9[59]th/, ' percentile '],
+  // Measuring windows.
+  [
+    /(?<![a-z\d])(\d+\/)?\d+[- ]?(cycles?|cyc|ciclos?|perioden)(?![a-z])|(?<=rms) ?\(?1[/⁄]2\)?|(?<![a-z\d])\d+-(min(ute)?|sec(ond)?)s?(?![a-z])/g,
+    ' ',
+  ],
   // Averaging periods.
   [/(?<![a-z\d])\d+(m|min|s|ms|sec)(?![a-z])|1\/2 ?(period[eo]?|cycle|ciclo)|\(\d+ ?(min|s|ms|sec)\)/g, ' '],
   [/\b(f\. ?p|p\. ?f)\b/g, ' pf '],
-  [/\bp\.? (?=aparente|apparent|react|reat|induc|indut|capacit)/g, ' power '],
+  [/\bp(\. ?| )(?=aparente|apparent|react|reat|induc|indut|capacit)/g, ' power '],
+  // Reactive power with its sign.
+  [/(?<![a-z])qv(?![a-km-z])/, 'q'],
+  // The a of armónico, after a channel.
+  [/(?<=(?<![a-z])[uvi](\d\d?|n)[ _]+)a ?(?=\d)/, 'h'],
   [/\bch(?=[abc]\b)/g, ' phase '],
   // A channel, then its order in brackets. With an H before the channel, the order is in percent.
   [/(?<=harm)h(\d)\((\d+)\)/, ' $2 l$1 % '],

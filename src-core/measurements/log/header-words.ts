@@ -2,35 +2,37 @@ import { foldText, unitOf } from '../tables/header-text';
 import type { Unit } from './column-meaning';
 import { withoutIdioms } from './header-idioms';
 
-/** What each word says, in English, Portuguese, Spanish and French, without accents. */
+/** What each word says, in English, Portuguese, Spanish, French and German, without accents. */
 const VOCABULARY = {
-  voltage: 'v u volt volts voltage voltages tensao tensoes tension tensions tensiones voltaje voltagem',
+  voltage:
+    'v u volt volts voltage voltages tensao tensoes tension tensions tensiones voltaje voltagem spannung spannungen spannungs',
   current:
-    'i amp amps ampere amperes current currents curr corrente correntes corriente corrientes courant courants intensidad intensidade intensite',
+    'i amp amps ampere amperes current currents curr corrente correntes corriente corrientes courant courants intensidad intensidade intensite strom strome stromstarke',
   harmonic:
-    'h har harm harmonic harmonics harmonica harmonicas harmonico harmonicos arm armonico armonicos armonica armonicas harmonique harmoniques order ordem orden ordre rang hd hg ihd dit',
-  thd: 'thd dht dtt tdh distortion distorcao distorsion',
-  fundamental: 'fund fnd fundamental fondamental fondamentale',
-  power: 'power pwr pot potencia puissance',
-  active: 'p active real activa ativa activo ativo',
-  reactive: 'q reactive reactiva reativa reactivo reativo react reat',
-  inductive: 'ind inductive inductiva inductivo indutiva indutivo lagging',
-  capacitive: 'cap capacitive capacitiva capacitivo leading',
-  apparent: 'apparent aparente apparente apar',
-  factor: 'factor fator facteur fat',
+    'h har harm harmonic harmonics harmonica harmonicas harmonico harmonicos arm armonico armonicos armonica armonicas harmonique harmoniques order ordem orden ordre rang hd hg ihd dit harmonische oberschwingung oberschwingungen oberschwingungs oberwelle oberwellen ordnung',
+  thd: 'thd dht dtt tdh distortion distorcao distorsion klirrfaktor verzerrung',
+  fundamental: 'fund fnd fundamental fondamental fondamentale grundschwingung grundschwingungs grundwelle',
+  power: 'power pwr pot potencia puissance leistung leistungs',
+  active: 'p active real activa ativa activo ativo wirk',
+  reactive: 'q reactive reactiva reativa reactivo reativo react reat blind',
+  inductive: 'ind inductive inductiva inductivo indutiva indutivo lagging induktiv induktive',
+  capacitive: 'cap capacitive capacitiva capacitivo leading kap kapazitiv kapazitive',
+  apparent: 'apparent aparente apparente apar schein',
+  factor: 'factor fator facteur fat faktor',
   powerFactor: 'pf fp',
-  displacement: 'dpf fpd cos cosphi cosfi displacement deslocamento desplazamiento deplacement',
+  displacement: 'dpf fpd cos cosphi cosfi displacement deslocamento desplazamiento deplacement verschiebungs',
   phi: 'phi fi',
-  frequency: 'freq frequency frequencia frecuencia frequence',
-  avg: 'avg average mean ave med media medio moy moyen moyenne prom promedio inst',
-  min: 'min minimum minimo minima mini',
-  max: 'max maximum maximo maxima maxi',
-  phase: 'l ph phase fase line linea linha ligne ch',
-  neutral: 'neutral neutro neutre ng ne npe pe',
-  total: 'total totale iii tot sum soma suma somme sys system trifasica trifasico triphase triphasee',
+  frequency: 'freq frequency frequencia frecuencia frequence frequenz netzfrequenz',
+  avg: 'avg average mean ave med media medio moy moyen moyenne prom promedio inst medias medios mittel mittelwert durchschnitt',
+  min: 'min minimum minimo minima mini minimal minimale minimalwert low lowest baja bajo baixa baixo bas basse niedrig',
+  max: 'max maximum maximo maxima maxi maximal maximale maximalwert hochstwert high highest alta alto haut haute hoch',
+  phase: 'l ph phase fase line linea linha ligne ch leiter aussenleiter außenleiter',
+  neutral: 'neutral neutro neutre ng ne npe pe neutralleiter',
+  total:
+    'total totale iii tot sum soma suma somme sys system trifasica trifasico triphase triphasee summe gesamt',
   filler:
     'rms trms eff ef effective efectiva efetiva eficaz efficace true de da do del du la of e ln ll mat mag magnitude value valor valeur ac taux tasa taxa ' +
-    'lvl level per sign signed simple composee compuesta composta import imported importada consumed consumida delivered',
+    'lvl level per sign signed simple composee compuesta composta import imported importada consumed consumida delivered en effektiv effektivwert wert betrag bezug der',
   letter: 'a b c n r s t f',
   /** Words that make a column something that no study here uses. */
   other:
@@ -38,7 +40,8 @@ const VOCABULARY = {
     'unb unbal unbalance imbalance desequilibrio desequilibre desbalance sequence seq sequencia secuencia zero dc cc cf crest crista cresta crete peak pk pico k ' +
     'pst plt flicker energy energia energie wh kwh mwh varh kvarh vah kvah tan tg demand demanda tdd even odd par impar pair impair pares impares limit limite nominal ' +
     'pha shift dephasage defasagem desfase desfasaje std stdev stddev deviation desvio desviacion half ground earth terra tierra terre residual leakage fuga fuite ' +
-    'export exported exportada generated generada gerada received',
+    'export exported exportada generated generada gerada received ' +
+    'winkel phasenwinkel zwischenharmonische unsymmetrie spitze spitzenwert scheitel arbeit wirkarbeit blindarbeit grenzwert lieferung abgabe percentile percentil perzentil',
 } as const;
 export type Sense = keyof typeof VOCABULARY;
 
@@ -58,7 +61,7 @@ const SENSES = new Map(
 const PIECE = new RegExp(
   `^(${[...SENSES.keys()]
     // `MaxIrms` does not start with "maxi".
-    .filter((word) => word.length > 2 && !/^(min|max)i$/.test(word))
+    .filter((word) => word.length > 2 && !/^((min|max)i|bas|der|alt[ao])$/.test(word))
     .sort((a, b) => b.length - a.length)
     .join('|')}|dc|pf(?!und)|fp|ne|ln|ll|[vuiabcnrstfhlpq])`,
 );
@@ -88,6 +91,12 @@ function splitWords(text: string): Word[] {
     }));
   });
 }
+
+/** The words that the vocabulary lacks, bracketed ones too. */
+export const unknownWords = (header: string): string[] =>
+  splitWords(withoutIdioms(foldText(header))).flatMap(({ text, sense }) =>
+    sense === 'unknown' ? [text] : [],
+  );
 
 /** The words of a header, and the unit that it states. Bracketed device names are dropped. */
 export function headerWords(header: string): { words: Word[]; unit?: Unit } {

@@ -2,7 +2,8 @@ import { looksNumeric } from '../tables/decimal-mark';
 import { composeHeaders, filledCount, foldText, unitOf } from '../tables/header-text';
 import { cellText, type Cell, type Row, type Table } from '../tables/table';
 import { numericStamp, parseStamp, type Stamp } from '../tables/timestamp';
-import { readHeaders } from './read-header';
+import type { RowLabels } from './long-format';
+import { readHeaders, type HeaderMeaning } from './read-header';
 
 /** Where a log's parts lie in a table. */
 export interface Layout {
@@ -12,10 +13,15 @@ export interface Layout {
   stampColumns: number[];
   /** One for each column: group, name and unit rows put together. */
   headers: string[];
+  /** Where the format states them, and the headers need not be read. */
+  meanings?: (HeaderMeaning | null)[];
+  labels?: RowLabels;
 }
 
 const TIME_HEADING =
-  /(^|[^a-z])(date|time|timestamp|datetime|data|datahora|hora|horario|fecha|heure|horodatage|horodate)([^a-z]|$)/;
+  /(^|[^a-z])(date|time|timestamp|datetime|data|datahora|hora|horario|fecha|heure|horodatage|horodate|datum|zeit|uhrzeit|zeitstempel|zeitpunkt)([^a-z]|$)/;
+export const FLAG_HEADING =
+  /(^|[^a-z])(flag\w*|mark\w*|marca\w*|marque\w*|drapeau|bandera|invalid\w*|expurg\w*)([^a-z]|$)|^'?([a-z]|status|estado|etat|event\w*|evenement\w*)'?$/;
 const MAX_HEADER_ROWS = 4;
 const PROBED_COLUMNS = 12;
 

@@ -56,8 +56,10 @@ function timelineOf(times: Float64Array[]): Timeline {
 }
 
 /** Where each moment starts in the timeline, and the end. Sheets of one recording may stamp it a little apart. */
-function momentStarts({ timesMs }: Timeline, times: Float64Array[]): number[] {
-  const slackMs = times.length > 1 ? Math.min(2000, ...times.map((own) => usualStepMs(own) / 4 || 2000)) : 0;
+function momentStarts({ timesMs }: Timeline, times: Float64Array[], isLong: boolean): number[] {
+  const stepMs = times.length > 1 ? Math.min(...times.map((own) => usualStepMs(own) || Infinity)) : 0;
+  // A logger that writes a row for each phase may poll them in turn, over much of its interval.
+  const slackMs = isLong && stepMs < Infinity ? 0.75 * stepMs : Math.min(2000, stepMs / 4);
   const starts: number[] = [];
   timesMs.forEach((ms, at) => {
     if (at === 0 || ms - timesMs[starts[starts.length - 1]] > slackMs) starts.push(at);
@@ -102,7 +104,11 @@ function alignRows(
     ),
   );
   const timeline = timelineOf(times);
-  const starts = momentStarts(timeline, times);
+  const starts = momentStarts(
+    timeline,
+    times,
+    tables.every(({ meter }) => meter !== undefined),
+  );
   const partial = partialMoments(tables, timeline, starts);
   const count = partial.reduce((sum, flag) => sum + flag, 0);
   const dropsPartial = count > 0 && !keepsRows('partialRows', say('log.partialRows', { count }), inquiry);

@@ -16,7 +16,7 @@ export function withPhasesOfNames(layouts: Layout[]): Layout[] {
     const hasTwin = phases.some(
       (other, twin) => other && other !== phase && signatures[twin] === signatures[at],
     );
-    if (!phase || !hasTwin) return layout;
+    if (!phase || !hasTwin || layout.meanings) return layout;
     const meanings = readHeaders(layout.headers);
     const lacksPhase = (header: string, column: number): boolean =>
       header !== '' &&

@@ -6,6 +6,18 @@ export const say = phrasebook({
     'pt-BR': 'Tem mais de {limit} linhas. Exporte um período menor ou valores de 10 minutos.',
     'pt-PT': 'Tem mais de {limit} linhas. Exporte um período mais curto ou valores de 10 minutos.',
   },
+  'log.whichMeter': {
+    en: 'The rows are of several meters or circuits. Which is to be read?',
+    'pt-BR': 'As linhas são de vários medidores ou circuitos. Qual deve ser lido?',
+    'pt-PT': 'As linhas são de vários contadores ou circuitos. Qual deve ser lido?',
+  },
+  'log.tooManyLabels': {
+    en: 'Its rows name more than {limit} different quantities. Export fewer, or a column for each.',
+    'pt-BR':
+      'As linhas indicam mais de {limit} grandezas diferentes. Exporte menos grandezas ou uma coluna para cada uma.',
+    'pt-PT':
+      'As linhas indicam mais de {limit} grandezas diferentes. Exporte menos grandezas ou uma coluna para cada uma.',
+  },
   'log.misshapen': {
     en: 'Most rows, from line {line} on, do not have the {columns} cells of the header. If commas are both separator and decimal mark, or spaces part the columns, export again with semicolons or tabs.',
     'pt-BR':

@@ -269,12 +269,27 @@ function readWords(header: string, rst: boolean): HeaderMeaning | null {
   };
 }
 
+/** A meter's name may spell phases and symbols, as `PLANT.TR2A` does. It stands first, on its own line or before a colon. */
+function withoutMeterName(header: string): string {
+  const [, name = '', gap = '', rest = ''] =
+    /^([^\n:>|]+?)(\s*[\n:>|]\s*| - )(.+)$/s.exec(header) ?? /^(\S+)( )(.+)$/s.exec(header) ?? [];
+  const { words } = headerWords(name);
+  const isPath = /^[\w-]{2,}(\.[\w-]{2,})+$/.test(name) && has(words, 'unknown') && gap !== ' ';
+  const isTag =
+    /[a-z]{2}[-_. ]?\d|^[a-km-z]\d+[a-z]$/.test(name) &&
+    words.every((word) => word.text.length === 1 || has([word], 'unknown', 'number')) &&
+    !readWords(name, false) &&
+    headerWords(rest).words.some(isSymbol);
+  return isPath || isTag ? rest : header;
+}
+
 function readHeader(header: string, rst: boolean): HeaderMeaning | null {
   if (STEPS.test(header) && !NO_COUNT.test(header)) {
     const statistic = /(?<![a-z])(min|max)/.exec(header)?.[1] as Statistic | undefined;
     return { quantity: 'bankSteps', phase: 'total', statistic: statistic ?? 'avg', unit: '1' };
   }
-  if (!BANK.test(header.replace(/\s/g, ''))) return readWords(header, rst);
+  if (!BANK.test(header.replace(/\s/g, '')))
+    return readWords(withoutMeterName(header), rst) ?? readWords(header, rst);
   // Of a second meter on the capacitor bank, only the reactive power is of use.
   const meaning = readWords(
     header.replace(/\b(cap ?bank|capacitor|condensador|condensateur|bank|banco|bateria|batterie)\w*/g, ' '),

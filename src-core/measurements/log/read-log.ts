@@ -1,16 +1,20 @@
 import { InputError } from '../../messages/input-error';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
-import type { LogColumn, LogReading } from '../reading';
+import type { ImportSettings, LogColumn, LogReading } from '../reading';
 import { naming } from '../tables/open-tables';
 import { isoTime } from '../tables/timestamp';
-import type { ColumnMapping, ColumnMeaning } from './column-meaning';
+import { checkPhysics } from './check-physics';
+import { meaningful } from './column-set';
+import type { ColumnMeaning } from './column-meaning';
 import type { Layout } from './layout';
+import { chooseMeter } from './long-format';
 import { mergeTables, type MergedColumn, type MergedLog } from './merge-tables';
 import { withPhasesOfNames } from './phase-tables';
 import { say } from './phrases';
+import { settleRivals } from './rival-columns';
 import { rowTimes } from './row-times';
-import { scanTable } from './scan-table';
+import { MAX_ROWS, scanTable } from './scan-table';
 import { removeCodes, screenRows } from './screen-rows';
 import { settleMeanings } from './settle-meanings';
 import { summarise } from './statistics';
@@ -43,21 +47,40 @@ function finishColumn({ key, header, sheet, meaning, byHand, example, values }: 
   };
 }
 
+/** Before any is read. Title rows may be among those counted, so the limit is met exactly only in reading. */
+function checkRowCount(layouts: Layout[]): void {
+  let count = 0;
+  for (const { table, firstLine } of layouts) {
+    count += (table.countRows?.(MAX_ROWS + firstLine) ?? firstLine) - firstLine;
+    if (count > MAX_ROWS)
+      naming(table, () => {
+        throw new InputError(say('log.tooManyRows', { limit: MAX_ROWS }));
+      });
+  }
+}
+
 /** One recording, from the files and sheets that hold it. */
 export function readLog(
   layouts: Layout[],
-  mapping: ColumnMapping,
+  { mapping = {}, busVoltagesV = [] }: ImportSettings,
   inquiry: Inquiry,
   onProgress?: (share: number) => void,
 ): LogReading {
   const dropped: DroppedRows[] = [];
-  const tables = withPhasesOfNames(layouts).map((layout, at) =>
+  checkRowCount(layouts);
+  inquiry.recall([...new Set(layouts.flatMap(({ headers }) => headers))]);
+  const scanned = withPhasesOfNames(layouts).flatMap((layout, at) =>
     naming(layout.table, () =>
       scanTable(layout, mapping, inquiry, dropped, (share) =>
         onProgress?.((SCANNING_SHARE * (at + share)) / layouts.length),
       ),
     ),
   );
+  const meter = chooseMeter(
+    scanned.flatMap((table) => table.meter || []),
+    inquiry,
+  );
+  const tables = scanned.filter((table) => !table.meter || table.meter === meter);
   const times = rowTimes(tables, inquiry);
   if (times.some((timesMs) => timesMs.some((ms, row) => ms < timesMs[row - 1])))
     inquiry.note(say('log.unsorted'));
@@ -65,6 +88,8 @@ export function readLog(
   if (log.timesMs.length === 0) throw new InputError(say('log.noRows'));
   const overrange = removeCodes(log, inquiry);
   settleMeanings(log.columns, inquiry);
+  settleRivals(meaningful(log.columns), inquiry);
+  checkPhysics(log.columns, busVoltagesV, inquiry);
   const dropCodes = screenRows(log, overrange, inquiry, dropped);
   noteGaps(log, inquiry);
   if (log.columns.every(({ meaning }) => !meaning)) inquiry.note(say('log.nothingRecognised'));

@@ -43,6 +43,7 @@ function chooseDateOrder(tables: ScannedTable[], inquiry: Inquiry): number {
     message: say('log.dateOrder', { example }),
     choices: possible.map(({ value }) => ({ value, label: ORDER_NAMES[value] })),
     answer: running.length === 1 ? running[0].value : dotted ? 'dmy' : undefined,
+    once: running.length === 1,
   });
   return DATE_ORDERS.indexOf(answer);
 }

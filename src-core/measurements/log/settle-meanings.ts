@@ -1,52 +1,42 @@
 import { inEveryLanguage, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { QUANTITIES, UNIT_FACTORS, type Quantity, type Unit } from './column-meaning';
+import { QUANTITIES, type Quantity, type Unit } from './column-meaning';
+import { inBaseUnit, meaningful, meanOf, powerOverVoltAmperes, usual, type Column } from './column-set';
+import { unknownWords } from './header-words';
 import type { MergedColumn } from './merge-tables';
 import { say } from './phrases';
-import type { HeaderMeaning } from './read-header';
 import { typical } from './statistics';
 
-type Column = MergedColumn & { meaning: HeaderMeaning };
 type Signal = 'voltage' | 'current';
 
 const POWER_PREFIXES = ['W', 'kW', 'MW'] as const;
 const LEAST_THD_PERCENT = { voltage: 0.2, current: 1 };
 const symbol = (text: string): Phrase => inEveryLanguage(() => text);
 
-const meaningful = (columns: MergedColumn[]): Column[] =>
-  columns.filter((column): column is Column => column.meaning !== null);
-const usual = ({ values }: Column): number => typical(values.length, (row) => values[row]);
-const inBaseUnit = ({ values, meaning }: Column, row: number): number =>
-  values[row] * UNIT_FACTORS[meaning.unit ?? '1'];
-
-function meanOf(columns: Column[], quantity: Quantity, phase: string, order?: number): Column | undefined {
-  return columns.find(
-    ({ meaning }) =>
-      meaning.quantity === quantity &&
-      meaning.phase === phase &&
-      meaning.order === order &&
-      meaning.statistic === 'avg',
-  );
-}
-
-/** `THD L1` is of whatever the table's other harmonics are of. */
+/** `THD L1` is of whatever the table's other harmonics are of. Headers with other words, or repeated, are asked apart. */
 function settleSignal(columns: Column[], inquiry: Inquiry): void {
   const open = columns.filter(({ meaning }) => meaning.quantity === 'thd' || meaning.quantity === 'harmonic');
-  if (open.length === 0) return;
   const present = (pattern: (signal: Signal) => string): Signal[] =>
     (['voltage', 'current'] as const).filter((signal) =>
       columns.some(({ meaning }) => meaning.quantity.startsWith(pattern(signal))),
     );
   const harmonics = present((signal) => `${signal}Harmonic`);
   const likely = harmonics.length > 0 && present((signal) => signal).length === 1 ? harmonics[0] : undefined;
-  const signal = inquiry.ask({
-    id: 'distortionOf',
-    message: say('log.distortionOf', { column: open[0].header }),
-    choices: (['voltage', 'current'] as const).map((value) => ({ value, label: QUANTITIES[value].name })),
-    answer: likely,
+  const familyOf = ({ header, key }: Column): string =>
+    [...unknownWords(header), /#\d+$/.exec(key)?.[0]].join();
+  const families = [...new Set(open.map(familyOf))].map((name) =>
+    open.filter((column) => familyOf(column) === name),
+  );
+  families.forEach((family, at) => {
+    const signal = inquiry.ask({
+      id: at === 0 ? 'distortionOf' : `distortionOf.${at + 1}`,
+      message: say('log.distortionOf', { column: family[0].header }),
+      choices: (['voltage', 'current'] as const).map((value) => ({ value, label: QUANTITIES[value].name })),
+      answer: families.length === 1 ? likely : undefined,
+    });
+    for (const { meaning } of family)
+      meaning.quantity = meaning.quantity === 'thd' ? `${signal}Thd` : `${signal}Harmonic`;
   });
-  for (const { meaning } of open)
-    meaning.quantity = meaning.quantity === 'thd' ? `${signal}Thd` : `${signal}Harmonic`;
 }
 
 /** GridVis leaves the order out of a harmonic's name. One about as large as the rms value is the fundamental. */
@@ -155,39 +145,6 @@ function settleHarmonicUnits(columns: Column[], signal: Signal, inquiry: Inquiry
   }
 }
 
-/** The logged power over volts times amperes: near 1 where the units are right. NaN where the log cannot tell. */
-function powerOverVoltAmperes(columns: Column[]): number {
-  const lineVoltage = meanOf(columns, 'voltage', 'ab');
-  const voltage = meanOf(columns, 'voltage', 'a') ?? lineVoltage;
-  const fundamentalA = (phase: string): Column | undefined =>
-    meanOf(
-      columns.filter(({ meaning }) => meaning.unit?.endsWith('A')),
-      'currentHarmonic',
-      phase,
-      1,
-    );
-  const currents = ['a', 'b', 'c'].flatMap(
-    (phase) => meanOf(columns, 'current', phase) ?? fundamentalA(phase) ?? [],
-  );
-  if (!voltage || currents.length === 0) return NaN;
-  for (const phase of ['total', 'a']) {
-    const [apparent, active, reactive] = (['apparentPower', 'activePower', 'reactivePower'] as const).map(
-      (quantity) => meanOf(columns, quantity, phase),
-    );
-    const parts = apparent ? [apparent] : [active, reactive].filter((part) => part !== undefined);
-    if (!apparent && !active) continue;
-    return typical(voltage.values.length, (row) => {
-      const amps = currents.reduce((sum, current) => sum + inBaseUnit(current, row), 0) / currents.length;
-      const volts = inBaseUnit(voltage, row) / (voltage === lineVoltage ? Math.sqrt(3) : 1);
-      return (
-        Math.hypot(...parts.map((part) => inBaseUnit(part, row))) /
-        (volts * amps * (phase === 'total' ? 3 : 1))
-      );
-    });
-  }
-  return NaN;
-}
-
 function settlePowerUnits(columns: Column[], inquiry: Inquiry): void {
   const powers = columns.filter(({ meaning }) => meaning.quantity.endsWith('Power'));
   const fromHeaders = powers.filter(({ byHand }) => !byHand);
@@ -195,7 +152,7 @@ function settlePowerUnits(columns: Column[], inquiry: Inquiry): void {
   const unitsOf = ({ meaning }: Column): readonly Unit[] => QUANTITIES[meaning.quantity as Quantity].units;
   const prefixOf = (column: Column): number =>
     Math.max(0, unitsOf(column).indexOf(column.meaning.unit ?? '1'));
-  const ratio = powerOverVoltAmperes(columns);
+  const ratio = typical(powers[0].values.length, powerOverVoltAmperes(columns)?.at ?? (() => NaN));
   const thousands = Math.round(Math.log10(ratio) / 3);
   const rest = ratio / 1000 ** thousands;
   const agrees = rest > 0.25 && rest < 2;

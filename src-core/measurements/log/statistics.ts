@@ -69,9 +69,12 @@ export function summarise(values: Float32Array): Summary | null {
   };
 }
 
-/** The median of `measure` over a few hundred rows spread through the log: enough to tell a unit. */
-export function typical(rows: number, measure: (row: number) => number): number {
+/** The median, or another percentile, of `measure` over a few hundred rows spread through the log: enough to tell a unit. */
+export function typical(rows: number, measure: (row: number) => number, percent = 50): number {
   const count = Math.min(rows, 400);
   const sample = Float64Array.from({ length: count }, (_, at) => measure(Math.floor((at * rows) / count)));
-  return median(sample.map((value) => (Number.isFinite(value) ? value : NaN)));
+  return percentile(
+    sample.map((value) => (Number.isFinite(value) ? value : NaN)),
+    percent,
+  );
 }

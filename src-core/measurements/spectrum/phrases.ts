@@ -8,6 +8,13 @@ export const say = phrasebook({
     'pt-PT':
       'Isto é um traçado de FFT, cujos picos dependem da janela, e não uma forma de onda nem uma tabela de harmónicas. Exporte a própria forma de onda ou uma linha por ordem.',
   },
+  'spectrum.badDefinition': {
+    en: 'The OpenDSS spectrum “{name}” needs lists of numbers for harmonic and %mag, as long as NumHarm says. If it names a CSV file, import that file.',
+    'pt-BR':
+      'O espectro “{name}” do OpenDSS precisa de listas de números em harmonic e %mag, do tamanho indicado em NumHarm. Se ele indica um arquivo CSV, importe esse arquivo.',
+    'pt-PT':
+      'O espetro “{name}” do OpenDSS precisa de listas de números em harmonic e %mag, do tamanho indicado em NumHarm. Se indicar um ficheiro CSV, importe esse ficheiro.',
+  },
   'spectrum.badOrder': {
     en: 'Line {line}: “{text}” is not a harmonic order. Correct it, or delete the line.',
     'pt-BR': 'Linha {line}: “{text}” não é uma ordem harmônica. Corrija-a ou apague a linha.',

@@ -14,9 +14,8 @@ import { cellText, type Row } from '../tables/table';
 import { say } from './phrases';
 import { chooseColumns, type Described, type NumberColumn, type PhaseColumns } from './spectrum-columns';
 import { rescaled, scaleOf } from './spectrum-scale';
-import { HIGHEST_ORDER, MAINS_HZ, orderIn, type SpectrumTable } from './spectrum-table';
+import { HIGHEST_ORDER, isSummary, MAINS_HZ, orderIn, type SpectrumTable } from './spectrum-table';
 
-const SUMMARY = /^\W*(thd|dht|dtt|tdh|tdd|tot|sum|soma|suma|rms|k\W?fa|fa[ct]\w* k)/;
 const BLANK = /^([-–—\s]*|n\/?[ad])$/i;
 
 const isWhole = (order: number): boolean => Math.abs(order - Math.round(order)) <= 0.002 * Math.max(5, order);
@@ -27,9 +26,7 @@ function orderedRows({ body, orderColumn, headers, table }: SpectrumTable, mark:
     const text = cellText(cells[orderColumn]);
     if (Number.isNaN(orderIn(cells[orderColumn], mark))) {
       const isRemark =
-        !cells.some(looksNumeric) ||
-        /^\s*#/.test(cellText(cells[0])) ||
-        cells.some((cell) => SUMMARY.test(foldText(cellText(cell))));
+        !cells.some(looksNumeric) || /^\s*#/.test(cellText(cells[0])) || isSummary({ line, cells });
       if (isRemark) return false;
       throw new InputError(say('spectrum.badOrder', { line: String(line), text }));
     }

@@ -30,15 +30,19 @@ export interface PhaseColumns {
 }
 
 const ANGLE =
-  /°|(^|[^a-z])(ang\w*|deg\w*|graus?|grados?|rad\w*|phi|fi|theta|θ|des?[pf]h?asa\w*|defasa\w*)([^a-z]|$)|^\W*(phase|fase)\W*$/;
+  /°|(^|[^a-z])(ang\w*|deg\w*|graus?|grados?|rad\w*|winkel|phasenwinkel|phi|fi|theta|θ|des?[pf]h?asa\w*|defasa\w*)([^a-z]|$)|^\W*(phase|fase)\W*$/;
 const MAGNITUDE =
-  /(^|[^a-z])(mag\w*|modul\w*|ampl\w*|val\w*|rms|eficaz|percent\w*|porcent\w*|pourcent\w*|pct|pu|level|nivel|ihd?|vh|peak|pico)([^a-z]|$)/;
+  /(^|[^a-z])(mag\w*|modul\w*|ampl\w*|val\w*|rms|eficaz|percent\w*|porcent\w*|pourcent\w*|pct|pu|level|nivel|ihd?|vh|peak|pico|measured|medid[oa]|mesuree?|messwert|betrag)([^a-z]|$)/;
 const UNUSED =
-  /limit|(^|[^a-z])(neutr\w*|in|n|f|freq\w*|frec\w*|hz|order|ordem|orden|seq\w*|min\w*|w|kw|power|potencia)([^a-z]|$)/;
+  /(^|[^a-z])(neutr\w*|in|n|f|freq\w*|frec\w*|hz|order|ordem|orden|seq\w*|min\w*|w|kw|power|potencia)([^a-z]|$)/;
+/** An emission test prints these beside what was measured. */
+const OF_LIMIT = /(^|[^a-z])(lim|marg|allow|permi[st]|admis|grenz)/;
 const PHASE_NAMES = ['1ar', '2bs', '3ct'];
 
 function describe(column: NumberColumn): Described {
-  const text = foldText(`${column.header} ${column.cellUnit}`.replace(/([a-z])([A-Z][a-z])/g, '$1 $2'));
+  const text = foldText(
+    `${column.header} ${column.cellUnit}`.replace(/([a-zA-Z])([A-Z][a-z])/g, '$1 $2'),
+  ).replace(/\b([iuv])(?=ang|mag)/, '$1 ');
   const { words, unit: stated } = headerWords(column.header);
   const has = (sense: string): boolean => words.some((word) => word.sense === sense);
   const last = words[words.length - 1];
@@ -55,7 +59,12 @@ function describe(column: NumberColumn): Described {
   const name = words.find(({ sense }) => sense === 'number') ?? words.find(({ sense }) => sense === 'letter');
   const phase = name?.text.length === 1 ? PHASE_NAMES.findIndex((names) => names.includes(name.text)) : -1;
   const described = { ...column, signal, unit, ...(phase >= 0 && { phase }) } as const;
-  if (UNUSED.test(text.replace(/%.*|\bin\b(?= \w)/g, ''))) return { ...described, role: 'unused' };
+  if (
+    OF_LIMIT.test(text) ||
+    (signal && name?.text === '4') ||
+    UNUSED.test(text.replace(/%.*|\bin\b(?= \w)/g, ''))
+  )
+    return { ...described, role: 'unused' };
   if (ANGLE.test(text)) return { ...described, role: 'angle' };
   const named =
     signal !== undefined ||
@@ -173,6 +182,20 @@ export function chooseColumns(
     if (bare && columns.some((other) => other.signal && other.phase === column.phase)) column.role = 'angle';
   }
   const having = (role: Described['role']): Described[] => columns.filter((column) => column.role === role);
+  // A percentage that the fundamental's row lacks is not of the fundamental.
+  const isOfOther = ({ unit, values }: Described): boolean =>
+    unit === '%' && Number.isNaN(values[0]) && having('unknown').some((other) => other.values[0] > 0);
+  const isDoubtful = having('magnitude').length > 0 && having('magnitude').every(isOfOther);
+  const named = columns.find(({ position }) => String(position) === inquiry.answers.magnitudeColumn);
+  if (isDoubtful || named) {
+    const magnitudes = askWhich(
+      columns.filter((column) => column === named || column.role !== 'angle'),
+      inquiry,
+    );
+    for (const column of having('magnitude'))
+      if (column.signal !== 'voltage' || named?.signal === 'voltage') column.role = 'unused';
+    for (const column of magnitudes) column.role = 'magnitude';
+  }
   if (having('magnitude').length === 0) {
     const unknown = having('unknown');
     if (unknown.length === 0) throw new InputError(say('spectrum.noMagnitudes'));

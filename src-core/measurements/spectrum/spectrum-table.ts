@@ -1,5 +1,6 @@
 import { cellNumber, looksNumeric, splitUnit } from '../tables/decimal-mark';
 import { composeHeaders, filledCount, foldText, unitOf } from '../tables/header-text';
+import { isYellow, PHASE_HEADING, phaseLabel, phaseLabelAmong } from '../tables/phase-label';
 import { cellText, HEAD_ROWS, type Cell, type Row, type Table } from '../tables/table';
 
 /** Where a spectrum's parts lie in a table, turned if its orders ran across. */
@@ -18,11 +19,17 @@ export interface SpectrumTable {
 export const HIGHEST_ORDER = 100;
 export const MAINS_HZ = [50, 60];
 
-const ORDER_HEADING =
-  /^\W*(h|n|k|no|num|#|((no|n°|num\w*)\W+(d[aeo]l? )?)?(order|ordem|orden|ordre|rang|harm\w*|armonic\w*)(\W+(d[aeo']l? ?)?(order|ordem|orden|number|no|num\w*|harm\w*|armonic\w*))?)\W*([[(]\W*(h|n|pu)?\W*)?$/;
+export const ORDER_HEADING =
+  /^\W*(h|n|k|no|num|#|((no|n°|num\w*)\W+(d[aeo]l? )?)?(order|ordem|orden|ordre|ordnung|rang|harm\w*|armonic\w*)(\W+(d[aeo']l? ?)?(order|ordem|orden|number|no|num\w*|harm\w*|armonic\w*))?)\W*([[(]\W*(h|n|pu)?\W*)?$/;
 const FREQUENCY_HEADING = /^\W*(f|freq\w*|frec\w*)([^a-z]|$)|^[^%]*\bk?hz\b\W*$/;
 const ORDER_LABEL =
   /^(?:h|harm\w*|n|i)?\W{0,2}?(\d+)\s?(?:st|nd|rd|th|°|a|o|e|eme|er|h)?\.?(?: ?(?:harm\w*|\(?fund\w*\)?))?:?$/;
+
+const SUMMARY = /^\W*(thd|dht|dtt|tdh|tdd|tot|sum|soma|suma|gesamt|t?rms|k\W?fa|fa[ct]\w* k)/;
+
+/** A row that sums the orders up. */
+export const isSummary = ({ cells }: Row): boolean =>
+  cells.some((cell) => SUMMARY.test(foldText(cellText(cell))));
 
 /** The number in a cell of the first column: `5`, `H5`, `5th`, `250 Hz` or `Fundamental`. NaN where there is none. */
 export function orderIn(cell: Cell | undefined, mark: '.' | ','): number {
@@ -100,6 +107,67 @@ function stacked(found: SpectrumTable): SpectrumTable {
   return { ...found, headers: headers.slice(0, width), body: parts.flat() };
 }
 
+/** Phases that run down, named in a column or in a row above each, are put side by side. */
+function sideBySide(found: SpectrumTable, before: Row[]): SpectrumTable {
+  const { headers, body, orderColumn } = found;
+  const hasOrder = ({ cells }: Row): boolean => !Number.isNaN(anyOrderIn(cells[orderColumn]));
+  const phaseColumn = headers.findIndex((header, column) => {
+    const cells = body
+      .filter(hasOrder)
+      .map((row) => row.cells[column])
+      .filter(cellText);
+    const isNamed = PHASE_HEADING.test(foldText(header)) || !cells.some(looksNumeric);
+    return column !== orderColumn && isNamed && cells.length > 0 && cells.every(phaseLabel);
+  });
+  const nameIn = (row: Row): Cell | undefined =>
+    filledCount(row) === 1
+      ? row.cells.find((cell) => !looksNumeric(cell) && phaseLabel(cell))
+      : hasOrder(row)
+        ? row.cells[phaseColumn]
+        : undefined;
+  const hasYellow = body.map(nameIn).some(isYellow);
+  const phases = new Map<string | undefined, Map<number, Row>>();
+  let phase = phaseLabelAmong(
+    before
+      .filter((row) => filledCount(row) === 1)
+      .map(nameIn)
+      .findLast(Boolean),
+    hasYellow,
+  );
+  for (const row of body) {
+    phase = phaseLabelAmong(nameIn(row), hasYellow) ?? phase;
+    if (!hasOrder(row) && row.cells.some(looksNumeric) && !isSummary(row)) return found;
+    if (!hasOrder(row)) continue;
+    const [own, order] = [phases.get(phase) ?? new Map<number, Row>(), anyOrderIn(row.cells[orderColumn])];
+    if (own.has(order) || row.cells.slice(headers.length).some(cellText)) return found;
+    phases.set(phase, own.set(order, row));
+  }
+  if (phases.size < 2 || phases.has(undefined)) return found;
+  const parts = [...phases].filter(([name]) => name?.startsWith('L'));
+  const columns = headers.flatMap((_, column) =>
+    column === orderColumn || column === phaseColumn ? [] : [column],
+  );
+  const firstRows = new Map(parts.toReversed().flatMap(([, rows]) => [...rows]));
+  if (firstRows.size === 0) return found;
+  return {
+    ...found,
+    orderColumn: 0,
+    headers: [
+      headers[orderColumn],
+      ...parts.flatMap(([name = '']) => columns.map((column) => `${name.slice(0, 2)} ${headers[column]}`)),
+    ],
+    body: [...firstRows]
+      .sort(([a], [b]) => a - b)
+      .map(([order, { line, cells }]) => ({
+        line,
+        cells: [
+          cells[orderColumn],
+          ...parts.flatMap(([, rows]) => columns.map((column) => rows.get(order)?.cells[column] ?? '')),
+        ],
+      })),
+  };
+}
+
 /** With no heading to say so, the numbers must look like orders, or like multiples of the mains frequency. */
 function unnamedScale(body: Row[]): 'order' | 'hertz' | undefined {
   const numbers = body.map(({ cells }) => anyOrderIn(cells[0])).filter((value) => !Number.isNaN(value));
@@ -130,20 +198,25 @@ export function findSpectrumTable(table: Table): SpectrumTable | undefined {
     const body = rows.slice(start);
     const isComment = ({ cells }: Row): boolean =>
       /^(#|!|\/\/)./.test(cellText(cells[0])) && cells.length < body[0].cells.length;
-    const above = rows.slice(0, start).filter((row) => filledCount(row) > 1 && !isComment(row));
+    const above = rows
+      .slice(0, start)
+      .filter(
+        (row) => filledCount(row) > 1 && !isComment(row) && !(isSummary(row) && row.cells.some(looksNumeric)),
+      );
     const width = Math.max(
       ...(above.length > 0 && table.delimiter ? above.slice(-2) : [...above, ...body]).map(
         ({ cells }) => cells.length,
       ),
     );
-    return stacked({ table, headers: headersAbove(above, width), body, orderColumn, inHertz, long });
+    const found = stacked({ table, headers: headersAbove(above, width), body, orderColumn, inHertz, long });
+    return long ? found : sideBySide(found, rows.slice(0, start));
   };
   for (const heading of [ORDER_HEADING, FREQUENCY_HEADING])
     for (const [at, { cells }] of rows.slice(0, 60).entries()) {
       const column = cells.some(looksNumeric)
         ? -1
         : cells.findIndex((cell) => heading.test(foldText(cellText(cell))));
-      const offset = column < 0 ? -1 : rows.slice(at + 1, at + 4).findIndex((row) => hasValues(row, column));
+      const offset = column < 0 ? -1 : rows.slice(at + 1, at + 7).findIndex((row) => hasValues(row, column));
       // "N" also heads the sample number of a waveform.
       const isSampleNumber =
         cellText(cells[column]).length <= 3 && heading === ORDER_HEADING && rows.length > HIGHEST_ORDER + 10;

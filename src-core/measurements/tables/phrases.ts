@@ -14,12 +14,28 @@ export const say = phrasebook({
     'pt-PT':
       'Há {size:0} MB para ler e o limite é {limit} MB. Exporte menos colunas, um período mais curto ou valores de 10 minutos.',
   },
-  'import.oldWorkbook': {
-    en: 'It is an Excel 97–2003 workbook, or one with a password. Open it in Excel or LibreOffice and save it as .xlsx or CSV, without a password.',
+  'import.password': {
+    en: 'The workbook has a password. Open it in Excel or LibreOffice and save it without one.',
+    'pt-BR': 'A pasta de trabalho tem senha. Abra-a no Excel ou no LibreOffice e salve-a sem senha.',
+    'pt-PT': 'O livro tem palavra-passe. Abra-o no Excel ou no LibreOffice e guarde-o sem ela.',
+  },
+  'import.oldWorkbookShape': {
+    en: 'The workbook has more than {sheets} sheets, or parts nested more than {depth} deep. Save the sheets of the measurement as .xlsx or CSV.',
     'pt-BR':
-      'É uma pasta de trabalho do Excel 97–2003 ou tem senha. Abra-a no Excel ou no LibreOffice e salve-a como .xlsx ou CSV, sem senha.',
+      'A pasta de trabalho tem mais de {sheets} planilhas ou partes aninhadas em mais de {depth} níveis. Salve as planilhas da medição como .xlsx ou CSV.',
     'pt-PT':
-      'É um livro do Excel 97–2003 ou tem palavra-passe. Abra-o no Excel ou no LibreOffice e guarde-o como .xlsx ou CSV, sem palavra-passe.',
+      'O livro tem mais de {sheets} folhas ou partes encaixadas em mais de {depth} níveis. Guarde as folhas da medição como .xlsx ou CSV.',
+  },
+  'import.transposedTooLarge': {
+    en: 'Its times run across, and it has more than {limit} cells. Export it with one row for each time.',
+    'pt-BR':
+      'Os horários estão em colunas, e há mais de {limit} células. Exporte-o com uma linha por horário.',
+    'pt-PT': 'As horas estão em colunas e há mais de {limit} células. Exporte-o com uma linha por instante.',
+  },
+  'import.remembered': {
+    en: 'Some answers are those that you gave for an earlier file with the same headers.',
+    'pt-BR': 'Algumas respostas são as que você deu para um arquivo anterior com os mesmos cabeçalhos.',
+    'pt-PT': 'Algumas respostas são as que deu para um ficheiro anterior com os mesmos cabeçalhos.',
   },
   'import.markup': {
     en: 'It is a web page or XML, not a table. Open it in Excel or LibreOffice and save it as .xlsx or CSV.',
@@ -29,11 +45,11 @@ export const say = phrasebook({
       'É uma página web ou XML, não uma tabela. Abra-o no Excel ou no LibreOffice e guarde-o como .xlsx ou CSV.',
   },
   'import.binary': {
-    en: "It is neither a text table nor a workbook. Export it as CSV, .xlsx or COMTRADE from the instrument's software.",
+    en: "It is neither a text table nor a workbook. Export it as CSV, Excel, PQDIF or COMTRADE from the instrument's software.",
     'pt-BR':
-      'Não é uma tabela de texto nem uma planilha. Exporte-o como CSV, .xlsx ou COMTRADE no programa do instrumento.',
+      'Não é uma tabela de texto nem uma planilha. Exporte-o como CSV, Excel, PQDIF ou COMTRADE no programa do instrumento.',
     'pt-PT':
-      'Não é uma tabela de texto nem uma folha de cálculo. Exporte-o como CSV, .xlsx ou COMTRADE no programa do instrumento.',
+      'Não é uma tabela de texto nem uma folha de cálculo. Exporte-o como CSV, Excel, PQDIF ou COMTRADE no programa do instrumento.',
   },
   'import.otherArchive': {
     en: 'It is an archive, but not an .xlsx workbook. Unpack a .zip first; save an .ods or .xlsb as .xlsx or CSV.',

@@ -25,6 +25,8 @@ export interface Table {
   countLines?(): number;
   /** Every row from the first, read anew at each call. `onRead` is told the share read so far. */
   rows(onRead?: (share: number) => void): Iterable<Row>;
+  /** Where that is much quicker than reading them. It may stop counting past `limit`. */
+  countRows?(limit: number): number;
 }
 
 export const HEAD_ROWS = 300;

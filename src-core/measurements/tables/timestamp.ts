@@ -10,18 +10,18 @@ export interface Stamp {
 }
 
 const SERIAL_OF_1970 = 25_569;
-/** The first letters of each month in English, Portuguese, Spanish and French. */
+/** The first letters of each month in English, Portuguese, Spanish, French and German. */
 const MONTHS = [
   'jan|ene',
   'feb|fev',
-  'mar',
+  'mar|mrz',
   'apr|abr|avr',
   'may|mai',
   'jun|juin',
   'jul|juil',
   'aug|ago|aou',
   'sep|set',
-  'oct|out',
+  'oct|out|okt',
   'nov',
   'dec|dez|dic',
 ].map((starts) => new RegExp(`^(${starts})`));
@@ -69,6 +69,12 @@ function readTime([, hours, minutes, seconds, fraction, millis, half, lateFracti
 
 /** Other ways to write a date and a time, and how each becomes the date and then the time with colons. */
 const RESPELLINGS: [RegExp, string][] = [
+  // Chinese, Japanese and Korean, which also put the half of the day first.
+  [/^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]/, '$1-$2-$3 '],
+  [/上午|午前|오전/, ' am '],
+  [/下午|午後|오후/, ' pm '],
+  [/(?<![a-z])([ap])\.? ?m\.? *(\d\d?:[\d:.,]+)$/, '$2 $1m'],
+  [/^ +| +uhr$| +$/g, ''],
   [/^(\d{4})(\d\d)(\d\d)[t_ ](\d\d):?(\d\d):?(\d\d)/, '$1-$2-$3 $4:$5:$6'],
   [/(?<=\d{4} +)(\d\d?)\.(\d\d)\.(\d\d)$/, '$1:$2:$3'],
   [/^(\d\d?:[\d:.,]+(?: ?[ap]m)?) +(\d+[-/.]\d+[-/.]\d+)$/, '$2 $1'],

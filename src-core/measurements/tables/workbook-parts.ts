@@ -109,7 +109,7 @@ export function readSharedStrings(archive: Uint8Array): string[] {
 
 export type NumberStyle = 'plain' | 'percent' | 'date' | 'time';
 
-function styleOf(formatId: number, code: string | undefined): NumberStyle {
+export function styleOf(formatId: number, code: string | undefined): NumberStyle {
   if (code === undefined) {
     if (formatId === 9 || formatId === 10) return 'percent';
     if ((formatId >= 18 && formatId <= 21) || (formatId >= 45 && formatId <= 47)) return 'time';

@@ -34,7 +34,7 @@ function columnIndex(reference: string): number {
 }
 
 /** What the user sees in the cell: a percentage is stored as a fraction, and a date as a count of days. */
-function styledNumber(value: number, style: NumberStyle | undefined, from1904: boolean): Cell {
+export function styledNumber(value: number, style: NumberStyle | undefined, from1904: boolean): Cell {
   // With an exponent, the text reads the same under either decimal mark.
   if (style === 'percent') return `${Math.round(value * 1e12)}e-10 %`;
   if ((style !== 'date' && style !== 'time') || value < 0 || value > LAST_SERIAL) return value;

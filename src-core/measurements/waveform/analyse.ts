@@ -3,6 +3,7 @@ import { abs, mul, polarDeg } from '../../numerics/complex';
 import type { Phasors } from '../angles/wiring';
 import type { Inquiry } from '../inquiry';
 import type { Explained, SpectrumComponent } from '../reading';
+import { withPhasesOfSets } from './channel-names';
 import { isClipped } from './clipping';
 import { fitHarmonics, highestOrder } from './fourier';
 import { say } from './messages';
@@ -115,7 +116,7 @@ export function analyseWaveform(recording: Recording, inquiry: Inquiry): Wavefor
   const measured = recording.channels.map((channel, index) =>
     window ? measure(channel, window, maxOrder, scales[index]) : NOTHING,
   );
-  const roles = assignRoles(recording.channels, measured, inquiry, !recording.comtrade);
+  const roles = assignRoles(withPhasesOfSets(recording.channels), measured, inquiry, !recording.comtrade);
   const channels = recording.channels.map(({ name, unit, primaryRatio }, index): WaveformChannel => {
     const role = roles[index];
     const roleUnit = role === 'none' ? unit : role[0] === 'i' ? 'A' : 'V';

@@ -124,6 +124,13 @@ export const say = phrasebook({
     'pt-PT':
       'Com {samples:0} amostras por ciclo, o registo não contém ordens acima de {order}. A THD fica por aí.',
   },
+  'waveform.phaseGuessed': {
+    en: 'The record has the currents of more than one circuit. “{used}” was used, and “{other}” was not. Check what each channel is taken as.',
+    'pt-BR':
+      'O registro tem correntes de mais de um circuito. “{used}” foi usada, e “{other}” não. Confira como cada canal foi entendido.',
+    'pt-PT':
+      'O registo tem correntes de mais de um circuito. “{used}” foi utilizada e “{other}” não. Confirme como foi entendido cada canal.',
+  },
   'waveform.askRole': {
     en: 'What does “{channel}” hold?',
     'pt-BR': 'O que “{channel}” contém?',

@@ -73,6 +73,17 @@ export function assignRoles(
     candidates.filter(({ quantity }) => quantity === 'voltage'),
   );
 
+  const currents = candidates.filter(({ quantity }) => quantity === 'current');
+  const first = currents.find(({ index }) => found[index] !== 'none');
+  const rival = currents.find(
+    ({ index, phase, size }) =>
+      found[index] === 'none' && phase === first?.phase && size > 0.2 * (first?.size ?? 0),
+  );
+  if (first && rival && !Object.keys(inquiry.answers).some((id) => id.startsWith('role.')))
+    inquiry.note(
+      say('waveform.phaseGuessed', { used: channels[first.index].name, other: channels[rival.index].name }),
+    );
+
   const given = channels.map((_, index) => answerTo(inquiry.answers, ANSWER_IDS.role(index)));
   return channels.map(({ name, quantity }, index) => {
     const answer = given.includes(found[index]) ? 'none' : found[index];

@@ -30,6 +30,8 @@ interface Cycle {
 }
 
 const IEC_WINDOW_S = 0.2;
+/** Rates this close are one rate that follows the mains. */
+const TRACKING = 0.1;
 const MOST_CYCLES = 600;
 /** A cycle whose rms is this far from the first's belongs to another state of the site. */
 const STEP_CHANGE = 0.1;
@@ -92,13 +94,32 @@ function findCycle(recording: Recording, channels: Channel[], stretches: Stretch
   return offMains;
 }
 
-/** Where the user asks; otherwise the earliest of the stretches that give a window the most samples. */
+/** A relay that tracks the frequency changes its rate a little, and keeps its samples a cycle. Short such stretches are joined. */
+function joinTracking(stretches: Stretch[]): Stretch[] {
+  const joined: Stretch[] = [];
+  stretches.forEach((stretch, at) => {
+    const [last, before] = [joined.at(-1), stretches[at - 1]];
+    const tracks =
+      last &&
+      Math.abs((stretch.startS - before.startS) * before.rateHz - before.count) < 0.5 &&
+      stretch.first === before.first + before.count &&
+      Math.abs(stretch.rateHz / last.rateHz - 1) < TRACKING;
+    if (tracks && last.count < IEC_WINDOW_S * last.rateHz) last.count += stretch.count;
+    else joined.push({ ...stretch });
+  });
+  return joined;
+}
+
+/** Where the user asks; otherwise the earliest of the stretches that give a window about the most samples. */
 function candidates(stretches: Stretch[], startS: number | undefined): Stretch[] {
   if (startS === undefined) {
-    // In steps of 5 %, so that jitter in the rate does not put a later stretch first.
     const worth = ({ count, rateHz }: Stretch): number =>
-      Math.round(20 * Math.log(rateHz > 200 ? Math.min(count, IEC_WINDOW_S * rateHz) : count / 1e9));
-    return stretches.toSorted((a, b) => worth(b) - worth(a)).slice(0, 4);
+      rateHz > 200 ? Math.min(count, IEC_WINDOW_S * rateHz) : count / 1e9;
+    const joined = joinTracking(stretches);
+    const most = joined.reduce((best, stretch) => Math.max(best, worth(stretch)), 0);
+    const rank = (stretch: Stretch): number =>
+      worth(stretch) > (worth(stretch) < stretch.count ? 1 - TRACKING : 0.975) * most ? most : worth(stretch);
+    return joined.sort((a, b) => rank(b) - rank(a)).slice(0, 4);
   }
   const stretch = stretches.find(({ startS: from, count, rateHz }) => startS < from + (count - 1) / rateHz);
   if (!stretch) return [];

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { LEVELS } from '../../../src-core/measurements/make/made';
 import { readMeasurements } from '../../../src-core/measurements/read-measurements';
+import type { ImportSettings } from '../../../src-core/measurements/reading';
 import { PHASES } from '../../../src-core/numerics/sequence';
 import { resolveProject } from '../../../src-core/project/resolve';
 import { loadFiles } from '../import/files';
@@ -67,7 +68,7 @@ async function understand(
   command: Command,
   paths: string[],
   options: Options,
-  frequencyHz?: number,
+  site: Pick<ImportSettings, 'frequencyHz' | 'busVoltagesV'> = {},
 ): Promise<Understood> {
   const pairs = options.answer.map(
     (flag) =>
@@ -79,7 +80,7 @@ async function understand(
   const progress = startProgress('Reading');
   let reading;
   try {
-    reading = readMeasurements(files, { answers, mapping, frequencyHz }, progress.update);
+    reading = readMeasurements(files, { answers, mapping, ...site }, progress.update);
   } finally {
     progress.end();
   }
@@ -114,7 +115,6 @@ async function importInto(
   const { file, project } = await withProject(projectPath, (opened) => opened);
   const { out, force } = options;
   const output = out === undefined ? undefined : await prepareProject(projectPath, file, { out, force });
-  const reading = await understand(command, paths, options, project.frequencyHz);
   const [{ intoProject, levelLines }, { studyLog, studyLines }] = await Promise.all([
     import('../import/into-project'),
     import('../import/study-log'),
@@ -124,6 +124,11 @@ async function importInto(
     options.bus ??
     ends.find(({ id }) => id === options.branch)?.to ??
     (project.buses.length === 1 || options.background ? project.supply.bus : undefined);
+  const busVoltagesV = project.buses.filter(({ id }) => id === bus).map(({ voltageV }) => voltageV);
+  const reading = await understand(command, paths, options, {
+    frequencyHz: project.frequencyHz,
+    busVoltagesV,
+  });
   if (bus === undefined)
     command.error(
       `error: say where it was measured, with --branch (${ends.map(({ id }) => id).join(', ')}) or --bus`,
@@ -146,7 +151,7 @@ async function importInto(
 export function define(command: Command): void {
   command
     .description('read a log, a spectrum or a waveform, and make a load of it')
-    .argument('<files...>', 'the CSV, TXT, XLSX or COMTRADE files of one recording')
+    .argument('<files...>', 'the CSV, TXT, Excel, PQDIF or COMTRADE files of one recording')
     .option('--json', 'print one JSON document')
     .option('--answer <id=value>', 'settle what the file leaves open, as in dateOrder=dmy', repeated, [])
     .option(

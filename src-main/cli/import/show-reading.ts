@@ -139,7 +139,7 @@ export function readingJson(reading: Understood): object {
   const notes = reading.notes
     .filter(({ code }) => !isOfSpelling(code))
     .map(({ code, text }) => ({ code, text }));
-  if (reading.kind === 'spectrum') return { ...reading, questions, notes };
+  if (reading.kind === 'spectrum') return { ...reading, layout: undefined, questions, notes };
   if (reading.kind === 'waveform') return { ...reading, traces: undefined, questions, notes };
   const { kind, rows, rowsUsed, dropped, intervalS, timesMs } = reading;
   const columns = reading.columns

@@ -103,6 +103,11 @@ export const say = phrasebook({
     'pt-BR': 'Os dados terminam em {count} bytes que não formam uma amostra. Foram ignorados.',
     'pt-PT': 'Os dados terminam em {count} bytes que não formam uma amostra. Foram ignorados.',
   },
+  'comtrade.whichUnit': {
+    en: 'In which unit are channels such as “{channel}”? The file gives “{unit}”.',
+    'pt-BR': 'Em que unidade estão canais como “{channel}”? O arquivo indica “{unit}”.',
+    'pt-PT': 'Em que unidade estão canais como “{channel}”? O ficheiro indica “{unit}”.',
+  },
   'comtrade.toPrimary': {
     en: 'Secondary values were scaled to primary by the transformer ratios in the file.',
     'pt-BR':
