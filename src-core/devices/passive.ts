@@ -33,6 +33,8 @@ export const passiveSchema = z.object({
   control: z
     .object({ targetPowerFactor: z.number().min(0.5).max(1).default(0.97), at: idSchema.optional() })
     .optional(),
+  /** The old bank that this one re-equips: its capacitors and switchgear are not bought again. */
+  reuses: idSchema.optional(),
   /** In place of `order`, or beside it as a label. */
   detuningPercent: z.number().gt(0).lt(100).optional(),
 });

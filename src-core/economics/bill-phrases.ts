@@ -30,6 +30,11 @@ export const item = phrasebook({
     'pt-BR': 'Módulo de filtro ativo',
     'pt-PT': 'Módulo de filtro ativo',
   },
+  reequipping: {
+    en: 'Re-equipping of an existing bank',
+    'pt-BR': 'Adaptação de banco existente',
+    'pt-PT': 'Adaptação de bateria existente',
+  },
   removal: {
     en: 'Removal of existing equipment',
     'pt-BR': 'Retirada de equipamento existente',

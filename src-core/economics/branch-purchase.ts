@@ -83,10 +83,11 @@ export function buySwitchgear(
 /** What a bus's new branches share. `stages` is 0 where they are not switched. */
 export function buyPanel(purchase: Purchase, volts: number, netKvar: number, stages: number): void {
   const { costs } = purchase;
-  purchase.add(costs.panel(volts, netKvar), () => [
-    item('panel'),
-    rating('panel', { volts, kvar: amount(netKvar, '', 'rating') }),
-  ]);
+  if (netKvar > 0)
+    purchase.add(costs.panel(volts, netKvar), () => [
+      item('panel'),
+      rating('panel', { volts, kvar: amount(netKvar, '', 'rating') }),
+    ]);
   if (stages > 0)
     purchase.add(costs.controller(volts), () => [
       item('controller'),

@@ -32,7 +32,7 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
         return { words: [item('capacitorUnit'), words], unitPrice: price, quantity: count };
       }),
     );
-  for (const part of step.parts.slice(stocked ? 1 : 0)) {
+  for (const part of step.parts.slice(stocked || filter.reuses ? 1 : 0)) {
     const { type, label, stresses, ratedVoltageV = 0 } = part;
     const duties = {
       capacitor: ratedVoltageV * (part === main ? 1 : moreCurrent / factor),
@@ -51,20 +51,32 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
   }
   const worstA = moreCurrent * step.phase.value;
   const ratingA = branchSwitchgearA(book.costs.partMargin, ratedKvar, main.ratedVoltageV, worstA);
-  buySwitchgear(book, voltageV, filter.kvar * factor, switched, ratingA);
+  if (!filter.reuses) buySwitchgear(book, voltageV, filter.kvar * factor, switched, ratingA);
   return filter.kvar * factor;
 }
 
 /** The new passive branches of one bus, and what they share. */
 function orderPanel(project: Project, book: OrderBook, onBus: SizedPassive[]): void {
   const steps = onBus.flatMap(stepsOf);
-  const switched = isSwitched(
-    steps.length,
-    onBus.some(({ filter }) => filter.offIn.length > 0),
-  );
+  const switched =
+    onBus.some(({ filter }) => filter.control) ||
+    isSwitched(
+      steps.length,
+      onBus.some(({ filter }) => filter.offIn.length > 0),
+    );
   const builtKvar = steps.reduce((sum, step) => sum + orderBranch(project, book, step, switched), 0);
   book.owner = { filter: null, bus: onBus[0].filter.bus };
-  buyPanel(book, onBus[0].busVoltageV, builtKvar, switched ? steps.length : 0);
+  // A bank that is re-equipped keeps its controller, and needs a cubicle only for reactors.
+  const isControlled = project.equipment.some(
+    (old) => 'control' in old && old.control && onBus.some(({ filter }) => filter.reuses === old.id),
+  );
+  const isHoused = onBus.every(({ filter, parts }) => filter.reuses && parts.length === 1);
+  buyPanel(
+    book,
+    onBus[0].busVoltageV,
+    isHoused ? 0 : builtKvar,
+    switched && !isControlled ? steps.length : 0,
+  );
 }
 
 /** What an option pays for besides its filters, whatever their duty. */
@@ -72,7 +84,12 @@ export function orderOtherWork(project: Project, book: OrderBook, option: Option
   for (const filter of project.equipment.filter(({ id }) => option.remove.includes(id))) {
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     const price = book.costs.removal(settingOf(project, filter).voltageV);
-    book.add(price, () => [item('removal'), asPhrase(filterName(project, option, filter.id))], 'given');
+    const isReused = option.filters.some((each) => 'reuses' in each && each.reuses === filter.id);
+    book.add(
+      price,
+      () => [item(isReused ? 'reequipping' : 'removal'), asPhrase(filterName(project, option, filter.id))],
+      'given',
+    );
   }
   book.owner = { filter: null, bus: null };
   for (const { load, name, price } of option.spectrumSwaps)

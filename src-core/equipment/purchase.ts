@@ -54,12 +54,12 @@ function pick<Part extends { price: number }>(
 const isAsWritten = (bought: number, asked: number): boolean =>
   Math.abs(bought / asked - 1) <= WRITTEN_PRECISION;
 
-export function buyBank(project: Project, { main }: SizedPassive): BoughtBank {
+export function buyBank(project: Project, { filter, main }: SizedPassive): BoughtBank {
   const catalogue = catalogueOf(project);
   const askedKvar = ratedKvar(main.ohm, main.ratedVoltageV);
   const table = catalogue.banks(main.ratedVoltageV);
   const index = nearestBank(table, askedKvar);
-  if (index < 0) return { ratedKvar: askedKvar, factor: 1, stocked: null };
+  if (index < 0 || filter.reuses) return { ratedKvar: askedKvar, factor: 1, stocked: null };
   const boughtKvar = table.sizes[index];
   const units = catalogue.capacitorUnits.filter((unit) => unit.ratedVoltageV === main.ratedVoltageV);
   return {

@@ -88,7 +88,7 @@ export function controllersOf(
     const { targetPowerFactor, at } = banks[0].control;
     return {
       banks,
-      tangent: Math.tan(Math.acos(targetPowerFactor)),
+      tangent: tangentOf(targetPowerFactor),
       feeders: at === undefined ? feedersOf(project, scenario, bus) : asFeeder(project, scenario, at, bus),
       totals: totalsOf(banks),
     };
@@ -114,28 +114,39 @@ export function withTotal(
 export const totalIn = ({ steps }: OperatingState, { banks, totals }: Controller): number =>
   totals.findIndex(({ shares }) => banks.every(({ id }, index) => steps.get(id)?.share === shares[index]));
 
-/** Above 0, in kvar, where the controller goes on from this total: it misses the target, and the next does not lead. */
-export function urgeToStep(
-  meter: PowerMeter,
-  state: OperatingState,
-  controller: Controller,
-  total: number,
-): number {
-  const powerAt = (index: number): Power => meter(withTotal(state, controller, index), controller.feeders);
+export const tangentOf = (powerFactor: number): number => Math.tan(Math.acos(powerFactor));
+
+/** Above 0, in kvar, where a controller goes on from this total: it misses the target, and the next does not lead. */
+export function urgeToStep(powerAt: (total: number) => Power, total: number, tangent: number): number {
   const { kw, kvar } = powerAt(total);
-  return Math.min(kvar - Math.abs(kw) * controller.tangent, powerAt(total + 1).kvar);
+  return Math.min(kvar - Math.abs(kw) * tangent, powerAt(total + 1).kvar);
 }
 
-/** The least total that reaches the target, or else the most that does not lead. */
-export function chosenTotal(meter: PowerMeter, state: OperatingState, controller: Controller): number {
-  let [low, high] = [0, controller.feeders.length > 0 ? controller.totals.length - 1 : 0];
+/** Of that many ascending totals, the least that reaches the target, or else the most that does not lead. */
+export function chooseTotal(powerAt: (total: number) => Power, count: number, tangent: number): number {
+  let [low, high] = [0, count - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (urgeToStep(meter, state, controller, middle) > 0) low = middle + 1;
+    if (urgeToStep(powerAt, middle, tangent) > 0) low = middle + 1;
     else high = middle;
   }
   return low;
 }
+
+/** What the controller reads with each of its totals on. */
+export function readings(
+  meter: PowerMeter,
+  state: OperatingState,
+  controller: Controller,
+): (total: number) => Power {
+  const read: Power[] = [];
+  return (total) => (read[total] ??= meter(withTotal(state, controller, total), controller.feeders));
+}
+
+export const chosenTotal = (meter: PowerMeter, state: OperatingState, controller: Controller): number =>
+  controller.feeders.length > 0
+    ? chooseTotal(readings(meter, state, controller), controller.totals.length, controller.tangent)
+    : 0;
 
 /** The state once those controllers have acted, from every step out. Several act twice, as each moves the others' voltage. */
 export function settled(meter: PowerMeter, state: OperatingState, controllers: Controller[]): OperatingState {

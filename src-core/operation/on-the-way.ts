@@ -2,6 +2,7 @@ import type { Project, Scenario } from '../project/project';
 import { conditionsBetween } from './conditions';
 import {
   chosenTotal,
+  readings,
   settled,
   totalIn,
   urgeToStep,
@@ -87,7 +88,8 @@ function statesBetween(
       .filter((_, index) => distinct[index])
       .map((border) => {
         const total = rises ? border : border + 1;
-        const urge = (fraction: number): number => urgeToStep(meter, at(fraction, total), controller, border);
+        const urge = (fraction: number): number =>
+          urgeToStep(readings(meter, at(fraction, total), controller), border, controller.tangent);
         const fraction =
           Math.round(parts * crossing(urge, [start.fraction, end.fraction], 0.5 / parts)) / parts;
         return stateAt(sharedConditions(project, lighter.scenario, heavier.scenario, fraction), total);

@@ -9,6 +9,7 @@ import { checkNetwork } from './checks/network';
 import { checkPlausibility } from './checks/plausibility';
 import { checkRectifiers } from './checks/rectifiers';
 import { checkReferences } from './checks/references';
+import { checkReuse } from './checks/reuse';
 import { checkSize } from './checks/size';
 import { checkStudy } from './checks/study';
 import { fillDefaults } from './defaults';
@@ -46,6 +47,7 @@ export function checkProject(document: unknown): ProjectCheck {
 
   const project = fillDefaults(parsed);
   checkControllers(project, findings);
+  checkReuse(project, findings);
   if (problems.length > 0) return { problems, warnings };
   checkPlausibility(project, findings);
   return { problems, warnings, project };

@@ -1,3 +1,4 @@
+import type { PassiveFilter } from '../devices/filter';
 import type { Goal } from './candidate/goal';
 import type { Plan } from './plan';
 import type { Design } from './result';
@@ -51,10 +52,25 @@ export interface BuildJob {
   thorough: boolean;
 }
 
-export type Job = ExploreJob | BuildJob;
+/** Offers the standard automatic banks of one detuning; with 0, of plain capacitors. */
+export interface BanksJob {
+  kind: 'banks';
+  detuningPercent: number;
+  remove: string[];
+}
+
+export interface OfferedBanks {
+  design: Design;
+  banks: PassiveFilter[];
+  /** They keep the power factor, but the site needs something more. */
+  lacksFilter: boolean;
+}
+
+export type Job = ExploreJob | BuildJob | BanksJob;
 
 export interface Answers {
   scout: Scouted;
   explore: Explored;
   build: Built;
+  banks: OfferedBanks[];
 }

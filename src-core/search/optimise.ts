@@ -1,4 +1,4 @@
-import { FAMILIES } from '../devices/filter';
+import { FAMILIES, type Family } from '../devices/filter';
 import { evaluate } from '../evaluation/evaluate';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
@@ -9,10 +9,12 @@ import { explain, zigzagNotes } from './explain';
 import { buildFinalists, buildFront, goalOf, previewer } from './finalists';
 import { say } from './messages';
 import { SUBFAMILIES, type Subfamily, type Plan } from './plan';
-import { minimisesCost, objectiveOf, paretoFront } from './ranking';
+import { bestDesign, minimisesCost, objectiveOf, paretoFront } from './ranking';
 import type { Design, OptimiseProgress, OptimiseResult } from './result';
-import type { Built, Explored, Scored } from './jobs';
+import type { Built, Explored, OfferedBanks, Scored } from './jobs';
 import { designProblem, type DesignProblem } from './problem';
+import { seedsAroundBanks } from './standard-banks/around-banks';
+import { bankJobs } from './standard-banks/offer-banks';
 import { exploreSubfamily, WINDOW } from './topology/explore-subfamily';
 import { searchSpace } from './topology/search-space';
 import { activeHybridSeeds, activeSeeds, passiveSeeds, zeroSequenceSeeds } from './topology/seeds';
@@ -39,6 +41,10 @@ const BUDGETS: Record<Subfamily, number> = {
   zeroSequenceHybrid: 90_000,
   activeHybrid: 90_000,
 };
+/** Of a subfamily's budget, what a second search around automatic banks may spend. */
+const AROUND_BANKS = 0.3;
+/** Banks that cost more than this share of a family's best leave no room for a filter. */
+const BANK_SHARE = 0.85;
 /** Of the progress bar, what exploring takes; building and judging take the rest. */
 const EXPLORING = 0.75;
 
@@ -65,7 +71,7 @@ async function searchSubfamilies(
       axes: problem.axes,
     });
   };
-  const keep = ({ design }: Built): void => {
+  const keep = ({ design }: { design: Design }): void => {
     designs.push(design);
     report();
   };
@@ -103,6 +109,43 @@ async function searchSubfamilies(
     if (winner) await buildFront(dispatcher, problem, winner.best, winner.explored, keep);
   };
 
+  /** Where no automatic bank cures the site alone, filters are added to one, unless it already costs too much. */
+  const equipBanks = async (offered: OfferedBanks[]): Promise<void> => {
+    const seeds = offered.some(({ design }) => design.compliant) ? null : seedsAroundBanks(space, offered);
+    const pays = (family: Family): boolean => {
+      const best = bestDesign(
+        problem,
+        designs.filter((design) => design.family === family),
+      );
+      return (
+        !best?.compliant || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[problem.axes.cost])
+      );
+    };
+    const around = async (subfamily: Subfamily, plans: Plan[]): Promise<unknown> => {
+      const budget = effort * feeders * AROUND_BANKS * BUDGETS[subfamily];
+      const explored = await exploreSubfamily(dispatcher, space, [plans], {
+        subfamily,
+        goal,
+        window,
+        budget,
+        onBatch: () => report(),
+      });
+      return buildFinalists(dispatcher, problem, explored, keep);
+    };
+    if (!seeds || dispatcher.cancelled) return;
+    await Promise.all([
+      pays('passive') && around('passive', seeds.passive),
+      pays('hybrid') && around('activeHybrid', seeds.active),
+    ]);
+  };
+
+  const offering = Promise.all(
+    bankJobs(space).map(async (job) => {
+      const offered = (await dispatcher.run(job)).answer ?? [];
+      offered.forEach(keep);
+      return offered;
+    }),
+  );
   const earthed = zeroSequenceSeeds(space);
   const passive = explore('passive', passiveSeeds(space));
   const activeHybrid = passive.then((explored) =>
@@ -123,6 +166,7 @@ async function searchSubfamilies(
     ),
   ]);
   await Promise.all(previews);
+  await equipBanks((await offering).flat());
   // They arrive in an order that depends on the workers, and ties must not.
   const texts = new Map(designs.map((design) => [design, JSON.stringify(design)]));
   designs.sort((a, b) => Number(texts.get(a)! > texts.get(b)!) - Number(texts.get(a)! < texts.get(b)!));

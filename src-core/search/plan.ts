@@ -1,4 +1,4 @@
-import { unitKind, type Filter, type Unit } from '../devices/filter';
+import { isPassive, unitKind, type Filter, type PassiveFilter, type Unit } from '../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
 import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
 import { unitFields, placeKeyOf } from '../devices/units';
@@ -34,17 +34,25 @@ export interface ActivePlan {
   kvar: number[];
 }
 
+/** Standard automatic banks, already chosen, with what they cost alone. The other devices are sized around them. */
+export interface BanksPlan {
+  filters: PassiveFilter[];
+  capitalCost: number;
+  lifetimeCost: number;
+}
+
 /** A design as the search holds it. Its sizes are any numbers until it is built from parts. */
 export interface Plan {
   /** By bus, then ascending order. */
   branches: BranchPlan[];
   units: UnitPlan[];
   actives: ActivePlan[];
+  banks: BanksPlan[];
   remove: string[];
 }
 
-export const EMPTY_PLAN: Plan = { branches: [], units: [], actives: [], remove: [] };
-export const DEVICE_LISTS = ['branches', 'units', 'actives'] as const;
+export const EMPTY_PLAN: Plan = { branches: [], units: [], actives: [], banks: [], remove: [] };
+export const DEVICE_LISTS = ['branches', 'units', 'actives', 'banks'] as const;
 
 /** Hybrids with and without a zero-sequence filter are searched apart, so that the two can be compared. */
 export const SUBFAMILIES = ['passive', 'active', 'zeroSequenceHybrid', 'activeHybrid'] as const;
@@ -53,10 +61,10 @@ export type Subfamily = (typeof SUBFAMILIES)[number];
 /** Whether it is a zero-sequence filter, which makes a design a hybrid by itself. */
 export const earths = (unit: UnitPlan): boolean => unitKind(unit).family === 'hybrid';
 
-export function subfamilyOf({ branches, units, actives }: Plan): Subfamily {
+export function subfamilyOf({ branches, units, actives, banks }: Plan): Subfamily {
   if (units.some(earths)) return 'zeroSequenceHybrid';
   if (actives.length === 0) return 'passive';
-  return branches.length + units.length > 0 ? 'activeHybrid' : 'active';
+  return branches.length + units.length + banks.length > 0 ? 'activeHybrid' : 'active';
 }
 
 export const deviceCount = (plan: Plan): number =>
@@ -85,6 +93,7 @@ export const copyPlan = (plan: Plan): Plan => ({
     cancelPercent,
     kvar: kvar.slice(),
   })),
+  banks: plan.banks,
   remove: plan.remove,
 });
 
@@ -107,16 +116,27 @@ const treatedOrders = (project: Project, { skips }: ActivePlan): number[] =>
 
 const written = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
-/** The plan as an option, with its figures as they are written in a project. */
-export function planOption(project: Project, plan: Plan): Option {
-  const { buses, transformers, cables, loads, equipment, scenarios } = project;
+/** Names new devices, each with an id that nothing else has. */
+export function unusedIds({
+  buses,
+  transformers,
+  cables,
+  loads,
+  equipment,
+}: Project): (stem: string, place: string) => string {
   const taken = new Set([buses, transformers, cables, loads, equipment].flat().map(({ id }) => id));
-  const idOf = (stem: string, place: string): string => {
+  return (stem, place) => {
     let id = `${stem}-${place}`.slice(0, 190);
     for (let copy = 2; taken.has(id); copy++) id = `${`${stem}-${place}`.slice(0, 190)}-${copy}`;
     taken.add(id);
     return id;
   };
+}
+
+/** The plan as an option, with its figures as they are written in a project. */
+export function planOption(project: Project, plan: Plan): Option {
+  const { scenarios } = project;
+  const idOf = unusedIds(project);
   const branches = plan.branches.map((branch): Filter => {
     const { kind, bus, wires, offIn, ratedVoltageV } = branch;
     const tuning = Object.fromEntries(
@@ -148,5 +168,13 @@ export function planOption(project: Project, plan: Plan): Option {
       offIn: [],
     };
   });
-  return makeOption('candidate', [...branches, ...units, ...actives], plan.remove);
+  return makeOption(
+    'candidate',
+    [...plan.banks.flatMap(({ filters }) => filters), ...branches, ...units, ...actives],
+    plan.remove,
+  );
 }
+
+/** Of a plan's option, the passive filters that its `branches` stand for. */
+export const branchesOf = (option: Option): PassiveFilter[] =>
+  option.filters.filter(isPassive).filter(({ control }) => !control);

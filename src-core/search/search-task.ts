@@ -4,6 +4,7 @@ import { CandidatePool } from './candidate/pool';
 import type { Answers, Job } from './jobs';
 import { build } from './local/build';
 import { explore, scout } from './local/explore';
+import { offerBanks } from './standard-banks/offer-banks';
 import { designProblem, type Findings, type DesignProblem } from './problem';
 
 /** A worker keeps the last projects that it was sent, so that later tasks need only the key. */
@@ -25,7 +26,8 @@ export function runJob(problem: DesignProblem, job: Job): JobReply {
   const pool = new CandidatePool(problem);
   let answer: JobReply['answer'] = null;
   try {
-    answer = job.kind === 'build' ? build(pool, job) : { scout, explore }[job.kind](pool, job);
+    if (job.kind === 'banks') answer = offerBanks(problem, job);
+    else answer = job.kind === 'build' ? build(pool, job) : { scout, explore }[job.kind](pool, job);
   } catch (error) {
     // A plan under which the load flow collapses, or that takes away a neutral, is no design.
     if (!(error instanceof InputError)) throw error;

@@ -2,7 +2,7 @@ import { withResonanceMeasures } from '../../worst-case/worst-case';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import type { StateKind } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
-import { statesOf } from '../../solver/states';
+import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { planBounds, type Bound } from './bounds';
@@ -56,7 +56,7 @@ export class Candidate {
     this.pricing = new Pricing(problem, this.plan, option, list);
     this.firstResonance = list.measures.length;
     const measures = withResonanceMeasures(site, option, list.measures);
-    const { service, stages } = statesOf(site, option);
+    const { service, stages } = roundedStatesOf(site, option);
     this.planModel = new PlanModel(
       site,
       this.plan,

@@ -52,10 +52,12 @@ function equipmentConstraints(
     const common = { measures: gauge.measures };
     if (!branch) {
       const ratedV = filter.ratedVoltageV ?? busVoltageV(project, filter.bus);
+      const inService = option.filters.includes(filter) ? normal : contingency;
       return {
         ...common,
         role: 'limit',
-        ratio: (values, ladders) => gauge.ratio(contingency, ladders[at], ratedV, values),
+        ratio: (values, ladders, kind) =>
+          gauge.ratio(kind === 'stage' ? contingency : inService, ladders[at], ratedV, values),
       };
     }
     return {

@@ -3,7 +3,7 @@ import { modelOption, type OptionModel } from '../../worst-case/option-model';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { passiveKind, type PassiveKind } from '../../devices/passive-kinds';
 import type { Site } from '../../solver/site';
-import type { OperatingState } from '../../operation/state';
+import type { Conditions, OperatingState } from '../../operation/state';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import type { Plan } from '../plan';
@@ -45,6 +45,8 @@ export class PlanModel {
   private readonly treated: Float64Array;
   private readonly shared: boolean[];
   private readonly sizeIsNet: boolean;
+  /** By scenario of the reduction: the two of the project's that it lies between. */
+  private readonly mixes: { from: number; to: number; fraction: number }[];
 
   constructor(
     private readonly site: Site,
@@ -66,6 +68,10 @@ export class PlanModel {
     this.squareKv = scratchCopy(plan.branches.map(({ bus }) => busVoltageV(project, bus) ** 2 / 1000));
     this.treated = scratchCopy(this.model.devices.cancel);
     this.shared = plan.actives.map((active) => sharesStation(project, plan, active));
+    this.mixes = this.model.reduction.spec.scenarios.map((scenario: Conditions) => {
+      const { from, to, fraction } = scenario.between ?? { from: scenario, to: scenario, fraction: 0 };
+      return { from: project.scenarios.indexOf(from), to: project.scenarios.indexOf(to), fraction };
+    });
     this.sizeIsNet = project.search.kvarStep !== undefined;
   }
 
@@ -98,6 +104,7 @@ export class PlanModel {
 
   private writeActives(): void {
     const { ratingA, cancel, activeKvar } = this.model.devices;
+    const { mixes } = this;
     const orderCount = this.model.reduction.orders.length;
     for (let index = 0; index < this.plan.actives.length; index++) {
       const active = this.plan.actives[index];
@@ -106,8 +113,11 @@ export class PlanModel {
       ratingA[unit] = this.shared[index] ? active.ratingA : UNLIMITED_A;
       for (let at = unit * orderCount; at < (unit + 1) * orderCount; at++)
         cancel[at] = this.treated[at] > 0 ? active.cancelPercent / 100 : 0;
-      for (let scenario = 0; scenario < active.kvar.length; scenario++)
-        activeKvar[unit * active.kvar.length + scenario] = active.kvar[scenario];
+      for (let scenario = 0; scenario < mixes.length; scenario++) {
+        const { from, to, fraction } = mixes[scenario];
+        activeKvar[unit * mixes.length + scenario] =
+          active.kvar[from] + fraction * (active.kvar[to] - active.kvar[from]);
+      }
     }
   }
 }

@@ -7,12 +7,12 @@ import {
 } from '../../equipment/capacitor-duty';
 import { catalogueOf, nearestBank } from '../../equipment/catalogue';
 import { firstAtLeast } from '../../equipment/combinations';
-import { isPassive, isUnit, unitKind, type ActiveFilter, type Unit } from '../../devices/filter';
+import { isUnit, unitKind, type ActiveFilter, type Unit } from '../../devices/filter';
 import { LADDER_SIZE, ladderParts, SERIES, XC } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, settingOf, type Option, type Project } from '../../project/project';
-import type { Plan } from '../plan';
+import { branchesOf, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
 import type { MeasureList, PlanModel } from './plan-model';
@@ -90,7 +90,7 @@ export class Pricing implements Purchase {
     this.costs = costs;
     this.normal = capacitorLimits(project.designRules).normal;
     this.bought = plan.branches.map(() => false);
-    this.branches = option.filters.filter(isPassive).map((filter) => {
+    this.branches = branchesOf(option).map((filter) => {
       const voltageV = busVoltageV(project, filter.bus);
       const onBus = plan.branches.filter(({ bus }) => bus === filter.bus);
       const parts = ladderParts(passiveLadder(filter, voltageV))
@@ -163,6 +163,10 @@ export class Pricing implements Purchase {
     for (let index = 0; index < this.units.length; index++) {
       const { filter, kind, setting, at } = this.units[index];
       kind.buy(filter, setting, at < 0 ? 0 : worst[at], this);
+    }
+    for (let index = 0; index < this.plan.banks.length; index++) {
+      this.capitalCost += this.plan.banks[index].capitalCost;
+      this.lifetimeCost += this.plan.banks[index].lifetimeCost;
     }
     for (let index = 0; index < this.otherWork.length; index++)
       this.add(this.otherWork[index].price, null, this.otherWork[index].costClass);

@@ -1,13 +1,13 @@
 import { hasIdealReactor, idealReactorLossW, passiveLossW } from '../../equipment/losses';
-import { isPassive, isUnit, isWinding, unitKind, type Unit } from '../../devices/filter';
+import { isUnit, isWinding, unitKind, type Unit } from '../../devices/filter';
 import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XL } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
-import { statesOf } from '../../solver/states';
+import { roundedStatesOf } from '../../solver/states';
 import { scratch } from '../../numerics/scratch';
 import { settingOf, type Option } from '../../project/project';
-import { type Plan } from '../plan';
+import { branchesOf, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { MeasureList, PlanModel } from './plan-model';
 import type { Setting } from '../../devices/kind';
@@ -31,20 +31,18 @@ export class YearlyLosses {
   ) {
     const { project, site } = problem;
     const list = new MeasureList();
-    this.resistances = option.filters.filter(isPassive).flatMap((filter) => {
+    this.resistances = branchesOf(option).flatMap((filter) => {
       const ladder = passiveLadder(filter, 1);
       const slots = [SERIES + R, ARM_A + R, ARM_B + R].filter((slot) => ladder[slot] > 0);
       return slots.map((slot) =>
         list.add({ kind: 'partStress', filter: filter.id, slot, stress: 'powerVa' }),
       );
     });
-    this.idealReactors = option.filters
-      .filter(isPassive)
-      .map((filter) =>
-        hasIdealReactor(passiveLadder(filter, 1))
-          ? list.add({ kind: 'partStress', filter: filter.id, slot: ARM_A + XL, stress: 'rmsCurrentA' })
-          : -1,
-      );
+    this.idealReactors = branchesOf(option).map((filter) =>
+      hasIdealReactor(passiveLadder(filter, 1))
+        ? list.add({ kind: 'partStress', filter: filter.id, slot: ARM_A + XL, stress: 'rmsCurrentA' })
+        : -1,
+    );
     this.units = option.filters.filter(isUnit).map((filter) => {
       const conductor = unitKind(filter).ratedBy === 'neutral' ? 'neutral' : 'phase';
       const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor });
@@ -55,7 +53,7 @@ export class YearlyLosses {
       plan,
       option,
       list.measures,
-      statesOf(site, option).scenarios,
+      roundedStatesOf(site, option).scenarios,
       'nominal',
     );
     const { devices, reduction, states } = this.planModel.model;

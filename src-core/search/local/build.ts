@@ -1,5 +1,7 @@
 import { evaluate } from '../../evaluation/evaluate';
 import type { Evaluation } from '../../evaluation/types';
+import { isAutomatic } from '../../operation/controller';
+import { installedFilters } from '../../project/project';
 import type { Candidate } from '../candidate/candidate';
 import { valueOf } from '../candidate/variables';
 import type { CandidatePool } from '../candidate/pool';
@@ -77,7 +79,10 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
       if (fits && places.length === 0 && (isFinal || evaluation.compliant))
         return { design: designOf(project, option, evaluation), plan, score: scoreOf(candidate) };
       if (isFinal && places.length === 0) return null;
-      if (places.length === 0)
+      // A controller chose its steps for the sizes that the candidate began with.
+      if (places.length === 0 && attempt === 1 && installedFilters(project, option).some(isAutomatic))
+        candidate = pool.candidate(plan, goal);
+      else if (places.length === 0)
         candidate.tighten(Math.log(Math.max(1, evaluation.worstRatio)), evaluation.capitalCost);
       else
         candidate = pool.candidate(plan, {

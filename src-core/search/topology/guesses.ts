@@ -85,7 +85,7 @@ export function tidied(plan: Plan): Plan {
 }
 
 /** Names a topology. Branches tuned between the same two whole orders count as one choice. */
-export function topologyKey({ branches, units, actives, remove }: Plan): string {
+export function topologyKey({ branches, units, actives, banks, remove }: Plan): string {
   const band = (order: number): number =>
     order < 14 ? Math.ceil(order / 1.02) : 14 + Math.ceil(4 * Math.log(order / 13));
   return JSON.stringify([
@@ -104,6 +104,7 @@ export function topologyKey({ branches, units, actives, remove }: Plan): string 
       unitKind(unit).search?.sizes ? 0 : unit.size,
     ]),
     actives.map(({ bus, wires, skips }) => [bus, wires, skips]),
+    banks.map(({ capitalCost }) => capitalCost),
     remove,
   ]);
 }

@@ -15,7 +15,8 @@ export function movesFrom(space: SearchSpace, plan: Plan, complies: boolean): Mo
   const working = workingBranches(plan);
   if (working.length < plan.branches.length)
     return [{ handicap: LIKELY, plan: { ...plan, branches: working } }];
-  const toggles = space.problem.project.search.mayRemove.map((id) =>
+  // Automatic banks were chosen for what stays on site.
+  const toggles = (plan.banks.length > 0 ? [] : space.problem.project.search.mayRemove).map((id) =>
     plan.remove.includes(id) ? plan.remove.filter((other) => other !== id) : [...plan.remove, id],
   );
   return [

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { checkProject } from '../../src-core/project/check';
+import { resolveProject } from '../../src-core/project/resolve';
+import { optimise } from '../../src-core/search/optimise';
+import { designProblem } from '../../src-core/search/problem';
+import { offerBanks } from '../../src-core/search/standard-banks/offer-banks';
+import { withFilters } from '../evaluation/assessed';
+import { siteFile } from '../operation/sites';
+
+const plastics = siteFile('plastics');
+const offered = (file, detuningPercent) =>
+  offerBanks(designProblem(resolveProject(file)), { kind: 'banks', detuningPercent, remove: ['bank'] }).map(
+    ({ design }) => design,
+  );
+
+test('the plastics plant gets one automatic detuned bank, which follows the load and never leads', async () => {
+  const search = { ...plastics.search, kinds: ['tuned'], maxBranches: 1 };
+  const { passive } = (await optimise(resolveProject({ ...plastics, search }))).recommended;
+  expect(passive).toMatchObject({
+    compliant: true,
+    remove: ['bank'],
+    filters: [{ kind: 'tuned', control: {} }],
+  });
+  const [bank] = passive!.filters as any[];
+  expect(bank.order).toBeCloseTo(1 / Math.sqrt(bank.detuningPercent / 100), 2);
+  const { scenarios, powerFactor, asBuilt } = withFilters(plastics, [bank], { remove: ['bank'] });
+  const [night, mid, full] = ['night', 'mid', 'full'].map((id) => scenarios[id].filters[bank.id].kvarOn!);
+  expect(night < mid && mid < full).toBe(true);
+  expect(powerFactor.filter((row) => row.leading || row.powerFactor < 0.958)).toEqual([]);
+  expect(asBuilt).toMatchObject({ differs: false, compliant: true });
+}, 60_000);
+
+test('an old bank whose capacitors stand the voltage is re-equipped for less than a new one costs', () => {
+  const file = { ...plastics, equipment: [{ ...plastics.equipment[0], ratedVoltageV: 525 }] };
+  const [cheapest, next] = offered(file, 7)
+    .filter(({ compliant }) => compliant)
+    .sort((a, b) => a.capitalCost - b.capitalCost);
+  expect(cheapest.filters).toMatchObject([{ reuses: 'bank', ratedVoltageV: 525 }]);
+  expect((cheapest.filters[0] as any).kvar).toBeCloseTo(400 / 0.93, 1);
+  expect(next.filters[0]).not.toHaveProperty('reuses');
+  const { bill } = withFilters(file, cheapest.filters, { remove: ['bank'] });
+  expect(bill.lines.map(({ code }) => code)).toEqual(['reactor', 'panel', 'controller', 'reequipping']);
+  expect(
+    offered(plastics, 7)
+      .flatMap(({ filters }) => filters)
+      .filter((filter) => 'reuses' in filter),
+  ).toEqual([]);
+});
+
+test.each([
+  ['reusedStays', {}, []],
+  ['reusedDiffers', { kvar: 480, stepsKvar: Array(12).fill(40) }, ['bank']],
+])('re-equipping is refused with %s', (code, change, remove) => {
+  const filters = [{ ...plastics.equipment[0], id: 'new', ratedVoltageV: 400, reuses: 'bank', ...change }];
+  const { problems } = checkProject({ ...plastics, options: [{ id: 'a', filters, remove }] });
+  expect(problems.map(({ message }) => message.code)).toEqual([code]);
+});
+
+test('a steady load is offered no automatic bank', () => {
+  expect(offered({ ...plastics, scenarios: plastics.scenarios.slice(0, 2) }, 7)).toEqual([]);
+});
