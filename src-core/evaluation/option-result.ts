@@ -3,6 +3,7 @@ import { economicsOf, type Economics } from '../economics/cash-flow';
 import { billOf } from '../economics/option-items';
 import { networkLossKwhPerYear, savingsOf } from '../economics/savings';
 import { asBought, withClass } from '../equipment/purchase';
+import { rectifierResults, rectifierWarnings } from './rectifiers';
 import type { Filter } from '../devices/filter';
 import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
@@ -90,6 +91,7 @@ export function optionResult(site: Site, option: Option, settings: EvaluationSet
     remove: option.remove,
     scenarios: Object.fromEntries(solutions.map((solution) => [solution.scenario, scenarioResult(solution)])),
     powerFactor: solutions.map((solution) => powerFactorRow(project.limits, solution)),
+    rectifiers: rectifierResults(site, option),
     duty,
     switching: switchingOrders(installedFilters(project, option)).filter(({ steps }) => steps.length > 1),
     asBuilt,
@@ -97,6 +99,7 @@ export function optionResult(site: Site, option: Option, settings: EvaluationSet
     economics: moneyOf(site, option, evaluation, basis),
     warnings: [
       ...optionWarnings(project, option, evaluation, duty, asBuilt),
+      ...rectifierWarnings(site, option),
       ...plausibilityWarnings(site, option, solutions),
     ],
   };

@@ -1,4 +1,6 @@
 import type { Diagnosis } from '../diagnosis/diagnosis-result';
+import type { Rectifier } from '../project/rectifier';
+import type { RectifierFit } from '../solver/rectifier/fit';
 import type { Spread } from '../worst-case/monte-carlo';
 import type { Spectrum3 } from '../solver/spectrum';
 import type { Family, Filter, UnitDuty } from '../devices/filter';
@@ -74,6 +76,13 @@ export interface ScenarioResult {
   loads: Record<string, { current: Spectrum3; neutralA: number; dcVoltageV?: number }>;
 }
 
+export interface RectifierResult {
+  /** As stated or fitted, with the option's retrofit. None where no rectifier fits. */
+  circuit: Rectifier | null;
+  /** Of a measured or nonlinear load. */
+  fit?: Omit<RectifierFit, 'rectifier'>;
+}
+
 /** At the PCC in one scenario, with exact parts. */
 export interface PowerFactorRow {
   scenario: string;
@@ -94,6 +103,8 @@ export interface Assessment extends Evaluation {
   /** The verdict in a sentence, naming what fails or what binds. */
   summary: Message;
   scenarios: Record<string, ScenarioResult>;
+  /** By load id: each that is a rectifier, or asks for one to be fitted. */
+  rectifiers: Record<string, RectifierResult>;
   powerFactor: PowerFactorRow[];
   /** Of every installed filter, old and new. */
   duty: FilterDuty[];

@@ -155,7 +155,10 @@ function settle(
       sources.push(...residueSources(model, abs(fundamental[1]), tolerances.residuePercent, isListed));
       return drawing(model, fundamental, voltage);
     }
-    sources.push(...(stood ? shiftedSources(model, stated, stood.currents, currents) : stated));
+    const { anglesSetAside } = rectifierFits(site).get(id)!;
+    sources.push(
+      ...(stood ? shiftedSources(model, stated, stood.currents, currents, anglesSetAside) : stated),
+    );
     if (!stood) return model;
     const rest = fundamentalCurrents(stood.rest, voltage);
     return drawing(

@@ -1,10 +1,11 @@
 import { abs, complexAt, conj, mul, sub } from '../../numerics/complex';
 import { leastSquares } from '../../numerics/least-squares';
 import { naturalSequence, toPhases } from '../../numerics/sequence';
-import { dot, type Vector } from '../../numerics/vector';
+import type { Vector } from '../../numerics/vector';
 import type { OperatingState } from '../../operation/state';
 import { EXISTING, loadScaleIn, type Load } from '../../project/project';
 import { rectifierOf, statedRectifier, type Rectifier, type RectifierFields } from '../../project/rectifier';
+import { looksLikeRectifier } from '../../project/rectifier-look';
 import { buildCircuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
 import { fundamentalCurrents, type LoadModel } from '../load';
@@ -25,6 +26,8 @@ export interface RectifierFit {
   scenario: string;
   /** The rms of what the best rectifier leaves of the stated harmonics, against theirs. 100 if there is none. */
   misfitPercent: number;
+  /** The stated angles are no rectifier's, so it was fitted to the magnitudes alone. */
+  anglesSetAside: boolean;
   /** Nothing where none fits: the load then stays a fixed source. */
   rectifier?: Rectifier;
 }
@@ -123,6 +126,18 @@ class Trial {
     return new Map(steady.units.map((unit) => [unit.placed.id, drawnBy(steady, unit)]));
   }
 
+  /** The fixed sources, with what the fitted rectifiers draw together in place of their loads' own. */
+  withModels(fits: ReadonlyMap<string, RectifierFit>): HarmonicSource[] {
+    const fitted = new Map([...fits].flatMap(([id, { rectifier }]) => (rectifier ? [[id, rectifier]] : [])));
+    const models = this.circuit.loads.filter(({ load }) => fitted.has(load.id));
+    const drawn = models.length > 0 && this.run(fitted, this.fixed);
+    if (!drawn) return this.fixed;
+    return [
+      ...this.fixed.filter(({ load }) => load === null || !fitted.has(load)),
+      ...models.flatMap((model) => asSources(model, drawn.get(model.load.id)!, 'known')),
+    ];
+  }
+
   /** The load's active power at a scale of 1. */
   kwOf(model: LoadModel): number {
     const voltage = complexAt(this.flow, model.bus);
@@ -130,21 +145,30 @@ class Trial {
   }
 }
 
-function fitLoad(trial: Trial, model: LoadModel, sources: HarmonicSource[]): Omit<RectifierFit, 'scenario'> {
+type Match = Pick<RectifierFit, 'misfitPercent' | 'rectifier'>;
+
+/** The rectifier that draws most nearly what is `stated` of a load, among the other `sources`. */
+function closestMatch(
+  trial: Trial,
+  model: LoadModel,
+  stated: HarmonicSource[],
+  sources: HarmonicSource[],
+): Match {
   const { load } = model;
   const given = statedRectifier(load)!;
-  const stated = trial.fixed.filter((source) => source.load === load.id);
   const statedA = Math.hypot(...stated.map(sizeOf));
   const wholeKw = given.kw ?? Math.min(trial.kwOf(model), 1.1 * (given.ratedKw ?? Infinity));
   if (statedA === 0 || !(wholeKw > 0)) return { misfitPercent: 100 };
   const free = UNKNOWNS.filter(({ field }) => given[field] === undefined);
   const coded = (value: number, at: number): number => Math.log(value + free[at].offset);
-  const drawnOf = (rectifier: Rectifier, band?: Band): DrawnCurrents | undefined =>
-    trial.run(new Map([[load.id, rectifier]]), sources, band)?.get(load.id);
+  const bounds = free.map(({ least, most }, at) => [coded(least, at), coded(most, at)] as const);
+  const starts = STARTS.filter((start) => Object.keys(start).every((field) => !(field in given)));
+  const band = balancedBand(trial.circuit);
+  const drawnOf = (rectifier: Rectifier, within?: Band): DrawnCurrents | undefined =>
+    trial.run(new Map([[load.id, rectifier]]), sources, within)?.get(load.id);
 
   let best: { rectifier: Rectifier; sum: number } | undefined;
   for (const bridge of likelyBridges(load, given, stated)) {
-    const band = balancedBand(trial.circuit);
     const decoded = (x: Vector): Rectifier => {
       const values = Object.fromEntries(
         free.map(({ field, offset }, at) => [field, Math.max(0, Math.exp(x[at]) - offset)]),
@@ -153,16 +177,14 @@ function fitLoad(trial: Trial, model: LoadModel, sources: HarmonicSource[]): Omi
     };
     const residuals = (x: Vector): Vector | undefined => {
       const drawn = drawnOf(decoded(x), band);
-      const pulls = free.map(({ usual, pull }, at) => pull * (x[at] - coded(usual, at)));
-      return drawn && [...balancedMisses(stated, drawn).map((miss) => miss / statedA), ...pulls];
+      if (!drawn) return undefined;
+      const misses = balancedMisses(stated, drawn).map((miss) => miss / statedA);
+      // The less a spectrum is like any rectifier's, the less it can say for an unusual one.
+      const doubt = Math.min(4, 1 + 60 * Math.hypot(...misses));
+      return [...misses, ...free.map(({ usual, pull }, at) => doubt * pull * (x[at] - coded(usual, at)))];
     };
-    const bounds = free.map(({ least, most }, at) => [coded(least, at), coded(most, at)] as const);
-    for (const start of STARTS) {
-      if (
-        (best && best.sum < CLOSE_ENOUGH ** 2) ||
-        Object.keys(start).some((field) => !free.some((each) => each.field === field))
-      )
-        continue;
+    for (const start of starts) {
+      if (best && best.sum < CLOSE_ENOUGH ** 2) break;
       const { x, sum } = leastSquares(
         residuals,
         free.map(({ field, usual }, at) => coded(start[field] ?? usual, at)),
@@ -173,9 +195,18 @@ function fitLoad(trial: Trial, model: LoadModel, sources: HarmonicSource[]): Omi
   }
   const drawn = best && drawnOf(best.rectifier);
   if (!best || !drawn) return { misfitPercent: 100 };
-  const misses = phaseMisses(stated, drawn);
-  const misfitPercent = Math.min(100, (100 * Math.sqrt(dot(misses, misses))) / statedA);
+  const misfitPercent = Math.min(100, (100 * Math.hypot(...phaseMisses(stated, drawn))) / statedA);
   return { misfitPercent, ...(misfitPercent <= WORST_MISFIT_PERCENT && { rectifier: best.rectifier }) };
+}
+
+/** Angles are often in another convention, or a textbook's. Where only they stand in the way, they are set aside. */
+function fitLoad(trial: Trial, model: LoadModel, sources: HarmonicSource[]): Omit<RectifierFit, 'scenario'> {
+  const stated = trial.fixed.filter((source) => source.load === model.load.id);
+  const match = closestMatch(trial, model, stated, sources);
+  if (match.rectifier || !stated.some(({ role }) => role === 'known') || !looksLikeRectifier(model.load))
+    return { ...match, anglesSetAside: false };
+  const magnitudes = stated.map((source): HarmonicSource => ({ ...source, role: 'unknown' }));
+  return { ...closestMatch(trial, model, magnitudes, sources), anglesSetAside: true };
 }
 
 /** Where the load is nearest to what was stated: at a scale of 1, on the usual supply, for the most hours. */
@@ -191,39 +222,50 @@ function stateToFitIn(site: Site, load: Load): OperatingState | undefined {
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** By id, for each measured or nonlinear load that asks for a rectifier and is ever on. */
-export const rectifierFits = perSite((site): Map<string, RectifierFit> => {
+function fitAll(site: Site): Map<string, RectifierFit> {
   const asking = site.project.loads.filter((load) => load.kind !== 'rectifier' && statedRectifier(load));
   const states = new Map(asking.map((load) => [load.id, stateToFitIn(site, load)]));
-  const trials = new Map(
-    [...new Set(states.values())].flatMap((state) => (state ? [[state, new Trial(site, state)]] : [])),
-  );
   const fits = new Map<string, RectifierFit>();
-  const fitAll = (sourcesOf: (trial: Trial) => HarmonicSource[]): void => {
-    for (const [state, trial, sources] of [...trials].map(
-      ([state, trial]) => [state, trial, sourcesOf(trial)] as const,
-    ))
+  for (const state of new Set(states.values())) {
+    if (!state) continue;
+    const trial = new Trial(site, state);
+    const fitAmong = (sources: HarmonicSource[]): void => {
       for (const model of trial.circuit.loads.filter(({ load }) => states.get(load.id) === state))
         fits.set(model.load.id, { scenario: state.scenario.id, ...fitLoad(trial, model, sources) });
-  };
+    };
+    // A neighbour's harmonics of unknown angle would shape the voltage at random. They are left out at first, and
+    // then its own fit stands for them.
+    const isAngleless = ({ load, role }: HarmonicSource): boolean =>
+      load !== null && states.has(load) && (role === 'unknown' || fits.get(load)?.anglesSetAside === true);
+    fitAmong(trial.fixed.filter((source) => !isAngleless(source)));
+    if (asking.length > 1 && trial.fixed.some(isAngleless)) fitAmong(trial.withModels(fits));
+  }
+  return fits;
+}
 
-  // A neighbour's harmonics of unknown angle would shape the voltage at random. They are left out at first, and
-  // then its own fit stands for them.
-  const isAngleless = ({ load, role }: HarmonicSource): boolean =>
-    role === 'unknown' && load !== null && states.has(load);
-  fitAll(({ fixed }) => fixed.filter((source) => !isAngleless(source)));
-  if (asking.length > 1 && [...trials.values()].some(({ fixed }) => fixed.some(isAngleless)))
-    for (let pass = 0; pass < 2; pass++)
-      fitAll((trial) => {
-        const fitted = new Map(
-          [...fits].flatMap(([id, { rectifier }]) => (rectifier ? [[id, rectifier]] : [])),
-        );
-        const drawn = fitted.size > 0 ? trial.run(fitted, trial.fixed) : undefined;
-        const modelled = trial.circuit.loads.filter(({ load }) => fitted.has(load.id) && drawn?.has(load.id));
-        return [
-          ...trial.fixed.filter((source) => !modelled.some(({ load }) => load.id === source.load)),
-          ...modelled.flatMap((model) => asSources(model, drawn!.get(model.load.id)!, 'known')),
-        ];
-      });
+/** A fit takes a good part of a second, and editing an option or a price makes a new site of the same network. */
+const recentFits = new Map<string, Map<string, RectifierFit>>();
+const KEPT_FITS = 8;
+
+/** By id, for each measured or nonlinear load that asks for a rectifier and is ever on. */
+export const rectifierFits = perSite((site): ReadonlyMap<string, RectifierFit> => {
+  const { frequencyHz, maxOrder, buses, supply, transformers, cables, loads, equipment, scenarios } =
+    site.project;
+  if (!loads.some((load) => load.kind !== 'rectifier' && statedRectifier(load))) return new Map();
+  const key = JSON.stringify([
+    frequencyHz,
+    maxOrder,
+    buses,
+    supply,
+    transformers,
+    cables,
+    loads,
+    equipment,
+    scenarios,
+  ]);
+  const fits = recentFits.get(key) ?? fitAll(site);
+  recentFits.delete(key);
+  if (recentFits.size >= KEPT_FITS) recentFits.delete(recentFits.keys().next().value!);
+  recentFits.set(key, fits);
   return fits;
 });

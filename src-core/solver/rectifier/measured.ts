@@ -42,10 +42,12 @@ export function shiftedSources(
   stated: readonly HarmonicSource[],
   before: DrawnCurrents,
   after: DrawnCurrents,
+  anglesSetAside: boolean,
 ): HarmonicSource[] {
   const sources = [...stated];
   const floor = UNCHANGED * sizeOf(before.get(1) ?? NO_CURRENT);
-  const hasAngles = stated.some(({ role, phasors }) => role === 'known' && sizeOf(phasors) > 0);
+  const hasAngles =
+    !anglesSetAside && stated.some(({ role, phasors }) => role === 'known' && sizeOf(phasors) > 0);
   for (const order of new Set([...before.keys(), ...after.keys()])) {
     const [was, is] = [before.get(order) ?? NO_CURRENT, after.get(order) ?? NO_CURRENT];
     const change = triple((sequence) => sub(is[sequence], was[sequence]));
@@ -54,7 +56,8 @@ export function shiftedSources(
       .filter((source) => source.order === order && source.role !== 'residue' && sizeOf(source.phasors) > 0)
       .sort((a, b) => sizeOf(b.phasors) - sizeOf(a.phasors));
     if (listed) {
-      const shift = listed.role === 'known' ? change : alongStated(listed.phasors, was, change, load.wires);
+      const shift =
+        listed.role === 'known' && hasAngles ? change : alongStated(listed.phasors, was, change, load.wires);
       sources[stated.indexOf(listed)] = {
         ...listed,
         phasors: triple((sequence) => add(listed.phasors[sequence], shift[sequence])),

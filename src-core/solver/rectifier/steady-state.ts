@@ -12,6 +12,10 @@ import { Unit, type PlacedRectifier, type UnitStart } from './unit';
 /** Of each unit's drive, in per unit. */
 const TOLERANCE = 1e-8;
 const MOST_STEPS = 40;
+/** Steps in a row that gain next to nothing. */
+const MOST_STALLS = 4;
+/** A switching too brief to be seen makes a jump in the miss, at which the steps stall. One this small does no harm. */
+const UNSEEN_SWITCHING = 1e-4;
 const MOST_KRYLOV_STEPS = 250;
 const DIFFERENCE_STEP = 1e-6;
 /** No step changes an unknown by more: beyond it the held circuit says little. */
@@ -182,26 +186,32 @@ export class SteadyState {
     const { x, units } = this;
     const enough = tolerance * Math.sqrt(units.length);
     let size = this.evaluate();
+    let stalls = 0;
     // A derivative from an earlier point serves for as long as it gains a digit a step.
     let isStale = units.some((unit) => unit.jacobians.length === 0);
-    for (let steps = 0; steps < mostSteps && size > enough && size < Infinity; steps++) {
+    for (
+      let steps = 0;
+      steps < mostSteps && stalls < MOST_STALLS && size > enough && size < Infinity;
+      steps++
+    ) {
       const isFresh = isStale || size > 0.02;
       if (isFresh) units.forEach((unit, u) => unit.differentiate(this.xs[u]));
       const step = this.newtonStep(Math.max(enough / 3, size * Math.min(0.03, Math.max(size, 1e-3))));
       const from = x.slice();
       const before = size;
-      let length = Math.min(
+      const longest = Math.min(
         1,
         LONGEST_STEP / step.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
       );
-      for (let tries = 0; tries < 6; tries++, length *= 0.4) {
+      for (let tries = 0, length = longest; tries < 6; tries++, length *= 0.4) {
         for (let at = 0; at < x.length; at++) x[at] = from[at] + length * step[at];
         size = this.evaluate();
         if (size < before || (!isFresh && size < 2 * before)) break;
       }
       isStale = size > 0.1 * before;
+      stalls = size > (1 - Math.min(0.1, longest / 2)) * before ? stalls + 1 : 0;
     }
-    return size <= enough;
+    return size <= (stalls === MOST_STALLS ? Math.max(enough, UNSEEN_SWITCHING) : enough);
   }
 
   private newtonStep(tolerance: number): Float64Array {

@@ -23,6 +23,7 @@ export interface Switching {
 const SLACK = 1e-9;
 /** The margins are looked at this often in a cycle: four times in a period of the 50th. */
 const LOOKS = 200;
+const SHORTEST_STRIDES = 32;
 const MOST_SWITCHINGS_PER_CYCLE = 600;
 
 const natural = new Float64Array(LOOP_SIZE);
@@ -92,16 +93,29 @@ function closeIn(
   }
 }
 
+/** Strides like the last until a margin is spent, at the rate that it falls. So short a stride misses no dip. */
+function stridesLeft(): number {
+  let strides = 1.5;
+  for (let margin = 0; margin < MARGIN_COUNT; margin++) {
+    const fall = before[margin] - margins[margin];
+    if (fall > 0) strides = Math.min(strides, margins[margin] / fall);
+  }
+  return strides;
+}
+
 /** Follows the stretch to its first switching, and returns the margin that is spent there; −1 at the window's end. */
 function follow(circuit: BridgeCircuit, drive: Float64Array, end: number): number {
-  const stride = Math.min((2 * Math.PI) / LOOKS, Math.max(1 / (stretch.ringing + 1), 1e-3));
+  const longest = Math.min((2 * Math.PI) / LOOKS, Math.max(1 / (stretch.ringing + 1), 1e-3));
   let spent = lookAt(circuit, drive, stretch.from);
   if (margins[spent] < -SLACK) return spent;
-  while (stretch.to < end) {
+  for (let stride = longest / 8; stretch.to < end;) {
     const low = stretch.to;
     for (let margin = 0; margin < MARGIN_COUNT; margin++) before[margin] = Math.max(margins[margin], SLACK);
     spent = lookAt(circuit, drive, Math.min(end, low + stride));
-    if (margins[spent] >= -SLACK / 2) continue;
+    if (margins[spent] >= -SLACK / 2) {
+      stride = Math.min(longest, Math.max(longest / SHORTEST_STRIDES, stride * stridesLeft()));
+      continue;
+    }
     for (let tries = 0; tries < MARGIN_COUNT; tries++) {
       closeIn(circuit, drive, spent, low, stretch.to);
       const earlier = margins.findIndex((value, margin) => margin !== spent && value < -SLACK);

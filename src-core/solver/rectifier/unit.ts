@@ -35,6 +35,7 @@ export interface UnitStart {
 
 /** Pulses narrower than this load's could fall between two looks, so a lighter load scales its pulses down. */
 const LIGHTEST_LOAD = 1e-3;
+const IDLE_MARGIN = 2;
 /** Without any, a current that circulates between two lines would never decay. */
 const LEAST_RESISTANCE = 1e-5;
 /** A capacitor on the bus takes from the lines' reactance above the band, but they must keep some. */
@@ -85,9 +86,10 @@ export class Unit {
     const layout = (this.layout = layoutOf(band, rectifier));
     const channelSize = 2 * band.channels.length;
     this.baseA = (1000 * rectifier.ratedKw) / 3 / phaseVoltageV;
-    this.load = kw / rectifier.ratedKw;
-    this.shrink = Math.min(1, this.load / LIGHTEST_LOAD);
     const filterAt = inputFilterAt(id, rectifier, deviation);
+    // No DC load can make up for what an idle input filter loses.
+    this.load = Math.max(kw / rectifier.ratedKw, IDLE_MARGIN * filterAt(1).shunt.re);
+    this.shrink = Math.min(1, this.load / LIGHTEST_LOAD);
     const above = filterAt(1.5 * band.highestOrder);
     const outside =
       above.series.im / (1.5 * band.highestOrder) +
@@ -224,6 +226,7 @@ export class Unit {
     this.writeDrives(miss);
     for (let at = 0; at < conductanceAt && feedback < 1; at++)
       if (((at % width) | 1) !== (fundamental | 1)) miss[at] *= feedback;
+    for (let at = conductanceAt + 1 + this.fundamentalSize; at < miss.length; at++) miss[at] *= feedback;
     for (let at = 0; at < miss.length; at++) miss[at] -= x[at];
     let power = 0;
     for (let at = 0; at < this.fundamentalSize; at++) power += voltages[at] * drawn[at];
