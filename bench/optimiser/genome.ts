@@ -3,7 +3,7 @@ import { unitKind } from '../../src-core/devices/filter';
 import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
-import { LOWEST_ORDER } from '../../src-core/search/candidate/variables';
+import { LOWEST_ORDER } from '../../src-core/search/orderable';
 import type { Plan } from '../../src-core/search/plan';
 import type { Design } from '../../src-core/search/result';
 import { lightestFirst, tidied } from '../../src-core/search/topology/guesses';

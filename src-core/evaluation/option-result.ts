@@ -18,7 +18,7 @@ import {
   type Basis,
   type EvaluationSettings,
 } from './evaluate';
-import { changesSite } from './verdict';
+import { verdictOf, changesSite } from './verdict';
 import { powerFactorRow, scenarioResult } from './scenario-result';
 import { verdictSummary } from './summary';
 import type { AsBuilt, Assessment, Evaluation } from './types';
@@ -40,20 +40,8 @@ function asBuiltOf(
   const added = sized.filter(({ existing }) => !existing);
   const filters = added.map((sized) => asBought(site.project, sized));
   const differs = filters.some((filter, at) => sizeOf(filter) !== sizeOf(added[at].filter));
-  const { nominal, worstCase, worstRatio, compliant, verdict, restsOnUnconfirmed, binding } = differs
-    ? evaluate(site, { ...option, filters }, settings)
-    : typed;
-  return {
-    filters,
-    differs,
-    nominal,
-    worstCase,
-    worstRatio,
-    compliant,
-    verdict,
-    restsOnUnconfirmed,
-    binding,
-  };
+  const { nominal, worstCase, checks } = differs ? evaluate(site, { ...option, filters }, settings) : typed;
+  return { filters, differs, nominal, worstCase, ...verdictOf(site, checks) };
 }
 
 function moneyOf(

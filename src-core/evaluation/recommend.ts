@@ -4,7 +4,7 @@ import { money } from '../messages/quantity';
 import { EXISTING, type Project } from '../project/project';
 import { optionTitle } from './option-name';
 import type { Evaluation, Outcome, Recommendation } from './types';
-import { describeCheck } from './wording';
+import { joined, describeCheck } from './wording';
 
 /** With `asBuilt`, an option must pass that way too. */
 type Candidate = Evaluation & { asBuilt?: Outcome };
@@ -51,6 +51,11 @@ const say = phrasebook({
     en: '“{name}” is the consultant’s choice, but it does not comply. {check}.',
     'pt-BR': '“{name}” é a escolha do consultor, mas não é conforme. {check}.',
     'pt-PT': '«{name}» é a escolha do consultor, mas não é conforme. {check}.',
+  },
+  withMargin: {
+    en: ' with the design margin',
+    'pt-BR': ' com a margem de projeto',
+    'pt-PT': ' com a margem de projeto',
   },
   needsNothing: {
     en: 'The site complies as it stands, so it needs no filter.{binding}',
@@ -154,7 +159,10 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
   const { budget, objective } = project.search;
   const { name: objectiveName, of } = OBJECTIVES[objective];
   const affordable = options.filter((option) => passes(option) && option.capitalCost <= (budget ?? Infinity));
-  const [best, second] = sortedBy(affordable, of);
+  // A site that complies as it stands needs no filter for the margin's sake.
+  const safe = affordable.filter(({ id, marginMet }) => marginMet || id === EXISTING.id);
+  const [best, second] = sortedBy(safe.length > 0 ? safe : affordable, of);
+  const isNarrowed = safe.length > 0 && safe.length < affordable.length;
   if (!best) return { option: null, reason: whyNone(project, options) };
   // With no limits the cheapest is always to do nothing, which is no finding.
   if (best.verdict === 'notAssessed' && (objective.endsWith('Cost') || best.id === EXISTING.id))
@@ -162,7 +170,13 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
   const words = {
     name: nameOf(best),
     binding: bindingOf(best),
-    within: budget === undefined ? '' : say('within'),
+    within: joined(
+      [
+        ...(isNarrowed ? [say('withMargin').text] : []),
+        ...(budget === undefined ? [] : [say('within').text]),
+      ],
+      '',
+    ),
   };
   if (best.id === EXISTING.id)
     return { option: best.id, reason: say('needsNothing', { binding: words.binding }) };

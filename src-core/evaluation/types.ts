@@ -31,6 +31,10 @@ export interface Outcome {
   worstRatio: number;
   /** worstRatio ≤ 1. */
   compliant: boolean;
+  /** The largest ratio among the distortion limits. */
+  distortionRatio: number;
+  /** It complies, and keeps every distortion limit by `designRules.marginPercent`. */
+  marginMet: boolean;
   verdict: Verdict;
   /** The verdict would change if an unconfirmed limit were wrong. */
   restsOnUnconfirmed: boolean;

@@ -77,9 +77,12 @@ function restsOnUnconfirmed(checks: Check[]): boolean {
 export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' | 'worstCase'> {
   const binding = bindingCheck(checks);
   const compliant = checks.every(({ passes }) => passes);
+  const distortionRatio = bindingCheck(checks.filter(({ distortion }) => distortion))?.ratio ?? 0;
   return {
     worstRatio: binding?.ratio ?? 0,
     compliant,
+    distortionRatio,
+    marginMet: compliant && distortionRatio <= 1 - site.project.designRules.marginPercent / 100,
     verdict: !compliant ? 'notCompliant' : hasLimits(site) ? 'compliant' : 'notAssessed',
     restsOnUnconfirmed: restsOnUnconfirmed(checks),
     binding,

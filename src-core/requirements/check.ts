@@ -42,6 +42,8 @@ export interface Check extends CheckLabel {
   /** 100·(1 − ratio); null where there is no natural ratio. */
   marginPercent: number | null;
   passes: boolean;
+  /** A distortion limit: the design margin applies to it. */
+  distortion?: true;
   phase: Phase | null;
   scenario: string | null;
   /** Where in the tolerance box the worst case lies. */

@@ -1,4 +1,4 @@
-import type { Extreme, Measure } from '../solver/measure';
+import { isDistortion, type Extreme, type Measure } from '../solver/measure';
 import type { Check, CheckLabel } from './check';
 
 /** A limit on a measure. The verdict and the search both read it; `countsIn` says in which states it holds. */
@@ -29,7 +29,10 @@ export function steeringSlope({ limit, gateSlope, steepness }: Requirement, keep
   return (keepsRatio ? undefined : steepness) ?? 1 / limit;
 }
 
-export function checkOf(requirement: Omit<Requirement, 'measure'>, extreme: Extreme): Check {
+export function checkOf(
+  requirement: Omit<Requirement, 'measure'> & { measure?: Measure },
+  extreme: Extreme,
+): Check {
   const ratio = ratioOf(requirement, extreme.value);
   const {
     steps,
@@ -43,6 +46,7 @@ export function checkOf(requirement: Omit<Requirement, 'measure'>, extreme: Extr
     ratio,
     marginPercent: requirement.gateSlope === 0 ? 100 * (1 - ratio) : null,
     passes: ratio <= 1,
+    ...(requirement.measure && isDistortion(requirement.measure) && { distortion: true }),
     phase: extreme.phase,
     scenario: extreme.state.scenario.id,
     deviation: extreme.deviation,

@@ -64,6 +64,8 @@ export function designOf(project: Project, option: Option, evaluation: Evaluatio
     worstCase,
     worstRatio,
     compliant,
+    distortionRatio: evaluation.distortionRatio,
+    marginMet: evaluation.marginMet,
     verdict,
     capitalCost,
     lifetimeCost,

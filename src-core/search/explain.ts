@@ -5,7 +5,7 @@ import { asPhrase, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import type { Project } from '../project/project';
 import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
-import { bestDesign, objectiveOf } from './ranking';
+import { bestDesign, minimisesCost, objectiveOf } from './ranking';
 import type { Design, OptimiseResult } from './result';
 import type { DesignProblem } from './problem';
 
@@ -37,9 +37,16 @@ function nextStep({ project, costs }: DesignProblem, { capitalCost, filters }: D
     : say('next.budget', { budget: money(budget, costs.book.currency) });
 }
 
+const shortfall = ({ project }: DesignProblem, design: Design) => ({
+  asked: project.designRules.marginPercent,
+  kept: Math.floor(1000 * (1 - design.distortionRatio)) / 10,
+  binding: bindingSentence(design),
+});
+
 function familyNote(problem: DesignProblem, family: Family, designs: Design[], cancelled: boolean): Message {
   const { project, costs } = problem;
   const design = designs.find((each) => each.family === family);
+  if (design?.compliant && !design.marginMet) return say('family.shortOfMargin', shortfall(problem, design));
   if (design?.compliant)
     return say(design.verdict === 'notAssessed' ? 'family.notAssessed' : 'family.complies', {
       binding: bindingSentence(design),
@@ -65,6 +72,7 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
       check: best.binding ?? '',
       next: nextStep(problem, best),
     });
+  if (!best.marginMet) return say('summary.shortOfMargin', { family, ...shortfall(problem, best) });
   const binding = bindingSentence(best);
   if (best.filters.length === 0)
     return say('summary.removalOnly', {
@@ -82,9 +90,29 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
     designs.filter((design) => design !== best),
   );
   if (!second?.compliant) return say('summary.winsAlone', { family, binding });
+  if (!second.marginMet) return say('summary.winsByMargin', { family, binding });
   const percent = 100 * (1 - objectiveOf(problem, best) / objectiveOf(problem, second)) || 0;
   const objective = OBJECTIVE_WORDS[problem.project.search.objective];
   return say('summary.wins', { family, objective, percent, runnerUp: FAMILY_WORDS[second.family], binding });
+}
+
+/** What the winner costs above the cheapest design that only complies. */
+export function explainMargin(
+  problem: DesignProblem,
+  designs: Design[],
+): { cost: number | null; notes: Message[] } {
+  const { project, axes, costs } = problem;
+  const { marginPercent: asked } = project.designRules;
+  const best = bestDesign(problem, designs);
+  if (!best?.marginMet || asked === 0 || !minimisesCost(problem)) return { cost: null, notes: [] };
+  const [cheapest] = designs.filter(({ compliant }) => compliant).sort((a, b) => a[axes.cost] - b[axes.cost]);
+  const cost = best[axes.cost] - cheapest[axes.cost];
+  const figures = { asked, amount: money(cost, costs.book.currency), cost: OBJECTIVE_WORDS[axes.cost] };
+  const family = FAMILY_WORDS[cheapest.family];
+  return {
+    cost,
+    notes: [cost >= 0.5 ? say('margin.costs', { ...figures, family }) : say('margin.free', { asked })],
+  };
 }
 
 /** What the cheapest complying design with a zig-zag costs against the cheapest without. */
@@ -92,7 +120,7 @@ export function zigzagNotes({ axes, costs }: DesignProblem, designs: Design[]): 
   const cheapest = (withOne: boolean): number =>
     Math.min(
       ...designs
-        .filter((design) => design.compliant && hasZigzag(design) === withOne)
+        .filter((design) => design.marginMet && hasZigzag(design) === withOne)
         .map((design) => design[axes.cost]),
     );
   const [withOne, without] = [cheapest(true), cheapest(false)];

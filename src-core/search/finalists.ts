@@ -64,7 +64,7 @@ export async function buildFinalists(
     for (const { answer } of replies) {
       if (answer) keep(answer);
       if (
-        !answer?.design.compliant ||
+        !answer?.design.marginMet ||
         (best && objectiveOf(problem, best.design) <= objectiveOf(problem, answer.design))
       )
         continue;
@@ -78,20 +78,24 @@ export async function buildFinalists(
   const nearest = [1, 2, 3, Infinity]
     .flatMap((most) => explored.find(({ plan }) => deviceCount(plan) <= most) ?? [])
     .filter((each, at, all) => each !== all[at - 1]);
-  for (const plans of [nearest, ...nearest.slice(1).map((each) => [each])].filter(
-    (list) => list.length > 0,
-  )) {
-    const job = {
-      kind: 'build',
-      plans: plans.map(({ plan }) => plan),
-      goal: { minimise: 'worstRatio' },
-      toBeat,
-      thorough: false,
-    } as const;
-    const { answer } = await dispatcher.run(job, plans === nearest);
-    if (!answer) continue;
-    keep(answer);
-    break;
+  const lists = [nearest, ...nearest.slice(1).map((each) => [each])].filter((list) => list.length > 0);
+  // First as near to the margin as can be. Where that does not comply, as near to the limits.
+  for (const atLimits of problem.project.designRules.marginPercent > 0 ? [false, true] : [true]) {
+    let built: Built | null | undefined;
+    for (const list of lists) {
+      const plans = list.map(({ plan }) => plan);
+      const job = {
+        kind: 'build',
+        plans,
+        goal: { minimise: 'worstRatio', atLimits },
+        toBeat,
+        thorough: false,
+      } as const;
+      built = (await dispatcher.run(job, list === nearest)).answer;
+      if (built) break;
+    }
+    if (built) keep(built);
+    if (built?.design.compliant) break;
   }
   return null;
 }
@@ -115,12 +119,19 @@ export async function buildFront(
     : [1, 2].map((fewer) => complying.find(({ plan }) => deviceCount(plan) === size - fewer));
   const plans = [recommended.plan, ...[...new Set(others)].flatMap((each) => each?.plan ?? [])];
   const percent = recommended.design.worstCase[problem.axes.distortion];
+  const goals = (percent > 0 ? (cleaner ? CLEANER : CHEAPER) : []).map((share): Goal => ({
+    minimise: 'cost',
+    distortionCapPercent: share * percent,
+  }));
+  // Without the margin, to show what it costs.
+  if (cleaner && problem.project.designRules.marginPercent > 0)
+    goals.push({ minimise: 'cost', atLimits: true });
+  const leaner = [recommended, ...explored.filter(({ plan }) => deviceCount(plan) <= size).slice(0, 4)];
   await Promise.all(
-    (percent > 0 ? (cleaner ? CLEANER : CHEAPER) : []).map(async (share) => {
-      const goal: Goal = { minimise: 'cost', distortionCapPercent: share * percent };
+    goals.map(async (goal) => {
       const { answer } = await dispatcher.run({
         kind: 'build',
-        plans,
+        plans: goal.atLimits ? leaner.map(({ plan }) => plan) : plans,
         goal,
         toBeat: Infinity,
         thorough: false,

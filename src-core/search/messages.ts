@@ -138,6 +138,36 @@ export const say = phrasebook({
     'pt-BR': 'Nenhum limite se aplica; por isso não é julgado.{binding}',
     'pt-PT': 'Nenhum limite se aplica, pelo que não é julgada.{binding}',
   },
+  'margin.costs': {
+    en: 'The design margin of {asked} % adds about {amount} to the {cost}, against the cheapest design found that only just complies, which is the {family} one. The margin is set in the design rules.',
+    'pt-BR':
+      'A margem de projeto de {asked} % acrescenta cerca de {amount} ({cost}), em relação ao projeto mais barato encontrado que apenas atende aos limites, que é o {family}. A margem é definida nas regras de projeto.',
+    'pt-PT':
+      'A margem de projeto de {asked} % acrescenta cerca de {amount} ({cost}), face à solução mais barata encontrada que apenas cumpre os limites, que é a {family}. A margem define-se nas regras de projeto.',
+  },
+  'margin.free': {
+    en: 'No cheaper design was found without the design margin of {asked} %.',
+    'pt-BR': 'Não foi encontrado projeto mais barato sem a margem de projeto de {asked} %.',
+    'pt-PT': 'Não foi encontrada solução mais barata sem a margem de projeto de {asked} %.',
+  },
+  'summary.winsByMargin': {
+    en: 'The {family} design wins: no other was found that keeps the design margin.{binding}',
+    'pt-BR': 'Vence o projeto {family}: não foi encontrado outro que mantenha a margem de projeto.{binding}',
+    'pt-PT': 'Vence a solução {family}: não foi encontrada outra que mantenha a margem de projeto.{binding}',
+  },
+  'summary.shortOfMargin': {
+    en: 'No design was found that keeps the design margin of {asked} %. The {family} one complies and comes nearest, with {kept} %.{binding}',
+    'pt-BR':
+      'Não foi encontrado projeto que mantenha a margem de projeto de {asked} %. O {family} atende aos limites e é o mais próximo, com {kept} %.{binding}',
+    'pt-PT':
+      'Não foi encontrada solução que mantenha a margem de projeto de {asked} %. A {family} cumpre os limites e é a mais próxima, com {kept} %.{binding}',
+  },
+  'family.shortOfMargin': {
+    en: 'Meets every limit, but with a margin of {kept} % where {asked} % was asked for.{binding}',
+    'pt-BR':
+      'Atende a todos os limites, mas com margem de {kept} %, quando foram pedidos {asked} %.{binding}',
+    'pt-PT': 'Cumpre todos os limites, mas com margem de {kept} %, quando foram pedidos {asked} %.{binding}',
+  },
   'next.budget': {
     en: 'The budget of {budget} holds it back: a dearer design may comply.',
     'pt-BR': 'O orçamento de {budget} é o que o limita: um projeto mais caro pode atender.',

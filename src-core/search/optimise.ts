@@ -5,7 +5,7 @@ import { limitPoints } from '../requirements/limit-points';
 import { createSite } from '../solver/site';
 import { canonicalSite } from './canonical-site';
 import { Dispatcher } from './dispatcher';
-import { explain, zigzagNotes } from './explain';
+import { explain, explainMargin, zigzagNotes } from './explain';
 import { buildFinalists, buildFront, goalOf, previewer } from './finalists';
 import { say } from './messages';
 import { SUBFAMILIES, type Subfamily, type Plan } from './plan';
@@ -111,14 +111,14 @@ async function searchSubfamilies(
 
   /** Where no automatic bank cures the site alone, filters are added to one, unless it already costs too much. */
   const equipBanks = async (offered: OfferedBanks[]): Promise<void> => {
-    const seeds = offered.some(({ design }) => design.compliant) ? null : seedsAroundBanks(space, offered);
+    const seeds = offered.some(({ design }) => design.marginMet) ? null : seedsAroundBanks(space, offered);
     const pays = (family: Family): boolean => {
       const best = bestDesign(
         problem,
         designs.filter((design) => design.family === family),
       );
       return (
-        !best?.compliant || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[problem.axes.cost])
+        !best?.marginMet || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[problem.axes.cost])
       );
     };
     const around = async (subfamily: Subfamily, plans: Plan[]): Promise<unknown> => {
@@ -184,11 +184,12 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
     : await searchSubfamilies(problem, dispatcher, settings);
   const { cancelled, evaluations } = dispatcher;
   // Where taking a bank out is enough, no device is needed, whatever it might do with the bank left in.
-  const removals = found.filter((design) => design.compliant && design.filters.length === 0);
+  const removals = found.filter((design) => design.marginMet && design.filters.length === 0);
   const designs = removals.length > 0 && minimisesCost(problem) ? removals : found;
   const { recommended, ...reasons } = explain(problem, designs, cancelled);
   const notNeeded = say('family.notNeeded');
   const front = paretoFront(problem, designs);
+  const margin = explainMargin(problem, designs);
   settings.onProgress?.({ fraction: 1, evaluations, front, axes: problem.axes });
   return {
     recommended,
@@ -200,7 +201,11 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
       summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
       familyNotes: { passive: notNeeded, hybrid: notNeeded, active: notNeeded },
     }),
-    notes: triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : [],
+    marginCost: margin.cost,
+    notes: [
+      ...margin.notes,
+      ...(triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),
+    ],
     cancelled,
   };
 }

@@ -19,7 +19,7 @@ const CLEAR_FAILURE = 1.02;
 export interface Findings {
   /** Keys of `placeKey`. A limit elsewhere joins them once the full solver finds it broken. */
   watchedPlaces: string[];
-  /** Orders whose own limit the site breaks. */
+  /** Orders whose own limit, less the margin, the site breaks. */
   failingOrders: number[];
   /** It breaks a limit by more than any search of the box could miss. */
   clearlyFails: boolean;
@@ -75,7 +75,8 @@ function findingsOf(site: Site, requirements: Requirement[]): Findings {
     .sort((a, b) => b.fill - a.fill)
     .map(({ label }) => placeKey(label));
   const ratios = requirements.map((requirement, index) => ratioOf(requirement, standing[index]));
-  const broken = requirements.filter((_, index) => ratios[index] > 1);
+  const allowed = 1 - site.project.designRules.marginPercent / 100;
+  const broken = requirements.filter((_, index) => ratios[index] > allowed);
   return {
     watchedPlaces: [
       ...limitPoints(site).flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),

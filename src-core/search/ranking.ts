@@ -8,16 +8,13 @@ export const minimisesCost = ({ project }: DesignProblem): boolean =>
 export const objectiveOf = (problem: DesignProblem, design: Design): number =>
   minimisesCost(problem) ? design[problem.axes.cost] : design.worstCase[problem.axes.distortion];
 
-/** The best that complies; failing that, the nearest miss. */
+/** The best that keeps the margin; failing that, the one that complies nearest to it; failing that, the nearest miss. */
 export function bestDesign(problem: DesignProblem, designs: Design[]): Design | null {
-  const complying = designs.filter(({ compliant }) => compliant);
+  const tier = ({ marginMet, compliant }: Design): number => 2 - Number(marginMet) - Number(compliant);
   const rank = (design: Design): number =>
-    design.compliant ? objectiveOf(problem, design) : design.worstRatio;
-  return (
-    (complying.length > 0 ? complying : designs).toSorted(
-      (a, b) => rank(a) - rank(b) || a[problem.axes.cost] - b[problem.axes.cost],
-    )[0] ?? null
-  );
+    [objectiveOf(problem, design), design.distortionRatio, design.worstRatio][tier(design)];
+  const { cost } = problem.axes;
+  return designs.toSorted((a, b) => tier(a) - tier(b) || rank(a) - rank(b) || a[cost] - b[cost])[0] ?? null;
 }
 
 /** Within each family, the complying designs that no other beats on both axes. */

@@ -11,6 +11,9 @@ export interface Design {
   worstCase: DistortionFigures;
   worstRatio: number;
   compliant: boolean;
+  distortionRatio: number;
+  /** False for a nearest miss, and where no design was found that keeps the design margin. */
+  marginMet: boolean;
   /** For people: a project with no limits is not assessed. */
   verdict: Verdict;
   capitalCost: number;
@@ -32,6 +35,8 @@ export interface OptimiseResult {
   summary: Message;
   /** For each family: why it has no design, what blocks it, or what binds it. */
   familyNotes: Record<Family, Message>;
+  /** On the front's cost axis: the winner less the cheapest that only complies. Null where no margin was kept. */
+  marginCost: number | null;
   /** Further findings, such as what a zig-zag saves or costs. */
   notes: Message[];
   cancelled: boolean;

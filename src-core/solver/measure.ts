@@ -76,3 +76,9 @@ export interface Extreme {
   phase: Phase | null;
   deviation: Deviation;
 }
+
+/** Whether a limit on it is a distortion limit, which the design margin applies to. */
+export const isDistortion = (measure: Measure): boolean =>
+  measure.kind === 'voltageDistortion' ||
+  measure.kind === 'currentDistortion' ||
+  (measure.kind === 'branchCurrent' && !measure.orders.includes(1));

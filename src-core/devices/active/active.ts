@@ -61,11 +61,11 @@ const say = phrasebook({
     'pt-PT': 'Pico para compensação total (teoria p-q)',
   },
   activeSaturates: {
-    en: 'Active filter “{name}” saturates: it is asked for {demand:0} A and is rated {rating:0} A. With the reserve it needs {needed:0} A.',
+    en: '“{name}” saturates: it is asked for up to {demand:0} A and gives its {rating:0} A, so it cancels only part of each order. The figures allow for that. Cancelling all, with the reserve, would take {needed:0} A.',
     'pt-BR':
-      'O filtro ativo “{name}” satura: são pedidos {demand:0} A e ele é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+      '“{name}” satura: são pedidos até {demand:0} A e ele fornece os seus {rating:0} A; por isso compensa só parte de cada ordem. Os números levam isso em conta. Compensar tudo, com a reserva, exigiria {needed:0} A.',
     'pt-PT':
-      'O filtro ativo «{name}» satura: são-lhe pedidos {demand:0} A e é de {rating:0} A. Com a reserva, precisa de {needed:0} A.',
+      '«{name}» satura: são-lhe pedidos até {demand:0} A e fornece os seus {rating:0} A; por isso compensa só parte de cada ordem. Os números têm isso em conta. Compensar tudo, com a reserva, exigiria {needed:0} A.',
   },
   activeLacksReserve: {
     en: 'Active filter “{name}” gives up to {demand:0} A of its {rating:0} A. With the reserve it needs {needed:0} A.',

@@ -1,6 +1,8 @@
-import { hasReactor } from '../../devices/passive-kinds';
+import { hasReactor, passiveKind } from '../../devices/passive-kinds';
 import type { Project } from '../../project/project';
 import { type Plan } from '../plan';
+import { reactorQ } from '../orderable';
+import type { Variable } from './variables';
 import type { PlanModel } from './plan-model';
 import type { Pricing } from './pricing';
 
@@ -12,15 +14,22 @@ const BRANCH_GAP = 1.001;
 const DOUBLE_TUNED_GAP = 1.1;
 
 export function planBounds(
-  { search }: Project,
+  { search, designRules }: Project,
   plan: Plan,
   { netKvar }: PlanModel,
   pricing: Pricing,
+  variables: Variable[],
 ): Bound[] {
   const bounds: Bound[] = [];
   plan.branches.filter(hasReactor).forEach((branch, index, staged) => {
     const lower = staged[index - 1];
-    if (lower?.bus === branch.bus) bounds.push(() => Math.log((BRANCH_GAP * lower.order) / branch.order));
+    const isStep = designRules.tuneBelowOrder && lower?.order === branch.order;
+    if (lower?.bus === branch.bus && !isStep)
+      bounds.push(() => Math.log((BRANCH_GAP * lower.order) / branch.order));
+    // Once its q is chosen, the bank may still change a little.
+    const q = variables.find(({ owner, field }) => owner === (branch as object) && field === 'q');
+    if (q && !q.frozen && !passiveKind(branch.kind).searchQ)
+      bounds.push(() => (q.frozen ? -1 : Math.log(branch.q / Math.max(reactorQ(branch), search.qRange[0]))));
     if (branch.kind === 'doubleTuned')
       bounds.push(() => Math.log((DOUBLE_TUNED_GAP * branch.order) / branch.secondOrder));
   });

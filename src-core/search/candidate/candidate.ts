@@ -5,6 +5,7 @@ import { countsIn } from '../../solver/measure';
 import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
+import { copyStep, firstSteps, withinRules } from '../orderable';
 import { planBounds, type Bound } from './bounds';
 import type { Goal } from './goal';
 import { MeasureList, PlanModel } from './plan-model';
@@ -22,6 +23,8 @@ const MARGIN = 4e-4;
 /** One topology on its reduced network: the fast evaluation. It reads whatever numbers its plan holds. */
 export class Candidate {
   readonly plan: Plan;
+  /** By branch: the first of its equal steps. */
+  readonly firstSteps: number[];
   readonly variables: Variable[];
   readonly constraints: Constraint[];
   readonly bounds: Bound[];
@@ -48,8 +51,10 @@ export class Candidate {
     readonly goal: Goal,
   ) {
     const { project, site } = problem;
-    this.plan = copyPlan(plan);
-    this.variables = planVariables(project, this.plan);
+    this.plan = copyPlan(withinRules(project, plan));
+    this.firstSteps = firstSteps(project, this.plan);
+    this.variables = planVariables(project, this.plan, this.firstSteps);
+    this.copySteps();
     const option = planOption(project, this.plan);
     const list = new MeasureList();
     this.constraints = planConstraints(problem, this.plan, option, goal, list);
@@ -73,7 +78,7 @@ export class Candidate {
       stage: counts('stage'),
     };
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
-    this.bounds = planBounds(project, this.plan, this.planModel, this.pricing);
+    this.bounds = planBounds(project, this.plan, this.planModel, this.pricing, this.variables);
     const countsLosses = goal.minimise === 'cost' && problem.axes.cost === 'lifetimeCost';
     this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
     this.lossesKwh = scratch(project.scenarios.length);
@@ -84,8 +89,15 @@ export class Candidate {
 
   write(): void {
     this.evaluations++;
+    this.copySteps();
     this.planModel.write();
     this.losses?.write();
+  }
+
+  private copySteps(): void {
+    const { branches } = this.plan;
+    for (let index = 0; index < branches.length; index++)
+      if (this.firstSteps[index] !== index) copyStep(branches[this.firstSteps[index]], branches[index]);
   }
 
   evaluate(): void {

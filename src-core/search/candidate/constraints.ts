@@ -4,10 +4,11 @@ import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { busOf, busVoltageV, installedFilters, settingOf, type Option } from '../../project/project';
 import type { StateKind } from '../../operation/state';
 import { steeringSlope, type Requirement } from '../../requirements/requirement';
+import { isDistortion } from '../../solver/measure';
 import type { Plan } from '../plan';
 import { placeKey, type DesignProblem } from '../problem';
 import { CapacitorGauge } from './capacitor-gauge';
-import type { Goal } from './goal';
+import { marginOf, type Goal } from './goal';
 import type { MeasureList } from './plan-model';
 import { dutyMeasure } from '../../equipment/sizing';
 
@@ -23,12 +24,20 @@ export interface Constraint {
   ratio(values: Float64Array, ladders: Float64Array, kind: StateKind): number;
 }
 
-function limitConstraint(requirement: Requirement, list: MeasureList, goal: Goal): Constraint {
-  const { measure, limit, gateSlope } = requirement;
+function limitConstraint(
+  requirement: Requirement,
+  list: MeasureList,
+  goal: Goal,
+  margin: number,
+): Constraint {
+  const { measure, gateSlope } = requirement;
   const at = list.add(measure);
-  const slope = steeringSlope(requirement, goal.minimise === 'worstRatio');
+  const limit = requirement.limit * (isDistortion(measure) ? 1 - margin : 1);
+  const slope = steeringSlope({ ...requirement, limit }, goal.minimise === 'worstRatio');
+  // Nothing else may give way for the margin's sake.
+  const givesWay = gateSlope === 0 && (margin === 0 || isDistortion(measure));
   return {
-    role: gateSlope === 0 ? 'limit' : 'duty',
+    role: givesWay ? 'limit' : 'duty',
     measures: [at],
     ratio: (values) => 1 + (values[at] - limit) * slope,
   };
@@ -97,7 +106,7 @@ export function planConstraints(
   const at = list.add(problem.distortion);
   const scale = problem.distortionScale / (goal.distortionCapPercent ?? 1);
   return [
-    ...limits.map((requirement) => limitConstraint(requirement, list, goal)),
+    ...limits.map((requirement) => limitConstraint(requirement, list, goal, marginOf(problem.project, goal))),
     ...equipmentConstraints(problem, plan, option, list),
     { role: 'distortion', measures: [at], ratio: (values) => values[at] * scale },
   ];

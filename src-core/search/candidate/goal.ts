@@ -1,8 +1,16 @@
+import type { Project } from '../../project/project';
+
 /** What a local search is after. Every limit holds under each, except that `worstRatio` gives way on those with a ratio. */
 export interface Goal {
   minimise: 'cost' | 'distortion' | 'worstRatio';
   /** For the front: distortion above this is paid for, though less dearly than a broken limit. */
   distortionCapPercent?: number;
+  /** It leaves out the design margin. */
+  atLimits?: boolean;
   /** Places whose limits are watched, besides the problem's. */
   alsoWatched?: string[];
 }
+
+/** The share by which distortion is kept under its limits. */
+export const marginOf = ({ designRules }: Project, { atLimits }: Goal): number =>
+  atLimits ? 0 : designRules.marginPercent / 100;

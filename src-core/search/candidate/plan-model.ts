@@ -7,6 +7,7 @@ import type { Conditions, OperatingState } from '../../operation/state';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
 import type { Plan } from '../plan';
+import { FULL_SHARE_PERCENT } from '../orderable';
 import { sharesStation } from './variables';
 import { type Unit, isUnit, type Winding, type ActiveFilter } from '../../devices/filter';
 import { resize, writeWinding } from '../../devices/units';
@@ -54,7 +55,8 @@ export class PlanModel {
     option: Option,
     measures: readonly Measure[],
     states: readonly OperatingState[],
-    angles: 'worst' | 'nominal',
+    /** With nominal angles it gives losses, so its active filters run as they are set on site. */
+    private readonly angles: 'worst' | 'nominal',
   ) {
     const { project } = site;
     this.model = modelOption(site, option, measures, { states, angles, resizableWindings: true });
@@ -110,9 +112,11 @@ export class PlanModel {
       const active = this.plan.actives[index];
       const unit = this.firstActive + index;
       (this.units[this.plan.units.length + index] as ActiveFilter).ratingA = active.ratingA;
-      ratingA[unit] = this.shared[index] ? active.ratingA : UNLIMITED_A;
+      const isAsSet = this.angles === 'nominal';
+      const share = (isAsSet ? FULL_SHARE_PERCENT : active.cancelPercent) / 100;
+      ratingA[unit] = isAsSet || this.shared[index] ? active.ratingA : UNLIMITED_A;
       for (let at = unit * orderCount; at < (unit + 1) * orderCount; at++)
-        cancel[at] = this.treated[at] > 0 ? active.cancelPercent / 100 : 0;
+        cancel[at] = this.treated[at] > 0 ? share : 0;
       for (let scenario = 0; scenario < mixes.length; scenario++) {
         const { from, to, fraction } = mixes[scenario];
         activeKvar[unit * mixes.length + scenario] =

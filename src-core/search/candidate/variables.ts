@@ -1,12 +1,11 @@
 import { catalogueOf } from '../../equipment/catalogue';
 import { passiveKind } from '../../devices/passive-kinds';
 import { busVoltageV, type Project } from '../../project/project';
+import { toFigures } from '../../numerics/rounding';
+import { FULL_SHARE_PERCENT, LOWEST_ORDER, tuningRange } from '../orderable';
 import type { ActivePlan, BranchPlan, Plan, UnitPlan } from '../plan';
 import { isActive, unitKind } from '../../devices/filter';
 
-/** A branch tuned lower than this would be nearly all reactor. */
-export const LOWEST_ORDER = 2.1;
-const MOST_CANCELLED_PERCENT = 95;
 const LEAST_CANCELLED_PERCENT = 10;
 
 /** Coordinates are scaled so that a step of about 0.4 in any of them is a bold one. */
@@ -24,7 +23,7 @@ export interface Variable extends Scale {
   /** The scenarios whose voltages and currents it changes; none for a rating. */
   affects: boolean[];
   /** Of one that is bought in steps: which kind of step, and the values nearest to one that can be had. */
-  steps?: { kind: 'module' | 'class' | 'bank'; near(value: number): number[] };
+  steps?: { kind: 'setting' | 'module' | 'class' | 'bank' | 'tuning'; near(value: number): number[] };
   frozen: boolean;
 }
 
@@ -98,7 +97,18 @@ function bankSizes(project: Project, branch: BranchPlan, sizeKvar: number): numb
   return [...near, ...(rounder === undefined ? [] : [sizes[rounder]])].map((size) => size * derating);
 }
 
-function branchVariables(project: Project, branch: BranchPlan): Variable[] {
+const toStep = (step: number): Variable['steps'] => ({
+  kind: 'setting',
+  near: (value) => [toFigures(Math.max(1, Math.round(value / step)) * step, 6)],
+});
+/** The lower one first: it is the safer side of an order. */
+const TO_HUNDREDTHS: Variable['steps'] = {
+  kind: 'tuning',
+  near: (order) =>
+    [...new Set([Math.floor(100 * order + 1e-6), Math.ceil(100 * order - 1e-6)])].map((each) => each / 100),
+};
+
+function branchVariables(project: Project, plan: Plan, branch: BranchPlan, steps: BranchPlan[]): Variable[] {
   const { search, scenarios, supply, maxOrder } = project;
   const catalogue = catalogueOf(project);
   const voltageV = busVoltageV(project, branch.bus);
@@ -110,20 +120,31 @@ function branchVariables(project: Project, branch: BranchPlan): Variable[] {
     500 * supply.shortCircuitMva,
   );
   const smallestKvar = search.kvarStep ?? (sizes.length > 0 ? 0.6 * sizes[0] : 1e-4 * largestKvar);
-  const on = scenarios.map(({ id }) => !branch.offIn.includes(id));
+  const on = scenarios.map(({ id }) => steps.some(({ offIn }) => !offIn.includes(id)));
+  const [leastQ, mostQ] = search.qRange;
+  const wound: Variable['steps'] = {
+    kind: 'setting',
+    near: (q) => [Math.min(Math.max(5 * Math.round(q / 5), leastQ), mostQ)],
+  };
   const kind = passiveKind(branch.kind);
   const tunings = {
-    order: [ORDER, [LOWEST_ORDER, Math.max(maxOrder, 5)]],
-    secondOrder: [ORDER, [LOWEST_ORDER * 1.1, Math.max(maxOrder, 5) * 1.1]],
-    q: [QUALITY, kind.searchQ ?? search.qRange],
-    firstSharePercent: [SHARE, [5, 95]],
+    order: [
+      ORDER,
+      tuningRange(project, plan, branch) ?? [LOWEST_ORDER, Math.max(maxOrder, 5)],
+      TO_HUNDREDTHS,
+    ],
+    secondOrder: [ORDER, [LOWEST_ORDER * 1.1, Math.max(maxOrder, 5) * 1.1], TO_HUNDREDTHS],
+    q: [QUALITY, kind.searchQ ?? search.qRange, kind.searchQ ? toStep(0.1) : wound],
+    firstSharePercent: [SHARE, [5, 95], toStep(1)],
   } as const;
   return [
     variable(branch, 'sizeKvar', SIZE, [smallestKvar, Math.max(smallestKvar, largestKvar)], on, {
       kind: 'bank',
       near: (size) => bankSizes(project, branch, size),
     }),
-    ...kind.fields.map((field) => variable(branch, field, tunings[field][0], tunings[field][1], on)),
+    ...kind.fields.map((field) =>
+      variable(branch, field, tunings[field][0], tunings[field][1], on, tunings[field][2]),
+    ),
     variable(branch, 'ratedVoltageV', VOLTAGE, [classesV[0], classesV[classesV.length - 1]], [], {
       kind: 'class',
       near: (volts) => neighbours(classesV, volts),
@@ -156,13 +177,7 @@ function activeVariables(project: Project, plan: Plan, active: ActivePlan): Vari
   );
   return [
     rating,
-    variable(
-      active,
-      'cancelPercent',
-      REMAINDER,
-      [LEAST_CANCELLED_PERCENT, MOST_CANCELLED_PERCENT],
-      everywhere,
-    ),
+    variable(active, 'cancelPercent', REMAINDER, [LEAST_CANCELLED_PERCENT, FULL_SHARE_PERCENT], everywhere),
     ...project.scenarios.map((_, scenario) =>
       variable(
         active.kvar,
@@ -183,10 +198,13 @@ function unitVariables({ designRules, scenarios }: Project, unit: UnitPlan): Var
   return [variable(unit, 'size', SIZE, [sizes[0], sizes[sizes.length - 1]], on, { kind: 'module', near })];
 }
 
-/** Also brings the plan's numbers inside their bounds. */
-export function planVariables(project: Project, plan: Plan): Variable[] {
+/** Also brings the plan's numbers inside their bounds. Of equal steps, only the first has any. */
+export function planVariables(project: Project, plan: Plan, firsts: number[]): Variable[] {
   return [
-    ...plan.branches.flatMap((branch) => branchVariables(project, branch)),
+    ...plan.branches.flatMap((branch, index) => {
+      const steps = plan.branches.filter((_, other) => firsts[other] === index);
+      return steps.length > 0 ? branchVariables(project, plan, branch, steps) : [];
+    }),
     ...plan.units.flatMap((unit) => unitVariables(project, unit)),
     ...plan.actives.flatMap((active) => activeVariables(project, plan, active)),
   ];

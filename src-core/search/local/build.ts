@@ -9,6 +9,8 @@ import { designOf, withinSearchLimits } from '../design';
 import type { BuildJob, Built } from '../jobs';
 import { deviceCount, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
 import { placeKey } from '../problem';
+import { marginOf } from '../candidate/goal';
+import { asSet } from '../orderable';
 import { buy } from './buy';
 import { firstAsGood } from './needed';
 import { descend, FINE, ROUGH, scoreOf, settle } from './settle';
@@ -44,10 +46,16 @@ function dropTraces(candidate: Candidate): void {
   candidate.evaluate();
 }
 
-const unwatchedFailures = ({ checks }: Evaluation, { problem, goal }: Candidate): string[] =>
-  [...new Set(checks.filter(({ passes, place }) => !passes && place.kind !== 'filter').map(placeKey))].filter(
+function unwatchedFailures({ checks }: Evaluation, { problem, goal }: Candidate): string[] {
+  const allowed = 1 - marginOf(problem.project, goal);
+  const failing = checks.filter(
+    ({ passes, distortion, ratio, place }) =>
+      (!passes || (distortion && ratio > allowed)) && place.kind !== 'filter',
+  );
+  return [...new Set(failing.map(placeKey))].filter(
     (place) => !problem.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),
   );
+}
 
 function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
   const isDesign =
@@ -59,31 +67,39 @@ function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan):
 export function build(pool: CandidatePool, job: BuildJob): Built | null {
   const { project, site } = pool.problem;
   const { toBeat } = job;
+  const margin = marginOf(project, job.goal);
   const { settings, retries, attempts } = job.thorough ? THOROUGH : HASTY;
   let candidate = bestOf(pool, job);
   for (let attempt = 1; candidate; attempt++) {
     if (settle(candidate, { ...settings, toBeat }) >= toBeat) return null;
     const open = candidate.variables.filter(({ frozen }) => !frozen);
     const isFinal = attempt === attempts || candidate.violation() > 0;
-    if (buy(candidate, ['module', 'class', 'bank'], settings, retries) >= toBeat) return null;
+    if (buy(candidate, ['module', 'class', 'bank', 'tuning'], settings, retries) >= toBeat) return null;
     settle(candidate, settings);
     dropTraces(candidate);
     if (isFinal || candidate.violation() === 0) {
       const { plan, goal } = candidate;
       const smaller = firstAsGood(pool, candidate, withoutEachDevice(plan));
       if (smaller) return rebuilt(pool, { ...job, goal }, smaller, plan);
-      const option = planOption(project, plan);
+      const option = asSet(project, planOption(project, plan));
       const evaluation = evaluate(site, option);
       const fits = withinSearchLimits(project, option, evaluation);
       const places = attempt < attempts ? unwatchedFailures(evaluation, candidate) : [];
-      if (fits && places.length === 0 && (isFinal || evaluation.compliant))
+      if (
+        fits &&
+        places.length === 0 &&
+        (isFinal || (margin > 0 ? evaluation.marginMet : evaluation.compliant))
+      )
         return { design: designOf(project, option, evaluation), plan, score: scoreOf(candidate) };
       if (isFinal && places.length === 0) return null;
       // A controller chose its steps for the sizes that the candidate began with.
       if (places.length === 0 && attempt === 1 && installedFilters(project, option).some(isAutomatic))
         candidate = pool.candidate(plan, goal);
       else if (places.length === 0)
-        candidate.tighten(Math.log(Math.max(1, evaluation.worstRatio)), evaluation.capitalCost);
+        candidate.tighten(
+          Math.log(Math.max(1, evaluation.worstRatio, evaluation.distortionRatio / (1 - margin))),
+          evaluation.capitalCost,
+        );
       else
         candidate = pool.candidate(plan, {
           ...goal,

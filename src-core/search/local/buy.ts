@@ -10,8 +10,11 @@ const WORTHWHILE = 1e-3;
 
 function freeze(candidate: Candidate, variable: Variable, frozen: boolean): void {
   variable.frozen = frozen;
-  const branch = candidate.plan.branches.findIndex((each) => each === (variable.owner as object));
-  if (variable.steps?.kind === 'bank') candidate.pricing.bought[branch] = frozen;
+  if (variable.steps?.kind !== 'bank') return;
+  candidate.firstSteps.forEach((first, branch) => {
+    if (candidate.plan.branches[first] === (variable.owner as object))
+      candidate.pricing.bought[branch] = frozen;
+  });
 }
 
 /** Brings each free rating down to what its duty needs, which a goal other than cost has no reason to do. */
@@ -78,6 +81,12 @@ export function buy(
     freeze(candidate, variable, false);
   }
 
+  // A setting has one nearest value, so they are all set at once.
+  for (const variable of variables.filter(({ steps, frozen }) => steps?.kind === 'setting' && !frozen)) {
+    [variable.owner[variable.field]] = variable.steps!.near(valueOf(variable));
+    variable.frozen = true;
+  }
+  candidate.evaluate();
   trimRatings(candidate);
   candidate.evaluate();
   branch(0, scoreOf(candidate));

@@ -63,7 +63,7 @@ class Offers {
       const last = this.tryCheapest(needy, classesV, goal);
       // Under any other objective a larger bank may be the better one.
       const isLeastBest = search.objective === 'capitalCost' || search.objective === 'lifetimeCost';
-      if (last && ((last.compliant && isLeastBest) || last.worstRatio > HOPELESS_RATIO)) return;
+      if (last && ((last.marginMet && isLeastBest) || last.worstRatio > HOPELESS_RATIO)) return;
     }
   }
 

@@ -3,6 +3,7 @@ import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
+import { withinRules } from '../orderable';
 import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
@@ -73,7 +74,7 @@ export async function exploreSubfamily(
     practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
 
   const turn = (project.search.seed * 0.414214) % 1;
-  const lists = seedLists.map((list) => distinct(list.map((plan) => entryOf(plan, 0))));
+  const lists = seedLists.map((list) => distinct(list.map((plan) => entryOf(withinRules(project, plan), 0))));
   const seeds = interleaved(lists, turn).filter(fits);
   // Where every seed breaks a rule of good practice, the nearest miss must still be shown.
   const proper = seeds.filter(keepsPractice);
@@ -120,7 +121,9 @@ export async function exploreSubfamily(
           : movesFrom(space, answer.plan, !isMiss(answer.score));
       frontier.add(
         moves
-          .map(({ plan, handicap, variant }) => entryOf(plan, answer.score + handicap, answer, variant))
+          .map(({ plan, handicap, variant }) =>
+            entryOf(withinRules(project, plan), answer.score + handicap, answer, variant),
+          )
           .filter(fits),
       );
     });

@@ -8,6 +8,7 @@ import {
   type Plan,
   type UnitPlan,
 } from '../plan';
+import { servedOrders } from '../orderable';
 import { guessActive, guessBranch, lightestFirst, wiresFor } from './guesses';
 import { headsOf, type FilterBus, type SearchSpace } from './search-space';
 import { unitKindsIn, guessUnits } from './unit-moves';
@@ -160,33 +161,16 @@ function activeSets(space: SearchSpace, skipsAt: (place: FilterBus) => number[])
     .filter((actives) => actives.length > 0);
 }
 
-const ordersWhere = ({ harmonicsA }: FilterBus, test: (order: number) => boolean): number[] =>
-  [...harmonicsA.keys()].filter(test).sort((a, b) => a - b);
-
-/** Whether an order meets its own limit today, where some other order does not. */
-function passes({ problem }: SearchSpace, order: number): boolean {
-  const { failingOrders } = problem.findings;
-  return failingOrders.length > 0 && !failingOrders.includes(order);
-}
-
 export function activeSeeds(space: SearchSpace): Plan[] {
-  const passing = (place: FilterBus): number[] => ordersWhere(place, (order) => passes(space, order));
-  const sets = [...activeSets(space, () => []), ...activeSets(space, passing)];
+  const sets = activeSets(space, () => []);
   return removals(space).flatMap((remove) => sets.map((actives) => ({ ...EMPTY_PLAN, actives, remove })));
 }
 
 /** Banks with an active filter that leaves them their own orders, or that leaves them only the kvar. */
 function withActives(space: SearchSpace, plan: Plan): Plan[] {
-  const isTaken = (order: number): boolean =>
-    plan.branches.some((branch) =>
-      [branch.order, ...(branch.kind === 'doubleTuned' ? [branch.secondOrder] : [])].some(
-        (tuned) => order > 0.97 * tuned && order < 1.2 * tuned,
-      ),
-    );
   const sets = [
-    ...activeSets(space, (place) => ordersWhere(place, isTaken)),
+    ...activeSets(space, ({ bus }) => servedOrders(space.problem.project, plan, bus)),
     ...activeSets(space, () => []),
-    ...activeSets(space, (place) => ordersWhere(place, (order) => isTaken(order) || passes(space, order))),
   ];
   return sets.map((actives) => ({ ...plan, actives }));
 }
