@@ -30,6 +30,7 @@ async function doTheJob(page) {
 
   await press('Quick start');
   await page.getByLabel('Frequency').selectOption('60 Hz');
+  await page.getByLabel('Currency').selectOption('BRL');
   for (const [name, text] of Object.entries(SITE))
     await page.getByRole('textbox', { name, exact: true }).fill(text);
   await page.getByRole('heading', { name: 'Quick start' }).click();

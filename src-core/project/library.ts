@@ -17,6 +17,8 @@ export interface LibrarySpectrum extends LibraryEntry {
   wires: 3 | 4;
   /** Displacement, lagging: our estimate for such equipment, not the source's. */
   powerFactor: number;
+  /** Its kW are negative. */
+  generates?: boolean;
   spectrum: Spectrum;
 }
 

@@ -1,9 +1,9 @@
 import { translate, type Language, type Phrase } from '../messages/phrase';
 import { BUILT_IN_CURRENCY } from './commercial-schema';
 import { kvarAt, rounded } from './edits/load-power';
-import type { LoadEntry } from './edits/load-kind';
+import { LOAD_TYPES, loadAsType, type LoadEntry, type LoadType } from './edits/load-kind';
 import { USUAL_SUPPLY, usualVoltagesV } from './edits/new-elements';
-import { LIBRARY_SPECTRA, LIBRARY_TRANSFORMERS, nonlinearLoadFields, transformerFields } from './library';
+import { LIBRARY_TRANSFORMERS, transformerFields } from './library';
 import { SUPPLY, type ProjectFile, type StandardId } from './project';
 import { FORMAT, FORMAT_VERSION } from './schema';
 
@@ -18,9 +18,11 @@ export interface QuickStart {
   loadKw: number;
   /** Displacement, lagging, with no capacitors. */
   powerFactor: number;
-  /** A spectrum of the library, and how much of `loadKw` draws it. */
-  spectrumId: string;
+  /** Equipment of the library, and how much of `loadKw` it draws. */
+  loadType: string;
   nonlinearKw: number;
+  /** Of that equipment's nameplates, where it is rectifiers. */
+  ratedKw: number;
   /** Plain capacitors already on site; 0 for none. */
   bankKvar: number;
   shortCircuitMva: number;
@@ -34,6 +36,7 @@ export interface QuickStart {
   exchangeRate?: number;
 }
 
+const USUAL_DRIVE_LOADING = 0.8;
 const FULL_LOAD_HOURS = 4000;
 const LIGHT_LOAD_HOURS = 8760 - FULL_LOAD_HOURS;
 /** Motors are seldom worse than this, so any further kvar is put down to the converters. */
@@ -49,7 +52,7 @@ export const QUICK_START_NAMES = {
   light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
 } satisfies Record<string, Phrase>;
 
-export function usualQuickStart(frequencyHz: number, loadKw = 600): QuickStart {
+export function usualQuickStart(frequencyHz: number, loadKw = 600, nonlinearKw = rounded(0.4 * loadKw)): QuickStart {
   const { medium, low } = usualVoltagesV(frequencyHz);
   return {
     name: '',
@@ -61,8 +64,9 @@ export function usualQuickStart(frequencyHz: number, loadKw = 600): QuickStart {
     vectorGroup: frequencyHz === 60 ? 'Dyn1' : 'Dyn11',
     loadKw,
     powerFactor: 0.85,
-    spectrumId: LIBRARY_SPECTRA[0].id,
-    nonlinearKw: rounded(0.4 * loadKw),
+    loadType: LOAD_TYPES[0].id,
+    nonlinearKw,
+    ratedKw: rounded(nonlinearKw / USUAL_DRIVE_LOADING),
     bankKvar: 0,
     shortCircuitMva: USUAL_SUPPLY.shortCircuitMva,
     standard: 'ieee519-2022',
@@ -80,36 +84,38 @@ export const isBankOffAtLightLoad = (answers: QuickStart): boolean =>
 /** That of the library's transformer nearest in rating: a nameplate seldom gives the losses. */
 function typicalXr(ratingKva: number): number {
   const distance = (entry: { ratingKva: number }): number => Math.abs(Math.log(entry.ratingKva / ratingKva));
-  return transformerFields(LIBRARY_TRANSFORMERS.reduce((a, b) => (distance(b) < distance(a) ? b : a))).xr;
+  const catalogued = LIBRARY_TRANSFORMERS.filter(({ source }) => !source.startsWith('Estimate'));
+  return transformerFields(catalogued.reduce((a, b) => (distance(b) < distance(a) ? b : a))).xr;
 }
 
-/** Two loads that together draw the kW and the power factor given. */
+function typeOf({ loadType }: QuickStart): LoadType {
+  const type = LOAD_TYPES.find(({ id }) => id === loadType);
+  if (!type) throw new Error(`No load "${loadType}" in the library`);
+  return type;
+}
+
+export const isRectifier = (answers: QuickStart): boolean => answers.nonlinearKw > 0 && 'circuit' in typeOf(answers);
+
+/** The kvar that the power factor given leaves over, once motors and converters have all that they can take. */
+export function unexplainedKvar(answers: QuickStart): number {
+  const { loadKw, nonlinearKw, powerFactor } = answers;
+  const mostLinear = kvarAt(loadKw - nonlinearKw, Math.min(LOWEST_LINEAR_POWER_FACTOR, powerFactor));
+  return Math.max(0, kvarAt(loadKw, powerFactor) - kvarAt(nonlinearKw, typeOf(answers).powerFactor) - mostLinear);
+}
+
+/** Two loads that together draw the kW and the power factor given. A rectifier's kvar is a result, so that is near. */
 function splitLoad(answers: QuickStart, name: (key: keyof typeof QUICK_START_NAMES) => string): LoadEntry[] {
-  const entry = LIBRARY_SPECTRA.find(({ id }) => id === answers.spectrumId);
-  if (!entry) throw new Error(`No spectrum "${answers.spectrumId}" in the library`);
-  const totalKvar = kvarAt(answers.loadKw, answers.powerFactor);
-  const nonlinear = nonlinearLoadFields(entry, answers.nonlinearKw);
-  const linearKw = rounded(answers.loadKw - answers.nonlinearKw);
-  const mostLinearKvar = kvarAt(linearKw, Math.min(LOWEST_LINEAR_POWER_FACTOR, answers.powerFactor));
-  const linearKvar = Math.min(Math.max(0, totalKvar - nonlinear.kvar), mostLinearKvar);
-  const loads: Extract<LoadEntry, { kw: number }>[] = [
-    {
-      id: 'linear',
-      name: name('linear'),
-      bus: 'board',
-      kind: 'linear',
-      kw: linearKw,
-      kvar: rounded(linearKvar),
-    },
-    {
-      id: 'nonlinear',
-      name: name('nonlinear'),
-      bus: 'board',
-      ...nonlinear,
-      kvar: rounded(totalKvar - linearKvar),
-    },
+  const { loadKw, nonlinearKw, ratedKw } = answers;
+  const type = typeOf(answers);
+  const totalKvar = kvarAt(loadKw, answers.powerFactor);
+  const ownKvar = kvarAt(nonlinearKw, type.powerFactor) + (isRectifier(answers) ? 0 : unexplainedKvar(answers));
+  const kvar = Math.min(totalKvar, ownKvar);
+  const linear = { kind: 'linear', kw: rounded(loadKw - nonlinearKw), kvar: rounded(totalKvar - kvar) } as const;
+  const nonlinear = { id: 'nonlinear', name: name('nonlinear'), bus: 'board', kw: nonlinearKw, kvar: rounded(kvar), ratedKw };
+  return [
+    ...(linear.kw > 0 || linear.kvar > 1e-6 * loadKw ? [{ id: 'linear', name: name('linear'), bus: 'board', ...linear }] : []),
+    ...(nonlinearKw > 0 ? [loadAsType(nonlinear, type) as LoadEntry] : []),
   ];
-  return loads.filter(({ kw }) => kw > 0);
 }
 
 /** One transformer and its load, at full and at light load. */

@@ -10,9 +10,9 @@ import { confirm } from '../state/question.svelte';
 const MOST_NAMED = 12;
 const WORDS = {
   text: phrase(
-    'This changes more than it names. You can undo it afterwards.',
-    'Isto altera também outros dados. É possível desfazer depois.',
-    'Isto altera também outros dados. Pode anular depois.',
+    'This also changes what is listed here. You can undo it afterwards.',
+    'Isto altera também o que está listado aqui. É possível desfazer depois.',
+    'Isto altera também o que está listado aqui. Pode anular depois.',
   ),
   elements: phrase(
     'These go with it: {names}.',

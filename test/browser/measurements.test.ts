@@ -43,6 +43,7 @@ test('a log to a diagnosis', async () => {
   const { page, press, type, importFiles, tab, choose, fact, rows, expectAccessible } = app;
   await page.getByRole('button', { name: 'Quick start' }).click();
   await type('Capacitors on site', '300');
+  await page.getByLabel('Currency').selectOption('BRL');
   await press('Create the project');
   await app.goTo('measurements');
   await expectAccessible();

@@ -19,7 +19,7 @@ test('quick start to a chosen design', async () => {
     'Capacitors on site': '300',
   };
   for (const [label, text] of Object.entries(typed)) await app.type(label, text);
-  await page.getByLabel('Type of nonlinear load').selectOption('Drive, 6-pulse, 5 % choke');
+  await page.getByLabel('Type of nonlinear load').selectOption('Drive with a 5 % line reactor');
   await app.expectAccessible();
   await page.getByText('taken to be off at light load').waitFor();
 
@@ -36,7 +36,7 @@ test('quick start to a chosen design', async () => {
   await page.getByRole('button', { name: 'Create the project' }).click();
   expect(await page.getByRole('dialog').getByRole('alert').innerText()).toBe('Type a number.');
   await app.type('Light load', '35');
-  await page.getByLabel('Currency').selectOption('USD');
+  await page.getByLabel('Currency').selectOption('CAD');
   await page.getByRole('button', { name: 'Create the project' }).click();
   await page.getByText('Type the exchange rate.').waitFor();
   await app.type('One real (BRL) is worth', '0.2');
@@ -68,7 +68,7 @@ test('quick start to a chosen design', async () => {
     transformers: [{ ratingKva: 1500, impedancePercent: 5.75 }],
     scenarios: [{}, { loadScale: 0.35 }],
     limits: { standards: ['ieee519-2022'], minPowerFactor: 0.92 },
-    prices: { currency: 'USD', exchangeRate: 0.2 },
+    prices: { currency: 'CAD', exchangeRate: 0.2 },
     chosenOption: family.toLowerCase(),
   });
 

@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../src-core/messages/phrase';
 import {
   cableFields,
   LIBRARY_CABLES,
+  LIBRARY_RECTIFIERS,
   LIBRARY_SPECTRA,
   LIBRARY_TRANSFORMERS,
   nonlinearLoadFields,
@@ -12,7 +13,7 @@ import {
 import { oneBus, opened } from '../support/sites';
 
 const entry = (list, id) => list.find((each) => each.id === id);
-const ALL = [...LIBRARY_SPECTRA, ...LIBRARY_TRANSFORMERS, ...LIBRARY_CABLES];
+const ALL = [...LIBRARY_RECTIFIERS, ...LIBRARY_SPECTRA, ...LIBRARY_TRANSFORMERS, ...LIBRARY_CABLES];
 
 test('every entry has an id of its own, a source, and a name of its own in each language', () => {
   expect(new Set(ALL.map(({ id }) => id)).size).toBe(ALL.length);
@@ -46,6 +47,8 @@ test('X/R gives back the load loss, and a cable’s reactance follows the freque
   const { impedancePercent, xr } = transformerFields(entry(LIBRARY_TRANSFORMERS, 'oil-1000'));
   expect((1e4 * impedancePercent) / Math.hypot(1, xr)).toBeCloseTo(9000, -1);
   expect(cableFields(entry(LIBRARY_CABLES, 'lv-copper-185'), 60).xOhmPerKm).toBe(0.096);
+  // The NEC's own figures at 60 Hz.
+  expect(cableFields(entry(LIBRARY_CABLES, 'nec-copper-steel-500'), 60)).toMatchObject({ rOhmPerKm: 0.095, xOhmPerKm: 0.157 });
 });
 
 test('a copy shares nothing with the library', () => {

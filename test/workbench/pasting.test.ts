@@ -137,3 +137,12 @@ test('a column names the library’s equipment, and one answer settles many rows
     { kind: 'linear', kvar: 30 },
   ]);
 });
+
+test('a solar inverter generates its rating, and draws again as anything else', () => {
+  const file = factory();
+  const paste = (libraryType: string, more = {}) => {
+    mergeRows(file, 'loads', LOAD_COLUMNS, [{ name: 'Roof', bus: 'mill', libraryType, ...more }], true);
+    return file.loads[3].kw;
+  };
+  expect([paste('solar-inverter', { kw: 80 }), paste('drive-bare'), paste('solar-inverter'), paste('ev-fast')]).toEqual([-80, 80, -80, 80]);
+});

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kvarFor, powerFactorOf } from '../../src-core/project/edits/load-power';
-import { LIBRARY_SPECTRA } from '../../src-core/project/library';
+import { LIBRARY_RECTIFIERS, LIBRARY_SPECTRA } from '../../src-core/project/library';
+import { EXISTING } from '../../src-core/project/project';
 import { quickStartProject, usualQuickStart } from '../../src-core/project/quick-start';
 import { resolveProject } from '../../src-core/project/resolve';
+import { createSite } from '../../src-core/solver/site';
+import { solveScenario } from '../../src-core/solver/solve';
 
 const make = (changes: object) =>
   resolveProject(quickStartProject({ ...usualQuickStart(60), ...changes }, 'en'));
@@ -14,7 +17,7 @@ test('the loads draw the power and the power factor given, whatever their mix', 
     loadKw: fc.integer({ min: 1, max: 900 }),
     powerFactor: fc.integer({ min: 30, max: 100 }).map((percent) => percent / 100),
     nonlinearPercent: fc.integer({ min: 0, max: 100 }),
-    spectrumId: fc.constantFrom(...LIBRARY_SPECTRA.map(({ id }) => id)),
+    loadType: fc.constantFrom(...LIBRARY_SPECTRA.filter(({ generates }) => !generates).map(({ id }) => id)),
   });
   fc.assert(
     fc.property(answers, (given) => {
@@ -33,6 +36,15 @@ test('the loads draw the power and the power factor given, whatever their mix', 
     }),
     { seed: 3, numRuns: 200 },
   );
+});
+
+test.each(LIBRARY_RECTIFIERS.map(({ id }) => id))('with %s, the solved site has the power factor given', (loadType) => {
+  const site = createSite(make({ loadType }));
+  const { buses, branches } = solveScenario(site, EXISTING, 'full');
+  const [voltage, current] = [buses.get('board'), branches.get('T1').current].map((phasors) => phasors[0][0]);
+  const lag = Math.atan2(voltage.im, voltage.re) - Math.atan2(current.im, current.re);
+  expect(site.project.loads[1]).toMatchObject({ kind: 'rectifier', kw: 240, ratedKw: 300 });
+  expect(Math.cos(lag)).toBeCloseTo(0.85, 1.5);
 });
 
 test('it sets the standard, the target and a light load, at the transformer’s secondary', () => {

@@ -32,8 +32,10 @@ const keeping = (load: Entry, keys: string[]): Entry =>
     ),
   );
 
-/** The same load as equipment of the library. Its place and power stay. */
-export function loadAsType(load: Entry, type: LoadType): Entry {
+/** The same load as equipment of the library. Its place and power stay, but a generator's is negative. */
+export function loadAsType(old: Entry, type: LoadType): Entry {
+  const turns = Number(old.kw) > 0 ? type.generates : !type.generates && ('circuit' in type || typeOfLoad(old)?.generates);
+  const load = turns && old.kw ? { ...old, kw: -Number(old.kw) } : old;
   const { wires, source } = type;
   if ('circuit' in type)
     return {

@@ -47,7 +47,8 @@ function withRow(
     if (lost) merge.ownLost.add(lost);
     next = { ...spec.change?.(next, row[spec.key], file) };
   }
-  next = { ...next, ...figures(stated) };
+  // A type keeps the power, and knows its sign.
+  next = { ...next, ...figures(stated.filter(({ key }) => key !== 'kw')) };
   for (const spec of stated.filter(({ when }) => when && !when(next))) {
     merge.unused.add(spec);
     delete next[spec.key];

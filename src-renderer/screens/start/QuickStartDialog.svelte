@@ -9,11 +9,13 @@
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
   import { LOCAL_CURRENCIES, RATES_OF_BUILT_IN_DATE } from '../../../src-core/project/edits/currency';
-  import { LIBRARY_SPECTRA } from '../../../src-core/project/library';
+  import { LOAD_TYPES, successorOf } from '../../../src-core/project/edits/load-kind';
   import type { StandardId } from '../../../src-core/project/project';
   import {
     isBankOffAtLightLoad,
+    isRectifier,
     quickStartProject,
+    unexplainedKvar,
     usualQuickStart,
     type QuickStart,
   } from '../../../src-core/project/quick-start';
@@ -32,6 +34,7 @@
     EXCHANGE_RATE,
     RATE_TERM,
   } from '../../editors/specs/prices';
+  import { RATED_POWER } from '../../editors/specs/rectifier';
   import { RATING } from '../../editors/specs/shared';
   import { STANDARD_CHOICES } from '../../editors/specs/study';
   import { localFrequencyHz, projectFiles } from '../../files/project-files.svelte';
@@ -59,6 +62,13 @@
     ),
     type: phrase('Type of nonlinear load', 'Tipo de carga não linear', 'Tipo de carga não linear'),
     share: phrase('Of which nonlinear', 'Parcela não linear', 'Parcela não linear'),
+    rated: phrase('Nonlinear load’s rating', 'Nominal da carga não linear', 'Estipulada da carga não linear'),
+    underRated: phrase('Less than it draws.', 'Menor que o consumo.', 'Inferior ao consumo.'),
+    lowFactor: phrase(
+      'Diode rectifiers draw little reactive power, so the rest of the load is given {kvar:0} kvar more than motors would draw. Type the displacement power factor (cos φ), not the true one.',
+      'Retificadores a diodos consomem pouco reativo, e o resto da carga fica com {kvar:0} kvar a mais do que motores consumiriam. Digite o fator de deslocamento (cos φ), não o verdadeiro.',
+      'Os retificadores de díodos absorvem pouca reativa, e o resto da carga fica com mais {kvar:0} kvar do que motores absorveriam. Escreva o fator de deslocamento (cos φ), não o verdadeiro.',
+    ),
     tooMuch: phrase('More than the whole load.', 'Maior que a carga toda.', 'Superior à carga total.'),
     limitsAt: phrase('Limits apply at', 'Limites aplicados no', 'Limites aplicados no'),
     limitsAtTerm: phrase(
@@ -103,6 +113,7 @@
     noRate: phrase('Type the exchange rate.', 'Digite a taxa de câmbio.', 'Escreva a taxa de câmbio.'),
     create: phrase('Create the project', 'Criar o projeto', 'Criar o projeto'),
   };
+  const TYPES = LOAD_TYPES.filter((type) => !successorOf(type) && !type.generates);
   const SIDES = [
     { value: 'secondary', name: phrase('Secondary', 'Secundário', 'Secundário') },
     { value: 'primary', name: phrase('Primary', 'Primário', 'Primário') },
@@ -112,7 +123,7 @@
   const given = $state<Partial<QuickStart>>({});
   const currency = $derived(given.currency ?? LOCAL_CURRENCIES[preferences.language] ?? '');
   const answers = $derived({
-    ...usualQuickStart(given.frequencyHz ?? localFrequencyHz(), given.loadKw),
+    ...usualQuickStart(given.frequencyHz ?? localFrequencyHz(), given.loadKw, given.nonlinearKw),
     ...given,
     currency,
     exchangeRate: given.exchangeRate ?? RATES_OF_BUILT_IN_DATE[currency],
@@ -209,9 +220,9 @@
     <div class="span-2">
       <SelectField
         label={t(WORDS.type)}
-        value={answers.spectrumId}
-        options={LIBRARY_SPECTRA.map(({ id, name }) => ({ value: id, label: t(name) }))}
-        onchange={(value) => (given.spectrumId = value)}
+        value={answers.loadType}
+        options={TYPES.map(({ id, name }) => ({ value: id, label: t(name) }))}
+        onchange={(value) => (given.loadType = value)}
       />
     </div>
 
@@ -232,6 +243,9 @@
     {@render number('targetPowerFactor', WORDS.target, '', { above: 0, max: 1 })}
     {@render number('lightLoadPercent', WORDS.light, '%', { above: 0, max: 100, term: WORDS.lightTerm })}
     {@render number('shortCircuitMva', FAULT_LEVEL.label, 'MVA', { above: 0, term: 'shortCircuit' })}
+    {#if isRectifier(answers)}
+      {@render number('ratedKw', WORDS.rated, 'kW', { above: 0, term: RATED_POWER.term, error: answers.ratedKw < answers.nonlinearKw ? t(WORDS.underRated) : undefined })}
+    {/if}
     {@render number('bankKvar', WORDS.bank, 'kvar', { min: 0 })}
     <SelectField
       label={t(CURRENCY)}
@@ -256,6 +270,9 @@
   {#if !hasRefusal && loadKva > answers.ratingKva}<Notice tone="warning">
       {t(WORDS.overloaded, { kva: loadKva })}
     </Notice>{/if}
+  {#if !hasRefusal && isRectifier(answers) && unexplainedKvar(answers) >= 1}
+    <Notice tone="warning">{t(WORDS.lowFactor, { kvar: unexplainedKvar(answers) })}</Notice>
+  {/if}
   {#snippet actions()}
     <Button variant="primary" onclick={create}>{t(WORDS.create)}</Button>
     <Button onclick={onclose}>{t(COMMON.cancel)}</Button>

@@ -41,6 +41,12 @@
   const groups: SVGGElement[] = $state([]);
   let scrolledOnce = false;
 
+  function isOff({ path: [list, index], id }: DiagramElement): boolean {
+    // A generator stands in the diagram for the scenario that has it.
+    if (list === 'scenarios') return !!scenario && doc.get([list, index, 'id']) !== scenario;
+    return list !== 'buses' && switchedOff.has(list === 'supply' ? SUPPLY : id);
+  }
+
   function colourOf({ path, id }: DiagramElement): string | undefined {
     const reading = path[0] === 'buses' ? readings?.buses.get(id) : undefined;
     return reading && distortionColour(reading.thdPercent);
@@ -70,7 +76,7 @@
   {#each drawing.elements as element, index (index)}
     {@const { box, strokes, labels, path } = element}
     {@const colour = colourOf(element)}
-    {@const off = path[0] !== 'buses' && switchedOff.has(path[0] === 'supply' ? SUPPLY : element.id)}
+    {@const off = isOff(element)}
     <g
       bind:this={groups[index]}
       role="button"
@@ -92,17 +98,9 @@
           stroke-width={STROKE_WIDTHS[style]}
         />{/each}
       {#each labels as { x, y, text, anchor, role }, at (at)}
-        <text {x} {y} class={role} text-anchor={anchor} font-size={FONT_SIZES[role]}>{text}</text>
+        {@const marks = off && at === labels.length - 1}
+<text {x} {y} class={marks ? "mark" : role} text-anchor={anchor} font-size={FONT_SIZES[role]}>{marks ? t(OFF) : text}</text>
       {/each}
-      {#if off}<text
-          class="mark"
-          x={box.x + box.width - 3}
-          y={box.y + 10}
-          text-anchor="end"
-          font-size={FONT_SIZES.detail}
-        >
-          {t(OFF)}
-        </text>{/if}
     </g>
   {/each}
 </Viewport>
@@ -172,9 +170,6 @@
   .mark {
     fill: var(--warning);
     font-weight: 600;
-    paint-order: stroke;
-    stroke: var(--surface);
-    stroke-width: 3;
   }
   .stale path,
   .stale text:last-child {
