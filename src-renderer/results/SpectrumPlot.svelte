@@ -27,9 +27,9 @@
   };
   const NONE = phrase('No harmonics here', 'Não há harmônicas aqui', 'Não há harmónicas aqui');
   const ADD_SOURCE = phrase(
-    'They come from nonlinear or measured loads, and from the supply’s background. Add those in the Site step.',
-    'Elas vêm de cargas não lineares ou medidas e da distorção de fundo da rede. Adicione-as na etapa Instalação.',
-    'Vêm de cargas não lineares ou medidas e da distorção de fundo da rede. Adicione-as no passo Instalação.',
+    'None reach this place. Choose another place or scenario, or add drives, other distorting loads or the supply’s background in the Site step.',
+    'Nenhuma chega a este ponto. Escolha outro ponto ou cenário, ou adicione inversores, outras cargas distorcidas ou a distorção de fundo na etapa Instalação.',
+    'Nenhuma chega a este ponto. Escolha outro ponto ou cenário, ou adicione variadores, outras cargas poluidoras ou a distorção de fundo na etapa Instalação.',
   );
 
   const lines = $derived(series.map(({ spectra }) => spectra[quantity]));

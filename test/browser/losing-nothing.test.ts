@@ -14,13 +14,20 @@ const pick = ({ page }: App, name: string, label: string) =>
 
 test('what is typed, pasted over or removed is never lost without a word', async () => {
   const project = factory();
+  project.options.push({ id: 'second' }, { id: 'third' });
   project.scenarios[1].supply = { bus: 'mill', shortCircuitMva: 20 };
   project.cables[0].offIn = [project.scenarios[1].id];
   const app = await openApp({ project });
   const { page } = app;
 
+  await app.screenshot('offer');
+  await button(app, 'Model them as rectifiers').click();
+  await page.getByText('Fixed spectra that look like').waitFor({ state: 'detached' });
+  await button(app, 'Undo').click();
+  await button(app, 'Not now').click();
+
   await pick(app, 'Scenario', project.scenarios[1].name ?? project.scenarios[1].id);
-  await eventually(() => page.getByRole('button', { name: /, off$/ }).count()).toBeGreaterThanOrEqual(2);
+  await eventually(() => page.getByRole('button', { name: /, off$/ }).count()).toBe(2);
   await page
     .getByRole('button', { name: /no supply/ })
     .first()

@@ -19,6 +19,8 @@ import {
   removeElement,
   renameElement,
 } from '../../src-core/project/edits/references';
+import { fixedRectifiers, withRectifiers } from '../../src-core/project/edits/to-rectifiers';
+import { LIBRARY_SPECTRA, nonlinearLoadFields } from '../../src-core/project/library';
 import { valueAt } from '../../src-core/project/paths';
 import { projectSchema } from '../../src-core/project/schema';
 import { searchBasis } from '../../src-core/project/search-basis';
@@ -194,4 +196,19 @@ test('leaving nameplate entry keeps what the parts amount to', () => {
     kvar: expect.closeTo((560 * 4.7 ** 2) / (4.7 ** 2 - 1), 0),
     q: 40,
   });
+});
+
+test('an old project’s drives become rectifiers in one step, and thyristor converters stay fixed', () => {
+  const file = referenceJson('factory.sintonia');
+  const typical = (id: string) => ({ id, bus: 'mill', ...nonlinearLoadFields(LIBRARY_SPECTRA.find((one) => one.id === id), 20) });
+  file.loads.push(...['drive-6-pulse-choke-5', 'drive-dc', 'ups-6-pulse', 'ev-fast'].map(typical));
+  const ids = fixedRectifiers(checkProject(file).project);
+  const changed = withRectifiers(file, ids);
+  expect(changed.loads.slice(2, 4)).toMatchObject([
+    { ...file.loads[2], rectifier: {} },
+    { kind: 'rectifier', kw: 20, acReactorPercent: 5.5 },
+  ]);
+  expect(changed.loads.slice(4)).toEqual(file.loads.slice(4));
+  expect(complaints(changed)).toEqual([]);
+  expect(fixedRectifiers(checkProject(changed).project)).toEqual([]);
 });

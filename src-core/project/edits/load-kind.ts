@@ -43,7 +43,7 @@ export function loadAsType(old: Entry, type: LoadType): Entry {
       kind: 'rectifier',
       wires,
       source,
-      ...type.circuit,
+      ...JSON.parse(JSON.stringify(type.circuit)),
     };
   const { kw, kvar, ...typical } = nonlinearLoadFields(type, Number(load.kw ?? 0));
   const own = keeping(load, POWER_KEYS);

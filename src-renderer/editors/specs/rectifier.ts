@@ -1,9 +1,9 @@
+import { LIBRARY_RECTIFIERS } from '../../../src-core/project/library';
 import { RECTIFIER_DEFAULTS } from '../../../src-core/project/rectifier-schema';
 import { phrase } from '../../language/phrase';
 import { choiceSpec, flagSpec, numberSpec, type Entry, type FieldSpec } from './spec';
 
-/** Among the usual proportions of a broadband filter; the maker's data sheet has the real ones. */
-const USUAL_INPUT_FILTER = { reactorPercent: 10, kvarPercent: 30, order: 4.9, q: 40 };
+const USUAL_INPUT_FILTER = LIBRARY_RECTIFIERS.find(({ circuit }) => circuit.inputFilter)?.circuit.inputFilter;
 
 const isThreePhase = (fields: Entry): boolean => fields.phaseCount !== 1;
 const hasInputFilter = (fields: Entry): boolean => !!fields.inputFilter;

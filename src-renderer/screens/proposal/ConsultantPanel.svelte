@@ -36,7 +36,8 @@
   const differs = $derived(JSON.stringify(own) !== JSON.stringify(kept));
   const logo = $derived(doc.file.proposal?.logo);
   let picker: HTMLInputElement;
-  let refusal = $state.raw<InputError>();
+  // It goes with the next edit.
+  let refusal = $derived.by((): InputError | undefined => void doc.revision);
 
   async function takeLogo(): Promise<void> {
     const file = picker.files?.[0];

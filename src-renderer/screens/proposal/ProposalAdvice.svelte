@@ -21,9 +21,9 @@
     ),
     design: phrase('Design a filter', 'Projetar um filtro', 'Projetar um filtro'),
     noFront: phrase(
-      'The chart of cost against distortion shows only the project’s options. Search the project as it is now to add the best designs for each cost.',
-      'O gráfico de custo e distorção mostra apenas as opções do projeto. Faça uma busca no projeto como está agora para acrescentar as melhores soluções para cada custo.',
-      'O gráfico de custo e distorção mostra apenas as opções do projeto. Faça uma pesquisa no projeto tal como está para acrescentar as melhores soluções para cada custo.',
+      'The chart of cost against distortion shows only the project’s options. A full search of the project as it is now adds the best designs for each cost.',
+      'O gráfico de custo × distorção mostra apenas as opções do projeto. Uma busca completa do projeto como está agora acrescenta as melhores soluções para cada custo.',
+      'O gráfico de custo × distorção mostra apenas as opções do projeto. Uma pesquisa completa do projeto tal como está agora acrescenta as melhores soluções para cada custo.',
     ),
     foreign: phrase(
       'Names such as “{name}” are not in the proposal’s language.',

@@ -72,7 +72,7 @@
 
 <Computed result={existing}>
   {#snippet children(baseline)}
-    {#if !baseline.hasLimits}
+    {#if !baseline.hasLimits && !search.stale}
       <Notice tone="warning">
         {t(WORDS.noLimits)}
         {#snippet actions()}
