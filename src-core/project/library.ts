@@ -48,6 +48,10 @@ export const LIBRARY_RECTIFIERS = rectifiers as readonly LibraryRectifier[];
 export const LIBRARY_TRANSFORMERS: readonly LibraryTransformer[] = transformers;
 export const LIBRARY_CABLES: readonly LibraryCable[] = cables;
 
+/** The rectifier that has taken the place of a fixed spectrum of the library. */
+export const successorOf = ({ id }: LibraryEntry): LibraryRectifier | undefined =>
+  LIBRARY_RECTIFIERS.find(({ replaces }) => replaces.includes(id));
+
 const fourFigures = (value: number): number => Number(value.toPrecision(4));
 
 // Each function below gives fields to copy into a project, which then owes nothing to the library.

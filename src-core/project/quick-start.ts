@@ -52,7 +52,11 @@ export const QUICK_START_NAMES = {
   light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
 } satisfies Record<string, Phrase>;
 
-export function usualQuickStart(frequencyHz: number, loadKw = 600, nonlinearKw = rounded(0.4 * loadKw)): QuickStart {
+export function usualQuickStart(
+  frequencyHz: number,
+  loadKw = 600,
+  nonlinearKw = rounded(0.4 * loadKw),
+): QuickStart {
   const { medium, low } = usualVoltagesV(frequencyHz);
   return {
     name: '',
@@ -94,13 +98,17 @@ function typeOf({ loadType }: QuickStart): LoadType {
   return type;
 }
 
-export const isRectifier = (answers: QuickStart): boolean => answers.nonlinearKw > 0 && 'circuit' in typeOf(answers);
+export const isRectifier = (answers: QuickStart): boolean =>
+  answers.nonlinearKw > 0 && 'circuit' in typeOf(answers);
 
 /** The kvar that the power factor given leaves over, once motors and converters have all that they can take. */
 export function unexplainedKvar(answers: QuickStart): number {
   const { loadKw, nonlinearKw, powerFactor } = answers;
   const mostLinear = kvarAt(loadKw - nonlinearKw, Math.min(LOWEST_LINEAR_POWER_FACTOR, powerFactor));
-  return Math.max(0, kvarAt(loadKw, powerFactor) - kvarAt(nonlinearKw, typeOf(answers).powerFactor) - mostLinear);
+  return Math.max(
+    0,
+    kvarAt(loadKw, powerFactor) - kvarAt(nonlinearKw, typeOf(answers).powerFactor) - mostLinear,
+  );
 }
 
 /** Two loads that together draw the kW and the power factor given. A rectifier's kvar is a result, so that is near. */
@@ -108,12 +116,26 @@ function splitLoad(answers: QuickStart, name: (key: keyof typeof QUICK_START_NAM
   const { loadKw, nonlinearKw, ratedKw } = answers;
   const type = typeOf(answers);
   const totalKvar = kvarAt(loadKw, answers.powerFactor);
-  const ownKvar = kvarAt(nonlinearKw, type.powerFactor) + (isRectifier(answers) ? 0 : unexplainedKvar(answers));
+  const ownKvar =
+    kvarAt(nonlinearKw, type.powerFactor) + (isRectifier(answers) ? 0 : unexplainedKvar(answers));
   const kvar = Math.min(totalKvar, ownKvar);
-  const linear = { kind: 'linear', kw: rounded(loadKw - nonlinearKw), kvar: rounded(totalKvar - kvar) } as const;
-  const nonlinear = { id: 'nonlinear', name: name('nonlinear'), bus: 'board', kw: nonlinearKw, kvar: rounded(kvar), ratedKw };
+  const linear = {
+    kind: 'linear',
+    kw: rounded(loadKw - nonlinearKw),
+    kvar: rounded(totalKvar - kvar),
+  } as const;
+  const nonlinear = {
+    id: 'nonlinear',
+    name: name('nonlinear'),
+    bus: 'board',
+    kw: nonlinearKw,
+    kvar: rounded(kvar),
+    ratedKw,
+  };
   return [
-    ...(linear.kw > 0 || linear.kvar > 1e-6 * loadKw ? [{ id: 'linear', name: name('linear'), bus: 'board', ...linear }] : []),
+    ...(linear.kw > 0 || linear.kvar > 1e-6 * loadKw
+      ? [{ id: 'linear', name: name('linear'), bus: 'board', ...linear }]
+      : []),
     ...(nonlinearKw > 0 ? [loadAsType(nonlinear, type) as LoadEntry] : []),
   ];
 }

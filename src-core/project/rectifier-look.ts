@@ -1,4 +1,4 @@
-import { LIBRARY_SPECTRA } from './library';
+import { LIBRARY_SPECTRA, successorOf } from './library';
 import type { Load, Spectrum } from './project';
 
 type WithSpectrum =
@@ -7,8 +7,8 @@ type WithSpectrum =
 
 /** Drives that are under about a tenth of a feeder's load change a design little. */
 const LEAST_PERCENT = 4;
-/** Thyristor converters and active front ends, which are good current sources. */
-const STIFF_SPECTRA = LIBRARY_SPECTRA.filter(({ id }) => /^drive-dc$|active-front-end/.test(id));
+/** Thyristor converters, active front ends and the like, which are good current sources. */
+const STIFF_SPECTRA = LIBRARY_SPECTRA.filter((entry) => !successorOf(entry));
 
 /** The rms of the three phases, against that of their fundamentals. */
 function spectrumOf(load: WithSpectrum): Spectrum {

@@ -48,7 +48,10 @@ test('X/R gives back the load loss, and a cable’s reactance follows the freque
   expect((1e4 * impedancePercent) / Math.hypot(1, xr)).toBeCloseTo(9000, -1);
   expect(cableFields(entry(LIBRARY_CABLES, 'lv-copper-185'), 60).xOhmPerKm).toBe(0.096);
   // The NEC's own figures at 60 Hz.
-  expect(cableFields(entry(LIBRARY_CABLES, 'nec-copper-steel-500'), 60)).toMatchObject({ rOhmPerKm: 0.095, xOhmPerKm: 0.157 });
+  expect(cableFields(entry(LIBRARY_CABLES, 'nec-copper-steel-500'), 60)).toMatchObject({
+    rOhmPerKm: 0.095,
+    xOhmPerKm: 0.157,
+  });
 });
 
 test('a copy shares nothing with the library', () => {

@@ -200,7 +200,14 @@ test('leaving nameplate entry keeps what the parts amount to', () => {
 
 test('an old project’s drives become rectifiers in one step, and thyristor converters stay fixed', () => {
   const file = referenceJson('factory.sintonia');
-  const typical = (id: string) => ({ id, bus: 'mill', ...nonlinearLoadFields(LIBRARY_SPECTRA.find((one) => one.id === id), 20) });
+  const typical = (id: string) => ({
+    id,
+    bus: 'mill',
+    ...nonlinearLoadFields(
+      LIBRARY_SPECTRA.find((one) => one.id === id),
+      20,
+    ),
+  });
   file.loads.push(...['drive-6-pulse-choke-5', 'drive-dc', 'ups-6-pulse', 'ev-fast'].map(typical));
   const ids = fixedRectifiers(checkProject(file).project);
   const changed = withRectifiers(file, ids);

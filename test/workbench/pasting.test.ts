@@ -144,5 +144,10 @@ test('a solar inverter generates its rating, and draws again as anything else', 
     mergeRows(file, 'loads', LOAD_COLUMNS, [{ name: 'Roof', bus: 'mill', libraryType, ...more }], true);
     return file.loads[3].kw;
   };
-  expect([paste('solar-inverter', { kw: 80 }), paste('drive-bare'), paste('solar-inverter'), paste('ev-fast')]).toEqual([-80, 80, -80, 80]);
+  expect([
+    paste('solar-inverter', { kw: 80 }),
+    paste('drive-bare'),
+    paste('solar-inverter'),
+    paste('ev-fast'),
+  ]).toEqual([-80, 80, -80, 80]);
 });

@@ -38,14 +38,19 @@ test('the loads draw the power and the power factor given, whatever their mix', 
   );
 });
 
-test.each(LIBRARY_RECTIFIERS.map(({ id }) => id))('with %s, the solved site has the power factor given', (loadType) => {
-  const site = createSite(make({ loadType }));
-  const { buses, branches } = solveScenario(site, EXISTING, 'full');
-  const [voltage, current] = [buses.get('board'), branches.get('T1').current].map((phasors) => phasors[0][0]);
-  const lag = Math.atan2(voltage.im, voltage.re) - Math.atan2(current.im, current.re);
-  expect(site.project.loads[1]).toMatchObject({ kind: 'rectifier', kw: 240, ratedKw: 300 });
-  expect(Math.abs(Math.cos(lag) - 0.85)).toBeLessThan(0.015);
-});
+test.each(LIBRARY_RECTIFIERS.map(({ id }) => id))(
+  'with %s, the solved site has the power factor given',
+  (loadType) => {
+    const site = createSite(make({ loadType }));
+    const { buses, branches } = solveScenario(site, EXISTING, 'full');
+    const [voltage, current] = [buses.get('board'), branches.get('T1').current].map(
+      (phasors) => phasors[0][0],
+    );
+    const lag = Math.atan2(voltage.im, voltage.re) - Math.atan2(current.im, current.re);
+    expect(site.project.loads[1]).toMatchObject({ kind: 'rectifier', kw: 240, ratedKw: 300 });
+    expect(Math.abs(Math.cos(lag) - 0.85)).toBeLessThan(0.015);
+  },
+);
 
 test('it sets the standard, the target and a light load, at the transformer’s secondary', () => {
   const project = make({ standard: 'prodist8', lightLoadPercent: 25 });

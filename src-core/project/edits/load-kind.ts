@@ -16,10 +16,6 @@ type Entry = Record<string, unknown>;
 
 export const LOAD_TYPES: readonly LoadType[] = [...LIBRARY_RECTIFIERS, ...LIBRARY_SPECTRA];
 
-/** The rectifier that has taken the place of a fixed spectrum of the library. */
-export const successorOf = ({ id }: LoadType): LibraryRectifier | undefined =>
-  LIBRARY_RECTIFIERS.find(({ replaces }) => replaces.includes(id));
-
 const KNOWN_KEYS = new Set(loadSchema.options.flatMap(({ shape }) => Object.keys(shape)));
 const POWER_KEYS = ['kw', 'kvar', 'phaseShares', 'voltageModel'];
 const CIRCUIT_KEYS = [...Object.keys(RECTIFIER_DEFAULTS).filter((key) => key !== 'count'), 'inputFilter'];
@@ -34,7 +30,10 @@ const keeping = (load: Entry, keys: string[]): Entry =>
 
 /** The same load as equipment of the library. Its place and power stay, but a generator's is negative. */
 export function loadAsType(old: Entry, type: LoadType): Entry {
-  const turns = Number(old.kw) > 0 ? type.generates : !type.generates && ('circuit' in type || typeOfLoad(old)?.generates);
+  const turns =
+    Number(old.kw) > 0
+      ? type.generates
+      : !type.generates && ('circuit' in type || typeOfLoad(old)?.generates);
   const load = turns && old.kw ? { ...old, kw: -Number(old.kw) } : old;
   const { wires, source } = type;
   if ('circuit' in type)

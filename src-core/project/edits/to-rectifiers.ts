@@ -1,6 +1,7 @@
+import { successorOf } from '../library';
 import type { Project, ProjectFile } from '../project';
 import { looksLikeRectifier } from '../rectifier-look';
-import { loadAsType, successorOf, typeOfLoad, type LoadEntry } from './load-kind';
+import { loadAsType, typeOfLoad, type LoadEntry } from './load-kind';
 
 /** The ids of the loads that stand for diode rectifiers, but are fixed sources. */
 export const fixedRectifiers = ({ loads }: Project): string[] =>
@@ -18,7 +19,9 @@ export const fixedRectifiers = ({ loads }: Project): string[] =>
  * kept, and has a rectifier fitted to it; so has a load with unequal phases, or one that an option gives another spectrum.
  */
 export function withRectifiers(file: ProjectFile, ids: readonly string[]): ProjectFile {
-  const swapped = new Set(file.options?.flatMap(({ spectrumSwaps = [] }) => spectrumSwaps.map(({ load }) => load)));
+  const swapped = new Set(
+    file.options?.flatMap(({ spectrumSwaps = [] }) => spectrumSwaps.map(({ load }) => load)),
+  );
   const loads = file.loads?.map((load) => {
     if (!ids.includes(load.id)) return load;
     const type = typeOfLoad(load);

@@ -3,11 +3,11 @@ import {
   LOAD_TYPES,
   loadAsKind,
   loadAsType,
-  successorOf,
   typeOfLoad,
   type LoadEntry,
 } from '../../../src-core/project/edits/load-kind';
 import { kvarFor, powerFactorOf } from '../../../src-core/project/edits/load-power';
+import { successorOf } from '../../../src-core/project/library';
 import { USUAL_MOTOR_PERCENT } from '../../../src-core/project/site-schema';
 import { phrase } from '../../language/phrase';
 import { DC_CHOKE, LINE_REACTANCE, RATED_POWER, RECTIFIER_DETAILS, UNIT_COUNT } from './rectifier';

@@ -81,7 +81,9 @@
     <div class="scroll stack"><ProposalForm /></div>
     <div class="stack">
       <ProposalAdvice hasFront={front !== 'skip'} {language} />
-      {#each (!written.stale && written.value?.warnings) || [] as warning, index (index)}<Notice tone="warning">
+      {#each (!written.stale && written.value?.warnings) || [] as warning, index (index)}<Notice
+          tone="warning"
+        >
           {t(warning)}
         </Notice>{/each}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->

@@ -48,7 +48,9 @@
   <Notice tone="warning">
     {t(WORDS.fixed, { names: someNames(fixed.map(loadName)) })}
     {#snippet actions()}
-      <Button small onclick={() => doc.replace(WORDS.react, withRectifiers(doc.file, fixed))}>{t(WORDS.react)}</Button>
+      <Button small onclick={() => doc.replace(WORDS.react, withRectifiers(doc.file, fixed))}>
+        {t(WORDS.react)}
+      </Button>
       <Button small variant="quiet" onclick={() => (declinedIn = doc.session)}>{t(WORDS.later)}</Button>
     {/snippet}
   </Notice>

@@ -9,7 +9,8 @@
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
   import { LOCAL_CURRENCIES, RATES_OF_BUILT_IN_DATE } from '../../../src-core/project/edits/currency';
-  import { LOAD_TYPES, successorOf } from '../../../src-core/project/edits/load-kind';
+  import { LOAD_TYPES } from '../../../src-core/project/edits/load-kind';
+  import { successorOf } from '../../../src-core/project/library';
   import type { StandardId } from '../../../src-core/project/project';
   import {
     isBankOffAtLightLoad,
@@ -244,7 +245,11 @@
     {@render number('lightLoadPercent', WORDS.light, '%', { above: 0, max: 100, term: WORDS.lightTerm })}
     {@render number('shortCircuitMva', FAULT_LEVEL.label, 'MVA', { above: 0, term: 'shortCircuit' })}
     {#if isRectifier(answers)}
-      {@render number('ratedKw', WORDS.rated, 'kW', { above: 0, term: RATED_POWER.term, error: answers.ratedKw < answers.nonlinearKw ? t(WORDS.underRated) : undefined })}
+      {@render number('ratedKw', WORDS.rated, 'kW', {
+        above: 0,
+        term: RATED_POWER.term,
+        error: answers.ratedKw < answers.nonlinearKw ? t(WORDS.underRated) : undefined,
+      })}
     {/if}
     {@render number('bankKvar', WORDS.bank, 'kvar', { min: 0 })}
     <SelectField

@@ -99,7 +99,9 @@
         />{/each}
       {#each labels as { x, y, text, anchor, role }, at (at)}
         {@const marks = off && at === labels.length - 1}
-<text {x} {y} class={marks ? "mark" : role} text-anchor={anchor} font-size={FONT_SIZES[role]}>{marks ? t(OFF) : text}</text>
+        <text {x} {y} class={marks ? 'mark' : role} text-anchor={anchor} font-size={FONT_SIZES[role]}>
+          {marks ? t(OFF) : text}
+        </text>
       {/each}
     </g>
   {/each}
