@@ -8,7 +8,7 @@ import {
   type PassiveFilter,
   type Unit,
 } from '../devices/filter';
-import { ladderParts, SERIES, XC, type LadderPart } from '../devices/ladder';
+import { ladderParts, type LadderPart } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { installedFilters, settingOf, type Option, type Project } from '../project/project';
 import { shareOn, type OperatingState } from '../operation/state';
@@ -22,7 +22,8 @@ import {
 import { catalogueOf } from './catalogue';
 import { MeasureBatch, type FindExtremes } from './measure-batch';
 
-const CAPACITOR_STRESSES = ['rmsVoltageV', 'sumVoltageV', 'rmsCurrentA', 'powerVa'] as const;
+export const CAPACITOR_STRESSES = ['rmsVoltageV', 'sumVoltageV', 'rmsCurrentA', 'powerVa'] as const;
+const STAGES_APART = 4;
 export type CapacitorStresses = Record<(typeof CAPACITOR_STRESSES)[number], Extreme>;
 
 export interface SizedPart extends LadderPart {
@@ -84,10 +85,6 @@ function askStresses<Stress extends PartStress>(
   return () =>
     Object.fromEntries(stresses.map((stress, at) => [stress, asked[at]()])) as Record<Stress, Extreme>;
 }
-
-/** Of a passive filter's main capacitor. */
-export const askMainStresses = (batch: MeasureBatch, filterId: string): (() => CapacitorStresses) =>
-  askStresses([batch], filterId, SERIES + XC, CAPACITOR_STRESSES);
 
 export const stressValues = (stresses: CapacitorStresses): [number, number, number, number] => [
   stresses.rmsVoltageV.value,
@@ -184,7 +181,9 @@ export function sizeFilters(
   stageStates: OperatingState[][],
   find: FindExtremes,
 ): SizedFilter[] {
-  const stages = stageStates.map((states) => new MeasureBatch(states));
+  // A plant has as many stages as filters, so its capacitors are checked in their worst stage alone.
+  const lists = stageStates.length > STAGES_APART ? [stageStates.flat()] : stageStates;
+  const stages = lists.map((states) => new MeasureBatch(states));
   const asked = installedFilters(project, option).map((filter) =>
     askFilter(project, filter, service, stages),
   );

@@ -14,11 +14,14 @@ export function analyseProject(project: Project, onlyId?: string): ProjectAnalys
   const site = createSite(project);
   const { name, currency, indicative } = costModelOf(site).book;
   const wanted = allOptions(project).filter(({ id }) => !onlyId || id === onlyId || id === EXISTING.id);
-  const options = wanted.map((option) => ({
-    ...optionResult(site, option),
-    robustness: robustness(site, option),
-    diagnosis: diagnoseOption(site, option),
-  }));
+  const options = wanted.map((option) => {
+    const result = optionResult(site, option);
+    return {
+      ...result,
+      robustness: robustness(site, option, result.ratedVoltagesV),
+      diagnosis: diagnoseOption(site, option),
+    };
+  });
   return {
     name: project.name,
     currency,

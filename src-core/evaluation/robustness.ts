@@ -1,43 +1,71 @@
 import { monteCarlo } from '../worst-case/monte-carlo';
+import { worstCases } from '../worst-case/worst-case';
+import { isInSeries, isPassive } from '../devices/filter';
+import { SERIES, XC } from '../devices/ladder';
+import { passiveLadder } from '../devices/passive-kinds';
 import { capacitorLimits, capacitorRatio } from '../equipment/capacitor-duty';
-import { MeasureBatch } from '../equipment/measure-batch';
-import { askMainStresses, sizeFilters, stressValues, type SizedPassive } from '../equipment/sizing';
+import { CAPACITOR_STRESSES } from '../equipment/sizing';
+import type { Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
 import { without } from '../operation/state';
-import { installedFilters, type Option } from '../project/project';
+import { busVoltageV, installedFilters, type Option } from '../project/project';
 import { outAfterTrip } from '../operation/switching';
-import { extremesOf } from './extremes';
+import { projectRequirements } from '../requirements/limits';
+import { checkOf, ratioOf } from '../requirements/requirement';
+import { evaluate } from './evaluate';
 import { figureMeasures, figuresOf } from './figures';
-import { askLimits, bindingCheck } from './verdict';
+import { bindingCheck } from './verdict';
 import { namedPlaces } from './place-names';
 import type { DistortionFigures, Robustness, Spread, Trip } from './types';
-import { isInSeries } from '../devices/filter';
 
 /** Each draw solves the whole network again, so a site of over 200 buses gets fewer. */
 const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Math.round(40_000 / busCount)));
 
-function trip(site: Site, option: Option, banks: SizedPassive[], filter: string): Trip {
-  const filtersOut = outAfterTrip(installedFilters(site.project, option), filter);
-  const batch = new MeasureBatch(statesOf(site, option).scenarios.map((state) => without(state, filtersOut)));
-  const readLimits = askLimits(site, batch);
-  const staying = banks.filter((bank) => !filtersOut.includes(bank.filter.id));
-  const stresses = staying.map((bank) => askMainStresses(batch, bank.filter.id));
-  batch.run(extremesOf(site, option));
-  const { worstCase, limits } = readLimits();
-  const binding = bindingCheck(namedPlaces(site, option, limits));
-  const { contingency } = capacitorLimits(site.project.designRules);
-  const ratios = staying.map(({ main }, at) =>
-    capacitorRatio(contingency, main.ohm, main.ratedVoltageV, ...stressValues(stresses[at]())),
-  );
-  return {
-    filter,
-    filtersOut,
-    worstCase,
-    limitRatio: binding?.ratio ?? 0,
-    binding,
-    dutyRatio: Math.max(0, ...ratios),
-  };
+function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number>): Trip[] {
+  const { project } = site;
+  const installed = installedFilters(project, option);
+  const tripping = installed.filter((filter) => !isInSeries(filter));
+  const measures: Measure[] = figureMeasures(site);
+  const ask = (measure: Measure): number => measures.push(measure) - 1;
+  const limits = projectRequirements(site).map((requirement) => ({
+    requirement,
+    measures: [ask(requirement.measure)],
+    ratio: ([value]: number[]) => ratioOf(requirement, value),
+  }));
+  const { contingency } = capacitorLimits(project.designRules);
+  const duties = installed.filter(isPassive).map((bank) => {
+    const voltageV = busVoltageV(project, bank.bus);
+    const ohm = passiveLadder(bank, voltageV)[SERIES + XC];
+    const ratedV = bank.ratedVoltageV ?? (option.filters.includes(bank) ? ratedVoltagesV[bank.id] : voltageV);
+    return {
+      measures: CAPACITOR_STRESSES.map((stress) =>
+        ask({ kind: 'partStress', filter: bank.id, slot: SERIES + XC, stress }),
+      ),
+      ratio: ([rmsV, sumV, rmsA, powerVa]: number[]) =>
+        capacitorRatio(contingency, ohm, ratedV, rmsV, sumV, rmsA, powerVa),
+    };
+  });
+  const outs = tripping.map(({ id }) => outAfterTrip(installed, id));
+  const lists = outs.map((out) => statesOf(site, option).scenarios.map((state) => without(state, out)));
+  return worstCases(site, option, measures, lists, [limits, duties]).map((extremes, at) => {
+    const values = extremes.map(({ value }) => value);
+    const worst = bindingCheck(
+      limits.map(({ requirement, measures }) => checkOf(requirement, extremes[measures[0]])),
+    );
+    const binding = worst && namedPlaces(site, option, [worst])[0];
+    return {
+      filter: tripping[at].id,
+      filtersOut: outs[at],
+      worstCase: figuresOf(site, values),
+      limitRatio: binding?.ratio ?? 0,
+      binding,
+      dutyRatio: Math.max(
+        0,
+        ...duties.map(({ measures, ratio }) => ratio(measures.map((each) => values[each]))),
+      ),
+    };
+  });
 }
 
 function spreadOf(site: Site, option: Option, seed: number, samples: number): Robustness['spread'] {
@@ -58,15 +86,17 @@ function spreadOf(site: Site, option: Option, seed: number, samples: number): Ro
 }
 
 /** How distortion spreads over parts drawn at random, and the worst case after each single filter trips. */
-export function robustness(site: Site, option: Option): Robustness {
-  const { project } = site;
-  const { seed } = project.search;
-  const { service, stages } = statesOf(site, option);
-  const sized = sizeFilters(project, option, new MeasureBatch(service), stages, extremesOf(site, option));
-  const banks = sized.filter((each) => each.type === 'passive');
-  const trips = sized
-    .filter(({ filter }) => !isInSeries(filter))
-    .map(({ filter }) => trip(site, option, banks, filter.id));
-  const samples = sampleCount(project.buses.length);
-  return { seed, samples, spread: spreadOf(site, option, seed, samples), trips };
+export function robustness(
+  site: Site,
+  option: Option,
+  ratedVoltagesV = evaluate(site, option).ratedVoltagesV,
+): Robustness {
+  const { seed } = site.project.search;
+  const samples = sampleCount(site.project.buses.length);
+  return {
+    seed,
+    samples,
+    spread: spreadOf(site, option, seed, samples),
+    trips: trips(site, option, ratedVoltagesV),
+  };
 }

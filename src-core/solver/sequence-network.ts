@@ -19,6 +19,7 @@ export class SequenceNetwork {
   /** Per branch, the series admittance. */
   readonly series: Float64Array;
   private readonly values: Float64Array;
+  private stamped: Float64Array | null = null;
 
   constructor(
     readonly circuit: Circuit,
@@ -31,12 +32,25 @@ export class SequenceNetwork {
 
   /** The network for harmonics, with the loads' damping. */
   atOrder(order: number, sequence: Sequence): this {
-    this.stampCircuit(order, sequence);
-    for (const model of this.circuit.loads) {
-      if (model.load.kind !== 'linear' || (sequence === 0 && model.load.wires === 3)) continue;
-      addAt(this.values, model.bus, dampingAdmittance(model, order * this.deviation.frequency, sequence));
-    }
+    this.stampDamped(order, sequence);
     return this.factorised();
+  }
+
+  /** As `atOrder`, but left for `factoriseWith`, which may follow many times. */
+  stamp(order: number, sequence: Sequence): void {
+    this.stampDamped(order, sequence);
+    (this.stamped ??= new Float64Array(this.values.length)).set(this.values);
+  }
+
+  /** With an admittance more at the first of `buses` for each `step` of `siemens` from `first`. */
+  factoriseWith(buses: readonly number[], siemens: Float64Array, first: number, step: number): void {
+    const { values } = this;
+    values.set(this.stamped!);
+    for (let port = 0, at = first; at < siemens.length; port++, at += step) {
+      values[2 * buses[port]] += siemens[at];
+      values[2 * buses[port] + 1] += siemens[at + 1];
+    }
+    this.factorised();
   }
 
   /** The network for a load flow, in which the loads are currents. */
@@ -95,6 +109,14 @@ export class SequenceNetwork {
 
   private connected(): Uint8Array {
     return this.sequence === 0 ? this.circuit.neutral : this.circuit.live;
+  }
+
+  private stampDamped(order: number, sequence: Sequence): void {
+    this.stampCircuit(order, sequence);
+    for (const model of this.circuit.loads) {
+      if (model.load.kind !== 'linear' || (sequence === 0 && model.load.wires === 3)) continue;
+      addAt(this.values, model.bus, dampingAdmittance(model, order * this.deviation.frequency, sequence));
+    }
   }
 
   private stampCircuit(order: number, sequence: Sequence): void {

@@ -1,19 +1,24 @@
 import type { DeviceState } from '../solver/reduced/devices';
 import { seededRandom } from '../numerics/random';
 import { scratch } from '../numerics/scratch';
-import type { Measure } from '../solver/measure';
+import { isPassive } from '../devices/filter';
+import { installedFilters, type Option } from '../project/project';
+import { countsIn, type Measure } from '../solver/measure';
+import type { Site } from '../solver/site';
 import { Climber } from './climber';
 import type { ModelState, OptionModel } from './option-model';
-import { moved, type Corner, type ToleranceBox } from './tolerance-box';
+import { moved, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
 
 const PATH_SAMPLES = [0, 0.25, 0.5, 0.75, 1];
 const MAX_PATTERNS = 32;
 /** A resonance's peak is climbed from if the measure there is this share of its best so far. */
 const PROMISING = 0.7;
 const MAX_PEAK_STARTS = 3;
+/** A state is left alone for a measure that starts below this share of another state's. */
+export const CONTENDING = 0.6;
 
 /** Each order's voltage at each bus with capacitors. Their peaks show resonances that a total would hide. */
-export function resonanceMeasures(buses: readonly string[], orders: readonly number[]): Measure[] {
+function resonanceMeasures(buses: readonly string[], orders: readonly number[]): Measure[] {
   return [...new Set(buses)].flatMap((bus) =>
     orders.map((order): Measure => ({
       kind: 'voltageDistortion',
@@ -22,6 +27,37 @@ export function resonanceMeasures(buses: readonly string[], orders: readonly num
       residue: true,
     })),
   );
+}
+
+/** `measures`, then those that find the option's resonances, if anything drifts to move them. */
+export function withResonanceMeasures(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+): readonly Measure[] {
+  const { capacitancePercent, inductancePercent, shortCircuitPercent, transformerPercent, frequencyPercent } =
+    site.project.tolerances;
+  const ranges = [
+    capacitancePercent,
+    inductancePercent,
+    shortCircuitPercent,
+    transformerPercent,
+    frequencyPercent,
+  ];
+  if (ranges.every(([low, high]) => low === high)) return measures;
+  const buses = installedFilters(site.project, option)
+    .filter(isPassive)
+    .map(({ bus }) => bus);
+  const sources = site.project.scenarios.flatMap((scenario) => site.harmonicSources(option, scenario));
+  // Cables have capacitance too, so a site with no bank can still resonate.
+  const charged = site.project.cables
+    .filter(({ cNfPerKm }) => cNfPerKm > 0)
+    .slice(0, 1)
+    .map(({ to }) => to);
+  return [
+    ...measures,
+    ...resonanceMeasures([...buses, ...charged], [...new Set(sources.map(({ order }) => order))]),
+  ];
 }
 
 /** The search of the tolerance box in one operating state. */
@@ -111,4 +147,37 @@ export class BoxSearch {
       }
     }
   }
+}
+
+/** Climbs a measure in the searches where it may be largest. */
+function climbContenders(searches: BoxSearch[], measure: number): void {
+  const values = searches.map(({ climber }) => climber.bestValues[measure]);
+  const top = Math.max(...values);
+  searches.forEach((search, index) => {
+    if (values[index] !== 0 && values[index] >= top - (1 - CONTENDING) * Math.abs(top)) search.climb(measure);
+  });
+}
+
+const bestSearch = (searches: BoxSearch[], measure: number): BoxSearch =>
+  searches.reduce((best, search) =>
+    search.climber.bestValues[measure] > best.climber.bestValues[measure] ? search : best,
+  );
+
+/** Where each measure before `firstResonance` is largest, found on the reduced network. */
+export function searchBox(
+  model: OptionModel,
+  box: ToleranceBox,
+  states: ModelState[],
+  firstResonance: number,
+): WorstPoint[] {
+  const searches = states.map((at) => new BoxSearch(model, box, at, firstResonance));
+  const counted = model.measures
+    .slice(0, firstResonance)
+    .map((measure) => searches.filter(({ at }) => countsIn(measure, at.state.kind)));
+  counted.forEach(climbContenders);
+  counted.forEach((among, measure) => bestSearch(among, measure).climber.polish(measure));
+  return counted.map((among, measure) => {
+    const { at, climber } = bestSearch(among, measure);
+    return { at, ...climber.best(measure) };
+  });
 }

@@ -14,6 +14,13 @@ export interface Peak {
   value: number;
 }
 
+interface LinePeak extends Peak {
+  /** How far the lowest sample lies below it. */
+  spread: number;
+  /** How far the samples go beyond both ends: 0 where the line only rises or falls. */
+  bend: number;
+}
+
 const isInside = (position: number): boolean => position > 0 && position < 1;
 
 /** Finds the largest of each of many measures over the unit box. Every point read serves all of them. */
@@ -45,7 +52,7 @@ export class Climber {
   }
 
   /** The best point of one line through `corner`, from these first samples of it. */
-  searchLine(measure: number, corner: Corner, line: readonly number[], samples: readonly number[]): Peak {
+  searchLine(measure: number, corner: Corner, line: readonly number[], samples: readonly number[]): LinePeak {
     const positions = samples.slice();
     const here = corner[line[0]];
     if (!positions.includes(here) && line.every((coordinate) => corner[coordinate] === here)) {
@@ -60,20 +67,28 @@ export class Climber {
       values,
       (position) => this.visitOnLine(corner, line, position)[measure],
     );
+    const ends = [values[0], values[values.length - 1]];
+    const lowest = Math.min(...values);
+    const bend = Math.max(values[top] - Math.max(ends[0], ends[1]), Math.min(ends[0], ends[1]) - lowest);
     const stays = positions[top] === here && line.length === 1;
-    return { corner: stays ? corner : moved(corner, line, positions[top]), value: values[top] };
+    return {
+      corner: stays ? corner : moved(corner, line, positions[top]),
+      value: values[top],
+      spread: values[top] - lowest,
+      bend,
+    };
   }
 
   /** Climbs again from the best point, looking harder. */
   polish(measure: number): void {
-    this.climb(measure, this.bestCorners[measure], FINE);
+    this.climb(measure, this.bestCorners[measure], this.lines, FINE);
   }
 
-  climb(measure: number, start: Corner, samples = COARSE): void {
+  climb(measure: number, start: Corner, lines = this.lines, samples = COARSE): void {
     let peak: Peak = { corner: start, value: this.visit(start)[measure] };
     for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       const before = peak;
-      for (const line of this.lines) {
+      for (const line of lines) {
         // Each new point on the network's lines means reducing it again.
         const found = this.searchLine(
           measure,
@@ -84,7 +99,7 @@ export class Climber {
         if (gains(found.value, peak.value)) peak = found;
       }
       if (peak !== before) continue;
-      peak = this.followRidge(measure, peak, samples);
+      peak = this.followRidge(measure, peak, lines, samples);
       if (peak === before) return;
     }
   }
@@ -93,8 +108,8 @@ export class Climber {
    * On a resonance no single coordinate can gain, since any move detunes it. So each is sent to an end while
    * one that is inside its range retunes; if that one runs out of range, the first takes over.
    */
-  private followRidge(measure: number, start: Peak, samples: number[]): Peak {
-    const coordinates = this.lines.filter((line) => line.length === 1).flat();
+  private followRidge(measure: number, start: Peak, lines: number[][], samples: number[]): Peak {
+    const coordinates = lines.filter((line) => line.length === 1).flat();
     let peak = start;
     for (const coordinate of coordinates) {
       for (const end of [0, 1]) {

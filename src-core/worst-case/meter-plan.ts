@@ -26,6 +26,8 @@ export interface MeterPlan {
   indexOf: number[];
   /** How many magnitudes each channel has. */
   channelSize: number;
+  /** Harmonic rows from here on are the active units' currents. */
+  firstActiveRow: number;
   channels: Channel[];
   arms: WatchedArm[];
   roots: {
@@ -60,6 +62,7 @@ class MeterPlanner {
       listOf: [],
       indexOf: [],
       channelSize: reduction.phases * reduction.orders.length,
+      firstActiveRow: reduction.spec.harmonicSignals + filters.windings.length,
       channels: [],
       arms: [],
       roots: [],

@@ -1,6 +1,6 @@
 import type { DeviceState } from '../solver/reduced/devices';
-import { addPhaseMagnitudes, harmonicMagnitudes } from '../solver/reduced/magnitudes';
-import type { ReducedSolver } from '../solver/reduced/reduced-solver';
+import { addPhaseMagnitudes, harmonicMagnitudes, termsOfOrder } from '../solver/reduced/magnitudes';
+import { EVERY_ORDER, type PointSolver } from '../solver/reduced/point-solver';
 import type { NetworkPoint } from '../solver/reduced/reduction';
 import { scratch, scratchBytes } from '../numerics/scratch';
 import { ArmSums } from './arm-stress';
@@ -12,8 +12,8 @@ const NOTHING = 1e-6;
 /** Stands for S/P where there is no real power, so that no result is infinite. */
 const LARGEST_RATIO = 1e6;
 
-/** Reads a list of measures off a reduced solver, allocating nothing. */
-export class Meter {
+/** Reads a list of measures off either solver, allocating nothing. */
+export class Meter<Solver extends PointSolver = PointSolver> {
   /** By measure. Overwritten at each reading. */
   readonly values: Float64Array;
   /** By measure: 0 to 2, or −1 for a quantity of all phases. */
@@ -26,8 +26,8 @@ export class Meter {
   private readonly everything: Selection;
 
   constructor(
-    readonly solver: ReducedSolver,
-    private readonly plan: MeterPlan,
+    readonly solver: Solver,
+    readonly plan: MeterPlan,
   ) {
     const measureCount = plan.listOf.length;
     const { orders, phases } = solver.reduction;
@@ -54,7 +54,7 @@ export class Meter {
       this.readPowers();
     }
     if (!selection.needsHarmonics) return values;
-    this.readChannels(point, state.on, selection.channels);
+    this.readChannels(point.scenario, selection);
     this.readSingles(selection.singles);
     this.readRoots(selection.roots);
     if (selection.arms.length > 0) {
@@ -72,24 +72,34 @@ export class Meter {
     return selection;
   }
 
-  private readChannels(
-    { scenario, harmonics: open }: NetworkPoint,
-    on: Float64Array,
-    wanted: number[],
-  ): void {
+  /** Of one channel at the last reading: an order's largest phase. */
+  magnitudeOf(channel: number, orderIndex: number): number {
+    const { magnitudes, orderCount } = this;
+    const at = channel * this.plan.channelSize + orderIndex;
+    if (this.phases === 1) return magnitudes[at];
+    return Math.max(magnitudes[at], magnitudes[at + orderCount], magnitudes[at + 2 * orderCount]);
+  }
+
+  /** Measures that differ by a constant factor peak at the same point. This gives the first of them. */
+  firstMultipleOf(measure: number): number {
+    const { listOf, indexOf, stresses } = this.plan;
+    if (listOf[measure] !== 'stresses') return measure;
+    return stresses.find(({ sumAt }) => sumAt === stresses[indexOf[measure]].sumAt)!.measure;
+  }
+
+  private readChannels(scenario: number, { channels: wanted, orderIndex }: Selection): void {
     const { magnitudes, orderCount, phases } = this;
     const { channels } = this.plan;
-    const harmonics = this.solver.harmonics[scenario];
     const { values, stride } = this.solver.fundamental;
     for (let next = 0; next < wanted.length; next++) {
       const index = wanted[next];
       const { harmonicRow, fundamentalRow, conductors, terms, referrals } = channels[index];
       const at = index * phases * orderCount;
-      harmonics.fill(harmonicRow, open, on);
+      const table = this.solver.harmonics(harmonicRow, orderIndex);
       harmonicMagnitudes(
-        harmonics.table.values,
-        harmonicRow * harmonics.table.stride,
-        terms[scenario],
+        table.values,
+        harmonicRow * table.stride,
+        orderIndex === EVERY_ORDER ? terms[scenario] : termsOfOrder(terms[scenario], orderIndex),
         magnitudes,
         at,
         orderCount,

@@ -3,7 +3,7 @@ import { statesOf } from '../solver/states';
 import { seededRandom } from '../numerics/random';
 import type { Option } from '../project/project';
 import type { Measure } from '../solver/measure';
-import { modelOption } from './option-model';
+import { modelOption, sparseMeter } from './option-model';
 import { ToleranceBox } from './tolerance-box';
 
 export interface Spread {
@@ -25,6 +25,7 @@ export function monteCarlo(
 ): Spread[] {
   const model = modelOption(site, option, measures, { states: statesOf(site, option).scenarios });
   const box = new ToleranceBox(model);
+  const meter = sparseMeter(model);
   const random = seededRandom(seed);
   const drift = new Float64Array(2 * model.filters.passives.length);
   const drawn = measures.map(() => new Float64Array(samples).fill(-Infinity));
@@ -32,7 +33,7 @@ export function monteCarlo(
     const corner = Float64Array.from({ length: box.size }, random);
     model.states.forEach(({ on, scenario }) => {
       box.writeDrift(corner, { drift, on });
-      const values = model.meter.read(box.networkPoint(scenario, corner), { drift, on }, true);
+      const values = meter.read(box.networkPoint(scenario, corner), { drift, on }, true);
       drawn.forEach((list, measure) => (list[sample] = Math.max(list[sample], values[measure])));
     });
   }

@@ -7,6 +7,7 @@ import { statesOf } from '../solver/states';
 import { Devices } from '../solver/reduced/devices';
 import { ReducedSolver } from '../solver/reduced/reduced-solver';
 import { reduce, type Reduction } from '../solver/reduced/reduction';
+import { SparseSolver } from '../solver/sparse/sparse-solver';
 import { busSignal, type Signal } from '../solver/reduced/signal';
 import type { Site } from '../solver/site';
 import { busVoltageV, installedFilters, type Option } from '../project/project';
@@ -60,6 +61,10 @@ function signalsToKeep(
   const others = [...fundamental].filter((signal) => !harmonic.has(signal));
   return { signals: [...[...harmonic].sort(), ...others.sort()], harmonicSignals: harmonic.size };
 }
+
+/** The same measures, read off the sparse solver. */
+export const sparseMeter = ({ reduction, devices, meter }: OptionModel): Meter<SparseSolver> =>
+  new Meter(new SparseSolver(reduction, devices), meter.plan);
 
 export function modelOption(
   site: Site,

@@ -2,7 +2,7 @@ import type { DeviceState } from '../solver/reduced/devices';
 import type { NetworkPoint } from '../solver/reduced/reduction';
 import type { Deviation } from '../solver/solution';
 import { scratchCopy } from '../numerics/scratch';
-import type { OptionModel } from './option-model';
+import type { ModelState, OptionModel } from './option-model';
 
 /**
  * A point of the box, each coordinate from 0 to 1: short-circuit power, transformers, frequency, then each
@@ -10,6 +10,13 @@ import type { OptionModel } from './option-model';
  * and the coordinates are turned so that all resonances are lowest at 0 and highest at 1.
  */
 export type Corner = Float64Array;
+
+/** Where a measure is largest, and about how large it is there. */
+export interface WorstPoint {
+  at: ModelState;
+  corner: Corner;
+  value: number;
+}
 
 export const NETWORK_COORDINATES = 3;
 

@@ -1,140 +1,143 @@
-import { isPassive } from '../devices/filter';
+import { isActive, isPassive } from '../devices/filter';
+import { grouped } from '../numerics/grouped';
+import { scratch } from '../numerics/scratch';
+import { PHASES } from '../numerics/sequence';
+import type { OperatingState } from '../operation/state';
+import { installedFilters, type Option } from '../project/project';
+import { countsIn, type Extreme, type Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { NOMINAL } from '../solver/solution';
-import { PHASES } from '../numerics/sequence';
-import { installedFilters, type Option } from '../project/project';
-import type { OperatingState } from '../operation/state';
-import { countsIn, type Extreme, type Measure } from '../solver/measure';
-import { BoxSearch, resonanceMeasures } from './box-search';
-import { modelOption, type OptionModel } from './option-model';
-import { ToleranceBox } from './tolerance-box';
+import { statesOf } from '../solver/states';
+import { searchBox, withResonanceMeasures } from './box-search';
+import type { Meter } from './meter';
+import { modelOption, sparseMeter, type ModelState, type OptionModel } from './option-model';
+import { PlantSearch, type Contest } from './plant-search';
+import { NETWORK_COORDINATES, ToleranceBox, type WorstPoint } from './tolerance-box';
 
-/** A state is left alone for a measure that starts below this share of another state's. */
-const CONTENDING = 0.6;
+type States = readonly OperatingState[];
 
-/** Takes into `extremes` what the meter has just read, where it is larger. */
-function keepLarger(
-  extremes: Extreme[],
-  model: OptionModel,
-  state: OperatingState,
-  deviation: Extreme['deviation'],
-): void {
-  const { values, phaseOf } = model.meter;
-  extremes.forEach((extreme, measure) => {
-    if (!(values[measure] > extreme.value) || !countsIn(model.measures[measure], state.kind)) return;
-    extremes[measure] = {
-      value: values[measure],
-      nominal: extreme.nominal,
-      state,
-      phase: PHASES[phaseOf[measure]] ?? null,
-      deviation,
-    };
-  });
+/** Up to these, every point of a search is read for all its measures. That takes time as their square. */
+const FEW_FILTERS = 4;
+const FEW_MEASURES = 400;
+
+/** The model's states, list by list. */
+function byList({ states }: OptionModel, lists: readonly States[]): ModelState[][] {
+  let used = 0;
+  return lists.map(({ length }) => states.slice(used, (used += length)));
 }
 
-const unread = (measures: readonly Measure[], [{ state }]: OptionModel['states']): Extreme[] =>
-  measures.map(() => ({ value: -Infinity, nominal: 0, state, phase: null, deviation: NOMINAL }));
+function nominalCases(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  lists: readonly States[],
+): Extreme[][] {
+  const model = modelOption(site, option, measures, { states: lists.flat(), angles: 'nominal' });
+  const meter = sparseMeter(model);
+  const drift = scratch(new ToleranceBox(model).size - NETWORK_COORDINATES).fill(1);
+  return byList(model, lists).map((states) => {
+    const extremes = measures.map((): Extreme => ({
+      value: -Infinity,
+      nominal: -Infinity,
+      state: states[0].state,
+      phase: null,
+      deviation: NOMINAL,
+    }));
+    for (const { state, scenario, on } of states) {
+      meter.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true).forEach((value, at) => {
+        if (value > extremes[at].value && countsIn(measures[at], state.kind))
+          extremes[at] = {
+            value,
+            nominal: value,
+            state,
+            phase: PHASES[meter.phaseOf[at]] ?? null,
+            deviation: NOMINAL,
+          };
+      });
+    }
+    return extremes;
+  });
+}
 
 /** The largest of each measure over phases and states, with exact parts, nominal angles and no residue. */
-export function nominalCase(
+export const nominalCase = (
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  states?: readonly OperatingState[],
-): Extreme[] {
-  const model = modelOption(site, option, measures, { states, angles: 'nominal' });
-  const drift = new Float64Array(2 * model.filters.passives.length).fill(1);
-  const extremes = unread(measures, model.states);
-  model.states.forEach(({ state, scenario, on }) => {
-    model.meter.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true);
-    keepLarger(extremes, model, state, NOMINAL);
-  });
-  for (const extreme of extremes) extreme.nominal = extreme.value;
-  return extremes;
-}
+  states: States = statesOf(site, option).service,
+): Extreme[] => nominalCases(site, option, measures, [states])[0];
 
-/** `measures`, then those that find the option's resonances, if anything drifts to move them. */
-export function withResonanceMeasures(
-  site: Site,
-  option: Option,
-  measures: readonly Measure[],
-): readonly Measure[] {
-  const { capacitancePercent, inductancePercent, shortCircuitPercent, transformerPercent, frequencyPercent } =
-    site.project.tolerances;
-  const ranges = [
-    capacitancePercent,
-    inductancePercent,
-    shortCircuitPercent,
-    transformerPercent,
-    frequencyPercent,
-  ];
-  if (ranges.every(([low, high]) => low === high)) return measures;
-  const buses = installedFilters(site.project, option)
-    .filter(isPassive)
-    .map(({ bus }) => bus);
-  const sources = site.project.scenarios.flatMap((scenario) => site.harmonicSources(option, scenario));
-  // Cables have capacitance too, so a site with no bank can still resonate.
-  const charged = site.project.cables
-    .filter(({ cNfPerKm }) => cNfPerKm > 0)
-    .slice(0, 1)
-    .map(({ to }) => to);
-  return [
-    ...measures,
-    ...resonanceMeasures([...buses, ...charged], [...new Set(sources.map(({ order }) => order))]),
-  ];
-}
-
-/** Climbs a measure in the searches where it may be largest. */
-function climbContenders(searches: BoxSearch[], measure: number): void {
-  const values = searches.map(({ climber }) => climber.bestValues[measure]);
-  const top = Math.max(...values);
-  searches.forEach((search, index) => {
-    if (values[index] !== 0 && values[index] >= top - (1 - CONTENDING) * Math.abs(top)) search.climb(measure);
-  });
-}
-
-const bestSearch = (searches: BoxSearch[], measure: number): BoxSearch =>
-  searches.reduce((best, search) =>
-    search.climber.bestValues[measure] > best.climber.bestValues[measure] ? search : best,
-  );
-
-/** Points are found with the linearised load flow; every value given is solved again with the true one. */
-function searchBox(
-  site: Site,
-  option: Option,
-  measures: readonly Measure[],
-  states?: readonly OperatingState[],
-): Extreme[] {
-  const model = modelOption(site, option, withResonanceMeasures(site, option, measures), { states });
-  const extremes = unread(measures, model.states);
-  const box = new ToleranceBox(model);
-  const searches = model.states.map((at) => new BoxSearch(model, box, at, measures.length));
-  const counted = measures.map((measure) => searches.filter(({ at }) => countsIn(measure, at.state.kind)));
-  counted.forEach(climbContenders);
-  counted.forEach((among, measure) => bestSearch(among, measure).climber.polish(measure));
-  for (const search of searches) {
-    const won = [...measures.keys()].filter((measure) => bestSearch(counted[measure], measure) === search);
-    for (const corner of new Set(won.map((measure) => search.climber.bestCorners[measure]))) {
-      search.read(corner, true);
-      keepLarger(extremes, model, search.at.state, box.deviation(corner));
+/** Whichever solver found the points, each figure is the sparse one's there, with the true load flow. */
+function confirm(meter: Meter, box: ToleranceBox, points: WorstPoint[]): Extreme[] {
+  const extremes = new Array<Extreme>(points.length);
+  const drift = scratch(box.size - NETWORK_COORDINATES);
+  for (const [at, inState] of grouped(points.keys(), (measure) => points[measure].at)) {
+    for (const [corner, measures] of grouped(inState, (measure) => points[measure].corner)) {
+      const state = { drift, on: at.on };
+      box.writeDrift(corner, state);
+      const values = meter.read(box.networkPoint(at.scenario, corner), state, true, meter.select(measures));
+      const deviation = box.deviation(corner);
+      for (const measure of measures) {
+        const phase = PHASES[meter.phaseOf[measure]] ?? null;
+        extremes[measure] = { value: values[measure], nominal: 0, state: at.state, phase, deviation };
+      }
     }
   }
   return extremes;
 }
 
-/** The largest of each measure over phases, states and the whole tolerance box, with unknown angles adding. */
-export function worstCase(
+/** The lists of states may differ in passive and active filters only. */
+function searchLists(
   site: Site,
   option: Option,
   measures: readonly Measure[],
-  states?: readonly OperatingState[],
-): Extreme[] {
-  const nominals = nominalCase(site, option, measures, states);
-  const extremes = searchBox(site, option, measures, states);
-  extremes.forEach((extreme, index) => (extreme.nominal = nominals[index].value));
-  return extremes;
+  lists: readonly States[],
+  contests: readonly Contest[],
+): Extreme[][] {
+  const isSmall =
+    installedFilters(site.project, option).filter(isPassive).length <= FEW_FILTERS &&
+    measures.length <= FEW_MEASURES;
+  const read = isSmall ? withResonanceMeasures(site, option, measures) : measures;
+  const model = modelOption(site, option, read, { states: lists.flat() });
+  const box = new ToleranceBox(model);
+  const meter = sparseMeter(model);
+  const plant = isSmall ? null : new PlantSearch(model, meter, box);
+  return byList(model, lists).map((states) =>
+    confirm(meter, box, plant?.find(states, contests) ?? searchBox(model, box, states, measures.length)),
+  );
 }
+
+/** The worst case in each list of states, such as those after each trip. Work is shared between the lists. */
+export function worstCases(
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  lists: readonly States[],
+  contests: readonly Contest[] = [],
+): Extreme[][] {
+  const inside = installedFilters(site.project, option).filter(
+    (filter) => !isPassive(filter) && !isActive(filter),
+  );
+  const networkOf = ([{ out }]: States): string => inside.map(({ id }) => Number(out.includes(id))).join();
+  const found = new Map<States, Extreme[]>();
+  for (const alike of grouped(lists, networkOf).values()) {
+    const nominals = nominalCases(site, option, measures, alike);
+    searchLists(site, option, measures, alike, contests).forEach((extremes, list) => {
+      extremes.forEach((extreme, at) => (extreme.nominal = nominals[list][at].value));
+      found.set(alike[list], extremes);
+    });
+  }
+  return lists.map((states) => found.get(states)!);
+}
+
+/** The largest of each measure over phases, states and the whole tolerance box, with unknown angles adding. */
+export const worstCase = (
+  site: Site,
+  option: Option,
+  measures: readonly Measure[],
+  states: States = statesOf(site, option).service,
+): Extreme[] => worstCases(site, option, measures, [states])[0];
 
 /** The values of `worstCase` alone. */
 export const worstValues = (site: Site, option: Option, measures: readonly Measure[]): number[] =>
-  searchBox(site, option, measures).map(({ value }) => value);
+  searchLists(site, option, measures, [statesOf(site, option).service], [])[0].map(({ value }) => value);

@@ -13,6 +13,7 @@ import { allOptions, busVoltageV, EXISTING, installedFilters } from '../../src-c
 import { resolveProject } from '../../src-core/project/resolve';
 import { generatedOption, generatedPlant } from '../support/generated-plant';
 import { referenceProject } from '../support/reference-cases';
+import { denseSampling } from './dense-sampling';
 
 const ORDERS = Array.from({ length: 49 }, (_, k) => k + 2);
 const SEEDS = Array.from({ length: Number(process.env.WORST_CASE_SEEDS ?? 12) }, (_, k) => k + 1);
@@ -224,37 +225,10 @@ describe('the worst case', () => {
           residue: true,
         })),
       ];
-      const model = modelOption(site, option, measures);
-      const box = new ToleranceBox(model);
-      const random = seededRandom(seed);
-      const best = measures.map(() => ({ value: -Infinity }));
-      const tryPoint = (scenario, corner) => {
-        const state = { on: model.states[scenario].on, drift: new Float64Array(box.size - 3) };
-        box.writeDrift(corner, state);
-        model.meter.read(box.networkPoint(scenario, corner), state, true).forEach((value, index) => {
-          if (value > best[index].value) best[index] = { value, scenario, corner };
-        });
-      };
-      const clip = (value) => Math.min(1, Math.max(0, value));
-      for (let sample = 0; sample < 1500; sample++)
-        tryPoint(
-          sample % 2,
-          Float64Array.from({ length: box.size }, () => clip(1.6 * random() - 0.3)),
-        );
-      measures.forEach((_, index) => {
-        for (let step = 0; step < 150; step++) {
-          const { scenario, corner } = best[index];
-          tryPoint(
-            scenario,
-            corner.map((u) => (random() < 0.4 ? clip(u + (random() - 0.5) * 0.98 ** step) : u)),
-          );
-        }
-      });
+      const best = denseSampling(site, option, measures, { seed, samples: 1500, steps: 150 });
       worstCase(site, option, measures).forEach(({ value }, index) => {
-        expect(value, JSON.stringify(measures[index])).toBeGreaterThanOrEqual(
-          0.99 * best[index].value - 1e-9,
-        );
-        expect(value, JSON.stringify(measures[index])).toBeLessThanOrEqual(1.1 * best[index].value + 1e-9);
+        expect(value, JSON.stringify(measures[index])).toBeGreaterThanOrEqual(0.99 * best[index] - 1e-9);
+        expect(value, JSON.stringify(measures[index])).toBeLessThanOrEqual(1.1 * best[index] + 1e-9);
       });
     },
   );

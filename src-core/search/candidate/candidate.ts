@@ -1,4 +1,4 @@
-import { withResonanceMeasures } from '../../worst-case/worst-case';
+import { withResonanceMeasures } from '../../worst-case/box-search';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import type { StateKind } from '../../operation/state';
 import { countsIn } from '../../solver/measure';

@@ -17,9 +17,12 @@ interface Cause {
   block: number;
   sources: HarmonicSource[];
   alike: HarmonicSource[];
-  /** A row that the cause reaches, by which to weigh those. */
-  weighingRow: number;
 }
+
+/** A drive is one source in one block: its case, its bus, its phasor, and the sum of these flags. */
+export const DRIVE_SIZE = 5;
+export const EMF = 1;
+export const ALIKE = 2;
 
 /** The layout of one scenario's harmonic table. It holds at every point of the tolerance box. */
 export interface HarmonicPlan extends TableShape {
@@ -34,7 +37,8 @@ export interface HarmonicPlan extends TableShape {
   terms: Term[];
   /** By active port and case, the case that holds what the station senses of it. */
   sensedCase: Int32Array[];
-  causes: Cause[];
+  /** By block, case by case. */
+  drives: Float64Array[];
 }
 
 export interface HarmonicInputs {
@@ -45,7 +49,7 @@ export interface HarmonicInputs {
   portBuses: number[];
 }
 
-export function sourceAnswer(
+function sourceAnswer(
   network: SequenceNetwork,
   probe: Probe,
   answers: Float64Array,
@@ -74,7 +78,7 @@ function unknownGroups(
   sources: HarmonicSource[],
   sensing: (source: HarmonicSource) => string,
 ): Group[] {
-  const alone = (source: HarmonicSource): Group => ({ sources: [source], alike: [], weighingRow: 0 });
+  const alone = (source: HarmonicSource): Group => ({ sources: [source], alike: [] });
   const groups = sources.filter((source) => sequencesOf([source]).length > 1).map(alone);
   for (const sequence of SEQUENCES) {
     const singles = sources.filter((source) => String(sequencesOf([source])) === String(sequence));
@@ -89,7 +93,7 @@ function unknownGroups(
       probeAnswers(network, probe, answers);
       singles.forEach((source, s) => reaches[s].push(sourceAnswer(network, probe, answers, source)));
     }
-    const found: (Group & { reach: Complex[]; key: string })[] = [];
+    const found: (Group & { reach: Complex[]; key: string; weighingRow: number })[] = [];
     singles.forEach((source, s) => {
       const [reach, key] = [reaches[s], `${source.role} ${sensing(source)}`];
       const match = found.find(
@@ -107,7 +111,7 @@ function unknownGroups(
           key,
         });
     });
-    groups.push(...found.map(({ sources, alike, weighingRow }) => ({ sources, alike, weighingRow })));
+    groups.push(...found.map(({ sources, alike }) => ({ sources, alike })));
   }
   return groups;
 }
@@ -130,7 +134,7 @@ export function planHarmonics(
     const groups = unknownGroups(inputs, unknown, (source) =>
       fed.map((buses) => senses(buses, source)).join(),
     );
-    if (known.length > 0) groups.unshift({ sources: known, alike: [], weighingRow: 0 });
+    if (known.length > 0) groups.unshift({ sources: known, alike: [] });
     const blockOf = [-1, -1, -1];
     for (const sequence of sequencesOf(here)) blockOf[sequence] = blocks.push({ orderIndex, sequence }) - 1;
     for (const group of groups) {
@@ -150,12 +154,19 @@ export function planHarmonics(
       return sensed.length === 0 ? -1 : causes.push({ ...cause, sources: sensed }) - 1;
     }),
   );
+  const drives = blocks.map((): number[] => []);
+  causes.forEach(({ block, sources, alike }, index) =>
+    [...sources, ...alike].forEach(({ bus, load, phasors }, at) => {
+      const { re, im } = phasors[blocks[block].sequence];
+      const flags = (load === null ? EMF : 0) + (at < sources.length ? 0 : ALIKE);
+      drives[block].push(firstSourceCase + index, bus, re, im, flags);
+    }),
+  );
   const emptyCase = firstSourceCase + causes.length;
   const caseOf = (cause: number): number => (cause < 0 ? emptyCase : firstSourceCase + cause);
   return {
     rows: inputs.probes.length,
     cases: emptyCase + 1,
-
     blocks: blocks.length,
     blockOfCase: Int32Array.from({ length: emptyCase }, (_, c) =>
       c < firstSourceCase ? c % blocks.length : causes[c - firstSourceCase].block,
@@ -169,6 +180,6 @@ export function planHarmonics(
     sensedCase: sensedCauses.map((list) =>
       Int32Array.from({ length: emptyCase }, (_, c) => caseOf(list[c - firstSourceCase] ?? -1)),
     ),
-    causes,
+    drives: drives.map((list) => Float64Array.from(list)),
   };
 }

@@ -1,8 +1,10 @@
 import { scratch } from '../../numerics/scratch';
 import { ActiveSolver } from './active-solver';
 import type { Devices } from './devices';
+import type { HarmonicPlan } from './harmonic-plan';
 import { PortTable } from './port-table';
 import type { Reduction } from './reduction';
+import type { Shunts } from './shunts';
 
 /**
  * One scenario's harmonics. Only the ports' own buses are solved together. Most readings want one other signal
@@ -11,8 +13,7 @@ import type { Reduction } from './reduction';
 export class HarmonicSolver {
   /** Rows after the signals hold the windings', then the active units' currents. */
   readonly table: PortTable;
-  readonly blockOrderIndex: Int32Array;
-  readonly blockSequence: Int32Array;
+  readonly plan: HarmonicPlan;
   private readonly actives: ActiveSolver;
   private readonly signals: number;
   private readonly shuntPorts: number;
@@ -23,25 +24,27 @@ export class HarmonicSolver {
   /** By flow port and case: what its active filters draw, and what all its devices do. */
   private readonly activeA: Float64Array;
   private readonly drawnA: Float64Array;
-  private readonly windingSiemens: Float64Array;
   /** By row: 1 once it holds for the last solve. */
   private readonly fresh: Uint8Array;
   private readonly alwaysFresh: Uint8Array;
   private hasCurrents = false;
+  /** What the last solve was given. */
+  private open: Float64Array;
+  private on: Float64Array;
 
   constructor(
     reduction: Reduction,
     scenario: number,
     private readonly devices: Devices,
-    private readonly orders: Float64Array,
+    private readonly shunts: Shunts,
   ) {
     const { spec, flowPorts } = reduction;
     const { plan } = reduction.scenarios[scenario];
     const windings = devices.windingRows.length;
     const derivedRows = windings + devices.ratingA.length;
     this.table = new PortTable(plan, new Int32Array(spec.shuntPorts), new Int32Array(flowPorts), derivedRows);
-    this.blockOrderIndex = plan.blockOrderIndex;
-    this.blockSequence = plan.blockSequence;
+    this.plan = plan;
+    this.open = this.on = this.table.values;
     this.signals = plan.rows;
     this.shuntPorts = spec.shuntPorts.length;
     this.firstCase = plan.firstSourceCase;
@@ -50,7 +53,6 @@ export class HarmonicSolver {
     this.columns = new Int32Array(flowPorts.map((row) => 2 * plan.blocks * ported.indexOf(row)));
     this.activeA = scratch(flowPorts.length * this.table.stride);
     this.drawnA = scratch(this.activeA.length);
-    this.windingSiemens = scratch(windings > 0 ? 2 * plan.blocks : 0);
     this.actives = new ActiveSolver(reduction, scenario, devices, this.table, this.activeA);
     this.alwaysFresh = new Uint8Array(plan.rows + derivedRows).fill(1, plan.rows + windings);
     for (const row of flowPorts) this.alwaysFresh[row] = 1;
@@ -60,20 +62,22 @@ export class HarmonicSolver {
   /** With the table's `siemens` loaded. `fundamentalA` and `demandA` are by active unit. */
   solve(open: Float64Array, on: Float64Array, fundamentalA: Float64Array, demandA: Float64Array): void {
     const { fresh, alwaysFresh } = this;
+    this.open = open;
+    this.on = on;
     this.table.connect(open);
     if (demandA.length > 0) this.actives.solve(on, fundamentalA, demandA);
     for (let row = 0; row < fresh.length; row++) fresh[row] = alwaysFresh[row];
     this.hasCurrents = false;
   }
 
-  /** Brings a row of the table up to the last solve, whose `open` and `on` these are. */
-  fill(row: number, open: Float64Array, on: Float64Array): void {
+  /** Brings a row of the table up to the last solve. */
+  fill(row: number): void {
     if (this.fresh[row]) return;
     this.fresh[row] = 1;
-    if (row < this.signals) return this.fillSignal(row, open);
+    if (row < this.signals) return this.fillSignal(row, this.open);
     const winding = row - this.signals;
-    this.fill(this.devices.windingRows[winding], open, on);
-    this.fillWinding(winding, on);
+    this.fill(this.devices.windingRows[winding]);
+    this.shunts.writeWindingRow(winding, this.plan, this.table, this.on);
   }
 
   private findCurrents(): void {
@@ -120,27 +124,6 @@ export class HarmonicSolver {
         values[at] = source[at] - r * re + x * im;
         values[at + 1] = source[at + 1] - r * im - x * re;
       }
-    }
-  }
-
-  private fillWinding(winding: number, on: Float64Array): void {
-    const { devices, windingSiemens: siemens, orders, blockOrderIndex, blockSequence, endCase } = this;
-    const { values, stride, blockOfCase } = this.table;
-    const isOn = on[devices.firstWinding + winding];
-    for (let block = 0; block < blockSequence.length; block++) {
-      siemens[2 * block] = siemens[2 * block + 1] = 0;
-      if (isOn)
-        devices.addWinding(winding, orders[blockOrderIndex[block]], blockSequence[block], siemens, 2 * block);
-    }
-    const own = devices.windingRows[winding] * stride;
-    const start = (this.signals + winding) * stride;
-    for (let c = this.firstCase; c < endCase; c++) {
-      const g = siemens[2 * blockOfCase[c]];
-      const b = siemens[2 * blockOfCase[c] + 1];
-      const re = values[own + 2 * c];
-      const im = values[own + 2 * c + 1];
-      values[start + 2 * c] = g * re - b * im;
-      values[start + 2 * c + 1] = g * im + b * re;
     }
   }
 }

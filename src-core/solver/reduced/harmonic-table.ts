@@ -1,43 +1,61 @@
-import { abs, addAt, complexAt } from '../../numerics/complex';
 import type { Sequence } from '../../numerics/sequence';
-import { sourceAnswer, type HarmonicInputs, type HarmonicPlan } from './harmonic-plan';
+import type { SequenceNetwork } from '../sequence-network';
+import { ALIKE, DRIVE_SIZE, EMF, type HarmonicInputs, type HarmonicPlan } from './harmonic-plan';
 import { probeAnswers } from './signal';
 
-/** The plan's table with every port open, at the deviation that the network is set to. */
-export function harmonicTable(
-  { network, probes, orders, portBuses }: HarmonicInputs,
+/** Writes one signal's cases of one block, from a network that is factorised for that block. */
+export function writeBlock(
+  { probes, portBuses }: HarmonicInputs,
   plan: HarmonicPlan,
-): Float64Array {
-  const { cases, blocks, causes, firstSourceCase } = plan;
-  const table = new Float64Array(2 * plan.rows * cases);
-  const answers = network.newVector();
-  const growth = new Float64Array(causes.length).fill(1);
-  const causesOf = Array.from({ length: blocks }, (): number[] => []);
-  causes.forEach(({ block }, index) => causesOf[block].push(index));
-  for (let block = 0; block < blocks; block++) {
-    network.atOrder(orders[plan.blockOrderIndex[block]], plan.blockSequence[block] as Sequence);
-    for (let row = 0; row < probes.length; row++) {
-      const probe = probes[row];
-      probeAnswers(network, probe, answers);
-      for (let port = 0; port < portBuses.length; port++)
-        addAt(table, row * cases + port * blocks + block, complexAt(answers, portBuses[port]));
-      for (const index of causesOf[block]) {
-        const { sources, alike, weighingRow } = causes[index];
-        const at = row * cases + firstSourceCase + index;
-        for (const source of sources) addAt(table, at, sourceAnswer(network, probe, answers, source));
-        const size = row === weighingRow && alike.length > 0 ? abs(complexAt(table, at)) : 0;
-        if (size > 0)
-          for (const source of alike)
-            growth[index] += abs(sourceAnswer(network, probe, answers, source)) / size;
-      }
+  network: SequenceNetwork,
+  row: number,
+  block: number,
+  answers: Float64Array,
+  table: Float64Array,
+): void {
+  const start = 2 * row * plan.cases;
+  probeAnswers(network, probes[row], answers);
+  for (let port = 0, at = start + 2 * block; port < portBuses.length; port++, at += 2 * plan.blocks) {
+    table[at] = answers[2 * portBuses[port]];
+    table[at + 1] = answers[2 * portBuses[port] + 1];
+  }
+  const drives = plan.drives[block];
+  for (let next = 0, last = -1; next < drives.length; next += DRIVE_SIZE) {
+    const at = start + 2 * drives[next];
+    const bus = 2 * drives[next + 1];
+    const flags = drives[next + 4];
+    let byRe = -answers[bus];
+    let byIm = -answers[bus + 1];
+    if (flags & EMF) {
+      // The supply's Norton current goes into its bus, and is also a part of the supply's own current.
+      const re = answers[bus] + (probes[row].branch === 0 ? 1 : 0);
+      byRe = re * network.coupling[0] - answers[bus + 1] * network.coupling[1];
+      byIm = re * network.coupling[1] + answers[bus + 1] * network.coupling[0];
+    }
+    const re = byRe * drives[next + 2] - byIm * drives[next + 3];
+    const im = byRe * drives[next + 3] + byIm * drives[next + 2];
+    if (at !== last) table[at] = table[at + 1] = 0;
+    last = at;
+    if (flags & ALIKE) {
+      const norm = table[at] * table[at] + table[at + 1] * table[at + 1];
+      const growth = norm > 0 ? 1 + Math.sqrt((re * re + im * im) / norm) : 1;
+      table[at] *= growth;
+      table[at + 1] *= growth;
+    } else {
+      table[at] += re;
+      table[at + 1] += im;
     }
   }
-  for (let row = 0; row < probes.length; row++) {
-    for (let index = 0; index < causes.length; index++) {
-      const at = 2 * (row * cases + firstSourceCase + index);
-      table[at] *= growth[index];
-      table[at + 1] *= growth[index];
-    }
+}
+
+/** The plan's table with every port open, at the deviation that the network is set to. */
+export function harmonicTable(inputs: HarmonicInputs, plan: HarmonicPlan): Float64Array {
+  const { network, orders } = inputs;
+  const table = new Float64Array(2 * plan.rows * plan.cases);
+  const answers = network.newVector();
+  for (let block = 0; block < plan.blocks; block++) {
+    network.atOrder(orders[plan.blockOrderIndex[block]], plan.blockSequence[block] as Sequence);
+    for (let row = 0; row < plan.rows; row++) writeBlock(inputs, plan, network, row, block, answers, table);
   }
   return table;
 }

@@ -9,6 +9,8 @@ export type Conductors = 'fourWire' | 'threeWire' | 'zero';
 export interface TermLists {
   single: Int32Array;
   mixed: Int32Array;
+  /** By order index, as `termsOfOrder` has needed them. */
+  byOrder: TermLists[];
 }
 
 function listTerms(plan: HarmonicPlan, conductors: Conductors, residue: boolean): TermLists {
@@ -22,7 +24,14 @@ function listTerms(plan: HarmonicPlan, conductors: Conductors, residue: boolean)
     if (present.length === 1) single.push(orderIndex, 2 * present[0]);
     else if (present.length > 1) mixed.push(orderIndex, ...kept.map((c) => 2 * c));
   }
-  return { single: Int32Array.from(single), mixed: Int32Array.from(mixed) };
+  return { single: Int32Array.from(single), mixed: Int32Array.from(mixed), byOrder: [] };
+}
+
+export function termsOfOrder({ single, mixed, byOrder }: TermLists, orderIndex: number): TermLists {
+  if (byOrder[orderIndex]) return byOrder[orderIndex];
+  const only = (list: Int32Array, size: number): Int32Array =>
+    list.filter((_, at) => list[at - (at % size)] === orderIndex);
+  return (byOrder[orderIndex] = { single: only(single, 2), mixed: only(mixed, 4), byOrder: [] });
 }
 
 const listsByPlan = new WeakMap<HarmonicPlan, Partial<Record<Conductors, TermLists[]>>>();

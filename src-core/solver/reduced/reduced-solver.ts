@@ -1,51 +1,42 @@
-import { hasParallelArms, LADDER_SIZE, ladderResponse, R, RESPONSE_SIZE, XC, XL } from '../../devices/ladder';
-import { scratch, scratchCopy } from '../../numerics/scratch';
+import { RESPONSE_SIZE } from '../../devices/ladder';
+import { scratch } from '../../numerics/scratch';
 import type { Devices, DeviceState } from './devices';
 import { FlowSolver } from './flow-solver';
 import { HarmonicSolver } from './harmonic-solver';
+import type { PointSolver, Rows } from './point-solver';
 import { PortTable } from './port-table';
 import type { NetworkPoint, Reduction } from './reduction';
+import { Shunts } from './shunts';
 
 const FUNDAMENTAL_ORDER_INDEX = Int32Array.of(0, 0);
 const FUNDAMENTAL_SEQUENCE = Int32Array.of(0, 2);
 /** Of the last three cases of a fundamental row. */
 const LAST_SEQUENCES = Int32Array.of(0, 2, 1);
 
-/**
- * Solves a reduction with devices at its ports, allocating nothing. Harmonics are exact; the load flow is
- * linearised unless asked for exactly. Rows after the signals hold the windings', then the active units' currents.
- */
-export class ReducedSolver {
-  /** By passive filter and order index, as `ladderResponse` writes it, for the share that is in. */
+/** Solves a reduction with devices at its ports, allocating nothing. Its harmonics are exact. */
+export class ReducedSolver implements PointSolver {
   readonly responses: Float64Array;
-  /** By scenario. */
-  readonly harmonics: HarmonicSolver[] = [];
-  /** Each row ends with the zero, negative and positive sequence. */
   readonly fundamental: PortTable;
-  /** By active unit: the phase rms that it would give if nothing limited it. */
   readonly demandA: Float64Array;
+  private readonly shunts: Shunts;
   private readonly flow: FlowSolver;
-  private readonly orders: Float64Array;
-  private readonly inverseOrders: Float64Array;
   private readonly fundamentalA: Float64Array;
   private readonly signalCount: number;
-  /** By device. A bus has the same index among the shunt ports as among the flow ports. */
   private readonly ports: Int32Array;
-  /** By shunt port: where its passive filters' responses start. Only four-wire ones carry zero sequence. */
-  private readonly shunts: { all: number[]; fourWire: number[] }[] = [];
+  private readonly byScenario: (HarmonicSolver | undefined)[];
+  private scenario = 0;
 
   constructor(
     readonly reduction: Reduction,
     readonly devices: Devices,
   ) {
-    const { spec, orders, scenarios, fundamentalShape, flowPorts } = reduction;
-    const { passiveRows, windingRows, activeRows } = devices;
+    const { spec, scenarios, fundamentalShape } = reduction;
+    const { windingRows, activeRows } = devices;
     this.signalCount = spec.signals.length;
-    this.orders = scratchCopy(orders);
-    this.inverseOrders = scratchCopy(orders.map((order) => 1 / order));
-    this.responses = scratch(passiveRows.length * orders.length * RESPONSE_SIZE);
-    for (let scenario = 0; scenario < scenarios.length; scenario++)
-      this.harmonics.push(new HarmonicSolver(reduction, scenario, devices, this.orders));
+    this.shunts = new Shunts(reduction, devices);
+    this.responses = this.shunts.responses;
+    this.ports = this.shunts.ports;
+    this.byScenario = scenarios.map(() => undefined);
     this.fundamental = new PortTable(
       fundamentalShape,
       new Int32Array(spec.shuntPorts),
@@ -55,64 +46,29 @@ export class ReducedSolver {
     this.flow = new FlowSolver(reduction);
     this.demandA = scratch(activeRows.length);
     this.fundamentalA = scratch(activeRows.length);
-    this.ports = new Int32Array([...passiveRows, ...windingRows, ...activeRows]).map((row) =>
-      flowPorts.indexOf(row),
-    );
-    for (let port = 0; port < spec.shuntPorts.length; port++) this.shunts.push({ all: [], fourWire: [] });
-    for (let device = 0; device < passiveRows.length; device++) {
-      const { all, fourWire } = this.shunts[this.ports[device]];
-      all.push(device * orders.length * RESPONSE_SIZE);
-      if (devices.fourWire[device]) fourWire.push(device * orders.length * RESPONSE_SIZE);
-    }
   }
 
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void {
-    this.respond(point, state, withHarmonics ? this.orders.length : 1);
+    const { shunts, reduction, devices } = this;
+    for (let device = 0; device < devices.firstWinding; device++)
+      shunts.respond(device, point, state, withHarmonics);
     this.solveFundamental(point, state.on, exactFlow);
     if (!withHarmonics) return;
-    const harmonics = this.harmonics[point.scenario];
-    this.loadPorts(harmonics.table, harmonics.blockOrderIndex, harmonics.blockSequence, state.on);
-    harmonics.solve(point.harmonics, state.on, this.fundamentalA, this.demandA);
+    const scenario = (this.scenario = point.scenario);
+    const harmonics = (this.byScenario[scenario] ??= new HarmonicSolver(
+      reduction,
+      scenario,
+      devices,
+      shunts,
+    ));
+    this.loadPorts(harmonics.table, harmonics.plan.blockOrderIndex, harmonics.plan.blockSequence, state.on);
+    harmonics.solve(point.harmonics(), state.on, this.fundamentalA, this.demandA);
   }
 
-  private respond(
-    { frequency, scenario }: NetworkPoint,
-    { drift, on }: DeviceState,
-    orderCount: number,
-  ): void {
-    const { orders, inverseOrders, responses } = this;
-    const { ladders, firstWinding } = this.devices;
-    const { capacitorLoss } = this.reduction.scenarios[scenario].circuit;
-    for (let device = 0; device < firstWinding; device++) {
-      const first = device * orders.length * RESPONSE_SIZE;
-      const share = on[device];
-      if (share === 0) {
-        responses.fill(0, first, first + orders.length * RESPONSE_SIZE);
-        continue;
-      }
-      const capacitance = frequency * drift[2 * device];
-      const inductance = frequency * drift[2 * device + 1];
-      const at = device * LADDER_SIZE;
-      if (!hasParallelArms(ladders, at)) {
-        // Most branches are R, L and C in series, and this loop is a tenth of the search.
-        const harmonicR = ladders[at + R] || capacitorLoss * ladders[at + XC];
-        const xl = ladders[at + XL] * inductance;
-        const xc = ladders[at + XC] / capacitance;
-        for (let k = 0, to = first; k < orderCount; k++, to += RESPONSE_SIZE) {
-          const r = k === 0 ? ladders[at + R] : harmonicR;
-          const x = xl * orders[k] - xc * inverseOrders[k];
-          const inverseNorm = share / (r * r + x * x);
-          responses[to] = r * inverseNorm;
-          responses[to + 1] = -x * inverseNorm;
-        }
-        continue;
-      }
-      for (let k = 0, to = first; k < orderCount; k++, to += RESPONSE_SIZE) {
-        ladderResponse(ladders, at, orders[k] * inductance, orders[k] * capacitance, responses, to);
-        responses[to] *= share;
-        responses[to + 1] *= share;
-      }
-    }
+  harmonics(row: number): Rows {
+    const harmonics = this.byScenario[this.scenario]!;
+    harmonics.fill(row);
+    return harmonics.table;
   }
 
   private loadPorts(
@@ -121,29 +77,8 @@ export class ReducedSolver {
     sequence: Int32Array,
     on: Float64Array,
   ): void {
-    const { responses, orders, ports, devices, shunts } = this;
-    const { firstWinding, firstActive, windingAtPort } = devices;
-    const blocks = orderIndex.length;
-    for (let port = 0, to = 0; port < shunts.length; port++) {
-      const { all, fourWire } = shunts[port];
-      for (let block = 0; block < blocks; block++, to += 2) {
-        const starts = sequence[block] === 0 ? fourWire : all;
-        const offset = orderIndex[block] * RESPONSE_SIZE;
-        let g = 0;
-        let b = 0;
-        for (let next = 0; next < starts.length; next++) {
-          g += responses[starts[next] + offset];
-          b += responses[starts[next] + offset + 1];
-        }
-        siemens[to] = g;
-        siemens[to + 1] = b;
-      }
-    }
-    for (let device = firstWinding, winding = 0; device < firstActive; device++, winding++) {
-      if (!windingAtPort[winding] || !on[device]) continue;
-      for (let block = 0, to = 2 * ports[device] * blocks; block < blocks; block++, to += 2)
-        devices.addWinding(winding, orders[orderIndex[block]], sequence[block], siemens, to);
-    }
+    for (let port = 0; port < this.reduction.spec.shuntPorts.length; port++)
+      this.shunts.load(port, siemens, orderIndex, sequence, on);
   }
 
   private loadFlowPorts(scenario: number, on: Float64Array): void {
@@ -153,13 +88,13 @@ export class ReducedSolver {
     for (let port = 0; port < kvar.length; port++) siemens[2 * port] = siemens[2 * port + 1] = kvar[port] = 0;
     let device = 0;
     for (; device < firstWinding; device++) {
-      siemens[2 * ports[device]] += responses[device * this.orders.length * RESPONSE_SIZE];
-      siemens[2 * ports[device] + 1] += responses[device * this.orders.length * RESPONSE_SIZE + 1];
+      siemens[2 * ports[device]] += responses[device * this.reduction.orders.length * RESPONSE_SIZE];
+      siemens[2 * ports[device] + 1] += responses[device * this.reduction.orders.length * RESPONSE_SIZE + 1];
     }
     for (let winding = 0; device < firstActive; winding++, device++)
       if (on[device] && windingAtPort[winding]) devices.addWinding(winding, 1, 1, siemens, 2 * ports[device]);
     for (let unit = 0; device < ports.length; unit++, device++)
-      if (on[device]) kvar[ports[device]] += activeKvar[unit * this.harmonics.length + scenario];
+      if (on[device]) kvar[ports[device]] += activeKvar[unit * this.byScenario.length + scenario];
   }
 
   private solveFundamental(point: NetworkPoint, on: Float64Array, exactFlow: boolean): void {
@@ -171,7 +106,7 @@ export class ReducedSolver {
     else flow.solve(point);
 
     if (!this.reduction.balancedFundamental) {
-      const open = point.fundamentalTable;
+      const open = point.fundamentalTable();
       for (let row = 0; row < rows; row++) {
         const end = (row + 1) * stride;
         open[end - 6] = signals[2 * (rows + row)];

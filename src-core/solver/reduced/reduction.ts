@@ -30,15 +30,46 @@ export interface ReductionSpec {
   angles: 'worst' | 'nominal';
 }
 
-/** One scenario at one point of the supply's, transformers' and frequency's tolerances. */
-export interface NetworkPoint {
-  scenario: number;
-  shortCircuit: number;
-  transformer: number;
-  frequency: number;
-  harmonics: Float64Array;
-  fundamentalTable: Float64Array;
-  fundamental: Fundamental;
+/** One scenario at one point of the supply's, transformers' and frequency's tolerances, reduced when first asked. */
+export class NetworkPoint {
+  readonly frequency: number;
+  readonly capacitorLoss: number;
+  readonly fundamental: Fundamental;
+  private harmonicValues: Float64Array | null = null;
+  private fundamentalValues: Float64Array | null = null;
+
+  constructor(
+    private readonly reduction: Reduction,
+    readonly scenario: number,
+    readonly deviation: Deviation,
+  ) {
+    const { circuit, probes, referenceVar } = reduction.scenarios[scenario];
+    const flowBuses = reduction.flowPorts.map((row) => probes[row].bus);
+    this.frequency = deviation.frequency;
+    this.capacitorLoss = circuit.capacitorLoss;
+    this.fundamental = new Fundamental(
+      circuit,
+      deviation,
+      probes,
+      flowBuses,
+      referenceVar,
+      reduction.balancedFundamental,
+    );
+  }
+
+  harmonics(): Float64Array {
+    if (this.harmonicValues) return this.harmonicValues;
+    const { inputs, plan } = this.reduction.scenarios[this.scenario];
+    inputs.network.deviation = this.deviation;
+    return (this.harmonicValues = harmonicTable(inputs, plan));
+  }
+
+  fundamentalTable(): Float64Array {
+    if (this.fundamentalValues) return this.fundamentalValues;
+    const { spec, fundamentalShape, scenarios } = this.reduction;
+    const buses = spec.shuntPorts.map((row) => scenarios[this.scenario].probes[row].bus);
+    return (this.fundamentalValues = this.fundamental.portTable(buses, fundamentalShape));
+  }
 }
 
 interface ReducedScenario {
@@ -116,7 +147,7 @@ export class Reduction {
     const { points } = this.scenarios[scenario];
     let index = 0;
     for (; index < points.length; index++) {
-      const known = points[index];
+      const known = points[index].deviation;
       if (
         known.shortCircuit === shortCircuit &&
         known.transformer === transformer &&
@@ -127,32 +158,9 @@ export class Reduction {
     const point =
       index < points.length
         ? points[index]
-        : this.reduceAt(scenario, { shortCircuit, transformer, frequency, filters: {} });
+        : new NetworkPoint(this, scenario, { shortCircuit, transformer, frequency, filters: {} });
     for (index = Math.min(index, KEPT_POINTS - 1); index > 0; index--) points[index] = points[index - 1];
     return (points[0] = point);
-  }
-
-  private reduceAt(scenario: number, deviation: Deviation): NetworkPoint {
-    const { circuit, probes, inputs, plan, referenceVar } = this.scenarios[scenario];
-    const busOf = (row: number): number => probes[row].bus;
-    const fundamental = new Fundamental(
-      circuit,
-      deviation,
-      probes,
-      this.flowPorts.map(busOf),
-      referenceVar,
-      this.balancedFundamental,
-    );
-    inputs.network.deviation = deviation;
-    return {
-      scenario,
-      shortCircuit: deviation.shortCircuit,
-      transformer: deviation.transformer,
-      frequency: deviation.frequency,
-      harmonics: harmonicTable(inputs, plan),
-      fundamentalTable: fundamental.portTable(this.spec.shuntPorts.map(busOf), this.fundamentalShape),
-      fundamental,
-    };
   }
 }
 
