@@ -55,6 +55,10 @@ const logSchema = z.object({
   bus: idSchema,
   /** The branch into `bus` that the clamps were on. None: a feeder that the project does not draw. */
   branch: idSchema.optional(),
+  /** The option that had been built when it was taken. Such a log is for commissioning, and makes no loads. */
+  after: idSchema.optional(),
+  /** With `after`: the filter whose own current the clamps were on. */
+  filter: idSchema.optional(),
   /** Filters and banks of `equipment` behind the clamps that were switched on. */
   banksOn: z.array(idSchema).default([]),
   /** The analyser's own clock, with no zone. */

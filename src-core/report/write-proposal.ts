@@ -84,6 +84,11 @@ function searchWarnings(study: Study): Message[] {
   ];
 }
 
+export function fontWarnings({ missing }: Printer): Message[] {
+  const characters = [...missing].slice(0, 20).join(' ');
+  return characters ? [say('missingCharacters', { characters })] : [];
+}
+
 /** Computes everything from the project as it is. A bad logo is an `InputError`. */
 export async function writeProposal(project: Project, settings: ProposalSettings): Promise<Proposal> {
   const { proposal } = project;
@@ -99,9 +104,5 @@ export async function writeProposal(project: Project, settings: ProposalSettings
   const printer = new Printer(language, await loadTypeface());
   const edition = { version: settings.version, date: proposal?.date ?? settings.today, logo };
   const pdf = await renderPdf(await defineDocument(study, printer, edition));
-  const characters = [...printer.missing].slice(0, 20).join(' ');
-  return {
-    pdf,
-    warnings: [...searchWarnings(study), ...(characters ? [say('missingCharacters', { characters })] : [])],
-  };
+  return { pdf, warnings: [...searchWarnings(study), ...fontWarnings(printer)] };
 }

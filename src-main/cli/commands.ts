@@ -12,5 +12,6 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   diagnose: () => import('./commands/diagnose'),
   optimize: () => import('./commands/optimize'),
   import: () => import('./commands/import'),
+  commission: () => import('./commands/commission'),
   report: () => import('./commands/report'),
 };

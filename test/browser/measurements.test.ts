@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { nestedSite, nestedWeek } from '../import/nested-week';
 import { loadAmperes, plantLog, site } from '../import/plant-log';
 import { comtrade, pair } from '../waveforms/signals';
 import { openApp } from './harness';
@@ -224,3 +226,66 @@ test('cells pasted on the screen itself open the wizard', async () => {
   await settled();
   expect(await fact('THD')).toBe('25.0 %');
 });
+
+const named = (name, bytes) => [{ name, bytes }];
+
+test('a second log is placed before it is added, and the step that resonates is named', async () => {
+  const week = nestedWeek({ rows: 144 });
+  const app = await openMeasurements({ project: nestedSite(40) });
+  const { page, press, importFiles, tab, choose, rows, expectAccessible } = app;
+  const panel = () => page.getByRole('tabpanel').innerText();
+  await importFiles(named('main.csv', week.tx));
+  await press('Next');
+  await expect
+    .poll(() => rows('Measured against modelled'), PATIENCE)
+    .toContainEqual(expect.stringMatching(/Differs/));
+  await app.screenshot('log-made');
+  await press('Add to the project');
+  await tab('Resonance');
+  await expect.poll(panel, PATIENCE).toMatch(/The bank resonates with 2 steps in \(160.kvar\)/);
+  await expectAccessible();
+  await app.screenshot('log-steps');
+  await page.getByRole('button', { name: /Set the supply to/ }).click();
+  await expect.poll(panel, PATIENCE).not.toMatch(/The log implies/);
+
+  await importFiles(named('hall.csv', week.feeder));
+  await press('Next');
+  expect(await page.getByRole('button', { name: 'Add to the project' }).isDisabled()).toBe(true);
+  await app.screenshot('log-unplaced');
+  await choose('This log was taken', 'Below “main”, which holds it too');
+  await page.getByText(/The log “main” holds “hall” too/).waitFor(PATIENCE);
+  await expectAccessible();
+  await app.screenshot('log-nested');
+  await press('Add to the project');
+  await tab('Sources');
+  await expect.poll(() => rows('share of the voltage distortion'), PATIENCE).toHaveLength(2);
+  await expectAccessible();
+  await app.screenshot('log-sources');
+  const saved = await app.save();
+  expect(Math.abs(saved.supply.shortCircuitMva - 100)).toBeLessThan(10);
+  expect(saved.measurements.logs[1]).toMatchObject({ bus: 'hall', branch: 'feeder' });
+}, 300_000);
+
+test('logs taken after building give the acceptance report', async () => {
+  const text = (name) => readFileSync(`test/import/commissioning/${name}`, 'utf8');
+  const app = await openMeasurements({ project: JSON.parse(text('site.sintonia')) });
+  const { page, press, importFiles, choose, rows, expectAccessible } = app;
+  for (const place of ['main', 'branch']) {
+    await importFiles(named(`${place}.csv`, text(`tuned-lost-${place}.csv`)));
+    await press('Next');
+    await choose('This log was taken', 'Once “Fifth-harmonic filter” was built');
+    if (place === 'branch') await choose('Clamps on', 'Fifth branch');
+    await press('Add to the project');
+  }
+  await expect
+    .poll(() => rows('The branches as found'), PATIENCE)
+    .toEqual([expect.stringMatching(/4\.70\s+4\.90/)]);
+  await expectAccessible();
+  await app.screenshot('acceptance');
+  const pdf = await app.exported(
+    page.getByRole('button', { name: 'Export the acceptance report…' }),
+    'acceptance.pdf',
+  );
+  expect(String(pdf).slice(0, 4)).toBe('%PDF');
+  expect((await app.save()).loads).toHaveLength(2);
+}, 300_000);

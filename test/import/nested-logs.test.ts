@@ -63,6 +63,16 @@ describe('a week from a known site, with two nested meters and a stepped bank', 
     expect(findings[0].code).toBe('resonance.resonantStep');
   });
 
+  it('finds the bank’s controller, and estimates the steps from it where they were not logged', () => {
+    const [bank] = mainFirst.file.equipment;
+    // The generator aims at tan φ = 0.2 of the loads alone, with the bank at its rated voltage.
+    expect(bank.control.targetPowerFactor).toBeCloseTo(Math.cos(Math.atan(0.2)), 2);
+    const blind = addMain({ ...nestedSite(), equipment: [bank] }, week.tx.replace(/,[^,\n]*$/gm, ''));
+    expect(codes(blind.notes)).toContain('make.stepsEstimated');
+    const known = addMain(nestedSite()).levels;
+    blind.levels.forEach(({ kvar }, at) => expectWithin(kvar, known[at].kvar, 0.05));
+  });
+
   it('gives each board its share of the distortion', () => {
     const { shares } = siteShares(resolveProject(mainFirst.file), 'lv');
     expect(shares.map(({ load }) => load)).toEqual(['drives-p95', 'main-p95']);

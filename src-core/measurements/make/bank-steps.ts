@@ -1,12 +1,14 @@
 import { isPassive, type Filter, type PassiveFilter } from '../../devices/filter';
 import { isSteppedBank, stepTotals } from '../../devices/steps';
 import type { Message } from '../../messages/phrase';
+import { rating } from '../../messages/quantity';
+import { isAutomatic } from '../../operation/controller';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
 import { phasePowersOf, valuesOf, type TimeSeries } from '../log/series';
-import { percentile } from '../log/statistics';
-import { sumOfPhases, voltagePuOf } from './logged-fundamental';
+import { median, percentile } from '../log/statistics';
+import { meteredFundamental, sumOfPhases, voltagePuOf, type Fundamental } from './logged-fundamental';
 import { banksOnDuring } from './metered-site';
 import { say } from './phrases';
 
@@ -116,13 +118,40 @@ function fromMeter(kvar: Float32Array, banks: PassiveFilter[]): Switching {
   return { kvar, totals };
 }
 
-/** By the bank's own meter, or by its count of steps, or else all of it throughout. */
+/** What a controller must have had in for the loads to keep the power factor that they have at their heaviest, with all in. */
+function fromLoad(
+  metered: Fundamental,
+  voltagePu: Float32Array,
+  banks: PassiveFilter[],
+  fixedKvar: number,
+): Switching {
+  const [kw, kvar] = [sumOfPhases(metered.kw), sumOfPhases(metered.kvar)];
+  const [rated, heavyKw] = [ratedKvar(banks), percentile(kw, 98)];
+  const tangent = median(
+    kw.map((value, row) =>
+      value >= heavyKw ? (kvar[row] + (rated + fixedKvar) * voltagePu[row]) / value : NaN,
+    ),
+  );
+  const totals = stepTotals(banks.flatMap((bank) => bank.stepsKvar ?? []).slice(0, 16), rated / 64).map(
+    (total) => total.kvar,
+  );
+  const nearest = (wanted: number): number =>
+    totals.reduce((a, b) => (Math.abs(b - wanted) < Math.abs(a - wanted) ? b : a));
+  return {
+    kvar: kw.map((value, row) => nearest((tangent * value - kvar[row]) / voltagePu[row] - fixedKvar)),
+    totals: [],
+  };
+}
+
+/** By the bank's own meter, by its count of steps, as its controller would have it, or else all of it throughout. */
 export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, notes: Message[]): BankRows {
   const voltagePu = voltagePuOf(series, busVoltageV(project, log.bus));
   const all = banksOnDuring(project, log);
   const banks = switching(all);
   const [rated, fixedKvar] = [ratedKvar(banks), ratedKvar(all) - ratedKvar(banks)];
   const [meter, counts] = [phasePowersOf(series, 'bankKvar'), valuesOf(series, 'bankSteps', 'total')];
+  const metered =
+    banks.some(isAutomatic) && meteredFundamental(series, log, busVoltageV(project, log.bus), []);
   let found: Switching;
   if (meter) {
     const read = sumOfPhases(meter).map((kvar, row) => kvar / voltagePu[row] ** 2);
@@ -132,7 +161,10 @@ export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, n
       banks,
     );
   } else if (counts && rated > 0) found = fromCounts(counts, banks, notes);
-  else {
+  else if (metered) {
+    notes.push(say('make.stepsEstimated', { bank: banks.map(displayName).join('”, “') }));
+    found = fromLoad(metered, voltagePu, banks, fixedKvar);
+  } else {
     for (const bank of banks)
       if ((bank.stepsKvar?.length ?? 1) > 1 || bank.offIn.length > 0)
         notes.push(say('make.allStepsAssumed', { bank: displayName(bank) }));
@@ -150,6 +182,4 @@ export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, n
 
 /** "2 steps in (100 kvar)". */
 export const totalName = ({ steps, kvar }: Pick<BankTotal, 'steps' | 'kvar'>): Message =>
-  steps === null
-    ? say('make.kvarIn', { kvar })
-    : say('make.stepsIn', { steps, kvar: Number(kvar.toPrecision(4)) });
+  steps === null ? say('make.kvarIn', { kvar }) : say('make.stepsIn', { steps, kvar: rating(kvar, 'kvar') });

@@ -89,6 +89,7 @@ export function makeFromLog(original: ProjectFile, logId: string, settings: Make
   const log = findLog(project, logId);
   const series = unpackLog(log);
   const notes: Message[] = [say('make.rowsUsed', { used: log.rowsUsed, read: log.rowsRead })];
+  if (log.after !== undefined) return { file: original, notes, levels: [] };
   const setsDemand = settings.demandCurrent ?? log.setsDemand;
   const chosen = setsDemand === undefined ? original : withLog(original, { ...log, setsDemand });
   const { file: loaded, levels } =

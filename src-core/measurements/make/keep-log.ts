@@ -1,10 +1,11 @@
+import { isPassive } from '../../devices/filter';
 import { nameIn } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
 import { PHASES, type Phase } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import type { DroppedRows, KeptLog } from '../../project/measurement-schema';
-import { busVoltageV, type Project, type ProjectFile } from '../../project/project';
+import { busVoltageV, installedFilters, type Project, type ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
 import { busesFedThrough } from '../../solver/topology';
 import { countDropped } from '../log/dropped-rows';
@@ -115,6 +116,18 @@ function chooseBanks(project: Project, settings: KeepSettings, notes: Message[])
   return running.filter(({ kind }) => kind !== 'active').map(({ id }) => id);
 }
 
+function checkBuilt(project: Project, { after, filter, bus }: KeepSettings): void {
+  if (after === undefined) return;
+  const names = (elements: { id: string }[]): string => elements.map(({ id }) => id).join(', ') || '–';
+  const option = project.options.find(({ id }) => id === after);
+  if (!option) throw new InputError(say('make.noOption', { option: after, options: names(project.options) }));
+  const filters = installedFilters(project, option).filter(isPassive);
+  if (filter !== undefined && !filters.some((each) => each.id === filter && each.bus === bus))
+    throw new InputError(
+      say('make.noFilter', { filter, option: displayName(option), filters: names(filters) }),
+    );
+}
+
 function checkWithin(project: Project, settings: KeepSettings): void {
   if (typeof settings.within !== 'string') return;
   const outer = logsOf(project).find(({ id }) => id === settings.within);
@@ -153,7 +166,8 @@ export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSe
   const project = resolveProject(file);
   checkPlace(project, settings);
   checkWithin(project, settings);
-  const { id, name, bus, branch, within } = settings;
+  checkBuilt(project, settings);
+  const { id, name, bus, branch, within, after, filter } = settings;
   const notes: Message[] = [];
   const dropped = reading.dropped.map((entry) => ({ ...entry, examples: [...entry.examples] }));
   const rows = chooseRows(reading, settings, dropped);
@@ -178,11 +192,13 @@ export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSe
     ...(name !== undefined && { name }),
     bus,
     ...(branch !== undefined && { branch }),
-    banksOn: chooseBanks(project, settings, notes),
+    ...(after !== undefined && { after }),
+    ...(filter !== undefined && { filter }),
+    banksOn: after === undefined ? chooseBanks(project, settings, notes) : [],
     rowsRead: dropped.reduce((sum, { count }) => sum + count, rows.length),
     rowsUsed: rows.length,
     dropped,
-    loads: old?.loads ?? [],
+    loads: (after === undefined && old?.loads) || [],
     ...(loadBus !== undefined && { loadBus, linearPercent, assumedPowerFactor }),
     ...(subtracts && { subtracts }),
     ...(within !== undefined && { within }),

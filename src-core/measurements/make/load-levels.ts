@@ -113,7 +113,15 @@ export function loadInState(load: LoggedLoad, state: LoadState, id: string): Mea
   const common = { id, bus: load.bus, offIn: [] };
   if (state.harmonics.length === 0) {
     const [kw, kvar] = [state.kw, state.kvar].map((phases) => tidy(total(phases) * state.voltagePu, 5));
-    return { ...common, kind: 'linear', wires: 3, kw, kvar, voltageModel: 'power', harmonicModel: 'series' };
+    return {
+      ...common,
+      kind: 'linear',
+      wires: 3,
+      kw,
+      kvar,
+      voltageModel: 'power',
+      harmonicModel: load.harmonicModel,
+    };
   }
   const third = state.linearScale / state.voltagePu / 3;
   const leastA = NEGLIGIBLE * toAmperes(sizeKva(state) / 3, load.voltageV);

@@ -20,6 +20,12 @@ export function typedLoads(project: Project): Load[] {
   return project.loads.filter(({ id }) => !made.has(id));
 }
 
+/** Those made from a waveform or a spectrum. A library's spectrum names its source too, but is typical. */
+export const recordedLoads = (project: Project): Load[] =>
+  typedLoads(project).filter(
+    (load) => load.kind === 'measured' || (load.kind === 'nonlinear' && load.source && !load.typical),
+  );
+
 /** Those that the log holds already. What was left beside it the first time stays when it is made again. */
 export function replacedLoads(project: Project, log: KeptLog, settings: MakeSettings): Load[] {
   const { replaceLoads, subtractLoads = log.subtracts ?? [] } = settings;

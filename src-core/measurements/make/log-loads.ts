@@ -7,6 +7,7 @@ import type { Load, ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
 import { unpackLog } from '../log/packing';
 import { tidy } from '../log/statistics';
+import { withLoggedControl } from './bank-control';
 import { heldState, lessHeld } from './held-loads';
 import { withLog } from './keep-log';
 import {
@@ -195,7 +196,7 @@ export function makeLoads(
       loadScale: tidy(Math.min(1, sizeKva(states[level]) / sizeKva(states.p95) || 0), 3),
     }));
   const gone = [...[log, ...rivals].flatMap(({ loads }) => loads), ...replaced.map(({ id }) => id)];
-  const cleared = withoutLoads(file, gone, notes);
+  const cleared = withoutLoads(withLoggedControl(file, project, log, load, notes), gone, notes);
   const staged =
     scenarios.length > 0 ? withLogScenarios(cleared, project, scenarios, log.banksOn, notes) : cleared;
   const own = ownStates(staged, log, load, states, chosen, notes);

@@ -3,6 +3,7 @@ import type { Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
+import { isOnFormerDefaults } from '../../project/former-defaults';
 import { LIBRARY_SPECTRA } from '../../project/library';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type LinearLoad, type Project } from '../../project/project';
@@ -34,6 +35,7 @@ export interface LoggedLoad extends Fundamental {
   bus: string;
   voltageV: number;
   wires: 3 | 4;
+  harmonicModel: LinearLoad['harmonicModel'];
   voltagePu: Float32Array;
   banks: BankRows;
   /** In amperes, by order from 2. */
@@ -79,7 +81,15 @@ export function meteredHarmonics(
   return harmonics;
 }
 
+/** That of the linear part as it was made or edited; else the project's own kind of damping. */
+function dampingOf(project: Project, log: KeptLog): LinearLoad['harmonicModel'] {
+  const made = project.loads.find(({ id, kind }) => kind === 'linear' && log.loads.includes(id));
+  if (made?.kind === 'linear' && made.harmonicModel !== 'machine') return made.harmonicModel;
+  return isOnFormerDefaults(project) ? 'series' : 'mixed';
+}
+
 function linearPart(
+  harmonicModel: LinearLoad['harmonicModel'],
   log: KeptLog,
   bus: string,
   load: Fundamental,
@@ -101,7 +111,7 @@ function linearPart(
     kw: linearKw,
     kvar: linearKw * tangent,
   };
-  return { fullKw, linear: { ...fields, kind: 'linear', voltageModel: 'power', harmonicModel: 'series' } };
+  return { fullKw, linear: { ...fields, kind: 'linear', voltageModel: 'power', harmonicModel } };
 }
 
 /**
@@ -194,9 +204,11 @@ export function loggedLoad(
       (kw, row) => (1000 * Math.sqrt(3) * Math.hypot(kw, metered.kvar[phase][row])) / nominalV,
     ),
   );
+  const harmonicModel = dampingOf(project, log);
   const load: LoggedLoad = {
+    harmonicModel,
     ...own,
-    ...linearPart(log, bus, own, voltagePu),
+    ...linearPart(harmonicModel, log, bus, own, voltagePu),
     bus,
     voltageV: busVoltageV(project, bus),
     wires,
@@ -205,7 +217,6 @@ export function loggedLoad(
     harmonics: meteredHarmonics(series, project.maxOrder, notes, amps),
   };
   notes.push(...bankNotes(project, log));
-  if (hasBanks && percentile(banks.share, 10) < 0.8) notes.push(say('make.stepsVary'));
   return { ...load, harmonics: sourceCurrents(project, log, load, notes) };
 }
 

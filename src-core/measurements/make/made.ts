@@ -16,6 +16,9 @@ export interface KeepSettings {
   bus: string;
   /** The branch into `bus` that the clamps were on (`supply` too). None: a feeder that the project does not draw. */
   branch?: string;
+  /** For commissioning: the option that had been built, and the filter of it that the clamps were on, if any. */
+  after?: string;
+  filter?: string;
   /** The log that holds this one's current too, or `false` for none. By default, as the diagram shows. */
   within?: string | false;
   /** By default, every passive filter and bank that is fed through `branch`. */

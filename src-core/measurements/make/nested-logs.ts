@@ -7,6 +7,10 @@ type Placed = Pick<KeptLog, 'id' | 'bus' | 'branch' | 'within'>;
 
 export const logsOf = (project: Project): KeptLog[] => project.measurements?.logs ?? [];
 
+/** Those of the site as it stands, and not of a design that was built on it. */
+export const siteLogs = (project: Project): KeptLog[] =>
+  logsOf(project).filter(({ after }) => after === undefined);
+
 export const isSameRecording = (
   a: Pick<KeptLog, 'start' | 'times' | 'series'>,
   b: Pick<KeptLog, 'start' | 'times' | 'series'>,
@@ -57,3 +61,9 @@ export function heldLoadIds(project: Project, log: KeptLog): string[] {
   const ids = new Set([...(log.subtracts ?? []), ...inner]);
   return project.loads.map(({ id }) => id).filter((id) => ids.has(id));
 }
+
+/** The nearest log whose clamps saw whatever stands at this bus. */
+export const logAbove = (project: Project, bus: string): KeptLog | undefined =>
+  logsOf(project)
+    .filter((log) => log.loads.length > 0 && isWithin(project, { id: '', bus }, log))
+    .sort((a, b) => logsWithin(project, a).length - logsWithin(project, b).length)[0];

@@ -176,13 +176,6 @@ export const say = phrasebook({
     'pt-PT':
       'A potência reativa e a ressonância de “{banks}” foram retiradas da carga, com {percent} % da potência como carga linear que a amortece.',
   },
-  'make.stepsVary': {
-    en: "The log shows the banks' steps going in and out. A replay follows them, but a scenario has a bank wholly on or off: switch it off in those where it mostly was.",
-    'pt-BR':
-      'O registro mostra os estágios dos bancos entrando e saindo. A reprodução os acompanha, mas em um cenário o banco fica todo ligado ou desligado: desligue-o naqueles em que esteve quase sempre fora.',
-    'pt-PT':
-      'O registo mostra os escalões das baterias a entrar e a sair. A reprodução acompanha-os, mas num cenário a bateria fica toda ligada ou desligada: desligue-a naqueles em que esteve quase sempre fora.',
-  },
   'make.bankGone': {
     en: 'The bank “{bank}”, which was on during the log, is no longer in the site, so its effect stays in the load. To study its removal, keep it in the site and remove it in an option.',
     'pt-BR':
@@ -308,11 +301,6 @@ export const say = phrasebook({
     'pt-BR': '{kvar:0} kvar ligados',
     'pt-PT': '{kvar:0} kvar ligados',
   },
-  'make.stepsIn': {
-    en: '{steps} {steps:step|steps} in ({kvar} kvar)',
-    'pt-BR': '{steps} {steps:estágio ligado|estágios ligados} ({kvar} kvar)',
-    'pt-PT': '{steps} {steps:escalão ligado|escalões ligados} ({kvar} kvar)',
-  },
   'make.notWithin': {
     en: 'This place is not below that of the log “{log}”. Choose a bus or a feeder that its clamps feed.',
     'pt-BR':
@@ -376,5 +364,41 @@ export const say = phrasebook({
       'Uma carga de correntes monofásicas passa a dar os {percent:2} % das ordens {orders} que nada mais explica. Seus ampères são deduzidos da tensão: meça o neutro antes de comprar em função deles.',
     'pt-PT':
       'Uma carga de correntes monofásicas passa a dar os {percent:2} % das ordens {orders} que nada mais explica. Os seus amperes são deduzidos da tensão: meça o neutro antes de comprar em função deles.',
+  },
+  'make.noOption': {
+    en: 'The project has no option “{option}”. Choose the design that was built from: {options}.',
+    'pt-BR': 'O projeto não tem a opção “{option}”. Escolha a solução construída entre: {options}.',
+    'pt-PT': 'O projeto não tem a opção “{option}”. Escolha a solução construída entre: {options}.',
+  },
+  'make.noFilter': {
+    en: '“{option}” has no passive branch “{filter}” at this bus. Choose one of: {filters}.',
+    'pt-BR': '“{option}” não tem o ramo passivo “{filter}” nesta barra. Escolha um destes: {filters}.',
+    'pt-PT': '“{option}” não tem o ramo passivo “{filter}” neste barramento. Escolha um destes: {filters}.',
+  },
+  'make.stepsIn': {
+    en: '{steps} {steps:step|steps} in ({kvar})',
+    'pt-BR': '{steps} {steps:estágio ligado|estágios ligados} ({kvar})',
+    'pt-PT': '{steps} {steps:escalão ligado|escalões ligados} ({kvar})',
+  },
+  'make.stepsVary': {
+    en: 'The log shows steps going in and out, but not as one controller of this bus would switch them. A replay follows the log; the scenarios do not. Give the bank its steps and its controller, if it has one.',
+    'pt-BR':
+      'O registro mostra estágios entrando e saindo, mas não como um controlador desta barra os manobraria. A reprodução segue o registro; os cenários, não. Informe os estágios do banco e o controlador, se houver.',
+    'pt-PT':
+      'O registo mostra escalões a entrar e a sair, mas não como um regulador deste barramento os manobraria. A reprodução segue o registo; os cenários não. Indique os escalões da bateria e o regulador, se existir.',
+  },
+  'make.controlFound': {
+    en: 'The steps of “{bank}” follow the load in the log, so it was given a controller with a target of {target:3}.',
+    'pt-BR':
+      'Os estágios de “{bank}” acompanham a carga no registro; ele recebeu um controlador com alvo de {target:3}.',
+    'pt-PT':
+      'Os escalões de “{bank}” acompanham a carga no registo, pelo que recebeu um regulador com objetivo de {target:3}.',
+  },
+  'make.stepsEstimated': {
+    en: 'The log does not show the steps of “{bank}”. They were estimated, with all of them in at the heaviest load and the loads at one power factor throughout. A column of its steps, or a log with it off, removes that doubt.',
+    'pt-BR':
+      'O registro não mostra os estágios de “{bank}”. Eles foram estimados, com todos ligados na carga máxima e as cargas sempre com o mesmo fator de potência. Uma coluna com os estágios, ou um registro com ele desligado, elimina a dúvida.',
+    'pt-PT':
+      'O registo não mostra os escalões de “{bank}”. Foram estimados, com todos ligados na carga máxima e as cargas sempre com o mesmo fator de potência. Uma coluna com os escalões, ou um registo com ela desligada, elimina a dúvida.',
   },
 });

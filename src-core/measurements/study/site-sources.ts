@@ -1,9 +1,8 @@
 import { distortionShares, type DistortionShare } from '../../diagnosis/study/load-shares';
 import { studyCase } from '../../diagnosis/study/study-case';
-import { EXISTING, type Load, type Project } from '../../project/project';
+import { EXISTING, type Project } from '../../project/project';
 import { createSite } from '../../solver/site';
 import { worstThdPercent } from '../../solver/spectrum';
-import { typedLoads } from '../make/log-choices';
 import { scenarioOfLevel } from '../make/log-scenarios';
 
 export interface SiteShares {
@@ -11,12 +10,6 @@ export interface SiteShares {
   scenario: string;
   shares: DistortionShare[];
 }
-
-/** The loads that were made from a waveform or a spectrum. A library's spectrum names its source too, but is typical. */
-export const recordedLoads = (project: Project): Load[] =>
-  typedLoads(project).filter(
-    (load) => load.kind === 'measured' || (load.source && load.kind === 'nonlinear' && !load.typical),
-  );
 
 /** Who distorts a bus at heavy load, as the site stands: by default the most distorted. */
 export function siteShares(project: Project, busId?: string): SiteShares {

@@ -47,11 +47,12 @@ export class Composer {
     readonly width: number,
     /** Of the text on one page. */
     readonly height: number,
-    private readonly number: number,
+    /** None for a document of one section. */
+    private readonly number: number | null,
     title: Words,
   ) {
     this.opening = [
-      this.heading(`${number}`, title, 19, 0),
+      this.heading(`${number ?? ''}`, title, 19, 0),
       {
         canvas: [{ type: 'rect', x: 0, y: 0, w: 36, h: 2.5, color: COLOURS.accent }],
         marginBottom: 12,
@@ -61,7 +62,7 @@ export class Composer {
 
   private heading(number: string, title: Words, fontSize: number, level: 0 | 1): Content {
     return {
-      text: `${number}\u2002${this.printer.text(title)}`,
+      text: `${number && `${number}\u2002`}${this.printer.text(title)}`,
       fontSize,
       bold: true,
       color: COLOURS.brand,
@@ -79,8 +80,12 @@ export class Composer {
     } as Content;
   }
 
+  private numbered(count: number): string {
+    return this.number === null ? `${count}` : `${this.number}.${count}`;
+  }
+
   private caption(kind: 'table' | 'figure', title: Words): ContentText {
-    const label: Message = say(kind, { number: `${this.number}.${++this.counts[kind]}` });
+    const label: Message = say(kind, { number: this.numbered(++this.counts[kind]) });
     return {
       text: [{ text: `${this.printer.text(label)}\u2002`, color: COLOURS.accent }, this.printer.text(title)],
       bold: true,
@@ -120,7 +125,7 @@ export class Composer {
   /** A numbered heading, and the sentences that open the topic. If no block follows, none of it is printed. */
   topic(title: Words, ...lead: Words[]): void {
     if (this.waiting.length === 0) this.counts.topic++;
-    this.waiting = [this.heading(`${this.number}.${this.counts.topic}`, title, 12, 1)];
+    this.waiting = [this.heading(this.numbered(this.counts.topic), title, 12, 1)];
     if (lead.length > 0) this.waiting.push(this.prose(lead));
   }
 

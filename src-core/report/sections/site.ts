@@ -1,20 +1,18 @@
 import { nameOf, nameIn } from '../../diagnosis/naming';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import { DROP_REASON_NAMES } from '../../measurements/log/dropped-rows';
+import { siteLogs } from '../../measurements/make/nested-logs';
+import { logVerdictTable } from '../../results/tables/log-tables';
 import { judgeLog } from '../../measurements/study/verdict';
 import { amount } from '../../messages/quantity';
-import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
-import { STANDARD_NAMES } from '../../standards/names';
 import { voltageText } from '../diagram/items';
 import { oneLineFigures } from '../figures/one-line-figures';
 import type { Composer } from '../page/composer';
 import type { Study } from '../../results/study';
-import { column, figure, row, type Table } from '../../results/table';
 import { loadsTable, sourcesTable } from '../../results/tables/load-tables';
 import * as tables from '../../results/tables/site-tables';
-import { TERMS } from '../../results/terms';
-import { joined, listed, longDate, passCell } from '../../results/wording';
+import { joined, listed, longDate } from '../../results/wording';
 
 const say = phrasebook({
   network: { en: 'The network', 'pt-BR': 'A rede elétrica', 'pt-PT': 'A rede elétrica' },
@@ -86,40 +84,10 @@ const say = phrasebook({
     'pt-BR': 'O modelo tira dele estas cargas: {loads}.',
     'pt-PT': 'O modelo retira dele estas cargas: {loads}.',
   },
-  logVerdict: {
-    en: 'The recording “{name}” against each standard, by its worst check',
-    'pt-BR': 'O registro “{name}” diante de cada norma, pela pior verificação',
-    'pt-PT': 'O registo «{name}» face a cada norma, pela pior verificação',
-  },
-  standard: { en: 'Standard', 'pt-BR': 'Norma', 'pt-PT': 'Norma' },
-  statistic: { en: 'Statistic', 'pt-BR': 'Estatística', 'pt-PT': 'Estatística' },
 });
 
-function logVerdictTable(project: Project, log: KeptLog): Table {
-  const verdicts = judgeLog(project, log.id).filter(({ checks }) => checks.length > 0);
-  return {
-    title: say('logVerdict', { name: nameOf(log) }),
-    columns: [
-      ...[say('standard'), TERMS.check, say('statistic')].map((head) => column(head)),
-      ...[TERMS.value, TERMS.limit].map((head) => column(head, '%')),
-      column(TERMS.result),
-    ],
-    rows: verdicts.map(({ standard, checks: [worst] }) =>
-      row(
-        STANDARD_NAMES[standard],
-        worst.name,
-        worst.rule,
-        figure(worst.value, 'distortion', worst.value > worst.limit ? worst.limit : undefined),
-        figure(worst.limit, 'distortion'),
-        passCell(worst.ratio <= 1),
-      ),
-    ),
-    notes: [...new Map(verdicts.flatMap(({ notes }) => notes).map((note) => [note.text.en, note])).values()],
-  };
-}
-
 function writeMeasurements(page: Composer, project: Project): void {
-  const logs = project.measurements?.logs ?? [];
+  const logs = siteLogs(project);
   const fromLogs = logs.flatMap((log) => log.loads);
   const otherLoads = project.loads.filter((load) => load.kind === 'measured' && !fromLogs.includes(load.id));
   page.topic(say('measurements'));
@@ -141,7 +109,7 @@ function writeMeasurements(page: Composer, project: Project): void {
       ...(reasons.length > 0 ? [say('dropped', { reasons: joined(reasons, '; ') })] : []),
       ...(loads.length > 0 ? [say('logLoads', { loads: listed(loads.map(nameOf)) })] : []),
     );
-    page.table(logVerdictTable(project, log));
+    page.table(logVerdictTable(log, judgeLog(project, log.id)));
   }
   if (otherLoads.length > 0) page.paragraph(say('measuredLoads', { loads: listed(otherLoads.map(nameOf)) }));
 }

@@ -1,29 +1,16 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { parse } from 'node:path';
 import { LEVELS } from '../../../src-core/measurements/make/made';
-import { readMeasurements } from '../../../src-core/measurements/read-measurements';
-import type { ImportSettings } from '../../../src-core/measurements/reading';
 import { PHASES } from '../../../src-core/numerics/sequence';
 import { resolveProject } from '../../../src-core/project/resolve';
-import { loadFiles } from '../import/files';
 import type { ProjectOptions } from '../import/into-project';
-import { loadMapping } from '../import/mapping-file';
-import {
-  describeQuestion,
-  isOfSpelling,
-  readingJson,
-  readingLines,
-  type Understood,
-} from '../import/show-reading';
+import { readingJson, readingLines } from '../import/show-reading';
+import { understand, withReadingFlags, type ReadingOptions } from '../import/understand';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
-import { startProgress } from '../progress';
 
-interface Options extends Omit<ProjectOptions, 'bus'> {
-  json?: boolean;
-  answer: string[];
-  map: string[];
-  mapping?: string;
+interface Options extends Omit<ProjectOptions, 'bus'>, ReadingOptions {
   project?: string;
   bus?: string;
   out?: string;
@@ -32,8 +19,6 @@ interface Options extends Omit<ProjectOptions, 'bus'> {
 }
 
 const READING_FLAGS = ['json', 'answer', 'map', 'mapping'];
-
-const repeated = (value: string, earlier: string[]): string[] => [...earlier, value];
 
 const numberIn =
   (least: number, most: number) =>
@@ -64,48 +49,6 @@ function timeOf(text: string): number {
   return ms;
 }
 
-async function understand(
-  command: Command,
-  paths: string[],
-  options: Options,
-  site: Pick<ImportSettings, 'frequencyHz' | 'busVoltagesV'> = {},
-): Promise<Understood> {
-  const pairs = options.answer.map(
-    (flag) =>
-      /^([^=]+)=(.*)$/.exec(flag)?.slice(1) ?? command.error(`error: write --answer ${flag} as ID=VALUE`),
-  );
-  const answers: Record<string, string> = Object.fromEntries(pairs);
-  const mapping = await loadMapping(options.map, options.mapping);
-  const files = await loadFiles(paths);
-  const progress = startProgress('Reading');
-  let reading;
-  try {
-    reading = readMeasurements(files, { answers, mapping, ...site }, progress.update);
-  } finally {
-    progress.end();
-  }
-  if (reading.kind === 'question')
-    command.error(
-      describeQuestion(reading.questions[reading.questions.length - 1], `error: ${paths.join(', ')}: `).join(
-        '\n',
-      ),
-    );
-  const asked = reading.questions.map(({ id }) => id);
-  // A waveform also takes answers that it never asks for.
-  for (const id of reading.kind === 'waveform'
-    ? []
-    : Object.keys(answers).filter((given) => !asked.includes(given)))
-    note(`warning: --answer ${id} was not used: this file raises no such question`);
-  const keys = reading.kind === 'log' ? reading.columns.map(({ key }) => key) : [];
-  for (const key of Object.keys(await loadMapping(options.map)).filter((typed) => !keys.includes(typed)))
-    note(`warning: --map names no column of this file: ${key}`);
-  reading.notes.forEach(warn);
-  for (const question of reading.questions)
-    if (options.json && isOfSpelling(question.id) && !Object.hasOwn(answers, question.id))
-      note(describeQuestion(question, 'warning: '));
-  return reading;
-}
-
 async function importInto(
   command: Command,
   paths: string[],
@@ -115,61 +58,49 @@ async function importInto(
   const { file, project } = await withProject(projectPath, (opened) => opened);
   const { out, force } = options;
   const output = out === undefined ? undefined : await prepareProject(projectPath, file, { out, force });
-  const [{ intoProject, levelLines }, { studyLog, studyLines }] = await Promise.all([
+  const [{ intoProject, levelLines, placeOf }, { studyImport, studyLines }] = await Promise.all([
     import('../import/into-project'),
     import('../import/study-log'),
   ]);
-  const ends = [{ id: 'supply', to: project.supply.bus }, ...project.transformers, ...project.cables];
-  const bus =
-    options.bus ??
-    ends.find(({ id }) => id === options.branch)?.to ??
-    (project.buses.length === 1 || options.background ? project.supply.bus : undefined);
-  const busVoltagesV = project.buses.filter(({ id }) => id === bus).map(({ voltageV }) => voltageV);
-  const reading = await understand(command, paths, options, {
-    frequencyHz: project.frequencyHz,
-    busVoltagesV,
-  });
-  if (bus === undefined)
-    command.error(
-      `error: say where it was measured, with --branch (${ends.map(({ id }) => id).join(', ')}) or --bus`,
-    );
-  const made = intoProject(output?.file ?? file, reading, { ...options, bus });
+  const bus = placeOf(command, project, options);
+  const reading = await understand(command, paths, options, { project, bus });
+  const { logId, ...made } = intoProject(
+    output?.file ?? file,
+    reading,
+    { ...options, bus },
+    parse(paths[0]).name,
+  );
   const checked = resolveProject(made.file);
   made.notes.forEach(warn);
-  const study = reading.kind === 'log' ? studyLog(checked, options.id, options.replay ?? false) : undefined;
+  const study = studyImport(checked, reading, { bus, logId, replay: options.replay });
   if (options.json) printJson({ ...readingJson(reading), made: { ...made, file: undefined }, ...study });
   else
     print(
       ...readingLines(reading),
       ...('levels' in made ? levelLines(made) : []),
-      ...(study ? studyLines(study) : []),
+      ...studyLines(checked, study),
     );
   if (output) await output.write(made.file);
   else note('Nothing was written: add --out to keep it.');
 }
 
 export function define(command: Command): void {
-  command
+  withReadingFlags(command)
     .description('read a log, a spectrum or a waveform, and make a load of it')
     .argument('<files...>', 'the CSV, TXT, Excel, PQDIF or COMTRADE files of one recording')
-    .option('--json', 'print one JSON document')
-    .option('--answer <id=value>', 'settle what the file leaves open, as in dateOrder=dmy', repeated, [])
-    .option(
-      '--map <header=meaning>',
-      'say what a column holds, as in "Ch 7=currentHarmonic,A,a,5"',
-      repeated,
-      [],
-    )
-    .option('--mapping <file>', 'a JSON file of such meanings, which remembers each --map')
     .optionsGroup('Into a project:')
     .option('--project <project>', 'the project to add it to')
     .option('--out <project>', 'where to write the result; it may be the same file')
     .option(...FORCE_FLAG)
     .option('--branch <id>', 'the branch that the clamps were on; the loads that it feeds are replaced')
     .option('--bus <id>', 'the bus, where the clamps were on a feeder that the project does not draw')
-    .option('--id <id>', 'of the log or the load; one of the same id is replaced', 'measured')
+    .option('--id <id>', 'of the log or the load; one of the same id is replaced (default: measured)')
+    .option(
+      '--within <log>',
+      'the log that holds this measurement too, or none (default: as the diagram shows)',
+    )
     .option('--wires <count>', '3 or 4', wiresOf)
-    .option('--background', 'take a spectrum as the supply’s background distortion')
+    .option('--background', 'replace the supply’s background distortion by that of this log or spectrum')
     .option('--no-background', 'leave the supply’s background as it is')
     .option('--kw <kw>', 'the power of a spectrum’s load', numberIn(-1e7, 1e7))
     .option('--kvar <kvar>', 'its reactive power', numberIn(-1e7, 1e7))
@@ -189,6 +120,11 @@ export function define(command: Command): void {
       `a scenario for each of ${LEVELS.join(',')}, or none (default: all but p99)`,
       listOf(LEVELS),
     )
+    .option('--subtract <ids>', 'loads that the log holds, but that stay and are taken out of it', listOf())
+    .option('--triplen-load', 'make a load of the triplen voltage that nothing else explains')
+    .option('--implied-fault-level', 'set the supply’s short-circuit power to what the log implies')
+    .option('--after <option>', 'keep it for commissioning: it was taken once this design was built')
+    .option('--filter <id>', 'with --after: the filter whose own current the clamps were on')
     .option('--reversed <phases>', 'the clamps that faced the wrong way, or none', listOf(PHASES))
     .option('--linear-percent <percent>', 'the share of the power that is linear load', numberIn(0, 100))
     .option('--power-factor <factor>', 'lagging, where the log has none', numberIn(0.1, 1))

@@ -6,7 +6,7 @@ import type { Project } from '../../../src-core/project/project';
 import { PAPERS, proposalSchema, type Paper } from '../../../src-core/project/proposal-schema';
 import { readBytes } from '../../files/disk';
 import { aboutFile, withProject } from '../input';
-import { warn } from '../output';
+import { localDate, warn } from '../output';
 import { FORCE_FLAG, prepareExport } from '../output-file';
 import { startProgress } from '../progress';
 import { withSearchWorkers } from '../search-pool';
@@ -22,11 +22,6 @@ interface Options {
 
 /** Well above what a logo may be, so that the refusal comes with advice. */
 const READ_LOGO_MB = 50;
-
-function localDate(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 async function readLogo(path: string): Promise<string> {
   const { logoFromBytes } = await import('../../../src-core/report/logo');

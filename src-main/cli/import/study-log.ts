@@ -1,25 +1,40 @@
 import { compareDistortion } from '../../../src-core/measurements/study/compare';
 import type {
   DistortionComparison,
+  ModelCheck,
   Replay,
   ResonanceTrend,
   StandardVerdict,
 } from '../../../src-core/measurements/study/studied';
+import { findLog } from '../../../src-core/measurements/make/metered-site';
+import { checkAgainstLog, checkAgainstWaveform } from '../../../src-core/measurements/study/model-check';
+import { siteShares, type SiteShares } from '../../../src-core/measurements/study/site-sources';
 import { replayOption } from '../../../src-core/measurements/study/replay';
 import { resonanceTrend } from '../../../src-core/measurements/study/resonance';
 import { judgeLog } from '../../../src-core/measurements/study/verdict';
+import { InputError } from '../../../src-core/messages/input-error';
+import type { Message } from '../../../src-core/messages/phrase';
 import { allOptions, type Project } from '../../../src-core/project/project';
-import { STANDARD_NAMES } from '../../../src-core/standards/names';
+import {
+  loggedStepsTable,
+  logVerdictTable,
+  modelCheckTable,
+  sharesTable,
+} from '../../../src-core/results/tables/log-tables';
 import { startProgress } from '../progress';
-import { formatTable } from '../table';
+import { formatTable, tableLines } from '../table';
+import type { Understood } from './show-reading';
 
 /** Without the row-by-row series, which are for plots. */
-export interface LogStudy {
+interface LogStudy {
+  log: { id: string; name?: string };
   verdicts: StandardVerdict[];
-  resonance: Pick<ResonanceTrend, 'near' | 'notes'> | null;
+  resonance: Omit<ResonanceTrend, 'timesMs' | 'bankKvar' | 'order'> | null;
   comparison: Pick<DistortionComparison, 'orders' | 'shortCircuitMva' | 'findings'> | null;
   replays: Pick<Replay, 'option' | 'shares' | 'failures' | 'notes'>[];
 }
+
+type ImportStudy = Partial<LogStudy> & { modelCheck?: ModelCheck; loadShares?: SiteShares };
 
 function replays(project: Project, logId: string): LogStudy['replays'] {
   const options = allOptions(project);
@@ -36,12 +51,20 @@ function replays(project: Project, logId: string): LogStudy['replays'] {
   }
 }
 
-export function studyLog(project: Project, logId: string, replay: boolean): LogStudy {
+function studyLog(project: Project, logId: string, replay: boolean): LogStudy {
   const resonance = resonanceTrend(project, logId);
   const comparison = compareDistortion(project, logId);
   return {
+    log: { id: logId },
     verdicts: judgeLog(project, logId),
-    resonance: resonance && { near: resonance.near, notes: resonance.notes },
+    resonance: resonance && {
+      near: resonance.near,
+      steps: resonance.steps,
+      worstStep: resonance.worstStep,
+      shortCircuitMva: resonance.shortCircuitMva,
+      findings: resonance.findings,
+      notes: resonance.notes,
+    },
     comparison: comparison && {
       orders: comparison.orders,
       shortCircuitMva: comparison.shortCircuitMva,
@@ -51,31 +74,27 @@ export function studyLog(project: Project, logId: string, replay: boolean): LogS
   };
 }
 
-function verdictLines(verdicts: StandardVerdict[]): string[] {
-  const rows = verdicts.map(({ standard, compliant, indicative, checks: [worst] }) => {
-    const verdict =
-      compliant === null
-        ? 'not assessed'
-        : `${compliant ? 'complies' : 'does not comply'}${indicative ? ' (indicative)' : ''}`;
-    const name = worst && ('text' in worst.name ? worst.name.text : worst.name).en;
-    return [STANDARD_NAMES[standard].en, verdict, name, worst?.value, worst?.limit, worst?.rule.text.en];
-  });
-  const notes = new Set(verdicts.flatMap((verdict) => verdict.notes.map(({ text }) => text.en)));
-  return [
-    '',
-    ...formatTable(
-      [
-        'Standard',
-        'The log',
-        'Worst check',
-        { title: '%', decimals: 2 },
-        { title: 'Limit', decimals: 2 },
-        'Rule',
-      ],
-      rows,
-    ),
-    ...notes,
-  ];
+function sharesIfSolved(project: Project, bus: string): SiteShares | undefined {
+  try {
+    return siteShares(project, bus);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** What is said after an import into a project. A log for commissioning has a command of its own. */
+export function studyImport(
+  project: Project,
+  reading: Understood,
+  { bus, logId, replay = false }: { bus: string; logId?: string; replay?: boolean },
+): ImportStudy {
+  if (logId !== undefined && findLog(project, logId).after !== undefined) return { log: { id: logId } };
+  const loadShares = sharesIfSolved(project, bus);
+  if (logId !== undefined)
+    return { ...studyLog(project, logId, replay), modelCheck: checkAgainstLog(project, logId), loadShares };
+  const voltages = reading.kind === 'waveform' ? reading.load?.voltages : undefined;
+  return { modelCheck: voltages && checkAgainstWaveform(project, bus, voltages), loadShares };
 }
 
 function replayLines(all: LogStudy['replays']): string[] {
@@ -93,17 +112,26 @@ function replayLines(all: LogStudy['replays']): string[] {
     : [];
 }
 
-export function studyLines({ verdicts, resonance, comparison, replays }: LogStudy): string[] {
-  const findings = [
-    ...(resonance?.near ?? []).map(
-      ({ order, share }) =>
-        `The bank resonates within 10 % of order ${order} in ${(100 * share).toFixed(0)} % of the rows.`,
-    ),
-    ...[...(resonance?.notes ?? []), ...(comparison?.findings ?? [])].map(({ text }) => text.en),
-  ];
+const sentences = (messages: Message[]): string[] =>
+  messages.length > 0 ? [...messages.map(({ text }) => text.en), ''] : [];
+
+export function studyLines(project: Project, study: ImportStudy): string[] {
+  const { log, verdicts, resonance, comparison, modelCheck, loadShares, replays = [] } = study;
+  const level = resonance?.shortCircuitMva ?? comparison?.shortCircuitMva;
+  const offers = level?.supply && level.implied && Math.abs(level.implied / level.modelled - 1) > 0.1;
   return [
-    ...verdictLines(verdicts),
-    ...(findings.length > 0 ? ['', ...findings] : []),
+    '',
+    ...(log && verdicts ? tableLines(logVerdictTable(log, verdicts)) : []),
+    ...(resonance
+      ? [
+          ...tableLines(loggedStepsTable(resonance)),
+          ...sentences([...resonance.findings, ...resonance.notes]),
+        ]
+      : []),
+    ...sentences(comparison?.findings ?? []),
+    ...(offers ? [`--implied-fault-level sets the supply to ${level.supply} MVA.`, ''] : []),
+    ...(modelCheck ? [...tableLines(modelCheckTable(modelCheck)), ...sentences(modelCheck.gaps)] : []),
+    ...(loadShares && loadShares.shares.length > 1 ? tableLines(sharesTable(project, loadShares)) : []),
     ...replayLines(replays),
   ];
 }

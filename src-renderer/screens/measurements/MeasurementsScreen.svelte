@@ -1,5 +1,6 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+  import { recordedLoads } from '../../../src-core/measurements/make/log-choices';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Screen from '../../components/Screen.svelte';
@@ -9,6 +10,7 @@
   import FileButton from './FileButton.svelte';
   import LogView from './log/LogView.svelte';
   import PasteDialog from './PasteDialog.svelte';
+  import SiteSources from './SiteSources.svelte';
   import { currentView } from './view.svelte';
   import Welcome from './Welcome.svelte';
   import { ImportJob } from './wizard/import-job.svelte';
@@ -36,6 +38,7 @@
   const view = currentView();
   const logs = $derived(doc.file.measurements?.logs ?? []);
   const log = $derived(logs.find(({ id }) => id === view.logId) ?? logs.at(-1));
+  const hasRecordings = $derived(!!doc.project && recordedLoads(doc.project).length > 0);
   let pasting = $state(false);
   let dragging = $state(false);
   let hadWizard = false;
@@ -105,7 +108,7 @@
 {#if view.job}
   {#key view.job}<Wizard {view} job={view.job} />{/key}
 {:else}
-  <Screen title={t(TEXT.title)} subtitle={t(TEXT.subtitle)} actions={log && ways}>
+  <Screen title={t(TEXT.title)} subtitle={t(TEXT.subtitle)} actions={log || hasRecordings ? ways : undefined}>
     {#if view.importedAt === doc.revision}
       <Notice tone="good">
         <span role="status">{t(TEXT.added)}</span>
@@ -119,6 +122,8 @@
     {/if}
     {#if log}
       <LogView {view} logId={log.id} />
+    {:else if hasRecordings}
+      <SiteSources />
     {:else}
       <Welcome>{@render ways()}</Welcome>
     {/if}

@@ -3,7 +3,8 @@ import { Lane } from '../../tasks/lane.svelte';
 import type * as tasks from './log/log.tasks';
 import { importLane, type ImportJob } from './wizard/import-job.svelte';
 
-export type TabId = 'trends' | 'statistics' | 'verdict' | 'resonance' | 'comparison' | 'replay';
+export type TabId =
+  'trends' | 'statistics' | 'verdict' | 'resonance' | 'comparison' | 'replay' | 'sources' | 'acceptance';
 
 export const logLane = new Lane<typeof tasks>('log');
 export const replayLane = new Lane<typeof tasks>('log');

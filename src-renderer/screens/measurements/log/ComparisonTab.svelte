@@ -11,10 +11,12 @@
   import { navigation } from '../../../state/navigation.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Facts from '../Facts.svelte';
+  import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
   import { orderBars, orderLayout, overTime, timeLayout } from '../plots';
   import { logLane } from '../view.svelte';
   import { WORDS } from '../words';
+  import FaultLevelButton from './FaultLevelButton.svelte';
 
   const { logId }: { logId: string } = $props();
   const MEASURED_COLOUR = 'var(--series-4)';
@@ -48,8 +50,14 @@
   };
 
   const comparison = live(logLane, 'compareDistortion', () => doc.project && [doc.project, logId]);
+  const check = live(logLane, 'checkAgainstLog', () => doc.project && [doc.project, logId]);
 </script>
 
+<Computed result={check}>
+  {#snippet children(found)}
+    {#if found.gaps.length > 0}<Panel><ModelCheck check={found} /></Panel>{/if}
+  {/snippet}
+</Computed>
 <Computed result={comparison}>
   {#snippet children(found)}
     {#if found}
@@ -73,6 +81,7 @@
           </Button>
         </div>
         <Notes notes={findings} />
+        <FaultLevelButton {logId} level={shortCircuitMva} />
       </Panel>
       <div class="columns">
         <Panel>

@@ -8,13 +8,15 @@
   import SelectField from '../../../components/SelectField.svelte';
   import Tabs from '../../../components/Tabs.svelte';
   import { phrase, t } from '../../../language/text';
-  import { branchName, busName } from '../../../results/names';
+  import { branchName, busName, filterName } from '../../../results/names';
   import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { notify } from '../../../state/notices.svelte';
   import { live } from '../../../tasks/live.svelte';
+  import SiteSources from '../SiteSources.svelte';
   import { logLane, type TabId, type View } from '../view.svelte';
   import { ImportJob } from '../wizard/import-job.svelte';
+  import AcceptanceTab from './AcceptanceTab.svelte';
   import ComparisonTab from './ComparisonTab.svelte';
   import ReplayTab from './ReplayTab.svelte';
   import ResonanceTab from './ResonanceTab.svelte';
@@ -35,11 +37,13 @@
     ),
   };
   const TABS: Record<TabId, Phrase> = {
+    acceptance: phrase('Acceptance', 'Aceitação', 'Receção'),
     trends: phrase('Trends', 'Tendências', 'Tendências'),
     statistics: phrase('Statistics', 'Estatísticas', 'Estatísticas'),
     verdict: RESULT_WORDS.verdict,
     resonance: phrase('Resonance', 'Ressonância', 'Ressonância'),
     comparison: phrase('Measured against modelled', 'Medido e modelado', 'Medido e modelado'),
+    sources: phrase('Sources', 'Origens', 'Origens'),
     replay: phrase('Replay', 'Reprodução', 'Reprodução'),
   };
 
@@ -47,7 +51,15 @@
   const log = $derived(logs.find(({ id }) => id === logId));
   const checked = $derived(doc.project?.measurements?.logs.find(({ id }) => id === logId));
   const trends = live(logLane, 'logTrends', () => checked && [checked]);
-  const tabs = $derived((Object.keys(TABS) as TabId[]).map((id) => ({ id, label: t(TABS[id]) })));
+  const shown: TabId[] = $derived(
+    log?.after === undefined
+      ? ['trends', 'statistics', 'verdict', 'resonance', 'comparison', 'sources', 'replay']
+      : ['acceptance', 'trends', 'statistics', ...(log.filter === undefined ? (['verdict'] as const) : [])],
+  );
+  const tabs = $derived(shown.map((id) => ({ id, label: t(TABS[id]) })));
+  $effect.pre(() => {
+    if (!shown.includes(view.tab)) view.tab = shown[0];
+  });
 
   function remove(): void {
     doc.replace(TEXT.remove, forgetLog(doc.file, logId));
@@ -71,18 +83,24 @@
     <p class="muted">
       {t(TEXT.at, {
         place:
-          log.branch === undefined ? busName(log.bus) : `${branchName(log.branch)} → ${busName(log.bus)}`,
+          log.filter !== undefined
+            ? filterName(log.filter)
+            : log.branch === undefined
+              ? busName(log.bus)
+              : `${branchName(log.branch)} → ${busName(log.bus)}`,
       })}
     </p>
   {/if}
-  <Button
-    variant="quiet"
-    small
-    icon={RefreshCw}
-    onclick={() => (view.job = new ImportJob({ keptLogId: logId }))}
-  >
-    {t(TEXT.again)}
-  </Button>
+  {#if log?.after === undefined}
+    <Button
+      variant="quiet"
+      small
+      icon={RefreshCw}
+      onclick={() => (view.job = new ImportJob({ keptLogId: logId }))}
+    >
+      {t(TEXT.again)}
+    </Button>
+  {/if}
   <Button variant="quiet" small icon={Trash} removes onclick={remove}>{t(TEXT.remove)}</Button>
 </div>
 <Tabs label={t(TEXT.log)} {tabs} bind:selected={view.tab}>
@@ -92,6 +110,10 @@
     <ResonanceTab {logId} />
   {:else if view.tab === 'comparison'}
     <ComparisonTab {logId} />
+  {:else if view.tab === 'sources'}
+    <SiteSources />
+  {:else if view.tab === 'acceptance'}
+    <AcceptanceTab {logId} />
   {:else if view.tab === 'replay'}
     <ReplayTab {view} {logId} />
   {:else}

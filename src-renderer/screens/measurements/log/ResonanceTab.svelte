@@ -1,18 +1,20 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
+  import { loggedStepsTable } from '../../../../src-core/results/tables/log-tables';
   import Computed from '../../../components/Computed.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
-  import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import { phrase, t } from '../../../language/text';
+  import ResultTable from '../../../results/ResultTable.svelte';
   import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
   import { levelLine, nearBand, overTime, timeLayout } from '../plots';
   import { logLane } from '../view.svelte';
+  import FaultLevelButton from './FaultLevelButton.svelte';
 
   const { logId }: { logId: string } = $props();
   const TEXT = {
@@ -27,16 +29,6 @@
       'A estimativa acompanha um banco de capacitores ao longo do registro. Se havia um, adicione-o à instalação, importe o registro de novo e marque-o como ligado.',
       'A estimativa acompanha uma bateria de condensadores ao longo do registo. Se havia uma, adicione-a à instalação, importe o registo de novo e marque-a como ligada.',
     ),
-    near: phrase(
-      'The resonance lies within 10 % of order {order} in {percent:1} % of the rows.',
-      'A ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas.',
-      'A ressonância fica a menos de 10 % da ordem {order} em {percent:1} % das linhas.',
-    ),
-    clear: phrase(
-      'The resonance stays more than 10 % from every characteristic order.',
-      'A ressonância fica a mais de 10 % de todas as ordens características.',
-      'A ressonância fica a mais de 10 % de todas as ordens características.',
-    ),
   };
 
   const resonance = live(logLane, 'resonanceTrend', () => doc.project && [doc.project, logId]);
@@ -47,13 +39,9 @@
     {#if found}
       {@const { timesMs, order, bankKvar, near, notes } = found}
       {@const bank = t(SERIES_NAMES.bankKvar.name)}
-      <Notice tone={near.length > 0 ? 'warning' : 'good'}>
-        {#each near as { order, share } (order)}
-          <p>{t(TEXT.near, { order, percent: 100 * share })}</p>
-        {:else}
-          {t(TEXT.clear)}
-        {/each}
-      </Notice>
+      <Notes notes={found.findings} />
+      <FaultLevelButton {logId} level={found.shortCircuitMva} />
+      {#if found.steps.length > 1}<Panel><ResultTable table={loggedStepsTable(found)} /></Panel>{/if}
       <div class="columns">
         <Panel>
           <Plot

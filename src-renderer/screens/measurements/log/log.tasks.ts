@@ -1,8 +1,16 @@
+import { version } from '../../../../package.json';
+import type { Acceptance } from '../../../../src-core/measurements/commissioning/accepted';
+import type { Language } from '../../../../src-core/messages/phrase';
+import type { Proposal } from '../../../../src-core/report/write-proposal';
 import type { Replay } from '../../../../src-core/measurements/study/studied';
 import { replayOption } from '../../../../src-core/measurements/study/replay';
 import type { Option, Project } from '../../../../src-core/project/project';
 import { throttled } from '../throttled';
 
+export { acceptance } from '../../../../src-core/measurements/commissioning/acceptance';
+export { withImpliedFaultLevel } from '../../../../src-core/measurements/study/adopt-fault-level';
+export { checkAgainstLog } from '../../../../src-core/measurements/study/model-check';
+export { siteShares } from '../../../../src-core/measurements/study/site-sources';
 export { compareDistortion } from '../../../../src-core/measurements/study/compare';
 export { resonanceTrend } from '../../../../src-core/measurements/study/resonance';
 export { logTrends } from '../../../../src-core/measurements/study/trends';
@@ -14,3 +22,13 @@ export const replay = (
   logId: string,
   onProgress: (share: number) => void,
 ): Replay => replayOption(project, option, logId, throttled(onProgress));
+
+export async function acceptanceReport(
+  project: Project,
+  found: Acceptance,
+  language: Language,
+  today: string,
+): Promise<Proposal> {
+  const { writeAcceptance } = await import('../../../../src-core/report/write-acceptance');
+  return writeAcceptance(project, found, { language, today, version });
+}

@@ -1,8 +1,10 @@
 <!-- Where and when the analyser stood. -->
 <script lang="ts">
+  import { isPassive } from '../../../../src-core/devices/filter';
   import type { KeepSettings } from '../../../../src-core/measurements/make/made';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
   import { PHASES } from '../../../../src-core/numerics/sequence';
+  import { installedFilters } from '../../../../src-core/project/project';
   import ChoicesField from '../../../components/ChoicesField.svelte';
   import Fold from '../../../components/Fold.svelte';
   import Panel from '../../../components/Panel.svelte';
@@ -16,6 +18,7 @@
   import { phaseName, WORDS } from '../words';
   import { feedersOf } from './defaults';
   import type { ImportJob } from './import-job.svelte';
+  import LogPurpose from './LogPurpose.svelte';
   import { MAKE_WORDS } from './make-words';
 
   interface Props {
@@ -59,9 +62,26 @@
   );
   const log = $derived(job.reading?.kind === 'log' ? job.reading : undefined);
 
+  // No id starts with a line break.
+  const OF_FILTER = '\n';
+  const clampPlaces = $derived.by(() => {
+    const feeders = feedersOf(doc.file, keep.bus).map((value) => ({ value, label: branchName(value) }));
+    const built = doc.project?.options.find(({ id }) => id === keep.after);
+    if (!doc.project || !built) return [...feeders, { value: undefined, label: t(TEXT.undrawn) }];
+    const filters = installedFilters(doc.project, built)
+      .filter(isPassive)
+      .filter(({ bus }) => bus === keep.bus);
+    return [...feeders, ...filters.map(({ id }) => ({ value: OF_FILTER + id, label: filterName(id) }))];
+  });
+
+  function clampOn(place: string | undefined): void {
+    if (place?.startsWith(OF_FILTER)) choose({ branch: undefined, filter: place.slice(OF_FILTER.length) });
+    else moveTo(keep.bus, place);
+  }
+
   function moveTo(bus: string, branch: string | undefined): void {
-    choose({ bus, branch, banksOn: undefined });
-    job.make = { ...job.make, replaceLoads: undefined, loadBus: undefined };
+    choose({ bus, branch, banksOn: undefined, filter: undefined });
+    job.make = { ...job.make, replaceLoads: undefined, subtractLoads: undefined, loadBus: undefined };
   }
 
   const writeTime = (ms?: number): string =>
@@ -76,22 +96,22 @@
 
 <Panel title={t(TEXT.title)}>
   <div class="fields">
-    <SelectField
-      label={t(TEXT.bus)}
-      options={elementChoices(doc.file, 'buses')}
-      value={keep.bus}
-      onchange={(bus) => moveTo(bus, feedersOf(doc.file, bus)[0])}
-    />
-    <SelectField
-      label={t(TEXT.branch)}
-      options={[
-        ...feedersOf(doc.file, keep.bus).map((value) => ({ value, label: branchName(value) })),
-        { value: undefined, label: t(TEXT.undrawn) },
-      ]}
-      value={keep.branch}
-      onchange={(branch) => moveTo(keep.bus, branch)}
-    />
-    {#if banks.length > 0}
+    {#if doc.project}<LogPurpose {job} {keep} project={doc.project} />{/if}
+    {#if job.purpose !== undefined}
+      <SelectField
+        label={t(TEXT.bus)}
+        options={elementChoices(doc.file, 'buses')}
+        value={keep.bus}
+        onchange={(bus) => moveTo(bus, feedersOf(doc.file, bus)[0])}
+      />
+      <SelectField
+        label={t(TEXT.branch)}
+        options={clampPlaces}
+        value={keep.filter === undefined ? keep.branch : `${OF_FILTER}${keep.filter}`}
+        onchange={clampOn}
+      />
+    {/if}
+    {#if banks.length > 0 && job.purpose !== undefined && keep.after === undefined}
       <ChoicesField
         label={t(MAKE_WORDS.banksOn)}
         hint={t(MAKE_WORDS.banksMean)}

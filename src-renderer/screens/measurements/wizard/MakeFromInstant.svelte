@@ -2,6 +2,7 @@
 <script lang="ts">
   import { freeId } from '../../../../src-core/tuning/option-edits';
   import { isPassiveKind } from '../../../../src-core/devices/filter';
+  import { logAbove } from '../../../../src-core/measurements/make/nested-logs';
   import type { Made } from '../../../../src-core/measurements/make/made';
   import type { SpectrumComponent, SpectrumReading } from '../../../../src-core/measurements/reading';
   import type { WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
@@ -18,14 +19,16 @@
   import { num, phrase, t, withUnit } from '../../../language/text';
   import { busName, filterName, loadName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
+  import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Facts from '../Facts.svelte';
+  import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
   import { WORDS } from '../words';
   import Background from './Background.svelte';
   import Harmonics from './Harmonics.svelte';
   import { importLane, type ImportJob } from './import-job.svelte';
-  import type { LoadChoices } from './import.tasks';
+  import type { Checked, LoadChoices } from './import.tasks';
   import { MAKE_WORDS } from './make-words';
   import MakeLayout from './MakeLayout.svelte';
   import WiresField from './WiresField.svelte';
@@ -46,6 +49,11 @@
     kvar: phrase('Reactive power', 'Potência reativa', 'Potência reativa'),
     fromCurrent: phrase('from the current', 'pela corrente', 'pela corrente'),
     single: phrase('It is a single-phase load', 'É uma carga monofásica', 'É uma carga monofásica'),
+    wasLogged: phrase(
+      'It was running during the log “{log}”',
+      'Estava ligada durante o registro “{log}”',
+      'Estava ligada durante o registo «{log}»',
+    ),
     wires: phrase('Wires', 'Fios', 'Fios'),
     harmonics: phrase('Harmonics of the load', 'Harmônicas da carga', 'Harmónicas da carga'),
   };
@@ -59,11 +67,16 @@
       ...(doc.file.options ?? []).flatMap(({ filters = [] }) => filters.map((filter) => filter.id)),
     ]),
   );
-  const made = live(importLane, 'fromInstant', () => doc.project && [doc.file, id, chosen]);
+  const made = live(
+    importLane,
+    'fromInstant',
+    () => doc.project && [doc.file, id, chosen, preferences.language],
+  );
   export const madeFile = (): ProjectFile | undefined => (made.stale ? undefined : made.value?.file);
 
   const choose = (changes: Partial<LoadChoices>): void => void (job.load = { ...chosen, ...changes });
   const loads = $derived((doc.file.loads ?? []).filter(({ bus }) => bus === chosen.bus));
+  const above = $derived(doc.project && logAbove(doc.project, chosen.bus));
   const banks = $derived(
     (doc.file.equipment ?? []).filter(
       (filter) => isPassiveKind(filter.kind) && 'bus' in filter && filter.bus === chosen.bus,
@@ -152,6 +165,15 @@
               />
             {/if}
           {/if}
+          {#if above}
+            <CheckboxField
+              wide
+              label={t(TEXT.wasLogged, { log: above.name ?? above.id })}
+              term={MAKE_WORDS.subtractsMeans}
+              value={chosen.wasLogged}
+              onchange={(wasLogged) => choose({ wasLogged })}
+            />
+          {/if}
           {#if loads.length > 0}
             <ChoicesField
               label={t(MAKE_WORDS.replaces)}
@@ -166,7 +188,7 @@
     </Panel>
   {/snippet}
 
-  {#snippet outcome({ file, notes }: Made)}
+  {#snippet outcome({ file, notes, check }: Checked<Made>)}
     {@const load = file.loads?.find((candidate) => candidate.id === id)}
     {#if load}
       <Facts
@@ -183,6 +205,7 @@
         ]}
       />
       <Notes {notes} />
+      {#if check}<ModelCheck {check} />{/if}
       <Harmonics
         title={t(TEXT.harmonics)}
         unit={load.kind === 'measured' ? 'A' : t(WORDS.ofFundamental)}

@@ -6,6 +6,7 @@
     type MadeFromLog,
     type MakeSettings,
   } from '../../../../src-core/measurements/make/made';
+  import { typedLoads } from '../../../../src-core/measurements/make/log-choices';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import CheckboxField from '../../../components/CheckboxField.svelte';
@@ -22,10 +23,12 @@
   import { doc } from '../../../state/document.svelte';
   import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
+  import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
   import { WORDS } from '../words';
   import Background from './Background.svelte';
   import { importLane, type ImportJob } from './import-job.svelte';
+  import type { Checked } from './import.tasks';
   import LogPlace from './LogPlace.svelte';
   import { MAKE_WORDS } from './make-words';
   import MakeLayout from './MakeLayout.svelte';
@@ -37,6 +40,21 @@
     loads: phrase('Loads', 'Cargas', 'Cargas'),
     demand: phrase('Demand current', 'Corrente de demanda', 'Corrente de ponta'),
     levels: phrase('A scenario for each of', 'Um cenário para cada nível', 'Um cenário para cada nível'),
+    subtracts: phrase(
+      'Loads that stay, and are subtracted',
+      'Cargas que ficam e são descontadas',
+      'Cargas que ficam e são descontadas',
+    ),
+    triplens: phrase(
+      'A load for the triplens',
+      'Uma carga para as múltiplas de três',
+      'Uma carga para as múltiplas de três',
+    ),
+    forAcceptance: phrase(
+      'The log is kept for the acceptance report, and the site stays as it is. Import a log of each branch’s own current too, to have its tuning measured.',
+      'O registro é guardado para o relatório de aceitação, e a instalação fica como está. Importe também um registro da corrente de cada ramo, para medir sua sintonia.',
+      'O registo é guardado para o relatório de receção, e a instalação fica como está. Importe também um registo da corrente de cada ramo, para medir a sua sintonia.',
+    ),
     more: phrase('How the load is modelled', 'Como a carga é modelada', 'Como a carga é modelada'),
     loadBus: phrase('The load stands at', 'A carga fica em', 'A carga fica em'),
     linear: phrase('Linear share', 'Parcela linear', 'Parcela linear'),
@@ -51,25 +69,31 @@
     hours: phrase('Hours a year', 'Horas por ano', 'Horas por ano'),
   };
 
+  const isPlaced = $derived(!job.keep || job.purpose !== undefined);
   const made = live(
     importLane,
     'fromLog',
-    () => doc.project && [doc.file, logId, job.keep, { ...job.make, language: preferences.language }],
+    () =>
+      isPlaced && doc.project && [doc.file, logId, job.keep, { ...job.make, language: preferences.language }],
   );
-  export const madeFile = (): ProjectFile | undefined => (made.stale ? undefined : made.value?.file);
+  export const madeFile = (): ProjectFile | undefined =>
+    made.stale || !isPlaced ? undefined : made.value?.file;
 
   const choose = (changes: MakeSettings): void => void (job.make = { ...job.make, ...changes });
   // What the core chose for whatever the user has left alone.
   const kept = $derived(made.value?.file.measurements?.logs?.find(({ id }) => id === logId));
   const place = $derived(job.keep ?? kept);
   const behind = $derived.by(() => {
-    const own = doc.project?.measurements?.logs.find(({ id }) => id === logId)?.loads ?? [];
     if (!doc.project || !place) return [];
     const isBehind = behindClamps(doc.project, place);
-    return doc.project.loads
-      .filter((load) => !own.includes(load.id) && (isBehind(load) || load.bus === place.bus))
-      .map((load) => ({ value: load.id, label: loadName(load.id), usual: isBehind(load) }));
+    return typedLoads(doc.project)
+      .filter((load) => isBehind(load) || load.bus === place.bus)
+      .map((load) => ({ value: load.id, label: loadName(load.id) }));
   });
+  const replaced = $derived(
+    behind.map(({ value }) => value).filter((id) => made.value?.file.loads?.every((load) => load.id !== id)),
+  );
+  const hasTriplens = $derived(made.value?.notes.some(({ code }) => code.startsWith('make.triplens')));
   const columns: Column<LevelSummary>[] = $derived([
     { header: t(TEXT.level), value: ({ level }) => t(LEVEL_NAMES[level]) },
     { header: 'P', unit: 'kW', value: ({ kw }) => kw, decimals: 1 },
@@ -90,85 +114,104 @@
 <MakeLayout {made}>
   {#snippet choices()}
     {#if job.keep}<LogPlace {job} keep={job.keep} usualBanks={kept?.banksOn} />{/if}
-    <Panel title={t(TEXT.title)}>
-      <div class="row parts">
-        <CheckboxField
-          label={t(TEXT.loads)}
-          fallback
-          value={job.make.load}
-          onchange={(load) => choose({ load })}
-        />
-        <CheckboxField
-          label={t(TEXT.demand)}
-          term="tdd"
-          fallback
-          value={job.make.demandCurrent}
-          onchange={(demandCurrent) => choose({ demandCurrent })}
-        />
-        <CheckboxField
-          label={t(MAKE_WORDS.background)}
-          term={MAKE_WORDS.backgroundMeans}
-          fallback
-          value={job.make.background}
-          onchange={(background) => choose({ background })}
-        />
-      </div>
-      {#if job.make.load !== false && made.value?.levels.length !== 0}
-        <ChoicesField
-          label={t(TEXT.levels)}
-          term="scenario"
-          options={LEVELS.map((value) => ({ value, label: t(LEVEL_NAMES[value]) }))}
-          value={job.make.levels}
-          fallback={LEVELS.filter((level) => kept?.loads?.some((id) => id.startsWith(`${logId}-${level}`)))}
-          onchange={(levels) => choose({ levels })}
-        />
-        {#if behind.length > 0}
-          <ChoicesField
-            label={t(MAKE_WORDS.replaces)}
-            term={MAKE_WORDS.replacesMeans}
-            options={behind}
-            value={job.make.replaceLoads}
-            fallback={behind.filter(({ usual }) => usual).map(({ value }) => value)}
-            onchange={(replaceLoads) => choose({ replaceLoads })}
+    {#if isPlaced && job.keep?.after === undefined}
+      <Panel title={t(TEXT.title)}>
+        <div class="row parts">
+          <CheckboxField
+            label={t(TEXT.loads)}
+            fallback
+            value={job.make.load}
+            onchange={(load) => choose({ load })}
           />
+          <CheckboxField
+            label={t(TEXT.demand)}
+            term="tdd"
+            fallback={kept?.setsDemand ?? true}
+            value={job.make.demandCurrent}
+            onchange={(demandCurrent) => choose({ demandCurrent })}
+          />
+          <CheckboxField
+            label={t(MAKE_WORDS.background)}
+            term={MAKE_WORDS.backgroundMeans}
+            fallback={kept?.setsBackground ?? false}
+            value={job.make.background}
+            onchange={(background) => choose({ background })}
+          />
+          {#if hasTriplens}
+            <CheckboxField
+              label={t(TEXT.triplens)}
+              fallback={kept?.triplenLoad !== undefined}
+              value={job.make.triplenLoad}
+              onchange={(triplenLoad) => choose({ triplenLoad })}
+            />
+          {/if}
+        </div>
+        {#if job.make.load !== false && made.value?.levels.length !== 0}
+          <ChoicesField
+            label={t(TEXT.levels)}
+            term="scenario"
+            options={LEVELS.map((value) => ({ value, label: t(LEVEL_NAMES[value]) }))}
+            value={job.make.levels}
+            fallback={LEVELS.filter((level) => kept?.loads?.some((id) => id.startsWith(`${logId}-${level}`)))}
+            onchange={(levels) => choose({ levels })}
+          />
+          {#if behind.length > 0}
+            <ChoicesField
+              label={t(MAKE_WORDS.replaces)}
+              term={MAKE_WORDS.replacesMeans}
+              options={behind}
+              value={job.make.replaceLoads}
+              fallback={replaced}
+              onchange={(replaceLoads) => choose({ replaceLoads })}
+            />
+            <ChoicesField
+              label={t(TEXT.subtracts)}
+              term={MAKE_WORDS.subtractsMeans}
+              options={behind}
+              value={job.make.subtractLoads}
+              fallback={kept?.subtracts ?? []}
+              onchange={(subtractLoads) => choose({ subtractLoads })}
+            />
+          {/if}
+          <Fold title={t(TEXT.more)}>
+            <div class="fields">
+              <SelectField
+                label={t(TEXT.loadBus)}
+                options={elementChoices(doc.file, 'buses')}
+                value={job.make.loadBus}
+                fallback={kept?.loadBus ?? place?.bus}
+                onchange={(loadBus) => choose({ loadBus })}
+              />
+              <WiresField value={job.make.wires} onchange={(wires) => choose({ wires })} />
+              <NumberField
+                label={t(TEXT.linear)}
+                term={TEXT.linearMeans}
+                unit="%"
+                min={0}
+                max={95}
+                placeholder={kept?.linearPercent}
+                value={job.make.linearPercent}
+                onchange={(linearPercent) => choose({ linearPercent })}
+              />
+              <NumberField
+                label={t(TEXT.powerFactor)}
+                term="powerFactor"
+                above={0}
+                max={1}
+                placeholder={kept?.assumedPowerFactor ?? t(WORDS.automatic)}
+                value={job.make.assumedPowerFactor}
+                onchange={(assumedPowerFactor) => choose({ assumedPowerFactor })}
+              />
+            </div>
+          </Fold>
         {/if}
-        <Fold title={t(TEXT.more)}>
-          <div class="fields">
-            <SelectField
-              label={t(TEXT.loadBus)}
-              options={elementChoices(doc.file, 'buses')}
-              value={job.make.loadBus}
-              fallback={kept?.loadBus ?? place?.bus}
-              onchange={(loadBus) => choose({ loadBus })}
-            />
-            <WiresField value={job.make.wires} onchange={(wires) => choose({ wires })} />
-            <NumberField
-              label={t(TEXT.linear)}
-              term={TEXT.linearMeans}
-              unit="%"
-              min={0}
-              max={95}
-              placeholder={kept?.linearPercent}
-              value={job.make.linearPercent}
-              onchange={(linearPercent) => choose({ linearPercent })}
-            />
-            <NumberField
-              label={t(TEXT.powerFactor)}
-              term="powerFactor"
-              above={0}
-              max={1}
-              placeholder={kept?.assumedPowerFactor ?? t(WORDS.automatic)}
-              value={job.make.assumedPowerFactor}
-              onchange={(assumedPowerFactor) => choose({ assumedPowerFactor })}
-            />
-          </div>
-        </Fold>
-      {/if}
-    </Panel>
+      </Panel>
+    {/if}
   {/snippet}
 
-  {#snippet outcome({ file, levels, notes }: MadeFromLog)}
+  {#snippet outcome({ file, levels, notes, check }: Checked<MadeFromLog>)}
     {#if levels.length > 0}<DataTable title={t(TEXT.table)} {columns} rows={levels} />{/if}
+    {#if check}<ModelCheck {check} />{:else}<p>{t(TEXT.forAcceptance)}</p>{/if}
     <Notes {notes} />
     <Background {file} />
   {/snippet}

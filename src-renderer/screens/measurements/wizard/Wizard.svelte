@@ -46,6 +46,8 @@
     } else if (made) {
       doc.replace(job.keptLogId === undefined ? TEXT.title : TEXT.again, made);
       view.logId = job.keep?.id ?? view.logId;
+      if (job.keep?.after !== undefined) view.tab = 'acceptance';
+      else if (job.load) view.tab = 'sources';
       view.importedAt = doc.revision;
       view.closeWizard();
     }

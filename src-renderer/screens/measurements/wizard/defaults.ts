@@ -6,7 +6,10 @@ import type { ImportJob } from './import-job.svelte';
 const PASTED = phrase('Pasted table', 'Tabela colada', 'Tabela colada');
 
 /** The branches that end at a bus, which is where clamps can stand. */
-export const feedersOf = (file: ProjectFile, bus: string): string[] => [
+export const feedersOf = (
+  file: Pick<ProjectFile, 'supply' | 'transformers' | 'cables'>,
+  bus: string,
+): string[] => [
   ...(file.supply?.bus === bus ? [SUPPLY] : []),
   ...[...(file.transformers ?? []), ...(file.cables ?? [])]
     .filter(({ to }) => to === bus)
@@ -23,10 +26,17 @@ export function chooseDefaults(job: ImportJob, file: ProjectFile): void {
       'measured',
       (file.measurements?.logs ?? []).map((log) => log.id),
     );
+    if (!job.keep)
+      job.purpose = file.measurements?.logs?.some(({ loads }) => loads?.length) ? undefined : 'site';
     job.keep ??= { id, name, bus: mainBus, branch: feedersOf(file, mainBus)[0] };
   } else {
     const asBackground =
       reading?.kind === 'spectrum' && (reading.unit === 'V' || reading.signal === 'voltage');
-    job.load ??= { name, bus: file.loads?.[0]?.bus ?? mainBus, asBackground };
+    job.load ??= {
+      name,
+      bus: file.loads?.[0]?.bus ?? mainBus,
+      asBackground,
+      wasLogged: reading?.kind === 'waveform',
+    };
   }
 }

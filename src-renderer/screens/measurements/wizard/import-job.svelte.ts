@@ -19,6 +19,8 @@ export class ImportJob {
   /** From 0 to 1 while reading. */
   progress = $state<number>();
   keep = $state.raw<KeepSettings>();
+  /** What the log is to the project. Beside an earlier log it must be said before anything is made. */
+  purpose = $state<string>();
   make = $state.raw<MakeSettings>({});
   load = $state.raw<tasks.LoadChoices>();
   readonly text?: string;

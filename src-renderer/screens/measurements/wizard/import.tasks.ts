@@ -1,5 +1,5 @@
-import type { Message } from '../../../../src-core/messages/phrase';
-import { makeFromLog } from '../../../../src-core/measurements/make/from-log';
+import type { Language, Message } from '../../../../src-core/messages/phrase';
+import { makeFromLog, subtractFromLog } from '../../../../src-core/measurements/make/from-log';
 import {
   backgroundFromSpectrum,
   loadFromSpectrum,
@@ -19,8 +19,12 @@ import {
   type Reading,
 } from '../../../../src-core/measurements/read-measurements';
 import type { ImportSettings, LogColumn, LogReading } from '../../../../src-core/measurements/reading';
+import { logAbove } from '../../../../src-core/measurements/make/nested-logs';
+import { checkAgainstLog, checkAgainstWaveform } from '../../../../src-core/measurements/study/model-check';
+import type { ModelCheck } from '../../../../src-core/measurements/study/studied';
 import { waveformToLoad } from '../../../../src-core/measurements/waveform/to-load';
 import type { ProjectFile } from '../../../../src-core/project/project';
+import { resolveProject } from '../../../../src-core/project/resolve';
 import { throttled } from '../throttled';
 
 export type ColumnOutline = Omit<LogColumn, 'values'>;
@@ -43,7 +47,12 @@ export interface LoadChoices {
   singlePhase?: boolean;
   banksOn?: string[];
   replaceLoads?: string[];
+  /** It was running while the log above it was taken, and is taken out of that log's load. */
+  wasLogged?: boolean;
 }
+
+/** With what the project then gives where the measurement was taken. */
+export type Checked<Result extends Made> = Result & { check?: ModelCheck };
 
 let lastRead: Reading | undefined;
 
@@ -85,18 +94,24 @@ export function fromLog(
   logId: string,
   keep: KeepSettings | undefined,
   make: MakeSettings,
-): MadeFromLog {
+): Checked<MadeFromLog> {
   let kept: Made = { file, notes: [] };
   if (keep) {
     if (lastRead?.kind !== 'log') throw new Error('No log has been read');
     kept = keepLog(file, lastRead, keep);
   }
   const made = makeFromLog(kept.file, logId, make);
-  return { ...made, notes: [...kept.notes, ...made.notes] };
+  const check = keep?.after === undefined ? checkAgainstLog(resolveProject(made.file), logId) : undefined;
+  return { ...made, notes: [...kept.notes, ...made.notes], check };
 }
 
 /** The project with a load, or a background, from the spectrum or waveform. */
-export function fromInstant(file: ProjectFile, id: string, choices: LoadChoices): Made {
+export function fromInstant(
+  file: ProjectFile,
+  id: string,
+  choices: LoadChoices,
+  language: Language,
+): Checked<Made> {
   const reading = lastRead;
   if (reading?.kind !== 'spectrum' && reading?.kind !== 'waveform')
     throw new Error('No spectrum or waveform has been read');
@@ -105,7 +120,16 @@ export function fromInstant(file: ProjectFile, id: string, choices: LoadChoices)
   const cleared = choices.replaceLoads?.length ? withoutLoads(file, choices.replaceLoads, notes) : file;
   const made =
     reading.kind === 'spectrum'
-      ? loadFromSpectrum(cleared, reading, { ...choices, id })
+      ? loadFromSpectrum(cleared, reading, { ...choices, id, source: choices.name })
       : waveformToLoad(cleared, reading, { ...choices, id, source: choices.name });
-  return { file: made.file, notes: [...notes, ...made.notes] };
+  const above = choices.wasLogged ? logAbove(resolveProject(cleared), choices.bus) : undefined;
+  const held = above
+    ? subtractFromLog(made.file, id, above.id, { language })
+    : { file: made.file, notes: [] };
+  const voltages = reading.kind === 'waveform' ? reading.load?.voltages : undefined;
+  return {
+    file: held.file,
+    notes: [...notes, ...made.notes, ...held.notes],
+    check: voltages && checkAgainstWaveform(resolveProject(held.file), choices.bus, voltages),
+  };
 }

@@ -17,6 +17,11 @@ export const MAKE_WORDS = {
     'Uma carga que a medição já contém é removida, para não contar duas vezes.',
     'Uma carga que a medição já contém é removida, para não contar duas vezes.',
   ),
+  subtractsMeans: phrase(
+    'Such a load stays in the project, and is taken out of the log’s load so that it does not count twice.',
+    'Essa carga permanece no projeto e é descontada da carga do registro, para não contar duas vezes.',
+    'Essa carga mantém-se no projeto e é descontada da carga do registo, para não contar duas vezes.',
+  ),
   background: phrase('Background distortion', 'Distorção de fundo', 'Distorção de fundo'),
   backgroundMeans: phrase(
     'The harmonic voltage that the supply has even with this site’s loads off.',

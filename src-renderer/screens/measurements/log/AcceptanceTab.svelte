@@ -1,0 +1,75 @@
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import type { Acceptance } from '../../../../src-core/measurements/commissioning/accepted';
+  import { acceptanceTables, acceptanceVerdict } from '../../../../src-core/results/tables/acceptance-tables';
+  import Button from '../../../components/Button.svelte';
+  import Computed from '../../../components/Computed.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { exportFile } from '../../../files/exports';
+  import { phrase, t } from '../../../language/text';
+  import ResultTable from '../../../results/ResultTable.svelte';
+  import { doc } from '../../../state/document.svelte';
+  import { notify, notifyError } from '../../../state/notices.svelte';
+  import { preferences } from '../../../state/preferences.svelte';
+  import { live } from '../../../tasks/live.svelte';
+  import Notes from '../Notes.svelte';
+  import { logLane } from '../view.svelte';
+
+  const { logId }: { logId: string } = $props();
+  const TEXT = {
+    export: phrase(
+      'Export the acceptance report…',
+      'Exportar o relatório de aceitação…',
+      'Exportar o relatório de receção…',
+    ),
+    fileName: phrase('{name} - acceptance', '{name} - aceitação', '{name} - receção'),
+  };
+  const TONES = { pass: 'good', caution: 'warning', fail: 'bad' } as const;
+
+  const accepted = live(logLane, 'acceptance', () => doc.project && [doc.project, logId]);
+  let writing = $state(false);
+
+  async function exportReport(found: Acceptance): Promise<void> {
+    const { project } = doc;
+    if (!project) return;
+    writing = true;
+    try {
+      const language = project.proposal?.language ?? preferences.language;
+      const today = new Date().toLocaleDateString('sv');
+      const { pdf, warnings } = await logLane.run('acceptanceReport', project, found, language, today);
+      for (const warning of warnings) notify(t(warning));
+      await exportFile(`${t(TEXT.fileName, { name: project.name || 'Sintonia' })}.pdf`, pdf);
+    } catch (error) {
+      notifyError(error);
+    }
+    writing = false;
+  }
+</script>
+
+<Computed result={accepted}>
+  {#snippet children(found)}
+    {@const { words, tone } = acceptanceVerdict(found)}
+    <Notice tone={TONES[tone]}>
+      <p><strong>{t(words)}.</strong> {t(found.summary)}</p>
+      {#each found.findings as finding, index (index)}<p>{t(finding)}</p>{/each}
+      {#snippet actions()}
+        <Button
+          variant="primary"
+          icon={FileDown}
+          disabled={writing || accepted.stale}
+          onclick={() => exportReport(found)}
+        >
+          {t(TEXT.export)}
+        </Button>
+      {/snippet}
+    </Notice>
+    <Notes notes={found.notes} />
+    {#if doc.project?.measurements?.logs.some(({ id }) => id === found.log)}
+      {@const { branches, standards, compared } = acceptanceTables(doc.project, found)}
+      {#each [branches, standards, compared] as table, index (index)}
+        {#if table.rows.length > 0}<Panel><ResultTable {table} /></Panel>{/if}
+      {/each}
+    {/if}
+  {/snippet}
+</Computed>
