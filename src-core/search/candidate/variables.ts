@@ -2,7 +2,7 @@ import { catalogueOf } from '../../equipment/catalogue';
 import { passiveKind } from '../../devices/passive-kinds';
 import { busVoltageV, type Project } from '../../project/project';
 import { toFigures } from '../../numerics/rounding';
-import { FULL_SHARE_PERCENT, LOWEST_ORDER, tuningRange } from '../orderable';
+import { FULL_SHARE_PERCENT, LOWEST_ORDER, tuningRange, woundQ } from '../orderable';
 import type { ActivePlan, BranchPlan, Plan, UnitPlan } from '../plan';
 import { isActive, unitKind } from '../../devices/filter';
 
@@ -121,10 +121,9 @@ function branchVariables(project: Project, plan: Plan, branch: BranchPlan, steps
   );
   const smallestKvar = search.kvarStep ?? (sizes.length > 0 ? 0.6 * sizes[0] : 1e-4 * largestKvar);
   const on = scenarios.map(({ id }) => steps.some(({ offIn }) => !offIn.includes(id)));
-  const [leastQ, mostQ] = search.qRange;
   const wound: Variable['steps'] = {
     kind: 'setting',
-    near: (q) => [Math.min(Math.max(5 * Math.round(q / 5), leastQ), mostQ)],
+    near: (q) => [woundQ(project, q)],
   };
   const kind = passiveKind(branch.kind);
   const tunings = {

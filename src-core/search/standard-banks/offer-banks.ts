@@ -8,6 +8,7 @@ import type { Evaluation } from '../../evaluation/types';
 import { busVoltageV, makeOption, type Project } from '../../project/project';
 import { designOf, withinSearchLimits } from '../design';
 import type { BanksJob, OfferedBanks } from '../jobs';
+import { reactorQ, woundQ } from '../orderable';
 import { unusedIds } from '../plan';
 import type { DesignProblem } from '../problem';
 import { searchSpace, type SearchSpace } from '../topology/search-space';
@@ -159,7 +160,11 @@ class Offers {
       kind: order ? 'tuned' : 'capacitor',
       bus,
       kvar: written(sum(stepsKvar)),
-      ...(order && { order, detuningPercent: this.job.detuningPercent, q: project.search.qRange[1] }),
+      ...(order && {
+        order,
+        detuningPercent: this.job.detuningPercent,
+        q: woundQ(project, reactorQ({ sizeKvar: sum(stepsKvar) / stepsKvar.length, order })),
+      }),
       wires: 3,
       stepsKvar: stepsKvar.map(written),
       control: { targetPowerFactor, ...(at && { at }) },
@@ -186,7 +191,7 @@ class Offers {
     if (withinSearchLimits(this.project, option, evaluation)) {
       const failed = evaluation.checks.filter(({ passes }) => !passes);
       const lacksFilter =
-        failed.length > 0 && failed.every(({ code }) => code !== 'powerFactor' && code !== 'leading');
+        !evaluation.marginMet && failed.every(({ code }) => code !== 'powerFactor' && code !== 'leading');
       this.offered.push({ design: designOf(this.project, option, evaluation), banks, lacksFilter });
     }
     return evaluation;
