@@ -66,7 +66,7 @@ export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> 
     parts: {
       key: 'nameplate',
       label: BY_NAMEPLATE,
-      fix: ['kvar', 'order', 'q'],
+      fix: ['kvar', 'order', 'q', 'detuningPercent'],
       figures({ nameplate, q }: PassiveFilter, voltageV, frequencyHz) {
         const figures = nameplate && passiveFromNameplate(kind, nameplate, voltageV, frequencyHz);
         // A nameplate without a resistance says nothing of q.

@@ -66,6 +66,21 @@ const say = phrasebook({
   frequency: { en: 'frequency', 'pt-BR': 'frequência', 'pt-PT': 'frequência' },
   order: { en: 'order {order}', 'pt-BR': 'ordem {order}', 'pt-PT': 'ordem {order}' },
   orders: { en: 'orders {a} and {b}', 'pt-BR': 'ordens {a} e {b}', 'pt-PT': 'ordens {a} e {b}' },
+  detuning: {
+    en: '{percent} % detuning',
+    'pt-BR': 'dessintonia de {percent} %',
+    'pt-PT': 'dessintonia de {percent} %',
+  },
+  automaticSteps: {
+    en: '{count} automatic {count:step|steps}',
+    'pt-BR': '{count} {count:estágio automático|estágios automáticos}',
+    'pt-PT': '{count} {count:escalão automático|escalões automáticos}',
+  },
+  handSteps: {
+    en: '{count} {count:step|steps} switched by hand',
+    'pt-BR': '{count} {count:estágio manual|estágios manuais}',
+    'pt-PT': '{count} {count:escalão manual|escalões manuais}',
+  },
   classV: {
     en: '{volts} V capacitors',
     'pt-BR': 'capacitores de {volts} V',
@@ -156,7 +171,14 @@ function filterSizes(filter: FilterEntry): Phrase[] {
   const [a, b] = [filter.order, filter.secondOrder].map((order) => order && amount(order, '', 'order'));
   return [
     ...sizes,
-    ...(a ? [(b ? say('orders', { a, b }) : say('order', { order: a })).text] : []),
+    ...(filter.stepsKvar
+      ? [say(filter.control ? 'automaticSteps' : 'handSteps', { count: filter.stepsKvar.length }).text]
+      : []),
+    ...(filter.detuningPercent
+      ? [say('detuning', { percent: filter.detuningPercent }).text]
+      : a
+        ? [(b ? say('orders', { a, b }) : say('order', { order: a })).text]
+        : []),
     ...(filter.q ? [joined([asPhrase('q'), rating(filter.q, '')], '\u00a0')] : []),
   ];
 }

@@ -1,3 +1,4 @@
+import { orderOfDetuning } from '../devices/detuning';
 import { fieldsOf, isPassiveEntry, isPassiveKind, kindOf, sizeOf, type FilterEntry } from '../devices/filter';
 import { passiveKind } from '../devices/passive-kinds';
 import { unitFields } from '../devices/units';
@@ -13,7 +14,8 @@ export function dialsOf(filter: FilterEntry): Dial[] {
     return [...new Set([size.key, ...fieldsOf(filter.kind).filter((key) => key === 'kvar')])];
   if (filter.nameplate) return [];
   const { fields } = passiveKind(filter.kind);
-  return [...fields.filter((field) => field !== 'q'), size.key, ...fields.filter((field) => field === 'q')];
+  const tunings = filter.detuningPercent ? ['detuningPercent'] : fields.filter((field) => field !== 'q');
+  return [...tunings, size.key, ...fields.filter((field) => field === 'q')];
 }
 
 export const dialValue = (filter: FilterEntry, dial: Dial): number | undefined =>
@@ -22,6 +24,8 @@ export const dialValue = (filter: FilterEntry, dial: Dial): number | undefined =
 /** Sets one figure, and with it those that follow from it. */
 export function retuned(filter: FilterEntry, dial: Dial, value: number, rules: DesignRules): FilterEntry {
   const changed = { ...filter, [dial]: value };
+  if (dial === 'detuningPercent' && 'order' in changed)
+    changed.order = Number(orderOfDetuning(value).toFixed(2));
   if (!isPassiveKind(filter.kind) && dial === kindOf(filter).size.key) {
     // An impedance that the user typed is theirs to change.
     const { kind } = filter;

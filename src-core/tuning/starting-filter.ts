@@ -100,6 +100,18 @@ function unservedOrders(demand: Demand, installed: Filter[], fourWires: boolean)
   return [...new Set([...notable, ...USUAL_ORDERS])].filter((order) => !isServed(order));
 }
 
+/** The most reactive power that the loads fed through a bus draw in a scenario. */
+export const peakKvarAt = (project: Project, bus: string): number =>
+  Math.max(
+    SMALLEST_KVA,
+    ...project.scenarios.map((scenario) => {
+      const fed = busesFedThrough(project, scenario, bus);
+      return project.loads
+        .filter((load) => fed.has(load.bus))
+        .reduce((sum, load) => sum + loadScaleIn(scenario, load) * loadDemand(project, load).kvar, 0);
+    }),
+  );
+
 /** Where a first filter is likeliest to help: the bus whose own loads draw the most harmonics. */
 export function likeliestBus(project: Project): string {
   const candidates = project.search.buses?.length ? project.search.buses : project.buses.map(({ id }) => id);

@@ -22,6 +22,11 @@
   );
 
   const filter = $derived(doc.get(path) as FilterEntry | undefined);
+  /** Only an option can re-equip a bank on site. */
+  const canReuse = $derived(path[0] === 'options' && !!doc.file.equipment?.length);
+  const specs = $derived(
+    FILTER_FIELDS.filter(({ key }) => !omit.includes(key) && (canReuse || key !== 'reuses')),
+  );
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
   const inherits = $derived.by(() => {
     if (!filter || !isPassiveKind(filter.kind) || !('bus' in filter)) return undefined;
@@ -36,7 +41,7 @@
 {#if filter}
   <div class="stack">
     <OwnProblems {path} />
-    <SpecFields specs={FILTER_FIELDS.filter(({ key }) => !omit.includes(key))} at={path} {inherits}>
+    <SpecFields {specs} at={path} {inherits}>
       {#if !omit.includes('offIn')}<OffInField at={path} />{/if}
     </SpecFields>
     {#if filter.kind === 'active' && scenarios.length > 1}

@@ -18,10 +18,12 @@ import {
 } from '../figures/harmonic-figures';
 import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
+import { stepFigures } from '../figures/step-figure';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
 import type { Words } from '../../results/table';
+import { bankTables } from '../../results/tables/bank-tables';
 import { dutyTable } from '../../results/tables/check-tables';
 import * as tables from '../../results/tables/design-tables';
 import { otherWorks } from '../../results/tables/option-tables';
@@ -51,6 +53,11 @@ const say = phrasebook({
     en: 'Circuits, values and ratings',
     'pt-BR': 'Circuitos, valores e especificações',
     'pt-PT': 'Circuitos, valores e especificações',
+  },
+  steppedBanks: {
+    en: 'Steps and controller',
+    'pt-BR': 'Estágios e controlador',
+    'pt-PT': 'Escalões e regulador',
   },
   circuitsLead: {
     en: 'Currents, voltages and losses are the worst case that each component must withstand.',
@@ -242,6 +249,10 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
   page.bullets(otherWorks(project, option));
   oneLineFigures(page, say('oneLine'), project, { option, colour: colourOf(featured) });
   writeCircuits(page, study, featured);
+
+  page.topic(say('steppedBanks'));
+  for (const table of bankTables(project, assessment)) page.table(table);
+  stepFigures(page, study, featured);
 
   page.topic(say('duty'), say('dutyLead'));
   page.table(dutyTable(project, assessment));

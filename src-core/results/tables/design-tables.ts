@@ -25,6 +25,7 @@ import {
 } from '../table';
 import { TERMS } from '../terms';
 import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
+import { bankTables } from './bank-tables';
 import { LEAST_NEUTRAL_A } from './diagnosis-tables';
 import { say } from './design-phrases';
 import { DISTORTIONS } from './option-tables';
@@ -219,6 +220,7 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
       ...constructionTables(duty, name),
     ];
   }),
+  ...bankTables(project, assessment),
   ...(assessment.switching.some(({ steps }) => steps.length > 1)
     ? [switchingTable(project, assessment)]
     : []),

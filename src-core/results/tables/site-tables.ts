@@ -143,7 +143,9 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
         scenarioNames(project, filter.offIn),
         passive?.order && passive.secondOrder
           ? joined([amount(passive.order, '', 'order'), amount(passive.secondOrder, '', 'order')], ' / ')
-          : figure(passive?.order, 'order'),
+          : passive?.detuningPercent
+            ? joined([amount(passive.order!, '', 'order'), rating(passive.detuningPercent, '%')], ' · ')
+            : figure(passive?.order, 'order'),
         figure(passive?.q, 'rating'),
         figure('wires' in filter ? filter.wires : 4, 'whole'),
       );

@@ -1,3 +1,4 @@
+import { orderOfDetuning } from '../../../src-core/devices/detuning';
 import {
   FILTER_KIND_NAMES,
   fieldsOf,
@@ -14,6 +15,7 @@ import {
 import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/devices/passive-kinds';
 import { filterAsKind, withPartsEntry } from '../../../src-core/project/edits/filter-kind';
 import { phrase } from '../../language/phrase';
+import { controlFields, DETUNING_FIELD, without } from './bank';
 import { AUTOMATIC, BUS, NAME, REACTIVE_POWER, RESISTANCE, WIRES } from './shared';
 import {
   branchChoices,
@@ -66,7 +68,17 @@ const ORDER = numberSpec(
   'order',
   phrase('Tuned order', 'Ordem de sintonia', 'Ordem de sintonia'),
   undefined,
-  { when: tunes('order'), term: 'detuning' },
+  {
+    when: tunes('order'),
+    term: 'detuning',
+    read: ({ order, detuningPercent }) =>
+      (order as number | undefined) ??
+      (typeof detuningPercent === 'number' ? Number(orderOfDetuning(detuningPercent).toFixed(2)) : undefined),
+    change: (filter, order) => ({
+      ...without(filter, 'order', 'detuningPercent'),
+      ...(order !== undefined && { order }),
+    }),
+  },
 );
 const Q = numberSpec('q', phrase('Quality factor', 'Fator de qualidade', 'Fator de qualidade'), undefined, {
   when: tunes('q'),
@@ -89,6 +101,7 @@ export const FILTER_COLUMNS = [NAME, KIND, PLACE, KVAR, ORDER, Q, FILTER_WIRES, 
 
 const PASSIVE_FIELDS: FieldSpec[] = [
   ORDER,
+  DETUNING_FIELD,
   numberSpec('secondOrder', phrase('Second order', 'Segunda ordem', 'Segunda ordem'), undefined, {
     when: tunes('secondOrder'),
   }),
@@ -141,6 +154,7 @@ const PASSIVE_FIELDS: FieldSpec[] = [
         !filter.nameplate && { kvar: steps.reduce((sum: number, kvar: number) => sum + kvar, 0) }),
     }),
   },
+  ...controlFields((filter) => !!passive(filter)),
   flagSpec('nameplate', kindOf({ kind: 'tuned' }).parts!.label, {
     when: (filter) => !!passive(filter)?.read || !!filter.nameplate,
     change: (filter, on, file) => withPartsEntry(filter as FilterEntry, !!on, file),

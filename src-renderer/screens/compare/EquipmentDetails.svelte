@@ -1,5 +1,6 @@
 <!-- What is to be built: each device's circuit and ratings, the duty margins and the switching order. -->
 <script lang="ts">
+  import { bankTables } from '../../../src-core/results/tables/bank-tables';
   import type { Assessment } from '../../../src-core/evaluation/types';
   import { describeFilter } from '../../../src-core/evaluation/wording';
   import type { Project } from '../../../src-core/project/project';
@@ -75,6 +76,7 @@
     </Panel>
   {/each}
 </div>
+{#each bankTables(project, assessment) as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
 {#if assessment.switching.some(({ steps }) => steps.length > 1)}
   <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
 {/if}

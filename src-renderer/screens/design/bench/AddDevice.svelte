@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { withFilter } from '../../../../src-core/tuning/option-edits';
+  import { startingBank } from '../../../../src-core/tuning/starting-bank';
   import { startingFilter } from '../../../../src-core/tuning/starting-filter';
   import {
     FILTER_KIND_NAMES,
@@ -18,13 +19,22 @@
   const { index, bus }: { index: number; bus?: string } = $props();
   const WORDS = {
     add: phrase('Add device', 'Adicionar equipamento', 'Adicionar equipamento'),
+    automaticBank: phrase(
+      'Automatic detuned bank',
+      'Banco automático dessintonizado',
+      'Bateria automática dessintonizada',
+    ),
     bus: phrase('Bus to add to and scan', 'Barra em estudo', 'Barramento em estudo'),
   };
 
-  function add(kind: FilterKindName): void {
+  function add(kind: FilterKindName | 'automaticBank'): void {
     const { project, file } = doc;
     if (!project || !file.options || bus === undefined) return;
-    const filter = startingFilter(project, project.options[index], kind, bus);
+    const option = project.options[index];
+    const filter =
+      kind === 'automaticBank'
+        ? startingBank(project, option, bus)
+        : startingFilter(project, option, kind, bus);
     doc.replace(WORDS.add, withFilter(file, file.options[index], filter));
     design.view.filterId = undefined;
     scanFor(filter);
@@ -42,11 +52,14 @@
     label={t(WORDS.add)}
     icon={Plus}
     disabled={!doc.project}
-    items={FILTER_KIND_NAMES.map((kind) => ({
-      label: t(filterKindName(kind)),
-      startsGroup: kindOf({ kind }).family !== 'passive',
-      run: () => add(kind),
-    }))}
+    items={[
+      { label: t(WORDS.automaticBank), run: () => add('automaticBank') },
+      ...FILTER_KIND_NAMES.map((kind) => ({
+        label: t(filterKindName(kind)),
+        startsGroup: kindOf({ kind }).family !== 'passive',
+        run: () => add(kind),
+      })),
+    ]}
   />
 </div>
 

@@ -1,6 +1,7 @@
 import type { Dial } from '../../../../src-core/tuning/retune';
 import { kindOf, type FilterEntry } from '../../../../src-core/devices/filter';
 import type { Phrase } from '../../../../src-core/messages/phrase';
+import { DETUNING } from '../../../editors/specs/bank';
 import { COMMON } from '../../../language/common';
 import type { TermName } from '../../../language/glossary';
 import type { NumberRules } from '../../../language/number-error';
@@ -40,6 +41,13 @@ const REACTIVE_POWER = phrase('Reactive power', 'Potência reativa', 'Potência 
 
 const DIALS: Record<Dial, DialLook> = {
   order: { name: COMMON.order, term: 'detuning', rules: { above: 1 }, travel: orderTravel },
+  detuningPercent: {
+    name: DETUNING,
+    unit: '%',
+    term: 'detuning',
+    rules: { min: 1, max: 50 },
+    travel: () => ({ min: 4, max: 16, step: 0.01 }),
+  },
   secondOrder: {
     name: phrase('Second order', 'Segunda ordem', 'Segunda ordem'),
     rules: { above: 1 },
