@@ -13,7 +13,7 @@ export const plain = (text: string): string =>
 export const spellings = (label: string | Phrase): string[] =>
   typeof label === 'string' ? [label] : Object.values(label);
 
-const NAMES = 'name tag id ref description designation item nome descricao designacao identificacao';
+const NAMES = 'name tag id ref description designation nome descricao designacao identificacao';
 const BUSES = 'bus busbar board panel switchboard node mcc barra barramento quadro painel ccm';
 const VOLTAGES = 'voltage nominalvoltage ratedvoltage volts v un vn kv tensao tensaonominal';
 
@@ -31,7 +31,9 @@ const SYNONYMS = new Map(
     voltageV: VOLTAGES,
     ratedVoltageV: VOLTAGES,
     maxVoltageV: `${VOLTAGES} maxvoltage`,
-    kw: 'p power realpower demand mw hp cv potencia demanda',
+    kw: 'p power load carga realpower demand mw hp cv potencia demanda',
+    kva: 'kva s power potencia',
+    quantity: 'qty quantity units qtd qtde quant quantidade unidades',
     kvar: 'q reactive power size rating potencia reativa',
     powerFactor: 'pf dpf cos cosφ cosphi cosfi fp fatorpotencia factordepotencia',
     ratedKw: 'rating nameplate installedpower potenciainstalada',
@@ -70,6 +72,7 @@ const UNIT_SPELLINGS: Record<string, string[]> = {
 export function ratioTo(spec: FieldSpec, given: string): number | undefined {
   const { unit } = spec;
   if (spec.key === 'powerFactor' && given === '%') return 0.01;
+  if (spec.key === 'powerFactor') return /^(ind|lag)/i.test(given) ? 1 : undefined;
   if (!unit) return undefined;
   if (spec.key === 'price') return isCurrencySign(given) && isSignOf(given, unit) ? 1 : undefined;
   const isSame = [unit, ...(UNIT_SPELLINGS[unit] ?? [])].some((one) => plain(one) === plain(given));
@@ -80,11 +83,14 @@ export function ratioTo(spec: FieldSpec, given: string): number | undefined {
 function match(header: string, specs: readonly FieldSpec[]): { spec: FieldSpec; rank: number } | undefined {
   const { name, unit = header } = splitHeading(header);
   const names = [name, plain(header)];
-  const ofUnit = specs.filter((spec) => spec.unit && !spec.pasteOnly && ratioTo(spec, unit));
+  const fits = (spec: FieldSpec): boolean => !!spec.unit && !!ratioTo(spec, unit);
+  const ofUnit = specs.filter((spec) => !spec.pasteOnly && fits(spec));
   const alike = specs.filter(({ key }) => SYNONYMS.get(key)?.some((word) => names.includes(word)));
   const found = [
     specs.find(({ key, label }) => [key, ...spellings(label)].some((one) => names.includes(plain(one)))),
-    alike.find((spec) => ofUnit.includes(spec)) ?? alike.find(({ key }) => key !== 'name') ?? alike[0],
+    alike.find(fits) ??
+      alike.find(({ key }) => key === 'bus') ??
+      (ofUnit.length === 1 ? undefined : alike[0]),
     ofUnit.length === 1 ? ofUnit[0] : undefined,
   ];
   const rank = found.findIndex(Boolean);
@@ -94,7 +100,7 @@ function match(header: string, specs: readonly FieldSpec[]): { spec: FieldSpec; 
 /** A guess gives way to a surer heading for the same field, and to an earlier guess. */
 export function columnsOf(headers: string[], specs: readonly FieldSpec[]): (FieldSpec | undefined)[] {
   const matches = headers.map((header) => match(header, specs));
-  return matches.map((one, at) => {
+  const columns = matches.map((one, at) => {
     const isBeaten = matches.some(
       (other, otherAt) =>
         one &&
@@ -103,4 +109,7 @@ export function columnsOf(headers: string[], specs: readonly FieldSpec[]): (Fiel
     );
     return isBeaten ? undefined : one?.spec;
   });
+  // A list of nameplates has one power, which is all that is known of what each draws.
+  const kw = specs.find(({ key }) => key === 'kw');
+  return kw && !columns.includes(kw) ? columns.map((spec) => (spec?.key === 'ratedKw' ? kw : spec)) : columns;
 }

@@ -271,5 +271,11 @@ export function pastedEntries(
       ),
     ]),
   );
-  return { entries, problems };
+  // Apparent power comes before the quantity, whatever the order of the columns.
+  const deriving = columns
+    .filter((spec) => spec?.pasted)
+    .sort((a, b) => Number(!!b?.unit) - Number(!!a?.unit));
+  const derived = (row: Entry): Entry =>
+    deriving.reduce((entry, spec) => (spec?.pasted && spec.key in entry ? spec.pasted(entry) : entry), row);
+  return { entries: entries.map(derived), problems };
 }

@@ -19,7 +19,7 @@ test.each([
 
   const { options, ...site } = withoutNames(file);
   const { options: referenceOptions, ...referenceSite } = withoutNames(
-    referenceJson(`${reference}.sintonia`),
+    readProject(JSON.stringify(referenceJson(`${reference}.sintonia`))).file,
   );
   expect(site).toEqual(referenceSite);
   expect(referenceOptions).toEqual(expect.arrayContaining(options));

@@ -39,7 +39,7 @@ test.each([
 test('what could be misread is refused, with its cause', () => {
   expect(codes('Main\t13.800', BUS_FIELDS)).toEqual(['paste.ambiguous']);
   expect(paste('Main\t13.800', BUS_FIELDS, ',').entries).toEqual([{ name: 'Main', voltageV: 13800 }]);
-  expect(codes('Name\tPower (kVA)\nPump\t80', LOAD_FIELDS)).toEqual(['paste.otherUnit']);
+  expect(codes('Name\tPower (kA)\nPump\t80', LOAD_FIELDS)).toEqual(['paste.otherUnit']);
   expect(codes('Name\tPF\nPump\t85', LOAD_FIELDS)).toEqual(['paste.outOfRange']);
   expect(codes('Part\tPrice (€)\nC1\t20', capacitorUnitFields('BRL'))).toEqual(['paste.otherCurrency']);
   expect(codes('Part\tPrice\nC1\tR$ 20', capacitorUnitFields('USD'))).toEqual(['paste.otherCurrency']);
@@ -91,6 +91,17 @@ test.each([
     capacitorUnitFields('EUR'),
     { id: 'C1', ratedVoltageV: 440, kvar: 25, price: 200.5 },
   ],
+  [
+    'Item\tDescription\tQty\tLoad (kW)\tPF\n1\tP\t3\t55\t0.85 ind',
+    LOAD_COLUMNS,
+    { name: 'P', quantity: 3, kw: 165, powerFactor: 0.85 },
+  ],
+  [
+    'Load\tQty\tPower (kVA)\tPF\nP\t2\t60\t0.8',
+    LOAD_COLUMNS,
+    { name: 'P', quantity: 2, kva: 60, kw: 96, powerFactor: 0.8 },
+  ],
+  ['Name\tRated power (hp)\nP\t100', LOAD_COLUMNS, { name: 'P', kw: 74.57 }],
   ['Código;Preço\nC1;R$ 1.200,50', capacitorUnitFields('BRL'), { id: 'C1', price: 1200.5 }],
   ['Part\tCost $\nC1\t$1,200.50', capacitorUnitFields('USD'), { id: 'C1', price: 1200.5 }],
 ])('an ordinary spreadsheet is taken: %j', (text, specs, entry) => {

@@ -115,7 +115,7 @@ test('any run of edits, pastes, deletions, keeps and undos saves and reopens the
       fc.constantFrom('factory', 'office-tower'),
       fc.array(step, { minLength: 40, maxLength: 40 }),
       (site, steps) => {
-        const start = referenceJson(`${site}.sintonia`);
+        const start = readDocument(JSON.stringify(referenceJson(`${site}.sintonia`)));
         let history = startHistory(shareUnchanged(undefined, start));
         const found = [];
         for (const [move, picks] of steps) {

@@ -6,7 +6,7 @@ import {
   typeOfLoad,
   type LoadEntry,
 } from '../../../src-core/project/edits/load-kind';
-import { kvarFor, powerFactorOf } from '../../../src-core/project/edits/load-power';
+import { kvarFor, powerFactorOf, rounded } from '../../../src-core/project/edits/load-power';
 import { successorOf } from '../../../src-core/project/library';
 import { USUAL_MOTOR_PERCENT } from '../../../src-core/project/site-schema';
 import { phrase } from '../../language/phrase';
@@ -92,8 +92,47 @@ export const LOAD_FIELDS = [
   LOAD_TYPE,
 ];
 
+const APPARENT_POWER = numberSpec(
+  'kva',
+  phrase('Apparent power', 'Potência aparente', 'Potência aparente'),
+  'kVA',
+  {
+    pasteOnly: true,
+    read: () => undefined,
+    change: (load) => load,
+    pasted: (row) =>
+      row.powerFactor ? { kw: rounded(Number(row.kva) * Number(row.powerFactor)), ...row } : row,
+  },
+);
+
+const QUANTITY = numberSpec(
+  'quantity',
+  phrase(
+    'Quantity, which multiplies the powers',
+    'Quantidade, que multiplica as potências',
+    'Quantidade, que multiplica as potências',
+  ),
+  undefined,
+  {
+    pasteOnly: true,
+    rules: { min: 1, max: 100_000 },
+    read: () => undefined,
+    change: (load, count) => (load.kind === 'rectifier' ? { ...load, count } : load),
+    pasted: (row) => ({
+      ...row,
+      ...Object.fromEntries(
+        ['kw', 'kvar', 'ratedKw']
+          .filter((key) => key in row)
+          .map((key) => [key, rounded(Number(row[key]) * Number(row.quantity))]),
+      ),
+    }),
+  },
+);
+
 export const LOAD_COLUMNS = [
   ...LOAD_FIELDS,
+  APPARENT_POWER,
+  QUANTITY,
   ...[RATED_POWER, UNIT_COUNT, LINE_REACTANCE, DC_CHOKE].map((spec) => ({
     ...ofRectifier(spec),
     pasteOnly: true,

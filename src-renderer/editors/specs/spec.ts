@@ -42,6 +42,8 @@ export interface FieldSpec {
   loses?: (entry: Entry, value: unknown) => Phrase | false;
   /** A column that may be pasted, but is not one of the table's. */
   pasteOnly?: boolean;
+  /** Turns a pasted row that gives this column into the fields that it stands for. */
+  pasted?: (row: Entry) => Entry;
 }
 
 type More = Partial<FieldSpec>;

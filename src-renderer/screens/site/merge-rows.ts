@@ -39,7 +39,8 @@ function withRow(
   const figures = (some: FieldSpec[]): Entry => Object.fromEntries(some.map(({ key }) => [key, row[key]]));
   let next = { ...element, ...figures(stated) };
   // The type comes first, as it decides whether there is a power factor to set.
-  for (const spec of given.filter(({ read }) => read).reverse()) {
+  const worked = given.filter(({ read }) => read);
+  for (const spec of worked.toSorted((a, b) => Number(b.type === 'choice') - Number(a.type === 'choice'))) {
     const applies = spec.type === 'choice' && row.kind === undefined ? true : (spec.when?.(next) ?? true);
     if (!applies && spec.type !== 'choice') merge.unused.add(spec);
     if (!applies || spec.read?.(next) === row[spec.key]) continue;

@@ -9,6 +9,7 @@ import processPlant from '../../../resources/examples/process-plant.sintonia?raw
 import translations from '../../../resources/examples/names.json';
 import type { Language } from '../../../src-core/messages/phrase';
 import type { ProjectFile } from '../../../src-core/project/project';
+import { readDocument } from '../../../src-core/project/read';
 import { phrase } from '../../language/phrase';
 
 export const EXAMPLES = [
@@ -62,4 +63,6 @@ const NAMES: Record<string, Partial<Record<Language, string>> | undefined> = tra
 
 /** The example with its elements named in the user's language. */
 export const readExample = (text: string, language: Language): ProjectFile =>
-  JSON.parse(text, (key, value: string) => (key === 'name' ? (NAMES[value]?.[language] ?? value) : value));
+  JSON.parse(JSON.stringify(readDocument(text)), (key, value: string) =>
+    key === 'name' ? (NAMES[value]?.[language] ?? value) : value,
+  );
