@@ -89,6 +89,11 @@ export const rating = phrasebook({
     'pt-BR': '{amps} A; {wires} fios; até {volts} V{id}',
     'pt-PT': '{amps} A; {wires} fios; até {volts} V{id}',
   },
+  can: {
+    en: '{part}: {kvar} kvar at {volts} V, single-phase',
+    'pt-BR': '{part}: {kvar} kvar a {volts} V, monofásica',
+    'pt-PT': '{part}: {kvar} kvar a {volts} V, monofásica',
+  },
 });
 
 /** Of the user's own catalogue. The built-in one's ids only repeat the ratings. */

@@ -1,25 +1,10 @@
 import type { Purchase } from '../devices/kind';
-import type { PartType } from '../devices/ladder';
-import { amperes, capacitanceUf, inductanceMh } from '../devices/quantities';
+import { capacitanceUf, inductanceMh } from '../devices/quantities';
+import { type PartOrder } from '../equipment/branch-order';
 import { ratedKvar } from '../equipment/capacitor-duty';
 import { amount } from '../messages/quantity';
 import { atLeast } from '../numerics/rounding';
 import { item, rating } from './bill-phrases';
-
-/** Switchgear for capacitors is rated for at least the current that IEEE 18 lets them carry. */
-const SWITCHGEAR_FACTOR = 1.35;
-
-/** A part that is made to suit its worst duty. */
-export interface PartOrder {
-  type: PartType;
-  label: string;
-  ohm: number;
-  /** What sets its price: a capacitor's rated volts, a reactor's rms amperes or a resistor's watts. */
-  duty: number;
-  /** Of a reactor. They only word the bill. */
-  peakA: number;
-  windingOhm: number;
-}
 
 export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: number, order: PartOrder): void {
   const { costs } = purchase;
@@ -58,14 +43,6 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
       }),
     ]);
 }
-
-/** The least continuous rating of a branch's switchgear. */
-export const branchSwitchgearA = (
-  margin: number,
-  kvarRated: number,
-  ratedV: number,
-  worstA: number,
-): number => Math.max(SWITCHGEAR_FACTOR * amperes(kvarRated, ratedV), margin * worstA);
 
 /** One branch's or step's protection, and its contactor. `ratingA` only words the bill. */
 export function buySwitchgear(

@@ -1,58 +1,56 @@
-import { buyBank } from '../equipment/purchase';
 import type { SizedFilter, SizedPassive } from '../equipment/sizing';
 import { unitKind } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
 import { nameIn } from '../diagnosis/naming';
+import { branchOrder, stockParts } from '../equipment/branch-order';
 import { busOf, settingOf, type Option, type Project } from '../project/project';
 import type { Bill, BillLine } from './bill';
 import { partNumber, item, rating } from './bill-phrases';
 import { isSwitched, type CostModel } from './cost-model';
 import { stepsOf } from '../equipment/steps';
 import { asPhrase } from '../messages/phrase';
-import { buyPart, branchSwitchgearA, buySwitchgear, buyPanel } from './branch-purchase';
+import { amount } from '../messages/quantity';
+import { buyPart, buySwitchgear, buyPanel } from './branch-purchase';
 import { OrderBook, type PricedItem } from './order-book';
 
 function orderBranch(project: Project, book: OrderBook, step: SizedPassive, switched: boolean): number {
   const { filter, main, busVoltageV: voltageV } = step;
-  const { factor, stocked, ratedKvar } = buyBank(project, step);
-  // A larger bank draws more in proportion; a smaller one may still have to take the same harmonics.
-  const moreCurrent = Math.max(1, factor);
+  const order = branchOrder(project, step);
+  const { stocked, layout, netKvar } = order;
+  const part = main.label;
   book.owner = { filter: filter.id, bus: filter.bus };
   if (stocked)
-    book.addStocked(stocked.price, 'capacitor', () =>
-      stocked.pick().map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
+    book.addStocked(stocked.price, 'capacitor', () => {
+      const picked = stockParts(project, order);
+      if (layout && picked.length === 0) {
+        const [kvar, volts] = [layout.canKvar, layout.canVoltageV].map((value) =>
+          amount(value, '', 'rating'),
+        );
+        const words = rating('can', { part, kvar, volts });
+        return [
+          {
+            words: [item('capacitorUnit'), words],
+            unitPrice: stocked.price / layout.count,
+            quantity: layout.count,
+          },
+        ];
+      }
+      return picked.map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
         const connection = rating(filter.wires === 4 ? 'fourWires' : 'threeWires');
         const words = rating('capacitorUnit', {
-          part: main.label,
+          part,
           kvar,
           volts,
           connection,
           id: partNumber(id, project.prices?.capacitorUnits),
         });
         return { words: [item('capacitorUnit'), words], unitPrice: price, quantity: count };
-      }),
-    );
-  for (const part of step.parts.slice(stocked || filter.reuses ? 1 : 0)) {
-    const { type, label, stresses, ratedVoltageV = 0 } = part;
-    const duties = {
-      capacitor: ratedVoltageV * (part === main ? 1 : moreCurrent / factor),
-      reactor: moreCurrent * stresses.rmsCurrentA.value,
-      resistor: (stresses.powerVa.value * moreCurrent ** 2) / factor,
-    };
-    buyPart(book, voltageV, project.frequencyHz, {
-      type,
-      label,
-      ohm: part.ohm / factor,
-      duty: duties[type],
-      peakA: moreCurrent * Math.SQRT2 * stresses.sumCurrentA.value,
-      windingOhm:
-        (part.windingOhm || (filter.order! * part.ohm) / project.designRules.dampedReactorQ) / factor,
+      });
     });
-  }
-  const worstA = moreCurrent * step.phase.value;
-  const ratingA = branchSwitchgearA(book.costs.partMargin, ratedKvar, main.ratedVoltageV, worstA);
-  if (!filter.reuses) buySwitchgear(book, voltageV, filter.kvar * factor, switched, ratingA);
-  return filter.kvar * factor;
+  for (const each of order.parts.slice(stocked || filter.reuses ? 1 : 0))
+    buyPart(book, voltageV, project.frequencyHz, each);
+  if (!filter.reuses) buySwitchgear(book, voltageV, netKvar, switched, order.switchgearA);
+  return netKvar;
 }
 
 /** The new passive branches of one bus, and what they share. */

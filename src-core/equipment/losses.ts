@@ -40,7 +40,7 @@ function dampedReactorLossW(
   return idealReactorLossW(project.designRules, filter.order!, ladder[ARM_A + XL], Math.max(...rmsA));
 }
 
-function lossW(project: Project, solution: Solution, filter: Filter): number {
+export function filterLossW(project: Project, solution: Solution, filter: Filter): number {
   if (isInSeries(filter)) {
     const branch = solution.branches.get(filter.branch);
     if (!branch || shareOn(solution.state, filter) === 0) return 0;
@@ -75,4 +75,4 @@ export function yearlyKwh(
 }
 
 export const filterLossKwhPerYear = (project: Project, solutions: Solution[], filter: Filter): number =>
-  yearlyKwh(project, solutions, (solution) => lossW(project, solution, filter));
+  yearlyKwh(project, solutions, (solution) => filterLossW(project, solution, filter));

@@ -1,5 +1,6 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { phrasebook } from '../messages/phrase';
+import { type Project } from '../project/project';
 import type { ProposalSection } from '../project/proposal-schema';
 import { PROPOSAL_SECTIONS } from '../project/proposal-schema';
 import { stockName } from '../project/stock-names';
@@ -7,7 +8,7 @@ import { pccWaveforms } from './figures/harmonic-figures';
 import { Composer } from './page/composer';
 import { coverBackground, coverContent, sayOnCover, type Cover } from './page/cover';
 import { contentsPage, plainDocument, runningHeads, sectionBreak, sheetOf, type Sheet } from './page/paper';
-import { countPages } from './page/pdf-engine';
+import { renderPdf, countPages } from './page/pdf-engine';
 import type { Printer } from './page/printer';
 import { SECTION_NAMES } from './section-names';
 import { writeCompliance } from './sections/compliance';
@@ -133,6 +134,41 @@ function coverOf(study: Study, { date, logo }: Edition): Cover {
   };
 }
 
+const given = (...all: (Words | undefined)[]): Words =>
+  joined(
+    all.filter((words): words is Words => Boolean(words)),
+    ' · ',
+  );
+
+/** A document with no cover, under the proposal's parties and on its paper. */
+export function printDocument(
+  { name, proposal }: Project,
+  printer: Printer,
+  kind: Words,
+  content: Content[],
+  { version, today }: { version: string; today: string },
+): Promise<Uint8Array> {
+  const sheet = sheetOf(proposal?.paper ?? 'A4');
+  const title = proposal?.title || stockName(name) || name;
+  return renderPdf({
+    ...plainDocument(sheet, content),
+    ...runningHeads(printer, sheet, {
+      topLeft: given(title, proposal?.client.name),
+      topRight: given(kind, proposal?.reference),
+      bottomLeft: given(proposal?.consultant.name, longDate(today)),
+      firstPage: 1,
+    }),
+    language: printer.language,
+    displayTitle: true,
+    info: {
+      title: printer.text(given(kind, title)),
+      author: proposal?.consultant.name ?? '',
+      creator: `Sintonia ${version}`,
+      creationDate: new Date(today),
+    },
+  });
+}
+
 export async function defineDocument(
   study: Study,
   printer: Printer,
@@ -160,11 +196,6 @@ export async function defineDocument(
     place(closingSection(study, printer, body.length + 1), body.length);
   const content = parts.map((stack, at): Content => ({ stack, pageBreak: at > 0 ? 'before' : undefined }));
 
-  const given = (...all: (Words | undefined)[]): Words =>
-    joined(
-      all.filter((words): words is Words => Boolean(words)),
-      ' · ',
-    );
   const revision = details.revision && joined([sayOnCover('revision'), details.revision], ' ');
   return {
     ...plainDocument(sheet, content),

@@ -4,16 +4,16 @@ import type { Acceptance } from '../measurements/commissioning/accepted';
 import { findLog } from '../measurements/make/metered-site';
 import { phrasebook } from '../messages/phrase';
 import { SUPPLY, type Project } from '../project/project';
-import type { Words } from '../results/table';
 import { acceptanceTables, acceptanceVerdict, PREDICTED } from '../results/tables/acceptance-tables';
 import { MEASURED } from '../results/tables/log-tables';
 import { works } from '../results/tables/option-tables';
 import { TERMS } from '../results/terms';
-import { joined, longDate, optionName } from '../results/wording';
+import { longDate, optionName } from '../results/wording';
 import { barChart } from './charts/bars';
+import { printDocument } from './document';
 import { Composer } from './page/composer';
-import { plainDocument, runningHeads, sheetOf } from './page/paper';
-import { loadTypeface, renderPdf } from './page/pdf-engine';
+import { sheetOf } from './page/paper';
+import { loadTypeface } from './page/pdf-engine';
 import { Printer } from './page/printer';
 import { COLOURS, FAMILY_COLOURS, SIZES } from './page/theme';
 import { fontWarnings, type Proposal, type ProposalSettings } from './write-proposal';
@@ -135,28 +135,12 @@ export async function writeAcceptance(
   page.table(compared);
   writeSpectra(page, found);
 
-  const given = (...all: (Words | undefined)[]): Words =>
-    joined(
-      all.filter((part): part is Words => Boolean(part)),
-      ' · ',
-    );
-  const title = proposal?.title || project.name;
-  const pdf = await renderPdf({
-    ...plainDocument(sheet, [...page.content, signatures(page)]),
-    ...runningHeads(printer, sheet, {
-      topLeft: given(title, proposal?.client.name),
-      topRight: given(proposal?.reference),
-      bottomLeft: given(proposal?.consultant.name, longDate(settings.today)),
-      firstPage: 1,
-    }),
-    language: printer.language,
-    displayTitle: true,
-    info: {
-      title: printer.text(given(say('title'), title)),
-      author: proposal?.consultant.name ?? '',
-      creator: `Sintonia ${settings.version}`,
-      creationDate: new Date(settings.today),
-    },
-  });
+  const pdf = await printDocument(
+    project,
+    printer,
+    say('title'),
+    [...page.content, signatures(page)],
+    settings,
+  );
   return { pdf, warnings: fontWarnings(printer) };
 }

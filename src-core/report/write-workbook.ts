@@ -2,6 +2,7 @@ import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/uni
 import { phrasebook, type Language } from '../messages/phrase';
 import type { Project } from '../project/project';
 import { rectifierChanges } from '../results/rectifier-changes';
+import { specificationParts } from '../results/specification/parts';
 import { COLOURS } from './page/theme';
 import { studyProject, type Assessed, type Study } from '../results/study';
 import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
@@ -25,6 +26,7 @@ const say = phrasebook({
   cashFlows: { en: 'Cash flow', 'pt-BR': 'Fluxo de caixa', 'pt-PT': 'Fluxo de caixa' },
   diagnosis: { en: 'Diagnosis', 'pt-BR': 'Diagnóstico', 'pt-PT': 'Diagnóstico' },
   equipment: { en: 'New equipment', 'pt-BR': 'Novos equipamentos', 'pt-PT': 'Novos equipamentos' },
+  specification: { en: 'Specification', 'pt-BR': 'Especificação', 'pt-PT': 'Especificação' },
 });
 
 const [NARROWEST, WIDEST] = [12, 60];
@@ -78,12 +80,14 @@ function sheetsOf(study: Study): [Words, Table[]][] {
   const { project, today } = study;
   const featured = study.featured?.assessment;
   const options = study.options.toSorted((a, b) => Number(b === featured) - Number(a === featured));
+  const specification = study.featured ? specificationParts(study.site, study.featured) : [];
   const ofEachOption = (make: (option: Assessed) => Table[]): Table[] =>
     options.flatMap((option) =>
       make(option).map((table) => ({ ...table, title: joined([optionName(option), table.title], ': ') })),
     );
   return [
     [say('bills'), ofEachOption((option) => [billTable(project, option)])],
+    [say('specification'), specification.flatMap(({ topics }) => topics.flatMap(({ tables }) => tables))],
     [say('options'), [performanceTable(study.analysis), moneyTable(study.analysis), contentsTable(study)]],
     [
       say('designs'),

@@ -1,5 +1,6 @@
 import { formatNumber, type Language, type Message, type Phrase } from '../messages/phrase';
 import { decimalsOf, type Quantity } from '../messages/quantity';
+import { TERMS } from './terms';
 
 /** A plain string is a user's own text, or a symbol that no language changes. */
 export type Words = string | Phrase | Message;
@@ -101,6 +102,12 @@ interface Trimmings<Item> {
   group?: (item: Item) => Words;
 }
 
+const given = (notes: (Words | false | undefined)[]): Words[] =>
+  notes.filter((note): note is Words => Boolean(note));
+
+const cellOf = (value: ReturnType<Field<never>[1]>, quantity?: Quantity): Cell =>
+  typeof value === 'number' ? figure(value, quantity) : value || null;
+
 /** A row for each item. A column in which no row has anything is left out. */
 export function tableOf<Item>(
   title: Words,
@@ -116,13 +123,35 @@ export function tableOf<Item>(
     rows: items.flatMap((item, at) => [
       ...(groupOf && heading(at) !== heading(at - 1) ? [group(groupOf(item))] : []),
       {
-        cells: fields.map(([, read, quantity]) => {
-          const value = read(item);
-          return typeof value === 'number' ? figure(value, quantity) : value || null;
-        }),
+        cells: fields.map(([, read, quantity]) => cellOf(read(item), quantity)),
         look: look?.(item) || undefined,
       },
     ]),
-    notes: notes.filter((note): note is Words => Boolean(note)),
+    notes: given(notes),
   });
+}
+
+/** A line of a data sheet: what it gives, in which unit, and how to read it from an item. A bare title heads those below. */
+export type Line<Item> = Words | [name: Words, unit: Words, read: Field<Item>[1], quantity?: Quantity];
+
+/** A column for each item. A line in which none has anything is left out, and so is a title with no lines. */
+export function dataSheet<Item>(
+  title: Words,
+  items: readonly Item[],
+  headOf: (item: Item) => Words,
+  lines: Line<Item>[],
+  notes: Trimmings<Item>['notes'] = [],
+): Table {
+  const rows = lines.flatMap((line): Row[] => {
+    if (!Array.isArray(line)) return [group(line)];
+    const [name, unit, read, quantity] = line;
+    const cells = items.map((item) => cellOf(read(item), quantity));
+    return cells.some(Boolean) ? [row(name, unit, ...cells)] : [];
+  });
+  return {
+    title,
+    columns: [TERMS.quantity, TERMS.unit, ...items.map(headOf)].map((head) => column(head)),
+    rows: rows.filter(({ look }, at) => look !== 'group' || (rows[at + 1] && rows[at + 1].look !== 'group')),
+    notes: given(notes),
+  };
 }

@@ -7,9 +7,14 @@ import { NOMINAL } from './solution';
 import { branchToBus, referralOf } from './topology';
 
 /** The three-phase fault current at nominal voltage, from the supply and the branches alone. 0 if dead. */
-export function busFaultCurrentA(project: Project, scenario: Scenario, busId: string): number {
+export function busFaultCurrentA(
+  project: Project,
+  scenario: Scenario,
+  busId: string,
+  deviation = NOMINAL,
+): number {
   const grid = createGrid({ ...project, loads: [], equipment: [] });
-  const network = new SequenceNetwork(buildCircuit(grid, EXISTING, allIn(scenario)), NOMINAL).atOrder(1, 1);
+  const network = new SequenceNetwork(buildCircuit(grid, EXISTING, allIn(scenario)), deviation).atOrder(1, 1);
   const bus = grid.busIndex(busId);
   if (!network.circuit.live[bus]) return 0;
   const voltages = network.newVector();

@@ -4,9 +4,10 @@ import { analyseProject } from '../../src-core/evaluation/analyse';
 import { optionTitle } from '../../src-core/evaluation/option-name';
 import { workbookSheets } from '../../src-core/measurements/tables/workbook';
 import { resolveProject } from '../../src-core/project/resolve';
+import { writeSpecification } from '../../src-core/report/write-specification';
 import { writeWorkbook } from '../../src-core/report/write-workbook';
 import { describeOption } from '../../src-main/cli/results';
-import { printProposal } from './read-pdf';
+import { printProposal, readPdf } from './read-pdf';
 
 const tuned = (id, order, more = {}) => ({ id, kind: 'tuned', bus: 'zq-mill', kvar: 100, order, ...more });
 const spectrum = [3, 5, 7].map((order) => ({ order, percent: 100 / order }));
@@ -96,6 +97,18 @@ describe('no id reaches a reader', { timeout: 60_000 }, () => {
     ])
       expect(text).toContain(part);
     expect(text).not.toContain('Premissas e método');
+  });
+
+  it('of the specification', async () => {
+    const { pdf } = await writeSpecification(project, {
+      language: 'pt-PT',
+      version: '1',
+      today: '2026-01-15',
+    });
+    const { text } = await readPdf(pdf);
+    expect(ids(text)).toEqual([]);
+    expect(text).toContain('não a encomende');
+    expect(text).not.toMatch(/[{}]|NaN|undefined|R\$|BRL/);
   });
 
   it('of the workbook', async () => {

@@ -7,7 +7,7 @@ import { referenceJson } from '../support/reference-cases';
 import { printProposal } from './read-pdf';
 
 const file = referenceJson('rectifiers/bare-drives.sintonia');
-const expected = referenceJson('rectifiers/bare-drives.expected.json').options;
+const expected = referenceJson('rectifiers/bare-drives.expected.json');
 const project = resolveProject(file);
 
 it('says how much more a drive draws with each option, as the time-domain reference does', () => {
@@ -15,10 +15,9 @@ it('says how much more a drive draws with each option, as the time-domain refere
   const [load] = project.loads.filter(({ kind }) => kind === 'rectifier');
   for (const option of project.options) {
     const change = rectifierChanges(site, option).find(({ name }) => name === (load.name ?? load.id));
-    const [before, after] = ['existing', option.id].map((id) => {
-      const { orders } = expected[id].scenarios[change.scenario].loads[load.id].current;
-      return Math.hypot(...Object.keys(orders).flatMap((order) => (order === '1' ? [] : orders[order][0])));
-    });
+    const [before, after] = ['existing', option.id].map(
+      (id) => expected[id][change.scenario].loads[load.id].harmonicRms[0],
+    );
     const [{ code, params }] = rectifierSentences(change);
     expect(code).toBe(after > before ? 'more' : 'less');
     expect(Math.abs(Number(params.percent) - 100 * Math.abs(after / before - 1))).toBeLessThan(3);

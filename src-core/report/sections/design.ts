@@ -1,12 +1,9 @@
 import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { filterRatings, describeDeviation } from '../../evaluation/wording';
-import { isActive, isPassive, isWinding, kindOf, type ActiveFilter } from '../../devices/filter';
-import { nameOf } from '../../diagnosis/naming';
+import { isActive, isPassive, isWinding, kindOf } from '../../devices/filter';
 import { phrasebook } from '../../messages/phrase';
-import { amount } from '../../messages/quantity';
-import { activeKvarIn } from '../../operation/state';
-import { type Project } from '../../project/project';
+import { activeSettings } from '../../results/active-settings';
 import { rectifierChanges } from '../../results/rectifier-changes';
 import { filterSchematic } from '../diagram/schematic';
 import {
@@ -22,7 +19,6 @@ import { stepFigures } from '../figures/step-figure';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
-import type { Words } from '../../results/table';
 import { bankTables } from '../../results/tables/bank-tables';
 import { dutyTable } from '../../results/tables/check-tables';
 import * as tables from '../../results/tables/design-tables';
@@ -70,22 +66,6 @@ const say = phrasebook({
       'Os valores são por fase da estrela equivalente; as tensões são de linha; potências e perdas são das três fases.',
     'pt-PT':
       'Os valores são por fase da estrela equivalente; as tensões são compostas; as potências e as perdas são das três fases.',
-  },
-  activeSetting: {
-    en: 'Set to cancel {percent} % of {orders}.',
-    'pt-BR': 'Ajustado para cancelar {percent} % de {orders}.',
-    'pt-PT': 'Regulado para anular {percent} % de {orders}.',
-  },
-  everyOrder: { en: 'every harmonic', 'pt-BR': 'todas as harmônicas', 'pt-PT': 'todas as harmónicas' },
-  someOrders: {
-    en: 'each of the orders {orders}',
-    'pt-BR': 'cada uma das ordens {orders}',
-    'pt-PT': 'cada uma das ordens {orders}',
-  },
-  activeKvar: {
-    en: 'Reactive power, by scenario: {settings}.',
-    'pt-BR': 'Potência reativa, por cenário: {settings}.',
-    'pt-PT': 'Potência reativa, por cenário: {settings}.',
   },
   orderByTheBill: {
     en: 'These are the design values: order from the bill of materials, whose reactors suit the capacitors really bought.',
@@ -149,27 +129,6 @@ const say = phrasebook({
     'pt-PT': 'Fichas de construção',
   },
 });
-
-/** "2–6, 8, 11–50". */
-function inRuns(orders: number[]): string {
-  const sorted = [...new Set(orders)].sort((a, b) => a - b);
-  const firsts = sorted.filter((order) => !sorted.includes(order - 1));
-  const lasts = sorted.filter((order) => !sorted.includes(order + 1));
-  return firsts.map((first, at) => (first === lasts[at] ? first : `${first}–${lasts[at]}`)).join(', ');
-}
-
-function activeSettings(project: Project, filter: ActiveFilter): Words[] {
-  const orders = filter.orders ? say('someOrders', { orders: inRuns(filter.orders) }) : say('everyOrder');
-  const scenarios = project.scenarios.filter(({ id }) => !filter.offIn.includes(id));
-  const kvars = scenarios.map((scenario) => activeKvarIn(filter, scenario));
-  const settings = scenarios.map((scenario, at) =>
-    joined([nameOf(scenario), amount(kvars[at], 'kvar')], ' '),
-  );
-  return [
-    say('activeSetting', { percent: filter.cancelPercent, orders }),
-    ...(kvars.some(Boolean) ? [say('activeKvar', { settings: joined(settings, '; ') })] : []),
-  ];
-}
 
 function writeCircuits(page: Composer, { project }: Study, featured: Case): void {
   const { filters, duty, asBuilt } = featured.assessment;

@@ -13,6 +13,7 @@ import type { Figure } from '../../devices/kind';
 import { LABELS } from '../../devices/fields';
 import type { Case, Study } from '../study';
 import {
+  dataSheet,
   column,
   figure,
   group,
@@ -44,31 +45,19 @@ const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
   notes,
 });
 
-function partsTable({ parts }: PassiveDuty): Table {
-  const line = (
-    name: Words,
-    unit: string,
-    pick: (part: PassiveDuty['parts'][number]) => number | undefined,
-    quantity: Quantity = 'measure',
-  ): Row[] =>
-    parts.some(pick) ? [row(name, unit, ...parts.map((part) => figure(pick(part), quantity)))] : [];
-  return {
-    title: say('ratings'),
-    columns: [column(TERMS.quantity), column(TERMS.unit), ...parts.map((part) => column(part.label))],
-    rows: [
-      line(say('capacitance'), 'µF', (part) => part.capacitanceUf, 'part'),
-      line(LABELS.inductance, 'mH', (part) => part.inductanceMh, 'part'),
-      line(LABELS.resistance, 'Ω', (part) => (part.type === 'resistor' ? part.ohm : undefined), 'part'),
-      line(say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'),
-      line(LABELS.ratedPower, 'kvar', (part) => part.ratedKvar, 'rating'),
-      line(TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA),
-      line(say('peakCurrent'), 'A', (part) => part.peakCurrentA),
-      line(say('rmsVoltage'), 'V', (part) => part.rmsVoltageV),
-      line(say('peakVoltage'), 'V', (part) => part.peakVoltageV),
-      line(TERMS.losses, 'W', (part) => part.lossW, 'whole'),
-    ].flat(),
-  };
-}
+const partsTable = ({ parts }: PassiveDuty): Table =>
+  dataSheet(say('ratings'), parts, (part) => part.label, [
+    [say('capacitance'), 'µF', (part) => part.capacitanceUf, 'part'],
+    [LABELS.inductance, 'mH', (part) => part.inductanceMh, 'part'],
+    [LABELS.resistance, 'Ω', (part) => part.type === 'resistor' && part.ohm, 'part'],
+    [say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'],
+    [LABELS.ratedPower, 'kvar', (part) => part.ratedKvar, 'rating'],
+    [TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA],
+    [say('peakCurrent'), 'A', (part) => part.peakCurrentA],
+    [say('rmsVoltage'), 'V', (part) => part.rmsVoltageV],
+    [say('peakVoltage'), 'V', (part) => part.peakVoltageV],
+    [TERMS.losses, 'W', (part) => part.lossW, 'whole'],
+  ]);
 
 /** The values of one filter's parts, and what they must withstand. */
 export function ratingsTable(duty: FilterDuty): Table {

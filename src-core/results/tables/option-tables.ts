@@ -9,7 +9,7 @@ import type { Design } from '../../search/result';
 import type { Study } from '../study';
 import { tableOf, type Field, column, figure, type Cell, type Table, type Words } from '../table';
 import { TERMS } from '../terms';
-import { goesByFamily, joined, optionName, verdictCell } from '../wording';
+import { listed, goesByFamily, joined, optionName, verdictCell } from '../wording';
 
 const say = phrasebook({
   performance: {
@@ -60,13 +60,53 @@ const say = phrasebook({
     'pt-BR': '* Depende de um limite que não pôde ser confirmado.',
     'pt-PT': '* Depende de um limite que não pôde ser confirmado.',
   },
+  retrofit: {
+    en: '“{name}” fitted with {cures}',
+    'pt-BR': '“{name}” equipado com {cures}',
+    'pt-PT': '«{name}» equipado com {cures}',
+  },
+  acReactor: {
+    en: 'line reactors of {percent} % in all',
+    'pt-BR': 'reatores de linha de {percent} % no total',
+    'pt-PT': 'indutâncias de linha de {percent} % no total',
+  },
+  dcChoke: {
+    en: 'a DC choke of {percent} %',
+    'pt-BR': 'indutor CC de {percent} %',
+    'pt-PT': 'bobina CC de {percent} %',
+  },
+  pulses: {
+    en: 'a {pulses}-pulse bridge',
+    'pt-BR': 'ponte de {pulses} pulsos',
+    'pt-PT': 'ponte de {pulses} pulsos',
+  },
+  inputFilter: { en: 'an input filter', 'pt-BR': 'filtro de entrada', 'pt-PT': 'filtro de entrada' },
+  activeFrontEnd: { en: 'an active front end', 'pt-BR': 'retificador ativo', 'pt-PT': 'retificador ativo' },
 });
+
+const curesOf = ({
+  acReactorPercent,
+  dcChokePercent,
+  pulses,
+  inputFilter,
+  activeFrontEnd,
+}: Option['retrofits'][number]): Words[] =>
+  [
+    acReactorPercent !== undefined && say('acReactor', { percent: acReactorPercent }),
+    dcChokePercent !== undefined && say('dcChoke', { percent: dcChokePercent }),
+    pulses !== undefined && say('pulses', { pulses }),
+    inputFilter !== undefined && say('inputFilter'),
+    activeFrontEnd === true && say('activeFrontEnd'),
+  ].filter((cure) => cure !== false);
 
 /** What is taken out or changed, apart from the new filters. */
 export const otherWorks = (project: Project, option: Option): Words[] => [
   ...option.remove.map((id) => say('remove', { name: filterName(project, option, id) })),
   ...option.spectrumSwaps.map(
     (swap) => swap.name || say('spectrumSwap', { name: nameIn(project.loads, swap.load) }),
+  ),
+  ...option.retrofits.map((retrofit) =>
+    say('retrofit', { name: nameIn(project.loads, retrofit.load), cures: listed(curesOf(retrofit)) }),
   ),
   ...option.vectorGroupSwaps.map(
     (swap) =>

@@ -18,9 +18,10 @@ import { CapacitorGauge } from './capacitor-gauge';
 import type { MeasureList, PlanModel } from './plan-model';
 import type { Purchase, UnitKind, Setting } from '../../devices/kind';
 import type { CostClass } from '../../economics/bill';
-import { type PartOrder, buySwitchgear, buyPart, buyPanel } from '../../economics/branch-purchase';
+import { buySwitchgear, buyPart, buyPanel } from '../../economics/branch-purchase';
 import { orderOtherWork } from '../../economics/option-items';
 import { type PricedItem, OrderBook } from '../../economics/order-book';
+import { type PartOrder } from '../../equipment/branch-order';
 import { dutyMeasure } from '../../equipment/sizing';
 
 function interpolate(xs: Float64Array, ys: Float64Array, x: number): number {

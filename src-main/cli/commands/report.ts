@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import { version } from '../../../package.json';
+import { choose } from '../../../src-core/diagnosis/study/choose';
 import { LANGUAGES, type Language } from '../../../src-core/messages/phrase';
 import type { Project } from '../../../src-core/project/project';
 import { PAPERS, proposalSchema, type Paper } from '../../../src-core/project/proposal-schema';
@@ -18,6 +19,8 @@ interface Options {
   paper?: Paper;
   logo?: string;
   search: boolean;
+  specification?: boolean;
+  option?: string;
 }
 
 /** Well above what a logo may be, so that the refusal comes with advice. */
@@ -48,6 +51,17 @@ async function proposalPdf(project: Project, options: Options): Promise<Uint8Arr
   return pdf;
 }
 
+async function specificationPdf(project: Project, options: Options): Promise<Uint8Array> {
+  const { writeSpecification } = await import('../../../src-core/report/write-specification');
+  const { pdf, warnings } = await writeSpecification(project, {
+    language: options.lang,
+    version,
+    today: localDate(),
+  });
+  warnings.forEach(warn);
+  return pdf;
+}
+
 async function workbook(project: Project, options: Options): Promise<Uint8Array> {
   const { writeWorkbook } = await import('../../../src-core/report/write-workbook');
   return writeWorkbook(project, options.lang ?? project.proposal?.language ?? 'en');
@@ -55,10 +69,14 @@ async function workbook(project: Project, options: Options): Promise<Uint8Array>
 
 export function define(command: Command): void {
   command
-    .description('write the proposal as a PDF, or its tables as a spreadsheet')
+    .description(
+      'write the proposal or the purchase specification as a PDF, or their tables as a spreadsheet',
+    )
     .argument('<project>', 'a .sintonia file')
     .requiredOption('--out <file>', 'FILE.pdf for the proposal, FILE.xlsx for the spreadsheet')
     .option(...FORCE_FLAG)
+    .option('--specification', 'the purchase specification, for suppliers, in place of the proposal')
+    .option('--option <id>', 'set out this option, in place of the chosen or recommended one')
     .addOption(
       new Option('--lang <language>', 'in place of the project’s choice, or English').choices(LANGUAGES),
     )
@@ -74,7 +92,12 @@ export function define(command: Command): void {
       const contents = await withProject(path, ({ project }) => {
         const own = project.proposal ?? proposalSchema.parse({});
         const proposal = { ...own, paper: options.paper ?? own.paper, logo: logo ?? own.logo };
-        return (extension === '.pdf' ? proposalPdf : workbook)({ ...project, proposal }, options);
+        const chosenOption =
+          options.option === undefined
+            ? project.chosenOption
+            : choose('--option', options.option, project.options).id;
+        const pdf = options.specification ? specificationPdf : proposalPdf;
+        return (extension === '.pdf' ? pdf : workbook)({ ...project, chosenOption, proposal }, options);
       });
       await write(contents);
     });

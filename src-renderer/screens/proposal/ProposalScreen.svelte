@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ClipboardList from '@lucide/svelte/icons/clipboard-list';
   import FileDown from '@lucide/svelte/icons/file-down';
   import Sheet from '@lucide/svelte/icons/sheet';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
@@ -30,6 +31,8 @@
     ),
     pdf: phrase('Export PDF', 'Exportar PDF', 'Exportar PDF'),
     xlsx: phrase('Export spreadsheet', 'Exportar planilha', 'Exportar folha de cálculo'),
+    specification: phrase('Export specification', 'Exportar especificação', 'Exportar especificação'),
+    specificationFile: phrase('{name} - specification', '{name} - especificação', '{name} - especificação'),
     writing: phrase('Writing the file…', 'Gerando o arquivo…', 'A gerar o ficheiro…'),
     pageWidth: phrase('Page width', 'Largura da página', 'Largura da página'),
     wholePages: phrase('Whole pages', 'Páginas inteiras', 'Páginas inteiras'),
@@ -48,6 +51,7 @@
 
   const WRITERS = {
     pdf: async (project: Project) => (await pdfLane.run('proposal', project, language, today, front)).pdf,
+    specification: (project: Project) => sideLane.run('specification', project, language, today),
     xlsx: (project: Project) => sideLane.run('workbook', project, language),
   };
   let exporting = $state(false);
@@ -62,7 +66,11 @@
     exporting = true;
     const bytes = await WRITERS[format](project).catch(notifyError);
     exporting = false;
-    if (bytes) await exportFile(`${name}.${format}`, bytes);
+    if (bytes)
+      await exportFile(
+        format === 'specification' ? `${t(WORDS.specificationFile, { name })}.pdf` : `${name}.${format}`,
+        bytes,
+      );
   }
 </script>
 
@@ -73,6 +81,13 @@
       {t(wholePages ? WORDS.pageWidth : WORDS.wholePages)}
     </Button>
     <Button icon={Sheet} disabled={!doc.project} onclick={() => exportAs('xlsx')}>{t(WORDS.xlsx)}</Button>
+    <Button
+      icon={ClipboardList}
+      disabled={!doc.project?.options.length}
+      onclick={() => exportAs('specification')}
+    >
+      {t(WORDS.specification)}
+    </Button>
     <Button icon={FileDown} variant="primary" disabled={!doc.project} onclick={() => exportAs('pdf')}>
       {t(WORDS.pdf)}
     </Button>

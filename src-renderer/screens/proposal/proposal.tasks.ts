@@ -29,6 +29,15 @@ export function proposal(
   return last.proposal;
 }
 
+export async function specification(
+  project: Project,
+  language: Language,
+  today: string,
+): Promise<Uint8Array> {
+  const { writeSpecification } = await import('../../../src-core/report/write-specification');
+  return (await writeSpecification(project, { language, today, version })).pdf;
+}
+
 export async function workbook(project: Project, language: Language): Promise<Uint8Array> {
   const { writeWorkbook } = await import('../../../src-core/report/write-workbook');
   return writeWorkbook(project, language);

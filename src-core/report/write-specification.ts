@@ -1,0 +1,87 @@
+import type { Content } from 'pdfmake/interfaces';
+import { describeCheck } from '../evaluation/wording';
+import { InputError } from '../messages/input-error';
+import { phrasebook } from '../messages/phrase';
+import { type Project } from '../project/project';
+import { stockName } from '../project/stock-names';
+import { specificationParts } from '../results/specification/parts';
+import { say } from '../results/specification/phrases';
+import { type Study, studyProject } from '../results/study';
+import { optionName } from '../results/wording';
+import { filterSchematic } from './diagram/schematic';
+import { printDocument } from './document';
+import { oneLineFigures, sketchPicture } from './figures/one-line-figures';
+import { Composer } from './page/composer';
+import { sectionBreak, sheetOf } from './page/paper';
+import { loadTypeface } from './page/pdf-engine';
+import { Printer } from './page/printer';
+import { COLOURS } from './page/theme';
+import { fontWarnings, type Proposal, type ProposalSettings } from './write-proposal';
+
+const own = phrasebook({
+  nothingToSpecify: {
+    en: 'There is nothing to specify, as no option is recommended. Design or keep an option, and choose it.',
+    'pt-BR':
+      'Não há o que especificar, pois nenhuma opção é recomendada. Projete ou guarde uma opção, e escolha-a.',
+    'pt-PT':
+      'Não há nada a especificar, pois nenhuma opção é recomendada. Projete ou guarde uma opção, e escolha-a.',
+  },
+  oneLine: { en: 'Where it connects', 'pt-BR': 'Onde se conecta', 'pt-PT': 'Onde se liga' },
+  circuit: {
+    en: 'Circuit of one phase, with every step in',
+    'pt-BR': 'Circuito de uma fase, com todos os estágios ligados',
+    'pt-PT': 'Circuito de uma fase, com todos os escalões ligados',
+  },
+});
+
+const heading = (printer: Printer, { project, details }: Study): Content => ({
+  stack: [
+    { text: printer.text(say('specification')), fontSize: 26, bold: true, color: COLOURS.brand },
+    {
+      text: printer.text(details.title || stockName(project.name) || project.name),
+      fontSize: 13,
+      color: COLOURS.muted,
+    },
+  ],
+  marginBottom: 22,
+});
+
+/** For suppliers to quote from, so without prices: the option that the proposal sets out. */
+export async function writeSpecification(
+  project: Project,
+  settings: Pick<ProposalSettings, 'language' | 'version' | 'today'>,
+): Promise<Proposal> {
+  const language = settings.language ?? project.proposal?.language ?? 'en';
+  const chosen = project.options.filter(({ id }) => id === project.chosenOption);
+  const study = studyProject(chosen.length > 0 ? { ...project, options: chosen } : project, language);
+  const { featured, details } = study;
+  if (!featured) throw new InputError([{ message: own('nothingToSpecify'), path: ['options'] }]);
+  const { assessment, option } = featured;
+  const printer = new Printer(language, await loadTypeface());
+  const sheet = sheetOf(details.paper);
+
+  const sections = specificationParts(study.site, featured).flatMap(({ title, topics }, at): Content[] => {
+    const page = new Composer(printer, sheet.textWidth, sheet.textHeight, at + 1, title);
+    if (at === 0) {
+      const failing = [assessment, assessment.asBuilt].find(({ compliant }) => !compliant);
+      if (failing?.binding) page.callout(say('notCompliant'), [describeCheck(failing.binding)], 'fail');
+      page.paragraph(say('scopeLead', { name: optionName(option) }), say('usualPractice'));
+    }
+    for (const { title, filter, tables } of topics) {
+      if (title) page.topic(title);
+      if (filter) {
+        const sketch = filterSchematic(study.project, filter, language);
+        page.figure(own('circuit'), [sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }])]);
+      }
+      for (const table of tables) page.table(table);
+    }
+    if (at === 0)
+      oneLineFigures(page, own('oneLine'), study.project, {
+        option: { ...option, filters: assessment.asBuilt.filters },
+        colour: COLOURS.accent,
+      });
+    return at === 0 ? [heading(printer, study), ...page.content] : [sectionBreak(sheet), ...page.content];
+  });
+  const pdf = await printDocument(project, printer, say('specification'), sections, settings);
+  return { pdf, warnings: fontWarnings(printer) };
+}

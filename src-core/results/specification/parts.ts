@@ -1,0 +1,130 @@
+import { isActive, type Filter } from '../../devices/filter';
+import { branchName, nameIn } from '../../diagnosis/naming';
+import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout';
+import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
+import { specify, type PanelSpecification } from '../../evaluation/specification';
+import { rating } from '../../messages/quantity';
+import { atLeast } from '../../numerics/rounding';
+import type { Project } from '../../project/project';
+import type { Site } from '../../solver/site';
+import { activeSettings } from '../active-settings';
+import type { Case } from '../study';
+import { dataSheet, withColumns, type Table, type Words } from '../table';
+import { billTable } from '../tables/cost-tables';
+import { constructionTables, ratingsTable, switchingTable } from '../tables/design-tables';
+import { TERMS } from '../terms';
+import { filterName, joined } from '../wording';
+import { bankTables } from './bank-tables';
+import { commissioningTables } from './commissioning-tables';
+import { say } from './phrases';
+
+/** A run of tables under one heading. That of a filter may be drawn with its circuit. */
+interface Topic {
+  title?: Words;
+  filter?: Filter;
+  tables: Table[];
+}
+
+const AMBIENT_C = 40;
+/** Long enough for a controller to ride through a motor's start. */
+const STEP_DELAY_S = 30;
+
+function panelTable(project: Project, panel: PanelSpecification): Table {
+  const { voltageV, heatW, measurement, controller, banks } = panel;
+  const insulation = isMediumVoltage(voltageV) ? insulationLevelKv(voltageV) : undefined;
+  const stepsKvar = banks.flatMap(({ filter }) => (filter.control && filter.stepsKvar) || []);
+  return dataSheet(
+    say('panel', { bus: nameIn(project.buses, panel.bus) }),
+    [panel],
+    () => TERMS.value,
+    [
+      say('network'),
+      [say('busVoltage'), 'V', () => voltageV, 'rating'],
+      [say('frequency'), 'Hz', () => project.frequencyHz, 'rating'],
+      [say('fault'), 'kA', () => atLeast(panel.faultA / 1000), 'rating'],
+      [say('highestVoltage'), 'kV', () => insulation?.[0], 'rating'],
+      [say('withstand'), 'kV', () => insulation?.[1], 'rating'],
+      [say('impulse'), 'kV', () => insulation?.[2], 'rating'],
+      say('enclosure'),
+      [say('ambient'), '°C', () => AMBIENT_C, 'whole'],
+      [say('heat'), 'W', () => atLeast(heatW), 'rating'],
+      [say('air', { rise: AIR_RISE_K }), 'm³/h', () => atLeast(coolingAirM3PerH(heatW)), 'rating'],
+      say('control'),
+      [
+        say('measures'),
+        '',
+        () =>
+          measurement &&
+          joined(
+            measurement.branches.map((id) => branchName(project, id)),
+            ' + ',
+          ),
+      ],
+      [say('ratio'), 'A', () => measurement && `${measurement.primaryA}/${SECONDARY_A}`],
+      [say('target'), '', () => controller?.targetPowerFactor, 'powerFactor'],
+      [
+        say('sequence'),
+        'kvar',
+        () =>
+          controller &&
+          joined(
+            stepsKvar.map((kvar) => rating(kvar, '')),
+            ' + ',
+          ),
+      ],
+      [say('response'), 'A', () => controller?.responseA],
+      [say('delay'), 's', () => controller && STEP_DELAY_S, 'whole'],
+    ],
+    [say('faultNote')],
+  );
+}
+
+/** The purchase specification of one option, without its prices: scope, each bus's equipment, commissioning. */
+export function specificationParts(
+  site: Site,
+  { option, assessment }: Case,
+): { title: Words; topics: Topic[] }[] {
+  const { project } = site;
+  const specification = specify(site, option);
+  const { built, panels } = specification;
+  const bill = withColumns(billTable(project, assessment), (_, at) => at < 3);
+  const scope = { ...bill, rows: bill.rows.filter(({ look }) => look !== 'strong'), notes: [] };
+
+  const panelTopics = (panel: PanelSpecification): Topic[] => {
+    const switching = assessment.switching.filter(({ bus }) => bus === panel.bus);
+    const nameOf = ({ id }: Filter) => filterName(project, built, id);
+    return [
+      {
+        tables: [
+          panelTable(project, panel),
+          { ...switchingTable(project, { ...assessment, switching }), notes: [say('interlock')] },
+        ],
+      },
+      ...panel.banks.map((bank) => ({
+        title: nameOf(bank.filter),
+        filter: bank.filter,
+        tables: bankTables(project, panel, bank, nameOf(bank.filter)),
+      })),
+      ...panel.units.map(({ filter, duty }) => ({
+        title: nameOf(filter),
+        filter,
+        tables: [
+          {
+            ...ratingsTable(duty),
+            title: nameOf(filter),
+            notes: isActive(filter) ? activeSettings(project, filter) : [],
+          },
+          ...constructionTables(duty, nameOf(filter)),
+        ],
+      })),
+    ];
+  };
+  return [
+    { title: say('scope'), topics: [{ tables: [scope] }] },
+    ...panels.map((panel) => ({
+      title: say('at', { bus: nameIn(project.buses, panel.bus) }),
+      topics: panelTopics(panel),
+    })),
+    { title: say('commissioning'), topics: [{ tables: commissioningTables(site, specification) }] },
+  ];
+}
