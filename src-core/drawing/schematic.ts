@@ -1,5 +1,5 @@
 import type { Language } from '../messages/phrase';
-import { rating } from '../messages/quantity';
+import { amount as withUnit } from '../messages/quantity';
 import { circle, solid, type Sketch, type Stroke, type TextLine } from './drawing';
 
 /** One device's circuit, with its values. */
@@ -20,5 +20,5 @@ export const dot = (x: number, y: number): Stroke => solid(circle(x, y, 2.5));
 /** Empty where a half-built document has no number yet. */
 export function amount(value: number | undefined, unit: string, language: Language): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return '';
-  return rating(value, unit)[language];
+  return withUnit(value, unit, unit === 'mH' || unit === 'µF' || unit === 'Ω' ? 'part' : 'rating')[language];
 }

@@ -55,7 +55,7 @@ export interface StepSpecification {
   overvoltageV: number;
 }
 
-/** The instantaneous stage stays this far above the inrush. */
+/** The instantaneous stage stays this far above the inrush, which rides on the steady current. */
 const ABOVE_INRUSH = 1.25;
 const MOST_BUS_VOLTAGE = 1.1;
 
@@ -150,7 +150,7 @@ export function specifyStep(
       }),
     // Whichever gives way first: the capacitors, or the parts that are rated on the worst current.
     overloadA: Math.min(contingency.current * order.ratedA, hasParts ? margin * order.worstA : Infinity),
-    shortCircuitA: (ABOVE_INRUSH * Math.min(peakA, mostA)) / Math.SQRT2,
+    shortCircuitA: ABOVE_INRUSH * (Math.min(peakA, mostA) / Math.SQRT2 + order.worstA),
     overvoltageV: busVoltageV * Math.min(MOST_BUS_VOLTAGE, contingency.rmsVoltage / loading),
   };
 }

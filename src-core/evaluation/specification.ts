@@ -3,6 +3,7 @@ import { isMediumVoltage } from '../equipment/bank-layout';
 import { branchOrder } from '../equipment/branch-order';
 import { filterLossW } from '../equipment/losses';
 import { responseCurrentA, transformerPrimaryA } from '../equipment/panel-settings';
+import { branchPower } from '../equipment/power-factor';
 import { asBought } from '../equipment/purchase';
 import type { SizedFilter } from '../equipment/sizing';
 import { specifyStep, stepSurge, type StepSpecification } from '../equipment/step-specification';
@@ -21,6 +22,8 @@ import type { FilterDuty } from './types';
 export interface BankSpecification {
   /** As built. */
   filter: PassiveFilter;
+  /** Where the load alone tells the scenarios in which it is off: the power at the PCC between those and the rest. */
+  switchAtKw: number | null;
   /** One for each size, ascending. */
   steps: (StepSpecification & { count: number })[];
 }
@@ -86,6 +89,18 @@ function measurementOf(
   return branches.length > 0 ? { branches, primaryA: transformerPrimaryA(Math.max(...currents)) } : null;
 }
 
+/** With less between the two, the bank would hunt. */
+const LEAST_GAP = 1.25;
+
+function switchAtKw(project: Project, { offIn }: PassiveFilter, solutions: Solution[]): number | null {
+  const powers = (off: boolean): number[] =>
+    solutions
+      .filter(({ scenario }) => offIn.includes(scenario) === off)
+      .map((solution) => branchPower(solution, project.limits.pcc).kw);
+  const [mostOff, leastOn] = [Math.max(...powers(true)), Math.min(...powers(false))];
+  return mostOff >= 0 && leastOn < Infinity && leastOn > LEAST_GAP * mostOff ? (mostOff + leastOn) / 2 : null;
+}
+
 function specifyPanel(
   site: Site,
   bus: string,
@@ -117,6 +132,7 @@ function specifyPanel(
       const sizes = [...new Map(own.map((each) => [each.order!.ratedKvar, each])).values()];
       return {
         filter,
+        switchAtKw: switchAtKw(project, filter, solutions),
         steps: sizes.map((one) => ({
           count: own.filter(({ order }) => order!.ratedKvar === one.order!.ratedKvar).length,
           ...specifyStep(project, one.step, one.order!, {

@@ -27,10 +27,11 @@ const own = phrasebook({
       'Não há nada a especificar, pois nenhuma opção é recomendada. Projete ou guarde uma opção, e escolha-a.',
   },
   oneLine: { en: 'Where it connects', 'pt-BR': 'Onde se conecta', 'pt-PT': 'Onde se liga' },
-  circuit: {
-    en: 'Circuit of one phase, with every step in',
-    'pt-BR': 'Circuito de uma fase, com todos os estágios ligados',
-    'pt-PT': 'Circuito de uma fase, com todos os escalões ligados',
+  circuit: { en: 'Circuit', 'pt-BR': 'Circuito', 'pt-PT': 'Circuito' },
+  wholeBank: {
+    en: 'Circuit, with every step in',
+    'pt-BR': 'Circuito, com todos os estágios ligados',
+    'pt-PT': 'Circuito, com todos os escalões ligados',
   },
 });
 
@@ -71,7 +72,9 @@ export async function writeSpecification(
       if (title) page.topic(title);
       if (filter) {
         const sketch = filterSchematic(study.project, filter, language);
-        page.figure(own('circuit'), [sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }])]);
+        page.figure(own('stepsKvar' in filter && filter.stepsKvar ? 'wholeBank' : 'circuit'), [
+          sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]),
+        ]);
       }
       for (const table of tables) page.table(table);
     }

@@ -227,12 +227,14 @@ export function bankTables(
     order ? rating(order * project.frequencyHz, '') : [],
   );
   const lines: Line<Step>[] = [
-    [say('count'), '', (step) => step.count, 'whole'],
+    [say('count'), '', (step) => filter.stepsKvar && step.count, 'whole'],
     [say('netPower'), 'kvar', ({ order }) => order.netKvar, 'rating'],
     [say('tuning'), 'Hz', () => tunings.length > 0 && joined(tunings, ' / ')],
     [say('worstCurrent'), 'A', ({ order }) => order.worstA],
     [say('heat'), 'W', (step) => step.heatW, 'whole'],
     [say('offIn'), '', () => scenarioNames(project, filter.offIn)],
+    [say('switchAt'), 'kW', () => bank.switchAtKw && toFigures(bank.switchAtKw, 2), 'rating'],
+    [say('switchedBy'), '', () => filter.offIn.length > 0 && !bank.switchAtKw && say('contact')],
     ...steps[0].order.parts.flatMap((_, at) => partLines(project, panel, bank, at)),
     ...protectionLines(panel, bank),
   ];

@@ -109,7 +109,11 @@ export const say = phrasebook({
       'Encrave os ramos sintonizados na sequência de manobra: o que dispara retira os de sintonia mais alta.',
   },
   stepHead: { en: 'Step of {kvar}', 'pt-BR': 'Estágio de {kvar}', 'pt-PT': 'Escalão de {kvar}' },
-  count: { en: 'Quantity', 'pt-BR': 'Quantidade', 'pt-PT': 'Quantidade' },
+  count: {
+    en: 'Number of such steps',
+    'pt-BR': 'Número de estágios iguais',
+    'pt-PT': 'Número de escalões iguais',
+  },
   netPower: {
     en: 'Reactive power at the bus’s voltage',
     'pt-BR': 'Potência reativa na tensão da barra',
@@ -352,11 +356,11 @@ export const say = phrasebook({
       'A solução foi verificada apenas dentro destas tolerâncias, que podem ser mais apertadas do que as da norma. Tolerâncias maiores exigem novo estudo.',
   },
   inrushNote: {
-    en: 'Inrush is the undamped peak on closing at the crest, with {wiring} of wiring before each step.',
+    en: 'Inrush is the undamped peak on closing at the crest, with {wiring} of wiring before each step. An iron core that saturates lets more through, which its maker must confirm.',
     'pt-BR':
-      'A corrente de energização é o pico sem amortecimento ao fechar na crista, com {wiring} de fiação antes de cada estágio.',
+      'A corrente de energização é o pico sem amortecimento ao fechar na crista, com {wiring} de fiação antes de cada estágio. Um núcleo de ferro que sature deixa passar mais, o que o seu fabricante deve confirmar.',
     'pt-PT':
-      'A corrente de ligação é o pico sem amortecimento ao fechar na crista, com {wiring} de cablagem antes de cada escalão.',
+      'A corrente de ligação é o pico sem amortecimento ao fechar na crista, com {wiring} de cablagem antes de cada escalão. Um núcleo de ferro que sature deixa passar mais, o que o seu fabricante deve confirmar.',
   },
   spectrum: {
     en: '{name}: rated current of the reactors at each order',
@@ -408,5 +412,16 @@ export const say = phrasebook({
     en: 'In the busiest phase. Compare with the scenario whose power is nearest to that of the moment.',
     'pt-BR': 'Na fase mais carregada. Compare com o cenário cuja potência esteja mais perto da do momento.',
     'pt-PT': 'Na fase mais carregada. Compare com o cenário cuja potência esteja mais perto da do momento.',
+  },
+  switchAt: {
+    en: 'Switch in above this power at the PCC, and out below it',
+    'pt-BR': 'Ligar acima desta potência no PAC, e desligar abaixo dela',
+    'pt-PT': 'Ligar acima desta potência no ponto de ligação, e desligar abaixo dela',
+  },
+  switchedBy: { en: 'Switched by', 'pt-BR': 'Manobrado por', 'pt-PT': 'Manobrado por' },
+  contact: {
+    en: 'A contact from the plant',
+    'pt-BR': 'Contato vindo da instalação',
+    'pt-PT': 'Contacto vindo da instalação',
   },
 });
