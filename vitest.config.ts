@@ -25,7 +25,7 @@ const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
 function groupOf(path: string): string {
   const source = readFileSync(path, 'utf8');
   if (/\/(support\/built|harness)'/.test(source)) return 'built';
-  return /\/(search\/optimise|read-pdf)'|'eecircuit-engine'/.test(source) ? 'slow' : 'core';
+  return /\/(search\/optimise|read-pdf|support\/ngspice)'|'eecircuit-engine'/.test(source) ? 'slow' : 'core';
 }
 
 export default defineConfig({

@@ -14,4 +14,5 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   import: () => import('./commands/import'),
   commission: () => import('./commands/commission'),
   report: () => import('./commands/report'),
+  export: () => import('./commands/export'),
 };

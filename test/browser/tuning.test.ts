@@ -165,3 +165,14 @@ test('a filter that is half typed opens its fields, and a problem leads to it', 
   await page.keyboard.press('Enter');
   await page.getByRole('figure', { name: 'Impedance at board' }).waitFor();
 });
+
+test('the bench exports the netlist that the command line does', async () => {
+  const app = await openBench({ project: referenceFile('factory') });
+  await app.page.getByRole('button', { name: 'SPICE netlist' }).click();
+  await app.screenshot('netlist');
+  const exported = await app.exported(app.page.getByRole('menuitem', { name: 'night' }), 'night.cir');
+  const { stdout } = runCli('export', app.projectPath, '--option', 'detuned', '--scenario', 'night');
+  // The two engines' sines may differ in the last digit.
+  const parts = (text: string) => text.replace(/[\d.]{9,}(e-?\d+)?/g, (figure) => Number(figure).toFixed(4));
+  expect(parts(exported.toString())).toBe(parts(stdout));
+});

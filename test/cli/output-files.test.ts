@@ -45,6 +45,18 @@ describe('a stream that fails', () => {
   });
 });
 
+test('export prints the netlist that it would write, and names the options that there are', () => {
+  const { folder, site } = setUp();
+  const out = join(folder, 'site.cir');
+  expect(runCli('export', site, '--scenario', 'night', '--out', out).status).toBe(0);
+  expect(readFileSync(out, 'utf8')).toMatch(/^\* Sintonia.*scenario "night".*\n\.end\n$/s);
+  expect(runCli('export', site, '--scenario', 'night').stdout).toBe(readFileSync(out, 'utf8'));
+  expect(runCli('export', site, '--option', 'best')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('one of: existing'),
+  });
+});
+
 describe('--out', () => {
   test.each([
     ['settings.json', { theme: 'dark' }],

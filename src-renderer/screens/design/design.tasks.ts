@@ -13,6 +13,8 @@ import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../../../src-core/project/project';
 import { limitPoints, type LimitPoint } from '../../../src-core/requirements/limit-points';
 import { hasLimits } from '../../../src-core/requirements/limits';
+import type { Netlist } from '../../../src-core/report/netlist/write-netlist';
+import { scenarioState } from '../../../src-core/solver/states';
 import { cachedSite, type CachedSite } from '../../results/site-cache';
 
 export interface Judged {
@@ -104,4 +106,11 @@ export function benchView(
 export function benchWorstCase(file: ProjectFile, entry: OptionEntry): BenchFigures {
   const cache = cachedSite(file);
   return cache.once(['bench', entry], () => benchFigures(cache, entry, false));
+}
+
+export async function netlist(file: ProjectFile, entry: OptionEntry, scenarioId: string): Promise<Netlist> {
+  const { writeNetlist } = await import('../../../src-core/report/netlist/write-netlist');
+  const { site, optionOf } = cachedSite(file);
+  const option = optionOf(entry);
+  return writeNetlist(site, option, scenarioState(site, option, scenarioId));
 }

@@ -16,6 +16,7 @@
   import { doc } from '../../../state/document.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
   import { NEW_OPTION, putOnBench, startOption } from '../design-state.svelte';
+  import NetlistMenu from './NetlistMenu.svelte';
 
   const { option, index }: { option: OptionEntry; index: number } = $props();
   const WORDS = {
@@ -66,6 +67,7 @@
     {t(WORDS.remove)}
   </Button>
   <span class="end">
+    <NetlistMenu {option} />
     <Button icon={Scale} onclick={() => showInCompare([option.id])}>{t(WORDS.compare)}</Button>
   </span>
 </div>
@@ -75,6 +77,8 @@
     width: 200px;
   }
   .end {
+    display: flex;
+    gap: inherit;
     margin-left: auto;
   }
 </style>

@@ -1,0 +1,30 @@
+<!-- Exports the option as a SPICE netlist, in the scenario that is picked. -->
+<script lang="ts">
+  import type { OptionEntry } from '../../../../src-core/project/project';
+  import Menu from '../../../components/Menu.svelte';
+  import { exportFile } from '../../../files/exports';
+  import { phrase, t } from '../../../language/text';
+  import { optionName, scenarioName } from '../../../results/names';
+  import { doc } from '../../../state/document.svelte';
+  import { notifyError } from '../../../state/notices.svelte';
+  import { quickLane } from '../design-state.svelte';
+
+  const { option }: { option: OptionEntry } = $props();
+  const NETLIST = phrase('SPICE netlist', 'Netlist SPICE', 'Netlist SPICE');
+
+  async function exportIn(scenarioId: string): Promise<void> {
+    const { text } = await quickLane.run('netlist', doc.file, option, scenarioId);
+    await exportFile(`${optionName(option)}, ${scenarioName(scenarioId)}.cir`, text);
+  }
+</script>
+
+{#if doc.project}
+  <Menu
+    variant="quiet"
+    label={t(NETLIST)}
+    items={doc.project.scenarios.map(({ id }) => ({
+      label: scenarioName(id),
+      run: () => exportIn(id).catch(notifyError),
+    }))}
+  />
+{/if}
