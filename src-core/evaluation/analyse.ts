@@ -1,3 +1,5 @@
+import type { Message } from '../messages/phrase';
+import { isUnsettledOption } from '../solver/rectifier/settle';
 import { createSite } from '../solver/site';
 import { allOptions, EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
@@ -9,18 +11,32 @@ import { robustness } from './robustness';
 import type { ProjectAnalysis } from './types';
 import { projectWarnings } from './warnings';
 
+/** Without the options that an analysis gave no figures for. */
+export const withAnalysed = (project: Project, optionIds: string[]): Project => ({
+  ...project,
+  options: project.options.filter(({ id }) => optionIds.includes(id)),
+});
+
 /** Every option in every scenario, the site as it stands first. With `onlyId`, that option alone beside it. */
 export function analyseProject(project: Project, onlyId?: string): ProjectAnalysis {
   const site = createSite(project);
   const { name, currency, indicative } = costModelOf(site).book;
   const wanted = allOptions(project).filter(({ id }) => !onlyId || id === onlyId || id === EXISTING.id);
-  const options = wanted.map((option) => {
-    const result = optionResult(site, option);
-    return {
-      ...result,
-      robustness: robustness(site, option, result.ratedVoltagesV),
-      diagnosis: diagnoseOption(site, option),
-    };
+  const unsettled: Message[] = [];
+  const options = wanted.flatMap((option) => {
+    try {
+      const result = optionResult(site, option);
+      return {
+        ...result,
+        robustness: robustness(site, option, result.ratedVoltagesV),
+        diagnosis: diagnoseOption(site, option),
+      };
+    } catch (error) {
+      // One option's failure need not cost the others their figures, unless it is the one that was asked for.
+      if (!isUnsettledOption(error) || [onlyId, project.chosenOption].includes(option.id)) throw error;
+      unsettled.push(error.problems[0].message);
+      return [];
+    }
   });
   return {
     name: project.name,
@@ -29,7 +45,13 @@ export function analyseProject(project: Project, onlyId?: string): ProjectAnalys
     points: limitPoints(site),
     optionIds: options.map(({ id }) => id),
     options: Object.fromEntries(options.map((option) => [option.id, option])),
-    recommendation: recommend(project, options),
-    warnings: projectWarnings(site),
+    recommendation: recommend(
+      withAnalysed(
+        project,
+        options.map(({ id }) => id),
+      ),
+      options,
+    ),
+    warnings: [...unsettled, ...projectWarnings(site)],
   };
 }

@@ -150,7 +150,7 @@ export interface ProjectAnalysis {
   currency: string;
   priceBook: { name: Phrase; indicative: boolean };
   points: LimitPoint[];
-  /** `existing`, then the project's options. */
+  /** `existing`, then the project's options, but for any in which a rectifier does not settle: see `warnings`. */
   optionIds: string[];
   options: Record<string, Assessment & { robustness: Robustness; diagnosis: Diagnosis }>;
   recommendation: Recommendation;

@@ -1,6 +1,6 @@
 import type { Diagnosis } from '../diagnosis/diagnosis-result';
 import { largestBy } from '../diagnosis/severity';
-import { analyseProject } from '../evaluation/analyse';
+import { analyseProject, withAnalysed } from '../evaluation/analyse';
 import type { ProjectAnalysis } from '../evaluation/types';
 import type { Language } from '../messages/phrase';
 import { LEVEL_NAMES, LEVELS } from '../measurements/make/made';
@@ -72,9 +72,10 @@ function withScenarioNames(project: Project, language: Language): Project {
 
 /** Solves the project as it is now. */
 export function studyProject(given: Project, language: Language): Study {
-  const project = withScenarioNames(given, language);
+  const named = withScenarioNames(given, language);
+  const analysis = analyseProject(named);
+  const project = withAnalysed(named, analysis.optionIds);
   const site = createSite(project);
-  const analysis = analyseProject(project);
   const caseOf = (option: Option): Case => ({
     option,
     assessment: analysis.options[option.id],

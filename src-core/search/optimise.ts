@@ -1,5 +1,6 @@
 import { FAMILIES, type Family } from '../devices/filter';
 import { evaluate } from '../evaluation/evaluate';
+import { fixedSourceWarnings } from '../evaluation/rectifiers';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
 import { createSite } from '../solver/site';
@@ -203,6 +204,7 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
     }),
     marginCost: margin.cost,
     notes: [
+      ...(needsNothing || designs.length === 0 ? [] : fixedSourceWarnings(problem.site, EXISTING)),
       ...margin.notes,
       ...(triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),
     ],

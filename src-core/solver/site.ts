@@ -2,6 +2,7 @@ import { EXISTING, type Option, type Project, type Scenario } from '../project/p
 import { hasRectifiers } from '../project/rectifier';
 import { buildCircuit, createGrid, type Grid } from './circuit';
 import { harmonicSources, type HarmonicSource } from './harmonic-sources';
+import { activeTaps, loadFlow } from './load-flow';
 import { energise } from './rectifier/energise';
 import { flowWithRectifiers } from './rectifier/settle';
 import { SequenceNetwork } from './sequence-network';
@@ -36,7 +37,15 @@ export function createSite(project: Project): Site {
       // Another vector group turns the voltage, and the loads' harmonics turn with it.
       const { vectorGroupSwaps } = option;
       const circuit = buildCircuit(site, { ...EXISTING, vectorGroupSwaps }, standingState(site, scenario));
-      return harmonicSources(circuit, flowWithRectifiers(new SequenceNetwork(circuit, NOMINAL)), option);
+      const network = new SequenceNetwork(circuit, NOMINAL);
+      const hasSpectra = circuit.loads.some(
+        ({ load }) => load.kind === 'nonlinear' || load.kind === 'measured',
+      );
+      return harmonicSources(
+        circuit,
+        hasSpectra ? flowWithRectifiers(network) : loadFlow(network, activeTaps(circuit)),
+        option,
+      );
     },
   );
   const withRectifiers = kept(

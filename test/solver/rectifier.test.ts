@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { analyseProject } from '../../src-core/evaluation/analyse';
 import { abs, sub } from '../../src-core/numerics/complex';
 import { threePhasePower } from '../../src-core/numerics/sequence';
 import { checkProject } from '../../src-core/project/check';
+import { resolveProject } from '../../src-core/project/resolve';
 import { energise } from '../../src-core/solver/rectifier/energise';
 import { inputFilterId } from '../../src-core/solver/rectifier/terminals';
 import { NOMINAL } from '../../src-core/solver/solution';
@@ -185,6 +187,16 @@ describe('rectifiers with the network', () => {
   it('names the load and the scenario where there is no steady state', () => {
     const file = oneBus({ loads: [drive({ acReactorPercent: 100 })], scenarios: [{ id: 'peak' }] });
     expect(() => solved(file)).toThrow(/Rectifier "drive" reaches no steady state in scenario "peak"/);
+  });
+
+  it('gives no figure for an option in which there is none, and keeps the others', () => {
+    const options = [100, 3].map((percent) => ({
+      id: `x${percent}`,
+      retrofits: [{ load: 'drive', acReactorPercent: percent }],
+    }));
+    const { optionIds, warnings } = analyseProject(resolveProject(oneBus({ loads: [drive()], options })));
+    expect(optionIds).toEqual(['existing', 'x3']);
+    expect(warnings[0].text.en).toMatch(/"drive" reaches no steady state in scenario "base".*option "x100"/);
   });
 });
 

@@ -3,8 +3,6 @@ import { held, turnBack } from './held-bridge';
 import { complexArray } from './stretch';
 import { traceWindow, type Switching } from './switching';
 
-/** What is left of the state's error is about the square of the last step. */
-const LAST_STEP = 1e-6;
 const MOST_WINDOWS = 200;
 const CONDUCTANCE_STEP = 1e-6;
 
@@ -33,11 +31,13 @@ const conducts = ({ conductions }: Switching): boolean => conductions.some(({ ki
 /**
  * The switching of the periodic state under a drive, by Newton's method on the state at the window's start:
  * trace a window, hold its instants, and solve for the state that repeats. It leaves `held` holding the answer.
+ * The error that is left is about the square of `lastStep`.
  */
 export function periodicSwitching(
   circuit: BridgeCircuit,
   conductance: number,
   drive: Float64Array,
+  lastStep: number,
   guess?: Switching,
 ): Switching | undefined {
   if (guess) {
@@ -71,7 +71,7 @@ export function periodicSwitching(
     bestMiss = miss;
     held.hold(circuit, conductance, switching);
     held.settle(drive);
-    if (held.start.every((value, at) => Math.abs(value - state[at]) < LAST_STEP)) return switching;
+    if (held.start.every((value, at) => Math.abs(value - state[at]) < lastStep)) return switching;
     // Where Newton's steps lead nowhere, let the circuit run on.
     if (retreats >= 6) bestMiss = Infinity;
     state.set(retreats >= 6 ? ended : held.start);

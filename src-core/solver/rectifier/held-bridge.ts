@@ -9,17 +9,69 @@ import {
   LOOP_VOLTAGE,
   MOST_ORDERS,
   Stretch,
-  writeTurns,
 } from './stretch';
 import type { Switching } from './switching';
 
+/** e^(j(first + k·step)θ) for each k. */
+function writeTurns(out: Float64Array, first: number, step: number, count: number, angle: number): void {
+  const stepRe = Math.cos(step * angle);
+  const stepIm = Math.sin(step * angle);
+  let re = Math.cos(first * angle);
+  let im = Math.sin(first * angle);
+  for (let k = 0; k < count; k++) {
+    out[2 * k] = re;
+    out[2 * k + 1] = im;
+    const next = re * stepRe - im * stepIm;
+    im = re * stepIm + im * stepRe;
+    re = next;
+  }
+}
+
 class HeldStretch extends Stretch {
+  readonly turnsFrom = complexArray();
+  readonly turnsTo = complexArray();
   /** The loops' values at each end, from the last run. */
   readonly atFrom = new Float64Array(LOOP_SIZE);
   readonly atTo = new Float64Array(LOOP_SIZE);
   /** ∫e^(jmθ) over the stretch, for the differences m of two orders, and for their sums. */
   readonly differences = complexArray(2 * MOST_ORDERS);
   readonly sums = complexArray(2 * MOST_ORDERS);
+
+  /** Adds the forced parts that orders `low` to `high` − 1 of the drive give at an instant, times `sign`. */
+  addForced(
+    drive: Float64Array,
+    low: number,
+    high: number,
+    turns: Float64Array,
+    sign: number,
+    loops: Float64Array,
+  ): void {
+    const { loopAdmittance, linkImpedance, freeAdmittance } = this;
+    const { dc, free, kind } = this.conduction;
+    if (kind === 'off') return;
+    let currentRe = 0;
+    let currentIm = 0;
+    let voltageRe = 0;
+    let voltageIm = 0;
+    let freeRe = 0;
+    let freeIm = 0;
+    for (let at = 2 * low; at < 2 * high; at += 2) {
+      const re = drive[at] * turns[at] - drive[at + 1] * turns[at + 1];
+      const im = drive[at] * turns[at + 1] + drive[at + 1] * turns[at];
+      const loopRe = re * loopAdmittance[at] - im * loopAdmittance[at + 1];
+      const loopIm = re * loopAdmittance[at + 1] + im * loopAdmittance[at];
+      currentRe += loopRe;
+      currentIm += loopIm;
+      voltageRe += loopRe * linkImpedance[at] - loopIm * linkImpedance[at + 1];
+      voltageIm += loopRe * linkImpedance[at + 1] + loopIm * linkImpedance[at];
+      freeRe += re * freeAdmittance[at] - im * freeAdmittance[at + 1];
+      freeIm += re * freeAdmittance[at + 1] + im * freeAdmittance[at];
+    }
+    loops[LOOP_CURRENT] += sign * (dc.re * currentRe + dc.im * currentIm);
+    loops[LOOP_VOLTAGE] += sign * (dc.re * voltageRe + dc.im * voltageIm);
+    for (let loop = 0; loop < free.length; loop++)
+      loops[FREE_CURRENTS + loop] += sign * (free[loop].re * freeRe + free[loop].im * freeIm);
+  }
 
   integrate(out: Float64Array, first: number, step: number, count: number): void {
     writeTurns(out, first, step, count, this.to);
@@ -64,6 +116,8 @@ class HeldBridge {
       stretches[s] ??= new HeldStretch(circuit);
       stretches[s].begin(circuit, conductance, conductions[s], angles[s]);
       stretches[s].endAt(angles[s + 1]);
+      writeTurns(stretches[s].turnsFrom, circuit.first, circuit.step, circuit.count, angles[s]);
+      writeTurns(stretches[s].turnsTo, circuit.first, circuit.step, circuit.count, angles[s + 1]);
     }
     closing.fill(0);
     for (let column = 0; column < STATE_SIZE; column++) {
@@ -79,7 +133,7 @@ class HeldBridge {
   /** Finds the periodic state under orders `low` to `high` − 1 of the drive. */
   settle(drive: Float64Array, low = 0, high = this.circuit.count): void {
     const { start, closing } = this;
-    state.fill(0);
+    for (let at = 0; at < STATE_SIZE; at++) state[at] = 0;
     this.run(drive, low, high);
     for (let row = 0; row < STATE_SIZE; row++) {
       let sum = 0;
@@ -93,7 +147,7 @@ class HeldBridge {
   currents(drive: Float64Array, out: Float64Array, at: number, low = 0, high = this.circuit.count): void {
     const { count, reactance } = this.circuit;
     this.runPeriodic(drive, low, high);
-    out.fill(0, at, at + 2 * count);
+    for (let h = 0; h < 2 * count; h++) out[at + h] = 0;
     for (let s = 0; s < this.count; s++) {
       const stretch = this.stretches[s];
       const { dc, free, kind } = stretch.conduction;
@@ -138,7 +192,7 @@ class HeldBridge {
     }
     this.integrated = true;
     this.settle(drive, low, high);
-    state.set(this.start);
+    for (let at = 0; at < STATE_SIZE; at++) state[at] = this.start[at];
     this.run(drive, low, high);
   }
 
@@ -167,7 +221,7 @@ class HeldBridge {
   ): void {
     const { count } = this.circuit;
     const { differences, sums } = stretch;
-    transform.fill(0, 0, 2 * count);
+    for (let h = 0; h < 2 * count; h++) transform[h] = 0;
     for (let k = low; k < high; k++) {
       const re = (loop.re * drive[2 * k] + loop.im * drive[2 * k + 1]) / 2;
       const im = (loop.re * drive[2 * k + 1] - loop.im * drive[2 * k]) / 2;

@@ -5,7 +5,7 @@ import { drawing, drawnSequences, fundamentalCurrents, type LoadModel } from '..
 import { NO_CURRENT, type DrawnCurrents } from './settle';
 
 /** A change under this share of a current is the iteration's own, so the stated current stands. */
-const UNCHANGED = 1e-5;
+const UNCHANGED = 1e-4;
 
 const sizeOf = (phasors: Triple<Complex>): number => Math.hypot(...phasors.map(abs));
 

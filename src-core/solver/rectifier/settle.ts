@@ -97,3 +97,7 @@ export function flowWithRectifiers(network: SequenceNetwork): Float64Array {
   if (!steady.solve(undefined, 1e-5)) throw unsettled(steady, circuit, NOMINAL);
   return steady.flowVoltages;
 }
+
+/** Whether it is only with some option that a rectifier does not settle. */
+export const isUnsettledOption = (error: unknown): error is InputError =>
+  error instanceof InputError && error.problems[0].message.code === 'rectifier.inOption';

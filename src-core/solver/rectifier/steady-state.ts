@@ -10,7 +10,7 @@ import { Surroundings } from './surroundings';
 import { Unit, type PlacedRectifier, type UnitStart } from './unit';
 
 /** Of each unit's drive, in per unit. */
-const TOLERANCE = 1e-8;
+const TOLERANCE = 1e-7;
 const MOST_STEPS = 40;
 /** Steps in a row that gain next to nothing. */
 const MOST_STALLS = 4;
@@ -194,7 +194,7 @@ export class SteadyState {
       steps < mostSteps && stalls < MOST_STALLS && size > enough && size < Infinity;
       steps++
     ) {
-      const isFresh = isStale || size > 0.02;
+      const isFresh = isStale || size > 0.02 * Math.sqrt(units.length);
       if (isFresh) units.forEach((unit, u) => unit.differentiate(this.xs[u]));
       const step = this.newtonStep(Math.max(enough / 3, size * Math.min(0.03, Math.max(size, 1e-3))));
       const from = x.slice();
@@ -205,7 +205,7 @@ export class SteadyState {
       );
       for (let tries = 0, length = longest; tries < 6; tries++, length *= 0.4) {
         for (let at = 0; at < x.length; at++) x[at] = from[at] + length * step[at];
-        size = this.evaluate();
+        size = this.evaluate(before);
         if (size < before || (!isFresh && size < 2 * before)) break;
       }
       isStale = size > 0.1 * before;
@@ -233,8 +233,10 @@ export class SteadyState {
   }
 
   /** The size of the miss at `x`; infinite where a bridge or the load flow has no solution. */
-  private evaluate(): number {
-    if (!this.units.every((unit, u) => unit.switchUnder(this.xs[u]))) return Infinity;
+  private evaluate(lastMiss = 0): number {
+    // Far from the answer, the bridges need not be solved as closely.
+    const lastStep = Math.min(1e-3, Math.max(1e-5, lastMiss / 10));
+    if (!this.units.every((unit, u) => unit.switchUnder(this.xs[u], lastStep))) return Infinity;
     try {
       this.balance();
     } catch (error) {

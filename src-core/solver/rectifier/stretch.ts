@@ -20,27 +20,6 @@ export const FREE_CURRENTS = 2;
 
 export const complexArray = (length = MOST_ORDERS): Float64Array => new Float64Array(2 * length);
 
-/** e^(j(first + k·step)θ) for each k. */
-export function writeTurns(
-  out: Float64Array,
-  first: number,
-  step: number,
-  count: number,
-  angle: number,
-): void {
-  const stepRe = Math.cos(step * angle);
-  const stepIm = Math.sin(step * angle);
-  let re = Math.cos(first * angle);
-  let im = Math.sin(first * angle);
-  for (let k = 0; k < count; k++) {
-    out[2 * k] = re;
-    out[2 * k + 1] = im;
-    const next = re * stepRe - im * stepIm;
-    im = re * stepIm + im * stepRe;
-    re = next;
-  }
-}
-
 /**
  * The bridge between two switchings, where it is linear:
  *   X·i′ = u − R·i − v and B·v′ = i − G·v in the DC loop, and X·y′ = u − R·y in each free loop.
@@ -57,8 +36,6 @@ export class Stretch {
   readonly loopAdmittance = complexArray();
   readonly linkImpedance = complexArray();
   readonly freeAdmittance = complexArray();
-  readonly turnsFrom = complexArray();
-  readonly turnsTo = complexArray();
   /** How the natural parts decay: a 2 × 2 matrix by rows, then the free loops' factor. */
   private readonly decay = new Float64Array(5);
   /** The DC loop's system matrix, by rows. */
@@ -79,7 +56,6 @@ export class Stretch {
     system[1] = isOff ? 0 : -1 / reactance;
     system[2] = 1 / susceptance;
     system[3] = -conductance / susceptance;
-    writeTurns(this.turnsFrom, first, step, count, from);
     for (let k = 0; k < count && !isOff; k++) {
       const n = first + k * step;
       const link = 1 / (conductance * conductance + n * n * susceptance * susceptance);
@@ -104,7 +80,6 @@ export class Stretch {
     const { circuit, system, decay } = this;
     const span = to - this.from;
     this.to = to;
-    writeTurns(this.turnsTo, circuit.first, circuit.step, circuit.count, to);
     // e^(At) = e^(μt)·(cosh(qt) + (A − μ)·sinh(qt)/q), where μ ± q are A's eigenvalues.
     const mean = (system[0] + system[3]) / 2;
     const half = (system[0] - system[3]) / 2;
@@ -118,38 +93,8 @@ export class Stretch {
     decay[1] = odd * system[1];
     decay[2] = odd * system[2];
     decay[3] = even - odd * half;
-    decay[4] = Math.exp((-circuit.resistance / circuit.reactance) * span);
-  }
-
-  /** Adds the forced parts that orders `low` to `high` − 1 of the drive give at an instant, times `sign`. */
-  addForced(
-    drive: Float64Array,
-    low: number,
-    high: number,
-    turns: Float64Array,
-    sign: number,
-    loops: Float64Array,
-  ): void {
-    const { loopAdmittance, linkImpedance, freeAdmittance } = this;
-    const { dc, free, kind } = this.conduction;
-    if (kind === 'off') return;
-    let [currentRe, currentIm, voltageRe, voltageIm, freeRe, freeIm] = [0, 0, 0, 0, 0, 0];
-    for (let at = 2 * low; at < 2 * high; at += 2) {
-      const re = drive[at] * turns[at] - drive[at + 1] * turns[at + 1];
-      const im = drive[at] * turns[at + 1] + drive[at + 1] * turns[at];
-      const loopRe = re * loopAdmittance[at] - im * loopAdmittance[at + 1];
-      const loopIm = re * loopAdmittance[at + 1] + im * loopAdmittance[at];
-      currentRe += loopRe;
-      currentIm += loopIm;
-      voltageRe += loopRe * linkImpedance[at] - loopIm * linkImpedance[at + 1];
-      voltageIm += loopRe * linkImpedance[at + 1] + loopIm * linkImpedance[at];
-      freeRe += re * freeAdmittance[at] - im * freeAdmittance[at + 1];
-      freeIm += re * freeAdmittance[at + 1] + im * freeAdmittance[at];
-    }
-    loops[LOOP_CURRENT] += sign * (dc.re * currentRe + dc.im * currentIm);
-    loops[LOOP_VOLTAGE] += sign * (dc.re * voltageRe + dc.im * voltageIm);
-    for (let loop = 0; loop < free.length; loop++)
-      loops[FREE_CURRENTS + loop] += sign * (free[loop].re * freeRe + free[loop].im * freeIm);
+    decay[4] =
+      this.conduction.free.length > 0 ? Math.exp((-circuit.resistance / circuit.reactance) * span) : 0;
   }
 
   /** From the natural parts at `from` to those at `to`. */

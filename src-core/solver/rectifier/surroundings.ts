@@ -151,7 +151,9 @@ export class Surroundings {
     const { channels, symmetry } = this.band;
     let largest = 0;
     for (let phase = 0; phase < (symmetry === 6 ? 1 : 3); phase++) {
-      let [square, re, im] = [0, 0, 0];
+      let square = 0;
+      let re = 0;
+      let im = 0;
       for (let channel = 0; channel < channels.length; channel++) {
         const turn = TURNS[channels[channel].sequence][phase];
         re += factors[channel] * (turn.re * currents[2 * channel] - turn.im * currents[2 * channel + 1]);

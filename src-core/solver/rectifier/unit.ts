@@ -165,10 +165,10 @@ export class Unit {
   }
 
   /** Solves the bridges under the drive in `x`. False if one has no periodic state. */
-  switchUnder(x: Float64Array): boolean {
+  switchUnder(x: Float64Array, lastStep: number): boolean {
     return this.switchings.every((guess, b) => {
       const drive = this.driveOf(x, b);
-      const switching = periodicSwitching(this.circuit, this.conductance(x), drive, guess);
+      const switching = periodicSwitching(this.circuit, this.conductance(x), drive, lastStep, guess);
       if (switching) held.currents(drive, this.bridgeCurrents, b * this.width);
       return (this.switchings[b] = switching);
     });
