@@ -13,6 +13,7 @@ import { statesOf } from '../solver/states';
 import type { Option } from '../project/project';
 import { practiceChecks } from '../requirements/good-practice';
 import { reactiveCurrentChecks } from '../requirements/reactive-current';
+import { rippleChecks } from '../requirements/ripple-control';
 import { extremesOf } from './extremes';
 import { namedPlaces } from './place-names';
 import type { Evaluation } from './types';
@@ -56,6 +57,7 @@ export function evaluateWithBasis(
   const { limits, ...figures } = readLimits();
   const checks = namedPlaces(site, option, [
     ...limits,
+    ...rippleChecks(site, option, settings.exactParts),
     ...sized.flatMap((each) => dutyChecks(project, each)),
     ...reactiveCurrentChecks(project, option, solutions),
     ...readBand(),

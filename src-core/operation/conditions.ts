@@ -7,7 +7,15 @@ export function switchingKey(project: Project, installed: readonly Filter[], sce
   const { bus, shortCircuitMva, xr, zeroSequenceRatio, resistanceExponent } = supplyIn(project, scenario);
   const elements = [...project.transformers, ...project.cables, ...project.loads, ...installed];
   const switches = elements.map((element) => Number(isOnIn(scenario, element))).join('');
-  return JSON.stringify([switches, bus, shortCircuitMva, xr, zeroSequenceRatio, resistanceExponent]);
+  return JSON.stringify([
+    switches,
+    scenario.generator,
+    bus,
+    shortCircuitMva,
+    xr,
+    zeroSequenceRatio,
+    resistanceExponent,
+  ]);
 }
 
 /** Equal for scenarios that are the same circuit, whatever their names and hours. */

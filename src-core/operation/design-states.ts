@@ -1,6 +1,6 @@
 import type { Filter } from '../devices/filter';
 import { isSteppedBank, stepTotals, type SteppedBank } from '../devices/steps';
-import { groupsOf } from '../numerics/groups';
+import { grouped } from '../numerics/grouped';
 import { installedFilters, type Option, type Project, type Scenario } from '../project/project';
 import { conditionsKey, switchingKey } from './conditions';
 import { controllersOf, isAutomatic, settled, type PowerMeter } from './controller';
@@ -91,8 +91,9 @@ export function listStates(
 ): DesignStates {
   const installed = installedFilters(project, option);
   const scenarios = project.scenarios.map((scenario) => controlledState(project, option, meter, scenario));
-  const alike = (states: OperatingState[], keyOf: typeof conditionsKey): OperatingState[][] =>
-    groupsOf(states, ({ scenario }) => keyOf(project, installed, scenario));
+  const alike = (states: OperatingState[], keyOf: typeof conditionsKey): OperatingState[][] => [
+    ...grouped(states, ({ scenario }) => keyOf(project, installed, scenario)).values(),
+  ];
   const distinct = alike(scenarios, conditionsKey).map(([first]) => first);
   const resolution = { parts, isDistinct: (totalsKvar: number[]) => distinctAmong(project, totalsKvar) };
   const steps = alike(distinct, switchingKey).flatMap((group) => {

@@ -16,6 +16,31 @@ function resolveFilter(filter: ParsedFilter, project: ParsedProject): Filter {
   return { ...filter, ...detuned, ...figures } as Filter;
 }
 
+/** A generator as the supply that it stands for: a clean EMF behind its reactance. */
+function generatorSupply({
+  generator,
+  supply,
+}: ParsedProject['scenarios'][number]): Pick<Scenario, 'supply'> {
+  if (!generator) return {};
+  const { bus, ratingKva, reactancePercent, xr } = generator;
+  const impedancePu = (reactancePercent / 100) * Math.hypot(1, 1 / xr);
+  const own = {
+    bus,
+    shortCircuitMva: ratingKva / 1000 / impedancePu,
+    xr,
+    background: [],
+    unbalance: { percent: 0, angleDeg: 0 },
+  };
+  return {
+    supply: {
+      ...supply,
+      voltagePu: supply?.voltagePu ?? 1,
+      zeroSequenceRatio: supply?.zeroSequenceRatio ?? 1,
+      ...own,
+    },
+  };
+}
+
 /** Scenarios that give no hours share what the others leave of the year. */
 function resolveScenarios(scenarios: ParsedProject['scenarios']): Scenario[] {
   if (scenarios.length === 0)
@@ -23,7 +48,11 @@ function resolveScenarios(scenarios: ParsedProject['scenarios']): Scenario[] {
   const givenHours = scenarios.reduce((sum, scenario) => sum + (scenario.hoursPerYear ?? 0), 0);
   const withoutHours = scenarios.filter((scenario) => scenario.hoursPerYear === undefined).length;
   const shareHours = Math.max(0, HOURS_PER_YEAR - givenHours) / Math.max(1, withoutHours);
-  return scenarios.map((scenario) => ({ ...scenario, hoursPerYear: scenario.hoursPerYear ?? shareHours }));
+  return scenarios.map((scenario) => ({
+    ...scenario,
+    ...generatorSupply(scenario),
+    hoursPerYear: scenario.hoursPerYear ?? shareHours,
+  }));
 }
 
 function aged(tolerances: Tolerances): Tolerances {

@@ -23,8 +23,12 @@ export interface QuickStart {
   nonlinearKw: number;
   /** Of that equipment's nameplates, where it is rectifiers. */
   ratedKw: number;
-  /** Plain capacitors already on site; 0 for none. */
+  /** Capacitors already on site; 0 for none. */
   bankKvar: number;
+  /** With more than one, a controller switches them. */
+  bankSteps: number;
+  /** 0 for plain capacitors. */
+  bankDetuningPercent: number;
   shortCircuitMva: number;
   standard: StandardId;
   /** The side of the transformer on which the limits apply. */
@@ -72,6 +76,8 @@ export function usualQuickStart(
     nonlinearKw,
     ratedKw: rounded(nonlinearKw / USUAL_DRIVE_LOADING),
     bankKvar: 0,
+    bankSteps: 1,
+    bankDetuningPercent: 0,
     shortCircuitMva: USUAL_SUPPLY.shortCircuitMva,
     standard: 'ieee519-2022',
     limitsAt: 'secondary',
@@ -81,9 +87,16 @@ export function usualQuickStart(
   };
 }
 
-/** A bank that would make the site lead is taken to be switched out by its controller. */
+/** A bank of one step that would make the site lead is taken to be switched out. */
 export const isBankOffAtLightLoad = (answers: QuickStart): boolean =>
+  answers.bankSteps === 1 &&
   answers.bankKvar > (answers.lightLoadPercent / 100) * kvarAt(answers.loadKw, answers.powerFactor);
+
+const USUAL_TARGET = 0.97;
+
+/** A reactor raises the capacitors' voltage, and makers allow about a tenth more. */
+const detunedClassV = ({ secondaryV, bankDetuningPercent }: QuickStart): number =>
+  10 * Math.round((0.11 * secondaryV) / (1 - bankDetuningPercent / 100));
 
 /** That of the library's transformer nearest in rating: a nameplate seldom gives the losses. */
 function typicalXr(ratingKva: number): number {
@@ -144,6 +157,7 @@ function splitLoad(answers: QuickStart, name: (key: keyof typeof QUICK_START_NAM
 export function quickStartProject(answers: QuickStart, language: Language): ProjectFile {
   const name = (key: keyof typeof QUICK_START_NAMES): string => translate(QUICK_START_NAMES[key], language);
   const { ratingKva, impedancePercent, vectorGroup, bankKvar, currency, exchangeRate } = answers;
+  const { bankSteps, bankDetuningPercent: detuningPercent } = answers;
   const lightScale = answers.lightLoadPercent / 100;
   return {
     format: FORMAT,
@@ -172,9 +186,15 @@ export function quickStartProject(answers: QuickStart, language: Language): Proj
         {
           id: 'existing-bank',
           name: name('bank'),
-          kind: 'capacitor',
+          ...(detuningPercent > 0
+            ? { kind: 'tuned', detuningPercent, ratedVoltageV: detunedClassV(answers) }
+            : { kind: 'capacitor' }),
           bus: 'board',
           kvar: bankKvar,
+          ...(bankSteps > 1 && {
+            stepsKvar: Array<number>(bankSteps).fill(rounded(bankKvar / bankSteps)),
+            control: { targetPowerFactor: Math.max(USUAL_TARGET, answers.targetPowerFactor) },
+          }),
           offIn: isBankOffAtLightLoad(answers) ? ['light'] : [],
         },
       ],

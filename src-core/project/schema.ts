@@ -60,6 +60,22 @@ const limitsSchema = z.object({
   maxNeutralA: positive.optional(),
   minPowerFactor: positive.max(1).optional(),
   allowLeading: z.boolean().default(false),
+  /** At the PCC, as the utility states it. It sets the row of IEEE 519. */
+  shortCircuitA: positive.optional(),
+  /** In place of all the above, where a generator feeds the site. Leading kvar is in % of its rating. */
+  generator: z
+    .object({
+      maxThdVPercent: positive.default(10),
+      maxLeadingPercent: z.number().min(0).max(100).default(20),
+    })
+    .prefault({}),
+  rippleControl: z
+    .object({
+      frequencyHz: z.number().min(75).max(5000),
+      minImpedanceFactor: positive.default(0.4),
+      maxGain: z.number().gt(1).default(1.5),
+    })
+    .optional(),
 });
 
 const tolerancesSchema = z.object({

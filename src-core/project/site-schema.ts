@@ -117,4 +117,13 @@ export const scenarioSchema = z.object({
   loadScale: nonNegative.default(1),
   loadScales: z.record(z.string(), nonNegative).default({}),
   supply: z.object(supplyFields).partial().optional(),
+  /** It takes the supply's place. The reactance is the subtransient one. */
+  generator: z
+    .object({
+      bus: idSchema,
+      ratingKva: positive,
+      reactancePercent: positive.max(100).default(15),
+      xr: positive.default(20),
+    })
+    .optional(),
 });

@@ -176,4 +176,5 @@ export const siteRequirements = perSite((site) => [
 
 /** Whether the project asks for anything. No leading power factor is a default, so it does not count. */
 export const hasLimits = (site: Site): boolean =>
+  site.project.limits.rippleControl !== undefined ||
   projectRequirements(site).some(({ label }) => label.code !== 'leading');

@@ -1,5 +1,5 @@
 import type { FilterEntry } from '../devices/filter';
-import { groupsOf } from '../numerics/groups';
+import { grouped } from '../numerics/grouped';
 import { conditionsKey } from '../operation/conditions';
 import { loadScaleIn, type Load, type Project, type Scenario } from '../project/project';
 import type { Design } from './result';
@@ -33,7 +33,7 @@ export function canonicalSite(given: Project): CanonicalSite {
   const keyOf = (scenario: Scenario): string =>
     conditionsKey(project, project.equipment, scenario) +
     (Object.hasOwn(nightShares, scenario.id) ? nightShares[scenario.id] : '');
-  const groups = groupsOf(sortedBy(given.scenarios, keyOf), keyOf).sort(
+  const groups = [...grouped(sortedBy(given.scenarios, keyOf), keyOf).values()].sort(
     ([a], [b]) => loadKva(project, b) - loadKva(project, a),
   );
   const scenarios = groups.map((alike) => ({

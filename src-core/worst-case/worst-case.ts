@@ -107,6 +107,9 @@ function searchLists(
   );
 }
 
+/** Nominal figures are those of the scenarios, not of other totals of the steps. */
+const ownStates = (states: States): States => states.filter(({ kind }) => kind === states[0].kind);
+
 /** The worst case in each list of states, such as those after each trip. Work is shared between the lists. */
 export function worstCases(
   site: Site,
@@ -121,7 +124,7 @@ export function worstCases(
   const networkOf = ([{ out }]: States): string => inside.map(({ id }) => Number(out.includes(id))).join();
   const found = new Map<States, Extreme[]>();
   for (const alike of grouped(lists, networkOf).values()) {
-    const nominals = nominalCases(site, option, measures, alike);
+    const nominals = nominalCases(site, option, measures, alike.map(ownStates));
     searchLists(site, option, measures, alike, contests).forEach((extremes, list) => {
       extremes.forEach((extreme, at) => (extreme.nominal = nominals[list][at].value));
       found.set(alike[list], extremes);

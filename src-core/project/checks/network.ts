@@ -99,7 +99,10 @@ export function checkNetwork(project: ParsedProject, findings: Findings): void {
   );
 
   const branches = [...project.transformers, ...project.cables];
-  const supplied = [project.supply.bus, ...project.scenarios.flatMap(({ supply }) => supply?.bus ?? [])];
+  const supplied = [
+    project.supply.bus,
+    ...project.scenarios.flatMap(({ generator, supply }) => (generator ?? supply)?.bus ?? []),
+  ];
   // A misspelt end cuts off everything behind it, and has been reported already.
   const ends = [...supplied, ...branches.flatMap(({ from, to }) => [from, to])];
   if (!ends.every((bus) => voltages.has(bus))) return;

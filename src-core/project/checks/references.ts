@@ -157,6 +157,7 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
   referFilters(project.equipment, ['equipment']);
   project.scenarios.forEach((scenario, index) => {
     referKeys('unknownLoad', scenario.loadScales, ['scenarios', index, 'loadScales']);
+    refer('unknownBus', scenario.generator?.bus, ['scenarios', index, 'generator', 'bus']);
     refer('unknownBus', scenario.supply?.bus, ['scenarios', index, 'supply', 'bus']);
   });
   project.options.forEach((option, index) => {

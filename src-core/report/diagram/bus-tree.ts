@@ -141,7 +141,7 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
     return chain;
   };
   file.scenarios?.forEach((scenario, index) => {
-    const busId = scenario.supply?.bus;
+    const busId = (scenario.generator ?? scenario.supply)?.bus;
     if (busId !== undefined && busId !== file.supply?.bus) hang(busId, items.standby(scenario, index));
   });
 

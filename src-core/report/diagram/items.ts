@@ -69,7 +69,12 @@ export class Items {
   }
 
   standby(scenario: Entry<'scenarios'>, index: number): Item {
-    const details = [this.amount(scenario.supply?.shortCircuitMva, 'MVA'), nameOf(scenario)];
+    const details = [
+      scenario.generator
+        ? this.amount(scenario.generator.ratingKva, 'kVA')
+        : this.amount(scenario.supply?.shortCircuitMva, 'MVA'),
+      nameOf(scenario),
+    ];
     const lines = caption(this.text(say('standby')), details);
     const path = ['scenarios', index, 'supply'];
     return { kind: 'supply', id: SUPPLY, path, status: 'existing', glyph: glyphs.GENERATOR, lines };

@@ -1,4 +1,5 @@
-import { filterKindName, kindOf, sizeOf } from '../../devices/filter';
+import { isAutomatic } from '../../operation/controller';
+import { type Filter, filterKindName, kindOf, sizeOf } from '../../devices/filter';
 import { filterName } from '../../diagnosis/filter-names';
 import { inEveryLanguage } from '../../messages/phrase';
 import { rating, money } from '../../messages/quantity';
@@ -20,16 +21,20 @@ export function searchWinner({ search }: Study): Design | null {
 
 /** What is installed and taken out, in the totals that a manager compares. */
 function scope({ project }: Study, { filters, remove }: Option): Words[] {
-  const parts = groupBy(filters, ({ kind }) => kind)
-    .map((alike) =>
-      say('sized', {
-        kind: filterKindName(alike[0].kind),
-        size: rating(
-          alike.reduce((sum, filter) => sum + sizeOf(filter), 0),
-          kindOf(alike[0]).size.unit,
-        ),
-      }),
-    )
+  const detuningOf = (filter: Filter): number | undefined =>
+    isAutomatic(filter) ? filter.detuningPercent : undefined;
+  const parts = groupBy(filters, (filter) => `${filter.kind} ${detuningOf(filter)}`)
+    .map((alike) => {
+      const size = rating(
+        alike.reduce((sum, filter) => sum + sizeOf(filter), 0),
+        kindOf(alike[0]).size.unit,
+      );
+      const percent = detuningOf(alike[0]);
+      const count = alike.filter(isAutomatic).flatMap(({ stepsKvar }) => stepsKvar).length;
+      return percent
+        ? say('sizedBank', { size, percent, count })
+        : say('sized', { kind: filterKindName(alike[0].kind), size });
+    })
     .map(({ text }) =>
       inEveryLanguage((language) => text[language].replace(/^\p{L}(?!-)/u, (first) => first.toLowerCase())),
     );

@@ -14,6 +14,11 @@ export const say = phrasebook({
   passive: { en: 'passive', 'pt-BR': 'passiva', 'pt-PT': 'passiva' },
   hybrid: { en: 'hybrid', 'pt-BR': 'híbrida', 'pt-PT': 'híbrida' },
   active: { en: 'active', 'pt-BR': 'ativa', 'pt-PT': 'ativa' },
+  sizedBank: {
+    en: 'Automatic detuned bank ({size}, {percent} %, in {count} {count:step|steps})',
+    'pt-BR': 'Banco automático dessintonizado ({size}, {percent} %, em {count} {count:estágio|estágios})',
+    'pt-PT': 'Bateria automática dessintonizada ({size}, {percent} %, em {count} {count:escalão|escalões})',
+  },
   installs: {
     en: 'New equipment, in all: {equipment}.',
     'pt-BR': 'Novos equipamentos, no total: {equipment}.',

@@ -11,6 +11,7 @@ import type { Goal } from './goal';
 import { MeasureList, PlanModel } from './plan-model';
 import { Pricing } from './pricing';
 import { planConstraints, type Constraint } from './constraints';
+import { rippleBounds } from './ripple-bounds';
 import { SamplePoints, type SamplePoint } from './sample-points';
 import { planVariables, type Variable } from './variables';
 import { YearlyLosses } from './yearly-losses';
@@ -78,7 +79,9 @@ export class Candidate {
       stage: counts('stage'),
     };
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
-    this.bounds = planBounds(project, this.plan, this.planModel, this.pricing, this.variables);
+    this.bounds = rippleBounds(option, this.planModel.model).concat(
+      planBounds(project, this.plan, this.planModel, this.pricing, this.variables),
+    );
     const countsLosses = goal.minimise === 'cost' && problem.axes.cost === 'lifetimeCost';
     this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
     this.lossesKwh = scratch(project.scenarios.length);

@@ -26,6 +26,7 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { DETUNING } from '../../editors/specs/bank';
   import { ACTIVE_POWER, POWER_FACTOR } from '../../editors/specs/loads';
   import { FAULT_LEVEL, FREQUENCY, IMPEDANCE, PROJECT_NAME, VECTOR_GROUP } from '../../editors/specs/network';
   import {
@@ -86,6 +87,17 @@
       'The capacitors are taken to be off at light load, where they would lead. The optimiser may remove them.',
       'Os capacitores são considerados desligados na carga leve, em que haveria sobrecompensação. O otimizador pode retirá-los.',
       'Os condensadores consideram-se desligados com carga reduzida, em que haveria sobrecompensação. O otimizador pode retirá-los.',
+    ),
+    bankAutomatic: phrase(
+      'The steps are taken to be equal, and switched by a controller. The optimiser may re-equip or remove the bank.',
+      'Os estágios são considerados iguais e manobrados por um controlador. O otimizador pode adaptar ou retirar o banco.',
+      'Os escalões consideram-se iguais e manobrados por um regulador. O otimizador pode adaptar ou retirar a bateria.',
+    ),
+    bankSteps: phrase('Automatic steps', 'Estágios automáticos', 'Escalões automáticos'),
+    plainAtZero: phrase(
+      'From the reactors’ plate: usually 5.67, 7 or 14 %. 0 is for plain capacitors.',
+      'Da placa dos reatores: em geral 5,67, 7 ou 14 %. 0 é para capacitores sem reator.',
+      'Da chapa das reatâncias: em geral 5,67, 7 ou 14 %. 0 é para condensadores sem reatância.',
     ),
     bank: phrase('Capacitors on site', 'Capacitores existentes', 'Condensadores existentes'),
     confirm: phrase(
@@ -252,6 +264,10 @@
       })}
     {/if}
     {@render number('bankKvar', WORDS.bank, 'kvar', { min: 0 })}
+    {#if answers.bankKvar > 0}
+      {@render number('bankSteps', WORDS.bankSteps, '', { min: 1, max: 16, integer: true })}
+      {@render number('bankDetuningPercent', DETUNING, '%', { min: 0, max: 20, term: WORDS.plainAtZero })}
+    {/if}
     <SelectField
       label={t(CURRENCY)}
       term={WORDS.currencyTerm}
@@ -269,7 +285,15 @@
       })}
     {/if}
     {#if answers.bankKvar > 0}
-      <p class="muted small aside">{t(isBankOffAtLightLoad(answers) ? WORDS.bankOff : WORDS.bankOn)}</p>
+      <p class="muted small aside">
+        {t(
+          answers.bankSteps > 1
+            ? WORDS.bankAutomatic
+            : isBankOffAtLightLoad(answers)
+              ? WORDS.bankOff
+              : WORDS.bankOn,
+        )}
+      </p>
     {/if}
   </div>
   {#if !hasRefusal && loadKva > answers.ratingKva}<Notice tone="warning">

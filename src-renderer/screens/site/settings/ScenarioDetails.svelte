@@ -8,6 +8,7 @@
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { SUPPLY_DETAILS, SUPPLY_FIELDS } from '../../../editors/specs/network';
+  import { GENERATOR_FIELDS } from '../../../editors/specs/sources';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
@@ -28,11 +29,7 @@
       'Mudanças na rede ({count})',
       'Alterações à rede ({count})',
     ),
-    generator: phrase(
-      'For a standby generator, choose its bus and give its own fault level.',
-      'Para um gerador de emergência, escolha a barra dele e informe o seu próprio nível de curto-circuito.',
-      'Para um gerador de socorro, escolha o barramento dele e indique a sua própria potência de curto-circuito.',
-    ),
+    standby: phrase('Standby generator', 'Gerador de emergência', 'Gerador de emergência'),
     ownBackground: phrase(
       'Its own background distortion',
       'Distorção de fundo própria',
@@ -86,8 +83,11 @@
     {/each}
   </div>
 </Fold>
+<Fold title={t(WORDS.standby)} open={!!scenario.generator}>
+  <OwnProblems path={[...path, 'generator']} />
+  <SpecFields specs={GENERATOR_FIELDS} at={path} />
+</Fold>
 <Fold title={t(WORDS.supply, { count: Object.keys(scenario.supply ?? {}).length })} open={faulty('supply')}>
-  <p class="muted small">{t(WORDS.generator)}</p>
   <OwnProblems path={[...path, 'supply']} />
   <SpecFields
     specs={[...SUPPLY_FIELDS, ...SUPPLY_DETAILS]}
