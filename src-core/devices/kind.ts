@@ -16,6 +16,8 @@ export interface Setting {
   voltageV: number;
   frequencyHz: number;
   rules: DesignRules;
+  /** Of a unit in series: what a switch in its branch's neutral must carry. Otherwise 0. */
+  neutralRatingA: number;
 }
 
 /** What every kind has. */

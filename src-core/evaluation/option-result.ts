@@ -22,7 +22,8 @@ import { verdictOf, changesSite } from './verdict';
 import { powerFactorRow, scenarioResult } from './scenario-result';
 import { verdictSummary } from './summary';
 import type { AsBuilt, Assessment, Evaluation } from './types';
-import { optionWarnings } from './warnings';
+import { earthFaults } from '../solver/earth-fault';
+import { earthFaultWarnings, optionWarnings } from './warnings';
 
 const asItStands = perSite((site) => solveScenarios(site, EXISTING));
 
@@ -72,6 +73,7 @@ export function optionResult(site: Site, option: Option, settings: EvaluationSet
   const { solutions, sized, items } = basis;
   const duty = filterDuties(project, solutions, sized);
   const asBuilt = asBuiltOf(site, option, evaluation, basis, settings);
+  const faults = earthFaults(project, option);
   return {
     ...evaluation,
     summary: verdictSummary(evaluation),
@@ -82,11 +84,13 @@ export function optionResult(site: Site, option: Option, settings: EvaluationSet
     rectifiers: rectifierResults(site, option),
     duty,
     switching: switchingOrders(installedFilters(project, option)).filter(({ steps }) => steps.length > 1),
+    earthFaults: faults,
     asBuilt,
     bill: billOf(costModelOf(site), items),
     economics: moneyOf(site, option, evaluation, basis),
     warnings: [
       ...optionWarnings(project, option, evaluation, duty, asBuilt),
+      ...earthFaultWarnings(project, option, faults),
       ...rectifierWarnings(site, option),
       ...plausibilityWarnings(site, option, solutions),
     ],

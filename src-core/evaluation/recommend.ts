@@ -147,6 +147,22 @@ function whyNone(project: Project, options: Candidate[]): Message {
   return nearest ? say('noneComplies', failure(nearest)) : say('noOptions');
 }
 
+export const objectiveValue = ({ search }: Project, option: Candidate): number =>
+  OBJECTIVES[search.objective].of(option);
+
+const affordable = <Each extends Candidate>({ search }: Project, options: Each[]): Each[] =>
+  options.filter((option) => passes(option) && option.capitalCost <= (search.budget ?? Infinity));
+
+/** Those that can be recommended, the best first. Where any keeps the design margin, only those that do. */
+export function ranked<Each extends Candidate>(project: Project, options: Each[]): Each[] {
+  const passing = affordable(project, options);
+  // A site that complies as it stands needs no filter for the margin's sake.
+  const safe = passing.filter(({ id, marginMet }) => marginMet || id === EXISTING.id);
+  return (safe.length > 0 ? safe : passing).toSorted(
+    (a, b) => objectiveValue(project, a) - objectiveValue(project, b),
+  );
+}
+
 /** The project's `chosenOption`, or else the option within budget that passes and best serves `search.objective`. */
 export function recommend(project: Project, options: Candidate[]): Recommendation {
   const chosen = options.find(({ id }) => id === project.chosenOption);
@@ -158,11 +174,9 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
   }
   const { budget, objective } = project.search;
   const { name: objectiveName, of } = OBJECTIVES[objective];
-  const affordable = options.filter((option) => passes(option) && option.capitalCost <= (budget ?? Infinity));
-  // A site that complies as it stands needs no filter for the margin's sake.
-  const safe = affordable.filter(({ id, marginMet }) => marginMet || id === EXISTING.id);
-  const [best, second] = sortedBy(safe.length > 0 ? safe : affordable, of);
-  const isNarrowed = safe.length > 0 && safe.length < affordable.length;
+  const order = ranked(project, options);
+  const [best, second] = order;
+  const isNarrowed = order.length < affordable(project, options).length;
   if (!best) return { option: null, reason: whyNone(project, options) };
   // With no limits the cheapest is always to do nothing, which is no finding.
   if (best.verdict === 'notAssessed' && (objective.endsWith('Cost') || best.id === EXISTING.id))

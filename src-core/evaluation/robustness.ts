@@ -1,6 +1,6 @@
 import { monteCarlo } from '../worst-case/monte-carlo';
 import { worstCases } from '../worst-case/worst-case';
-import { isInSeries, isPassive } from '../devices/filter';
+import { isInSeries, isPassive, isWinding, kindOf, type Filter } from '../devices/filter';
 import { SERIES, XC } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { capacitorLimits, capacitorRatio } from '../equipment/capacitor-duty';
@@ -9,7 +9,10 @@ import type { Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
 import { without } from '../operation/state';
-import { busVoltageV, installedFilters, type Option } from '../project/project';
+import { largestBy } from '../diagnosis/severity';
+import { busesFedThrough } from '../solver/topology';
+import { ordersFrom } from '../standards/curve';
+import { busOf, busVoltageV, installedFilters, type Option, type Project } from '../project/project';
 import { outAfterTrip } from '../operation/switching';
 import { projectRequirements } from '../requirements/limits';
 import { checkOf, ratioOf } from '../requirements/requirement';
@@ -21,6 +24,16 @@ import type { DistortionFigures, Robustness, Spread, Trip } from './types';
 
 /** Each draw solves the whole network again, so a site of over 200 buses gets fewer. */
 const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Math.round(40_000 / busCount)));
+
+/** The neutral reactors whose interlock shorts them when this filter trips: those that it earths a bus behind. */
+function bypassed(project: Project, installed: Filter[], tripped: Filter): string[] {
+  if (!isWinding(tripped) || !kindOf(tripped).usesNeutral(tripped)) return [];
+  const feeds = (unit: Filter): boolean =>
+    project.scenarios.some((scenario) =>
+      busesFedThrough(project, scenario, busOf(project, unit)).has(tripped.bus),
+    );
+  return installed.filter((unit) => isInSeries(unit) && feeds(unit)).map(({ id }) => id);
+}
 
 function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number>): Trip[] {
   const { project } = site;
@@ -46,9 +59,18 @@ function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number
         capacitorRatio(contingency, ohm, ratedV, rmsV, sumV, rmsA, powerVa),
     };
   });
-  const outs = tripping.map(({ id }) => outAfterTrip(installed, id));
+  const orders = ordersFrom(2, project.maxOrder);
+  const buses = [...new Set(project.loads.map(({ bus }) => bus))].map((bus) => ({
+    bus,
+    measures: [ask({ kind: 'voltageDistortion', at: { bus }, orders, residue: true })],
+    ratio: ([percent]: number[]) => percent,
+  }));
+  const outs = tripping.map((filter) => [
+    ...outAfterTrip(installed, filter.id),
+    ...bypassed(project, installed, filter),
+  ]);
   const lists = outs.map((out) => statesOf(site, option).scenarios.map((state) => without(state, out)));
-  return worstCases(site, option, measures, lists, [limits, duties]).map((extremes, at) => {
+  return worstCases(site, option, measures, lists, [limits, duties, buses]).map((extremes, at) => {
     const values = extremes.map(({ value }) => value);
     const worst = bindingCheck(
       limits.map(({ requirement, measures }) => checkOf(requirement, extremes[measures[0]])),
@@ -58,6 +80,11 @@ function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number
       filter: tripping[at].id,
       filtersOut: outs[at],
       worstCase: figuresOf(site, values),
+      worstBus:
+        largestBy(
+          buses.map(({ bus, measures }) => ({ bus, thdVPercent: values[measures[0]] })),
+          ({ thdVPercent }) => thdVPercent,
+        ) ?? null,
       limitRatio: binding?.ratio ?? 0,
       binding,
       dutyRatio: Math.max(

@@ -2,6 +2,7 @@ import type { Diagnosis } from '../diagnosis/diagnosis-result';
 import type { Rectifier } from '../project/rectifier';
 import type { RectifierFit } from '../solver/rectifier/fit';
 import type { Spread } from '../worst-case/monte-carlo';
+import type { EarthFault } from '../solver/earth-fault';
 import type { Spectrum3 } from '../solver/spectrum';
 import type { Family, Filter, UnitDuty } from '../devices/filter';
 import type { Message, Phrase } from '../messages/phrase';
@@ -113,6 +114,7 @@ export interface Assessment extends Evaluation {
   /** Of every installed filter, old and new. */
   duty: FilterDuty[];
   switching: SwitchingOrder[];
+  earthFaults: EarthFault[];
   asBuilt: AsBuilt;
   bill: Bill;
   economics: Economics;
@@ -127,6 +129,8 @@ export interface Trip {
   /** Of the limits, which need not hold until it is mended; and the check behind it. */
   limitRatio: number;
   binding: Check | null;
+  /** The highest voltage THD anywhere on the site; null where no bus has a load. */
+  worstBus: { bus: string; thdVPercent: number } | null;
   /** Of the capacitors that stay in, against their contingency limits. */
   dutyRatio: number;
 }

@@ -41,6 +41,20 @@ export const warn = phrasebook({
     'pt-PT':
       'O resultado depende de limites que não foi possível confirmar ({tables}). Confirme-os num exemplar da norma.',
   },
+  earthFaultRises: {
+    en: '“{name}” raises the earth-fault current at “{bus}” from {from} to {to}, and its neutral must withstand {neutral} until the fault clears. Check the breaking capacity and the protection settings there.',
+    'pt-BR':
+      '“{name}” eleva a corrente de falta à terra em “{bus}” de {from} para {to}, e o seu neutro deve suportar {neutral} até a falta ser eliminada. Verifique ali a capacidade de interrupção e os ajustes da proteção.',
+    'pt-PT':
+      '«{name}» eleva a corrente de defeito à terra em «{bus}» de {from} para {to}, e o seu neutro tem de suportar {neutral} até o defeito ser eliminado. Verifique aí o poder de corte e as regulações da proteção.',
+  },
+  standardOutsideItsRange: {
+    en: '{standard} is not written for {kv} kV, but is applied at bus “{bus}”. Confirm those limits with the utility, or choose a standard for that voltage.',
+    'pt-BR':
+      '{standard} não foi escrita para {kv} kV, mas é aplicada na barra “{bus}”. Confirme esses limites com a distribuidora ou escolha uma norma para essa tensão.',
+    'pt-PT':
+      '{standard} não foi escrita para {kv} kV, mas é aplicada no barramento «{bus}». Confirme esses limites com o operador de rede ou escolha uma norma para essa tensão.',
+  },
   standardDoesNotCover: {
     en: '{standard} has no limits here for {kv} kV, so it is not checked at bus “{bus}”.',
     'pt-BR': '{standard} não tem aqui limites para {kv} kV, e por isso não é verificada na barra “{bus}”.',

@@ -10,7 +10,9 @@ import {
   type Option,
   type Project,
 } from '../project/project';
-import { voltageLimits } from '../standards/limit-curves';
+import { amount } from '../messages/quantity';
+import type { EarthFault } from '../solver/earth-fault';
+import { STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
 import { costModelOf } from './evaluate';
@@ -79,6 +81,40 @@ export function optionWarnings(
   return warnings;
 }
 
+/** Switchgear is seldom chosen with more room than this over the fault current. */
+const NOTABLE_FAULT_RISE = 1.1;
+
+export const earthFaultWarnings = (project: Project, option: Option, faults: EarthFault[]): Message[] =>
+  faults
+    .filter(({ withA, withoutA }) => withA > NOTABLE_FAULT_RISE * withoutA)
+    .map(({ filter, bus, withA, withoutA, neutralA }) =>
+      warn('earthFaultRises', {
+        name: filterName(project, option, filter),
+        bus: nameIn(project.buses, bus),
+        from: amount(withoutA / 1000, 'kA'),
+        to: amount(withA / 1000, 'kA'),
+        neutral: amount(neutralA / 1000, 'kA'),
+      }),
+    );
+
+/** One for each standard that judges a bus outside the voltages that it is written for. */
+function scopeWarnings(site: Site): Message[] {
+  const { buses, limits } = site.project;
+  const atPoints = buses.filter(({ id }) => limitPoints(site).some(({ bus }) => bus === id));
+  return [...new Set(limits.standards)].flatMap((id) => {
+    const { name: standard, everyBus, scopeV: [low, high] = [0, Infinity] } = STANDARDS[id];
+    const outside = (everyBus ? buses : atPoints).find(({ voltageV }) => voltageV < low || voltageV > high);
+    if (!outside) return [];
+    return [
+      warn('standardOutsideItsRange', {
+        standard,
+        kv: outside.voltageV / 1000,
+        bus: nameIn(buses, outside.id),
+      }),
+    ];
+  });
+}
+
 function limitWarnings(site: Site): Message[] {
   const { project } = site;
   const { standards } = project.limits;
@@ -101,6 +137,7 @@ function limitWarnings(site: Site): Message[] {
   const isCutShort = standards.length > 0 && project.maxOrder < HIGHEST_LIMITED_ORDER;
   return [
     ...uncovered,
+    ...scopeWarnings(site),
     ...points
       .filter((point) => point.demandCurrentA === 0)
       .map(({ branch }) => warn('noDemandCurrent', { branch: branchName(project, branch) })),

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { isInSeries, type Filter } from '../devices/filter';
 import type { Setting } from '../devices/kind';
+import { neutralRatingA } from './branch-rating';
 import type { optionSchema, projectSchema } from './schema';
 
 /** The document as the user wrote it, unknown keys and all. This is what is edited and saved. */
@@ -87,8 +88,13 @@ export function busOf(project: Project, filter: Filter): string {
   );
 }
 
-export const settingOf = (project: Project, filter: Filter): Setting => ({
-  voltageV: busVoltageV(project, busOf(project, filter)),
-  frequencyHz: project.frequencyHz,
-  rules: project.designRules,
-});
+export function settingOf(project: Project, filter: Filter): Setting {
+  const bus = busOf(project, filter);
+  const voltageV = busVoltageV(project, bus);
+  return {
+    voltageV,
+    frequencyHz: project.frequencyHz,
+    rules: project.designRules,
+    neutralRatingA: isInSeries(filter) ? neutralRatingA(project, filter.branch, bus, voltageV) : 0,
+  };
+}

@@ -26,6 +26,8 @@ export const STANDARD_IDS = [
   'iec61000-2-4-class1',
   'iec61000-2-4-class2',
   'iec61000-2-4-class3',
+  'iec61000-2-2',
+  'iec61000-3-6',
 ] as const;
 export const OBJECTIVES = ['lifetimeCost', 'capitalCost', 'thdV', 'thdI'] as const;
 
@@ -50,11 +52,31 @@ export const optionSchema = z.object({
     .default([]),
 });
 
+const limitedOrder = z.number().int().min(2).max(100);
+
 const limitsSchema = z.object({
   standards: z.array(z.enum(STANDARD_IDS)).default([]),
   pcc: idSchema.default('supply'),
   alsoAt: z.array(idSchema).default([]),
   demandCurrentA: positive.optional(),
+  /** A utility's own table. A current is in amperes, or in % of the demand current. */
+  utility: z
+    .object({
+      name: z.string().optional(),
+      voltage: z.array(z.object({ order: limitedOrder, percent: positive })).default([]),
+      current: z
+        .array(z.object({ order: limitedOrder, percent: positive.optional(), amps: positive.optional() }))
+        .default([]),
+    })
+    .optional(),
+  /** For IEC 61000-3-6: this customer's agreed power, the network's capacity, and what passes down from upstream. */
+  emissionShare: z
+    .object({
+      agreedKva: positive,
+      capacityKva: positive,
+      transferFactor: z.number().min(0).max(3).default(1),
+    })
+    .optional(),
   maxThdVPercent: positive.optional(),
   maxTddPercent: positive.optional(),
   maxNeutralA: positive.optional(),

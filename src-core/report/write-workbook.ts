@@ -9,6 +9,7 @@ import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '.
 import { allChecksTable, dutyTable } from '../results/tables/check-tables';
 import { costBasisTable } from '../results/tables/cost-basis-table';
 import { billTable, cashFlowTable, economicsTable } from '../results/tables/cost-tables';
+import { breakEvenTables } from '../results/tables/confidence-tables';
 import { equipmentTables, spreadTable, tripsTable } from '../results/tables/design-tables';
 import { busesTable, deratingTable, indicesTable } from '../results/tables/diagnosis-tables';
 import { contentsTable, moneyTable, performanceTable } from '../results/tables/option-tables';
@@ -88,7 +89,15 @@ function sheetsOf(study: Study): [Words, Table[]][] {
   return [
     [say('bills'), ofEachOption((option) => [billTable(project, option)])],
     [say('specification'), specification.flatMap(({ topics }) => topics.flatMap(({ tables }) => tables))],
-    [say('options'), [performanceTable(study.analysis), moneyTable(study.analysis), contentsTable(study)]],
+    [
+      say('options'),
+      [
+        performanceTable(study.analysis),
+        moneyTable(study.analysis),
+        ...breakEvenTables(project, Object.values(study.analysis.options)),
+        contentsTable(study),
+      ],
+    ],
     [
       say('designs'),
       ofEachOption((option) => [

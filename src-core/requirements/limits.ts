@@ -5,6 +5,7 @@ import { EXISTING, type Project, type StandardId } from '../project/project';
 import type { CheckLabel, Place } from './check';
 import { ordersFrom, TDD, THD_V, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
+import { utilityCurves } from '../standards/utility-table';
 import { limitPoints, type LimitPoint } from './limit-points';
 import { checkName, OWN_LIMITS } from './phrases';
 import type { Requirement } from './requirement';
@@ -79,7 +80,7 @@ function standardRequirements(project: Project, points: LimitPoint[], id: Standa
       ...curveRequirements(
         project,
         currentAt(point),
-        currentLimits(id, voltageV, faultCurrentA / demandCurrentA),
+        currentLimits(id, voltageV, faultCurrentA / demandCurrentA, project.limits.emissionShare),
         id,
       ),
       ...curveRequirements(project, voltageAt({ branch }, bus), voltageLimits(id, voltageV), id),
@@ -116,7 +117,10 @@ function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
     percent === undefined
       ? null
       : { table: OWN_LIMITS, orders: [], totals: [{ code, name, orders, percent, unconfirmed: false }] };
+  const utility = utilityCurves(project.limits, point.demandCurrentA);
   const requirements = [
+    ...curveRequirements(project, voltageAt({ branch }, bus), utility.voltage),
+    ...curveRequirements(project, currentAt(point), utility.current),
     ...curveRequirements(project, voltageAt({ branch }, bus), total('thdV', THD_V, maxThdVPercent)),
     ...curveRequirements(project, currentAt(point), total('tdd', TDD, maxTddPercent)),
     ...ampereRequirements('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),

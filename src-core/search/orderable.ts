@@ -32,9 +32,37 @@ function ruledBand(project: Project, { kind, order, wires }: BranchPlan): Tuning
   return bandsBy.get(project)![wires].reduce((best, band) => (distance(band) < distance(best) ? band : best));
 }
 
+/** A double-tuned branch is as sharp as two tuned ones, so the rule holds for each of its orders. */
+const doubleBand = (
+  project: Project,
+  branch: BranchPlan,
+  field: 'order' | 'secondOrder',
+): TuningBand | undefined =>
+  branch.kind === 'doubleTuned'
+    ? ruledBand(project, { ...branch, kind: 'tuned', order: branch[field] })
+    : undefined;
+
+/** Whether a double-tuned branch would serve an order that it, or another branch on its bus, already does. */
+export function servesTwice(project: Project, { branches }: Plan): boolean {
+  const keys = (branch: BranchPlan, ...bands: (TuningBand | undefined)[]): string[] =>
+    bands.flatMap((band) => (band ? [`${band.serves} ${branch.bus}`] : []));
+  const served = [
+    ...new Set(branches.flatMap((each) => keys(each, ruledBand(project, each)))),
+    ...branches.flatMap((each) =>
+      keys(each, doubleBand(project, each, 'order'), doubleBand(project, each, 'secondOrder')),
+    ),
+  ];
+  return new Set(served).size < served.length;
+}
+
 /** Where the search may tune a branch, if the rule or an active filter that leaves it its order holds it. */
-export function tuningRange(project: Project, plan: Plan, branch: BranchPlan): [number, number] | undefined {
-  const band = ruledBand(project, branch);
+export function tuningRange(
+  project: Project,
+  plan: Plan,
+  branch: BranchPlan,
+  field: 'order' | 'secondOrder',
+): [number, number] | undefined {
+  const band = ruledBand(project, branch) ?? doubleBand(project, branch, field);
   if (band) return [band.lowest, band.highest];
   const order = branch.kind === 'tuned' && servedOrder(branch);
   const isLeft = order && plan.actives.some(({ bus, skips }) => bus === branch.bus && skips.includes(order));

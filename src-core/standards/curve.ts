@@ -1,4 +1,5 @@
 import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import type { Limits } from '../project/project';
 
 export interface OrderLimit {
   order: number;
@@ -27,9 +28,11 @@ export interface Standard {
   name: Phrase;
   /** It holds at every bus, not only where the site meets the utility. */
   everyBus?: boolean;
-  /** Null where the standard does not cover that voltage. */
+  /** The line voltages that it is written for. Outside them it is still applied, with a warning. */
+  scopeV?: [low: number, high: number];
+  /** Null where the standard has no table for that voltage. */
   voltage(voltageV: number): LimitCurve | null;
-  current?(voltageV: number, iscOverIl: number): LimitCurve | null;
+  current?(voltageV: number, iscOverIl: number, share?: Limits['emissionShare']): LimitCurve | null;
 }
 
 export const ordersFrom = (first: number, last: number): number[] =>

@@ -16,7 +16,7 @@ const TABLE: Phrase = {
 };
 
 export const EN_50160: Standard = {
-  name: asPhrase('EN 50160'),
+  name: asPhrase('EN 50160:2010'),
   voltage(voltageV) {
     if (voltageV > HIGHEST_VOLTAGE_V) return null;
     return {

@@ -1,4 +1,4 @@
-import { fill, type Phrase } from '../messages/phrase';
+import { asPhrase, fill, type Phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
@@ -54,10 +54,9 @@ const OF_CLASS: Phrase = {
   'pt-PT': '{edition}, classe {number}',
 };
 
-function iecClass(number: number, table: ClassTable): Standard {
-  const named = (edition: string): Phrase => fill(OF_CLASS, { edition, number });
+function compatibilityLevels(name: Phrase, table: ClassTable): Standard {
   const curve = {
-    table: named('IEC 61000-2-4:2002'),
+    table: name,
     orders: ordersFrom(2, HIGHEST_ORDER).map((order) => ({
       order,
       percent: levelAt(table, order),
@@ -65,9 +64,20 @@ function iecClass(number: number, table: ClassTable): Standard {
     })),
     totals: [thdLimit(table.thd, HIGHEST_ORDER, table.thdUnconfirmed)],
   };
-  return { name: named('IEC 61000-2-4'), everyBus: true, voltage: () => curve };
+  return { name, voltage: () => curve };
 }
 
+const iecClass = (number: number, table: ClassTable): Standard => ({
+  ...compatibilityLevels(fill(OF_CLASS, { edition: 'IEC 61000-2-4:2002', number }), table),
+  everyBus: true,
+  scopeV: [0, 35e3],
+});
+
+/** Public low-voltage networks have the levels of class 2. */
+export const IEC_61000_2_2: Standard = {
+  ...compatibilityLevels(asPhrase('IEC 61000-2-2:2002'), CLASS_2),
+  scopeV: [0, 690],
+};
 export const IEC_CLASS_1 = iecClass(1, CLASS_1);
 export const IEC_CLASS_2 = iecClass(2, CLASS_2);
 export const IEC_CLASS_3 = iecClass(3, CLASS_3);

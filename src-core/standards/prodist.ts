@@ -44,7 +44,7 @@ const INDICATORS: { code: string; name: Phrase; sums(order: number): boolean; pe
 ];
 
 export const PRODIST_8: Standard = {
-  name: asPhrase('PRODIST Módulo 8'),
+  name: asPhrase('PRODIST Módulo 8 (2021)'),
   voltage(voltageV) {
     const level = LEVELS.findIndex(({ holds }) => holds(voltageV));
     if (level < 0) return null;

@@ -40,4 +40,6 @@ export const STATISTICAL_RULES: Record<StandardId, StatisticalRule[]> = {
   'iec61000-2-4-class1': IEC_61000_2_4,
   'iec61000-2-4-class2': IEC_61000_2_4,
   'iec61000-2-4-class3': IEC_61000_2_4,
+  'iec61000-2-2': IEC_61000_2_4,
+  'iec61000-3-6': [weekly95('voltage'), weekly95('current')],
 };

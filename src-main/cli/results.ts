@@ -10,6 +10,7 @@ import type { Assessed } from '../../src-core/results/study';
 import { wordsIn } from '../../src-core/results/table';
 import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
 import { billTable, economicsTable } from '../../src-core/results/tables/cost-tables';
+import { breakEvenTables } from '../../src-core/results/tables/confidence-tables';
 import { equipmentTables, spreadTable, tripsTable } from '../../src-core/results/tables/design-tables';
 import { indicesTable } from '../../src-core/results/tables/diagnosis-tables';
 import {
@@ -80,9 +81,12 @@ export const describeOverview = (
   recommend: boolean,
 ): string[] => [
   ...heading(analysis.name || 'Summary'),
-  ...[pointsTable(project, analysis.points), performanceTable(analysis), moneyTable(analysis)].flatMap(
-    tableLines,
-  ),
+  ...[
+    pointsTable(project, analysis.points),
+    performanceTable(analysis),
+    moneyTable(analysis),
+    ...breakEvenTables(project, Object.values(analysis.options)),
+  ].flatMap(tableLines),
   `Prices: ${analysis.priceBook.name.en}.`,
   ...(recommend ? [analysis.recommendation.reason.text.en] : []),
 ];

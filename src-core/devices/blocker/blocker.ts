@@ -3,12 +3,12 @@ import { dashed, line, placeLines, rectangle } from '../../drawing/drawing';
 import { amount, detail, name, WIDTH } from '../../drawing/schematic';
 import { partPath, REACTOR } from '../../drawing/symbols';
 import { phrasebook } from '../../messages/phrase';
-import { rating } from '../../messages/quantity';
 import { complex } from '../../numerics/complex';
-import { atLeast, toFigures } from '../../numerics/rounding';
+import { atLeast, stated, toFigures } from '../../numerics/rounding';
 import { elementFields, idSchema, LABELS, positive } from '../fields';
 import type { UnitKind } from '../kind';
 import { inductanceMh, starOhm } from '../quantities';
+import { blockerSheet, constructionFigures, type BlockerSheet } from './construction';
 
 export const blockerSchema = z.object({
   ...elementFields,
@@ -24,6 +24,9 @@ export interface BlockerDuty {
   branch: string;
   /** Of the reactor in the neutral. */
   inductanceMh: number;
+  /** The contactor that shorts it whenever a zig-zag behind it is out. */
+  bypassA: number;
+  sheet: BlockerSheet;
 }
 
 const say = phrasebook({
@@ -38,12 +41,33 @@ const say = phrasebook({
     'pt-BR': '{millihenries} mH; {amps} A eficazes',
     'pt-PT': '{millihenries} mH; {amps} A eficazes',
   },
-  blockerRaisesLoopImpedance: {
-    en: 'Blocker “{name}” raises the earth-fault loop impedance. Check that the protection downstream of “{branch}” still trips in time. It is rated with every filter in: bypass it if a zig-zag behind it trips.',
-    'pt-BR':
-      'O bloqueador “{name}” aumenta a impedância do laço de falta à terra. Verifique se a proteção a jusante de “{branch}” ainda atua a tempo. Ele é dimensionado com todos os filtros ligados: curto-circuite-o se um zigue-zague a jusante desligar.',
+  bypass: {
+    en: 'Neutral bypass contactor',
+    'pt-BR': 'Contator de desvio do neutro',
+    'pt-PT': 'Contactor de bypass do neutro',
+  },
+  bypassRating: {
+    en: 'One pole, normally closed, {volts} V, at least {amps} A',
+    'pt-BR': 'Um polo, normalmente fechado; {volts} V; no mínimo {amps} A',
+    'pt-PT': 'Um polo, normalmente fechado; {volts} V; no mínimo {amps} A',
+  },
+  interlock: {
+    en: 'Bypass interlock (allowance)',
+    'pt-BR': 'Intertravamento do desvio (verba)',
+    'pt-PT': 'Encravamento do bypass (verba)',
+  },
+  interlockRating: {
+    en: 'Opens the bypass only while the zig-zag’s breaker is closed, and closes it above {amps} A in the reactor',
+    'pt-BR': 'Abre o desvio só com o disjuntor do zigue-zague fechado, e fecha-o acima de {amps} A no reator',
     'pt-PT':
-      'O bloqueador «{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados: curto-circuite-o se um ziguezague a jusante disparar.',
+      'Abre o bypass só com o disjuntor do ziguezague fechado, e fecha-o acima de {amps} A na reatância',
+  },
+  blockerRaisesLoopImpedance: {
+    en: '“{name}” raises the earth-fault loop impedance. Check that the protection downstream of “{branch}” still trips in time. It is rated with every filter in, so its bypass must close whenever a zig-zag behind it is out.',
+    'pt-BR':
+      '“{name}” aumenta a impedância do laço de falta à terra. Verifique se a proteção a jusante de “{branch}” ainda atua a tempo. Ele é dimensionado com todos os filtros ligados; por isso, o seu desvio deve fechar sempre que um zigue-zague a jusante estiver fora.',
+    'pt-PT':
+      '«{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados; por isso, o seu bypass tem de fechar sempre que um ziguezague a jusante estiver fora.',
   },
 });
 
@@ -72,21 +96,40 @@ export const blocker: UnitKind<Blocker, BlockerDuty> = {
 
   ratedBy: 'neutral',
   lossW: (filter, _setting, neutralA) => (neutralA * neutralA * neutralOhm(filter)) / filter.xr,
-  buy(filter, { voltageV, frequencyHz }, neutralA, purchase) {
-    const amps = purchase.costs.partMargin * neutralA;
+  buy(filter, { voltageV: volts, frequencyHz, neutralRatingA }, neutralA, purchase) {
+    const { costs } = purchase;
+    const amps = costs.partMargin * neutralA;
     const ohm = neutralOhm(filter);
-    purchase.add(purchase.costs.wound(voltageV, (ohm * amps * amps) / 1000), () => [
+    purchase.add(costs.wound(volts, (ohm * amps * amps) / 1000), () => [
       say('blocker'),
-      say('blockerRating', { millihenries: rating(inductanceMh(ohm, frequencyHz), ''), amps: atLeast(amps) }),
+      say('blockerRating', { millihenries: stated(inductanceMh(ohm, frequencyHz)), amps: atLeast(amps) }),
     ]);
+    const { stageFixed, stagePerA } = costs.pricesAt(volts);
+    const bypassA = Math.max(neutralRatingA, amps);
+    // A stage's price is for three poles.
+    purchase.add(stageFixed + (stagePerA * bypassA) / 3, () => [
+      say('bypass'),
+      say('bypassRating', { volts, amps: atLeast(bypassA) }),
+    ]);
+    purchase.add(stageFixed, () => [say('interlock'), say('interlockRating', { amps: atLeast(amps) })]);
   },
 
-  duty: (filter, { frequencyHz }) => ({
-    type: 'blocker',
-    branch: filter.branch,
-    inductanceMh: inductanceMh(neutralOhm(filter), frequencyHz),
-  }),
-  ratings: (duty) => [{ label: LABELS.inductance, value: duty.inductanceMh, unit: 'mH', quantity: 'rating' }],
+  duty(filter, setting, neutralA) {
+    const millihenries = inductanceMh(neutralOhm(filter), setting.frequencyHz);
+    const ratedA = atLeast((1 + setting.rules.partMarginPercent / 100) * neutralA);
+    return {
+      type: 'blocker',
+      branch: filter.branch,
+      inductanceMh: millihenries,
+      bypassA: Math.max(setting.neutralRatingA, ratedA),
+      sheet: blockerSheet(millihenries, ratedA, setting),
+    };
+  },
+  ratings: (duty) => [
+    { label: LABELS.inductance, value: duty.inductanceMh, unit: 'mH', quantity: 'rating' },
+    { label: say('bypass').text, value: atLeast(duty.bypassA), unit: 'A', quantity: 'rating' },
+  ],
+  construction: ({ sheet }) => constructionFigures(sheet),
   warnings: (_duty, name, branch) => [say('blockerRaisesLoopImpedance', { name, branch })],
   glyph: () => REACTOR,
   schematic(filter, { frequencyHz }, language) {

@@ -1,10 +1,11 @@
 import type { Phrase } from '../../messages/phrase';
+import { conductorFor, CORE_COEFFICIENT, coreAreaCm2, SHEET_WORDS, type Conductor } from '../construction';
 import { LABELS } from '../fields';
 import type { Figure } from '../kind';
 import type { ZigzagRules } from './fields';
 
 /** A first design for the winder, by Ravagnani's method (§4.3): three limbs, two equal coils on each. */
-export interface ZigzagSheet {
+export interface ZigzagSheet extends Conductor {
   kva: number;
   voltageV: number;
   /** The method's design figure; and what the limbs really see, as a coil holds 1/√3 of the phase voltage. */
@@ -20,17 +21,10 @@ export interface ZigzagSheet {
   vaPerPhase: number;
   ratedCurrentA: number;
   neutralCurrentA: number;
-  /** The copper that the current density calls for, and the metric size that covers it. */
-  conductorMm2: number;
-  standardConductorMm2: number;
-  conductorsInParallel: number;
 }
 
-/** A = 7.5·√(VA per phase / f), in cm². */
-const CORE_COEFFICIENT = 7.5;
 /** N = 33.5·V/A at 1.13 T and 60 Hz, with A in cm²: Faraday's law as the method rounds it, 1 % up. */
 const TURNS_COEFFICIENT = 33.5 * 1.13 * 60;
-const CONDUCTORS_MM2 = [0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120, 150, 185, 240];
 
 export function zigzagSheet(
   rules: ZigzagRules,
@@ -39,8 +33,8 @@ export function zigzagSheet(
   frequencyHz: number,
 ): ZigzagSheet {
   const phaseVoltageV = voltageV / Math.sqrt(3);
-  const coreAreaCm2 = CORE_COEFFICIENT * Math.sqrt((kva * 1000) / 3 / frequencyHz);
-  const builtCoreAreaCm2 = Math.ceil(coreAreaCm2);
+  const areaCm2 = coreAreaCm2((kva * 1000) / 3, frequencyHz);
+  const builtCoreAreaCm2 = Math.ceil(areaCm2);
   const limbVoltageV = (Math.sqrt(3) / 2) * phaseVoltageV;
   const equivalentTurns = Math.ceil(
     (TURNS_COEFFICIENT * limbVoltageV) / (rules.fluxDensityT * frequencyHz * builtCoreAreaCm2),
@@ -49,29 +43,24 @@ export function zigzagSheet(
   const coilVoltsPerTesla = Math.SQRT2 * Math.PI * frequencyHz * turnsPerCoil * builtCoreAreaCm2 * 1e-4;
   const vaPerPhase = (builtCoreAreaCm2 / CORE_COEFFICIENT) ** 2 * frequencyHz;
   const ratedCurrentA = vaPerPhase / phaseVoltageV;
-  const conductorMm2 = ratedCurrentA / rules.currentDensityAPerMm2;
-  const conductorsInParallel = Math.ceil(conductorMm2 / Math.max(...CONDUCTORS_MM2));
   return {
     kva,
     voltageV,
     fluxDensityT: rules.fluxDensityT,
     workingFluxDensityT: phaseVoltageV / Math.sqrt(3) / coilVoltsPerTesla,
-    coreAreaCm2,
+    coreAreaCm2: areaCm2,
     builtCoreAreaCm2,
     equivalentTurns,
     turnsPerCoil,
     vaPerPhase,
     ratedCurrentA,
     neutralCurrentA: 3 * ratedCurrentA,
-    conductorMm2,
-    standardConductorMm2: CONDUCTORS_MM2.find((size) => size >= conductorMm2 / conductorsInParallel)!,
-    conductorsInParallel,
+    ...conductorFor(ratedCurrentA, rules.currentDensityAPerMm2),
   };
 }
 
 const WORDS = {
   lineVoltage: { en: 'Line voltage', 'pt-BR': 'Tensão de linha', 'pt-PT': 'Tensão composta' },
-  fluxDensity: { en: 'Flux density', 'pt-BR': 'Indução magnética', 'pt-PT': 'Indução magnética' },
   coreArea: {
     en: 'Core area of each limb',
     'pt-BR': 'Seção do núcleo por coluna',
@@ -88,12 +77,6 @@ const WORDS = {
     'pt-PT': 'Corrente do enrolamento',
   },
   copper: { en: 'Copper needed', 'pt-BR': 'Cobre necessário', 'pt-PT': 'Cobre necessário' },
-  conductor: { en: 'Conductor size', 'pt-BR': 'Seção do condutor', 'pt-PT': 'Secção do condutor' },
-  conductors: {
-    en: 'Conductors in parallel',
-    'pt-BR': 'Condutores em paralelo',
-    'pt-PT': 'Condutores em paralelo',
-  },
   constructionNote: {
     en: 'A first design by the method of Ravagnani (2008, §4.3), to be confirmed by the manufacturer.',
     'pt-BR': 'Projeto preliminar pelo método de Ravagnani (2008, §4.3), a ser confirmado pelo fabricante.',
@@ -106,14 +89,14 @@ export const constructionFigures = (sheet: ZigzagSheet): { figures: Figure[]; no
   figures: [
     { label: LABELS.ratedPower, value: sheet.kva, unit: 'kVA', quantity: 'rating' },
     { label: WORDS.lineVoltage, value: sheet.voltageV, unit: 'V', quantity: 'rating' },
-    { label: WORDS.fluxDensity, value: sheet.fluxDensityT, unit: 'T', quantity: 'rating' },
+    { label: SHEET_WORDS.fluxDensity, value: sheet.fluxDensityT, unit: 'T', quantity: 'rating' },
     { label: WORDS.coreArea, value: sheet.builtCoreAreaCm2, unit: 'cm²', quantity: 'whole' },
     { label: WORDS.turns, value: sheet.turnsPerCoil, unit: '', quantity: 'whole' },
     { label: WORDS.windingCurrent, value: sheet.ratedCurrentA, unit: 'A' },
     { label: WORDS.neutralCurrent, value: sheet.neutralCurrentA, unit: 'A' },
     { label: WORDS.copper, value: sheet.conductorMm2, unit: 'mm²' },
-    { label: WORDS.conductor, value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
-    { label: WORDS.conductors, value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+    { label: SHEET_WORDS.conductor, value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
+    { label: SHEET_WORDS.conductors, value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
   ],
   note: WORDS.constructionNote,
 });

@@ -139,7 +139,10 @@ export function judgeLog(project: Project, logId: string): StandardVerdict[] {
     const rules = STATISTICAL_RULES[standard];
     const curves = {
       voltage: voltageLimits(standard, voltageV),
-      current: demandA > 0 ? currentLimits(standard, voltageV, faultA / demandA) : null,
+      current:
+        demandA > 0
+          ? currentLimits(standard, voltageV, faultA / demandA, project.limits.emissionShare)
+          : null,
     };
     const checks = rules
       .flatMap((rule) => {

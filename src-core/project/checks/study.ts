@@ -15,6 +15,21 @@ const say = phrasebook({
     'pt-PT':
       'O intervalo de {low} % a {high} % não inclui o valor nominal. Para uma tolerância ±, o primeiro valor tem de ser negativo.',
   },
+  orderLimitedTwice: {
+    en: 'Order {order} has two limits. Remove one.',
+    'pt-BR': 'A ordem {order} tem dois limites. Remova um.',
+    'pt-PT': 'A ordem {order} tem dois limites. Remova um.',
+  },
+  orderWithoutLimit: {
+    en: 'Order {order} has no limit. Give it in amperes or in per cent.',
+    'pt-BR': 'A ordem {order} não tem limite. Informe-o em ampères ou em porcentagem.',
+    'pt-PT': 'A ordem {order} não tem limite. Indique-o em amperes ou em percentagem.',
+  },
+  shareAboveCapacity: {
+    en: 'The agreed power is above the network’s capacity. Give both in kVA.',
+    'pt-BR': 'A potência contratada é maior que a capacidade da rede. Informe as duas em kVA.',
+    'pt-PT': 'A potência contratada é superior à capacidade da rede. Indique as duas em kVA.',
+  },
   tooManyHours: {
     en: 'The scenarios add up to {hours} hours, which is more than a year, so the cost of losses is overstated. Lower hoursPerYear.',
     'pt-BR':
@@ -36,6 +51,19 @@ export function checkStudy(project: ParsedProject, findings: Findings): void {
   for (const [name, range] of Object.entries(project.tolerances))
     if (Array.isArray(range)) checkRange(range, ['tolerances', name]);
   checkRange(project.search.qRange, ['search', 'qRange']);
+
+  const { utility, emissionShare } = project.limits;
+  for (const quantity of ['voltage', 'current'] as const)
+    utility?.[quantity].forEach((row, index, rows) => {
+      const { order } = row;
+      const path = ['limits', 'utility', quantity, index];
+      if (rows.findIndex((other) => other.order === order) < index)
+        findings.refuse([...path, 'order'], say('orderLimitedTwice', { order }));
+      if (row.percent === undefined && !('amps' in row && row.amps))
+        findings.refuse([...path, 'percent'], say('orderWithoutLimit', { order }));
+    });
+  if (emissionShare && emissionShare.agreedKva > emissionShare.capacityKva)
+    findings.refuse(['limits', 'emissionShare', 'agreedKva'], say('shareAboveCapacity'));
 
   const hours = project.scenarios.reduce((sum, scenario) => sum + (scenario.hoursPerYear ?? 0), 0);
   if (hours > LEAP_YEAR_HOURS + 1) findings.warn(['scenarios'], say('tooManyHours', { hours }));

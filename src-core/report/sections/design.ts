@@ -5,6 +5,9 @@ import { isActive, isPassive, isWinding, kindOf } from '../../devices/filter';
 import { phrasebook } from '../../messages/phrase';
 import { activeSettings } from '../../results/active-settings';
 import { rectifierChanges } from '../../results/rectifier-changes';
+import { headroom } from '../../evaluation/headroom';
+import { headroomTable } from '../../results/tables/confidence-tables';
+import { earthFaultTables } from '../../results/tables/earth-fault-table';
 import { filterSchematic } from '../diagram/schematic';
 import {
   rectifierFigures,
@@ -192,8 +195,11 @@ function writeRobustness(page: Composer, { project }: Study, { assessment, optio
     ...(deviation ? [say('worstPoint', { deviation: describeDeviation(project, option, deviation) })] : []),
   );
   page.table(tables.spreadTable(assessment));
+  const reaches = headroom(project, option, assessment.asBuilt.filters);
+  if (reaches.length > 0) page.table(headroomTable(reaches));
   page.topic(say('trips'));
   page.table(tables.tripsTable(project, assessment));
+  for (const table of earthFaultTables(project, assessment)) page.table(table);
   if (!assessment.asBuilt.differs) return;
   page.topic(say('asBuilt'), say('asBuiltLead'));
   page.table(filtersTable(project, assessment.asBuilt.filters, say('asBuiltFilters')));

@@ -1,6 +1,7 @@
 import { FAMILIES, FAMILY_NAMES } from '../../devices/filter';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import type { OptimiseResult } from '../../search/result';
+import { breakEvenTables } from '../../results/tables/confidence-tables';
 import { paretoFigure } from '../figures/pareto-figure';
 import type { Composer } from '../page/composer';
 import type { Study } from '../../results/study';
@@ -50,6 +51,8 @@ export function writeOptions(page: Composer, study: Study): void {
   page.topic(say('sideBySide'), say('lead'), study.analysis.recommendation.reason);
   page.table(performanceTable(study.analysis));
   page.table(moneyTable(study.analysis));
+  for (const table of breakEvenTables(study.project, Object.values(study.analysis.options)))
+    page.table(table);
 
   page.topic(
     say('tradeOff'),

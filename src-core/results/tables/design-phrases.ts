@@ -66,6 +66,8 @@ export const say = phrasebook({
   },
   held: { en: 'Held', 'pt-BR': 'Mantidos', 'pt-PT': 'Mantidos' },
   exceeded: { en: 'Exceeded', 'pt-BR': 'Excedidos', 'pt-PT': 'Excedidos' },
+  worstBus: { en: 'Worst bus', 'pt-BR': 'Pior barra', 'pt-PT': 'Pior barramento' },
+  thdThere: { en: 'Its voltage THD', 'pt-BR': 'THD de tensão nela', 'pt-PT': 'THD de tensão nele' },
   tripsNote: {
     en: 'The limits may be exceeded until the filter is back. The capacitors that stay in must remain within their contingency ratings.',
     'pt-BR':

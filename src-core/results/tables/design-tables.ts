@@ -28,6 +28,7 @@ import { TERMS } from '../terms';
 import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
 import { bankTables } from './bank-tables';
 import { LEAST_NEUTRAL_A } from './diagnosis-tables';
+import { earthFaultTables } from './earth-fault-table';
 import { say } from './design-phrases';
 import { DISTORTIONS } from './option-tables';
 import { filtersTable } from './site-tables';
@@ -168,6 +169,8 @@ export function tripsTable(project: Project, assessment: Tested): Table {
       column(say('tripped')),
       column(say('takenOut')),
       ...distortionColumns,
+      column(say('worstBus')),
+      column(say('thdThere'), '%'),
       column(say('limits')),
       column(say('capacitors')),
     ],
@@ -176,6 +179,8 @@ export function tripsTable(project: Project, assessment: Tested): Table {
         names([trip.filter]),
         names(trip.filtersOut.filter((id) => id !== trip.filter)),
         ...distortionCells(trip.worstCase),
+        trip.worstBus && nameIn(project.buses, trip.worstBus.bus),
+        figure(trip.worstBus?.thdVPercent, 'distortion'),
         trip.binding &&
           (trip.limitRatio <= 1
             ? { words: say('held'), tone: 'pass' }
@@ -210,6 +215,7 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
     ];
   }),
   ...bankTables(project, assessment),
+  ...earthFaultTables(project, assessment),
   ...(assessment.switching.some(({ steps }) => steps.length > 1)
     ? [switchingTable(project, assessment)]
     : []),

@@ -129,10 +129,14 @@ function branchVariables(project: Project, plan: Plan, branch: BranchPlan, steps
   const tunings = {
     order: [
       ORDER,
-      tuningRange(project, plan, branch) ?? [LOWEST_ORDER, Math.max(maxOrder, 5)],
+      tuningRange(project, plan, branch, 'order') ?? [LOWEST_ORDER, Math.max(maxOrder, 5)],
       TO_HUNDREDTHS,
     ],
-    secondOrder: [ORDER, [LOWEST_ORDER * 1.1, Math.max(maxOrder, 5) * 1.1], TO_HUNDREDTHS],
+    secondOrder: [
+      ORDER,
+      tuningRange(project, plan, branch, 'secondOrder') ?? [LOWEST_ORDER * 1.1, Math.max(maxOrder, 5) * 1.1],
+      TO_HUNDREDTHS,
+    ],
     q: [QUALITY, kind.searchQ ?? search.qRange, kind.searchQ ? toStep(0.1) : wound],
     firstSharePercent: [SHARE, [5, 95], toStep(1)],
   } as const;

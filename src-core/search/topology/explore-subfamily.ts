@@ -3,7 +3,7 @@ import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
-import { withinRules } from '../orderable';
+import { servesTwice, withinRules } from '../orderable';
 import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
@@ -67,6 +67,7 @@ export async function exploreSubfamily(
     subfamilyOf(plan) === subfamily &&
     deviceCount(plan) + plan.remove.length > 0 &&
     (plan.units.some(earths) || plan.units.every(({ kind }) => placeKeyOf(kind) === 'bus')) &&
+    !servesTwice(project, plan) &&
     plan.branches.every(
       ({ bus }) => plan.branches.filter((other) => other.bus === bus).length <= project.search.maxBranches,
     );

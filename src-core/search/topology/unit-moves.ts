@@ -2,6 +2,7 @@ import { UNIT_KIND_NAMES, unitKind, type Unit } from '../../devices/filter';
 import type { Need } from '../../devices/kind';
 import { kilovoltAmperes } from '../../devices/quantities';
 import { placeKeyOf } from '../../devices/units';
+import { toFigures } from '../../numerics/rounding';
 import { allIn } from '../../operation/state';
 import { EXISTING } from '../../project/project';
 import { buildCircuit } from '../../solver/circuit';
@@ -9,6 +10,8 @@ import { earths, type Plan, type UnitPlan } from '../plan';
 import { lightestFirst } from './guesses';
 import { LIKELY, POSSIBLE, type Move } from './move';
 import type { FilterBus, SearchSpace } from './search-space';
+
+const FINER_SIZES = [0.7, 0.85, 1.2, 1.4];
 
 /** The allowed kinds that the search sizes by one figure. */
 export const unitKindsIn = (space: SearchSpace, place: 'bus' | 'branch'): Unit['kind'][] =>
@@ -80,12 +83,14 @@ function seriesMoves(space: SearchSpace, plan: Plan, kind: Unit['kind']): Move[]
       )
       .flatMap(({ id: place, zeroOhm }) => {
         const units = plan.units.filter((other) => other.kind !== kind || other.place !== place);
-        return unitKind({ kind })
-          .search!.trials(needAt(space, space.at(bus), plan.remove), zeroOhm)
-          .map((size) => ({
-            handicap: LIKELY,
-            plan: adding({ ...plan, units }, { kind, place, size, offIn: [] }),
-          }));
+        const now = plan.units.find((other) => !units.includes(other));
+        const trials = unitKind({ kind }).search!.trials(needAt(space, space.at(bus), plan.remove), zeroOhm);
+        // Each size is tried with the other devices sized afresh, so the steps narrow on the best pair.
+        const finer = now ? FINER_SIZES.map((factor) => toFigures(factor * now.size, 2)) : [];
+        return [...finer, ...trials].map((size) => ({
+          handicap: LIKELY,
+          plan: adding({ ...plan, units }, { kind, place, size, offIn: [] }),
+        }));
       }),
   );
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { breakEvenTables } from '../../../src-core/results/tables/confidence-tables';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import type { Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
@@ -75,6 +76,9 @@
 >
   {#if tab === 'overview'}
     <Overview {comparison} />
+    {#each breakEvenTables( comparison.project, all.map((each) => each.assessment) ) as table, at (at)}
+      <Panel><ResultTable {table} /></Panel>
+    {/each}
   {:else}
     <div class="which">
       <SelectField

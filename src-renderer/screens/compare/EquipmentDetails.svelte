@@ -13,6 +13,7 @@
   } from '../../../src-core/results/tables/design-tables';
   import { filtersTable } from '../../../src-core/results/tables/site-tables';
   import Notice from '../../components/Notice.svelte';
+  import { earthFaultTables } from '../../../src-core/results/tables/earth-fault-table';
   import Panel from '../../components/Panel.svelte';
   import { phrase, t } from '../../language/text';
   import { filterName, placeOfFilter } from '../../results/names';
@@ -80,6 +81,7 @@
 {#if assessment.switching.some(({ steps }) => steps.length > 1)}
   <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
 {/if}
+{#each earthFaultTables(project, assessment) as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
 {#if duty.rows.length > 0}<Panel><ResultTable table={duty} /></Panel>{/if}
 {#if assessment.asBuilt.differs}
   <Panel>

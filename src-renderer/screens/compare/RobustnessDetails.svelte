@@ -3,6 +3,7 @@
   import type { Assessment } from '../../../src-core/evaluation/types';
   import { describeCheck, describeDeviation } from '../../../src-core/evaluation/wording';
   import type { Option, Project } from '../../../src-core/project/project';
+  import { headroomTable } from '../../../src-core/results/tables/confidence-tables';
   import { spreadTable, tripsTable } from '../../../src-core/results/tables/design-tables';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -13,13 +14,19 @@
   import { siteFile } from '../../results/site-file.svelte';
   import { RESULT_WORDS } from '../../results/words';
   import { live } from '../../tasks/live.svelte';
-  import { robustnessLane } from './compare-state.svelte';
+  import { headroomLane, robustnessLane } from './compare-state.svelte';
 
   const { project, option, assessment }: { project: Project; option: Option; assessment: Assessment } =
     $props();
 
   const site = $derived(siteFile());
   const result = live(robustnessLane, 'robustnessOf', () => site && [site, option], { interrupt: true });
+  const reaches = live(
+    headroomLane,
+    'headroomOf',
+    () => site && assessment.compliant && [site, option, assessment.asBuilt.filters],
+    { interrupt: true },
+  );
   const { binding } = $derived(assessment);
 </script>
 
@@ -44,3 +51,10 @@
     {/if}
   {/snippet}
 </Computed>
+{#if assessment.compliant}
+  <Computed result={reaches}>
+    {#snippet children(all)}
+      {#if all.length > 0}<Panel><ResultTable table={headroomTable(all)} /></Panel>{/if}
+    {/snippet}
+  </Computed>
+{/if}

@@ -6,6 +6,7 @@ import { Lane } from '../../tasks/lane.svelte';
 
 type CompareTasks = typeof import('./compare.tasks');
 export const compareLane = new Lane<CompareTasks>('compare');
+export const headroomLane = new Lane<CompareTasks>('compare');
 export const robustnessLane = new Lane<CompareTasks>('compare');
 
 export type CompareTab = 'overview' | 'checks' | 'equipment' | 'rectifiers' | 'robustness' | 'bill' | 'cash';

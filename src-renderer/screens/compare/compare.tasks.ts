@@ -1,3 +1,5 @@
+import type { Filter } from '../../../src-core/devices/filter';
+import { headroom, type Headroom } from '../../../src-core/evaluation/headroom';
 import { optionResult } from '../../../src-core/evaluation/option-result';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { recommend } from '../../../src-core/evaluation/recommend';
@@ -45,4 +47,9 @@ export function compare(file: ProjectFile, entries: OptionEntry[] | undefined): 
 export function robustnessOf(file: ProjectFile, option: Option): Robustness {
   const { site, once } = cachedSite(file);
   return once(['robustness', option], () => robustness(site, option));
+}
+
+export function headroomOf(file: ProjectFile, option: Option, asBuilt: Filter[]): Headroom[] {
+  const { site, once } = cachedSite(file);
+  return once(['headroom', option], () => headroom(site.project, option, asBuilt));
 }

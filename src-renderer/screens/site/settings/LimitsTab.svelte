@@ -8,6 +8,7 @@
   import { LIMIT_PLACE, OWN_LIMITS, STANDARD_CHOICES } from '../../../editors/specs/study';
   import { phrase, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
+  import UtilityLimits from './UtilityLimits.svelte';
 
   const WORDS = {
     standards: phrase('Standards', 'Normas', 'Normas'),
@@ -77,4 +78,5 @@
   <Panel title={t(WORDS.rippleControl)} subtitle={t(WORDS.rippleControlHint)}>
     <SpecFields specs={RIPPLE_FIELDS} at={['limits']} />
   </Panel>
+  <UtilityLimits />
 </div>

@@ -1,0 +1,27 @@
+import { asPhrase, type Phrase } from '../messages/phrase';
+import type { Limits } from '../project/project';
+import type { LimitCurve } from './curve';
+
+const UNNAMED: Phrase = {
+  en: 'The utility’s table',
+  'pt-BR': 'Tabela da distribuidora',
+  'pt-PT': 'Tabela do operador de rede',
+};
+
+/** A utility's own limits by order. Currents come out in % of the demand current, as a standard's do. */
+export function utilityCurves(
+  { utility }: Limits,
+  demandA: number,
+): Record<'voltage' | 'current', LimitCurve> {
+  const table = utility?.name ? asPhrase(utility.name) : UNNAMED;
+  const curve = (rows: { order: number; percent?: number; amps?: number }[] = []): LimitCurve => ({
+    table,
+    orders: rows.map(({ order, percent = Infinity, amps = Infinity }) => ({
+      order,
+      percent: Math.min(percent, (100 * amps) / demandA),
+      unconfirmed: false,
+    })),
+    totals: [],
+  });
+  return { voltage: curve(utility?.voltage), current: curve(utility?.current) };
+}
