@@ -2,25 +2,25 @@ import { phrasebook } from '../messages/phrase';
 
 export const say = phrasebook({
   resonanceAmplifies: {
-    en: '{resonator} resonates at order {order:1} and multiplies the {harmonic} by {factor:1}. That order reaches {percent:1} % of the voltage at “{bus}”{when}.',
+    en: '{resonator} resonates at order {order:2} and multiplies the {harmonic} by {factor:2}. That order reaches {percent:2} % of the voltage at “{bus}”{when}.',
     'pt-BR':
-      '{resonator} ressoa na ordem {order:1} e multiplica a {harmonic} harmônica por {factor:1}. Essa ordem chega a {percent:1} % da tensão em “{bus}”{when}.',
+      '{resonator} ressoa na ordem {order:2} e multiplica a {harmonic} harmônica por {factor:2}. Essa ordem chega a {percent:2} % da tensão em “{bus}”{when}.',
     'pt-PT':
-      '{resonator} entra em ressonância na ordem {order:1} e multiplica a {harmonic} harmónica por {factor:1}. Essa ordem atinge {percent:1} % da tensão em «{bus}»{when}.',
+      '{resonator} entra em ressonância na ordem {order:2} e multiplica a {harmonic} harmónica por {factor:2}. Essa ordem atinge {percent:2} % da tensão em «{bus}»{when}.',
   },
   resonanceNear: {
-    en: '{resonator} resonates at order {order:1} at “{bus}”{when}, within 10 % of the {harmonic}. If tolerances or ageing moved it there, it would multiply that order by about {factor:0}.',
+    en: '{resonator} resonates at order {order:2} at “{bus}”{when}, within 10 % of the {harmonic}. If tolerances or ageing moved it there, it would multiply that order by about {factor:0}.',
     'pt-BR':
-      '{resonator} ressoa na ordem {order:1} em “{bus}”{when}, a menos de 10 % da {harmonic} harmônica. Se tolerâncias ou envelhecimento levarem a ressonância até ela, será multiplicada por cerca de {factor:0}.',
+      '{resonator} ressoa na ordem {order:2} em “{bus}”{when}, a menos de 10 % da {harmonic} harmônica. Se tolerâncias ou envelhecimento levarem a ressonância até ela, será multiplicada por cerca de {factor:0}.',
     'pt-PT':
-      '{resonator} entra em ressonância na ordem {order:1} em «{bus}»{when}, a menos de 10 % da {harmonic} harmónica. Se as tolerâncias ou o envelhecimento levarem a ressonância até ela, será multiplicada por cerca de {factor:0}.',
+      '{resonator} entra em ressonância na ordem {order:2} em «{bus}»{when}, a menos de 10 % da {harmonic} harmónica. Se as tolerâncias ou o envelhecimento levarem a ressonância até ela, será multiplicada por cerca de {factor:0}.',
   },
   resonanceDrifts: {
-    en: '{resonator} is tuned too close to the {harmonic}. With its parts at the low end of their tolerance, that order would rise from {nominal:1} % to {percent:1} % of the voltage at “{bus}”{when}.',
+    en: '{resonator} is tuned too close to the {harmonic}. With its parts at the low end of their tolerance, that order would rise from {nominal:2} % to {percent:2} % of the voltage at “{bus}”{when}.',
     'pt-BR':
-      '{resonator} está sintonizado perto demais da {harmonic} harmônica. Com os componentes no limite inferior da tolerância, essa ordem subiria de {nominal:1} % para {percent:1} % da tensão em “{bus}”{when}.',
+      '{resonator} está sintonizado perto demais da {harmonic} harmônica. Com os componentes no limite inferior da tolerância, essa ordem subiria de {nominal:2} % para {percent:2} % da tensão em “{bus}”{when}.',
     'pt-PT':
-      '{resonator} está sintonizado demasiado perto da {harmonic} harmónica. Com os componentes no limite inferior da tolerância, essa ordem subiria de {nominal:1} % para {percent:1} % da tensão em «{bus}»{when}.',
+      '{resonator} está sintonizado demasiado perto da {harmonic} harmónica. Com os componentes no limite inferior da tolerância, essa ordem subiria de {nominal:2} % para {percent:2} % da tensão em «{bus}»{when}.',
   },
   resonanceOnQuietOrder: {
     en: '{resonator} resonates at order {order:2} at “{bus}”{when}. The model draws next to no {harmonic} there, but real loads draw a little of every order, and it could be multiplied by about {factor:0}.',
@@ -30,10 +30,10 @@ export const say = phrasebook({
       '{resonator} entra em ressonância na ordem {order:2} em «{bus}»{when}. O modelo quase não tem aí {harmonic} harmónica, mas as cargas reais absorvem um pouco de cada ordem, e ela pode ser multiplicada por cerca de {factor:0}.',
   },
   resonanceHarmless: {
-    en: '{resonator} resonates at order {order:1} at “{bus}”{when}, where it does little to the orders present.',
-    'pt-BR': '{resonator} ressoa na ordem {order:1} em “{bus}”{when}, onde pouco afeta as ordens presentes.',
+    en: '{resonator} resonates at order {order:2} at “{bus}”{when}, where it does little to the orders present.',
+    'pt-BR': '{resonator} ressoa na ordem {order:2} em “{bus}”{when}, onde pouco afeta as ordens presentes.',
     'pt-PT':
-      '{resonator} entra em ressonância na ordem {order:1} em «{bus}»{when}, onde pouco afeta as ordens presentes.',
+      '{resonator} entra em ressonância na ordem {order:2} em «{bus}»{when}, onde pouco afeta as ordens presentes.',
   },
   bankCurrent: {
     en: 'The bank “{bank}” carries {percent:0} % of its rated current{when}. The IEC capacitor standards allow 130 %, and IEEE 18 allows 135 %.',
@@ -43,11 +43,11 @@ export const say = phrasebook({
       'A bateria «{bank}» conduz {percent:0} % da sua corrente estipulada{when}. As normas IEC de condensadores admitem 130 %, e a IEEE 18, 135 %.',
   },
   stepsFlagged: {
-    en: '“{bank}” has {total} combinations of steps: {danger} dangerous and {caution} doubtful. The worst is {kvar} kvar{when}, with {thd:1} % voltage THD.',
+    en: '“{bank}” has {total} combinations of steps: {danger} dangerous and {caution} doubtful. The worst is {kvar} kvar{when}, with {thd:2} % voltage THD.',
     'pt-BR':
-      '“{bank}” tem {total} combinações de estágios (perigosas: {danger}; duvidosas: {caution}). A pior é a de {kvar} kvar{when}, com {thd:1} % de THD de tensão.',
+      '“{bank}” tem {total} combinações de estágios (perigosas: {danger}; duvidosas: {caution}). A pior é a de {kvar} kvar{when}, com {thd:2} % de THD de tensão.',
     'pt-PT':
-      '«{bank}» tem {total} combinações de escalões (perigosas: {danger}; duvidosas: {caution}). A pior é a de {kvar} kvar{when}, com {thd:1} % de THD de tensão.',
+      '«{bank}» tem {total} combinações de escalões (perigosas: {danger}; duvidosas: {caution}). A pior é a de {kvar} kvar{when}, com {thd:2} % de THD de tensão.',
   },
   stepsClear: {
     en: 'None of the {total} combinations of steps of “{bank}” resonates harmfully.',
@@ -62,9 +62,9 @@ export const say = phrasebook({
       'A instalação é capacitiva{when} mesmo com todos os escalões de «{bank}» desligados; nenhum escalão melhora o fator de potência.',
   },
   stepAmplifies: {
-    en: 'Multiplies the {harmonic} by {factor:1}',
-    'pt-BR': 'Multiplica a {harmonic} por {factor:1}',
-    'pt-PT': 'Multiplica a {harmonic} por {factor:1}',
+    en: 'Multiplies the {harmonic} by {factor:2}',
+    'pt-BR': 'Multiplica a {harmonic} por {factor:2}',
+    'pt-PT': 'Multiplica a {harmonic} por {factor:2}',
   },
   stepNear: {
     en: 'Resonates within 10 % of the {harmonic}',
@@ -72,9 +72,9 @@ export const say = phrasebook({
     'pt-PT': 'Ressonância a menos de 10 % da {harmonic}',
   },
   stepDistortion: {
-    en: 'Raises voltage THD to {thd:1} %',
-    'pt-BR': 'Eleva a THD de tensão a {thd:1} %',
-    'pt-PT': 'Eleva a THD de tensão para {thd:1} %',
+    en: 'Raises voltage THD to {thd:2} %',
+    'pt-BR': 'Eleva a THD de tensão a {thd:2} %',
+    'pt-PT': 'Eleva a THD de tensão para {thd:2} %',
   },
   stepCurrent: {
     en: 'Carries {percent:0} % of rated current',
@@ -87,37 +87,37 @@ export const say = phrasebook({
     'pt-PT': 'Nada no modelo distorce a tensão: não há nenhuma fonte de harmónicas ligada.',
   },
   voltageDistortion: {
-    en: 'The voltage is most distorted at “{bus}”{when}: {thd:1} % THD, with the {harmonic} the largest at {percent:1} %.',
+    en: 'The voltage is most distorted at “{bus}”{when}: {thd:2} % THD, with the {harmonic} the largest at {percent:2} %.',
     'pt-BR':
-      'A tensão é mais distorcida em “{bus}”{when}: {thd:1} % de THD, sendo a {harmonic} harmônica a maior, com {percent:1} %.',
+      'A tensão é mais distorcida em “{bus}”{when}: {thd:2} % de THD, sendo a {harmonic} harmônica a maior, com {percent:2} %.',
     'pt-PT':
-      'A tensão é mais distorcida em «{bus}»{when}: {thd:1} % de THD, sendo a {harmonic} harmónica a maior, com {percent:1} %.',
+      'A tensão é mais distorcida em «{bus}»{when}: {thd:2} % de THD, sendo a {harmonic} harmónica a maior, com {percent:2} %.',
   },
   mainSource: {
-    en: 'Of the loads, “{load}” causes the most {harmonic} at “{bus}”: alone, it would give {percent:1} %.',
+    en: 'Of the loads, “{load}” causes the most {harmonic} at “{bus}”: alone, it would give {percent:2} %.',
     'pt-BR':
-      'Entre as cargas, “{load}” é a que mais causa {harmonic} harmônica em “{bus}”: sozinha, daria {percent:1} %.',
+      'Entre as cargas, “{load}” é a que mais causa {harmonic} harmônica em “{bus}”: sozinha, daria {percent:2} %.',
     'pt-PT':
-      'Entre as cargas, «{load}» é a que mais causa {harmonic} harmónica em «{bus}»: sozinha, daria {percent:1} %.',
+      'Entre as cargas, «{load}» é a que mais causa {harmonic} harmónica em «{bus}»: sozinha, daria {percent:2} %.',
   },
   supplySource: {
-    en: 'The supply’s own distortion would give {percent:1} % of {harmonic} at “{bus}” with no harmonic load on site.',
+    en: 'The supply’s own distortion would give {percent:2} % of {harmonic} at “{bus}” with no harmonic load on site.',
     'pt-BR':
-      'A distorção da própria rede daria {percent:1} % de {harmonic} harmônica em “{bus}” sem nenhuma carga não linear na instalação.',
+      'A distorção da própria rede daria {percent:2} % de {harmonic} harmônica em “{bus}” sem nenhuma carga não linear na instalação.',
     'pt-PT':
-      'A distorção da própria rede daria {percent:1} % de {harmonic} harmónica em «{bus}» sem qualquer carga não linear na instalação.',
+      'A distorção da própria rede daria {percent:2} % de {harmonic} harmónica em «{bus}» sem qualquer carga não linear na instalação.',
   },
   currentDistortion: {
-    en: 'The current at the PCC reaches {tdd:1} % TDD ({thd:1} % THD){when}.',
-    'pt-BR': 'A corrente no PAC chega a {tdd:1} % de TDD ({thd:1} % de THD){when}.',
-    'pt-PT': 'A corrente no ponto de ligação chega a {tdd:1} % de TDD ({thd:1} % de THD){when}.',
+    en: 'The current at the PCC reaches {tdd:2} % TDD ({thd:2} % THD){when}.',
+    'pt-BR': 'A corrente no PAC chega a {tdd:2} % de TDD ({thd:2} % de THD){when}.',
+    'pt-PT': 'A corrente no ponto de ligação chega a {tdd:2} % de TDD ({thd:2} % de THD){when}.',
   },
   currentOverLimit: {
-    en: 'The current at the PCC reaches {tdd:1} % TDD ({thd:1} % THD){when}, over its limit of {limit:1} %.',
+    en: 'The current at the PCC reaches {tdd:2} % TDD ({thd:2} % THD){when}, over its limit of {limit:2} %.',
     'pt-BR':
-      'A corrente no PAC chega a {tdd:1} % de TDD ({thd:1} % de THD){when}, acima do limite de {limit:1} %.',
+      'A corrente no PAC chega a {tdd:2} % de TDD ({thd:2} % de THD){when}, acima do limite de {limit:2} %.',
     'pt-PT':
-      'A corrente no ponto de ligação chega a {tdd:1} % de TDD ({thd:1} % de THD){when}, acima do limite de {limit:1} %.',
+      'A corrente no ponto de ligação chega a {tdd:2} % de TDD ({thd:2} % de THD){when}, acima do limite de {limit:2} %.',
   },
   neutralCurrent: {
     en: 'The neutral of “{branch}” carries {amps} A{when}, {percent:0} % of the phase current.',
@@ -146,21 +146,21 @@ export const say = phrasebook({
       'A instalação fica capacitiva{when}: devolve {kvar} kvar no ponto de ligação, com fator de potência {displacement:3}.',
   },
   loading: {
-    en: 'The transformer “{branch}” carries {loading:0} % of its rating{when}.',
-    'pt-BR': 'O transformador “{branch}” opera com {loading:0} % da potência nominal{when}.',
-    'pt-PT': 'O transformador «{branch}» funciona a {loading:0} % da potência estipulada{when}.',
+    en: 'The transformer “{branch}” carries {loading:1} % of its rating{when}.',
+    'pt-BR': 'O transformador “{branch}” opera com {loading:1} % da potência nominal{when}.',
+    'pt-PT': 'O transformador «{branch}» funciona a {loading:1} % da potência estipulada{when}.',
   },
   derating: {
-    en: 'Harmonics derate the transformer “{branch}” to {capacity:0} % of its rating (loss factor {factor:1}, {eddy} % eddy losses), and it carries {loading:0} %{when}.',
+    en: 'Harmonics derate the transformer “{branch}” to {capacity:1} % of its rating (loss factor {factor:2}, {eddy} % eddy losses), and it carries {loading:1} %{when}.',
     'pt-BR':
-      'As harmônicas limitam o transformador “{branch}” a {capacity:0} % da potência nominal (fator de perdas {factor:1}, {eddy} % de perdas parasitas), e ele opera com {loading:0} %{when}.',
+      'As harmônicas limitam o transformador “{branch}” a {capacity:1} % da potência nominal (fator de perdas {factor:2}, {eddy} % de perdas parasitas), e ele opera com {loading:1} %{when}.',
     'pt-PT':
-      'As harmónicas limitam o transformador «{branch}» a {capacity:0} % da potência estipulada (fator de perdas {factor:1}, {eddy} % de perdas por correntes de Foucault), e ele funciona a {loading:0} %{when}.',
+      'As harmónicas limitam o transformador «{branch}» a {capacity:1} % da potência estipulada (fator de perdas {factor:2}, {eddy} % de perdas por correntes de Foucault), e ele funciona a {loading:1} %{when}.',
   },
   unbalance: {
-    en: 'The voltage at “{bus}” is {percent:1} % unbalanced{when}.',
-    'pt-BR': 'A tensão em “{bus}” tem {percent:1} % de desequilíbrio{when}.',
-    'pt-PT': 'A tensão em «{bus}» tem {percent:1} % de desequilíbrio{when}.',
+    en: 'The voltage at “{bus}” is {percent:2} % unbalanced{when}.',
+    'pt-BR': 'A tensão em “{bus}” tem {percent:2} % de desequilíbrio{when}.',
+    'pt-PT': 'A tensão em «{bus}» tem {percent:2} % de desequilíbrio{when}.',
   },
   harmonicLosses: {
     en: 'Harmonic currents waste {kw} kW in the transformers and cables{when}, {percent:0} % of their load losses.',

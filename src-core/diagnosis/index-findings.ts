@@ -1,4 +1,5 @@
 import type { Phrase } from '../messages/phrase';
+import { decimalsOf } from '../messages/quantity';
 import type { Site } from '../solver/site';
 import type { Solution } from '../solver/solution';
 import type { Project } from '../project/project';
@@ -15,7 +16,7 @@ const NOTABLE_CAPACITY_PERCENT = 97;
 
 type BranchRow = BranchIndices & { scenario: string; when: Phrase };
 
-const threeFigures = (value: number): number => Number(value.toPrecision(3));
+const shown = (value: number): number => Number(value.toFixed(decimalsOf(value, 'measure')));
 const placeOf = ({ scenario, bus, branch }: BranchRow): Partial<Finding> => ({ scenario, bus, branch });
 
 function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
@@ -66,7 +67,7 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
   if (leading)
     findings.push({
       severity: project.limits.allowLeading ? 'info' : 'caution',
-      message: say('leading', { ...powerFactors(leading), kvar: threeFigures(-leading.kvar) }),
+      message: say('leading', { ...powerFactors(leading), kvar: shown(-leading.kvar) }),
       ...placeOf(leading),
     });
   return findings;
@@ -82,7 +83,7 @@ function neutralFindings(project: Project, rows: BranchRow[]): Finding[] {
   const branch = branchName(project, row.branch);
   const message = say('neutralCurrent', {
     branch,
-    amps: threeFigures(row.neutralA),
+    amps: shown(row.neutralA),
     percent,
     when: row.when,
   });
@@ -137,7 +138,7 @@ function lossFindings(project: Project, indices: ScenarioIndices[]): Finding[] {
   const worst = largestBy(indices, (each) => each.harmonicLossesKw);
   if (!worst || worst.harmonicLossesKw <= 0.02 * worst.lossesKw) return [];
   const message = say('harmonicLosses', {
-    kw: threeFigures(worst.harmonicLossesKw),
+    kw: shown(worst.harmonicLossesKw),
     percent: (100 * worst.harmonicLossesKw) / worst.lossesKw,
     when: inScenario(project, worst.scenario),
   });

@@ -23,11 +23,11 @@ export const warn = phrasebook({
       'A tensão em «{name}» é {percent:0} % da nominal{when}{others}. Verifique as cargas, os comprimentos dos cabos e as tomadas.',
   },
   distortionBeyondModel: {
-    en: 'Voltage THD reaches {thd:1} % at “{name}”{when}{others}. Above 10 % real loads change the current they draw, which fixed sources do not: take these figures as rough.',
+    en: 'Voltage THD reaches {thd:2} % at “{name}”{when}{others}. Above 10 % real loads change the current they draw, which fixed sources do not: take these figures as rough.',
     'pt-BR':
-      'A THD de tensão chega a {thd:1} % em “{name}”{when}{others}. Acima de 10 %, cargas reais alteram a corrente que absorvem, e fontes fixas não: tome estes valores como aproximados.',
+      'A THD de tensão chega a {thd:2} % em “{name}”{when}{others}. Acima de 10 %, cargas reais alteram a corrente que absorvem, e fontes fixas não: tome estes valores como aproximados.',
     'pt-PT':
-      'A THD de tensão chega a {thd:1} % em «{name}»{when}{others}. Acima de 10 %, as cargas reais alteram a corrente que absorvem, ao contrário das fontes fixas: tome estes valores como aproximados.',
+      'A THD de tensão chega a {thd:2} % em «{name}»{when}{others}. Acima de 10 %, as cargas reais alteram a corrente que absorvem, ao contrário das fontes fixas: tome estes valores como aproximados.',
   },
   stepsBeyondModel: {
     en: 'Some combinations of steps of “{name}” give over 10 % voltage THD. They do resonate, but real loads, and resistance that rises with frequency, would damp them more than the model does.',

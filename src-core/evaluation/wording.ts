@@ -121,8 +121,8 @@ export function describeCheck(check: Check): Message {
   return say('check', {
     name,
     place,
-    value: withDecimals(value, unit, checkDecimals(check)),
-    limit: withDecimals(limit, unit, checkDecimals(check)),
+    value: withDecimals(value, unit, checkDecimals(check, value)),
+    limit: withDecimals(limit, unit, checkDecimals(check, limit)),
     table,
     mark,
   });

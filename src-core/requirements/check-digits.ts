@@ -6,8 +6,10 @@ function quantityOf({ unit, limit }: Check): Quantity {
   return unit === '' ? 'powerFactor' : 'measure';
 }
 
-/** For a check's value and limit alike. One that fails shows enough to see why. */
-export function checkDecimals(check: Check): number {
+/** Of one of a check's figures. Where it fails by a hair, all get enough to see why. */
+export function checkDecimals(check: Check, figure: number): number {
   const { value, limit, passes } = check;
-  return decimalsOf(value ?? 0, quantityOf(check), passes || limit === null ? undefined : limit);
+  const quantity = quantityOf(check);
+  const telling = value === null || limit === null || passes ? 0 : decimalsOf(value, quantity, limit);
+  return telling > decimalsOf(value ?? 0, quantity) ? telling : decimalsOf(figure, quantity);
 }

@@ -128,7 +128,9 @@ export const zigzag: UnitKind<ZigzagFilter, ZigzagDuty> = {
     { label: say('neededPower').text, value: neededKva, unit: 'kVA' },
     { label: LABELS.ratedCurrent, value: ratedCurrentA, unit: 'A' },
   ],
-  construction: ({ sheet }) => constructionFigures(sheet),
+  // The method's own currents are half a percent higher, as it rounds √3. One unit has one rating.
+  construction: ({ sheet, ratedCurrentA }) =>
+    constructionFigures({ ...sheet, ratedCurrentA, neutralCurrentA: 3 * ratedCurrentA }),
   glyph: () => inCircle((x, y) => windingPath('z', x, y, 1.9)),
   schematic: (_filter, _setting, language) => zigzagSchematic(language),
 

@@ -135,6 +135,12 @@ function partLines(
       ({ discharge }) =>
         say('downTo', { volts: rating(discharge.residualV, 'V'), seconds: rating(discharge.withinS, 's') }),
     ],
+    [
+      say('toATenth'),
+      's',
+      ({ discharge }) => discharge.reconnectS < discharge.withinS && discharge.reconnectS,
+      'whole',
+    ],
     [say('dischargeResistor'), 'kΩ', ({ discharge }) => toFigures(discharge.resistorOhm / 1000, 3), 'rating'],
   ];
 }

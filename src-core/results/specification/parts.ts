@@ -32,7 +32,7 @@ const STEP_DELAY_S = 30;
 function panelTable(project: Project, panel: PanelSpecification): Table {
   const { voltageV, heatW, measurement, controller, banks } = panel;
   const insulation = isMediumVoltage(voltageV) ? insulationLevelKv(voltageV) : undefined;
-  const stepsKvar = banks.flatMap(({ filter }) => (filter.control && filter.stepsKvar) || []);
+  const steps = banks.flatMap(({ filter, steps }) => (filter.control ? steps : []));
   return dataSheet(
     say('panel', { bus: nameIn(project.buses, panel.bus) }),
     [panel],
@@ -68,7 +68,7 @@ function panelTable(project: Project, panel: PanelSpecification): Table {
         () =>
           controller &&
           joined(
-            stepsKvar.map((kvar) => rating(kvar, '')),
+            steps.map(({ count, order }) => joined([`${count}`, rating(order.netKvar, '')], ' × ')),
             ' + ',
           ),
       ],

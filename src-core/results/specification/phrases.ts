@@ -424,4 +424,9 @@ export const say = phrasebook({
     'pt-BR': 'Contato vindo da instalação',
     'pt-PT': 'Contacto vindo da instalação',
   },
+  toATenth: {
+    en: 'Discharge to 10 % of the rated voltage, within',
+    'pt-BR': 'Descarga até 10 % da tensão nominal, em',
+    'pt-PT': 'Descarga até 10 % da tensão estipulada, em',
+  },
 });

@@ -131,7 +131,7 @@ function checkName(project: Names, option: Installed, check: Check): Words {
 }
 
 const valueOf = (check: Check, value: number | null): Cell =>
-  value !== null && Number.isFinite(value) ? { value, decimals: checkDecimals(check) } : null;
+  value !== null && Number.isFinite(value) ? { value, decimals: checkDecimals(check, value) } : null;
 
 /** A check that fails never shows a margin of zero. */
 export function marginOf({ marginPercent, passes, ratio }: Check): Figure | null {

@@ -129,9 +129,11 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
     ].map((head) => column(head)),
     rows: filters.map((filter) => {
       const passive = isPassive(filter) ? filter : undefined;
+      const name = shortFilterName(project, filters === project.equipment ? {} : { filters }, filter);
+      const kind = filterKindName(filter.kind);
       return row(
-        shortFilterName(project, filters === project.equipment ? {} : { filters }, filter),
-        filterKindName(filter.kind),
+        name,
+        name.en === kind.en ? null : kind,
         filterPlace(project, filter),
         filterSize(filter),
         passive?.stepsKvar

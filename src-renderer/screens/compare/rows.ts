@@ -3,6 +3,7 @@ import type { Phrase } from '../../../src-core/messages/phrase';
 import { hasSavings } from '../../../src-core/results/tables/option-tables';
 import type { Check } from '../../../src-core/requirements/check';
 import { tightestFirst } from '../../../src-core/results/tables/check-tables';
+import { TERMS } from '../../../src-core/results/terms';
 import type { TermName } from '../../language/glossary';
 import { money, num, phrase, t, withUnit } from '../../language/text';
 import { lowestPowerFactor, marginText, passText, powerFactorCheck } from '../../results/checks';
@@ -47,10 +48,7 @@ const WORDS = {
   ),
   losses: phrase('Own losses', 'Perdas próprias', 'Perdas próprias'),
   savings: phrase('Savings a year', 'Economia anual', 'Poupança anual'),
-  npv: phrase('Net present value', 'Valor presente líquido', 'Valor atual líquido'),
   irr: phrase('Internal rate of return', 'Taxa interna de retorno', 'Taxa interna de rentabilidade'),
-  payback: phrase('Payback', 'Retorno', 'Retorno'),
-  years: phrase('years', 'anos', 'anos'),
   never: phrase('Never', 'Nunca', 'Nunca'),
   noTariff: phrase('No tariff given', 'Sem tarifa informada', 'Sem tarifa indicada'),
 };
@@ -103,7 +101,7 @@ function moneyRows(row: RowOf, currency: string): Row[] {
     text: withUnit(value, unit, decimals),
     value,
   });
-  const [kwh, years] = [t(RESULT_WORDS.kwhPerYear), t(WORDS.years)];
+  const [kwh, years] = [t(RESULT_WORDS.kwhPerYear), t(TERMS.years)];
   return [
     priced({ name: t(RESULT_WORDS.capitalCost), unit: currency }, (option) => amount(option.capitalCost)),
     priced(
@@ -112,9 +110,9 @@ function moneyRows(row: RowOf, currency: string): Row[] {
     ),
     priced({ name: t(WORDS.losses), unit: kwh }, ({ economics }) => figure(economics.lossKwhPerYear, kwh, 0)),
     saving({ name: t(WORDS.savings), unit: currency }, ({ economics }) => amount(economics.savings.total)),
-    saving({ name: t(WORDS.npv), unit: currency }, ({ economics }) => amount(economics.npv)),
+    saving({ name: t(TERMS.npv), unit: currency }, ({ economics }) => amount(economics.npv)),
     saving({ name: t(WORDS.irr), unit: '%' }, ({ economics }) => figure(economics.irrPercent, '%', 1)),
-    priced({ name: t(WORDS.payback), unit: years }, (option) => {
+    priced({ name: t(TERMS.payback), unit: years }, (option) => {
       const { paybackYears } = option.economics;
       if (!hasSavings(option)) return { text: t(WORDS.noTariff) };
       return paybackYears === null ? { text: t(WORDS.never) } : figure(paybackYears, years, 1);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { dutySummaryTable } from '../../../../src-core/results/tables/duty-summary-table';
   import Computed from '../../../components/Computed.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Notice from '../../../components/Notice.svelte';
@@ -8,8 +9,9 @@
   import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';
   import ChecksTable from '../../../results/ChecksTable.svelte';
+  import ResultTable from '../../../results/ResultTable.svelte';
   import ErrorNotice from '../../../results/ErrorNotice.svelte';
-  import { AS_IT_STANDS, busName, optionName } from '../../../results/names';
+  import { names, AS_IT_STANDS, busName, optionName } from '../../../results/names';
   import ScanPlot from '../../../results/ScanPlot.svelte';
 
   import { shortened } from '../../../results/series';
@@ -20,7 +22,6 @@
   import { design } from '../design-state.svelte';
   import type { BenchResults } from './bench-results.svelte';
   import BenchFigures from './BenchFigures.svelte';
-  import DutyTable from './DutyTable.svelte';
 
   const { results }: { results: BenchResults } = $props();
   const WORDS = {
@@ -111,7 +112,9 @@
         />
       </Panel>
     </div>
-    {#if assessment.duty.length > 0}<Panel><DutyTable {assessment} worstCase={!!settled} /></Panel>{/if}
+    {#if assessment.duty.length > 0}<Panel>
+        <ResultTable table={dutySummaryTable(names(), assessment, !!settled)} />
+      </Panel>{/if}
     {#if worst.value}
       {@const { checks, filters, warnings } = worst.value.assessment}
       <Stale stale={worst.stale && !quick.stale} running={worst.running}>

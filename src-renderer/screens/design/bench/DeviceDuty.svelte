@@ -2,12 +2,12 @@
 <script lang="ts">
   import type { Assessment } from '../../../../src-core/evaluation/types';
   import type { FilterEntry } from '../../../../src-core/devices/filter';
+  import { tightestDuty } from '../../../../src-core/results/tables/duty-summary-table';
   import Button from '../../../components/Button.svelte';
   import { phrase, t, withUnit } from '../../../language/text';
   import RatioBar from '../../../results/RatioBar.svelte';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
-  import { tightestDuty } from './duty';
 
   interface Props {
     filter: FilterEntry;
