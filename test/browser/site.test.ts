@@ -25,7 +25,7 @@ async function add({ page }: App, what: string) {
 async function paste(app: App, table: string, cells: string) {
   await app.page.getByRole('group', { name: table }).getByRole('button', { name: 'Paste' }).click();
   await app.page.getByRole('dialog').getByRole('textbox').fill(cells);
-  await app.page.getByRole('button', { name: /^Take the rows/ }).click();
+  await app.page.getByRole('button', { name: /^(Take the rows|Update)/ }).click();
 }
 
 test('a published plant, entered from nothing, shows its reference distortion', async () => {
@@ -248,8 +248,8 @@ test('a price book is converted, exported, changed in a spreadsheet and imported
   const { page } = app;
   await tab(app, 'Prices');
   await page.getByLabel('Currency').selectOption('EUR');
-  await page.getByText('Give the exchange rate').waitFor();
-  await app.type('One real (BRL) is worth', '0,2');
+  await app.type('One BRL is worth', '0,2');
+  await page.getByRole('button', { name: 'Convert' }).click();
   await app.type('Energy', '0,15');
   await app.expectAccessible();
   await tab(app, 'Equipment');
@@ -261,6 +261,7 @@ test('a price book is converted, exported, changed in a spreadsheet and imported
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import CSV' }).click();
   await (await chooser).setFiles(join(app.folder, 'book.csv'));
+  await page.getByRole('button', { name: 'Replace' }).click();
   await page.getByText('Prices taken from book.csv').waitFor();
   await tab(app, 'Active modules');
   await page
