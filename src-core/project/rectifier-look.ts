@@ -38,5 +38,7 @@ export function looksLikeRectifier(load: WithSpectrum | { kind: 'linear' | 'rect
   if (!(lowest >= LEAST_PERCENT && lowest < 100) || evens > 0.25 * lowest || at(7) > lowest) return false;
   // Iron saturates with a 3rd and little else.
   if (at(3) > at(5)) return at(3) >= 2 * LEAST_PERCENT && at(5) > 0.15 * at(3);
+  // Commutation overlap lowers the 11th and 13th of a smooth current too, but less than a capacitor does.
+  if (at(5) <= 20 && at(7) > 0.55 * at(5) && at(13) > 0.2 * at(5)) return false;
   return at(7) > 0 && (at(5) > 24 || at(5) > 2.6 * Math.max(at(11), at(13)));
 }

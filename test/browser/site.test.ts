@@ -51,6 +51,16 @@ test('a published plant, entered from nothing, shows its reference distortion', 
   await app.expectAccessible();
 
   await tab(app, 'One-line');
+  // The reference takes constant resistances, and loads of R and L in series.
+  for (const element of ['Supply', 'Transformer: T1', 'Transformer: T2']) {
+    await page.getByLabel('Element to edit').selectOption(element);
+    await page.getByText('More', { exact: true }).click();
+    await app.type('Resistance exponent', '0');
+  }
+  for (const motors of ['Motors 1', 'Motors 2']) {
+    await page.getByLabel('Element to edit').selectOption(`Load: ${motors}`);
+    await page.getByRole('combobox', { name: 'At harmonics' }).selectOption('R and L in series');
+  }
   for (const board of ['Board 1', 'Board 2']) {
     await page.getByLabel('Element to edit').selectOption(`Bus: ${board}`);
     await add(app, 'Nonlinear load');

@@ -211,6 +211,7 @@ test('an old project’s drives become rectifiers in one step, and thyristor con
   file.loads.push(...['drive-6-pulse-choke-5', 'drive-dc', 'ups-6-pulse', 'ev-fast'].map(typical));
   const ids = fixedRectifiers(checkProject(file).project);
   const changed = withRectifiers(file, ids);
+  expect(ids).toEqual(['drives', 'drive-6-pulse-choke-5']);
   expect(changed.loads.slice(2, 4)).toMatchObject([
     { ...file.loads[2], rectifier: {} },
     { kind: 'rectifier', kw: 20, acReactorPercent: 5.5 },
