@@ -3,6 +3,7 @@ import { inEveryLanguage } from '../messages/phrase';
 import { Inquiry, OpenQuestion } from './inquiry';
 import { findLayout, hasLogHeaders, type Layout } from './log/layout';
 import { findRowLabels } from './log/long-format';
+import { readHeaders } from './log/read-header';
 import { readLog } from './log/read-log';
 import { isPqdif, pqdifLayouts } from './pqdif/read';
 import type { ImportSettings, LogReading, QuestionReading, SpectrumReading } from './reading';
@@ -41,6 +42,8 @@ function contentOf(table: Table): Content {
   const namesOrders =
     spectrum &&
     !spectrum.long &&
+    !spectrum.inHertz &&
+    !readHeaders([spectrum.headers[spectrum.orderColumn] ?? ''])[0]?.order &&
     /ord|harm|arm[oó]n|rang/i.test(spectrum.headers[spectrum.orderColumn] ?? '');
   const layout = sampleClockColumn(table) >= 0 ? undefined : findLayout(table);
   const labels = layout && findRowLabels(layout);

@@ -137,6 +137,40 @@ test('a column mapped by hand is remembered on that computer', async () => {
   ]);
 });
 
+test('answers are remembered for the next file of that layout, but a check is asked again', async () => {
+  const log = (day) => ({
+    name: `day ${day}.csv`,
+    bytes: [
+      'Time;U1 [V];P total',
+      ...[0, 1, 2].map((row) => `2024-03-${day} 10:${row}0;6600;${200 + row}`),
+    ].join('\n'),
+  });
+  const first = await openMeasurements({ project: site() });
+  await first.importFiles([log(18)]);
+  await first.choose('In which unit are powers', 'kW, kvar, kVA');
+  await first.expectAccessible();
+  await first.choose('is expected on a bus', 'Use the values as they are');
+  expect(await first.fact('Rows used')).toBe('3 of 3');
+  await first.crash();
+
+  const second = await openMeasurements({ project: site(), folder: first.folder });
+  await second.importFiles([log(25)]);
+  await second.page.getByText('Answer this to go on').waitFor();
+  await second.choose('is expected on a bus', 'Use the values as they are');
+  expect(await second.rows('Columns')).toContainEqual(expect.stringMatching(/Active power.*kW/s));
+  await second.page.getByText('you gave for an earlier file').waitFor();
+});
+
+test('a workbook of Excel 97 and a PQDIF file are read in the window', async () => {
+  for (const name of ['excel97.xls', 'trend.pqd']) {
+    const app = await openMeasurements({ project: site() });
+    await app.importFiles([
+      { name, bytes: readFileSync(new URL(`../import/kinds/${name}`, import.meta.url)) },
+    ]);
+    expect(await app.fact('Rows used')).toBe('24 of 24');
+  }
+});
+
 test('a COMTRADE record dropped in two halves becomes a load', async () => {
   const { page, settled, press, type, choose, fact, rows, save, expectAccessible } = await openMeasurements({
     project: site(),

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src-core/messages/input-error';
 import { seededRandom } from '../../src-core/numerics/random';
 import {
+  longOldWorkbook,
   OBSERVATION,
   oldWorkbook,
   pqdifBody,
@@ -91,19 +92,21 @@ describe('Excel 97–2003', () => {
   it('takes a formula’s stored result', () => {
     const rows = [
       ['Time', 'I1 [A]'],
-      [dated(0), { t: 'n', v: 12.5, f: '25/2' }],
+      [dated(0), { t: 'n', v: 12.5, bf: [3, 0, 0x1e, 7, 0] }],
     ];
     const bytes = Buffer.from(oldWorkbook({ Data: rows }));
     expect(column(readAs('log', new Uint8Array(bytes)), 'current', 'a').values[0]).toBe(12.5);
   });
 
-  it('refuses a password, a chain of sectors in a circle, and a file past the limit', () => {
+  it('refuses a password, a chain of sectors in a circle, and files past the limits', () => {
     const locked = Buffer.from(oldWorkbook(SHEETS));
     locked.writeUint16LE(0x2f, locked.indexOf(Buffer.of(0x09, 0x08, 0x10, 0x00)) + 20);
     expect(errorCode(() => read(new Uint8Array(locked)))).toBe('import.password');
     const circle = Buffer.from(sample('excel97.xls'));
     circle.writeUint32LE(0, 512 * (1 + circle.readUint32LE(76)) + 4);
     expect(errorCode(() => read(new Uint8Array(circle)))).toBe('import.damagedWorkbook');
+    const full = longOldWorkbook(Array(250).fill('I1'), 10_001, () => 1);
+    expect(errorCode(() => read(full))).toBe('import.oldWorkbookShape');
     const large = new Uint8Array(61e6);
     large.set(circle);
     expect(errorCode(() => read(large))).toBe('import.tooLarge');

@@ -1,5 +1,5 @@
 // Writers of PQDIF and Excel 97–2003 logs, for the tests and the benchmark.
-import { utils, write } from '@e965/xlsx';
+import { CFB, utils, write } from '@e965/xlsx';
 import { zlibSync } from 'fflate';
 
 type Element = [tag: number, content: Element[] | { type: number; values: number[]; scalar?: boolean }];
@@ -193,4 +193,28 @@ export function oldWorkbook(
   for (const [name, rows] of Object.entries(sheets))
     utils.book_append_sheet(book, utils.aoa_to_sheet(rows, { dense: true }), name);
   return new Uint8Array(write(book, { type: 'array', bookType, bookSST: bookType === 'biff8' }));
+}
+
+/** Numbers under a header. The library's writer takes gigabytes for a long sheet, so their records are made here. */
+export function longOldWorkbook(
+  header: string[],
+  rows: number,
+  value: (row: number, column: number) => number,
+): Uint8Array {
+  const stream = Buffer.from(
+    CFB.find(CFB.read(Buffer.from(oldWorkbook({ Log: [header] })), { type: 'buffer' }), 'Workbook').content,
+  );
+  const numbers = Buffer.alloc(18 * rows * header.length);
+  for (let row = 0, at = 0; row < rows; row++)
+    header.forEach((_, column) => {
+      for (const word of [0x203, 14, row + 1, column, 16]) at = numbers.writeUint16LE(word, at);
+      at = numbers.writeDoubleLE(value(row, column), at);
+    });
+  const container = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(
+    container,
+    '/Workbook',
+    Buffer.concat([stream.subarray(0, -4), numbers, stream.subarray(-4)]),
+  );
+  return new Uint8Array(CFB.write(container, { type: 'buffer' }));
 }

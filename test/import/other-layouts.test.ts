@@ -157,6 +157,11 @@ it.each([
   );
 });
 
+it('takes a first column of one harmonic for no column of orders', () => {
+  const rows = range(6).map((row) => `${10 + row},${stamp(row)}`);
+  expect(readAs('log', ['I1 Harm 5 [A],Time', ...rows].join('\n')).rowsUsed).toBe(6);
+});
+
 it('refuses a log of too many rows before it reads one', () => {
   const line = Buffer.from('10:00,5\n');
   const bytes = Buffer.concat([Buffer.from('Time,I1 [A]\n'), Buffer.alloc(line.length * 10_000_100, line)]);
@@ -203,6 +208,10 @@ describe('spectra', () => {
     const text = 'Order,Ist,Ausnutzung %\n1,4,\n3,3.2,139\n5,2.1,184';
     expect(readAs('question', text).questions.at(-1).id).toBe('magnitudeColumn');
     expect(fifths(text, { magnitudeColumn: '2' })).toEqual([2.1]);
+  });
+
+  it('never take a first row whose order is spoilt for their header', () => {
+    expect(errorCode(() => read('Order,Current (A)\nx,400\n5,100\n7,40'))).toBe('spectrum.badOrder');
   });
 
   it('may be OpenDSS definitions, over several lines', () => {

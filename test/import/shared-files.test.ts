@@ -6,7 +6,7 @@ import { keepLog } from '../../src-core/measurements/make/keep-log';
 import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { resolveProject } from '../../src-core/project/resolve';
 import { site } from './plant-log';
-import { codes, readAs } from './support';
+import { codes, column, readAs } from './support';
 
 const folder = fileURLToPath(new URL('../../../shared/measurements/', import.meta.url));
 const present = existsSync(`${folder}expected.json`);
@@ -67,6 +67,33 @@ describe.skipIf(!present)('real instruments’ files', () => {
       // The file's fundamental is at 305°, and order 5 turns five times as far when that is taken out.
       expect(Math.abs((fifth.angleDeg - (wanted.h5_angle_deg - 5 * 305)) % 360)).toBe(0);
     }
+  });
+
+  it.each<[string, number, [string, number | undefined, number][]]>([
+    ['pqdif/secha_example.pqd', 2495, [['current', undefined, 565.07]]],
+    [
+      'pqdif/feeder_harmonics.pqd',
+      128,
+      [
+        ['current', undefined, 273.7],
+        ['currentHarmonic', 5, 25.105],
+        ['voltageThd', undefined, 1.522],
+      ],
+    ],
+  ])('%s', (path, rows, means) => {
+    const log = readAs('log', bytesOf(path));
+    expect(log.rowsUsed).toBe(rows);
+    for (const [quantity, order, mean] of means)
+      expect(column(log, quantity, 'a', order).summary.mean / mean).toBeCloseTo(1, 3);
+  });
+
+  it('tells the means from the maxima in a real Excel 97 workbook', () => {
+    const thd = readAs('log', bytesOf('logs/schneider_pme_thd.xls')).columns.filter(
+      ({ meaning }) => meaning?.quantity === 'currentThd' && meaning.phase === 'a',
+    );
+    expect(
+      thd.map(({ header, meaning }) => `${/alta|media/.exec(header)} ${meaning.statistic}`).sort(),
+    ).toEqual(['alta max', 'media avg']);
   });
 
   it('has files of both kinds to check', () => {

@@ -18,7 +18,7 @@ export interface Layout {
   labels?: RowLabels;
 }
 
-const TIME_HEADING =
+export const TIME_HEADING =
   /(^|[^a-z])(date|time|timestamp|datetime|data|datahora|hora|horario|fecha|heure|horodatage|horodate|datum|zeit|uhrzeit|zeitstempel|zeitpunkt)([^a-z]|$)/;
 export const FLAG_HEADING =
   /(^|[^a-z])(flag\w*|mark\w*|marca\w*|marque\w*|drapeau|bandera|invalid\w*|expurg\w*)([^a-z]|$)|^'?([a-z]|status|estado|etat|event\w*|evenement\w*)'?$/;

@@ -5,7 +5,7 @@ import { looksNumeric } from '../tables/decimal-mark';
 import { foldText, unitOf } from '../tables/header-text';
 import { isYellow, PHASE_HEADING, phaseLabel, phaseLabelAmong } from '../tables/phase-label';
 import { cellText, type Cell } from '../tables/table';
-import { headerWords } from './header-words';
+import { headerWords, unknownWords } from './header-words';
 import { FLAG_HEADING, stampOf, type Layout } from './layout';
 import { say } from './phrases';
 import { readHeaders } from './read-header';
@@ -21,7 +21,7 @@ const UNIT_HEADING = /^\W*(units?|uom|unidades?|unidad|unite|einheit)\W*$/;
 const METER_HEADING =
   /^\W*(meter|device|source|feeder|circuit\w?|site|location|medidor|contador|equipamento|compteur|gerat)[ _]?(name|id|no)?\W*$/;
 const VALUE_HEADING =
-  /^\W*(values?|reading|result\w*|data|valor(es)?|leitura|lectura|valeur|(mess)?wert)\W*$/;
+  /^\W*(values?|reading|result\w*|data|valor(es)?|leitura|lectura|valeur|(mess)?wert)(\W+(value|valor))?\W*$/;
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
 
@@ -102,6 +102,7 @@ export function findRowLabels({ table, firstLine, headers, stampColumns }: Layou
 export class LongHeaders {
   private firstOrder?: string;
   private readonly hasYellow: boolean;
+  private readonly holdsValues: boolean[];
   private readonly plain: ReturnType<typeof readHeaders>;
 
   constructor(
@@ -109,6 +110,16 @@ export class LongHeaders {
     private readonly labels: RowLabels,
   ) {
     this.plain = readHeaders(layout.headers);
+    const hasValueColumn = layout.headers.some((header) => VALUE_HEADING.test(foldText(header)));
+    const rows = layout.table.head.filter(({ line }) => line >= layout.firstLine);
+    // Beside "Value", a quality code or a remark must not take the row's name too.
+    this.holdsValues = layout.headers.map(
+      (header, column) =>
+        this.plain[column] !== null ||
+        VALUE_HEADING.test(foldText(header)) ||
+        (rows.some(({ cells }) => looksNumeric(cells[column])) &&
+          !(hasValueColumn && (header === '' || unknownWords(header).length > 0))),
+    );
     this.hasYellow = layout.table.head.some(({ cells }) => this.texts(cells, 'phase').some(isYellow));
   }
 
@@ -128,13 +139,16 @@ export class LongHeaders {
     return this.layout.headers.map((header, column) => {
       if (this.labels.some((label) => label.column === column)) return undefined;
       if (FLAG_HEADING.test(foldText(header)) && !this.plain[column]) return header;
+      if (!this.holdsValues[column]) return undefined;
       const own = [...names, VALUE_HEADING.test(foldText(header)) ? '' : header].join(' ');
       // A THD or a power is repeated beside every order, and belongs to none.
       const hasOrders = !/thd|power|frequency/i.test(readHeaders([own])[0]?.quantity ?? '');
       if (!hasOrders && this.plain[column] && order !== undefined && order !== this.firstOrder)
         return undefined;
       const ofOrder = order !== undefined && hasOrders && (Number.isNaN(number) ? order : `H${number}`);
-      return [own.trim(), ...phases, ofOrder, unit && `[${unit}]`].filter(Boolean).join(' ');
+      return [own.trim(), ...phases, ofOrder, unit && `[${unit.replace(/\.$/, '')}]`]
+        .filter(Boolean)
+        .join(' ');
     });
   }
 

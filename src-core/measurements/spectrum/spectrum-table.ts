@@ -25,7 +25,7 @@ const FREQUENCY_HEADING = /^\W*(f|freq\w*|frec\w*)([^a-z]|$)|^[^%]*\bk?hz\b\W*$/
 const ORDER_LABEL =
   /^(?:h|harm\w*|n|i)?\W{0,2}?(\d+)\s?(?:st|nd|rd|th|°|a|o|e|eme|er|h)?\.?(?: ?(?:harm\w*|\(?fund\w*\)?))?:?$/;
 
-const SUMMARY = /^\W*(thd|dht|dtt|tdh|tdd|tot|sum|soma|suma|gesamt|t?rms|k\W?fa|fa[ct]\w* k)/;
+const SUMMARY = /^\W*(thd|dht|dtt|tdh|tdd|tot|sum|soma|suma|gesamt|overall|global|t?rms|k\W?fa|fa[ct]\w* k)/;
 
 /** A row that sums the orders up. */
 export const isSummary = ({ cells }: Row): boolean =>
@@ -217,11 +217,17 @@ export function findSpectrumTable(table: Table): SpectrumTable | undefined {
         ? -1
         : cells.findIndex((cell) => heading.test(foldText(cellText(cell))));
       const offset = column < 0 ? -1 : rows.slice(at + 1, at + 7).findIndex((row) => hasValues(row, column));
+      // A row of numbers whose order cannot be read belongs to the body, where it is refused, unless it numbers the phases.
+      const spoilt = rows
+        .slice(at + 1, at + 1 + Math.max(0, offset))
+        .findIndex(
+          (row) => !isSummary(row) && row.cells.some((cell) => looksNumeric(cell) && !phaseLabel(cell)),
+        );
       // "N" also heads the sample number of a waveform.
       const isSampleNumber =
         cellText(cells[column]).length <= 3 && heading === ORDER_HEADING && rows.length > HIGHEST_ORDER + 10;
       if (offset >= 0 && !isSampleNumber)
-        return build(at + 1 + offset, column, heading === FREQUENCY_HEADING);
+        return build(at + 1 + (spoilt < 0 ? offset : spoilt), column, heading === FREQUENCY_HEADING);
     }
   const start = rows.findIndex((row) => hasValues(row, 0));
   const timed = rows

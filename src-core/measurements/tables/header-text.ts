@@ -40,7 +40,7 @@ export function composeHeaders(rows: Row[], width: number, units: Row | undefine
     const spreads = at < rows.length - 1 && (filledCount(row) > 1 || cellText(row.cells[0]) === '');
     let carried = '';
     return Array.from({ length: width }, (_, column) => {
-      const text = cellText(row.cells[column]);
+      const text = cellText(row.cells[column]).replace(/^-+$/, '');
       carried = text || (spreads && cellText(rows[rows.length - 1].cells[column]) !== '' ? carried : '');
       return carried;
     });
@@ -53,6 +53,8 @@ export function composeHeaders(rows: Row[], width: number, units: Row | undefine
       .map((text) => text[column])
       .filter(Boolean)
       .join(' ');
-    return unit === '' || name.endsWith(`[${unit}]`) ? name : `${name} [${unit}]`;
+    return unit === '' || name.endsWith(`[${unit}]`) || (name.endsWith(`(${unit})`) && unit !== 'A')
+      ? name
+      : `${name} [${unit}]`;
   });
 }

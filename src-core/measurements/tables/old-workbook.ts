@@ -6,19 +6,33 @@ import { cellText, type Cell, type Row, type Table } from './table';
 import { styledNumber } from './workbook';
 import { damaged, styleOf } from './workbook-parts';
 
-/** The library holds every cell as an object, which takes about ten times the file's size. */
 const MAX_MB = 60;
+/** The library takes over 500 bytes of memory for each. */
+const MAX_CELLS = 2_500_000;
 /** A chart lies in a sheet, and nothing lies deeper. */
 const MAX_NESTING = 4;
 const MAX_SHEETS = 1000;
 const MAX_COLUMNS = 256;
 
-const RECORD = { end: 0x0a, password: 0x2f, more: 0x3c, sheet: 0x85, index: 0xd7 };
+const RECORD = { end: 0x0a, password: 0x2f, more: 0x3c, sheet: 0x85, numbers: 0xbd, index: 0xd7 };
 /** The high byte of a record's type counts its versions. */
 const BEGINS = [0x09, 0x209, 0x409, 0x809];
 const FORMULAS = [0x06, 0x206, 0x406];
 /** Numbers, texts, truth values and errors. */
-const CELLS = new Set([...FORMULAS, 0x02, 0x03, 0x203, 0x27e, 0xbd, 0x04, 0x204, 0xfd, 0xd6, 0x05, 0x205]);
+const CELLS = new Set([
+  ...FORMULAS,
+  0x02,
+  0x03,
+  0x203,
+  0x27e,
+  RECORD.numbers,
+  0x04,
+  0x204,
+  0xfd,
+  0xd6,
+  0x05,
+  0x205,
+]);
 const FORMATS = [0x1e, 0x41e, 0x43, 0x243, 0x443, 0xe0];
 /** The last are a formula's text, the shared texts, the code page and the date system. */
 const WANTED = new Set([
@@ -45,7 +59,7 @@ export const isOldWorkbook = (file: Uint8Array): boolean =>
 /** Checks the framing of the records ([MS-XLS]), and marks all that hold no value, format or name as indexes, which the library skips. */
 function keepOnlyValues(stream: Uint8Array): void {
   const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
-  let [depth, sheets, begun] = [0, 0, 0];
+  let [depth, sheets, begun, cells] = [0, 0, 0, 0];
   let isWanted = false;
   const formulaAt = stream[1] === 8 ? 24 : 20;
   for (let at = 0; at + 4 <= stream.length; at += 4 + view.getUint16(at + 2, true)) {
@@ -57,8 +71,11 @@ function keepOnlyValues(stream: Uint8Array): void {
     if (type === RECORD.password) throw new InputError(say('import.password'));
     if (type === RECORD.sheet) sheets++;
     if (BEGINS.includes(type) && depth++ === 0) begun++;
-    if (depth > MAX_NESTING || begun > MAX_SHEETS)
-      throw new InputError(say('import.oldWorkbookShape', { sheets: MAX_SHEETS, depth: MAX_NESTING }));
+    if (CELLS.has(type)) cells += type === RECORD.numbers ? view.getUint16(at + 2, true) / 6 - 1 : 1;
+    if (depth > MAX_NESTING || begun > MAX_SHEETS || cells > MAX_CELLS)
+      throw new InputError(
+        say('import.oldWorkbookShape', { cells: MAX_CELLS, sheets: MAX_SHEETS, depth: MAX_NESTING }),
+      );
     if (type !== RECORD.more) isWanted = WANTED.has(type) && depth === 1;
     if (type === RECORD.end) depth--;
     if (!isWanted) view.setUint16(at, RECORD.index, true);

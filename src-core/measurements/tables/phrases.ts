@@ -20,11 +20,11 @@ export const say = phrasebook({
     'pt-PT': 'O livro tem palavra-passe. Abra-o no Excel ou no LibreOffice e guarde-o sem ela.',
   },
   'import.oldWorkbookShape': {
-    en: 'The workbook has more than {sheets} sheets, or parts nested more than {depth} deep. Save the sheets of the measurement as .xlsx or CSV.',
+    en: 'The workbook has more than {cells} cells or {sheets} sheets, or parts nested more than {depth} deep. Save the sheets of the measurement as .xlsx or CSV.',
     'pt-BR':
-      'A pasta de trabalho tem mais de {sheets} planilhas ou partes aninhadas em mais de {depth} níveis. Salve as planilhas da medição como .xlsx ou CSV.',
+      'A pasta de trabalho tem mais de {cells} células ou {sheets} planilhas, ou partes aninhadas em mais de {depth} níveis. Salve as planilhas da medição como .xlsx ou CSV.',
     'pt-PT':
-      'O livro tem mais de {sheets} folhas ou partes encaixadas em mais de {depth} níveis. Guarde as folhas da medição como .xlsx ou CSV.',
+      'O livro tem mais de {cells} células ou {sheets} folhas, ou partes encaixadas em mais de {depth} níveis. Guarde as folhas da medição como .xlsx ou CSV.',
   },
   'import.transposedTooLarge': {
     en: 'Its times run across, and it has more than {limit} cells. Export it with one row for each time.',

@@ -69,6 +69,7 @@ function readTime([, hours, minutes, seconds, fraction, millis, half, lateFracti
 
 /** Other ways to write a date and a time, and how each becomes the date and then the time with colons. */
 const RESPELLINGS: [RegExp, string][] = [
+  [/\s/g, ' '],
   // Chinese, Japanese and Korean, which also put the half of the day first.
   [/^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]/, '$1-$2-$3 '],
   [/上午|午前|오전/, ' am '],

@@ -1,6 +1,7 @@
 import { InputError } from '../../messages/input-error';
+import { stampOf, TIME_HEADING } from '../log/layout';
 import { looksNumeric } from './decimal-mark';
-import { filledCount } from './header-text';
+import { filledCount, foldText } from './header-text';
 import { say } from './phrases';
 import { cellText, HEAD_ROWS, type Cell, type Row, type Table } from './table';
 import { parseStamp } from './timestamp';
@@ -14,9 +15,12 @@ const isStamp = (cell: Cell): boolean => parseStamp(cellText(cell)) !== undefine
 /** The column from which a row holds dates or times to its end; −1 where it does not. */
 function firstStamp({ cells }: Row): number {
   const probed = cells.slice(0, PROBED_CELLS);
-  const first = probed.findIndex(isStamp);
+  const isTime = TIME_HEADING.test(foldText(cellText(cells[0])))
+    ? (cell: Cell) => stampOf(cell) !== undefined
+    : isStamp;
+  const first = probed.findIndex(isTime);
   const rest = probed.slice(first).filter(cellText);
-  const runs = rest.length >= 3 && rest.filter(isStamp).length >= 0.75 * rest.length;
+  const runs = rest.length >= 3 && rest.filter(isTime).length >= 0.75 * rest.length;
   return first >= 1 && first <= MOST_LABEL_COLUMNS && runs ? first : -1;
 }
 

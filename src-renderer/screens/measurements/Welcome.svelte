@@ -25,9 +25,9 @@
       Icon: ChartLine,
       name: phrase('Logs', 'Registros', 'Registos'),
       text: phrase(
-        'CSV, TXT or XLSX from any analyser, in one file or several. A log gives loads, scenarios, the demand current, background distortion and a verdict of its own.',
-        'CSV, TXT ou XLSX de qualquer analisador, em um ou vários arquivos. Um registro dá cargas, cenários, a corrente de demanda, a distorção de fundo e um veredito próprio.',
-        'CSV, TXT ou XLSX de qualquer analisador, num ou em vários ficheiros. Um registo dá cargas, cenários, a corrente de ponta, a distorção de fundo e um veredicto próprio.',
+        'CSV, TXT, Excel or PQDIF from any analyser, in one file or several. A log gives loads, scenarios, the demand current, background distortion and a verdict of its own.',
+        'CSV, TXT, Excel ou PQDIF de qualquer analisador, em um ou vários arquivos. Um registro dá cargas, cenários, a corrente de demanda, a distorção de fundo e um veredito próprio.',
+        'CSV, TXT, Excel ou PQDIF de qualquer analisador, num ou em vários ficheiros. Um registo dá cargas, cenários, a corrente de ponta, a distorção de fundo e um veredicto próprio.',
       ),
     },
     {

@@ -14,7 +14,7 @@
   import ColumnDialog, { statisticName, unitName } from './ColumnDialog.svelte';
   import type { ImportJob } from './import-job.svelte';
   import type { ColumnOutline, LogOutline } from './import.tasks';
-  import { rememberColumn } from './remembered-mapping';
+  import { rememberColumn } from './remembered-choices';
 
   const { job, reading }: { job: ImportJob; reading: LogOutline } = $props();
   const PAGE = 100;

@@ -4,7 +4,7 @@ import type { KeepSettings, MakeSettings } from '../../../../src-core/measuremen
 import { doc } from '../../../state/document.svelte';
 import { Lane, TaskStopped } from '../../../tasks/lane.svelte';
 import type * as tasks from './import.tasks';
-import { rememberedMapping } from './remembered-mapping';
+import { rememberAnswers, rememberedAnswers, rememberedMapping } from './remembered-choices';
 
 export const importLane = new Lane<typeof tasks>('import');
 
@@ -75,7 +75,9 @@ export class ImportJob {
     const settings = {
       answers: this.answers,
       mapping: rememberedMapping(),
+      remembered: rememberedAnswers(),
       frequencyHz: doc.file.frequencyHz,
+      busVoltagesV: doc.project?.buses.map(({ voltageV }) => voltageV),
     };
     this.progress = 0;
     this.error = undefined;
@@ -83,6 +85,8 @@ export class ImportJob {
       this.reading = await importLane.run('read', this.text ?? this.files, settings, (share) => {
         if (turn === this.#reads && this.progress !== undefined) this.progress = share;
       });
+      if (this.reading.layout && Object.keys(this.answers).length > 0)
+        rememberAnswers(this.reading.layout, this.answers);
       // A new object, so that what was made from the reading before is made again.
       this.make = { ...this.make };
       this.load &&= { ...this.load };

@@ -72,7 +72,7 @@ export async function read(
     lastRead = readMeasurements(files, settings, throttled(onProgress));
   }
   if (lastRead.kind !== 'log') return lastRead;
-  const { kind, rows, rowsUsed, intervalS, dropped, questions, notes, timesMs } = lastRead;
+  const { kind, rows, rowsUsed, intervalS, dropped, questions, notes, layout, timesMs } = lastRead;
   const columns = lastRead.columns.map((column) => ({ ...column, values: undefined }));
   return {
     kind,
@@ -82,6 +82,7 @@ export async function read(
     dropped,
     questions,
     notes,
+    layout,
     columns,
     firstMs: timesMs[0],
     lastMs: timesMs[rows - 1],

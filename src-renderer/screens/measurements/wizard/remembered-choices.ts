@@ -1,9 +1,14 @@
+import { z } from 'zod';
+import type { Answers } from '../../../../src-core/measurements/inquiry';
 import { InputError } from '../../../../src-core/messages/input-error';
 import type { ColumnMapping, ColumnMeaning } from '../../../../src-core/measurements/log/column-meaning';
 import { checkMapping } from '../../../../src-core/measurements/log/mapping';
 import { settings } from '../../../state/settings.svelte';
 
 const KEY = 'columnMapping';
+const ANSWERS_KEY = 'importAnswers';
+const MOST_LAYOUTS = 100;
+const answersSchema = z.record(z.string(), z.record(z.string(), z.string())).catch({});
 
 function isSound(entry: [string, unknown]): boolean {
   try {
@@ -26,4 +31,14 @@ export function rememberedMapping(): ColumnMapping {
 export function rememberColumn(key: string, meaning: ColumnMeaning | null | undefined): void {
   const others = Object.entries(rememberedMapping()).filter(([other]) => other !== key);
   settings.set(KEY, Object.fromEntries(meaning === undefined ? others : [...others, [key, meaning]]));
+}
+
+/** By layout: what this user answered for earlier files. */
+export const rememberedAnswers = (): Record<string, Answers> =>
+  answersSchema.parse(settings.get(ANSWERS_KEY));
+
+export function rememberAnswers(layout: string, answers: Answers): void {
+  const { [layout]: before, ...others } = rememberedAnswers();
+  const recent = [...Object.entries(others).slice(1 - MOST_LAYOUTS), [layout, { ...before, ...answers }]];
+  settings.set(ANSWERS_KEY, Object.fromEntries(recent));
 }
