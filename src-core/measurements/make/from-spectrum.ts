@@ -8,6 +8,7 @@ import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { thdOf } from './background';
 import type { Made } from './made';
 import { checkBus } from './metered-site';
+import { withReaction } from './reacting';
 import { say } from './phrases';
 
 const ASSUMED_POWER_FACTOR = 0.95;
@@ -20,6 +21,8 @@ export interface SpectrumLoadSettings {
   kw?: number;
   kvar?: number;
   wires?: 3 | 4;
+  /** Has a rectifier fitted to it. By default, where it looks like one. */
+  rectifier?: boolean;
   /** The file or instrument, kept with the load. */
   source?: string;
 }
@@ -132,10 +135,11 @@ export function loadFromSpectrum(
         phases: measuredPhases(reading, current, wires, settings.kw !== undefined),
       };
   const replaces = loads.some((old) => old.id === id);
-  return {
-    file: { ...file, loads: replaces ? loads.map((old) => (old.id === id ? load : old)) : [...loads, load] },
-    notes,
+  const made = {
+    ...file,
+    loads: replaces ? loads.map((old) => (old.id === id ? load : old)) : [...loads, load],
   };
+  return { file: withReaction(file, made, [id], settings.rectifier, notes), notes };
 }
 
 /** A voltage spectrum, taken with the site's own loads off, as the supply's background: each order at its worst phase. */

@@ -39,6 +39,7 @@ import {
 } from './made';
 import { findLog, takenIds } from './metered-site';
 import { heldLoadIds, logsOf, logsWithin, rivalsOf } from './nested-logs';
+import { withReaction } from './reacting';
 import { say } from './phrases';
 
 /** The standards allow the 99th percentile more than the limit, so a design is not held to it unless asked. */
@@ -200,5 +201,7 @@ export function makeLoads(
   const staged =
     scenarios.length > 0 ? withLogScenarios(cleared, project, scenarios, log.banksOn, notes) : cleared;
   const own = ownStates(staged, log, load, states, chosen, notes);
-  return { file: withLoads(staged, log, load, own, chosen, language), levels };
+  const loaded = withLoads(staged, log, load, own, chosen, language);
+  const ids = loaded.measurements?.logs?.find(({ id }) => id === logId)?.loads ?? [];
+  return { file: withReaction(file, loaded, ids, settings.rectifier, notes), levels };
 }

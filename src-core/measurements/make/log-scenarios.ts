@@ -29,9 +29,14 @@ const keepKeys = (record: Record<string, number>, keep: (key: string) => boolean
 export function withoutLoads(file: ProjectFile, ids: string[], notes: Message[]): ProjectFile {
   const stays = (id: string): boolean => !ids.includes(id);
   const options = file.options?.map((option) => {
-    if (!option.spectrumSwaps || option.spectrumSwaps.every(({ load }) => stays(load))) return option;
+    const { spectrumSwaps, retrofits } = option;
+    if ([...(spectrumSwaps ?? []), ...(retrofits ?? [])].every(({ load }) => stays(load))) return option;
     notes.push(say('make.swapRemoved', { option: displayName(option) }));
-    return { ...option, spectrumSwaps: option.spectrumSwaps.filter(({ load }) => stays(load)) };
+    return {
+      ...option,
+      ...(spectrumSwaps && { spectrumSwaps: spectrumSwaps.filter(({ load }) => stays(load)) }),
+      ...(retrofits && { retrofits: retrofits.filter(({ load }) => stays(load)) }),
+    };
   });
   const scenarios = file.scenarios?.map((scenario) =>
     scenario.loadScales ? { ...scenario, loadScales: keepKeys(scenario.loadScales, stays) } : scenario,

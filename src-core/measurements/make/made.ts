@@ -51,6 +51,8 @@ export interface MakeSettings {
   /** Makes a single-phase load of the triplen voltage that neither the supply nor the logged currents explain. */
   triplenLoad?: boolean;
   demandCurrent?: boolean;
+  /** Has a rectifier fitted to the loads. By default, where they look like one. */
+  rectifier?: boolean;
   /** A scenario for each. By default those that the project has, or all but `p99`; with none, one load at the 95th percentile. */
   levels?: Level[];
   /** By default 4 where the bus has a neutral and the log shows triplen or neutral current. */

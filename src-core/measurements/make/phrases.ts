@@ -184,11 +184,9 @@ export const say = phrasebook({
       'A bateria “{bank}”, ligada durante a medição, já não está na instalação, e o seu efeito fica na carga. Para estudar a sua retirada, mantenha-a na instalação e retire-a numa opção.',
   },
   'make.swapRemoved': {
-    en: 'The option “{option}” swapped the spectrum of a load that the log replaces. That swap was removed.',
-    'pt-BR':
-      'A opção “{option}” trocava o espectro de uma carga que o registro substitui. Essa troca foi removida.',
-    'pt-PT':
-      'A opção “{option}” trocava o espetro de uma carga que o registo substitui. Essa troca foi retirada.',
+    en: 'The option “{option}” changed a load that the log replaces. That change was removed.',
+    'pt-BR': 'A opção “{option}” alterava uma carga que o registro substitui. Essa alteração foi removida.',
+    'pt-PT': 'A opção “{option}” alterava uma carga que o registo substitui. Essa alteração foi retirada.',
   },
   'make.hoursMoved': {
     en: "The log's scenarios now take the whole year. These are still checked, with no hours: {scenarios}.",

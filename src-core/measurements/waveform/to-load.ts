@@ -16,6 +16,7 @@ import { delayed, phasorAt, type PhaseSet } from '../angles/phasors';
 import { tidy } from '../log/statistics';
 import type { Made } from '../make/made';
 import { checkBus, usualScenario } from '../make/metered-site';
+import { withReaction } from '../make/reacting';
 import type { WaveformReading } from './analyse';
 
 export interface WaveformLoadSettings {
@@ -23,6 +24,8 @@ export interface WaveformLoadSettings {
   bus: string;
   /** By default 4 where the bus has a neutral and the currents return by it. */
   wires?: 3 | 4;
+  /** Has a rectifier fitted to it. By default, where it looks like one. */
+  rectifier?: boolean;
   /** One recorded current is the whole load, on phase A. By default it stands for each of three phases. */
   singlePhase?: boolean;
   /** Passive banks of that bus whose current passed through the clamps. */
@@ -200,5 +203,6 @@ export function waveformToLoad(
   );
   notes.push(say('waveformLoad.made', { id, amps: tidy(fundamentalA, 4) }));
   const load = { id, bus, kind: 'measured' as const, wires, phases: { a, b, c }, ...(source && { source }) };
-  return { file: { ...file, loads: [...(file.loads ?? []), load] }, notes };
+  const made = { ...file, loads: [...(file.loads ?? []), load] };
+  return { file: withReaction(file, made, [id], settings.rectifier, notes), notes };
 }

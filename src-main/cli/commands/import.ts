@@ -100,6 +100,8 @@ export function define(command: Command): void {
       'the log that holds this measurement too, or none (default: as the diagram shows)',
     )
     .option('--wires <count>', '3 or 4', wiresOf)
+    .option('--rectifier', 'fit a diode rectifier to the load (default: where it looks like one)')
+    .option('--no-rectifier', 'keep the load a fixed current source')
     .option('--background', 'replace the supply’s background distortion by that of this log or spectrum')
     .option('--no-background', 'leave the supply’s background as it is')
     .option('--kw <kw>', 'the power of a spectrum’s load', numberIn(-1e7, 1e7))

@@ -40,6 +40,7 @@ export interface ProjectOptions {
   kw?: number;
   kvar?: number;
   background?: boolean;
+  rectifier?: boolean;
 }
 
 const USUAL_ID = 'measured';
@@ -117,6 +118,7 @@ function fromLog(
     linearPercent,
     background,
     triplenLoad,
+    rectifier: options.rectifier,
     replaceLoads: options.replace,
     subtractLoads: options.subtract,
     assumedPowerFactor: options.powerFactor,
@@ -141,7 +143,7 @@ export function intoProject(
     return backgroundFromSpectrum(file, reading);
   const isWaveform = reading.kind === 'waveform';
   const made = isWaveform
-    ? waveformToLoad(file, reading, { id, bus, wires, source })
+    ? waveformToLoad(file, reading, { id, bus, wires, source, rectifier: options.rectifier })
     : loadFromSpectrum(file, reading, { ...options, id, source });
   // A waveform is of a load that runs, where a spectrum may be of one that is planned.
   const holder = within ?? (isWaveform ? logAbove(resolveProject(file), bus)?.id : undefined);

@@ -8,6 +8,7 @@
   import type { WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
   import { PHASES } from '../../../../src-core/numerics/sequence';
   import { SUPPLY, type ProjectFile } from '../../../../src-core/project/project';
+  import { reacts } from '../../../../src-core/measurements/make/reacting';
   import CheckboxField from '../../../components/CheckboxField.svelte';
   import ChoicesField from '../../../components/ChoicesField.svelte';
   import NumberField from '../../../components/NumberField.svelte';
@@ -165,6 +166,14 @@
               />
             {/if}
           {/if}
+          <CheckboxField
+            wide
+            label={t(MAKE_WORDS.rectifier)}
+            term={MAKE_WORDS.rectifierMeans}
+            fallback={reacts(made.value?.file, [id])}
+            value={chosen.rectifier}
+            onchange={(rectifier) => choose({ rectifier })}
+          />
           {#if above}
             <CheckboxField
               wide

@@ -9,6 +9,7 @@
   import { typedLoads } from '../../../../src-core/measurements/make/log-choices';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
   import type { ProjectFile } from '../../../../src-core/project/project';
+  import { reacts } from '../../../../src-core/measurements/make/reacting';
   import CheckboxField from '../../../components/CheckboxField.svelte';
   import ChoicesField from '../../../components/ChoicesField.svelte';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
@@ -136,6 +137,13 @@
             fallback={kept?.setsBackground ?? false}
             value={job.make.background}
             onchange={(background) => choose({ background })}
+          />
+          <CheckboxField
+            label={t(MAKE_WORDS.rectifier)}
+            term={MAKE_WORDS.rectifierMeans}
+            fallback={reacts(made.value?.file, kept?.loads ?? [])}
+            value={job.make.rectifier}
+            onchange={(rectifier) => choose({ rectifier })}
           />
           {#if hasTriplens}
             <CheckboxField

@@ -45,6 +45,7 @@ export interface LoadChoices {
   kvar?: number;
   wires?: 3 | 4;
   singlePhase?: boolean;
+  rectifier?: boolean;
   banksOn?: string[];
   replaceLoads?: string[];
   /** It was running while the log above it was taken, and is taken out of that log's load. */

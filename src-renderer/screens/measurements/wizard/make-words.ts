@@ -11,6 +11,16 @@ export const MAKE_WORDS = {
     'A corrente deles passou pelas garras. Ela é descontada da carga, ou a ressonância contaria duas vezes.',
     'A sua corrente passou pelas pinças. É descontada da carga, ou a ressonância contaria duas vezes.',
   ),
+  rectifier: phrase(
+    'Reacts as a diode rectifier',
+    'Reage como retificador a diodos',
+    'Reage como retificador de díodos',
+  ),
+  rectifierMeans: phrase(
+    'Drives, UPSs and computers draw more harmonics once a filter is fitted. A rectifier fitted to the measured spectrum shows by how much.',
+    'Inversores, nobreaks e computadores consomem mais harmônicas depois de instalado um filtro. Um retificador ajustado ao espectro medido mostra quanto.',
+    'Variadores, UPS e computadores absorvem mais harmónicas depois de instalado um filtro. Um retificador ajustado ao espetro medido mostra quanto.',
+  ),
   replaces: phrase('Loads that it replaces', 'Cargas que ela substitui', 'Cargas que substitui'),
   replacesMeans: phrase(
     'A load that the measurement holds already is removed, so that it does not count twice.',
