@@ -18,6 +18,7 @@ const LAYERS = [
   'tuning',
   'measurements',
   'search',
+  'week',
   'results',
   'report',
 ];

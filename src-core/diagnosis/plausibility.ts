@@ -13,7 +13,7 @@ import { inputWarnings } from './input-warnings';
 import { warn } from './warning-phrases';
 
 const MOST_VOLTAGE_DEVIATION = 0.1;
-const MOST_THD_PERCENT = 10;
+export const MOST_THD_PERCENT = 10;
 
 function overloadWarnings(project: Project, solutions: Solution[]): Message[] {
   return project.transformers.flatMap((transformer) => {

@@ -36,6 +36,8 @@ export interface CostModel {
   lifetimeFactor: Record<CostClass, number>;
   /** Lifetime cost of losing one kWh every year. */
   lifetimePerYearlyKwh: number;
+  /** Of one unit of money in every year of the study. */
+  presentValuePerYearly: number;
 }
 
 /** A bus's new passive branches are switched when there are several, or when one is off in some scenario. */
@@ -103,6 +105,7 @@ export function createCostModel(project: Project): CostModel {
           return maintenance + replacement;
         }),
     ),
+    presentValuePerYearly: presentValue(finance, () => 1),
     lifetimePerYearlyKwh: presentValue(finance, () => lossesPerKwh(book)),
   };
 }

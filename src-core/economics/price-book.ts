@@ -9,9 +9,9 @@ import {
   type CapacitorUnit,
   type Finance,
   type PriceItem,
-  type Tariff,
 } from '../project/commercial-schema';
 import type { Project } from '../project/project';
+import type { Tariff } from '../project/tariff-schema';
 
 export const VOLTAGE_LEVELS = ['lowVoltage', 'mediumVoltage'] as const;
 export type VoltageLevel = (typeof VOLTAGE_LEVELS)[number];

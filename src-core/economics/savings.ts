@@ -1,9 +1,11 @@
 import { filterLossKwhPerYear, yearlyKwh } from '../equipment/losses';
 import { branchPower } from '../equipment/power-factor';
 import type { Solution } from '../solver/solution';
-import type { Tariff } from '../project/commercial-schema';
-import { installedFilters, SUPPLY, supplyIn, type Option, type Project } from '../project/project';
+import type { Tariff } from '../project/tariff-schema';
+import { installedFilters, SUPPLY, type Option, type Project } from '../project/project';
 import { isInSeries } from '../devices/filter';
+import type { CostModel } from './cost-model';
+import { billedHours, meterBranch, reactiveChargePerYear, type MeteredLoad } from './tariff';
 
 /** A year, against the site as it stands. Null where the user gave no figure to count it from. */
 export interface Savings {
@@ -13,20 +15,8 @@ export interface Savings {
   total: number;
 }
 
-/** What the meter sees in one scenario. */
-export interface MeteredLoad {
-  kw: number;
-  kvar: number;
-  hours: number;
-  /** The share of those hours in the night window. */
-  nightShare: number;
-}
-
-/** Six hours of the twenty-four. */
-const NIGHT_SHARE_PERCENT = 25;
-
 /** In transformers, cables and the equipment that was there already. The new equipment's own is a cost. */
-export function networkLossKwhPerYear(project: Project, option: Option, solutions: Solution[]): number {
+function networkLossKwhPerYear(project: Project, option: Option, solutions: Solution[]): number {
   const inBranches = yearlyKwh(project, solutions, ({ branches }) =>
     [...branches]
       .flatMap(([id, { lossesW }]) => (id === SUPPLY ? [] : lossesW))
@@ -40,60 +30,45 @@ export function networkLossKwhPerYear(project: Project, option: Option, solution
   }, inBranches);
 }
 
-/** Brazil's rule: lagging counts by day and leading by night, as P·(f_R/f − 1) = f_R·S − P. */
-function excessReactiveCharge(tariff: Tariff, loads: MeteredLoad[]): number {
-  const drawing = loads.filter(({ kw, hours }) => kw > 0 && hours > 0);
-  const billed = drawing.map(({ kw, kvar, hours, nightShare }) => ({
-    kw,
-    correctedKw: Math.max(kw, tariff.referencePowerFactor * Math.hypot(kw, kvar)),
-    hours: hours * (kvar < 0 ? nightShare : 1 - nightShare),
-  }));
-  const excessKwh = billed.reduce((sum, { kw, correctedKw, hours }) => sum + hours * (correctedKw - kw), 0);
-  const demandKw = Math.max(0, ...billed.map(({ kw }) => kw));
-  const excessKw =
-    Math.max(demandKw, ...billed.filter(({ hours }) => hours > 0).map((each) => each.correctedKw)) - demandKw;
-  return (tariff.excessReactivePerKwh ?? 0) * excessKwh + 12 * (tariff.excessDemandPerKw ?? 0) * excessKw;
+/** What a year of one option comes to, before any price is put on it. */
+export interface Year {
+  metered: MeteredLoad[];
+  networkLossKwh: number;
 }
 
-/** Null where the tariff has no reactive charge. */
-export function reactiveChargePerYear(tariff: Tariff, loads: MeteredLoad[]): number | null {
-  const { excessReactivePerKwh, excessDemandPerKw, perKvarh, freeKvarhPerKwh } = tariff;
-  if ((excessReactivePerKwh ?? excessDemandPerKw ?? perKvarh) === undefined) return null;
-  const kvarh = loads.reduce(
-    (sum, { kw, kvar, hours }) => sum + hours * Math.max(0, kvar - freeKvarhPerKwh * Math.max(0, kw)),
-    0,
-  );
-  return excessReactiveCharge(tariff, loads) + (perKvarh ?? 0) * kvarh;
-}
-
-function meteredLoads(project: Project, tariff: Tariff, solutions: Solution[]): MeteredLoad[] {
-  // With several branches held to the limits, none of them carries the whole site.
-  const meter = tariff.meterAt ?? (project.limits.alsoAt.length > 0 ? SUPPLY : project.limits.pcc);
-  const nightPercents = new Map(Object.entries(tariff.nightSharePercent));
-  return project.scenarios.map((scenario, at) => ({
-    ...branchPower(solutions[at], meter),
-    // A supply that has moved is a generator, which sends no bill.
-    hours: supplyIn(project, scenario).bus === project.supply.bus ? scenario.hoursPerYear : 0,
-    nightShare: (nightPercents.get(scenario.id) ?? NIGHT_SHARE_PERCENT) / 100,
-  }));
+export function yearOfScenarios(
+  project: Project,
+  tariff: Tariff,
+  option: Option,
+  solutions: Solution[],
+): Year {
+  return {
+    metered: project.scenarios.map((scenario, at) => ({
+      ...branchPower(solutions[at], meterBranch(project, tariff)),
+      ...billedHours(project, tariff, scenario),
+    })),
+    networkLossKwh: networkLossKwhPerYear(project, option, solutions),
+  };
 }
 
 /** Downtime is avoided only by an option that does something, and fails nothing. */
-export function savingsOf(
-  project: Project,
-  tariff: Tariff,
-  change: { before: Solution[]; after: Solution[]; networkKwhSaved: number; avoidsDowntime: boolean },
-): Savings {
+export function savingsOf(tariff: Tariff, standing: Year, changed: Year, avoidsDowntime: boolean): Savings {
   const { energyPerKwh, downtimeCostPerHour, downtimeHoursAvoidedPerYear } = tariff;
-  const [before, after] = [change.before, change.after].map((solutions) =>
-    reactiveChargePerYear(tariff, meteredLoads(project, tariff, solutions)),
-  );
-  const networkLosses = energyPerKwh === undefined ? null : energyPerKwh * change.networkKwhSaved;
+  const [before, after] = [standing, changed].map(({ metered }) => reactiveChargePerYear(tariff, metered));
+  const networkLosses =
+    energyPerKwh === undefined ? null : energyPerKwh * (standing.networkLossKwh - changed.networkLossKwh);
   const reactiveCharges = before === null || after === null ? null : before - after;
   const downtime =
     downtimeCostPerHour === undefined || downtimeHoursAvoidedPerYear === undefined
       ? null
-      : Number(change.avoidsDowntime) * downtimeCostPerHour * downtimeHoursAvoidedPerYear;
+      : Number(avoidsDowntime) * downtimeCostPerHour * downtimeHoursAvoidedPerYear;
   const total = (networkLosses ?? 0) + (reactiveCharges ?? 0) + (downtime ?? 0);
   return { networkLosses, reactiveCharges, downtime, total };
 }
+
+/** Lifetime cost less the present value of the savings. Downtime is left out: it is a guess, and the same for every cure. */
+export const netCostOf = (
+  model: CostModel,
+  lifetimeCost: number,
+  { networkLosses, reactiveCharges }: Savings,
+): number => lifetimeCost - model.presentValuePerYearly * ((networkLosses ?? 0) + (reactiveCharges ?? 0));

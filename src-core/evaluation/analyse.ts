@@ -1,6 +1,6 @@
 import type { Message } from '../messages/phrase';
 import { isUnsettledOption } from '../solver/rectifier/settle';
-import { createSite } from '../solver/site';
+import { createSite, type Site } from '../solver/site';
 import { allOptions, EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
 import { optionResult } from './option-result';
@@ -8,7 +8,7 @@ import { diagnoseOption } from './diagnose-option';
 import { costModelOf } from './evaluate';
 import { recommend } from './recommend';
 import { robustness } from './robustness';
-import type { ProjectAnalysis } from './types';
+import type { LoggedWeek, ProjectAnalysis } from './types';
 import { projectWarnings } from './warnings';
 
 /** Without the options that an analysis gave no figures for. */
@@ -18,14 +18,19 @@ export const withAnalysed = (project: Project, optionIds: string[]): Project => 
 });
 
 /** Every option in every scenario, the site as it stands first. With `onlyId`, that option alone beside it. */
-export function analyseProject(project: Project, onlyId?: string): ProjectAnalysis {
+export function analyseProject(
+  project: Project,
+  onlyId?: string,
+  weekOf?: (site: Site) => LoggedWeek | undefined,
+): ProjectAnalysis {
   const site = createSite(project);
+  const week = weekOf?.(site);
   const { name, currency, indicative } = costModelOf(site).book;
   const wanted = allOptions(project).filter(({ id }) => !onlyId || id === onlyId || id === EXISTING.id);
   const unsettled: Message[] = [];
   const options = wanted.flatMap((option) => {
     try {
-      const result = optionResult(site, option);
+      const result = optionResult(site, option, { week });
       return {
         ...result,
         robustness: robustness(site, option, result.ratedVoltagesV),

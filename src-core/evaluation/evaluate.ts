@@ -1,5 +1,7 @@
 import { createCostModel } from '../economics/cost-model';
 import { costsOf, optionItems } from '../economics/option-items';
+import { netCostOf, savingsOf, yearOfScenarios, type Year } from '../economics/savings';
+import { pricesSavings } from '../economics/tariff';
 import { dutyChecks } from '../equipment/duty-checks';
 import { filterLossKwhPerYear } from '../equipment/losses';
 import { MeasureBatch } from '../equipment/measure-batch';
@@ -9,20 +11,25 @@ import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
 import type { Solution } from '../solver/solution';
 import { solveState } from '../solver/solve';
+import { MOST_THD_PERCENT } from '../diagnosis/plausibility';
+import type { Tariff } from '../project/tariff-schema';
+import { worstThdPercent } from '../solver/spectrum';
 import { statesOf } from '../solver/states';
-import type { Option } from '../project/project';
+import { EXISTING, type Option } from '../project/project';
 import { practiceChecks } from '../requirements/good-practice';
 import { reactiveCurrentChecks } from '../requirements/reactive-current';
 import { rippleChecks } from '../requirements/ripple-control';
 import { extremesOf } from './extremes';
 import { namedPlaces } from './place-names';
-import type { Evaluation } from './types';
+import type { Evaluation, LoggedWeek } from './types';
 import { askLimits, askVoltageBand, verdictOf } from './verdict';
 import type { PricedItem } from '../economics/order-book';
 
 export interface EvaluationSettings {
   /** Leaves the tolerances out, to answer while a slider moves. It is no verdict to buy on. */
   exactParts?: boolean;
+  /** The option must then pass in the project's log too, and its savings are those of the log's rows. */
+  week?: LoggedWeek;
 }
 
 /** What an evaluation's verdict and costs rest on. */
@@ -32,12 +39,36 @@ export interface Basis {
   sized: SizedFilter[];
   items: PricedItem[];
   lossKwhPerYear: number;
+  /** What savings are counted from: the site as it stands, and with the option. */
+  years(): [standing: Year, changed: Year];
 }
 
 export const costModelOf = perSite(({ project }) => createCostModel(project));
 
 export const solveScenarios = (site: Site, option: Option): Solution[] =>
   statesOf(site, option).scenarios.map((state) => solveState(site, option, state));
+
+export const standingSolutions = perSite((site) => solveScenarios(site, EXISTING));
+
+/** No plant runs at such distortion, so the losses that the model gives it are no measure of what a design saves. */
+export const startsBeyondModel = perSite((site) =>
+  standingSolutions(site).some(
+    ({ buses }, at) =>
+      site.project.scenarios[at].hoursPerYear > 0 &&
+      [...buses.values()].some((voltage) => worstThdPercent(voltage) > MOST_THD_PERCENT),
+  ),
+);
+
+/** The tariff by which savings are counted. Reactive charges rest on the fundamental alone, and always count. */
+export const savingsTariff = perSite((site): Tariff => {
+  const { tariff } = costModelOf(site).book;
+  return tariff.energyPerKwh && startsBeyondModel(site) ? { ...tariff, energyPerKwh: 0 } : tariff;
+});
+
+const yearOf = (site: Site, option: Option, solutions: Solution[]): Year =>
+  yearOfScenarios(site.project, costModelOf(site).book.tariff, option, solutions);
+
+const standingYear = perSite((site) => yearOf(site, EXISTING, standingSolutions(site)));
 
 /** An option as typed: its states, their worst case over the tolerance box, the checks, the parts and their cost. */
 export function evaluateWithBasis(
@@ -55,7 +86,7 @@ export function evaluateWithBasis(
   const sized = sizeFilters(project, option, batch, stages, extremesOf(site, option, settings.exactParts));
 
   const { limits, ...figures } = readLimits();
-  const checks = namedPlaces(site, option, [
+  const inScenarios = namedPlaces(site, option, [
     ...limits,
     ...rippleChecks(site, option, settings.exactParts),
     ...sized.flatMap((each) => dutyChecks(project, each)),
@@ -73,17 +104,35 @@ export function evaluateWithBasis(
   const classes = sized.flatMap((each) =>
     each.type === 'passive' && !each.existing ? [[each.filter.id, each.main.ratedVoltageV] as const] : [],
   );
+  const costs = costsOf(model, items, lossKwhPerYear);
+  const ratedVoltagesV = Object.fromEntries(classes);
+  const { week } = settings;
+  const replayed = week?.replay(option, ratedVoltagesV);
+  const checks = [...inScenarios, ...(replayed?.verdict.checks.filter(({ passes }) => !passes) ?? [])];
+  const years: Basis['years'] = () => {
+    const [standing, changed] = [standingYear(site), yearOf(site, option, solutions)];
+    if (!week || !replayed) return [standing, changed];
+    return [
+      week.replay(EXISTING, {}).year(standing, standingSolutions(site)),
+      replayed.year(changed, solutions),
+    ];
+  };
+  const tariff = savingsTariff(site);
   const evaluation = {
     id: option.id,
     ...(option.name !== undefined && { name: option.name }),
     family: familyOf(option.filters),
     ...figures,
     ...verdictOf(site, checks),
-    ...costsOf(model, items, lossKwhPerYear),
+    ...costs,
+    netCost: pricesSavings(tariff)
+      ? netCostOf(model, costs.lifetimeCost, savingsOf(tariff, ...years(), false))
+      : costs.lifetimeCost,
     checks,
-    ratedVoltagesV: Object.fromEntries(classes),
+    ratedVoltagesV,
+    ...(replayed && { week: replayed.verdict }),
   };
-  return { evaluation, basis: { solutions, sized, items, lossKwhPerYear } };
+  return { evaluation, basis: { solutions, sized, items, lossKwhPerYear, years } };
 }
 
 export const evaluate = (site: Site, option: Option, settings: EvaluationSettings = {}): Evaluation =>

@@ -1,20 +1,20 @@
 import { plausibilityWarnings } from '../diagnosis/plausibility';
 import { economicsOf, type Economics } from '../economics/cash-flow';
 import { billOf } from '../economics/option-items';
-import { networkLossKwhPerYear, savingsOf } from '../economics/savings';
+import { savingsOf } from '../economics/savings';
 import { asBought, withClass } from '../equipment/purchase';
 import { rectifierResults, rectifierWarnings } from './rectifiers';
 import type { Filter } from '../devices/filter';
-import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
-import { EXISTING, installedFilters, type Option } from '../project/project';
+import { installedFilters, type Option } from '../project/project';
 import { switchingOrders } from '../operation/switching';
 import { filterDuties } from './filter-duty';
 import {
   costModelOf,
+  savingsTariff,
+  startsBeyondModel,
   evaluate,
   evaluateWithBasis,
-  solveScenarios,
   type Basis,
   type EvaluationSettings,
 } from './evaluate';
@@ -24,8 +24,6 @@ import { verdictSummary } from './summary';
 import type { AsBuilt, Assessment, Evaluation } from './types';
 import { earthFaults } from '../solver/earth-fault';
 import { earthFaultWarnings, optionWarnings } from './warnings';
-
-const asItStands = perSite((site) => solveScenarios(site, EXISTING));
 
 const sizeOf = (filter: Filter): number =>
   'ratingA' in filter ? filter.ratingA : 'kvar' in filter ? filter.kvar : 0;
@@ -49,21 +47,20 @@ function moneyOf(
   site: Site,
   option: Option,
   evaluation: Evaluation,
-  { solutions, items, lossKwhPerYear }: Basis,
+  { items, lossKwhPerYear, years }: Basis,
 ): Economics {
-  const { project } = site;
   const model = costModelOf(site);
-  const before = asItStands(site);
-  const networkKwhSaved =
-    networkLossKwhPerYear(project, EXISTING, before) - networkLossKwhPerYear(project, option, solutions);
-  const avoidsDowntime = changesSite(option) && evaluation.compliant;
-  const savings = savingsOf(project, model.book.tariff, {
-    before,
-    after: solutions,
-    networkKwhSaved,
-    avoidsDowntime,
-  });
-  return economicsOf(model, items, { lossKwhPerYear, networkKwhSavedPerYear: networkKwhSaved, savings });
+  const [standing, changed] = years();
+  const savings = savingsOf(
+    savingsTariff(site),
+    standing,
+    changed,
+    changesSite(option) && evaluation.compliant,
+  );
+  const networkKwhSavedPerYear = startsBeyondModel(site)
+    ? 0
+    : standing.networkLossKwh - changed.networkLossKwh;
+  return economicsOf(model, items, { lossKwhPerYear, networkKwhSavedPerYear, savings });
 }
 
 /** Everything about one option: its verdict as typed and as built, duty, parts and money. */

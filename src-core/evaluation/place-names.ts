@@ -13,7 +13,11 @@ const siteNames = perSite(({ project }) => ({
 }));
 
 /** Gives each check's place the name that people know it by. */
-export function namedPlaces(site: Site, option: Option, checks: Check[]): Check[] {
+export function namedPlaces<Placed extends Pick<Check, 'place'>>(
+  site: Site,
+  option: Option,
+  checks: Placed[],
+): Placed[] {
   const { project } = site;
   const filters = installedFilters(project, option).map(
     ({ id }) => [id, filterName(project, option, id)] as const,

@@ -1,4 +1,5 @@
 import { priceBookOf } from '../economics/price-book';
+import { pricesSavings } from '../economics/tariff';
 import { phrasebook, type Message, type Phrase } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import { EXISTING, type Project } from '../project/project';
@@ -11,6 +12,10 @@ type Candidate = Evaluation & { asBuilt?: Outcome };
 type Objective = Project['search']['objective'];
 
 const OBJECTIVES: Record<Objective, { name: Phrase; of(option: Candidate): number }> = {
+  netCost: {
+    name: { en: 'net cost', 'pt-BR': 'o menor custo líquido', 'pt-PT': 'o menor custo líquido' },
+    of: (option) => option.netCost,
+  },
   lifetimeCost: {
     name: {
       en: 'lifetime cost',
@@ -42,6 +47,13 @@ const OBJECTIVES: Record<Objective, { name: Phrase; of(option: Candidate): numbe
 };
 
 const say = phrasebook({
+  bestNet: {
+    en: 'Of the options that pass every check{within}, “{name}” has the lowest net cost, {amount} below “{second}”.{binding}',
+    'pt-BR':
+      'Das opções que passam em todas as verificações{within}, “{name}” tem o menor custo líquido, {amount} abaixo de “{second}”.{binding}',
+    'pt-PT':
+      'Das opções que passam em todas as verificações{within}, «{name}» tem o menor custo líquido, {amount} abaixo de «{second}».{binding}',
+  },
   chosen: {
     en: '“{name}” is the consultant’s choice.{binding}',
     'pt-BR': '“{name}” é a escolha do consultor.{binding}',
@@ -163,6 +175,10 @@ export function ranked<Each extends Candidate>(project: Project, options: Each[]
   );
 }
 
+/** With nothing that prices a saving, the net cost is the lifetime cost, and goes by that name. */
+export const objectiveIn = ({ search: { objective }, prices }: Project): Objective =>
+  objective === 'netCost' && !(prices && pricesSavings(prices.tariff)) ? 'lifetimeCost' : objective;
+
 /** The project's `chosenOption`, or else the option within budget that passes and best serves `search.objective`. */
 export function recommend(project: Project, options: Candidate[]): Recommendation {
   const chosen = options.find(({ id }) => id === project.chosenOption);
@@ -172,14 +188,18 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
       : say('chosenButFails', failure(chosen));
     return { option: chosen.id, reason };
   }
-  const { budget, objective } = project.search;
+  const { budget } = project.search;
+  const objective = objectiveIn(project);
   const { name: objectiveName, of } = OBJECTIVES[objective];
   const order = ranked(project, options);
   const [best, second] = order;
   const isNarrowed = order.length < affordable(project, options).length;
   if (!best) return { option: null, reason: whyNone(project, options) };
   // With no limits the cheapest is always to do nothing, which is no finding.
-  if (best.verdict === 'notAssessed' && (objective.endsWith('Cost') || best.id === EXISTING.id))
+  if (
+    best.verdict === 'notAssessed' &&
+    ((objective.endsWith('Cost') && of(best) >= 0) || best.id === EXISTING.id)
+  )
     return { option: null, reason: say('noLimits') };
   const words = {
     name: nameOf(best),
@@ -195,6 +215,15 @@ export function recommend(project: Project, options: Candidate[]): Recommendatio
   if (best.id === EXISTING.id)
     return { option: best.id, reason: say('needsNothing', { binding: words.binding }) };
   if (!second) return { option: best.id, reason: say('onlyOne', words) };
+  if (objective === 'netCost')
+    return {
+      option: best.id,
+      reason: say('bestNet', {
+        ...words,
+        amount: money(of(second) - of(best), priceBookOf(project).currency),
+        second: nameOf(second),
+      }),
+    };
   const percent = of(second) > 0 ? 100 * (1 - of(best) / of(second)) : 0;
   return {
     option: best.id,

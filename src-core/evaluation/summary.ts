@@ -66,8 +66,7 @@ function describeGroup(checks: Check[]): Phrase {
   return say('group', { source, place: describePlace(place), what }).text;
 }
 
-/** The verdict, with what fails or what comes nearest to failing. */
-export function verdictSummary({ verdict, binding, checks }: Evaluation): Message {
+function scenarioSummary({ verdict, binding, checks }: Evaluation): Message {
   if (verdict === 'notAssessed') return say('notAssessed');
   if (verdict === 'compliant')
     return binding ? say('compliant', { check: describeCheck(binding) }) : say('compliantAtEase');
@@ -79,4 +78,11 @@ export function verdictSummary({ verdict, binding, checks }: Evaluation): Messag
     ...(count > 0 ? [say('more', { count }).text] : []),
   ];
   return say('notCompliant', { failures: joined(sentences, ' ') });
+}
+
+/** The verdict, with what fails or what comes nearest to failing, and what the logged week says. */
+export function verdictSummary(evaluation: Evaluation): Message {
+  const summary = scenarioSummary(evaluation);
+  const { week } = evaluation;
+  return week?.complies ? { ...summary, text: joined([summary.text, week.summary.text], ' ') } : summary;
 }

@@ -1,3 +1,6 @@
+import type { Year } from '../economics/savings';
+import type { Option } from '../project/project';
+import type { Solution } from '../solver/solution';
 import type { Diagnosis } from '../diagnosis/diagnosis-result';
 import type { Rectifier } from '../project/rectifier';
 import type { RectifierFit } from '../solver/rectifier/fit';
@@ -43,6 +46,42 @@ export interface Outcome {
   binding: Check | null;
 }
 
+/** A limit held to a percentile of a log's rows. `row` is one that has that value. */
+export type WeekCheck = Check & { percentile: number; row: number };
+
+/** Closings of a bank's steps, from one logged row to the next. */
+export interface Switchings {
+  filter: string;
+  perYear: number;
+  busiestStepPerYear: number;
+}
+
+/** An option in every row of the project's log, by each standard's own statistic. */
+export interface WeekVerdict {
+  log: string;
+  rows: number;
+  complies: boolean;
+  summary: Message;
+  /** Of the rows: those that are within every limit. */
+  sharePercent: number;
+  /** Those that fail, and the nearest of each kind. The worst first. */
+  checks: WeekCheck[];
+  switchings: Switchings[];
+  notes: Message[];
+}
+
+/** Replays options in the project's log. */
+export interface LoggedWeek {
+  replay(
+    option: Option,
+    ratedVoltagesV: Record<string, number>,
+  ): {
+    verdict: WeekVerdict;
+    /** The year with the rows in the place of the scenarios that were made of them. */
+    year(ofScenarios: Year, solutions: Solution[]): Year;
+  };
+}
+
 /** What `evaluate` gives. */
 export interface Evaluation extends Outcome {
   id: string;
@@ -50,6 +89,10 @@ export interface Evaluation extends Outcome {
   family: Family | null;
   capitalCost: number;
   lifetimeCost: number;
+  /** Lifetime cost less the present value of what the tariff saves. Below zero, it pays. */
+  netCost: number;
+  /** Where the project has a log. What fails in it is among the checks too. */
+  week?: WeekVerdict;
   /** Standards, the user's limits, duty, good practice. An order that no source has is left out. */
   checks: Check[];
   /** By id of each new passive filter: its main capacitors' class, as typed or as chosen. */

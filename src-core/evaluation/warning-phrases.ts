@@ -93,4 +93,11 @@ export const warn = phrasebook({
     'pt-PT':
       'As paragens evitadas não são contadas: é preciso indicar o custo da hora e as horas evitadas por ano.',
   },
+  lossesNotCounted: {
+    en: 'As it stands, the site is modelled above {thd} % voltage THD, where the model does not hold. No saving in losses is counted from that. Check the loads’ damping and the banks’ switching, or import a measurement.',
+    'pt-BR':
+      'Como está, a instalação é modelada acima de {thd} % de THD de tensão, onde o modelo não vale. Nenhuma economia de perdas é contada a partir disso. Confira o amortecimento das cargas e a manobra dos bancos, ou importe uma medição.',
+    'pt-PT':
+      'Tal como está, a instalação é modelada acima de {thd} % de THD de tensão, onde o modelo não é válido. Não se conta nenhuma poupança de perdas a partir disso. Verifique o amortecimento das cargas e a manobra das baterias, ou importe uma medição.',
+  },
 });

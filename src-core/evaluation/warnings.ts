@@ -15,7 +15,8 @@ import type { EarthFault } from '../solver/earth-fault';
 import { STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { limitPoints } from '../requirements/limit-points';
 import { STANDARD_NAMES } from '../standards/names';
-import { costModelOf } from './evaluate';
+import { MOST_THD_PERCENT } from '../diagnosis/plausibility';
+import { costModelOf, savingsTariff } from './evaluate';
 import type { AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
 import { warn } from './warning-phrases';
 import { describeCheck, joined } from './wording';
@@ -155,6 +156,7 @@ export function projectWarnings(site: Site): Message[] {
   return [
     ...limitWarnings(site),
     ...(indicative ? [warn('indicativePrices')] : []),
+    ...(savingsTariff(site) === tariff ? [] : [warn('lossesNotCounted', { thd: MOST_THD_PERCENT })]),
     ...(hasHalfOfDowntime ? [warn('halfOfDowntime')] : []),
   ];
 }

@@ -12,6 +12,7 @@ import { checkReferences } from './checks/references';
 import { checkReuse } from './checks/reuse';
 import { checkSize } from './checks/size';
 import { checkStudy } from './checks/study';
+import { checkTariff } from './checks/tariff';
 import { fillDefaults } from './defaults';
 import { isOlder, migrate } from './migrate';
 import type { Project } from './project';
@@ -40,6 +41,7 @@ export function checkProject(document: unknown): ProjectCheck {
     checkRectifiers,
     checkFilters,
     checkStudy,
+    checkTariff,
     checkDoubles,
   ])
     check(parsed, findings);

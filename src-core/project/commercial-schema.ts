@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema, unitRulesFields, wiresSchema } from '../devices/filter';
 import { moneySchema as money } from './money-schema';
+import { tariffSchema } from './tariff-schema';
 
 const positive = z.number().positive();
 const amount = z.number().nonnegative();
@@ -81,24 +82,6 @@ export const financeSchema = z.object({
   otherLifeYears: years(25),
 });
 
-/** No price here has a default: a saving is counted only from what the user gives. */
-export const tariffSchema = z.object({
-  energyPerKwh: money.optional(),
-  /** The branch where the meter is. */
-  meterAt: idSchema.optional(),
-  /** Brazil's excess reactive energy (VR_ERE) and demand (VR_DRE, monthly) rates. */
-  excessReactivePerKwh: money.optional(),
-  excessDemandPerKw: money.optional(),
-  referencePowerFactor: positive.max(1).default(0.92),
-  /** By scenario id: how much of it falls in the six night hours. A quarter where not given. */
-  nightSharePercent: z.record(z.string(), z.number().min(0).max(100)).default({}),
-  /** A plain tariff on the inductive kvarh above `freeKvarhPerKwh`. */
-  perKvarh: money.optional(),
-  freeKvarhPerKwh: amount.default(0),
-  downtimeCostPerHour: money.optional(),
-  downtimeHoursAvoidedPerYear: amount.max(8784).optional(),
-});
-
 /** Whatever is left out comes from the built-in book, which is in reais, times `exchangeRate`. */
 export const pricesSchema = z.object({
   name: z.string().optional(),
@@ -125,7 +108,6 @@ export type DesignRules = z.output<typeof designRulesSchema>;
 export type CapacitorUnit = z.output<typeof capacitorUnitSchema>;
 export type ActiveModule = z.output<typeof activeModuleSchema>;
 export type Finance = z.output<typeof financeSchema>;
-export type Tariff = z.output<typeof tariffSchema>;
 export type Prices = z.output<typeof pricesSchema>;
 /** `prices` as a project file holds it. */
 export type PricesEntry = z.input<typeof pricesSchema>;

@@ -29,7 +29,7 @@ export const STANDARD_IDS = [
   'iec61000-2-2',
   'iec61000-3-6',
 ] as const;
-export const OBJECTIVES = ['lifetimeCost', 'capitalCost', 'thdV', 'thdI'] as const;
+export const OBJECTIVES = ['netCost', 'lifetimeCost', 'capitalCost', 'thdV', 'thdI'] as const;
 
 const positive = z.number().positive();
 const percentRange = (low: number, high: number) =>
@@ -120,7 +120,7 @@ const searchSchema = z.object({
   kvarStep: positive.optional(),
   maxKvar: z.number().nonnegative().optional(),
   qRange: z.tuple([positive, positive]).default([20, 60]),
-  objective: z.enum(OBJECTIVES).default('lifetimeCost'),
+  objective: z.enum(OBJECTIVES).default('netCost'),
   budget: positiveMoneySchema.optional(),
   mayRemove: z.array(idSchema).default([]),
   seed: z.number().int().default(1),

@@ -1,3 +1,4 @@
+import type { Assessment } from '../evaluation/types';
 import { InputError } from '../messages/input-error';
 import { phrasebook, type Language, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
@@ -64,8 +65,8 @@ export interface Proposal {
 }
 
 async function searchAfresh(project: Project, settings?: OptimiseSettings): Promise<OptimiseResult> {
-  const { optimise } = await import('../search/optimise');
-  return optimise(project, settings);
+  const { designSite } = await import('../week/design-for-week');
+  return designSite(project, settings);
 }
 
 /** What the consultant should know before a client sees it. */
@@ -74,8 +75,13 @@ function searchWarnings(study: Study): Message[] {
   const winner = searchWinner(study);
   if (!winner || !featured || !search) return [];
   if (conclusion === 'nothingComplies') return [say('searchComplies')];
-  const saving = featured.assessment[search.axes.cost] - winner[search.axes.cost];
-  if (saving <= 0.01 * winner[search.axes.cost]) return [];
+  const { cost } = search.axes;
+  const isAsCheap = (option: Assessment): boolean =>
+    option[cost] - winner[cost] <= 0.01 * winner.lifetimeCost;
+  // Nobody is told to keep a design that the project has already.
+  const complying = Object.values(study.analysis.options).filter(({ compliant }) => compliant);
+  if ([featured.assessment, ...complying].some(isAsCheap)) return [];
+  const saving = featured.assessment[cost] - winner[cost];
   return [
     say('searchIsCheaper', {
       name: optionName(featured.option),

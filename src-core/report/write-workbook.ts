@@ -4,6 +4,7 @@ import type { Project } from '../project/project';
 import { rectifierChanges } from '../results/rectifier-changes';
 import { specificationParts } from '../results/specification/parts';
 import { COLOURS } from './page/theme';
+import { weekTables } from '../results/tables/week-tables';
 import { studyProject, type Assessed, type Study } from '../results/study';
 import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
 import { allChecksTable, dutyTable } from '../results/tables/check-tables';
@@ -111,6 +112,7 @@ function sheetsOf(study: Study): [Words, Table[]][] {
             project.options.find(({ id }) => id === option.id)!,
           ),
         ),
+        ...weekTables(project, option, option.week),
         spreadTable(option),
         tripsTable(project, option),
       ]),

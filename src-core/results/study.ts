@@ -8,6 +8,7 @@ import { createSite, type Site } from '../solver/site';
 import type { OptimiseResult } from '../search/result';
 import { EXISTING, type Option, type Project } from '../project/project';
 import { proposalSchema, type ProposalDetails } from '../project/proposal-schema';
+import { loggedWeekOf } from '../measurements/study/week';
 
 export type Assessed = ProjectAnalysis['options'][string];
 
@@ -73,7 +74,7 @@ function withScenarioNames(project: Project, language: Language): Project {
 /** Solves the project as it is now. */
 export function studyProject(given: Project, language: Language): Study {
   const named = withScenarioNames(given, language);
-  const analysis = analyseProject(named);
+  const analysis = analyseProject(named, undefined, loggedWeekOf);
   const project = withAnalysed(named, analysis.optionIds);
   const site = createSite(project);
   const caseOf = (option: Option): Case => ({

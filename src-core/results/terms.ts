@@ -42,6 +42,7 @@ export const TERMS = {
   neutral: { en: 'Neutral current', 'pt-BR': 'Corrente de neutro', 'pt-PT': 'Corrente no neutro' },
   capitalCost: { en: 'Investment', 'pt-BR': 'Investimento', 'pt-PT': 'Investimento' },
   lifetimeCost: { en: 'Lifetime cost', 'pt-BR': 'Custo no ciclo de vida', 'pt-PT': 'Custo do ciclo de vida' },
+  netCost: { en: 'Net cost', 'pt-BR': 'Custo líquido', 'pt-PT': 'Custo líquido' },
   payback: { en: 'Payback', 'pt-BR': 'Retorno', 'pt-PT': 'Retorno' },
   years: { en: 'years', 'pt-BR': 'anos', 'pt-PT': 'anos' },
   wires: { en: 'Wires', 'pt-BR': 'Fios', 'pt-PT': 'Fios' },

@@ -69,6 +69,8 @@ export function designOf(project: Project, option: Option, evaluation: Evaluatio
     verdict,
     capitalCost,
     lifetimeCost,
+    netCost: evaluation.netCost,
+    ...(evaluation.week && { week: evaluation.week }),
     binding: bindingOf(project, option, evaluation),
   };
 }

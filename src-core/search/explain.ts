@@ -1,5 +1,6 @@
 import { FAMILIES, isPassiveKind, kindOf, type Family } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
+import { objectiveIn } from '../evaluation/recommend';
 import { joined } from '../evaluation/wording';
 import { asPhrase, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
@@ -91,8 +92,12 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
   );
   if (!second?.compliant) return say('summary.winsAlone', { family, binding });
   if (!second.marginMet) return say('summary.winsByMargin', { family, binding });
+  if (problem.axes.cost === 'netCost') {
+    const amount = money(second.netCost - best.netCost, problem.costs.book.currency);
+    return say('summary.winsNet', { family, amount, runnerUp: FAMILY_WORDS[second.family], binding });
+  }
   const percent = 100 * (1 - objectiveOf(problem, best) / objectiveOf(problem, second)) || 0;
-  const objective = OBJECTIVE_WORDS[problem.project.search.objective];
+  const objective = OBJECTIVE_WORDS[objectiveIn(problem.project)];
   return say('summary.wins', { family, objective, percent, runnerUp: FAMILY_WORDS[second.family], binding });
 }
 
@@ -115,6 +120,28 @@ export function explainMargin(
   };
 }
 
+/** What the tariff makes of the winner, against doing nothing and against only taking equipment out. */
+export function tariffNotes(
+  problem: DesignProblem,
+  designs: Design[],
+  compliesAsItStands: boolean,
+): Message[] {
+  const best = bestDesign(problem, designs);
+  if (problem.axes.cost !== 'netCost' || !best?.compliant) return [];
+  const amount = (value: number) => ({ amount: money(value, problem.costs.book.currency) });
+  const removal = bestDesign(
+    problem,
+    designs.filter(({ compliant, filters }) => compliant && filters.length === 0),
+  );
+  return [
+    ...(compliesAsItStands ? [say('tariff.optional')] : []),
+    ...(best.netCost < 0 ? [say('tariff.pays', amount(-best.netCost))] : []),
+    ...(removal && removal.netCost > best.netCost
+      ? [say('tariff.removal', amount(removal.netCost - best.netCost))]
+      : []),
+  ];
+}
+
 /** What the cheapest complying design with a zig-zag costs against the cheapest without. */
 export function zigzagNotes({ axes, costs }: DesignProblem, designs: Design[]): Message[] {
   const cheapest = (withOne: boolean): number =>
@@ -129,7 +156,7 @@ export function zigzagNotes({ axes, costs }: DesignProblem, designs: Design[]): 
   const amount = Math.abs(withOne - without);
   const figures = {
     amount,
-    percent: (100 * amount) / without || 0,
+    percent: (100 * amount) / Math.abs(without) || 0,
     currency: costs.book.currency,
     cost: OBJECTIVE_WORDS[axes.cost],
   };

@@ -1,6 +1,30 @@
 import { phrasebook } from '../messages/phrase';
 
 export const say = phrasebook({
+  'summary.winsNet': {
+    en: 'The {family} design wins: counting what the tariff saves, it costs {amount} less over its life than the {runnerUp} design.{binding}',
+    'pt-BR':
+      'Vence o projeto {family}: contadas as economias na tarifa, custa {amount} a menos ao longo da vida útil que o projeto {runnerUp}.{binding}',
+    'pt-PT':
+      'Vence a solução {family}: contadas as poupanças na tarifa, custa menos {amount} ao longo da vida útil do que a solução {runnerUp}.{binding}',
+  },
+  'tariff.pays': {
+    en: 'Over the study, the winner saves {amount} more than it costs.',
+    'pt-BR': 'No período do estudo, a solução vencedora economiza {amount} a mais do que custa.',
+    'pt-PT': 'No período do estudo, a solução vencedora poupa mais {amount} do que custa.',
+  },
+  'tariff.removal': {
+    en: 'Only taking the old equipment out would comply too, but with the charges that follow it would cost {amount} more.',
+    'pt-BR':
+      'Apenas retirar o equipamento antigo também atenderia, mas, com as cobranças decorrentes, custaria {amount} a mais.',
+    'pt-PT':
+      'Retirar apenas o equipamento antigo também cumpriria, mas, com os encargos que daí resultam, custaria mais {amount}.',
+  },
+  'tariff.optional': {
+    en: 'The site complies as it stands: this design is for its savings alone.',
+    'pt-BR': 'A instalação já atende como está: esta solução serve apenas para economizar.',
+    'pt-PT': 'A instalação já cumpre tal como está: esta solução serve apenas para poupar.',
+  },
   'summary.noLimits': {
     en: 'The project sets no limits, so there is nothing to design for. Choose a standard or set your own limits.',
     'pt-BR':
@@ -193,6 +217,7 @@ export const FAMILY_WORDS = {
 };
 
 export const OBJECTIVE_WORDS = {
+  netCost: { en: 'net cost', 'pt-BR': 'custo líquido', 'pt-PT': 'custo líquido' },
   lifetimeCost: {
     en: 'lifetime cost',
     'pt-BR': 'custo ao longo da vida útil',

@@ -1,19 +1,18 @@
 import { FAMILIES, type Family } from '../devices/filter';
+import { billsReactive } from '../economics/tariff';
 import { evaluate } from '../evaluation/evaluate';
-import { fixedSourceWarnings } from '../evaluation/rectifiers';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
 import { createSite } from '../solver/site';
 import { canonicalSite } from './canonical-site';
 import { Dispatcher } from './dispatcher';
-import { explain, explainMargin, zigzagNotes } from './explain';
+import { conclude } from './conclude';
 import { buildFinalists, buildFront, goalOf, previewer } from './finalists';
-import { say } from './messages';
 import { SUBFAMILIES, type Subfamily, type Plan } from './plan';
 import { bestDesign, minimisesCost, objectiveOf, paretoFront } from './ranking';
 import type { Design, OptimiseProgress, OptimiseResult } from './result';
 import type { Built, Explored, OfferedBanks, Scored } from './jobs';
-import { designProblem, type DesignProblem } from './problem';
+import { designProblem, spendingOf, type DesignProblem } from './problem';
 import { seedsAroundBanks } from './standard-banks/around-banks';
 import { bankJobs } from './standard-banks/offer-banks';
 import { exploreSubfamily, WINDOW } from './topology/explore-subfamily';
@@ -119,7 +118,7 @@ async function searchSubfamilies(
         designs.filter((design) => design.family === family),
       );
       return (
-        !best?.marginMet || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[problem.axes.cost])
+        !best?.marginMet || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[spendingOf(problem)])
       );
     };
     const around = async (subfamily: Subfamily, plans: Plan[]): Promise<unknown> => {
@@ -179,37 +178,16 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
   const standing = mayNeedNothing ? evaluate(problem.site, EXISTING) : undefined;
-  const needsNothing = standing?.compliant ?? false;
-  const { designs: found, triedEarthing } = needsNothing
-    ? { designs: [], triedEarthing: false }
-    : await searchSubfamilies(problem, dispatcher, settings);
+  const complies = standing?.compliant ?? false;
+  const mayPay = problem.axes.cost === 'netCost' && billsReactive(problem.costs.book.tariff);
+  const { designs: tried, triedEarthing } =
+    complies && !mayPay
+      ? { designs: [], triedEarthing: false }
+      : await searchSubfamilies(problem, dispatcher, settings);
   const { cancelled, evaluations } = dispatcher;
-  // Where taking a bank out is enough, no device is needed, whatever it might do with the bank left in.
-  const removals = found.filter((design) => design.marginMet && design.filters.length === 0);
-  const designs = removals.length > 0 && minimisesCost(problem) ? removals : found;
-  const { recommended, ...reasons } = explain(problem, designs, cancelled);
-  const notNeeded = say('family.notNeeded');
-  const front = paretoFront(problem, designs);
-  const margin = explainMargin(problem, designs);
-  settings.onProgress?.({ fraction: 1, evaluations, front, axes: problem.axes });
-  return {
-    recommended,
-    front,
-    evaluations,
-    axes: problem.axes,
-    ...reasons,
-    ...(needsNothing && {
-      summary: say(standing?.verdict === 'notAssessed' ? 'summary.noLimits' : 'summary.needsNothing'),
-      familyNotes: { passive: notNeeded, hybrid: notNeeded, active: notNeeded },
-    }),
-    marginCost: margin.cost,
-    notes: [
-      ...(needsNothing || designs.length === 0 ? [] : fixedSourceWarnings(problem.site, EXISTING)),
-      ...margin.notes,
-      ...(triedEarthing && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),
-    ],
-    cancelled,
-  };
+  const result = conclude(problem, tried, standing, { evaluations, cancelled, triedEarthing });
+  settings.onProgress?.({ fraction: 1, evaluations, front: result.front, axes: problem.axes });
+  return result;
 }
 
 /** Finds the best passive, hybrid and active design for a project, each with its verdict. */

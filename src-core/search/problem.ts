@@ -2,6 +2,7 @@ import { worstValues } from '../worst-case/worst-case';
 import type { Measure } from '../solver/measure';
 import { figureMeasures } from '../evaluation/figures';
 import { costModelOf } from '../evaluation/evaluate';
+import { objectiveIn } from '../evaluation/recommend';
 import type { CostModel } from '../economics/cost-model';
 import { createSite, type Site } from '../solver/site';
 import { abs } from '../numerics/complex';
@@ -39,13 +40,19 @@ export interface DesignProblem {
   findings: Findings;
 }
 
+/** The axis's cost before any savings, which is never below zero. */
+export const spendingOf = ({ axes }: DesignProblem): 'capitalCost' | 'lifetimeCost' =>
+  axes.cost === 'netCost' ? 'lifetimeCost' : axes.cost;
+
 export const placeKey = ({ place }: Requirement['label']): string => `${place.kind} ${place.id}`;
 
-function axesOf({ search }: Project, requirements: Requirement[]): OptimiseResult['axes'] {
+function axesOf(project: Project, requirements: Requirement[]): OptimiseResult['axes'] {
+  const { search } = project;
+  const objective = objectiveIn(project);
   const limitsCurrent = requirements.some(({ label }) => label.code === 'tdd');
   const limited = limitsCurrent ? 'tddPercent' : 'thdVPercent';
   return {
-    cost: search.objective === 'capitalCost' ? 'capitalCost' : 'lifetimeCost',
+    cost: objective === 'capitalCost' || objective === 'netCost' ? objective : 'lifetimeCost',
     distortion:
       search.objective === 'thdI' ? 'thdIPercent' : search.objective === 'thdV' ? 'thdVPercent' : limited,
   };

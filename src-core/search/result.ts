@@ -1,4 +1,4 @@
-import type { DistortionFigures, Verdict } from '../evaluation/types';
+import type { DistortionFigures, Verdict, WeekVerdict } from '../evaluation/types';
 import type { Family, FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
 
@@ -18,6 +18,9 @@ export interface Design {
   verdict: Verdict;
   capitalCost: number;
   lifetimeCost: number;
+  netCost: number;
+  /** Of a design that was replayed in the project's log. */
+  week?: WeekVerdict;
   /** The limit that binds the design, or that blocks a nearest miss. */
   binding: Message | null;
 }
@@ -27,7 +30,7 @@ export interface OptimiseResult {
   /** Within each family, the designs that no other beats on both cost and distortion, cheapest first. */
   front: Design[];
   /** The front's axes. Distortion is the `worstCase` figure. */
-  axes: { cost: 'capitalCost' | 'lifetimeCost'; distortion: keyof DistortionFigures };
+  axes: { cost: 'capitalCost' | 'lifetimeCost' | 'netCost'; distortion: keyof DistortionFigures };
   evaluations: number;
   /** None when the site needs nothing, or when no family complies. */
   winner: Family | null;

@@ -39,6 +39,8 @@ export type Measure =
   | { kind: 'inversePowerFactor'; branch: string }
   /** −Q/S at the fundamental: above 0 where the power factor leads. */
   | { kind: 'leading'; branch: string }
+  /** The fundamental power, phases summed. May be negative. */
+  | { kind: 'kw' | 'kvar'; branch: string }
   /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. Of a stepped bank, as if all its steps worked as hard as those that are in. */
   | { kind: 'partStress'; filter: string; slot: number; stress: PartStress }
   /** Phase or neutral (3I₀) rms of a filter, in amperes; of a series unit, what flows through it. Includes the residue, except in an active filter. */
@@ -53,6 +55,8 @@ const COUNTED_IN: Record<Measure['kind'], readonly StateKind[]> = {
   voltageDeviation: ['scenario'],
   inversePowerFactor: ['scenario'],
   leading: ['scenario'],
+  kw: ['scenario'],
+  kvar: ['scenario'],
   voltageDistortion: SERVICE,
   branchCurrent: SERVICE,
   currentDistortion: SERVICE,

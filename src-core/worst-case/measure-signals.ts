@@ -38,6 +38,8 @@ export function signalsOf(project: Project, measure: Measure, filters: DeviceFil
       return { harmonic: null, fundamental: [busSignal(measure.bus)] };
     case 'inversePowerFactor':
     case 'leading':
+    case 'kw':
+    case 'kvar':
       return {
         harmonic: null,
         fundamental: [voltageAfter(project, measure.branch), branchSignal(measure.branch)],

@@ -41,7 +41,7 @@ export interface MeterPlan {
   /** `ohmAt` is an index into the ladders, or −1. */
   stresses: { measure: number; sumAt: number; factor: number; ohmAt: number }[];
   deviations: { measure: number; row: number; sign: number; phaseVoltageV: number }[];
-  powers: { measure: number; voltageRow: number; currentRow: number; leading: boolean }[];
+  powers: { measure: number; voltageRow: number; currentRow: number; kind: Measure['kind'] }[];
   demands: { measure: number; unit: number }[];
 }
 
@@ -99,11 +99,13 @@ class MeterPlanner {
       }
       case 'inversePowerFactor':
       case 'leading':
+      case 'kw':
+      case 'kvar':
         return this.list('powers', {
           measure: index,
           voltageRow: this.rowOf(fundamental[0]),
           currentRow: this.rowOf(fundamental[1]),
-          leading: measure.kind === 'leading',
+          kind: measure.kind,
         });
       default:
         return this.addOfFilter(index, measure, row);

@@ -205,7 +205,7 @@ export class Meter<Solver extends PointSolver = PointSolver> {
     const { values, stride } = this.solver.fundamental;
     const { powers } = this.plan;
     for (let index = 0; index < powers.length; index++) {
-      const { measure, voltageRow, currentRow, leading } = powers[index];
+      const { measure, voltageRow, currentRow, kind } = powers[index];
       let p = 0;
       let q = 0;
       for (let back = 2; back <= 6; back += 2) {
@@ -218,7 +218,9 @@ export class Meter<Solver extends PointSolver = PointSolver> {
       // Rounding in the solver leaves an idle branch a trace of current, at any angle.
       const end = (currentRow + 1) * stride;
       const idle = s < NOTHING || Math.abs(values[end - 2]) + Math.abs(values[end - 1]) < NOTHING;
-      this.values[measure] = idle ? 0 : leading ? -q / s : Math.min(LARGEST_RATIO, s / Math.abs(p));
+      if (idle) this.values[measure] = 0;
+      else if (kind === 'kw' || kind === 'kvar') this.values[measure] = (3 * (kind === 'kw' ? p : q)) / 1000;
+      else this.values[measure] = kind === 'leading' ? -q / s : Math.min(LARGEST_RATIO, s / Math.abs(p));
     }
   }
 }

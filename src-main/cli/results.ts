@@ -1,7 +1,7 @@
 import { FAMILIES, FAMILY_NAMES } from '../../src-core/devices/filter';
 import { priceBookOf } from '../../src-core/economics/price-book';
 import { evaluate } from '../../src-core/evaluation/evaluate';
-import type { ProjectAnalysis } from '../../src-core/evaluation/types';
+import type { ProjectAnalysis, WeekVerdict } from '../../src-core/evaluation/types';
 import { describeDeviation } from '../../src-core/evaluation/wording';
 import { EXISTING, type Option, type Project } from '../../src-core/project/project';
 import { optionSchema } from '../../src-core/project/schema';
@@ -21,6 +21,7 @@ import {
 } from '../../src-core/results/tables/option-tables';
 import { rectifierSentences, rectifiersTable } from '../../src-core/results/tables/rectifier-tables';
 import { pointsTable } from '../../src-core/results/tables/site-tables';
+import { weekTables } from '../../src-core/results/tables/week-tables';
 import { optionName } from '../../src-core/results/wording';
 import type { OptimiseResult } from '../../src-core/search/result';
 import { createSite } from '../../src-core/solver/site';
@@ -64,6 +65,7 @@ export function describeOption(project: Project, option: Assessed, allChecks: bo
     ...tableLines(indicesTable(project, option.diagnosis.indices, option.powerFactor)),
     ...tableLines({ ...rectifiersTable(project, rectifiers), notes: rectifiers.flatMap(rectifierSentences) }),
     ...describeChecks(project, option, allChecks),
+    ...weekTables(project, option, option.week).flatMap(tableLines),
     ...[
       ...equipmentTables(project, option),
       spreadTable(option),
@@ -91,6 +93,13 @@ export const describeOverview = (
   ...(recommend ? [analysis.recommendation.reason.text.en] : []),
 ];
 
+const weekLines = (week?: WeekVerdict): string[] => [
+  ...(week ? [`  ${week.summary.text.en}`] : []),
+  ...(week?.switchings.length
+    ? [`  Switching operations a year: ${week.switchings.reduce((sum, { perYear }) => sum + perYear, 0)}.`]
+    : []),
+];
+
 export function describeSearch(project: Project, result: OptimiseResult): string[] {
   const { recommended, familyNotes, winner, front } = result;
   const { currency, indicative } = priceBookOf(project);
@@ -100,6 +109,7 @@ export function describeSearch(project: Project, result: OptimiseResult): string
     `${FAMILY_NAMES[family].en}${family === winner ? ' (recommended)' : ''}`,
     ...workLines(project, optionSchema.parse({ id: family, ...recommended[family] }) as Option),
     `  ${familyNotes[family].text.en}`,
+    ...weekLines(recommended[family]?.week),
     '',
   ]);
   return [

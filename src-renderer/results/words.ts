@@ -20,6 +20,12 @@ export const RESULT_WORDS = {
   option: TERMS.option,
   filter: TERMS.filter,
   capitalCost: phrase('Capital cost', 'Investimento', 'Investimento'),
+  netCost: TERMS.netCost,
+  netCostMeans: phrase(
+    'Lifetime cost less the present value of what the tariff saves. Below zero, the design pays for itself.',
+    'Custo no ciclo de vida menos o valor presente das economias na tarifa. Abaixo de zero, a solução se paga.',
+    'Custo do ciclo de vida menos o valor atual das poupanças na tarifa. Abaixo de zero, a solução paga-se a si própria.',
+  ),
   lifetimeCost: TERMS.lifetimeCost,
   lifetimeCostMeans: phrase(
     'Capital plus the present value of losses, maintenance and replacement. Savings are not in it.',

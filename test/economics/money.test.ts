@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { internalRatePercent, paybackYears } from '../../src-core/economics/cash-flow';
-import { reactiveChargePerYear } from '../../src-core/economics/savings';
-import { tariffSchema } from '../../src-core/project/commercial-schema';
+import { reactiveChargePerYear } from '../../src-core/economics/tariff';
+import { tariffSchema } from '../../src-core/project/tariff-schema';
 import { assessed, motor, stiffBus, tuned, withFilters } from '../evaluation/assessed';
 import { referenceFile } from '../support/sites';
 

@@ -99,7 +99,14 @@ test.each([
     ],
   ],
   ['finance', book.finance, prices.FINANCE_FIELDS, []],
-  ['tariff', book.tariff, prices.tariffFields('EUR'), ['nightSharePercent']],
+  [
+    'tariff',
+    book.tariff,
+    [...prices.tariffFields('EUR'), ...prices.TIER_RULE_FIELDS],
+    ['nightSharePercent', 'tiers', 'offPeak'],
+  ],
+  ['tiers', book.tariff.unwrap().shape.tiers, prices.tierFields('EUR'), []],
+  ['off-peak hours', book.tariff.unwrap().shape.offPeak, prices.OFF_PEAK_FIELDS, []],
   ['capacitor units', book.capacitorUnits, prices.capacitorUnitFields('EUR'), []],
   ['active modules', book.activeModules, prices.activeModuleFields('EUR'), []],
 ])('every field of %s can be edited in the window', (_, schema, specs, others) => {

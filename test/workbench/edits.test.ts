@@ -121,7 +121,7 @@ test('every field of the format that holds an id follows its element', () => {
       keys.add(key);
     return value;
   });
-  expect([...keys].filter((key) => !REFERS.has(key)).sort()).toEqual(['chosenOption', 'id']);
+  expect([...keys].filter((key) => !REFERS.has(key)).sort()).toEqual(['after', 'chosenOption', 'id']);
 });
 
 test('a load of another kind takes the options’ changes to it along, and says so', () => {

@@ -42,12 +42,12 @@ export const ratedKvar = (banks: Filter[]): number =>
   banks.reduce((sum, bank) => sum + (isPassive(bank) ? bank.kvar : 0), 0);
 
 /** Beside a stepped bank, a fixed one stays on. */
-const switching = (banks: Filter[]): PassiveFilter[] =>
+export const switchingBanks = (banks: Filter[]): PassiveFilter[] =>
   banks.some(isSteppedBank) ? banks.filter(isSteppedBank) : banks.filter(isPassive);
 
 /** The banks, fixed at that share of those that switch. */
 export function withStepsIn(banks: Filter[], share: number): Filter[] {
-  const switched: Filter[] = switching(banks);
+  const switched: Filter[] = switchingBanks(banks);
   return banks.flatMap((bank): Filter[] => {
     if (!isPassive(bank) || !switched.includes(bank)) return [bank];
     const fixed = { ...bank, kvar: bank.kvar * share, stepsKvar: undefined, control: undefined };
@@ -147,7 +147,7 @@ function fromLoad(
 export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, notes: Message[]): BankRows {
   const voltagePu = voltagePuOf(series, busVoltageV(project, log.bus));
   const all = banksOnDuring(project, log);
-  const banks = switching(all);
+  const banks = switchingBanks(all);
   const [rated, fixedKvar] = [ratedKvar(banks), ratedKvar(all) - ratedKvar(banks)];
   const [meter, counts] = [phasePowersOf(series, 'bankKvar'), valuesOf(series, 'bankSteps', 'total')];
   const metered =

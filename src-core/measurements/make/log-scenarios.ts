@@ -68,7 +68,7 @@ export function hoursLeftForLog(file: ProjectFile): number {
  * `models` gives each new scenario an old one, as in which everything is switched, but the banks that the log found on
  * stay on. What names a scenario that is gone forgets it.
  */
-function withSwitching(
+export function withSwitching(
   file: ProjectFile,
   models: [added: string, model: string][],
   banksOn: string[],

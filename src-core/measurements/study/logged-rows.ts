@@ -2,7 +2,7 @@ import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
-import { loadScaleIn, type Project } from '../../project/project';
+import { loadScaleIn, type Load, type Project, type Scenario } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import type { TimeSeries } from '../log/series';
 import { withStepsIn } from '../make/bank-steps';
@@ -15,12 +15,27 @@ import { banksOnDuring, findLog } from '../make/metered-site';
 import { heldLoadIds } from '../make/nested-logs';
 import { say } from './phrases';
 
+/** What one row puts in the place of the log's loads. */
+export interface RowLoads {
+  row: number;
+  /** The project's scenario whose load is nearest, and the same with this row's scales. */
+  nearest: Scenario;
+  scenario: Scenario;
+  load: Load;
+}
+
 /** A log whose loads were made, ready to be solved row by row. */
 export interface LoggedRows {
   log: KeptLog;
   series: TimeSeries;
   load: LoggedLoad;
   assumptions: Message[];
+  /** The loads that are the same in every row but for their scale. */
+  otherLoads: Load[];
+  /** None where values are missing. */
+  loadsIn(row: number): RowLoads | undefined;
+  /** Of a row's scenario: the scale of the log's linear part. */
+  linearScaleIn(scenario: Scenario): Record<string, number>;
   /**
    * A project of one scenario, with this row's load in place of the log's and the old banks' steps as they were. It is
    * switched as the scenario whose load is nearest. None where values are missing.
@@ -48,14 +63,19 @@ export function loggedRows(project: Project, logId: string): LoggedRows {
   const nearest = nearestLevels(load, states, levelsIn(project));
   const heldIds = heldLoadIds(project, log);
   const others = project.loads.filter(({ id }) => !log.loads.includes(id));
-  const linear = load.linear && { ...load.linear, id: log.loads[1] ?? load.linear.id };
+  const linear = load.linear && {
+    ...load.linear,
+    id:
+      project.loads.find(({ id, kind }) => kind === 'linear' && log.loads.includes(id))?.id ??
+      `${made.id} linear`,
+  };
   const atLevel = (level?: Level) => {
     const scenario = scenarioOfLevel(project, level);
     return { scenario, kva: sizeKva(states[level ?? 'p95']), held: heldState(project, log, load, scenario) };
   };
   const levels = new Map([...new Set(nearest)].map((level) => [level, atLevel(level)]));
 
-  function projectIn(row: number): Project | undefined {
+  function loadsIn(row: number): RowLoads | undefined {
     if (!load) return undefined;
     const whole = stateInRow(load, row);
     const noHarmonics =
@@ -66,17 +86,38 @@ export function loggedRows(project: Project, logId: string): LoggedRows {
     const scale = sizeKva(whole) / kva || 0;
     const state = lessHeld(load, whole, held, scale);
     const following = others.filter(({ id }) => heldIds.includes(id));
+    const id = `${made!.id} ${row}`;
     const loadScales = {
       ...scenario.loadScales,
       ...Object.fromEntries(following.map((each) => [each.id, scale * loadScaleIn(scenario, each)])),
-      [made!.id]: 1,
+      [id]: 1,
       ...(linear && { [linear.id]: state.linearScale }),
     };
     return {
-      ...withBanksAt(project, log, load.banks.share[row]),
-      scenarios: [{ ...scenario, loadScales }],
-      loads: [...others, loadInState(load, state, made!.id), ...(linear ? [linear] : [])],
+      row,
+      nearest: scenario,
+      scenario: { ...scenario, loadScales },
+      load: loadInState(load, state, id),
     };
   }
-  return { log, series, load, assumptions, projectIn };
+  const otherLoads = [...others, ...(linear ? [linear] : [])];
+  return {
+    log,
+    series,
+    load,
+    assumptions,
+    otherLoads,
+    loadsIn,
+    linearScaleIn: ({ loadScales }) => (linear ? { [linear.id]: loadScales[linear.id] } : {}),
+    projectIn(row) {
+      const found = loadsIn(row);
+      return (
+        found && {
+          ...withBanksAt(project, log, load.banks.share[row]),
+          scenarios: [found.scenario],
+          loads: [...otherLoads, found.load],
+        }
+      );
+    },
+  };
 }

@@ -132,13 +132,6 @@ export const say = phrasebook({
     'pt-BR': 'Filtro ativo saturado',
     'pt-PT': 'Filtro ativo saturado',
   },
-  'replay.method': {
-    en: "Each row is solved with exact parts and held to the limits as they stand. The standards let 5 % of a week's values pass them.",
-    'pt-BR':
-      'Cada linha é resolvida com componentes exatos e comparada diretamente aos limites. As normas admitem que 5 % dos valores da semana os ultrapassem.',
-    'pt-PT':
-      'Cada linha é resolvida com componentes exatos e comparada diretamente com os limites. As normas admitem que 5 % dos valores da semana os ultrapassem.',
-  },
   'resonance.worstStep': {
     en: 'The distortion is highest with {total}: {thd:1} % THD.',
     'pt-BR': 'A distorção é máxima com {total}: {thd:1} % de THD.',
@@ -297,5 +290,48 @@ export const say = phrasebook({
       '{name}: {measured:2} % medidos, {modelled:2} % no projeto. Uma diferença que varia com os estágios aponta para o nível de curto-circuito ou o tamanho dos estágios; se não varia, para a distorção de fundo.',
     'pt-PT':
       '{name}: {measured:2} % medidos, {modelled:2} % no projeto. Uma diferença que varia com os escalões aponta para a potência de curto-circuito ou o tamanho dos escalões; se não varia, para a distorção de fundo.',
+  },
+  'replay.method': {
+    en: 'Each row is solved with exact parts, with the controllers running and harmonics of unknown angle adding. The shares hold every row to the limits as they stand; the verdict is by each standard’s statistic.',
+    'pt-BR':
+      'Cada linha é resolvida com componentes exatos, com os controladores atuando e as harmônicas de ângulo desconhecido somadas. As parcelas comparam cada linha diretamente aos limites; o veredito segue a estatística de cada norma.',
+    'pt-PT':
+      'Cada linha é resolvida com componentes exatos, com os reguladores a atuar e as harmónicas de ângulo desconhecido somadas. As parcelas comparam cada linha diretamente com os limites; o veredicto segue a estatística de cada norma.',
+  },
+  'week.percentile': {
+    en: '{name}, in {percentile} % of the logged week',
+    'pt-BR': '{name}, em {percentile} % da semana registrada',
+    'pt-PT': '{name}, em {percentile} % da semana registada',
+  },
+  'week.everyRow': {
+    en: '{name}, in every logged row',
+    'pt-BR': '{name}, em todas as linhas registradas',
+    'pt-PT': '{name}, em todas as linhas registadas',
+  },
+  'week.passes': {
+    en: 'Replayed in the {rows} {rows:row|rows} of the log “{name}”, it meets every limit by the standard’s own statistic. Nearest: {check}.',
+    'pt-BR':
+      'Na reprodução de {rows} {rows:linha|linhas} do registro “{name}”, atende a todos os limites pela estatística da própria norma. O mais próximo: {check}.',
+    'pt-PT':
+      'Na reprodução de {rows} {rows:linha|linhas} do registo “{name}”, cumpre todos os limites pela estatística da própria norma. O mais próximo: {check}.',
+  },
+  'week.fails': {
+    en: 'Replayed in the {rows} {rows:row|rows} of the log “{name}”, it does not comply. {check}.',
+    'pt-BR': 'Na reprodução de {rows} {rows:linha|linhas} do registro “{name}”, não atende. {check}.',
+    'pt-PT': 'Na reprodução de {rows} {rows:linha|linhas} do registo “{name}”, não cumpre. {check}.',
+  },
+  'week.noLimits': {
+    en: 'Replayed in the {rows} {rows:row|rows} of the log “{name}”, nothing is overloaded, and no limit is near.',
+    'pt-BR':
+      'Na reprodução de {rows} {rows:linha|linhas} do registro “{name}”, nada fica sobrecarregado, e nenhum limite está próximo.',
+    'pt-PT':
+      'Na reprodução de {rows} {rows:linha|linhas} do registo “{name}”, nada fica sobrecarregado, e nenhum limite está próximo.',
+  },
+  'week.busyContactor': {
+    en: 'One step would close {count} times a year, where a contactor is usually good for {usual}. Lengthen the controller’s delay, or switch that step with thyristors.',
+    'pt-BR':
+      'Um estágio fecharia {count} vezes por ano, quando um contator costuma suportar {usual}. Aumente o retardo do controlador ou manobre esse estágio com tiristores.',
+    'pt-PT':
+      'Um escalão fecharia {count} vezes por ano, quando um contactor costuma suportar {usual}. Aumente a temporização do regulador ou manobre esse escalão com tirístores.',
   },
 });

@@ -1,90 +1,143 @@
+import { isActive } from '../../devices/filter';
 import { evaluate } from '../../evaluation/evaluate';
-import { isPassive } from '../../devices/filter';
+import { figureMeasures, figuresOf } from '../../evaluation/figures';
+import { namedPlaces } from '../../evaluation/place-names';
+import { describePlace } from '../../evaluation/wording';
 import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
-import { createSite, type Site } from '../../solver/site';
-import type { Option, Project } from '../../project/project';
-import { hasLimits } from '../../requirements/limits';
+import { busVoltageV, type Option, type Project } from '../../project/project';
+import type { Check, Place } from '../../requirements/check';
+import { hasLimits, projectRequirements } from '../../requirements/limits';
+import { checkOf, ratioOf } from '../../requirements/requirement';
+import type { Measure } from '../../solver/measure';
+import { createSite } from '../../solver/site';
+import { ordersFrom } from '../../standards/curve';
 import { loggedRows } from './logged-rows';
-import type { Replay } from './studied';
-import { judgeRow, type Failure, type RowOutcome } from './replay-row';
 import { say } from './phrases';
+import { dutyReader, extremeOf, withClasses } from './row-checks';
+import { solveRows } from './solve-rows';
+import type { Replay } from './studied';
+import { weekOfLog } from './week';
 
 /** In kvar: what rounding leaves of no reactive power. */
 const LEADING_NOISE = 1e-3;
 
-/** The option as it would be bought: its capacitors keep the class that the whole study gave them. */
-function asBuilt(site: Site, option: Option): Option {
-  const { ratedVoltagesV } = evaluate(site, option);
-  return {
-    ...option,
-    filters: option.filters.map((filter) =>
-      isPassive(filter) ? { ...filter, ratedVoltageV: ratedVoltagesV[filter.id] } : filter,
-    ),
-  };
+type Failure = Pick<Check, 'code' | 'name' | 'place' | 'group' | 'standard' | 'order'>;
+
+const overload = (code: 'replay.transformer' | 'replay.active', place: Place): Failure => ({
+  code,
+  name: say(code).text,
+  place,
+  group: 'duty',
+});
+
+function countFailures(byRow: Failure[][]): { failure: Failure; rows: number }[] {
+  const counts = new Map<string, { failure: Failure; rows: number }>();
+  const keyOf = ({ code, standard, order, place }: Failure): string =>
+    JSON.stringify([code, standard, order, place]);
+  for (const failures of byRow)
+    for (const [key, failure] of new Map(failures.map((each) => [keyOf(each), each])))
+      counts.set(key, { failure, rows: (counts.get(key)?.rows ?? 0) + 1 });
+  return [...counts.values()].sort((a, b) => b.rows - a.rows);
 }
 
-function solveRow(study: Site, row: Project | undefined, option: Option): RowOutcome | undefined {
-  try {
-    return row && judgeRow(study, row, option);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-function countFailures(outcomes: RowOutcome[]): Replay['failures'] {
-  const counts = new Map<string, Failure & { rows: number }>();
-  for (const { failures } of outcomes)
-    for (const [key, failure] of new Map(failures.map((each) => [each.key, each])))
-      counts.set(key, { ...failure, rows: (counts.get(key)?.rows ?? 0) + 1 });
-  return [...counts.values()]
-    .sort((a, b) => b.rows - a.rows)
-    .map(({ name, place, rows }) => ({
-      name: say('replay.failure', { name, place }).text,
-      share: rows / outcomes.length,
-    }));
-}
-
-/**
- * Solves the option in every logged row, as Moraes proposes. A row is switched as in the scenario whose load is
- * nearest to it. `onProgress` is told the share done.
- */
+/** Solves the option in every logged row, as Moraes proposes, and holds each row to the limits. `onProgress` is told the share done. */
 export function replayOption(
   project: Project,
-  option: Option,
+  typed: Option,
   logId: string,
   onProgress?: (share: number) => void,
 ): Replay {
-  const { log, series, assumptions, projectIn } = loggedRows(project, logId);
+  const logged = loggedRows(project, logId);
+  const { log, series, assumptions } = logged;
   const study = createSite(project);
-  const built = asBuilt(study, option);
-  const outcomes = Array.from(series.timesMs, (_, row) => {
-    onProgress?.(row / log.rows);
-    return solveRow(study, projectIn(row), built);
+  const option = withClasses(typed, evaluate(study, typed).ratedVoltagesV);
+  const requirements = projectRequirements(study);
+  const duty = dutyReader(project, option);
+  const week = weekOfLog(study, logged).asking(option);
+  const lists: Measure[][] = [
+    week.measures,
+    requirements.map(({ measure }) => measure),
+    duty.measures,
+    project.transformers.map(({ id }) => ({
+      kind: 'branchCurrent',
+      branch: id,
+      orders: ordersFrom(1, project.maxOrder),
+    })),
+    figureMeasures(study),
+    [{ kind: 'kvar', branch: project.limits.pcc }],
+  ];
+  const { values, states } = solveRows(study, logged, option, lists.flat(), onProgress);
+  const [weekly, limited, stresses, windingsA, distortions, [kvar]] = lists.map(({ length }) =>
+    values.splice(0, length),
+  );
+
+  const outcomes = states.map((state, row) => {
+    if (!state) return undefined;
+    const ratios = requirements.map((requirement, at) => ratioOf(requirement, limited[at][row]));
+    const { sized, checks } = duty.read((at) => extremeOf(stresses[at][row], state));
+    const failures: Failure[] = [
+      ...requirements.flatMap((requirement, at) =>
+        ratios[at] > 1 ? [checkOf(requirement, extremeOf(limited[at][row], state))] : [],
+      ),
+      ...checks.filter(({ passes }) => !passes),
+      ...project.transformers
+        .filter(
+          ({ to, ratingKva, count }, at) =>
+            windingsA[at][row] > (1000 * ratingKva * count) / (Math.sqrt(3) * busVoltageV(project, to)),
+        )
+        .map(({ id }) => overload('replay.transformer', { kind: 'branch', id })),
+      ...sized
+        .filter(
+          (each) => each.type === 'unit' && isActive(each.filter) && each.duty.value > each.filter.ratingA,
+        )
+        .map(({ filter }) => overload('replay.active', { kind: 'filter', id: filter.id })),
+    ];
+    const worstRatio = [...ratios, ...checks.map(({ ratio }) => ratio)].reduce((a, b) => Math.max(a, b), 0);
+    return {
+      worstRatio,
+      failures,
+      kvar: kvar[row],
+      ...figuresOf(
+        study,
+        distortions.map((each) => each[row]),
+      ),
+    };
   });
   const solved = outcomes.filter((outcome) => outcome !== undefined);
   const notes: Message[] = [say('replay.method')];
   if (solved.length < log.rows) notes.push(say('replay.unsolved', { count: log.rows - solved.length }));
   if (solved.length === 0) throw new InputError(notes[1]);
   notes.push(...assumptions.filter(({ code }) => code === 'make.bankGone'));
-  const shareOf = (holds: (outcome: RowOutcome) => boolean): number =>
+  const shareOf = (holds: (outcome: (typeof solved)[number]) => boolean): number =>
     solved.filter(holds).length / solved.length;
-  const byRow = (field: Exclude<keyof RowOutcome, 'failures'>): Float32Array =>
+  const byRow = (field: 'worstRatio' | 'thdVPercent' | 'tddPercent'): Float32Array =>
     Float32Array.from(outcomes, (outcome) => outcome?.[field] ?? NaN);
+  const counted = countFailures(solved.map(({ failures }) => failures));
+  const named = namedPlaces(
+    study,
+    option,
+    counted.map(({ failure }) => failure),
+  );
   return {
     option: option.id,
+    week: week.read({ values: weekly, states }).verdict,
     timesMs: series.timesMs,
     worstRatio: byRow('worstRatio'),
     thdVPercent: byRow('thdVPercent'),
     tddPercent: byRow('tddPercent'),
-    kvar: byRow('kvar'),
+    kvar,
     shares: {
       complies: hasLimits(study) ? shareOf(({ worstRatio }) => worstRatio <= 1) : null,
-      leads: shareOf(({ kvar }) => kvar < -LEADING_NOISE),
-      overloads: shareOf(({ failures }) => failures.some(({ overloads }) => overloads)),
+      leads: shareOf((outcome) => outcome.kvar < -LEADING_NOISE),
+      overloads: shareOf(({ failures }) =>
+        failures.some(({ group, code }) => group === 'duty' || /ampacity/i.test(code)),
+      ),
     },
-    failures: countFailures(solved),
+    failures: named.map(({ name, place }, at) => ({
+      name: say('replay.failure', { name, place: describePlace(place) }).text,
+      share: counted[at].rows / solved.length,
+    })),
     notes,
   };
 }

@@ -1,3 +1,4 @@
+import type { WeekVerdict } from '../../evaluation/types';
 import type { Message, Phrase } from '../../messages/phrase';
 import type { LogPhase, SeriesKind } from '../../project/measurement-schema';
 import type { StandardId } from '../../project/project';
@@ -97,6 +98,8 @@ export interface ResonanceTrend {
 
 export interface Replay {
   option: string;
+  /** By each standard's own statistic. */
+  week: WeekVerdict;
   timesMs: Float64Array;
   /** For each row, with exact parts. NaN where the row could not be solved. */
   worstRatio: Float32Array;

@@ -15,7 +15,7 @@ import type { LogCheck, StandardVerdict } from './studied';
 import { findLog } from '../make/metered-site';
 import { say } from './phrases';
 
-const STANDARD_INTERVAL_S = 600;
+export const STANDARD_INTERVAL_S = 600;
 const WEEK_OF_VALUES = 1008;
 /** A week from which a few flagged values were dropped is still a week. */
 const ENOUGH_OF_A_WEEK = 0.95;
@@ -103,12 +103,18 @@ function demandOf(project: Project, log: KeptLog, series: TimeSeries): number {
   return metered ? loggedDemandA(series, metered, voltageV) : 0;
 }
 
-function shortfalls(series: TimeSeries, quantities: StatisticalRule['quantity'][]): Message[] {
+/** Where a log is not the week of 10-minute values that the standards judge. */
+export function shortOfAWeek(series: TimeSeries): Message[] {
   const values = (series.timesMs.length * series.intervalS) / STANDARD_INTERVAL_S;
   const notes =
     values < ENOUGH_OF_A_WEEK * WEEK_OF_VALUES ? [say('verdict.short', { days: values / 144 })] : [];
   if (series.intervalS !== STANDARD_INTERVAL_S)
     notes.push(say('verdict.otherInterval', { minutes: series.intervalS / 60 }));
+  return notes;
+}
+
+function shortfalls(series: TimeSeries, quantities: StatisticalRule['quantity'][]): Message[] {
+  const notes = shortOfAWeek(series);
   for (const quantity of quantities) {
     const highest = Math.max(1, ...ordersOf(series, KINDS[quantity].order));
     const phases = new Set(

@@ -24,7 +24,7 @@ export const REFERS: ReadonlyMap<string, readonly ElementList[]> = new Map([
   ...keysTo(['buses'], 'bus', 'buses', 'from', 'to', 'loadBus'),
   ...keysTo(BRANCHES, 'branch', 'transformer', 'pcc', 'alsoAt', 'meterAt', 'at'),
   ...keysTo(['loads'], 'load', 'loads', 'loadScales', 'subtracts', 'triplenLoad'),
-  ...keysTo(['equipment'], 'remove', 'mayRemove', 'banksOn', 'reuses'),
+  ...keysTo(['equipment'], 'remove', 'mayRemove', 'banksOn', 'filter', 'reuses'),
   ...keysTo(['scenarios'], 'offIn', 'kvarIn', 'nightSharePercent'),
 ]);
 /** These say something of the element alone, so nothing else changes when they go with it. */

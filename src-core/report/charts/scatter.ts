@@ -70,7 +70,11 @@ export function scatterChart(printer: Printer, size: ChartSize, chart: ScatterCh
   const yValues = [0, ...points.map((point) => point.y * 1.05)];
   const frame = new Frame(printer, size, { title: chart.yTitle, values: yValues, log }, chart.xTitle, legend);
   const most = Math.max(1, ...points.map((point) => point.x));
-  const x = frame.numericX({ values: [-0.025 * most, 1.06 * most], tight: true });
+  const least = Math.min(0, ...points.map((point) => point.x));
+  const x = frame.numericX({
+    values: [least - 0.025 * (most - least), most + 0.06 * (most - least)],
+    tight: true,
+  });
   const spotOf = (point: Point) => ({ x: x(point.x), y: frame.y(point.y) });
 
   for (const set of sets) {

@@ -1,5 +1,6 @@
 import { phrasebook } from '../../messages/phrase';
 
+import { weekTables } from '../../results/tables/week-tables';
 import type { Composer } from '../page/composer';
 import type { Study } from '../../results/study';
 import { RESIDUE_NOTE, complianceTables } from '../../results/tables/check-tables';
@@ -46,6 +47,7 @@ export function writeCompliance(page: Composer, study: Study): void {
     say('omitted'),
     ...(study.project.tolerances.residuePercent > 0 ? [RESIDUE_NOTE] : []),
   );
+  for (const table of weekTables(study.project, assessment, assessment.week)) page.table(table);
   for (const group of ['standard', 'user', 'duty', 'practice'] as const) {
     page.topic(say(group));
     for (const table of complianceTables(study, group)) page.table(table);

@@ -155,6 +155,7 @@ export function writeSummary(page: Composer, study: Study, length: SummaryLength
   const failed = checks.filter((check) => !check.passes).length;
   writeConclusion(page, study);
   page.tiles(tiles(study));
+  if (featured?.assessment.week) page.paragraph(featured.assessment.week.summary);
 
   page.subheading(say(failed > 0 ? 'problem' : 'situation'));
   const standing =

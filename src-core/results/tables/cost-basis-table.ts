@@ -3,9 +3,27 @@ import { priceBookOf } from '../../economics/price-book';
 import { phrasebook } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, figure, row, type Table, type Words } from '../table';
+import { longDate } from '../wording';
 import { TERMS } from '../terms';
 
 const say = phrasebook({
+  tier: {
+    en: 'Reactive energy from tan φ = {tangent}',
+    'pt-BR': 'Energia reativa a partir de tg φ = {tangent}',
+    'pt-PT': 'Energia reativa a partir de tg φ = {tangent}',
+  },
+  capacitive: { en: 'Capacitive energy', 'pt-BR': 'Energia capacitiva', 'pt-PT': 'Energia capacitiva' },
+  demandKva: { en: 'Demand, a month', 'pt-BR': 'Demanda, por mês', 'pt-PT': 'Potência, por mês' },
+  demandKw: {
+    en: 'Demand, a month, raised under a power factor of {factor}',
+    'pt-BR': 'Demanda, por mês, majorada abaixo do fator de potência {factor}',
+    'pt-PT': 'Potência, por mês, agravada abaixo do fator de potência {factor}',
+  },
+  tariffOf: {
+    en: 'Tariff: {name}, as of {date}.',
+    'pt-BR': 'Tarifa: {name}, em {date}.',
+    'pt-PT': 'Tarifa: {name}, em {date}.',
+  },
   title: {
     en: 'Basis of the costs and savings',
     'pt-BR': 'Base dos custos e das economias',
@@ -74,6 +92,14 @@ export function costBasisTable(project: Project): Table {
     [say('excessEnergy'), tariff.excessReactivePerKwh, `${currency}/kWh`],
     [say('excessDemand'), tariff.excessDemandPerKw, `${currency}/kW`],
     [say('reactive'), tariff.perKvarh, `${currency}/kvarh`],
+    ...(tariff.tiers ?? []).map(({ fromTangent, perKvarh }): [Words, number, Words] => [
+      say('tier', { tangent: fromTangent }),
+      perKvarh,
+      `${currency}/kvarh`,
+    ]),
+    [say('capacitive'), tariff.capacitivePerKvarh, `${currency}/kvarh`],
+    [say('demandKva'), tariff.demandPerKva, `${currency}/kVA`],
+    [say('demandKw', { factor: tariff.demandPowerFactor }), tariff.demandPerKw, `${currency}/kW`],
     [say('downtimeCost'), countsDowntime ? tariff.downtimeCostPerHour : undefined, `${currency}/h`],
     [
       say('downtimeHours'),
@@ -89,6 +115,7 @@ export function costBasisTable(project: Project): Table {
   ];
   return {
     title: say('title'),
+    notes: tariff.date ? [say('tariffOf', { name: tariff.name ?? '–', date: longDate(tariff.date) })] : [],
     columns: [column(TERMS.quantity), column(TERMS.value), column(TERMS.unit)],
     rows: entries.flatMap(([name, value, unit]) =>
       value === undefined ? [] : row(name, figure(value, 'rating'), unit),

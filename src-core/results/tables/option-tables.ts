@@ -194,6 +194,11 @@ export const designsTable = (
       [{ head: say('ratio'), unit: say('ofLimit'), minor: true }, shareOfLimit],
       [column(TERMS.capitalCost, currency), (design) => design.family && design.capitalCost, 'whole'],
       [column(TERMS.lifetimeCost, currency), (design) => design.family && design.lifetimeCost, 'whole'],
+      [
+        column(TERMS.netCost, currency),
+        (design) => design.family && design.netCost !== design.lifetimeCost && design.netCost,
+        'whole',
+      ],
     ],
     { look: ({ family }) => family !== null && family === winner && 'strong' },
   );

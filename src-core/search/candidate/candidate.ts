@@ -4,7 +4,7 @@ import type { StateKind } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
-import type { DesignProblem } from '../problem';
+import { spendingOf, type DesignProblem } from '../problem';
 import { copyStep, firstSteps, withinRules } from '../orderable';
 import { planBounds, type Bound } from './bounds';
 import type { Goal } from './goal';
@@ -14,6 +14,7 @@ import { planConstraints, type Constraint } from './constraints';
 import { rippleBounds } from './ripple-bounds';
 import { SamplePoints, type SamplePoint } from './sample-points';
 import { planVariables, type Variable } from './variables';
+import { RUNNING_SIZE } from './running-cost';
 import { YearlyLosses } from './yearly-losses';
 
 /** Keeps a logarithm finite where a ratio is zero or below. */
@@ -39,8 +40,8 @@ export class Candidate {
   readonly allowances: Float64Array;
   /** By measure before `firstResonance`: its largest value in the states where it counts. */
   readonly worst: Float64Array;
-  /** By scenario. */
-  readonly lossesKwh: Float64Array;
+  /** By scenario, what `losses` reads. */
+  readonly running: Float64Array;
   readonly losses: YearlyLosses | null;
   evaluations = 0;
   /** By measure. */
@@ -82,9 +83,9 @@ export class Candidate {
     this.bounds = rippleBounds(option, this.planModel.model).concat(
       planBounds(project, this.plan, this.planModel, this.pricing, this.variables),
     );
-    const countsLosses = goal.minimise === 'cost' && problem.axes.cost === 'lifetimeCost';
+    const countsLosses = goal.minimise === 'cost' && problem.axes.cost !== 'capitalCost';
     this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
-    this.lossesKwh = scratch(project.scenarios.length);
+    this.running = scratch(RUNNING_SIZE * project.scenarios.length);
     this.ratios = scratch(this.constraints.length);
     this.allowances = scratchCopy(this.constraints.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
     this.worst = scratch(this.firstResonance);
@@ -118,9 +119,8 @@ export class Candidate {
       ratios[index] = largest;
     }
     this.pricing.update(this.planModel, worst);
-    if (this.losses)
-      for (let scenario = 0; scenario < this.lossesKwh.length; scenario++)
-        this.lossesKwh[scenario] = this.losses.kwhIn(scenario);
+    const { scenarios } = this.problem.project;
+    for (let at = 0; this.losses && at < scenarios.length; at++) this.losses.read(at, this.running);
   }
 
   /** Where a measure is largest. */
@@ -174,12 +174,8 @@ export class Candidate {
   }
 
   /** On the front's axis, at the prices last worked out. */
-  cost(lossesKwh = this.lossesKwh): number {
-    const { axes, costs } = this.problem;
-    let cost = this.pricing[axes.cost];
-    for (let scenario = 0; scenario < lossesKwh.length; scenario++)
-      cost += costs.lifetimePerYearlyKwh * lossesKwh[scenario];
-    return cost;
+  cost(running = this.running): number {
+    return this.pricing[spendingOf(this.problem)] + (this.losses?.cost(running) ?? 0);
   }
 
   distortionPercent(): number {

@@ -10,11 +10,12 @@ import { settingOf, type Option } from '../../project/project';
 import { branchesOf, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { MeasureList, PlanModel } from './plan-model';
+import { KVAR, KW, NETWORK_KWH, OWN_KWH, RUNNING_SIZE, siteBill } from './running-cost';
 import type { Setting } from '../../devices/kind';
 import { impedanceOhm } from '../../devices/units';
 import { isOnIn } from '../../operation/state';
 
-/** The energy that a plan's own equipment loses, with exact parts. Each phase counts as the busiest one. */
+/** The energy that a plan's own equipment loses, with exact parts, and what the tariff bills with it. Each phase counts as the busiest one. */
 export class YearlyLosses {
   private readonly planModel: PlanModel;
   private readonly resistances: number[];
@@ -22,6 +23,8 @@ export class YearlyLosses {
   private readonly idealReactors: number[];
   /** `at` is the measure of its current. */
   private readonly units: { filter: Unit; setting: Setting; at: number }[];
+  private readonly bill: ReturnType<typeof siteBill> | null;
+  private readonly billAt: number;
   private readonly cases: { point: NetworkPoint; state: DeviceState }[];
 
   constructor(
@@ -48,6 +51,9 @@ export class YearlyLosses {
       const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor });
       return { filter, setting: settingOf(project, filter), at };
     });
+    this.billAt = list.measures.length;
+    this.bill = problem.axes.cost === 'netCost' ? siteBill(site) : null;
+    for (const measure of this.bill?.meter.measures ?? []) list.add(measure);
     this.planModel = new PlanModel(
       site,
       plan,
@@ -68,7 +74,14 @@ export class YearlyLosses {
     this.planModel.write();
   }
 
-  kwhIn(scenario: number): number {
+  /** Over the study, from what `read` wrote for every scenario. */
+  cost(running: Float64Array): number {
+    let kwh = 0;
+    for (let at = OWN_KWH; at < running.length; at += RUNNING_SIZE) kwh += running[at];
+    return this.problem.costs.lifetimePerYearlyKwh * kwh + (this.bill?.cost(running, this.plan.remove) ?? 0);
+  }
+
+  read(scenario: number, running: Float64Array): void {
     const { designRules, scenarios } = this.problem.project;
     const { branches } = this.plan;
     const { model, netKvar, firstBranch } = this.planModel;
@@ -89,6 +102,11 @@ export class YearlyLosses {
       if (isOnIn(scenarios[scenario], filter))
         watts += unitKind(filter).lossW(filter, setting, currentA, 3 * ohm * currentA * currentA);
     }
-    return (watts * scenarios[scenario].hoursPerYear) / 1000;
+    const [at, kwhPerWatt] = [scenario * RUNNING_SIZE, scenarios[scenario].hoursPerYear / 1000];
+    running[at + OWN_KWH] = watts * kwhPerWatt;
+    if (!this.bill) return;
+    running[at + NETWORK_KWH] = this.bill.meter.branchLossW(values, this.billAt) * kwhPerWatt;
+    running[at + KW] = values[this.billAt];
+    running[at + KVAR] = values[this.billAt + 1];
   }
 }

@@ -141,7 +141,7 @@ export class LinearModel {
     const { losses } = candidate;
     const costTerm = merit.costTerm(candidate.cost());
     const worst = scratchCopy(candidate.worst);
-    const lossesKwh = candidate.lossesKwh.slice();
+    const running = scratchCopy(candidate.running);
     for (let column = 0; column < free.length; column++) {
       const variable = free[column];
       const before = variable.owner[variable.field];
@@ -151,12 +151,10 @@ export class LinearModel {
       this.probe(variable.affects, worst);
       for (let at = 0; at < rows.length; at++)
         rows[at].slope[column] = (rows[at].level - rows[at].constant) / step;
-      for (let scenario = 0; losses && scenario < lossesKwh.length; scenario++)
-        lossesKwh[scenario] =
-          variable.affects[scenario] || variable.field === 'ratingA'
-            ? losses.kwhIn(scenario)
-            : candidate.lossesKwh[scenario];
-      this.gradient[column] = (merit.costTerm(candidate.cost(lossesKwh)) - costTerm) / step;
+      running.set(candidate.running);
+      for (let scenario = 0; losses && scenario < candidate.problem.project.scenarios.length; scenario++)
+        if (variable.affects[scenario] || variable.field === 'ratingA') losses.read(scenario, running);
+      this.gradient[column] = (merit.costTerm(candidate.cost(running)) - costTerm) / step;
       variable.owner[variable.field] = before;
     }
   }

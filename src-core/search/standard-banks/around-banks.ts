@@ -3,6 +3,7 @@ import { OrderBook } from '../../economics/order-book';
 import { makeOption } from '../../project/project';
 import type { OfferedBanks } from '../jobs';
 import type { Plan } from '../plan';
+import { spendingOf } from '../problem';
 import type { SearchSpace } from '../topology/search-space';
 import { activeSeeds, passiveSeeds } from '../topology/seeds';
 
@@ -11,11 +12,12 @@ export function seedsAroundBanks(
   space: SearchSpace,
   offered: OfferedBanks[],
 ): { cost: number; passive: Plan[]; active: Plan[] } | null {
-  const { project, costs, axes } = space.problem;
+  const { project, costs } = space.problem;
+  const spending = spendingOf(space.problem);
   // Plain capacitors resonate with a tuned branch, and may not stand behind an active filter.
   const [best] = offered
     .filter(({ lacksFilter, banks }) => lacksFilter && banks.every(({ order }) => order))
-    .sort((a, b) => a.design[axes.cost] * a.design.worstRatio - b.design[axes.cost] * b.design.worstRatio);
+    .sort((a, b) => a.design[spending] * a.design.worstRatio - b.design[spending] * b.design.worstRatio);
   if (!best) return null;
   const { design, banks: filters } = best;
   const book = new OrderBook(project, costs);
@@ -36,7 +38,7 @@ export function seedsAroundBanks(
       )
       .map((plan) => ({ ...plan, banks }));
   return {
-    cost: design[axes.cost],
+    cost: design[spending],
     passive: around(passiveSeeds(space)),
     active: around(activeSeeds(space)),
   };

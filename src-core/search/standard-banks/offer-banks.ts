@@ -4,6 +4,7 @@ import { amperes } from '../../devices/quantities';
 import { isSteppedBank, type SteppedBank } from '../../devices/steps';
 import { catalogueOf } from '../../equipment/catalogue';
 import { evaluate } from '../../evaluation/evaluate';
+import { objectiveIn } from '../../evaluation/recommend';
 import type { Evaluation } from '../../evaluation/types';
 import { busVoltageV, makeOption, type Project } from '../../project/project';
 import { designOf, withinSearchLimits } from '../design';
@@ -54,7 +55,7 @@ class Offers {
 
   /** New banks, sized for one power factor after another until they cure the site. */
   buy(hosts: Host[]): void {
-    const { limits, search } = this.project;
+    const { limits } = this.project;
     const least = limits.minPowerFactor ?? 0;
     let classesV: Map<string, number> | undefined;
     for (const goal of [...new Set([least, ...GOALS])].filter((each) => each >= least)) {
@@ -63,7 +64,7 @@ class Offers {
       classesV ??= this.classesNeeded(hosts);
       const last = this.tryCheapest(needy, classesV, goal);
       // Under any other objective a larger bank may be the better one.
-      const isLeastBest = search.objective === 'capitalCost' || search.objective === 'lifetimeCost';
+      const isLeastBest = ['capitalCost', 'lifetimeCost'].includes(objectiveIn(this.project));
       if (last && ((last.marginMet && isLeastBest) || last.worstRatio > HOPELESS_RATIO)) return;
     }
   }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { choose } from '../../../src-core/diagnosis/study/choose';
+import { loggedWeekOf } from '../../../src-core/measurements/study/week';
 import { analyseProject } from '../../../src-core/evaluation/analyse';
 import { allOptions, EXISTING } from '../../../src-core/project/project';
 import { solveOrHint } from '../hints';
@@ -23,7 +24,7 @@ export function define(command: Command): void {
     .action((path: string, settings: Options) =>
       withProject(path, ({ project }) => {
         const only = settings.option && choose('--option', settings.option, allOptions(project)).id;
-        const analysis = solveOrHint(project, EXISTING, () => analyseProject(project, only));
+        const analysis = solveOrHint(project, EXISTING, () => analyseProject(project, only, loggedWeekOf));
         const options = analysis.optionIds.map((id) => analysis.options[id]);
         const ofTheSite = new Set(analysis.options[EXISTING.id].warnings.map(({ text }) => text.en));
         analysis.warnings.forEach(warn);

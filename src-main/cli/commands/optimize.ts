@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { withRecommendations } from '../../../src-core/tuning/recommendations';
-import { MOST_EFFORT, optimise } from '../../../src-core/search/optimise';
+import { MOST_EFFORT } from '../../../src-core/search/optimise';
+import { designSite } from '../../../src-core/week/design-for-week';
 import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
 import { withProject } from '../input';
@@ -38,7 +39,7 @@ async function search(project: Project, { threads, effort }: Options): Promise<O
   try {
     return await withSearchWorkers(
       (workers) =>
-        optimise(project, {
+        designSite(project, {
           workers,
           effort,
           signal: cancel.signal,

@@ -31,7 +31,7 @@ interface LogStudy {
   verdicts: StandardVerdict[];
   resonance: Omit<ResonanceTrend, 'timesMs' | 'bankKvar' | 'order'> | null;
   comparison: Pick<DistortionComparison, 'orders' | 'shortCircuitMva' | 'findings'> | null;
-  replays: Pick<Replay, 'option' | 'shares' | 'failures' | 'notes'>[];
+  replays: Pick<Replay, 'option' | 'week' | 'shares' | 'failures' | 'notes'>[];
 }
 
 type ImportStudy = Partial<LogStudy> & { modelCheck?: ModelCheck; loadShares?: SiteShares };
@@ -41,10 +41,10 @@ function replays(project: Project, logId: string): LogStudy['replays'] {
   const progress = startProgress('Replaying');
   try {
     return options.map((each, at) => {
-      const { option, shares, failures, notes } = replayOption(project, each, logId, (share) =>
+      const { option, week, shares, failures, notes } = replayOption(project, each, logId, (share) =>
         progress.update((at + share) / options.length),
       );
-      return { option, shares, failures, notes };
+      return { option, week, shares, failures, notes };
     });
   } finally {
     progress.end();
@@ -98,7 +98,7 @@ export function studyImport(
 }
 
 function replayLines(all: LogStudy['replays']): string[] {
-  const columns = ['Complies %', 'Leads %', 'Overloads %'].map((title) => ({ title, decimals: 1 }));
+  const columns = ['Within every limit %', 'Leads %', 'Overloads %'].map((title) => ({ title, decimals: 1 }));
   const rows = all.map(({ option, shares: { complies, leads, overloads }, failures: [first] }) => [
     option,
     complies === null ? null : 100 * complies,
@@ -108,7 +108,12 @@ function replayLines(all: LogStudy['replays']): string[] {
   ]);
   const notes = new Set(all.flatMap((replay) => replay.notes.map(({ text }) => text.en)));
   return rows.length > 0
-    ? ['', ...formatTable(['Option', ...columns, 'Fails most often'], rows), ...notes]
+    ? [
+        '',
+        ...formatTable(['Option', ...columns, 'Fails most often'], rows),
+        ...all.map(({ option, week }) => `${option}: ${week.summary.text.en}`),
+        ...notes,
+      ]
     : [];
 }
 

@@ -69,6 +69,8 @@ const BRAZIL = phrase(
 );
 
 export const tariffFields = (currency: string): FieldSpec[] => [
+  textSpec('name', phrase('Name of the tariff', 'Nome da tarifa', 'Nome da tarifa')),
+  textSpec('date', phrase('In force on', 'Em vigor em', 'Em vigor em'), { placeholder: '2025-03-31' }),
   choiceSpec('meterAt', phrase('Meter at', 'Medidor em', 'Contador em'), (file) => [
     { value: undefined, label: phrase('Automatic', 'Automático', 'Automático') },
     ...branchChoices(file),
@@ -102,6 +104,40 @@ export const tariffFields = (currency: string): FieldSpec[] => [
     'kvarh/kWh',
   ),
   numberSpec(
+    'capacitivePerKvarh',
+    phrase('Capacitive energy', 'Energia capacitiva', 'Energia capacitiva'),
+    `${currency}/kvarh`,
+    NOT_GIVEN,
+  ),
+  numberSpec(
+    'freeCapacitiveKvarhPerKwh',
+    phrase('Capacitive allowance', 'Franquia capacitiva', 'Isenção capacitiva'),
+    'kvarh/kWh',
+    {
+      when: ({ capacitivePerKvarh }) => capacitivePerKvarh !== undefined,
+    },
+  ),
+  numberSpec(
+    'demandPerKva',
+    phrase('Demand in kVA, monthly', 'Demanda em kVA, por mês', 'Potência em kVA, por mês'),
+    `${currency}/kVA`,
+    NOT_GIVEN,
+  ),
+  numberSpec(
+    'demandPerKw',
+    phrase('Demand in kW, monthly', 'Demanda em kW, por mês', 'Potência em kW, por mês'),
+    `${currency}/kW`,
+    NOT_GIVEN,
+  ),
+  numberSpec(
+    'demandPowerFactor',
+    phrase('Raised under a power factor of', 'Majorada abaixo do fator', 'Agravada abaixo do fator'),
+    undefined,
+    {
+      when: ({ demandPerKw }) => demandPerKw !== undefined,
+    },
+  ),
+  numberSpec(
     'downtimeCostPerHour',
     phrase('Cost of downtime', 'Custo de parada', 'Custo de paragem'),
     `${currency}/h`,
@@ -113,6 +149,35 @@ export const tariffFields = (currency: string): FieldSpec[] => [
     'h',
     NOT_GIVEN,
   ),
+];
+
+export const tierFields = (currency: string): FieldSpec[] => [
+  numberSpec('fromTangent', phrase('From tan φ', 'De tg φ', 'De tg φ')),
+  numberSpec('toTangent', phrase('To tan φ', 'Até tg φ', 'Até tg φ'), undefined, { placeholder: '∞' }),
+  numberSpec('perKvarh', PRICE, `${currency}/kvarh`),
+];
+
+export const TIER_RULE_FIELDS: FieldSpec[] = [
+  choiceSpec('tiersPrice', phrase('A tier prices', 'Cada escalão cobra', 'Cada escalão cobra'), {
+    slices: phrase('Its own slice', 'A sua faixa', 'A sua faixa'),
+    excess: phrase('All the excess', 'Todo o excedente', 'Todo o excedente'),
+  }),
+  choiceSpec('tiersOver', phrase('tan φ is taken over', 'A tg φ é apurada por', 'A tg φ é apurada por'), {
+    hour: phrase('Each hour', 'Hora', 'Hora'),
+    day: phrase('Each day', 'Dia', 'Dia'),
+    month: phrase('Each month', 'Mês', 'Mês'),
+  }),
+];
+
+export const OFF_PEAK_FIELDS: FieldSpec[] = [
+  choiceSpec('days', phrase('Days', 'Dias', 'Dias'), {
+    all: phrase('Every day', 'Todos os dias', 'Todos os dias'),
+    weekdays: phrase('Monday to Friday', 'Segunda a sexta', 'Segunda a sexta'),
+    saturday: phrase('Saturday', 'Sábado', 'Sábado'),
+    sunday: phrase('Sunday', 'Domingo', 'Domingo'),
+  }),
+  numberSpec('fromHour', phrase('From', 'Das', 'Das'), 'h'),
+  numberSpec('toHour', phrase('To', 'Às', 'Às'), 'h'),
 ];
 
 export const capacitorUnitFields = (currency: string): FieldSpec[] => [

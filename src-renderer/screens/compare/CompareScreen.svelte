@@ -39,7 +39,11 @@
 
   const site = $derived(siteFile());
   const options = $derived(doc.file.options);
-  const result = live(compareLane, 'compare', () => site && !!options?.length && [site, options]);
+  const result = live(
+    compareLane,
+    'compare',
+    () => site && !!options?.length && [site, options, doc.file.measurements],
+  );
   const choiceProblem = $derived(doc.problemsAt(['chosenOption']).at(0));
 </script>
 

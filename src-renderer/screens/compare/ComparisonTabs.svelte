@@ -5,6 +5,7 @@
   import { EXISTING } from '../../../src-core/project/project';
   import { billTable } from '../../../src-core/results/tables/cost-tables';
   import { sayOfRectifiers } from '../../../src-core/results/tables/rectifier-tables';
+  import { weekTables } from '../../../src-core/results/tables/week-tables';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -94,6 +95,9 @@
         </Button>{/if}
     </div>
     {#if tab === 'checks'}
+      {#each weekTables(project, assessment, assessment.week) as table, at (at)}<Panel>
+          <ResultTable {table} />
+        </Panel>{/each}
       <Panel>
         <ChecksTable
           title={t(TABS.checks)}

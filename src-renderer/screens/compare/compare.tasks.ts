@@ -7,6 +7,10 @@ import { robustness } from '../../../src-core/evaluation/robustness';
 import type { Assessment, Recommendation, Robustness } from '../../../src-core/evaluation/types';
 import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
 import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
+import { loggedWeekOf } from '../../../src-core/measurements/study/week';
+import { digestOf } from '../../../src-core/project/digest';
+import { resolveProject } from '../../../src-core/project/resolve';
+import { createSite } from '../../../src-core/solver/site';
 import { cachedSite } from '../../results/site-cache';
 
 export interface Compared {
@@ -25,12 +29,20 @@ export interface Comparison {
   recommendation: Recommendation;
 }
 
-export function compare(file: ProjectFile, entries: OptionEntry[] | undefined): Comparison {
+export function compare(
+  file: ProjectFile,
+  entries: OptionEntry[] | undefined,
+  measurements: ProjectFile['measurements'],
+): Comparison {
   const { site, optionOf, once } = cachedSite(file);
+  const logs = digestOf(measurements ?? {});
+  const week = once(['week', logs], () =>
+    loggedWeekOf(createSite(resolveProject({ ...file, measurements }))),
+  );
   const all = [null, ...(entries ?? [])].map((entry) =>
-    once(['compared', entry], (): Compared => {
+    once(['compared', entry, logs], (): Compared => {
       const option = optionOf(entry);
-      const assessment = optionResult(site, option);
+      const assessment = optionResult(site, option, { week });
       return {
         option,
         assessment,

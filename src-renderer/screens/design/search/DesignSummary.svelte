@@ -41,6 +41,7 @@
 </div>
 <FigureTable figures={design} {powerFactor} costs={{ ...design, currency: baseline.currency }} />
 <div class="devices"><DeviceList filters={design.filters} remove={design.remove} /></div>
+{#if design.week}<p class="small">{t(design.week.summary)}</p>{/if}
 {#if note}<p class="muted small">{t(note)}</p>{/if}
 <div class="row actions">
   <Button small icon={kept ? Check : Plus} aria-pressed={kept} onclick={() => keepFound([design])}>

@@ -10,7 +10,7 @@
     figures: Pick<Outcome, 'nominal' | 'worstCase'>;
     /** Null while it is being worked out; left out where the project does not limit it. */
     powerFactor?: Check | null;
-    costs?: { capitalCost: number; lifetimeCost: number; currency: string };
+    costs?: { capitalCost: number; lifetimeCost: number; netCost: number; currency: string };
   }
 
   const { figures, powerFactor, costs }: Props = $props();
@@ -50,6 +50,12 @@
         <th scope="row"><Term term={RESULT_WORDS.lifetimeCostMeans}>{t(RESULT_WORDS.lifetimeCost)}</Term></th>
         <td colspan="2"><strong>{money(costs.lifetimeCost, costs.currency)}</strong></td>
       </tr>
+      {#if costs.netCost !== costs.lifetimeCost}
+        <tr>
+          <th scope="row"><Term term={RESULT_WORDS.netCostMeans}>{t(RESULT_WORDS.netCost)}</Term></th>
+          <td colspan="2"><strong>{money(costs.netCost, costs.currency)}</strong></td>
+        </tr>
+      {/if}
     {/if}
   </tbody>
 </table>

@@ -78,6 +78,7 @@
     done: phrase('Done', 'Concluir', 'Concluir'),
   };
   const OBJECTIVE_NAMES: Record<(typeof OBJECTIVES)[number], Phrase> = {
+    netCost: RESULT_WORDS.netCost,
     lifetimeCost: RESULT_WORDS.lifetimeCost,
     capitalCost: RESULT_WORDS.capitalCost,
     thdV: phrase('Worst voltage THD', 'Pior THD de tensão', 'Pior THD de tensão'),

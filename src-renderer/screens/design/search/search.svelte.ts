@@ -1,5 +1,6 @@
 import type { Design, OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
 import type { ProjectFile } from '../../../../src-core/project/project';
+import { doc } from '../../../state/document.svelte';
 import { currentBasis, onOtherProject, siteFile } from '../../../results/site-file.svelte';
 import { Lane, TaskStopped } from '../../../tasks/lane.svelte';
 
@@ -45,7 +46,7 @@ class Search {
       // Progress comes by another channel than the result, so it may come after it.
       this.result = await lane.run(
         'search',
-        site,
+        { ...site, measurements: doc.file.measurements },
         this.effort,
         (progress) => this.progress && (this.progress = progress),
       );

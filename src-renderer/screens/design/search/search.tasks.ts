@@ -1,5 +1,6 @@
 import { wrap } from 'comlink';
-import { optimise, type SearchWorker } from '../../../../src-core/search/optimise';
+import type { SearchWorker } from '../../../../src-core/search/optimise';
+import { designSite } from '../../../../src-core/week/design-for-week';
 import type { OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
 import type { ProjectFile } from '../../../../src-core/project/project';
 import { resolveProject } from '../../../../src-core/project/resolve';
@@ -32,7 +33,7 @@ export async function search(
     latest = undefined;
   }, PROGRESS_MS);
   try {
-    const searching = optimise(resolveProject(site), {
+    const searching = designSite(resolveProject(site), {
       effort,
       workers: threads.map((thread) => {
         const run = wrap<SearchWorker>(thread);

@@ -9,14 +9,17 @@
   import { familyOf } from '../../../../src-core/devices/filter';
   import type { Replay } from '../../../../src-core/measurements/study/studied';
   import { allOptions, EXISTING } from '../../../../src-core/project/project';
+  import { weekTables } from '../../../../src-core/results/tables/week-tables';
   import Computed from '../../../components/Computed.svelte';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
+  import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import { phrase, t, withUnit } from '../../../language/text';
   import { optionName } from '../../../results/names';
+  import ResultTable from '../../../results/ResultTable.svelte';
   import { FIGURE_NAMES, RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { live } from '../../../tasks/live.svelte';
@@ -35,7 +38,7 @@
       'A opção é calculada para cada linha registada, com componentes exatos.',
     ),
     running: phrase('Replaying…', 'Reproduzindo…', 'A reproduzir…'),
-    complies: phrase('Complies', 'Conforme', 'Conforme'),
+    complies: phrase('Within every limit', 'Dentro de todos os limites', 'Dentro de todos os limites'),
     leads: phrase('Leads', 'Capacitivo', 'Capacitivo'),
     overloads: phrase('Overloads a part', 'Com sobrecarga', 'Com sobrecarga'),
     ofTime: phrase('{share} of the time', '{share} do tempo', '{share} do tempo'),
@@ -80,7 +83,6 @@
       : {
           name: t(TEXT.complies),
           value: ofTime(complies),
-          tone: complies === 1 ? ('good' as const) : ('bad' as const),
         },
     { name: t(TEXT.leads), value: ofTime(leads) },
     { name: t(TEXT.overloads), value: ofTime(overloads), tone: overloads > 0 ? ('bad' as const) : undefined },
@@ -120,6 +122,7 @@
   <Computed result={replay}>
     {#snippet children(found)}
       {@const family = familyOf(options.find(({ id }) => id === found.option)?.filters ?? []) ?? 'existing'}
+      <Notice tone={found.week.complies ? 'good' : 'bad'}>{t(found.week.summary)}</Notice>
       <Panel><Facts facts={factsOf(found)} /></Panel>
       <div class="columns">
         {#each plotsOf(found) as { title, unit, values, shapes }, index (index)}
@@ -137,6 +140,9 @@
           </Panel>
         {/each}
       </div>
+      {#each doc.project ? weekTables(doc.project, option, found.week) : [] as table, at (at)}<Panel>
+          <ResultTable {table} />
+        </Panel>{/each}
       {#if found.failures.length > 0}
         <Panel><DataTable title={t(TEXT.failures)} {columns} rows={found.failures} maxHeight={260} /></Panel>
       {/if}
