@@ -9,6 +9,7 @@ import { rectifierChanges } from '../../src-core/results/rectifier-changes';
 import type { Assessed } from '../../src-core/results/study';
 import { wordsIn } from '../../src-core/results/table';
 import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
+import { circuitsTable } from '../../src-core/results/tables/circuit-table';
 import { billTable, economicsTable } from '../../src-core/results/tables/cost-tables';
 import { breakEvenTables } from '../../src-core/results/tables/confidence-tables';
 import { equipmentTables, spreadTable, tripsTable } from '../../src-core/results/tables/design-tables';
@@ -63,6 +64,7 @@ export function describeOption(project: Project, option: Assessed, allChecks: bo
     ...findings.map(({ message }) => `- ${message.text.en}`),
     '',
     ...tableLines(indicesTable(project, option.diagnosis.indices, option.powerFactor)),
+    ...tableLines(circuitsTable(project, option)),
     ...tableLines({ ...rectifiersTable(project, rectifiers), notes: rectifiers.flatMap(rectifierSentences) }),
     ...describeChecks(project, option, allChecks),
     ...weekTables(project, option, option.week).flatMap(tableLines),

@@ -10,6 +10,7 @@ import { voltageText } from '../diagram/items';
 import { oneLineFigures } from '../figures/one-line-figures';
 import type { Composer } from '../page/composer';
 import type { Study } from '../../results/study';
+import { circuitsTable } from '../../results/tables/circuit-table';
 import { loadsTable, sourcesTable } from '../../results/tables/load-tables';
 import * as tables from '../../results/tables/site-tables';
 import { joined, listed, longDate } from '../../results/wording';
@@ -148,6 +149,7 @@ export function writeSite(page: Composer, study: Study): void {
   page.table(tables.transformersTable(project));
   page.table(tables.cablesTable(project));
   page.table(loadsTable(project));
+  page.table(circuitsTable(project, study.today.assessment));
   page.table(sourcesTable(project));
   page.table(tables.filtersTable(project, project.equipment));
   page.topic(say('scenarios'), say('scenariosLead'));

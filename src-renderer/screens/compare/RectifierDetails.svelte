@@ -4,6 +4,7 @@
   import type { Assessment } from '../../../src-core/evaluation/types';
   import type { Project } from '../../../src-core/project/project';
   import type { Draw, RectifierChange } from '../../../src-core/results/rectifier-changes';
+  import { circuitsTable } from '../../../src-core/results/tables/circuit-table';
   import {
     RECTIFIERS_SHOWN,
     rectifierSentences,
@@ -65,3 +66,4 @@
   {/each}
 </div>
 <Panel><ResultTable table={rectifiersTable(project, rectifiers)} maxHeight={620} /></Panel>
+<Panel><ResultTable table={circuitsTable(project, assessment)} maxHeight={620} /></Panel>

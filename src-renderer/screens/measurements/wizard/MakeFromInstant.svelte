@@ -205,7 +205,7 @@
           { name: t(COMMON.name), value: load.id },
           { name: t(COMMON.bus), value: busName(load.bus) },
           { name: t(TEXT.wires), value: num(load.wires) },
-          ...(load.kind === 'measured'
+          ...(load.kind !== 'nonlinear'
             ? []
             : [
                 { name: t(TEXT.kw), value: withUnit(load.kw, 'kW', 1) },
