@@ -52,11 +52,11 @@ export async function designSite(whole: Project, settings: OptimiseSettings = {}
     return designs;
   }
 
-  const standing = evaluate(site, EXISTING, { week });
-  const onlyWeekFails = standing.checks.every(({ passes, code }) => passes || code === 'week');
+  // A site that fails in its scenarios needs no replay to be searched for.
+  const standing = evaluate(site, EXISTING).compliant ? evaluate(site, EXISTING, { week }) : undefined;
   const rows = new Set([
     ...lightestRows(project, week.logged),
-    ...(onlyWeekFails ? failingRows(standing).slice(0, ROWS_PER_SEARCH) : []),
+    ...failingRows(standing ?? {}).slice(0, ROWS_PER_SEARCH),
   ]);
   const judged: Design[] = [];
   let [evaluations, done] = [0, 0];

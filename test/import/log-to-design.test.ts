@@ -4,7 +4,7 @@ import { withRecommendations } from '../../src-core/tuning/recommendations';
 import { replayOption } from '../../src-core/measurements/study/replay';
 import { judgeLog } from '../../src-core/measurements/study/verdict';
 import { createSite } from '../../src-core/solver/site';
-import { optimise } from '../../src-core/search/optimise';
+import { designSite } from '../../src-core/week/design-for-week';
 import { EXISTING } from '../../src-core/project/project';
 import { readProject } from '../../src-core/project/read';
 import { writeProject } from '../../src-core/project/write';
@@ -17,13 +17,13 @@ it('goes from a log to a load to a design that complies over the logged rows', a
   expect(judgeLog(project, 'week')[0].compliant).toBe(false);
   expect(replayOption(project, EXISTING, 'week').shares.complies).toBe(0);
 
-  const result = await optimise(project);
+  const result = await designSite(project);
   const reopened = readProject(writeProject(withRecommendations(file, result))).project;
   const reopenedSite = createSite(reopened);
   const design = reopened.options.find((option) => evaluate(reopenedSite, option).compliant)!;
   expect(design.filters.length).toBeGreaterThan(0);
-  // The design is sized on four levels, and the standards ask for 95 % of the rows.
-  const { shares } = replayOption(reopened, design, 'week');
+  const { shares, week } = replayOption(reopened, design, 'week');
   expect(shares.complies).toBeGreaterThanOrEqual(0.95);
-  expect(shares.overloads).toBe(0);
+  // An active filter may run at its rating, which is no overload of any part.
+  expect(week.checks.filter(({ passes }) => !passes)).toEqual([]);
 });

@@ -4,9 +4,15 @@ import { solveScenarios } from '../../evaluation/evaluate';
 import { changesSite } from '../../evaluation/verdict';
 import { InputError } from '../../messages/input-error';
 import { scratch } from '../../numerics/scratch';
-import { controllersOf, settled } from '../../operation/controller';
+import { controllersOf, settled, type Controller } from '../../operation/controller';
 import { allIn, withSteps, type OperatingState } from '../../operation/state';
-import { busVoltageV, installedFilters, type Option, type Project } from '../../project/project';
+import {
+  busVoltageV,
+  installedFilters,
+  type Option,
+  type Project,
+  type Scenario,
+} from '../../project/project';
 import type { Measure } from '../../solver/measure';
 import { powerMeter } from '../../solver/power-meter';
 import { createSite, type Site } from '../../solver/site';
@@ -104,6 +110,13 @@ export function solveRows(
   const values = asked.map(() => new Float32Array(log.rows).fill(NaN));
   const states = new Array<OperatingState | undefined>(log.rows).fill(undefined);
 
+  const controllers = new Map<string, Controller[]>();
+  function controllersIn(scenario: Scenario): Controller[] {
+    if (!controllers.has(scenario.id))
+      controllers.set(scenario.id, controllersOf(project, installed, allIn(scenario)));
+    return controllers.get(scenario.id)!;
+  }
+
   function solve(rows: RowLoads[]): void {
     const reacted = rows.map((row) => ({ ...row, load: react(row.load, row.nearest.id) }));
     const site = createSite(projectOfRows(project, logged, reacted));
@@ -111,7 +124,7 @@ export function solveRows(
     const switched = site.project.scenarios.map((scenario, at) => {
       const share = load.banks.share[rows[at].row];
       const state = asLogged.reduce((next, bank) => withSteps(next, bank, share), allIn(scenario));
-      return settled(meter, state, controllersOf(site.project, installed, state));
+      return settled(meter, state, controllersIn(rows[at].nearest));
     });
     const model = modelOption(site, option, measures, { states: switched });
     const drift = scratch(2 * model.filters.passives.length).fill(1);
