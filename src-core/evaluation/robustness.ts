@@ -17,6 +17,7 @@ import { outAfterTrip } from '../operation/switching';
 import { projectRequirements } from '../requirements/limits';
 import { checkOf, ratioOf } from '../requirements/requirement';
 import { evaluate } from './evaluate';
+import { limitsOf } from './extremes';
 import { figureMeasures, figuresOf } from './figures';
 import { bindingCheck } from './verdict';
 import { namedPlaces } from './place-names';
@@ -70,7 +71,10 @@ function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number
     ...bypassed(project, installed, filter),
   ]);
   const lists = outs.map((out) => statesOf(site, option).scenarios.map((state) => without(state, out)));
-  return worstCases(site, option, measures, lists, [limits, duties, buses]).map((extremes, at) => {
+  return worstCases(site, option, measures, lists, {
+    contests: [limits, duties, buses],
+    limits: limitsOf(site),
+  }).map((extremes, at) => {
     const values = extremes.map(({ value }) => value);
     const worst = bindingCheck(
       limits.map(({ requirement, measures }) => checkOf(requirement, extremes[measures[0]])),

@@ -2,7 +2,7 @@ import { activeKvarIn } from '../operation/state';
 import { abs, add, complexAt, div, mul, scale, ZERO, type Complex } from '../numerics/complex';
 import { SEQUENCES, toPhases, triple, type Triple } from '../numerics/sequence';
 import type { Scenario } from '../project/project';
-import { activeStations, cancelShare, type Station } from './active-stations';
+import { activeStations, cancelShare, spareA, type Station } from './active-stations';
 import type { HarmonicSource } from './harmonic-sources';
 import { reactiveCurrent } from './load-flow';
 import type { SequenceNetwork } from './sequence-network';
@@ -53,7 +53,7 @@ export function stationFundamental(
   const ratingA = units.reduce((sum, unit) => sum + unit.ratingA, 0);
   const kvar = units.reduce((sum, unit) => sum + activeKvarIn(unit, scenario), 0);
   const fundamental = reactiveCurrent(kvar, voltage);
-  return { fundamental, ratingA, spare: Math.sqrt(Math.max(0, 1 - (abs(fundamental) / ratingA) ** 2)) };
+  return { fundamental, ratingA, spare: spareA(ratingA, abs(fundamental)) / ratingA };
 }
 
 /** What each active filter draws. `loadSources` holds the loads' sources for each of `orders`. */

@@ -41,3 +41,7 @@ export function cancelShare(station: Station, unit: ActiveFilter, order: number,
     ((unit.cancelPercent / 100) * unit.ratingA) / treating.reduce((sum, { ratingA }) => sum + ratingA, 0)
   );
 }
+
+/** The fundamental has first call on a rating. This is what it leaves for the harmonics. */
+export const spareA = (ratingA: number, fundamentalA: number): number =>
+  Math.sqrt(Math.max(0, ratingA * ratingA - fundamentalA * fundamentalA));

@@ -3,7 +3,7 @@ import { hasRectifiers } from '../project/rectifier';
 import { buildCircuit, createGrid, type Grid } from './circuit';
 import { harmonicSources, type HarmonicSource } from './harmonic-sources';
 import { activeTaps, loadFlow } from './load-flow';
-import { energise } from './rectifier/energise';
+import { energise, type Energised } from './rectifier/energise';
 import { flowWithRectifiers } from './rectifier/settle';
 import { SequenceNetwork } from './sequence-network';
 import { NOMINAL } from './solution';
@@ -13,17 +13,19 @@ import { standingState } from './states';
 export interface Site extends Grid {
   /** Fixed by the existing site's load flow, so that options are compared on the same currents. */
   fixedSources(option: Option, scenario: Scenario): HarmonicSource[];
+  /** The rectifiers with the option's retrofits, before its filters are built. */
+  firstGuess(option: Option, scenario: Scenario): Energised;
   /** With the rectifiers' too, as they are before the option's filters are built: for those, a first guess. */
   harmonicSources(option: Option, scenario: Scenario): HarmonicSource[];
 }
 
-type SourcesOf = Site['fixedSources'];
+type Compute<Value> = (option: Option, scenario: Scenario) => Value;
 
 /** Computes once for each scenario and for each value of what `keyOf` picks from the option. */
-function kept(keyOf: (option: Option) => unknown, compute: SourcesOf): SourcesOf {
-  const byScenario = new WeakMap<Scenario, Map<string, HarmonicSource[]>>();
+function kept<Value>(keyOf: (option: Option) => unknown, compute: Compute<Value>): Compute<Value> {
+  const byScenario = new WeakMap<Scenario, Map<string, Value>>();
   return (option, scenario) => {
-    const cache = byScenario.get(scenario) ?? new Map<string, HarmonicSource[]>();
+    const cache = byScenario.get(scenario) ?? new Map<string, Value>();
     const key = JSON.stringify(keyOf(option));
     if (!cache.has(key)) byScenario.set(scenario, cache.set(key, compute(option, scenario)));
     return cache.get(key)!;
@@ -48,15 +50,18 @@ export function createSite(project: Project): Site {
       );
     },
   );
-  const withRectifiers = kept(
+  const firstGuess = kept(
     ({ spectrumSwaps, vectorGroupSwaps, retrofits }) => [spectrumSwaps, vectorGroupSwaps, retrofits],
     (option, scenario) =>
-      energise(site, { ...option, filters: [], remove: [] }, standingState(site, scenario)).sources,
+      energise(site, { ...option, filters: [], remove: [] }, standingState(site, scenario)),
   );
   const site: Site = {
     ...createGrid(project),
     fixedSources,
-    harmonicSources: hasRectifiers(project) ? withRectifiers : fixedSources,
+    firstGuess,
+    harmonicSources: hasRectifiers(project)
+      ? (option, scenario) => firstGuess(option, scenario).sources
+      : fixedSources,
   };
   return site;
 }

@@ -5,6 +5,7 @@ import { isPassive } from '../devices/filter';
 import { installedFilters, type Option } from '../project/project';
 import { countsIn, type Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
+import { likelyAngles, readAt, worstAngles } from './background-angles';
 import { Climber } from './climber';
 import type { ModelState, OptionModel } from './option-model';
 import { moved, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
@@ -75,25 +76,30 @@ export class BoxSearch {
     firstResonance: number,
   ) {
     const { on } = at;
-    this.state = { drift: scratch(2 * model.filters.passives.length), on };
+    this.state = { drift: scratch(2 * model.driftIds.length), on };
     const { network, filters } = box.free(on);
     const together = filters.filter((coordinates) => coordinates.length > 1);
     const lines = [...together, ...[...filters.flat(), ...network].map((coordinate) => [coordinate])];
-    this.climber = new Climber(
-      (corner) => this.read(corner, false),
-      model.meter.values.length,
-      box.size,
-      lines,
-    );
+    this.climber = new Climber((corner) => this.read(corner), model.meter.values.length, box.size, lines);
     this.climber.visit(box.nominal());
     this.visitPatterns(network, filters);
     this.findResonances(network, filters.flat(), firstResonance);
   }
 
-  read(corner: Corner, exactFlow: boolean): Float64Array {
+  /** With the true load flow and rectifiers, and the background at the measure's worst angles: `turning`, those of full solves. */
+  readExactly(corner: Corner, measure: number, turning: boolean): Float64Array {
+    const { box, at } = this;
+    const { meter } = this.model;
+    const read = (point: Corner): Float64Array => readAt(meter, box, at, point, true);
+    const likely = likelyAngles(meter, box, at, corner, measure);
+    this.solves++;
+    return read(turning ? worstAngles(meter, at, likely, (point) => read(point)[measure]) : likely);
+  }
+
+  private read(corner: Corner): Float64Array {
     this.solves++;
     this.box.writeDrift(corner, this.state);
-    return this.model.meter.read(this.box.networkPoint(this.at.scenario, corner), this.state, exactFlow);
+    return this.model.meter.read(this.box.networkPoint(this.at.scenario, corner), this.state, false);
   }
 
   climb(measure: number): void {

@@ -36,6 +36,8 @@ export class Climber {
     measureCount: number,
     size: number,
     private readonly lines: number[][],
+    /** The share that a move must gain, where points are dear. */
+    private readonly worthwhile?: number,
   ) {
     this.bestValues = scratch(measureCount).fill(-Infinity);
     // Unrelated irrational weights make one number a key for a point.
@@ -66,6 +68,7 @@ export class Climber {
       positions,
       values,
       (position) => this.visitOnLine(corner, line, position)[measure],
+      this.worthwhile,
     );
     const ends = [values[0], values[values.length - 1]];
     const lowest = Math.min(...values);
@@ -96,7 +99,7 @@ export class Climber {
           line,
           line[0] < NETWORK_COORDINATES ? COARSE : samples,
         );
-        if (gains(found.value, peak.value)) peak = found;
+        if (gains(found.value, peak.value, this.worthwhile)) peak = found;
       }
       if (peak !== before) continue;
       peak = this.followRidge(measure, peak, lines, samples);
@@ -119,7 +122,7 @@ export class Climber {
         let found = this.searchLine(measure, moved(corner, [coordinate], end), [tuner], samples);
         if (!isInside(found.corner[tuner]))
           found = this.searchLine(measure, found.corner, [coordinate], samples);
-        if (gains(found.value, peak.value)) peak = found;
+        if (gains(found.value, peak.value, this.worthwhile)) peak = found;
       }
     }
     return peak;

@@ -13,7 +13,7 @@ const NOTHING = 1e-6;
 const LARGEST_RATIO = 1e6;
 
 /** Reads a list of measures off either solver, allocating nothing. */
-export class Meter<Solver extends PointSolver = PointSolver> {
+export class Meter {
   /** By measure. Overwritten at each reading. */
   readonly values: Float64Array;
   /** By measure: 0 to 2, or −1 for a quantity of all phases. */
@@ -26,7 +26,7 @@ export class Meter<Solver extends PointSolver = PointSolver> {
   private readonly everything: Selection;
 
   constructor(
-    readonly solver: Solver,
+    readonly solver: PointSolver,
     readonly plan: MeterPlan,
   ) {
     const measureCount = plan.listOf.length;

@@ -3,6 +3,7 @@ import { statesOf } from '../solver/states';
 import { seededRandom } from '../numerics/random';
 import type { Option } from '../project/project';
 import type { Measure } from '../solver/measure';
+import { readAt, withAngles } from './background-angles';
 import { modelOption, sparseMeter } from './option-model';
 import { ToleranceBox } from './tolerance-box';
 
@@ -15,7 +16,8 @@ export interface Spread {
 
 /**
  * Each measure's spread over installations drawn evenly from the tolerance box. One installation's value is
- * its largest over phases and scenarios, with unknown angles adding as in the worst case.
+ * its largest over phases and scenarios, with unknown angles adding as in the worst case. The angle
+ * of a background that rectifiers react to is drawn too.
  */
 export function monteCarlo(
   site: Site,
@@ -27,13 +29,14 @@ export function monteCarlo(
   const box = new ToleranceBox(model);
   const meter = sparseMeter(model);
   const random = seededRandom(seed);
-  const drift = new Float64Array(2 * model.filters.passives.length);
   const drawn = measures.map(() => new Float64Array(samples).fill(-Infinity));
   for (let sample = 0; sample < samples; sample++) {
     const corner = Float64Array.from({ length: box.size }, random);
-    model.states.forEach(({ on, scenario }) => {
-      box.writeDrift(corner, { drift, on });
-      const values = meter.read(box.networkPoint(scenario, corner), { drift, on }, true);
+    model.states.forEach((at) => {
+      const point = withAngles(meter, at, corner).map((value, index) =>
+        index < box.size ? value : random(),
+      );
+      const values = readAt(meter, box, at, point, true);
       drawn.forEach((list, measure) => (list[sample] = Math.max(list[sample], values[measure])));
     });
   }

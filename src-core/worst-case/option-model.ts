@@ -4,13 +4,18 @@ import { passiveLadder } from '../devices/passive-kinds';
 import { treats } from '../solver/active-stations';
 import { activeKvarIn, shareOn, type OperatingState } from '../operation/state';
 import { statesOf } from '../solver/states';
+import { ReactingSolver } from '../solver/reaction/reacting-solver';
+import { reactingLoads } from '../solver/reaction/reaction-plan';
+import { SteadyStates } from '../solver/reaction/steady-states';
+import { inputFilterId } from '../solver/rectifier/terminals';
+import { hasRectifiers } from '../project/rectifier';
 import { Devices } from '../solver/reduced/devices';
 import { ReducedSolver } from '../solver/reduced/reduced-solver';
 import { reduce, type Reduction } from '../solver/reduced/reduction';
 import { SparseSolver } from '../solver/sparse/sparse-solver';
 import { busSignal, type Signal } from '../solver/reduced/signal';
 import type { Site } from '../solver/site';
-import { busVoltageV, installedFilters, type Option } from '../project/project';
+import { busVoltageV, installedFilters, type Option, type Scenario } from '../project/project';
 import type { Measure } from '../solver/measure';
 import { planMeter } from './meter-plan';
 import { Meter } from './meter';
@@ -21,8 +26,8 @@ export interface ModelSettings {
   /** By default, those of the design in service. They may differ in passive and active filters only. */
   states?: readonly OperatingState[];
   angles?: 'worst' | 'nominal';
-  /** Connects the option's windings at ports, so that a search can resize them. Their buses must have a neutral. */
-  resizableWindings?: boolean;
+  /** For a search: the option's windings connect at ports, where it can resize them, and rectifiers react more roughly. */
+  forSearch?: boolean;
 }
 
 /** An operating state as the reduced solver takes it. */
@@ -43,7 +48,15 @@ export interface OptionModel {
   states: ModelState[];
   /** In the order of the devices: existing equipment first, within each list. */
   filters: DeviceFilters;
+  /** What drifts in the tolerance box: the passive filters, then the rectifiers' input filters. */
+  driftIds: string[];
+  /** None where no load reacts. */
+  steady: SteadyStates | null;
 }
+
+/** Of the channels in which a change of voltage moves the rectifiers' currents. */
+const SEARCH_INPUTS = { perBus: 6, inAll: 12 };
+const VERDICT_INPUTS = { perBus: 12, inAll: 24 };
 
 const busesOf = (list: { bus: string }[]): Set<Signal> => new Set(list.map(({ bus }) => busSignal(bus)));
 
@@ -63,8 +76,28 @@ function signalsToKeep(
 }
 
 /** The same measures, read off the sparse solver. */
-export const sparseMeter = ({ reduction, devices, meter }: OptionModel): Meter<SparseSolver> =>
-  new Meter(new SparseSolver(reduction, devices), meter.plan);
+export function sparseMeter({ reduction, devices, meter, steady }: OptionModel): Meter {
+  const solver = new SparseSolver(reduction, devices);
+  return new Meter(steady ? new ReactingSolver(solver, steady, VERDICT_INPUTS) : solver, meter.plan);
+}
+
+/** The loads that are solved as bridges in some scenario. */
+function reactingIn(
+  site: Site,
+  option: Option,
+  scenarios: Scenario[],
+): { id: string; bus: string; hasInputFilter: boolean }[] {
+  if (!hasRectifiers(site.project)) return [];
+  const loads = scenarios.flatMap((scenario) => {
+    const guess = site.firstGuess(option, scenario);
+    return reactingLoads(guess).map(({ load: { id, bus } }) => ({
+      id,
+      bus,
+      hasInputFilter: guess.rectifiers.get(id)!.rectifier.inputFilter !== undefined,
+    }));
+  });
+  return [...new Map(loads.map((load) => [load.id, load])).values()];
+}
 
 export function modelOption(
   site: Site,
@@ -73,7 +106,7 @@ export function modelOption(
   settings: ModelSettings = {},
 ): OptionModel {
   const { project } = site;
-  const { states = statesOf(site, option).service, angles = 'worst', resizableWindings = false } = settings;
+  const { states = statesOf(site, option).service, angles = 'worst', forSearch = false } = settings;
   const filtersOut = states[0].out;
   // Always the project's scenarios first, so that lists of states share a reduction.
   const scenarios = [...new Set([...project.scenarios, ...states.map(({ scenario }) => scenario)])];
@@ -83,10 +116,14 @@ export function modelOption(
   const actives = installed.filter(isActive);
   const inSeries = installed.filter(isInSeries).filter(({ id }) => !filtersOut.includes(id));
   const filters = { passives, windings, actives, inSeries };
-  const ported = windings.filter((filter) => resizableWindings && option.filters.includes(filter));
+  const ported = windings.filter((filter) => forSearch && option.filters.includes(filter));
 
+  const reacting = reactingIn(site, option, scenarios);
   const read = measures.map((measure) => signalsOf(project, measure, filters));
-  const { signals, harmonicSignals } = signalsToKeep(busesOf([...passives, ...windings, ...actives]), read);
+  const { signals, harmonicSignals } = signalsToKeep(
+    busesOf([...passives, ...windings, ...actives, ...reacting]),
+    read,
+  );
   const rowOf = (bus: string): number => signals.indexOf(busSignal(bus));
   const portsOf = (list: { bus: string }[]): number[] =>
     [...busesOf(list)].sort().map((signal) => signals.indexOf(signal));
@@ -98,6 +135,7 @@ export function modelOption(
     harmonicSignals,
     shuntPorts: portsOf([...passives, ...ported]),
     activePorts: portsOf(actives),
+    reactingPorts: portsOf(reacting),
     angles,
   });
 
@@ -136,9 +174,21 @@ export function modelOption(
     scenario: scenarios.indexOf(state.scenario),
     on: new Float64Array(switched.map((filter) => shareOn(state, filter))),
   }));
+  const driftIds = [
+    ...passives.map(({ id }) => id),
+    ...reacting.filter(({ hasInputFilter }) => hasInputFilter).map(({ id }) => inputFilterId(id)),
+  ];
+  const steady =
+    reacting.length > 0
+      ? new SteadyStates(site, option, modelStates, driftIds, {
+          knownOnly: angles === 'worst',
+          onePerScenario: forSearch,
+        })
+      : null;
+  const solver = new ReducedSolver(reduction, devices);
   const meter = new Meter(
-    new ReducedSolver(reduction, devices),
+    steady ? new ReactingSolver(solver, steady, forSearch ? SEARCH_INPUTS : VERDICT_INPUTS) : solver,
     planMeter(reduction, measures, read, filters),
   );
-  return { reduction, devices, meter, measures, states: modelStates, filters };
+  return { reduction, devices, meter, measures, states: modelStates, filters, driftIds, steady };
 }

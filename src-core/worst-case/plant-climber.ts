@@ -1,6 +1,5 @@
 import { scratch } from '../numerics/scratch';
 import { EVERY_ORDER } from '../solver/reduced/point-solver';
-import type { SparseSolver } from '../solver/sparse/sparse-solver';
 import { Ascent, type Summit } from './ascent';
 import type { Peak } from './climber';
 import type { Meter } from './meter';
@@ -36,7 +35,7 @@ export class PlantClimber {
   private readonly summits = new Map<string, (Summit & { at: ModelState })[]>();
 
   constructor(
-    private readonly meter: Meter<SparseSolver>,
+    private readonly meter: Meter,
     private readonly box: ToleranceBox,
   ) {
     this.drift = scratch(box.size - NETWORK_COORDINATES);

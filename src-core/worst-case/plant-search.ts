@@ -1,6 +1,5 @@
 import { seededRandom } from '../numerics/random';
 import { countsIn } from '../solver/measure';
-import type { SparseSolver } from '../solver/sparse/sparse-solver';
 import { CONTENDING } from './box-search';
 import type { Meter } from './meter';
 import type { ModelState, OptionModel } from './option-model';
@@ -68,7 +67,7 @@ export class PlantSearch {
 
   constructor(
     private readonly model: OptionModel,
-    meter: Meter<SparseSolver>,
+    meter: Meter,
     box: ToleranceBox,
   ) {
     this.corners = sharedCorners(box);

@@ -6,7 +6,7 @@ import type { ModelState, OptionModel } from './option-model';
 
 /**
  * A point of the box, each coordinate from 0 to 1: short-circuit power, transformers, frequency, then each
- * passive filter's capacitance and inductance. Every resonance falls as an L or a C grows (Foster's theorem),
+ * passive or input filter's capacitance and inductance. Every resonance falls as an L or a C grows (Foster's theorem),
  * and the coordinates are turned so that all resonances are lowest at 0 and highest at 1.
  */
 export type Corner = Float64Array;
@@ -40,7 +40,7 @@ export class ToleranceBox {
       falling(tolerances.shortCircuitPercent).reverse() as [number, number],
       falling(tolerances.transformerPercent),
       falling(tolerances.frequencyPercent),
-      ...model.filters.passives.flatMap(() => [
+      ...model.driftIds.flatMap(() => [
         falling(tolerances.capacitancePercent),
         falling(tolerances.inductancePercent),
       ]),
@@ -53,15 +53,16 @@ export class ToleranceBox {
 
   /** The coordinates that make a difference with these devices on. */
   free(on: Float64Array): { network: number[]; filters: number[][] } {
-    const { filters, reduction } = this.model;
+    const { devices, driftIds, reduction } = this.model;
     const varies = (coordinate: number): boolean => this.ends[coordinate][0] !== this.ends[coordinate][1];
     const hasTransformers = reduction.site.project.transformers.length > 0;
     return {
       network: (hasTransformers ? [0, 1, 2] : [0, 2]).filter(varies),
-      filters: filters.passives
+      filters: driftIds
         .map((_, device) => {
           const first = NETWORK_COORDINATES + 2 * device;
-          const hasReactor = this.model.devices.hasReactor(device);
+          if (device >= devices.firstWinding) return [first, first + 1].filter(varies);
+          const hasReactor = devices.hasReactor(device);
           return on[device] ? (hasReactor ? [first, first + 1] : [first]).filter(varies) : [];
         })
         .filter((coordinates) => coordinates.length > 0),
@@ -94,7 +95,7 @@ export class ToleranceBox {
   deviation(corner: Corner): Deviation {
     // Nine decimals drop the rounding of 1.05 − 0.5·0.1 and nothing else.
     const at = (coordinate: number): number => Math.round(this.factor(corner, coordinate) * 1e9) / 1e9;
-    const drifts = this.model.filters.passives.map(({ id }, device) => {
+    const drifts = this.model.driftIds.map((id, device) => {
       const first = NETWORK_COORDINATES + 2 * device;
       return [id, { capacitance: at(first), inductance: at(first + 1) }] as const;
     });

@@ -4,21 +4,33 @@ import { scratch } from '../numerics/scratch';
 import { PHASES } from '../numerics/sequence';
 import type { OperatingState } from '../operation/state';
 import { installedFilters, type Option } from '../project/project';
+import { statedRectifier } from '../project/rectifier';
 import { countsIn, type Extreme, type Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { NOMINAL } from '../solver/solution';
 import { statesOf } from '../solver/states';
 import { searchBox, withResonanceMeasures } from './box-search';
-import type { Meter } from './meter';
+import { confirm, confirmReacting } from './confirm';
 import { modelOption, sparseMeter, type ModelState, type OptionModel } from './option-model';
 import { PlantSearch, type Contest } from './plant-search';
-import { NETWORK_COORDINATES, ToleranceBox, type WorstPoint } from './tolerance-box';
+import { NETWORK_COORDINATES, ToleranceBox } from './tolerance-box';
 
 type States = readonly OperatingState[];
 
 /** Up to these, every point of a search is read for all its measures. That takes time as their square. */
 const FEW_FILTERS = 4;
 const FEW_MEASURES = 400;
+
+/** Of the rectifiers' steady states in one worst case, on a site of a few of them; and the fewest on any site. */
+const MOST_SOLVES = 80;
+const FEW_RECTIFIERS = 6;
+const FEWEST_SOLVES = 8;
+
+/** What the figures are wanted for, so that the work goes where it counts. */
+export interface Purpose {
+  contests?: readonly Contest[];
+  limits?: ReadonlyMap<Measure, number>;
+}
 
 /** The model's states, list by list. */
 function byList({ states }: OptionModel, lists: readonly States[]): ModelState[][] {
@@ -67,32 +79,13 @@ export const nominalCase = (
   states: States = statesOf(site, option).service,
 ): Extreme[] => nominalCases(site, option, measures, [states])[0];
 
-/** Whichever solver found the points, each figure is the sparse one's there, with the true load flow. */
-function confirm(meter: Meter, box: ToleranceBox, points: WorstPoint[]): Extreme[] {
-  const extremes = new Array<Extreme>(points.length);
-  const drift = scratch(box.size - NETWORK_COORDINATES);
-  for (const [at, inState] of grouped(points.keys(), (measure) => points[measure].at)) {
-    for (const [corner, measures] of grouped(inState, (measure) => points[measure].corner)) {
-      const state = { drift, on: at.on };
-      box.writeDrift(corner, state);
-      const values = meter.read(box.networkPoint(at.scenario, corner), state, true, meter.select(measures));
-      const deviation = box.deviation(corner);
-      for (const measure of measures) {
-        const phase = PHASES[meter.phaseOf[measure]] ?? null;
-        extremes[measure] = { value: values[measure], nominal: 0, state: at.state, phase, deviation };
-      }
-    }
-  }
-  return extremes;
-}
-
 /** The lists of states may differ in passive and active filters only. */
 function searchLists(
   site: Site,
   option: Option,
   measures: readonly Measure[],
   lists: readonly States[],
-  contests: readonly Contest[],
+  { contests = [], limits = new Map() }: Purpose,
 ): Extreme[][] {
   const isSmall =
     installedFilters(site.project, option).filter(isPassive).length <= FEW_FILTERS &&
@@ -102,9 +95,19 @@ function searchLists(
   const box = new ToleranceBox(model);
   const meter = sparseMeter(model);
   const plant = isSmall ? null : new PlantSearch(model, meter, box);
-  return byList(model, lists).map((states) =>
-    confirm(meter, box, plant?.find(states, contests) ?? searchBox(model, box, states, measures.length)),
-  );
+  const rectifiers = site.project.loads.filter(statedRectifier).length;
+  const share = Math.sqrt(Math.min(1, FEW_RECTIFIERS / rectifiers)) / lists.length;
+  const settings = {
+    locator: plant ? meter : model.meter,
+    limits,
+    budget: Math.max(FEWEST_SOLVES, share * MOST_SOLVES),
+  };
+  return byList(model, lists).map((states) => {
+    const points = plant?.find(states, contests) ?? searchBox(model, box, states, measures.length);
+    return model.steady
+      ? confirmReacting(model, meter, box, states, points, settings)
+      : confirm(meter, box, points);
+  });
 }
 
 /** Nominal figures are those of the scenarios, not of other totals of the steps. */
@@ -116,7 +119,7 @@ export function worstCases(
   option: Option,
   measures: readonly Measure[],
   lists: readonly States[],
-  contests: readonly Contest[] = [],
+  purpose: Purpose = {},
 ): Extreme[][] {
   const inside = installedFilters(site.project, option).filter(
     (filter) => !isPassive(filter) && !isActive(filter),
@@ -125,7 +128,7 @@ export function worstCases(
   const found = new Map<States, Extreme[]>();
   for (const alike of grouped(lists, networkOf).values()) {
     const nominals = nominalCases(site, option, measures, alike.map(ownStates));
-    searchLists(site, option, measures, alike, contests).forEach((extremes, list) => {
+    searchLists(site, option, measures, alike, purpose).forEach((extremes, list) => {
       extremes.forEach((extreme, at) => (extreme.nominal = nominals[list][at].value));
       found.set(alike[list], extremes);
     });
@@ -139,8 +142,9 @@ export const worstCase = (
   option: Option,
   measures: readonly Measure[],
   states: States = statesOf(site, option).service,
-): Extreme[] => worstCases(site, option, measures, [states])[0];
+  limits?: Purpose['limits'],
+): Extreme[] => worstCases(site, option, measures, [states], { limits })[0];
 
 /** The values of `worstCase` alone. */
 export const worstValues = (site: Site, option: Option, measures: readonly Measure[]): number[] =>
-  searchLists(site, option, measures, [statesOf(site, option).service], [])[0].map(({ value }) => value);
+  searchLists(site, option, measures, [statesOf(site, option).service], {})[0].map(({ value }) => value);

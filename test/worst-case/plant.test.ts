@@ -97,7 +97,7 @@ describe('the worst case of a whole plant', () => {
     );
     const contest = intact.map((limit, at) => ({ measures: [at], ratio: ([value]) => value / limit }));
     const largest = (extremes) => Math.max(...extremes.map(({ value }, at) => value / intact[at]));
-    worstCases(site, option, measures, lists, [contest]).forEach((extremes, trip) =>
+    worstCases(site, option, measures, lists, { contests: [contest] }).forEach((extremes, trip) =>
       expect(
         largest(extremes) / largest(worstCase(site, option, measures, lists[trip])),
       ).toBeGreaterThanOrEqual(0.99),

@@ -107,7 +107,7 @@ describe('the reduced network against the full solver', () => {
         site,
         option,
         list.map(([measure]) => measure),
-        { angles: 'nominal', resizableZigzags: true },
+        { angles: 'nominal', forSearch: true },
       );
       const box = new ToleranceBox(model);
       const random = seededRandom(seed);

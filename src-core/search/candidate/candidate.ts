@@ -13,7 +13,7 @@ import { Pricing } from './pricing';
 import { planConstraints, type Constraint } from './constraints';
 import { rippleBounds } from './ripple-bounds';
 import { SamplePoints, type SamplePoint } from './sample-points';
-import { planVariables, type Variable } from './variables';
+import { coordinateOf, planVariables, type Variable } from './variables';
 import { RUNNING_SIZE } from './running-cost';
 import { YearlyLosses } from './yearly-losses';
 
@@ -21,6 +21,9 @@ import { YearlyLosses } from './yearly-losses';
 const LEAST_RATIO = 1e-3;
 /** Room for the rounding of a design's figures when they are written. */
 const MARGIN = 4e-4;
+/** What the rectifiers' straight line misses changes as the design moves: room for that, and the least fall worth following. */
+const REACTION_MARGIN = 1e-3;
+const REACTION_NEWS = 5e-3;
 
 /** One topology on its reduced network: the fast evaluation. It reads whatever numbers its plan holds. */
 export class Candidate {
@@ -46,6 +49,10 @@ export class Candidate {
   evaluations = 0;
   /** By measure. */
   private readonly counts: Record<StateKind, boolean[]>;
+  /** The variables' coordinates when the rectifiers were last solved in full. */
+  private settledAt: number[] | null = null;
+  /** Of each allowance, what the verdict has asked for. A straight line drawn again does not take it back. */
+  private tightening = 0;
 
   constructor(
     readonly problem: DesignProblem,
@@ -89,6 +96,29 @@ export class Candidate {
     this.ratios = scratch(this.constraints.length);
     this.allowances = scratchCopy(this.constraints.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
     this.worst = scratch(this.firstResonance);
+    this.settleRectifiers(0);
+  }
+
+  /**
+   * Solves the rectifiers in full and draws their straight line again, if a coordinate has moved by over `reach`
+   * since that was last done. True if so: the candidate must then be evaluated again.
+   */
+  settleRectifiers(reach: number): boolean {
+    const { planModel, settledAt } = this;
+    if (!planModel.model.steady) return false;
+    const here = this.variables.map(coordinateOf);
+    if (
+      settledAt?.every(
+        (was, at) => Math.abs(here[at] - was) <= reach || !planModel.movesRectifiers(this.variables[at]),
+      )
+    )
+      return false;
+    this.settledAt = here;
+    this.write();
+    planModel.settleRectifiers();
+    this.losses?.planModel.settleRectifiers(planModel);
+    this.points.current.length = 0;
+    return true;
   }
 
   write(): void {
@@ -154,17 +184,19 @@ export class Candidate {
     return Math.max(LEAST_RATIO, constraint.ratio(values, this.planModel.model.devices.ladders, kind));
   }
 
-  /** Allows for a ratio that the true load flow finds higher by this logarithm. True if that is news. */
+  /** Allows for a ratio that the true load flow and rectifiers make higher by this logarithm. True if that is news. */
   allowFor(index: number, shortfall: number): boolean {
-    const isNews =
-      this.constraints[index].role !== 'distortion' &&
-      MARGIN + shortfall > this.allowances[index] + MARGIN / 4;
-    if (isNews) this.allowances[index] = MARGIN + shortfall;
+    if (this.constraints[index].role === 'distortion') return false;
+    const reacts = this.planModel.model.steady !== null;
+    const rise = MARGIN + this.tightening + shortfall - this.allowances[index];
+    const isNews = rise > MARGIN / 4 || (reacts && rise < -REACTION_NEWS);
+    if (isNews) this.allowances[index] += rise + (reacts ? REACTION_MARGIN : 0);
     return isNews;
   }
 
   /** Makes room for what the full solver found higher: a ratio by this logarithm, or the capital cost. */
   tighten(shortfall: number, capitalCost: number): void {
+    if (this.planModel.model.steady) this.tightening += Math.min(shortfall, 0.03) + MARGIN;
     for (let index = 0; index < this.allowances.length - 1; index++)
       this.allowances[index] += Math.min(shortfall, 0.03) + MARGIN;
     this.pricing.budgetRoom = Math.max(

@@ -2,14 +2,15 @@ import type { Measure } from '../../solver/measure';
 import { modelOption, type OptionModel } from '../../worst-case/option-model';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { passiveKind, type PassiveKind } from '../../devices/passive-kinds';
+import { ReactingSolver } from '../../solver/reaction/reacting-solver';
 import type { Site } from '../../solver/site';
 import type { Conditions, OperatingState } from '../../operation/state';
 import { scratch, scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, type Option } from '../../project/project';
-import type { Plan } from '../plan';
+import { planOption, type Plan } from '../plan';
 import { FULL_SHARE_PERCENT } from '../orderable';
-import { sharesStation } from './variables';
-import { type Unit, isUnit, type Winding, type ActiveFilter } from '../../devices/filter';
+import { sharesStation, type Variable } from './variables';
+import { type Unit, isUnit, type Winding, type ActiveFilter, isActive } from '../../devices/filter';
 import { resize, writeWinding } from '../../devices/units';
 
 /** A new active filter is sized by what it is asked for, so in the search it never saturates. */
@@ -59,7 +60,7 @@ export class PlanModel {
     private readonly angles: 'worst' | 'nominal',
   ) {
     const { project } = site;
-    this.model = modelOption(site, option, measures, { states, angles, resizableWindings: true });
+    this.model = modelOption(site, option, measures, { states, angles, forSearch: true });
     const { passives, windings, actives } = this.model.filters;
     this.firstBranch = passives.length - plan.branches.length;
     this.units = option.filters.filter(isUnit);
@@ -90,6 +91,26 @@ export class PlanModel {
     }
     if (units.length > 0) this.writeUnits();
     if (actives.length > 0) this.writeActives();
+  }
+
+  /** A capacitor's class does not, nor the rating of an active filter that never saturates. */
+  movesRectifiers({ field }: Variable): boolean {
+    return field !== 'ratedVoltageV' && (field !== 'ratingA' || this.shared.includes(true));
+  }
+
+  /** After `write`: solves the rectifiers in full with the plan as it stands, or takes them from `leader`, and draws their lines. */
+  settleRectifiers(leader?: PlanModel): void {
+    const { steady, meter, states, devices, driftIds } = this.model;
+    if (!steady || !(meter.solver instanceof ReactingSolver)) return;
+    if (leader) steady.follow(leader.model.steady!);
+    else {
+      const option = planOption(this.site.project, this.plan);
+      option.filters
+        .filter(isActive)
+        .forEach((unit, index) => (unit.ratingA = devices.ratingA[this.firstActive + index]));
+      steady.moveTo(option);
+    }
+    meter.solver.drawLines(states, 2 * driftIds.length);
   }
 
   private writeUnits(): void {

@@ -62,7 +62,7 @@ export class SamplePoints {
         // A branch works hardest when it drifts up towards its order while its neighbours drift down.
         // Its neighbours are those on its bus, and those tuned near it on any bus.
         const orderOf = ([coordinate]: number[]): number =>
-          model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1].order ?? Infinity;
+          model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1]?.order ?? Infinity;
         const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
         for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
           for (const parity of [0, 1]) {

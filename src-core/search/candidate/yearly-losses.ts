@@ -17,7 +17,7 @@ import { isOnIn } from '../../operation/state';
 
 /** The energy that a plan's own equipment loses, with exact parts, and what the tariff bills with it. Each phase counts as the busiest one. */
 export class YearlyLosses {
-  private readonly planModel: PlanModel;
+  readonly planModel: PlanModel;
   private readonly resistances: number[];
   /** By branch: the current in a reactor that the circuit takes as ideal, or −1. */
   private readonly idealReactors: number[];

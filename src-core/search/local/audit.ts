@@ -8,15 +8,23 @@ import type { Candidate } from '../candidate/candidate';
 const NEAR = 0.8;
 /** A point is learnt when it is worse than all known ones by this share. */
 const NEWS = 1.5e-4;
+/** In the variables' coordinates. */
+const SETTLED = 2e-3;
+/** A state's worst point is solved exactly if it reaches this share of the worst of all. */
+const RIVAL = 0.995;
+const REACTING_RIVAL = 0.9;
+/** In ln(ratio). */
+const BINDING = 0.01;
 const PRICE_NEWS = 1.01;
 
 /**
  * Searches the whole tolerance box and every operating state for points worse than those that the candidate
  * reads, and teaches it them. Leaves it evaluated. True if it learnt anything.
  */
-export function audit(candidate: Candidate): boolean {
+export function audit(candidate: Candidate, thorough = false): boolean {
   const { points, constraints, ratios, allowances, goal, planModel, firstResonance } = candidate;
   const { model } = planModel;
+  if (candidate.settleRectifiers(SETTLED)) candidate.evaluate();
   const searches = model.states.map((at) => ({
     kind: at.state.kind,
     search: new BoxSearch(model, points.box, at, firstResonance),
@@ -30,20 +38,28 @@ export function audit(candidate: Candidate): boolean {
       candidate.ratioAt(index, search.climber.bestValues, kind),
     );
     const floor = NEAR * Math.max(...starts, role === 'distortion' ? 0 : 1);
+    const found: { fast: number; exact: number }[] = [];
     searches.forEach(({ search, kind }, at) => {
       if (starts[at] < floor) return;
       const measure = decidingMeasure(candidate, index, search.climber.bestValues, kind) ?? measures[0];
       search.climb(measure);
       const corner = search.climber.bestCorners[measure];
       const fast = candidate.ratioAt(index, search.climber.visit(corner), kind);
-      if (fast < 0.995 * known) return;
-      const shortfall = Math.log(candidate.ratioAt(index, search.read(corner, true), kind) / fast);
-      if (candidate.allowFor(index, shortfall)) learnt = true;
+      if (fast < (model.steady ? REACTING_RIVAL : RIVAL) * known) return;
+      const exact = candidate.ratioAt(index, search.readExactly(corner, measure, thorough), kind);
+      found.push({ fast, exact });
       if (fast < known * (1 + NEWS)) return;
       points.learn(search.at, corner, measure);
       known = fast;
       learnt ||= role === 'distortion' || Math.log(fast) + allowances[index] > 0;
     });
+    if (found.length === 0) return;
+    const shortfall = Math.log(
+      Math.max(...found.map(({ exact }) => exact)) / Math.max(...found.map(({ fast }) => fast)),
+    );
+    const wasBinding = Math.log(known) + allowances[index] > -BINDING;
+    if (candidate.allowFor(index, shortfall))
+      learnt ||= !model.steady || wasBinding || Math.log(known) + allowances[index] > 0;
   });
   if (
     learnPricedDuty(

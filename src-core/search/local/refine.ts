@@ -7,6 +7,11 @@ import type { Merit } from './merit';
 
 const LARGEST_RADIUS = 0.8;
 const MOST_TRIALS = 4;
+/** The rectifiers' straight line is drawn again after a descent longer than this, and at most so often. */
+const LINE_REACH = 0.1;
+const MOST_LINES = 3;
+/** In merit, more than a line drawn again can gain. */
+const LINE_GAIN = 0.1;
 /** A descent is given up when the way left is this many times its first step, or its last two. */
 const HOPELESS = { first: 8, later: 2.5 };
 
@@ -124,8 +129,7 @@ class Descent {
   }
 }
 
-/** Lowers the merit. Leaves the candidate evaluated at the best point, and gives its merit. */
-export function refine(
+function descendOnce(
   merit: Merit,
   { iterations, tolerance, radius, toBeat = Infinity }: RefineSettings,
 ): number {
@@ -144,4 +148,15 @@ export function refine(
     if (iteration >= 2 && recent < tolerance) break;
   }
   return descent.finish();
+}
+
+/** Lowers the merit. Leaves the candidate evaluated at the best point, and gives its merit. */
+export function refine(merit: Merit, settings: RefineSettings): number {
+  const { toBeat = Infinity } = settings;
+  let value = descendOnce(merit, settings);
+  for (let line = 0; line < MOST_LINES && value < toBeat + LINE_GAIN; line++) {
+    if (!merit.candidate.settleRectifiers(LINE_REACH)) break;
+    value = descendOnce(merit, { ...settings, radius: Math.min(settings.radius, 2 * LINE_REACH) });
+  }
+  return value;
 }

@@ -60,7 +60,7 @@ export function descend(candidate: Candidate, settings: RefineSettings): number 
 export function settle(candidate: Candidate, settings: RefineSettings, audits = MAX_AUDITS): number {
   let score = scoreOf(candidate);
   for (let round = 0; round < audits && score < (settings.toBeat ?? Infinity); round++) {
-    if (!audit(candidate)) return scoreOf(candidate);
+    if (!audit(candidate, settings.tolerance < ROUGH.tolerance)) return scoreOf(candidate);
     score = descend(candidate, { ...settings, radius: 0.1 });
   }
   return score;

@@ -26,6 +26,8 @@ export interface EnergiseSettings {
   start?: Energised;
   /** By order: the angle of the supply's background, in place of the file's. */
   backgroundDeg?: Readonly<Record<number, number>>;
+  /** Leaves out of the rectifiers' voltages every source of unknown angle that `backgroundDeg` gives none. */
+  knownOnly?: boolean;
   /** Of the rectifiers' voltages, in per unit. The currents may be out by a hundred times as much. */
   tolerance?: number;
 }
@@ -125,8 +127,14 @@ function settle(
     loads.push(frontEnd);
   }
 
+  const felt = settings.knownOnly
+    ? acting.filter(
+        ({ role, load, order }) =>
+          role === 'known' || (load === null && settings.backgroundDeg?.[order] !== undefined),
+      )
+    : acting;
   const around = { ...circuit, loads };
-  const steady = placed.length > 0 ? new SteadyState(around, deviation, acting, placed, flow) : undefined;
+  const steady = placed.length > 0 ? new SteadyState(around, deviation, felt, placed, flow) : undefined;
   if (steady && !steady.solve(settings.start?.starts, settings.tolerance))
     throw unsettled(steady, circuit, deviation);
   flow = steady?.flowVoltages ?? loadFlow(new SequenceNetwork(around, deviation), activeTaps(circuit));

@@ -1,8 +1,12 @@
 import { scratch } from '../../numerics/scratch';
+import { spareA } from '../active-stations';
 import type { Devices } from './devices';
-import { harmonicMagnitudes, termLists, type TermLists } from './magnitudes';
+import { largestPhaseRms, termLists, type TermLists } from './magnitudes';
+import type { NetworkSolver } from './point-solver';
 import type { PortTable } from './port-table';
 import type { Reduction } from './reduction';
+
+export type ActiveUnits = Pick<NetworkSolver, 'fundamentalA' | 'demandA' | 'shares'>;
 
 /** The active filters on one bus. */
 interface Station {
@@ -34,7 +38,7 @@ export class ActiveSolver {
   private readonly gain: Float64Array;
   private readonly magnitudes: Float64Array;
 
-  /** `drawnA` is by flow port and case. */
+  /** `drawnA` is by device port and case. */
   constructor(
     reduction: Reduction,
     scenario: number,
@@ -51,7 +55,7 @@ export class ActiveSolver {
       this.stations.push({
         row,
         column: 2 * (shuntPorts.length + port) * plan.blocks,
-        drawnAt: reduction.flowPorts.indexOf(row) * table.stride,
+        drawnAt: reduction.devicePorts.indexOf(row) * table.stride,
         units: devices.activeRows.map((_, unit) => unit).filter((unit) => devices.activeRows[unit] === row),
         above: new Int32Array(ports.filter(feeds).map((other) => ports.indexOf(other))),
         sensedCase: plan.sensedCase[port],
@@ -71,22 +75,29 @@ export class ActiveSolver {
     this.magnitudes = scratch(any * this.phases * this.orderCount);
   }
 
-  /** `fundamentalA` is by unit; `demandA` gets what each would draw if nothing limited it. */
-  solve(on: Float64Array, fundamentalA: Float64Array, demandA: Float64Array): void {
+  /** Unless `shares` are given, `demandA` gets what each unit would draw if nothing limited it. */
+  solve(on: Float64Array, { fundamentalA, demandA, shares }: ActiveUnits): void {
     const { stations } = this;
     const { ratingA } = this.devices;
+    const { values, stride } = this.table;
     for (let index = 0; index < stations.length; index++) this.sense(index);
     for (let index = 0; index < stations.length; index++) {
       const { units } = stations[index];
-      let share = 1;
+      let share = shares ? shares[units[0]] : 1;
       for (let next = 0; next < units.length; next++) {
         const unit = units[next];
         this.setGain(stations[index], unit, on);
-        const harmonicA = this.demand(index, unit);
-        const fundamentalSquared = fundamentalA[unit] * fundamentalA[unit];
-        const spareSquared = ratingA[unit] * ratingA[unit] - fundamentalSquared;
-        if (harmonicA > 0) share = Math.min(share, Math.sqrt(Math.max(0, spareSquared)) / harmonicA);
-        demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalSquared);
+        this.demand(index, unit);
+        if (shares) continue;
+        const harmonicA = largestPhaseRms(
+          values,
+          (this.firstRow + unit) * stride,
+          this.terms,
+          this.magnitudes,
+          this.phases,
+        );
+        if (harmonicA > 0) share = Math.min(share, spareA(ratingA[unit], fundamentalA[unit]) / harmonicA);
+        demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalA[unit] * fundamentalA[unit]);
       }
       this.draw(stations[index], share);
     }
@@ -132,9 +143,9 @@ export class ActiveSolver {
     }
   }
 
-  /** Writes gain·V_sensed to the unit's row, and gives its largest phase rms. */
-  private demand(station: number, unit: number): number {
-    const { gain, sensed, magnitudes, orderCount, phases, endCase } = this;
+  /** Writes gain·V_sensed to the unit's row. */
+  private demand(station: number, unit: number): void {
+    const { gain, sensed, endCase } = this;
     const { values, stride, blockOfCase } = this.table;
     const target = (this.firstRow + unit) * stride;
     for (let c = this.firstCase, from = station * stride + 2 * c; c < endCase; c++, from += 2) {
@@ -145,15 +156,6 @@ export class ActiveSolver {
       values[target + 2 * c] = g * re - b * im;
       values[target + 2 * c + 1] = g * im + b * re;
     }
-    harmonicMagnitudes(values, target, this.terms, magnitudes, 0, orderCount, phases);
-    let largest = 0;
-    for (let phase = 0; phase < phases; phase++) {
-      let sum = 0;
-      for (let k = phase * orderCount; k < (phase + 1) * orderCount; k++)
-        sum += magnitudes[k] * magnitudes[k];
-      if (sum > largest) largest = sum;
-    }
-    return Math.sqrt(largest);
   }
 
   private draw(station: Station, share: number): void {

@@ -79,4 +79,6 @@ export interface DeviceState {
   drift: Float64Array;
   /** The share that is in, of the passive filters, then the windings, then the active units. */
   on: Float64Array;
+  /** By background order that rectifiers react to: its angle from the project's, in whole turns. */
+  turns?: Float64Array;
 }

@@ -8,7 +8,9 @@ import { probeAnswers, type Probe } from './signal';
 /** Sources of one order whose phasors add; terms add in magnitude. `cases` are by sequence. */
 export interface Term {
   orderIndex: number;
-  residue: boolean;
+  role: HarmonicSource['role'];
+  /** 0 for loads. */
+  backgroundV: number;
   cases: Triple<number>;
 }
 
@@ -37,6 +39,8 @@ export interface HarmonicPlan extends TableShape {
   terms: Term[];
   /** By active port and case, the case that holds what the station senses of it. */
   sensedCase: Int32Array[];
+  /** The case of each unit source. */
+  unitCases: number[];
   /** By block, case by case. */
   drives: Float64Array[];
 }
@@ -95,7 +99,7 @@ function unknownGroups(
     }
     const found: (Group & { reach: Complex[]; key: string; weighingRow: number })[] = [];
     singles.forEach((source, s) => {
-      const [reach, key] = [reaches[s], `${source.role} ${sensing(source)}`];
+      const [reach, key] = [reaches[s], `${source.role} ${source.load === null} ${sensing(source)}`];
       const match = found.find(
         (group) => group.key === key && proportional(group.reach, reach, group.weighingRow),
       );
@@ -116,17 +120,19 @@ function unknownGroups(
   return groups;
 }
 
-/** `fed` holds, for each active port, the indices of the buses that it senses. */
+/** `fed` holds, for each active port, the indices of the buses that it senses. Each of `units` gets a case, but no term. */
 export function planHarmonics(
   inputs: HarmonicInputs,
   sources: HarmonicSource[],
   fed: Set<number>[],
+  units: HarmonicSource[],
 ): HarmonicPlan {
   const senses = (buses: Set<number>, source: HarmonicSource): boolean =>
     source.load !== null && buses.has(source.bus);
   const blocks: { orderIndex: number; sequence: Sequence }[] = [];
   const causes: Cause[] = [];
   const terms: Term[] = [];
+  const unitCauses = new Map<HarmonicSource, number>();
   inputs.orders.forEach((order, orderIndex) => {
     const here = sources.filter((source) => source.order === order);
     const known = here.filter(({ role }) => role === 'known');
@@ -135,14 +141,22 @@ export function planHarmonics(
       fed.map((buses) => senses(buses, source)).join(),
     );
     if (known.length > 0) groups.unshift({ sources: known, alike: [] });
+    const unitsHere = units.filter((unit) => unit.order === order);
     const blockOf = [-1, -1, -1];
-    for (const sequence of sequencesOf(here)) blockOf[sequence] = blocks.push({ orderIndex, sequence }) - 1;
+    for (const sequence of sequencesOf([...here, ...unitsHere]))
+      blockOf[sequence] = blocks.push({ orderIndex, sequence }) - 1;
     for (const group of groups) {
       const cases: Triple<number> = [-1, -1, -1];
       for (const sequence of sequencesOf(group.sources))
         cases[sequence] = causes.push({ ...group, block: blockOf[sequence] }) - 1;
-      terms.push({ orderIndex, residue: group.sources[0].role === 'residue', cases });
+      const [{ role, load, phasors }] = group.sources;
+      terms.push({ orderIndex, role, backgroundV: load === null ? Math.max(...phasors.map(abs)) : 0, cases });
     }
+    for (const unit of unitsHere)
+      unitCauses.set(
+        unit,
+        causes.push({ sources: [unit], alike: [], block: blockOf[sequencesOf([unit])[0]] }) - 1,
+      );
   });
 
   const firstSourceCase = inputs.portBuses.length * blocks.length;
@@ -180,6 +194,7 @@ export function planHarmonics(
     sensedCase: sensedCauses.map((list) =>
       Int32Array.from({ length: emptyCase }, (_, c) => caseOf(list[c - firstSourceCase] ?? -1)),
     ),
+    unitCases: units.map((unit) => caseOf(unitCauses.get(unit)!)),
     drives: drives.map((list) => Float64Array.from(list)),
   };
 }

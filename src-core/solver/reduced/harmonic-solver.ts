@@ -1,5 +1,5 @@
 import { scratch } from '../../numerics/scratch';
-import { ActiveSolver } from './active-solver';
+import { ActiveSolver, type ActiveUnits } from './active-solver';
 import type { Devices } from './devices';
 import type { HarmonicPlan } from './harmonic-plan';
 import { PortTable } from './port-table';
@@ -19,9 +19,9 @@ export class HarmonicSolver {
   private readonly shuntPorts: number;
   private readonly firstCase: number;
   private readonly endCase: number;
-  /** By flow port: where its cases start in a row. */
+  /** By device port: where its cases start in a row. */
   private readonly columns: Int32Array;
-  /** By flow port and case: what its active filters draw, and what all its devices do. */
+  /** By device port and case: what its active filters draw, and what all its devices do. */
   private readonly activeA: Float64Array;
   private readonly drawnA: Float64Array;
   /** By row: 1 once it holds for the last solve. */
@@ -38,11 +38,16 @@ export class HarmonicSolver {
     private readonly devices: Devices,
     private readonly shunts: Shunts,
   ) {
-    const { spec, flowPorts } = reduction;
+    const { spec, devicePorts } = reduction;
     const { plan } = reduction.scenarios[scenario];
     const windings = devices.windingRows.length;
     const derivedRows = windings + devices.ratingA.length;
-    this.table = new PortTable(plan, new Int32Array(spec.shuntPorts), new Int32Array(flowPorts), derivedRows);
+    this.table = new PortTable(
+      plan,
+      new Int32Array(spec.shuntPorts),
+      new Int32Array(devicePorts),
+      derivedRows,
+    );
     this.plan = plan;
     this.open = this.on = this.table.values;
     this.signals = plan.rows;
@@ -50,22 +55,22 @@ export class HarmonicSolver {
     this.firstCase = plan.firstSourceCase;
     this.endCase = plan.firstSensedCase;
     const ported = [...spec.shuntPorts, ...spec.activePorts];
-    this.columns = new Int32Array(flowPorts.map((row) => 2 * plan.blocks * ported.indexOf(row)));
-    this.activeA = scratch(flowPorts.length * this.table.stride);
+    this.columns = new Int32Array(devicePorts.map((row) => 2 * plan.blocks * ported.indexOf(row)));
+    this.activeA = scratch(devicePorts.length * this.table.stride);
     this.drawnA = scratch(this.activeA.length);
     this.actives = new ActiveSolver(reduction, scenario, devices, this.table, this.activeA);
     this.alwaysFresh = new Uint8Array(plan.rows + derivedRows).fill(1, plan.rows + windings);
-    for (const row of flowPorts) this.alwaysFresh[row] = 1;
+    for (const row of devicePorts) this.alwaysFresh[row] = 1;
     this.fresh = this.alwaysFresh.slice();
   }
 
-  /** With the table's `siemens` loaded. `fundamentalA` and `demandA` are by active unit. */
-  solve(open: Float64Array, on: Float64Array, fundamentalA: Float64Array, demandA: Float64Array): void {
+  /** With the table's `siemens` loaded. */
+  solve(open: Float64Array, on: Float64Array, units: ActiveUnits): void {
     const { fresh, alwaysFresh } = this;
     this.open = open;
     this.on = on;
     this.table.connect(open);
-    if (demandA.length > 0) this.actives.solve(on, fundamentalA, demandA);
+    if (units.demandA.length > 0) this.actives.solve(on, units);
     for (let row = 0; row < fresh.length; row++) fresh[row] = alwaysFresh[row];
     this.hasCurrents = false;
   }

@@ -18,7 +18,7 @@ function listTerms(plan: HarmonicPlan, conductors: Conductors, residue: boolean)
   const mixed: number[] = [];
   const counts = (sequence: number): boolean =>
     conductors === 'fourWire' || (sequence === 0) === (conductors === 'zero');
-  for (const { orderIndex, cases } of plan.terms.filter((term: Term) => residue || !term.residue)) {
+  for (const { orderIndex, cases } of plan.terms.filter((term: Term) => residue || term.role !== 'residue')) {
     const kept = cases.map((c, sequence) => (counts(sequence) ? c : plan.emptyCase));
     const present = kept.filter((c) => c !== plan.emptyCase);
     if (present.length === 1) single.push(orderIndex, 2 * present[0]);
@@ -95,4 +95,23 @@ export function harmonicMagnitudes(
       at + mixed[term],
       orderCount,
     );
+}
+
+/** Of one row's harmonics. `room` holds the magnitudes by phase and order. */
+export function largestPhaseRms(
+  values: Float64Array,
+  row: number,
+  terms: TermLists,
+  room: Float64Array,
+  phases: number,
+): number {
+  const orderCount = room.length / phases;
+  harmonicMagnitudes(values, row, terms, room, 0, orderCount, phases);
+  let largest = 0;
+  for (let phase = 0; phase < phases; phase++) {
+    let sum = 0;
+    for (let k = phase * orderCount; k < (phase + 1) * orderCount; k++) sum += room[k] * room[k];
+    if (sum > largest) largest = sum;
+  }
+  return Math.sqrt(largest);
 }

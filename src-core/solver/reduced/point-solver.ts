@@ -21,8 +21,22 @@ export interface PointSolver {
   readonly fundamental: Rows;
   /** By active unit: the phase rms that it would give if nothing limited it. */
   readonly demandA: Float64Array;
+  /** While set, the sparse solver lets active filters and rectifiers draw what they last did. */
+  holdsCurrents: boolean;
   /** The load flow is linearised unless it is asked for exactly. */
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void;
   /** The table in which that row holds the cases of the last solve, at least for that order. */
   harmonics(row: number, orderIndex: number): Rows;
+}
+
+/** A solver of the linear network, which rectifiers can be laid over. */
+export interface NetworkSolver extends PointSolver {
+  /** By active unit, in the last solve. */
+  readonly fundamentalA: Float64Array;
+  /** By active unit: the share that it gives of what it is asked for. Without this, its rating decides. */
+  shares: Float64Array | null;
+  /** By flow port: what the loads draw beyond their first guess. */
+  loadSiemens: Float64Array | null;
+  /** The last solve's harmonics again, for other shares. */
+  solveHarmonics(point: NetworkPoint, state: DeviceState): void;
 }

@@ -3,7 +3,7 @@ import { scratch } from '../../numerics/scratch';
 import type { Devices, DeviceState } from './devices';
 import { FlowSolver } from './flow-solver';
 import { HarmonicSolver } from './harmonic-solver';
-import type { PointSolver, Rows } from './point-solver';
+import type { NetworkSolver, Rows } from './point-solver';
 import { PortTable } from './port-table';
 import type { NetworkPoint, Reduction } from './reduction';
 import { Shunts } from './shunts';
@@ -14,13 +14,16 @@ const FUNDAMENTAL_SEQUENCE = Int32Array.of(0, 2);
 const LAST_SEQUENCES = Int32Array.of(0, 2, 1);
 
 /** Solves a reduction with devices at its ports, allocating nothing. Its harmonics are exact. */
-export class ReducedSolver implements PointSolver {
+export class ReducedSolver implements NetworkSolver {
   readonly responses: Float64Array;
   readonly fundamental: PortTable;
   readonly demandA: Float64Array;
+  readonly fundamentalA: Float64Array;
+  shares: Float64Array | null = null;
+  loadSiemens: Float64Array | null = null;
+  holdsCurrents = false;
   private readonly shunts: Shunts;
   private readonly flow: FlowSolver;
-  private readonly fundamentalA: Float64Array;
   private readonly signalCount: number;
   private readonly ports: Int32Array;
   private readonly byScenario: (HarmonicSolver | undefined)[];
@@ -49,11 +52,15 @@ export class ReducedSolver implements PointSolver {
   }
 
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void {
-    const { shunts, reduction, devices } = this;
+    const { shunts, devices } = this;
     for (let device = 0; device < devices.firstWinding; device++)
       shunts.respond(device, point, state, withHarmonics);
     this.solveFundamental(point, state.on, exactFlow);
-    if (!withHarmonics) return;
+    if (withHarmonics) this.solveHarmonics(point, state);
+  }
+
+  solveHarmonics(point: NetworkPoint, state: DeviceState): void {
+    const { shunts, reduction, devices } = this;
     const scenario = (this.scenario = point.scenario);
     const harmonics = (this.byScenario[scenario] ??= new HarmonicSolver(
       reduction,
@@ -62,7 +69,7 @@ export class ReducedSolver implements PointSolver {
       shunts,
     ));
     this.loadPorts(harmonics.table, harmonics.plan.blockOrderIndex, harmonics.plan.blockSequence, state.on);
-    harmonics.solve(point.harmonics(), state.on, this.fundamentalA, this.demandA);
+    harmonics.solve(point.harmonics(), state.on, this);
   }
 
   harmonics(row: number): Rows {
@@ -86,6 +93,7 @@ export class ReducedSolver implements PointSolver {
     const { siemens, kvar } = this.flow;
     const { firstWinding, firstActive, windingAtPort, activeKvar } = devices;
     for (let port = 0; port < kvar.length; port++) siemens[2 * port] = siemens[2 * port + 1] = kvar[port] = 0;
+    if (this.loadSiemens) siemens.set(this.loadSiemens);
     let device = 0;
     for (; device < firstWinding; device++) {
       siemens[2 * ports[device]] += responses[device * this.reduction.orders.length * RESPONSE_SIZE];

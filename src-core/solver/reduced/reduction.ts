@@ -4,6 +4,7 @@ import { allIn, without } from '../../operation/state';
 import { installedFilters, type Option, type Scenario } from '../../project/project';
 import { buildCircuit, type Circuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
+import { planReaction, splitSources, type ReactionPlan } from '../reaction/reaction-plan';
 import { SequenceNetwork } from '../sequence-network';
 import type { Site } from '../site';
 import { NOMINAL, type Deviation } from '../solution';
@@ -26,6 +27,8 @@ export interface ReductionSpec {
   harmonicSignals: number;
   shuntPorts: number[];
   activePorts: number[];
+  /** The buses of loads that react. */
+  reactingPorts: number[];
   /** `nominal` adds every source at its nominal angle, and leaves the residue out. */
   angles: 'worst' | 'nominal';
 }
@@ -38,17 +41,19 @@ export class NetworkPoint {
   private harmonicValues: Float64Array | null = null;
   private fundamentalValues: Float64Array | null = null;
 
+  /** With `settled`, that point's network under other loads. */
   constructor(
     private readonly reduction: Reduction,
     readonly scenario: number,
     readonly deviation: Deviation,
+    private readonly settled?: { point: NetworkPoint; loads: Circuit['loads'] },
   ) {
     const { circuit, probes, referenceVar } = reduction.scenarios[scenario];
     const flowBuses = reduction.flowPorts.map((row) => probes[row].bus);
     this.frequency = deviation.frequency;
     this.capacitorLoss = circuit.capacitorLoss;
     this.fundamental = new Fundamental(
-      circuit,
+      settled ? { ...circuit, loads: settled.loads } : circuit,
       deviation,
       probes,
       flowBuses,
@@ -59,6 +64,7 @@ export class NetworkPoint {
 
   harmonics(): Float64Array {
     if (this.harmonicValues) return this.harmonicValues;
+    if (this.settled) return this.settled.point.harmonics();
     const { inputs, plan } = this.reduction.scenarios[this.scenario];
     inputs.network.deviation = this.deviation;
     return (this.harmonicValues = harmonicTable(inputs, plan));
@@ -77,6 +83,9 @@ interface ReducedScenario {
   probes: Probe[];
   inputs: HarmonicInputs;
   plan: HarmonicPlan;
+  reaction: ReactionPlan | null;
+  /** The signal of each of the reaction's buses. */
+  reactingRows: number[];
   /** By active port, the indices of the buses that it senses. */
   fed: Set<number>[];
   referenceVar: number[];
@@ -94,7 +103,8 @@ export class Reduction {
   /** Ascending from 1. */
   readonly orders: number[];
   readonly scenarios: ReducedScenario[];
-  /** The shunt and active ports, each once. */
+  /** The shunt and active ports, each once; and those, followed by the reacting ones. */
+  readonly devicePorts: number[];
   readonly flowPorts: number[];
   readonly fundamentalShape: TableShape;
   readonly balancedFundamental: boolean;
@@ -111,15 +121,27 @@ export class Reduction {
       (filter) => isPassive(filter) || isActive(filter),
     );
     const filtersOut = [...spec.filtersOut, ...outside.map(({ id }) => id)];
-    const sources = spec.scenarios.map((scenario): HarmonicSource[] => {
-      const all = site.harmonicSources(option, scenario).filter(isPresent);
+    const guesses = spec.scenarios.map((scenario) =>
+      spec.reactingPorts.length > 0 ? site.firstGuess(option, scenario) : null,
+    );
+    const splits = spec.scenarios.map((scenario, index) =>
+      guesses[index]
+        ? splitSources(guesses[index])
+        : { fixed: site.harmonicSources(option, scenario), units: [] },
+    );
+    const sources = splits.map(({ fixed }): HarmonicSource[] => {
+      const all = fixed.filter(isPresent);
       if (spec.angles === 'worst') return all;
       return all.filter(({ role }) => role !== 'residue').map((source) => ({ ...source, role: 'known' }));
     });
-    this.orders = [...new Set([1, ...sources.flat().map(({ order }) => order)])].sort((a, b) => a - b);
-    this.flowPorts = [...new Set([...shuntPorts, ...activePorts])];
+    const everySource = [...sources.flat(), ...splits.flatMap(({ units }) => units)];
+    this.orders = [...new Set([1, ...everySource.map(({ order }) => order)])].sort((a, b) => a - b);
+    this.devicePorts = [...new Set([...shuntPorts, ...activePorts])];
+    this.flowPorts = [...new Set([...this.devicePorts, ...spec.reactingPorts])];
     this.scenarios = spec.scenarios.map((scenario, index) => {
+      const [guess, { units }] = [guesses[index], splits[index]];
       const circuit = buildCircuit(site, option, without(allIn(scenario), filtersOut));
+      if (guess) circuit.loads = guess.circuit.loads;
       const probes = signals.map((signal) => probeOf(circuit, signal));
       const busOf = (row: number): number => probes[row].bus;
       const fed = activePorts.map(
@@ -132,9 +154,15 @@ export class Reduction {
         orders: this.orders,
         portBuses: [...shuntPorts, ...activePorts].map(busOf),
       };
-      const plan = planHarmonics(inputs, sources[index], fed);
+      const plan = planHarmonics(inputs, sources[index], fed, units);
+      const reaction =
+        guess && units.length > 0
+          ? planReaction(plan, this.orders, guess, units, spec.angles === 'worst')
+          : null;
+      const reactingRows =
+        reaction?.buses.map((bus) => spec.reactingPorts.find((row) => busOf(row) === bus)!) ?? [];
       const referenceVar = portReactiveVar(circuit, this.flowPorts.map(busOf));
-      return { circuit, probes, inputs, plan, fed, referenceVar, points: [] };
+      return { circuit, probes, inputs, plan, reaction, reactingRows, fed, referenceVar, points: [] };
     });
     this.balancedFundamental = this.scenarios.every(({ circuit }) => isBalanced(circuit));
     this.fundamentalShape = fundamentalShape(signals.length, shuntPorts.length, this.balancedFundamental);
@@ -189,7 +217,7 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
     spec.scenarios.some((scenario) =>
       site.harmonicSources(option, scenario).some((source) => source.role !== 'known' && isPresent(source)),
     );
-  const swaps = [option.spectrumSwaps, option.vectorGroupSwaps];
+  const swaps = [option.spectrumSwaps, option.vectorGroupSwaps, option.retrofits];
   const key = JSON.stringify([
     inside,
     swaps,

@@ -1,6 +1,6 @@
 import { scratch } from '../../numerics/scratch';
 import type { Sequence } from '../../numerics/sequence';
-import { ActiveSolver } from '../reduced/active-solver';
+import { ActiveSolver, type ActiveUnits } from '../reduced/active-solver';
 import type { Devices, DeviceState } from '../reduced/devices';
 import type { HarmonicInputs, HarmonicPlan } from '../reduced/harmonic-plan';
 import { writeBlock } from '../reduced/harmonic-table';
@@ -74,9 +74,9 @@ export class SparseHarmonics {
     this.stations = activePorts.map((row, port) => ({
       row,
       column: 2 * (shuntPorts.length + port) * plan.blocks,
-      drawnAt: reduction.flowPorts.indexOf(row) * stride,
+      drawnAt: reduction.devicePorts.indexOf(row) * stride,
     }));
-    this.activeA = scratch(activePorts.length > 0 ? reduction.flowPorts.length * stride : 0);
+    this.activeA = scratch(activePorts.length > 0 ? reduction.devicePorts.length * stride : 0);
     this.actives = new ActiveSolver(reduction, scenario, devices, this.table, this.activeA);
     const passives = devices.passiveRows.length;
     this.last = { drift: scratch(2 * passives), on: scratch(devices.firstActive).fill(NaN) };
@@ -126,9 +126,9 @@ export class SparseHarmonics {
   }
 
   /** Until this is called again, the active filters go on drawing what it finds. */
-  solveActives(fundamentalA: Float64Array, demandA: Float64Array, on: Float64Array): void {
+  solveActives(on: Float64Array, units: ActiveUnits): void {
     for (const { row } of this.stations) this.writePassive(row, this.everyBlock);
-    this.actives.solve(on, fundamentalA, demandA);
+    this.actives.solve(on, units);
   }
 
   fill(row: number, orderIndex: number): void {

@@ -1,6 +1,6 @@
 import { scratch } from '../../numerics/scratch';
 import type { Devices, DeviceState } from '../reduced/devices';
-import type { PointSolver, Rows } from '../reduced/point-solver';
+import type { NetworkSolver, Rows } from '../reduced/point-solver';
 import { ReducedSolver } from '../reduced/reduced-solver';
 import type { NetworkPoint, Reduction } from '../reduced/reduction';
 import { exactFundamental, FundamentalSlopes, SEQUENCES_SIZE } from './fundamental-slopes';
@@ -10,17 +10,20 @@ import { SparseHarmonics } from './sparse-harmonics';
  * Solves the whole network with its filters inside, in a time that grows with the site and with what is read.
  * The devices' numbers must not change between solves.
  */
-export class SparseSolver implements PointSolver {
+export class SparseSolver implements NetworkSolver {
   responses: Float64Array = scratch(0);
   readonly fundamental: { values: Float64Array; stride: number } = {
     values: scratch(0),
     stride: SEQUENCES_SIZE,
   };
   readonly demandA: Float64Array;
-  /** While set, active filters draw what they last did. That is exact unless a filter below one has moved. */
+  /** Holding an active filter's current is exact unless a filter below it has moved. */
   holdsCurrents = false;
+  readonly fundamentalA: Float64Array;
+  shares: Float64Array | null = null;
+  /** The straight line only steers, and does without these. */
+  loadSiemens: Float64Array | null = null;
   private readonly flow: ReducedSolver;
-  private readonly fundamentalA: Float64Array;
   private readonly byScenario: SparseHarmonics[] = [];
   private readonly slopes: FundamentalSlopes[] = [];
   private scenario = 0;
@@ -51,7 +54,11 @@ export class SparseSolver implements PointSolver {
     if (this.holdsCurrents || fundamentalA.length === 0) return;
     for (let unit = fundamentalA.length - 1, end = values.length; unit >= 0; unit--, end -= SEQUENCES_SIZE)
       fundamentalA[unit] = Math.hypot(values[end - 2], values[end - 1]);
-    harmonics.solveActives(fundamentalA, this.demandA, state.on);
+    this.solveHarmonics(point, state);
+  }
+
+  solveHarmonics({ scenario }: NetworkPoint, { on }: DeviceState): void {
+    this.byScenario[scenario].solveActives(on, this);
   }
 
   harmonics(row: number, orderIndex: number): Rows {
