@@ -30,7 +30,9 @@ test('a log of too many rows is refused before its rows are read', () => {
     { length: 400 },
     (_, at) => `${new Date(at * 60_000 + 1.7e12).toISOString()},230\n`,
   );
-  const bytes = new TextEncoder().encode(`Time,Voltage L1 (V)\n${rows.join('')}${'x\n'.repeat(10_000_000)}`);
+  const bytes = new TextEncoder().encode(
+    `Time,Voltage L1 (V)\n${rows.join('')}${'0,230\n'.repeat(10_000_000)}`,
+  );
   const onRead = vi.fn();
   expect(() => readMeasurements([{ name: 'log.csv', bytes }], {}, onRead)).toThrow(
     /more than 10,000,000 rows/,

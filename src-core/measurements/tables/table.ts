@@ -21,8 +21,6 @@ export interface Table {
   delimiter?: string;
   /** The first rows, up to `HEAD_ROWS`, for telling what the table holds. */
   head: Row[];
-  /** Of a text file, without reading its cells. */
-  countLines?(): number;
   /** Every row from the first, read anew at each call. `onRead` is told the share read so far. */
   rows(onRead?: (share: number) => void): Iterable<Row>;
   /** Where that is much quicker than reading them. It may stop counting past `limit`. */
