@@ -7,18 +7,18 @@ export interface Discharge {
   withinS: number;
   /** The longest wait before a step, down to a tenth of its rated voltage, may be closed again. */
   reconnectS: number;
-  /** The largest resistor that does both, across each phase of the equivalent star. */
-  resistorOhm: number;
+  /** The longest R·C that does both. */
+  timeConstantS: number;
 }
 
 /** An automatic low-voltage step must be free again by then. */
 const LOW_VOLTAGE_RECONNECT_S = 60;
 const CREST_OVER_A_TENTH = Math.log(10 * Math.SQRT2);
 
-/** v = √2·Uₙ·e^(−t/RC), with the capacitance at the top of its tolerance. */
+/** v = √2·Uₙ·e^(−t/RC). */
 export function dischargeOf(
   { capacitorStandard }: DesignRules,
-  bank: { busVoltageV: number; ratedVoltageV: number; mostCapacitanceUf: number; switched: boolean },
+  bank: { busVoltageV: number; ratedVoltageV: number; switched: boolean },
 ): Discharge {
   const medium = isMediumVoltage(bank.busVoltageV);
   const [residualV, withinS] =
@@ -33,6 +33,6 @@ export function dischargeOf(
     withinS,
     // Above 1 kV the custom is to wait the standard's whole time.
     reconnectS: medium ? Math.max(withinS, toATenthS) : toATenthS,
-    resistorOhm: timeConstantS / (1e-6 * bank.mostCapacitanceUf),
+    timeConstantS,
   };
 }

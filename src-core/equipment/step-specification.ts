@@ -47,6 +47,8 @@ export interface StepSpecification {
   /** Where the inrush would otherwise be over what the capacitors may take. */
   limitingReactorUh: number | null;
   discharge: Discharge;
+  /** The most, across each phase of the equivalent star, with the capacitance at the top of its tolerance. */
+  dischargeOhm: number;
   unbalance: UnbalanceSettings | null;
   /** Rms. */
   overloadA: number;
@@ -118,6 +120,7 @@ export function specifyStep(
   const mostA = MOST_INRUSH_RATIO * order.ratedA;
   const peakA = Math.max(alone.peakA, backToBack?.peakA ?? 0);
 
+  const discharge = dischargeOf(rules, { busVoltageV, ratedVoltageV, switched: around.switched });
   const { contingency } = capacitorLimits(rules);
   const loading = main.stresses.rmsVoltageV.value / ratedVoltageV;
   const margin = 1 + rules.partMarginPercent / 100;
@@ -134,12 +137,9 @@ export function specifyStep(
     backToBack,
     limitingReactorUh:
       peakA > mostA ? 1000 * inductanceMh(limitingReactorOhm(busVoltageV, surge, mostA), frequencyHz) : null,
-    discharge: dischargeOf(rules, {
-      busVoltageV,
-      ratedVoltageV,
-      mostCapacitanceUf: capacitanceUf(capacitor.ohm, frequencyHz) * (1 + highC / 100),
-      switched: around.switched,
-    }),
+    discharge,
+    dischargeOhm:
+      discharge.timeConstantS / (1e-6 * capacitanceUf(capacitor.ohm, frequencyHz) * (1 + highC / 100)),
     unbalance:
       order.layout &&
       unbalanceSettings(order.layout, {

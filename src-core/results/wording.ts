@@ -4,6 +4,7 @@ import { type TitledOption, optionTitle } from '../evaluation/option-name';
 import type { Assessment, Verdict } from '../evaluation/types';
 import { VERDICT_NAMES } from '../evaluation/wording';
 import { inEveryLanguage, type Phrase } from '../messages/phrase';
+import { rating } from '../messages/quantity';
 import { EXISTING } from '../project/project';
 import type { Place } from '../requirements/check';
 
@@ -63,3 +64,13 @@ export const verdictCell = (verdict: Verdict): Cell => ({
 
 export const passCell = (passes: boolean): Cell =>
   passes ? { words: TERMS.passes, tone: 'pass' } : { words: TERMS.fails, tone: 'fail' };
+
+/** “50 + 2 × 100”. */
+export const stepList = (sizesKvar: readonly number[]): Phrase =>
+  joined(
+    [...new Set(sizesKvar)].map((kvar) => {
+      const count = sizesKvar.filter((other) => other === kvar).length;
+      return joined([count > 1 ? `${count}\u00a0×\u00a0` : '', rating(kvar, '')], '');
+    }),
+    ' + ',
+  );

@@ -89,3 +89,19 @@ test('with no options, it says where to make some', async () => {
   await page.getByRole('button', { name: 'Go to Design' }).click();
   await page.getByRole('button', { name: 'Optimise' }).waitFor();
 });
+
+test('a drive’s current is shown before and after, and no id of a filter', async () => {
+  const app = await openApp({ project: referenceFile('rectifiers/bare-drives') });
+  const { page } = app;
+  await app.goTo('compare');
+  await page.getByRole('tab', { name: 'Drives and rectifiers' }).click();
+  await page.getByRole('combobox', { name: 'Option' }).selectOption({ label: 'fifth' });
+  // The time-domain reference goes from 226.2 A to 344.8 A.
+  await page.getByText(/“drives” draws 52 % more harmonic current/).waitFor();
+  await page.locator('figure[aria-busy=false]').first().waitFor();
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await page
+    .getByRole('cell', { name: /5th-order filter, .* C1/ })
+    .first()
+    .waitFor();
+});

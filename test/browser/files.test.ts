@@ -107,6 +107,7 @@ test('plots and tables export, and a name is neither markup nor a formula', asyn
   const textOf = (xml: string) =>
     new DOMParser().parseFromString(xml, 'image/svg+xml').querySelector('svg:root').textContent;
   expect(await page.evaluate(textOf, svg)).toContain('<b>Bold</b> & co');
+  expect(await page.evaluate(textOf, svg)).toContain(await plot.getAttribute('aria-label'));
   const png = await app.exported(plot.getByRole('button', { name: 'PNG' }), 'plot.png');
   expect(png.subarray(1, 4).toString()).toBe('PNG');
   expect(png.readUInt32BE(16)).toBeGreaterThan(1200);

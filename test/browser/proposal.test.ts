@@ -96,3 +96,11 @@ test('stock names are put into the proposal’s language, and the user’s own a
   await page.getByRole('button', { name: 'Translate the names' }).click();
   expect((await save()).buses.slice(1).map(({ name }) => name)).toEqual(['QGBT', 'Hall B']);
 });
+
+test('the purchase specification is exported, with no prices', async () => {
+  const app = await openProposal();
+  const button = app.page.getByRole('button', { name: 'Export specification' });
+  const { text } = await readPdf(await app.exported(button, 'specification.pdf'));
+  expect(text).toMatch(/Purchase specification.*Equal cans.*readings to expect/);
+  expect(text).not.toContain('BRL');
+});

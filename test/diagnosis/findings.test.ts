@@ -17,8 +17,8 @@ describe('findings', () => {
     const { findings, focus, warnings } = diagnosed(referenceFile('factory'));
     expect(findings[0]).toMatchObject({ severity: 'danger', message: { code: 'resonanceAmplifies' } });
     const { text } = findings[0].message;
-    expect(text.en).toMatch(/^The 400 kvar bank resonates at order 8\.2 and multiplies the 7th by 3\.7\./);
-    expect(text['pt-BR']).toContain('ressoa na ordem 8,2 e multiplica a 7ª harmônica por 3,7');
+    expect(text.en).toMatch(/^The 400 kvar bank resonates at order 8\.21 and multiplies the 7th by 3\.67\./);
+    expect(text['pt-BR']).toContain('ressoa na ordem 8,21 e multiplica a 7ª harmônica por 3,67');
     expect(text['pt-PT']).toContain('A bateria de 400 kvar');
     expect(focus).toEqual({ scenario: 'production', bus: 'board', branch: 'tx' });
     expect(warnings).toEqual([]);

@@ -118,12 +118,11 @@ describe('inrush', () => {
 
 it('discharges as the standard asks, and a switched low-voltage step to a tenth in a minute', () => {
   const left = (standard, bank, seconds) => {
-    const { resistorOhm } = dischargeOf(designRulesSchema.parse({ capacitorStandard: standard }), {
-      mostCapacitanceUf: 500,
+    const { timeConstantS } = dischargeOf(designRulesSchema.parse({ capacitorStandard: standard }), {
       switched: false,
       ...bank,
     });
-    return Math.SQRT2 * bank.ratedVoltageV * Math.exp(-seconds / (resistorOhm * 500e-6));
+    return Math.SQRT2 * bank.ratedVoltageV * Math.exp(-seconds / timeConstantS);
   };
   const [low, medium] = [
     { busVoltageV: 400, ratedVoltageV: 480 },

@@ -128,7 +128,7 @@ export const zigzag: UnitKind<ZigzagFilter, ZigzagDuty> = {
     { label: say('neededPower').text, value: neededKva, unit: 'kVA' },
     { label: LABELS.ratedCurrent, value: ratedCurrentA, unit: 'A' },
   ],
-  // The method's own currents are half a percent higher, as it rounds √3. One unit has one rating.
+  // The sheet's own current is what its core, rounded up, could carry. People are given the one rating.
   construction: ({ sheet, ratedCurrentA }) =>
     constructionFigures({ ...sheet, ratedCurrentA, neutralCurrentA: 3 * ratedCurrentA }),
   glyph: () => inCircle((x, y) => windingPath('z', x, y, 1.9)),

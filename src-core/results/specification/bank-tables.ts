@@ -141,7 +141,7 @@ function partLines(
       ({ discharge }) => discharge.reconnectS < discharge.withinS && discharge.reconnectS,
       'whole',
     ],
-    [say('dischargeResistor'), 'kΩ', ({ discharge }) => toFigures(discharge.resistorOhm / 1000, 3), 'rating'],
+    [say('dischargeResistor'), 'kΩ', ({ dischargeOhm }) => toFigures(dischargeOhm / 1000, 3), 'rating'],
   ];
 }
 

@@ -3,17 +3,17 @@ import { branchName, nameIn } from '../../diagnosis/naming';
 import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout';
 import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
 import { specify, type PanelSpecification } from '../../evaluation/specification';
-import { rating } from '../../messages/quantity';
 import { atLeast } from '../../numerics/rounding';
 import type { Project } from '../../project/project';
 import type { Site } from '../../solver/site';
 import { activeSettings } from '../active-settings';
 import type { Case } from '../study';
 import { dataSheet, withColumns, type Table, type Words } from '../table';
+import { sayOfBanks } from '../tables/bank-tables';
 import { billTable } from '../tables/cost-tables';
 import { constructionTables, ratingsTable, switchingTable } from '../tables/design-tables';
 import { TERMS } from '../terms';
-import { filterName, joined } from '../wording';
+import { stepList, filterName, joined } from '../wording';
 import { bankTables } from './bank-tables';
 import { commissioningTables } from './commissioning-tables';
 import { say } from './phrases';
@@ -29,7 +29,7 @@ const AMBIENT_C = 40;
 /** Long enough for a controller to ride through a motor's start. */
 const STEP_DELAY_S = 30;
 
-function panelTable(project: Project, panel: PanelSpecification): Table {
+function panelTable(project: Project, panel: PanelSpecification, exports: boolean): Table {
   const { voltageV, heatW, measurement, controller, banks } = panel;
   const insulation = isMediumVoltage(voltageV) ? insulationLevelKv(voltageV) : undefined;
   const steps = banks.flatMap(({ filter, steps }) => (filter.control ? steps : []));
@@ -61,21 +61,18 @@ function panelTable(project: Project, panel: PanelSpecification): Table {
           ),
       ],
       [say('ratio'), 'A', () => measurement && `${measurement.primaryA}/${SECONDARY_A}`],
-      [say('target'), '', () => controller?.targetPowerFactor, 'powerFactor'],
+      [say('target'), '', () => controller?.targetPowerFactor, 'rating'],
       [
         say('sequence'),
         'kvar',
         () =>
           controller &&
-          joined(
-            steps.map(({ count, order }) => joined([`${count}`, rating(order.netKvar, '')], ' × ')),
-            ' + ',
-          ),
+          stepList(steps.flatMap(({ count, order }) => Array<number>(count).fill(order.netKvar))),
       ],
       [say('response'), 'A', () => controller?.responseA],
       [say('delay'), 's', () => controller && STEP_DELAY_S, 'whole'],
     ],
-    [say('faultNote')],
+    [say('faultNote'), exports && measurement !== null && sayOfBanks('fourQuadrants')],
   );
 }
 
@@ -96,7 +93,11 @@ export function specificationParts(
     return [
       {
         tables: [
-          panelTable(project, panel),
+          panelTable(
+            project,
+            panel,
+            assessment.powerFactor.some(({ kw }) => kw < 0),
+          ),
           { ...switchingTable(project, { ...assessment, switching }), notes: [say('interlock')] },
         ],
       },

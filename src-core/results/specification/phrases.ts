@@ -235,7 +235,7 @@ export const say = phrasebook({
   reactor: {
     en: 'Reactor {label}, three phases, to {standard}',
     'pt-BR': 'Reator {label}, trifásico, conforme {standard}',
-    'pt-PT': 'Reactância {label}, trifásica, segundo {standard}',
+    'pt-PT': 'Reatância {label}, trifásica, segundo {standard}',
   },
   linear: {
     en: 'Keeps 95 % of its inductance up to',
@@ -320,7 +320,7 @@ export const say = phrasebook({
   thermal: {
     en: 'Reactor’s thermal switch',
     'pt-BR': 'Termostato do reator',
-    'pt-PT': 'Termóstato da reactância',
+    'pt-PT': 'Termóstato da reatância',
   },
   trips: { en: 'Trips the step', 'pt-BR': 'Desarma o estágio', 'pt-PT': 'Dispara o escalão' },
   unbalanceCurrent: {
@@ -365,7 +365,7 @@ export const say = phrasebook({
   spectrum: {
     en: '{name}: rated current of the reactors at each order',
     'pt-BR': '{name}: corrente nominal dos reatores em cada ordem',
-    'pt-PT': '{name}: corrente estipulada das reactâncias em cada ordem',
+    'pt-PT': '{name}: corrente estipulada das reatâncias em cada ordem',
   },
   spectrumNote: {
     en: 'All at once. They are the currents of the most demanding scenarios, raised to the rated rms; orders under 1 % of it are left out.',
@@ -390,7 +390,7 @@ export const say = phrasebook({
     'pt-BR':
       'Com os reatores desconectados dos capacitores. Em serviço, troque os capacitores que tenham perdido {percent} da capacitância nominal.',
     'pt-PT':
-      'Com as reactâncias desligadas dos condensadores. Em serviço, substitua os condensadores que tenham perdido {percent} da capacidade estipulada.',
+      'Com as reatâncias desligadas dos condensadores. Em serviço, substitua os condensadores que tenham perdido {percent} da capacidade estipulada.',
   },
   readings: {
     en: 'Once energised: readings to expect, with nominal values',

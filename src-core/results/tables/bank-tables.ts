@@ -1,7 +1,7 @@
-import { amperes } from '../../devices/quantities';
 import { isSteppedBank, type SteppedBank } from '../../devices/steps';
 import { branchName, nameOf } from '../../diagnosis/naming';
-import { HIGHEST_LOW_VOLTAGE_V } from '../../equipment/catalogue';
+import { dischargeOf } from '../../equipment/discharge';
+import { responseCurrentA, SECONDARY_A } from '../../equipment/panel-settings';
 import type { Assessment, PassiveDuty } from '../../evaluation/types';
 import { phrasebook, type Phrase } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
@@ -65,10 +65,7 @@ const say = phrasebook({
   },
 });
 
-/** Controllers act at about this share of their smallest step. */
-const RESPONSE_SHARE = 0.65;
-/** Until the discharge resistors have left under a tenth of the voltage. */
-const RECONNECTION_S = { low: 60, medium: 600 };
+export { say as sayOfBanks };
 
 function stepTable(bank: SteppedBank, name: string | Phrase, { parts }: PassiveDuty): Table {
   const [capacitor] = parts;
@@ -97,6 +94,11 @@ function controllerTable(project: Project, assessment: Assessment, bank: Stepped
   const smallestKvar = Math.min(...bank.stepsKvar);
   const busV = busVoltageV(project, bank.bus);
   const measuredV = at ? busVoltageV(project, busAtEndOf(project, at)) : busV;
+  const { reconnectS } = dischargeOf(project.designRules, {
+    busVoltageV: busV,
+    ratedVoltageV: bank.ratedVoltageV ?? busV,
+    switched: true,
+  });
   const kvarOn = (id: string): Words => {
     const kvar = assessment.scenarios[id].filters[bank.id]?.kvarOn;
     return kvar === undefined ? say('lockedOut') : rating(kvar, 'kvar');
@@ -117,8 +119,8 @@ function controllerTable(project: Project, assessment: Assessment, bank: Stepped
         ' : ',
       ),
     ],
-    [say('responseCurrent'), amount(RESPONSE_SHARE * amperes(smallestKvar, measuredV), 'A')],
-    [say('reconnectAfter'), rating(RECONNECTION_S[busV > HIGHEST_LOW_VOLTAGE_V ? 'medium' : 'low'], 's')],
+    [say('responseCurrent'), amount(responseCurrentA(smallestKvar, measuredV, SECONDARY_A), 'A')],
+    [say('reconnectAfter'), rating(reconnectS, 's')],
     ...project.scenarios.map((scenario): [Words, Words] => [
       say('switchedInDuring', { scenario: nameOf(scenario) }),
       kvarOn(scenario.id),

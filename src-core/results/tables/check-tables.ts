@@ -43,9 +43,9 @@ const say = phrasebook({
   },
   basis: { en: 'Limits: {tables}.', 'pt-BR': 'Limites: {tables}.', 'pt-PT': 'Limites: {tables}.' },
   stage: {
-    en: '{check}, with {filters} out',
-    'pt-BR': '{check}, sem {filters}',
-    'pt-PT': '{check}, sem {filters}',
+    en: '{check}, without “{filters}”',
+    'pt-BR': '{check}, sem “{filters}”',
+    'pt-PT': '{check}, sem «{filters}»',
   },
   allChecks: { en: 'Every check', 'pt-BR': 'Todas as verificações', 'pt-PT': 'Todas as verificações' },
   authority: { en: 'Edition and table', 'pt-BR': 'Edição e tabela', 'pt-PT': 'Edição e tabela' },

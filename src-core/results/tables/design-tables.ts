@@ -33,7 +33,10 @@ import { say } from './design-phrases';
 import { DISTORTIONS } from './option-tables';
 import { filtersTable } from './site-tables';
 import { unitKind } from '../../devices/filter';
+import { ratedKvar } from '../../equipment/capacitor-duty';
+import { type PartDuty } from '../../equipment/part-duty';
 import type { Phrase } from '../../messages/phrase';
+import { atLeast } from '../../numerics/rounding';
 
 type Tested = Assessment & { robustness: Robustness };
 
@@ -46,13 +49,17 @@ const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
   notes,
 });
 
+/** A second capacitor is made to order, so its rating is rounded up as on the bill. */
+const orderedV = ({ label, ratedVoltageV }: PartDuty): number | undefined =>
+  label === 'C1' || !ratedVoltageV ? ratedVoltageV : atLeast(ratedVoltageV);
+
 const partsTable = ({ parts }: PassiveDuty): Table =>
   dataSheet(say('ratings'), parts, (part) => part.label, [
     [say('capacitance'), 'µF', (part) => part.capacitanceUf, 'part'],
     [LABELS.inductance, 'mH', (part) => part.inductanceMh, 'part'],
     [LABELS.resistance, 'Ω', (part) => part.type === 'resistor' && part.ohm, 'part'],
-    [say('ratedVoltage'), 'V', (part) => part.ratedVoltageV, 'rating'],
-    [LABELS.ratedPower, 'kvar', (part) => part.ratedKvar, 'rating'],
+    [say('ratedVoltage'), 'V', orderedV, 'rating'],
+    [LABELS.ratedPower, 'kvar', (part) => part.ratedKvar && ratedKvar(part.ohm, orderedV(part)!), 'rating'],
     [TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA],
     [say('peakCurrent'), 'A', (part) => part.peakCurrentA],
     [say('rmsVoltage'), 'V', (part) => part.rmsVoltageV],

@@ -1,13 +1,13 @@
-import type { BankSteps, Severity, StepState } from '../../diagnosis/diagnosis-result';
+import type { BankSteps, Severity } from '../../diagnosis/diagnosis-result';
 import { type Names, nameIn, ordinal } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
 import type { ImpedanceScan, Resonance, ScanTarget } from '../../diagnosis/study/study-result';
 import { phrasebook, type Phrase } from '../../messages/phrase';
-import { amount, rating } from '../../messages/quantity';
+import { amount } from '../../messages/quantity';
 import type { Case } from '../study';
 import { column, tableOf, type Field, type Table, type Tone, type Words } from '../table';
 import { TERMS } from '../terms';
-import { filterName, joined, type Installed } from '../wording';
+import { stepList, filterName, joined, type Installed } from '../wording';
 
 const say = phrasebook({
   resonances: {
@@ -131,16 +131,6 @@ export const STEP_GRADES: Record<Severity, { words: Phrase; tone: Tone }> = {
   danger: { words: say('dangerous').text, tone: 'fail' },
 };
 
-/** As "2×50 + 100". */
-function madeOf({ stepsKvar }: BankSteps, { steps }: StepState): Words {
-  const sizes = steps.map((step) => stepsKvar[step]);
-  const terms = [...new Set(sizes)].map((kvar) => {
-    const count = sizes.filter((other) => other === kvar).length;
-    return joined([count > 1 ? `${count}×` : '', rating(kvar, '')], '');
-  });
-  return joined(terms, '\u00a0+\u00a0');
-}
-
 /** Without a scenario, in the one where the bank's steps do the most harm. */
 export function stepsTable(project: Names, option: Installed, bank: BankSteps, scenario?: string): Table {
   const shown = largestBy(
@@ -155,7 +145,10 @@ export function stepsTable(project: Names, option: Installed, bank: BankSteps, s
     shown?.states ?? [],
     [
       [column(say('switchedIn'), 'kvar'), (state) => state.kvar, 'rating'],
-      [{ head: say('madeOf'), minor: true }, (state) => state.kvar > 0 && madeOf(bank, state)],
+      [
+        { head: say('madeOf'), minor: true },
+        (state) => state.kvar > 0 && stepList(state.steps.map((step) => bank.stepsKvar[step])),
+      ],
       [
         { head: say('ways'), means: say('waysMeans').text, minor: true },
         (state) => state.combinations,

@@ -16,7 +16,7 @@ import {
   type Words,
 } from '../table';
 import { TERMS } from '../terms';
-import { joined, scenarioNames } from '../wording';
+import { stepList, joined, scenarioNames } from '../wording';
 
 const say = phrasebook({
   points: {
@@ -136,12 +136,7 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
         name.en === kind.en ? null : kind,
         filterPlace(project, filter),
         filterSize(filter),
-        passive?.stepsKvar
-          ? joined(
-              passive.stepsKvar.map((kvar) => rating(kvar, '')),
-              ' + ',
-            )
-          : null,
+        passive?.stepsKvar ? stepList(passive.stepsKvar) : null,
         scenarioNames(project, filter.offIn),
         passive?.order && passive.secondOrder
           ? joined([amount(passive.order, '', 'order'), amount(passive.secondOrder, '', 'order')], ' / ')
