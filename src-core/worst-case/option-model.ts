@@ -56,6 +56,8 @@ export interface OptionModel {
 
 /** Of the channels in which a change of voltage moves the rectifiers' currents. */
 const SEARCH_INPUTS = { perBus: 6, inAll: 12 };
+/** A search reckons losses with the currents as they last settled. */
+const LOSS_INPUTS = { perBus: 0, inAll: 0 };
 const VERDICT_INPUTS = { perBus: 12, inAll: 24 };
 
 const busesOf = (list: { bus: string }[]): Set<Signal> => new Set(list.map(({ bus }) => busSignal(bus)));
@@ -136,6 +138,7 @@ export function modelOption(
     shuntPorts: portsOf([...passives, ...ported]),
     activePorts: portsOf(actives),
     reactingPorts: portsOf(reacting),
+    rough: forSearch && reacting.length > 0,
     angles,
   });
 
@@ -182,12 +185,18 @@ export function modelOption(
     reacting.length > 0
       ? new SteadyStates(site, option, modelStates, driftIds, {
           knownOnly: angles === 'worst',
-          onePerScenario: forSearch,
+          rough: forSearch,
         })
       : null;
   const solver = new ReducedSolver(reduction, devices);
   const meter = new Meter(
-    steady ? new ReactingSolver(solver, steady, forSearch ? SEARCH_INPUTS : VERDICT_INPUTS) : solver,
+    steady
+      ? new ReactingSolver(
+          solver,
+          steady,
+          !forSearch ? VERDICT_INPUTS : angles === 'worst' ? SEARCH_INPUTS : LOSS_INPUTS,
+        )
+      : solver,
     planMeter(reduction, measures, read, filters),
   );
   return { reduction, devices, meter, measures, states: modelStates, filters, driftIds, steady };

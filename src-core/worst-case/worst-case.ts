@@ -30,6 +30,8 @@ const FEWEST_SOLVES = 8;
 export interface Purpose {
   contests?: readonly Contest[];
   limits?: ReadonlyMap<Measure, number>;
+  /** About how many steady states of the rectifiers they are worth. */
+  solves?: number;
 }
 
 /** The model's states, list by list. */
@@ -85,7 +87,7 @@ function searchLists(
   option: Option,
   measures: readonly Measure[],
   lists: readonly States[],
-  { contests = [], limits = new Map() }: Purpose,
+  { contests = [], limits = new Map(), solves = MOST_SOLVES }: Purpose,
 ): Extreme[][] {
   const isSmall =
     installedFilters(site.project, option).filter(isPassive).length <= FEW_FILTERS &&
@@ -100,7 +102,7 @@ function searchLists(
   const settings = {
     locator: plant ? meter : model.meter,
     limits,
-    budget: Math.max(FEWEST_SOLVES, share * MOST_SOLVES),
+    budget: Math.max(FEWEST_SOLVES, share * solves),
   };
   return byList(model, lists).map((states) => {
     const points = plant?.find(states, contests) ?? searchBox(model, box, states, measures.length);
@@ -145,6 +147,8 @@ export const worstCase = (
   limits?: Purpose['limits'],
 ): Extreme[] => worstCases(site, option, measures, [states], { limits })[0];
 
-/** The values of `worstCase` alone. */
+/** The values of `worstCase` alone, with few full solves of the rectifiers. */
 export const worstValues = (site: Site, option: Option, measures: readonly Measure[]): number[] =>
-  searchLists(site, option, measures, [statesOf(site, option).service], {})[0].map(({ value }) => value);
+  searchLists(site, option, measures, [statesOf(site, option).service], { solves: 0 })[0].map(
+    ({ value }) => value,
+  );

@@ -20,7 +20,7 @@ import { YearlyLosses } from './yearly-losses';
 /** Keeps a logarithm finite where a ratio is zero or below. */
 const LEAST_RATIO = 1e-3;
 /** Room for the rounding of a design's figures when they are written. */
-const MARGIN = 4e-4;
+export const MARGIN = 4e-4;
 /** What the rectifiers' straight line misses changes as the design moves: room for that, and the least fall worth following. */
 const REACTION_MARGIN = 1e-3;
 const REACTION_NEWS = 5e-3;
@@ -52,7 +52,7 @@ export class Candidate {
   /** The variables' coordinates when the rectifiers were last solved in full. */
   private settledAt: number[] | null = null;
   /** Of each allowance, what the verdict has asked for. A straight line drawn again does not take it back. */
-  private tightening = 0;
+  private readonly tightening: Float64Array;
 
   constructor(
     readonly problem: DesignProblem,
@@ -95,6 +95,7 @@ export class Candidate {
     this.running = scratch(RUNNING_SIZE * project.scenarios.length);
     this.ratios = scratch(this.constraints.length);
     this.allowances = scratchCopy(this.constraints.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
+    this.tightening = scratch(this.constraints.length);
     this.worst = scratch(this.firstResonance);
     this.settleRectifiers(0);
   }
@@ -188,21 +189,16 @@ export class Candidate {
   allowFor(index: number, shortfall: number): boolean {
     if (this.constraints[index].role === 'distortion') return false;
     const reacts = this.planModel.model.steady !== null;
-    const rise = MARGIN + this.tightening + shortfall - this.allowances[index];
+    const rise = MARGIN + this.tightening[index] + shortfall - this.allowances[index];
     const isNews = rise > MARGIN / 4 || (reacts && rise < -REACTION_NEWS);
     if (isNews) this.allowances[index] += rise + (reacts ? REACTION_MARGIN : 0);
     return isNews;
   }
 
-  /** Makes room for what the full solver found higher: a ratio by this logarithm, or the capital cost. */
-  tighten(shortfall: number, capitalCost: number): void {
-    if (this.planModel.model.steady) this.tightening += Math.min(shortfall, 0.03) + MARGIN;
-    for (let index = 0; index < this.allowances.length - 1; index++)
-      this.allowances[index] += Math.min(shortfall, 0.03) + MARGIN;
-    this.pricing.budgetRoom = Math.max(
-      this.pricing.budgetRoom,
-      (1.001 * capitalCost) / this.pricing.capitalCost || 0,
-    );
+  /** Makes room for a ratio that the verdict found higher by this logarithm. */
+  tighten(index: number, shortfall: number): void {
+    this.allowances[index] += shortfall;
+    if (this.planModel.model.steady) this.tightening[index] += shortfall;
   }
 
   /** On the front's axis, at the prices last worked out. */

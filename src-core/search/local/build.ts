@@ -13,6 +13,7 @@ import { marginOf } from '../candidate/goal';
 import { asSet } from '../orderable';
 import { buy } from './buy';
 import { firstAsGood } from './needed';
+import { repair } from './repair';
 import { descend, FINE, ROUGH, scoreOf, settle } from './settle';
 
 /** `retries` are of branch and bound, after its first way down. */
@@ -95,11 +96,7 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
       // A controller chose its steps for the sizes that the candidate began with.
       if (places.length === 0 && attempt === 1 && installedFilters(project, option).some(isAutomatic))
         candidate = pool.candidate(plan, goal);
-      else if (places.length === 0)
-        candidate.tighten(
-          Math.log(Math.max(1, evaluation.worstRatio, evaluation.distortionRatio / (1 - margin))),
-          evaluation.capitalCost,
-        );
+      else if (places.length === 0) repair(candidate, option, evaluation);
       else
         candidate = pool.candidate(plan, {
           ...goal,

@@ -58,7 +58,7 @@ export class Linearisation {
     const plan = (this.plan = reaction!);
     const energised = (this.energised = steady.nominal(on));
     const bridgeA = bridgeCurrents(plan, energised);
-    this.clusters = clustersOf(circuit, plan.buses).map(
+    this.clusters = (limits.inAll > 0 ? clustersOf(circuit, plan.buses) : []).map(
       (buses) => new Cluster(plan, buses, energised, bridgeA, { table, rows }, limits),
     );
     this.base = this.drawn(energised);

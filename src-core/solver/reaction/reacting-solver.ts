@@ -11,7 +11,7 @@ import type { SteadyStates } from './steady-states';
 import { countedCurrents } from './settled-currents';
 
 const MOST_SHARE_STEPS = 12;
-const SHARE_TOLERANCE = 1e-9;
+const SHARE_TOLERANCE = 1e-8;
 /** An active filter with nothing to spare still shows by this much what it is asked for. */
 const LEAST_SHARE = 1e-9;
 /** Up to this many reacting buses, they go on reacting while other currents are held. */

@@ -1,11 +1,13 @@
 import { abs, ONE, ZERO } from '../../numerics/complex';
-import { triple, type Sequence, type Triple } from '../../numerics/sequence';
+import { naturalSequence, triple, type Sequence, type Triple } from '../../numerics/sequence';
 import type { HarmonicSource } from '../harmonic-sources';
 import type { Energised } from '../rectifier/energise';
 import type { HarmonicPlan, Term } from '../reduced/harmonic-plan';
 
 /** The rectifiers react to this many orders of the background. Smaller ones meet them as fixed sources. */
 const MOST_BACKGROUNDS = 4;
+/** Of a load's fundamental: what unbalance puts in a channel is left out of a search if it is less. */
+const SLIGHT = 3e-3;
 
 /** Currents whose phasors add. Streams add in magnitude, as terms do. */
 export interface Stream {
@@ -42,7 +44,10 @@ export const reactingLoads = ({ rectifiers, circuit }: Energised): Energised['ci
   );
 
 /** The sources that stay fixed, and 1 A at each reacting bus in each channel, bus after bus. */
-export function splitSources(guess: Energised): { fixed: HarmonicSource[]; units: HarmonicSource[] } {
+export function splitSources(
+  guess: Energised,
+  rough: boolean,
+): { fixed: HarmonicSource[]; units: HarmonicSource[] } {
   const models = reactingLoads(guess);
   const reacts = ({ load, role }: HarmonicSource): boolean =>
     role !== 'residue' && models.some((model) => model.load.id === load);
@@ -52,8 +57,19 @@ export function splitSources(guess: Energised): { fixed: HarmonicSource[]; units
     .flatMap(({ order, phasors }) =>
       phasors.flatMap((phasor, sequence) => (abs(phasor) > 0 ? [{ order, sequence }] : [])),
     );
+  const counts = ({ order, sequence }: { order: number; sequence: number }): boolean =>
+    (order % 2 === 1 && sequence === naturalSequence(order)) ||
+    models.some(({ load, nominalCurrentsA }) =>
+      guess.sources.some(
+        (each) =>
+          each.load === load.id &&
+          each.order === order &&
+          abs(each.phasors[sequence]) > SLIGHT * abs(nominalCurrentsA[1]),
+      ),
+    );
   const keys = [...guess.channels.filter(({ sequence }) => sequence !== 0 || withZero), ...stated]
     .filter(({ order }) => order > 1 && order <= guess.circuit.grid.project.maxOrder)
+    .filter((channel) => !rough || counts(channel))
     .map(({ order, sequence }) => 3 * order + sequence);
   const channels = [...new Set(keys)].sort((a, b) => a - b);
   const units = [...new Set(models.map(({ bus }) => bus))].flatMap((bus) =>

@@ -6,7 +6,7 @@ import type { Site } from '../site';
 import { NOMINAL, type Deviation } from '../solution';
 
 /** Of the rectifiers' voltages, in per unit. */
-const TOLERANCE = 1e-7;
+const TOLERANCE = { fine: 1e-7, rough: 1e-5 };
 const KEPT_POINTS = 16;
 
 /** The rectifiers of one design, solved in full in the states of a model. A state is known by its `on`. */
@@ -22,13 +22,20 @@ export class SteadyStates {
     private readonly states: readonly { state: OperatingState; scenario: number; on: Float64Array }[],
     /** What each pair of drifts belongs to, as `Deviation.filters` names it. */
     readonly driftIds: readonly string[],
-    private readonly settings: { knownOnly: boolean; onePerScenario: boolean },
+    private readonly settings: { knownOnly: boolean; rough: boolean },
   ) {}
 
-  /** For a search, whose design moves. The option's filters keep their order, and take the ids that they had. */
+  /** The design at other sizes, whose filters keep their order, with the ids that they had. */
+  withOwnIds(option: Option): Option {
+    return {
+      ...option,
+      filters: option.filters.map((filter, at) => ({ ...filter, id: this.option.filters[at].id })),
+    };
+  }
+
+  /** For a search, whose design moves. */
   moveTo(option: Option): void {
-    const filters = option.filters.map((filter, at) => ({ ...filter, id: this.option.filters[at].id }));
-    this.option = { ...option, filters };
+    this.option = this.withOwnIds(option);
     this.earlier = this.nominals;
     this.nominals = new Map();
     this.points.clear();
@@ -44,9 +51,9 @@ export class SteadyStates {
     );
   }
 
-  /** The state whose straight line serves this one. */
+  /** The state whose straight line serves this one. A rough model has one for each scenario. */
   leaderOf(on: Float64Array): Float64Array {
-    if (!this.settings.onePerScenario) return on;
+    if (!this.settings.rough) return on;
     const { states } = this;
     let at = 0;
     while (states[at].on !== on) at++;
@@ -108,7 +115,7 @@ export class SteadyStates {
       backgroundDeg,
       start: start ?? site.firstGuess(option, state.scenario),
       knownOnly: this.settings.knownOnly,
-      tolerance: TOLERANCE,
+      tolerance: this.settings.rough ? TOLERANCE.rough : TOLERANCE.fine,
     });
   }
 }

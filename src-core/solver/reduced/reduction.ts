@@ -29,6 +29,8 @@ export interface ReductionSpec {
   activePorts: number[];
   /** The buses of loads that react. */
   reactingPorts: number[];
+  /** Leaves out those loads' slightest currents. */
+  rough: boolean;
   /** `nominal` adds every source at its nominal angle, and leaves the residue out. */
   angles: 'worst' | 'nominal';
 }
@@ -126,7 +128,7 @@ export class Reduction {
     );
     const splits = spec.scenarios.map((scenario, index) =>
       guesses[index]
-        ? splitSources(guesses[index])
+        ? splitSources(guesses[index], spec.rough)
         : { fixed: site.harmonicSources(option, scenario), units: [] },
     );
     const sources = splits.map(({ fixed }): HarmonicSource[] => {
@@ -227,6 +229,7 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
     shuntPorts,
     activePorts,
     addsUnknown,
+    spec.rough,
   ]);
   const reduction = cache.get(key) ?? new Reduction(site, spec);
   // The one left unused for longest makes room.
