@@ -6,6 +6,11 @@ const describeMeaning = (meaning) =>
   [meaning.quantity, meaning.phase, meaning.order, meaning.statistic, meaning.unit].filter(Boolean).join(' ');
 
 const HEADERS = [
+  ['THD I1 Mx', 'currentThd a max'],
+  ['P.Reactiva C III', 'capacitivePower total avg'],
+  ['P. Reactiva L L2', 'inductivePower b avg'],
+  ['Trafo T2\nCurrent A Avg', 'current a avg'],
+  ['Netzspannung L1', 'voltage a avg'],
   ['THD Current A High', 'currentThd a max'],
   ['THD de tensión en V2 baja (%)', 'voltageThd b min %'],
   ['Corrente fase B alta', 'current b max'],

@@ -84,7 +84,14 @@ describe.skipIf(!present)('real instruments’ files', () => {
     const log = readAs('log', bytesOf(path));
     expect(log.rowsUsed).toBe(rows);
     for (const [quantity, order, mean] of means)
-      expect(column(log, quantity, 'a', order).summary.mean / mean).toBeCloseTo(1, 3);
+      expect(
+        column(
+          { columns: log.columns.filter(({ meaning }) => meaning?.statistic === 'avg') },
+          quantity,
+          'a',
+          order,
+        ).summary.mean / mean,
+      ).toBeCloseTo(1, 3);
   });
 
   it('tells the means from the maxima in a real Excel 97 workbook', () => {

@@ -1,8 +1,8 @@
 /** Turns of phrase whose words mean something else one by one, and what each says. They apply in this order. */
 const IDIOMS: [RegExp, string][] = [
   [/\b[dl]['’](?=[a-z])/g, ' '],
-  // These name a part of the network, and no minimum or maximum.
-  [/\b(low|high|baja|baixa|basse|alta|haute|media|moyenne)[ _-]?(?=volt|tens)/g, ' '],
+  // These may name a part of the network, so they are left as unknown words.
+  [/\b(low|high|baja|baixa|basse|alta|haute)[ _-]?(?=volt|tens)/g, '$1side '],
   [/\b(hi)\b(?= ?([([]|$))/, ' max '],
   [/\b(lo)\b(?= ?([([]|$))/, ' min '],
   // A percentile is no mean.
@@ -16,10 +16,12 @@ const IDIOMS: [RegExp, string][] = [
   [/(?<![a-z\d])\d+(m|min|s|ms|sec)(?![a-z])|1\/2 ?(period[eo]?|cycle|ciclo)|\(\d+ ?(min|s|ms|sec)\)/g, ' '],
   [/\b(f\. ?p|p\. ?f)\b/g, ' pf '],
   [/\bp(\. ?| )(?=aparente|apparent|react|reat|induc|indut|capacit)/g, ' power '],
+  [/(?<=reac?tiva )l(?= (iii|l\d))/, 'ind'],
+  [/(?<=reac?tiva )c(?= (iii|l\d))/, 'cap'],
   // Reactive power with its sign.
   [/(?<![a-z])qv(?![a-km-z])/, 'q'],
   // The a of armónico, after a channel.
-  [/(?<=(?<![a-z])[uvi](\d\d?|n)[ _]+)a ?(?=\d)/, 'h'],
+  [/(?<=(?<![a-z])[uvi](\d\d?|n)[ _]*)a ?(?=\d)/, 'h'],
   [/\bch(?=[abc]\b)/g, ' phase '],
   // A channel, then its order in brackets. With an H before the channel, the order is in percent.
   [/(?<=harm)h(\d)\((\d+)\)/, ' $2 l$1 % '],

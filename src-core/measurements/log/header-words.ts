@@ -24,15 +24,15 @@ const VOCABULARY = {
   phi: 'phi fi',
   frequency: 'freq frequency frequencia frecuencia frequence frequenz netzfrequenz',
   avg: 'avg average mean ave med media medio moy moyen moyenne prom promedio inst medias medios mittel mittelwert durchschnitt',
-  min: 'min minimum minimo minima mini minimal minimale minimalwert low lowest baja bajo baixa baixo bas basse niedrig',
-  max: 'max maximum maximo maxima maxi maximal maximale maximalwert hochstwert high highest alta alto haut haute hoch',
+  min: 'min minimum minimo minima mini mn minimal minimale minimalwert low lowest baja bajo baixa baixo bas basse niedrig',
+  max: 'max maximum maximo maxima maxi mx maximal maximale maximalwert hochstwert high highest alta alto haut haute hoch',
   phase: 'l ph phase fase line linea linha ligne ch leiter aussenleiter außenleiter',
   neutral: 'neutral neutro neutre ng ne npe pe neutralleiter',
   total:
     'total totale iii tot sum soma suma somme sys system trifasica trifasico triphase triphasee summe gesamt',
   filler:
     'rms trms eff ef effective efectiva efetiva eficaz efficace true de da do del du la of e ln ll mat mag magnitude value valor valeur ac taux tasa taxa ' +
-    'lvl level per sign signed simple composee compuesta composta import imported importada consumed consumida delivered en effektiv effektivwert wert betrag bezug der',
+    'lvl level per sign signed simple composee compuesta composta import imported importada consumed consumida delivered en effektiv effektivwert wert betrag bezug der netz',
   letter: 'a b c n r s t f',
   /** Words that make a column something that no study here uses. */
   other:

@@ -280,7 +280,12 @@ function withoutMeterName(header: string): string {
     words.every((word) => word.text.length === 1 || has([word], 'unknown', 'number')) &&
     !readWords(name, false) &&
     headerWords(rest).words.some(isSymbol);
-  return isPath || isTag ? rest : header;
+  const isTitle =
+    gap !== ' ' &&
+    words[0]?.sense === 'unknown' &&
+    words.every((word) => has([word], 'unknown', 'number', 'letter')) &&
+    !readWords(header, false);
+  return isPath || isTag || isTitle ? rest : header;
 }
 
 function readHeader(header: string, rst: boolean): HeaderMeaning | null {
