@@ -99,7 +99,8 @@ function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
   const { normal, contingency } = capacitorLimits(rules);
   const standard = asPhrase(capacitorStandardName(rules, sized.busVoltageV));
   const { stresses, stages } = sized.main;
-  const allIn = sized.existing
+  // Plain capacitors that only get new controls work as they did.
+  const allIn = sized.existing || (sized.filter.reuses && sized.parts.length === 1)
     ? capacitorChecks(sized, contingency, stresses, standard)
     : capacitorChecks(sized, normal, stresses, rules.capacitorRule === 'silva' ? SILVA : standard);
   // Of each stage, only the stress that comes nearest to its limit.

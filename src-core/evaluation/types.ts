@@ -42,6 +42,8 @@ export interface Outcome {
   verdict: Verdict;
   /** The verdict would change if an unconfirmed limit were wrong. */
   restsOnUnconfirmed: boolean;
+  /** Of the checks on a generator alone, where the site has one. They count in the verdict above too. */
+  generator?: { verdict: Verdict; compliant: boolean; worstRatio: number; thdVPercent: number };
   /** The check with the largest ratio. */
   binding: Check | null;
 }

@@ -74,6 +74,15 @@ function restsOnUnconfirmed(checks: Check[]): boolean {
   return failing.length > 0 ? failing.every(isUnconfirmed) : checks.some(isUnconfirmed);
 }
 
+function generatorVerdict(checks: Check[]): Pick<Outcome, 'generator'> {
+  const own = checks.filter(({ group }) => group === 'generator');
+  if (own.length === 0) return {};
+  const worstRatio = Math.max(...own.map(({ ratio }) => ratio));
+  const thdVPercent = Math.max(...own.filter(({ code }) => code === 'generatorThdV').map(({ value }) => value!));
+  const compliant = worstRatio <= 1;
+  return { generator: { verdict: compliant ? 'compliant' : 'notCompliant', compliant, worstRatio, thdVPercent } };
+}
+
 export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' | 'worstCase'> {
   const binding = bindingCheck(checks);
   const compliant = checks.every(({ passes }) => passes);
@@ -85,6 +94,7 @@ export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' 
     marginMet: compliant && distortionRatio <= 1 - site.project.designRules.marginPercent / 100,
     verdict: !compliant ? 'notCompliant' : hasLimits(site) ? 'compliant' : 'notAssessed',
     restsOnUnconfirmed: restsOnUnconfirmed(checks),
+    ...generatorVerdict(checks),
     binding,
   };
 }

@@ -67,6 +67,13 @@ export const warn = phrasebook({
     'pt-PT':
       'Não circula corrente em «{branch}» na instalação atual: sem corrente de carga máxima, os limites de corrente não são verificados. No ponto de ligação, indique limits.demandCurrentA.',
   },
+  generatorWithoutNameplate: {
+    en: 'Scenario “{scenario}” moves the supply to a lower voltage, so it is taken for a generator and judged on voltage THD alone. Give the generator’s nameplate to check its current and leading kvar too.',
+    'pt-BR':
+      'O cenário “{scenario}” leva a alimentação para uma tensão menor; por isso, é tratado como gerador e avaliado só pela THD de tensão. Informe a placa do gerador para verificar também a corrente e o kvar capacitivo.',
+    'pt-PT':
+      'O cenário «{scenario}» passa a alimentação para uma tensão mais baixa; por isso, é tratado como gerador e avaliado só pela THD da tensão. Indique a chapa do gerador para verificar também a corrente e o kvar capacitivo.',
+  },
   supplyChangesVoltage: {
     en: 'Scenario “{scenario}” moves the supply to another voltage. Its currents are referred to the usual one, and held to the same limits. To judge the utility’s side alone, make a transformer or a cable the PCC.',
     'pt-BR':

@@ -4,6 +4,7 @@ import { checkDoubles } from './checks/doubles';
 import { checkFields } from './checks/fields';
 import { checkFilters } from './checks/filters';
 import { Findings } from './checks/findings';
+import { checkGenerators } from './checks/generators';
 import { checkLoads } from './checks/loads';
 import { checkNetwork } from './checks/network';
 import { checkPlausibility } from './checks/plausibility';
@@ -50,6 +51,7 @@ export function checkProject(document: unknown): ProjectCheck {
   const project = fillDefaults(parsed);
   checkControllers(project, findings);
   checkReuse(project, findings);
+  checkGenerators(parsed, project, findings);
   if (problems.length > 0) return { problems, warnings };
   checkPlausibility(project, findings);
   return { problems, warnings, project };

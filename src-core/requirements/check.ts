@@ -16,8 +16,8 @@ export interface Place {
 export interface CheckLabel {
   /** Such as `currentOrder`, `tdd`, `voltageOrder`, `thdV`, `powerFactor`, `capacitorPeakVoltage`. */
   code: string;
-  /** A standard's limit, the user's own, equipment duty, or a rule of good practice. */
-  group: 'standard' | 'user' | 'duty' | 'practice';
+  /** A standard's limit, the user's own, a generator's, equipment duty, or a rule of good practice. */
+  group: 'standard' | 'user' | 'generator' | 'duty' | 'practice';
   name: Phrase;
   /** The edition and table, or whose rule it is. */
   table: Phrase;

@@ -1,3 +1,4 @@
+import { mainsScenarios } from '../operation/sources';
 import { demandCurrentA } from '../solver/demand-current';
 import { faultCurrentA } from '../solver/fault-current';
 import { perSite } from '../solver/per-site';
@@ -11,7 +12,7 @@ export interface LimitPoint {
   voltageV: number;
   /** 0 where nothing flows in any scenario. */
   demandCurrentA: number;
-  /** In the weakest scenario in which it is live. */
+  /** In the strongest scenario that the utility feeds; at the PCC, as stated if it is. */
   faultCurrentA: number;
 }
 
@@ -23,15 +24,14 @@ export const limitPoints = perSite((site): LimitPoint[] => {
   return [...new Set([project.limits.pcc, ...project.limits.alsoAt])].map((branch) => {
     const bus = busAtEndOf(project, branch);
     const demandA = demandCurrentA(site, branch);
-    const faultsA = project.scenarios
-      .map((scenario) => faultCurrentA(project, scenario, branch))
-      .filter((currentA) => currentA > 0);
+    const statedA = branch === project.limits.pcc ? project.limits.shortCircuitA : undefined;
+    const faultsA = mainsScenarios(project).map((scenario) => faultCurrentA(project, scenario, branch));
     return {
       branch,
       bus,
       voltageV: busVoltageV(project, bus),
       demandCurrentA: demandA > NO_CURRENT_A ? demandA : 0,
-      faultCurrentA: faultsA.length > 0 ? Math.min(...faultsA) : 0,
+      faultCurrentA: statedA ?? Math.max(...faultsA),
     };
   });
 });

@@ -19,7 +19,7 @@ export interface Requirement {
 const LARGEST_RATIO = 1e6;
 
 export function ratioOf(requirement: Pick<Requirement, 'limit' | 'gateSlope'>, value: number): number {
-  if (requirement.gateSlope === 0) return Math.min(value / requirement.limit, LARGEST_RATIO);
+  if (requirement.gateSlope === 0) return Math.min(Math.max(0, value) / requirement.limit, LARGEST_RATIO);
   return value <= requirement.limit ? 0 : 1 + (value - requirement.limit) * requirement.gateSlope;
 }
 

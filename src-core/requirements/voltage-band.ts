@@ -5,7 +5,9 @@ import type { Site } from '../solver/site';
 import { NOMINAL, type Deviation } from '../solver/solution';
 import { solveScenario } from '../solver/solve';
 import { abs } from '../numerics/complex';
+import { mainsScenarios } from '../operation/sources';
 import { EXISTING, installedFilters, type Option } from '../project/project';
+import { onMains } from './generator-limits';
 import { checkName, GOOD_PRACTICE } from './phrases';
 import type { Requirement } from './requirement';
 
@@ -33,10 +35,10 @@ function weakCorner({ project }: Site, option: Option, sign: Sign): Deviation {
 
 /** For each bus, about how far it goes to that side, in %. */
 function roughDeviations(site: Site, option: Option, sign: Sign): number[] {
-  const { buses, scenarios } = site.project;
+  const { buses } = site.project;
   const largest = buses.map(() => -Infinity);
   for (const deviation of [NOMINAL, weakCorner(site, option, sign)]) {
-    for (const scenario of scenarios) {
+    for (const scenario of mainsScenarios(site.project)) {
       const solution = solveScenario(site, option, scenario.id, { deviation, sources: 'supply' });
       buses.forEach(({ id, voltageV }, at) => {
         for (const volts of solution.buses.get(id)![0].map(abs))
@@ -68,11 +70,12 @@ function bandRequirements(site: Site, option: Option): Requirement[] {
   const measures = ([1, -1] as const).flatMap((sign) =>
     watchedBuses(site, option, sign).map((bus) => ({ kind: 'voltageDeviation' as const, bus, sign })),
   );
-  return worstValues(site, EXISTING, measures).map((before, index) => {
+  const fed = measures.map((measure) => onMains(site.project, measure));
+  return worstValues(site, EXISTING, fed).map((before, index) => {
     const measure = measures[index];
     const code = measure.sign > 0 ? 'overvoltage' : 'undervoltage';
     return {
-      measure,
+      measure: fed[index],
       limit: before > BAND_PERCENT ? before + SLACK_PERCENT : BAND_PERCENT,
       gateSlope: 1 / BAND_PERCENT,
       label: {

@@ -71,6 +71,7 @@ export function designOf(project: Project, option: Option, evaluation: Evaluatio
     lifetimeCost,
     netCost: evaluation.netCost,
     ...(evaluation.week && { week: evaluation.week }),
+    ...(evaluation.generator && { generator: evaluation.generator }),
     binding: bindingOf(project, option, evaluation),
   };
 }

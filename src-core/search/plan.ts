@@ -2,13 +2,17 @@ import { isPassive, unitKind, type Filter, type PassiveFilter, type Unit } from 
 import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
 import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
 import { unitFields, placeKeyOf } from '../devices/units';
+import { generatorScenarioIds } from '../operation/sources';
 import { makeOption, type Option, type Project } from '../project/project';
 
 export interface BranchPlan extends Tuning {
   kind: PassiveKindName;
   bus: string;
   wires: 3 | 4;
+  /** Scenarios on the mains: always the lightest. */
   offIn: string[];
+  /** It drops out on a generator. */
+  interlocked: boolean;
   /** What is bought: the main capacitor's kvar at the bus's voltage, or with `kvarStep`, the net kvar. */
   sizeKvar: number;
   ratedVoltageV: number;
@@ -77,6 +81,7 @@ export const copyPlan = (plan: Plan): Plan => ({
     bus: each.bus,
     wires: each.wires,
     offIn: each.offIn,
+    interlocked: each.interlocked,
     sizeKvar: each.sizeKvar,
     order: each.order,
     q: each.q,
@@ -138,7 +143,8 @@ export function planOption(project: Project, plan: Plan): Option {
   const { scenarios } = project;
   const idOf = unusedIds(project);
   const branches = plan.branches.map((branch): Filter => {
-    const { kind, bus, wires, offIn, ratedVoltageV } = branch;
+    const { kind, bus, wires, ratedVoltageV } = branch;
+    const offIn = branch.interlocked ? [...branch.offIn, ...generatorScenarioIds(project)] : branch.offIn;
     const tuning = Object.fromEntries(
       passiveKind(kind).fields.map((field) => [field, written(branch[field], field === 'q' ? 4 : 5)]),
     );

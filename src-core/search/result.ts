@@ -1,4 +1,4 @@
-import type { DistortionFigures, Verdict, WeekVerdict } from '../evaluation/types';
+import type { DistortionFigures, Outcome, Verdict, WeekVerdict } from '../evaluation/types';
 import type { Family, FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
 
@@ -21,6 +21,7 @@ export interface Design {
   netCost: number;
   /** Of a design that was replayed in the project's log. */
   week?: WeekVerdict;
+  generator?: Outcome['generator'];
   /** The limit that binds the design, or that blocks a nearest miss. */
   binding: Message | null;
 }

@@ -54,6 +54,7 @@ export const FIGURES = Object.keys(FIGURE_NAMES) as (keyof DistortionFigures)[];
 export const GROUP_NAMES: Record<Check['group'], Phrase> = {
   standard: phrase('Standards', 'Normas', 'Normas'),
   user: phrase('Own limits', 'Limites próprios', 'Limites próprios'),
+  generator: phrase('On the generator', 'No gerador', 'No gerador'),
   duty: phrase('Equipment duty', 'Solicitação do equipamento', 'Solicitação do equipamento'),
   practice: phrase('Good practice', 'Boas práticas', 'Boas práticas'),
 };

@@ -24,6 +24,7 @@ const say = phrasebook({
   },
   standard: { en: 'Standards', 'pt-BR': 'Normas', 'pt-PT': 'Normas' },
   user: { en: 'Limits of this project', 'pt-BR': 'Limites deste projeto', 'pt-PT': 'Limites deste projeto' },
+  generator: { en: 'On the generator', 'pt-BR': 'No gerador', 'pt-PT': 'No gerador' },
   duty: {
     en: 'Equipment duty',
     'pt-BR': 'Solicitação dos equipamentos',
@@ -48,7 +49,7 @@ export function writeCompliance(page: Composer, study: Study): void {
     ...(study.project.tolerances.residuePercent > 0 ? [RESIDUE_NOTE] : []),
   );
   for (const table of weekTables(study.project, assessment, assessment.week)) page.table(table);
-  for (const group of ['standard', 'user', 'duty', 'practice'] as const) {
+  for (const group of ['standard', 'user', 'generator', 'duty', 'practice'] as const) {
     page.topic(say(group));
     for (const table of complianceTables(study, group)) page.table(table);
   }

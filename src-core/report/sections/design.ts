@@ -23,6 +23,7 @@ import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
 import { bankTables } from '../../results/tables/bank-tables';
+import { interlockTables } from '../../results/tables/generator-tables';
 import { dutyTable } from '../../results/tables/check-tables';
 import * as tables from '../../results/tables/design-tables';
 import { otherWorks } from '../../results/tables/option-tables';
@@ -58,6 +59,7 @@ const say = phrasebook({
     'pt-BR': 'Estágios e controlador',
     'pt-PT': 'Escalões e regulador',
   },
+  withGenerator: { en: 'On the generator', 'pt-BR': 'No gerador', 'pt-PT': 'No gerador' },
   circuitsLead: {
     en: 'Currents, voltages and losses are the worst case that each component must withstand.',
     'pt-BR': 'Correntes, tensões e perdas são as do pior caso que cada componente deve suportar.',
@@ -218,6 +220,8 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
   page.topic(say('steppedBanks'));
   for (const table of bankTables(project, assessment)) page.table(table);
   stepFigures(page, study, featured);
+  page.topic(say('withGenerator'));
+  for (const table of interlockTables(project, assessment)) page.table(table);
 
   page.topic(say('duty'), say('dutyLead'));
   page.table(dutyTable(project, assessment));

@@ -27,6 +27,7 @@ import {
 import { TERMS } from '../terms';
 import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
 import { bankTables } from './bank-tables';
+import { interlockTables } from './generator-tables';
 import { LEAST_NEUTRAL_A } from './diagnosis-tables';
 import { earthFaultTables } from './earth-fault-table';
 import { say } from './design-phrases';
@@ -223,6 +224,7 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
   }),
   ...bankTables(project, assessment),
   ...earthFaultTables(project, assessment),
+  ...interlockTables(project, assessment),
   ...(assessment.switching.some(({ steps }) => steps.length > 1)
     ? [switchingTable(project, assessment)]
     : []),

@@ -8,6 +8,7 @@ import type { Option, Project } from '../../project/project';
 import type { Design } from '../../search/result';
 import type { Study } from '../study';
 import { tableOf, type Field, column, figure, type Cell, type Table, type Words } from '../table';
+import { generatorFields } from './generator-tables';
 import { TERMS } from '../terms';
 import { listed, goesByFamily, joined, optionName, verdictCell } from '../wording';
 
@@ -167,6 +168,7 @@ export function performanceTable(analysis: ProjectAnalysis): Table {
       ],
       [TERMS.family, ({ family }) => family && !all.slice(1).every(goesByFamily) && FAMILY_NAMES[family]],
       [TERMS.result, ({ verdict }) => verdictCell(verdict)],
+      ...generatorFields,
       ...distortionFields(['nominal', 'worstCase']),
       [column(say('ratio'), say('ofLimit')), shareOfLimit],
     ],
@@ -190,6 +192,7 @@ export const designsTable = (
     [
       [TERMS.option, ({ family }) => (family ? FAMILY_NAMES[family] : TERMS.asItStands)],
       [TERMS.result, ({ verdict }) => verdictCell(verdict)],
+      ...generatorFields,
       ...distortionFields(['worstCase']),
       [{ head: say('ratio'), unit: say('ofLimit'), minor: true }, shareOfLimit],
       [column(TERMS.capitalCost, currency), (design) => design.family && design.capitalCost, 'whole'],

@@ -110,7 +110,7 @@ export class Pricing implements Purchase {
       const classesV = catalogue.classesV(voltageV);
       const switched = isSwitched(
         onBus.length,
-        onBus.some(({ offIn }) => offIn.length > 0),
+        onBus.some(({ offIn, interlocked }) => offIn.length > 0 || interlocked),
       );
       return {
         voltageV,

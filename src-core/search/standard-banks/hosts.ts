@@ -1,5 +1,6 @@
 import { isPassive, type PassiveFilter } from '../../devices/filter';
 import type { Power } from '../../operation/controller';
+import { mainsScenarios } from '../../operation/sources';
 import { withSteps } from '../../operation/state';
 import { asFeeder, feedersOf } from '../../project/feeders';
 import { makeOption } from '../../project/project';
@@ -16,7 +17,7 @@ export interface Host {
   at?: string;
   /** The most that the site draws there with no new bank. */
   mostKvar: number;
-  /** By scenario in which the bus is live: the power with that much of the bank in. */
+  /** By scenario in which the mains feed the bus: the power with that much of the bank in. */
   readings: ((kvarOn: number) => Power)[];
 }
 
@@ -34,7 +35,8 @@ const parabola = ([a, b, c]: number[], x: number): number =>
 function hostOf({ problem }: SearchSpace, place: FilterBus, remove: string[], measuresMeter: boolean): Host {
   const { project, site } = problem;
   const { bus, voltageV } = place;
-  const [usual] = project.scenarios;
+  const mains = mainsScenarios(project);
+  const [usual] = mains;
   const above = limitPoints(site).filter(({ branch }) => asFeeder(project, usual, branch, bus).length > 0);
   const nearest = above.find((point) =>
     above.every(({ branch }) => asFeeder(project, usual, branch, point.bus).length > 0),
@@ -47,7 +49,7 @@ function hostOf({ problem }: SearchSpace, place: FilterBus, remove: string[], me
   const meter = powerMeter(site, makeOption('probe', [probe], remove));
   const readings = statesOf(site, makeOption('bare', [], remove)).scenarios.flatMap((state) => {
     const feeders = at ? asFeeder(project, state.scenario, at, bus) : feedersOf(project, state.scenario, bus);
-    if (feeders.length === 0) return [];
+    if (feeders.length === 0 || !mains.includes(state.scenario)) return [];
     const powers = [0, 0.5, 1].map((share) => meter(withSteps(state, probe, share), feeders));
     const kvars = powers.map((power) => power.kvar);
     return [(kvarOn: number): Power => ({ kw: powers[1].kw, kvar: parabola(kvars, kvarOn / kvar) })];

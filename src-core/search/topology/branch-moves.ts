@@ -39,6 +39,7 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
   const rebuilt = (kind: BranchPlan['kind'], order: number, share = 1): BranchPlan => ({
     ...guessBranch(space, place, kind, order, share * branch.sizeKvar, branch.wires),
     offIn: branch.offIn,
+    interlocked: branch.interlocked,
   });
   const guesses = tunings(space, place);
   const above = (order: number): number[] => guesses.filter((guess) => guess > 1.08 * order);
@@ -127,6 +128,13 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
     // As a bank grows its resonance crosses orders, so no descent leads from a small one to the largest.
     if (sizeKvar > FAR_LARGER * branch.sizeKvar)
       moves.push({ ...as(LIKELY, { ...branch, offIn, sizeKvar }), variant: `${index} filled` });
+  }
+  if (lightest.length < space.problem.project.scenarios.length) {
+    // A branch that stays in on the generator needs the lower ones in too.
+    const interlocked = !branch.interlocked;
+    const follows = (each: BranchPlan, at: number): boolean => at === index || (!interlocked && at < index && each.bus === branch.bus);
+    const branches = plan.branches.map((each, at) => (follows(each, at) ? { ...each, interlocked } : each));
+    moves.push({ handicap: LIKELY, plan: { ...plan, branches } });
   }
   if (place.fourWire) moves.push(as(POSSIBLE, { ...branch, wires: branch.wires === 3 ? 4 : 3 }));
   for (const other of nearby(space, branch.bus)) moves.push(as(UNLIKELY, rehoused(space, branch, other)));

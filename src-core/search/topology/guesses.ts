@@ -1,3 +1,4 @@
+import { mainsScenarios } from '../../operation/sources';
 import { unitKind } from '../../devices/filter';
 import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { type ActivePlan, type BranchPlan, type Plan } from '../plan';
@@ -22,6 +23,7 @@ export function guessBranch(
     bus,
     wires,
     offIn: [],
+    interlocked: false,
     sizeKvar,
     order,
     q,
@@ -54,9 +56,11 @@ export function guessActive(
   };
 }
 
-/** Scenario ids, from that with the least reactive load at the bus. */
+/** The ids of the scenarios on the mains, from that with the least reactive load at the bus. */
 export function lightestFirst({ problem }: SearchSpace, { meteredKvar }: FilterBus): string[] {
+  const mains = mainsScenarios(problem.project);
   return [...meteredKvar.keys()]
+    .filter((index) => mains.includes(problem.project.scenarios[index]))
     .sort((a, b) => meteredKvar[a] - meteredKvar[b])
     .map((index) => problem.project.scenarios[index].id);
 }
@@ -70,8 +74,9 @@ export function tidied(plan: Plan): Plan {
   const branches = plan.branches.toSorted((a, b) => byBus(a, b) || rank(a) - rank(b));
   branches.forEach((branch, index) => {
     const lower = branches[index - 1];
-    if (lower?.bus === branch.bus && hasReactor(branch) && lower.offIn.length > branch.offIn.length)
-      branches[index] = { ...branch, offIn: lower.offIn };
+    if (lower?.bus !== branch.bus || !hasReactor(branch)) return;
+    const offIn = lower.offIn.length > branch.offIn.length ? lower.offIn : branch.offIn;
+    branches[index] = { ...branch, offIn, interlocked: branch.interlocked || lower.interlocked };
   });
   return {
     ...plan,
@@ -94,6 +99,7 @@ export function topologyKey({ branches, units, actives, banks, remove }: Plan): 
       branch.kind,
       branch.wires,
       branch.offIn.length,
+      branch.interlocked,
       branch.kind === 'capacitor' ? 0 : band(branch.order),
       branch.kind === 'doubleTuned' ? band(branch.secondOrder) : 0,
     ]),

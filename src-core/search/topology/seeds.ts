@@ -1,3 +1,4 @@
+import { mainsScenarios } from '../../operation/sources';
 import { unitKind } from '../../devices/filter';
 import type { PassiveKindName } from '../../devices/passive-kinds';
 import {
@@ -107,6 +108,8 @@ export function passiveSeeds(space: SearchSpace, besideEarthing = false): Plan[]
     const left = orders.filter((order) => !besideEarthing || order % 3 !== 0);
     return left.length > 0 ? left : [5];
   };
+  const { project } = space.problem;
+  const hasGenerator = mainsScenarios(project).length < project.scenarios.length;
   const seeds: Plan[] = mayRemove.length > 0 ? [{ ...EMPTY_PLAN, remove: mayRemove }] : [];
   for (const placement of maxKvar === 0 ? [] : placements(space)) {
     for (const remove of removals(space)) {
@@ -125,6 +128,7 @@ export function passiveSeeds(space: SearchSpace, besideEarthing = false): Plan[]
             return besideEarthing ? bank.map((branch) => ({ ...branch, wires: 3 as const })) : bank;
           });
           seeds.push({ ...EMPTY_PLAN, branches, remove });
+          if (hasGenerator) seeds.push({ ...EMPTY_PLAN, branches: branches.map((each) => ({ ...each, interlocked: true })), remove });
         }
       }
     }

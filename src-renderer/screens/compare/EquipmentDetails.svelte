@@ -1,5 +1,6 @@
 <!-- What is to be built: each device's circuit and ratings, the duty margins and the switching order. -->
 <script lang="ts">
+  import { interlockTables } from '../../../src-core/results/tables/generator-tables';
   import { bankTables } from '../../../src-core/results/tables/bank-tables';
   import type { Assessment } from '../../../src-core/evaluation/types';
   import { describeFilter } from '../../../src-core/evaluation/wording';
@@ -77,7 +78,7 @@
     </Panel>
   {/each}
 </div>
-{#each bankTables(project, assessment) as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
+{#each [...bankTables(project, assessment), ...interlockTables(project, assessment)] as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
 {#if assessment.switching.some(({ steps }) => steps.length > 1)}
   <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
 {/if}
