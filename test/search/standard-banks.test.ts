@@ -3,6 +3,9 @@ import { checkProject } from '../../src-core/project/check';
 import { resolveProject } from '../../src-core/project/resolve';
 import { optimise } from '../../src-core/search/optimise';
 import { designProblem } from '../../src-core/search/problem';
+import { runJob } from '../../src-core/search/search-task';
+import { seedsAroundBanks } from '../../src-core/search/standard-banks/around-banks';
+import { searchSpace } from '../../src-core/search/topology/search-space';
 import { offerBanks } from '../../src-core/search/standard-banks/offer-banks';
 import { withFilters } from '../evaluation/assessed';
 import { siteFile } from '../operation/sites';
@@ -58,4 +61,15 @@ test.each([
 
 test('a steady load is offered no automatic bank', () => {
   expect(offered({ ...plastics, scenarios: plastics.scenarios.slice(0, 2) }, 7)).toEqual([]);
+});
+
+test('an active filter is sized around an automatic bank that leaves too much distortion', () => {
+  const file = { ...plastics, limits: { ...plastics.limits, standards: ['ieee519-2022'] } };
+  const problem = designProblem(resolveProject(file));
+  const alone = offerBanks(problem, { kind: 'banks', detuningPercent: 7, remove: ['bank'] });
+  expect(alone.map(({ lacksFilter }) => lacksFilter)).not.toContain(false);
+  const plans = seedsAroundBanks(searchSpace(problem), alone)!.active;
+  const { design } = runJob(problem, { kind: 'build', plans, goal: { minimise: 'cost' }, toBeat: Infinity, thorough: true }).answer as any;
+  expect(design).toMatchObject({ family: 'hybrid', filters: [{ control: {} }, { kind: 'active' }] });
+  expect(withFilters(file, design.filters, { remove: ['bank'] }).compliant).toBe(true);
 });
