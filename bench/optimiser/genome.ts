@@ -132,6 +132,7 @@ export class Genome {
       order,
       q: cursor.geometric(lowQ, highQ, own?.q),
       secondOrder: order * cursor.geometric(1.1, 6, own?.secondOrder && own.secondOrder / order),
+      interlocked: false,
       firstSharePercent: cursor.between(5, 95, own?.firstSharePercent),
     };
   }

@@ -44,7 +44,10 @@ export function billedHours(
   const given = tariff.nightSharePercent;
   return {
     // A supply that has moved is a generator, which sends no bill.
-    hours: supplyIn(project, scenario).bus === project.supply.bus ? scenario.hoursPerYear : 0,
+    hours:
+      !scenario.generator && supplyIn(project, scenario).bus === project.supply.bus
+        ? scenario.hoursPerYear
+        : 0,
     nightShare: (Object.hasOwn(given, scenario.id) ? given[scenario.id] : offPeakPercent(tariff)) / 100,
   };
 }

@@ -100,9 +100,10 @@ function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
   const standard = asPhrase(capacitorStandardName(rules, sized.busVoltageV));
   const { stresses, stages } = sized.main;
   // Plain capacitors that only get new controls work as they did.
-  const allIn = sized.existing || (sized.filter.reuses && sized.parts.length === 1)
-    ? capacitorChecks(sized, contingency, stresses, standard)
-    : capacitorChecks(sized, normal, stresses, rules.capacitorRule === 'silva' ? SILVA : standard);
+  const allIn =
+    sized.existing || (sized.filter.reuses && sized.parts.length === 1)
+      ? capacitorChecks(sized, contingency, stresses, standard)
+      : capacitorChecks(sized, normal, stresses, rules.capacitorRule === 'silva' ? SILVA : standard);
   // Of each stage, only the stress that comes nearest to its limit.
   const staged = stages.map((inStage) =>
     capacitorChecks(sized, contingency, inStage, standard).reduce((a, b) => (b.ratio > a.ratio ? b : a)),

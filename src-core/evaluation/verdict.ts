@@ -78,9 +78,13 @@ function generatorVerdict(checks: Check[]): Pick<Outcome, 'generator'> {
   const own = checks.filter(({ group }) => group === 'generator');
   if (own.length === 0) return {};
   const worstRatio = Math.max(...own.map(({ ratio }) => ratio));
-  const thdVPercent = Math.max(...own.filter(({ code }) => code === 'generatorThdV').map(({ value }) => value!));
+  const thdVPercent = Math.max(
+    ...own.filter(({ code }) => code === 'generatorThdV').map(({ value }) => value!),
+  );
   const compliant = worstRatio <= 1;
-  return { generator: { verdict: compliant ? 'compliant' : 'notCompliant', compliant, worstRatio, thdVPercent } };
+  return {
+    generator: { verdict: compliant ? 'compliant' : 'notCompliant', compliant, worstRatio, thdVPercent },
+  };
 }
 
 export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' | 'worstCase'> {

@@ -134,7 +134,10 @@ function limitWarnings(site: Site): Message[] {
   );
   const atSupply = points.find(({ branch }) => branch === SUPPLY);
   const moving = project.scenarios.filter(
-    (scenario) => atSupply && !isOnGenerator(project, scenario) && busVoltageV(project, supplyIn(project, scenario).bus) !== atSupply.voltageV,
+    (scenario) =>
+      atSupply &&
+      !isOnGenerator(project, scenario) &&
+      busVoltageV(project, supplyIn(project, scenario).bus) !== atSupply.voltageV,
   );
   const isCutShort = standards.length > 0 && project.maxOrder < HIGHEST_LIMITED_ORDER;
   return [
@@ -144,7 +147,9 @@ function limitWarnings(site: Site): Message[] {
       .filter((point) => point.demandCurrentA === 0)
       .map(({ branch }) => warn('noDemandCurrent', { branch: branchName(project, branch) })),
     ...moving.map(({ id }) => warn('supplyChangesVoltage', { scenario: nameIn(project.scenarios, id) })),
-    ...project.scenarios.filter((scenario) => isOnGenerator(project, scenario) && !scenario.generator).map(({ id }) => warn('generatorWithoutNameplate', { scenario: nameIn(project.scenarios, id) })),
+    ...project.scenarios
+      .filter((scenario) => isOnGenerator(project, scenario) && !scenario.generator)
+      .map(({ id }) => warn('generatorWithoutNameplate', { scenario: nameIn(project.scenarios, id) })),
     ...(isCutShort ? [warn('ordersNotModelled', { maxOrder: project.maxOrder })] : []),
   ];
 }

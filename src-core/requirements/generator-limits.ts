@@ -10,13 +10,21 @@ import type { Requirement } from './requirement';
 
 const say = phrasebook({
   generatorLimits: { en: 'Generator limits', 'pt-BR': 'Limites do gerador', 'pt-PT': 'Limites do gerador' },
-  generatorThdV: { en: 'Voltage THD on the generator', 'pt-BR': 'THD de tensão no gerador', 'pt-PT': 'THD da tensão no gerador' },
+  generatorThdV: {
+    en: 'Voltage THD on the generator',
+    'pt-BR': 'THD de tensão no gerador',
+    'pt-PT': 'THD da tensão no gerador',
+  },
   generatorLeading: {
     en: 'Leading kvar, of the generator’s rating',
     'pt-BR': 'kvar capacitivo, da potência do gerador',
     'pt-PT': 'kvar capacitivo, da potência do gerador',
   },
-  generatorCurrent: { en: 'Generator current', 'pt-BR': 'Corrente do gerador', 'pt-PT': 'Corrente do gerador' },
+  generatorCurrent: {
+    en: 'Generator current',
+    'pt-BR': 'Corrente do gerador',
+    'pt-PT': 'Corrente do gerador',
+  },
 });
 
 /** −Q/S that is only rounding. */
@@ -35,9 +43,23 @@ function requirementsOf(project: Project, scenarios: Scenario[]): Requirement[] 
   const { maxThdVPercent, maxLeadingPercent } = project.limits.generator;
   const onlyIn = scenarios.map(({ id }) => id);
   const label = (code: 'generatorThdV' | 'generatorLeading' | 'generatorCurrent', unit: '%' | 'A') =>
-    ({ code, group: 'generator', name: say(code).text, table: say('generatorLimits').text, place: { kind: 'bus', id: bus }, unit, unconfirmed: false }) as const;
+    ({
+      code,
+      group: 'generator',
+      name: say(code).text,
+      table: say('generatorLimits').text,
+      place: { kind: 'bus', id: bus },
+      unit,
+      unconfirmed: false,
+    }) as const;
   const distortion: Requirement = {
-    measure: { kind: 'voltageDistortion', at: { bus }, orders: ordersFrom(2, project.maxOrder), residue: true, onlyIn },
+    measure: {
+      kind: 'voltageDistortion',
+      at: { bus },
+      orders: ordersFrom(2, project.maxOrder),
+      residue: true,
+      onlyIn,
+    },
     limit: maxThdVPercent,
     gateSlope: 0,
     label: label('generatorThdV', '%'),
@@ -69,6 +91,7 @@ function requirementsOf(project: Project, scenarios: Scenario[]): Requirement[] 
 /** Each generator's own limits. One with no nameplate is judged on voltage THD alone. */
 export function generatorRequirements(project: Project): Requirement[] {
   const fed = project.scenarios.filter((scenario) => isOnGenerator(project, scenario));
-  const keyOf = (scenario: Scenario): string => JSON.stringify([supplyIn(project, scenario).bus, scenario.generator?.ratingKva]);
+  const keyOf = (scenario: Scenario): string =>
+    JSON.stringify([supplyIn(project, scenario).bus, scenario.generator?.ratingKva]);
   return [...grouped(fed, keyOf).values()].flatMap((scenarios) => requirementsOf(project, scenarios));
 }

@@ -6,6 +6,7 @@ import type { CheckLabel, Place } from './check';
 import { ordersFrom, TDD, THD_V, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { utilityCurves } from '../standards/utility-table';
+import { generatorRequirements, onMains } from './generator-limits';
 import { limitPoints, type LimitPoint } from './limit-points';
 import { checkName, OWN_LIMITS } from './phrases';
 import type { Requirement } from './requirement';
@@ -162,14 +163,13 @@ export const projectRequirements = perSite((site): Requirement[] => {
   const requirements = [
     ...[...new Set(project.limits.standards)].flatMap((id) => standardRequirements(project, points, id)),
     ...points.flatMap((point) => ownRequirements(project, point)),
-    ...cableRequirements(project),
-  ];
+  ].map((requirement) => ({ ...requirement, measure: onMains(project, requirement.measure) }));
   // Parallel branches end at one bus, whose voltage is checked once.
   const byName = requirements.map((requirement): [string, Requirement] => {
     const { code, standard, order, place } = requirement.label;
     return [JSON.stringify([code, standard, order, place]), requirement];
   });
-  return [...new Map(byName).values()];
+  return [...new Map(byName).values(), ...cableRequirements(project), ...generatorRequirements(project)];
 });
 
 /** Every limit that does not depend on the option. A search steers by these; `evaluate` has the last word. */
@@ -181,4 +181,4 @@ export const siteRequirements = perSite((site) => [
 /** Whether the project asks for anything. No leading power factor is a default, so it does not count. */
 export const hasLimits = (site: Site): boolean =>
   site.project.limits.rippleControl !== undefined ||
-  projectRequirements(site).some(({ label }) => label.code !== 'leading');
+  projectRequirements(site).some(({ label }) => label.code !== 'leading' && label.group !== 'generator');

@@ -19,7 +19,13 @@ export type PartStress =
  * state their checks with these, so that the full solver and the search judge by the same definitions.
  * Where a `branch` stands for a voltage, it means the bus at its `to` end. What is off or dead gives 0.
  */
-export type Measure =
+export type Measure = Quantity & {
+  /** Ids of scenarios: the only ones in which it counts, or those in which it does not. */
+  onlyIn?: readonly string[];
+  notIn?: readonly string[];
+};
+
+type Quantity =
   /** Root sum of squares of those orders, in % of the fundamental voltage. */
   | {
       kind: 'voltageDistortion';
@@ -37,8 +43,8 @@ export type Measure =
   | { kind: 'neutralCurrent'; branch: string }
   /** S/|P| at the fundamental, phases summed: 1 over the displacement power factor. */
   | { kind: 'inversePowerFactor'; branch: string }
-  /** −Q/S at the fundamental: above 0 where the power factor leads. */
-  | { kind: 'leading'; branch: string }
+  /** −Q/S at the fundamental: above 0 where the power factor leads. With `ofKva`, over that in place of S. */
+  | { kind: 'leading'; branch: string; ofKva?: number }
   /** The fundamental power, phases summed. May be negative. */
   | { kind: 'kw' | 'kvar'; branch: string }
   /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. Of a stepped bank, as if all its steps worked as hard as those that are in. */
@@ -67,8 +73,10 @@ const COUNTED_IN: Record<Measure['kind'], readonly StateKind[]> = {
 };
 
 /** Power factor is judged in the scenarios, distortion at every total in service, and duty wherever a part is in. */
-export const countsIn = (measure: Measure, kind: StateKind): boolean =>
-  COUNTED_IN[measure.kind].includes(kind);
+export const countsIn = (measure: Measure, { kind, scenario: { id } }: OperatingState): boolean =>
+  COUNTED_IN[measure.kind].includes(kind) &&
+  (measure.onlyIn?.includes(id) ?? true) &&
+  !measure.notIn?.includes(id);
 
 /** The largest value of a measure, and where it lies. */
 export interface Extreme {

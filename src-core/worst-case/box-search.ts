@@ -179,7 +179,7 @@ export function searchBox(
   const searches = states.map((at) => new BoxSearch(model, box, at, firstResonance));
   const counted = model.measures
     .slice(0, firstResonance)
-    .map((measure) => searches.filter(({ at }) => countsIn(measure, at.state.kind)));
+    .map((measure) => searches.filter(({ at }) => countsIn(measure, at.state)));
   counted.forEach(climbContenders);
   counted.forEach((among, measure) => bestSearch(among, measure).climber.polish(measure));
   return counted.map((among, measure) => {

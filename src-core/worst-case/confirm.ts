@@ -77,7 +77,7 @@ export function confirmReacting(
   /** By state and measure: what the line lacks with exact parts. */
   const offsets = new Map<ModelState, Float64Array>();
   const keep = (measure: number, at: ModelState, extreme: () => Extreme, value: number): void => {
-    if (countsIn(model.measures[measure], at.state.kind) && !(value <= extremes[measure]?.value))
+    if (countsIn(model.measures[measure], at.state) && !(value <= extremes[measure]?.value))
       extremes[measure] = extreme();
   };
   let solves = 0;
@@ -142,7 +142,7 @@ export function confirmReacting(
     const rivals = [...climbers]
       .filter(
         ([at, { bestValues }]) =>
-          countsIn(model.measures[measure], at.state.kind) &&
+          countsIn(model.measures[measure], at.state) &&
           (at === points[measure].at || bestValues[measure] > MAY_BIND * value),
       )
       .sort(([, a], [, b]) => b.bestValues[measure] - a.bestValues[measure]);

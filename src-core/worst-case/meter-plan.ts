@@ -41,7 +41,7 @@ export interface MeterPlan {
   /** `ohmAt` is an index into the ladders, or −1. */
   stresses: { measure: number; sumAt: number; factor: number; ohmAt: number }[];
   deviations: { measure: number; row: number; sign: number; phaseVoltageV: number }[];
-  powers: { measure: number; voltageRow: number; currentRow: number; kind: Measure['kind'] }[];
+  powers: { measure: number; voltageRow: number; currentRow: number; kind: Measure['kind']; ofKva: number }[];
   demands: { measure: number; unit: number }[];
 }
 
@@ -106,6 +106,7 @@ class MeterPlanner {
           voltageRow: this.rowOf(fundamental[0]),
           currentRow: this.rowOf(fundamental[1]),
           kind: measure.kind,
+          ofKva: ('ofKva' in measure && measure.ofKva) || 0,
         });
       default:
         return this.addOfFilter(index, measure, row);

@@ -205,7 +205,7 @@ export class Meter {
     const { values, stride } = this.solver.fundamental;
     const { powers } = this.plan;
     for (let index = 0; index < powers.length; index++) {
-      const { measure, voltageRow, currentRow, kind } = powers[index];
+      const { measure, voltageRow, currentRow, kind, ofKva } = powers[index];
       let p = 0;
       let q = 0;
       for (let back = 2; back <= 6; back += 2) {
@@ -219,6 +219,7 @@ export class Meter {
       const end = (currentRow + 1) * stride;
       const idle = s < NOTHING || Math.abs(values[end - 2]) + Math.abs(values[end - 1]) < NOTHING;
       if (idle) this.values[measure] = 0;
+      else if (ofKva > 0) this.values[measure] = (-3 * q) / (1000 * ofKva);
       else if (kind === 'kw' || kind === 'kvar') this.values[measure] = (3 * (kind === 'kw' ? p : q)) / 1000;
       else this.values[measure] = kind === 'leading' ? -q / s : Math.min(LARGEST_RATIO, s / Math.abs(p));
     }

@@ -2,7 +2,7 @@ import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
 import { seededRandom } from '../numerics/random';
 import type { Option } from '../project/project';
-import type { Measure } from '../solver/measure';
+import { countsIn, type Measure } from '../solver/measure';
 import { readAt, withAngles } from './background-angles';
 import { modelOption, sparseMeter } from './option-model';
 import { ToleranceBox } from './tolerance-box';
@@ -25,7 +25,11 @@ export function monteCarlo(
   measures: readonly Measure[],
   { seed, samples }: { seed: number; samples: number },
 ): Spread[] {
-  const model = modelOption(site, option, measures, { states: statesOf(site, option).scenarios });
+  const model = modelOption(site, option, measures, {
+    states: statesOf(site, option).scenarios.filter((state) =>
+      measures.some((measure) => countsIn(measure, state)),
+    ),
+  });
   const box = new ToleranceBox(model);
   const meter = sparseMeter(model);
   const random = seededRandom(seed);

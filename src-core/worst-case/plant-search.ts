@@ -84,7 +84,7 @@ export class PlantSearch {
   find(states: ModelState[], contests: readonly Contest[]): WorstPoint[] {
     const starts = this.model.measures.map((measure, index) =>
       states
-        .filter(({ state }) => countsIn(measure, state.kind))
+        .filter(({ state }) => countsIn(measure, state))
         .map((at) => this.start(index, at))
         .sort((a, b) => b.value - a.value),
     );

@@ -59,7 +59,7 @@ function nominalCases(
     }));
     for (const { state, scenario, on } of states) {
       meter.read(model.reduction.at(scenario, 1, 1, 1), { drift, on }, true).forEach((value, at) => {
-        if (value > extremes[at].value && countsIn(measures[at], state.kind))
+        if (value > extremes[at].value && countsIn(measures[at], state))
           extremes[at] = {
             value,
             nominal: value,

@@ -50,12 +50,12 @@ describe('current limits', () => {
     expect(failing(assessed(drawing({ 1: 1000, 5: 70.01 }, IEEE)))).toEqual(['currentOrder']);
   });
 
-  test('take their row from the weakest scenario, but not from the tolerances', () => {
+  test('take their row from the strongest scenario, but not from the tolerances', () => {
     const limit = (fields) => checkOf(assessed(drawing({ 1: 1000, 5: 10 }, IEEE, fields)), 'tdd').limit;
     expect(limit({ tolerances: { shortCircuitPercent: [-50, 0] } })).toBeCloseTo(8);
     expect(
       limit({ scenarios: [{ id: 'grid' }, { id: 'weak', supply: { shortCircuitMva: 13 } }] }),
-    ).toBeCloseTo(5);
+    ).toBeCloseTo(8);
   });
 
   test('divide by the demand current that the user gives', () => {
@@ -206,18 +206,18 @@ describe('a low-voltage generator that stands in for a medium-voltage supply', (
     });
 
   test('does not lend its amperes to the demand current', () => {
-    // 600 A at 400 V is 20 A at 12 kV, and 12 MVA is 28.9 times that.
+    // The stiff mains set the row, not the generator's 12 MVA.
     expect(checkOf(assessed(plant({ drive: 0 })), 'tdd')).toMatchObject({
       value: expect.closeTo(20, 4),
-      limit: 8,
+      limit: 20,
       scenario: 'mains',
     });
   });
 
-  test('has its own harmonics referred to the supply’s voltage', () => {
+  test('keeps its own harmonics out of the utility’s limits', () => {
     expect(checkOf(assessed(plant({ lights: 0, drive: 1.5 })), 'tdd')).toMatchObject({
-      value: expect.closeTo(30, 4),
-      scenario: 'standby',
+      value: expect.closeTo(20, 4),
+      scenario: 'mains',
     });
   });
 });

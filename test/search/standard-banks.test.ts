@@ -69,7 +69,13 @@ test('an active filter is sized around an automatic bank that leaves too much di
   const alone = offerBanks(problem, { kind: 'banks', detuningPercent: 7, remove: ['bank'] });
   expect(alone.map(({ lacksFilter }) => lacksFilter)).not.toContain(false);
   const plans = seedsAroundBanks(searchSpace(problem), alone)!.active;
-  const { design } = runJob(problem, { kind: 'build', plans, goal: { minimise: 'cost' }, toBeat: Infinity, thorough: true }).answer as any;
+  const { design } = runJob(problem, {
+    kind: 'build',
+    plans,
+    goal: { minimise: 'cost' },
+    toBeat: Infinity,
+    thorough: true,
+  }).answer as any;
   expect(design).toMatchObject({ family: 'hybrid', filters: [{ control: {} }, { kind: 'active' }] });
   expect(withFilters(file, design.filters, { remove: ['bank'] }).compliant).toBe(true);
 });

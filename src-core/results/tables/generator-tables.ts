@@ -11,7 +11,11 @@ import { filterName, verdictCell } from '../wording';
 
 const say = phrasebook({
   onGenerator: { en: 'On the generator', 'pt-BR': 'No gerador', 'pt-PT': 'No gerador' },
-  generatorThd: { en: 'Voltage THD on the generator', 'pt-BR': 'THD de tensão no gerador', 'pt-PT': 'THD da tensão no gerador' },
+  generatorThd: {
+    en: 'Voltage THD on the generator',
+    'pt-BR': 'THD de tensão no gerador',
+    'pt-PT': 'THD da tensão no gerador',
+  },
   interlock: {
     en: 'Interlock with the generator',
     'pt-BR': 'Intertravamento com o gerador',
@@ -31,21 +35,34 @@ const say = phrasebook({
 /** The generator's own verdict, beside an option's or a design's. Empty on a site that has none. */
 export const generatorFields: Field<Pick<Assessment, 'generator'>>[] = [
   [say('onGenerator'), ({ generator }) => generator && verdictCell(generator.verdict)],
-  [{ head: say('generatorThd'), unit: '%', minor: true }, ({ generator }) => generator?.thdVPercent, 'distortion'],
+  [
+    { head: say('generatorThd'), unit: '%', minor: true },
+    ({ generator }) => generator?.thdVPercent,
+    'distortion',
+  ],
 ];
 
 /** Which banks, old and new, drop out on each generator. None where there is no generator or no bank. */
 export function interlockTables(project: Project, assessment: Assessment): Table[] {
   const scenarios = project.scenarios.filter((scenario) => isOnGenerator(project, scenario));
-  const banks = [...project.equipment.filter(({ id }) => !assessment.remove.includes(id)), ...assessment.filters].filter(
-    (filter) => isPassive(filter) || scenarios.some((scenario) => !isOnIn(scenario, filter)),
-  );
+  const banks = [
+    ...project.equipment.filter(({ id }) => !assessment.remove.includes(id)),
+    ...assessment.filters,
+  ].filter((filter) => isPassive(filter) || scenarios.some((scenario) => !isOnIn(scenario, filter)));
   if (scenarios.length === 0 || banks.length === 0) return [];
   const anyDrops = banks.some((bank) => scenarios.some((scenario) => !isOnIn(scenario, bank)));
-  const fields = scenarios.map((scenario): Field<(typeof banks)[number]> => [nameOf(scenario), (bank) => say(isOnIn(scenario, bank) ? 'staysIn' : 'dropsOut')]);
+  const fields = scenarios.map((scenario): Field<(typeof banks)[number]> => [
+    nameOf(scenario),
+    (bank) => say(isOnIn(scenario, bank) ? 'staysIn' : 'dropsOut'),
+  ]);
   return [
-    tableOf(say('interlock'), banks, [[TERMS.filter, ({ id }) => filterName(project, assessment, id)], ...fields], {
-      notes: [anyDrops && say('wireInterlock')],
-    }),
+    tableOf(
+      say('interlock'),
+      banks,
+      [[TERMS.filter, ({ id }) => filterName(project, assessment, id)], ...fields],
+      {
+        notes: [anyDrops && say('wireInterlock')],
+      },
+    ),
   ];
 }

@@ -1,6 +1,6 @@
 import { withResonanceMeasures } from '../../worst-case/box-search';
 import { scratch, scratchCopy } from '../../numerics/scratch';
-import type { StateKind } from '../../operation/state';
+import type { OperatingState } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
@@ -47,8 +47,8 @@ export class Candidate {
   readonly running: Float64Array;
   readonly losses: YearlyLosses | null;
   evaluations = 0;
-  /** By measure. */
-  private readonly counts: Record<StateKind, boolean[]>;
+  /** By state, then by measure. */
+  private readonly counts: Map<OperatingState, boolean[]>;
   /** The variables' coordinates when the rectifiers were last solved in full. */
   private settledAt: number[] | null = null;
   /** Of each allowance, what the verdict has asked for. A straight line drawn again does not take it back. */
@@ -79,13 +79,12 @@ export class Candidate {
       [...service, ...stages.flat()],
       'worst',
     );
-    const counts = (kind: StateKind): boolean[] => list.measures.map((measure) => countsIn(measure, kind));
-    this.counts = {
-      scenario: counts('scenario'),
-      steps: counts('steps'),
-      filterSteps: counts('filterSteps'),
-      stage: counts('stage'),
-    };
+    this.counts = new Map(
+      this.planModel.model.states.map(({ state }) => [
+        state,
+        list.measures.map((measure) => countsIn(measure, state)),
+      ]),
+    );
     this.points = new SamplePoints(this.planModel.model, this.firstResonance);
     this.bounds = rippleBounds(option, this.planModel.model).concat(
       planBounds(project, this.plan, this.planModel, this.pricing, this.variables),
@@ -144,9 +143,9 @@ export class Candidate {
     for (let index = 0; index < constraints.length; index++) {
       // A constraint on one measure is worst where that is.
       const isSimple = constraints[index].measures.length === 1;
-      let largest = isSimple ? this.ratioAt(index, worst, 'scenario') : LEAST_RATIO;
+      let largest = isSimple ? this.ratioOf(index, worst, 'scenario') : LEAST_RATIO;
       for (let at = 0; at < current.length && !isSimple; at++)
-        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].at.state.kind));
+        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].at.state));
       ratios[index] = largest;
     }
     this.pricing.update(this.planModel, worst);
@@ -159,7 +158,7 @@ export class Candidate {
     const { current } = this.points;
     let at = 0;
     while (
-      !this.counts[current[at].at.state.kind][measure] ||
+      !this.counts.get(current[at].at.state)![measure] ||
       current[at].values[measure] < this.worst[measure]
     )
       at++;
@@ -172,16 +171,20 @@ export class Candidate {
     for (let measure = 0; measure < worst.length; measure++) worst[measure] = -Infinity;
     for (let at = 0; at < current.length; at++) {
       const { values } = current[at];
-      const counts = this.counts[current[at].at.state.kind];
+      const counts = this.counts.get(current[at].at.state)!;
       for (let measure = 0; measure < worst.length; measure++)
         if (counts[measure] && (values[measure] > worst[measure] || Number.isNaN(values[measure])))
           worst[measure] = values[measure];
     }
   }
 
-  ratioAt(index: number, values: Float64Array, kind: StateKind): number {
+  ratioAt(index: number, values: Float64Array, state: OperatingState): number {
+    const counts = this.counts.get(state)![this.constraints[index].measures[0]];
+    return counts ? this.ratioOf(index, values, state.kind) : LEAST_RATIO;
+  }
+
+  private ratioOf(index: number, values: Float64Array, kind: OperatingState['kind']): number {
     const constraint = this.constraints[index];
-    if (!this.counts[kind][constraint.measures[0]]) return LEAST_RATIO;
     return Math.max(LEAST_RATIO, constraint.ratio(values, this.planModel.model.devices.ladders, kind));
   }
 

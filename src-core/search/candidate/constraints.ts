@@ -102,7 +102,9 @@ export function planConstraints(
 ): Constraint[] {
   const ownBuses = option.filters.map((filter) => `bus ${busOf(problem.project, filter)}`);
   const watched = new Set([...problem.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
-  const limits = problem.requirements.filter(({ label }) => watched.has(placeKey(label)));
+  const limits = problem.requirements.filter(
+    ({ label }) => label.group === 'generator' || watched.has(placeKey(label)),
+  );
   const at = list.add(problem.distortion);
   const scale = problem.distortionScale / (goal.distortionCapPercent ?? 1);
   return [

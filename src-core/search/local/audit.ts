@@ -1,6 +1,6 @@
 import { BoxSearch } from '../../worst-case/box-search';
 import { scratchCopy } from '../../numerics/scratch';
-import type { StateKind } from '../../operation/state';
+import type { OperatingState } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import type { Candidate } from '../candidate/candidate';
 
@@ -26,7 +26,7 @@ export function audit(candidate: Candidate, thorough = false): boolean {
   const { model } = planModel;
   if (candidate.settleRectifiers(SETTLED)) candidate.evaluate();
   const searches = model.states.map((at) => ({
-    kind: at.state.kind,
+    state: at.state,
     search: new BoxSearch(model, points.box, at, firstResonance),
   }));
   const minds = goal.minimise === 'distortion' || goal.distortionCapPercent !== undefined;
@@ -34,19 +34,19 @@ export function audit(candidate: Candidate, thorough = false): boolean {
   constraints.forEach(({ role, measures }, index) => {
     if (role === 'distortion' && !minds) return;
     let known = ratios[index];
-    const starts = searches.map(({ search, kind }) =>
-      candidate.ratioAt(index, search.climber.bestValues, kind),
+    const starts = searches.map(({ search, state }) =>
+      candidate.ratioAt(index, search.climber.bestValues, state),
     );
     const floor = NEAR * Math.max(...starts, role === 'distortion' ? 0 : 1);
     const found: { fast: number; exact: number }[] = [];
-    searches.forEach(({ search, kind }, at) => {
+    searches.forEach(({ search, state }, at) => {
       if (starts[at] < floor) return;
-      const measure = decidingMeasure(candidate, index, search.climber.bestValues, kind) ?? measures[0];
+      const measure = decidingMeasure(candidate, index, search.climber.bestValues, state) ?? measures[0];
       search.climb(measure);
       const corner = search.climber.bestCorners[measure];
-      const fast = candidate.ratioAt(index, search.climber.visit(corner), kind);
+      const fast = candidate.ratioAt(index, search.climber.visit(corner), state);
       if (fast < (model.steady ? REACTING_RIVAL : RIVAL) * known) return;
-      const exact = candidate.ratioAt(index, search.readExactly(corner, measure, thorough), kind);
+      const exact = candidate.ratioAt(index, search.readExactly(corner, measure, thorough), state);
       found.push({ fast, exact });
       if (fast < known * (1 + NEWS)) return;
       points.learn(search.at, corner, measure);
@@ -81,7 +81,7 @@ function learnPricedDuty({ pricing, points, worst, planModel }: Candidate, searc
     const [top] = searches
       .filter(
         ({ at: { state } }) =>
-          state.kind !== 'scenario' && countsIn(planModel.model.measures[measure], state.kind),
+          state.kind !== 'scenario' && countsIn(planModel.model.measures[measure], state),
       )
       .sort((a, b) => valueIn(b) - valueIn(a));
     if (!top || !(valueIn(top) > PRICE_NEWS * worst[measure])) continue;
@@ -96,12 +96,12 @@ function decidingMeasure(
   candidate: Candidate,
   index: number,
   values: Float64Array,
-  kind: StateKind,
+  state: OperatingState,
 ): number | undefined {
-  const ratio = candidate.ratioAt(index, values, kind);
+  const ratio = candidate.ratioAt(index, values, state);
   return candidate.constraints[index].measures.find((measure) => {
     const raised = scratchCopy(values);
     raised[measure] *= 1.001;
-    return candidate.ratioAt(index, raised, kind) > ratio;
+    return candidate.ratioAt(index, raised, state) > ratio;
   });
 }

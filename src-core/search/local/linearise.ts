@@ -36,7 +36,7 @@ function rivalPoints(candidate: Candidate, index: number, count: number): Sample
   const { current } = candidate.points;
   const ratios = zeros(current.length);
   for (let at = 0; at < current.length; at++)
-    ratios[at] = candidate.ratioAt(index, current[at].values, current[at].at.state.kind);
+    ratios[at] = candidate.ratioAt(index, current[at].values, current[at].at.state);
   const picked: SamplePoint[] = [];
   for (let previous = Infinity; ;) {
     let top = 0;
@@ -194,8 +194,6 @@ export class LinearModel {
   }
 
   private levelAt(index: number, values: Float64Array, point: SamplePoint): number {
-    return (
-      Math.log(this.candidate.ratioAt(index, values, point.at.state.kind)) + this.candidate.allowances[index]
-    );
+    return Math.log(this.candidate.ratioAt(index, values, point.at.state)) + this.candidate.allowances[index];
   }
 }

@@ -7,6 +7,7 @@ import { evaluate } from '../../evaluation/evaluate';
 import { objectiveIn } from '../../evaluation/recommend';
 import type { Evaluation } from '../../evaluation/types';
 import { busVoltageV, makeOption, type Project } from '../../project/project';
+import { mainsScenarios } from '../../operation/sources';
 import { designOf, withinSearchLimits } from '../design';
 import type { BanksJob, OfferedBanks } from '../jobs';
 import { reactorQ, woundQ } from '../orderable';
@@ -44,12 +45,18 @@ class Offers {
   readonly offered: OfferedBanks[] = [];
   private readonly order?: number;
   private readonly project: Project;
+  /** Capacitors usually drop out on a generator. */
+  private readonly interlock: string[];
 
   constructor(
     private readonly problem: DesignProblem,
     private readonly job: BanksJob,
   ) {
     this.project = problem.project;
+    const mains = mainsScenarios(this.project);
+    this.interlock = this.project.scenarios
+      .filter((scenario) => !mains.includes(scenario))
+      .map(({ id }) => id);
     if (job.detuningPercent > 0) this.order = Number(orderOfDetuning(job.detuningPercent).toFixed(2));
   }
 
@@ -80,7 +87,30 @@ class Offers {
       old.stepsKvar.map((kvar) => written(gain * kvar)),
       0,
     );
-    if (bank) this.offer([{ ...bank, wires: old.wires, offIn: old.offIn, ratedVoltageV, reuses: old.id }]);
+    if (bank)
+      this.offer([
+        {
+          ...bank,
+          wires: old.wires,
+          offIn: [...new Set([...old.offIn, ...this.interlock])],
+          ratedVoltageV,
+          reuses: old.id,
+        },
+      ]);
+  }
+
+  /** The old banks as they are, but for dropping out on the generator. */
+  interlockOld(banks: PassiveFilter[]): void {
+    const idOf = unusedIds(this.project);
+    const wired = banks.map((old) => ({
+      ...old,
+      id: idOf('bank', old.bus),
+      ratedVoltageV: old.ratedVoltageV ?? busVoltageV(this.project, old.bus),
+      offIn: [...new Set([...old.offIn, ...this.interlock])],
+      reuses: old.id,
+    }));
+    const changes = wired.some(({ offIn }, at) => offIn.length > banks[at].offIn.length);
+    if (changes && banks.every(({ kind }) => kind === 'capacitor')) this.offer(wired);
   }
 
   private tryCheapest(hosts: Host[], classesV: Map<string, number>, goal: number): Evaluation | undefined {
@@ -90,6 +120,8 @@ class Offers {
     for (let tries = 0; tries < TRIES_PER_GOAL && choices.every((list) => list.length > 0); tries++) {
       const banks = choices.map((list) => list.shift()!);
       last = this.offer(banks);
+      // The generator may need their kvar, or the harmonics that they take.
+      if (last.generator?.compliant === false) this.offer(banks.map((bank) => ({ ...bank, offIn: [] })));
       const failed = last.checks.filter(({ passes }) => !passes);
       const overloaded = banks.map(({ id }) =>
         failed.some(({ place }) => place.kind === 'filter' && place.id === id),
@@ -169,7 +201,7 @@ class Offers {
       wires: 3,
       stepsKvar: stepsKvar.map(written),
       control: { targetPowerFactor, ...(at && { at }) },
-      offIn: [],
+      offIn: this.interlock,
     };
   }
 
@@ -208,5 +240,9 @@ export function offerBanks(problem: DesignProblem, job: BanksJob): OfferedBanks[
     const host = hosts.find(({ bus }) => bus === old.bus);
     if (host && job.remove.includes(old.id)) offers.reequip(host, old);
   }
+  if (job.detuningPercent === 0)
+    offers.interlockOld(
+      problem.project.equipment.filter(isPassive).filter(({ id }) => job.remove.includes(id)),
+    );
   return offers.offered;
 }

@@ -132,7 +132,8 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
   if (lightest.length < space.problem.project.scenarios.length) {
     // A branch that stays in on the generator needs the lower ones in too.
     const interlocked = !branch.interlocked;
-    const follows = (each: BranchPlan, at: number): boolean => at === index || (!interlocked && at < index && each.bus === branch.bus);
+    const follows = (each: BranchPlan, at: number): boolean =>
+      at === index || (!interlocked && at < index && each.bus === branch.bus);
     const branches = plan.branches.map((each, at) => (follows(each, at) ? { ...each, interlocked } : each));
     moves.push({ handicap: LIKELY, plan: { ...plan, branches } });
   }

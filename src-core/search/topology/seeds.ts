@@ -128,7 +128,12 @@ export function passiveSeeds(space: SearchSpace, besideEarthing = false): Plan[]
             return besideEarthing ? bank.map((branch) => ({ ...branch, wires: 3 as const })) : bank;
           });
           seeds.push({ ...EMPTY_PLAN, branches, remove });
-          if (hasGenerator) seeds.push({ ...EMPTY_PLAN, branches: branches.map((each) => ({ ...each, interlocked: true })), remove });
+          if (hasGenerator)
+            seeds.push({
+              ...EMPTY_PLAN,
+              branches: branches.map((each) => ({ ...each, interlocked: true })),
+              remove,
+            });
         }
       }
     }

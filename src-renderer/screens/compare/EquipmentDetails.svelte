@@ -78,7 +78,9 @@
     </Panel>
   {/each}
 </div>
-{#each [...bankTables(project, assessment), ...interlockTables(project, assessment)] as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
+{#each [...bankTables(project, assessment), ...interlockTables(project, assessment)] as table, at (at)}<Panel>
+    <ResultTable {table} />
+  </Panel>{/each}
 {#if assessment.switching.some(({ steps }) => steps.length > 1)}
   <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
 {/if}
