@@ -20,7 +20,9 @@ import { generatedPlant } from '../support/generated-plant';
 describe("the search's fast evaluation against the full solver's evaluation", () => {
   it.each(Array.from({ length: 24 }, (_, k) => k + 1))('is within half a percent (seed %i)', (seed) => {
     const file = generatedPlant(seed);
-    const problem = designProblem(resolveProject({ ...file, search: { ...file.search, objective: 'lifetimeCost' } }));
+    const problem = designProblem(
+      resolveProject({ ...file, search: { ...file.search, objective: 'lifetimeCost' } }),
+    );
     const space = searchSpace(problem);
     const subfamilies = [
       passiveSeeds(space),

@@ -52,7 +52,7 @@ export function replayOption(
   const { log, series, assumptions } = logged;
   const study = createSite(project);
   const option = withClasses(typed, evaluate(study, typed).ratedVoltagesV);
-  const requirements = projectRequirements(study);
+  const requirements = projectRequirements(study).filter(({ label }) => label.group !== 'generator');
   const duty = dutyReader(project, option);
   const week = weekOfLog(study, logged).asking(option);
   const lists: Measure[][] = [

@@ -105,7 +105,7 @@ interface Week extends LoggedWeek {
 export function weekOfLog(study: Site, logged: LoggedRows): Week {
   const { project } = study;
   const { log, series } = logged;
-  const requirements = projectRequirements(study);
+  const requirements = projectRequirements(study).filter(({ label }) => label.group !== 'generator');
   const weeks = periodsOf(series.timesMs, series.intervalS, 7);
   const meter = yearMeter(study);
   const tariff = savingsTariff(study);

@@ -33,7 +33,7 @@ const say = phrasebook({
 });
 
 /** The generator's own verdict, beside an option's or a design's. Empty on a site that has none. */
-export const generatorFields: Field<Pick<Assessment, 'generator'>>[] = [
+export const generatorFields = (): Field<Pick<Assessment, 'generator'>>[] => [
   [say('onGenerator'), ({ generator }) => generator && verdictCell(generator.verdict)],
   [
     { head: say('generatorThd'), unit: '%', minor: true },

@@ -168,7 +168,7 @@ export function performanceTable(analysis: ProjectAnalysis): Table {
       ],
       [TERMS.family, ({ family }) => family && !all.slice(1).every(goesByFamily) && FAMILY_NAMES[family]],
       [TERMS.result, ({ verdict }) => verdictCell(verdict)],
-      ...generatorFields,
+      ...generatorFields(),
       ...distortionFields(['nominal', 'worstCase']),
       [column(say('ratio'), say('ofLimit')), shareOfLimit],
     ],
@@ -192,7 +192,7 @@ export const designsTable = (
     [
       [TERMS.option, ({ family }) => (family ? FAMILY_NAMES[family] : TERMS.asItStands)],
       [TERMS.result, ({ verdict }) => verdictCell(verdict)],
-      ...generatorFields,
+      ...generatorFields(),
       ...distortionFields(['worstCase']),
       [{ head: say('ratio'), unit: say('ofLimit'), minor: true }, shareOfLimit],
       [column(TERMS.capitalCost, currency), (design) => design.family && design.capitalCost, 'whole'],
