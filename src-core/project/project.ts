@@ -18,7 +18,15 @@ export type Project = Omit<ParsedProject, 'equipment' | 'options' | 'scenarios'>
   /** Without `existing`: see `allOptions`. */
   options: Option[];
   scenarios: Scenario[];
+  allowance?: Allowance;
 };
+
+/** Of a substation that the search has cut out of a plant: its share of the plant's limits, at its supply. */
+export interface Allowance {
+  /** Order 0 stands for the root sum of squares of all. */
+  currents: { order: number; amps: number }[];
+  minPowerFactor?: number;
+}
 
 export type Bus = Project['buses'][number];
 export type Supply = Project['supply'];

@@ -1,7 +1,7 @@
 import type { Measure } from '../solver/measure';
 import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
-import { EXISTING, type Project, type StandardId } from '../project/project';
+import { EXISTING, SUPPLY, type Project, type StandardId } from '../project/project';
 import type { CheckLabel, Place } from './check';
 import { ordersFrom, TDD, THD_V, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
@@ -110,6 +110,31 @@ function ampereRequirements(
   return [{ measure, limit, gateSlope: 0, label: ownLabel(code, measure.branch, 'A'), show: asMeasured }];
 }
 
+const powerFactorRequirement = (branch: string, least: number): Requirement => ({
+  measure: { kind: 'inversePowerFactor', branch },
+  limit: 1 / least,
+  gateSlope: 0,
+  // A power factor moves little for a kvar.
+  steepness: 12 * least,
+  label: ownLabel('powerFactor', branch, ''),
+  show: (value) => 1 / Math.max(1, value),
+});
+
+function allowanceRequirements({ allowance, maxOrder }: Project): Requirement[] {
+  if (!allowance) return [];
+  const { currents, minPowerFactor } = allowance;
+  return [
+    ...currents.map(({ order, amps }): Requirement => ({
+      measure: { kind: 'branchCurrent', branch: SUPPLY, orders: order ? [order] : ordersFrom(2, maxOrder) },
+      limit: amps,
+      gateSlope: 0,
+      label: { ...ownLabel('ampacity', SUPPLY, 'A'), ...(order > 0 && { order }) },
+      show: asMeasured,
+    })),
+    ...(minPowerFactor ? [powerFactorRequirement(SUPPLY, minPowerFactor)] : []),
+  ];
+}
+
 function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
   const { maxThdVPercent, maxTddPercent, maxNeutralA, minPowerFactor, allowLeading } = project.limits;
   const { branch, bus } = point;
@@ -126,16 +151,7 @@ function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
     ...curveRequirements(project, currentAt(point), total('tdd', TDD, maxTddPercent)),
     ...ampereRequirements('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),
   ];
-  if (minPowerFactor !== undefined)
-    requirements.push({
-      measure: { kind: 'inversePowerFactor', branch },
-      limit: 1 / minPowerFactor,
-      gateSlope: 0,
-      // A power factor moves little for a kvar.
-      steepness: 12 * minPowerFactor,
-      label: ownLabel('powerFactor', branch, ''),
-      show: (value) => 1 / Math.max(1, value),
-    });
+  if (minPowerFactor !== undefined) requirements.push(powerFactorRequirement(branch, minPowerFactor));
   if (!allowLeading)
     requirements.push({
       measure: { kind: 'leading', branch },
@@ -163,6 +179,7 @@ export const projectRequirements = perSite((site): Requirement[] => {
   const requirements = [
     ...[...new Set(project.limits.standards)].flatMap((id) => standardRequirements(project, points, id)),
     ...points.flatMap((point) => ownRequirements(project, point)),
+    ...allowanceRequirements(project),
   ].map((requirement) => ({ ...requirement, measure: onMains(project, requirement.measure) }));
   // Parallel branches end at one bus, whose voltage is checked once.
   const byName = requirements.map((requirement): [string, Requirement] => {

@@ -48,8 +48,9 @@ export async function buildFinalists(
   problem: DesignProblem,
   explored: Explored[],
   keep: (built: Built) => void,
+  reserve = 0,
 ): Promise<Built | null> {
-  const goal = goalOf(problem);
+  const goal = { ...goalOf(problem), reserve };
   let best: Built | null = null;
   let toBeat = Infinity;
   const finalists = explored.filter(({ score }) => !isMiss(score)).slice(0, MOST_FINALISTS);

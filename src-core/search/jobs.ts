@@ -1,4 +1,6 @@
+import type { Option } from '../project/project';
 import type { PassiveFilter } from '../devices/filter';
+import type { Check } from '../requirements/check';
 import type { Goal } from './candidate/goal';
 import type { Plan } from './plan';
 import type { Design } from './result';
@@ -66,9 +68,26 @@ export interface OfferedBanks {
   lacksFilter: boolean;
 }
 
-export type Job = ExploreJob | BuildJob | BanksJob;
+/** Has the full solver judge a whole option. */
+export interface JudgeJob {
+  kind: 'judge';
+  option: Option;
+}
+
+/** What the search needs of a check that fails, or comes near to it. */
+export type Shortfall = Pick<Check, 'code' | 'order' | 'place' | 'ratio' | 'distortion' | 'value' | 'limit'>;
+
+export interface Judged {
+  design: Design;
+  /** Within the budget and the ceiling on kvar. */
+  fits: boolean;
+  shortfalls: Shortfall[];
+}
+
+export type Job = JudgeJob | ExploreJob | BuildJob | BanksJob;
 
 export interface Answers {
+  judge: Judged;
   scout: Scouted;
   explore: Explored;
   build: Built;

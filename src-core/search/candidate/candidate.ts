@@ -93,8 +93,10 @@ export class Candidate {
     this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
     this.running = scratch(RUNNING_SIZE * project.scenarios.length);
     this.ratios = scratch(this.constraints.length);
-    this.allowances = scratchCopy(this.constraints.map(({ role }) => (role === 'distortion' ? 0 : MARGIN)));
-    this.tightening = scratch(this.constraints.length);
+    this.tightening = scratch(this.constraints.length).fill(goal.reserve ?? 0);
+    this.allowances = scratchCopy(
+      this.constraints.map(({ role }, at) => (role === 'distortion' ? 0 : MARGIN + this.tightening[at])),
+    );
     this.worst = scratch(this.firstResonance);
     this.settleRectifiers(0);
   }

@@ -7,6 +7,8 @@ export interface Goal {
   distortionCapPercent?: number;
   /** It leaves out the design margin. */
   atLimits?: boolean;
+  /** A share by which every constraint is kept under its limit, for what a substation's neighbours add. */
+  reserve?: number;
   /** Places whose limits are watched, besides the problem's. */
   alsoWatched?: string[];
 }

@@ -9,9 +9,9 @@ import { feedsFourWireLoads } from '../../requirements/good-practice';
 import { tuningRise } from '../../requirements/tuning-rule';
 import { limitPoints } from '../../requirements/limit-points';
 import type { DesignProblem } from '../problem';
+import { candidateBuses } from '../plant/substations';
+import { MOST_BUSES } from '../reach';
 
-/** Of a site's candidate buses, the search works on those that feed the most harmonic current. */
-const MOST_BUSES = 12;
 /** An order is worth a branch from this share of the largest, or if it breaks its own limit. */
 const NOTABLE = 0.12;
 const MOST_ORDERS = 7;
@@ -56,15 +56,6 @@ export const headsOf = (buses: FilterBus[]): FilterBus[] =>
   buses.filter(
     (each) => !buses.some((other) => other !== each && other.fed.has(each.bus) && !each.fed.has(other.bus)),
   );
-
-function candidateBuses({ project }: DesignProblem): string[] {
-  const distorting = project.loads.filter(({ kind }) => kind !== 'linear');
-  return [
-    ...new Set(
-      project.search.buses ?? (distorting.length > 0 ? distorting : project.loads).map(({ bus }) => bus),
-    ),
-  ];
-}
 
 export function searchSpace(problem: DesignProblem): SearchSpace {
   const { project, site } = problem;
@@ -129,7 +120,7 @@ export function searchSpace(problem: DesignProblem): SearchSpace {
 
   const strength = ({ harmonicsA, voltageV }: FilterBus): number =>
     voltageV * Math.hypot(...harmonicsA.values());
-  const buses = candidateBuses(problem)
+  const buses = candidateBuses(project)
     .map(place)
     .filter(({ fed }) => fed.size > 0)
     .sort((a, b) => strength(b) - strength(a))

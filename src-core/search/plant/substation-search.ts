@@ -1,0 +1,94 @@
+import { filterSchema, type Filter } from '../../devices/filter';
+import { EXISTING, makeOption, type Option, type Project } from '../../project/project';
+import { Dispatcher } from '../dispatcher';
+import { buildFinalists } from '../finalists';
+import type { Explored } from '../jobs';
+import { isMiss } from '../local/settle';
+import type { OptimiseSettings } from '../optimise';
+import { planOption, type Subfamily } from '../plan';
+import { designProblem, type DesignProblem } from '../problem';
+import { bestDesign } from '../ranking';
+import type { Design } from '../result';
+import { bankJobs } from '../standard-banks/offer-banks';
+import { explorer } from '../topology/explorer';
+import { searchSpace } from '../topology/search-space';
+
+/** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
+const EFFORT = 0.5;
+const FINALISTS = 3;
+
+function optionOf(design: Design): Option {
+  const { filters, remove } = design;
+  return {
+    ...makeOption(
+      'candidate',
+      filters.map((entry) => filterSchema.parse(entry) as Filter),
+      remove,
+    ),
+  };
+}
+
+/** The search of one substation's project. Each part of it runs once, however many equal substations ask. */
+export class SubstationSearch {
+  readonly explore: (subfamily: Subfamily) => Promise<Explored[]>;
+  readonly dispatcher: Dispatcher;
+  private readonly problem: DesignProblem;
+  private readonly built = new Map<string, Promise<Design[]>>();
+
+  constructor(
+    readonly project: Project,
+    settings: OptimiseSettings,
+  ) {
+    this.problem = designProblem(project);
+    this.dispatcher = new Dispatcher(this.problem, settings);
+    this.explore = explorer(this.dispatcher, searchSpace(this.problem), EFFORT * (settings.effort ?? 1));
+  }
+
+  /** Its best plan before parts are chosen: enough to tell its neighbours what to expect. */
+  async outline(subfamily: Subfamily): Promise<Option> {
+    const [best] = await this.explore(subfamily);
+    return best ? planOption(this.project, best.plan) : EXISTING;
+  }
+
+  /** Builds the plans that `first` explored, under this project's own supply. Where none holds, it explores again. */
+  async design(
+    first: SubstationSearch,
+    subfamilies: Subfamily[],
+    reserve: number,
+    withBanks: boolean,
+  ): Promise<{ design: Design; option: Option } | undefined> {
+    const lists = await Promise.all([
+      ...subfamilies.map((subfamily) =>
+        this.once(`${subfamily} ${reserve}`, async () => {
+          const explored = await first.explore(subfamily);
+          const designs = await this.build(explored, reserve);
+          const didHold = explored.length > 0 && !isMiss(explored[0].score);
+          if (!didHold || designs.some(({ marginMet }) => marginMet)) return designs;
+          return [...designs, ...(await this.build(await this.explore(subfamily), reserve))];
+        }),
+      ),
+      withBanks ? this.once('banks', () => this.banks()) : [],
+    ]);
+    const design = bestDesign(this.problem, lists.flat());
+    return design ? { design, option: optionOf(design) } : undefined;
+  }
+
+  private once(key: string, make: () => Promise<Design[]>): Promise<Design[]> {
+    if (!this.built.has(key)) this.built.set(key, make());
+    return this.built.get(key)!;
+  }
+
+  private async build(explored: Explored[], reserve: number): Promise<Design[]> {
+    const designs: Design[] = [];
+    const keep = ({ design }: { design: Design }): number => designs.push(design);
+    await buildFinalists(this.dispatcher, this.problem, explored.slice(0, FINALISTS), keep, reserve);
+    return designs;
+  }
+
+  private async banks(): Promise<Design[]> {
+    const replies = await Promise.all(
+      bankJobs(searchSpace(this.problem)).map((job) => this.dispatcher.run(job)),
+    );
+    return replies.flatMap(({ answer }) => answer ?? []).map(({ design }) => design);
+  }
+}

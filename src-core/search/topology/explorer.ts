@@ -1,0 +1,61 @@
+import type { Dispatcher } from '../dispatcher';
+import { goalOf } from '../finalists';
+import type { Explored, Scored } from '../jobs';
+import type { Plan, Subfamily } from '../plan';
+import { exploreSubfamily, WINDOW } from './explore-subfamily';
+import type { SearchSpace } from './search-space';
+import { activeHybridSeeds, activeSeeds, passiveSeeds, zeroSequenceSeeds } from './seeds';
+
+/** Network solves that each subfamily may spend on topologies, for a site with one bus to equip. */
+export const BUDGETS: Record<Subfamily, number> = {
+  passive: 130_000,
+  active: 30_000,
+  zeroSequenceHybrid: 90_000,
+  activeHybrid: 90_000,
+};
+
+type OnBatch = (subfamily: Subfamily, share: number, best?: Scored) => void;
+
+export function exploreFrom(
+  dispatcher: Dispatcher,
+  space: SearchSpace,
+  subfamily: Subfamily,
+  seeds: Plan[][],
+  { effort, share = 1, onBatch }: { effort: number; share?: number; onBatch?: OnBatch },
+): Promise<Explored[]> {
+  const feeders = Math.min(4, Math.max(1, space.heads.length));
+  return exploreSubfamily(dispatcher, space, seeds, {
+    subfamily,
+    goal: goalOf(space.problem),
+    window: WINDOW * (1 + Math.log(Math.max(1, effort))),
+    budget: effort * feeders * share * BUDGETS[subfamily],
+    onBatch: (done, best) => onBatch?.(subfamily, done, best),
+  });
+}
+
+/** Explores each subfamily from its own seeds when first asked for it. */
+export function explorer(
+  dispatcher: Dispatcher,
+  space: SearchSpace,
+  effort: number,
+  onBatch?: OnBatch,
+): (subfamily: Subfamily) => Promise<Explored[]> {
+  const seeds: Record<Subfamily, () => Plan[][] | Promise<Plan[][]>> = {
+    passive: () => [passiveSeeds(space)],
+    active: () => [activeSeeds(space)],
+    zeroSequenceHybrid: () => zeroSequenceSeeds(space),
+    activeHybrid: async () =>
+      activeHybridSeeds(
+        space,
+        (await explore('passive')).map(({ plan }) => plan),
+      ),
+  };
+  const begun = new Map<Subfamily, Promise<Explored[]>>();
+  function explore(subfamily: Subfamily): Promise<Explored[]> {
+    const run = async (): Promise<Explored[]> =>
+      exploreFrom(dispatcher, space, subfamily, await seeds[subfamily](), { effort, onBatch });
+    if (!begun.has(subfamily)) begun.set(subfamily, run());
+    return begun.get(subfamily)!;
+  }
+  return explore;
+}
