@@ -34,9 +34,7 @@ const IN_SCENARIO: Phrase = {
 /** With its leading space; empty where the project has only one scenario. */
 export const inScenario = (project: Project, id: string): Phrase =>
   inEveryLanguage((language) =>
-    project.scenarios.length > 1
-      ? translate(IN_SCENARIO, language, { name: nameIn(project.scenarios, id) })
-      : '',
+    project.scenarios.length > 1 ? translate(IN_SCENARIO, language, { name: scenarioName(project, id) }) : '',
   );
 
 const BANK: Phrase = {
@@ -70,3 +68,26 @@ export function resonatorName(filter: Filter | undefined, name: string | Phrase)
     });
   });
 }
+
+export const LEVEL_NAMES = {
+  light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
+  typical: { en: 'Typical load', 'pt-BR': 'Carga típica', 'pt-PT': 'Carga típica' },
+  p95: { en: '95th percentile', 'pt-BR': 'Percentil 95', 'pt-PT': 'Percentil 95' },
+  p99: { en: '99th percentile', 'pt-BR': 'Percentil 99', 'pt-PT': 'Percentil 99' },
+  peak: { en: 'Peak load', 'pt-BR': 'Carga de pico', 'pt-PT': 'Carga de ponta' },
+} satisfies Record<string, Phrase>;
+
+const NORMAL_OPERATION: Phrase = {
+  en: 'Normal operation',
+  'pt-BR': 'Operação normal',
+  'pt-PT': 'Funcionamento normal',
+};
+
+/** By id, the scenarios that the program makes: a project's first, and a log's levels. */
+const MADE_SCENARIOS = new Map<string, Phrase>([
+  ['base', NORMAL_OPERATION],
+  ...Object.entries(LEVEL_NAMES).map(([level, name]) => [`log-${level}`, name] as const),
+]);
+
+export const scenarioName = ({ scenarios }: { scenarios: Named }, id: string): string | Phrase =>
+  scenarios.find((scenario) => scenario.id === id)?.name || (MADE_SCENARIOS.get(id) ?? id);

@@ -1,5 +1,5 @@
 import { tuningFaults } from '../requirements/tuning-rule';
-import { branchName, nameIn } from '../diagnosis/naming';
+import { scenarioName, branchName, nameIn } from '../diagnosis/naming';
 import type { Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
 import {

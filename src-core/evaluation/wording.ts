@@ -1,4 +1,4 @@
-import { type Names, nameIn } from '../diagnosis/naming';
+import { scenarioName, type Names, nameIn } from '../diagnosis/naming';
 import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
 import { filterName, type Installed } from '../diagnosis/filter-names';
 import {
@@ -185,7 +185,12 @@ function filterSizes(filter: FilterEntry): Phrase[] {
 
 /** Voltage class, wiring and switching, where there is something to say. */
 export function filterExtras(filter: FilterEntry, scenarios: Named): Phrase[] {
-  const offIn = filter.offIn?.map((id) => nameIn(scenarios, id)).join(', ');
+  const offIn =
+    filter.offIn?.length &&
+    joined(
+      filter.offIn.map((id) => asPhrase(scenarioName({ scenarios }, id))),
+      ', ',
+    );
   return [
     isPassiveEntry(filter) && filter.ratedVoltageV && say('classV', { volts: filter.ratedVoltageV }),
     'wires' in filter && filter.wires === 4 && say('wires', { wires: 4 }),

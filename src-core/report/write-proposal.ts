@@ -100,7 +100,7 @@ export async function writeProposal(project: Project, settings: ProposalSettings
   const { proposal } = project;
   const logo = proposal?.logo && proposal.sections.includes('cover') ? logoToPrint(proposal.logo) : undefined;
   const language = settings.language ?? proposal?.language ?? 'en';
-  const study = studyProject(project, language);
+  const study = studyProject(project);
   const sections = sectionsOf(study);
   if (sections.length === 0)
     throw new InputError([{ message: say('noSections'), path: ['proposal', 'sections'] }]);

@@ -54,7 +54,7 @@ export async function writeSpecification(
 ): Promise<Proposal> {
   const language = settings.language ?? project.proposal?.language ?? 'en';
   const chosen = project.options.filter(({ id }) => id === project.chosenOption);
-  const study = studyProject(chosen.length > 0 ? { ...project, options: chosen } : project, language);
+  const study = studyProject(chosen.length > 0 ? { ...project, options: chosen } : project);
   const { featured, details } = study;
   if (!featured) throw new InputError([{ message: own('nothingToSpecify'), path: ['options'] }]);
   const { assessment, option } = featured;

@@ -1,5 +1,5 @@
 import type { ActiveFilter } from '../devices/filter';
-import { nameOf } from '../diagnosis/naming';
+import { scenarioName } from '../diagnosis/naming';
 import { phrasebook } from '../messages/phrase';
 import { amount } from '../messages/quantity';
 import { activeKvarIn } from '../operation/state';
@@ -39,7 +39,7 @@ export function activeSettings(project: Project, filter: ActiveFilter): Words[] 
   const scenarios = project.scenarios.filter(({ id }) => !filter.offIn.includes(id));
   const kvars = scenarios.map((scenario) => activeKvarIn(filter, scenario));
   const settings = scenarios.map((scenario, at) =>
-    joined([nameOf(scenario), amount(kvars[at], 'kvar')], ' '),
+    joined([scenarioName(project, scenario.id), amount(kvars[at], 'kvar')], ' '),
   );
   return [
     say('activeSetting', { percent: filter.cancelPercent, orders }),

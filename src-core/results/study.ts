@@ -2,8 +2,6 @@ import type { Diagnosis } from '../diagnosis/diagnosis-result';
 import { largestBy } from '../diagnosis/severity';
 import { analyseProject, withAnalysed } from '../evaluation/analyse';
 import type { ProjectAnalysis } from '../evaluation/types';
-import type { Language } from '../messages/phrase';
-import { LEVEL_NAMES, LEVELS } from '../measurements/make/made';
 import { createSite, type Site } from '../solver/site';
 import type { OptimiseResult } from '../search/result';
 import { EXISTING, type Option, type Project } from '../project/project';
@@ -62,20 +60,10 @@ function featuredOption(
   return project.options.find(({ id }) => id === recommendation.option);
 }
 
-/** Scenarios that were made from a log have only an id, which is no word for a client. */
-function withScenarioNames(project: Project, language: Language): Project {
-  const scenarios = project.scenarios.map((scenario) => {
-    const level = LEVELS.find((each) => scenario.id === `log-${each}`);
-    return level && !scenario.name ? { ...scenario, name: LEVEL_NAMES[level][language] } : scenario;
-  });
-  return { ...project, scenarios };
-}
-
 /** Solves the project as it is now. */
-export function studyProject(given: Project, language: Language): Study {
-  const named = withScenarioNames(given, language);
-  const analysis = analyseProject(named, undefined, loggedWeekOf);
-  const project = withAnalysed(named, analysis.optionIds);
+export function studyProject(given: Project): Study {
+  const analysis = analyseProject(given, undefined, loggedWeekOf);
+  const project = withAnalysed(given, analysis.optionIds);
   const site = createSite(project);
   const caseOf = (option: Option): Case => ({
     option,

@@ -1,5 +1,5 @@
 import { filterName, type Installed } from '../diagnosis/filter-names';
-import { type Names, branchName, nameIn } from '../diagnosis/naming';
+import { scenarioName, type Names, branchName, nameIn } from '../diagnosis/naming';
 import { type TitledOption, optionTitle } from '../evaluation/option-name';
 import type { Assessment, Verdict } from '../evaluation/types';
 import { VERDICT_NAMES } from '../evaluation/wording';
@@ -41,7 +41,12 @@ export const verdictOf = (assessment: Assessment): Phrase =>
   joined([optionName(assessment), assessment.summary], ': ');
 
 export const scenarioNames = (project: Names, ids: string[]): Cell =>
-  ids.length > 0 ? ids.map((id) => nameIn(project.scenarios, id)).join(', ') : null;
+  ids.length > 0
+    ? joined(
+        ids.map((id) => scenarioName(project, id)),
+        ', ',
+      )
+    : null;
 
 export { filterName, type Installed };
 

@@ -1,6 +1,6 @@
 import type { FilterEntry } from '../../src-core/devices/filter';
 import * as filters from '../../src-core/diagnosis/filter-names';
-import { nameIn, type Names } from '../../src-core/diagnosis/naming';
+import { scenarioName as nameOfScenario, nameIn, type Names } from '../../src-core/diagnosis/naming';
 import { optionTitle, type TitledOption } from '../../src-core/evaluation/option-name';
 import { EXISTING, SUPPLY, type ProjectFile } from '../../src-core/project/project';
 import type { Place } from '../../src-core/requirements/check';
@@ -25,7 +25,7 @@ export const names = (): Names & ProjectFile => ({
 });
 
 export const busName = (id: string): string => nameIn(doc.file.buses, id);
-export const scenarioName = (id: string): string => nameIn(names().scenarios, id);
+export const scenarioName = (id: string): string => say(nameOfScenario(names(), id));
 export const loadName = (id: string): string => nameIn(doc.file.loads ?? [], id);
 
 export const branchName = (id: string): string =>

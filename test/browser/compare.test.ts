@@ -58,14 +58,14 @@ test('options stand side by side with the figures of analyze, and one is chosen'
 
   const chosen = options['zigzag-5-7'];
   expect(await app.tab('Checks')).toContain(`All checks (${chosen.checks.length})`);
-  expect(await app.tab('Equipment')).toMatch(/Construction sheet of “zz”.*Switching order/s);
+  expect(await app.tab('Equipment')).toMatch(/Construction sheet of “Zig-zag filter, .*”.*Switching order/s);
   expect(await app.tab('Tolerances and trips')).toContain(chosen.robustness.spread.tddPercent.p95.toFixed(2));
   expect(await app.tab('Bill of materials')).toContain(
     chosen.bill.total.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
   );
   expect(await app.tab('Cash flow')).toContain(chosen.economics.payback.text);
   await page.getByRole('combobox', { name: 'Option' }).selectOption({ label: 'four-wire-active' });
-  expect(await app.tab('Equipment')).toContain('Compensating current of af');
+  expect(await app.tab('Equipment')).toContain('Compensating current of Active filter');
 });
 
 test('with no limits, nothing is called compliant', async () => {
@@ -97,7 +97,7 @@ test('a drive’s current is shown before and after, and no id of a filter', asy
   await page.getByRole('tab', { name: 'Drives and rectifiers' }).click();
   await page.getByRole('combobox', { name: 'Option' }).selectOption({ label: 'fifth' });
   // The time-domain reference goes from 226.2 A to 344.8 A.
-  await page.getByText(/“drives” draws 52 % more harmonic current/).waitFor();
+  await page.getByText(/“drives” draws 52\.\d % more harmonic current/).waitFor();
   await page.locator('figure[aria-busy=false]').first().waitFor();
   await page.getByRole('tab', { name: 'Checks' }).click();
   await page

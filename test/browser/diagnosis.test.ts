@@ -31,12 +31,12 @@ test('a finding leads to its evidence, and an option shows the cure', async () =
   const { page, tab, choose, rows, settled, exported } = await openDiagnosis({ project: steppedFactory() });
   const first = page.getByRole('tabpanel').getByRole('listitem').first();
   expect(await first.innerText()).toContain(
-    'The 400 kvar bank resonates at order 8.2 and multiplies the 7th by 3.7.',
+    'The 400 kvar bank resonates at order 8.21 and multiplies the 7th by 3.67.',
   );
 
   await first.getByRole('button', { name: 'Show' }).press('Enter');
   await eventually(() => rows('Resonances')).toEqual([
-    expect.stringMatching(/Parallel.*8\.\d\d.*old-bank.*h7 ×3\.\d\d/s),
+    expect.stringMatching(/Parallel.*8\.\d\d.*old-bank.*7th\s×3\.\d\d/s),
   ]);
   expect(await page.locator(':focus').innerText()).toBe('Impedance');
 
@@ -45,11 +45,11 @@ test('a finding leads to its evidence, and an option shows the cure', async () =
   await tab('Bank steps');
   await page.getByText('This bank is off in this scenario').waitFor();
   await choose('Scenario', 'production');
-  const steps = await rows('Every combination of steps');
+  const steps = await rows(/^The steps of/);
   expect(steps.map((row) => parseInt(row))).toEqual([0, 100, 200, 300, 400]);
-  expect(steps[4]).toMatch(/Dangerous.*Multiplies the 7th by 3\.7/s);
+  expect(steps[4]).toMatch(/Dangerous.*Multiplies the 7th by 3\.67/s);
   const csv = await exported(page.getByRole('button', { name: /^Export as CSV/ }), 'steps.csv');
-  expect(csv.toString()).toMatch(/2×100\s\+\s200/);
+  expect(csv.toString()).toMatch(/2\s×\s100\s\+\s200/);
 
   await tab('Compliance');
   expect((await rows(/^Checks/))[0]).toMatch(/Current TDD.*18\.90.*production/s);

@@ -13,7 +13,8 @@ async function openBench(settings) {
   return {
     ...app,
     results,
-    device: (name) => page.getByRole('group', { name, exact: true }),
+    // By place, as a device's name follows its tuning.
+    device: (at) => page.locator('.device[role=group]').nth(at),
     async pick(menu, item) {
       await page.getByRole('button', { name: menu }).click();
       await page.getByRole('menuitem', { name: item, exact: true }).click();
@@ -41,7 +42,7 @@ test('tuning by hand, undo, save and reopen', async () => {
   await page.getByRole('combobox', { name: 'Bus to add to and scan' }).selectOption({ label: 'board' });
   await app.pick('Add device', 'Tuned filter');
   await app.pick('Add device', 'Tuned filter');
-  await app.type('Reactive power', '250,5', device('f5'));
+  await app.type('Reactive power', '250,5', device(0));
   await app.settled();
   await app.expectAccessible();
   expect(await app.results.locator('.legendtext').allTextContents()).toContain('Two <b>branches</b>');
@@ -51,27 +52,27 @@ test('tuning by hand, undo, save and reopen', async () => {
     figures,
     scan: () => curve('Impedance at board'),
     spectrum: () => curve('Spectrum'),
-    duty: () => device('f5').innerText(),
+    duty: () => device(0).innerText(),
   };
   const before = {};
   for (const [name, read] of Object.entries(views)) before[name] = await read();
-  const box = await device('f5').getByRole('slider', { name: 'Order' }).boundingBox();
+  const box = await device(0).getByRole('slider', { name: 'Order' }).boundingBox();
   await page.mouse.move(box.x + 0.4 * box.width, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + 0.15 * box.width, box.y + box.height / 2, { steps: 12 });
   await app.settled();
   for (const [name, read] of Object.entries(views)) await eventually(read).not.toBe(before[name]);
   await page.mouse.up();
-  const dragged = await valueOf(device('f5'), 'Order');
+  const dragged = await valueOf(device(0), 'Order');
   expect(Number(dragged)).toBeLessThan(4.2);
 
   await page.keyboard.press('ControlOrMeta+z');
   await app.settled();
-  expect(await valueOf(device('f5'), 'Order')).toBe('4.7');
-  expect(await valueOf(device('f5'), 'Reactive power')).toBe('250.5');
+  expect(await valueOf(device(0), 'Order')).toBe('4.7');
+  expect(await valueOf(device(0), 'Reactive power')).toBe('250.5');
   expect(await figures()).toBe(before.figures);
   await page.getByRole('button', { name: 'Redo' }).click();
-  await device('f7').getByRole('slider', { name: 'Order' }).press('ArrowRight');
+  await device(1).getByRole('slider', { name: 'Order' }).press('ArrowRight');
   await app.settled();
   const tuned = await figures();
 
@@ -91,7 +92,7 @@ test('tuning by hand, undo, save and reopen', async () => {
   expect(tuned).toContain(Math.round(capitalCost).toLocaleString('en'));
 
   const reopened = await openBench({ project: app.projectPath });
-  expect(await valueOf(reopened.device('f5'), 'Order')).toBe(dragged);
+  expect(await valueOf(reopened.device(0), 'Order')).toBe(dragged);
   expect(await reopened.figures()).toBe(tuned);
 });
 
@@ -106,15 +107,15 @@ test('a zig-zag, a blocker and an active unit are added, switched and removed by
   expect(await results.innerText()).toMatch(/earth-fault/);
   await app.pick('Add device', 'Active filter');
 
-  await app.type('Reactive power', '9000', device('active'));
-  await results.getByRole('alert').or(device('active').getByRole('alert')).first().waitFor();
-  await app.type('Reactive power', '20', device('active'));
+  await app.type('Reactive power', '9000', device(-1));
+  await results.getByRole('alert').or(device(-1).getByRole('alert')).first().waitFor();
+  await app.type('Reactive power', '20', device(-1));
   await app.settled();
   expect(await page.getByRole('alert').count()).toBe(0);
 
   await page.getByRole('button', { name: 'All fields of active' }).click();
-  await device('active').getByRole('checkbox', { name: 'night' }).check();
-  await page.getByRole('button', { name: 'Remove blocker' }).click();
+  await device(-1).getByRole('checkbox', { name: 'night' }).check();
+  await page.getByRole('button', { name: 'Remove Zero-sequence blocker' }).click();
   await app.expectAccessible();
   expect((await app.save()).options[0].filters).toMatchObject([
     { kind: 'zigzag', bus: 'floors' },
@@ -160,7 +161,7 @@ test('a filter that is half typed opens its fields, and a problem leads to it', 
   const { page } = app;
   await app.goTo('compare');
   await page.getByRole('alert').getByRole('button', { name: 'Show' }).click();
-  const f5 = page.getByRole('group', { name: 'f5' });
+  const f5 = page.locator('.device[role=group]');
   await f5.locator('input[aria-invalid=true]').fill('4.7');
   await page.keyboard.press('Enter');
   await page.getByRole('figure', { name: 'Impedance at board' }).waitFor();

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { filterName } from '../../src-core/diagnosis/filter-names';
+import { scenarioName } from '../../src-core/diagnosis/naming';
 import { analyseProject } from '../../src-core/evaluation/analyse';
 import { optionTitle } from '../../src-core/evaluation/option-name';
 import { workbookSheets } from '../../src-core/measurements/tables/workbook';
+import { asPhrase } from '../../src-core/messages/phrase';
 import { resolveProject } from '../../src-core/project/resolve';
 import { writeSpecification } from '../../src-core/report/write-specification';
 import { writeWorkbook } from '../../src-core/report/write-workbook';
@@ -144,6 +146,12 @@ it('names a filter by what it is now, and tells like ones apart', () => {
     '5th-order filter 2, Mill board',
     '5th-order filter, Intake',
   ]);
+});
+
+it('names the scenarios that the program makes, unless the user has', () => {
+  const scenarios = [{ id: 'base' }, { id: 'log-peak' }, { id: 'log-light', name: 'Sunday' }, { id: 'mine' }];
+  const names = scenarios.map(({ id }) => asPhrase(scenarioName({ scenarios }, id))['pt-BR']);
+  expect(names).toEqual(['Operação normal', 'Carga de pico', 'Sunday', 'mine']);
 });
 
 it('names a kept design by the family that it is now', () => {

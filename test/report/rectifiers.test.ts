@@ -31,6 +31,6 @@ it('sets it out in the proposal', { timeout: 60_000 }, async () => {
   const proposal = { sections: ['design', 'method'] };
   const { text } = await printProposal({ ...file, options: [option], chosenOption: option.id, proposal });
   expect(text).toMatch(
-    /draws \d+ % (more|less) harmonic current.*DC link voltage.*Current of “.*solved as circuits/,
+    /draws [\d.]+ % (more|less) harmonic current.*DC link voltage.*Current of “.*solved as circuits/,
   );
 });

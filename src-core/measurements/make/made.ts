@@ -1,4 +1,4 @@
-import type { Language, Message, Phrase } from '../../messages/phrase';
+import type { Language, Message } from '../../messages/phrase';
 import type { Phase } from '../../numerics/sequence';
 import type { ProjectFile } from '../../project/project';
 
@@ -33,13 +33,7 @@ export interface KeepSettings {
 export const LEVELS = ['light', 'typical', 'p95', 'p99', 'peak'] as const;
 export type Level = (typeof LEVELS)[number];
 
-export const LEVEL_NAMES: Record<Level, Phrase> = {
-  light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
-  typical: { en: 'Typical load', 'pt-BR': 'Carga típica', 'pt-PT': 'Carga típica' },
-  p95: { en: '95th percentile', 'pt-BR': 'Percentil 95', 'pt-PT': 'Percentil 95' },
-  p99: { en: '99th percentile', 'pt-BR': 'Percentil 99', 'pt-PT': 'Percentil 99' },
-  peak: { en: 'Peak load', 'pt-BR': 'Carga de pico', 'pt-PT': 'Carga de ponta' },
-};
+export { LEVEL_NAMES } from '../../diagnosis/naming';
 
 /** Each part is made by default, as far as the log holds what it needs. What was chosen before is kept. */
 export interface MakeSettings {

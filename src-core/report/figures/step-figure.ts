@@ -1,5 +1,5 @@
 import type { StepState } from '../../diagnosis/diagnosis-result';
-import { nameIn } from '../../diagnosis/naming';
+import { scenarioName, nameIn } from '../../diagnosis/naming';
 import { phrasebook } from '../../messages/phrase';
 import type { Case, Study } from '../../results/study';
 import { TERMS } from '../../results/terms';
@@ -68,7 +68,7 @@ export function stepFigures(page: Composer, study: Study, featured: Case): void 
     page.figure(
       say('resonanceAgainstSteps', {
         bus: nameIn(project.buses, bank.bus),
-        scenario: nameIn(project.scenarios, shown.scenario),
+        scenario: scenarioName(project, shown.scenario),
       }),
       [curveChart(page.printer, { width: page.width, height: 170 }, chart)],
       [say('resonanceCrosses')],

@@ -1,7 +1,7 @@
 import { isInSeries, isPassive } from '../../devices/filter';
 import { capacitanceUf, inductanceMh } from '../../devices/quantities';
 import { scenarioIndices } from '../../diagnosis/indices';
-import { nameIn } from '../../diagnosis/naming';
+import { scenarioName } from '../../diagnosis/naming';
 import type { Specification } from '../../evaluation/specification';
 import { amount, rating } from '../../messages/quantity';
 import { shareOn } from '../../operation/state';
@@ -89,7 +89,7 @@ function readingsTable(project: Project, { built, solutions }: Specification): T
       [column(say('busThd'), '%'), ({ thdVPercent }) => thdVPercent, 'distortion'],
     ],
     {
-      group: ({ scenario }) => joined([TERMS.scenario, nameIn(project.scenarios, scenario)], ': '),
+      group: ({ scenario }) => joined([TERMS.scenario, scenarioName(project, scenario)], ': '),
       notes: [say('readingsNote')],
     },
   );

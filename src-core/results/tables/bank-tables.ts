@@ -1,5 +1,5 @@
 import { isSteppedBank, type SteppedBank } from '../../devices/steps';
-import { branchName, nameOf } from '../../diagnosis/naming';
+import { scenarioName, branchName } from '../../diagnosis/naming';
 import { dischargeOf } from '../../equipment/discharge';
 import { responseCurrentA, SECONDARY_A } from '../../equipment/panel-settings';
 import type { Assessment, PassiveDuty } from '../../evaluation/types';
@@ -122,7 +122,7 @@ function controllerTable(project: Project, assessment: Assessment, bank: Stepped
     [say('responseCurrent'), amount(responseCurrentA(smallestKvar, measuredV, SECONDARY_A), 'A')],
     [say('reconnectAfter'), rating(reconnectS, 's')],
     ...project.scenarios.map((scenario): [Words, Words] => [
-      say('switchedInDuring', { scenario: nameOf(scenario) }),
+      say('switchedInDuring', { scenario: scenarioName(project, scenario.id) }),
       kvarOn(scenario.id),
     ]),
   ];

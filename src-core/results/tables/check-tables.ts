@@ -1,4 +1,4 @@
-import { type Names, nameIn } from '../../diagnosis/naming';
+import { scenarioName, type Names } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
 import type { Assessment } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
@@ -153,7 +153,7 @@ const shortened = (name: Words, most: number): Phrase =>
 
 function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, most = Infinity): Cell {
   if (scenario === null) return null;
-  const named = (id: string): Words => shortened(nameIn(project.scenarios, id), most);
+  const named = (id: string): Words => shortened(scenarioName(project, id), most);
   const kvar = kvarOn && Object.values(kvarOn).reduce((sum, each) => sum + each, 0);
   return joined(
     [

@@ -1,5 +1,5 @@
 import type { BranchIndices, BusIndices, ScenarioIndices } from '../../diagnosis/diagnosis-result';
-import { type Names, branchName, nameIn } from '../../diagnosis/naming';
+import { scenarioName, type Names, branchName, nameIn } from '../../diagnosis/naming';
 import { shareOfCapacity } from '../../diagnosis/severity';
 import type { PowerFactorRow } from '../../evaluation/types';
 import { phrasebook } from '../../messages/phrase';
@@ -167,7 +167,7 @@ export function indicesTable(
     say('indices'),
     rows,
     [
-      [TERMS.scenario, ({ scenario }) => nameIn(project.scenarios, scenario)],
+      [TERMS.scenario, ({ scenario }) => scenarioName(project, scenario)],
       ...POWER,
       [column(TERMS.thdV, '%'), ({ voltage }) => voltage?.thdPercent, 'distortion'],
       ...CURRENT,
@@ -192,7 +192,7 @@ function worstOfEach<Item>(
 
 const scenarioField = (project: Names, indices: ScenarioIndices[]): Field<{ scenario: string }> => [
   TERMS.scenario,
-  ({ scenario }) => indices.length > 1 && nameIn(project.scenarios, scenario),
+  ({ scenario }) => indices.length > 1 && scenarioName(project, scenario),
 ];
 
 /** Of several scenarios, each bus's worst. */

@@ -1,4 +1,4 @@
-import { nameIn, nameOf } from '../../diagnosis/naming';
+import { scenarioName, nameIn, nameOf } from '../../diagnosis/naming';
 import type { SiteShares } from '../../measurements/study/site-sources';
 import type { ModelCheck, ResonanceTrend, StandardVerdict } from '../../measurements/study/studied';
 import { phrasebook } from '../../messages/phrase';
@@ -153,7 +153,7 @@ export const sharesTable = (project: Project, { bus, scenario, shares }: SiteSha
       [column(say('alone'), '%'), ({ thdVPercent }) => thdVPercent, 'distortion'],
       [column(say('share'), '%'), ({ sharePercent }) => sharePercent, 'percent'],
     ],
-    { notes: [say('sharesMethod', { scenario: nameIn(project.scenarios, scenario) })] },
+    { notes: [say('sharesMethod', { scenario: scenarioName(project, scenario) })] },
   );
 
 /** Of the largest phase. A spectrum is in percent, and has no amperes of its own. */

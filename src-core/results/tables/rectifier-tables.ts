@@ -1,4 +1,4 @@
-import { nameIn, type Names } from '../../diagnosis/naming';
+import { scenarioName, type Names } from '../../diagnosis/naming';
 import { phrasebook, type Message } from '../../messages/phrase';
 import { amount, type Quantity } from '../../messages/quantity';
 import type { Draw, RectifierChange } from '../rectifier-changes';
@@ -24,18 +24,18 @@ const say = phrasebook({
       'A corrente de um retificador depende da tensão que recebe, pelo que uma solução a altera. Todos os valores e especificações já contam com isso.',
   },
   more: {
-    en: 'With the design, “{name}” draws {percent:0} % more harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
+    en: 'With the design, “{name}” draws {percent:1} % more harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
     'pt-BR':
-      'Com a solução, “{name}” absorve {percent:0} % mais corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
+      'Com a solução, “{name}” absorve {percent:1} % mais corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
     'pt-PT':
-      'Com a solução, «{name}» absorve mais {percent:0} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
+      'Com a solução, «{name}» absorve mais {percent:1} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
   },
   less: {
-    en: 'With the design, “{name}” draws {percent:0} % less harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
+    en: 'With the design, “{name}” draws {percent:1} % less harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
     'pt-BR':
-      'Com a solução, “{name}” absorve {percent:0} % menos corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
+      'Com a solução, “{name}” absorve {percent:1} % menos corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
     'pt-PT':
-      'Com a solução, «{name}» absorve menos {percent:0} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
+      'Com a solução, «{name}» absorve menos {percent:1} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
   },
   same: {
     en: 'With the design, “{name}” draws the same harmonic current as today, {after}.',
@@ -76,7 +76,7 @@ export function rectifierSentences({ name, before, after }: RectifierChange): Me
     rmsAfter: amount(after.rmsA, 'A'),
   };
   return [
-    say(Math.abs(percent) < 0.5 ? 'same' : percent > 0 ? 'more' : 'less', figures),
+    say(Math.abs(percent) < 0.05 ? 'same' : percent > 0 ? 'more' : 'less', figures),
     ...(after.rmsA > NOTABLE_RISE * before.rmsA ? [say('checkFeeder')] : []),
   ];
 }
@@ -109,7 +109,7 @@ export function rectifiersTable(project: Names, changes: RectifierChange[]): Tab
     {
       group: ({ change: { name, scenario } }) =>
         project.scenarios.length > 1
-          ? say('where', { name, scenario: nameIn(project.scenarios, scenario) })
+          ? say('where', { name, scenario: scenarioName(project, scenario) })
           : name,
     },
   );

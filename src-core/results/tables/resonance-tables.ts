@@ -1,5 +1,5 @@
 import type { BankSteps, Severity } from '../../diagnosis/diagnosis-result';
-import { type Names, nameIn, ordinal } from '../../diagnosis/naming';
+import { scenarioName, type Names, nameIn, ordinal } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
 import type { ImpedanceScan, Resonance, ScanTarget } from '../../diagnosis/study/study-result';
 import { phrasebook, type Phrase } from '../../messages/phrase';
@@ -107,7 +107,7 @@ export function resonancesTable(project: Names, { diagnosis, assessment }: Case,
     peaks.filter((peak) => strongest.has(peak)),
     [
       [TERMS.bus, ({ bus }) => nameIn(project.buses, bus)],
-      [TERMS.scenario, ({ scenario }) => nameIn(project.scenarios, scenario)],
+      [TERMS.scenario, ({ scenario }) => scenarioName(project, scenario)],
       sequenceField(peaks),
       ...resonanceFields(project, assessment),
     ],
@@ -140,7 +140,7 @@ export function stepsTable(project: Names, option: Installed, bank: BankSteps, s
   return tableOf(
     say('steps', {
       bank: filterName(project, option, bank.filter),
-      scenario: nameIn(project.scenarios, shown?.scenario ?? ''),
+      scenario: scenarioName(project, shown?.scenario ?? ''),
     }),
     shown?.states ?? [],
     [

@@ -1,4 +1,4 @@
-import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
+import { scenarioName, nameOf, branchName, nameIn } from '../../diagnosis/naming';
 import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
 import { filterPlace, shortFilterName } from '../../diagnosis/filter-names';
 import { phrasebook } from '../../messages/phrase';
@@ -168,7 +168,7 @@ export const scenariosTable = (project: Project): Table =>
         joined([nameIn(project.loads, id), amount(100 * scale, '%', 'whole')], ' '),
       );
       return row(
-        nameOf(scenario),
+        scenarioName(project, scenario.id),
         nameIn(project.buses, supply.bus),
         scales.length > 0 ? joined(scales, '; ') : null,
         figure(100 * scenario.loadScale, 'rating'),

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { nameIn } from '../../../src-core/diagnosis/naming';
+import { scenarioName } from '../../../src-core/diagnosis/naming';
 import { choose } from '../../../src-core/diagnosis/study/choose';
 import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
 import type { Place } from '../../../src-core/diagnosis/study/study-result';
 import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
+import { asPhrase } from '../../../src-core/messages/phrase';
 import { createSite } from '../../../src-core/solver/site';
 import { allOptions, EXISTING, SUPPLY, type Project } from '../../../src-core/project/project';
 import { scenarioTables } from '../../../src-core/results/tables/diagnosis-tables';
@@ -56,13 +57,15 @@ export function define(command: Command): void {
           ...diagnosis.indices
             .filter(isListed)
             .flatMap((indices) => [
-              ...heading(`Scenario ${nameIn(project.scenarios, indices.scenario)}`),
+              ...heading(`Scenario ${asPhrase(scenarioName(project, indices.scenario)).en}`),
               ...[
                 ...scenarioTables(project, indices),
                 ...diagnosis.bankSteps.map((bank) => stepsTable(project, option, bank, indices.scenario)),
               ].flatMap(tableLines),
             ]),
-          ...heading(`The place studied, in scenario ${nameIn(project.scenarios, study.place.scenario)}`),
+          ...heading(
+            `The place studied, in scenario ${asPhrase(scenarioName(project, study.place.scenario)).en}`,
+          ),
           ...[
             contributionsTable(project, study, 'voltage'),
             contributionsTable(project, study, 'current'),
