@@ -146,10 +146,10 @@ function limitWarnings(site: Site): Message[] {
     ...points
       .filter((point) => point.demandCurrentA === 0)
       .map(({ branch }) => warn('noDemandCurrent', { branch: branchName(project, branch) })),
-    ...moving.map(({ id }) => warn('supplyChangesVoltage', { scenario: nameIn(project.scenarios, id) })),
+    ...moving.map(({ id }) => warn('supplyChangesVoltage', { scenario: scenarioName(project, id) })),
     ...project.scenarios
       .filter((scenario) => isOnGenerator(project, scenario) && !scenario.generator)
-      .map(({ id }) => warn('generatorWithoutNameplate', { scenario: nameIn(project.scenarios, id) })),
+      .map(({ id }) => warn('generatorWithoutNameplate', { scenario: scenarioName(project, id) })),
     ...(isCutShort ? [warn('ordersNotModelled', { maxOrder: project.maxOrder })] : []),
   ];
 }

@@ -108,12 +108,12 @@ test('a zig-zag, a blocker and an active unit are added, switched and removed by
   await app.pick('Add device', 'Active filter');
 
   await app.type('Reactive power', '9000', device(-1));
-  await results.getByRole('alert').or(device(-1).getByRole('alert')).first().waitFor();
+  await results.getByText('Not compliant').first().waitFor();
   await app.type('Reactive power', '20', device(-1));
   await app.settled();
   expect(await page.getByRole('alert').count()).toBe(0);
 
-  await page.getByRole('button', { name: 'All fields of active' }).click();
+  await page.getByRole('button', { name: 'All fields of Active filter' }).click();
   await device(-1).getByRole('checkbox', { name: 'night' }).check();
   await page.getByRole('button', { name: 'Remove Zero-sequence blocker' }).click();
   await app.expectAccessible();

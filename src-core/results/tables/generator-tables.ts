@@ -1,5 +1,5 @@
 import { isPassive } from '../../devices/filter';
-import { nameOf } from '../../diagnosis/naming';
+import { scenarioName } from '../../diagnosis/naming';
 import type { Assessment } from '../../evaluation/types';
 import { phrasebook } from '../../messages/phrase';
 import { isOnGenerator } from '../../operation/sources';
@@ -52,7 +52,7 @@ export function interlockTables(project: Project, assessment: Assessment): Table
   if (scenarios.length === 0 || banks.length === 0) return [];
   const anyDrops = banks.some((bank) => scenarios.some((scenario) => !isOnIn(scenario, bank)));
   const fields = scenarios.map((scenario): Field<(typeof banks)[number]> => [
-    nameOf(scenario),
+    scenarioName(project, scenario.id),
     (bank) => say(isOnIn(scenario, bank) ? 'staysIn' : 'dropsOut'),
   ]);
   return [

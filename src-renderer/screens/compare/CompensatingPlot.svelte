@@ -1,7 +1,7 @@
 <!-- One cycle of what the p-q theory asks of an active filter, in the phase where it peaks. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { ActiveDuty } from '../../../src-core/evaluation/types';
+  import type { ActiveDuty } from '../../../src-core/devices/active/active';
   import { PHASES } from '../../../src-core/numerics/sequence';
   import Plot from '../../components/Plot.svelte';
   import { phrase, t } from '../../language/text';
