@@ -44,7 +44,7 @@ export function powerFactorRow({ pcc, minPowerFactor }: Limits, solution: Soluti
     kw,
     kvar,
     powerFactor: powerFactor(kw, kvar),
-    leading: kvar < -1e-6 * Math.hypot(kw, kvar),
+    leading: kvar < -1e-6 * Math.max(1, Math.hypot(kw, kvar)),
     kvarToTarget: minPowerFactor === undefined ? null : correctionKvar(kw, kvar, minPowerFactor),
   };
 }

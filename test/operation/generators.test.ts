@@ -45,6 +45,14 @@ test("a generator sets neither the utility's limits nor the figures at the PCC",
   }
 });
 
+test('a transformer that the generator only energises is not reported as leading', () => {
+  const scenarios = [
+    { id: 'mains' },
+    ...[0.1, 0.2, 0.3, 0.4].map((loadScale) => ({ id: `at ${loadScale}`, loadScale, generator })),
+  ];
+  expect(assessed({ ...mainsOnly, scenarios }).powerFactor.filter(({ leading }) => leading)).toEqual([]);
+});
+
 test("IEEE 519's short-circuit current is the strongest scenario's, or the one stated", () => {
   const file = {
     ...mainsOnly,

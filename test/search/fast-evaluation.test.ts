@@ -14,6 +14,7 @@ import {
   passiveSeeds,
   zeroSequenceSeeds,
 } from '../../src-core/search/topology/seeds';
+import { asSet } from '../../src-core/search/orderable';
 import { resolveProject } from '../../src-core/project/resolve';
 import { generatedPlant } from '../support/generated-plant';
 
@@ -44,6 +45,13 @@ describe("the search's fast evaluation against the full solver's evaluation", ()
       0.005,
     );
     expect(off(candidate.pricing.capitalCost, evaluation.capitalCost)).toBeLessThan(0.005);
-    expect(off(candidate.cost(), evaluation.lifetimeCost)).toBeLessThan(0.005);
+    // Losses are those of an active filter as it is set, at its full share.
+    const set = evaluate(problem.site, asSet(problem.project, planOption(problem.project, candidate.plan)), {
+      exactParts: true,
+    });
+    const lossCost =
+      set.lifetimeCost -
+      evaluate(problem.site, planOption(problem.project, candidate.plan), { exactParts: true }).lifetimeCost;
+    expect(off(candidate.cost(), evaluation.lifetimeCost + lossCost)).toBeLessThan(0.005);
   });
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { assessed } from '../evaluation/assessed';
 import { expect, test } from 'vitest';
 import { kvarFor, powerFactorOf } from '../../src-core/project/edits/load-power';
 import { LIBRARY_RECTIFIERS, LIBRARY_SPECTRA } from '../../src-core/project/library';
@@ -82,4 +83,13 @@ test('a bank on site may be removed, and is off at light load only if it would l
   const { equipment, search } = make({ bankKvar: 115 });
   expect(equipment[0].offIn).toEqual(['light']);
   expect(search.mayRemove).toEqual([equipment[0].id]);
+});
+
+test('a detuned bank in steps is entered as an automatic one, whose capacitors stand their duty', () => {
+  const answers = { ...usualQuickStart(50), bankKvar: 200, bankSteps: 6, bankDetuningPercent: 7 };
+  const { scenarios, checks } = assessed(quickStartProject(answers, 'en'));
+  const [full, light] = ['full', 'light'].map((id) => scenarios[id].filters['existing-bank'].kvarOn!);
+  expect(light).toBeGreaterThan(0);
+  expect(full).toBeGreaterThan(light);
+  expect(checks.filter(({ group, passes }) => group === 'duty' && !passes)).toEqual([]);
 });
