@@ -66,6 +66,8 @@ export interface OfferedBanks {
   banks: PassiveFilter[];
   /** They keep the power factor, but the site needs something more. */
   lacksFilter: boolean;
+  /** Otherwise they fail with exact parts, and the design has only those figures. */
+  isVerdict: boolean;
 }
 
 /** Has the full solver judge a whole option. */

@@ -54,8 +54,11 @@ async function searchPlant(
   return { designs: plant.designs, triedEarthing: false };
 }
 
-async function search(project: Project, settings: OptimiseSettings): Promise<OptimiseResult> {
-  const substations = substationsToSearch(project);
+async function search(
+  project: Project,
+  substations: Substation[],
+  settings: OptimiseSettings,
+): Promise<OptimiseResult> {
   const problem = designProblem(project);
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
@@ -80,10 +83,11 @@ async function search(project: Project, settings: OptimiseSettings): Promise<Opt
 
 /** Finds the best passive, hybrid and active design for a project, each with its verdict. */
 export async function optimise(given: Project, settings: OptimiseSettings = {}): Promise<OptimiseResult> {
+  const substations = substationsToSearch(given);
   // Solved as given first, so that an error names the user's own places.
   limitPoints(createSite(given));
   const { project, restore } = canonicalSite(given);
-  const result = await search(project, {
+  const result = await search(project, substations, {
     ...settings,
     onProgress: (progress) => settings.onProgress?.({ ...progress, front: progress.front.map(restore) }),
   });

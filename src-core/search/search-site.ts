@@ -98,7 +98,7 @@ export async function searchSite(
   const offering = Promise.all(
     bankJobs(space).map(async (job) => {
       const offered = (await dispatcher.run(job)).answer ?? [];
-      offered.forEach(keep);
+      offered.filter(({ isVerdict }) => isVerdict).forEach(keep);
       return offered;
     }),
   );

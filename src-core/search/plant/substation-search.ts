@@ -89,6 +89,8 @@ export class SubstationSearch {
     const replies = await Promise.all(
       bankJobs(searchSpace(this.problem)).map((job) => this.dispatcher.run(job)),
     );
-    return replies.flatMap(({ answer }) => answer ?? []).map(({ design }) => design);
+    return replies
+      .flatMap(({ answer }) => answer ?? [])
+      .flatMap(({ design, isVerdict }) => (isVerdict ? [design] : []));
   }
 }

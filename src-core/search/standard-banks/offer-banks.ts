@@ -6,7 +6,7 @@ import { catalogueOf } from '../../equipment/catalogue';
 import { evaluate } from '../../evaluation/evaluate';
 import { objectiveIn } from '../../evaluation/recommend';
 import type { Evaluation } from '../../evaluation/types';
-import { busVoltageV, makeOption, type Project } from '../../project/project';
+import { busVoltageV, makeOption, type Option, type Project } from '../../project/project';
 import { mainsScenarios } from '../../operation/sources';
 import { designOf, withinSearchLimits } from '../design';
 import type { BanksJob, OfferedBanks } from '../jobs';
@@ -214,20 +214,32 @@ class Offers {
         USUAL_TARGET,
       ),
     );
-    const { ratedVoltagesV } = evaluate(this.problem.site, makeOption('candidate', banks, this.job.remove));
+    const { ratedVoltagesV } = this.screened(makeOption('candidate', banks, this.job.remove)).evaluation;
     return new Map(banks.map(({ bus, id }) => [bus, ratedVoltagesV[id]]));
   }
 
   private offer(banks: PassiveFilter[]): Evaluation {
     const option = makeOption('candidate', banks, this.job.remove);
-    const evaluation = evaluate(this.problem.site, option);
+    const { evaluation, isVerdict } = this.screened(option);
     if (withinSearchLimits(this.project, option, evaluation)) {
       const failed = evaluation.checks.filter(({ passes }) => !passes);
       const lacksFilter =
         !evaluation.marginMet && failed.every(({ code }) => code !== 'powerFactor' && code !== 'leading');
-      this.offered.push({ design: designOf(this.project, option, evaluation), banks, lacksFilter });
+      this.offered.push({
+        design: designOf(this.project, option, evaluation),
+        banks,
+        lacksFilter,
+        isVerdict,
+      });
     }
     return evaluation;
+  }
+
+  /** The worst case over every total is slow, and is not worth finding for banks that fail with exact parts. */
+  private screened(option: Option): { evaluation: Evaluation; isVerdict: boolean } {
+    const exact = evaluate(this.problem.site, option, { exactParts: true });
+    const isVerdict = exact.distortionRatio <= 1;
+    return { evaluation: isVerdict ? evaluate(this.problem.site, option) : exact, isVerdict };
   }
 }
 

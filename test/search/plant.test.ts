@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { evaluate } from '../../src-core/evaluation/evaluate';
+import { abs } from '../../src-core/numerics/complex';
+import { EXISTING } from '../../src-core/project/project';
+import { resolveProject } from '../../src-core/project/resolve';
+import { optimise } from '../../src-core/search/optimise';
+import { cutOut } from '../../src-core/search/plant/cut-out';
+import { substationsOf } from '../../src-core/search/plant/substations';
+import { surroundings } from '../../src-core/search/plant/surroundings';
+import { createSite } from '../../src-core/solver/site';
+import { solveScenario } from '../../src-core/solver/solve';
+import { expectSignable } from './signable';
+
+const SPECTRUM = [
+  { order: 5, percent: 30, angleDeg: 170 },
+  { order: 7, percent: 11, angleDeg: 140 },
+  { order: 11, percent: 6, angleDeg: -30 },
+];
+
+/** Substations of 1,000 kVA behind a main transformer, each with that many kW of converters. */
+function plant(converterKw: number[], limits) {
+  const each = (make) => converterKw.map((kw, at) => make(`s${at}`, kw));
+  const transformer = { impedancePercent: 6, xr: 8, vectorGroup: 'Dyn11' };
+  return {
+    format: 'sintonia-project',
+    version: 2,
+    frequencyHz: 50,
+    maxOrder: 13,
+    buses: [
+      { id: 'hv', voltageV: 60e3 },
+      { id: 'mv', voltageV: 15e3 },
+      ...each((id) => ({ id, voltageV: 400 })),
+    ],
+    supply: {
+      bus: 'hv',
+      shortCircuitMva: 1500,
+      xr: 10,
+      background: [{ order: 5, percent: 0.4, angleDeg: 20 }],
+    },
+    transformers: [
+      { ...transformer, id: 'main', from: 'hv', to: 'mv', ratingKva: 20_000 },
+      ...each((id) => ({ ...transformer, id: `t-${id}`, from: 'mv', to: id, ratingKva: 1000 })),
+    ],
+    loads: [
+      ...each((bus) => ({ id: `motors-${bus}`, kind: 'linear', bus, kw: 350, kvar: 260 })),
+      ...each((bus, kw) => ({
+        id: `converter-${bus}`,
+        kind: 'nonlinear',
+        bus,
+        kw,
+        kvar: 0.3 * kw,
+        spectrum: SPECTRUM,
+      })),
+    ],
+    limits,
+    search: { kinds: ['tuned', 'active'], maxBranches: 2 },
+  };
+}
+
+test('a substation cut out behind the trunk’s equivalent has the currents that it has in the plant', () => {
+  const whole = resolveProject(plant([300, 200, 100], {}));
+  const found = substationsOf(whole);
+  expect(found.map(({ feeders, trunkBus }) => [feeders, trunkBus])).toEqual(
+    [0, 1, 2].map((at) => [[`t-s${at}`], 'mv']),
+  );
+  const filters = [{ id: 'f', kind: 'tuned', kvar: 200, order: 4.7, q: 40, wires: 3, offIn: [] }];
+  const withFilter = (bus) =>
+    ({ ...EXISTING, filters: filters.map((filter) => ({ ...filter, bus })) }) as any;
+  const alone = cutOut(whole, found[1], 1).project(surroundings(whole, EXISTING, found[1]));
+  const [inPlant, cut] = [
+    solveScenario(createSite(whole), withFilter('s1'), 'base'),
+    solveScenario(createSite(alone), withFilter('b1'), 'base'),
+  ].map(({ filters: currents }) => currents.get('f').map(([a]) => abs(a)));
+  inPlant.forEach((amps, at) => expect(cut[at] / amps).toBeCloseTo(1, 1.5));
+});
+
+describe('a plant of several substations', () => {
+  const busesOf = (design) => [...new Set(design.filters.map(({ bus }) => bus))].sort();
+
+  test('gets a design for each that fails its own limit, the same for equal ones, that holds on the whole site', async () => {
+    const file = plant([300, 300, 20], { pcc: 't-s0', alsoAt: ['t-s1', 't-s2'], maxTddPercent: 8 });
+    const result = await optimise(resolveProject(file));
+    const best = result.recommended[result.winner];
+    expect([best.marginMet, busesOf(best)]).toEqual([true, ['s0', 's1']]);
+    const figuresAt = (bus) =>
+      best.filters.filter((each: any) => each.bus === bus).map((each) => ({ ...each, id: 0, bus: 0 }));
+    expect(figuresAt('s0')).toEqual(figuresAt('s1'));
+    expect(result.recommended.active.marginMet).toBe(true);
+    expectSignable(file, result);
+  });
+
+  test('meets a limit that only the trunk has by treating the largest, and leaves the rest', async () => {
+    const file = plant([400, 30, 300, 20], { pcc: 'main', maxTddPercent: 5, minPowerFactor: 0.88 });
+    const result = await optimise(resolveProject(file));
+    const { filters } = result.recommended[result.winner];
+    expect(busesOf({ filters })).toEqual(['s0', 's2']);
+    const project = resolveProject({ ...file, options: [{ id: 'o', filters }] });
+    expect(evaluate(createSite(project), project.options[0]).worstCase.tddPercent).toBeLessThanOrEqual(4.5);
+  });
+
+  test('past the search’s reach is refused before anything is solved', async () => {
+    await expect(optimise(resolveProject(plant(Array(61).fill(1e6), {})))).rejects.toThrow(/61 substations/);
+  });
+});
