@@ -1,5 +1,6 @@
 import type { Family, FilterEntry } from '../devices/filter';
 import { digestOf } from '../project/digest';
+import type { Named } from '../project/edits/references';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../project/project';
 
 /** What a design found by the search shares with an option. */
@@ -30,10 +31,19 @@ export function withOption(file: ProjectFile, option: OptionEntry): ProjectFile 
   };
 }
 
+/** The logs that were taken once the option had been built. They say nothing of the site without it. */
+export const logsAfter = (file: ProjectFile, optionId: string): Named[] =>
+  (file.measurements?.logs ?? []).filter(({ after }) => after === optionId);
+
 export function withoutOption(file: ProjectFile, optionId: string): ProjectFile {
   const { chosenOption, ...unchosen } = file;
   const options = optionsOf(file).filter(({ id }) => id !== optionId);
-  return chosenOption === optionId ? { ...unchosen, options } : { ...file, options };
+  const logs = file.measurements?.logs?.filter(({ after }) => after !== optionId);
+  return {
+    ...(chosenOption === optionId ? unchosen : file),
+    options,
+    ...(logs && { measurements: { ...file.measurements, logs } }),
+  };
 }
 
 /** Of all that a person could edit in an option. */

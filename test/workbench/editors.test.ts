@@ -83,7 +83,7 @@ test.each([
     ['id', 'loadScales', ...under('supply', ['background', ...SUPPLY.map(({ key }) => key)])],
   ],
   ['limits', shape.limits, [...study.LIMIT_PLACE, ...study.OWN_LIMITS], ['standards', 'alsoAt']],
-  ['tolerances', shape.tolerances, [study.RESIDUE], Object.keys(study.TOLERANCE_RANGES)],
+  ['tolerances', shape.tolerances, [study.RESIDUE, study.AGEING], Object.keys(study.TOLERANCE_RANGES)],
   ['design rules', shape.designRules, DESIGN_RULE_GROUPS.flatMap(({ specs }) => specs), []],
   [
     'prices',

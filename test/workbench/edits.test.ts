@@ -24,6 +24,7 @@ import { LIBRARY_SPECTRA, nonlinearLoadFields } from '../../src-core/project/lib
 import { valueAt } from '../../src-core/project/paths';
 import { projectSchema } from '../../src-core/project/schema';
 import { searchBasis } from '../../src-core/project/search-basis';
+import { logsAfter, withoutOption } from '../../src-core/tuning/option-edits';
 import { referenceJson } from '../support/reference-cases';
 
 const complaints = (file: unknown) => {
@@ -219,4 +220,11 @@ test('an old project’s drives become rectifiers in one step, and thyristor con
   expect(changed.loads.slice(4)).toEqual(file.loads.slice(4));
   expect(complaints(changed)).toEqual([]);
   expect(fixedRectifiers(checkProject(changed).project)).toEqual([]);
+});
+
+test('an option takes the logs of its commissioning along, and no other', () => {
+  const file = fullyReferenced();
+  file.measurements.logs.push({ id: 'after', bus: 'main', after: 'swaps' });
+  expect(logsAfter(file, 'swaps')).toEqual([file.measurements.logs[1]]);
+  expect(withoutOption(file, 'swaps').measurements).toEqual(fullyReferenced().measurements);
 });

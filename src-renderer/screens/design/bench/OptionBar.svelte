@@ -4,11 +4,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Scale from '@lucide/svelte/icons/scale';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { freeOptionId, withOption, withoutOption } from '../../../../src-core/tuning/option-edits';
+  import { displayName } from '../../../../src-core/project/edits/references';
+  import { freeOptionId, logsAfter, withOption, withoutOption } from '../../../../src-core/tuning/option-edits';
   import type { OptionEntry } from '../../../../src-core/project/project';
   import Button from '../../../components/Button.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import TextField from '../../../components/TextField.svelte';
+  import { editCarefully, someNames } from '../../../editors/careful-edit';
   import { COMMON } from '../../../language/common';
   import { phrase, t } from '../../../language/text';
   import { optionName } from '../../../results/names';
@@ -25,6 +27,11 @@
     copy: phrase('Duplicate', 'Duplicar', 'Duplicar'),
     copyName: phrase('{name} (copy)', '{name} (cópia)', '{name} (cópia)'),
     remove: phrase('Delete option', 'Excluir opção', 'Eliminar opção'),
+    logs: phrase(
+      'The logs taken after it was built go with it: {names}.',
+      'Os registros feitos depois de instalada também serão removidos: {names}.',
+      'Os registos feitos depois de instalada também são removidos: {names}.',
+    ),
     compare: phrase('Compare with others', 'Comparar com outras', 'Comparar com outras'),
   };
 
@@ -33,6 +40,12 @@
     const name = option.name && t(WORDS.copyName, { name: option.name });
     doc.replace(WORDS.copy, withOption(doc.file, { ...structuredClone(option), id, name }));
     putOnBench(id);
+  }
+
+  function remove(): void {
+    const names = someNames(logsAfter(doc.file, option.id).map(displayName));
+    const question = { title: optionName(option), action: t(WORDS.remove) };
+    void editCarefully(WORDS.remove, withoutOption(doc.file, option.id), names ? [t(WORDS.logs, { names })] : [], question);
   }
 </script>
 
@@ -62,7 +75,7 @@
     variant="quiet"
     icon={Trash}
     removes
-    onclick={() => doc.replace(WORDS.remove, withoutOption(doc.file, option.id))}
+    onclick={remove}
   >
     {t(WORDS.remove)}
   </Button>
