@@ -29,9 +29,12 @@ test.each(['factory', 'office-tower'])('the example %s gives its drives by their
   expect(fixedRectifiers(project)).toEqual([]);
 });
 
-test.each(readdirSync('resources/examples').filter((name) => name.endsWith('.sintonia')))('%s opens with no warning, and has names in every language', (example) => {
-  const text = readFileSync(`resources/examples/${example}`, 'utf8');
-  expect(readProject(text).warnings).toEqual([]);
-  const used = [...text.matchAll(/"name": "(.*)"/g)].map(([, name]) => name);
-  expect(used.filter((name) => !names[name]?.['pt-BR'] || !names[name]['pt-PT'])).toEqual([]);
-});
+test.each(readdirSync('resources/examples').filter((name) => name.endsWith('.sintonia')))(
+  '%s opens with no warning, and has names in every language',
+  (example) => {
+    const text = readFileSync(`resources/examples/${example}`, 'utf8');
+    expect(readProject(text).warnings).toEqual([]);
+    const used = [...text.matchAll(/"name": "(.*)"/g)].map(([, name]) => name);
+    expect(used.filter((name) => !names[name]?.['pt-BR'] || !names[name]['pt-PT'])).toEqual([]);
+  },
+);

@@ -5,7 +5,12 @@
   import Scale from '@lucide/svelte/icons/scale';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { displayName } from '../../../../src-core/project/edits/references';
-  import { freeOptionId, logsAfter, withOption, withoutOption } from '../../../../src-core/tuning/option-edits';
+  import {
+    freeOptionId,
+    logsAfter,
+    withOption,
+    withoutOption,
+  } from '../../../../src-core/tuning/option-edits';
   import type { OptionEntry } from '../../../../src-core/project/project';
   import Button from '../../../components/Button.svelte';
   import SelectField from '../../../components/SelectField.svelte';
@@ -45,7 +50,12 @@
   function remove(): void {
     const names = someNames(logsAfter(doc.file, option.id).map(displayName));
     const question = { title: optionName(option), action: t(WORDS.remove) };
-    void editCarefully(WORDS.remove, withoutOption(doc.file, option.id), names ? [t(WORDS.logs, { names })] : [], question);
+    void editCarefully(
+      WORDS.remove,
+      withoutOption(doc.file, option.id),
+      names ? [t(WORDS.logs, { names })] : [],
+      question,
+    );
   }
 </script>
 
@@ -71,12 +81,7 @@
   </span>
   <Button variant="quiet" icon={Plus} onclick={startOption}>{t(NEW_OPTION)}</Button>
   <Button variant="quiet" icon={Copy} onclick={duplicate}>{t(WORDS.copy)}</Button>
-  <Button
-    variant="quiet"
-    icon={Trash}
-    removes
-    onclick={remove}
-  >
+  <Button variant="quiet" icon={Trash} removes onclick={remove}>
     {t(WORDS.remove)}
   </Button>
   <span class="end">
