@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { loggedPlant } from '../import/generated-week';
 import { nestedSite, nestedWeek } from '../import/nested-week';
 import { loadAmperes, plantLog, site } from '../import/plant-log';
 import { comtrade, pair } from '../waveforms/signals';
@@ -322,4 +323,46 @@ test('logs taken after building give the acceptance report', async () => {
   );
   expect(String(pdf).slice(0, 4)).toBe('%PDF');
   expect((await app.save()).loads).toHaveLength(2);
+}, 300_000);
+
+test('a ready tariff is edited, and an option is judged on the logged week', async () => {
+  const { file } = loggedPlant(1, { rows: 168, rowsPerDay: 24 });
+  const bank = {
+    id: 'bank',
+    kind: 'tuned',
+    bus: 'lv',
+    order: 3.78,
+    q: 40,
+    kvar: 350,
+    stepsKvar: [25, 25, 50, 50, 100, 100],
+    control: {},
+  };
+  const app = await openApp({
+    project: {
+      ...file,
+      prices: { currency: 'EUR', exchangeRate: 0.17 },
+      options: [{ id: 'auto', filters: [bank] }],
+    },
+  });
+  const { page } = app;
+  await app.goTo('site');
+  await page.getByRole('tab', { name: /Prices/ }).click();
+  await page
+    .getByRole('combobox', { name: 'Start from a ready tariff' })
+    .selectOption({ label: 'Portugal, medium voltage' });
+  await page.getByRole('table', { name: 'Tiers of tan φ' }).scrollIntoViewIfNeeded();
+  await app.expectAccessible();
+  await app.screenshot('tariff');
+  expect((await app.save()).prices.tariff).toMatchObject({ date: '2019-01-01', tiers: { length: 3 } });
+
+  await app.goTo('compare');
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await page
+    .getByText(/Replayed in the 168 rows/)
+    .first()
+    .waitFor(PATIENCE);
+  expect(
+    await page.getByRole('table', { name: 'Switching operations a year' }).locator('tbody tr').count(),
+  ).toBe(1);
+  await app.screenshot('logged-week');
 }, 300_000);

@@ -89,6 +89,14 @@ describe('a week from a known site, with two nested meters and a stepped bank', 
   });
 });
 
+it('counts once what the background drives into a resonating bank', () => {
+  const { file } = addMain(nestedSite(), nestedWeek({ rows: 144, background: { 5: 1.5, 7: 1, 11: 0.5 } }).tx);
+  const project = resolveProject(file);
+  for (const { measured, modelled } of checkAgainstLog(project, 'main').figures)
+    expectWithin(modelled, measured, 0.05);
+  expectWithin(resonanceTrend(project, 'main')!.shortCircuitMva.implied, 1 / (1 / 100 + 0.06 / 1.6), 0.03);
+});
+
 describe('a wrong short-circuit level', () => {
   it.each([
     ['voltages and currents', /./],

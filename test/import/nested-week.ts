@@ -39,7 +39,7 @@ export const nestedSite = (shortCircuitMva = 100): any => ({
   limits: { standards: ['en50160'], pcc: 'tx' },
 });
 
-function solveRow(row: number, shortCircuitMva: number) {
+function solveRow(row: number, shortCircuitMva: number, background: Record<number, number>) {
   const size = 400 ** 2 * (1 / (1e6 * shortCircuitMva) + 0.06 / 1.6e6);
   const supplyOhm = (h) => scale(complex(1, 8 * h), size / Math.hypot(1, 8));
   const cableOhm = (h) => complex(CABLE_OHM.re, h * CABLE_OHM.im);
@@ -74,8 +74,12 @@ function solveRow(row: number, shortCircuitMva: number) {
       polarDeg((share * abs(drives)) / abs(main), 0),
       polarDeg(share * abs(inCable), 2 * h),
     ];
-    const volts = div(add(near, away), siemens);
-    return { tx: [div(volts, supplyOhm(h)), volts], feeder: [away, add(volts, mul(cableOhm(h), away))] };
+    const emf = polarDeg((PHASE_V * (background[h] ?? 0)) / 100, 50);
+    const volts = div(add(add(near, away), div(emf, supplyOhm(h))), siemens);
+    return {
+      tx: [div(sub(volts, emf), supplyOhm(h)), volts],
+      feeder: [away, add(volts, mul(cableOhm(h), away))],
+    };
   });
   const meter = (branch, amps, volts) => {
     const va = mul(volts, conj(amps));
@@ -91,8 +95,8 @@ function solveRow(row: number, shortCircuitMva: number) {
 }
 
 /** The true rows, and the file of the meter on each branch. `keeps` chooses among the columns. */
-export function nestedWeek({ shortCircuitMva = 100, rows = 1008, keeps = /./ } = {}) {
-  const truth = Array.from({ length: rows }, (_, row) => solveRow(row, shortCircuitMva));
+export function nestedWeek({ shortCircuitMva = 100, rows = 1008, keeps = /./, background = {} } = {}) {
+  const truth = Array.from({ length: rows }, (_, row) => solveRow(row, shortCircuitMva, background));
   const names = [
     'U H1 [V]',
     'P [kW]',

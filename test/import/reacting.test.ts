@@ -42,10 +42,7 @@ describe('an imported load', () => {
 
   it('reacts in a replayed row as real diodes do', () => {
     const { site, option } = opened(measured, 'active');
-    const load = rowReaction(site, option, { loads: ['drives'] } as any)(
-      resolveProject(fixed).loads[1],
-      'base',
-    );
+    const load = rowReaction(site, option, ['drives'])(resolveProject(fixed).loads[1], 'base');
     const fifth = (load as any).phases.a.find(({ order }) => order === 5).amps;
     expect(
       fifth / referenceJson('rectifiers/bare-drives.expected.json').active.base.loads.drives.orders[5][0],

@@ -40,6 +40,10 @@ function modelledPercent(project: Project, bus: string): (order: number) => numb
   };
 }
 
+/** The background then comes from the log's own currents, and owes nothing to the loads made of it. */
+export const hasCurrentsAtClamps = (project: Project, log: KeptLog, series: TimeSeries): boolean =>
+  log.branch !== undefined && meteredHarmonics(series, project.maxOrder, []).size > 0;
+
 interface Unexplained {
   background: Spectrum;
   /** In percent at the log's bus: triplens that the supply cannot have put there. */
@@ -60,7 +64,7 @@ function unexplainedVoltage(
   const nominalV = busVoltageV(project, log.bus);
   const voltagePu = voltagePuOf(series, nominalV);
   const currents = meteredHarmonics(series, project.maxOrder, []);
-  const byRow = log.branch !== undefined && currents.size > 0;
+  const byRow = hasCurrentsAtClamps(project, log, series);
   const response: FrequencyResponse = byRow
     ? meteredResponse(project, log)
     : frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);

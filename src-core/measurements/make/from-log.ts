@@ -5,7 +5,7 @@ import { resolveProject } from '../../project/resolve';
 import { unpackLog } from '../log/packing';
 import type { TimeSeries } from '../log/series';
 import { tidy } from '../log/statistics';
-import { withBackground } from './background';
+import { hasCurrentsAtClamps, withBackground } from './background';
 import { loggedDemandA } from './demand-current';
 import { withLog } from './keep-log';
 import { makeLoads } from './log-loads';
@@ -92,8 +92,17 @@ export function makeFromLog(original: ProjectFile, logId: string, settings: Make
   if (log.after !== undefined) return { file: original, notes, levels: [] };
   const setsDemand = settings.demandCurrent ?? log.setsDemand;
   const chosen = setsDemand === undefined ? original : withLog(original, { ...log, setsDemand });
+  // Whichever of the two rests on the other comes second.
+  const backgroundFirst = hasCurrentsAtClamps(project, log, series);
+  const supplied = backgroundFirst ? withBackground(chosen, logId, series, settings, notes) : chosen;
   const { file: loaded, levels } =
-    settings.load === false ? { file: chosen, levels: [] } : makeNestedLoads(chosen, logId, settings, notes);
+    settings.load === false
+      ? { file: supplied, levels: [] }
+      : makeNestedLoads(supplied, logId, settings, notes);
   const file = setsDemand === false ? loaded : withDemandCurrent(loaded, project, log, series, notes);
-  return { file: withBackground(file, logId, series, settings, notes), notes, levels };
+  return {
+    file: backgroundFirst ? file : withBackground(file, logId, series, settings, notes),
+    notes,
+    levels,
+  };
 }

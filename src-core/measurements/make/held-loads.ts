@@ -6,6 +6,7 @@ import {
   EXISTING,
   loadScaleIn,
   SUPPLY,
+  type Load,
   type Project,
   type Scenario,
 } from '../../project/project';
@@ -14,9 +15,14 @@ import { createSite } from '../../solver/site';
 import { solveScenario } from '../../solver/solve';
 import { withStepsIn } from './bank-steps';
 import { total, type LoadState } from './load-levels';
-import { LEAST_PASSED, type LoggedLoad } from './logged-load';
+import type { LoggedLoad } from './logged-load';
+import { LEAST_PASSED } from './source-currents';
 import { banksOnDuring, sequenceOf } from './metered-site';
 import { heldLoadIds } from './nested-logs';
+
+/** Without the rectifier fitted to it, which says only how it would change. */
+export const asMeasured = (load: Load): Load =>
+  load.kind === 'measured' ? { ...load, rectifier: undefined } : load;
 
 /**
  * The part of a log's load that other loads of the project stand for, in one scenario: what they alone would have
@@ -30,7 +36,7 @@ export function heldState(
 ): LoadState | undefined {
   const ids = heldLoadIds(project, log);
   if (ids.length === 0) return undefined;
-  const loads = project.loads.filter(({ id }) => ids.includes(id));
+  const loads = project.loads.filter(({ id }) => ids.includes(id)).map(asMeasured);
   const branches = [{ id: SUPPLY, to: project.supply.bus }, ...project.transformers, ...project.cables];
   const through = (current: (branch: string) => Complex | undefined): Complex =>
     branches.filter(({ to }) => to === log.bus).reduce((sum, { id }) => add(sum, current(id) ?? ZERO), ZERO);

@@ -1,6 +1,5 @@
 import { InputError } from '../../messages/input-error';
 import type { Message } from '../../messages/phrase';
-import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import { isOnFormerDefaults } from '../../project/former-defaults';
@@ -9,7 +8,7 @@ import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type LinearLoad, type Project } from '../../project/project';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
-import { bankRowsOf, ratedKvar, withStepsIn, type BankRows } from './bank-steps';
+import { bankRowsOf, ratedKvar, type BankRows } from './bank-steps';
 import {
   meteredFundamental,
   meteredShare,
@@ -18,15 +17,9 @@ import {
   withoutBanks,
   type Fundamental,
 } from './logged-fundamental';
-import { banksOnDuring, meteredResponse, sequenceOf } from './metered-site';
+import { banksOnDuring } from './metered-site';
 import { say } from './phrases';
-
-/** Where a bank takes nearly all of an order, what is left is noise, and is multiplied no further. */
-export const LEAST_PASSED = 0.1;
-const SENSITIVE_GAIN = 2.5;
-/** Rows share one solution of the network for each step of linear load and of bank. */
-const LINEAR_STEPS = 20;
-const BANK_STEPS = 48;
+import { sourceCurrents } from './source-currents';
 
 export type Harmonics = Map<number, Triple<Float32Array>>;
 
@@ -114,52 +107,6 @@ function linearPart(
   return { fullKw, linear: { ...fields, kind: 'linear', voltageModel: 'power', harmonicModel } };
 }
 
-/**
- * I(clamps) = D·I(loads) at each order, D being what the network passes with the banks and the linear load in
- * place. Dividing by |D| takes their resonance out, so that the model puts it back once and not twice.
- */
-function sourceCurrents(project: Project, log: KeptLog, load: LoggedLoad, notes: Message[]): Harmonics {
-  const { branch } = log;
-  const banks = banksOnDuring(project, log);
-  if (branch === undefined) return load.harmonics;
-  const ratio = load.voltageV / busVoltageV(project, log.bus);
-  const states = new Map<string, Map<number, number>>();
-  const passedByRow = Array.from(sumOfPhases(load.kw), (kw, row) => {
-    const scale = load.linear
-      ? Math.round((LINEAR_STEPS * Math.max(0, kw || 0)) / load.fullKw) / LINEAR_STEPS
-      : 0;
-    const share = Math.round(BANK_STEPS * (load.banks.share[row] || 0)) / BANK_STEPS;
-    let passed = states.get(`${scale} ${share}`);
-    if (!passed) {
-      const linear =
-        load.linear && scale > 0
-          ? [{ ...load.linear, kw: load.linear.kw * scale, kvar: load.linear.kvar * scale }]
-          : [];
-      const response = meteredResponse(project, log, linear, withStepsIn(banks, share));
-      const through = (order: number): number => {
-        const sequence = sequenceOf(order, load.wires === 4 && response.hasZeroSequence(log.bus));
-        return abs(response.inject(order, sequence, load.bus).branchCurrent(branch)) / ratio;
-      };
-      passed = new Map([...load.harmonics.keys()].map((order) => [order, through(order)]));
-      states.set(`${scale} ${share}`, passed);
-    }
-    return passed;
-  });
-  const totalA = Math.hypot(...[...load.harmonics.values()].map(([a]) => median(a) || 0));
-  const sources: Harmonics = new Map();
-  for (const [order, amps] of load.harmonics) {
-    const passed = Float32Array.from(passedByRow, (byOrder) => byOrder.get(order) ?? 1);
-    const [gain, matters] = [median(passed), median(amps[0]) > 0.1 * totalA];
-    if (matters && gain > SENSITIVE_GAIN) notes.push(say('make.amplified', { order, gain }));
-    if (matters && gain < LEAST_PASSED) notes.push(say('make.absorbed', { order }));
-    sources.set(
-      order,
-      triple((phase) => amps[phase].map((value, row) => value / Math.max(LEAST_PASSED, passed[row]) / ratio)),
-    );
-  }
-  return sources;
-}
-
 function bankNotes(project: Project, log: KeptLog): Message[] {
   const banks = banksOnDuring(project, log);
   const notes = log.banksOn
@@ -217,7 +164,7 @@ export function loggedLoad(
     harmonics: meteredHarmonics(series, project.maxOrder, notes, amps),
   };
   notes.push(...bankNotes(project, log));
-  return { ...load, harmonics: sourceCurrents(project, log, load, notes) };
+  return { ...load, harmonics: sourceCurrents(project, log, series, load, notes) };
 }
 
 export const hasCurrentHarmonics = (series: TimeSeries): boolean =>

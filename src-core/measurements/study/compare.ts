@@ -13,6 +13,7 @@ import { say } from './phrases';
 const LEAST_R_SQUARED = 0.6;
 /** A background of unknown angle bends the line, so its slope is trusted only where that is a small part. */
 const LARGEST_INTERCEPT = 0.3;
+const AS_STRAIGHT = 0.03;
 const LEAST_ROWS = 12;
 
 interface Pair {
@@ -22,8 +23,12 @@ interface Pair {
   modelled: Float32Array[];
 }
 
-/** The least-squares slope of measured on modelled, where they lie on a line that starts near zero. */
-function slopeOf({ measured, modelled }: Pair): number | undefined {
+/** The least-squares line of measured on modelled, where they lie on one that starts near zero. */
+function lineOf({
+  order,
+  measured,
+  modelled,
+}: Pair): { order: number; slope: number; intercept: number } | undefined {
   const points = modelled
     .flatMap((xs, phase) => Array.from(xs, (x, row) => [x, measured[phase][row]]))
     .filter(([x, y]) => x + y >= 0);
@@ -34,10 +39,9 @@ function slopeOf({ measured, modelled }: Pair): number | undefined {
   const covariance = mean(([x, y]) => (x - meanX) * (y - meanY));
   const slope = covariance / mean(([x]) => (x - meanX) ** 2);
   const rSquared = (slope * covariance) / mean(([, y]) => (y - meanY) ** 2);
-  return slope > 0 &&
-    rSquared >= LEAST_R_SQUARED &&
-    Math.abs(meanY - slope * meanX) <= LARGEST_INTERCEPT * meanY
-    ? slope
+  const intercept = Math.abs(meanY - slope * meanX) / meanY;
+  return slope > 0 && rSquared >= LEAST_R_SQUARED && intercept <= LARGEST_INTERCEPT
+    ? { order, slope, intercept }
     : undefined;
 }
 
@@ -107,12 +111,13 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
     measuredPercent: worst(measured),
     modelledPercent: worst(modelled),
   }));
-  const strongest = pairs
+  const lines = pairs
     .filter(({ order }) => order % 3 !== 0)
     .sort((a, b) => worst(b.modelled) - worst(a.modelled))
     .slice(0, 4)
-    .map((pair) => ({ order: pair.order, slope: slopeOf(pair) }))
-    .find(({ slope }) => slope !== undefined);
+    .flatMap((pair) => lineOf(pair) ?? []);
+  const leastBent = Math.min(...lines.map(({ intercept }) => intercept));
+  const strongest = lines.find(({ intercept }) => intercept <= leastBent + AS_STRAIGHT);
   const shortCircuitMva = faultLevel(
     project,
     log.bus,

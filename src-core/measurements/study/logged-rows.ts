@@ -6,7 +6,7 @@ import { loadScaleIn, type Load, type Project, type Scenario } from '../../proje
 import { unpackLog } from '../log/packing';
 import type { TimeSeries } from '../log/series';
 import { withStepsIn } from '../make/bank-steps';
-import { heldState, lessHeld } from '../make/held-loads';
+import { asMeasured, heldState, lessHeld } from '../make/held-loads';
 import { levelStates, loadInState, nearestLevels, sizeKva, stateInRow } from '../make/load-levels';
 import { levelsIn, scenarioOfLevel } from '../make/log-scenarios';
 import { loggedLoad, type LoggedLoad } from '../make/logged-load';
@@ -30,7 +30,7 @@ export interface LoggedRows {
   series: TimeSeries;
   load: LoggedLoad;
   assumptions: Message[];
-  /** The loads that are the same in every row but for their scale. */
+  /** The loads that are the same in every row but for their scale. Measured ones draw what was measured. */
   otherLoads: Load[];
   /** None where values are missing. */
   loadsIn(row: number): RowLoads | undefined;
@@ -100,7 +100,7 @@ export function loggedRows(project: Project, logId: string): LoggedRows {
       load: loadInState(load, state, id),
     };
   }
-  const otherLoads = [...others, ...(linear ? [linear] : [])];
+  const otherLoads = [...others.map(asMeasured), ...(linear ? [linear] : [])];
   return {
     log,
     series,

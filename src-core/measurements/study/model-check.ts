@@ -15,6 +15,7 @@ import { unpackLog } from '../log/packing';
 import { ordersOf, phasePowersOf, phasesOf, type TimeSeries } from '../log/series';
 import { percentile } from '../log/statistics';
 import { bankRowsOf, totalName } from '../make/bank-steps';
+import { asMeasured } from '../make/held-loads';
 import { scenarioOfLevel } from '../make/log-scenarios';
 import { sumOfPhases } from '../make/logged-fundamental';
 import { findLog } from '../make/metered-site';
@@ -36,7 +37,7 @@ type Asked = Pick<ModelledFigure, 'name' | 'unit' | 'measured' | 'kind'> & {
 };
 
 /** With exact parts, and harmonics of unknown angle adding in magnitude, as the background was found. */
-export const withExactParts = (project: Project): Project => ({
+const withExactParts = (project: Project): Project => ({
   ...project,
   tolerances: {
     ...project.tolerances,
@@ -119,7 +120,9 @@ function gapsOf(figures: ModelledFigure[], voltageCause: (figure: ModelledFigure
     ...widest('power').map((figure) => say('gap.power', params(figure))),
     ...widest('current').map((figure) => say('gap.current', params(figure))),
     ...widest('voltage').map(voltageCause),
-    ...widest('step').map((figure) => say('gap.step', params(figure))),
+    ...widest('step').map((figure) =>
+      figure.modelled > figure.measured ? voltageCause(figure) : say('gap.step', params(figure)),
+    ),
   ];
 }
 
@@ -161,7 +164,11 @@ function logFigures(project: Project, log: KeptLog): ModelledFigure[] {
   const series = unpackLog(log);
   const { share, totals } = bankRowsOf(project, log, series, []);
   const scenario = scenarioOfLevel(project, 'p95');
-  const atLevel = withBanksAt({ ...project, scenarios: [scenario] }, log, percentile(share, 95));
+  const atLevel = withBanksAt(
+    { ...project, scenarios: [scenario], loads: project.loads.map(asMeasured) },
+    log,
+    percentile(share, 95),
+  );
   const p95 = (kind: SeriesKind, order?: number): number =>
     Math.max(
       ...(phasesOf(series, kind, order) ?? [new Float32Array()]).map((values) => percentile(values, 95)),

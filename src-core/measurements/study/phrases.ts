@@ -250,11 +250,11 @@ export const say = phrasebook({
       '{name}: {measured:0} kW medidos, {modelled:0} kW no projeto. A mais, uma carga conta duas vezes ou foi acrescentada depois: substitua-a ou desconte-a. A menos, falta uma carga, ou a tensão do projeto é inferior à real.',
   },
   'gap.current': {
-    en: '{name}: {measured:1} A measured, {modelled:1} A in the project. Check which banks were on, and for a load that counts twice. What the background drives into a bank is also counted in the load, which errs on the safe side.',
+    en: '{name}: {measured:1} A measured, {modelled:1} A in the project. Check which banks were on, and for a load that counts twice. Without voltages in the log, what the background drives into a bank also counts as the load’s.',
     'pt-BR':
-      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Confira quais bancos estavam ligados e se alguma carga conta duas vezes. O que a distorção de fundo injeta em um banco também conta na carga, a favor da segurança.',
+      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Confira quais bancos estavam ligados e se alguma carga conta duas vezes. Sem tensões no registro, o que a distorção de fundo injeta em um banco também conta como da carga.',
     'pt-PT':
-      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Verifique que baterias estavam ligadas e se alguma carga conta duas vezes. O que a distorção de fundo injeta numa bateria também conta na carga, do lado da segurança.',
+      '{name}: {measured:1} A medidos, {modelled:1} A no projeto. Verifique que baterias estavam ligadas e se alguma carga conta duas vezes. Sem tensões no registo, o que a distorção de fundo injeta numa bateria também conta como da carga.',
   },
   'gap.voltageHigher': {
     en: '{name}: {measured:2} % measured, only {modelled:2} % in the project. The rest comes from the supply or from loads that the project lacks, or the short-circuit level is lower than the project’s.',

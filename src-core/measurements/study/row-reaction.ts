@@ -1,6 +1,5 @@
 import { abs } from '../../numerics/complex';
 import { PHASES } from '../../numerics/sequence';
-import type { KeptLog } from '../../project/measurement-schema';
 import { EXISTING, type Load, type MeasuredLoad, type Option } from '../../project/project';
 import { hasRectifiers } from '../../project/rectifier';
 import type { Site } from '../../solver/site';
@@ -10,10 +9,10 @@ import { solveScenario } from '../../solver/solve';
 /** The factor on one order of one phase. */
 type Growth = (order: number, phase: number) => number;
 
-function growthIn(study: Site, option: Option, log: KeptLog, scenarioId: string): Growth | undefined {
+function growthIn(study: Site, option: Option, loadIds: string[], scenarioId: string): Growth | undefined {
   if (option === EXISTING || !hasRectifiers(study.project)) return undefined;
   const [before, after] = [EXISTING, option].map((each) => solveScenario(study, each, scenarioId));
-  const id = log.loads.find((load) => before.energised.rectifiers.has(load));
+  const id = loadIds.find((load) => before.energised.rectifiers.has(load));
   if (id === undefined) return undefined;
   const amps = ({ orders, loads }: Solution, order: number, phase: number): number =>
     orders.includes(order) ? abs(loads.get(id)![orders.indexOf(order)][phase]) : 0;
@@ -30,11 +29,11 @@ function growthIn(study: Site, option: Option, log: KeptLog, scenarioId: string)
 export function rowReaction(
   study: Site,
   option: Option,
-  log: KeptLog,
+  loadIds: string[],
 ): (load: Load, scenarioId: string) => Load {
   const growths = new Map<string, Growth | undefined>();
   return (load, scenarioId) => {
-    if (!growths.has(scenarioId)) growths.set(scenarioId, growthIn(study, option, log, scenarioId));
+    if (!growths.has(scenarioId)) growths.set(scenarioId, growthIn(study, option, loadIds, scenarioId));
     const growth = growths.get(scenarioId);
     if (!growth || load.kind !== 'measured') return load;
     const phases = PHASES.map((name, phase) => [

@@ -9,6 +9,8 @@ import { allIn, withSteps, type OperatingState } from '../../operation/state';
 import {
   busVoltageV,
   installedFilters,
+  loadScaleIn,
+  type Load,
   type Option,
   type Project,
   type Scenario,
@@ -71,7 +73,7 @@ function kvarFollower(
 }
 
 /** One project with a scenario for each of these rows. */
-function projectOfRows(project: Project, { otherLoads }: LoggedRows, rows: RowLoads[]): Project {
+function projectOfRows(project: Project, otherLoads: Load[], rows: RowLoads[]): Project {
   const allOff = Object.fromEntries(rows.map(({ load }) => [load.id, 0]));
   return {
     ...project,
@@ -106,7 +108,13 @@ export function solveRows(
   const project = { ...study.project, equipment };
   const installed = installedFilters(project, option);
   const follow = kvarFollower(study, option);
-  const react = rowReaction(study, option, log);
+  const react = rowReaction(study, option, log.loads);
+  const otherLoads = logged.otherLoads.map((other) => {
+    const fullest = project.scenarios.reduce((a, b) =>
+      loadScaleIn(b, other) > loadScaleIn(a, other) ? b : a,
+    );
+    return other.kind === 'measured' ? rowReaction(study, option, [other.id])(other, fullest.id) : other;
+  });
   const values = asked.map(() => new Float32Array(log.rows).fill(NaN));
   const states = new Array<OperatingState | undefined>(log.rows).fill(undefined);
 
@@ -119,7 +127,7 @@ export function solveRows(
 
   function solve(rows: RowLoads[]): void {
     const reacted = rows.map((row) => ({ ...row, load: react(row.load, row.nearest.id) }));
-    const site = createSite(projectOfRows(project, logged, reacted));
+    const site = createSite(projectOfRows(project, otherLoads, reacted));
     const meter = powerMeter(site, option);
     const switched = site.project.scenarios.map((scenario, at) => {
       const share = load.banks.share[rows[at].row];

@@ -25,7 +25,7 @@ const say = phrasebook({
   },
   predicted: { en: 'Predicted', 'pt-BR': 'Previsto', 'pt-PT': 'Previsto' },
   atMost: { en: 'At most', 'pt-BR': 'No máximo', 'pt-PT': 'No máximo' },
-  within: { en: 'As designed', 'pt-BR': 'Conforme o projeto', 'pt-PT': 'Conforme o projeto' },
+  within: { en: 'Not above the design', 'pt-BR': 'Não excede o projeto', 'pt-PT': 'Não excede o projeto' },
   above: { en: 'Above the design', 'pt-BR': 'Acima do projeto', 'pt-PT': 'Acima do projeto' },
   branches: {
     en: 'The branches as found',
