@@ -90,8 +90,16 @@ export const FAMILY_NAMES: Record<Family, Phrase> = {
   active: { en: 'Active', 'pt-BR': 'Ativo', 'pt-PT': 'Ativo' },
 };
 
-/** The family of a set of new filters; none for an empty set. */
-export function familyOf(filters: readonly Pick<Filter, 'kind'>[]): Family | null {
-  const [first = null, ...others] = new Set(filters.map((filter) => kindOf(filter).family));
+/**
+ * The family of a set of new filters and cures at the load; none for an empty set. An active front end is active.
+ * Other cures are passive, but do not turn an active design into a hybrid.
+ */
+export function familyOf(
+  filters: readonly Pick<Filter, 'kind'>[],
+  retrofits: readonly { activeFrontEnd?: boolean }[] = [],
+): Family | null {
+  const families = new Set(filters.map((filter) => kindOf(filter).family));
+  if (retrofits.some(({ activeFrontEnd }) => activeFrontEnd)) families.add('active');
+  const [first = retrofits.length > 0 ? 'passive' : null, ...others] = families;
   return others.length > 0 ? 'hybrid' : first;
 }

@@ -8,7 +8,7 @@ type Named = readonly { id: string; name?: string }[];
 /** As much of a project as it takes to name its elements, which a project with problems has too. */
 export type Names = Required<
   Pick<ProjectFile, 'buses' | 'scenarios' | 'transformers' | 'cables' | 'equipment'>
->;
+> & { loads?: Named };
 
 export const nameOf = (element: Named[number]): string => element.name || (element.id ?? '');
 

@@ -9,6 +9,8 @@ export interface BillLine {
   /** The filter that it belongs to; null for what a bus shares, and for other work. */
   filter: string | null;
   bus: string | null;
+  /** Of a cure: the rectifier that gets it. */
+  load?: string;
   item: Phrase;
   /** Its ratings, in words and figures. */
   rating: Phrase;

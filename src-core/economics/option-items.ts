@@ -1,3 +1,6 @@
+import { curesOf } from '../equipment/cures';
+import type { Site } from '../solver/site';
+import { orderCure } from './cure-purchase';
 import type { SizedFilter, SizedPassive } from '../equipment/sizing';
 import { unitKind } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
@@ -78,7 +81,9 @@ function orderPanel(project: Project, book: OrderBook, onBus: SizedPassive[]): v
 }
 
 /** What an option pays for besides its filters, whatever their duty. */
-export function orderOtherWork(project: Project, book: OrderBook, option: Option): void {
+export function orderOtherWork(site: Site, book: OrderBook, option: Option): void {
+  const { project } = site;
+  for (const cure of curesOf(site, option)) orderCure(project, book, cure);
   for (const filter of project.equipment.filter(({ id }) => option.remove.includes(id))) {
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     const price = book.costs.removal(settingOf(project, filter).voltageV);
@@ -109,11 +114,12 @@ export function orderOtherWork(project: Project, book: OrderBook, option: Option
 
 /** Everything that the option buys, as built. */
 export function optionItems(
-  project: Project,
+  site: Site,
   model: CostModel,
   option: Option,
   sized: SizedFilter[],
 ): PricedItem[] {
+  const { project } = site;
   const book = new OrderBook(project, model);
   const added = sized.filter(({ existing }) => !existing);
   const passives = added.filter((each) => each.type === 'passive');
@@ -127,7 +133,7 @@ export function optionItems(
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     unitKind(filter).buy(filter, settingOf(project, filter), duty.value, book);
   }
-  orderOtherWork(project, book, option);
+  orderOtherWork(site, book, option);
   return book.items;
 }
 
@@ -151,7 +157,7 @@ export function costsOf(
 function merged(lines: BillLine[]): BillLine[] {
   const byItem = new Map<string, BillLine>();
   for (const line of lines) {
-    const key = JSON.stringify([line.code, line.filter, line.bus, line.rating.en, line.unitPrice]);
+    const key = JSON.stringify([line.code, line.filter, line.bus, line.load, line.rating.en, line.unitPrice]);
     const quantity = line.quantity + (byItem.get(key)?.quantity ?? 0);
     byItem.set(key, { ...line, quantity, price: quantity * line.unitPrice });
   }
@@ -159,9 +165,10 @@ function merged(lines: BillLine[]): BillLine[] {
 }
 
 export function billOf(model: CostModel, items: PricedItem[]): Bill {
-  const { currency, indicative } = model.book;
+  const { currency, curesIndicative } = model.book;
   const equipment = weightedSum(items, () => 1);
   const total = costsOf(model, items, 0).capitalCost;
   const lines = merged(items.flatMap((item) => item.lines()));
+  const indicative = lines.some(({ load }) => load !== undefined) ? curesIndicative : model.book.indicative;
   return { currency, indicative, lines, equipment, installation: total - equipment, total };
 }

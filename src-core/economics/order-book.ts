@@ -24,7 +24,7 @@ type Words = [item: Message, rating: Message | Phrase];
 export class OrderBook implements Purchase {
   readonly items: PricedItem[] = [];
   /** What the next items belong to. */
-  owner: Pick<BillLine, 'filter' | 'bus'> = { filter: null, bus: null };
+  owner: Pick<BillLine, 'filter' | 'bus' | 'load'> = { filter: null, bus: null };
 
   constructor(
     private readonly project: Project,

@@ -3,6 +3,8 @@ import { builtInRate, converted } from '../equipment/exchange-rate';
 import { asPhrase } from '../messages/phrase';
 import type { Phrase } from '../messages/phrase';
 import {
+  BUILT_IN_CURRENCY,
+  CURE_PRICE_ITEMS,
   PRICE_ITEMS,
   pricesSchema,
   type ActiveModule,
@@ -22,6 +24,8 @@ export interface PriceBook extends Record<VoltageLevel, LevelPrices> {
   name: Phrase;
   currency: string;
   indicative: boolean;
+  /** So is a bill with a cure at a drive in it. */
+  curesIndicative: boolean;
   lossesPerKwh: number;
   capacitorUnits: CapacitorUnit[];
   activeModules: ActiveModule[];
@@ -48,6 +52,20 @@ const BUILT_IN: Record<PriceItem, [low: number, medium: number]> = {
   activeFixed: [18_000, 110_000],
   couplingPerKva: [250, 220],
   removal: [2000, 8000],
+  lineReactorFixed: [600, 18_000],
+  lineReactorAt1Kvar: [1600, 2200],
+  chokeFixed: [600, 12_000],
+  chokeAt1Kvar: [800, 1200],
+  inputFilterFixed: [3000, 150_000],
+  inputFilterAt1Kva: [620, 900],
+  dropContactorFixed: [700, 45_000],
+  dropContactorPerA: [15, 60],
+  twelvePulseFixed: [8000, 90_000],
+  twelvePulseAt1Kva: [1700, 2200],
+  eighteenPulseFixed: [12_000, 120_000],
+  eighteenPulseAt1Kva: [2550, 3000],
+  frontEndFixed: [10_000, 250_000],
+  frontEndAt1Kva: [3200, 5000],
 };
 const BUILT_IN_LOSSES_PER_KWH = 0.65;
 
@@ -58,16 +76,29 @@ const BUILT_IN_NAME: Phrase = {
 };
 const OWN_NAME: Phrase = { en: 'Project prices', 'pt-BR': 'Preços do projeto', 'pt-PT': 'Preços do projeto' };
 
+const isOfCure = (item: PriceItem): boolean => (CURE_PRICE_ITEMS as readonly string[]).includes(item);
+
 export function priceBookOf(project: Project): PriceBook {
   const prices = project.prices ?? pricesSchema.parse({});
   let borrows = !prices.capacitorUnits || !prices.activeModules;
+  let borrowsCures = false;
   const borrowed = (price: number, field: string): number => {
     borrows = true;
     return converted(price, builtInRate(prices, field));
   };
   const [lowVoltage, mediumVoltage] = VOLTAGE_LEVELS.map((level, column) => {
-    const priceOf = (item: PriceItem): number =>
-      prices[level]?.[item] ?? borrowed(BUILT_IN[item][column], `${level}.${item}`);
+    const priceOf = (item: PriceItem): number => {
+      const builtIn = BUILT_IN[item][column];
+      const own = prices[level]?.[item];
+      if (own !== undefined || !isOfCure(item)) return own ?? borrowed(builtIn, `${level}.${item}`);
+      borrowsCures = true;
+      // A book that is whole but for the cures needs no rate: its reactors' price implies one.
+      const hasRate = prices.currency === BUILT_IN_CURRENCY || prices.exchangeRate !== undefined;
+      return converted(
+        builtIn,
+        hasRate ? builtInRate(prices, item) : priceOf('reactorAt1Kvar') / BUILT_IN.reactorAt1Kvar[column],
+      );
+    };
     return Object.fromEntries(PRICE_ITEMS.map((item) => [item, priceOf(item)])) as LevelPrices;
   });
   const lossesPerKwh =
@@ -80,6 +111,7 @@ export function priceBookOf(project: Project): PriceBook {
     name: prices.name ? asPhrase(prices.name) : hasOwn ? OWN_NAME : BUILT_IN_NAME,
     currency: prices.currency,
     indicative: prices.indicative ?? borrows,
+    curesIndicative: prices.indicative ?? (borrows || borrowsCures),
     lowVoltage,
     mediumVoltage,
     lossesPerKwh,

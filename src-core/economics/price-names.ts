@@ -36,6 +36,64 @@ export const PRICE_ITEM_NAMES: Record<PriceItem, Phrase> = {
     'Ligação de um filtro ativo',
   ),
   couplingPerKva: phrase('Coupling transformer, per kVA', 'Transformador de acoplamento, por kVA'),
+  lineReactorFixed: phrase(
+    'Line reactor of a drive, each',
+    'Reator de linha de inversor, cada',
+    'Bobina de linha de variador, cada',
+  ),
+  lineReactorAt1Kvar: phrase(
+    'Line reactor of a drive, per kvar^0.75',
+    'Reator de linha de inversor, por kvar^0,75',
+    'Bobina de linha de variador, por kvar^0,75',
+  ),
+  chokeFixed: phrase('DC choke, each', 'Indutor CC, cada', 'Bobina CC, cada'),
+  chokeAt1Kvar: phrase('DC choke, per kvar^0.75', 'Indutor CC, por kvar^0,75', 'Bobina CC, por kvar^0,75'),
+  inputFilterFixed: phrase(
+    'Input filter of a drive, each',
+    'Filtro de entrada de inversor, cada',
+    'Filtro de entrada de variador, cada',
+  ),
+  inputFilterAt1Kva: phrase(
+    'Input filter of a drive, per kVA^0.75',
+    'Filtro de entrada de inversor, por kVA^0,75',
+    'Filtro de entrada de variador, por kVA^0,75',
+  ),
+  dropContactorFixed: phrase(
+    'Contactor of an input filter, each',
+    'Contator de filtro de entrada, cada',
+    'Contactor de filtro de entrada, cada',
+  ),
+  dropContactorPerA: phrase(
+    'Contactor of an input filter, per A',
+    'Contator de filtro de entrada, por A',
+    'Contactor de filtro de entrada, por A',
+  ),
+  twelvePulseFixed: phrase(
+    '12-pulse rectifier, each',
+    'Retificador de 12 pulsos, cada',
+    'Retificador de 12 pulsos, cada',
+  ),
+  twelvePulseAt1Kva: phrase(
+    '12-pulse rectifier, per kVA^0.75',
+    'Retificador de 12 pulsos, por kVA^0,75',
+    'Retificador de 12 pulsos, por kVA^0,75',
+  ),
+  eighteenPulseFixed: phrase(
+    '18-pulse rectifier, each',
+    'Retificador de 18 pulsos, cada',
+    'Retificador de 18 pulsos, cada',
+  ),
+  eighteenPulseAt1Kva: phrase(
+    '18-pulse rectifier, per kVA^0.75',
+    'Retificador de 18 pulsos, por kVA^0,75',
+    'Retificador de 18 pulsos, por kVA^0,75',
+  ),
+  frontEndFixed: phrase('Active front end, each', 'Retificador ativo, cada', 'Retificador ativo, cada'),
+  frontEndAt1Kva: phrase(
+    'Active front end, per kVA^0.75',
+    'Retificador ativo, por kVA^0,75',
+    'Retificador ativo, por kVA^0,75',
+  ),
   removal: phrase(
     'Removal of an existing bank',
     'Retirada de um banco existente',

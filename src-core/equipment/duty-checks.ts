@@ -57,13 +57,13 @@ function dutyCheck(
 
 /** One check for each stress that has a limit. */
 function capacitorChecks(
-  { filter, main }: Pick<SizedPassive, 'filter' | 'main'>,
+  place: Place,
+  main: { ratedVoltageV: number; ohm: number },
   limits: CapacitorLimits,
   stresses: CapacitorStresses,
   table: Phrase,
 ): Check[] {
   const { rmsVoltageV, sumVoltageV, rmsCurrentA, powerVa } = stresses;
-  const place: Place = { kind: 'filter', id: filter.id, part: main.label };
   const ratedV = main.ratedVoltageV;
   const ratedA = ratedV / (Math.sqrt(3) * main.ohm);
   const kvar = ratedKvar(main.ohm, ratedV);
@@ -95,18 +95,33 @@ function capacitorChecks(
     );
 }
 
+/** The normal duty of a capacitor that an option buys. */
+export function newCapacitorChecks(
+  rules: DesignRules,
+  busVoltageV: number,
+  place: Place,
+  capacitor: { ratedVoltageV: number; ohm: number },
+  stresses: CapacitorStresses,
+): Check[] {
+  const table = rules.capacitorRule === 'silva' ? SILVA : asPhrase(capacitorStandardName(rules, busVoltageV));
+  return capacitorChecks(place, capacitor, capacitorLimits(rules).normal, stresses, table);
+}
+
 function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
-  const { normal, contingency } = capacitorLimits(rules);
+  const { contingency } = capacitorLimits(rules);
+  const place: Place = { kind: 'filter', id: sized.filter.id, part: sized.main.label };
   const standard = asPhrase(capacitorStandardName(rules, sized.busVoltageV));
   const { stresses, stages } = sized.main;
   // Plain capacitors that only get new controls work as they did.
   const allIn =
     sized.existing || (sized.filter.reuses && sized.parts.length === 1)
-      ? capacitorChecks(sized, contingency, stresses, standard)
-      : capacitorChecks(sized, normal, stresses, rules.capacitorRule === 'silva' ? SILVA : standard);
+      ? capacitorChecks(place, sized.main, contingency, stresses, standard)
+      : newCapacitorChecks(rules, sized.busVoltageV, place, sized.main, stresses);
   // Of each stage, only the stress that comes nearest to its limit.
   const staged = stages.map((inStage) =>
-    capacitorChecks(sized, contingency, inStage, standard).reduce((a, b) => (b.ratio > a.ratio ? b : a)),
+    capacitorChecks(place, sized.main, contingency, inStage, standard).reduce((a, b) =>
+      b.ratio > a.ratio ? b : a,
+    ),
   );
   return [...allIn, ...staged];
 }

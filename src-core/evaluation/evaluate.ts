@@ -1,3 +1,6 @@
+import { cureLossKwhPerYear } from '../equipment/cures';
+import { withPulseAllowance } from '../requirements/pulse-allowance';
+import { cureChecks } from './cure-checks';
 import { createCostModel } from '../economics/cost-model';
 import { costsOf, optionItems } from '../economics/option-items';
 import { netCostOf, savingsOf, yearOfScenarios, type Year } from '../economics/savings';
@@ -87,19 +90,20 @@ export function evaluateWithBasis(
 
   const { limits, ...figures } = readLimits();
   const inScenarios = namedPlaces(site, option, [
-    ...limits,
+    ...withPulseAllowance(project, option, limits),
     ...rippleChecks(site, option, settings.exactParts),
     ...sized.flatMap((each) => dutyChecks(project, each)),
     ...reactiveCurrentChecks(project, option, solutions),
+    ...cureChecks(site, option, solutions, settings.exactParts),
     ...readBand(),
     ...practiceChecks(project, option),
   ]);
 
   const model = costModelOf(site);
-  const items = optionItems(project, model, option, sized);
+  const items = optionItems(site, model, option, sized);
   const lossKwhPerYear = option.filters.reduce(
     (sum, filter) => sum + filterLossKwhPerYear(project, solutions, filter),
-    0,
+    cureLossKwhPerYear(site, option),
   );
   const classes = sized.flatMap((each) =>
     each.type === 'passive' && !each.existing ? [[each.filter.id, each.main.ratedVoltageV] as const] : [],
@@ -121,7 +125,7 @@ export function evaluateWithBasis(
   const evaluation = {
     id: option.id,
     ...(option.name !== undefined && { name: option.name }),
-    family: familyOf(option.filters),
+    family: familyOf(option.filters, option.retrofits),
     ...figures,
     ...verdictOf(site, checks),
     ...costs,

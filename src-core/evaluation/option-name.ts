@@ -16,6 +16,7 @@ export interface TitledOption {
   id: string;
   name?: string;
   family?: Family | null;
+  retrofits?: readonly { activeFrontEnd?: boolean }[];
   filters?: readonly { kind: FilterKindName }[];
 }
 
@@ -27,7 +28,10 @@ export function optionTitle({ id, name, ...option }: TitledOption): Phrase {
   const origin = inEveryLanguage((language) =>
     `${first[language]} ${copies.slice(1).replaceAll('-', '.')}`.trim(),
   );
-  const family = option.filters ? familyOf(option.filters) : option.family;
+  const family =
+    option.family === undefined && option.filters
+      ? familyOf(option.filters, option.retrofits)
+      : option.family;
   if (stem === 'option' || family === undefined || family === stem) return origin;
   // The search files the mere removal of a bank under the passive family.
   if (family === null && id === 'passive') return say('noFilter').text;

@@ -1,3 +1,4 @@
+import { cureWarnings } from './cure-checks';
 import { plausibilityWarnings } from '../diagnosis/plausibility';
 import { economicsOf, type Economics } from '../economics/cash-flow';
 import { billOf } from '../economics/option-items';
@@ -89,6 +90,7 @@ export function optionResult(site: Site, option: Option, settings: EvaluationSet
       ...optionWarnings(project, option, evaluation, duty, asBuilt),
       ...earthFaultWarnings(project, option, faults),
       ...rectifierWarnings(site, option),
+      ...cureWarnings(site, option, evaluation.checks),
       ...plausibilityWarnings(site, option, solutions),
     ],
   };

@@ -9,6 +9,7 @@ const namesOf = (elements: { id: string; name?: string }[]): Map<string, string 
 
 const siteNames = perSite(({ project }) => ({
   bus: namesOf(project.buses),
+  load: namesOf(project.loads),
   branch: namesOf([...project.transformers, ...project.cables]),
 }));
 

@@ -129,11 +129,7 @@ export function describeCheck(check: Check): Message {
 }
 
 /** Where in the tolerance box: "short-circuit power −20 %, C of “Old bank” +5 %". */
-export function describeDeviation(
-  project: Names & { loads?: Named },
-  option: Installed,
-  deviation: Deviation,
-): Phrase {
+export function describeDeviation(project: Names, option: Installed, deviation: Deviation): Phrase {
   const nameOf = (id: string): string | Phrase =>
     project.loads?.find((load) => load.id === id)?.name || filterName(project, option, id);
   const factors: [Phrase, number][] = [

@@ -45,6 +45,24 @@ export const activeModuleSchema = z.object({
   price: money,
 });
 
+/** Of cures at a drive, for each unit. */
+export const CURE_PRICE_ITEMS = [
+  'lineReactorFixed',
+  'lineReactorAt1Kvar',
+  'chokeFixed',
+  'chokeAt1Kvar',
+  'inputFilterFixed',
+  'inputFilterAt1Kva',
+  'dropContactorFixed',
+  'dropContactorPerA',
+  'twelvePulseFixed',
+  'twelvePulseAt1Kva',
+  'eighteenPulseFixed',
+  'eighteenPulseAt1Kva',
+  'frontEndFixed',
+  'frontEndAt1Kva',
+] as const;
+
 export const PRICE_ITEMS = [
   'panelFixed',
   'panelPerKvar',
@@ -63,6 +81,7 @@ export const PRICE_ITEMS = [
   'activeFixed',
   'couplingPerKva',
   'removal',
+  ...CURE_PRICE_ITEMS,
 ] as const;
 export type PriceItem = (typeof PRICE_ITEMS)[number];
 

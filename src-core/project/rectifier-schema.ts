@@ -10,6 +10,10 @@ const inputFilterSchema = z.object({
   kvarPercent: z.number().min(1).max(200),
   order: z.number().gt(1).max(50),
   q: z.number().min(1).max(1000),
+  /** A contactor takes the tuned branch out while the rectifier draws less than this share of its rating. */
+  dropBelowPercent: percent.optional(),
+  /** Of a new filter's capacitors. Left out, one is chosen. */
+  ratedVoltageV: positive.optional(),
 });
 
 /** What a cure at the load can change. */
@@ -48,3 +52,7 @@ export const retrofitSchema = z
   .object({ ...curableFields, activeFrontEnd: z.boolean() })
   .partial()
   .extend({ load: idSchema });
+
+/** What the search may do at a rectifier. The last two are for drives that are not yet bought. */
+export const CURE_KINDS = ['reactor', 'inputFilter', 'choke', 'multiPulse', 'activeFrontEnd'] as const;
+export type CureKind = (typeof CURE_KINDS)[number];

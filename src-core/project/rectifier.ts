@@ -3,6 +3,7 @@ import type { Load, Option, Project } from './project';
 import { RECTIFIER_DEFAULTS, type rectifierSchema } from './rectifier-schema';
 
 export type RectifierFields = z.output<typeof rectifierSchema>;
+export type InputFilter = NonNullable<RectifierFields['inputFilter']>;
 export type Retrofit = Option['retrofits'][number];
 
 /** A rectifier with every default filled in. */
@@ -47,9 +48,23 @@ export const PHASE_SHIFTS_DEG = { 6: [0], 12: [0, 30], 18: [-20, 0, 20] } as con
 /** Of an input filter's series reactor. */
 export const INPUT_REACTOR_XR = 50;
 
+/** The circuit at that scale of its load. With an input filter's contactor open, its series reactor stays in the lines. */
+export function runningAt(rectifier: Rectifier, scale: number): Rectifier {
+  const { inputFilter, kw, ratedKw, acReactorPercent, acResistancePercent } = rectifier;
+  // Rounding must not open it at the very threshold.
+  if (!inputFilter || (100 * kw * scale) / ratedKw + 1e-9 >= (inputFilter.dropBelowPercent ?? 0))
+    return rectifier;
+  return {
+    ...rectifier,
+    inputFilter: undefined,
+    acReactorPercent: acReactorPercent + inputFilter.reactorPercent,
+    acResistancePercent: acResistancePercent + inputFilter.reactorPercent / INPUT_REACTOR_XR,
+  };
+}
+
 /** An input filter's tuned branch, which has three wires. */
 export const inputFilterBranch = (
-  { kvarPercent, order, q }: NonNullable<Rectifier['inputFilter']>,
+  { kvarPercent, order, q }: InputFilter,
   ratedKw: number,
 ): { kind: 'tuned'; kvar: number; order: number; q: number } => ({
   kind: 'tuned',

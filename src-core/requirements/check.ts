@@ -4,7 +4,7 @@ import type { Phase } from '../numerics/sequence';
 import type { StandardId } from '../project/project';
 
 export interface Place {
-  kind: 'bus' | 'branch' | 'filter';
+  kind: 'bus' | 'branch' | 'filter' | 'load';
   id: string;
   /** What people know it by, where that is not its id. */
   name?: string | Phrase;

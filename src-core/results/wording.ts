@@ -52,6 +52,7 @@ export { filterName, type Installed };
 
 export function placeName(project: Names, option: Installed, { kind, id, part }: Place): Words {
   if (kind === 'branch') return branchName(project, id);
+  if (kind === 'load') return nameIn(project.loads ?? [], id);
   if (kind === 'bus') return nameIn(project.buses, id);
   return joined([filterName(project, option, id), ...(part ? [part] : [])], ' · ');
 }

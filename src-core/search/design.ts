@@ -32,7 +32,9 @@ function bindingOf(project: Project, option: Option, evaluation: Evaluation): Me
   const [tightest] = evaluation.checks
     .filter(
       ({ place, ratio }) =>
-        ratio > 0 && !(place.kind === 'filter' && option.filters.some(({ id }) => id === place.id)),
+        ratio > 0 &&
+        place.kind !== 'load' &&
+        !(place.kind === 'filter' && option.filters.some(({ id }) => id === place.id)),
     )
     .sort((a, b) => b.ratio - a.ratio);
   const { budget, maxKvar } = project.search;
@@ -60,6 +62,7 @@ export function designOf(project: Project, option: Option, evaluation: Evaluatio
     family: family ?? 'passive',
     filters: option.filters.map(entryOf),
     remove: option.remove,
+    retrofits: option.retrofits,
     nominal,
     worstCase,
     worstRatio,

@@ -1,3 +1,4 @@
+import type { Retrofit } from '../project/rectifier';
 import type { DistortionFigures, Outcome, Verdict, WeekVerdict } from '../evaluation/types';
 import type { Family, FilterEntry } from '../devices/filter';
 import type { Message } from '../messages/phrase';
@@ -7,6 +8,8 @@ export interface Design {
   family: Family;
   filters: FilterEntry[];
   remove: string[];
+  /** The drives to treat. The others are left as they are. */
+  retrofits: Retrofit[];
   nominal: DistortionFigures;
   worstCase: DistortionFigures;
   worstRatio: number;

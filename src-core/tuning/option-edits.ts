@@ -1,3 +1,4 @@
+import type { Retrofit } from '../project/rectifier';
 import type { Family, FilterEntry } from '../devices/filter';
 import { digestOf } from '../project/digest';
 import type { Named } from '../project/edits/references';
@@ -7,6 +8,7 @@ import { EXISTING, type OptionEntry, type ProjectFile } from '../project/project
 export interface DesignParts {
   filters: FilterEntry[];
   remove: string[];
+  retrofits?: Retrofit[];
 }
 
 /** `wanted`, or else the first of `wanted-2`, `wanted-3`… that is not taken. */
@@ -53,20 +55,24 @@ export const optionDigest = (option: OptionEntry): string =>
 /** The search found it, and nobody has edited it since. */
 export const isAsFound = (option: OptionEntry): boolean => option.found === optionDigest(option);
 
-export function optionFromDesign(id: string, { filters, remove }: DesignParts): OptionEntry {
-  const option = { id, filters, ...(remove.length > 0 && { remove }) };
+export function optionFromDesign(id: string, { filters, remove, retrofits = [] }: DesignParts): OptionEntry {
+  const option = {
+    id,
+    filters,
+    ...(remove.length > 0 && { remove }),
+    ...(retrofits.length > 0 && { retrofits }),
+  };
   return { ...option, found: optionDigest(option) };
 }
 
 /** The option that is this very design, untouched since it was kept. */
 export function optionHolding(file: ProjectFile, design: DesignParts): OptionEntry | undefined {
-  const wanted = JSON.stringify([design.filters, design.remove]);
+  const wanted = JSON.stringify([design.filters, design.remove, design.retrofits ?? []]);
   return optionsOf(file).find(
     (option) =>
       !option.spectrumSwaps?.length &&
-      !option.retrofits?.length &&
       !option.vectorGroupSwaps?.length &&
-      JSON.stringify([option.filters ?? [], option.remove ?? []]) === wanted,
+      JSON.stringify([option.filters ?? [], option.remove ?? [], option.retrofits ?? []]) === wanted,
   );
 }
 

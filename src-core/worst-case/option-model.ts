@@ -98,7 +98,12 @@ function reactingIn(
       hasInputFilter: guess.rectifiers.get(id)!.rectifier.inputFilter !== undefined,
     }));
   });
-  return [...new Map(loads.map((load) => [load.id, load])).values()];
+  // A contactor may have the filter out in some scenarios.
+  return [
+    ...new Map(
+      [...loads, ...loads.filter((load) => load.hasInputFilter)].map((load) => [load.id, load]),
+    ).values(),
+  ];
 }
 
 export function modelOption(

@@ -1,11 +1,18 @@
 <!-- What an option installs, bus by bus, and what it takes away. -->
 <script lang="ts">
+  import type { Retrofit } from '../../src-core/project/rectifier';
+  import { describeRetrofit } from '../../src-core/results/tables/option-tables';
   import { filterKindName, type FilterEntry } from '../../src-core/devices/filter';
   import { filterRatings } from '../../src-core/evaluation/wording';
   import { phrase, t } from '../language/text';
   import { names, filterName, placeOfFilter } from './names';
 
-  const { filters, remove }: { filters: readonly FilterEntry[]; remove: readonly string[] } = $props();
+  interface Props {
+    filters: readonly FilterEntry[];
+    remove: readonly string[];
+    retrofits?: readonly Retrofit[];
+  }
+  const { filters, remove, retrofits = [] }: Props = $props();
   const REMOVES = phrase('Removes {names}', 'Retira {names}', 'Retira {names}');
   const QUOTED = phrase('“{name}”', '“{name}”', '«{name}»');
 
@@ -27,6 +34,9 @@
           {t(filterRatings(filter, names().scenarios))}
         </div>{/each}
     </li>
+  {/each}
+  {#each retrofits as retrofit (retrofit.load)}
+    <li>{t(describeRetrofit(names(), retrofit))}</li>
   {/each}
   {#if remove.length > 0}
     <li>{t(REMOVES, { names: remove.map((id) => t(QUOTED, { name: filterName(id) })).join(', ') })}</li>

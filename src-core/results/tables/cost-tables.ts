@@ -86,7 +86,8 @@ export { say as sayOfCosts };
 
 export function billTable(project: Project, assessment: Assessment): Table {
   const { bill } = assessment;
-  const owner = ({ filter, bus }: BillLine): Words => {
+  const owner = ({ filter, bus, load }: BillLine): Words => {
+    if (load !== undefined) return nameIn(project.loads, load);
     if (filter !== null) return filterName(project, assessment, filter);
     return bus === null ? say('otherWork') : say('shared', { bus: nameIn(project.buses, bus) });
   };
@@ -104,20 +105,20 @@ export function billTable(project: Project, assessment: Assessment): Table {
       column(say('price'), bill.currency),
     ],
     rows: [
-      ...groupBy(bill.lines, (line) => JSON.stringify([line.filter, line.filter ?? line.bus])).flatMap(
-        (lines) => [
-          group(owner(lines[0])),
-          ...lines.map((line) =>
-            row(
-              line.item,
-              line.rating,
-              figure(line.quantity, 'rating'),
-              figure(line.unitPrice, 'price'),
-              figure(line.price, 'price'),
-            ),
+      ...groupBy(bill.lines, (line) =>
+        JSON.stringify([line.filter, line.load, line.filter ?? line.bus]),
+      ).flatMap((lines) => [
+        group(owner(lines[0])),
+        ...lines.map((line) =>
+          row(
+            line.item,
+            line.rating,
+            figure(line.quantity, 'rating'),
+            figure(line.unitPrice, 'price'),
+            figure(line.price, 'price'),
           ),
-        ],
-      ),
+        ),
+      ]),
       sumRow(say('equipment'), bill.equipment),
       sumRow(say('installation'), bill.installation),
       sumRow(TERMS.total, bill.total),

@@ -1,9 +1,9 @@
-import { nameIn } from '../../diagnosis/naming';
+import { nameIn, type Names } from '../../diagnosis/naming';
 import type { Assessment, Evaluation, ProjectAnalysis } from '../../evaluation/types';
 import { describeCheck, describeFilter } from '../../evaluation/wording';
 import { type Family, FAMILY_NAMES } from '../../devices/filter';
 import { filterName, filterPlace } from '../../diagnosis/filter-names';
-import { phrasebook } from '../../messages/phrase';
+import { phrasebook, type Message } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { Design } from '../../search/result';
 import type { Study } from '../study';
@@ -82,6 +82,11 @@ const say = phrasebook({
     'pt-PT': 'ponte de {pulses} pulsos',
   },
   inputFilter: { en: 'an input filter', 'pt-BR': 'filtro de entrada', 'pt-PT': 'filtro de entrada' },
+  droppedFilter: {
+    en: 'an input filter whose capacitors drop out below {percent} % load',
+    'pt-BR': 'filtro de entrada cujos capacitores desligam abaixo de {percent} % de carga',
+    'pt-PT': 'filtro de entrada cujos condensadores desligam abaixo de {percent} % de carga',
+  },
   activeFrontEnd: { en: 'an active front end', 'pt-BR': 'retificador ativo', 'pt-PT': 'retificador ativo' },
 });
 
@@ -96,9 +101,15 @@ const curesOf = ({
     acReactorPercent !== undefined && say('acReactor', { percent: acReactorPercent }),
     dcChokePercent !== undefined && say('dcChoke', { percent: dcChokePercent }),
     pulses !== undefined && say('pulses', { pulses }),
-    inputFilter !== undefined && say('inputFilter'),
+    inputFilter !== undefined &&
+      (inputFilter.dropBelowPercent
+        ? say('droppedFilter', { percent: inputFilter.dropBelowPercent })
+        : say('inputFilter')),
     activeFrontEnd === true && say('activeFrontEnd'),
   ].filter((cure) => cure !== false);
+
+export const describeRetrofit = ({ loads = [] }: Names, retrofit: Option['retrofits'][number]): Message =>
+  say('retrofit', { name: nameIn(loads, retrofit.load), cures: listed(curesOf(retrofit)) });
 
 /** What is taken out or changed, apart from the new filters. */
 export const otherWorks = (project: Project, option: Option): Words[] => [
@@ -106,9 +117,7 @@ export const otherWorks = (project: Project, option: Option): Words[] => [
   ...option.spectrumSwaps.map(
     (swap) => swap.name || say('spectrumSwap', { name: nameIn(project.loads, swap.load) }),
   ),
-  ...option.retrofits.map((retrofit) =>
-    say('retrofit', { name: nameIn(project.loads, retrofit.load), cures: listed(curesOf(retrofit)) }),
-  ),
+  ...option.retrofits.map((retrofit) => describeRetrofit(project, retrofit)),
   ...option.vectorGroupSwaps.map(
     (swap) =>
       swap.name ||

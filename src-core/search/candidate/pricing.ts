@@ -131,7 +131,7 @@ export class Pricing implements Purchase {
       return { filter, kind, setting: settingOf(project, filter), at };
     });
     const book = new OrderBook(project, costs);
-    orderOtherWork(project, book, option);
+    orderOtherWork(problem.site, book, option);
     this.otherWork = book.items;
   }
 

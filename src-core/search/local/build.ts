@@ -51,7 +51,7 @@ function unwatchedFailures({ checks }: Evaluation, { problem, goal }: Candidate)
   const allowed = 1 - marginOf(problem.project, goal);
   const failing = checks.filter(
     ({ passes, distortion, ratio, place }) =>
-      (!passes || (distortion && ratio > allowed)) && place.kind !== 'filter',
+      (!passes || (distortion && ratio > allowed)) && (place.kind === 'bus' || place.kind === 'branch'),
   );
   return [...new Set(failing.map(placeKey))].filter(
     (place) => !problem.findings.watchedPlaces.includes(place) && !goal.alsoWatched?.includes(place),

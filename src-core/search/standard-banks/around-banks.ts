@@ -21,7 +21,7 @@ export function seedsAroundBanks(
   if (!best) return null;
   const { design, banks: filters } = best;
   const book = new OrderBook(project, costs);
-  orderOtherWork(project, book, makeOption('', filters, design.remove));
+  orderOtherWork(space.problem.site, book, makeOption('', filters, design.remove));
   const removal = costsOf(costs, book.items, 0);
   const banks = [
     {

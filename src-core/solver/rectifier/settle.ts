@@ -2,7 +2,7 @@ import { InputError } from '../../messages/input-error';
 import { complexAt, scale, ZERO, type Complex } from '../../numerics/complex';
 import type { Triple } from '../../numerics/sequence';
 import { EXISTING } from '../../project/project';
-import { rectifierOf, retrofitted, type Rectifier } from '../../project/rectifier';
+import { rectifierOf, retrofitted, runningAt, type Rectifier } from '../../project/rectifier';
 import type { Circuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
 import type { LoadModel } from '../load';
@@ -29,7 +29,7 @@ export const place = (
   bus,
   phaseVoltageV,
   frequencyHz: circuit.grid.project.frequencyHz,
-  rectifier,
+  rectifier: runningAt(rectifier, loadScale),
   kw: rectifier.kw * loadScale,
   fundamentalCounted,
 });

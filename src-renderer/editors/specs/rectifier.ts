@@ -86,6 +86,33 @@ export const CURABLE_FIELDS: FieldSpec[] = [
     ),
     numberSpec('inputFilter.order', phrase('Tuned order', 'Ordem de sintonia', 'Ordem de sintonia')),
     numberSpec('inputFilter.q', phrase('Quality factor', 'Fator de qualidade', 'Fator de qualidade')),
+    numberSpec(
+      'inputFilter.dropBelowPercent',
+      phrase(
+        'Capacitors off below',
+        'Capacitores desligados abaixo de',
+        'Condensadores desligados abaixo de',
+      ),
+      '%',
+      {
+        placeholder: phrase('no contactor', 'sem contator', 'sem contactor'),
+        term: phrase(
+          'Of the rated power. A contactor then drops the capacitors, which would lead at light load.',
+          'Da potência nominal. Um contator desliga então os capacitores, que deixariam a corrente capacitiva em carga leve.',
+          'Da potência estipulada. Um contactor desliga então os condensadores, que deixariam a corrente capacitiva em carga reduzida.',
+        ),
+      },
+    ),
+    numberSpec(
+      'inputFilter.ratedVoltageV',
+      phrase(
+        'Capacitors’ rated voltage',
+        'Tensão nominal dos capacitores',
+        'Tensão estipulada dos condensadores',
+      ),
+      'V',
+      { placeholder: phrase('chosen', 'automática', 'automática') },
+    ),
   ].map((spec) => ({ ...spec, when: hasInputFilter })),
 ];
 

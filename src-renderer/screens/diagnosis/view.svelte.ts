@@ -44,7 +44,7 @@ export class View {
   }
 
   get series(): Series {
-    return { name: optionName(this.option), family: familyOf(this.option.filters) };
+    return { name: optionName(this.option), family: familyOf(this.option.filters, this.option.retrofits) };
   }
 
   get place(): Place | undefined {

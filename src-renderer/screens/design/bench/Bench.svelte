@@ -43,7 +43,7 @@
   );
 </script>
 
-<div class="bench" style:--family={familyColour(familyOf(filters))}>
+<div class="bench" style:--family={familyColour(familyOf(filters, option.retrofits))}>
   <div class="side" role="group" aria-label={t(RESULT_WORDS.devices)}>
     <AddDevice {index} {bus} />
     <div class="scroll stack">

@@ -40,7 +40,9 @@
   <VerdictBadge verdict={design.verdict} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} />
 </div>
 <FigureTable figures={design} {powerFactor} costs={{ ...design, currency: baseline.currency }} />
-<div class="devices"><DeviceList filters={design.filters} remove={design.remove} /></div>
+<div class="devices">
+  <DeviceList filters={design.filters} remove={design.remove} retrofits={design.retrofits} />
+</div>
 {#if design.week}<p class="small">{t(design.week.summary)}</p>{/if}
 {#if note}<p class="muted small">{t(note)}</p>{/if}
 <div class="row actions">

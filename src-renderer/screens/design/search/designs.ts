@@ -6,4 +6,5 @@ export const recommendedDesigns = (result: OptimiseResult): Design[] =>
 
 /** Designs cross a thread as copies, so they are told apart by what they hold. */
 export const isSameDesign = (a: Design, b: Design): boolean =>
-  a === b || JSON.stringify([a.filters, a.remove]) === JSON.stringify([b.filters, b.remove]);
+  a === b ||
+  JSON.stringify([a.filters, a.remove, a.retrofits]) === JSON.stringify([b.filters, b.remove, b.retrofits]);

@@ -121,7 +121,8 @@
   </div>
   <Computed result={replay}>
     {#snippet children(found)}
-      {@const family = familyOf(options.find(({ id }) => id === found.option)?.filters ?? []) ?? 'existing'}
+      {@const option = options.find(({ id }) => id === found.option)}
+      {@const family = familyOf(option?.filters ?? [], option?.retrofits) ?? 'existing'}
       <Notice tone={found.week.complies ? 'good' : 'bad'}>{t(found.week.summary)}</Notice>
       <Panel><Facts facts={factsOf(found)} /></Panel>
       <div class="columns">
