@@ -19,9 +19,10 @@ const saved = (version: number) => readFileSync(`test/project/versions/version-$
 describe.each(Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1))(
   'a project of version %i',
   (version) => {
-    test('opens without a warning, and every option can be judged', () => {
+    test('opens whole, and every option can be judged', () => {
       const { project, warnings } = readProject(saved(version));
-      expect(warnings).toEqual([]);
+      // The first gives two prices for losses, of which only one was ever used.
+      expect(warnings.map(({ message }) => message.code)).toEqual(version === 1 ? ['lossesPriceUnused'] : []);
       const site = createSite(project);
       for (const option of project.options)
         expect(evaluate(site, option, { exactParts: true }).capitalCost).toBeGreaterThan(0);
@@ -67,8 +68,10 @@ test('the newest uses every field and every kind of filter, and is saved byte fo
   const { file } = readProject(text);
   // A filter has the same fields wherever it stands.
   const filters = [file.equipment, file.options!.map((option) => option.filters ?? [])].flat(2);
+  // The tiers and the price of a kVA each rule one of these out.
+  const excluded = ['prices.tariff.perKvarh', 'prices.tariff.demandPerKw'];
   const pooled = { equipment: filters, options: [{ filters }] };
-  expect(unusedIn(z.toJSONSchema(projectSchema, { io: 'input' }), [file, pooled])).toEqual([]);
+  expect(unusedIn(z.toJSONSchema(projectSchema, { io: 'input' }), [file, pooled])).toEqual(excluded);
   for (const kind of FILTER_KIND_NAMES) expect(text).toContain(`"kind": "${kind}"`);
   expect(writeProject(file)).toBe(text);
 });

@@ -25,6 +25,7 @@ import {
   FITTED_FIELDS,
   RECTIFIER_FIELDS,
 } from '../../src-renderer/editors/specs/rectifier';
+import * as sources from '../../src-renderer/editors/specs/sources';
 import * as study from '../../src-renderer/editors/specs/study';
 import { mergeRows } from '../../src-renderer/screens/site/merge-rows';
 import { shareUnchanged, valueAt } from '../../src-renderer/state/paths';
@@ -79,7 +80,7 @@ test.each([
   [
     'scenarios',
     shape.scenarios,
-    study.SCENARIO_FIELDS,
+    [...study.SCENARIO_FIELDS, ...sources.GENERATOR_FIELDS],
     ['id', 'loadScales', ...under('supply', ['background', ...SUPPLY.map(({ key }) => key)])],
   ],
   ['limits', shape.limits, [...study.LIMIT_PLACE, ...study.OWN_LIMITS], ['standards', 'alsoAt']],
@@ -115,7 +116,7 @@ test.each([
 });
 
 test('whatever is cleared, ticked or pasted, the saved file opens again', () => {
-  const whole = JSON.parse(readFileSync('test/project/versions/version-1.sintonia', 'utf8'));
+  const whole = JSON.parse(readFileSync('test/project/versions/version-2.sintonia', 'utf8'));
   const reopens = (edit: (file) => void) => {
     const file = structuredClone(whole);
     edit(file);
