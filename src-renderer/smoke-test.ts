@@ -1,11 +1,17 @@
 import { resolveProject } from '../src-core/project/resolve';
-import { pdfLane } from './screens/proposal/lanes';
+import { pdfThread } from './screens/proposal/threads';
 import { EXAMPLES, readExample } from './screens/start/examples';
 import { host } from './state/host';
 
 /** For `--smoke-test`: what only a real shell can break is a worker, its lazy imports, and the bridge. */
 export async function printExample(): Promise<void> {
   const project = resolveProject({ ...readExample(EXAMPLES[0].text, 'en'), options: [] });
-  const { pdf } = await pdfLane.run('proposal', project, 'en', new Date().toISOString().slice(0, 10), 'skip');
+  const { pdf } = await pdfThread.run(
+    'proposal',
+    project,
+    'en',
+    new Date().toISOString().slice(0, 10),
+    'skip',
+  );
   await host.exportFile('smoke-test.pdf', pdf);
 }

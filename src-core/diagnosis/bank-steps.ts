@@ -25,6 +25,7 @@ import {
   resonanceRisk,
   voltageThdSeverity,
 } from './severity';
+import { inParts } from '../messages/progress';
 
 /** Real banks have a few dozen different totals. Past this many, neighbours are solved as one. */
 const MOST_TOTALS = 256;
@@ -119,25 +120,23 @@ function stepStates(bankOut: StudyCase, bank: PassiveFilter, totals: StepTotal[]
  * the network, never from the reactive power drawn, so a site that leads is no special case.
  */
 export function bankSteps(site: Site, option: Option): BankSteps[] {
-  return installedFilters(site.project, option)
-    .filter(isSteppedBank)
-    .map((bank) => {
-      const exact = stepTotals(bank.stepsKvar);
-      const groupedKvar = exact.length > MOST_TOTALS ? bank.kvar / (MOST_TOTALS - 1) : 0;
-      const totals = groupedKvar > 0 ? stepTotals(bank.stepsKvar, groupedKvar) : exact;
-      return {
-        filter: bank.id,
-        bus: bank.bus,
-        stepsKvar: bank.stepsKvar,
-        groupedKvar,
-        scenarios: statesOf(site, option)
-          .scenarios.filter(({ scenario }) => isOnIn(scenario, bank))
-          .map((state) => studyCase(site, option, withSteps(state, bank, 0)))
-          .filter((bankOut) => bankOut.response.isLive(bank.bus))
-          .map((bankOut) => ({
-            scenario: bankOut.scenario,
-            states: stepStates(bankOut, bank, totals),
-          })),
-      };
-    });
+  return inParts(installedFilters(site.project, option).filter(isSteppedBank), (bank) => {
+    const exact = stepTotals(bank.stepsKvar);
+    const groupedKvar = exact.length > MOST_TOTALS ? bank.kvar / (MOST_TOTALS - 1) : 0;
+    const totals = groupedKvar > 0 ? stepTotals(bank.stepsKvar, groupedKvar) : exact;
+    return {
+      filter: bank.id,
+      bus: bank.bus,
+      stepsKvar: bank.stepsKvar,
+      groupedKvar,
+      scenarios: statesOf(site, option)
+        .scenarios.filter(({ scenario }) => isOnIn(scenario, bank))
+        .map((state) => studyCase(site, option, withSteps(state, bank, 0)))
+        .filter((bankOut) => bankOut.response.isLive(bank.bus))
+        .map((bankOut) => ({
+          scenario: bankOut.scenario,
+          states: stepStates(bankOut, bank, totals),
+        })),
+    };
+  });
 }

@@ -12,6 +12,7 @@ import { plausibilityWarnings, stepWarnings } from './plausibility';
 import { bankCurrentFindings, resonanceFindings, stepFindings } from './resonance-findings';
 import { bySeverity, largestBy } from './severity';
 import { sourceFindings } from './source-findings';
+import { inParts, part } from '../messages/progress';
 
 const mostDistorted = ({ buses }: ScenarioIndices): { bus: string; thdPercent: number } =>
   largestBy(buses, (row) => row.thdPercent)!;
@@ -24,7 +25,8 @@ function resonancesOf(study: StudyCase, indices: ScenarioIndices): Diagnosis['re
     ...(cablesHaveCapacitance || banks.length > 0 ? ([1] as const) : []),
     ...(cablesHaveCapacitance || banks.some((bank) => bank.wires === 4) ? ([0] as const) : []),
   ];
-  return [...new Set([...banks.map((bank) => bank.bus), mostDistorted(indices).bus])].flatMap((bus) =>
+  const buses = [...new Set([...banks.map((bank) => bank.bus), mostDistorted(indices).bus])];
+  return inParts(buses, (bus) =>
     sequences.flatMap((sequence) =>
       resonancesAt(study, bus, sequence).map((each) => ({
         ...each,
@@ -33,7 +35,7 @@ function resonancesOf(study: StudyCase, indices: ScenarioIndices): Diagnosis['re
         sequence,
       })),
     ),
-  );
+  ).flat();
 }
 
 /** Why an option's site is distorted, over all its scenarios, with exact parts. */
@@ -42,8 +44,10 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
   const studies = project.scenarios.map(({ id }) => studyCase(site, option, id));
   const solutions = studies.map((study) => study.solution);
   const indices = solutions.map((solution) => scenarioIndices(site, solution));
-  const resonances = studies.flatMap((study, at) => resonancesOf(study, indices[at]));
-  const steps = bankSteps(site, option);
+  const resonances = part(0.5, () =>
+    inParts(studies, (study, at) => resonancesOf(study, indices[at])),
+  ).flat();
+  const steps = part(0.8, () => bankSteps(site, option));
   const worstAt = largestBy(indices.keys(), (at) => mostDistorted(indices[at]).thdPercent)!;
   const worstBus = mostDistorted(indices[worstAt]).bus;
 

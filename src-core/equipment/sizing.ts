@@ -21,6 +21,7 @@ import {
 } from './capacitor-duty';
 import { catalogueOf } from './catalogue';
 import { MeasureBatch, type FindExtremes } from './measure-batch';
+import { inParts, part } from '../messages/progress';
 
 export const CAPACITOR_STRESSES = ['rmsVoltageV', 'sumVoltageV', 'rmsCurrentA', 'powerVa'] as const;
 const STAGES_APART = 4;
@@ -187,6 +188,7 @@ export function sizeFilters(
   const asked = installedFilters(project, option).map((filter) =>
     askFilter(project, filter, service, stages),
   );
-  for (const batch of [service, ...stages]) batch.run(find);
+  part(stages.length > 0 ? 0.7 : 1, () => service.run(find));
+  inParts(stages, (batch) => batch.run(find));
   return asked.map((read) => read());
 }

@@ -10,6 +10,7 @@ import { recommend } from './recommend';
 import { robustness } from './robustness';
 import type { LoggedWeek, ProjectAnalysis } from './types';
 import { projectWarnings } from './warnings';
+import { inParts, part } from '../messages/progress';
 
 /** Without the options that an analysis gave no figures for. */
 export const withAnalysed = (project: Project, optionIds: string[]): Project => ({
@@ -28,12 +29,12 @@ export function analyseProject(
   const { name, currency, indicative } = costModelOf(site).book;
   const wanted = allOptions(project).filter(({ id }) => !onlyId || id === onlyId || id === EXISTING.id);
   const unsettled: Message[] = [];
-  const options = wanted.flatMap((option) => {
+  const options = inParts(wanted, (option) => {
     try {
-      const result = optionResult(site, option, { week });
+      const result = part(0.4, () => optionResult(site, option, { week }));
       return {
         ...result,
-        robustness: robustness(site, option, result.ratedVoltagesV),
+        robustness: part(0.8, () => robustness(site, option, result.ratedVoltagesV)),
         diagnosis: diagnoseOption(site, option),
       };
     } catch (error) {
@@ -42,7 +43,7 @@ export function analyseProject(
       unsettled.push(error.problems[0].message);
       return [];
     }
-  });
+  }).flat();
   return {
     name: project.name,
     currency,

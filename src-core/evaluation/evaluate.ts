@@ -27,6 +27,7 @@ import { namedPlaces } from './place-names';
 import type { Evaluation, LoggedWeek } from './types';
 import { askLimits, askVoltageBand, verdictOf } from './verdict';
 import type { PricedItem } from '../economics/order-book';
+import { part } from '../messages/progress';
 
 export interface EvaluationSettings {
   /** Leaves the tolerances out, to answer while a slider moves. It is no verdict to buy on. */
@@ -86,12 +87,14 @@ export function evaluateWithBasis(
   const batch = new MeasureBatch(service);
   const readLimits = askLimits(site, batch);
   const readBand = askVoltageBand(site, option, batch);
-  const sized = sizeFilters(project, option, batch, stages, extremesOf(site, option, settings.exactParts));
+  const sized = part(settings.week ? 0.5 : 0.95, () =>
+    sizeFilters(project, option, batch, stages, extremesOf(site, option, settings.exactParts)),
+  );
 
   const { limits, ...figures } = readLimits();
   const inScenarios = namedPlaces(site, option, [
     ...withPulseAllowance(project, option, limits),
-    ...rippleChecks(site, option, settings.exactParts),
+    ...part(0.1, () => rippleChecks(site, option, settings.exactParts)),
     ...sized.flatMap((each) => dutyChecks(project, each)),
     ...reactiveCurrentChecks(project, option, solutions),
     ...cureChecks(site, option, solutions, settings.exactParts),
@@ -111,7 +114,7 @@ export function evaluateWithBasis(
   const costs = costsOf(model, items, lossKwhPerYear);
   const ratedVoltagesV = Object.fromEntries(classes);
   const { week } = settings;
-  const replayed = week?.replay(option, ratedVoltagesV);
+  const replayed = week && part(0.6, () => week.replay(option, ratedVoltagesV));
   const checks = [...inScenarios, ...(replayed?.verdict.checks.filter(({ passes }) => !passes) ?? [])];
   const years: Basis['years'] = () => {
     const [standing, changed] = [standingYear(site), yearOf(site, option, solutions)];

@@ -5,6 +5,7 @@ import type { Check } from '../requirements/check';
 import { createSite } from '../solver/site';
 import { costModelOf, evaluateWithBasis, type Basis } from './evaluate';
 import { bindingCheck } from './verdict';
+import { inParts, part } from '../messages/progress';
 
 /** An input that may turn out otherwise, and the site once it has moved that far. */
 interface Input {
@@ -122,7 +123,7 @@ const newReactorsA = ({ sized }: Basis): number[] =>
 export function headroom(project: Project, typed: Option, asBuilt: Filter[]): Headroom[] {
   const option = { ...typed, filters: asBuilt };
   const site = createSite(project);
-  const today = evaluateWithBasis(site, option, {});
+  const today = part(0.05, () => evaluateWithBasis(site, option, {}));
   if (!today.evaluation.compliant) return [];
   const ratedA = newReactorsA(today.basis).map((amps) => costModelOf(site).partMargin * amps);
 
@@ -141,7 +142,7 @@ export function headroom(project: Project, typed: Option, asBuilt: Filter[]): He
 
   function solved(moved: Project): Reading {
     try {
-      return readingOf(evaluateWithBasis(createSite(moved), option, {}));
+      return readingOf(part(0.3, () => evaluateWithBasis(createSite(moved), option, {})));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const failed = { ratio: 2, cause: 'unsolved' } as const;
@@ -151,15 +152,16 @@ export function headroom(project: Project, typed: Option, asBuilt: Filter[]): He
 
   const hasCapacitors = today.basis.sized.some(({ type }) => type === 'passive');
   const tries = project.buses.length > 30 ? 3 : 8;
-  return (Object.keys(INPUTS) as Headroom['input'][])
-    .filter((input) => input !== 'capacitanceLost' || hasCapacitors)
-    .map((input) => {
-      const { most, step, moved } = INPUTS[input];
-      const readings = new Map([[0, readingOf(today)]]);
-      const read = (by: number): Reading =>
-        readings.get(by) ?? readings.set(by, solved(moved(project, by))).get(by)!;
-      const harmonics = reachOf((by) => read(by).harmonics, most, step, tries);
-      const power = reachOf((by) => read(by).powerFactor, harmonics.holdsTo, step, tries);
-      return { input, harmonics, powerFactor: power.then ? power : null };
-    });
+  const inputs = (Object.keys(INPUTS) as Headroom['input'][]).filter(
+    (input) => input !== 'capacitanceLost' || hasCapacitors,
+  );
+  return inParts(inputs, (input) => {
+    const { most, step, moved } = INPUTS[input];
+    const readings = new Map([[0, readingOf(today)]]);
+    const read = (by: number): Reading =>
+      readings.get(by) ?? readings.set(by, solved(moved(project, by))).get(by)!;
+    const harmonics = reachOf((by) => read(by).harmonics, most, step, tries);
+    const power = reachOf((by) => read(by).powerFactor, harmonics.holdsTo, step, tries);
+    return { input, harmonics, powerFactor: power.then ? power : null };
+  });
 }

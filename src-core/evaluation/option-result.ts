@@ -25,6 +25,7 @@ import { verdictSummary } from './summary';
 import type { AsBuilt, Assessment, Evaluation } from './types';
 import { earthFaults } from '../solver/earth-fault';
 import { earthFaultWarnings, optionWarnings } from './warnings';
+import { part } from '../messages/progress';
 
 const sizeOf = (filter: Filter): number =>
   'ratingA' in filter ? filter.ratingA : 'kvar' in filter ? filter.kvar : 0;
@@ -67,7 +68,9 @@ function moneyOf(
 /** Everything about one option: its verdict as typed and as built, duty, parts and money. */
 export function optionResult(site: Site, option: Option, settings: EvaluationSettings = {}): Assessment {
   const { project } = site;
-  const { evaluation, basis } = evaluateWithBasis(site, option, settings);
+  const { evaluation, basis } = part(option.filters.length > 0 ? 0.6 : 0.95, () =>
+    evaluateWithBasis(site, option, settings),
+  );
   const { solutions, sized, items } = basis;
   const duty = filterDuties(project, solutions, sized);
   const asBuilt = asBuiltOf(site, option, evaluation, basis, settings);

@@ -22,6 +22,7 @@ import { figureMeasures, figuresOf } from './figures';
 import { bindingCheck } from './verdict';
 import { namedPlaces } from './place-names';
 import type { DistortionFigures, Robustness, Spread, Trip } from './types';
+import { part } from '../messages/progress';
 
 /** Each draw solves the whole network again, so a site of over 200 buses gets fewer. */
 const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Math.round(40_000 / busCount)));
@@ -120,14 +121,14 @@ function spreadOf(site: Site, option: Option, seed: number, samples: number): Ro
 export function robustness(
   site: Site,
   option: Option,
-  ratedVoltagesV = evaluate(site, option).ratedVoltagesV,
+  ratedVoltagesV = part(0.4, () => evaluate(site, option)).ratedVoltagesV,
 ): Robustness {
   const { seed } = site.project.search;
   const samples = sampleCount(site.project.buses.length);
   return {
     seed,
     samples,
-    spread: spreadOf(site, option, seed, samples),
+    spread: part(0.15, () => spreadOf(site, option, seed, samples)),
     trips: trips(site, option, ratedVoltagesV),
   };
 }

@@ -16,6 +16,7 @@ import { analyseWaveform, type WaveformReading } from './waveform/analyse';
 import { isComtrade, readComtrade } from './waveform/comtrade/read';
 import { sampleClockColumn } from './waveform/scope/sample-clock';
 import { looksLikeWaveform, readScopeTables } from './waveform/scope-table';
+import { reached } from '../messages/progress';
 
 export type Reading = LogReading | SpectrumReading | WaveformReading | QuestionReading;
 
@@ -134,7 +135,7 @@ function inquire(settings: ImportSettings, read: (inquiry: Inquiry) => Reading):
 export function readMeasurements(
   files: MeasurementFile[],
   settings: ImportSettings = {},
-  onProgress?: (share: number) => void,
+  onProgress = reached,
 ): Reading {
   checkImportSize(files.reduce((sum, { bytes }) => sum + bytes.length, 0));
   if (files.length === 0) refuse(say('import.empty'));

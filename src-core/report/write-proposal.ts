@@ -13,6 +13,7 @@ import { Printer } from './page/printer';
 import { searchWinner } from './sections/conclusion';
 import { studyProject, type Study } from '../results/study';
 import { optionName } from '../results/wording';
+import { countedPart, part } from '../messages/progress';
 
 const say = phrasebook({
   noSections: {
@@ -66,7 +67,15 @@ export interface Proposal {
 
 async function searchAfresh(project: Project, settings?: OptimiseSettings): Promise<OptimiseResult> {
   const { designSite } = await import('../week/design-for-week');
-  return designSite(project, settings);
+  return countedPart(0.6, (reach) =>
+    designSite(project, {
+      ...settings,
+      onProgress: (progress) => {
+        reach(progress.fraction);
+        settings?.onProgress?.(progress);
+      },
+    }),
+  );
 }
 
 /** What the consultant should know before a client sees it. */
@@ -100,7 +109,7 @@ export async function writeProposal(project: Project, settings: ProposalSettings
   const { proposal } = project;
   const logo = proposal?.logo && proposal.sections.includes('cover') ? logoToPrint(proposal.logo) : undefined;
   const language = settings.language ?? proposal?.language ?? 'en';
-  const study = studyProject(project);
+  const study = part(settings.search ? 0.3 : 0.15, () => studyProject(project));
   const sections = sectionsOf(study);
   if (sections.length === 0)
     throw new InputError([{ message: say('noSections'), path: ['proposal', 'sections'] }]);
@@ -109,6 +118,6 @@ export async function writeProposal(project: Project, settings: ProposalSettings
 
   const printer = new Printer(language, await loadTypeface());
   const edition = { version: settings.version, date: proposal?.date ?? settings.today, logo };
-  const pdf = await renderPdf(await defineDocument(study, printer, edition));
+  const pdf = await renderPdf(await part(0.85, () => defineDocument(study, printer, edition)));
   return { pdf, warnings: [...searchWarnings(study), ...fontWarnings(printer)] };
 }

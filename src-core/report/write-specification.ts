@@ -17,6 +17,7 @@ import { loadTypeface } from './page/pdf-engine';
 import { Printer } from './page/printer';
 import { COLOURS } from './page/theme';
 import { fontWarnings, type Proposal, type ProposalSettings } from './write-proposal';
+import { part } from '../messages/progress';
 
 const own = phrasebook({
   nothingToSpecify: {
@@ -54,7 +55,7 @@ export async function writeSpecification(
 ): Promise<Proposal> {
   const language = settings.language ?? project.proposal?.language ?? 'en';
   const chosen = project.options.filter(({ id }) => id === project.chosenOption);
-  const study = studyProject(chosen.length > 0 ? { ...project, options: chosen } : project);
+  const study = part(0.8, () => studyProject(chosen.length > 0 ? { ...project, options: chosen } : project));
   const { featured, details } = study;
   if (!featured) throw new InputError([{ message: own('nothingToSpecify'), path: ['options'] }]);
   const { assessment, option } = featured;

@@ -8,6 +8,7 @@ import { gains } from './line-peak';
 import type { Meter } from './meter';
 import type { ModelState, OptionModel } from './option-model';
 import { moved, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
+import { reached } from '../messages/progress';
 
 /** A measure above this share of its limit may bind. One with no limit, such as a duty, is ranked at the second. */
 const MAY_BIND = 0.7;
@@ -87,7 +88,7 @@ export function confirmReacting(
       const foreseen = scratchCopy(readAt(locator, box, at, corner, false, locatorAll));
       const values = readAt(sparse, box, at, corner, true, sparseAll);
       const deviation = box.deviation(corner);
-      solves++;
+      reached(++solves / (states.length + budget));
       if (!offsets.has(at))
         offsets.set(
           at,

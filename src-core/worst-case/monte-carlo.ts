@@ -6,6 +6,7 @@ import { countsIn, type Measure } from '../solver/measure';
 import { readAt, withAngles } from './background-angles';
 import { modelOption, sparseMeter } from './option-model';
 import { ToleranceBox } from './tolerance-box';
+import { reached } from '../messages/progress';
 
 export interface Spread {
   p5: number;
@@ -35,6 +36,7 @@ export function monteCarlo(
   const random = seededRandom(seed);
   const drawn = measures.map(() => new Float64Array(samples).fill(-Infinity));
   for (let sample = 0; sample < samples; sample++) {
+    reached(sample / samples);
     const corner = Float64Array.from({ length: box.size }, random);
     model.states.forEach((at) => {
       const point = withAngles(meter, at, corner).map((value, index) =>

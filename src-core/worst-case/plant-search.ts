@@ -5,6 +5,7 @@ import type { Meter } from './meter';
 import type { ModelState, OptionModel } from './option-model';
 import { PlantClimber } from './plant-climber';
 import { moved, NETWORK_COORDINATES, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
+import { inParts, reached } from '../messages/progress';
 
 const NETWORK_POSITIONS = [0, 0.25, 0.5, 0.75, 1];
 const FILTER_POSITIONS = [0, 1 / 3, 2 / 3, 1];
@@ -75,7 +76,7 @@ export class PlantSearch {
     const count = model.measures.length;
     for (const at of model.states) this.shared.set(at, new Float32Array(this.corners.length * count));
     // States change fastest: a trip or a stage is then a rank-one update of the state before it.
-    this.corners.forEach((corner, index) => {
+    inParts(this.corners, (corner, index) => {
       for (const [at, values] of this.shared) values.set(this.climber.readShared(at, corner), index * count);
     });
   }
@@ -90,8 +91,11 @@ export class PlantSearch {
     );
     const found: WorstPoint[] = starts.map(([first]) => first);
     const contested = new Set(contests.flat().flatMap(({ measures }) => measures));
-    for (const measure of starts.keys())
-      if (!contested.has(measure)) found[measure] = this.worstOf(measure, starts[measure]);
+    for (const measure of starts.keys()) {
+      if (contested.has(measure)) continue;
+      found[measure] = this.worstOf(measure, starts[measure]);
+      reached(measure / starts.length);
+    }
     const ratioOf = ({ measures, ratio }: Contest[number]): number =>
       ratio(measures.map((at) => found[at].value));
     for (const contest of contests) {

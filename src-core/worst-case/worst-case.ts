@@ -14,6 +14,7 @@ import { confirm, confirmReacting } from './confirm';
 import { modelOption, sparseMeter, type ModelState, type OptionModel } from './option-model';
 import { PlantSearch, type Contest } from './plant-search';
 import { NETWORK_COORDINATES, ToleranceBox } from './tolerance-box';
+import { inParts, part } from '../messages/progress';
 
 type States = readonly OperatingState[];
 
@@ -96,7 +97,7 @@ function searchLists(
   const model = modelOption(site, option, read, { states: lists.flat() });
   const box = new ToleranceBox(model);
   const meter = sparseMeter(model);
-  const plant = isSmall ? null : new PlantSearch(model, meter, box);
+  const plant = isSmall ? null : part(0.3, () => new PlantSearch(model, meter, box));
   const rectifiers = site.project.loads.filter(statedRectifier).length;
   const share = Math.sqrt(Math.min(1, FEW_RECTIFIERS / rectifiers)) / lists.length;
   const settings = {
@@ -104,8 +105,11 @@ function searchLists(
     limits,
     budget: Math.max(FEWEST_SOLVES, share * solves),
   };
-  return byList(model, lists).map((states) => {
-    const points = plant?.find(states, contests) ?? searchBox(model, box, states, measures.length);
+  return inParts(byList(model, lists), (states) => {
+    const points = part(
+      model.steady ? 0.3 : 0.8,
+      () => plant?.find(states, contests) ?? searchBox(model, box, states, measures.length),
+    );
     return model.steady
       ? confirmReacting(model, meter, box, states, points, settings)
       : confirm(meter, box, points);
@@ -128,13 +132,13 @@ export function worstCases(
   );
   const networkOf = ([{ out }]: States): string => inside.map(({ id }) => Number(out.includes(id))).join();
   const found = new Map<States, Extreme[]>();
-  for (const alike of grouped(lists, networkOf).values()) {
+  inParts([...grouped(lists, networkOf).values()], (alike) => {
     const nominals = nominalCases(site, option, measures, alike.map(ownStates));
     searchLists(site, option, measures, alike, purpose).forEach((extremes, list) => {
       extremes.forEach((extreme, at) => (extreme.nominal = nominals[list][at].value));
       found.set(alike[list], extremes);
     });
-  }
+  });
   return lists.map((states) => found.get(states)!);
 }
 

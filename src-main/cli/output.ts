@@ -13,8 +13,20 @@ const printable = (text: string): string =>
 
 const textOf = (lines: Lines[]): string => `${lines.flat().map(printable).join('\n')}\n`;
 
+const CLEAR_LINE = '\r\x1b[2K';
+let hasStatus = false;
+
+/** One line that the next one replaces, on stderr and only where that is a terminal. An empty one clears it. */
+export function showStatus(line: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || !(line || hasStatus)) return;
+  hasStatus = line !== '';
+  stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+}
+
 /** For everything but the result, so that stdout can be piped. */
 export function note(...lines: Lines[]): void {
+  showStatus('');
   process.stderr.write(textOf(lines));
 }
 

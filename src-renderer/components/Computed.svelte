@@ -2,16 +2,26 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
   import { InputError } from '../../src-core/messages/input-error';
-  import { phrase, t } from '../language/text';
+  import { COMMON } from '../language/common';
+  import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
   import type { Live } from '../tasks/live.svelte';
+  import LiveProgress from './LiveProgress.svelte';
   import Notice from './Notice.svelte';
   import ProblemList from './ProblemList.svelte';
   import Stale from './Stale.svelte';
 
-  const { result, children }: { result: Live<Value>; children: Snippet<[Value]> } = $props();
-  const COMPUTING = phrase('Computing…', 'Calculando…', 'A calcular…');
+  interface Props {
+    result: Live<Value>;
+    /** Of the progress bar. */
+    label?: string;
+    children: Snippet<[Value]>;
+    /** Shown in place of a result that is not yet there, or is stale. */
+    meanwhile?: Snippet;
+  }
+
+  const { result, label, children, meanwhile }: Props = $props();
 </script>
 
 {#if result.error instanceof InputError}
@@ -21,10 +31,13 @@
 {:else if result.stale && !result.running}
   <ProblemList problems={doc.problems} />
 {/if}
-{#if result.value !== undefined}
+<LiveProgress {result} {label} />
+{#if meanwhile && (result.running || result.cancelled)}
+  <div class="stack" aria-busy={result.running}>{@render meanwhile()}</div>
+{:else if result.value !== undefined}
   <Stale stale={result.stale} running={result.running}>{@render children(result.value)}</Stale>
 {:else if result.running}
-  <p class="muted" role="status" aria-busy="true">{t(COMPUTING)}</p>
+  <p class="muted" role="status" aria-busy="true">{t(COMMON.computing)}</p>
 {/if}
 
 <style>
@@ -32,6 +45,10 @@
     padding: var(--space-6);
     text-align: center;
     animation: pulse 1s infinite alternate;
+  }
+  /* The progress bar says the same. */
+  :global([aria-busy]:has(> progress)) + p {
+    display: none;
   }
   @keyframes pulse {
     to {

@@ -3,6 +3,7 @@ import { phrase } from './phrase';
 /** Words that several screens use. */
 export const COMMON = {
   cancel: phrase('Cancel', 'Cancelar', 'Cancelar'),
+  computing: phrase('Computing…', 'Calculando…', 'A calcular…'),
   close: phrase('Close', 'Fechar', 'Fechar'),
   add: phrase('Add', 'Adicionar', 'Adicionar'),
   remove: phrase('Remove', 'Remover', 'Remover'),

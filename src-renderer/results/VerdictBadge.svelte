@@ -6,9 +6,23 @@
   import { VERDICT_NAMES } from '../../src-core/evaluation/wording';
   import Term from '../components/Term.svelte';
   import { phrase, t } from '../language/text';
+  import type { Family } from '../../src-core/devices/filter';
 
-  const { verdict, restsOnUnconfirmed = false }: { verdict: Verdict; restsOnUnconfirmed?: boolean } =
-    $props();
+  interface Props {
+    verdict: Verdict;
+    restsOnUnconfirmed?: boolean;
+    marginMet?: boolean;
+    /** The design margin is asked only of what is bought. */
+    family?: Family | null;
+  }
+
+  const { verdict, restsOnUnconfirmed = false, marginMet = true, family }: Props = $props();
+  const SHORT = phrase('short of the margin', 'sem a margem de projeto', 'sem a margem de projeto');
+  const SHORT_MEANS = phrase(
+    'It meets every limit, but with less room than the margin in the design rules asks for.',
+    'Atende a todos os limites, mas com menos folga do que pede a margem das regras de projeto.',
+    'Cumpre todos os limites, mas com menos folga do que pede a margem das regras de projeto.',
+  );
   const ICONS = { compliant: CircleCheck, notCompliant: CircleX, notAssessed: CircleMinus };
   const UNCONFIRMED = phrase('unconfirmed limit', 'limite não confirmado', 'limite não confirmado');
   const UNCONFIRMED_MEANS = phrase(
@@ -20,6 +34,9 @@
 </script>
 
 <span class="badge {verdict}"><Icon size={14} />{t(VERDICT_NAMES[verdict])}</span>
+{#if verdict === 'compliant' && family && !marginMet}
+  <span class="doubt"><Term term={SHORT_MEANS}>{t(SHORT)}</Term></span>
+{/if}
 {#if restsOnUnconfirmed}
   <span class="doubt"><Term term={UNCONFIRMED_MEANS}>{t(UNCONFIRMED)}</Term></span>
 {/if}

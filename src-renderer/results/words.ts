@@ -6,6 +6,16 @@ import { phrase } from '../language/text';
 
 /** Words that the tables and plots of results share. */
 export const RESULT_WORDS = {
+  noVerdictYet: phrase(
+    'Nominal figures: not yet a verdict',
+    'Valores nominais: ainda não é um veredito',
+    'Valores nominais: ainda não é um veredicto',
+  ),
+  checkingWorstCase: phrase(
+    'Checking the worst case…',
+    'Verificando o pior caso…',
+    'A verificar o pior caso…',
+  ),
   harmonicOrder: TERMS.harmonicOrder,
   atPcc: phrase('At the PCC', 'No PAC', 'No ponto comum'),
   nominal: TERMS.nominal,

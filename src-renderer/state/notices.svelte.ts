@@ -2,6 +2,7 @@ import { InputError } from '../../src-core/messages/input-error';
 import { phrase, t } from '../language/text';
 import { doc } from './document.svelte';
 import { navigation } from './navigation.svelte';
+import { TaskStopped } from '../tasks/task-thread.svelte';
 
 interface Notice {
   text: string;
@@ -46,5 +47,5 @@ export function describeError(error: unknown): string[] {
 }
 
 export function notifyError(error: unknown): void {
-  notify(describeError(error).join('\n'), 'bad');
+  if (!(error instanceof TaskStopped)) notify(describeError(error).join('\n'), 'bad');
 }

@@ -1,12 +1,21 @@
 import { onDestroy, untrack } from 'svelte';
-import { TaskStopped, type Lane, type TaskArguments, type TaskResult } from './lane.svelte';
+import { TaskStopped, type TaskThread, type TaskArguments, type TaskResult } from './task-thread.svelte';
 
-export interface Live<Value> {
+export interface Running {
+  readonly running: boolean;
+  /** Of the run that is under way, from 0 to 1. */
+  readonly share: number;
+  /** It stays so until `restart`, or until what it is computed from changes. */
+  readonly cancelled: boolean;
+  cancel(): void;
+  restart(): void;
+}
+
+export interface Live<Value> extends Running {
   /** The last answer, kept while the next is computed. */
   readonly value: Value | undefined;
   /** `value` is not the answer for the project as it is now. */
   readonly stale: boolean;
-  readonly running: boolean;
   /** Why the latest run failed: an `InputError` where the user can mend it. */
   readonly error: unknown;
 }
@@ -25,26 +34,27 @@ const same = (a?: unknown[], b?: unknown[]): boolean =>
 /**
  * Keeps a task's answer up to date with whatever `getArguments` reads; while that gives nothing, the
  * last answer stays, stale. Changes made during a run are merged into one next run. With `interrupt`,
- * a change, or leaving, stops the lane instead. Call it while a component is being set up.
+ * a change, or leaving, stops the thread instead. Call it while a component is being set up.
  */
 export function live<Tasks, Name extends keyof Tasks & string>(
-  lane: Lane<Tasks>,
+  thread: TaskThread<Tasks>,
   name: Name,
   getArguments: () => [...TaskArguments<Tasks[Name]>] | undefined | null | false,
   { delayMs = 0, interrupt = false } = {},
 ): Live<TaskResult<Tasks[Name]>> {
   const wanted = $derived(getArguments() || undefined);
-  const last = remembered.get(lane)?.[name];
+  const last = remembered.get(thread)?.[name];
   let answer = $state.raw(untrack(() => (same(last?.args, wanted) ? last : undefined)));
   let failure = $state.raw<{ args: unknown[]; error: unknown }>();
   let inFlight = $state.raw<unknown[]>();
-  const settled = $derived(same(answer?.args, wanted) || same(failure?.args, wanted));
+  let declined = $state.raw<unknown[]>();
+  const settled = $derived([answer?.args, failure?.args, declined].some((args) => same(args, wanted)));
 
   async function run(args: TaskArguments<Tasks[Name]>): Promise<void> {
     inFlight = args;
     try {
-      answer = { args, value: await lane.run(name, ...args) };
-      remembered.set(lane, { ...remembered.get(lane), [name]: answer });
+      answer = { args, value: await thread.run(name, ...args) };
+      remembered.set(thread, { ...remembered.get(thread), [name]: answer });
     } catch (error) {
       if (!(error instanceof TaskStopped)) failure = { args, error };
     }
@@ -55,14 +65,14 @@ export function live<Tasks, Name extends keyof Tasks & string>(
     const args = wanted;
     if (!args || settled) return;
     if (inFlight) {
-      if (interrupt && !same(inFlight, args)) lane.stop();
+      if (interrupt && !same(inFlight, args)) thread.stop();
       return;
     }
     const timer = setTimeout(() => void run(args), untrack(() => answer) ? delayMs : 0);
     return () => clearTimeout(timer);
   });
 
-  if (interrupt) onDestroy(() => inFlight && lane.stop());
+  if (interrupt) onDestroy(() => inFlight && thread.stop());
 
   return {
     get value() {
@@ -76,6 +86,19 @@ export function live<Tasks, Name extends keyof Tasks & string>(
     },
     get error() {
       return same(failure?.args, wanted) ? failure?.error : undefined;
+    },
+    get share() {
+      return inFlight ? thread.shareOf(name) : 0;
+    },
+    get cancelled() {
+      return same(declined, wanted) && !same(answer?.args, wanted);
+    },
+    cancel() {
+      declined = wanted;
+      if (inFlight) thread.stop();
+    },
+    restart() {
+      declined = undefined;
     },
   };
 }

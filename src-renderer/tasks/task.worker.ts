@@ -1,8 +1,10 @@
 import { expose } from 'comlink';
 import { InputError, type Problem } from '../../src-core/messages/input-error';
+import { watched } from '../../src-core/messages/progress';
 
 type Task = (...args: unknown[]) => unknown;
 export type TaskAnswer = { value: unknown } | { problems: Problem[] };
+export type TaskProgress = { task: string; share: number };
 
 const taskFiles = import.meta.glob<Record<string, Task>>('../**/*.tasks.ts');
 
@@ -11,7 +13,12 @@ async function answer(file: string, name: string, ...args: unknown[]): Promise<T
   if (!path) throw new Error(`No task file "${file}.tasks.ts"`);
   const tasks = await taskFiles[path]();
   try {
-    return { value: await tasks[name](...args) };
+    return {
+      value: await watched(
+        (share) => postMessage({ task: name, share } satisfies TaskProgress),
+        () => tasks[name](...args),
+      ),
+    };
   } catch (error) {
     // An error's own fields do not cross a thread.
     if (error instanceof InputError) return { problems: error.problems };

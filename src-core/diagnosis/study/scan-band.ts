@@ -9,6 +9,7 @@ import { orderGrid } from './extrema';
 import { impedanceAt } from './resonance';
 import { hasSequence } from './study-case';
 import type { ScanBand, ScanTarget } from './study-result';
+import { reached } from '../../messages/progress';
 
 const BAND_STEP = 0.012;
 const SAMPLES = [-1, 0, 1];
@@ -97,6 +98,7 @@ export function scanBand(site: Site, option: Option, target: ScanTarget): ScanBa
     const values = extremesIn(solve, { parts: 0, supply: 0, half: 1 });
     band.lowOhm.push(Math.min(...values));
     band.highOhm.push(Math.max(...values));
+    reached(band.highOhm.length / band.orders.length);
   }
   return band;
 }

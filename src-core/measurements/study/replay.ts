@@ -41,13 +41,8 @@ function countFailures(byRow: Failure[][]): { failure: Failure; rows: number }[]
   return [...counts.values()].sort((a, b) => b.rows - a.rows);
 }
 
-/** Solves the option in every logged row, as Moraes proposes, and holds each row to the limits. `onProgress` is told the share done. */
-export function replayOption(
-  project: Project,
-  typed: Option,
-  logId: string,
-  onProgress?: (share: number) => void,
-): Replay {
+/** Solves the option in every logged row, as Moraes proposes, and holds each row to the limits. */
+export function replayOption(project: Project, typed: Option, logId: string): Replay {
   const logged = loggedRows(project, logId);
   const { log, series, assumptions } = logged;
   const study = createSite(project);
@@ -67,7 +62,7 @@ export function replayOption(
     figureMeasures(study),
     [{ kind: 'kvar', branch: project.limits.pcc }],
   ];
-  const { values, states } = solveRows(study, logged, option, lists.flat(), onProgress);
+  const { values, states } = solveRows(study, logged, option, lists.flat());
   const [weekly, limited, stresses, windingsA, distortions, [kvar]] = lists.map(({ length }) =>
     values.splice(0, length),
   );

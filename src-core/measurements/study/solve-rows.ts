@@ -23,6 +23,7 @@ import { switchingBanks } from '../make/bank-steps';
 import { banksOnDuring } from '../make/metered-site';
 import type { LoggedRows, RowLoads } from './logged-rows';
 import { rowReaction } from './row-reaction';
+import { reached } from '../../messages/progress';
 
 /** Rows that share one model. Each holds a load for every other, so more would cost more than they save. */
 const ROWS_AT_ONCE = 24;
@@ -94,7 +95,6 @@ export function solveRows(
   logged: LoggedRows,
   option: Option,
   asked: readonly Measure[],
-  onProgress?: (share: number) => void,
 ): SolvedRows {
   const { log, load } = logged;
   const { pcc } = study.project.limits;
@@ -163,7 +163,7 @@ export function solveRows(
   }
 
   for (let first = 0; first < log.rows; first += ROWS_AT_ONCE) {
-    onProgress?.(first / log.rows);
+    reached(first / log.rows);
     const count = Math.min(ROWS_AT_ONCE, log.rows - first);
     solveWhatCanBe(Array.from({ length: count }, (_, at) => logged.loadsIn(first + at) ?? []).flat());
   }

@@ -7,6 +7,7 @@ import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
 import { describeOption, describeOverview } from '../results';
+import { withProgress } from '../progress';
 
 interface Options {
   json?: boolean;
@@ -22,9 +23,11 @@ export function define(command: Command): void {
     .option('--option <id>', 'only this option, beside the site as it stands')
     .option('--all-checks', 'list every check, not only those that fail or come near')
     .action((path: string, settings: Options) =>
-      withProject(path, ({ project }) => {
+      withProject(path, async ({ project }) => {
         const only = settings.option && choose('--option', settings.option, allOptions(project)).id;
-        const analysis = solveOrHint(project, EXISTING, () => analyseProject(project, only, loggedWeekOf));
+        const analysis = await withProgress('Analysing', () =>
+          solveOrHint(project, EXISTING, () => analyseProject(project, only, loggedWeekOf)),
+        );
         const options = analysis.optionIds.map((id) => analysis.options[id]);
         const ofTheSite = new Set(analysis.options[EXISTING.id].warnings.map(({ text }) => text.en));
         analysis.warnings.forEach(warn);

@@ -14,6 +14,7 @@ import { withProject } from '../input';
 import { localDate, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareExport } from '../output-file';
 import { tableLines } from '../table';
+import { withProgress } from '../progress';
 
 interface Options extends ReadingOptions {
   option?: string;
@@ -84,7 +85,7 @@ async function commission(command: Command, path: string, paths: string[], optio
   const log =
     logsAfter(project, after).at(-1) ??
     command.error(`error: give the files of a log taken once “${after}” was built`);
-  const found = acceptance(project, log.id);
+  const found = await withProgress('Comparing', () => acceptance(project, log.id));
   const { branches, standards, compared } = acceptanceTables(project, found);
   if (options.json) printJson(found);
   else

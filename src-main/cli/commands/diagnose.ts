@@ -14,6 +14,7 @@ import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson, warn } from '../output';
 import { heading, tableLines } from '../table';
+import { withProgress } from '../progress';
 
 type Options = Partial<Place> & { option: string; json?: boolean };
 
@@ -41,11 +42,13 @@ export function define(command: Command): void {
     .option('--bus <id>', 'the bus to study (default: where the trouble shows best)')
     .option('--branch <id>', 'the branch that stands for the source (default: the PCC)')
     .action((path: string, options: Options) =>
-      withProject(path, ({ project }) => {
+      withProject(path, async ({ project }) => {
         const option = choose('--option', options.option, allOptions(project));
         const place = chosenPlace(project, options);
         const site = createSite(project);
-        const diagnosis = solveOrHint(project, option, () => diagnoseOption(site, option));
+        const diagnosis = await withProgress('Diagnosing', () =>
+          solveOrHint(project, option, () => diagnoseOption(site, option)),
+        );
         diagnosis.warnings.forEach(warn);
         const study = studyPlace(site, option, { ...diagnosis.focus, ...place });
         if (options.json) return printJson({ ...diagnosis, study });

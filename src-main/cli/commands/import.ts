@@ -9,6 +9,7 @@ import { understand, withReadingFlags, type ReadingOptions } from '../import/und
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
+import { withProgress } from '../progress';
 
 interface Options extends Omit<ProjectOptions, 'bus'>, ReadingOptions {
   project?: string;
@@ -64,15 +65,14 @@ async function importInto(
   ]);
   const bus = placeOf(command, project, options);
   const reading = await understand(command, paths, options, { project, bus });
-  const { logId, ...made } = intoProject(
-    output?.file ?? file,
-    reading,
-    { ...options, bus },
-    parse(paths[0]).name,
+  const { logId, ...made } = await withProgress('Making loads', () =>
+    intoProject(output?.file ?? file, reading, { ...options, bus }, parse(paths[0]).name),
   );
   const checked = resolveProject(made.file);
   made.notes.forEach(warn);
-  const study = studyImport(checked, reading, { bus, logId, replay: options.replay });
+  const study = await withProgress('Checking', () =>
+    studyImport(checked, reading, { bus, logId, replay: options.replay }),
+  );
   if (options.json) printJson({ ...readingJson(reading), made: { ...made, file: undefined }, ...study });
   else
     print(

@@ -9,7 +9,7 @@ import { readBytes } from '../../files/disk';
 import { aboutFile, withProject } from '../input';
 import { localDate, warn } from '../output';
 import { FORCE_FLAG, prepareExport } from '../output-file';
-import { startProgress } from '../progress';
+import { withProgress } from '../progress';
 import { withSearchWorkers } from '../search-pool';
 
 interface Options {
@@ -35,7 +35,6 @@ async function readLogo(path: string): Promise<string> {
 async function proposalPdf(project: Project, options: Options): Promise<Uint8Array> {
   const { writeProposal } = await import('../../../src-core/report/write-proposal');
   const searches = options.search && project.options.length > 0;
-  const progress = startProgress('Searching for the Pareto front');
   const { pdf, warnings } = await withSearchWorkers(
     (workers) =>
       writeProposal(project, {
@@ -43,10 +42,10 @@ async function proposalPdf(project: Project, options: Options): Promise<Uint8Arr
         version,
         today: localDate(),
         search: searches ? undefined : 'skip',
-        searchSettings: { workers, onProgress: ({ fraction }) => progress.update(fraction) },
+        searchSettings: { workers },
       }),
     searches ? undefined : 0,
-  ).finally(() => progress.end());
+  );
   warnings.forEach(warn);
   return pdf;
 }
@@ -97,7 +96,8 @@ export function define(command: Command): void {
             ? project.chosenOption
             : choose('--option', options.option, project.options).id;
         const pdf = options.specification ? specificationPdf : proposalPdf;
-        return (extension === '.pdf' ? pdf : workbook)({ ...project, chosenOption, proposal }, options);
+        const writer = extension === '.pdf' ? pdf : workbook;
+        return withProgress('Writing', () => writer({ ...project, chosenOption, proposal }, options));
       });
       await write(contents);
     });

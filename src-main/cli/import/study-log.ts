@@ -21,9 +21,9 @@ import {
   modelCheckTable,
   sharesTable,
 } from '../../../src-core/results/tables/log-tables';
-import { startProgress } from '../progress';
 import { formatTable, tableLines } from '../table';
 import type { Understood } from './show-reading';
+import { inParts, part } from '../../../src-core/messages/progress';
 
 /** Without the row-by-row series, which are for plots. */
 interface LogStudy {
@@ -37,18 +37,10 @@ interface LogStudy {
 type ImportStudy = Partial<LogStudy> & { modelCheck?: ModelCheck; loadShares?: SiteShares };
 
 function replays(project: Project, logId: string): LogStudy['replays'] {
-  const options = allOptions(project);
-  const progress = startProgress('Replaying');
-  try {
-    return options.map((each, at) => {
-      const { option, week, shares, failures, notes } = replayOption(project, each, logId, (share) =>
-        progress.update((at + share) / options.length),
-      );
-      return { option, week, shares, failures, notes };
-    });
-  } finally {
-    progress.end();
-  }
+  return inParts(allOptions(project), (each) => {
+    const { option, week, shares, failures, notes } = replayOption(project, each, logId);
+    return { option, week, shares, failures, notes };
+  });
 }
 
 function studyLog(project: Project, logId: string, replay: boolean): LogStudy {
@@ -92,7 +84,11 @@ export function studyImport(
   if (logId !== undefined && findLog(project, logId).after !== undefined) return { log: { id: logId } };
   const loadShares = sharesIfSolved(project, bus);
   if (logId !== undefined)
-    return { ...studyLog(project, logId, replay), modelCheck: checkAgainstLog(project, logId), loadShares };
+    return {
+      ...part(replay ? 0.9 : 0.3, () => studyLog(project, logId, replay)),
+      modelCheck: checkAgainstLog(project, logId),
+      loadShares,
+    };
   const voltages = reading.kind === 'waveform' ? reading.load?.voltages : undefined;
   return { modelCheck: voltages && checkAgainstWaveform(project, bus, voltages), loadShares };
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readMeasurements } from '../../../src-core/measurements/read-measurements';
 import type { Project } from '../../../src-core/project/project';
 import { note, warn } from '../output';
-import { startProgress } from '../progress';
+import { withProgress } from '../progress';
 import { loadFiles } from './files';
 import { loadMapping } from './mapping-file';
 import { describeQuestion, isOfSpelling, type Understood } from './show-reading';
@@ -46,13 +46,7 @@ export async function understand(
     frequencyHz: place.project.frequencyHz,
     busVoltagesV: place.project.buses.filter(({ id }) => id === place.bus).map(({ voltageV }) => voltageV),
   };
-  const progress = startProgress('Reading');
-  let reading;
-  try {
-    reading = readMeasurements(files, { answers, mapping, ...site }, progress.update);
-  } finally {
-    progress.end();
-  }
+  const reading = await withProgress('Reading', () => readMeasurements(files, { answers, mapping, ...site }));
   if (reading.kind === 'question')
     command.error(
       describeQuestion(reading.questions[reading.questions.length - 1], `error: ${paths.join(', ')}: `).join(

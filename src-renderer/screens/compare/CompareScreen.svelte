@@ -11,9 +11,11 @@
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { live } from '../../tasks/live.svelte';
-  import { choose, compareLane } from './compare-state.svelte';
+  import { choose, compareThread } from './compare-state.svelte';
   import ComparisonTabs from './ComparisonTabs.svelte';
   import Decision from './Decision.svelte';
+  import NominalTable from './NominalTable.svelte';
+  import { RESULT_WORDS } from '../../results/words';
 
   const WORDS = {
     title: phrase('Compare', 'Comparar', 'Comparar'),
@@ -39,8 +41,9 @@
 
   const site = $derived(siteFile());
   const options = $derived(doc.file.options);
+  const nominals = live(compareThread, 'nominalsOf', () => site && !!options?.length && [site, options]);
   const result = live(
-    compareLane,
+    compareThread,
     'compare',
     () => site && !!options?.length && [site, options, doc.file.measurements],
   );
@@ -65,7 +68,10 @@
       {#snippet actions()}<Button small onclick={() => choose(undefined)}>{t(WORDS.clear)}</Button>{/snippet}
     </Notice>
   {:else if options?.length}
-    <Computed {result}>
+    <Computed {result} label={t(RESULT_WORDS.checkingWorstCase)}>
+      {#snippet meanwhile()}{#if nominals.value && !nominals.stale}<NominalTable
+            rows={nominals.value}
+          />{/if}{/snippet}
       {#snippet children(comparison)}
         <Decision {comparison} />
         <ComparisonTabs {comparison} />

@@ -15,13 +15,24 @@
       'Você escolheu “{name}”, portanto é essa que a proposta apresenta.',
       'Escolheu «{name}», pelo que é essa que a proposta apresenta.',
     ),
+    failed: phrase(
+      '“{name}” could not be assessed, and is left out.',
+      'Não foi possível avaliar “{name}”, que fica de fora.',
+      'Não foi possível avaliar «{name}», que fica de fora.',
+    ),
     follow: phrase('Undo this choice', 'Desfazer a escolha', 'Anular a escolha'),
   };
 
-  const { recommendation, all } = $derived(comparison);
+  const { recommendation, all, failed } = $derived(comparison);
   const chosen = $derived(all.find(({ option }) => option.id === doc.file.chosenOption)?.assessment);
 </script>
 
+{#each failed as { entry, reasons } (entry.id)}
+  <Notice tone="bad">
+    {t(WORDS.failed, { name: optionName(entry) })}
+    {reasons.map((reason) => t(reason)).join(' ')}
+  </Notice>
+{/each}
 <Notice tone={recommendation.option === null ? 'warning' : 'good'}>{t(recommendation.reason)}</Notice>
 {#if chosen && chosen.id !== recommendation.option}
   <Notice tone={chosen.compliant ? 'info' : 'warning'}>

@@ -14,15 +14,20 @@
   import { siteFile } from '../../results/site-file.svelte';
   import { RESULT_WORDS } from '../../results/words';
   import { live } from '../../tasks/live.svelte';
-  import { headroomLane, robustnessLane } from './compare-state.svelte';
+  import { headroomThread, robustnessThread } from './compare-state.svelte';
 
   const { project, option, assessment }: { project: Project; option: Option; assessment: Assessment } =
     $props();
 
   const site = $derived(siteFile());
-  const result = live(robustnessLane, 'robustnessOf', () => site && [site, option], { interrupt: true });
+  const result = live(
+    robustnessThread,
+    'robustnessOf',
+    () => site && [site, option, assessment.ratedVoltagesV],
+    { interrupt: true },
+  );
   const reaches = live(
-    headroomLane,
+    headroomThread,
     'headroomOf',
     () => site && assessment.compliant && [site, option, assessment.asBuilt.filters],
     { interrupt: true },

@@ -2,12 +2,12 @@ import { phrase } from '../../language/text';
 import { onOtherProject } from '../../results/site-file.svelte';
 import { doc } from '../../state/document.svelte';
 import { navigation } from '../../state/navigation.svelte';
-import { Lane } from '../../tasks/lane.svelte';
+import { TaskThread } from '../../tasks/task-thread.svelte';
 
 type CompareTasks = typeof import('./compare.tasks');
-export const compareLane = new Lane<CompareTasks>('compare');
-export const headroomLane = new Lane<CompareTasks>('compare');
-export const robustnessLane = new Lane<CompareTasks>('compare');
+export const compareThread = new TaskThread<CompareTasks>('compare');
+export const headroomThread = new TaskThread<CompareTasks>('compare');
+export const robustnessThread = new TaskThread<CompareTasks>('compare');
 
 export type CompareTab = 'overview' | 'checks' | 'equipment' | 'rectifiers' | 'robustness' | 'bill' | 'cash';
 

@@ -4,7 +4,12 @@ import { optionResult } from '../../../src-core/evaluation/option-result';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
-import type { Assessment, Recommendation, Robustness } from '../../../src-core/evaluation/types';
+import type {
+  Assessment,
+  DistortionFigures,
+  Recommendation,
+  Robustness,
+} from '../../../src-core/evaluation/types';
 import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
 import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
 import { loggedWeekOf } from '../../../src-core/measurements/study/week';
@@ -12,6 +17,10 @@ import { digestOf } from '../../../src-core/project/digest';
 import { resolveProject } from '../../../src-core/project/resolve';
 import { createSite } from '../../../src-core/solver/site';
 import { cachedSite } from '../../results/site-cache';
+import { nominalFigures } from '../../../src-core/evaluation/nominal-figures';
+import { InputError } from '../../../src-core/messages/input-error';
+import type { Message } from '../../../src-core/messages/phrase';
+import { inParts } from '../../../src-core/messages/progress';
 
 export interface Compared {
   option: Option;
@@ -20,13 +29,44 @@ export interface Compared {
   rectifiers: RectifierChange[];
 }
 
+interface Failed {
+  entry: OptionEntry;
+  reasons: Message[];
+}
+
+export interface Nominal {
+  option: Option;
+  figures: DistortionFigures | null;
+}
+
 export interface Comparison {
   /** What was assessed, without its options. */
   project: Project;
   /** The site as it stands, then the options in their order. */
   all: Compared[];
+  /** The options that could not be solved, which cost the others nothing. */
+  failed: Failed[];
   /** The program's own, whatever the user has chosen. */
   recommendation: Recommendation;
+}
+
+/** A failure of the site as it stands is everybody's. */
+function orFailed<Answer>(entry: OptionEntry | null, compute: () => Answer): Answer | Failed {
+  try {
+    return compute();
+  } catch (error) {
+    if (!entry || !(error instanceof InputError)) throw error;
+    return { entry, reasons: error.problems.map(({ message }) => message) };
+  }
+}
+
+export function nominalsOf(file: ProjectFile, entries: OptionEntry[]): Nominal[] {
+  const { site, optionOf } = cachedSite(file);
+  return [null, ...entries].map((entry) => {
+    const option = optionOf(entry);
+    const figures = orFailed(entry, () => nominalFigures(site, option));
+    return { option, figures: 'reasons' in figures ? null : figures };
+  });
 }
 
 export function compare(
@@ -39,26 +79,39 @@ export function compare(
   const week = once(['week', logs], () =>
     loggedWeekOf(createSite(resolveProject({ ...file, measurements }))),
   );
-  const all = [null, ...(entries ?? [])].map((entry) =>
-    once(['compared', entry, logs], (): Compared => {
-      const option = optionOf(entry);
-      const assessment = optionResult(site, option, { week });
-      return {
-        option,
-        assessment,
-        spectra: spectraAtLimitPoints(site, option, assessment.checks),
-        rectifiers: rectifierChanges(site, option),
-      };
-    }),
+  const outcomes = inParts([null, ...(entries ?? [])], (entry) =>
+    once(['compared', entry, logs], () =>
+      orFailed(entry, (): Compared => {
+        const option = optionOf(entry);
+        const assessment = optionResult(site, option, { week });
+        return {
+          option,
+          assessment,
+          spectra: spectraAtLimitPoints(site, option, assessment.checks),
+          rectifiers: rectifierChanges(site, option),
+        };
+      }),
+    ),
   );
+  const all = outcomes.filter((outcome) => 'assessment' in outcome);
+  const failed = outcomes.filter((outcome) => 'reasons' in outcome);
   const options = all.slice(1).map(({ option }) => option);
   const evaluations = all.map(({ assessment }) => assessment);
-  return { project: site.project, all, recommendation: recommend({ ...site.project, options }, evaluations) };
+  return {
+    project: site.project,
+    all,
+    failed,
+    recommendation: recommend({ ...site.project, options }, evaluations),
+  };
 }
 
-export function robustnessOf(file: ProjectFile, option: Option): Robustness {
+export function robustnessOf(
+  file: ProjectFile,
+  option: Option,
+  ratedVoltagesV: Record<string, number>,
+): Robustness {
   const { site, once } = cachedSite(file);
-  return once(['robustness', option], () => robustness(site, option));
+  return once(['robustness', option], () => robustness(site, option, ratedVoltagesV));
 }
 
 export function headroomOf(file: ProjectFile, option: Option, asBuilt: Filter[]): Headroom[] {

@@ -6,11 +6,12 @@ import { phrase, t } from '../../language/text';
 import { onOtherProject } from '../../results/site-file.svelte';
 import { RESULT_WORDS } from '../../results/words';
 import { doc } from '../../state/document.svelte';
-import { Lane } from '../../tasks/lane.svelte';
+import { TaskThread } from '../../tasks/task-thread.svelte';
 
 type DesignTasks = typeof import('./design.tasks');
-export const quickLane = new Lane<DesignTasks>('design');
-export const worstCaseLane = new Lane<DesignTasks>('design');
+export const quickThread = new TaskThread<DesignTasks>('design');
+export const bandThread = new TaskThread<DesignTasks>('design');
+export const worstCaseThread = new TaskThread<DesignTasks>('design');
 
 interface DesignView {
   tab: 'search' | 'bench';

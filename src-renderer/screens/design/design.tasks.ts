@@ -1,6 +1,6 @@
 import { scanImpedance } from '../../../src-core/diagnosis/study/scan';
 import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
-import type { ImpedanceScan, ScanBand } from '../../../src-core/diagnosis/study/study-result';
+import type { ImpedanceScan, ScanBand, ScanTarget } from '../../../src-core/diagnosis/study/study-result';
 import { optionResult } from '../../../src-core/evaluation/option-result';
 import { evaluate } from '../../../src-core/evaluation/evaluate';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
@@ -16,6 +16,7 @@ import { hasLimits } from '../../../src-core/requirements/limits';
 import type { Netlist } from '../../../src-core/report/netlist/write-netlist';
 import { scenarioState } from '../../../src-core/solver/states';
 import { cachedSite, type CachedSite } from '../../results/site-cache';
+import { inParts, part } from '../../../src-core/messages/progress';
 
 export interface Judged {
   filters: Filter[];
@@ -60,7 +61,7 @@ export function baseline(file: ProjectFile): Baseline {
 
 export function judgeDesigns(file: ProjectFile, designs: DesignParts[]): Judged[] {
   const cache = cachedSite(file);
-  return designs.map((design) => judged(cache, optionFromDesign('design', design), false));
+  return inParts(designs, (design) => judged(cache, optionFromDesign('design', design), false));
 }
 
 export interface BenchFigures {
@@ -71,14 +72,13 @@ export interface BenchFigures {
 
 function benchFigures(cache: CachedSite, entry: OptionEntry, exactParts: boolean): BenchFigures {
   const option = cache.optionOf(entry);
-  const assessment = optionResult(cache.site, option, { exactParts });
+  const assessment = part(0.7, () => optionResult(cache.site, option, { exactParts }));
   const spectra = spectraAtLimitPoints(cache.site, option, assessment.checks);
   return { assessment, spectra, existing: judged(cache, null, exactParts) };
 }
 
 export interface BenchView extends BenchFigures {
   scan: ImpedanceScan | null;
-  band: ScanBand | null;
   existingScan: ImpedanceScan | null;
 }
 
@@ -97,9 +97,21 @@ export function benchView(
   return {
     ...benchFigures(cache, entry, true),
     scan: scanImpedance(site, option, target),
-    band: scanBand(site, option, target),
     existingScan: once(['scan', target], () => scanImpedance(site, EXISTING, target)),
   };
+}
+
+/** It takes several times as long as the rest of the view, so it comes apart. */
+export function benchBand(
+  file: ProjectFile,
+  entry: OptionEntry,
+  scenario: string,
+  bus: string,
+  sequence: Sequence,
+): ScanTarget & { band: ScanBand | null } {
+  const { site, optionOf } = cachedSite(file);
+  const target = { scenario, bus, sequence };
+  return { ...target, band: scanBand(site, optionOf(entry), target) };
 }
 
 /** Over all tolerances: what the verdict is taken from. */

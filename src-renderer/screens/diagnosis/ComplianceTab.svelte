@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Evaluation } from '../../../src-core/evaluation/types';
+  import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -9,8 +9,13 @@
   import type { Live } from '../../tasks/live.svelte';
   import Standing from './Standing.svelte';
   import type { View } from './view.svelte';
+  import { RESULT_WORDS } from '../../results/words';
 
-  const { view, evaluation }: { view: View; evaluation: Live<Evaluation> } = $props();
+  const {
+    view,
+    evaluation,
+    nominal,
+  }: { view: View; evaluation: Live<Evaluation>; nominal?: DistortionFigures } = $props();
   const TITLE = phrase(
     'Checks, the tightest first',
     'Verificações, da mais crítica à menos crítica',
@@ -19,7 +24,8 @@
   const LIMITS = phrase('Choose the limits', 'Escolher os limites', 'Escolher os limites');
 </script>
 
-<Computed result={evaluation}>
+<Computed result={evaluation} label={t(RESULT_WORDS.checkingWorstCase)}>
+  {#snippet meanwhile()}<Standing {nominal} />{/snippet}
   {#snippet children(judged)}
     <div class="stack">
       <Standing evaluation={judged}>

@@ -20,8 +20,9 @@
   import IndicesTab from './IndicesTab.svelte';
   import PlaceStudy from './PlaceStudy.svelte';
   import SpectraTab from './SpectraTab.svelte';
+  import Standing from './Standing.svelte';
   import TransmittancesTab from './TransmittancesTab.svelte';
-  import { currentView, quickLane, slowLane, type TabId } from './view.svelte';
+  import { currentView, quickThread, slowThread, type TabId } from './view.svelte';
   import WaveformsTab from './WaveformsTab.svelte';
 
   const TITLE = phrase('Diagnosis', 'Diagnóstico', 'Diagnóstico');
@@ -43,8 +44,10 @@
   };
 
   const view = currentView();
-  const diagnosis = live(quickLane, 'diagnosisOf', () => doc.project && [doc.project, view.option]);
-  const evaluation = live(slowLane, 'evaluationOf', () => doc.project && [doc.project, view.option], {
+  const quick = live(quickThread, 'nominalOf', () => doc.project && [doc.project, view.option]);
+  const nominal = $derived(quick.stale ? undefined : quick.value);
+  const diagnosis = live(quickThread, 'diagnosisOf', () => doc.project && [doc.project, view.option]);
+  const evaluation = live(slowThread, 'evaluationOf', () => doc.project && [doc.project, view.option], {
     interrupt: true,
   });
   $effect(() => {
@@ -90,13 +93,14 @@
       <Notice tone="warning">{t(warning)}</Notice>
     {/each}
   {/if}
+  {#if !diagnosis.value && nominal}<Standing {nominal} />{/if}
   <Computed result={diagnosis}>
     {#snippet children(found)}
       <!-- With nothing to compute on, the tabs would only repeat the problem shown above. -->
       {#if doc.project && !diagnosis.error}
         <Tabs label={t(TITLE)} {tabs} bind:selected={view.tab}>
           {#if view.tab === 'findings'}
-            <FindingsTab {view} diagnosis={found} {evaluation} />
+            <FindingsTab {view} diagnosis={found} {evaluation} {nominal} />
           {:else if view.tab === 'spectra'}
             <SpectraTab {view} {evaluation} />
           {:else if view.tab === 'impedance'}
@@ -106,7 +110,7 @@
           {:else if view.tab === 'indices'}
             <IndicesTab {view} indices={found.indices} />
           {:else if view.tab === 'compliance'}
-            <ComplianceTab {view} {evaluation} />
+            <ComplianceTab {view} {evaluation} {nominal} />
           {:else}
             <PlaceStudy {view}>
               {#snippet children(study)}

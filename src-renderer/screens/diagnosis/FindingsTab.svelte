@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
-  import type { Evaluation } from '../../../src-core/evaluation/types';
+  import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -14,8 +14,14 @@
   import Standing from './Standing.svelte';
   import type { View } from './view.svelte';
   import { WORDS } from './words';
+  import { RESULT_WORDS } from '../../results/words';
 
-  const { view, diagnosis, evaluation }: { view: View; diagnosis: Diagnosis; evaluation: Live<Evaluation> } =
+  const {
+    view,
+    diagnosis,
+    evaluation,
+    nominal,
+  }: { view: View; diagnosis: Diagnosis; evaluation: Live<Evaluation>; nominal?: DistortionFigures } =
     $props();
   const FOUND = phrase('What the model shows', 'O que o modelo mostra', 'O que o modelo mostra');
   const EXACT = phrase(
@@ -37,7 +43,8 @@
   const isClean = $derived(diagnosis.findings.some(({ message }) => message.code === 'noHarmonics'));
 </script>
 
-<Computed result={evaluation}>
+<Computed result={evaluation} label={t(RESULT_WORDS.checkingWorstCase)}>
+  {#snippet meanwhile()}<Standing {nominal} />{/snippet}
   {#snippet children(judged)}
     <Standing evaluation={judged}>
       {#if judged.verdict === 'notAssessed' || isClean}

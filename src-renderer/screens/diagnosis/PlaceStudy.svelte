@@ -7,11 +7,11 @@
   import { t } from '../../language/text';
   import { live } from '../../tasks/live.svelte';
   import PlaceBar from './PlaceBar.svelte';
-  import { quickLane, type View } from './view.svelte';
+  import { quickThread, type View } from './view.svelte';
   import { WORDS } from './words';
 
   const { view, children: content }: { view: View; children: Snippet<[PlaceStudy]> } = $props();
-  const result = live(quickLane, 'studyAt', () => view.atPlace());
+  const result = live(quickThread, 'studyAt', () => view.atPlace());
 </script>
 
 <PlaceBar {view} fields={['scenario', 'bus', 'branch']} />

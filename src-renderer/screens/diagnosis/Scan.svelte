@@ -11,7 +11,7 @@
   import ScanPlot from '../../results/ScanPlot.svelte';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
-  import { hasPlace, quickLane, type View } from './view.svelte';
+  import { hasPlace, quickThread, type View } from './view.svelte';
   import { WORDS } from './words';
 
   interface Props {
@@ -36,7 +36,7 @@
   );
 
   const result = live(
-    quickLane,
+    quickThread,
     'scanAt',
     () =>
       doc.project &&

@@ -10,7 +10,7 @@
   import SpectrumPlot from '../../results/SpectrumPlot.svelte';
   import { doc } from '../../state/document.svelte';
   import { live, type Live } from '../../tasks/live.svelte';
-  import { hasPlace, quickLane, type View } from './view.svelte';
+  import { hasPlace, quickThread, type View } from './view.svelte';
   import { currentTitle, voltageTitle, WORDS } from './words';
 
   const {
@@ -21,7 +21,7 @@
   }: { view: View; place: Place; evaluation: Live<Evaluation>; height: number } = $props();
   const checks = $derived(evaluation.stale ? undefined : evaluation.value?.checks);
   const result = live(
-    quickLane,
+    quickThread,
     'spectraAt',
     () =>
       doc.project &&

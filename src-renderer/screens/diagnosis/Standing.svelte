@@ -1,14 +1,18 @@
-<!-- The verdict, and the figures at the PCC that it rests on. -->
+<!-- The verdict, and the figures at the PCC that it rests on. Until there is one, the nominal figures alone. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Evaluation } from '../../../src-core/evaluation/types';
+  import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
   import Panel from '../../components/Panel.svelte';
   import Term from '../../components/Term.svelte';
   import { phrase, t, withUnit } from '../../language/text';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
-  import { FIGURE_NAMES, FIGURES } from '../../results/words';
+  import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../results/words';
 
-  const { evaluation, children }: { evaluation: Evaluation; children?: Snippet } = $props();
+  const {
+    evaluation,
+    nominal = evaluation?.nominal,
+    children,
+  }: { evaluation?: Evaluation; nominal?: DistortionFigures; children?: Snippet } = $props();
   const AT_PCC = phrase('{figure} at the PCC', '{figure} no PAC', '{figure} no ponto de ligação');
   const AT_WORST = phrase('worst case', 'no pior caso', 'no pior caso');
   const FAILING = phrase(
@@ -21,20 +25,22 @@
     'O projeto não define limites.',
     'O projeto não define limites.',
   );
-  const failing = $derived(evaluation.checks.filter(({ passes }) => !passes).length);
+  const failing = $derived(evaluation?.checks.filter(({ passes }) => !passes).length ?? 0);
 </script>
 
 <Panel>
   <div class="standing">
     <div class="figure">
-      <div class="row">
-        <VerdictBadge verdict={evaluation.verdict} restsOnUnconfirmed={evaluation.restsOnUnconfirmed} />
-      </div>
-      <span class="muted small">
-        {evaluation.verdict === 'notAssessed'
-          ? t(NO_LIMITS)
-          : t(FAILING, { failing, total: evaluation.checks.length })}
-      </span>
+      {#if evaluation}
+        <div class="row">
+          <VerdictBadge {...evaluation} />
+        </div>
+        <span class="muted small">
+          {evaluation.verdict === 'notAssessed'
+            ? t(NO_LIMITS)
+            : t(FAILING, { failing, total: evaluation.checks.length })}
+        </span>
+      {:else}<span class="muted">{t(RESULT_WORDS.noVerdictYet)}</span>{/if}
     </div>
     {#each FIGURES as figure (figure)}
       <div class="figure">
@@ -44,11 +50,11 @@
           </Term>
         </span>
         <span class="numeric">
-          <strong>{withUnit(evaluation.nominal[figure], '%', 1)}</strong>
-          <span class="muted small">
-            {withUnit(evaluation.worstCase[figure], '%', 1)}
-            <Term term="worstCase">{t(AT_WORST)}</Term>
-          </span>
+          <strong>{withUnit(nominal?.[figure], '%', 1)}</strong>
+          {#if evaluation}<span class="muted small">
+              {withUnit(evaluation.worstCase[figure], '%', 1)}
+              <Term term="worstCase">{t(AT_WORST)}</Term>
+            </span>{/if}
         </span>
       </div>
     {/each}

@@ -4,12 +4,12 @@ import { EXISTING, SUPPLY, type Option, type Project } from '../../../src-core/p
 import { optionName } from '../../results/names';
 import type { Series } from '../../results/series';
 import { doc } from '../../state/document.svelte';
-import { Lane } from '../../tasks/lane.svelte';
+import { TaskThread } from '../../tasks/task-thread.svelte';
 import type * as tasks from './diagnosis.tasks';
 
 /** The worst case is slow, and must not hold up the findings or a plot. */
-export const quickLane = new Lane<typeof tasks>('diagnosis');
-export const slowLane = new Lane<typeof tasks>('diagnosis');
+export const quickThread = new TaskThread<typeof tasks>('diagnosis');
+export const slowThread = new TaskThread<typeof tasks>('diagnosis');
 
 export type TabId =
   | 'findings'

@@ -11,11 +11,11 @@
   import ResultTable from '../../results/ResultTable.svelte';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
-  import { logLane } from './view.svelte';
+  import { logThread } from './view.svelte';
 
   let chosenBus = $state<string>();
   const bus = $derived(doc.file.buses.find(({ id }) => id === chosenBus)?.id);
-  const shares = live(logLane, 'siteShares', () => doc.project && [doc.project, bus]);
+  const shares = live(logThread, 'siteShares', () => doc.project && [doc.project, bus]);
   const recorded = $derived(doc.project ? recordedLoads(doc.project) : []);
 </script>
 

@@ -1,13 +1,13 @@
 import { doc } from '../../state/document.svelte';
-import { Lane } from '../../tasks/lane.svelte';
+import { TaskThread } from '../../tasks/task-thread.svelte';
 import type * as tasks from './log/log.tasks';
-import { importLane, type ImportJob } from './wizard/import-job.svelte';
+import { importThread, type ImportJob } from './wizard/import-job.svelte';
 
 export type TabId =
   'trends' | 'statistics' | 'verdict' | 'resonance' | 'comparison' | 'replay' | 'sources' | 'acceptance';
 
-export const logLane = new Lane<typeof tasks>('log');
-export const replayLane = new Lane<typeof tasks>('log');
+export const logThread = new TaskThread<typeof tasks>('log');
+export const replayThread = new TaskThread<typeof tasks>('log');
 
 /** What the screen shows, kept while the user is at another step. */
 export class View {
@@ -22,7 +22,7 @@ export class View {
 
   /** Also frees the thread, and with it the file's contents. */
   closeWizard(): void {
-    importLane.stop();
+    importThread.stop();
     this.job = undefined;
   }
 }

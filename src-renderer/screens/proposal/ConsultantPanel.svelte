@@ -10,7 +10,7 @@
   import { doc } from '../../state/document.svelte';
   import { notify, notifyError } from '../../state/notices.svelte';
   import { settings } from '../../state/settings.svelte';
-  import { sideLane } from './lanes';
+  import { sideThread } from './threads';
   import PartyFields from './PartyFields.svelte';
 
   const WORDS = {
@@ -45,7 +45,7 @@
     refusal = undefined;
     const { session } = doc;
     try {
-      const dataUrl = await sideLane.run('readLogo', file);
+      const dataUrl = await sideThread.run('readLogo', file);
       if (session === doc.session) doc.set(['proposal', 'logo'], dataUrl, WORDS.logo);
     } catch (error) {
       if (error instanceof InputError) refusal = error;

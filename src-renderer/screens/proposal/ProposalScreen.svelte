@@ -8,6 +8,7 @@
   import Button from '../../components/Button.svelte';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';
+  import Progress from '../../components/Progress.svelte';
   import Screen from '../../components/Screen.svelte';
   import { exportFile } from '../../files/exports';
   import { projectFiles } from '../../files/project-files.svelte';
@@ -17,7 +18,7 @@
   import { preferences } from '../../state/preferences.svelte';
   import { live } from '../../tasks/live.svelte';
   import { search } from '../design/search/search.svelte';
-  import { pdfLane, sideLane } from './lanes';
+  import { pdfThread, sideThread } from './threads';
   import PdfPreview from './PdfPreview.svelte';
   import ProposalAdvice from './ProposalAdvice.svelte';
   import ProposalForm from './ProposalForm.svelte';
@@ -45,16 +46,24 @@
   const front = $derived(
     search.result && !search.stale && !search.result.cancelled ? search.result : ('skip' as const),
   );
-  const written = live(pdfLane, 'proposal', () => doc.project && [doc.project, language, today, front], {
+  const written = live(pdfThread, 'proposal', () => doc.project && [doc.project, language, today, front], {
     delayMs: 400,
   });
 
   const WRITERS = {
-    pdf: async (project: Project) => (await pdfLane.run('proposal', project, language, today, front)).pdf,
-    specification: (project: Project) => sideLane.run('specification', project, language, today),
-    xlsx: (project: Project) => sideLane.run('workbook', project, language),
+    pdf: async (project: Project) => (await pdfThread.run('proposal', project, language, today, front)).pdf,
+    specification: (project: Project) => sideThread.run('specification', project, language, today),
+    xlsx: (project: Project) => sideThread.run('workbook', project, language),
   };
-  let exporting = $state(false);
+  const TASKS = {
+    pdf: {
+      share: () => pdfThread.shareOf('proposal'),
+      stop: () => (written.running ? written.cancel() : pdfThread.stop()),
+    },
+    specification: { share: () => sideThread.shareOf('specification'), stop: () => sideThread.stop() },
+    xlsx: { share: () => sideThread.shareOf('workbook'), stop: () => sideThread.stop() },
+  };
+  let exporting = $state<keyof typeof WRITERS>();
   let wholePages = $state(true);
 
   async function exportAs(format: keyof typeof WRITERS): Promise<void> {
@@ -63,9 +72,9 @@
     const name = [project.proposal?.reference, project.proposal?.title || projectFiles.title]
       .filter(Boolean)
       .join(' ');
-    exporting = true;
+    exporting = format;
     const bytes = await WRITERS[format](project).catch(notifyError);
-    exporting = false;
+    exporting = undefined;
     if (bytes)
       await exportFile(
         format === 'specification' ? `${t(WORDS.specificationFile, { name })}.pdf` : `${name}.${format}`,
@@ -76,7 +85,6 @@
 
 <Screen title={t(WORDS.title)} subtitle={t(WORDS.subtitle)}>
   {#snippet actions()}
-    <span class="muted" role="status">{exporting ? t(WORDS.writing) : ''}</span>
     <Button variant="quiet" icon={wholePages ? ZoomIn : ZoomOut} onclick={() => (wholePages = !wholePages)}>
       {t(wholePages ? WORDS.pageWidth : WORDS.wholePages)}
     </Button>
@@ -95,6 +103,13 @@
   <div class="sides">
     <div class="scroll stack"><ProposalForm /></div>
     <div class="stack">
+      {#if exporting}
+        <Progress
+          label={t(WORDS.writing)}
+          share={TASKS[exporting].share()}
+          oncancel={TASKS[exporting].stop}
+        />
+      {/if}
       <ProposalAdvice hasFront={front !== 'skip'} {language} />
       {#each (!written.stale && written.value?.warnings) || [] as warning, index (index)}<Notice
           tone="warning"

@@ -9,13 +9,15 @@
   import VerdictLine from '../../../results/VerdictLine.svelte';
   import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
+  import LiveProgress from '../../../components/LiveProgress.svelte';
+  import type { Running } from '../../../tasks/live.svelte';
 
   interface Props {
     nominal: Assessment;
     /** The last one computed, and whether it is of the option as it is now. */
     worst?: Assessment;
     settled: boolean;
-    checking: boolean;
+    checking: Running;
   }
 
   const { nominal, worst, settled, checking }: Props = $props();
@@ -25,7 +27,6 @@
     estimate: phrase('with exact parts', 'com peças exatas', 'com peças exatas'),
     indicative: phrase('indicative prices', 'preços indicativos', 'preços indicativos'),
     years: phrase('over {years} years', 'em {years} anos', 'em {years} anos'),
-    checking: phrase('Checking the worst case…', 'Verificando o pior caso…', 'A verificar o pior caso…'),
   };
 
   // Parts are rated for the worst case, so only that gives the real price.
@@ -79,9 +80,14 @@
     RESULT_WORDS.lifetimeCostMeans,
   )}
 </dl>
-<div class="verdict" aria-busy={checking}>
+<div class="verdict" aria-busy={checking.running}>
   {#if worst}<div class:hidden={!settled}><VerdictLine assessment={worst} /></div>{/if}
-  {#if checking}<p class="small muted">{t(WORDS.checking)}</p>{/if}
+  {#if checking.running || checking.cancelled}
+    <div class="pending">
+      <p class="small muted">{t(RESULT_WORDS.noVerdictYet)}</p>
+      <LiveProgress result={checking} label={t(RESULT_WORDS.checkingWorstCase)} />
+    </div>
+  {/if}
 </div>
 
 <style>
@@ -112,6 +118,12 @@
   }
   .verdict > * {
     grid-area: 1 / 1;
+  }
+  .pending {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: var(--space-3);
+    align-items: center;
   }
   .hidden {
     visibility: hidden;

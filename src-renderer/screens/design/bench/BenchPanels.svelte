@@ -58,7 +58,7 @@
         nominal={view.assessment}
         worst={worst.value?.assessment}
         settled={!!settled}
-        checking={worst.running}
+        checking={worst}
       />
     </Panel>
     <div class="plots">
@@ -71,7 +71,7 @@
             drivenOrders={view.scan.drivenOrders}
             curves={[
               ...(view.existingScan ? [{ ...before, scan: view.existingScan }] : []),
-              { ...series, scan: view.scan, band: view.band },
+              { ...series, scan: view.scan, band: results.band },
             ]}
           />
         {:else}

@@ -7,13 +7,13 @@
   import { optionName, scenarioName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import { notifyError } from '../../../state/notices.svelte';
-  import { quickLane } from '../design-state.svelte';
+  import { quickThread } from '../design-state.svelte';
 
   const { option }: { option: OptionEntry } = $props();
   const NETLIST = phrase('SPICE netlist', 'Netlist SPICE', 'Netlist SPICE');
 
   async function exportIn(scenarioId: string): Promise<void> {
-    const { text } = await quickLane.run('netlist', doc.file, option, scenarioId);
+    const { text } = await quickThread.run('netlist', doc.file, option, scenarioId);
     await exportFile(`${optionName(option)}, ${scenarioName(scenarioId)}.cir`, text);
   }
 </script>

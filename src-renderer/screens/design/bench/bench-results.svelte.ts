@@ -2,8 +2,9 @@ import type { OptionEntry } from '../../../../src-core/project/project';
 import { siteFile } from '../../../results/site-file.svelte';
 import { doc } from '../../../state/document.svelte';
 import { live, type Live } from '../../../tasks/live.svelte';
-import { design, quickLane, worstCaseLane } from '../design-state.svelte';
-import type { BenchFigures, BenchView } from '../design.tasks';
+import { bandThread, design, quickThread, worstCaseThread } from '../design-state.svelte';
+import type { BenchFigures, BenchView, benchView } from '../design.tasks';
+import type { ScanBand } from '../../../../src-core/diagnosis/study/study-result';
 
 /** How long the sliders must rest before the worst case is sought. */
 const REST_MS = 250;
@@ -14,6 +15,8 @@ export interface BenchResults {
   /** With exact parts. */
   quick: Live<BenchView>;
   worst: Live<BenchFigures>;
+  /** Of the scan that is shown; it may be a step behind a slider. */
+  readonly band: ScanBand | null;
   /** The worst case, once it is that of the option as it is now. */
   readonly settled: BenchFigures | undefined;
   readonly scenario: string | undefined;
@@ -24,11 +27,13 @@ export function benchResults(getOption: () => OptionEntry, getBus: () => string 
   const site = $derived(siteFile());
   const scenarios = $derived(doc.project?.scenarios ?? []);
   const scenario = $derived((scenarios.find(({ id }) => id === design.view.scenario) ?? scenarios.at(0))?.id);
-  const quick = live(quickLane, 'benchView', () => {
+  const question = (): Parameters<typeof benchView> | false | undefined => {
     const bus = getBus();
     return site && !!scenario && !!bus && [site, getOption(), scenario, bus, design.view.sequence ?? 1];
-  });
-  const worst = live(worstCaseLane, 'benchWorstCase', () => site && [site, getOption()], {
+  };
+  const quick = live(quickThread, 'benchView', question);
+  const banded = live(bandThread, 'benchBand', question);
+  const worst = live(worstCaseThread, 'benchWorstCase', () => site && [site, getOption()], {
     delayMs: REST_MS,
   });
 
@@ -45,6 +50,13 @@ export function benchResults(getOption: () => OptionEntry, getBus: () => string 
   return {
     quick: Object.create(quick, stale) as Live<BenchView>,
     worst,
+    get band() {
+      const [found, scan] = [banded.value, quick.value?.scan];
+      const isOfScan = (['scenario', 'bus', 'sequence'] as const).every(
+        (key) => found?.[key] === scan?.[key],
+      );
+      return found && isOfScan && !banded.error ? found.band : null;
+    },
     get settled() {
       return worst.stale ? undefined : worst.value;
     },

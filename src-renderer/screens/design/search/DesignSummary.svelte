@@ -37,7 +37,7 @@
 </script>
 
 <div class="row">
-  <VerdictBadge verdict={design.verdict} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} />
+  <VerdictBadge {...design} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} />
 </div>
 <FigureTable figures={design} {powerFactor} costs={{ ...design, currency: baseline.currency }} />
 <div class="devices">

@@ -6,7 +6,7 @@
   import SelectField from '../../../components/SelectField.svelte';
   import { money, phrase, t, withUnit } from '../../../language/text';
   import { live } from '../../../tasks/live.svelte';
-  import { worstCaseLane } from '../design-state.svelte';
+  import { worstCaseThread } from '../design-state.svelte';
   import type { Baseline } from '../design.tasks';
   import { isSameDesign, recommendedDesigns } from './designs';
   import DesignSummary from './DesignSummary.svelte';
@@ -36,7 +36,7 @@
   const index = $derived(designs.findIndex((design) => inspected && isSameDesign(design, inspected)));
   const justInspected = $derived(inspected && [inspected]);
   const judged = live(
-    worstCaseLane,
+    worstCaseThread,
     'judgeDesigns',
     () => search.site && justInspected && [search.site, justInspected],
   );

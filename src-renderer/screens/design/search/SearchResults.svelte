@@ -17,13 +17,14 @@
   import { navigation } from '../../../state/navigation.svelte';
   import { live } from '../../../tasks/live.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
-  import { worstCaseLane } from '../design-state.svelte';
+  import { worstCaseThread } from '../design-state.svelte';
   import { recommendedDesigns } from './designs';
   import FrontExplorer from './FrontExplorer.svelte';
   import { keepFound } from './keep-found';
   import Recommendations from './Recommendations.svelte';
   import { search } from './search.svelte';
   import SearchProgress from './SearchProgress.svelte';
+  import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const WORDS = {
     begin: phrase(
@@ -60,8 +61,8 @@
   const site = $derived(search.site ?? siteFile());
   const axes = $derived((result ?? progress)?.axes);
   const designs = $derived(result ? recommendedDesigns(result) : []);
-  const existing = live(worstCaseLane, 'baseline', () => site && [site]);
-  const studies = live(worstCaseLane, 'judgeDesigns', () => site && designs.length > 0 && [site, designs]);
+  const existing = live(worstCaseThread, 'baseline', () => site && [site]);
+  const studies = live(worstCaseThread, 'judgeDesigns', () => site && designs.length > 0 && [site, designs]);
   const judged = $derived((!studies.stale && studies.value) || []);
 </script>
 
@@ -70,7 +71,8 @@
 {#if search.stale}<Notice tone="warning">{t(WORDS.stale)}</Notice>{/if}
 {#if progress}<SearchProgress {progress} cancelling={search.cancelling} />{/if}
 
-<Computed result={existing}>
+<LiveProgress result={studies} label={t(RESULT_WORDS.checkingWorstCase)} />
+<Computed result={existing} label={t(RESULT_WORDS.checkingWorstCase)}>
   {#snippet children(baseline)}
     {#if !baseline.hasLimits && !search.stale}
       <Notice tone="warning">

@@ -6,7 +6,7 @@ import { phrase, t } from '../../../language/text';
 import { siteFile } from '../../../results/site-file.svelte';
 import { notify, notifyError } from '../../../state/notices.svelte';
 import { ask } from '../../../state/question.svelte';
-import { keepDesigns, worstCaseLane } from '../design-state.svelte';
+import { keepDesigns, worstCaseThread } from '../design-state.svelte';
 import { search } from './search.svelte';
 
 export const KEEP = phrase('Keep', 'Manter', 'Manter');
@@ -35,7 +35,7 @@ async function stillWanted(designs: Design[]): Promise<boolean> {
     notify(t(site ? WORDS.noLongerFits : WORDS.mendFirst), 'bad');
     return false;
   }
-  const judged = await worstCaseLane.run('judgeDesigns', site, designs);
+  const judged = await worstCaseThread.run('judgeDesigns', site, designs);
   if (site !== siteFile()) return false;
   const points = judged.map(
     ({ evaluation }, at) => `${t(FAMILY_NAMES[designs[at].family])}: ${t(VERDICT_NAMES[evaluation.verdict])}`,

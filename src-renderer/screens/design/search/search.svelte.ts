@@ -2,9 +2,9 @@ import type { Design, OptimiseProgress, OptimiseResult } from '../../../../src-c
 import type { ProjectFile } from '../../../../src-core/project/project';
 import { doc } from '../../../state/document.svelte';
 import { currentBasis, onOtherProject, siteFile } from '../../../results/site-file.svelte';
-import { Lane, TaskStopped } from '../../../tasks/lane.svelte';
+import { TaskThread, TaskStopped } from '../../../tasks/task-thread.svelte';
 
-const lane = new Lane<typeof import('./search.tasks')>('search');
+const thread = new TaskThread<typeof import('./search.tasks')>('search');
 
 /** The one search of the open project. It runs on, and keeps its result, whichever step is shown. */
 class Search {
@@ -44,7 +44,7 @@ class Search {
     this.progress = { fraction: 0, evaluations: 0, front: [] };
     try {
       // Progress comes by another channel than the result, so it may come after it.
-      this.result = await lane.run(
+      this.result = await thread.run(
         'search',
         { ...site, measurements: doc.file.measurements },
         this.effort,
@@ -63,11 +63,11 @@ class Search {
   cancel(): void {
     this.cancelling = true;
     // Whatever ends the thread is reported by `start`.
-    lane.run('cancel').catch(() => undefined);
+    thread.run('cancel').catch(() => undefined);
   }
 
   forget(): void {
-    if (this.running) lane.stop();
+    if (this.running) thread.stop();
     this.#searched = this.progress = this.result = this.#failure = this.inspected = undefined;
     this.cancelling = false;
   }

@@ -14,7 +14,7 @@
   import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
-  import { logLane } from '../view.svelte';
+  import { logThread } from '../view.svelte';
 
   const { logId }: { logId: string } = $props();
   const TEXT = {
@@ -27,7 +27,7 @@
   };
   const TONES = { pass: 'good', caution: 'warning', fail: 'bad' } as const;
 
-  const accepted = live(logLane, 'acceptance', () => doc.project && [doc.project, logId]);
+  const accepted = live(logThread, 'acceptance', () => doc.project && [doc.project, logId]);
   let writing = $state(false);
 
   async function exportReport(found: Acceptance): Promise<void> {
@@ -37,7 +37,7 @@
     try {
       const language = project.proposal?.language ?? preferences.language;
       const today = new Date().toLocaleDateString('sv');
-      const { pdf, warnings } = await logLane.run('acceptanceReport', project, found, language, today);
+      const { pdf, warnings } = await logThread.run('acceptanceReport', project, found, language, today);
       for (const warning of warnings) notify(t(warning));
       await exportFile(`${t(TEXT.fileName, { name: project.name || 'Sintonia' })}.pdf`, pdf);
     } catch (error) {

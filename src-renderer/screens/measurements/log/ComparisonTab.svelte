@@ -14,7 +14,7 @@
   import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
   import { orderBars, orderLayout, overTime, timeLayout } from '../plots';
-  import { logLane } from '../view.svelte';
+  import { logThread } from '../view.svelte';
   import { WORDS } from '../words';
   import FaultLevelButton from './FaultLevelButton.svelte';
 
@@ -49,8 +49,8 @@
     ),
   };
 
-  const comparison = live(logLane, 'compareDistortion', () => doc.project && [doc.project, logId]);
-  const check = live(logLane, 'checkAgainstLog', () => doc.project && [doc.project, logId]);
+  const comparison = live(logThread, 'compareDistortion', () => doc.project && [doc.project, logId]);
+  const check = live(logThread, 'checkAgainstLog', () => doc.project && [doc.project, logId]);
 </script>
 
 <Computed result={check}>

@@ -6,7 +6,7 @@
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
   import { preferences } from '../../../state/preferences.svelte';
-  import { logLane } from '../view.svelte';
+  import { logThread } from '../view.svelte';
 
   const { logId, level }: { logId: string; level: FaultLevel } = $props();
   const TEXT = {
@@ -27,7 +27,7 @@
   async function adopt(): Promise<void> {
     const { revision } = doc;
     try {
-      const { file, notes } = await logLane.run(
+      const { file, notes } = await logThread.run(
         'withImpliedFaultLevel',
         doc.file,
         logId,

@@ -14,7 +14,7 @@
   import { notify } from '../../../state/notices.svelte';
   import { live } from '../../../tasks/live.svelte';
   import SiteSources from '../SiteSources.svelte';
-  import { logLane, type TabId, type View } from '../view.svelte';
+  import { logThread, type TabId, type View } from '../view.svelte';
   import { ImportJob } from '../wizard/import-job.svelte';
   import AcceptanceTab from './AcceptanceTab.svelte';
   import ComparisonTab from './ComparisonTab.svelte';
@@ -50,7 +50,7 @@
   const logs = $derived(doc.file.measurements?.logs ?? []);
   const log = $derived(logs.find(({ id }) => id === logId));
   const checked = $derived(doc.project?.measurements?.logs.find(({ id }) => id === logId));
-  const trends = live(logLane, 'logTrends', () => checked && [checked]);
+  const trends = live(logThread, 'logTrends', () => checked && [checked]);
   const shown: TabId[] = $derived(
     log?.after === undefined
       ? ['trends', 'statistics', 'verdict', 'resonance', 'comparison', 'sources', 'replay']

@@ -1,9 +1,3 @@
-<script lang="ts" module>
-  // One callback for good, as a new one would count as a new question and compute the replay again.
-  let progress = $state(0);
-  const onProgress = (share: number): void => void (progress = share);
-</script>
-
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
   import { familyOf } from '../../../../src-core/devices/filter';
@@ -26,8 +20,7 @@
   import Facts from '../Facts.svelte';
   import Notes from '../Notes.svelte';
   import { levelLine, overTime, timeLayout } from '../plots';
-  import Progress from '../Progress.svelte';
-  import { replayLane, type View } from '../view.svelte';
+  import { replayThread, type View } from '../view.svelte';
   import { WORDS } from '../words';
 
   const { view, logId }: { view: View; logId: string } = $props();
@@ -65,16 +58,13 @@
   );
   const hasLoads = $derived(!!doc.file.measurements?.logs?.find(({ id }) => id === logId)?.loads?.length);
   const replay = live(
-    replayLane,
-    'replay',
-    () => hasLoads && doc.project && [doc.project, option, logId, onProgress],
+    replayThread,
+    'replayOption',
+    () => hasLoads && doc.project && [doc.project, option, logId],
     {
       interrupt: true,
     },
   );
-  $effect(() => {
-    if (replay.running) progress = 0;
-  });
 
   const ofTime = (share: number): string => t(TEXT.ofTime, { share: withUnit(100 * share, '%', 1) });
   const factsOf = ({ shares: { complies, leads, overloads } }: Replay) => [
@@ -114,12 +104,12 @@
       onchange={(id) => (view.optionId = id)}
     />
     <div class="about">
-      {#if replay.running}<Progress label={t(TEXT.running)} share={progress} />{:else}<p class="muted">
-          {t(TEXT.about)}
-        </p>{/if}
+      <p class="muted">
+        {t(TEXT.about)}
+      </p>
     </div>
   </div>
-  <Computed result={replay}>
+  <Computed result={replay} label={t(TEXT.running)}>
     {#snippet children(found)}
       {@const option = options.find(({ id }) => id === found.option)}
       {@const family = familyOf(option?.filters ?? [], option?.retrofits) ?? 'existing'}

@@ -13,7 +13,7 @@
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
   import { levelLine, nearBand, overTime, timeLayout } from '../plots';
-  import { logLane } from '../view.svelte';
+  import { logThread } from '../view.svelte';
   import FaultLevelButton from './FaultLevelButton.svelte';
 
   const { logId }: { logId: string } = $props();
@@ -31,7 +31,7 @@
     ),
   };
 
-  const resonance = live(logLane, 'resonanceTrend', () => doc.project && [doc.project, logId]);
+  const resonance = live(logThread, 'resonanceTrend', () => doc.project && [doc.project, logId]);
 </script>
 
 <Computed result={resonance}>

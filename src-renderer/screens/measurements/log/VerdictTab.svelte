@@ -16,7 +16,7 @@
   import { navigation } from '../../../state/navigation.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
-  import { logLane } from '../view.svelte';
+  import { logThread } from '../view.svelte';
   import { phaseName, WORDS } from '../words';
 
   const { logId }: { logId: string } = $props();
@@ -39,7 +39,7 @@
     used: phrase('Of the limit', 'Do limite', 'Do limite'),
   };
 
-  const verdicts = live(logLane, 'judgeLog', () => doc.project && [doc.project, logId]);
+  const verdicts = live(logThread, 'judgeLog', () => doc.project && [doc.project, logId]);
   const columns: Column<LogCheck>[] = $derived([
     { header: t(WORDS.check), value: ({ name }) => t(name) },
     { header: t(TEXT.rule), value: ({ rule }) => t(rule) },

@@ -2,10 +2,7 @@ import { version } from '../../../../package.json';
 import type { Acceptance } from '../../../../src-core/measurements/commissioning/accepted';
 import type { Language } from '../../../../src-core/messages/phrase';
 import type { Proposal } from '../../../../src-core/report/write-proposal';
-import type { Replay } from '../../../../src-core/measurements/study/studied';
-import { replayOption } from '../../../../src-core/measurements/study/replay';
-import type { Option, Project } from '../../../../src-core/project/project';
-import { throttled } from '../throttled';
+import type { Project } from '../../../../src-core/project/project';
 
 export { acceptance } from '../../../../src-core/measurements/commissioning/acceptance';
 export { withImpliedFaultLevel } from '../../../../src-core/measurements/study/adopt-fault-level';
@@ -15,13 +12,7 @@ export { compareDistortion } from '../../../../src-core/measurements/study/compa
 export { resonanceTrend } from '../../../../src-core/measurements/study/resonance';
 export { logTrends } from '../../../../src-core/measurements/study/trends';
 export { judgeLog } from '../../../../src-core/measurements/study/verdict';
-
-export const replay = (
-  project: Project,
-  option: Option,
-  logId: string,
-  onProgress: (share: number) => void,
-): Replay => replayOption(project, option, logId, throttled(onProgress));
+export { replayOption } from '../../../../src-core/measurements/study/replay';
 
 export async function acceptanceReport(
   project: Project,

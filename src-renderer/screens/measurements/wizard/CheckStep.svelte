@@ -8,11 +8,11 @@
   import ErrorNotice from '../../../results/ErrorNotice.svelte';
   import FileButton from '../FileButton.svelte';
   import Notes from '../Notes.svelte';
-  import Progress from '../Progress.svelte';
   import type { ImportJob } from './import-job.svelte';
   import LogUnderstood from './LogUnderstood.svelte';
   import SpectrumUnderstood from './SpectrumUnderstood.svelte';
   import WaveformUnderstood from './WaveformUnderstood.svelte';
+  import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const { job, onempty }: { job: ImportJob; onempty: () => void } = $props();
   const TEXT = {
@@ -30,7 +30,7 @@
   };
 
   const { reading } = $derived(job);
-  const running = $derived(job.progress !== undefined);
+  const running = $derived(job.isReading);
   // What a channel holds is asked in the table of channels.
   const questions = $derived(
     (reading?.questions ?? []).filter(({ id }) => reading?.kind !== 'waveform' || !id.startsWith('role.')),
@@ -58,16 +58,12 @@
       </span>
     {/each}
     <FileButton small text={t(TEXT.more)} onfiles={(files) => job.setFiles([...job.files, ...files])} />
-    {#if job.progress !== undefined}<div class="progress">
-        <Progress label={t(TEXT.reading)} share={job.progress} />
-      </div>{/if}
   </div>
-{:else if job.progress !== undefined && !reading}
-  <Progress label={t(TEXT.reading)} share={job.progress} />
 {/if}
+<LiveProgress result={job.progress} label={t(TEXT.reading)} quietMs={reading ? undefined : 0} />
 {#if job.error}<ErrorNotice error={job.error} />{/if}
 {#if reading}
-  <Stale stale={running || !!job.error} {running}>
+  <Stale stale={running || job.cancelled || !!job.error} {running}>
     <div class="sides" class:alone={reading.kind === 'question'}>
       {#if reading.kind === 'log'}
         <LogUnderstood {job} {reading} />
@@ -106,10 +102,6 @@
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);
-  }
-  .progress {
-    flex: 1;
-    min-width: 260px;
   }
   .sides {
     display: grid;

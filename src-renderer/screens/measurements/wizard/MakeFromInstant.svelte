@@ -28,7 +28,7 @@
   import { WORDS } from '../words';
   import Background from './Background.svelte';
   import Harmonics from './Harmonics.svelte';
-  import { importLane, type ImportJob } from './import-job.svelte';
+  import { importThread, type ImportJob } from './import-job.svelte';
   import type { Checked, LoadChoices } from './import.tasks';
   import { MAKE_WORDS } from './make-words';
   import MakeLayout from './MakeLayout.svelte';
@@ -69,7 +69,7 @@
     ]),
   );
   const made = live(
-    importLane,
+    importThread,
     'fromInstant',
     () => doc.project && [doc.file, id, chosen, preferences.language],
   );

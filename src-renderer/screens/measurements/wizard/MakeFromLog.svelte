@@ -28,7 +28,7 @@
   import Notes from '../Notes.svelte';
   import { WORDS } from '../words';
   import Background from './Background.svelte';
-  import { importLane, type ImportJob } from './import-job.svelte';
+  import { importThread, type ImportJob } from './import-job.svelte';
   import type { Checked } from './import.tasks';
   import LogPlace from './LogPlace.svelte';
   import { MAKE_WORDS } from './make-words';
@@ -72,7 +72,7 @@
 
   const isPlaced = $derived(!job.keep || job.purpose !== undefined);
   const made = live(
-    importLane,
+    importThread,
     'fromLog',
     () =>
       isPlaced && doc.project && [doc.file, logId, job.keep, { ...job.make, language: preferences.language }],

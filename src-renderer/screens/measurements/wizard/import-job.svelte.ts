@@ -2,11 +2,12 @@ import { InputError } from '../../../../src-core/messages/input-error';
 import type { Answers } from '../../../../src-core/measurements/inquiry';
 import type { KeepSettings, MakeSettings } from '../../../../src-core/measurements/make/made';
 import { doc } from '../../../state/document.svelte';
-import { Lane, TaskStopped } from '../../../tasks/lane.svelte';
+import { TaskThread, TaskStopped } from '../../../tasks/task-thread.svelte';
 import type * as tasks from './import.tasks';
 import { rememberAnswers, rememberedAnswers, rememberedMapping } from './remembered-choices';
+import type { Running } from '../../../tasks/live.svelte';
 
-export const importLane = new Lane<typeof tasks>('import');
+export const importThread = new TaskThread<typeof tasks>('import');
 
 /** One pass through the wizard: of files, of pasted text, or over a log that the project holds. */
 export class ImportJob {
@@ -16,8 +17,8 @@ export class ImportJob {
   /** The last that succeeded. It stays while an answer that fails is mended. */
   reading = $state.raw<tasks.Outline>();
   error = $state.raw<unknown>();
-  /** From 0 to 1 while reading. */
-  progress = $state<number>();
+  isReading = $state(false);
+  cancelled = $state(false);
   keep = $state.raw<KeepSettings>();
   /** What the log is to the project. Beside an earlier log it must be said before anything is made. */
   purpose = $state<string>();
@@ -25,10 +26,9 @@ export class ImportJob {
   load = $state.raw<tasks.LoadChoices>();
   readonly text?: string;
   readonly keptLogId?: string;
-  #reads = 0;
 
   constructor(source: { files: File[] } | { text: string } | { keptLogId: string }) {
-    importLane.stop();
+    importThread.stop();
     if ('keptLogId' in source) {
       this.keptLogId = source.keptLogId;
       this.step = 'make';
@@ -41,7 +41,7 @@ export class ImportJob {
 
   get isReady(): boolean {
     const { reading } = this;
-    if (this.progress !== undefined || this.error || !reading) return false;
+    if (this.isReading || this.cancelled || this.error || !reading) return false;
     return reading.kind === 'waveform' ? reading.load !== null : reading.kind !== 'question';
   }
 
@@ -70,8 +70,7 @@ export class ImportJob {
   }
 
   async read(): Promise<void> {
-    if (this.progress !== undefined) importLane.stop();
-    const turn = ++this.#reads;
+    if (this.isReading) importThread.stop();
     const settings = {
       answers: this.answers,
       mapping: rememberedMapping(),
@@ -79,12 +78,11 @@ export class ImportJob {
       frequencyHz: doc.file.frequencyHz,
       busVoltagesV: doc.project?.buses.map(({ voltageV }) => voltageV),
     };
-    this.progress = 0;
+    this.isReading = true;
+    this.cancelled = false;
     this.error = undefined;
     try {
-      this.reading = await importLane.run('read', this.text ?? this.files, settings, (share) => {
-        if (turn === this.#reads && this.progress !== undefined) this.progress = share;
-      });
+      this.reading = await importThread.run('read', this.text ?? this.files, settings);
       if (this.reading.layout && Object.keys(this.answers).length > 0)
         rememberAnswers(this.reading.layout, this.answers);
       // A new object, so that what was made from the reading before is made again.
@@ -94,6 +92,21 @@ export class ImportJob {
       if (error instanceof TaskStopped) return;
       this.error = error;
     }
-    this.progress = undefined;
+    this.isReading = false;
+  }
+
+  /** The reading, as a progress bar sees it. */
+  get progress(): Running {
+    return {
+      running: this.isReading,
+      share: importThread.shareOf('read'),
+      cancelled: this.cancelled,
+      cancel: () => {
+        importThread.stop();
+        this.isReading = false;
+        this.cancelled = true;
+      },
+      restart: () => void this.read(),
+    };
   }
 }

@@ -25,7 +25,6 @@ import type { ModelCheck } from '../../../../src-core/measurements/study/studied
 import { waveformToLoad } from '../../../../src-core/measurements/waveform/to-load';
 import type { ProjectFile } from '../../../../src-core/project/project';
 import { resolveProject } from '../../../../src-core/project/resolve';
-import { throttled } from '../throttled';
 
 export type ColumnOutline = Omit<LogColumn, 'values'>;
 /** A log without its values, which stay on this thread. */
@@ -58,11 +57,7 @@ export type Checked<Result extends Made> = Result & { check?: ModelCheck };
 let lastRead: Reading | undefined;
 
 /** Files, or pasted text. What is made next is made from this reading. */
-export async function read(
-  source: File[] | string,
-  settings: ImportSettings,
-  onProgress: (share: number) => void,
-): Promise<Outline> {
+export async function read(source: File[] | string, settings: ImportSettings): Promise<Outline> {
   lastRead = undefined;
   if (typeof source === 'string') lastRead = readPasted(source, settings);
   else {
@@ -70,7 +65,7 @@ export async function read(
     const files = await Promise.all(
       source.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
     );
-    lastRead = readMeasurements(files, settings, throttled(onProgress));
+    lastRead = readMeasurements(files, settings);
   }
   if (lastRead.kind !== 'log') return lastRead;
   const { kind, rows, rowsUsed, intervalS, dropped, questions, notes, layout, timesMs } = lastRead;

@@ -1,7 +1,7 @@
 <script lang="ts" module>
-  import { Lane } from '../../../tasks/lane.svelte';
+  import { TaskThread } from '../../../tasks/task-thread.svelte';
 
-  const lane = new Lane<typeof import('../site.tasks')>('site');
+  const thread = new TaskThread<typeof import('../site.tasks')>('site');
 </script>
 
 <script lang="ts">
@@ -25,6 +25,7 @@
   import { DISTORTION_BANDS } from './distortion-bands';
   import Inspector from './Inspector.svelte';
   import OneLineDiagram from './OneLineDiagram.svelte';
+  import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const DRAWN_LISTS = ['buses', 'transformers', 'cables', 'loads', 'equipment'] as const;
   const WORDS = {
@@ -44,7 +45,7 @@
   let wantedScenario = $state<string>();
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
   const scenario = $derived(scenarios.find(({ value }) => value === wantedScenario)?.value);
-  const readings = live(lane, 'readSite', () => doc.project && [doc.project, scenario]);
+  const readings = live(thread, 'readSite', () => doc.project && [doc.project, scenario]);
   const warnings = $derived.by(() => {
     if (!doc.project?.loads.length) return [];
     return readings.error ? inputWarnings(doc.project, EXISTING) : (readings.value?.warnings ?? []);
@@ -102,6 +103,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
     <div class="notes stack small" tabindex="0">
       <ProblemList problems={doc.problems} />
+      <LiveProgress result={readings} />
       {#if readings.error}
         {#each describeError(readings.error) as text, index (index)}<Notice tone="bad">{text}</Notice>{/each}
       {/if}

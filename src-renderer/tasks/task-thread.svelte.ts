@@ -1,11 +1,12 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { untrack } from 'svelte';
 import { InputError } from '../../src-core/messages/input-error';
-import type { AnswerTask } from './task.worker';
+import type { AnswerTask, TaskProgress } from './task.worker';
 
 export type TaskArguments<Task> = Task extends (...args: infer Arguments) => unknown ? Arguments : never;
 export type TaskResult<Task> = Task extends (...args: never[]) => infer Result ? Awaited<Result> : never;
 
-/** What `run` rejects with when its lane is stopped. */
+/** What `run` rejects with when its thread is stopped. */
 export class TaskStopped extends Error {}
 
 /** Without Svelte's proxies, which cannot cross a thread. `$state.snapshot` would lose an id `__proto__`. */
@@ -20,21 +21,28 @@ const sendable = (argument: unknown): unknown =>
 
 /**
  * One thread that runs the functions exported by `<file>.tasks.ts`, anywhere in the renderer.
- * A slow job gets a lane of its own, so that quick ones do not wait for it.
+ * A slow job gets a thread of its own, so that quick ones do not wait for it.
  */
-export class Lane<Tasks> {
+export class TaskThread<Tasks> {
   #thread?: { worker: Worker; answer: Remote<AnswerTask> };
   #waiting: ((error: Error) => void)[] = [];
+  #shares = $state<Record<string, number>>({});
 
   constructor(private readonly file: string) {}
 
-  /** Arguments and results are plain data; an argument may also be a callback, for progress. */
+  /** How much of this task's latest run is done, from 0 to 1. */
+  shareOf(name: keyof Tasks & string): number {
+    return this.#shares[name] ?? 0;
+  }
+
+  /** Arguments and results are plain data; an argument may also be a callback. */
   run<Name extends keyof Tasks & string>(
     name: Name,
     ...args: TaskArguments<Tasks[Name]>
   ): Promise<TaskResult<Tasks[Name]>> {
     return new Promise((resolve, reject) => {
       this.#waiting.push(reject);
+      untrack(() => (this.#shares[name] = 0));
       this.#start()(this.file, name, ...args.map(sendable))
         .then((answer) => {
           if ('problems' in answer) throw new InputError(answer.problems);
@@ -56,6 +64,9 @@ export class Lane<Tasks> {
     if (!this.#thread) {
       const worker = new Worker(new URL('./task.worker.ts', import.meta.url), { type: 'module' });
       worker.addEventListener('error', (event) => this.stop(new Error(event.message)));
+      worker.addEventListener('message', ({ data }: MessageEvent<Partial<TaskProgress>>) => {
+        if (data.task && data.share) this.#shares[data.task] = data.share;
+      });
       this.#thread = { worker, answer: wrap<AnswerTask>(worker) };
     }
     return this.#thread.answer;

@@ -1,0 +1,38 @@
+import { phrasebook, type Message } from '../messages/phrase';
+
+const say = phrasebook({
+  secondsLeft: {
+    en: 'about {seconds:0} s left',
+    'pt-BR': 'faltam cerca de {seconds:0} s',
+    'pt-PT': 'faltam cerca de {seconds:0} s',
+  },
+  minutesLeft: {
+    en: 'about {minutes:0} min left',
+    'pt-BR': 'faltam cerca de {minutes:0} min',
+    'pt-PT': 'faltam cerca de {minutes:0} min',
+  },
+});
+
+/** Less than this of the job, or of time, says nothing of its pace. */
+const LEAST_SHARE = 0.02;
+const LEAST_MS = 1000;
+
+/** Gives the seconds left at the pace since it was first asked; null while that is unknown. A share that falls is a new job. */
+export function timeLeftClock(): (share: number, nowMs: number) => number | null {
+  let first: { share: number; ms: number } | undefined;
+  let latest = 0;
+  return (share, nowMs) => {
+    if (!first || share < latest) first = { share, ms: nowMs };
+    latest = share;
+    const [gained, spentMs] = [share - first.share, nowMs - first.ms];
+    if (gained < LEAST_SHARE || spentMs < LEAST_MS || share >= 1) return null;
+    return ((spentMs / 1000) * (1 - share)) / gained;
+  };
+}
+
+/** Rounded up, and no finer than an estimate deserves. */
+export function describeTimeLeft(seconds: number): Message {
+  if (seconds > 90) return say('minutesLeft', { minutes: Math.ceil(seconds / 60) });
+  const step = seconds > 10 ? 5 : 1;
+  return say('secondsLeft', { seconds: step * Math.ceil(seconds / step) });
+}
