@@ -8,7 +8,7 @@ import { diagnoseOption } from './diagnose-option';
 import { costModelOf } from './evaluate';
 import { recommend } from './recommend';
 import { robustness } from './robustness';
-import type { LoggedWeek, ProjectAnalysis } from './types';
+import type { LoggedWeek, ProjectAnalysis, Robustness } from './types';
 import { projectWarnings } from './warnings';
 import { inParts, part } from '../messages/progress';
 
@@ -18,11 +18,15 @@ export const withAnalysed = (project: Project, optionIds: string[]): Project => 
   options: project.options.filter(({ id }) => optionIds.includes(id)),
 });
 
-/** Every option in every scenario, the site as it stands first. With `onlyId`, that option alone beside it. */
+/**
+ * Every option in every scenario, the site as it stands first. With `onlyId`, that option alone beside it.
+ * Trips and spread take longer than all the rest, so they can wait until they are read.
+ */
 export function analyseProject(
   project: Project,
   onlyId?: string,
   weekOf?: (site: Site) => LoggedWeek | undefined,
+  trips: 'now' | 'whenRead' = 'now',
 ): ProjectAnalysis {
   const site = createSite(project);
   const week = weekOf?.(site);
@@ -31,10 +35,15 @@ export function analyseProject(
   const unsettled: Message[] = [];
   const options = inParts(wanted, (option) => {
     try {
-      const result = part(0.4, () => optionResult(site, option, { week }));
+      const result = part(trips === 'now' ? 0.4 : 0.9, () => optionResult(site, option, { week }));
+      const test = (share: number): Robustness =>
+        part(share, () => robustness(site, option, result.ratedVoltagesV));
+      let tested = trips === 'now' ? test(0.8) : undefined;
       return {
         ...result,
-        robustness: part(0.8, () => robustness(site, option, result.ratedVoltagesV)),
+        get robustness() {
+          return (tested ??= test(0.1));
+        },
         diagnosis: diagnoseOption(site, option),
       };
     } catch (error) {

@@ -62,7 +62,7 @@ function featuredOption(
 
 /** Solves the project as it is now. */
 export function studyProject(given: Project): Study {
-  const analysis = analyseProject(given, undefined, loggedWeekOf);
+  const analysis = analyseProject(given, undefined, loggedWeekOf, 'whenRead');
   const project = withAnalysed(given, analysis.optionIds);
   const site = createSite(project);
   const caseOf = (option: Option): Case => ({

@@ -32,11 +32,15 @@ export const worstThdPercent = (phasors: Phasors): number =>
 export const neutralRms = (phasors: Phasors): number =>
   3 * rootSumSquare(phasors.map((phases) => abs(toSequences(phases)[0])));
 
-export function spectrumOf(orders: number[], phasors: Phasors): Spectrum3 {
+export function totalsOf(phasors: Phasors): Omit<Spectrum3, 'orders'> {
   const magnitudes = triple((phase) => phaseMagnitudes(phasors, phase));
   return {
     rms: triple((phase) => rootSumSquare(magnitudes[phase])),
     thdPercent: triple((phase) => thdPercent(magnitudes[phase])),
-    orders: Object.fromEntries(orders.map((order, at) => [order, triple((phase) => magnitudes[phase][at])])),
   };
 }
+
+export const spectrumOf = (orders: number[], phasors: Phasors): Spectrum3 => ({
+  ...totalsOf(phasors),
+  orders: Object.fromEntries(orders.map((order, at) => [order, triple((phase) => abs(phasors[at][phase]))])),
+});

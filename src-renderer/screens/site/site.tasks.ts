@@ -1,5 +1,5 @@
 import { plausibilityWarnings } from '../../../src-core/diagnosis/plausibility';
-import { neutralRms, spectrumOf } from '../../../src-core/solver/spectrum';
+import { neutralRms, totalsOf } from '../../../src-core/solver/spectrum';
 import type { Message } from '../../../src-core/messages/phrase';
 import { createSite } from '../../../src-core/solver/site';
 import type { Phasors, Solution } from '../../../src-core/solver/solution';
@@ -29,7 +29,7 @@ function highest(
   const readings = new Map<string, Reading>();
   for (const solution of solutions)
     for (const [id, phasors] of pick(solution)) {
-      const { rms, thdPercent } = spectrumOf(solution.orders, phasors);
+      const { rms, thdPercent } = totalsOf(phasors);
       const before = readings.get(id) ?? { rms: 0, thdPercent: 0, neutral: 0 };
       if (rms.some((value) => value > 0))
         readings.set(id, {
