@@ -120,4 +120,4 @@ test('the search drops the bank that would drive the generator leading, and the 
   expect(failing(withFilters(file, [{ ...passive!.filters[0], offIn: [] }]))).toContain('generatorLeading');
   const [{ rows }] = interlockTables(resolveProject(file), withFilters(file, passive!.filters));
   expect(rows.map(({ cells }) => wordsIn(cells[1] as never, 'en'))).toEqual(['Must drop out']);
-}, 60_000);
+});

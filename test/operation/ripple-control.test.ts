@@ -4,6 +4,8 @@ import { seededRandom } from '../../src-core/numerics/random';
 import { resolveProject } from '../../src-core/project/resolve';
 import { rippleChecks } from '../../src-core/requirements/ripple-control';
 import { optimise } from '../../src-core/search/optimise';
+import { designProblem } from '../../src-core/search/problem';
+import { offerBanks } from '../../src-core/search/standard-banks/offer-banks';
 import { frequencyResponse } from '../../src-core/solver/frequency-response';
 import { assessed, checkOf, EXACT, failing, withFilters } from '../evaluation/assessed';
 import { opened } from '../support/sites';
@@ -88,15 +90,28 @@ test('no point of the tolerance box, solved in full, has more gain than the chec
   }
 });
 
-test('under a 175 Hz signal the search leaves the 7 % bank for one that complies', async () => {
+test('under a 175 Hz signal the 7 % bank is offered as failing, and the 14 % one complies', () => {
   const plastics = siteFile('plastics');
+  const limits = { ...plastics.limits, standards: [], rippleControl: { frequencyHz: 175 } };
+  const problem = designProblem(resolveProject({ ...plastics, limits }));
+  const anyComplies = (detuningPercent) =>
+    offerBanks(problem, { kind: 'banks', detuningPercent, remove: ['bank'] }).some(
+      ({ design }) => design.compliant,
+    );
+  expect([7, 14].map(anyComplies)).toEqual([false, true]);
+});
+
+test('the search tunes a branch away from a signal that its cheapest tuning would disturb', async () => {
   const file = {
-    ...plastics,
-    limits: { ...plastics.limits, standards: [], maxThdVPercent: 9, rippleControl: { frequencyHz: 175 } },
-    search: { ...plastics.search, kinds: ['tuned'], maxBranches: 1 },
+    ...base,
+    equipment: [],
+    limits: { pcc: 'tx', minPowerFactor: 0.92 },
+    search: { kinds: ['tuned'], maxBranches: 1 },
   };
-  const { passive } = (await optimise(resolveProject(file))).recommended;
-  expect(passive).toMatchObject({ compliant: true, filters: [{ detuningPercent: 14 }] });
-  const usual = { ...passive!.filters[0], order: 3.78, detuningPercent: 7 };
-  expect(failing(withFilters(file, [usual], { remove: ['bank'] }))).toContain('rippleGain');
-}, 60_000);
+  const best = async (project) => (await optimise(resolveProject(project))).recommended.passive!;
+  const { filters } = await best(file);
+
+  const signalled = { ...file, limits: { ...file.limits, rippleControl: { frequencyHz: 425 } } };
+  expect(failing(withFilters(signalled, filters))).toContain('rippleImpedance');
+  expect(withFilters(signalled, (await best(signalled)).filters).compliant).toBe(true);
+});

@@ -31,7 +31,7 @@ test('the plastics plant gets one automatic detuned bank, which follows the load
   expect(night < mid && mid < full).toBe(true);
   expect(powerFactor.filter((row) => row.leading || row.powerFactor < 0.958)).toEqual([]);
   expect(asBuilt).toMatchObject({ differs: false, compliant: true });
-}, 60_000);
+});
 
 test('an old bank whose capacitors stand the voltage is re-equipped for less than a new one costs', () => {
   const file = { ...plastics, equipment: [{ ...plastics.equipment[0], ratedVoltageV: 525 }] };
