@@ -79,7 +79,9 @@ function walker(picks: number[], found: object[]) {
     },
     refer(file) {
       const scenario = any(file.scenarios);
-      if (scenario) scenario.supply = { bus: id(file, 'buses'), shortCircuitMva: 5 };
+      const bus = id(file, 'buses');
+      const source = any([{ supply: { bus, shortCircuitMva: 5 } }, { generator: { bus, ratingKva: 500 } }]);
+      if (scenario) Object.assign(scenario, { supply: undefined, generator: undefined }, source);
       if (scenario && file.loads.length) any(file.loads).offIn = [scenario.id];
       file.limits.pcc = branch(file);
       const drive = any(file.loads.filter(({ kind }) => kind === 'rectifier'));
