@@ -13,6 +13,7 @@ import { largestBy } from '../diagnosis/severity';
 import { busesFedThrough } from '../solver/topology';
 import { ordersFrom } from '../standards/curve';
 import { busOf, busVoltageV, installedFilters, type Option, type Project } from '../project/project';
+import { statedRectifier } from '../project/rectifier';
 import { outAfterTrip } from '../operation/switching';
 import { projectRequirements } from '../requirements/limits';
 import { checkOf, ratioOf } from '../requirements/requirement';
@@ -24,8 +25,11 @@ import { namedPlaces } from './place-names';
 import type { DistortionFigures, Robustness, Spread, Trip } from './types';
 import { part } from '../messages/progress';
 
-/** Each draw solves the whole network again, so a site of over 200 buses gets fewer. */
-const sampleCount = (busCount: number): number => Math.max(40, Math.min(200, Math.round(40_000 / busCount)));
+/** Each draw solves the whole network again, so a site of over 200 buses gets fewer, and so does one with rectifiers. */
+function sampleCount({ buses, loads }: Project): number {
+  const affordable = Math.min(40_000 / buses.length, 100 / loads.filter(statedRectifier).length);
+  return Math.max(40, Math.min(200, Math.round(affordable)));
+}
 
 /** The neutral reactors whose interlock shorts them when this filter trips: those that it earths a bus behind. */
 function bypassed(project: Project, installed: Filter[], tripped: Filter): string[] {
@@ -124,7 +128,7 @@ export function robustness(
   ratedVoltagesV = part(0.4, () => evaluate(site, option)).ratedVoltagesV,
 ): Robustness {
   const { seed } = site.project.search;
-  const samples = sampleCount(site.project.buses.length);
+  const samples = sampleCount(site.project);
   return {
     seed,
     samples,

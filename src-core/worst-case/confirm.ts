@@ -20,7 +20,8 @@ const MISSED = 0.02;
 /** By over the second, the line cannot be trusted to have seen a resonance. */
 const MISLED = 0.15;
 const WORTHWHILE = 3e-3;
-const MOST_CLIMBED_DRIFTS = 4;
+/** Full solves move only the filters that matter most to a measure. */
+const MOST_CLIMBED = 3;
 const PATH = [0, 0.25, 0.5, 0.75, 1];
 
 const extremeAt = (
@@ -48,6 +49,16 @@ export function confirm(sparse: Meter, box: ToleranceBox, points: WorstPoint[]):
     }
   }
   return extremes;
+}
+
+function leading(lines: number[][], valueAt: (line: number[], position: number) => number): number[][] {
+  if (lines.length <= MOST_CLIMBED) return lines;
+  return lines
+    .map((line) => ({ line, values: [0, 0.5, 1].map((position) => valueAt(line, position)) }))
+    .map(({ line, values }) => ({ line, spread: Math.max(...values) - Math.min(...values) }))
+    .sort((a, b) => b.spread - a.spread)
+    .slice(0, MOST_CLIMBED)
+    .map(({ line }) => line);
 }
 
 export interface ReactingSettings {
@@ -102,15 +113,8 @@ export function confirmReacting(
       }
       return values.subarray(0, points.length);
     };
-    const { network, filters } = box.free(at.on);
     const nominal = withAngles(locator, at, box.nominal());
-    const climber = new Climber(
-      solve,
-      points.length,
-      nominal.length,
-      [...filters, ...network.map((each) => [each])],
-      WORTHWHILE,
-    );
+    const climber = new Climber(solve, points.length, nominal.length, [], WORTHWHILE);
     climbers.set(at, climber);
     climber.visit(nominal);
   }
@@ -153,16 +157,22 @@ export function confirmReacting(
       const turnAngles = (): unknown =>
         worstAngles(locator, at, climber.bestCorners[measure], (corner) => climber.visit(corner)[measure]);
       turnAngles();
-      if (model.driftIds.length > MOST_CLIMBED_DRIFTS) continue;
       const before = climber.best(measure);
+      const { network, filters: all } = box.free(at.on);
+      const filters = leading(
+        all,
+        (line, end) =>
+          readAt(locator, box, at, moved(before.corner, line, end), false, locator.select([measure]))[
+            measure
+          ],
+      );
       if (miss > MISLED && !scanned.has(at)) {
-        const { network, filters } = box.free(at.on);
         scanned.add(at);
         for (const end of [0, 0.5, 1])
           for (const position of PATH)
             climber.visit(moved(moved(before.corner, network, end), filters.flat(), position));
       }
-      climber.climb(measure, climber.bestCorners[measure]);
+      climber.climb(measure, climber.bestCorners[measure], [...filters, ...network.map((each) => [each])]);
       if (gains(climber.bestValues[measure], before.value, MISSED)) turnAngles();
     }
   }

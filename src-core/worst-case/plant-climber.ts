@@ -95,7 +95,7 @@ export class PlantClimber {
       (ascent) => ascent.run(promising),
     );
     if (!only) earlier.unshift({ ...summit, at });
-    return summit;
+    return this.read(measure, at, summit.corner);
   }
 
   isSharp(measure: number, at: ModelState): boolean {
@@ -121,22 +121,20 @@ export class PlantClimber {
     only: number[] | null,
     use: (ascent: Ascent) => Found,
   ): Found {
-    const { solver } = this.meter;
+    const { solver, plan } = this.meter;
     const reading = scratch(1);
     const read = (corner: Corner): Float64Array => {
       reading[0] = valueOf(this.readAt(at, corner, selection));
       return reading;
     };
     const { network, filters } = this.box.free(at.on);
-    const ascent = new Ascent(
-      read,
-      start,
-      network,
-      only ? filters.filter(([first]) => only.includes(first)) : filters,
-    );
-    solver.holdsCurrents = !selection.readsActives;
-    const found = use(ascent);
-    solver.holdsCurrents = false;
+    if (selection.channels.length > 0 && !selection.readsActives) {
+      if (solver.devices.activeRows.length > 0) read(start);
+      solver.heldAround = plan.channels[selection.channels[0]].harmonicRow;
+    }
+    const moving = only ? filters.filter(([first]) => only.includes(first)) : filters;
+    const found = use(new Ascent(read, start, network, moving));
+    solver.heldAround = null;
     return found;
   }
 

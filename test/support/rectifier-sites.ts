@@ -1,4 +1,6 @@
+import { abs, argDeg } from '../../src-core/numerics/complex';
 import { seededRandom } from '../../src-core/numerics/random';
+import { solved } from './sites';
 
 const cable = (to: string, lengthM: number) => ({
   id: `to-${to}`,
@@ -109,5 +111,66 @@ export function manyDrivesSite(boardCount: number) {
   return {
     ...substation(boards, () => 30 + 100 * random(), { shortCircuitMva: 150 }, [motors, ...drives]),
     options: [{ id: 'fifth', filters: [{ id: 'trap', kind: 'tuned', bus: 'lv', kvar: 200, order: 4.7 }] }],
+  };
+}
+
+const BUILDS = [
+  { acReactorPercent: 3.5 },
+  { acReactorPercent: 0.5, dcChokePercent: 4 },
+  { acReactorPercent: 1 },
+  { acReactorPercent: 5.5 },
+];
+
+/** A plant that needs filters: motors and drives, every third with computers, and every fourth on a distorted supply. */
+export function drivePlant(seed: number) {
+  const random = seededRandom(seed);
+  const between = (low: number, high: number) => low + (high - low) * random();
+  const rectifier = (id: string, bus: string, kw: number, build) => ({
+    id,
+    kind: 'rectifier',
+    bus,
+    kw,
+    ratedKw: kw * between(1.05, 1.5),
+    ...build,
+  });
+  const computers = { phaseCount: 1, wires: 4, acReactorPercent: 2, acResistancePercent: 2, dcLinkMs: 25 };
+  const kw = between(220, 380);
+  const loads = [
+    { id: 'motors', kind: 'linear', bus: 'lv', kw, kvar: kw * between(0.6, 0.9), voltageModel: 'impedance' },
+    rectifier('drives', 'lv', between(180, 340), BUILDS[seed % BUILDS.length]),
+    ...(seed % 3 === 0 ? [rectifier('computers', 'lv', between(30, 70), computers)] : []),
+  ];
+  const background =
+    seed % 4 === 1 ? [{ order: 5, percent: between(0.5, 1.5), angleDeg: 360 * random() }] : [];
+  return substation([], () => 0, { shortCircuitMva: between(60, 400), background }, loads);
+}
+
+/** The file with each rectifier as an analyser would see it in the first scenario: fixed, or with `rectifier: {}`. */
+export function asMeasured(file, fitted: boolean) {
+  const { orders, buses, loads } = solved(file);
+  const measured = ({ id, bus, wires }) => {
+    const turnDeg = argDeg(buses.get(bus)[0][0]);
+    const phase = (at: number) =>
+      loads
+        .get(id)
+        .map((phases, k) => ({
+          order: orders[k],
+          amps: abs(phases[at]),
+          angleDeg: (argDeg(phases[at]) - orders[k] * turnDeg) % 360,
+        }))
+        .filter(({ amps }) => amps > 1e-3);
+    return {
+      id,
+      bus,
+      wires,
+      kind: 'measured',
+      phases: { a: phase(0), b: phase(1), c: phase(2) },
+      ...(fitted && { rectifier: {} }),
+    };
+  };
+  return {
+    ...file,
+    options: [],
+    loads: file.loads.map((load) => (load.kind === 'rectifier' ? measured(load) : load)),
   };
 }

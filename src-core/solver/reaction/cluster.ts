@@ -45,8 +45,7 @@ function addProduct(gain: Float64Array, input: Float64Array, slots: Int32Array, 
  * channels with the most current are kept in u, so that system is small.
  */
 export class Cluster {
-  /** The inputs come first. */
-  private readonly terminals: Terminal[];
+  readonly inputs: Terminal[];
   private readonly size: number;
   /** Of the bridges, by terminal; and of the sources that are counted, by `countedSlots`. */
   private readonly gain: Float64Array;
@@ -91,11 +90,8 @@ export class Cluster {
     const most = ({ perBus, inAll }: InputLimits): number => Math.min(perBus * buses.length, inAll);
     const isInput = ({ channel }: Terminal, at: number): boolean =>
       at < most(limits) || backgrounds.some((each) => each.channel === channel);
-    const inputs = all.filter(isInput);
-    const terminals = (this.terminals = [
-      ...inputs,
-      ...all.filter((each, at) => !isInput(each, at) && at < most(MOST_OUTPUTS)),
-    ]);
+    const inputs = (this.inputs = all.filter(isInput));
+    const terminals = [...inputs, ...all.filter((each, at) => !isInput(each, at) && at < most(MOST_OUTPUTS))];
     const size = (this.size = 2 * inputs.length);
     const count = 2 * terminals.length;
     const caseAt = (from: Terminal, to: Terminal): number =>
@@ -242,10 +238,10 @@ export class Cluster {
 
   /** W at each input: what the fixed sources of known angle and every bridge's settled current make there. */
   private writeVoltages(values: Float64Array, out: Float64Array): void {
-    const { starts, terminals, bridgeA } = this;
+    const { starts, inputs, bridgeA } = this;
     const { unitCases, channels, streams } = this.plan;
     for (let input = 0; input < starts.length; input++) {
-      const { channel } = terminals[input];
+      const { channel } = inputs[input];
       const fixed = starts[input] + 2 * streams[0].fixedCases[channel];
       let re = values[fixed];
       let im = values[fixed + 1];

@@ -5,7 +5,7 @@ import { scratch, scratchCopy } from '../../numerics/scratch';
 import type { Circuit } from '../circuit';
 import type { Energised } from '../rectifier/energise';
 import { inputFilterId } from '../rectifier/terminals';
-import type { Rows } from '../reduced/point-solver';
+import type { PointSolver, Rows } from '../reduced/point-solver';
 import type { Reduction } from '../reduced/reduction';
 import { NOMINAL } from '../solution';
 import { Cluster, type InputLimits } from './cluster';
@@ -26,11 +26,20 @@ interface DriftCurve {
   square: Drawn;
 }
 
-/** Buses that cables alone join share a transformer's impedance, so their rectifiers are solved together. */
-function clustersOf({ branches }: Circuit, buses: number[]): number[][] {
-  const cables = branches.filter(({ kind }) => kind === 'cable');
-  return [...grouped(buses.keys(), (bus) => Math.min(...reachable([buses[bus]], cables))).values()];
+/** The least index of the buses that cables alone join to this one. */
+function islandOf({ branches }: Circuit, bus: number): number {
+  return Math.min(
+    ...reachable(
+      [bus],
+      branches.filter(({ kind }) => kind === 'cable'),
+    ),
+  );
 }
+
+/** Buses that cables alone join share a transformer's impedance, so their rectifiers are solved together. */
+const clustersOf = (circuit: Circuit, buses: number[]): number[][] => [
+  ...grouped(buses.keys(), (bus) => islandOf(circuit, buses[bus])).values(),
+];
 
 function addScaled(sum: Float64Array, values: Float64Array, factor: number): void {
   for (let at = 0; at < values.length; at++) sum[at] += factor * values[at];
@@ -44,6 +53,8 @@ export class Linearisation {
   private readonly drifted: Drawn;
   private readonly clusters: Cluster[];
   private readonly curves: DriftCurve[];
+  /** By row. */
+  private readonly nearClusters = new Map<number, Cluster | undefined>();
 
   /** `table` holds the reacting buses' voltages in the network of that steady state. */
   constructor(
@@ -77,6 +88,22 @@ export class Linearisation {
 
   react(voltages: Float64Array, currents: Float64Array): void {
     for (let at = 0; at < this.clusters.length; at++) this.clusters[at].react(voltages, currents);
+  }
+
+  /** As `react`, for the rectifiers behind the transformer of one row's signal. It reads only what it needs. */
+  reactAround(row: number, solver: PointSolver, currents: Float64Array): void {
+    const { circuit, probes, plan, reactingRows } = this.reduction.scenarios[this.scenario];
+    if (!this.nearClusters.has(row)) {
+      const { bus, branch } = (row < plan.rows && probes[row]) || { bus: -1, branch: -1 };
+      const island = islandOf(circuit, branch < 0 ? bus : circuit.branches[branch].to);
+      const near = this.clusters.find(({ buses }) => islandOf(circuit, this.plan.buses[buses[0]]) === island);
+      this.nearClusters.set(row, this.clusters.length === 1 ? this.clusters[0] : near);
+    }
+    const cluster = this.nearClusters.get(row);
+    let table: Rows | undefined;
+    for (const { bus, channel } of cluster?.inputs ?? [])
+      table = solver.harmonics(reactingRows[bus], plan.blockOrderIndex[this.plan.channels[channel].block]);
+    if (table) cluster!.react(table.values, currents);
   }
 
   private withDrift(part: keyof Drawn, drift: Float64Array): Float64Array {

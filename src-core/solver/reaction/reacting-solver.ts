@@ -14,8 +14,6 @@ const MOST_SHARE_STEPS = 12;
 const SHARE_TOLERANCE = 1e-8;
 /** An active filter with nothing to spare still shows by this much what it is asked for. */
 const LEAST_SHARE = 1e-9;
-/** Up to this many reacting buses, they go on reacting while other currents are held. */
-const FEW_BUSES = 3;
 
 /**
  * Lays the rectifiers' currents over either solver. An exact solve takes them from their steady state at that very
@@ -27,7 +25,7 @@ export class ReactingSolver implements PointSolver {
   responses: Float64Array;
   fundamental: Rows;
   readonly demandA: Float64Array;
-  holdsCurrents = false;
+  heldAround: number | null = null;
   private readonly lines = new Map<Float64Array, Linearisation>();
   /** By slot, and the scenario, of the last solve. */
   private readonly currents: Float64Array;
@@ -59,18 +57,22 @@ export class ReactingSolver implements PointSolver {
   solve(point: NetworkPoint, state: DeviceState, exact: boolean, withHarmonics: boolean): void {
     const { inner, steady, reduction } = this;
     const { reaction } = reduction.scenarios[point.scenario];
-    const holds = this.holdsCurrents && !(reaction && reaction.buses.length <= FEW_BUSES);
+    const { heldAround } = this;
     const line = reaction && !exact ? this.lineOf(point.scenario, state) : null;
     this.turns = state.turns ?? null;
     this.scenario = point.scenario;
-    inner.holdsCurrents = holds;
+    inner.heldAround = heldAround;
     inner.loadSiemens = line?.flowSiemens(state.drift) ?? null;
     const settled = reaction && exact ? steady.at(point.deviation, state, reaction.backgrounds) : null;
     const at = settled
       ? new NetworkPoint(reduction, point.scenario, point.deviation, { point, loads: settled.circuit.loads })
       : point;
-    if (!withHarmonics || holds) this.solveInner(at, state, exact, withHarmonics);
-    else {
+    if (!withHarmonics) this.solveInner(at, state, exact, false);
+    else if (heldAround !== null) {
+      this.solveInner(at, state, exact, true);
+      if (line) this.currents.set(line.currents(state.drift));
+      line?.reactAround(heldAround, inner, this.currents);
+    } else {
       const currents = settled ? countedCurrents(reaction!, settled) : line?.currents(state.drift);
       this.settleShares(at, state, exact, currents, line);
     }
@@ -126,7 +128,7 @@ export class ReactingSolver implements PointSolver {
     const { reaction } = reduction.scenarios[scenario];
     this.scenario = scenario;
     this.turns = null;
-    this.inner.holdsCurrents = false;
+    this.inner.heldAround = null;
     this.inner.loadSiemens = null;
     this.settleShares(
       reduction.at(scenario, 1, 1, 1),

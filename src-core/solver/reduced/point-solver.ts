@@ -21,8 +21,11 @@ export interface PointSolver {
   readonly fundamental: Rows;
   /** By active unit: the phase rms that it would give if nothing limited it. */
   readonly demandA: Float64Array;
-  /** While set, the sparse solver lets active filters and rectifiers draw what they last did. */
-  holdsCurrents: boolean;
+  /**
+   * While this is a row, the sparse solver lets active filters draw what they last did, and only the rectifiers behind
+   * that signal's transformer react.
+   */
+  heldAround: number | null;
   /** The load flow is linearised unless it is asked for exactly. */
   solve(point: NetworkPoint, state: DeviceState, exactFlow: boolean, withHarmonics: boolean): void;
   /** The table in which that row holds the cases of the last solve, at least for that order. */

@@ -21,7 +21,7 @@ export class ReducedSolver implements NetworkSolver {
   readonly fundamentalA: Float64Array;
   shares: Float64Array | null = null;
   loadSiemens: Float64Array | null = null;
-  holdsCurrents = false;
+  heldAround: number | null = null;
   private readonly shunts: Shunts;
   private readonly flow: FlowSolver;
   private readonly signalCount: number;

@@ -18,7 +18,7 @@ export class SparseSolver implements NetworkSolver {
   };
   readonly demandA: Float64Array;
   /** Holding an active filter's current is exact unless a filter below it has moved. */
-  holdsCurrents = false;
+  heldAround: number | null = null;
   readonly fundamentalA: Float64Array;
   shares: Float64Array | null = null;
   /** The straight line only steers, and does without these. */
@@ -51,7 +51,7 @@ export class SparseSolver implements NetworkSolver {
     ));
     harmonics.connect(point, state);
     this.responses = harmonics.shunts.responses;
-    if (this.holdsCurrents || fundamentalA.length === 0) return;
+    if (this.heldAround !== null || fundamentalA.length === 0) return;
     for (let unit = fundamentalA.length - 1, end = values.length; unit >= 0; unit--, end -= SEQUENCES_SIZE)
       fundamentalA[unit] = Math.hypot(values[end - 2], values[end - 1]);
     this.solveHarmonics(point, state);
