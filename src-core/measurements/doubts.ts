@@ -4,7 +4,7 @@ const DOUBTS = new Set(
   Object.entries({
     log: 'mostlyOverrange powerMismatch nothingRecognised maximaUsed unreadableCells',
     physics: 'kept',
-    make: 'alwaysExports otherVoltage activeFilterOn powerFactorAssumed powerDisagrees shapeAssumed amplified absorbed bankNotInProject bankLeftIn allStepsAssumed stepsAssumed stepsEstimated stepsVary heldExceeds backgroundKept triplensLeftOut',
+    make: 'alwaysExports otherVoltage activeFilterOn powerFactorAssumed powerDisagrees shapeAssumed amplified absorbed bankNotInProject bankLeftIn allStepsAssumed stepsAssumed stepsEstimated stepsVary heldExceeds backgroundKept backgroundBySteps triplensLeftOut',
     waveform: 'wrongTimeBase phaseGuessed clipped nothingToAnalyse noCurrent',
     waveformLoad: 'otherVoltage otherFrequency',
     angles: 'oddDisplacement unbalancedVoltage',

@@ -1,7 +1,9 @@
 import { isPassive } from '../../devices/filter';
 import { ordinal } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { asPhrase, type Message } from '../../messages/phrase';
+import { filterName } from '../../diagnosis/filter-names';
+import { joined } from '../../evaluation/wording';
 import { shareOn } from '../../operation/state';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -131,7 +133,14 @@ function branchesFound(project: Project, option: Option, log: KeptLog, series: T
       );
       if (!own) return [];
       const logged = unpackLog(own);
-      return [branchAsFound(project, filter, filter.bus === log.bus ? withVoltages(logged, series) : logged)];
+      return [
+        branchAsFound(
+          project,
+          option,
+          filter,
+          filter.bus === log.bus ? withVoltages(logged, series) : logged,
+        ),
+      ];
     });
 }
 
@@ -199,7 +208,13 @@ export function acceptance(whole: Project, logId: string): Acceptance {
     const bank = passives.find((filter) => filter.id === id)!;
     const share = shareOn(heavy.state, bank);
     return sound && shareIn < share - 1e-3
-      ? [say('cause.stepsShort', { name: displayName(bank), kvar, expected: share * bank.kvar })]
+      ? [
+          say('cause.stepsShort', {
+            name: filterName(project, option, id),
+            kvar,
+            expected: share * bank.kvar,
+          }),
+        ]
       : [];
   });
   const inferred =
@@ -244,7 +259,14 @@ export function acceptance(whole: Project, logId: string): Acceptance {
           : []),
       ...(load.kw < LITTLE_LOAD * designKw ? [say('accept.littleLoad', load)] : []),
       ...(unlogged.length > 0
-        ? [say('accept.unlogged', { names: unlogged.map(displayName).join('”, “') })]
+        ? [
+            say('accept.unlogged', {
+              names: joined(
+                unlogged.map(({ id }) => asPhrase(filterName(project, option, id))),
+                '”, “',
+              ),
+            }),
+          ]
         : []),
     ],
   };

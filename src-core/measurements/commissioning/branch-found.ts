@@ -3,9 +3,9 @@ import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { stepTotals } from '../../devices/steps';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
-import { displayName } from '../../project/edits/references';
-import { busVoltageV, type Project, type Tolerances } from '../../project/project';
+import type { Message, Phrase } from '../../messages/phrase';
+import { filterName } from '../../diagnosis/filter-names';
+import { busVoltageV, type Option, type Project, type Tolerances } from '../../project/project';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
 import { sumOfPhases, voltagePuOf } from '../make/logged-fundamental';
@@ -84,10 +84,10 @@ export const whenNew = ({ capacitancePercent: [low, high], ageingPercent }: Tole
 function findingOf(
   project: Project,
   filter: PassiveFilter,
+  name: string | Phrase,
   found: Omit<BranchFound, 'sound' | 'finding'>,
 ): Message {
   const { capacitancePercent, inductancePercent, order, designedOrder, kvar } = found;
-  const name = displayName(filter);
   if (capacitancePercent === null) return say('branch.out', { name });
   const beyond = (percent: number | null, [low, high]: [number, number]): boolean =>
     percent !== null && (percent < low - METER_PERCENT || percent > high + METER_PERCENT);
@@ -111,9 +111,14 @@ function findingOf(
 }
 
 /** A passive branch as the log of its own current and its bus's voltage shows it. */
-export function branchAsFound(project: Project, filter: PassiveFilter, series: TimeSeries): BranchFound {
-  if (!phasesOf(series, 'harmonicCurrentA', 1))
-    throw new InputError(say('branch.noCurrent', { name: displayName(filter) }));
+export function branchAsFound(
+  project: Project,
+  option: Option,
+  filter: PassiveFilter,
+  series: TimeSeries,
+): BranchFound {
+  const name = filterName(project, option, filter.id);
+  if (!phasesOf(series, 'harmonicCurrentA', 1)) throw new InputError(say('branch.noCurrent', { name }));
   const nominalV = busVoltageV(project, filter.bus);
   const ladder = passiveLadder(filter, nominalV);
   const answer = new Float64Array(RESPONSE_SIZE);
@@ -155,6 +160,6 @@ export function branchAsFound(project: Project, filter: PassiveFilter, series: T
     inductancePercent: product === null ? null : 100 * (1 / size - 1),
     shareIn: isIn ? percentile(sharesIn, 100) : 0,
   };
-  const finding = findingOf(project, filter, found);
+  const finding = findingOf(project, filter, name, found);
   return { ...found, sound: ['branch.sound', 'branch.partlyIn'].includes(finding.code), finding };
 }

@@ -1,8 +1,8 @@
 import type { PassiveFilter } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import type { Message, Phrase } from '../../messages/phrase';
 import { shareOn, withSteps, type OperatingState } from '../../operation/state';
-import { displayName } from '../../project/edits/references';
+import { filterName } from '../../diagnosis/filter-names';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Option } from '../../project/project';
 import { NOMINAL, type Deviation } from '../../solver/solution';
@@ -65,8 +65,12 @@ function kvarMisfit(loads: LoadOfTheDay[], predicted: Metered[], stepKvar: numbe
   );
 }
 
-function causesOf(filter: PassiveFilter, lowPercent: number, known: Deviation): Cause[] {
-  const name = displayName(filter);
+function causesOf(
+  filter: PassiveFilter,
+  name: string | Phrase,
+  lowPercent: number,
+  known: Deviation,
+): Cause[] {
   const lose = (kvar: number) => (state: OperatingState) =>
     withSteps(state, filter, Math.min(shareOn(state, filter), 1 - kvar / filter.kvar));
   const steps = (filter.stepsKvar?.length ?? 1) > 1 ? [...new Set(filter.stepsKvar)] : [];
@@ -92,7 +96,7 @@ export function likelyCause(
   found: Deviation['filters'],
 ): Message | undefined {
   const known = { ...NOMINAL, filters: found };
-  const { tolerances } = loads[0].site.project;
+  const { project } = loads[0].site;
   // A controller makes up for lost capacitance, to within a step.
   const stepKvar = Math.max(
     0,
@@ -113,7 +117,9 @@ export function likelyCause(
   const sound = misfit({});
   if (sound < LEAST_MISFIT) return undefined;
   const [best] = suspects
-    .flatMap((filter) => causesOf(filter, whenNew(tolerances)[0], known))
+    .flatMap((filter) =>
+      causesOf(filter, filterName(project, option, filter.id), whenNew(project.tolerances)[0], known),
+    )
     .map((cause) => ({ ...cause, misfit: misfit(cause) }))
     .sort((a, b) => a.misfit - b.misfit);
   return best && best.misfit < LEFT_OVER * sound ? best.finding : undefined;

@@ -11,6 +11,7 @@ import { resolveProject } from '../../project/resolve';
 import { freeId } from '../../tuning/option-edits';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { percentile, tidy } from '../log/statistics';
+import { hasUnloggedSteps } from './bank-steps';
 import { withLog } from './keep-log';
 import { withoutLoads } from './log-scenarios';
 import { voltagePuOf } from './logged-fundamental';
@@ -147,10 +148,16 @@ export function withBackground(
   const log = replaces || chosen === false ? { ...kept, setsBackground: replaces } : kept;
   if (replaces) {
     notes.push(say(byRow ? 'make.backgroundByRow' : 'make.backgroundByModel'));
+    if (percent >= NOTABLE_PERCENT && hasUnloggedSteps(project, kept))
+      notes.push(say('make.backgroundBySteps'));
     if (before > 0 && before !== percent) notes.push(say('make.backgroundReplaced', { before, percent }));
     if (source) file = withLog(file, { ...source, setsBackground: undefined });
     file = { ...file, supply: { ...file.supply, background } };
-  } else if (chosen === undefined && Math.abs(percent - before) >= NOTABLE_PERCENT)
+  } else if (
+    chosen === undefined &&
+    !(source && isWithin(project, kept, source)) &&
+    Math.abs(percent - before) >= NOTABLE_PERCENT
+  )
     notes.push(say('make.backgroundKept', { before, percent }));
   file = withLog(file, log);
   if (triplens.length === 0) return file;

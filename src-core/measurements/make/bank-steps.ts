@@ -9,7 +9,7 @@ import { busVoltageV, type Project } from '../../project/project';
 import { phasePowersOf, valuesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
 import { meteredFundamental, sumOfPhases, voltagePuOf, type Fundamental } from './logged-fundamental';
-import { banksOnDuring } from './metered-site';
+import { banksOnDuring, behindClamps } from './metered-site';
 import { say } from './phrases';
 
 /** A meter that reads no more than this times the stepped banks is theirs alone. */
@@ -44,6 +44,12 @@ export const ratedKvar = (banks: Filter[]): number =>
 /** Beside a stepped bank, a fixed one stays on. */
 export const switchingBanks = (banks: Filter[]): PassiveFilter[] =>
   banks.some(isSteppedBank) ? banks.filter(isSteppedBank) : banks.filter(isPassive);
+
+/** Whether a stepped bank that the log knows nothing of may have switched while it was taken. */
+export const hasUnloggedSteps = (project: Project, log: KeptLog): boolean =>
+  project.equipment
+    .filter(isSteppedBank)
+    .some((bank) => bank.stepsKvar.length > 1 && !behindClamps(project, log)(bank));
 
 /** The banks, fixed at that share of those that switch. */
 export function withStepsIn(banks: Filter[], share: number): Filter[] {

@@ -399,4 +399,11 @@ export const say = phrasebook({
     'pt-PT':
       'O registo não mostra os escalões de “{bank}”. Foram estimados, com todos ligados na carga máxima e as cargas sempre com o mesmo fator de potência. Uma coluna com os escalões, ou um registo com ela desligada, elimina a dúvida.',
   },
+  'make.backgroundBySteps': {
+    en: 'A stepped bank lies above these clamps, so what its steps amplified may be in that background. Take the background from a log above the bank, if you can.',
+    'pt-BR':
+      'Há um banco em estágios a montante destas garras, e o que seus estágios amplificaram pode estar nessa distorção de fundo. Se possível, obtenha-a de um registro a montante do banco.',
+    'pt-PT':
+      'Há uma bateria em escalões a montante destas pinças, e o que os seus escalões amplificaram pode estar nessa distorção de fundo. Se possível, obtenha-a de um registo a montante da bateria.',
+  },
 });

@@ -14,7 +14,7 @@ import { phasorAt, type PhaseSet } from '../angles/phasors';
 import { unpackLog } from '../log/packing';
 import { ordersOf, phasePowersOf, phasesOf, type TimeSeries } from '../log/series';
 import { percentile } from '../log/statistics';
-import { bankRowsOf, totalName } from '../make/bank-steps';
+import { bankRowsOf, hasUnloggedSteps, totalName } from '../make/bank-steps';
 import { asMeasured } from '../make/held-loads';
 import { scenarioOfLevel } from '../make/log-scenarios';
 import { sumOfPhases } from '../make/logged-fundamental';
@@ -126,11 +126,18 @@ function gapsOf(figures: ModelledFigure[], voltageCause: (figure: ModelledFigure
   ];
 }
 
-function voltageCause({ name, order, measured, modelled }: ModelledFigure, fitted: boolean): Message {
+/** The background was fitted to this log; a bank that it does not show may have switched. */
+interface Known {
+  fitted?: boolean;
+  otherSteps?: boolean;
+}
+
+function voltageCause({ name, order, measured, modelled }: ModelledFigure, known: Known): Message {
   const params = { name, measured, modelled };
   if (modelled > measured) return say('gap.voltageLower', params);
   if (order !== undefined && order % 3 === 0) return say('gap.triplens', params);
-  return say(order === undefined && fitted ? 'gap.ordersMissing' : 'gap.voltageHigher', params);
+  if (known.otherSteps) return say('gap.otherSteps', params);
+  return say(order === undefined && known.fitted ? 'gap.ordersMissing' : 'gap.voltageHigher', params);
 }
 
 /** The largest phase in each row. */
@@ -211,13 +218,13 @@ function checked(
   project: Project,
   bus: string,
   method: Message,
-  fitted: boolean,
+  known: Known,
   find: () => ModelledFigure[],
 ): ModelCheck {
   const place = nameIn(project.buses, bus);
   try {
     const figures = find();
-    return { place, figures, gaps: gapsOf(figures, (figure) => voltageCause(figure, fitted)), method };
+    return { place, figures, gaps: gapsOf(figures, (figure) => voltageCause(figure, known)), method };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { place, figures: [], gaps: [say('gap.unsolved', { reason: error.problems[0].message })], method };
@@ -227,8 +234,12 @@ function checked(
 /** What the project now gives where the log was taken, against the log, with a reason for each gap. */
 export function checkAgainstLog(project: Project, logId: string): ModelCheck {
   const log = findLog(project, logId);
-  return checked(project, log.bus, say('check.logMethod'), log.setsBackground === true, () =>
-    logFigures(project, log),
+  return checked(
+    project,
+    log.bus,
+    say('check.logMethod'),
+    { fitted: log.setsBackground, otherSteps: hasUnloggedSteps(project, log) },
+    () => logFigures(project, log),
   );
 }
 
@@ -244,7 +255,7 @@ export function checkAgainstWaveform(project: Project, bus: string, voltages: Ph
     order,
     Math.max(...phases.map((phase) => percent(phase, order))),
   ]);
-  return checked(project, bus, say('check.waveformMethod'), false, () =>
+  return checked(project, bus, say('check.waveformMethod'), {}, () =>
     answered(
       { ...project, scenarios: [scenarioOfLevel(project, 'p95')] },
       voltageQuestions(project, bus, thd, orders),

@@ -334,4 +334,11 @@ export const say = phrasebook({
     'pt-PT':
       'Um escalão fecharia {count} vezes por ano, quando um contactor costuma suportar {usual}. Aumente a temporização do regulador ou manobre esse escalão com tirístores.',
   },
+  'gap.otherSteps': {
+    en: '{name}: {measured:2} % measured, only {modelled:2} % in the project at this load. A stepped bank lies above these clamps, and the log holds its other totals too: the diagnosis shows each of them.',
+    'pt-BR':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto nesta carga. Há um banco em estágios a montante destas garras, e o registro inclui também as outras combinações dele: o diagnóstico mostra cada uma.',
+    'pt-PT':
+      '{name}: {measured:2} % medidos, só {modelled:2} % no projeto nesta carga. Há uma bateria em escalões a montante destas pinças, e o registo inclui também as suas outras combinações: o diagnóstico mostra cada uma.',
+  },
 });

@@ -84,7 +84,7 @@
       {t(TEXT.at, {
         place:
           log.filter !== undefined
-            ? filterName(log.filter)
+            ? filterName(log.filter, doc.file.options?.find(({ id }) => id === log.after)?.filters)
             : log.branch === undefined
               ? busName(log.bus)
               : `${branchName(log.branch)} → ${busName(log.bus)}`,

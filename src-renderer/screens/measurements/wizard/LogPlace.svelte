@@ -71,7 +71,10 @@
     const filters = installedFilters(doc.project, built)
       .filter(isPassive)
       .filter(({ bus }) => bus === keep.bus);
-    return [...feeders, ...filters.map(({ id }) => ({ value: OF_FILTER + id, label: filterName(id) }))];
+    return [
+      ...feeders,
+      ...filters.map(({ id }) => ({ value: OF_FILTER + id, label: filterName(id, built.filters) })),
+    ];
   });
 
   function clampOn(place: string | undefined): void {
