@@ -21,7 +21,7 @@ import { inputFilterId } from '../solver/rectifier/terminals';
 import type { Site } from '../solver/site';
 import { NOMINAL, type Deviation, type Solution } from '../solver/solution';
 import { solveState } from '../solver/solve';
-import { scenarioState } from '../solver/states';
+import { scenarioState, statesOf } from '../solver/states';
 
 const say = phrasebook({
   dcVoltageDrop: {
@@ -67,14 +67,16 @@ const atRating = perSite((site) =>
   }),
 );
 
+type Settled = Pick<Solution, 'state' | 'energised'>;
+
 const dcVoltageV = ({ rectifiers }: Energised, { load }: Cure): number =>
   rectifiers.get(load.id)?.dcVoltageV ?? NaN;
 
-function dcVoltageChecks(site: Site, option: Option, cures: Cure[], solutions: Solution[]): Check[] {
+function dcVoltageChecks(site: Site, option: Option, cures: Cure[], solutions: Settled[]): Check[] {
   const check = (
     code: keyof typeof DC_LIMITS,
     { load }: Cure,
-    { state }: Solution,
+    { state }: Settled,
     value: number,
   ): Check[] => {
     const place = { kind: 'load', id: load.id } as const;
@@ -252,6 +254,17 @@ export function cureChecks(site: Site, option: Option, solutions: Solution[], ex
     ...dcVoltageChecks(site, option, cures, solutions),
     ...capacitorDuty(site, option, filtered, solutions, exactParts),
   ];
+}
+
+/** Whether every drive keeps its DC voltage with these cures alone. */
+export function keepsDcVoltage(site: Site, retrofits: Option['retrofits']): boolean {
+  const option = { ...EXISTING, retrofits };
+  const cures = curesOf(site, option).filter(({ activeFrontEnd }) => !activeFrontEnd);
+  const solutions = statesOf(site, option).scenarios.map((state) => ({
+    state,
+    energised: site.firstGuess(option, state.scenario),
+  }));
+  return dcVoltageChecks(site, option, cures, solutions).every(({ passes }) => passes);
 }
 
 /** Offers the contactor to each new input filter that leads at light load, or would if its drive were left energised. */

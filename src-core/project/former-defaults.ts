@@ -16,6 +16,7 @@ const FORMER_DEFAULTS: FormerDefault[] = [
   { part: 'designRules', field: 'tuneBelowOrder', value: false },
   { part: 'tolerances', field: 'ageingPercent', value: 0 },
   { part: 'search', field: 'objective', value: 'lifetimeCost' },
+  { part: 'search', field: 'retrofits', value: [] },
   { part: 'loads', field: 'harmonicModel', value: 'series', applies: ({ kind }) => kind === 'linear' },
   ...['supply', 'transformers', 'cables'].map((part) => ({ part, field: 'resistanceExponent', value: 0 })),
 ];

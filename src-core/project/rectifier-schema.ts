@@ -53,6 +53,6 @@ export const retrofitSchema = z
   .partial()
   .extend({ load: idSchema });
 
-/** What the search may do at a rectifier. The last two are for drives that are not yet bought. */
+/** What the search may do at a rectifier. The last three are for drives that are not yet bought. */
 export const CURE_KINDS = ['reactor', 'inputFilter', 'choke', 'multiPulse', 'activeFrontEnd'] as const;
 export type CureKind = (typeof CURE_KINDS)[number];

@@ -4,7 +4,7 @@ import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
 import { moneySchema as price, positiveMoneySchema } from './money-schema';
 import { proposalSchema } from './proposal-schema';
-import { retrofitSchema } from './rectifier-schema';
+import { CURE_KINDS, retrofitSchema } from './rectifier-schema';
 import {
   busSchema,
   cableSchema,
@@ -116,6 +116,7 @@ const searchSchema = z.object({
   kinds: z
     .array(z.enum(FILTER_KIND_NAMES))
     .default(FILTER_KIND_NAMES.filter((kind) => fieldsOf(kind).includes('bus'))),
+  retrofits: z.array(z.enum(CURE_KINDS)).default(['reactor', 'inputFilter']),
   maxBranches: z.number().int().min(0).max(8).default(4),
   kvarStep: positive.optional(),
   maxKvar: z.number().nonnegative().optional(),

@@ -1,10 +1,11 @@
 import { fixedSourceWarnings } from '../evaluation/rectifiers';
 import type { Evaluation } from '../evaluation/types';
 import { EXISTING } from '../project/project';
+import { cureNotes } from './cures/notes';
 import { explain, explainMargin, tariffNotes, zigzagNotes } from './explain';
 import { say } from './messages';
 import type { DesignProblem } from './problem';
-import { bestDesign, minimisesCost, paretoFront } from './ranking';
+import { bestDesign, minimisesCost, onlyRemoves, paretoFront } from './ranking';
 import type { Design, OptimiseResult } from './result';
 
 /** What to recommend of the designs that were judged, and why. With no `standing`, the site is known to fail as it stands. */
@@ -23,7 +24,7 @@ export function conclude(
   const found = complies ? tried.filter(({ compliant, netCost }) => compliant && netCost < 0) : tried;
   const needsNothing = complies && found.length === 0;
   // Where taking a bank out is enough, no device is needed, whatever it might do with the bank left in.
-  const removals = found.filter((design) => design.marginMet && design.filters.length === 0);
+  const removals = found.filter((design) => design.marginMet && onlyRemoves(design));
   const isEnough =
     removals.length > 0 &&
     minimisesCost(problem) &&
@@ -46,6 +47,7 @@ export function conclude(
     marginCost: margin.cost,
     notes: [
       ...(needsNothing || designs.length === 0 ? [] : fixedSourceWarnings(problem.site, EXISTING)),
+      ...cureNotes(problem, designs),
       ...tariffNotes(problem, designs, complies),
       ...margin.notes,
       ...(triedEarthing && !complies && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),

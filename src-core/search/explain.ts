@@ -6,7 +6,7 @@ import { asPhrase, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import type { Project } from '../project/project';
 import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
-import { bestDesign, minimisesCost, objectiveOf } from './ranking';
+import { bestDesign, minimisesCost, objectiveOf, onlyRemoves } from './ranking';
 import type { Design, OptimiseResult } from './result';
 import type { DesignProblem } from './problem';
 
@@ -75,14 +75,14 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
     });
   if (!best.marginMet) return say('summary.shortOfMargin', { family, ...shortfall(problem, best) });
   const binding = bindingSentence(best);
-  if (best.filters.length === 0)
+  if (onlyRemoves(best))
     return say('summary.removalOnly', {
       equipment: joined(
         best.remove.map((id) => asPhrase(filterName(problem.project, best, id))),
         '; ',
       ),
     });
-  if (best.filters.every(({ kind }) => kind === 'capacitor')) {
+  if (best.retrofits.length === 0 && best.filters.every(({ kind }) => kind === 'capacitor')) {
     const kvar = best.filters.reduce((sum, filter) => sum + (('kvar' in filter && filter.kvar) || 0), 0);
     return say('summary.capacitorOnly', { kvar, binding });
   }
@@ -131,7 +131,7 @@ export function tariffNotes(
   const amount = (value: number) => ({ amount: money(value, problem.costs.book.currency) });
   const removal = bestDesign(
     problem,
-    designs.filter(({ compliant, filters }) => compliant && filters.length === 0),
+    designs.filter((design) => design.compliant && onlyRemoves(design)),
   );
   return [
     ...(compliesAsItStands ? [say('tariff.optional')] : []),

@@ -1,3 +1,4 @@
+import type { Retrofit } from '../project/rectifier';
 import { isPassive, unitKind, type Filter, type PassiveFilter, type Unit } from '../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
 import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
@@ -53,9 +54,17 @@ export interface Plan {
   actives: ActivePlan[];
   banks: BanksPlan[];
   remove: string[];
+  retrofits: Retrofit[];
 }
 
-export const EMPTY_PLAN: Plan = { branches: [], units: [], actives: [], banks: [], remove: [] };
+export const EMPTY_PLAN: Plan = {
+  branches: [],
+  units: [],
+  actives: [],
+  banks: [],
+  remove: [],
+  retrofits: [],
+};
 export const DEVICE_LISTS = ['branches', 'units', 'actives', 'banks'] as const;
 
 /** Hybrids with and without a zero-sequence filter are searched apart, so that the two can be compared. */
@@ -73,6 +82,9 @@ export function subfamilyOf({ branches, units, actives, banks }: Plan): Subfamil
 
 export const deviceCount = (plan: Plan): number =>
   DEVICE_LISTS.reduce((sum, list) => sum + plan[list].length, 0);
+
+export const doesSomething = (plan: Plan): boolean =>
+  deviceCount(plan) + plan.remove.length + plan.retrofits.length > 0;
 
 /** Field by field: spread objects come in many shapes, and each new one makes V8 compile the search again. */
 export const copyPlan = (plan: Plan): Plan => ({
@@ -100,6 +112,7 @@ export const copyPlan = (plan: Plan): Plan => ({
   })),
   banks: plan.banks,
   remove: plan.remove,
+  retrofits: plan.retrofits,
 });
 
 /** The plan without each of its devices in turn. */
@@ -174,11 +187,12 @@ export function planOption(project: Project, plan: Plan): Option {
       offIn: [],
     };
   });
-  return makeOption(
+  const option = makeOption(
     'candidate',
     [...plan.banks.flatMap(({ filters }) => filters), ...branches, ...units, ...actives],
     plan.remove,
   );
+  return { ...option, retrofits: plan.retrofits };
 }
 
 /** Of a plan's option, the passive filters that its `branches` stand for. */

@@ -30,3 +30,6 @@ export function paretoFront({ axes }: DesignProblem, designs: Design[]): Design[
     return isLower;
   });
 }
+
+export const onlyRemoves = ({ filters, retrofits }: Design): boolean =>
+  filters.length + retrofits.length === 0;

@@ -1,3 +1,4 @@
+import { CureSearch } from './cures/search-cures';
 import { type Family } from '../devices/filter';
 import { Dispatcher } from './dispatcher';
 import { buildFinalists, buildFront, previewer } from './finalists';
@@ -20,6 +21,8 @@ const AROUND_BANKS = 0.3;
 const BANK_SHARE = 0.85;
 /** Of the progress bar, what exploring takes; building and judging take the rest. */
 const EXPLORING = 0.75;
+/** Of the progress bar, what cures at the drives take where there are any. */
+const CURING = 0.35;
 
 /** Searches every candidate bus of a site together. */
 export async function searchSite(
@@ -29,6 +32,8 @@ export async function searchSite(
 ): Promise<{ designs: Design[]; triedEarthing: boolean }> {
   const space = searchSpace(problem);
   const designs: Design[] = [];
+  const cures = new CureSearch(problem, dispatcher, settings.effort ?? 1);
+  let curesDone = 0;
   const shares = new Map<Subfamily, number>();
   const wholeBudget = SUBFAMILIES.reduce((sum, subfamily) => sum + BUDGETS[subfamily], 0);
   const report = (subfamily?: Subfamily, share = 0): void => {
@@ -38,7 +43,7 @@ export async function searchSite(
       0,
     );
     settings.onProgress?.({
-      fraction: 0.9 * fraction,
+      fraction: 0.9 * (cures.isEmpty ? fraction : (1 - CURING) * fraction + CURING * curesDone),
       evaluations: dispatcher.evaluations,
       front: paretoFront(problem, designs),
       axes: problem.axes,
@@ -74,7 +79,7 @@ export async function searchSite(
     const pays = (family: Family): boolean => {
       const best = bestDesign(
         problem,
-        designs.filter((design) => design.family === family),
+        designs.filter((design) => design.family === family && design.retrofits.length === 0),
       );
       return (
         !best?.marginMet || (minimisesCost(problem) && seeds!.cost < BANK_SHARE * best[spendingOf(problem)])
@@ -103,6 +108,11 @@ export async function searchSite(
     }),
   );
   await Promise.all([
+    cures.isEmpty ||
+      cures.run(keep, (share) => {
+        curesDone = share;
+        report();
+      }),
     extend(finish('passive')),
     extend(finish('active')),
     extend(finish('zeroSequenceHybrid'), finish('activeHybrid')),

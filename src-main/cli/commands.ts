@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   analyze: () => import('./commands/analyze'),
   scan: () => import('./commands/scan'),
   diagnose: () => import('./commands/diagnose'),
+  cures: () => import('./commands/cures'),
   optimize: () => import('./commands/optimize'),
   import: () => import('./commands/import'),
   commission: () => import('./commands/commission'),

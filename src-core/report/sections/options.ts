@@ -1,3 +1,6 @@
+import { drivesOf } from '../../equipment/standard-cures';
+import { compareCures } from '../../evaluation/cure-comparison';
+import { cureTable, sayOfCures } from '../../results/tables/cure-table';
 import { FAMILIES, FAMILY_NAMES } from '../../devices/filter';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
 import type { OptimiseResult } from '../../search/result';
@@ -38,6 +41,11 @@ const say = phrasebook({
     'pt-BR': 'A busca foi interrompida; podem existir soluções melhores.',
     'pt-PT': 'A pesquisa foi interrompida; podem existir soluções melhores.',
   },
+  atTheDrives: {
+    en: 'Reactors, drive filters or an active filter?',
+    'pt-BR': 'Reatores, filtros nos inversores ou filtro ativo?',
+    'pt-PT': 'Bobinas, filtros nos variadores ou filtro ativo?',
+  },
   inDetail: { en: 'Option by option', 'pt-BR': 'Opção a opção', 'pt-PT': 'Opção a opção' },
   found: {
     en: 'What the search found',
@@ -53,6 +61,11 @@ export function writeOptions(page: Composer, study: Study): void {
   page.table(moneyTable(study.analysis));
   for (const table of breakEvenTables(study.project, Object.values(study.analysis.options)))
     page.table(table);
+
+  if (drivesOf(study.site).length > 0) {
+    page.topic(say('atTheDrives'), sayOfCures('lead'));
+    page.table(cureTable(study.project, compareCures(study.site)));
+  }
 
   page.topic(
     say('tradeOff'),

@@ -1,3 +1,4 @@
+import { cureLossKwhPerYear } from '../../equipment/cures';
 import { hasIdealReactor, idealReactorLossW, passiveLossW } from '../../equipment/losses';
 import { isUnit, isWinding, unitKind, type Unit } from '../../devices/filter';
 import { ARM_A, ARM_B, LADDER_SIZE, R, SERIES, XL } from '../../devices/ladder';
@@ -25,6 +26,7 @@ export class YearlyLosses {
   private readonly units: { filter: Unit; setting: Setting; at: number }[];
   private readonly bill: ReturnType<typeof siteBill> | null;
   private readonly billAt: number;
+  private readonly curesKwh: number;
   private readonly cases: { point: NetworkPoint; state: DeviceState }[];
 
   constructor(
@@ -51,6 +53,7 @@ export class YearlyLosses {
       const at = list.add({ kind: 'filterCurrent', filter: filter.id, conductor });
       return { filter, setting: settingOf(project, filter), at };
     });
+    this.curesKwh = cureLossKwhPerYear(site, option);
     this.billAt = list.measures.length;
     this.bill = problem.axes.cost === 'netCost' ? siteBill(site) : null;
     for (const measure of this.bill?.meter.measures ?? []) list.add(measure);
@@ -62,8 +65,8 @@ export class YearlyLosses {
       roundedStatesOf(site, option).scenarios,
       'nominal',
     );
-    const { devices, reduction, states } = this.planModel.model;
-    const drift = scratch(2 * devices.passiveRows.length).fill(1);
+    const { driftIds, reduction, states } = this.planModel.model;
+    const drift = scratch(2 * driftIds.length).fill(1);
     this.cases = states.map(({ on, scenario }) => ({
       point: reduction.at(scenario, 1, 1, 1),
       state: { drift, on },
@@ -76,7 +79,7 @@ export class YearlyLosses {
 
   /** Over the study, from what `read` wrote for every scenario. */
   cost(running: Float64Array): number {
-    let kwh = 0;
+    let kwh = this.curesKwh;
     for (let at = OWN_KWH; at < running.length; at += RUNNING_SIZE) kwh += running[at];
     return this.problem.costs.lifetimePerYearlyKwh * kwh + (this.bill?.cost(running, this.plan.remove) ?? 0);
   }

@@ -7,7 +7,7 @@ import { valueOf } from '../candidate/variables';
 import type { CandidatePool } from '../candidate/pool';
 import { designOf, withinSearchLimits } from '../design';
 import type { BuildJob, Built } from '../jobs';
-import { deviceCount, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
+import { doesSomething, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
 import { placeKey } from '../problem';
 import { marginOf } from '../candidate/goal';
 import { asSet } from '../orderable';
@@ -59,8 +59,7 @@ function unwatchedFailures({ checks }: Evaluation, { problem, goal }: Candidate)
 }
 
 function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
-  const isDesign =
-    subfamilyOf(smaller) === subfamilyOf(plan) && deviceCount(smaller) + smaller.remove.length > 0;
+  const isDesign = subfamilyOf(smaller) === subfamilyOf(plan) && doesSomething(smaller);
   return isDesign ? build(pool, { ...job, plans: [smaller] }) : null;
 }
 

@@ -189,6 +189,7 @@ export class PlantDesigner {
     const owner = ({ place: { kind, id } }: Shortfall): number => {
       if (kind === 'bus') return ofBus(id);
       if (kind === 'branch') return branches.findIndex((ids) => ids.includes(id));
+      if (kind === 'load') return ofBus(plant.loads.find((load) => load.id === id)!.bus);
       const old = plant.equipment.find((filter) => filter.id === id && !option.remove.includes(id));
       return old ? ofBus(busOf(plant, old)) : ownerOf(id);
     };

@@ -1,3 +1,4 @@
+import { CureSearch } from '../cures/search-cures';
 import { filterSchema, type Filter } from '../../devices/filter';
 import { EXISTING, makeOption, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
@@ -5,7 +6,7 @@ import { buildFinalists } from '../finalists';
 import type { Explored } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
-import { planOption, type Subfamily } from '../plan';
+import { planOption, subfamilyOf, type Subfamily } from '../plan';
 import { designProblem, type DesignProblem } from '../problem';
 import { bestDesign } from '../ranking';
 import type { Design } from '../result';
@@ -18,13 +19,14 @@ const EFFORT = 0.5;
 const FINALISTS = 3;
 
 function optionOf(design: Design): Option {
-  const { filters, remove } = design;
+  const { filters, remove, retrofits } = design;
   return {
     ...makeOption(
       'candidate',
       filters.map((entry) => filterSchema.parse(entry) as Filter),
       remove,
     ),
+    retrofits,
   };
 }
 
@@ -41,7 +43,15 @@ export class SubstationSearch {
   ) {
     this.problem = designProblem(project);
     this.dispatcher = new Dispatcher(this.problem, settings);
-    this.explore = explorer(this.dispatcher, searchSpace(this.problem), EFFORT * (settings.effort ?? 1));
+    const effort = EFFORT * (settings.effort ?? 1);
+    const untreated = explorer(this.dispatcher, searchSpace(this.problem), effort);
+    let treated: Promise<Explored[][]> | undefined;
+    this.explore = async (subfamily) => {
+      treated ??= Promise.all(new CureSearch(this.problem, this.dispatcher, effort).explore());
+      const [plain, cured] = await Promise.all([untreated(subfamily), treated]);
+      const own = cured.flat().filter(({ plan }) => subfamilyOf(plan) === subfamily);
+      return [...plain, ...own].sort((a, b) => a.score - b.score || 0);
+    };
   }
 
   /** Its best plan before parts are chosen: enough to tell its neighbours what to expect. */

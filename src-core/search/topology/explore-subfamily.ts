@@ -4,7 +4,7 @@ import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
 import { isMiss } from '../local/settle';
 import { servesTwice, withinRules } from '../orderable';
-import { deviceCount, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
+import { doesSomething, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
 import type { SearchSpace } from './search-space';
@@ -65,7 +65,7 @@ export async function exploreSubfamily(
   const { project } = space.problem;
   const fits = ({ plan }: { plan: Plan }): boolean =>
     subfamilyOf(plan) === subfamily &&
-    deviceCount(plan) + plan.remove.length > 0 &&
+    doesSomething(plan) &&
     (plan.units.some(earths) || plan.units.every(({ kind }) => placeKeyOf(kind) === 'bus')) &&
     !servesTwice(project, plan) &&
     plan.branches.every(
@@ -75,7 +75,9 @@ export async function exploreSubfamily(
     practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
 
   const turn = (project.search.seed * 0.414214) % 1;
-  const lists = seedLists.map((list) => distinct(list.map((plan) => entryOf(withinRules(project, plan), 0))));
+  const lists = seedLists.map((list) =>
+    distinct(list.map((plan) => entryOf(withinRules(project, { ...plan, retrofits: space.retrofits }), 0))),
+  );
   const seeds = interleaved(lists, turn).filter(fits);
   // Where every seed breaks a rule of good practice, the nearest miss must still be shown.
   const proper = seeds.filter(keepsPractice);

@@ -1,3 +1,4 @@
+import type { Retrofit } from '../../project/rectifier';
 import { allIn } from '../../operation/state';
 import { catalogueOf } from '../../equipment/catalogue';
 import { isPassive, type FilterKindName } from '../../devices/filter';
@@ -39,6 +40,8 @@ export interface FilterBus {
 /** What the choice of topologies rests on. */
 export interface SearchSpace {
   problem: DesignProblem;
+  /** Cures at the drives that every plan of this space has. */
+  retrofits: Retrofit[];
   buses: FilterBus[];
   /** Those that no other candidate feeds. */
   heads: FilterBus[];
@@ -57,10 +60,15 @@ export const headsOf = (buses: FilterBus[]): FilterBus[] =>
     (each) => !buses.some((other) => other !== each && other.fed.has(each.bus) && !each.fed.has(other.bus)),
   );
 
-export function searchSpace(problem: DesignProblem): SearchSpace {
+export function searchSpace(problem: DesignProblem, retrofits: Retrofit[] = []): SearchSpace {
   const { project, site } = problem;
   const { scenarios, search, tolerances } = project;
-  const circuits = scenarios.map((scenario) => buildCircuit(site, EXISTING, allIn(scenario)));
+  const cured = { ...EXISTING, retrofits };
+  const circuits = scenarios.map((scenario) =>
+    retrofits.length > 0
+      ? site.firstGuess(cured, scenario).circuit
+      : buildCircuit(site, EXISTING, allIn(scenario)),
+  );
   const fedThrough = (bus: string): Set<string> =>
     new Set(scenarios.flatMap((scenario) => [...busesFedThrough(project, scenario, bus)]));
   const kvarOf = (fed: Set<string>): number[] =>
@@ -82,7 +90,7 @@ export function searchSpace(problem: DesignProblem): SearchSpace {
     let zeroSequenceA = 0;
     for (const scenario of scenarios) {
       const drawn = site
-        .harmonicSources(EXISTING, scenario)
+        .harmonicSources(cured, scenario)
         .filter(({ load, role }) => load !== null && role !== 'residue');
       const own = drawn.filter((source) => fed.has(project.buses[source.bus].id));
       const sums = new Map<number, number>();
@@ -128,6 +136,7 @@ export function searchSpace(problem: DesignProblem): SearchSpace {
   const allows = (kind: FilterKindName): boolean => search.kinds.includes(kind);
   return {
     problem,
+    retrofits,
     buses,
     heads: headsOf(buses),
     at: (bus) => buses.find((each) => each.bus === bus) as FilterBus,

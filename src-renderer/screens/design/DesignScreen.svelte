@@ -3,6 +3,7 @@
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import Stop from '@lucide/svelte/icons/circle-stop';
   import { untrack } from 'svelte';
+  import { hasRectifiers } from '../../../src-core/project/rectifier';
   import Button from '../../components/Button.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -12,6 +13,7 @@
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import TuningBench from './bench/TuningBench.svelte';
+  import CureComparison from './cures/CureComparison.svelte';
   import { design, putOnBench } from './design-state.svelte';
   import { search } from './search/search.svelte';
   import SearchResults from './search/SearchResults.svelte';
@@ -25,12 +27,14 @@
       'Deixe o otimizador encontrar a melhor solução de cada família, ou afine uma à mão.',
     ),
     search: phrase('Optimiser', 'Otimizador', 'Otimizador'),
+    cures: phrase('Cures at the drives', 'Correções nos inversores', 'Correções nos variadores'),
     bench: phrase('Tuning bench', 'Bancada de ajuste', 'Bancada de afinação'),
     settings: phrase('Search settings', 'Opções de busca', 'Definições da pesquisa'),
     optimise: phrase('Optimise', 'Otimizar', 'Otimizar'),
   };
 
   let settingsOpen = $state(false);
+  const offersCures = $derived(design.view.tab === 'cures' || (!!doc.project && hasRectifiers(doc.project)));
 
   $effect.pre(() => {
     const [part, index] = navigation.target ?? [];
@@ -66,11 +70,13 @@
     label={t(WORDS.title)}
     tabs={[
       { id: 'search', label: t(WORDS.search) },
+      ...(offersCures ? [{ id: 'cures' as const, label: t(WORDS.cures) }] : []),
       { id: 'bench', label: t(WORDS.bench), problems: doc.problemsUnder(['options']).length },
     ]}
     bind:selected={design.view.tab}
   >
-    {#if design.view.tab === 'search'}<SearchResults />{:else}<TuningBench />{/if}
+    {#if design.view.tab === 'search'}<SearchResults />{:else if design.view.tab === 'cures'}<CureComparison
+      />{:else}<TuningBench />{/if}
   </Tabs>
 </Screen>
 

@@ -14,7 +14,7 @@ export const bandThread = new TaskThread<DesignTasks>('design');
 export const worstCaseThread = new TaskThread<DesignTasks>('design');
 
 interface DesignView {
-  tab: 'search' | 'bench';
+  tab: 'search' | 'cures' | 'bench';
   /** On the bench, and where its scan is taken. Absent, a sensible one. */
   optionId?: string;
   bus?: string;

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { hasRectifiers } from '../../../../src-core/project/rectifier';
+  import { CURE_KINDS, type CureKind } from '../../../../src-core/project/rectifier-schema';
   import { FILTER_KIND_NAMES, filterKindName } from '../../../../src-core/devices/filter';
   import type { Phrase } from '../../../../src-core/messages/phrase';
   import { OBJECTIVES, projectSchema } from '../../../../src-core/project/schema';
@@ -75,7 +77,24 @@
       'Equipamentos que podem ser retirados',
       'Equipamentos que podem ser retirados',
     ),
+    cures: phrase(
+      'Cures to try at the drives',
+      'Correções a testar nos inversores',
+      'Correções a experimentar nos variadores',
+    ),
+    curesHint: phrase(
+      'The last three are for drives that are not yet bought.',
+      'As três últimas são para inversores ainda não comprados.',
+      'As três últimas são para variadores ainda não comprados.',
+    ),
     done: phrase('Done', 'Concluir', 'Concluir'),
+  };
+  const CURE_NAMES: Record<CureKind, Phrase> = {
+    reactor: phrase('Line reactor', 'Reator de linha', 'Bobina de linha'),
+    inputFilter: phrase('Input filter', 'Filtro de entrada', 'Filtro de entrada'),
+    choke: phrase('DC choke', 'Indutor CC', 'Bobina CC'),
+    multiPulse: phrase('12 or 18 pulses', '12 ou 18 pulsos', '12 ou 18 pulsos'),
+    activeFrontEnd: phrase('Active front end', 'Retificador ativo', 'Retificador ativo'),
   };
   const OBJECTIVE_NAMES: Record<(typeof OBJECTIVES)[number], Phrase> = {
     netCost: RESULT_WORDS.netCost,
@@ -166,6 +185,15 @@
       fallback={DEFAULTS.kinds}
       options={FILTER_KIND_NAMES.map((value) => ({ value, label: t(filterKindName(value)) }))}
     />
+    {#if !doc.project || hasRectifiers(doc.project)}
+      <ChoicesField
+        label={t(WORDS.cures)}
+        hint={t(WORDS.curesHint)}
+        path={['search', 'retrofits']}
+        fallback={DEFAULTS.retrofits}
+        options={CURE_KINDS.map((value) => ({ value, label: t(CURE_NAMES[value]) }))}
+      />
+    {/if}
     <ChoicesField
       label={t(WORDS.buses)}
       hint={t(WORDS.busesHint)}

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { compareCures } from '../../../src-core/evaluation/cure-comparison';
+import { EXISTING } from '../../../src-core/project/project';
+import { cureTable, sayOfCures } from '../../../src-core/results/tables/cure-table';
+import { createSite } from '../../../src-core/solver/site';
+import { solveOrHint } from '../hints';
+import { withProject } from '../input';
+import { print, printJson } from '../output';
+import { tableLines } from '../table';
+
+export function define(command: Command): void {
+  command
+    .description('compare reactors, drive filters, more pulses and an active filter')
+    .argument('<project>', 'a .sintonia file')
+    .option('--json', 'one JSON document')
+    .action((path: string, { json }: { json?: boolean }) =>
+      withProject(path, ({ project }) => {
+        const cures = solveOrHint(project, EXISTING, () => compareCures(createSite(project)));
+        if (json) printJson({ cures });
+        else print(...tableLines(cureTable(project, cures)), sayOfCures('lead').text.en);
+      }),
+    );
+}

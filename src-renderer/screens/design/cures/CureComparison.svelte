@@ -1,0 +1,19 @@
+<!-- Reactors, drive filters, more pulses and an active filter, each solved on this site. -->
+<script lang="ts">
+  import { sayOfCures } from '../../../../src-core/results/tables/cure-table';
+  import Computed from '../../../components/Computed.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { t } from '../../../language/text';
+  import ResultTable from '../../../results/ResultTable.svelte';
+  import { siteFile } from '../../../results/site-file.svelte';
+  import { live } from '../../../tasks/live.svelte';
+  import { curesLane } from './cures-lane';
+
+  const site = $derived(siteFile());
+  const result = live(curesLane, 'curesCompared', () => site && [site], { interrupt: true });
+</script>
+
+<p class="muted">{t(sayOfCures('lead'))}</p>
+<Computed {result}>
+  {#snippet children(table)}<Panel><ResultTable {table} /></Panel>{/snippet}
+</Computed>

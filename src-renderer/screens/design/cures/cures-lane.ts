@@ -1,0 +1,3 @@
+import { Lane } from '../../../tasks/lane.svelte';
+
+export const curesLane = new Lane<typeof import('./cures.tasks')>('cures');
