@@ -16,6 +16,8 @@ export const designRulesSchema = z.object({
   marginPercent: z.number().min(0).max(90).default(10),
   /** A tuned branch is detuned, or stays under the order that it serves. */
   tuneBelowOrder: z.boolean().default(true),
+  /** The search gives a reactor no higher a q than one of its size has. Otherwise only `search.qRange` limits it. */
+  qBySize: z.boolean().default(true),
   capacitorStandard: z.enum(['ieee18', 'iec60831']).default('ieee18'),
   /** `arithmetic` keeps a new bank's Σ|V_h| within its rating; `silva` spends the contingency margins. */
   capacitorRule: z.enum(['arithmetic', 'silva']).default('arithmetic'),

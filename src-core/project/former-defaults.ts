@@ -15,6 +15,7 @@ const FORMER_DEFAULTS: FormerDefault[] = [
   { part: 'designRules', field: 'marginPercent', value: 0 },
   { part: 'designRules', field: 'tuneBelowOrder', value: false },
   { part: 'tolerances', field: 'ageingPercent', value: 0 },
+  { part: 'designRules', field: 'qBySize', value: false },
   { part: 'search', field: 'objective', value: 'lifetimeCost' },
   { part: 'search', field: 'retrofits', value: [] },
   { part: 'loads', field: 'harmonicModel', value: 'series', applies: ({ kind }) => kind === 'linear' },

@@ -13,8 +13,10 @@ export const FULL_SHARE_PERCENT = 95;
  * The quality factor of a reactor for that branch. A winding's X/R grows as the fourth root of its kvar: this gives
  * about 30 for a 25 kvar branch, 40 for 100 kvar and 60 for 500, where iron cores at low voltage have 20 to 60.
  */
-export const reactorQ = ({ sizeKvar, order }: Pick<BranchPlan, 'sizeKvar' | 'order'>): number =>
-  28 * (sizeKvar / (order * order)) ** 0.25;
+export const reactorQ = (
+  { designRules }: Pick<Project, 'designRules'>,
+  { sizeKvar, order }: Pick<BranchPlan, 'sizeKvar' | 'order'>,
+): number => (designRules.qBySize ? 28 * (sizeKvar / (order * order)) ** 0.25 : Infinity);
 
 /** As it is specified: in fives, inside the range that the project allows. */
 export const woundQ = ({ search: { qRange } }: Project, q: number): number =>

@@ -6,6 +6,8 @@ import { branchesOf, candidateBuses, substationsOf, type Substation } from './pl
 
 /** Of the buses that are searched together, the search works on those that feed the most harmonic current. */
 export const MOST_BUSES = 12;
+/** So few are quick to search together, which also gives a fuller front. */
+const FEW_BUSES = 3;
 const MOST_SUBSTATIONS = 60;
 /** Every bank on site is in each candidate that is searched together with it. */
 const MOST_BANKS_TOGETHER = 24;
@@ -46,7 +48,12 @@ function areSearchedApart(project: Project, substations: Substation[]): boolean 
   const points = [project.limits.pcc, ...project.limits.alsoAt];
   const hasOwnLimits = (each: Substation): boolean =>
     branchesOf(project, each).some((id) => points.includes(id));
-  return substations.length > 2 || (substations.length === 2 && substations.every(hasOwnLimits));
+  return (
+    substations.length > 2 ||
+    (substations.length === 2 &&
+      substations.every(hasOwnLimits) &&
+      candidateBuses(project).length > FEW_BUSES)
+  );
 }
 
 /** None where the site is searched as one. A site past the search's reach is refused here, before any solving. */

@@ -23,15 +23,14 @@ async function searched(file, settings = {}) {
   for (const option of project.options) {
     const design = result.recommended[option.id];
     const { compliant, worstRatio, capitalCost, lifetimeCost, worstCase, nominal } = evaluate(site, option);
-    expect(design).toMatchObject({
-      family: option.id,
-      compliant,
-      worstRatio,
-      capitalCost,
-      lifetimeCost,
-      worstCase,
-      nominal,
-    });
+    // The search sums the loads in an order of its own, which moves the last digits.
+    const rounded = (figures) =>
+      JSON.parse(
+        JSON.stringify(figures, (_, value) => (typeof value === 'number' ? +value.toPrecision(9) : value)),
+      );
+    expect(rounded(design)).toMatchObject(
+      rounded({ family: option.id, compliant, worstRatio, capitalCost, lifetimeCost, worstCase, nominal }),
+    );
     expect(familyOf(option.filters) ?? 'passive').toBe(option.id);
     for (const filter of compliant && project.search.objective.endsWith('Cost') ? option.filters : []) {
       const without = { ...option, filters: option.filters.filter((other) => other !== filter) };

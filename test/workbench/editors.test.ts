@@ -83,7 +83,23 @@ test.each([
     [...study.SCENARIO_FIELDS, ...sources.GENERATOR_FIELDS],
     ['id', 'loadScales', ...under('supply', ['background', ...SUPPLY.map(({ key }) => key)])],
   ],
-  ['limits', shape.limits, [...study.LIMIT_PLACE, ...study.OWN_LIMITS], ['standards', 'alsoAt']],
+  [
+    'limits',
+    shape.limits,
+    [
+      ...study.LIMIT_PLACE,
+      ...study.OWN_LIMITS,
+      ...sources.GENERATOR_LIMITS,
+      ...sources.RIPPLE_FIELDS,
+      sources.STATED_FAULT_CURRENT,
+    ],
+    [
+      'standards',
+      'alsoAt',
+      ...under('utility', ['name', 'voltage', 'current']),
+      ...under('emissionShare', ['agreedKva', 'capacityKva', 'transferFactor']),
+    ],
+  ],
   ['tolerances', shape.tolerances, [study.RESIDUE, study.AGEING], Object.keys(study.TOLERANCE_RANGES)],
   ['design rules', shape.designRules, DESIGN_RULE_GROUPS.flatMap(({ specs }) => specs), []],
   [

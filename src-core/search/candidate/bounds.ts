@@ -28,8 +28,10 @@ export function planBounds(
       bounds.push(() => Math.log((BRANCH_GAP * lower.order) / branch.order));
     // Once its q is chosen, the bank may still change a little.
     const q = variables.find(({ owner, field }) => owner === (branch as object) && field === 'q');
-    if (q && !q.frozen && !passiveKind(branch.kind).searchQ)
-      bounds.push(() => (q.frozen ? -1 : Math.log(branch.q / Math.max(reactorQ(branch), search.qRange[0]))));
+    if (designRules.qBySize && q && !q.frozen && !passiveKind(branch.kind).searchQ)
+      bounds.push(() =>
+        q.frozen ? -1 : Math.log(branch.q / Math.max(reactorQ({ designRules }, branch), search.qRange[0])),
+      );
     if (branch.kind === 'doubleTuned')
       bounds.push(() => Math.log((DOUBLE_TUNED_GAP * branch.order) / branch.secondOrder));
   });

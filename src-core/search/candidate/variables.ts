@@ -102,11 +102,14 @@ const toStep = (step: number): Variable['steps'] => ({
   near: (value) => [toFigures(Math.max(1, Math.round(value / step)) * step, 6)],
 });
 /** The lower one first: it is the safer side of an order. */
-const TO_HUNDREDTHS: Variable['steps'] = {
+const toNeighbours = (perUnit: number): Variable['steps'] => ({
   kind: 'tuning',
-  near: (order) =>
-    [...new Set([Math.floor(100 * order + 1e-6), Math.ceil(100 * order - 1e-6)])].map((each) => each / 100),
-};
+  near: (value) =>
+    [...new Set([Math.floor(perUnit * value + 1e-6), Math.ceil(perUnit * value - 1e-6)])].map(
+      (each) => each / perUnit,
+    ),
+});
+const TO_HUNDREDTHS = toNeighbours(100);
 
 function branchVariables(project: Project, plan: Plan, branch: BranchPlan, steps: BranchPlan[]): Variable[] {
   const { search, scenarios, supply, maxOrder } = project;
@@ -138,7 +141,7 @@ function branchVariables(project: Project, plan: Plan, branch: BranchPlan, steps
       TO_HUNDREDTHS,
     ],
     q: [QUALITY, kind.searchQ ?? search.qRange, kind.searchQ ? toStep(0.1) : wound],
-    firstSharePercent: [SHARE, [5, 95], toStep(1)],
+    firstSharePercent: [SHARE, [5, 95], toNeighbours(10)],
   } as const;
   return [
     variable(branch, 'sizeKvar', SIZE, [smallestKvar, Math.max(smallestKvar, largestKvar)], on, {

@@ -11,10 +11,11 @@ import { doesSomething, subfamilyOf, planOption, withoutEachDevice, type Plan } 
 import { placeKey } from '../problem';
 import { marginOf } from '../candidate/goal';
 import { asSet } from '../orderable';
+import { adjust } from './adjust';
 import { buy } from './buy';
 import { firstAsGood } from './needed';
 import { repair } from './repair';
-import { descend, FINE, ROUGH, scoreOf, settle } from './settle';
+import { descend, FINE, isMiss, ROUGH, scoreOf, settle } from './settle';
 
 /** `retries` are of branch and bound, after its first way down. */
 const THOROUGH = { settings: FINE, retries: 16, attempts: 4 };
@@ -23,6 +24,12 @@ const HASTY = { settings: ROUGH, retries: 0, attempts: 2 };
 const WORTHWHILE = 5e-3;
 /** Of an active filter's kVA: less kvar than this is only what the search left over. */
 const TRACE = 0.02;
+
+/** What is chosen last has nothing left to make up for its rounding, so a second attempt leaves another kind to the last. */
+const CHOOSING_ORDERS = [
+  ['module', 'class', 'bank', 'tuning'],
+  ['module', 'class', 'tuning', 'bank'],
+] as const;
 
 function bestOf(pool: CandidatePool, { plans, goal, toBeat }: BuildJob): Candidate | undefined {
   let best: { candidate?: Candidate; score: number } = { score: Infinity };
@@ -74,8 +81,14 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
     if (settle(candidate, { ...settings, toBeat }) >= toBeat) return null;
     const open = candidate.variables.filter(({ frozen }) => !frozen);
     const isFinal = attempt === attempts || candidate.violation() > 0;
-    if (buy(candidate, ['module', 'class', 'bank', 'tuning'], settings, retries) >= toBeat) return null;
+    const score = buy(candidate, CHOOSING_ORDERS[(attempt - 1) % 2], settings, retries);
+    if (!isMiss(score) && score >= toBeat) return null;
     settle(candidate, settings);
+    for (let tries = 0; !isFinal && tries < 2 && candidate.violation() > 0; tries++) {
+      adjust(candidate);
+      settle(candidate, settings);
+    }
+    if (isMiss(score) && scoreOf(candidate) >= toBeat) return null;
     dropTraces(candidate);
     if (isFinal || candidate.violation() === 0) {
       const { plan, goal } = candidate;

@@ -196,7 +196,7 @@ class Offers {
       ...(order && {
         order,
         detuningPercent: this.job.detuningPercent,
-        q: woundQ(project, reactorQ({ sizeKvar: sum(stepsKvar) / stepsKvar.length, order })),
+        q: woundQ(project, reactorQ(project, { sizeKvar: sum(stepsKvar) / stepsKvar.length, order })),
       }),
       wires: 3,
       stepsKvar: stepsKvar.map(written),

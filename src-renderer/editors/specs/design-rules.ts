@@ -22,6 +22,14 @@ export const DESIGN_RULE_GROUPS: { title: Phrase; specs: FieldSpec[] }[] = [
           'Manter cada ramo sintonizado abaixo da sua ordem, em todas as tolerâncias',
         ),
       ),
+      flagSpec(
+        'qBySize',
+        phrase(
+          'Give each reactor the quality factor of its size',
+          'Dar a cada reator o fator de qualidade do seu porte',
+          'Dar a cada reatância o fator de qualidade do seu tamanho',
+        ),
+      ),
     ],
   },
   {
