@@ -38,3 +38,10 @@ export const LABELS = {
   toNeutral: { en: 'to the neutral', 'pt-BR': 'ao neutro', 'pt-PT': 'ao neutro' },
   starPoint: { en: 'star point', 'pt-BR': 'ponto estrela', 'pt-PT': 'ponto de estrela' },
 } satisfies Record<string, Phrase>;
+
+/** An entry of the price book. docs/prices.md says what each built-in figure rests on. */
+export interface BookPrice {
+  /** In reais of August 2023, at low and at medium voltage. */
+  builtIn: readonly [low: number, medium: number];
+  name: Phrase;
+}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Phrase } from '../messages/phrase';
 import { active, type ActiveDuty } from './active/active';
-import { activeRulesSchema, activeSchema, type ActiveFilter } from './active/fields';
+import { ACTIVE_PRICES, activeRulesSchema, activeSchema, type ActiveFilter } from './active/fields';
 import { blocker, blockerSchema, type Blocker, type BlockerDuty } from './blocker/blocker';
 import type { DeviceKind, DutyBase, UnitKind } from './kind';
 import { passiveDevice, passiveSchema, type PassiveFilter } from './passive';
@@ -12,7 +12,7 @@ import {
   type ShuntReactor,
   type ShuntReactorDuty,
 } from './shunt-reactor/shunt-reactor';
-import { zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
+import { ZIGZAG_PRICES, zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
 import { zigzag, type ZigzagDuty } from './zigzag/zigzag';
 
 export { elementFields, idSchema, wiresSchema } from './fields';
@@ -31,6 +31,7 @@ export const unitRulesFields = {
   zigzag: zigzagRulesSchema.prefault({}),
   active: activeRulesSchema.prefault({}),
 };
+export const UNIT_PRICES = { ...ZIGZAG_PRICES, ...ACTIVE_PRICES };
 export type Unit = ShuntReactor | ZigzagFilter | Blocker | ActiveFilter;
 export type UnitDuty = DutyBase & (ShuntReactorDuty | ZigzagDuty | BlockerDuty | ActiveDuty);
 

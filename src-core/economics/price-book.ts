@@ -4,14 +4,12 @@ import { asPhrase } from '../messages/phrase';
 import type { Phrase } from '../messages/phrase';
 import {
   BUILT_IN_CURRENCY,
-  CURE_PRICE_ITEMS,
-  PRICE_ITEMS,
   pricesSchema,
   type ActiveModule,
   type CapacitorUnit,
   type Finance,
-  type PriceItem,
 } from '../project/commercial-schema';
+import { isOfCure, PRICE_ITEMS, PRICES, type PriceItem } from '../project/price-items';
 import type { Project } from '../project/project';
 import type { Tariff } from '../project/tariff-schema';
 
@@ -33,40 +31,6 @@ export interface PriceBook extends Record<VoltageLevel, LevelPrices> {
   tariff: Tariff;
 }
 
-/** In reais of August 2023, at low and at medium voltage. docs/prices.md says what each rests on. */
-const BUILT_IN: Record<PriceItem, [low: number, medium: number]> = {
-  panelFixed: [20_800, 90_000],
-  panelPerKvar: [150, 25],
-  controller: [9000, 25_000],
-  branchFixed: [7000, 70_000],
-  branchPerA: [70, 150],
-  stageFixed: [2500, 45_000],
-  stagePerA: [45, 60],
-  capacitorPerKvar: [70, 60],
-  reactorFixed: [2000, 18_000],
-  reactorAt1Kvar: [2600, 2200],
-  resistorFixed: [1500, 12_000],
-  resistorPerKw: [900, 700],
-  zigzagFixed: [4000, 45_000],
-  zigzagAt1Kva: [1100, 1300],
-  activeFixed: [18_000, 110_000],
-  couplingPerKva: [250, 220],
-  removal: [2000, 8000],
-  lineReactorFixed: [600, 18_000],
-  lineReactorAt1Kvar: [1600, 2200],
-  chokeFixed: [600, 12_000],
-  chokeAt1Kvar: [800, 1200],
-  inputFilterFixed: [3000, 150_000],
-  inputFilterAt1Kva: [620, 900],
-  dropContactorFixed: [700, 45_000],
-  dropContactorPerA: [15, 60],
-  twelvePulseFixed: [8000, 90_000],
-  twelvePulseAt1Kva: [1700, 2200],
-  eighteenPulseFixed: [12_000, 120_000],
-  eighteenPulseAt1Kva: [2550, 3000],
-  frontEndFixed: [10_000, 250_000],
-  frontEndAt1Kva: [3200, 5000],
-};
 const BUILT_IN_LOSSES_PER_KWH = 0.65;
 
 const BUILT_IN_NAME: Phrase = {
@@ -75,8 +39,6 @@ const BUILT_IN_NAME: Phrase = {
   'pt-PT': 'Preços indicativos incorporados (Brasil, 2023)',
 };
 const OWN_NAME: Phrase = { en: 'Project prices', 'pt-BR': 'Preços do projeto', 'pt-PT': 'Preços do projeto' };
-
-const isOfCure = (item: PriceItem): boolean => (CURE_PRICE_ITEMS as readonly string[]).includes(item);
 
 export function priceBookOf(project: Project): PriceBook {
   const prices = project.prices ?? pricesSchema.parse({});
@@ -88,7 +50,7 @@ export function priceBookOf(project: Project): PriceBook {
   };
   const [lowVoltage, mediumVoltage] = VOLTAGE_LEVELS.map((level, column) => {
     const priceOf = (item: PriceItem): number => {
-      const builtIn = BUILT_IN[item][column];
+      const builtIn = PRICES[item].builtIn[column];
       const own = prices[level]?.[item];
       if (own !== undefined || !isOfCure(item)) return own ?? borrowed(builtIn, `${level}.${item}`);
       borrowsCures = true;
@@ -96,7 +58,9 @@ export function priceBookOf(project: Project): PriceBook {
       const hasRate = prices.currency === BUILT_IN_CURRENCY || prices.exchangeRate !== undefined;
       return converted(
         builtIn,
-        hasRate ? builtInRate(prices, item) : priceOf('reactorAt1Kvar') / BUILT_IN.reactorAt1Kvar[column],
+        hasRate
+          ? builtInRate(prices, item)
+          : priceOf('reactorAt1Kvar') / PRICES.reactorAt1Kvar.builtIn[column],
       );
     };
     return Object.fromEntries(PRICE_ITEMS.map((item) => [item, priceOf(item)])) as LevelPrices;

@@ -7,13 +7,12 @@ import {
   capacitorUnitSchema,
   financeSchema,
   MAX_CATALOGUE_ROWS,
-  PRICE_ITEMS,
   pricesSchema,
   type PricesEntry,
 } from '../project/commercial-schema';
 import { VOLTAGE_LEVELS, type PriceBook } from './price-book';
 import { say } from './price-csv-phrases';
-import { PRICE_ITEM_NAMES } from './price-names';
+import { PRICE_ITEMS, PRICES } from '../project/price-items';
 import {
   keyword,
   numberReader,
@@ -41,15 +40,7 @@ export function priceBookToCsv(book: PriceBook, language: Language = 'en'): stri
     ['book', 'lossesPerKwh', book.lossesPerKwh],
     ...Object.entries(book.finance).map(([id, value]) => ['finance', id, value]),
     ...VOLTAGE_LEVELS.flatMap((level) =>
-      PRICE_ITEMS.map((item) => [
-        level,
-        item,
-        book[level][item],
-        '',
-        '',
-        '',
-        PRICE_ITEM_NAMES[item][language],
-      ]),
+      PRICE_ITEMS.map((item) => [level, item, book[level][item], '', '', '', PRICES[item].name[language]]),
     ),
     ...book.capacitorUnits.map((unit) => [
       'capacitorUnit',

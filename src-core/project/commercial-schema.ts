@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, unitRulesFields, wiresSchema } from '../devices/filter';
+import { PRICE_ITEMS, type PriceItem } from './price-items';
 import { moneySchema as money } from './money-schema';
 import { tariffSchema } from './tariff-schema';
 
@@ -46,46 +47,6 @@ export const activeModuleSchema = z.object({
   wires: wiresSchema,
   price: money,
 });
-
-/** Of cures at a drive, for each unit. */
-export const CURE_PRICE_ITEMS = [
-  'lineReactorFixed',
-  'lineReactorAt1Kvar',
-  'chokeFixed',
-  'chokeAt1Kvar',
-  'inputFilterFixed',
-  'inputFilterAt1Kva',
-  'dropContactorFixed',
-  'dropContactorPerA',
-  'twelvePulseFixed',
-  'twelvePulseAt1Kva',
-  'eighteenPulseFixed',
-  'eighteenPulseAt1Kva',
-  'frontEndFixed',
-  'frontEndAt1Kva',
-] as const;
-
-export const PRICE_ITEMS = [
-  'panelFixed',
-  'panelPerKvar',
-  'controller',
-  'branchFixed',
-  'branchPerA',
-  'stageFixed',
-  'stagePerA',
-  'capacitorPerKvar',
-  'reactorFixed',
-  'reactorAt1Kvar',
-  'resistorFixed',
-  'resistorPerKw',
-  'zigzagFixed',
-  'zigzagAt1Kva',
-  'activeFixed',
-  'couplingPerKva',
-  'removal',
-  ...CURE_PRICE_ITEMS,
-] as const;
-export type PriceItem = (typeof PRICE_ITEMS)[number];
 
 const levelPricesSchema = z
   .object(Object.fromEntries(PRICE_ITEMS.map((item) => [item, money])) as Record<PriceItem, typeof money>)

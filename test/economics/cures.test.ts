@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src-core/evaluation/evaluate';
 import { optionResult } from '../../src-core/evaluation/option-result';
-import { CURE_PRICE_ITEMS } from '../../src-core/project/commercial-schema';
+import { isOfCure } from '../../src-core/project/price-items';
 import { priceBookOf } from '../../src-core/economics/price-book';
 import { resolveProject } from '../../src-core/project/resolve';
 import { createSite } from '../../src-core/solver/site';
@@ -50,9 +50,7 @@ describe('a cure at the drive', () => {
     );
     const halved = (level: object) =>
       Object.fromEntries(
-        Object.entries(level).flatMap(([item, price]) =>
-          CURE_PRICE_ITEMS.includes(item as never) ? [] : [[item, price / 2]],
-        ),
+        Object.entries(level).flatMap(([item, price]) => (isOfCure(item) ? [] : [[item, price / 2]])),
       );
     const prices = {
       currency: 'EUR',

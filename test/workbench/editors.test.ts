@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { filterSchema } from '../../src-core/devices/filter';
-import { PRICE_ITEMS } from '../../src-core/project/commercial-schema';
+import { PRICE_ITEMS } from '../../src-core/project/price-items';
 import { readDocument } from '../../src-core/project/read';
 import { retrofitSchema } from '../../src-core/project/rectifier-schema';
 import { projectSchema } from '../../src-core/project/schema';

@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import type { Phrase } from '../../messages/phrase';
-import { elementFields, idSchema, LABELS, percent, positive, wiresSchema, type FormField } from '../fields';
+import {
+  elementFields,
+  idSchema,
+  LABELS,
+  percent,
+  positive,
+  wiresSchema,
+  type BookPrice,
+  type FormField,
+} from '../fields';
 
 export const activeSchema = z.object({
   ...elementFields,
@@ -55,3 +64,22 @@ export const rulesForm = (): { title: Phrase; fields: FormField[] } => ({
     { key: 'active.standbyLossPercent', label: WORDS.standbyLosses, unit: '%' },
   ],
 });
+
+export const ACTIVE_PRICES = {
+  activeFixed: {
+    builtIn: [18_000, 110_000],
+    name: {
+      en: 'Connection of an active filter',
+      'pt-BR': 'Conexão de um filtro ativo',
+      'pt-PT': 'Ligação de um filtro ativo',
+    },
+  },
+  couplingPerKva: {
+    builtIn: [250, 220],
+    name: {
+      en: 'Coupling transformer, per kVA',
+      'pt-BR': 'Transformador de acoplamento, por kVA',
+      'pt-PT': 'Transformador de acoplamento, por kVA',
+    },
+  },
+} satisfies Record<string, BookPrice>;

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { phrasebook, type Phrase } from '../../messages/phrase';
-import { elementFields, idSchema, LABELS, percent, positive, type FormField } from '../fields';
+import {
+  elementFields,
+  idSchema,
+  LABELS,
+  percent,
+  positive,
+  type BookPrice,
+  type FormField,
+} from '../fields';
 
 export const zigzagSchema = z.object({
   ...elementFields,
@@ -124,3 +132,18 @@ export const rulesForm = (): { title: Phrase; fields: FormField[] } => ({
     { key: 'zigzag.currentDensityAPerMm2', label: WORDS.currentDensity, unit: 'A/mm²' },
   ],
 });
+
+export const ZIGZAG_PRICES = {
+  zigzagFixed: {
+    builtIn: [4000, 45_000],
+    name: { en: 'Zig-zag, each', 'pt-BR': 'Zigue-zague, cada', 'pt-PT': 'Ziguezague, cada' },
+  },
+  zigzagAt1Kva: {
+    builtIn: [1100, 1300],
+    name: {
+      en: 'Zig-zag, per kVA^0.75',
+      'pt-BR': 'Zigue-zague, por kVA^0,75',
+      'pt-PT': 'Ziguezague, por kVA^0,75',
+    },
+  },
+} satisfies Record<string, BookPrice>;

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { VOLTAGE_LEVELS, type PriceBook } from '../../../../src-core/economics/price-book';
-  import { PRICE_ITEM_NAMES } from '../../../../src-core/economics/price-names';
-  import { PRICE_ITEMS } from '../../../../src-core/project/commercial-schema';
+  import { PRICE_ITEMS, PRICES } from '../../../../src-core/project/price-items';
   import NumberField from '../../../components/NumberField.svelte';
   import { phrase, t } from '../../../language/text';
 
@@ -24,12 +23,12 @@
   <tbody>
     {#each PRICE_ITEMS as item (item)}
       <tr>
-        <th scope="row">{t(PRICE_ITEM_NAMES[item])}</th>
+        <th scope="row">{t(PRICES[item].name)}</th>
         {#each VOLTAGE_LEVELS as level (level)}
           <td>
             <NumberField
               hideLabel
-              label="{t(PRICE_ITEM_NAMES[item])}: {t(LEVEL_NAMES[level])}"
+              label="{t(PRICES[item].name)}: {t(LEVEL_NAMES[level])}"
               unit={currency}
               path={['prices', level, item]}
               placeholder={book?.[level][item]}
