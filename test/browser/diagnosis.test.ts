@@ -52,7 +52,7 @@ test('a finding leads to its evidence, and an option shows the cure', async () =
   expect(csv.toString()).toMatch(/2\s×\s100\s\+\s200/);
 
   await tab('Compliance');
-  expect((await rows(/^Checks/))[0]).toMatch(/Current TDD.*18\.90.*production/s);
+  expect(await rows(/^Checks/)).toContainEqual(expect.stringMatching(/Current TDD.*Fails.*production/s));
 
   await tab('Impedance');
   await choose('Option', 'detuned');

@@ -100,7 +100,7 @@ test('stock names are put into the proposal’s language, and the user’s own a
 test('the purchase specification is exported, with no prices', async () => {
   const app = await openProposal();
   const button = app.page.getByRole('button', { name: 'Export specification' });
-  const { text } = await readPdf(await app.exported(button, 'specification.pdf'));
+  const { text } = await readPdf(new Uint8Array(await app.exported(button, 'specification.pdf')));
   expect(text).toMatch(/Purchase specification.*Equal cans.*readings to expect/);
   expect(text).not.toContain('BRL');
 });

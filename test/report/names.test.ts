@@ -110,6 +110,7 @@ describe('no id reaches a reader', { timeout: 60_000 }, () => {
     const { text } = await readPdf(pdf);
     expect(ids(text)).toEqual([]);
     expect(text).toContain('não a encomende');
+    expect(text).toMatch(/cada carga alterada.*Line 33,33 20,00 38,87/);
     expect(text).not.toMatch(/[{}]|NaN|undefined|R\$|BRL/);
   });
 

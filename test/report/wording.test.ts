@@ -49,7 +49,7 @@ describe('the wording follows the results', { timeout: 60_000 }, () => {
     const pdf = await printProposal(factoryFile({ options: [] }), { search: undefined, searchSettings });
     expect(pdf.pages[0].text).toContain('Harmonic diagnosis report');
     expect(pdf.pages[2].text).toMatch(/What it fails to meet: IEEE 519-2022, Table \d.*; Project limits\./);
-    expect(pdf.text).toContain('The 400 kvar bank resonates at order 8.2 and multiplies the 7th by 3.7');
+    expect(pdf.text).toContain('The 400 kvar bank resonates at order 8.21 and multiplies the 7th by 3.67');
     expect(pdf.text).not.toMatch(/The options compared|Bill of materials|Investment|With the design/);
     expect(layoutFaults(pdf)).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout'
 import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
 import { specify, type PanelSpecification } from '../../evaluation/specification';
 import { atLeast } from '../../numerics/rounding';
-import type { Project } from '../../project/project';
+import type { Option, Project } from '../../project/project';
 import type { Site } from '../../solver/site';
 import { activeSettings } from '../active-settings';
 import type { Case } from '../study';
@@ -12,6 +12,8 @@ import { dataSheet, withColumns, type Table, type Words } from '../table';
 import { sayOfBanks } from '../tables/bank-tables';
 import { billTable } from '../tables/cost-tables';
 import { constructionTables, ratingsTable, switchingTable } from '../tables/design-tables';
+import { sourcesTable } from '../tables/load-tables';
+import { otherWorks } from '../tables/option-tables';
 import { TERMS } from '../terms';
 import { stepList, filterName, joined } from '../wording';
 import { bankTables } from './bank-tables';
@@ -76,6 +78,16 @@ function panelTable(project: Project, panel: PanelSpecification, exports: boolea
   );
 }
 
+/** The spectra on which the study rests, for the loads that the option changes. */
+function swapsTable(project: Project, { spectrumSwaps }: Option): Table {
+  const loads = project.loads.flatMap((load) => {
+    const swap = spectrumSwaps.find((each) => each.load === load.id);
+    return swap && load.kind === 'nonlinear' ? { ...load, spectrum: swap.spectrum } : [];
+  });
+  const table = sourcesTable({ ...project, loads, supply: { ...project.supply, background: [] } });
+  return { ...table, title: say('swapped'), notes: [] };
+}
+
 /** The purchase specification of one option, without its prices: scope, each bus's equipment, commissioning. */
 export function specificationParts(
   site: Site,
@@ -85,7 +97,11 @@ export function specificationParts(
   const specification = specify(site, option);
   const { built, panels } = specification;
   const bill = withColumns(billTable(project, assessment), (_, at) => at < 3);
-  const scope = { ...bill, rows: bill.rows.filter(({ look }) => look !== 'strong'), notes: [] };
+  const scope = {
+    ...bill,
+    rows: bill.rows.filter(({ look }) => look !== 'strong'),
+    notes: otherWorks(project, option),
+  };
 
   const panelTopics = (panel: PanelSpecification): Topic[] => {
     const switching = assessment.switching.filter(({ bus }) => bus === panel.bus);
@@ -121,7 +137,7 @@ export function specificationParts(
     ];
   };
   return [
-    { title: say('scope'), topics: [{ tables: [scope] }] },
+    { title: say('scope'), topics: [{ tables: [scope, swapsTable(project, option)] }] },
     ...panels.map((panel) => ({
       title: say('at', { bus: nameIn(project.buses, panel.bus) }),
       topics: panelTopics(panel),

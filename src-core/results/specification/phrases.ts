@@ -429,4 +429,9 @@ export const say = phrasebook({
     'pt-BR': 'Descarga até 10 % da tensão nominal, em',
     'pt-PT': 'Descarga até 10 % da tensão estipulada, em',
   },
+  swapped: {
+    en: 'The most that each changed load may draw, in % of its fundamental',
+    'pt-BR': 'O máximo que cada carga alterada pode absorver, em % da sua fundamental',
+    'pt-PT': 'O máximo que cada carga alterada pode absorver, em % da sua fundamental',
+  },
 });

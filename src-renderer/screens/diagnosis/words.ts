@@ -5,7 +5,6 @@ import { SUPPLY } from '../../../src-core/project/project';
 import { phrase, t } from '../../language/text';
 import { branchName, busName } from '../../results/names';
 
-export const SEVERITY_TONES = { danger: 'bad', caution: 'warning', info: undefined } as const;
 export const SEVERITY_NAMES: Record<Severity, Phrase> = {
   danger: phrase('Serious', 'Grave', 'Grave'),
   caution: phrase('Caution', 'Atenção', 'Atenção'),
