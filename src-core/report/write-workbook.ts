@@ -140,7 +140,7 @@ function sheetsOf(study: Study): [Words, Table[]][] {
 
 /** The bills of materials and the result tables of every option, the recommended one first, as an .xlsx file. */
 export async function writeWorkbook(project: Project, language: Language): Promise<Uint8Array> {
-  const sheets = sheetsOf(part(0.9, () => studyProject(project))).flatMap(([name, tables]) => {
+  const sheets = sheetsOf(part(0.9, () => studyProject(project, 'now'))).flatMap(([name, tables]) => {
     const filled = tables.filter(({ rows }) => rows.length > 0);
     return filled.length > 0 ? sheetOf(name, filled, language) : [];
   });

@@ -61,8 +61,8 @@ function featuredOption(
 }
 
 /** Solves the project as it is now. */
-export function studyProject(given: Project): Study {
-  const analysis = analyseProject(given, undefined, loggedWeekOf, 'whenRead');
+export function studyProject(given: Project, trips: 'now' | 'whenRead' = 'whenRead'): Study {
+  const analysis = analyseProject(given, undefined, loggedWeekOf, trips);
   const project = withAnalysed(given, analysis.optionIds);
   const site = createSite(project);
   const caseOf = (option: Option): Case => ({
