@@ -48,6 +48,8 @@
     <span class="muted numeric">{notes}</span>
     {#if oncancel}<Button small onclick={oncancel}>{t(COMMON.cancel)}</Button>{/if}
   </div>
+{:else}
+  <span hidden aria-busy="true"></span>
 {/if}
 
 <style>

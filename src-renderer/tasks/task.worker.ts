@@ -12,6 +12,8 @@ async function answer(file: string, name: string, ...args: unknown[]): Promise<T
   const path = Object.keys(taskFiles).find((candidate) => candidate.endsWith(`/${file}.tasks.ts`));
   if (!path) throw new Error(`No task file "${file}.tasks.ts"`);
   const tasks = await taskFiles[path]();
+  // A turn of its own, or a quick task's answer would wait for the slow one that was asked with it.
+  await new Promise((resolve) => setTimeout(resolve));
   try {
     return {
       value: await watched(

@@ -18,7 +18,7 @@ test('a first-release project takes today’s settings in one step, which can be
   await offer.click();
   await offer.waitFor({ state: 'detached' });
   await app.screenshot('defaults-taken');
-  expect(JSON.stringify(await app.save())).not.toMatch(/marginPercent|ageingPercent|harmonicModel/);
+  expect(JSON.stringify(await app.save())).not.toMatch(/marginPercent|ageingPercent|resistanceExponent/);
   await page.keyboard.press('ControlOrMeta+z');
   await offer.waitFor();
   expect(await margin.inputValue()).toBe('0');
@@ -51,7 +51,11 @@ test('a utility’s table and a customer’s share are entered, and cleared agai
   await app.type('Agreed power', '');
   await app.type('Capacity of the network', '');
   await standard.uncheck();
-  for (let row = 0; row < 2; row++) await table.getByRole('button', { name: /Remove/ }).first().click();
+  for (let row = 0; row < 2; row++)
+    await table
+      .getByRole('button', { name: /Remove/ })
+      .first()
+      .click();
   await app.goTo('diagnosis');
   await page.getByText(/Checks not met/).waitFor();
 });

@@ -45,7 +45,9 @@ describe('progress', () => {
     const shares = await sharesOf(() => (analysis = analyseProject(project)));
     expect(Math.max(...shares.map((share, at) => share - (shares[at - 1] ?? 0)))).toBeLessThan(0.15);
     expect(shares.at(-1)).toBeGreaterThan(0.99);
-    expect(JSON.stringify(analysis)).toBe(JSON.stringify(analyseProject(project, undefined, undefined, 'whenRead')));
+    expect(JSON.stringify(analysis)).toBe(
+      JSON.stringify(analyseProject(project, undefined, undefined, 'whenRead')),
+    );
   });
 });
 
@@ -66,7 +68,8 @@ it.each([
 ])('the first figures shown for %s are those of its verdict', (name, id) => {
   const { site, option } = opened(referenceFile(name), id);
   const { nominal } = evaluate(site, option);
-  for (const [key, value] of Object.entries(nominalFigures(site, option))) expect(value).toBeCloseTo(nominal[key], 3);
+  for (const [key, value] of Object.entries(nominalFigures(site, option)))
+    expect(value).toBeCloseTo(nominal[key], 3);
 });
 
 it('compares the other options where one cannot be solved', () => {

@@ -73,7 +73,8 @@ export function ratingsTable(duty: FilterDuty): Table {
   if (duty.type === 'passive') return partsTable(duty);
   return sheet(say('ratings'), [
     ...unitKind({ kind: duty.type }).ratings(duty),
-    { label: TERMS.rmsCurrent, value: duty.rmsCurrentA, unit: 'A' },
+    // The phases of a branch do not pass through a unit in its neutral.
+    ...('branch' in duty ? [] : [{ label: TERMS.rmsCurrent, value: duty.rmsCurrentA, unit: 'A' }]),
     { label: TERMS.neutral, value: duty.neutralCurrentA, unit: 'A' },
     { label: say('yearlyLosses').text, value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
   ]);

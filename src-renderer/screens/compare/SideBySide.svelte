@@ -41,6 +41,7 @@
       'Exportar a comparação como CSV',
     ),
     warnings: phrase('Warnings', 'Avisos', 'Avisos'),
+    shared: phrase('In every option', 'Em todas as opções', 'Em todas as opções'),
     choose: phrase('Choose', 'Escolher', 'Escolher'),
     chosen: phrase('Chosen', 'Escolhida', 'Escolhida'),
     asBuilt: phrase(
@@ -68,6 +69,12 @@
       ]),
     ]);
   }
+
+  /** A warning that every option beside the site has is said once. */
+  const shared = $derived.by(() => {
+    const [first, ...others] = options.slice(1).map(({ warnings }) => warnings.map((warning) => t(warning)));
+    return others.length > 0 ? first.filter((text) => others.every((list) => list.includes(text))) : [];
+  });
 </script>
 
 <div class="above">
@@ -157,14 +164,26 @@
           </td>
         {/each}
       </tr>
-      {#if options.some(({ warnings }) => warnings.length > 0)}
+      {#if options.some(({ warnings }) => warnings.some((warning) => !shared.includes(t(warning))))}
         <tr>
           <th scope="row">{t(WORDS.warnings)}</th>
           {#each options as { id, warnings } (id)}
             <td>
-              {#each warnings as warning, index (index)}<p class="differs">{t(warning)}</p>{/each}
+              {#each warnings
+                .map((warning) => t(warning))
+                .filter((text) => !shared.includes(text)) as text, index (index)}<p class="differs">
+                  {text}
+                </p>{/each}
             </td>
           {/each}
+        </tr>
+      {/if}
+      {#if shared.length > 0}
+        <tr>
+          <th scope="row">{t(WORDS.shared)}</th>
+          <td colspan={options.length}>
+            {#each shared as text, index (index)}<p class="differs">{text}</p>{/each}
+          </td>
         </tr>
       {/if}
     </tbody>

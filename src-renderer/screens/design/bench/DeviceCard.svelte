@@ -81,7 +81,9 @@
           t(filterKindName(filter.kind)),
           placeOfFilter(filter),
           ...filterExtras(filter, names().scenarios).map((words) => t(words)),
-        ].join(' · ')}
+        ]
+          .filter((words) => words !== name)
+          .join(' · ')}
       </span>
     </div>
     <Button

@@ -21,5 +21,5 @@
 <Progress
   label={t(cancelling ? WORDS.stopping : WORDS.searching)}
   share={progress.fraction}
-  detail={t(WORDS.tried, { count: num(progress.evaluations, 0) })}
+  detail={progress.evaluations > 0 ? t(WORDS.tried, { count: num(progress.evaluations, 0) }) : undefined}
 />

@@ -87,7 +87,6 @@
       {#if result}
         <Notice tone={result.winner ? 'good' : 'info'}>
           <p role="status">{t(result.summary)}</p>
-          {#each result.notes as note, index (index)}<p>{t(note)}</p>{/each}
           {#snippet actions()}
             {#if designs.length > 0}
               <Button small icon={Scale} onclick={() => keepFound(designs, showInCompare)}>
@@ -96,6 +95,9 @@
             {/if}
           {/snippet}
         </Notice>
+        {#if result.notes.length > 0}<Notice>
+            {#each result.notes as note, index (index)}<p>{t(note)}</p>{/each}
+          </Notice>{/if}
       {:else if !progress}
         <Notice>{t(WORDS.begin)}</Notice>
       {/if}
