@@ -1,10 +1,12 @@
 import Building from '@lucide/svelte/icons/building';
+import CalendarDays from '@lucide/svelte/icons/calendar-days';
 import Cog from '@lucide/svelte/icons/cog';
 import Factory from '@lucide/svelte/icons/factory';
 import Flask from '@lucide/svelte/icons/flask-conical';
 import factory from '../../../resources/examples/factory.sintonia?raw';
 import laboratory from '../../../resources/examples/laboratory-hybrid.sintonia?raw';
 import officeTower from '../../../resources/examples/office-tower.sintonia?raw';
+import plasticsWeek from '../../../resources/examples/plastics-week.sintonia?raw';
 import processPlant from '../../../resources/examples/process-plant.sintonia?raw';
 import translations from '../../../resources/examples/names.json';
 import type { Language } from '../../../src-core/messages/phrase';
@@ -45,6 +47,20 @@ export const EXAMPLES = [
       'An old 400 kvar capacitor bank amplifies the drives’ 5th and 7th harmonics.',
       'Um banco antigo de 400 kvar amplifica a 5ª e a 7ª harmônicas dos inversores.',
       'Uma bateria antiga de 400 kvar amplifica a 5.ª e a 7.ª harmónicas dos variadores.',
+    ),
+  },
+  {
+    text: plasticsWeek,
+    icon: CalendarDays,
+    title: phrase(
+      'Plastics plant with a logged week',
+      'Fábrica de plásticos com uma semana registrada',
+      'Fábrica de plásticos com uma semana registada',
+    ),
+    about: phrase(
+      'A simulated week’s log, an automatic bank that resonates, and Portugal’s reactive tariff.',
+      'Um registro simulado de uma semana, um banco automático em ressonância e a tarifa de reativos de Portugal.',
+      'Um registo simulado de uma semana, uma bateria automática em ressonância e a tarifa de reativa portuguesa.',
     ),
   },
   {
