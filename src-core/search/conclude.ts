@@ -46,11 +46,11 @@ export function conclude(
     }),
     marginCost: margin.cost,
     notes: [
+      ...(triedEarthing && !complies && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),
       ...(needsNothing || designs.length === 0 ? [] : fixedSourceWarnings(problem.site, EXISTING)),
       ...cureNotes(problem, designs),
       ...tariffNotes(problem, designs, complies),
       ...margin.notes,
-      ...(triedEarthing && !complies && !cancelled && designs === found ? zigzagNotes(problem, designs) : []),
     ],
     cancelled,
   };

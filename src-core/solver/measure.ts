@@ -47,8 +47,8 @@ type Quantity =
   | { kind: 'leading'; branch: string; ofKva?: number }
   /** The fundamental power, phases summed. May be negative. */
   | { kind: 'kw' | 'kvar'; branch: string }
-  /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. Of a stepped bank, as if all its steps worked as hard as those that are in. */
-  | { kind: 'partStress'; filter: string; slot: number; stress: PartStress }
+  /** Of one part of a passive filter, by its `slot` in the ladder. Includes the residue. `lossW` is a resistance's, in its three phases. Of a stepped bank, as if all its steps worked as hard as those that are in. */
+  | { kind: 'partStress'; filter: string; slot: number; stress: PartStress | 'lossW' }
   /** Phase or neutral (3I₀) rms of a filter, in amperes; of a series unit, what flows through it. Includes the residue, except in an active filter. */
   | { kind: 'filterCurrent'; filter: string; conductor: 'phase' | 'neutral' }
   /** The phase rms that an active filter would give if nothing limited it, in amperes. */

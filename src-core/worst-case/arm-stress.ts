@@ -4,20 +4,23 @@ import type { PartStress } from '../solver/measure';
 import type { DeviceState } from '../solver/reduced/devices';
 
 /** What `armSums` writes. Those of a capacitor or a reactor are per ohm of it. */
-export const ARM_SUMS = 9;
+export const ARM_SUMS = 10;
 const RMS = 0;
 const SUM = 1;
 const SQUARE = 2;
 const CAPACITOR = 3;
 const REACTOR = 6;
+/** The one sum that is the mean of the phases. */
+const MEAN_SQUARE = 9;
 
 /** A stress is one of the sums, times `factor`, times the part's ohms if `perOhm`. */
 export function stressRecipe(
   slot: number,
-  stress: PartStress,
+  stress: PartStress | 'lossW',
 ): { sum: number; factor: number; perOhm: boolean } {
   if (stress === 'rmsCurrentA') return { sum: RMS, factor: 1, perOhm: false };
   if (stress === 'sumCurrentA') return { sum: SUM, factor: 1, perOhm: false };
+  if (stress === 'lossW') return { sum: MEAN_SQUARE, factor: 3, perOhm: true };
   const first = slot % 3 === XC ? CAPACITOR : slot % 3 === XL ? REACTOR : 0;
   if (stress === 'powerVa') return { sum: first + SQUARE, factor: 3, perOhm: true };
   return { sum: first + (stress === 'rmsVoltageV' ? RMS : SUM), factor: Math.sqrt(3), perOhm: true };
@@ -72,6 +75,7 @@ export class ArmSums {
       }
       const first = ARM_SUMS * index;
       const perCapacitance = 1 / (frequency * drift[2 * device]);
+      this.sums[first + MEAN_SQUARE] = 0;
       for (let phase = 0; phase < this.phases; phase++) {
         const from = voltageAt + phase * count;
         let sum = 0;
@@ -88,6 +92,7 @@ export class ArmSums {
           voltageSquare += voltage * voltage;
           power += voltage * current;
         }
+        this.sums[first + MEAN_SQUARE] += square / this.phases;
         this.keep(first, phase, square, sum, square, 1);
         this.keep(first + CAPACITOR, phase, voltageSquare, voltageSum, power, perCapacitance);
         if (reactor)

@@ -200,7 +200,13 @@ class MeterPlanner {
     });
   }
 
-  private stress(measure: number, device: number, slot: number, kind: PartStress, neutral: boolean): void {
+  private stress(
+    measure: number,
+    device: number,
+    slot: number,
+    kind: PartStress | 'lossW',
+    neutral: boolean,
+  ): void {
     const { arms } = this.plan;
     const { bus, wires } = this.filters.passives[device];
     if (neutral && wires === 3) return;

@@ -18,18 +18,20 @@ test.each(Array.from({ length: 20 }, (_, at) => 101 + at))(
   },
 );
 
-describe('the factory', () => {
+describe('the margin', () => {
   const factory = (more = {}) => ({ ...referenceJson('factory.sintonia'), version: 2, options: [], ...more });
 
-  test('is told what the margin costs, and the cheaper design is on the front', async () => {
-    const { marginCost, front, recommended, winner, axes, notes } = await optimise(resolveProject(factory()));
+  test('has a price, and the cheaper design without it is on the front', async () => {
+    const { marginCost, front, recommended, winner, axes, notes } = await optimise(
+      resolveProject({ ...generatedPlant(3), version: 2 }),
+    );
     const cheapest = front[0];
     expect([cheapest.compliant, cheapest.marginMet]).toEqual([true, false]);
     expect(marginCost).toBeCloseTo(recommended[winner][axes.cost] - cheapest[axes.cost], 6);
-    expect(notes[0].code).toBe('margin.costs');
+    expect(notes.map(({ code }) => code)).toContain('margin.costs');
   });
 
-  test('gets the nearest design that complies where the margin cannot be kept', async () => {
+  test('gives way to the nearest design that complies, where it cannot be kept', async () => {
     const file = factory({ designRules: { marginPercent: 85 } });
     const { winner, recommended, summary } = await optimise(resolveProject(file), { effort: 0.2 });
     expect(recommended[winner]).toMatchObject({ compliant: true, marginMet: false });

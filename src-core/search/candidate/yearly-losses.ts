@@ -16,7 +16,7 @@ import type { Setting } from '../../devices/kind';
 import { impedanceOhm } from '../../devices/units';
 import { isOnIn } from '../../operation/state';
 
-/** The energy that a plan's own equipment loses, with exact parts, and what the tariff bills with it. Each phase counts as the busiest one. */
+/** The energy that a plan's own equipment loses, with exact parts, and what the tariff bills with it. In a unit, each phase counts as the busiest one. */
 export class YearlyLosses {
   readonly planModel: PlanModel;
   private readonly resistances: number[];
@@ -39,9 +39,7 @@ export class YearlyLosses {
     this.resistances = branchesOf(option).flatMap((filter) => {
       const ladder = passiveLadder(filter, 1);
       const slots = [SERIES + R, ARM_A + R, ARM_B + R].filter((slot) => ladder[slot] > 0);
-      return slots.map((slot) =>
-        list.add({ kind: 'partStress', filter: filter.id, slot, stress: 'powerVa' }),
-      );
+      return slots.map((slot) => list.add({ kind: 'partStress', filter: filter.id, slot, stress: 'lossW' }));
     });
     this.idealReactors = branchesOf(option).map((filter) =>
       hasIdealReactor(passiveLadder(filter, 1))
