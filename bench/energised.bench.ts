@@ -1,4 +1,5 @@
 // Each compliant recommendation for generated drive plants, built of real diodes in ngspice. Flags: --seeds=1,2,3
+import { inputFilterId } from '../src-core/solver/rectifier/terminals';
 import { isPassive } from '../src-core/devices/filter';
 import { optionResult } from '../src-core/evaluation/option-result';
 import { installedFilters, type Option, type Project } from '../src-core/project/project';
@@ -29,9 +30,12 @@ function corner(project: Project, option: Option, end: 0 | 1): Deviation {
     transformer: at(tolerances.transformerPercent),
     frequency: at(tolerances.frequencyPercent),
     filters: Object.fromEntries(
-      installedFilters(project, option)
-        .filter(isPassive)
-        .map(({ id }) => [id, drift]),
+      [
+        ...installedFilters(project, option)
+          .filter(isPassive)
+          .map(({ id }) => id),
+        ...option.retrofits.map(({ load }) => inputFilterId(load)),
+      ].map((id) => [id, drift]),
     ),
   };
 }
@@ -48,7 +52,10 @@ async function check(seed: number): Promise<void> {
   const [{ demandCurrentA }] = limitPoints(studied);
   for (const [family, design] of Object.entries((await optimise(studied.project)).recommended)) {
     if (!design?.compliant) continue;
-    const option = resolveProject({ ...file, options: [{ id: family, filters: design.filters }] }).options[0];
+    const option = resolveProject({
+      ...file,
+      options: [{ id: family, filters: design.filters, retrofits: design.retrofits }],
+    }).options[0];
     const claimed = optionResult(studied, option);
     const runs = [NOMINAL, corner(real.project, option, 0), corner(real.project, option, 1)].map(
       (deviation) => energised(writeNetlist(real, option, statesOf(real, option).scenarios[0], deviation)),

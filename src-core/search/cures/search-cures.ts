@@ -71,7 +71,7 @@ export class CureSearch {
     const goal = goalOf(problem);
     const tried = start ? [start] : [];
     const seen = new Set(tried.map(({ mix }) => mix.join()));
-    while (seen.size < Math.max(BATCH * 2, this.effort * tries) && !dispatcher.cancelled) {
+    while (seen.size < Math.max(BATCH, this.effort * tries) && !dispatcher.cancelled) {
       const best = tried.at(0);
       const { score = Infinity, plan = filters } = best?.answer ?? {};
       // A score is the logarithm of a cost that the cures are only a part of.
@@ -124,7 +124,9 @@ export class CureSearch {
         .filter(({ mix }) => mixes.cost(mix) < ceiling)
         .sort((a, b) => a.answer.violation - b.answer.violation);
       const firsts = [...nearly.slice(0, 2).map(({ mix }) => mix), ...mixes.uniform];
-      const tried = await this.descend(answer.plan, firsts, TRIES.withFilters, ceiling, {
+      // Filters that fail with every drive's reactor get only the first tries, if cures alone are enough.
+      const tries = isMiss(answer.score) && ceiling < Infinity ? 0 : TRIES.withFilters;
+      const tried = await this.descend(answer.plan, firsts, tries, ceiling, {
         mix: usual,
         answer,
       });
@@ -136,13 +138,18 @@ export class CureSearch {
   /** Builds the best of each, and the front of the one that wins. `onPart` is told the share that is done. */
   async run(keep: (built: Built) => void, onPart: (share: number) => void): Promise<void> {
     const { problem, dispatcher } = this;
-    const parts = this.explore();
     let done = 0;
+    const exploring = this.explore();
+    const advance = (): void => onPart(++done / (2 * exploring.length + 1));
+    const parts = await Promise.all(exploring.map((part) => part.finally(advance)));
+    // The other search shows each family's nearest miss, so one with cures is built only if nothing complies.
+    const holds = ({ score }: Explored): boolean => !isMiss(score);
+    const anyHolds = parts.flat().some(holds);
     const finished = await Promise.all(
-      parts.map(async (exploring) => {
-        const explored = await exploring;
-        const best = await buildFinalists(dispatcher, problem, explored.slice(0, FINALISTS), keep);
-        onPart(++done / (parts.length + 1));
+      parts.map(async (explored) => {
+        const finalists = explored.filter((each) => holds(each) || !anyHolds).slice(0, FINALISTS);
+        const best = await buildFinalists(dispatcher, problem, finalists, keep);
+        advance();
         return best ? [{ best, explored }] : [];
       }),
     );

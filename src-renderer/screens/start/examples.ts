@@ -1,6 +1,7 @@
 import Building from '@lucide/svelte/icons/building';
 import CalendarDays from '@lucide/svelte/icons/calendar-days';
 import Cog from '@lucide/svelte/icons/cog';
+import Droplets from '@lucide/svelte/icons/droplets';
 import Factory from '@lucide/svelte/icons/factory';
 import Flask from '@lucide/svelte/icons/flask-conical';
 import factory from '../../../resources/examples/factory.sintonia?raw';
@@ -8,6 +9,7 @@ import laboratory from '../../../resources/examples/laboratory-hybrid.sintonia?r
 import officeTower from '../../../resources/examples/office-tower.sintonia?raw';
 import plasticsWeek from '../../../resources/examples/plastics-week.sintonia?raw';
 import processPlant from '../../../resources/examples/process-plant.sintonia?raw';
+import pumpingStation from '../../../resources/examples/pumping-station.sintonia?raw';
 import translations from '../../../resources/examples/names.json';
 import type { Language } from '../../../src-core/messages/phrase';
 import type { ProjectFile } from '../../../src-core/project/project';
@@ -33,6 +35,16 @@ export const EXAMPLES = [
       'Computers and lighting load the riser’s neutral. Zig-zag, tuned and active cures.',
       'Computadores e iluminação carregam o neutro da prumada. Soluções com zigue-zague, sintonizadas e ativas.',
       'Computadores e iluminação carregam o neutro da coluna. Soluções com ziguezague, sintonizadas e ativas.',
+    ),
+  },
+  {
+    text: pumpingStation,
+    icon: Droplets,
+    title: phrase('Pumping station', 'Estação de bombeamento', 'Estação elevatória'),
+    about: phrase(
+      'Four bare drives and a standby generator. Reactors, drive filters or an active filter?',
+      'Quatro inversores sem reator e um gerador de emergência. Reatores, filtros nos inversores ou filtro ativo?',
+      'Quatro variadores sem bobina e um gerador de socorro. Bobinas, filtros nos variadores ou filtro ativo?',
     ),
   },
   {
