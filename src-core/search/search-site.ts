@@ -49,8 +49,10 @@ export async function searchSite(
       axes: problem.axes,
     });
   };
-  const keep = ({ design }: { design: Design }): void => {
+  const scores = new Map<Design, number>();
+  const keep = ({ design, score = Infinity }: { design: Design; score?: number }): void => {
     designs.push(design);
+    scores.set(design, score);
     report();
   };
   const { effort = 1 } = settings;
@@ -86,12 +88,22 @@ export async function searchSite(
       );
     };
     const around = async (subfamily: Subfamily, plans: Plan[]): Promise<unknown> => {
+      const family = subfamily === 'passive' ? 'passive' : 'hybrid';
+      const rivals = designs.filter(
+        (each) => each.family === family && each.marginMet && each.retrofits.length === 0,
+      );
       const explored = await exploreFrom(dispatcher, space, subfamily, [plans], {
         effort,
         share: AROUND_BANKS,
         onBatch: () => report(),
       });
-      return buildFinalists(dispatcher, problem, explored, keep);
+      const toBeat = Math.min(...rivals.map((design) => scores.get(design) ?? Infinity));
+      return buildFinalists(
+        dispatcher,
+        problem,
+        explored.filter(({ score }) => score < toBeat),
+        keep,
+      );
     };
     if (!seeds || dispatcher.cancelled) return;
     await Promise.all([
