@@ -7,10 +7,10 @@
   import ResultTable from '../../../results/ResultTable.svelte';
   import { siteFile } from '../../../results/site-file.svelte';
   import { live } from '../../../tasks/live.svelte';
-  import { curesLane } from './cures-lane';
+  import { curesThread } from './cures-thread';
 
   const site = $derived(siteFile());
-  const result = live(curesLane, 'curesCompared', () => site && [site], { interrupt: true });
+  const result = live(curesThread, 'curesCompared', () => site && [site], { interrupt: true });
 </script>
 
 <p class="muted">{t(sayOfCures('lead'))}</p>

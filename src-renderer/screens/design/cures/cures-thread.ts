@@ -1,0 +1,3 @@
+import { TaskThread } from '../../../tasks/task-thread.svelte';
+
+export const curesThread = new TaskThread<typeof import('./cures.tasks')>('cures');
