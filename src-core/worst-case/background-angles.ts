@@ -20,9 +20,10 @@ export function readAt(
   corner: Corner,
   exact: boolean,
   selection?: Selection,
+  onlyTurned = false,
 ): Float64Array {
   const turns = corner.length > box.size ? corner.subarray(box.size) : undefined;
-  const state = { drift: scratch(box.size - NETWORK_COORDINATES), on, turns };
+  const state = { drift: scratch(box.size - NETWORK_COORDINATES), on, turns, onlyTurned };
   box.writeDrift(corner, state);
   return meter.read(box.networkPoint(scenario, corner), state, exact, selection);
 }
@@ -60,7 +61,9 @@ export function likelyAngles(
   measure: number,
 ): Corner {
   const selection = meter.select([measure]);
-  const valueAt = (point: Corner): number => readAt(meter, box, at, point, false, selection)[measure];
+  let reads = 0;
+  const valueAt = (point: Corner): number =>
+    readAt(meter, box, at, point, false, selection, reads++ > 0)[measure];
   let best = withAngles(meter, at, corner);
   for (let coordinate = box.size; coordinate < best.length; coordinate++) {
     const tries = [0, 0.25, 0.5, 0.75].map((angle) => moved(best, [coordinate], angle));

@@ -55,10 +55,10 @@ export interface OptionModel {
 }
 
 /** Of the channels in which a change of voltage moves the rectifiers' currents. */
-const SEARCH_INPUTS = { perBus: 6, inAll: 12 };
+const SEARCH_INPUTS = { perBus: 5, inAll: 6 };
 /** A search reckons losses with the currents as they last settled. */
 const LOSS_INPUTS = { perBus: 0, inAll: 0 };
-const VERDICT_INPUTS = { perBus: 12, inAll: 24 };
+const VERDICT_INPUTS = { perBus: 10, inAll: 12 };
 
 const busesOf = (list: { bus: string }[]): Set<Signal> => new Set(list.map(({ bus }) => busSignal(bus)));
 

@@ -24,6 +24,8 @@ export const MARGIN = 4e-4;
 /** What the rectifiers' straight line misses changes as the design moves: room for that, and the least fall worth following. */
 const REACTION_MARGIN = 1e-3;
 const REACTION_NEWS = 5e-3;
+/** In solves of the reduced network, what a steady state and its straight line cost. */
+const LINE_SOLVES = 300;
 
 /** One topology on its reduced network: the fast evaluation. It reads whatever numbers its plan holds. */
 export class Candidate {
@@ -120,6 +122,7 @@ export class Candidate {
     planModel.settleRectifiers();
     this.losses?.planModel.settleRectifiers(planModel);
     this.points.current.length = 0;
+    this.points.solves += LINE_SOLVES * this.problem.project.scenarios.length;
     return true;
   }
 

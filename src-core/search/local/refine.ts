@@ -10,6 +10,7 @@ const MOST_TRIALS = 4;
 /** The rectifiers' straight line is drawn again after a descent longer than this, and at most so often. */
 const LINE_REACH = 0.1;
 const MOST_LINES = 3;
+const STEPS_A_LINE = 12;
 /** In merit, more than a line drawn again can gain. */
 const LINE_GAIN = 0.1;
 /** A descent is given up when the way left is this many times its first step, or its last two. */
@@ -153,8 +154,9 @@ function descendOnce(
 /** Lowers the merit. Leaves the candidate evaluated at the best point, and gives its merit. */
 export function refine(merit: Merit, settings: RefineSettings): number {
   const { toBeat = Infinity } = settings;
+  const lines = Math.min(MOST_LINES, Math.ceil(settings.iterations / STEPS_A_LINE));
   let value = descendOnce(merit, settings);
-  for (let line = 0; line < MOST_LINES && value < toBeat + LINE_GAIN; line++) {
+  for (let line = 0; line < lines && value < toBeat + LINE_GAIN; line++) {
     if (!merit.candidate.settleRectifiers(LINE_REACH)) break;
     value = descendOnce(merit, { ...settings, radius: Math.min(settings.radius, 2 * LINE_REACH) });
   }

@@ -81,9 +81,15 @@ export class Cluster {
     const weightOf = ({ bus, channel }: Terminal): number =>
       Math.hypot(...bridgeA.subarray(2 * (bus * channels.length + channel)).subarray(0, 2)) +
       1e-6 / channels[channel].order;
+    const hasNeutral = (bus: number): boolean =>
+      plan.loads.some(
+        (load) => load.bus === bus && energised.rectifiers.get(load.id)!.rectifier.phaseCount === 1,
+      );
     const all = buses
       .flatMap((bus) =>
-        [...channels.keys()].filter((channel) => inBand[channel] >= 0).map((channel) => ({ bus, channel })),
+        [...channels.keys()]
+          .filter((channel) => inBand[channel] >= 0 && (channels[channel].sequence !== 0 || hasNeutral(bus)))
+          .map((channel) => ({ bus, channel })),
       )
       .map((terminal) => ({ ...terminal, weight: weightOf(terminal) }))
       .sort((a, b) => b.weight - a.weight);

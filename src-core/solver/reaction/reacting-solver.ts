@@ -11,7 +11,8 @@ import type { SteadyStates } from './steady-states';
 import { countedCurrents } from './settled-currents';
 
 const MOST_SHARE_STEPS = 12;
-const SHARE_TOLERANCE = 1e-8;
+/** A search takes differences of the answers, and a figure is given to many places. Other solves only locate. */
+const SHARE_TOLERANCE = { fine: 1e-8, locating: 1e-4 };
 /** An active filter with nothing to spare still shows by this much what it is asked for. */
 const LEAST_SHARE = 1e-9;
 
@@ -55,6 +56,11 @@ export class ReactingSolver implements PointSolver {
   }
 
   solve(point: NetworkPoint, state: DeviceState, exact: boolean, withHarmonics: boolean): void {
+    if (state.onlyTurned && state.turns) {
+      this.turns = state.turns;
+      if (withHarmonics) this.findShares();
+      return;
+    }
     const { inner, steady, reduction } = this;
     const { reaction } = reduction.scenarios[point.scenario];
     const { heldAround } = this;
@@ -162,13 +168,14 @@ export class ReactingSolver implements PointSolver {
     line: Linearisation | null,
   ): void {
     const { shares, wanted, before } = this;
+    const tolerance = exact || this.steady.settings.rough ? SHARE_TOLERANCE.fine : SHARE_TOLERANCE.locating;
     shares.fill(1);
     for (let step = 0; step < MOST_SHARE_STEPS; step++) {
       if (step === 0) this.solveInner(point, state, exact, true);
       else this.inner.solveHarmonics(point, state);
       if (currents) this.currents.set(currents);
       line?.react(this.busVoltages().values, this.currents);
-      if (this.findShares() < SHARE_TOLERANCE) return;
+      if (this.findShares() < tolerance) return;
       for (let unit = 0; unit < shares.length && step + 1 < MOST_SHARE_STEPS; unit++) {
         const slope = (wanted[unit] - before.wanted[unit]) / (shares[unit] - before.shares[unit]);
         before.shares[unit] = shares[unit];

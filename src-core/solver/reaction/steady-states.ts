@@ -22,7 +22,7 @@ export class SteadyStates {
     private readonly states: readonly { state: OperatingState; scenario: number; on: Float64Array }[],
     /** What each pair of drifts belongs to, as `Deviation.filters` names it. */
     readonly driftIds: readonly string[],
-    private readonly settings: { knownOnly: boolean; rough: boolean },
+    readonly settings: { knownOnly: boolean; rough: boolean },
   ) {}
 
   /** The design at other sizes, whose filters keep their order, with the ids that they had. */

@@ -81,4 +81,6 @@ export interface DeviceState {
   on: Float64Array;
   /** By background order that rectifiers react to: its angle from the project's, in whole turns. */
   turns?: Float64Array;
+  /** Nothing but `turns` differs from the last solve, so the network and the active filters' shares may stand. */
+  onlyTurned?: boolean;
 }
