@@ -267,12 +267,13 @@ export function keepsDcVoltage(site: Site, retrofits: Option['retrofits']): bool
   return dcVoltageChecks(site, option, cures, solutions).every(({ passes }) => passes);
 }
 
+export const leadsTooFar = ({ code, passes }: Check): boolean =>
+  !passes && (code === 'leading' || code === 'generatorLeading');
+
 /** Offers the contactor to each new input filter that leads at light load, or would if its drive were left energised. */
 export function cureWarnings(site: Site, option: Option, checks: Check[]): Message[] {
   const { scenarios } = site.project;
-  const leading = checks.filter(
-    ({ code, passes }) => !passes && (code === 'leading' || code === 'generatorLeading'),
-  );
+  const leading = checks.filter(leadsTooFar);
   return curesOf(site, option).flatMap(({ load, after, inputFilter }) => {
     if (!inputFilter || inputFilter.dropBelowPercent) return [];
     const about = { name: nameOf(load), kvar: (inputFilter.kvarPercent / 100) * after.ratedKw };

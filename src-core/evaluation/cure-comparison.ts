@@ -1,3 +1,5 @@
+import { leadsTooFar } from './cure-checks';
+import { inParts } from '../messages/progress';
 import { filterSchema, type Filter } from '../devices/filter';
 import { catalogueOf } from '../equipment/catalogue';
 import { firstAtLeast } from '../equipment/combinations';
@@ -121,15 +123,23 @@ export function compareCures(site: Site): ComparedCure[] {
       return { cure, option, outcome: null };
     }
   };
+  const fitted = (cure: StandardCure): Option => ({ ...EXISTING, id: cure, retrofits: everywhere(cure) });
+  /** The usual kind, unless it makes the site lead and the smaller one does not. */
+  const inputFilters = (): Option => {
+    const kinds = (['inputFilter', 'lowKvarFilter'] as const).map(fitted);
+    const leads = (option: Option): boolean =>
+      evaluate(site, option, { exactParts: true }).checks.some(leadsTooFar);
+    return kinds.find((option) => !leads(option)) ?? kinds[0];
+  };
   const reactors = everywhere('reactor3');
-  return [
-    compared('existing', () => EXISTING),
-    ...AT_THE_DRIVE.filter((cure) => everywhere(cure).length > 0).map((cure) =>
-      compared(cure, () => ({ ...EXISTING, id: cure, retrofits: everywhere(cure) })),
-    ),
-    compared('activeFilter', () => withActiveFilters(site, [])),
-    ...(reactors.length > 0
-      ? [compared('reactorsAndActiveFilter', () => withActiveFilters(site, reactors))]
-      : []),
+  const rows: Parameters<typeof compared>[] = [
+    ['existing', () => EXISTING],
+    ...AT_THE_DRIVE.filter((cure) => everywhere(cure).length > 0).map((cure): Parameters<typeof compared> => [
+      cure,
+      cure === 'inputFilter' ? inputFilters : () => fitted(cure),
+    ]),
+    ['activeFilter', () => withActiveFilters(site, [])],
   ];
+  if (reactors.length > 0) rows.push(['reactorsAndActiveFilter', () => withActiveFilters(site, reactors)]);
+  return inParts(rows, (row) => compared(...row));
 }

@@ -1,3 +1,4 @@
+import { inputFilterId } from '../solver/rectifier/terminals';
 import { scenarioName, type Names, nameIn } from '../diagnosis/naming';
 import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
 import { filterName, type Installed } from '../diagnosis/filter-names';
@@ -130,8 +131,10 @@ export function describeCheck(check: Check): Message {
 
 /** Where in the tolerance box: "short-circuit power −20 %, C of “Old bank” +5 %". */
 export function describeDeviation(project: Names, option: Installed, deviation: Deviation): Phrase {
-  const nameOf = (id: string): string | Phrase =>
-    project.loads?.find((load) => load.id === id)?.name || filterName(project, option, id);
+  const nameOf = (id: string): string | Phrase => {
+    const load = project.loads?.find((each) => inputFilterId(each.id ?? '') === id);
+    return load ? load.name || load.id! : filterName(project, option, id);
+  };
   const factors: [Phrase, number][] = [
     ...(['shortCircuit', 'transformer', 'frequency'] as const).map((key): [Phrase, number] => [
       say(key).text,

@@ -1,3 +1,4 @@
+import { describeDeviation } from '../../src-core/evaluation/wording';
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../src-core/evaluation/evaluate';
 import { optionResult } from '../../src-core/evaluation/option-result';
@@ -116,6 +117,7 @@ describe('a cure at the drive', () => {
         ({ code }) => code === 'capacitorPeakVoltage',
       )!;
     expect(peak({}).passes).toBe(true);
+    expect(describeDeviation(idle[0].project, {}, peak({}).deviation!).en).toContain('C of “Fans”');
     expect(peak({ ratedVoltageV: 440 }).passes).toBe(false);
   });
 

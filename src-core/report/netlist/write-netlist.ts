@@ -4,7 +4,7 @@ import { phrasebook, type Message } from '../../messages/phrase';
 import { abs, mul, sub, ZERO, type Complex } from '../../numerics/complex';
 import { toPhases, toSequences, triple, type Triple } from '../../numerics/sequence';
 import type { OperatingState } from '../../operation/state';
-import type { Option } from '../../project/project';
+import { supplyIn, type Option } from '../../project/project';
 import { dampingAdmittance, type LoadModel } from '../../solver/load';
 import { supplyEmf } from '../../solver/load-flow';
 import { inputFilterId } from '../../solver/rectifier/terminals';
@@ -42,6 +42,8 @@ const say = phrasebook({
 
 const CYCLES = 30;
 const STEPS_PER_CYCLE = 2048;
+/** What the resistors draw that tie a bus to the neutral. */
+const LEAK_W = 10;
 /** Of a branch's impedance: past the first it is said, and past the second refused. */
 const [NOTED_MISS, REFUSED_MISS] = [0.05, 0.3];
 /** Of a source's fundamental: smaller terms are left out. */
@@ -137,6 +139,13 @@ export function writeNetlist(
     probes.push({ group: 'buses', id, vectors });
     deck.comment(`Bus ${title(id, name)}: ${vectors.join(' ')}`);
   });
+
+  // A supply that has moved may feed a delta winding backwards, and then nothing holds its zero sequence.
+  if (supplyIn(project, state.scenario).bus !== project.supply.bus)
+    project.buses.forEach(({ voltageV }, bus) => {
+      if (circuit.live[bus])
+        for (const node of busNodes(bus)) deck.part('R', node, GROUND, voltageV ** 2 / LEAK_W);
+    });
 
   const background = sources.filter(({ load }) => load === null);
   const emf = [{ order: 1, phasors: supplyEmf(circuit) }, ...background];

@@ -3,6 +3,7 @@ import { compareCures } from '../../evaluation/cure-comparison';
 import { cureTable, sayOfCures } from '../../results/tables/cure-table';
 import { FAMILIES, FAMILY_NAMES } from '../../devices/filter';
 import { inEveryLanguage, phrasebook } from '../../messages/phrase';
+import { part } from '../../messages/progress';
 import type { OptimiseResult } from '../../search/result';
 import { breakEvenTables } from '../../results/tables/confidence-tables';
 import { paretoFigure } from '../figures/pareto-figure';
@@ -64,7 +65,12 @@ export function writeOptions(page: Composer, study: Study): void {
 
   if (drivesOf(study.site).length > 0) {
     page.topic(say('atTheDrives'), sayOfCures('lead'));
-    page.table(cureTable(study.project, compareCures(study.site)));
+    page.table(
+      cureTable(
+        study.project,
+        part(0.5, () => compareCures(study.site)),
+      ),
+    );
   }
 
   page.topic(

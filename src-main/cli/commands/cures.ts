@@ -6,6 +6,7 @@ import { createSite } from '../../../src-core/solver/site';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson } from '../output';
+import { withProgress } from '../progress';
 import { tableLines } from '../table';
 
 export function define(command: Command): void {
@@ -14,8 +15,10 @@ export function define(command: Command): void {
     .argument('<project>', 'a .sintonia file')
     .option('--json', 'one JSON document')
     .action((path: string, { json }: { json?: boolean }) =>
-      withProject(path, ({ project }) => {
-        const cures = solveOrHint(project, EXISTING, () => compareCures(createSite(project)));
+      withProject(path, async ({ project }) => {
+        const cures = await withProgress('Comparing', () =>
+          solveOrHint(project, EXISTING, () => compareCures(createSite(project))),
+        );
         if (json) printJson({ cures });
         else print(...tableLines(cureTable(project, cures)), sayOfCures('lead').text.en);
       }),
