@@ -16,6 +16,7 @@ const CHECKS = {
   'Types of the hosts': [tsc, '-p', 'src-main'],
   'Types of the configuration': [tsc],
   Imports: [binOf('dependency-cruiser', 'depcruise'), ...SOURCE_FOLDERS],
+  Messages: ['scripts/messages.js', '--check'],
   'Dead code': [binOf('knip'), '--no-progress'],
 };
 

@@ -46,7 +46,10 @@ export function ensureInstalled() {
 
 function hashOfSources() {
   const hash = createHash('sha256');
-  const paths = [...BUILD_INPUTS, ...[...SOURCE_FOLDERS, 'resources', 'scripts'].flatMap(filesUnder)];
+  const paths = [
+    ...BUILD_INPUTS,
+    ...[...SOURCE_FOLDERS, 'locales', 'resources', 'scripts'].flatMap(filesUnder),
+  ];
   for (const path of paths.sort()) hash.update(path).update(readFileSync(join(ROOT, path)));
   return hash.digest('hex');
 }

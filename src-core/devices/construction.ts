@@ -1,5 +1,3 @@
-import type { Phrase } from '../messages/phrase';
-
 /** Of one limb, in cm²: 7.5·√(VA/f), the rule for small transformers. */
 export const CORE_COEFFICIENT = 7.5;
 export const coreAreaCm2 = (va: number, frequencyHz: number): number =>
@@ -20,14 +18,3 @@ export function conductorFor(currentA: number, densityAPerMm2: number): Conducto
   const standardConductorMm2 = CONDUCTORS_MM2.find((size) => size >= conductorMm2 / conductorsInParallel)!;
   return { conductorMm2, standardConductorMm2, conductorsInParallel };
 }
-
-/** What every winder's sheet has. */
-export const SHEET_WORDS = {
-  fluxDensity: { en: 'Flux density', 'pt-BR': 'Indução magnética', 'pt-PT': 'Indução magnética' },
-  conductor: { en: 'Conductor size', 'pt-BR': 'Seção do condutor', 'pt-PT': 'Secção do condutor' },
-  conductors: {
-    en: 'Conductors in parallel',
-    'pt-BR': 'Condutores em paralelo',
-    'pt-PT': 'Condutores em paralelo',
-  },
-} satisfies Record<string, Phrase>;

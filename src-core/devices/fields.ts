@@ -26,19 +26,6 @@ export interface FormField {
   placeholder?: Phrase;
 }
 
-/** Labels that several kinds have. */
-export const LABELS = {
-  ratedPower: { en: 'Rated power', 'pt-BR': 'Potência nominal', 'pt-PT': 'Potência estipulada' },
-  ratedCurrent: { en: 'Rated current', 'pt-BR': 'Corrente nominal', 'pt-PT': 'Corrente estipulada' },
-  reactivePower: { en: 'Reactive power', 'pt-BR': 'Potência reativa', 'pt-PT': 'Potência reativa' },
-  resistance: { en: 'Resistance', 'pt-BR': 'Resistência', 'pt-PT': 'Resistência' },
-  reactance: { en: 'Reactance', 'pt-BR': 'Reatância', 'pt-PT': 'Reatância' },
-  inductance: { en: 'Inductance', 'pt-BR': 'Indutância', 'pt-PT': 'Indutância' },
-  xr: { en: 'X/R', 'pt-BR': 'X/R', 'pt-PT': 'X/R' },
-  toNeutral: { en: 'to the neutral', 'pt-BR': 'ao neutro', 'pt-PT': 'ao neutro' },
-  starPoint: { en: 'star point', 'pt-BR': 'ponto estrela', 'pt-PT': 'ponto de estrela' },
-} satisfies Record<string, Phrase>;
-
 /** An entry of the price book. docs/prices.md says what each built-in figure rests on. */
 export interface BookPrice {
   /** In reais of August 2023, at low and at medium voltage. */

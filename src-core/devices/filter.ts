@@ -85,12 +85,6 @@ export const isWinding = (filter: Filter): filter is Winding =>
 export const FAMILIES = ['passive', 'hybrid', 'active'] as const;
 export type Family = (typeof FAMILIES)[number];
 
-export const FAMILY_NAMES: Record<Family, Phrase> = {
-  passive: { en: 'Passive', 'pt-BR': 'Passivo', 'pt-PT': 'Passivo' },
-  hybrid: { en: 'Hybrid', 'pt-BR': 'Híbrido', 'pt-PT': 'Híbrido' },
-  active: { en: 'Active', 'pt-BR': 'Ativo', 'pt-PT': 'Ativo' },
-};
-
 /**
  * The family of a set of new filters and cures at the load; none for an empty set. An active front end is active.
  * Other cures are passive, but do not turn an active design into a hybrid.

@@ -1,8 +1,7 @@
 import { line, placeLines } from '../drawing/drawing';
 import { amount, BAR, BAR_Y, detail, dot, MIDDLE, name, WIDTH, type Schematic } from '../drawing/schematic';
 import { partPath, type Glyph } from '../drawing/symbols';
-import type { Language } from '../messages/phrase';
-import { LABELS } from './fields';
+import { translate, type Language } from '../messages/phrase';
 import { type LadderPart, ladderParts, ARM_A, ARM_B } from './ladder';
 import type { PassiveFilter } from './passive';
 import { passiveLadder } from './passive-kinds';
@@ -76,7 +75,9 @@ export function passiveSchematic(
       dx < 0 ? 'end' : 'start',
     ),
   );
-  const end = detail(LABELS[filter.wires === 4 ? 'toNeutral' : 'starPoint'][language]);
+  const end = detail(
+    translate(filter.wires === 4 ? 'devicesFields:toNeutral' : 'devicesFields:starPoint', language),
+  );
   return {
     width: WIDTH,
     height: top + glyph.height + 20,

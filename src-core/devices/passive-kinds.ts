@@ -1,4 +1,4 @@
-import type { Phrase } from '../messages/phrase';
+import { phrase, type Phrase } from '../messages/phrase';
 import { scratch } from '../numerics/scratch';
 import { ARM_A, ARM_B, LADDER_SIZE, ladderParts, R, SERIES, XC, XL } from './ladder';
 
@@ -41,7 +41,7 @@ function readHighPass(r: number, xl: number, xc: number): { x: number; order: nu
 
 export const PASSIVE_KINDS = {
   capacitor: {
-    name: { en: 'Capacitor bank', 'pt-BR': 'Banco de capacitores', 'pt-PT': 'Bateria de condensadores' },
+    name: phrase('passiveKinds:capacitorBank'),
     fields: [],
     defaultQ: 1,
     write(ladder, at, x) {
@@ -50,7 +50,7 @@ export const PASSIVE_KINDS = {
     read: (_r, _xl, xc) => ({ x: xc, order: 0, q: 1 }),
   },
   tuned: {
-    name: { en: 'Tuned filter', 'pt-BR': 'Filtro sintonizado', 'pt-PT': 'Filtro sintonizado' },
+    name: phrase('passiveKinds:tunedFilter'),
     fields: ['order', 'q'],
     defaultQ: 40,
     write(ladder, at, x, { order, q }) {
@@ -62,11 +62,7 @@ export const PASSIVE_KINDS = {
     read: (r, xl, xc) => ({ x: xc - xl, order: Math.sqrt(xc / xl), q: Math.sqrt(xc * xl) / r }),
   },
   doubleTuned: {
-    name: {
-      en: 'Double-tuned filter',
-      'pt-BR': 'Filtro de dupla sintonia',
-      'pt-PT': 'Filtro de dupla sintonia',
-    },
+    name: phrase('passiveKinds:doubleTunedFilter'),
     fields: ['order', 'secondOrder', 'firstSharePercent', 'q'],
     defaultQ: 40,
     // Without losses, the same impedance at every frequency as tuned branches a and b in parallel.
@@ -90,11 +86,7 @@ export const PASSIVE_KINDS = {
     },
   },
   highPass1: {
-    name: {
-      en: 'First-order high-pass filter',
-      'pt-BR': 'Filtro passa-altas de 1.ª ordem',
-      'pt-PT': 'Filtro passa-alto de 1.ª ordem',
-    },
+    name: phrase('passiveKinds:firstOrderHighPass'),
     fields: ['order'],
     defaultQ: 1,
     write(ladder, at, x, { order }) {
@@ -104,11 +96,7 @@ export const PASSIVE_KINDS = {
     read: (r, _xl, xc) => ({ x: xc, order: xc / r, q: 1 }),
   },
   highPass2: {
-    name: {
-      en: 'Second-order high-pass filter',
-      'pt-BR': 'Filtro passa-altas de 2.ª ordem',
-      'pt-PT': 'Filtro passa-alto de 2.ª ordem',
-    },
+    name: phrase('passiveKinds:secondOrderHighPass'),
     fields: ['order', 'q'],
     defaultQ: 2,
     searchQ: [0.5, 10],
@@ -116,11 +104,7 @@ export const PASSIVE_KINDS = {
     read: readHighPass,
   },
   highPass3: {
-    name: {
-      en: 'Third-order high-pass filter',
-      'pt-BR': 'Filtro passa-altas de 3.ª ordem',
-      'pt-PT': 'Filtro passa-alto de 3.ª ordem',
-    },
+    name: phrase('passiveKinds:thirdOrderHighPass'),
     fields: ['order', 'q'],
     defaultQ: 2,
     searchQ: [0.5, 10],
@@ -131,7 +115,7 @@ export const PASSIVE_KINDS = {
     read: readHighPass,
   },
   cType: {
-    name: { en: 'C-type filter', 'pt-BR': 'Filtro tipo C', 'pt-PT': 'Filtro tipo C' },
+    name: phrase('passiveKinds:cTypeFilter'),
     fields: ['order', 'q'],
     defaultQ: 2,
     searchQ: [0.5, 10],

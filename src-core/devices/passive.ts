@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Phrase } from '../messages/phrase';
-import { elementFields, idSchema, LABELS, positive, wiresSchema } from './fields';
+import { phrase } from '../messages/phrase';
+import { elementFields, idSchema, positive, wiresSchema } from './fields';
 import type { DeviceKind } from './kind';
 import { ladderGlyph, passiveSchematic } from './ladder-drawing';
 import { passiveFromNameplate } from './nameplate';
@@ -41,12 +41,6 @@ export const passiveSchema = z.object({
 
 export type PassiveFilter = z.output<typeof passiveSchema> & { kvar: number };
 
-const BY_NAMEPLATE: Phrase = {
-  en: 'Enter R, L and C from the nameplate',
-  'pt-BR': 'Informar R, L e C da placa',
-  'pt-PT': 'Indicar R, L e C da chapa',
-};
-
 /** A kind of passive filter as a device. All but its ladder is the same for each. */
 export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> {
   const { name, fields, defaultQ } = passiveKind(kind);
@@ -54,7 +48,7 @@ export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> 
   return {
     name,
     family: 'passive',
-    size: { key: 'kvar', label: LABELS.reactivePower, unit: 'kvar' },
+    size: { key: 'kvar', label: phrase('common:reactivePower'), unit: 'kvar' },
     blank: {
       kvar: 100,
       ...Object.fromEntries(fields.map((field) => [field, tuning[field]])),
@@ -65,7 +59,7 @@ export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> 
     },
     parts: {
       key: 'nameplate',
-      label: BY_NAMEPLATE,
+      label: phrase('passive:byNameplate'),
       fix: ['kvar', 'order', 'q', 'detuningPercent'],
       figures({ nameplate, q }: PassiveFilter, voltageV, frequencyHz) {
         const figures = nameplate && passiveFromNameplate(kind, nameplate, voltageV, frequencyHz);

@@ -2,7 +2,7 @@ import type { PassiveFilter } from '../devices/filter';
 import { ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { isSteppedBank, stepTotals, type StepTotal } from '../devices/steps';
-import type { Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
 import { isOnIn, withSteps } from '../operation/state';
 import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
@@ -14,7 +14,6 @@ import { resonancesAt, impedanceCurve } from './study/scan';
 import { hasSequence, studyCase, type StudyCase } from './study/study-case';
 import type { Resonance } from './study/study-result';
 import type { BankSteps, Severity, StepState } from './diagnosis-result';
-import { say } from './finding-phrases';
 import { powerIndices } from './indices';
 import { ordinal } from './naming';
 import {
@@ -39,8 +38,8 @@ function resonanceReasons(peaks: Resonance[]): Reason[] {
     const harmonic = ordinal(risk.excited.order);
     const message =
       risk.reason === 'near'
-        ? say('stepNear', { harmonic })
-        : say('stepAmplifies', { harmonic, factor: risk.excited.amplification });
+        ? say('finding:stepNear', { harmonic })
+        : say('finding:stepAmplifies', { harmonic, factor: risk.excited.amplification });
     return [{ severity: risk.severity, message }];
   });
 }
@@ -95,8 +94,8 @@ function stepStates(bankOut: StudyCase, bank: PassiveFilter, totals: StepTotal[]
       thd > 1.05 * thdAtBank(bankOut) ? voltageThdSeverity(thd, busVoltageV(project, bank.bus)) : 'info';
     const reasons = [
       ...resonanceReasons(peaks),
-      { severity: thdSeverity, message: say('stepDistortion', { thd }) },
-      { severity: bankCurrentSeverity(percent), message: say('stepCurrent', { percent }) },
+      { severity: thdSeverity, message: say('finding:stepDistortion', { thd }) },
+      { severity: bankCurrentSeverity(percent), message: say('finding:stepCurrent', { percent }) },
     ]
       .filter((reason) => reason.severity !== 'info')
       .sort(bySeverity);

@@ -1,17 +1,7 @@
 import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter';
-import { asPhrase, inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
+import { asPhrase, inEveryLanguage, say, type Phrase } from '../messages/phrase';
 import { isDetuned, servedOrder } from '../operation/switching';
 import { branchName, nameIn, ordinal, type Names } from './naming';
-
-const say = phrasebook({
-  tuned: {
-    en: '{order}-order filter',
-    'pt-BR': 'Filtro de {order} ordem',
-    'pt-PT': 'Filtro de {order} ordem',
-  },
-  detuned: { en: 'Detuned bank', 'pt-BR': 'Banco dessintonizado', 'pt-PT': 'Bateria dessintonizada' },
-  at: { en: '{what}, {place}', 'pt-BR': '{what}, {place}', 'pt-PT': '{what}, {place}' },
-});
 
 /** An option, a design, or the result of one. */
 export interface Installed {
@@ -22,13 +12,13 @@ export interface Installed {
 const MADE_ID = /^(f[\d.]+|c|bank|zigzag|active|blocker|reactor)(-|$)/;
 
 function whatItIs(filter: FilterEntry): Phrase {
-  if (filter.kind === 'tuned' && filter.detuningPercent) return say('detuned').text;
+  if (filter.kind === 'tuned' && filter.detuningPercent) return say('filterNames:detuned').text;
   if (filter.kind !== 'tuned' || !filter.order)
     return isKnownKind(filter.kind) ? filterKindName(filter.kind) : asPhrase(filter.id);
   const tuning = { order: filter.order, wires: filter.wires ?? 3 };
   const served = servedOrder(tuning);
-  if (served) return say('tuned', { order: ordinal(served) }).text;
-  return isDetuned(tuning) ? say('detuned').text : filterKindName(filter.kind);
+  if (served) return say('filterNames:tuned', { order: ordinal(served) }).text;
+  return isDetuned(tuning) ? say('filterNames:detuned').text : filterKindName(filter.kind);
 }
 
 const placeId = (filter: FilterEntry): string => ('branch' in filter ? filter.branch : filter.bus);
@@ -64,5 +54,5 @@ export function filterName(project: Names, option: Installed, id: string): strin
     option.filters?.find((each) => each.id === id) ?? project.equipment.find((each) => each.id === id);
   if (!filter || filter.name) return filter?.name || id;
   const what = shortFilterName(project, option, filter);
-  return what.en === id ? id : say('at', { what, place: filterPlace(project, filter) }).text;
+  return what.en === id ? id : say('filterNames:at', { what, place: filterPlace(project, filter) }).text;
 }

@@ -1,10 +1,9 @@
-import type { Phrase } from '../messages/phrase';
+import { say, type Phrase } from '../messages/phrase';
 import { decimalsOf } from '../messages/quantity';
 import type { Site } from '../solver/site';
 import type { Solution } from '../solver/solution';
 import type { Project } from '../project/project';
 import type { BranchIndices, Finding, ScenarioIndices } from './diagnosis-result';
-import { say } from './finding-phrases';
 import { branchName, inScenario, nameIn } from './naming';
 import { gradeAbove, largestBy, shareOfCapacity } from './severity';
 
@@ -35,8 +34,8 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
       severity: gradeAbove(tdd, limit, Infinity),
       message:
         tdd > limit
-          ? say('currentOverLimit', { tdd, thd, when, limit })
-          : say('currentDistortion', { tdd, thd, when }),
+          ? say('finding:currentOverLimit', { tdd, thd, when, limit })
+          : say('finding:currentDistortion', { tdd, thd, when }),
       ...placeOf(distorted),
     });
   }
@@ -50,13 +49,13 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
   if (lagging && lagging.displacementPowerFactor < (project.limits.minPowerFactor ?? USUAL_POWER_FACTOR))
     findings.push({
       severity: 'caution',
-      message: say('lowPowerFactor', powerFactors(lagging)),
+      message: say('finding:lowPowerFactor', powerFactors(lagging)),
       ...placeOf(lagging),
     });
   else if (spoiled && lossOf(spoiled) >= 0.02)
     findings.push({
       severity: 'info',
-      message: say('distortionPowerFactor', powerFactors(spoiled)),
+      message: say('finding:distortionPowerFactor', powerFactors(spoiled)),
       ...placeOf(spoiled),
     });
 
@@ -67,7 +66,7 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
   if (leading)
     findings.push({
       severity: project.limits.allowLeading ? 'info' : 'caution',
-      message: say('leading', { ...powerFactors(leading), kvar: shown(-leading.kvar) }),
+      message: say('finding:leading', { ...powerFactors(leading), kvar: shown(-leading.kvar) }),
       ...placeOf(leading),
     });
   return findings;
@@ -81,7 +80,7 @@ function neutralFindings(project: Project, rows: BranchRow[]): Finding[] {
   if (!row) return [];
   const percent = percentOfPhase(row);
   const branch = branchName(project, row.branch);
-  const message = say('neutralCurrent', {
+  const message = say('finding:neutralCurrent', {
     branch,
     amps: shown(row.neutralA),
     percent,
@@ -98,7 +97,7 @@ function deratingFindings(project: Project, rows: BranchRow[]): Finding[] {
     const share = shareOfCapacity(row.transformer);
     if (share <= NEAR_CAPACITY && row.transformer.capacityPercent > NOTABLE_CAPACITY_PERCENT) continue;
     if (share <= (hottest.get(row.branch)?.share ?? 0)) continue;
-    const message = say(row.transformer.capacityPercent < 99.5 ? 'derating' : 'loading', {
+    const message = say(row.transformer.capacityPercent < 99.5 ? 'finding:derating' : 'finding:loading', {
       branch: branchName(project, row.branch),
       capacity: row.transformer.capacityPercent,
       factor: row.transformer.harmonicLossFactor,
@@ -126,7 +125,7 @@ function unbalanceFindings(project: Project, indices: ScenarioIndices[]): Findin
   );
   if (!worst || worst.unbalancePercent < 1) return [];
   const { scenario, bus, unbalancePercent: percent } = worst;
-  const message = say('unbalance', {
+  const message = say('finding:unbalance', {
     bus: nameIn(project.buses, bus),
     percent,
     when: inScenario(project, scenario),
@@ -137,7 +136,7 @@ function unbalanceFindings(project: Project, indices: ScenarioIndices[]): Findin
 function lossFindings(project: Project, indices: ScenarioIndices[]): Finding[] {
   const worst = largestBy(indices, (each) => each.harmonicLossesKw);
   if (!worst || worst.harmonicLossesKw <= 0.02 * worst.lossesKw) return [];
-  const message = say('harmonicLosses', {
+  const message = say('finding:harmonicLosses', {
     kw: shown(worst.harmonicLossesKw),
     percent: (100 * worst.harmonicLossesKw) / worst.lossesKw,
     when: inScenario(project, worst.scenario),
@@ -151,7 +150,11 @@ export function deadBusFindings(project: Project, { scenario, deadBuses }: Solut
   const buses =
     names.join(', ') + (deadBuses.length > names.length ? ` (+${deadBuses.length - names.length})` : '');
   return [
-    { severity: 'info', message: say('deadBuses', { buses, when: inScenario(project, scenario) }), scenario },
+    {
+      severity: 'info',
+      message: say('finding:deadBuses', { buses, when: inScenario(project, scenario) }),
+      scenario,
+    },
   ];
 }
 

@@ -1,5 +1,5 @@
 import { kindOf, type Filter } from '../devices/filter';
-import type { Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
 import {
   busVoltageV,
   installedFilters,
@@ -9,7 +9,6 @@ import {
   type Option,
   type Project,
 } from '../project/project';
-import { warn } from './warning-phrases';
 
 /** 1 mm² of copper has 18 Ω/km and an overhead line 0.4 Ω/km of reactance; the zero sequence, four times that. */
 const MOST_OHM_PER_KM = { rOhmPerKm: 25, xOhmPerKm: 2, r0OhmPerKm: 100, x0OhmPerKm: 8 } as const;
@@ -27,11 +26,11 @@ const about = (element: Element, value: number, factor: number) => ({
 });
 
 const milliohms = (element: Element, field: string, value: number): Message =>
-  warn('ohmsLookLikeMilliohms', { ...about(element, value, 1e-3), field });
+  say('warning:ohmsLookLikeMilliohms', { ...about(element, value, 1e-3), field });
 
 function cableWarnings(cable: Cable): Message[] {
   const ohmPerKm = Math.hypot(cable.rOhmPerKm, cable.xOhmPerKm);
-  if (ohmPerKm < LEAST_OHM_PER_KM) return [warn('ohmsLookPerMetre', about(cable, ohmPerKm, 1e3))];
+  if (ohmPerKm < LEAST_OHM_PER_KM) return [say('warning:ohmsLookPerMetre', about(cable, ohmPerKm, 1e3))];
   return (Object.keys(MOST_OHM_PER_KM) as (keyof typeof MOST_OHM_PER_KM)[]).flatMap((field) => {
     const value = cable[field] ?? 0;
     return value > MOST_OHM_PER_KM[field] ? [milliohms(cable, field, value)] : [];
@@ -51,7 +50,7 @@ function supplyWarnings(project: Project): Message[] {
     const kiloamps = (1000 * shortCircuitMva) / (Math.sqrt(3) * voltageV);
     if (kiloamps <= MOST_FAULT_KILOAMPS || voltageV < LEAST_BUS_VOLTS) return [];
     return [
-      warn('shortCircuitLooksLikeKva', {
+      say('warning:shortCircuitLooksLikeKva', {
         value: shortCircuitMva,
         suggested: shortCircuitMva / 1000,
         kiloamps,
@@ -61,9 +60,9 @@ function supplyWarnings(project: Project): Message[] {
   const inherited = project.scenarios.flatMap(({ id, name, supply }) => {
     if (supply?.bus === undefined || supply.bus === project.supply.bus) return [];
     const scenario = name || id;
-    if (supply.shortCircuitMva === undefined) return [warn('movedSupplyKeepsStrength', { scenario })];
+    if (supply.shortCircuitMva === undefined) return [say('warning:movedSupplyKeepsStrength', { scenario })];
     const keepsBackground = supply.background === undefined && project.supply.background.length > 0;
-    return keepsBackground ? [warn('movedSupplyKeepsBackground', { scenario })] : [];
+    return keepsBackground ? [say('warning:movedSupplyKeepsBackground', { scenario })] : [];
   });
   return [...inherited, ...tooStrong.slice(0, 1)];
 }
@@ -73,11 +72,11 @@ export function inputWarnings(project: Project, option: Option): Message[] {
   return [
     ...project.buses
       .filter(({ voltageV }) => voltageV < LEAST_BUS_VOLTS)
-      .map((each) => warn('voltsLookLikeKilovolts', about(each, each.voltageV, 1e3))),
+      .map((each) => say('warning:voltsLookLikeKilovolts', about(each, each.voltageV, 1e3))),
     ...supplyWarnings(project),
     ...project.transformers
       .filter(({ impedancePercent }) => impedancePercent < 0.5)
-      .map((each) => warn('impedanceLooksPerUnit', about(each, each.impedancePercent, 100))),
+      .map((each) => say('warning:impedanceLooksPerUnit', about(each, each.impedancePercent, 100))),
     ...project.cables.flatMap(cableWarnings),
     ...installedFilters(project, option).flatMap((filter) => filterWarnings(project, filter)),
   ];

@@ -1,5 +1,5 @@
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
-import { fill, inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import { inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
 import { SUPPLY, type Project, type ProjectFile } from '../project/project';
 
@@ -15,53 +15,29 @@ export const nameOf = (element: Named[number]): string => element.name || (eleme
 export const nameIn = (elements: Named, id: string): string =>
   elements.find((element) => element.id === id)?.name || id;
 
-const THE_SUPPLY: Phrase = { en: 'supply', 'pt-BR': 'alimentação', 'pt-PT': 'alimentação' };
-
 export const branchName = (project: Names, id: string): string | Phrase =>
-  id === SUPPLY ? THE_SUPPLY : nameIn([...project.transformers, ...project.cables], id);
-
-const ORDINAL: Phrase = { en: '{order}{order:st|nd|rd|th}', 'pt-BR': '{order}ª', 'pt-PT': '{order}.ª' };
+  id === SUPPLY ? phrase('naming:theSupply') : nameIn([...project.transformers, ...project.cables], id);
 
 /** "7th", as harmonics are spoken of. */
-export const ordinal = (order: number): Phrase => fill(ORDINAL, { order });
-
-const IN_SCENARIO: Phrase = {
-  en: ' in scenario “{name}”',
-  'pt-BR': ' no cenário “{name}”',
-  'pt-PT': ' no cenário «{name}»',
-};
+export const ordinal = (order: number): Phrase => phrase('naming:ordinal', { order });
 
 /** With its leading space; empty where the project has only one scenario. */
 export const inScenario = (project: Project, id: string): Phrase =>
   inEveryLanguage((language) =>
-    project.scenarios.length > 1 ? translate(IN_SCENARIO, language, { name: scenarioName(project, id) }) : '',
+    project.scenarios.length > 1
+      ? translate('naming:inScenario', language, { name: scenarioName(project, id) })
+      : '',
   );
-
-const BANK: Phrase = {
-  en: 'The {kvar} kvar bank',
-  'pt-BR': 'O banco de {kvar} kvar',
-  'pt-PT': 'A bateria de {kvar} kvar',
-};
-const FILTER: Phrase = {
-  en: 'The {kvar} kvar {kind} “{name}”',
-  'pt-BR': 'O {kind} “{name}”, de {kvar} kvar,',
-  'pt-PT': 'O {kind} «{name}», de {kvar} kvar,',
-};
-const CABLES: Phrase = {
-  en: 'The cables’ capacitance',
-  'pt-BR': 'A capacitância dos cabos',
-  'pt-PT': 'A capacidade dos cabos',
-};
 
 /** What opens a sentence about a resonance. */
 export function resonatorName(filter: Filter | undefined, name: string | Phrase): Phrase {
-  if (!filter || !isPassive(filter)) return CABLES;
+  if (!filter || !isPassive(filter)) return phrase('naming:cables');
   const kvar = rating(filter.kvar, '');
   return inEveryLanguage((language) => {
     const kind = filterKindName(filter.kind)[language].replace(/^\p{L}(?!-)/u, (first) =>
       first.toLowerCase(),
     );
-    return translate(filter.kind === 'capacitor' ? BANK : FILTER, language, {
+    return translate(filter.kind === 'capacitor' ? 'naming:bank' : 'naming:filter', language, {
       kvar,
       kind,
       name,
@@ -70,22 +46,16 @@ export function resonatorName(filter: Filter | undefined, name: string | Phrase)
 }
 
 export const LEVEL_NAMES = {
-  light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
-  typical: { en: 'Typical load', 'pt-BR': 'Carga típica', 'pt-PT': 'Carga típica' },
-  p95: { en: '95th percentile', 'pt-BR': 'Percentil 95', 'pt-PT': 'Percentil 95' },
-  p99: { en: '99th percentile', 'pt-BR': 'Percentil 99', 'pt-PT': 'Percentil 99' },
-  peak: { en: 'Peak load', 'pt-BR': 'Carga de pico', 'pt-PT': 'Carga de ponta' },
+  light: phrase('common:lightLoad'),
+  typical: phrase('naming:typical'),
+  p95: phrase('common:95thPercentile'),
+  p99: phrase('naming:p99'),
+  peak: phrase('naming:peak'),
 } satisfies Record<string, Phrase>;
-
-const NORMAL_OPERATION: Phrase = {
-  en: 'Normal operation',
-  'pt-BR': 'Operação normal',
-  'pt-PT': 'Funcionamento normal',
-};
 
 /** By id, the scenarios that the program makes: a project's first, and a log's levels. */
 const MADE_SCENARIOS = new Map<string, Phrase>([
-  ['base', NORMAL_OPERATION],
+  ['base', phrase('naming:normalOperation')],
   ...Object.entries(LEVEL_NAMES).map(([level, name]) => [`log-${level}`, name] as const),
 ]);
 

@@ -1,5 +1,5 @@
 import { isPassive } from '../devices/filter';
-import type { Message, Phrase } from '../messages/phrase';
+import { say, type Message, type Phrase } from '../messages/phrase';
 import type { Site } from '../solver/site';
 import type { Phasors, Solution } from '../solver/solution';
 import { installedFilters, loadScaleIn, type Load, type Option, type Project } from '../project/project';
@@ -10,7 +10,6 @@ import { transformerIndices, voltagePu } from './indices';
 import { inScenario, nameIn } from './naming';
 import { largestBy } from './severity';
 import { inputWarnings } from './input-warnings';
-import { warn } from './warning-phrases';
 
 const MOST_VOLTAGE_DEVIATION = 0.1;
 export const MOST_THD_PERCENT = 10;
@@ -30,7 +29,7 @@ function overloadWarnings(project: Project, solutions: Solution[]): Message[] {
     if (!worst || worst.percent <= 100) return [];
     const name = transformer.name || transformer.id;
     return [
-      warn('transformerOverloaded', {
+      say('warning:transformerOverloaded', {
         name,
         percent: worst.percent,
         when: inScenario(project, worst.scenario),
@@ -67,7 +66,7 @@ function worstBus(
     value: worst.value,
     name: nameIn(project.buses, worst.bus),
     when: inScenario(project, worst.scenario),
-    others: count > 0 ? warn('otherBuses', { count }) : '',
+    others: count > 0 ? say('warning:otherBuses', { count }) : '',
   };
 }
 
@@ -87,7 +86,10 @@ function dampingWarnings(project: Project, option: Option, solutions: Solution[]
     const bank = banks.find((each) => filters.has(each.id) && !dead.has(each.bus));
     if (bank && !damped && orders.length > 1)
       return [
-        warn('noDamping', { name: filterName(project, option, bank.id), when: inScenario(project, id) }),
+        say('warning:noDamping', {
+          name: filterName(project, option, bank.id),
+          when: inScenario(project, id),
+        }),
       ];
   }
   return [];
@@ -95,7 +97,7 @@ function dampingWarnings(project: Project, option: Option, solutions: Solution[]
 
 export const stepWarnings = (name: string | Phrase, { scenarios }: BankSteps): Message[] =>
   scenarios.some(({ states }) => states.some((state) => state.thdVPercent > MOST_THD_PERCENT))
-    ? [warn('stepsBeyondModel', { name })]
+    ? [say('warning:stepsBeyondModel', { name })]
     : [];
 
 /** What solves, but should be doubted. `solutions` are the option's, one for each scenario. */
@@ -116,9 +118,9 @@ export function plausibilityWarnings({ project }: Site, option: Option, solution
     ...inputWarnings(project, option),
     ...overloadWarnings(project, solutions),
     ...(offNominal
-      ? [warn('voltageFarFromNominal', { ...offNominal, percent: 100 * offNominal.value })]
+      ? [say('warning:voltageFarFromNominal', { ...offNominal, percent: 100 * offNominal.value })]
       : []),
-    ...(distorted ? [warn('distortionBeyondModel', { ...distorted, thd: distorted.value })] : []),
+    ...(distorted ? [say('warning:distortionBeyondModel', { ...distorted, thd: distorted.value })] : []),
     ...dampingWarnings(project, option, solutions),
   ];
 }

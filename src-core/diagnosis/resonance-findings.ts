@@ -1,4 +1,4 @@
-import { type Phrase } from '../messages/phrase';
+import { say, type Phrase } from '../messages/phrase';
 import { frequencyResponse } from '../solver/frequency-response';
 import { NOMINAL } from '../solver/solution';
 import { abs } from '../numerics/complex';
@@ -8,7 +8,6 @@ import type { StudyCase } from './study/study-case';
 import type { Resonance, ScanTarget } from './study/study-result';
 import type { BankSteps, Finding, Severity } from './diagnosis-result';
 import { filterName } from './filter-names';
-import { say } from './finding-phrases';
 import { inScenario, nameIn, ordinal, resonatorName } from './naming';
 import { bankCurrentPercent, bankCurrentSeverity, bySeverity, largestBy, resonanceRisk } from './severity';
 
@@ -59,7 +58,7 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
   const risk = resonanceRisk(peak);
   const spoilt = risk?.reason === 'amplifies' ? undefined : spoiltByDrift(study, peak);
   if (spoilt) {
-    const message = say('resonanceDrifts', { ...spoilt, ...common, harmonic: ordinal(spoilt.order) });
+    const message = say('finding:resonanceDrifts', { ...spoilt, ...common, harmonic: ordinal(spoilt.order) });
     return { severity: 'caution', message, scenario, bus, sequence, weight: spoilt.percent };
   }
   if (risk) {
@@ -67,8 +66,8 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
     const harmonic = ordinal(excited.order);
     const message =
       risk.reason === 'near'
-        ? say('resonanceNear', { ...common, harmonic, factor: amplification })
-        : say('resonanceAmplifies', {
+        ? say('finding:resonanceNear', { ...common, harmonic, factor: amplification })
+        : say('finding:resonanceAmplifies', {
             ...common,
             harmonic,
             factor: excited.amplification,
@@ -84,9 +83,13 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
     isQuiet && inReach && amplification >= 3
       ? ([
           'caution',
-          say('resonanceOnQuietOrder', { ...common, harmonic: ordinal(nearest), factor: amplification }),
+          say('finding:resonanceOnQuietOrder', {
+            ...common,
+            harmonic: ordinal(nearest),
+            factor: amplification,
+          }),
         ] as const)
-      : (['info', say('resonanceHarmless', common)] as const);
+      : (['info', say('finding:resonanceHarmless', common)] as const);
   return { severity, message, scenario, bus, sequence, weight: 0 };
 }
 
@@ -128,7 +131,7 @@ export function bankCurrentFindings(project: Project, studies: StudyCase[]): Fin
     if (!worst || bankCurrentSeverity(worst.percent) === 'info') return [];
     const { scenario, percent } = worst;
     const when = inScenario(project, scenario);
-    const message = say('bankCurrent', {
+    const message = say('finding:bankCurrent', {
       bank: filterName(project, studies[0].option, bank.id),
       percent,
       when,
@@ -158,8 +161,8 @@ export function stepFindings(
   );
   const message =
     severity === 'info'
-      ? say('stepsClear', common)
-      : say('stepsFlagged', {
+      ? say('finding:stepsClear', common)
+      : say('finding:stepsFlagged', {
           ...common,
           danger: count('danger'),
           caution: count('caution'),
@@ -172,7 +175,10 @@ export function stepFindings(
   if (leading)
     findings.push({
       severity: 'info',
-      message: say('leadsWithoutSteps', { bank: bankName, when: inScenario(project, leading.scenario) }),
+      message: say('finding:leadsWithoutSteps', {
+        bank: bankName,
+        when: inScenario(project, leading.scenario),
+      }),
       scenario: leading.scenario,
       bus,
     });

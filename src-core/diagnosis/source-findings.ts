@@ -1,3 +1,4 @@
+import { say } from '../messages/phrase';
 import { abs } from '../numerics/complex';
 import { busVoltageV, type Load } from '../project/project';
 import { percentOf, worstThdPercent } from '../solver/spectrum';
@@ -5,7 +6,6 @@ import { contributionsOf } from './study/contributions';
 import { voltsByLoad } from './study/load-shares';
 import type { StudyCase } from './study/study-case';
 import type { Finding } from './diagnosis-result';
-import { say } from './finding-phrases';
 import { inScenario, nameIn, ordinal } from './naming';
 import { largestBy, voltageThdSeverity } from './severity';
 import { isActive } from '../devices/filter';
@@ -34,7 +34,7 @@ export function sourceFindings(study: StudyCase, bus: string): Finding[] {
   const voltage = study.solution.buses.get(bus)!;
   const thd = worstThdPercent(voltage);
   const largest = largestBy(contributionsOf(study, bus, project.limits.pcc).voltage, ({ total }) => total);
-  if (!largest || thd < LEAST_THD_PERCENT) return [{ severity: 'info', message: say('noHarmonics') }];
+  if (!largest || thd < LEAST_THD_PERCENT) return [{ severity: 'info', message: say('finding:noHarmonics') }];
 
   const magnitudes = voltage[study.solution.orders.indexOf(largest.order)].map(abs);
   const fundamentalV = abs(voltage[0][magnitudes.indexOf(largest.total)]);
@@ -46,7 +46,7 @@ export function sourceFindings(study: StudyCase, bus: string): Finding[] {
   const findings: Finding[] = [
     {
       severity: voltageThdSeverity(thd, busVoltageV(project, bus)),
-      message: say('voltageDistortion', {
+      message: say('finding:voltageDistortion', {
         ...about(largest.total),
         thd,
         when: inScenario(project, scenario),
@@ -57,9 +57,9 @@ export function sourceFindings(study: StudyCase, bus: string): Finding[] {
   const source = hasActiveFilter ? undefined : largestSource(study, bus, largest.order);
   if (source && source.volts >= NOTABLE_SHARE * largest.total) {
     const load = source.load.name || source.load.id;
-    findings.push({ severity: 'info', message: say('mainSource', { ...about(source.volts), load }) });
+    findings.push({ severity: 'info', message: say('finding:mainSource', { ...about(source.volts), load }) });
   }
   if (largest.supply >= NOTABLE_SHARE * largest.total)
-    findings.push({ severity: 'info', message: say('supplySource', about(largest.supply)) });
+    findings.push({ severity: 'info', message: say('finding:supplySource', about(largest.supply)) });
   return findings.map((finding) => ({ ...finding, scenario, bus }));
 }

@@ -2,9 +2,9 @@ import type { Purchase } from '../devices/kind';
 import { capacitanceUf, inductanceMh } from '../devices/quantities';
 import { type PartOrder } from '../equipment/branch-order';
 import { ratedKvar } from '../equipment/capacitor-duty';
+import { say } from '../messages/phrase';
 import { amount } from '../messages/quantity';
 import { atLeast } from '../numerics/rounding';
-import { item, rating } from './bill-phrases';
 
 export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: number, order: PartOrder): void {
   const { costs } = purchase;
@@ -14,7 +14,7 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
     const words = () => {
       const volts = part === 'C1' ? duty : atLeast(duty);
       const microfarads = amount(capacitanceUf(ohm, frequencyHz), '', 'part');
-      return rating('capacitor', {
+      return say('economicsBill:capacitor', {
         part,
         kvar: amount(ratedKvar(ohm, volts), '', 'rating'),
         volts,
@@ -23,18 +23,18 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
     };
     purchase.add(
       costs.capacitor(voltageV, ratedKvar(ohm, duty)),
-      () => [item('capacitor'), words()],
+      () => [say('bill:capacitor'), words()],
       'capacitor',
     );
   } else if (type === 'resistor')
     purchase.add(costs.resistor(voltageV, rated), () => [
-      item('resistor'),
-      rating('resistor', { part, ohms: amount(ohm, '', 'part'), watts: atLeast(rated) }),
+      say('bill:resistor'),
+      say('economicsBill:resistor', { part, ohms: amount(ohm, '', 'part'), watts: atLeast(rated) }),
     ]);
   else
     purchase.add(costs.reactor(voltageV, ohm, rated), () => [
-      item('reactor'),
-      rating('reactor', {
+      say('bill:reactor'),
+      say('economicsBill:reactor', {
         part,
         millihenries: amount(inductanceMh(ohm, frequencyHz), '', 'part'),
         amps: atLeast(rated),
@@ -52,9 +52,9 @@ export function buySwitchgear(
   switched: boolean,
   ratingA: number,
 ): void {
-  const words = () => rating('switchgear', { volts, amps: atLeast(ratingA) });
-  purchase.add(purchase.costs.branch(volts, netKvar), () => [item('protection'), words()]);
-  if (switched) purchase.add(purchase.costs.stage(volts, netKvar), () => [item('stage'), words()]);
+  const words = () => say('economicsBill:switchgear', { volts, amps: atLeast(ratingA) });
+  purchase.add(purchase.costs.branch(volts, netKvar), () => [say('bill:protection'), words()]);
+  if (switched) purchase.add(purchase.costs.stage(volts, netKvar), () => [say('bill:stage'), words()]);
 }
 
 /** What a bus's new branches share. `stages` is 0 where they are not switched. */
@@ -62,12 +62,12 @@ export function buyPanel(purchase: Purchase, volts: number, netKvar: number, sta
   const { costs } = purchase;
   if (netKvar > 0)
     purchase.add(costs.panel(volts, netKvar), () => [
-      item('panel'),
-      rating('panel', { volts, kvar: amount(netKvar, '', 'rating') }),
+      say('bill:panel'),
+      say('economicsBill:panel', { volts, kvar: amount(netKvar, '', 'rating') }),
     ]);
   if (stages > 0)
     purchase.add(costs.controller(volts), () => [
-      item('controller'),
-      rating('controller', { count: stages }),
+      say('bill:controller'),
+      say('economicsBill:controller', { count: stages }),
     ]);
 }

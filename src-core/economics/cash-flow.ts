@@ -1,4 +1,4 @@
-import { phrasebook, type Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
 import { lossesPerKwh, upkeep, type CostModel } from './cost-model';
 import { costsOf, weightedSum } from './option-items';
 import type { PricedItem } from './order-book';
@@ -38,36 +38,6 @@ export interface Economics {
   /** "Pays back in 3.2 years", "Never pays back", or that no tariff was given. */
   payback: Message;
 }
-
-const say = phrasebook({
-  nothingToPay: {
-    en: 'Nothing to pay back.',
-    'pt-BR': 'Não há investimento.',
-    'pt-PT': 'Não há investimento.',
-  },
-  noTariff: {
-    en: 'No payback is worked out, as the project puts no price on savings. That takes a tariff, or both the cost and the hours of downtime.',
-    'pt-BR':
-      'O retorno não é calculado, pois o projeto não dá preço às economias. Para isso é preciso uma tarifa, ou o custo e as horas de parada.',
-    'pt-PT':
-      'O retorno não é calculado, pois o projeto não dá preço às poupanças. Para isso é precisa uma tarifa, ou o custo e as horas de paragem.',
-  },
-  neverPaysBack: {
-    en: 'Never pays back: its savings do not cover what it costs to run.',
-    'pt-BR': 'Nunca se paga: a economia não cobre o custo de operação.',
-    'pt-PT': 'Nunca se paga: a poupança não cobre o custo de exploração.',
-  },
-  notWithinStudy: {
-    en: 'Never pays back in the {years} years studied.',
-    'pt-BR': 'Nunca se paga nos {years} anos do estudo.',
-    'pt-PT': 'Nunca se paga nos {years} anos do estudo.',
-  },
-  paysBack: {
-    en: 'Pays back in {years:1} years.',
-    'pt-BR': 'Paga-se em {years:1} anos.',
-    'pt-PT': 'Paga-se em {years:1} anos.',
-  },
-});
 
 const netPresentValue = (flows: number[], rate: number): number =>
   flows.reduce((sum, flow, year) => sum + flow / (1 + rate) ** year, 0);
@@ -125,10 +95,13 @@ function cashFlowOf(model: CostModel, items: PricedItem[], lossCost: number, sav
 }
 
 function paybackMessage(cashFlow: CashFlowYear[], savings: Savings, years: number | null): Message {
-  if (cashFlow[0].capital === 0) return say('nothingToPay');
-  if ((savings.networkLosses ?? savings.reactiveCharges ?? savings.downtime) === null) return say('noTariff');
-  if (years !== null) return say('paysBack', { years });
-  return cashFlow[1].net <= 0 ? say('neverPaysBack') : say('notWithinStudy', { years: cashFlow.length - 1 });
+  if (cashFlow[0].capital === 0) return say('cashFlow:nothingToPay');
+  if ((savings.networkLosses ?? savings.reactiveCharges ?? savings.downtime) === null)
+    return say('cashFlow:noTariff');
+  if (years !== null) return say('cashFlow:paysBack', { years });
+  return cashFlow[1].net <= 0
+    ? say('cashFlow:neverPaysBack')
+    : say('cashFlow:notWithinStudy', { years: cashFlow.length - 1 });
 }
 
 export function economicsOf(

@@ -8,10 +8,10 @@ import { nameIn } from '../diagnosis/naming';
 import { branchOrder, stockParts } from '../equipment/branch-order';
 import { busOf, settingOf, type Option, type Project } from '../project/project';
 import type { Bill, BillLine } from './bill';
-import { partNumber, item, rating } from './bill-phrases';
+import { partNumber } from './bill-phrases';
 import { isSwitched, type CostModel } from './cost-model';
 import { stepsOf } from '../equipment/steps';
-import { asPhrase } from '../messages/phrase';
+import { asPhrase, say } from '../messages/phrase';
 import { amount } from '../messages/quantity';
 import { buyPart, buySwitchgear, buyPanel } from './branch-purchase';
 import { OrderBook, type PricedItem } from './order-book';
@@ -29,25 +29,25 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
         const [kvar, volts] = [layout.canKvar, layout.canVoltageV].map((value) =>
           amount(value, '', 'rating'),
         );
-        const words = rating('can', { part, kvar, volts });
+        const words = say('economicsBill:can', { part, kvar, volts });
         return [
           {
-            words: [item('capacitorUnit'), words],
+            words: [say('bill:capacitorUnit'), words],
             unitPrice: stocked.price / layout.count,
             quantity: layout.count,
           },
         ];
       }
       return picked.map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
-        const connection = rating(filter.wires === 4 ? 'fourWires' : 'threeWires');
-        const words = rating('capacitorUnit', {
+        const connection = say(filter.wires === 4 ? 'economicsBill:fourWires' : 'economicsBill:threeWires');
+        const words = say('economicsBill:capacitorUnit', {
           part,
           kvar,
           volts,
           connection,
           id: partNumber(id, project.prices?.capacitorUnits),
         });
-        return { words: [item('capacitorUnit'), words], unitPrice: price, quantity: count };
+        return { words: [say('bill:capacitorUnit'), words], unitPrice: price, quantity: count };
       });
     });
   for (const each of order.parts.slice(stocked || filter.reuses ? 1 : 0))
@@ -90,7 +90,10 @@ export function orderOtherWork(site: Site, book: OrderBook, option: Option): voi
     const isReused = option.filters.some((each) => 'reuses' in each && each.reuses === filter.id);
     book.add(
       price,
-      () => [item(isReused ? 'reequipping' : 'removal'), asPhrase(filterName(project, option, filter.id))],
+      () => [
+        say(isReused ? 'bill:reequipping' : 'bill:removal'),
+        asPhrase(filterName(project, option, filter.id)),
+      ],
       'given',
     );
   }
@@ -98,14 +101,14 @@ export function orderOtherWork(site: Site, book: OrderBook, option: Option): voi
   for (const { load, name, price } of option.spectrumSwaps)
     book.add(
       price,
-      () => [item('spectrumSwap'), asPhrase(nameIn(project.loads, load) + (name ? `: ${name}` : ''))],
+      () => [say('bill:spectrumSwap'), asPhrase(nameIn(project.loads, load) + (name ? `: ${name}` : ''))],
       'given',
     );
   for (const { transformer, name, vectorGroup, price } of option.vectorGroupSwaps)
     book.add(
       price,
       () => [
-        item('vectorGroupSwap'),
+        say('bill:vectorGroupSwap'),
         asPhrase(`${nameIn(project.transformers, transformer)}: ${name || vectorGroup}`),
       ],
       'given',

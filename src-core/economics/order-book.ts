@@ -1,11 +1,11 @@
 import type { ActiveFilter } from '../devices/filter';
 import type { Purchase } from '../devices/kind';
 import { buyModules } from '../equipment/purchase';
-import type { Message, Phrase } from '../messages/phrase';
+import { say, type Message, type Phrase } from '../messages/phrase';
 import { atLeast } from '../numerics/rounding';
 import type { Project } from '../project/project';
 import type { BillLine, CostClass } from './bill';
-import { partNumber, item, rating } from './bill-phrases';
+import { partNumber } from './bill-phrases';
 import type { CostModel } from './cost-model';
 
 /** A breaker carries a continuous current at no more than 80 % of its rating. */
@@ -56,10 +56,15 @@ export class OrderBook implements Purchase {
     this.items.push({ price, costClass, lines });
   }
 
-  switchgear(price: number, volts: number, currentA: number, name = (): Message => item('protection')): void {
+  switchgear(
+    price: number,
+    volts: number,
+    currentA: number,
+    name = (): Message => say('bill:protection'),
+  ): void {
     this.add(price, () => [
       name(),
-      rating('switchgear', { volts, amps: atLeast(BREAKER_FACTOR * currentA) }),
+      say('economicsBill:switchgear', { volts, amps: atLeast(BREAKER_FACTOR * currentA) }),
     ]);
   }
 
@@ -68,8 +73,8 @@ export class OrderBook implements Purchase {
     this.addStocked(bought.price, 'active', () =>
       bought.pick().map(({ part: { id, ratingA: amps, wires, maxVoltageV: volts, price }, count }) => ({
         words: [
-          item('activeModule'),
-          rating('activeModule', {
+          say('bill:activeModule'),
+          say('economicsBill:activeModule', {
             amps,
             wires,
             volts,

@@ -1,6 +1,6 @@
 import { catalogueOf } from '../equipment/catalogue';
 import { builtInRate, converted } from '../equipment/exchange-rate';
-import { asPhrase } from '../messages/phrase';
+import { asPhrase, phrase } from '../messages/phrase';
 import type { Phrase } from '../messages/phrase';
 import {
   BUILT_IN_CURRENCY,
@@ -32,13 +32,6 @@ export interface PriceBook extends Record<VoltageLevel, LevelPrices> {
 }
 
 const BUILT_IN_LOSSES_PER_KWH = 0.65;
-
-const BUILT_IN_NAME: Phrase = {
-  en: 'Built-in indicative prices (Brazil, 2023)',
-  'pt-BR': 'Preços indicativos embutidos (Brasil, 2023)',
-  'pt-PT': 'Preços indicativos incorporados (Brasil, 2023)',
-};
-const OWN_NAME: Phrase = { en: 'Project prices', 'pt-BR': 'Preços do projeto', 'pt-PT': 'Preços do projeto' };
 
 export function priceBookOf(project: Project): PriceBook {
   const prices = project.prices ?? pricesSchema.parse({});
@@ -72,7 +65,11 @@ export function priceBookOf(project: Project): PriceBook {
     Boolean,
   );
   return {
-    name: prices.name ? asPhrase(prices.name) : hasOwn ? OWN_NAME : BUILT_IN_NAME,
+    name: prices.name
+      ? asPhrase(prices.name)
+      : hasOwn
+        ? phrase('priceBook:ownName')
+        : phrase('priceBook:builtInName'),
     currency: prices.currency,
     indicative: prices.indicative ?? borrows,
     curesIndicative: prices.indicative ?? (borrows || borrowsCures),

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { z } from 'zod';
 import { InputError } from '../messages/input-error';
-import type { Language } from '../messages/phrase';
+import { say, formatNumber, type Language } from '../messages/phrase';
 import {
   activeModuleSchema,
   capacitorUnitSchema,
@@ -11,7 +11,6 @@ import {
   type PricesEntry,
 } from '../project/commercial-schema';
 import { VOLTAGE_LEVELS, type PriceBook } from './price-book';
-import { say } from './price-csv-phrases';
 import { PRICE_ITEMS, PRICES } from '../project/price-items';
 import {
   keyword,
@@ -58,7 +57,7 @@ export function priceBookToCsv(book: PriceBook, language: Language = 'en'): stri
       unit.wires,
     ]),
   ];
-  const [delimiter, mark] = language === 'en' ? [',', '.'] : [';', ','];
+  const [delimiter, mark] = formatNumber(0.5, language) === '0.5' ? [',', '.'] : [';', ','];
   // A fourth decimal keeps 1.234 from looking like a thousand.
   const asNumber = (value: number): string =>
     String(value)
@@ -97,7 +96,7 @@ function known<Word extends string>(row: PriceRow, column: 'section' | 'id', wor
   const found = words.find((word) => keyword(word) === keyword(row[column]));
   if (found) return found;
   throw new InputError(
-    say('unknownPriceWord', { line: row.line, word: row[column], column, known: words.join(', ') }),
+    say('priceCsv:unknownPriceWord', { line: row.line, word: row[column], column, known: words.join(', ') }),
   );
 }
 
@@ -110,15 +109,15 @@ function checked<Value>(
 ): Value {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const wanted = say(column === 'id' ? 'aName' : (WANTED[id] ?? 'aNumber'));
+  const wanted = say(column === 'id' ? 'priceCsv:aName' : `priceCsv:${WANTED[id] ?? 'aNumber'}`);
   throw new InputError(
-    say('badPriceCell', { line: row.line, cell: row[column], column, id: row.id, wanted }),
+    say('priceCsv:badPriceCell', { line: row.line, cell: row[column], column, id: row.id, wanted }),
   );
 }
 
 function refuseStrays(row: PriceRow, used: string[]): void {
   const stray = PRICE_COLUMNS.slice(2).find((column) => row[column] !== '' && !used.includes(column));
-  if (stray) throw new InputError(say('strayPriceCell', { line: row.line, cell: row[stray] }));
+  if (stray) throw new InputError(say('priceCsv:strayPriceCell', { line: row.line, cell: row[stray] }));
 }
 
 function readPart(row: PriceRow, section: keyof typeof PARTS, number: ReadNumber): object {
@@ -174,11 +173,11 @@ export function priceBookFromCsv(file: Uint8Array | string): PricesEntry {
       : readSetting(row, section, number);
     const entries = read.get(section)!;
     const first = entries.get(id)?.line;
-    if (first) throw new InputError(say('repeatedPrice', { line: row.line, id, first }));
+    if (first) throw new InputError(say('priceCsv:repeatedPrice', { line: row.line, id, first }));
     if (entries.set(id, { line: row.line, value }).size > MAX_CATALOGUE_ROWS) throw tooLarge();
   }
   const currency = read.get('book')!.get('currency')?.value;
-  if (typeof currency !== 'string') throw new InputError(say('noPriceCurrency'));
+  if (typeof currency !== 'string') throw new InputError(say('priceCsv:noPriceCurrency'));
   refuseOtherCurrencies(numeric, currency);
   const fields = [...read].flatMap(([section, entries]): [string, unknown][] => {
     const pairs = [...entries].map(([id, { value }]): [string, unknown] => [id, value]);

@@ -1,10 +1,10 @@
+import { say } from '../messages/phrase';
 import { isSignOf, splitCurrencySign } from '../text/currency-sign';
 import { parseDelimited } from '../text/delimited-text';
 import { InputError } from '../messages/input-error';
 import { decodeText } from '../text/legacy-text';
 import { detectDecimalMark, parseLocaleNumber } from '../text/locale-number';
 import { MAX_CATALOGUE_ROWS } from '../project/commercial-schema';
-import { say } from './price-csv-phrases';
 
 export const PRICE_COLUMNS = ['section', 'id', 'value', 'voltageV', 'size', 'wires'] as const;
 export type PriceColumn = (typeof PRICE_COLUMNS)[number];
@@ -15,7 +15,7 @@ export type PriceRow = Record<PriceColumn, string> & { line: number };
 const MAX_MEGABYTES = 2;
 
 export const tooLarge = (): InputError =>
-  new InputError(say('priceFileTooLarge', { megabytes: MAX_MEGABYTES, rows: MAX_CATALOGUE_ROWS }));
+  new InputError(say('priceCsv:priceFileTooLarge', { megabytes: MAX_MEGABYTES, rows: MAX_CATALOGUE_ROWS }));
 
 /** A keyword, however it is cased or spaced. */
 export const keyword = (text: string): string =>
@@ -31,12 +31,12 @@ export function readPriceRows(file: Uint8Array | string): PriceRow[] {
   const isHeader = ({ cells }: { cells: string[] }): boolean =>
     PRICE_COLUMNS.slice(0, 3).every((column) => cells.map(keyword).includes(column));
   const start = rows.findIndex(isHeader);
-  if (start < 0) throw new InputError(say('noPriceHeader'));
+  if (start < 0) throw new InputError(say('priceCsv:noPriceHeader'));
   const titles = rows[start].cells.map(keyword);
   const columns = PRICE_COLUMNS.map((column) => {
     const at = titles.indexOf(keyword(column));
     if (at !== titles.lastIndexOf(keyword(column)))
-      throw new InputError(say('repeatedPriceColumn', { column }));
+      throw new InputError(say('priceCsv:repeatedPriceColumn', { column }));
     return [column, at] as const;
   });
   return rows
@@ -44,7 +44,7 @@ export function readPriceRows(file: Uint8Array | string): PriceRow[] {
     .filter(({ cells }) => columns.some(([, at]) => cells[at]))
     .map(({ line, cells }) => {
       const stray = cells.slice(titles.length).find((cell) => cell !== '');
-      if (stray) throw new InputError(say('strayPriceCell', { line, cell: stray }));
+      if (stray) throw new InputError(say('priceCsv:strayPriceCell', { line, cell: stray }));
       return {
         line,
         ...Object.fromEntries(columns.map(([column, at]) => [column, cells[at] ?? ''])),
@@ -58,7 +58,7 @@ const bare = (cell: string): string => splitCurrencySign(cell).figure;
 export function numberReader(cells: string[]): (cell: string) => number {
   const { mark, ambiguous, contrary } = detectDecimalMark(cells.map(bare));
   const doubtful = mark ? contrary : ambiguous;
-  if (doubtful) throw new InputError(say('ambiguousPrice', { cell: doubtful }));
+  if (doubtful) throw new InputError(say('priceCsv:ambiguousPrice', { cell: doubtful }));
   return (cell) => parseLocaleNumber(bare(cell), mark ?? '.');
 }
 
@@ -67,5 +67,5 @@ export function refuseOtherCurrencies(rows: PriceRow[], currency: string): void 
   const lineOf = new Map(rows.toReversed().map((row) => [splitCurrencySign(row.value).sign, row]));
   for (const [sign, { line, value }] of lineOf)
     if (sign && !isSignOf(sign, currency))
-      throw new InputError(say('otherPriceCurrency', { line, cell: value, currency }));
+      throw new InputError(say('priceCsv:otherPriceCurrency', { line, cell: value, currency }));
 }

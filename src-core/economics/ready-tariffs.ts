@@ -1,30 +1,6 @@
-import { phrasebook, type Language, type Message } from '../messages/phrase';
+import { say, type Language, type Message } from '../messages/phrase';
 import { BUILT_IN_CURRENCY, type PricesEntry } from '../project/commercial-schema';
 import type { TariffEntry } from '../project/tariff-schema';
-
-const say = phrasebook({
-  portugal: {
-    en: 'Portugal, medium voltage',
-    'pt-BR': 'Portugal, média tensão',
-    'pt-PT': 'Portugal, média tensão',
-  },
-  brazil: {
-    en: 'Brazil, hourly rule',
-    'pt-BR': 'Brasil, apuração horária',
-    'pt-PT': 'Brasil, apuração horária',
-  },
-  spain: { en: 'Spain, above 15 kW', 'pt-BR': 'Espanha, acima de 15 kW', 'pt-PT': 'Espanha, acima de 15 kW' },
-  kvaDemand: {
-    en: 'Demand billed on kVA',
-    'pt-BR': 'Demanda cobrada em kVA',
-    'pt-PT': 'Potência faturada em kVA',
-  },
-  multiplier: {
-    en: 'Demand with a power-factor multiplier',
-    'pt-BR': 'Demanda com multiplicador do fator de potência',
-    'pt-PT': 'Potência com multiplicador do fator de potência',
-  },
-});
 
 export interface ReadyTariff {
   name: Message;
@@ -36,7 +12,7 @@ export interface ReadyTariff {
 /** docs/tariffs.md says what each rests on. */
 export const READY_TARIFFS: ReadyTariff[] = [
   {
-    name: say('portugal'),
+    name: say('readyTariffs:portugal'),
     currency: 'EUR',
     tariff: {
       date: '2019-01-01',
@@ -51,7 +27,7 @@ export const READY_TARIFFS: ReadyTariff[] = [
     },
   },
   {
-    name: say('brazil'),
+    name: say('readyTariffs:brazil'),
     currency: BUILT_IN_CURRENCY,
     tariff: {
       date: '2023-08-01',
@@ -61,7 +37,7 @@ export const READY_TARIFFS: ReadyTariff[] = [
     },
   },
   {
-    name: say('spain'),
+    name: say('readyTariffs:spain'),
     currency: 'EUR',
     tariff: {
       date: '2021-06-01',
@@ -79,9 +55,13 @@ export const READY_TARIFFS: ReadyTariff[] = [
       freeCapacitiveKvarhPerKwh: 0.203,
     },
   },
-  { name: say('kvaDemand'), currency: BUILT_IN_CURRENCY, tariff: { date: '2023-08-01', demandPerKva: 50 } },
   {
-    name: say('multiplier'),
+    name: say('readyTariffs:kvaDemand'),
+    currency: BUILT_IN_CURRENCY,
+    tariff: { date: '2023-08-01', demandPerKva: 50 },
+  },
+  {
+    name: say('readyTariffs:multiplier'),
     currency: BUILT_IN_CURRENCY,
     tariff: { date: '2023-08-01', demandPerKw: 50, demandPowerFactor: 0.9 },
   },

@@ -1,43 +1,13 @@
 import type { Extreme } from '../solver/measure';
-import type { Phrase } from '../messages/phrase';
+import { phrase, type NameIn, type Phrase } from '../messages/phrase';
 import type { DesignRules } from '../project/commercial-schema';
 import type { Check, CheckLabel, Place } from '../requirements/check';
-import { NAMEPLATE } from '../requirements/phrases';
 import { checkOf } from '../requirements/requirement';
 import { capacitorStandardName, capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
 import { unitKind } from '../devices/filter';
 import { asPhrase } from '../messages/phrase';
 import { type Project, settingOf } from '../project/project';
-
-const NAMES = {
-  capacitorRmsVoltage: {
-    en: 'Capacitor rms voltage',
-    'pt-BR': 'Tensão eficaz no capacitor',
-    'pt-PT': 'Tensão eficaz no condensador',
-  },
-  capacitorPeakVoltage: {
-    en: 'Capacitor peak voltage',
-    'pt-BR': 'Tensão de pico no capacitor',
-    'pt-PT': 'Tensão de pico no condensador',
-  },
-  capacitorCurrent: {
-    en: 'Capacitor current',
-    'pt-BR': 'Corrente no capacitor',
-    'pt-PT': 'Corrente no condensador',
-  },
-  capacitorKvar: {
-    en: 'Capacitor reactive power',
-    'pt-BR': 'Potência reativa no capacitor',
-    'pt-PT': 'Potência reativa no condensador',
-  },
-} satisfies Record<string, Phrase>;
-
-const NORMAL_DUTY: Phrase = {
-  en: 'Normal duty, 100 % of rating',
-  'pt-BR': 'Regime normal, 100 % do nominal',
-  'pt-PT': 'Regime normal, 100 % do estipulado',
-};
 const SILVA = asPhrase('Silva 2024, §5.2');
 
 function dutyCheck(
@@ -73,8 +43,8 @@ function capacitorChecks(
     value: Math.sqrt(3) * rmsVoltageV.value * rmsCurrentA.value,
     nominal: Math.sqrt(3) * rmsVoltageV.nominal * rmsCurrentA.nominal,
   };
-  const peakTable = limits.peakVoltage === 1 ? NORMAL_DUTY : table;
-  const rows: [keyof typeof NAMES, Phrase, CheckLabel['unit'], Extreme, limit: number, scale: number][] = [
+  const peakTable = limits.peakVoltage === 1 ? phrase('dutyChecks:normalDuty') : table;
+  const rows: [NameIn<'dutyChecks'>, Phrase, CheckLabel['unit'], Extreme, limit: number, scale: number][] = [
     ['capacitorRmsVoltage', table, 'V', rmsVoltageV, limits.rmsVoltage * ratedV, k],
     [
       'capacitorPeakVoltage',
@@ -91,7 +61,7 @@ function capacitorChecks(
   return rows
     .filter(([, , , , limit]) => limit < Infinity)
     .map(([code, source, unit, ...figures]) =>
-      dutyCheck({ code, name: NAMES[code], table: source, place, unit }, ...figures),
+      dutyCheck({ code, name: phrase(`dutyChecks:${code}`), table: source, place, unit }, ...figures),
     );
 }
 
@@ -136,7 +106,7 @@ export function dutyChecks(project: Project, sized: SizedFilter): Check[] {
   const label = {
     code,
     name,
-    table: NAMEPLATE,
+    table: phrase('common:ratedCurrent'),
     place: { kind: 'filter', id: filter.id },
     unit: 'A',
   } as const;

@@ -1,6 +1,6 @@
 import { isActive, type ActiveFilter, type Filter } from '../devices/filter';
 import { InputError } from '../messages/input-error';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
 import { busVoltageV, type Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';
@@ -8,16 +8,6 @@ import { catalogueOf, coveringModules, nearestBank, WRITTEN_PRECISION } from './
 import { cheapestCounts } from './combinations';
 import type { SizedFilter, SizedPassive } from './sizing';
 import { stepsOf } from './steps';
-
-const say = phrasebook({
-  noActiveModule: {
-    en: 'Active filter "{id}" has {wires} wires, but the catalogue has no such module. Add one to prices.activeModules.',
-    'pt-BR':
-      'O filtro ativo "{id}" tem {wires} fios, mas o catálogo não tem módulo assim. Inclua um em prices.activeModules.',
-    'pt-PT':
-      'O filtro ativo "{id}" tem {wires} fios, mas o catálogo não tem nenhum módulo assim. Acrescente um a prices.activeModules.',
-  },
-});
 
 /** Catalogue parts at their least price. They are picked only when asked for, as that takes far longer. */
 interface Stocked<Part> {
@@ -73,7 +63,7 @@ export function buyModules(project: Project, filter: ActiveFilter): BoughtModule
   const range = catalogueOf(project).activeRange(busVoltageV(project, filter.bus), filter.wires);
   const { modules, turnsRatio, sizes, prices } = range;
   if (modules.length === 0) {
-    const message = say('noActiveModule', { id: filter.id, wires: filter.wires });
+    const message = say('purchase:noActiveModule', { id: filter.id, wires: filter.wires });
     throw new InputError([{ message, path: ['prices', 'activeModules'] }]);
   }
   const needsCoupling = turnsRatio < 1;

@@ -3,7 +3,7 @@ import { largestBy } from '../diagnosis/severity';
 import { curesOf, inputFilterParts, type Cure } from '../equipment/cures';
 import { newCapacitorChecks } from '../equipment/duty-checks';
 import type { CapacitorStresses } from '../equipment/sizing';
-import { phrasebook, type Message } from '../messages/phrase';
+import { phrase, say, type Message } from '../messages/phrase';
 import { abs, complex, mul, sub } from '../numerics/complex';
 import { grouped } from '../numerics/grouped';
 import { remembered } from '../numerics/remembered';
@@ -12,7 +12,6 @@ import { mainsScenarios } from '../operation/sources';
 import { EXISTING, loadScaleIn, type Load, type Option, type Scenario } from '../project/project';
 import { INPUT_REACTOR_XR, type InputFilter } from '../project/rectifier';
 import type { Check } from '../requirements/check';
-import { GOOD_PRACTICE } from '../requirements/phrases';
 import { checkOf } from '../requirements/requirement';
 import type { Extreme } from '../solver/measure';
 import { perSite } from '../solver/per-site';
@@ -22,33 +21,6 @@ import type { Site } from '../solver/site';
 import { NOMINAL, type Deviation, type Solution } from '../solver/solution';
 import { solveState } from '../solver/solve';
 import { scenarioState, statesOf } from '../solver/states';
-
-const say = phrasebook({
-  dcVoltageDrop: {
-    en: 'Fall of the DC voltage at rated power',
-    'pt-BR': 'Queda da tensão CC na potência nominal',
-    'pt-PT': 'Queda da tensão CC à potência estipulada',
-  },
-  dcVoltageRise: {
-    en: 'Rise of the DC voltage at light load',
-    'pt-BR': 'Elevação da tensão CC em carga leve',
-    'pt-PT': 'Subida da tensão CC em carga reduzida',
-  },
-  inputFilterLeads: {
-    en: 'The input filter of “{name}” draws {kvar:0} kvar, leading, in a scenario where the site leads too far. Give it a contactor that drops its capacitors at light load (dropBelowPercent), or smaller capacitors.',
-    'pt-BR':
-      'O filtro de entrada de “{name}” absorve {kvar:0} kvar capacitivos em um cenário em que a instalação fica capacitiva demais. Dê-lhe um contator que desligue os capacitores em carga leve (dropBelowPercent), ou capacitores menores.',
-    'pt-PT':
-      'O filtro de entrada de «{name}» absorve {kvar:0} kvar capacitivos num cenário em que a instalação fica demasiado capacitiva. Dê-lhe um contactor que desligue os condensadores em carga reduzida (dropBelowPercent), ou condensadores menores.',
-  },
-  inputFilterIdles: {
-    en: '“{name}” is stopped in some scenario, where its input filter is taken to be off too. If the drive stays energised, the filter leads by {kvar:0} kvar: give it a contactor that drops its capacitors (dropBelowPercent).',
-    'pt-BR':
-      '“{name}” fica parado em algum cenário, no qual o seu filtro de entrada é tido como desligado. Se o inversor continuar energizado, o filtro absorve {kvar:0} kvar capacitivos: dê-lhe um contator que desligue os capacitores (dropBelowPercent).',
-    'pt-PT':
-      '«{name}» está parado num dos cenários, no qual o seu filtro de entrada é tido como desligado. Se o variador continuar em tensão, o filtro absorve {kvar:0} kvar capacitivos: dê-lhe um contactor que desligue os condensadores (dropBelowPercent).',
-  },
-});
 
 /** How far a cure may move the mean DC voltage against the site as it stands, in %. */
 const DC_LIMITS = { dcVoltageDrop: 8, dcVoltageRise: 10 };
@@ -83,8 +55,8 @@ function dcVoltageChecks(site: Site, option: Option, cures: Cure[], solutions: S
     const label = {
       code,
       group: 'practice',
-      name: say(code).text,
-      table: GOOD_PRACTICE,
+      name: say(`cureChecks:${code}`).text,
+      table: phrase('requirements:goodPractice'),
       place,
       unit: '%',
       unconfirmed: false,
@@ -279,7 +251,7 @@ export function cureWarnings(site: Site, option: Option, checks: Check[]): Messa
     const about = { name: nameOf(load), kvar: (inputFilter.kvarPercent / 100) * after.ratedKw };
     const running = scenarios.filter((scenario) => loadScaleIn(scenario, load) > 0);
     if (leading.some((check) => running.some(({ id }) => id === check.scenario)))
-      return say('inputFilterLeads', about);
-    return running.length < scenarios.length ? say('inputFilterIdles', about) : [];
+      return say('cureChecks:inputFilterLeads', about);
+    return running.length < scenarios.length ? say('cureChecks:inputFilterIdles', about) : [];
   });
 }

@@ -5,23 +5,13 @@ import { catalogueOf } from '../equipment/catalogue';
 import { firstAtLeast } from '../equipment/combinations';
 import { drivesOf, standardCure, type StandardCure } from '../equipment/standard-cures';
 import { InputError } from '../messages/input-error';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { busVoltageV, EXISTING, type Option } from '../project/project';
 import type { Retrofit } from '../project/rectifier';
 import type { Site } from '../solver/site';
 import { spectrumOf } from '../solver/spectrum';
 import { evaluate, evaluateWithBasis, solveScenarios } from './evaluate';
 import type { Evaluation } from './types';
-
-const say = phrasebook({
-  noDrives: {
-    en: 'There is no drive to treat. Describe each three-phase drive as a load of kind "rectifier", or give a fitted rectifier its ratedKw.',
-    'pt-BR':
-      'Não há inversor a tratar. Descreva cada inversor trifásico como carga do tipo "rectifier", ou informe o ratedKw de um retificador ajustado.',
-    'pt-PT':
-      'Não há variador a tratar. Descreva cada variador trifásico como carga do tipo "rectifier", ou indique o ratedKw de um retificador ajustado.',
-  },
-});
 
 const AT_THE_DRIVE = [
   'reactor3',
@@ -94,7 +84,8 @@ function withActiveFilters(site: Site, retrofits: Retrofit[]): Option {
 /** Each usual cure at every drive that it suits, beside the site as it stands. */
 export function compareCures(site: Site): ComparedCure[] {
   const drives = drivesOf(site);
-  if (drives.length === 0) throw new InputError([{ message: say('noDrives'), path: ['loads'] }]);
+  if (drives.length === 0)
+    throw new InputError([{ message: say('cureComparison:noDrives'), path: ['loads'] }]);
   const everywhere = (cure: StandardCure): Retrofit[] =>
     drives.flatMap((drive) => standardCure(site.project, drive, cure) ?? []);
   const compared = (cure: ComparedCure['cure'], make: () => Option): ComparedCure => {

@@ -1,15 +1,5 @@
-import { FAMILY_NAMES, familyOf, type Family, type FilterKindName } from '../devices/filter';
-import { inEveryLanguage, phrasebook, type Phrase } from '../messages/phrase';
-
-const say = phrasebook({
-  option: { en: 'Option', 'pt-BR': 'Opção', 'pt-PT': 'Opção' },
-  noFilter: { en: 'No new filter', 'pt-BR': 'Sem filtro novo', 'pt-PT': 'Sem filtro novo' },
-  from: {
-    en: '{family}, from {origin}',
-    'pt-BR': '{family}, a partir de {origin}',
-    'pt-PT': '{family}, a partir de {origin}',
-  },
-});
+import { familyOf, type Family, type FilterKindName } from '../devices/filter';
+import { inEveryLanguage, phrase, say, type Phrase } from '../messages/phrase';
 
 /** An option, or the evaluation of one. */
 export interface TitledOption {
@@ -24,7 +14,7 @@ export interface TitledOption {
 export function optionTitle({ id, name, ...option }: TitledOption): Phrase {
   const [, stem, copies] = /^(passive|hybrid|active|option)((?:-\d+)*)$/.exec(id) ?? [];
   if (name || !stem) return inEveryLanguage(() => name || id);
-  const first = stem === 'option' ? say('option').text : FAMILY_NAMES[stem as Family];
+  const first = stem === 'option' ? say('optionName:option').text : phrase(`family:${stem as Family}`);
   const origin = inEveryLanguage((language) =>
     `${first[language]} ${copies.slice(1).replaceAll('-', '.')}`.trim(),
   );
@@ -34,6 +24,9 @@ export function optionTitle({ id, name, ...option }: TitledOption): Phrase {
       : option.family;
   if (stem === 'option' || family === undefined || family === stem) return origin;
   // The search files the mere removal of a bank under the passive family.
-  if (family === null && id === 'passive') return say('noFilter').text;
-  return say('from', { family: family ? FAMILY_NAMES[family] : say('noFilter'), origin }).text;
+  if (family === null && id === 'passive') return say('optionName:noFilter').text;
+  return say('optionName:from', {
+    family: family ? phrase(`family:${family}`) : say('optionName:noFilter'),
+    origin,
+  }).text;
 }

@@ -1,6 +1,6 @@
 import { tuningFaults } from '../requirements/tuning-rule';
 import { scenarioName, branchName, nameIn } from '../diagnosis/naming';
-import type { Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
 import {
   installedFilters,
@@ -19,7 +19,6 @@ import { STANDARD_NAMES } from '../standards/names';
 import { MOST_THD_PERCENT } from '../diagnosis/plausibility';
 import { costModelOf, savingsTariff } from './evaluate';
 import type { AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
-import { warn } from './warning-phrases';
 import { describeCheck, joined } from './wording';
 import { unitKind } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
@@ -38,22 +37,22 @@ function oldBankWarnings(
   const percent =
     ((100 + project.designRules.supplyOvervoltagePercent) * main.peakVoltageV) /
     (Math.SQRT2 * main.ratedVoltageV!);
-  return percent > 100 && !fails ? [warn('oldBankAboveRating', { name, percent })] : [];
+  return percent > 100 && !fails ? [say('warning:oldBankAboveRating', { name, percent })] : [];
 }
 
 function tuningWarnings(project: Project, option: Option): Message[] {
   const installed = installedFilters(project, option);
   return tuningFaults(project.tolerances, installed, option.filters).map((found) => {
     const about = { name: filterName(project, option, found.filter.id), order: found.filter.order! };
-    if (found.fault === 'servesNoOrder') return warn(found.fault, about);
+    if (found.fault === 'servesNoOrder') return say(`warning:${found.fault}`, about);
     if (found.fault === 'twoTunings')
-      return warn(found.fault, {
+      return say(`warning:${found.fault}`, {
         ...about,
         serves: found.serves,
         other: filterName(project, option, found.other.id),
       });
     const most = Math.floor((100 * about.order * found.serves) / found.highest) / 100;
-    return warn(found.fault, { ...about, serves: found.serves, highest: found.highest, most });
+    return say(`warning:${found.fault}`, { ...about, serves: found.serves, highest: found.highest, most });
   });
 }
 
@@ -72,13 +71,13 @@ export function optionWarnings(
   });
   if (project.designRules.tuneBelowOrder) warnings.push(...tuningWarnings(project, option));
   if (evaluation.compliant && !asBuilt.compliant)
-    warnings.unshift(warn('failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));
+    warnings.unshift(say('warning:failsAsBuilt', { check: describeCheck(asBuilt.binding!) }));
   if (evaluation.restsOnUnconfirmed) {
     const deciding = evaluation.checks.filter(
       ({ unconfirmed, passes }) => unconfirmed && passes === evaluation.compliant,
     );
     const tables = new Map(deciding.map(({ table }) => [table.en, table]));
-    warnings.push(warn('restsOnUnconfirmed', { tables: joined([...tables.values()], '; ') }));
+    warnings.push(say('warning:restsOnUnconfirmed', { tables: joined([...tables.values()], '; ') }));
   }
   return warnings;
 }
@@ -90,7 +89,7 @@ export const earthFaultWarnings = (project: Project, option: Option, faults: Ear
   faults
     .filter(({ withA, withoutA }) => withA > NOTABLE_FAULT_RISE * withoutA)
     .map(({ filter, bus, withA, withoutA, neutralA }) =>
-      warn('earthFaultRises', {
+      say('warning:earthFaultRises', {
         name: filterName(project, option, filter),
         bus: nameIn(project.buses, bus),
         from: amount(withoutA / 1000, 'kA'),
@@ -108,7 +107,7 @@ function scopeWarnings(site: Site): Message[] {
     const outside = (everyBus ? buses : atPoints).find(({ voltageV }) => voltageV < low || voltageV > high);
     if (!outside) return [];
     return [
-      warn('standardOutsideItsRange', {
+      say('warning:standardOutsideItsRange', {
         standard,
         kv: outside.voltageV / 1000,
         bus: nameIn(buses, outside.id),
@@ -125,7 +124,7 @@ function limitWarnings(site: Site): Message[] {
     points
       .filter(({ voltageV }) => !voltageLimits(id, voltageV))
       .map(({ bus, voltageV }) =>
-        warn('standardDoesNotCover', {
+        say('warning:standardDoesNotCover', {
           standard: STANDARD_NAMES[id],
           kv: voltageV / 1000,
           bus: nameIn(project.buses, bus),
@@ -145,12 +144,12 @@ function limitWarnings(site: Site): Message[] {
     ...scopeWarnings(site),
     ...points
       .filter((point) => point.demandCurrentA === 0)
-      .map(({ branch }) => warn('noDemandCurrent', { branch: branchName(project, branch) })),
-    ...moving.map(({ id }) => warn('supplyChangesVoltage', { scenario: scenarioName(project, id) })),
+      .map(({ branch }) => say('warning:noDemandCurrent', { branch: branchName(project, branch) })),
+    ...moving.map(({ id }) => say('warning:supplyChangesVoltage', { scenario: scenarioName(project, id) })),
     ...project.scenarios
       .filter((scenario) => isOnGenerator(project, scenario) && !scenario.generator)
-      .map(({ id }) => warn('generatorWithoutNameplate', { scenario: scenarioName(project, id) })),
-    ...(isCutShort ? [warn('ordersNotModelled', { maxOrder: project.maxOrder })] : []),
+      .map(({ id }) => say('warning:generatorWithoutNameplate', { scenario: scenarioName(project, id) })),
+    ...(isCutShort ? [say('warning:ordersNotModelled', { maxOrder: project.maxOrder })] : []),
   ];
 }
 
@@ -162,8 +161,8 @@ export function projectWarnings(site: Site): Message[] {
     (tariff.downtimeHoursAvoidedPerYear === undefined && Boolean(tariff.downtimeCostPerHour));
   return [
     ...limitWarnings(site),
-    ...(indicative ? [warn('indicativePrices')] : []),
-    ...(savingsTariff(site) === tariff ? [] : [warn('lossesNotCounted', { thd: MOST_THD_PERCENT })]),
-    ...(hasHalfOfDowntime ? [warn('halfOfDowntime')] : []),
+    ...(indicative ? [say('warning:indicativePrices')] : []),
+    ...(savingsTariff(site) === tariff ? [] : [say('warning:lossesNotCounted', { thd: MOST_THD_PERCENT })]),
+    ...(hasHalfOfDowntime ? [say('warning:halfOfDowntime')] : []),
   ];
 }

@@ -2,105 +2,15 @@ import { inputFilterId } from '../solver/rectifier/terminals';
 import { scenarioName, type Names, nameIn } from '../diagnosis/naming';
 import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
 import { filterName, type Installed } from '../diagnosis/filter-names';
-import {
-  asPhrase,
-  formatNumber,
-  inEveryLanguage,
-  phrasebook,
-  type Message,
-  type Phrase,
-} from '../messages/phrase';
+import { asPhrase, formatNumber, inEveryLanguage, say, type Message, type Phrase } from '../messages/phrase';
 import { amount, rating, withDecimals } from '../messages/quantity';
 import type { Deviation } from '../solver/solution';
 import { SUPPLY } from '../project/project';
 import type { Check, Place } from '../requirements/check';
 import { checkDecimals } from '../requirements/check-digits';
-import type { Verdict } from './types';
 
 /** Elements that are to go by their names, not their ids. */
 type Named = Parameters<typeof nameIn>[0];
-
-export const VERDICT_NAMES: Record<Verdict, Phrase> = {
-  compliant: { en: 'Compliant', 'pt-BR': 'Conforme', 'pt-PT': 'Conforme' },
-  notCompliant: { en: 'Not compliant', 'pt-BR': 'Não conforme', 'pt-PT': 'Não conforme' },
-  notAssessed: { en: 'Not assessed', 'pt-BR': 'Não avaliado', 'pt-PT': 'Não avaliado' },
-};
-
-const say = phrasebook({
-  check: {
-    en: '{name} at “{place}”: {value} against a limit of {limit} ({table}{mark})',
-    'pt-BR': '{name} em “{place}”: {value} para um limite de {limit} ({table}{mark})',
-    'pt-PT': '{name} em «{place}»: {value} para um limite de {limit} ({table}{mark})',
-  },
-  ruleKept: {
-    en: '{name} at “{place}”: kept',
-    'pt-BR': '{name} em “{place}”: atendida',
-    'pt-PT': '{name} em «{place}»: cumprida',
-  },
-  ruleBroken: {
-    en: '{name} at “{place}”: broken',
-    'pt-BR': '{name} em “{place}”: violada',
-    'pt-PT': '{name} em «{place}»: violada',
-  },
-  inStage: {
-    en: '{name} in a switching stage',
-    'pt-BR': '{name} em um estágio de manobra',
-    'pt-PT': '{name} num escalão de manobra',
-  },
-  unconfirmed: {
-    en: '; limit unconfirmed',
-    'pt-BR': '; limite não confirmado',
-    'pt-PT': '; limite não confirmado',
-  },
-  supply: { en: 'supply', 'pt-BR': 'alimentação', 'pt-PT': 'alimentação' },
-  exactParts: { en: 'exact parts', 'pt-BR': 'valores nominais', 'pt-PT': 'valores nominais' },
-  shortCircuit: {
-    en: 'short-circuit power',
-    'pt-BR': 'potência de curto-circuito',
-    'pt-PT': 'potência de curto-circuito',
-  },
-  transformer: {
-    en: 'transformer impedance',
-    'pt-BR': 'impedância do transformador',
-    'pt-PT': 'impedância do transformador',
-  },
-  frequency: { en: 'frequency', 'pt-BR': 'frequência', 'pt-PT': 'frequência' },
-  order: { en: 'order {order}', 'pt-BR': 'ordem {order}', 'pt-PT': 'ordem {order}' },
-  orders: { en: 'orders {a} and {b}', 'pt-BR': 'ordens {a} e {b}', 'pt-PT': 'ordens {a} e {b}' },
-  detuning: {
-    en: '{percent} % detuning',
-    'pt-BR': 'dessintonia de {percent} %',
-    'pt-PT': 'dessintonia de {percent} %',
-  },
-  automaticSteps: {
-    en: '{count} automatic {count:step|steps}',
-    'pt-BR': '{count} {count:estágio automático|estágios automáticos}',
-    'pt-PT': '{count} {count:escalão automático|escalões automáticos}',
-  },
-  handSteps: {
-    en: '{count} {count:step|steps} switched by hand',
-    'pt-BR': '{count} {count:estágio manual|estágios manuais}',
-    'pt-PT': '{count} {count:escalão manual|escalões manuais}',
-  },
-  classV: {
-    en: '{volts} V capacitors',
-    'pt-BR': 'capacitores de {volts} V',
-    'pt-PT': 'condensadores de {volts} V',
-  },
-  wires: { en: '{wires} wires', 'pt-BR': '{wires} fios', 'pt-PT': '{wires} fios' },
-  offIn: {
-    en: 'off in {scenarios}',
-    'pt-BR': 'desligado em {scenarios}',
-    'pt-PT': 'desligado em {scenarios}',
-  },
-  capacitanceOf: { en: 'C of “{name}”', 'pt-BR': 'C de “{name}”', 'pt-PT': 'C de «{name}»' },
-  inductanceOf: { en: 'L of “{name}”', 'pt-BR': 'L de “{name}”', 'pt-PT': 'L de «{name}»' },
-  byScenario: {
-    en: 'kvar set by scenario',
-    'pt-BR': 'kvar conforme o cenário',
-    'pt-PT': 'kvar consoante o cenário',
-  },
-});
 
 export const joined = (parts: Phrase[], separator: string): Phrase =>
   inEveryLanguage((language) => parts.map((part) => part[language]).join(separator));
@@ -109,17 +19,18 @@ export const joined = (parts: Phrase[], separator: string): Phrase =>
 const listed = (parts: Phrase[]): Phrase => ({ ...joined(parts, '; '), en: joined(parts, ', ').en });
 
 export function describePlace({ kind, id, name = id, part }: Place): Phrase {
-  if (kind === 'branch' && id === SUPPLY) return say('supply').text;
+  if (kind === 'branch' && id === SUPPLY) return say('evaluationWording:supply').text;
   return joined([name, ...(part ? [part] : [])].map(asPhrase), ' · ');
 }
 
 export function describeCheck(check: Check): Message {
   const { value, limit, unit, table } = check;
-  const name = check.filtersOut ? say('inStage', { name: check.name }) : check.name;
+  const name = check.filtersOut ? say('evaluationWording:inStage', { name: check.name }) : check.name;
   const place = describePlace(check.place);
-  if (value === null || limit === null) return say(check.passes ? 'ruleKept' : 'ruleBroken', { name, place });
-  const mark = check.unconfirmed ? say('unconfirmed') : '';
-  return say('check', {
+  if (value === null || limit === null)
+    return say(check.passes ? 'evaluationWording:ruleKept' : 'evaluationWording:ruleBroken', { name, place });
+  const mark = check.unconfirmed ? say('evaluationWording:unconfirmed') : '';
+  return say('evaluationWording:check', {
     name,
     place,
     value: withDecimals(value, unit, checkDecimals(check, value)),
@@ -137,12 +48,12 @@ export function describeDeviation(project: Names, option: Installed, deviation: 
   };
   const factors: [Phrase, number][] = [
     ...(['shortCircuit', 'transformer', 'frequency'] as const).map((key): [Phrase, number] => [
-      say(key).text,
+      say(`evaluationWording:${key}`).text,
       deviation[key],
     ]),
     ...Object.entries(deviation.filters).flatMap(([id, { capacitance, inductance }]): [Phrase, number][] => [
-      [say('capacitanceOf', { name: nameOf(id) }).text, capacitance],
-      [say('inductanceOf', { name: nameOf(id) }).text, inductance],
+      [say('evaluationWording:capacitanceOf', { name: nameOf(id) }).text, capacitance],
+      [say('evaluationWording:inductanceOf', { name: nameOf(id) }).text, inductance],
     ]),
   ];
   const parts = factors.flatMap(([name, factor]) => {
@@ -155,7 +66,7 @@ export function describeDeviation(project: Names, option: Installed, deviation: 
       ),
     ];
   });
-  return parts.length > 0 ? listed(parts) : say('exactParts').text;
+  return parts.length > 0 ? listed(parts) : say('evaluationWording:exactParts').text;
 }
 
 /** Its size and tuning. A half-typed one gives what it has. */
@@ -165,18 +76,28 @@ function filterSizes(filter: FilterEntry): Phrase[] {
   if (!isPassiveEntry(filter)) {
     const kvar = 'kvar' in filter && filter.kvar;
     const varies = 'kvarIn' in filter && Object.keys(filter.kvarIn ?? {}).length > 0;
-    return [...sizes, ...(varies ? [say('byScenario').text] : kvar ? [rating(kvar, 'kvar')] : [])];
+    return [
+      ...sizes,
+      ...(varies ? [say('evaluationWording:byScenario').text] : kvar ? [rating(kvar, 'kvar')] : []),
+    ];
   }
   const [a, b] = [filter.order, filter.secondOrder].map((order) => order && amount(order, '', 'order'));
   return [
     ...sizes,
     ...(filter.stepsKvar
-      ? [say(filter.control ? 'automaticSteps' : 'handSteps', { count: filter.stepsKvar.length }).text]
+      ? [
+          say(filter.control ? 'evaluationWording:automaticSteps' : 'evaluationWording:handSteps', {
+            count: filter.stepsKvar.length,
+          }).text,
+        ]
       : []),
     ...(filter.detuningPercent
-      ? [say('detuning', { percent: filter.detuningPercent }).text]
+      ? [say('evaluationWording:detuning', { percent: filter.detuningPercent }).text]
       : a
-        ? [(b ? say('orders', { a, b }) : say('order', { order: a })).text]
+        ? [
+            (b ? say('evaluationWording:orders', { a, b }) : say('evaluationWording:order', { order: a }))
+              .text,
+          ]
         : []),
     ...(filter.q ? [joined([asPhrase('q'), rating(filter.q, '')], '\u00a0')] : []),
   ];
@@ -191,9 +112,11 @@ export function filterExtras(filter: FilterEntry, scenarios: Named): Phrase[] {
       ', ',
     );
   return [
-    isPassiveEntry(filter) && filter.ratedVoltageV && say('classV', { volts: filter.ratedVoltageV }),
-    'wires' in filter && filter.wires === 4 && say('wires', { wires: 4 }),
-    offIn && say('offIn', { scenarios: offIn }),
+    isPassiveEntry(filter) &&
+      filter.ratedVoltageV &&
+      say('evaluationWording:classV', { volts: filter.ratedVoltageV }),
+    'wires' in filter && filter.wires === 4 && say('evaluationWording:wires', { wires: 4 }),
+    offIn && say('evaluationWording:offIn', { scenarios: offIn }),
   ].flatMap((words) => (words ? words.text : []));
 }
 

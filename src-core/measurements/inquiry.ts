@@ -1,5 +1,4 @@
-import type { Message, Phrase } from '../messages/phrase';
-import { say } from './tables/phrases';
+import { say, type Message, type Phrase } from '../messages/phrase';
 
 /** By question id: the `value` of the choice made. */
 export type Answers = Readonly<Record<string, string>>;

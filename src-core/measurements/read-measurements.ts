@@ -1,5 +1,5 @@
 import { InputError } from '../messages/input-error';
-import { inEveryLanguage } from '../messages/phrase';
+import { inEveryLanguage, say } from '../messages/phrase';
 import { Inquiry, OpenQuestion } from './inquiry';
 import { findLayout, hasLogHeaders, type Layout } from './log/layout';
 import { findRowLabels } from './log/long-format';
@@ -10,7 +10,6 @@ import type { ImportSettings, LogReading, QuestionReading, SpectrumReading } fro
 import { readSpectrum } from './spectrum/read-spectrum';
 import { findSpectrumTable, type SpectrumTable } from './spectrum/spectrum-table';
 import { naming, openTables, textTables } from './tables/open-tables';
-import { say } from './tables/phrases';
 import { cellText, type MeasurementFile, type Table } from './tables/table';
 import { analyseWaveform, type WaveformReading } from './waveform/analyse';
 import { isComtrade, readComtrade } from './waveform/comtrade/read';

@@ -1,7 +1,10 @@
-export const LANGUAGES = ['en', 'pt-BR', 'pt-PT'] as const;
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import { CATALOGUES, LANGUAGES, type Slots } from '../../locales/index';
+
+export { LANGUAGES };
 export type Language = (typeof LANGUAGES)[number];
 
-/** One text in every language, so that a missing translation fails the type check. */
+/** One text in every language, so that a result can be shown in any. */
 export type Phrase = Readonly<Record<Language, string>>;
 
 /** A sentence as data: tests and scripts key on `code`, people read `text`. */
@@ -12,7 +15,7 @@ export interface Message {
 }
 
 export type Param = string | number | Phrase | Message;
-export type Params = Readonly<Record<string, Param>>;
+type Params = Readonly<Record<string, Param>>;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -34,55 +37,95 @@ export function formatNumber(value: number, language: Language, decimals?: numbe
   return format.format(value);
 }
 
-const ORDINAL_FORMS = ['one', 'two', 'few', 'other'];
+export type MessageKey = keyof typeof CATALOGUES.en;
+/** Of a message with no parameters. */
+export type PlainKey = Exclude<MessageKey, keyof Slots>;
 
-/**
- * Fills `{name}`; `{name:2}` for a number with two decimals; `{count:row|rows}` for a plural; and
- * `{order:st|nd|rd|th}` for an ordinal's ending. What is filled in is never read again.
- */
-export function translate(phrase: Phrase, language: Language, params: Params = {}): string {
-  return phrase[language].replace(/\{(\w+)(?::([^}]+))?\}/g, (slot, name: string, style?: string) => {
-    const value: Param | undefined = params[name];
-    if (value === undefined) return slot;
-    if (typeof value === 'string') return value;
-    if (typeof value === 'number' && style?.includes('|')) {
-      const forms = style.split('|');
-      const form = new Intl.PluralRules(language, { type: forms.length > 2 ? 'ordinal' : 'cardinal' }).select(
-        value,
-      );
-      return forms[ORDINAL_FORMS.indexOf(form)] ?? forms[forms.length - 1];
-    }
-    if (typeof value === 'number') return formatNumber(value, language, style ? +style : undefined);
-    return 'text' in value ? value.text[language] : value[language];
-  });
+/** What follows `scope:` in the keys of that scope. */
+export type NameIn<Scope extends string, Key = MessageKey> = Key extends `${Scope}:${infer Name}`
+  ? Name
+  : never;
+
+type ParamsNamed<Slot extends string> = {
+  [Name in Slot as Name extends `#${infer Bare}` ? Bare : Name]: Name extends `#${string}` ? number : Param;
+};
+/** A parameter that is left out fails the type check. */
+export type ParamsOf<Key extends MessageKey> = [Key] extends [PlainKey]
+  ? [params?: Params]
+  : [params: ParamsNamed<Slots[Key & keyof Slots]>];
+
+function textOf(value: Param, language: Language): string {
+  if (typeof value === 'number') return formatNumber(value, language);
+  if (typeof value !== 'object') return value;
+  return 'text' in value ? value.text[language] : value[language];
+}
+
+/** So that a number in a sentence looks like one in a table. */
+const formatters: Formatters = {
+  getNumberFormat: (language, style) =>
+    ({
+      format: (value: number) => formatNumber(value, language as Language, style?.maximumFractionDigits),
+    }) as Intl.NumberFormat,
+  getPluralRules: (...settings) => new Intl.PluralRules(...settings),
+  getDateTimeFormat: (...settings) => new Intl.DateTimeFormat(...settings),
+};
+const compiled = new Map<string, IntlMessageFormat>();
+
+function format(key: MessageKey, language: Language, params: Params = {}): string {
+  const text = CATALOGUES[language][key];
+  if (!/\{|''/.test(text)) return text;
+  const id = `${language} ${key}`;
+  const message =
+    compiled.get(id) ?? new IntlMessageFormat(text, language, undefined, { formatters, ignoreTag: true });
+  compiled.set(id, message);
+  const values: Record<string, string | number> = {};
+  for (const name in params)
+    values[name] = text.includes(`{${name},`) ? (params[name] as number) : textOf(params[name], language);
+  return message.format(values) as string;
+}
+
+export function translate<Key extends MessageKey>(
+  key: Key,
+  language: Language,
+  ...[params]: ParamsOf<Key>
+): string {
+  return format(key, language, params);
 }
 
 export function inEveryLanguage(write: (language: Language) => string): Phrase {
-  return { en: write('en'), 'pt-BR': write('pt-BR'), 'pt-PT': write('pt-PT') };
+  const texts: Partial<Record<Language, string>> = {};
+  for (const language of LANGUAGES) texts[language] = write(language);
+  return texts as Phrase;
 }
 
-/** The phrase with its slots filled. */
-export const fill = (phrase: Phrase, params: Params): Phrase =>
-  inEveryLanguage((language) => translate(phrase, language, params));
+const plainPhrases = new Map<MessageKey, Phrase>();
+
+/** Most are read in one language or in none, so each text waits until it is read or copied. */
+export function phrase<Key extends MessageKey>(key: Key, ...[params]: ParamsOf<Key>): Phrase {
+  if (!params) {
+    if (!plainPhrases.has(key))
+      plainPhrases.set(
+        key,
+        inEveryLanguage((language) => format(key, language)),
+      );
+    return plainPhrases.get(key)!;
+  }
+  const texts = {} as Phrase;
+  for (const language of LANGUAGES) {
+    let text: string;
+    Object.defineProperty(texts, language, {
+      enumerable: true,
+      get: () => (text ??= format(key, language, params)),
+    });
+  }
+  return texts;
+}
+
+/** The code is the key without its `scope:`. */
+export function say<Key extends MessageKey>(key: Key, ...rest: ParamsOf<Key>): Message {
+  return { code: key.slice(key.indexOf(':') + 1), params: rest[0] ?? {}, text: phrase(key, ...rest) };
+}
 
 /** A user's own text reads the same in every language. */
 export const asPhrase = (words: string | Phrase): Phrase =>
   typeof words === 'string' ? inEveryLanguage(() => words) : words;
-
-type SlotName<Slot extends string> = Slot extends `${infer Name}:${string}` ? Name : Slot;
-type Slots<Text extends string> = Text extends `${string}{${infer Slot}}${infer Rest}`
-  ? SlotName<Slot> | Slots<Rest>
-  : never;
-export type SlotArguments<Text extends string> = [Slots<Text>] extends [never]
-  ? [params?: Params]
-  : [params: Record<Slots<Text>, Param>];
-
-/** Makes messages from a table of phrases by code. A slot left unfilled fails the type check. */
-export function phrasebook<const Book extends Record<string, Phrase>>(
-  book: Book,
-): <Code extends keyof Book & string>(code: Code, ...rest: SlotArguments<Book[Code]['en']>) => Message {
-  return (code, ...rest) => {
-    const params: Params = rest[0] ?? {};
-    return { code, params, text: inEveryLanguage((language) => translate(book[code], language, params)) };
-  };
-}

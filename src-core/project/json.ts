@@ -1,7 +1,7 @@
 import { visit } from 'jsonc-parser';
 import { InputError } from '../messages/input-error';
+import { say } from '../messages/phrase';
 import { quote } from './checks/findings';
-import { say } from './file-phrases';
 
 const MAX_NESTING = 64;
 /** The time to check a project goes with the number of its values, not with its bytes. */
@@ -17,13 +17,13 @@ export function parseJson(text: string): unknown {
   let [values, objects] = [0, 0];
   const count = (): void => {
     if (++values > MAX_VALUES || objects > MAX_OBJECTS)
-      throw new InputError(say('tooManyValues', { values: MAX_VALUES, objects: MAX_OBJECTS }));
+      throw new InputError(say('file:tooManyValues', { values: MAX_VALUES, objects: MAX_OBJECTS }));
   };
   const enter = (keys: Set<string> | undefined, line: number): void => {
     if (keys) objects++;
     count();
     if (open.push(keys) > MAX_NESTING)
-      throw new InputError(say('nestedTooDeep', { line: lineName(line), levels: MAX_NESTING }));
+      throw new InputError(say('file:nestedTooDeep', { line: lineName(line), levels: MAX_NESTING }));
   };
   visit(
     text,
@@ -36,7 +36,7 @@ export function parseJson(text: string): unknown {
       onObjectProperty(key, _offset, _length, line) {
         const keys = open.at(-1);
         if (keys?.has(key))
-          throw new InputError(say('repeatedKey', { line: lineName(line), key: quote(key) }));
+          throw new InputError(say('file:repeatedKey', { line: lineName(line), key: quote(key) }));
         keys?.add(key);
       },
       onError(_error, offset, length, line, column) {
@@ -44,8 +44,12 @@ export function parseJson(text: string): unknown {
         const isCutOff = open.length > 0 && offset + length >= end && found !== '}';
         throw new InputError(
           isCutOff
-            ? say('cutOffFile', { line: lineName(line) })
-            : say('invalidJson', { line: lineName(line), column: lineName(column), found: quote(found) }),
+            ? say('file:cutOffFile', { line: lineName(line) })
+            : say('file:invalidJson', {
+                line: lineName(line),
+                column: lineName(column),
+                found: quote(found),
+              }),
         );
       },
     },

@@ -1,6 +1,6 @@
 import { InputError } from '../messages/input-error';
+import { say } from '../messages/phrase';
 import { isRecord } from './checks/findings';
-import { say } from './file-phrases';
 import { withFormerDefaults } from './former-defaults';
 import { FORMAT_VERSION } from './schema';
 
@@ -19,8 +19,8 @@ export function migrate(document: Document): Document {
   const { version } = document;
   const known = FORMAT_VERSION;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
-    throw new InputError([{ message: say('unknownVersion', { known }), path: ['version'] }]);
+    throw new InputError([{ message: say('file:unknownVersion', { known }), path: ['version'] }]);
   if (version > known)
-    throw new InputError([{ message: say('newerVersion', { version, known }), path: ['version'] }]);
+    throw new InputError([{ message: say('file:newerVersion', { version, known }), path: ['version'] }]);
   return { ...MIGRATIONS.slice(version - 1).reduce((older, step) => step(older), document), version: known };
 }

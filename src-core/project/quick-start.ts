@@ -1,4 +1,4 @@
-import { translate, type Language, type Phrase } from '../messages/phrase';
+import { phrase, type Language, type Phrase } from '../messages/phrase';
 import { BUILT_IN_CURRENCY } from './commercial-schema';
 import { kvarAt, rounded } from './edits/load-power';
 import { LOAD_TYPES, loadAsType, type LoadEntry, type LoadType } from './edits/load-kind';
@@ -47,13 +47,13 @@ const LIGHT_LOAD_HOURS = 8760 - FULL_LOAD_HOURS;
 const LOWEST_LINEAR_POWER_FACTOR = 0.7;
 
 export const QUICK_START_NAMES = {
-  incomer: { en: 'Incomer', 'pt-BR': 'Entrada', 'pt-PT': 'Entrada' },
-  board: { en: 'Main board', 'pt-BR': 'QGBT', 'pt-PT': 'QGBT' },
-  linear: { en: 'Linear load', 'pt-BR': 'Carga linear', 'pt-PT': 'Carga linear' },
-  nonlinear: { en: 'Nonlinear load', 'pt-BR': 'Carga não linear', 'pt-PT': 'Carga não linear' },
-  bank: { en: 'Existing bank', 'pt-BR': 'Banco existente', 'pt-PT': 'Bateria existente' },
-  full: { en: 'Full load', 'pt-BR': 'Plena carga', 'pt-PT': 'Plena carga' },
-  light: { en: 'Light load', 'pt-BR': 'Carga leve', 'pt-PT': 'Carga reduzida' },
+  incomer: phrase('quickStart:incomer'),
+  board: phrase('quickStart:board'),
+  linear: phrase('common:linearLoad'),
+  nonlinear: phrase('common:nonlinearLoad'),
+  bank: phrase('quickStart:bank'),
+  full: phrase('quickStart:full'),
+  light: phrase('common:lightLoad'),
 } satisfies Record<string, Phrase>;
 
 export function usualQuickStart(
@@ -155,7 +155,7 @@ function splitLoad(answers: QuickStart, name: (key: keyof typeof QUICK_START_NAM
 
 /** One transformer and its load, at full and at light load. */
 export function quickStartProject(answers: QuickStart, language: Language): ProjectFile {
-  const name = (key: keyof typeof QUICK_START_NAMES): string => translate(QUICK_START_NAMES[key], language);
+  const name = (key: keyof typeof QUICK_START_NAMES): string => QUICK_START_NAMES[key][language];
   const { ratingKva, impedancePercent, vectorGroup, bankKvar, currency, exchangeRate } = answers;
   const { bankSteps, bankDetuningPercent: detuningPercent } = answers;
   const lightScale = answers.lightLoadPercent / 100;

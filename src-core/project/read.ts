@@ -1,10 +1,10 @@
+import { say } from '../messages/phrase';
 import { decodeUnicode } from '../text/decode-text';
 import { InputError, type Problem } from '../messages/input-error';
 import { checkProject } from './check';
 import { checkStructure } from './checks/fields';
 import { Findings, isRecord } from './checks/findings';
 import { checkSize } from './checks/size';
-import { say } from './file-phrases';
 import { parseJson } from './json';
 import { migrate } from './migrate';
 import type { Project, ProjectFile } from './project';
@@ -13,12 +13,12 @@ import { MAX_PROJECT_MB } from './write';
 
 function parseDocument(source: Uint8Array | string): ProjectFile {
   if (source.length > MAX_PROJECT_MB * 1e6)
-    throw new InputError(say('fileTooLarge', { megabytes: MAX_PROJECT_MB }));
+    throw new InputError(say('file:fileTooLarge', { megabytes: MAX_PROJECT_MB }));
   const text = typeof source === 'string' ? source : decodeUnicode(source)?.text;
-  if (text === undefined) throw new InputError(say('notUnicode'));
-  if (text.trim() === '') throw new InputError(say('emptyFile'));
+  if (text === undefined) throw new InputError(say('file:notUnicode'));
+  if (text.trim() === '') throw new InputError(say('file:emptyFile'));
   const document = /^\s*[{/]/.test(text) ? parseJson(text) : undefined;
-  if (!isRecord(document) || document.format !== FORMAT) throw new InputError(say('notAProject'));
+  if (!isRecord(document) || document.format !== FORMAT) throw new InputError(say('file:notAProject'));
   return migrate(document) as ProjectFile;
 }
 

@@ -1,5 +1,5 @@
 import examples from '../../resources/examples/names.json';
-import type { Language, Phrase } from '../messages/phrase';
+import { inEveryLanguage, type Language, type Phrase } from '../messages/phrase';
 import { ELEMENT_LISTS, elementsOf, type Named } from './edits/references';
 import type { ProjectFile } from './project';
 import { QUICK_START_NAMES } from './quick-start';
@@ -7,7 +7,9 @@ import { QUICK_START_NAMES } from './quick-start';
 /** The names that the quick start and the examples give, and so the only ones that can be translated. */
 const STOCK_NAMES: Phrase[] = [
   ...Object.values(QUICK_START_NAMES),
-  ...Object.entries(examples).map(([en, others]) => ({ en, ...others })),
+  ...Object.entries(examples).map(([en, others]) =>
+    inEveryLanguage((language) => (others as Partial<Phrase>)[language] ?? en),
+  ),
 ];
 
 type Titled = Pick<Named, 'name'>;

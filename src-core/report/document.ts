@@ -1,12 +1,12 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { type Project } from '../project/project';
 import type { ProposalSection } from '../project/proposal-schema';
 import { PROPOSAL_SECTIONS } from '../project/proposal-schema';
 import { stockName } from '../project/stock-names';
 import { pccWaveforms } from './figures/harmonic-figures';
 import { Composer } from './page/composer';
-import { coverBackground, coverContent, sayOnCover, type Cover } from './page/cover';
+import { coverBackground, coverContent, type Cover } from './page/cover';
 import { contentsPage, plainDocument, runningHeads, sectionBreak, sheetOf, type Sheet } from './page/paper';
 import { renderPdf, countPages } from './page/pdf-engine';
 import type { Printer } from './page/printer';
@@ -22,25 +22,6 @@ import { SUMMARY_LENGTHS, writeSummary } from './sections/summary';
 import type { Study } from '../results/study';
 import type { Words } from '../results/table';
 import { joined, longDate } from '../results/wording';
-
-const say = phrasebook({
-  proposal: {
-    en: 'Harmonic study and technical proposal',
-    'pt-BR': 'Estudo de harmônicas e proposta técnica',
-    'pt-PT': 'Estudo de harmónicas e proposta técnica',
-  },
-  report: {
-    en: 'Harmonic diagnosis report',
-    'pt-BR': 'Relatório de diagnóstico de harmônicas',
-    'pt-PT': 'Relatório de diagnóstico de harmónicas',
-  },
-  study: { en: 'Harmonic study', 'pt-BR': 'Estudo de harmônicas', 'pt-PT': 'Estudo de harmónicas' },
-  closest: { en: 'The closest option', 'pt-BR': 'A opção mais próxima', 'pt-PT': 'A opção mais próxima' },
-  untitled: { en: 'Power quality', 'pt-BR': 'Qualidade de energia', 'pt-PT': 'Qualidade de energia' },
-  notes: { en: 'Notes', 'pt-BR': 'Observações', 'pt-PT': 'Notas' },
-  terms: { en: 'Terms and conditions', 'pt-BR': 'Condições comerciais', 'pt-PT': 'Condições comerciais' },
-  both: { en: 'Notes and terms', 'pt-BR': 'Observações e condições', 'pt-PT': 'Notas e condições' },
-});
 
 type BodySection = Exclude<ProposalSection, 'cover'>;
 
@@ -81,7 +62,9 @@ async function bodySection(
 ): Promise<Content[]> {
   const sheet = sheetOf(study.details.paper);
   const title =
-    section === 'design' && study.conclusion !== 'recommended' ? say('closest') : SECTION_NAMES[section];
+    section === 'design' && study.conclusion !== 'recommended'
+      ? say('document:closest')
+      : SECTION_NAMES[section];
   const open = (): Composer => new Composer(printer, sheet.textWidth, sheet.textHeight, number, title);
   if (section === 'summary') return fittingSummary(study, sheet, open);
   const page = open();
@@ -107,10 +90,10 @@ function closingSection({ details }: Study, printer: Printer, number: number): C
     textWidth,
     textHeight,
     number,
-    say(given.length > 1 ? 'both' : given[0]),
+    say(given.length > 1 ? 'document:both' : `document:${given[0]}`),
   );
   for (const part of given) {
-    if (given.length > 1) page.topic(say(part));
+    if (given.length > 1) page.topic(say(`document:${part}`));
     page.freeText(details[part] ?? '');
   }
   return page.content;
@@ -123,10 +106,17 @@ function coverOf(study: Study, { date, logo }: Edition): Cover {
   );
   return {
     kind: say(
-      conclusion === 'recommended' ? 'proposal' : conclusion === 'diagnosisOnly' ? 'report' : 'study',
+      conclusion === 'recommended'
+        ? 'document:proposal'
+        : conclusion === 'diagnosisOnly'
+          ? 'document:report'
+          : 'document:study',
     ),
     title:
-      details.title || stockName(study.project.name) || study.project.name.slice(0, 1000) || say('untitled'),
+      details.title ||
+      stockName(study.project.name) ||
+      study.project.name.slice(0, 1000) ||
+      say('document:untitled'),
     details,
     date,
     logo,
@@ -196,7 +186,7 @@ export async function defineDocument(
     place(closingSection(study, printer, body.length + 1), body.length);
   const content = parts.map((stack, at): Content => ({ stack, pageBreak: at > 0 ? 'before' : undefined }));
 
-  const revision = details.revision && joined([sayOnCover('revision'), details.revision], ' ');
+  const revision = details.revision && joined([say('common:revision'), details.revision], ' ');
   return {
     ...plainDocument(sheet, content),
     ...runningHeads(printer, sheet, {

@@ -1,6 +1,6 @@
 import type { Assessment } from '../evaluation/types';
 import { InputError } from '../messages/input-error';
-import { phrasebook, type Language, type Message } from '../messages/phrase';
+import { say, type Language, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import type { OptimiseSettings } from '../search/optimise';
 import type { OptimiseResult } from '../search/result';
@@ -14,37 +14,6 @@ import { searchWinner } from './sections/conclusion';
 import { studyProject, type Study } from '../results/study';
 import { optionName } from '../results/wording';
 import { countedPart, part } from '../messages/progress';
-
-const say = phrasebook({
-  noSections: {
-    en: 'The proposal would be empty: none of the chosen sections has anything to show. Choose at least one more.',
-    'pt-BR':
-      'A proposta ficaria vazia: nenhuma das seções escolhidas tem o que mostrar. Escolha pelo menos mais uma.',
-    'pt-PT':
-      'A proposta ficaria vazia: nenhuma das secções escolhidas tem nada para mostrar. Escolha pelo menos mais uma.',
-  },
-  missingCharacters: {
-    en: 'The proposal’s font lacks {characters}, printed as “?”. It covers the Latin, Greek and Cyrillic alphabets.',
-    'pt-BR':
-      'A fonte da proposta não tem {characters}, impressos como “?”. Ela cobre os alfabetos latino, grego e cirílico.',
-    'pt-PT':
-      'O tipo de letra da proposta não tem {characters}, impressos como «?». Cobre os alfabetos latino, grego e cirílico.',
-  },
-  searchComplies: {
-    en: 'None of the project’s options complies, but the search found a design that does. Optimise and keep it as an option to propose it.',
-    'pt-BR':
-      'Nenhuma opção do projeto atende, mas a busca encontrou uma solução que atende. Otimize e guarde-a como opção para propô-la.',
-    'pt-PT':
-      'Nenhuma opção do projeto cumpre, mas a pesquisa encontrou uma solução que cumpre. Otimize e guarde-a como opção para a propor.',
-  },
-  searchIsCheaper: {
-    en: 'The proposal recommends “{name}”, but its chart shows a design from the search that complies for {saving} less. Optimise and keep it as an option to propose it.',
-    'pt-BR':
-      'A proposta recomenda “{name}”, mas o seu gráfico mostra uma solução da busca que atende por {saving} a menos. Otimize e guarde-a como opção para propô-la.',
-    'pt-PT':
-      'A proposta recomenda «{name}», mas o seu gráfico mostra uma solução da pesquisa que cumpre por menos {saving}. Otimize e guarde-a como opção para a propor.',
-  },
-});
 
 export interface ProposalSettings {
   /** Absent, the project's own choice, else English. */
@@ -83,7 +52,7 @@ function searchWarnings(study: Study): Message[] {
   const { featured, search, conclusion } = study;
   const winner = searchWinner(study);
   if (!winner || !featured || !search) return [];
-  if (conclusion === 'nothingComplies') return [say('searchComplies')];
+  if (conclusion === 'nothingComplies') return [say('writeProposal:searchComplies')];
   const { cost } = search.axes;
   const isAsCheap = (option: Assessment): boolean =>
     option[cost] - winner[cost] <= 0.01 * winner.lifetimeCost;
@@ -92,7 +61,7 @@ function searchWarnings(study: Study): Message[] {
   if ([featured.assessment, ...complying].some(isAsCheap)) return [];
   const saving = featured.assessment[cost] - winner[cost];
   return [
-    say('searchIsCheaper', {
+    say('writeProposal:searchIsCheaper', {
       name: optionName(featured.option),
       saving: money(saving, study.analysis.currency),
     }),
@@ -101,7 +70,7 @@ function searchWarnings(study: Study): Message[] {
 
 export function fontWarnings({ missing }: Printer): Message[] {
   const characters = [...missing].slice(0, 20).join(' ');
-  return characters ? [say('missingCharacters', { characters })] : [];
+  return characters ? [say('writeProposal:missingCharacters', { characters })] : [];
 }
 
 /** Computes everything from the project as it is. A bad logo is an `InputError`. */
@@ -112,7 +81,7 @@ export async function writeProposal(project: Project, settings: ProposalSettings
   const study = part(settings.search ? 0.3 : 0.15, () => studyProject(project));
   const sections = sectionsOf(study);
   if (sections.length === 0)
-    throw new InputError([{ message: say('noSections'), path: ['proposal', 'sections'] }]);
+    throw new InputError([{ message: say('writeProposal:noSections'), path: ['proposal', 'sections'] }]);
   if (sections.includes('options') && settings.search !== 'skip')
     study.search = settings.search ?? (await searchAfresh(project, settings.searchSettings));
 

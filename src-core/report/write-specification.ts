@@ -1,11 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import { describeCheck } from '../evaluation/wording';
 import { InputError } from '../messages/input-error';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { type Project } from '../project/project';
 import { stockName } from '../project/stock-names';
 import { specificationParts } from '../results/specification/parts';
-import { say } from '../results/specification/phrases';
 import { type Study, studyProject } from '../results/study';
 import { optionName } from '../results/wording';
 import { filterSchematic } from './diagram/schematic';
@@ -19,26 +18,14 @@ import { COLOURS } from './page/theme';
 import { fontWarnings, type Proposal, type ProposalSettings } from './write-proposal';
 import { part } from '../messages/progress';
 
-const own = phrasebook({
-  nothingToSpecify: {
-    en: 'There is nothing to specify, as no option is recommended. Design or keep an option, and choose it.',
-    'pt-BR':
-      'Não há o que especificar, pois nenhuma opção é recomendada. Projete ou guarde uma opção, e escolha-a.',
-    'pt-PT':
-      'Não há nada a especificar, pois nenhuma opção é recomendada. Projete ou guarde uma opção, e escolha-a.',
-  },
-  oneLine: { en: 'Where it connects', 'pt-BR': 'Onde se conecta', 'pt-PT': 'Onde se liga' },
-  circuit: { en: 'Circuit', 'pt-BR': 'Circuito', 'pt-PT': 'Circuito' },
-  wholeBank: {
-    en: 'Circuit, with every step in',
-    'pt-BR': 'Circuito, com todos os estágios ligados',
-    'pt-PT': 'Circuito, com todos os escalões ligados',
-  },
-});
-
 const heading = (printer: Printer, { project, details }: Study): Content => ({
   stack: [
-    { text: printer.text(say('specification')), fontSize: 26, bold: true, color: COLOURS.brand },
+    {
+      text: printer.text(say('specification:specification')),
+      fontSize: 26,
+      bold: true,
+      color: COLOURS.brand,
+    },
     {
       text: printer.text(details.title || stockName(project.name) || project.name),
       fontSize: 13,
@@ -57,7 +44,8 @@ export async function writeSpecification(
   const chosen = project.options.filter(({ id }) => id === project.chosenOption);
   const study = part(0.8, () => studyProject(chosen.length > 0 ? { ...project, options: chosen } : project));
   const { featured, details } = study;
-  if (!featured) throw new InputError([{ message: own('nothingToSpecify'), path: ['options'] }]);
+  if (!featured)
+    throw new InputError([{ message: say('writeSpecification:nothingToSpecify'), path: ['options'] }]);
   const { assessment, option } = featured;
   const printer = new Printer(language, await loadTypeface());
   const sheet = sheetOf(details.paper);
@@ -66,26 +54,35 @@ export async function writeSpecification(
     const page = new Composer(printer, sheet.textWidth, sheet.textHeight, at + 1, title);
     if (at === 0) {
       const failing = [assessment, assessment.asBuilt].find(({ compliant }) => !compliant);
-      if (failing?.binding) page.callout(say('notCompliant'), [describeCheck(failing.binding)], 'fail');
-      page.paragraph(say('scopeLead', { name: optionName(option) }), say('usualPractice'));
+      if (failing?.binding)
+        page.callout(say('specification:notCompliant'), [describeCheck(failing.binding)], 'fail');
+      page.paragraph(
+        say('specification:scopeLead', { name: optionName(option) }),
+        say('specification:usualPractice'),
+      );
     }
     for (const { title, filter, tables } of topics) {
       if (title) page.topic(title);
       if (filter) {
         const sketch = filterSchematic(study.project, filter, language);
-        page.figure(own('stepsKvar' in filter && filter.stepsKvar ? 'wholeBank' : 'circuit'), [
-          sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]),
-        ]);
+        page.figure(
+          say(
+            'stepsKvar' in filter && filter.stepsKvar
+              ? 'writeSpecification:wholeBank'
+              : 'writeSpecification:circuit',
+          ),
+          [sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }])],
+        );
       }
       for (const table of tables) page.table(table);
     }
     if (at === 0)
-      oneLineFigures(page, own('oneLine'), study.project, {
+      oneLineFigures(page, say('writeSpecification:oneLine'), study.project, {
         option: { ...option, filters: assessment.asBuilt.filters },
         colour: COLOURS.accent,
       });
     return at === 0 ? [heading(printer, study), ...page.content] : [sectionBreak(sheet), ...page.content];
   });
-  const pdf = await printDocument(project, printer, say('specification'), sections, settings);
+  const pdf = await printDocument(project, printer, say('specification:specification'), sections, settings);
   return { pdf, warnings: fontWarnings(printer) };
 }

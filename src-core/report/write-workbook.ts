@@ -1,5 +1,5 @@
 import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
-import { phrasebook, type Language } from '../messages/phrase';
+import { say, type Language } from '../messages/phrase';
 import type { Project } from '../project/project';
 import { rectifierChanges } from '../results/rectifier-changes';
 import { specificationParts } from '../results/specification/parts';
@@ -19,18 +19,6 @@ import { resonancesTable } from '../results/tables/resonance-tables';
 import { filtersTable } from '../results/tables/site-tables';
 import { joined, optionName } from '../results/wording';
 import { part } from '../messages/progress';
-
-/** At most 31 characters each: a spreadsheet's limit. */
-const say = phrasebook({
-  bills: { en: 'Bill of materials', 'pt-BR': 'Lista de materiais', 'pt-PT': 'Lista de materiais' },
-  options: { en: 'Options', 'pt-BR': 'Opções', 'pt-PT': 'Opções' },
-  designs: { en: 'Designs', 'pt-BR': 'Soluções', 'pt-PT': 'Soluções' },
-  checks: { en: 'Checks', 'pt-BR': 'Verificações', 'pt-PT': 'Verificações' },
-  cashFlows: { en: 'Cash flow', 'pt-BR': 'Fluxo de caixa', 'pt-PT': 'Fluxo de caixa' },
-  diagnosis: { en: 'Diagnosis', 'pt-BR': 'Diagnóstico', 'pt-PT': 'Diagnóstico' },
-  equipment: { en: 'New equipment', 'pt-BR': 'Novos equipamentos', 'pt-PT': 'Novos equipamentos' },
-  specification: { en: 'Specification', 'pt-BR': 'Especificação', 'pt-PT': 'Especificação' },
-});
 
 const [NARROWEST, WIDEST] = [12, 60];
 
@@ -89,10 +77,13 @@ function sheetsOf(study: Study): [Words, Table[]][] {
       make(option).map((table) => ({ ...table, title: joined([optionName(option), table.title], ': ') })),
     );
   return [
-    [say('bills'), ofEachOption((option) => [billTable(project, option)])],
-    [say('specification'), specification.flatMap(({ topics }) => topics.flatMap(({ tables }) => tables))],
+    [say('writeWorkbook:bills'), ofEachOption((option) => [billTable(project, option)])],
     [
-      say('options'),
+      say('writeWorkbook:specification'),
+      specification.flatMap(({ topics }) => topics.flatMap(({ tables }) => tables)),
+    ],
+    [
+      say('writeWorkbook:options'),
       [
         performanceTable(study.analysis),
         moneyTable(study.analysis),
@@ -101,9 +92,9 @@ function sheetsOf(study: Study): [Words, Table[]][] {
       ],
     ],
     [
-      say('designs'),
+      say('writeWorkbook:designs'),
       ofEachOption((option) => [
-        filtersTable(project, option.filters, say('equipment')),
+        filtersTable(project, option.filters, say('writeWorkbook:equipment')),
         ...equipmentTables(project, option),
         dutyTable(project, option),
         rectifiersTable(
@@ -118,16 +109,16 @@ function sheetsOf(study: Study): [Words, Table[]][] {
         tripsTable(project, option),
       ]),
     ],
-    [say('checks'), [allChecksTable(study)]],
+    [say('writeWorkbook:checks'), [allChecksTable(study)]],
     [
-      say('cashFlows'),
+      say('writeWorkbook:cashFlows'),
       [
         ...ofEachOption((option) => [economicsTable(option), cashFlowTable(option)]),
         ...(options.length > 0 ? [costBasisTable(project)] : []),
       ],
     ],
     [
-      say('diagnosis'),
+      say('writeWorkbook:diagnosis'),
       [
         indicesTable(project, today.diagnosis.indices, today.assessment.powerFactor),
         busesTable(project, today.diagnosis.indices),

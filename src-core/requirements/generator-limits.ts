@@ -1,5 +1,5 @@
 import { amperes } from '../devices/quantities';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { grouped } from '../numerics/grouped';
 import { generatorScenarioIds, isOnGenerator, mainsScenarios } from '../operation/sources';
 import { busVoltageV, SUPPLY, supplyIn, type Project, type Scenario } from '../project/project';
@@ -7,25 +7,6 @@ import type { Measure } from '../solver/measure';
 import { referralOf } from '../solver/topology';
 import { ordersFrom } from '../standards/curve';
 import type { Requirement } from './requirement';
-
-const say = phrasebook({
-  generatorLimits: { en: 'Generator limits', 'pt-BR': 'Limites do gerador', 'pt-PT': 'Limites do gerador' },
-  generatorThdV: {
-    en: 'Voltage THD on the generator',
-    'pt-BR': 'THD de tensão no gerador',
-    'pt-PT': 'THD da tensão no gerador',
-  },
-  generatorLeading: {
-    en: 'Leading kvar, of the generator’s rating',
-    'pt-BR': 'kvar capacitivo, da potência do gerador',
-    'pt-PT': 'kvar capacitivo, da potência do gerador',
-  },
-  generatorCurrent: {
-    en: 'Generator current',
-    'pt-BR': 'Corrente do gerador',
-    'pt-PT': 'Corrente do gerador',
-  },
-});
 
 /** −Q/S that is only rounding. */
 const LEAST_LEADING = 1e-6;
@@ -46,8 +27,8 @@ function requirementsOf(project: Project, scenarios: Scenario[]): Requirement[] 
     ({
       code,
       group: 'generator',
-      name: say(code).text,
-      table: say('generatorLimits').text,
+      name: say(`generatorLimits:${code}`).text,
+      table: say('generatorLimits:generatorLimits').text,
       place: { kind: 'bus', id: bus },
       unit,
       unconfirmed: false,

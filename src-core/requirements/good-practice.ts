@@ -1,18 +1,18 @@
 import { isActive, isInSeries, kindOf, type Filter } from '../devices/filter';
+import { phrase, say } from '../messages/phrase';
 import { isOnIn } from '../operation/state';
 import { busesFedThrough } from '../solver/topology';
 import { installedFilters, type Option, type Project } from '../project/project';
 import { reachable } from '../numerics/graph';
 import type { Check } from './check';
-import { checkName, GOOD_PRACTICE } from './phrases';
 import { switchingOrders } from '../operation/switching';
 
 const BROKEN_RATIO = 2;
 
 const NAMES = {
-  capacitorBehindActive: checkName('capacitorBehindActive').text,
-  neutralWithoutLoad: checkName('neutralWithoutLoad').text,
-  switchingOrder: checkName('switchingOrder').text,
+  capacitorBehindActive: say('requirements:capacitorBehindActive').text,
+  neutralWithoutLoad: say('requirements:neutralWithoutLoad').text,
+  switchingOrder: say('requirements:switchingOrder').text,
 };
 type PracticeCode = keyof typeof NAMES;
 
@@ -21,7 +21,7 @@ function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, sc
     code,
     group: 'practice',
     name: NAMES[code],
-    table: GOOD_PRACTICE,
+    table: phrase('requirements:goodPractice'),
     place: { kind: 'filter', id: filterId },
     unit: '',
     unconfirmed: false,

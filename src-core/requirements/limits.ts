@@ -1,14 +1,14 @@
+import { phrase, say } from '../messages/phrase';
 import type { Measure } from '../solver/measure';
 import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
 import { EXISTING, SUPPLY, type Project, type StandardId } from '../project/project';
 import type { CheckLabel, Place } from './check';
-import { ordersFrom, TDD, THD_V, type LimitCurve } from '../standards/curve';
+import { ordersFrom, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { utilityCurves } from '../standards/utility-table';
 import { generatorRequirements, onMains } from './generator-limits';
 import { limitPoints, type LimitPoint } from './limit-points';
-import { checkName, OWN_LIMITS } from './phrases';
 import type { Requirement } from './requirement';
 import { voltageBandRequirements } from './voltage-band';
 
@@ -51,7 +51,7 @@ function curveRequirements(
   const singles = curve.orders.map((limit) => ({
     ...limit,
     code,
-    name: checkName(code, { order: limit.order }).text,
+    name: say(`requirements:${code}`, { order: limit.order }).text,
     orders: [limit.order],
   }));
   return [...curve.totals, ...singles].flatMap(({ orders, percent, ...names }): Requirement[] => {
@@ -94,8 +94,8 @@ type OwnCode = 'neutralCurrent' | 'powerFactor' | 'leading' | 'ampacity' | 'neut
 const ownLabel = (code: OwnCode, branch: string, unit: CheckLabel['unit']): CheckLabel => ({
   code,
   group: 'user',
-  name: checkName(code).text,
-  table: OWN_LIMITS,
+  name: say(`requirements:${code}`).text,
+  table: phrase('requirements:ownLimits'),
   place: { kind: 'branch', id: branch },
   unit,
   unconfirmed: false,
@@ -142,13 +142,21 @@ function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
   const total = (code: string, name: CheckLabel['name'], percent?: number): LimitCurve | null =>
     percent === undefined
       ? null
-      : { table: OWN_LIMITS, orders: [], totals: [{ code, name, orders, percent, unconfirmed: false }] };
+      : {
+          table: phrase('requirements:ownLimits'),
+          orders: [],
+          totals: [{ code, name, orders, percent, unconfirmed: false }],
+        };
   const utility = utilityCurves(project.limits, point.demandCurrentA);
   const requirements = [
     ...curveRequirements(project, voltageAt({ branch }, bus), utility.voltage),
     ...curveRequirements(project, currentAt(point), utility.current),
-    ...curveRequirements(project, voltageAt({ branch }, bus), total('thdV', THD_V, maxThdVPercent)),
-    ...curveRequirements(project, currentAt(point), total('tdd', TDD, maxTddPercent)),
+    ...curveRequirements(
+      project,
+      voltageAt({ branch }, bus),
+      total('thdV', phrase('terms:thdV'), maxThdVPercent),
+    ),
+    ...curveRequirements(project, currentAt(point), total('tdd', phrase('terms:tdd'), maxTddPercent)),
     ...ampereRequirements('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),
   ];
   if (minPowerFactor !== undefined) requirements.push(powerFactorRequirement(branch, minPowerFactor));

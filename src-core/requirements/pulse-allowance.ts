@@ -1,16 +1,8 @@
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { grouped } from '../numerics/grouped';
 import type { Option, Project } from '../project/project';
 import { statedRectifier } from '../project/rectifier';
 import type { Check } from './check';
-
-const say = phrasebook({
-  raisedForPulses: {
-    en: '{table}, times {factor} for {pulses} pulses',
-    'pt-BR': '{table}, vezes {factor} para {pulses} pulsos',
-    'pt-PT': '{table}, vezes {factor} para {pulses} pulsos',
-  },
-});
 
 /** IEEE 519-2014's multipliers, about √(p/6), the highest first. Only the first of its table could be confirmed. */
 const ALLOWANCES = [
@@ -45,7 +37,7 @@ export function withPulseAllowance({ loads }: Project, { retrofits }: Option, ch
       const ratio = check.ratio / factor;
       raised.set(check, {
         ...check,
-        table: say('raisedForPulses', { table: check.table, factor, pulses }).text,
+        table: say('pulseAllowance:raisedForPulses', { table: check.table, factor, pulses }).text,
         limit: Number((factor * check.limit!).toPrecision(12)),
         ratio,
         marginPercent: 100 * (1 - ratio),

@@ -1,9 +1,9 @@
 import { isActive } from '../devices/filter';
+import { phrase, say } from '../messages/phrase';
 import { abs } from '../numerics/complex';
 import { installedFilters, type Option, type Project } from '../project/project';
 import { NOMINAL, type Solution } from '../solver/solution';
 import type { Check } from './check';
-import { checkName, NAMEPLATE } from './phrases';
 import { checkOf } from './requirement';
 
 /** A rating that is typed to match its kvar must not fail by rounding. */
@@ -21,8 +21,8 @@ export function reactiveCurrentChecks(project: Project, option: Option, solution
     const label = {
       code: 'activeReactiveCurrent',
       group: 'duty',
-      name: checkName('activeReactiveCurrent').text,
-      table: NAMEPLATE,
+      name: say('requirements:activeReactiveCurrent').text,
+      table: phrase('common:ratedCurrent'),
       place: { kind: 'filter', id: filter.id },
       unit: 'A',
       unconfirmed: false,

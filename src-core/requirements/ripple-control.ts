@@ -1,7 +1,7 @@
 import { isActive, isPassive, type PassiveFilter } from '../devices/filter';
 import { LADDER_SIZE, ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 import { add, complex, ZERO } from '../numerics/complex';
 import { isOnGenerator } from '../operation/sources';
 import { isOnIn, shareOn, type OperatingState } from '../operation/state';
@@ -23,20 +23,6 @@ import { statesOf } from '../solver/states';
 import { refinePeak } from '../worst-case/line-peak';
 import type { Check, Place } from './check';
 import { checkOf } from './requirement';
-
-const say = phrasebook({
-  rippleTable: {
-    en: 'Ripple control at {frequency} Hz',
-    'pt-BR': 'Telecomando por onda portadora em {frequency} Hz',
-    'pt-PT': 'Telecomando centralizado a {frequency} Hz',
-  },
-  rippleGain: { en: 'Gain of the signal', 'pt-BR': 'Ganho do sinal', 'pt-PT': 'Ganho do sinal' },
-  rippleImpedance: {
-    en: 'Impedance factor (minimum)',
-    'pt-BR': 'Fator de impedância (mínimo)',
-    'pt-PT': 'Fator de impedância (mínimo)',
-  },
-});
 
 export const RIPPLE_QUANTITIES = ['rippleGain', 'rippleImpedance'] as const;
 type Quantity = (typeof RIPPLE_QUANTITIES)[number];
@@ -235,8 +221,8 @@ export function rippleChecks(site: Site, option: Option, exactParts = false): Ch
     const label = {
       code,
       group: 'user',
-      name: say(code).text,
-      table: say('rippleTable', { frequency: limits.frequencyHz }).text,
+      name: say(`rippleControl:${code}`).text,
+      table: say('rippleControl:rippleTable', { frequency: limits.frequencyHz }).text,
       place,
       unit: '',
       unconfirmed: false,

@@ -1,3 +1,4 @@
+import { phrase, say } from '../messages/phrase';
 import { worstValues } from '../worst-case/worst-case';
 import { isPassive } from '../devices/filter';
 import { perSite } from '../solver/per-site';
@@ -8,7 +9,6 @@ import { abs } from '../numerics/complex';
 import { mainsScenarios } from '../operation/sources';
 import { EXISTING, installedFilters, type Option } from '../project/project';
 import { onMains } from './generator-limits';
-import { checkName, GOOD_PRACTICE } from './phrases';
 import type { Requirement } from './requirement';
 
 const BAND_PERCENT = 10;
@@ -18,7 +18,10 @@ const SLACK_PERCENT = 0.1;
 const WATCHED_BUSES = 16;
 
 type Sign = 1 | -1;
-const NAMES = { overvoltage: checkName('overvoltage').text, undervoltage: checkName('undervoltage').text };
+const NAMES = {
+  overvoltage: say('requirements:overvoltage').text,
+  undervoltage: say('requirements:undervoltage').text,
+};
 
 /** The weakest network, with the most capacitance for a rise and the least for a drop. */
 function weakCorner({ project }: Site, option: Option, sign: Sign): Deviation {
@@ -82,7 +85,7 @@ function bandRequirements(site: Site, option: Option): Requirement[] {
         code,
         group: 'practice',
         name: NAMES[code],
-        table: GOOD_PRACTICE,
+        table: phrase('requirements:goodPractice'),
         place: { kind: 'bus', id: measure.bus },
         unit: '%',
         unconfirmed: false,

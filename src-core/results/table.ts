@@ -1,6 +1,5 @@
-import { formatNumber, type Language, type Message, type Phrase } from '../messages/phrase';
+import { formatNumber, phrase, type Language, type Message, type Phrase } from '../messages/phrase';
 import { decimalsOf, type Quantity } from '../messages/quantity';
-import { TERMS } from './terms';
 
 /** A plain string is a user's own text, or a symbol that no language changes. */
 export type Words = string | Phrase | Message;
@@ -150,7 +149,9 @@ export function dataSheet<Item>(
   });
   return {
     title,
-    columns: [TERMS.quantity, TERMS.unit, ...items.map(headOf)].map((head) => column(head)),
+    columns: [phrase('terms:quantity'), phrase('terms:unit'), ...items.map(headOf)].map((head) =>
+      column(head),
+    ),
     rows: rows.filter(({ look }, at) => look !== 'group' || (rows[at + 1] && rows[at + 1].look !== 'group')),
     notes: given(notes),
   };

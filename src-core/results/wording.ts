@@ -2,14 +2,12 @@ import { filterName, type Installed } from '../diagnosis/filter-names';
 import { scenarioName, type Names, branchName, nameIn } from '../diagnosis/naming';
 import { type TitledOption, optionTitle } from '../evaluation/option-name';
 import type { Assessment, Verdict } from '../evaluation/types';
-import { VERDICT_NAMES } from '../evaluation/wording';
-import { inEveryLanguage, type Phrase } from '../messages/phrase';
+import { inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
 import { EXISTING } from '../project/project';
 import type { Place } from '../requirements/check';
 
 import { wordsIn, type Cell, type Tone, type Words } from './table';
-import { TERMS } from './terms';
 
 export const joined = (parts: Words[], separator: string): Phrase =>
   inEveryLanguage((language) => parts.map((part) => wordsIn(part, language)).join(separator));
@@ -31,7 +29,7 @@ export function longDate(isoDate: string, daysLater = 0): Phrase {
 }
 
 export const optionName = (option: TitledOption): Words =>
-  option.id === EXISTING.id ? TERMS.asItStands : optionTitle(option);
+  option.id === EXISTING.id ? phrase('terms:asItStands') : optionTitle(option);
 
 /** As `optimize --out` leaves its designs: naming both would say one thing twice. */
 export const goesByFamily = ({ id, name, family }: Assessment): boolean => id === family && !name;
@@ -64,12 +62,12 @@ export const VERDICT_TONES: Record<Verdict, Tone> = {
 };
 
 export const verdictCell = (verdict: Verdict): Cell => ({
-  words: VERDICT_NAMES[verdict],
+  words: phrase(`verdict:${verdict}`),
   tone: VERDICT_TONES[verdict],
 });
 
 export const passCell = (passes: boolean): Cell =>
-  passes ? { words: TERMS.passes, tone: 'pass' } : { words: TERMS.fails, tone: 'fail' };
+  passes ? { words: phrase('terms:passes'), tone: 'pass' } : { words: phrase('terms:fails'), tone: 'fail' };
 
 /** “50 + 2 × 100”. */
 export const stepList = (sizesKvar: readonly number[]): Phrase =>

@@ -1,9 +1,9 @@
 import { fixedSourceWarnings } from '../evaluation/rectifiers';
 import type { Evaluation } from '../evaluation/types';
+import { say } from '../messages/phrase';
 import { EXISTING } from '../project/project';
 import { cureNotes } from './cures/notes';
 import { explain, explainMargin, tariffNotes, zigzagNotes } from './explain';
-import { say } from './messages';
 import type { DesignProblem } from './problem';
 import { bestDesign, minimisesCost, onlyRemoves, paretoFront } from './ranking';
 import type { Design, OptimiseResult } from './result';

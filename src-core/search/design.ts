@@ -2,11 +2,10 @@ import type { Evaluation } from '../evaluation/types';
 import { describeCheck } from '../evaluation/wording';
 import { isActive, isPassive, type Filter, type FilterEntry } from '../devices/filter';
 import { priceBookOf } from '../economics/price-book';
-import type { Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import { activeKvarIn } from '../operation/state';
 import type { Option, Project, Scenario } from '../project/project';
-import { say } from './messages';
 import type { Design } from './result';
 
 /** A ceiling counts as reached from this share of it. */

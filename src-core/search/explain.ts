@@ -2,10 +2,9 @@ import { FAMILIES, isPassiveKind, kindOf, type Family } from '../devices/filter'
 import { filterName } from '../diagnosis/filter-names';
 import { objectiveIn } from '../evaluation/recommend';
 import { joined } from '../evaluation/wording';
-import { asPhrase, type Message } from '../messages/phrase';
+import { asPhrase, phrase, say, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
 import type { Project } from '../project/project';
-import { FAMILY_WORDS, OBJECTIVE_WORDS, say } from './messages';
 import { bestDesign, minimisesCost, objectiveOf, onlyRemoves } from './ranking';
 import type { Design, OptimiseResult } from './result';
 import type { DesignProblem } from './problem';
@@ -66,7 +65,7 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
   const best = bestDesign(problem, designs);
   if (!best?.compliant && cancelled) return say('summary.cancelled');
   if (!best) return say('summary.noDesign');
-  const family = FAMILY_WORDS[best.family];
+  const family = phrase(`searchFamily:${best.family}`);
   if (!best.compliant)
     return say('summary.nothingComplies', {
       family,
@@ -94,11 +93,22 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
   if (!second.marginMet) return say('summary.winsByMargin', { family, binding });
   if (problem.axes.cost === 'netCost') {
     const amount = money(second.netCost - best.netCost, problem.costs.book.currency);
-    return say('summary.winsNet', { family, amount, runnerUp: FAMILY_WORDS[second.family], binding });
+    return say('summary.winsNet', {
+      family,
+      amount,
+      runnerUp: phrase(`searchFamily:${second.family}`),
+      binding,
+    });
   }
   const percent = 100 * (1 - objectiveOf(problem, best) / objectiveOf(problem, second)) || 0;
-  const objective = OBJECTIVE_WORDS[objectiveIn(problem.project)];
-  return say('summary.wins', { family, objective, percent, runnerUp: FAMILY_WORDS[second.family], binding });
+  const objective = phrase(`objective:${objectiveIn(problem.project)}`);
+  return say('summary.wins', {
+    family,
+    objective,
+    percent,
+    runnerUp: phrase(`searchFamily:${second.family}`),
+    binding,
+  });
 }
 
 /** What the winner costs above the cheapest design that only complies. */
@@ -112,8 +122,8 @@ export function explainMargin(
   if (!best?.marginMet || asked === 0 || !minimisesCost(problem)) return { cost: null, notes: [] };
   const [cheapest] = designs.filter(({ compliant }) => compliant).sort((a, b) => a[axes.cost] - b[axes.cost]);
   const cost = best[axes.cost] - cheapest[axes.cost];
-  const figures = { asked, amount: money(cost, costs.book.currency), cost: OBJECTIVE_WORDS[axes.cost] };
-  const family = FAMILY_WORDS[cheapest.family];
+  const figures = { asked, amount: money(cost, costs.book.currency), cost: phrase(`objective:${axes.cost}`) };
+  const family = phrase(`searchFamily:${cheapest.family}`);
   return {
     cost,
     notes: [cost >= 0.5 ? say('margin.costs', { ...figures, family }) : say('margin.free', { asked })],
@@ -158,7 +168,7 @@ export function zigzagNotes({ axes, costs }: DesignProblem, designs: Design[]): 
     amount,
     percent: (100 * amount) / Math.abs(without) || 0,
     currency: costs.book.currency,
-    cost: OBJECTIVE_WORDS[axes.cost],
+    cost: phrase(`objective:${axes.cost}`),
   };
   return [say(withOne < without ? 'zigzag.saves' : 'zigzag.costs', figures)];
 }

@@ -12,6 +12,7 @@ import {
 import { passiveLadder } from '../devices/passive-kinds';
 import { impedanceOhm } from '../devices/units';
 import { InputError } from '../messages/input-error';
+import { say } from '../messages/phrase';
 import { add, ZERO, type Complex } from '../numerics/complex';
 import { sparsePattern, type SparsePattern } from '../numerics/sparse-pattern';
 import { filtersOn, isOnIn, type OperatingState } from '../operation/state';
@@ -28,7 +29,6 @@ import {
 import { reachable } from '../numerics/graph';
 import { cableModel, supplyModel, transformerModel, type BranchModel } from './branch';
 import { loadModel, type LoadModel } from './load';
-import { say } from './messages';
 import { liveBuses } from './topology';
 
 /** The numbering of a project's buses, and the ordering of its matrices: the same in every scenario. */

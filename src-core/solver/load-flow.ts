@@ -1,10 +1,10 @@
 import { InputError } from '../messages/input-error';
+import { say } from '../messages/phrase';
 import { addAt, complex, complexAt, mul, polarDeg, ZERO, type Complex } from '../numerics/complex';
 import type { Triple } from '../numerics/sequence';
 import { activeKvarIn } from '../operation/state';
 import type { Circuit } from './circuit';
 import { fundamentalCurrents } from './load';
-import { say } from './messages';
 import type { SequenceNetwork } from './sequence-network';
 
 const MAX_ITERATIONS = 2000;

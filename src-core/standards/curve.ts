@@ -1,4 +1,4 @@
-import { inEveryLanguage, translate, type Phrase } from '../messages/phrase';
+import { inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
 import type { Limits } from '../project/project';
 
 export interface OrderLimit {
@@ -38,18 +38,15 @@ export interface Standard {
 export const ordersFrom = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 
-export const THD_V: Phrase = { en: 'Voltage THD', 'pt-BR': 'THD de tensão', 'pt-PT': 'THD de tensão' };
-export const TDD: Phrase = { en: 'Current TDD', 'pt-BR': 'TDD de corrente', 'pt-PT': 'TDD de corrente' };
-
 export function thdLimit(percent: number, highestOrder: number, unconfirmed = false): TotalLimit {
-  return { code: 'thdV', name: THD_V, orders: ordersFrom(2, highestOrder), percent, unconfirmed };
+  return {
+    code: 'thdV',
+    name: phrase('terms:thdV'),
+    orders: ordersFrom(2, highestOrder),
+    percent,
+    unconfirmed,
+  };
 }
 
-const TABLE: Phrase = {
-  en: '{edition}, Table {table}, {row}',
-  'pt-BR': '{edition}, Tabela {table}, {row}',
-  'pt-PT': '{edition}, Quadro {table}, {row}',
-};
-
 export const tableName = (edition: string, table: string, row: string): Phrase =>
-  inEveryLanguage((language) => translate(TABLE, language, { edition, table, row }));
+  inEveryLanguage((language) => translate('curve:table', language, { edition, table, row }));

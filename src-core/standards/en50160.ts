@@ -1,5 +1,4 @@
-import { asPhrase } from '../messages/phrase';
-import type { Phrase } from '../messages/phrase';
+import { asPhrase, phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type Standard } from './curve';
 
 /** In % of the fundamental. Every other order up to the 25th has 0.5; higher ones have no limit. */
@@ -9,18 +8,12 @@ const LISTED: Partial<Record<number, number>> = {
 };
 const HIGHEST_VOLTAGE_V = 36e3;
 
-const TABLE: Phrase = {
-  en: 'EN 50160:2010, low and medium voltage',
-  'pt-BR': 'EN 50160:2010, baixa e média tensão',
-  'pt-PT': 'EN 50160:2010, baixa e média tensão',
-};
-
 export const EN_50160: Standard = {
   name: asPhrase('EN 50160:2010'),
   voltage(voltageV) {
     if (voltageV > HIGHEST_VOLTAGE_V) return null;
     return {
-      table: TABLE,
+      table: phrase('en50160:table'),
       orders: ordersFrom(2, 25).map((order) => ({
         order,
         percent: LISTED[order] ?? 0.5,

@@ -1,4 +1,4 @@
-import { asPhrase, fill, type Phrase } from '../messages/phrase';
+import { asPhrase, phrase, type Phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
@@ -48,12 +48,6 @@ function levelAt(table: ClassTable, order: number): number {
   return table.listed[order] ?? (order % 3 === 0 ? table.oddTriplen : table.odd(order));
 }
 
-const OF_CLASS: Phrase = {
-  en: '{edition}, class {number}',
-  'pt-BR': '{edition}, classe {number}',
-  'pt-PT': '{edition}, classe {number}',
-};
-
 function compatibilityLevels(name: Phrase, table: ClassTable): Standard {
   const curve = {
     table: name,
@@ -68,7 +62,7 @@ function compatibilityLevels(name: Phrase, table: ClassTable): Standard {
 }
 
 const iecClass = (number: number, table: ClassTable): Standard => ({
-  ...compatibilityLevels(fill(OF_CLASS, { edition: 'IEC 61000-2-4:2002', number }), table),
+  ...compatibilityLevels(phrase('iec6100024:ofClass', { edition: 'IEC 61000-2-4:2002', number }), table),
   everyBus: true,
   scopeV: [0, 35e3],
 });

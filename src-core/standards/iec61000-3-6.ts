@@ -1,4 +1,4 @@
-import { asPhrase, fill, type Phrase } from '../messages/phrase';
+import { asPhrase, phrase } from '../messages/phrase';
 import { ordersFrom, thdLimit, type LimitCurve, type Standard } from './curve';
 
 const EDITION = 'IEC TR 61000-3-6:2008';
@@ -34,24 +34,6 @@ const levelOf = ({ listed, odd, even }: Levels, order: number): number =>
 /** Harmonics of many sources add as the α-th root of the sum of their α-th powers. */
 const summationExponent = (order: number): number => (order < 5 ? 1 : order <= 10 ? 1.4 : 2);
 
-const WORDS = {
-  planningMedium: {
-    en: '{edition}, planning levels at medium voltage',
-    'pt-BR': '{edition}, níveis de planejamento em média tensão',
-    'pt-PT': '{edition}, níveis de planeamento em média tensão',
-  },
-  planningHigh: {
-    en: '{edition}, planning levels at high voltage',
-    'pt-BR': '{edition}, níveis de planejamento em alta tensão',
-    'pt-PT': '{edition}, níveis de planeamento em alta tensão',
-  },
-  customerShare: {
-    en: '{edition}, share of a customer with {percent:1} % of the capacity',
-    'pt-BR': '{edition}, parcela de um cliente com {percent:1} % da capacidade',
-    'pt-PT': '{edition}, quota de um cliente com {percent:1} % da capacidade',
-  },
-} satisfies Record<string, Phrase>;
-
 export const IEC_61000_3_6: Standard = {
   name: asPhrase(EDITION),
   scopeV: [1001, Infinity],
@@ -60,7 +42,9 @@ export const IEC_61000_3_6: Standard = {
     const edition = EDITION;
     return {
       table:
-        levels === HIGH ? fill(WORDS.planningHigh, { edition }) : fill(WORDS.planningMedium, { edition }),
+        levels === HIGH
+          ? phrase('iec6100036:planningHigh', { edition })
+          : phrase('iec6100036:planningMedium', { edition }),
       orders: ORDERS.map((order) => ({ order, percent: levelOf(levels, order), unconfirmed: true })),
       totals: [thdLimit(levels.thd, 50, true)],
     };
@@ -78,7 +62,7 @@ export const IEC_61000_3_6: Standard = {
       return { order, percent: (voltagePercent * iscOverIl) / order, unconfirmed: true };
     });
     return {
-      table: fill(WORDS.customerShare, { edition: EDITION, percent: 100 * fraction }),
+      table: phrase('iec6100036:customerShare', { edition: EDITION, percent: 100 * fraction }),
       orders,
       totals: [],
     };

@@ -1,5 +1,5 @@
-import { asPhrase } from '../messages/phrase';
-import { ordersFrom, tableName, TDD, thdLimit, type Standard } from './curve';
+import { asPhrase, phrase } from '../messages/phrase';
+import { ordersFrom, tableName, thdLimit, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
 
@@ -78,7 +78,7 @@ function ieee519(edition: string, evenShare: (order: number) => number): Standar
           const band = BAND_STARTS.filter((start) => order >= start).length;
           return { order, percent: odd[band] * (order % 2 ? 1 : evenShare(order)), unconfirmed: false };
         }),
-        totals: [{ code: 'tdd', name: TDD, orders, percent: tdd, unconfirmed: false }],
+        totals: [{ code: 'tdd', name: phrase('terms:tdd'), orders, percent: tdd, unconfirmed: false }],
       };
     },
   };

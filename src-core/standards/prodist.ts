@@ -1,4 +1,4 @@
-import { asPhrase, inEveryLanguage, type Phrase } from '../messages/phrase';
+import { asPhrase, inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { ordersFrom, type Standard } from './curve';
 
 const HIGHEST_ORDER = 50;
@@ -6,11 +6,11 @@ const HIGHEST_ORDER = 50;
 const LEVELS: { holds(voltageV: number): boolean; row: Phrase }[] = [
   {
     holds: (voltageV) => voltageV <= 2300,
-    row: { en: 'Vn ≤ 2.3 kV', 'pt-BR': 'Vn ≤ 2,3 kV', 'pt-PT': 'Vn ≤ 2,3 kV' },
+    row: phrase('prodist:row'),
   },
   {
     holds: (voltageV) => voltageV < 69e3,
-    row: { en: '2.3 kV < Vn < 69 kV', 'pt-BR': '2,3 kV < Vn < 69 kV', 'pt-PT': '2,3 kV < Vn < 69 kV' },
+    row: phrase('prodist:23KvVn'),
   },
   { holds: (voltageV) => voltageV < 230e3, row: asPhrase('69 kV ≤ Vn < 230 kV') },
 ];
@@ -19,25 +19,25 @@ const LEVELS: { holds(voltageV: number): boolean; row: Phrase }[] = [
 const INDICATORS: { code: string; name: Phrase; sums(order: number): boolean; percent: number[] }[] = [
   {
     code: 'thdV',
-    name: { en: 'DTT, all orders', 'pt-BR': 'DTT, todas as ordens', 'pt-PT': 'DTT, todas as ordens' },
+    name: phrase('prodist:dttAllOrders'),
     sums: () => true,
     percent: [10, 8, 5],
   },
   {
     code: 'dttEven',
-    name: { en: 'DTTp, even orders', 'pt-BR': 'DTTp, ordens pares', 'pt-PT': 'DTTp, ordens pares' },
+    name: phrase('prodist:dttpEvenOrders'),
     sums: (order) => order % 2 === 0 && order % 3 !== 0,
     percent: [2.5, 2, 1],
   },
   {
     code: 'dttOdd',
-    name: { en: 'DTTi, odd orders', 'pt-BR': 'DTTi, ordens ímpares', 'pt-PT': 'DTTi, ordens ímpares' },
+    name: phrase('prodist:dttiOddOrders'),
     sums: (order) => order % 2 === 1 && order % 3 !== 0,
     percent: [7.5, 6, 4],
   },
   {
     code: 'dttTriplen',
-    name: { en: 'DTT3, multiples of 3', 'pt-BR': 'DTT3, múltiplas de 3', 'pt-PT': 'DTT3, múltiplas de 3' },
+    name: phrase('prodist:dtt3MultiplesOf3'),
     sums: (order) => order % 3 === 0,
     percent: [6.5, 5, 3],
   },

@@ -1,19 +1,13 @@
-import { asPhrase, type Phrase } from '../messages/phrase';
+import { asPhrase, phrase } from '../messages/phrase';
 import type { Limits } from '../project/project';
 import type { LimitCurve } from './curve';
-
-const UNNAMED: Phrase = {
-  en: 'The utility’s table',
-  'pt-BR': 'Tabela da distribuidora',
-  'pt-PT': 'Tabela do operador de rede',
-};
 
 /** A utility's own limits by order. Currents come out in % of the demand current, as a standard's do. */
 export function utilityCurves(
   { utility }: Limits,
   demandA: number,
 ): Record<'voltage' | 'current', LimitCurve> {
-  const table = utility?.name ? asPhrase(utility.name) : UNNAMED;
+  const table = utility?.name ? asPhrase(utility.name) : phrase('utilityTable:unnamed');
   const curve = (rows: { order: number; percent?: number; amps?: number }[] = []): LimitCurve => ({
     table,
     orders: rows.map(({ order, percent = Infinity, amps = Infinity }) => ({

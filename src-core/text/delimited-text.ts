@@ -1,6 +1,6 @@
 import { InputError } from '../messages/input-error';
 import { parseLocaleNumber } from './locale-number';
-import { phrasebook } from '../messages/phrase';
+import { say } from '../messages/phrase';
 
 /** A space stands for any run of blanks. */
 export type Delimiter = '\t' | ';' | ',' | '|' | ' ';
@@ -18,23 +18,6 @@ const SAMPLE_CHARACTERS = 500_000;
 const SAMPLE_ROWS = 200;
 /** Excel's way to name the separator, on the first line. */
 const DECLARATION = /^"?sep=([\t;,|])"?[\t;,|]*(?=[\r\n]|$)/i;
-
-const say = phrasebook({
-  'table.rowTooLong': {
-    en: 'Line {line} runs past {limit} characters. Look for a quotation mark that is never closed, or check that this is a text table.',
-    'pt-BR':
-      'A linha {line} passa de {limit} caracteres. Procure aspas que não foram fechadas ou confira se o arquivo é uma tabela de texto.',
-    'pt-PT':
-      'A linha {line} ultrapassa {limit} caracteres. Procure aspas por fechar ou confirme que o ficheiro é uma tabela de texto.',
-  },
-  'table.openQuote': {
-    en: 'Line {line} opens a quotation mark that is never closed. Close or remove it; the file may have been cut short.',
-    'pt-BR':
-      'A linha {line} abre aspas que nunca são fechadas. Feche-as ou remova-as; o arquivo pode estar truncado.',
-    'pt-PT':
-      'A linha {line} abre aspas que nunca são fechadas. Feche-as ou retire-as; o ficheiro pode estar truncado.',
-  },
-});
 
 /** Undefined while a quoted cell is still open: its text goes on in the next line. */
 function splitQuoted(text: string, delimiter: Delimiter): string[] | undefined {

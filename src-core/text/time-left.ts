@@ -1,17 +1,4 @@
-import { phrasebook, type Message } from '../messages/phrase';
-
-const say = phrasebook({
-  secondsLeft: {
-    en: 'about {seconds:0} s left',
-    'pt-BR': 'faltam cerca de {seconds:0} s',
-    'pt-PT': 'faltam cerca de {seconds:0} s',
-  },
-  minutesLeft: {
-    en: 'about {minutes:0} min left',
-    'pt-BR': 'faltam cerca de {minutes:0} min',
-    'pt-PT': 'faltam cerca de {minutes:0} min',
-  },
-});
+import { say, type Message } from '../messages/phrase';
 
 /** Less than this of the job, or of time, says nothing of its pace. */
 const LEAST_SHARE = 0.02;
@@ -32,7 +19,7 @@ export function timeLeftClock(): (share: number, nowMs: number) => number | null
 
 /** Rounded up, and no finer than an estimate deserves. */
 export function describeTimeLeft(seconds: number): Message {
-  if (seconds > 90) return say('minutesLeft', { minutes: Math.ceil(seconds / 60) });
+  if (seconds > 90) return say('timeLeft:minutesLeft', { minutes: Math.ceil(seconds / 60) });
   const step = seconds > 10 ? 5 : 1;
-  return say('secondsLeft', { seconds: step * Math.ceil(seconds / step) });
+  return say('timeLeft:secondsLeft', { seconds: step * Math.ceil(seconds / step) });
 }

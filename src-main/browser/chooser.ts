@@ -3,9 +3,10 @@ import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../src-core/messages/input-error';
+import { say } from '../../src-core/messages/phrase';
 import type { Choice, Folder, Purpose } from '../../src-renderer/host/calls';
 import { checkWritable } from '../files/disk';
-import { onFile, say } from '../files/file-errors';
+import { onFile } from '../files/file-errors';
 import { checkExtension, extensionOf, withExtension } from '../services/user-files';
 
 const MOST_ENTRIES = 5000;
@@ -60,6 +61,7 @@ export async function interpretChoice(
   checkExtension(purpose, path);
   if (purpose !== 'open')
     return { status: (await checkWritable(path)) && !replace ? 'exists' : 'chosen', path };
-  if (!(await onFile(path, () => stat(path))).isFile()) throw new InputError(say('notAFile', { path }));
+  if (!(await onFile(path, () => stat(path))).isFile())
+    throw new InputError(say('fileErrors:notAFile', { path }));
   return { status: 'chosen', path };
 }

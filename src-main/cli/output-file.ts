@@ -1,13 +1,13 @@
 import { realpath, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { InputError } from '../../src-core/messages/input-error';
+import { say } from '../../src-core/messages/phrase';
 import { digestOf } from '../../src-core/project/digest';
 import type { OptionEntry, ProjectFile } from '../../src-core/project/project';
 import { readDocument } from '../../src-core/project/read';
 import { MAX_PROJECT_MB, writeProject } from '../../src-core/project/write';
 import { freeOptionId, isAsFound, optionDigest, withOption } from '../../src-core/tuning/option-edits';
 import { checkWritable, readBytes, stampOnDisk, writeAtomically } from '../files/disk';
-import { say } from '../files/file-errors';
 import { note, warn } from './output';
 
 // Call these before a long job, so that a wrong `--out` is refused at once.
@@ -46,7 +46,9 @@ async function writerOf(path: string): Promise<Writer> {
   return async (contents) => {
     const now = await stampOnDisk(path);
     if (now !== undefined && now !== stamp)
-      throw new InputError(say('changedMeanwhile', { path, copy: await writeBeside(path, contents) }));
+      throw new InputError(
+        say('fileErrors:changedMeanwhile', { path, copy: await writeBeside(path, contents) }),
+      );
     await writeAtomically(path, contents);
     note(`Wrote ${path}`);
   };
@@ -55,10 +57,11 @@ async function writerOf(path: string): Promise<Writer> {
 /** An export replaces an earlier one, but never the project, nor another kind of file behind a link. */
 export async function prepareExport(projectPath: string, { out: path, force }: Destination): Promise<Writer> {
   if (await checkWritable(path)) {
-    if (await isSameFile(path, projectPath)) throw new InputError(say('wouldReplaceProject', { path }));
+    if (await isSameFile(path, projectPath))
+      throw new InputError(say('fileErrors:wouldReplaceProject', { path }));
     const target = await realpath(path);
     if (!force && extname(target).toLowerCase() !== extname(path).toLowerCase())
-      throw new InputError(say('wouldReplaceLinked', { path, target }));
+      throw new InputError(say('fileErrors:wouldReplaceLinked', { path, target }));
   }
   return writerOf(path);
 }
@@ -67,7 +70,7 @@ async function projectAt(path: string): Promise<ProjectFile> {
   try {
     return readDocument(await readBytes(path, MAX_PROJECT_MB));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(say('wouldReplaceOther', { path })) : error;
+    throw error instanceof InputError ? new InputError(say('fileErrors:wouldReplaceOther', { path })) : error;
   }
 }
 
@@ -78,7 +81,8 @@ const siteDigestOf = (file: ProjectFile): string => outputDigestOf({ ...file, op
 async function optionsOnlyAt(path: string, input: ProjectFile): Promise<OptionEntry[]> {
   const old = await projectAt(path);
   if (old.name === input.name && old.outputDigest === outputDigestOf(old)) return [];
-  if (siteDigestOf(old) !== siteDigestOf(input)) throw new InputError(say('wouldReplaceWork', { path }));
+  if (siteDigestOf(old) !== siteDigestOf(input))
+    throw new InputError(say('fileErrors:wouldReplaceWork', { path }));
   const known = new Set(input.options?.map(optionDigest));
   return (old.options ?? []).filter((option) => !isAsFound(option) && !known.has(optionDigest(option)));
 }
@@ -100,7 +104,7 @@ export async function prepareProject(
   let file = input;
   for (const option of kept) {
     const keptAs = freeOptionId(file, option.id);
-    if (keptAs !== option.id) warn(say('optionCarriedOver', { path, id: option.id, keptAs }));
+    if (keptAs !== option.id) warn(say('fileErrors:optionCarriedOver', { path, id: option.id, keptAs }));
     file = withOption(file, { ...option, id: keptAs });
   }
   return {
@@ -112,7 +116,7 @@ export async function prepareProject(
         outputDigest: canBeMadeAgain ? outputDigestOf(result) : undefined,
       });
       if (search?.cancelled && replacesOther)
-        warn(say('cancelledBeside', { path, copy: await writeBeside(path, text) }));
+        warn(say('fileErrors:cancelledBeside', { path, copy: await writeBeside(path, text) }));
       else await write(text);
     },
   };

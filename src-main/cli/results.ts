@@ -1,8 +1,9 @@
-import { FAMILIES, FAMILY_NAMES } from '../../src-core/devices/filter';
+import { FAMILIES } from '../../src-core/devices/filter';
 import { priceBookOf } from '../../src-core/economics/price-book';
 import { evaluate } from '../../src-core/evaluation/evaluate';
 import type { ProjectAnalysis, WeekVerdict } from '../../src-core/evaluation/types';
 import { describeDeviation } from '../../src-core/evaluation/wording';
+import { phrase } from '../../src-core/messages/phrase';
 import { EXISTING, type Option, type Project } from '../../src-core/project/project';
 import { optionSchema } from '../../src-core/project/schema';
 import { rectifierChanges } from '../../src-core/results/rectifier-changes';
@@ -108,7 +109,7 @@ export function describeSearch(project: Project, result: OptimiseResult): string
   const designs = FAMILIES.flatMap((family) => recommended[family] ?? []);
   const standing = evaluate(createSite(project), EXISTING);
   const families = FAMILIES.flatMap((family) => [
-    `${FAMILY_NAMES[family].en}${family === winner ? ' (recommended)' : ''}`,
+    `${phrase(`family:${family}`).en}${family === winner ? ' (recommended)' : ''}`,
     ...workLines(project, optionSchema.parse({ id: family, ...recommended[family] }) as Option),
     `  ${familyNotes[family].text.en}`,
     ...weekLines(recommended[family]?.week),

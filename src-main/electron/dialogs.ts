@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Language } from '../../src-core/messages/phrase';
+import { translate, type Language, type NameIn } from '../../src-core/messages/phrase';
 import { PROJECT_EXTENSION } from '../../src-core/project/write';
 import type { Purpose } from '../../src-renderer/host/calls';
 import { checkExtension, extensionOf, withExtension, type UserFiles } from '../services/user-files';
-import { WORDS, type Word } from './words';
+
+type Word = NameIn<'electron'>;
 
 /** The system's dialogs, over one window and in its language. */
 export class Dialogs {
@@ -20,9 +21,9 @@ export class Dialogs {
   async ask<Answer extends Word>(question: Word, answers: Answer[], detail = ''): Promise<Answer> {
     const { response } = await dialog.showMessageBox(this.window, {
       type: 'warning',
-      message: WORDS[question][this.language],
+      message: translate(`electron:${question}`, this.language),
       detail,
-      buttons: answers.map((answer) => WORDS[answer][this.language]),
+      buttons: answers.map((answer: Word) => translate(`electron:${answer}`, this.language)),
       defaultId: 0,
       cancelId: answers.length - 1,
       noLink: true,
@@ -34,7 +35,7 @@ export class Dialogs {
     if (purpose !== 'open') checkExtension(purpose, suggestedName);
     const isExport = purpose === 'export';
     const extension = isExport ? extensionOf(suggestedName) : PROJECT_EXTENSION;
-    const name = isExport ? extension.toUpperCase() : WORDS.project[this.language];
+    const name = isExport ? extension.toUpperCase() : translate('electron:project', this.language);
     const folder = (await this.files.startFolder()) ?? app.getPath('documents');
     const options = {
       defaultPath: join(folder, basename(suggestedName)),

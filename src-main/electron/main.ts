@@ -4,12 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { author, license, productName, version } from '../../package.json';
-import { LANGUAGES } from '../../src-core/messages/phrase';
+import { LANGUAGES, translate } from '../../src-core/messages/phrase';
 import { userDataFolder } from '../files/user-data';
 import { MainWindow } from './main-window';
 import { readPlacement } from './placement';
 import { lockDown, serveWindow } from './security';
-import { WORDS } from './words';
 
 const BUILT_FOLDER = resolve(fileURLToPath(import.meta.url), '..', '..');
 const secondInstanceSchema = z.object({ path: z.string().optional() });
@@ -31,7 +30,7 @@ function finishSmokeTest(pdf: Buffer): void {
 function giveUp(error: unknown): void {
   console.error(error);
   const language = LANGUAGES.find((known) => known === app.getLocale()) ?? 'en';
-  if (!isSmokeTest) dialog.showErrorBox(WORDS.notStarted[language], String(error));
+  if (!isSmokeTest) dialog.showErrorBox(translate('electron:notStarted', language), String(error));
   app.exit(1);
 }
 

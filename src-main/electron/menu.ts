@@ -1,7 +1,8 @@
 import { Menu, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
-import type { Language } from '../../src-core/messages/phrase';
+import { translate, type Language, type NameIn } from '../../src-core/messages/phrase';
 import type { MenuCommand } from '../../src-renderer/host/host';
-import { WORDS, type Word } from './words';
+
+type Word = NameIn<'electron'>;
 
 const SEPARATOR: Item = { type: 'separator' };
 const TEXT_ROLES = ['cut', 'copy', 'paste', 'selectAll'] as const;
@@ -16,17 +17,23 @@ export function showTextMenu(
   const enabled = { cut, copy, paste, selectAll };
   const roles = isEditable ? TEXT_ROLES : (['copy'] as const);
   Menu.buildFromTemplate(
-    roles.map((role) => ({ label: WORDS[role][language], role, enabled: enabled[role] })),
+    roles.map((role) => ({ label: translate(`electron:${role}`, language), role, enabled: enabled[role] })),
   ).popup();
 }
 
 /** There is no Reload: it would drop unsaved changes without asking. */
 export function setMenu(language: Language, send: (command: MenuCommand) => void): void {
   const isMac = process.platform === 'darwin';
-  const menu = (word: Word, submenu: Item[]): Item => ({ label: WORDS[word][language], submenu });
-  const role = (name: Word & Item['role']): Item => ({ label: WORDS[name][language], role: name });
+  const menu = (word: Word, submenu: Item[]): Item => ({
+    label: translate(`electron:${word}`, language),
+    submenu,
+  });
+  const role = (name: Word & Item['role']): Item => ({
+    label: translate(`electron:${name}`, language),
+    role: name,
+  });
   const command = (name: MenuCommand, keys: string): Item => ({
-    label: WORDS[name][language],
+    label: translate(`electron:${name}`, language),
     accelerator: `CmdOrCtrl+${keys}`,
     click: () => send(name),
   });

@@ -4,13 +4,14 @@ import { access, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../src-core/messages/input-error';
-import { onFile, say, systemCode, unlessMissing } from './file-errors';
+import { say } from '../../src-core/messages/phrase';
+import { onFile, systemCode, unlessMissing } from './file-errors';
 
 /** Refuses a file over the limit without reading it; a pipe, which has no size, is cut short. */
 export function readBytes(path: string, megabytes: number): Promise<Buffer> {
   return onFile(path, async () => {
     const limit = megabytes * 1e6;
-    const overLimit = (): InputError => new InputError(say('fileOverLimit', { path, megabytes }));
+    const overLimit = (): InputError => new InputError(say('fileErrors:fileOverLimit', { path, megabytes }));
     if ((await stat(path)).size > limit) throw overLimit();
     const chunks: Buffer[] = [];
     let size = 0;
@@ -39,9 +40,9 @@ export function stampOnDisk(path: string): Promise<string | undefined> {
 export function checkWritable(path: string): Promise<Stats | undefined> {
   return onFile(path, async () => {
     const existing = await stat(path).catch(unlessMissing);
-    if (existing && !existing.isFile()) throw new InputError(say('notAFile', { path }));
+    if (existing && !existing.isFile()) throw new InputError(say('fileErrors:notAFile', { path }));
     if (!(await stat(dirname(path)).catch(unlessMissing)))
-      throw new InputError(say('folderNotFound', { path }));
+      throw new InputError(say('fileErrors:folderNotFound', { path }));
     // A rename would replace a read-only file without complaint.
     await access(existing ? path : dirname(path), constants.W_OK);
     return existing;

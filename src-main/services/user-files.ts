@@ -3,11 +3,11 @@ import { basename, dirname, extname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../src-core/messages/input-error';
+import { say } from '../../src-core/messages/phrase';
 import { MAX_PROJECT_MB, PROJECT_EXTENSION } from '../../src-core/project/write';
 import type { FileCalls, Purpose } from '../../src-renderer/host/calls';
 import type { Draft, RecentProject, Recovery, SaveResult, Settings } from '../../src-renderer/host/host';
 import { readBytes, stampOf, stampOnDisk, writeAtomically } from '../files/disk';
-import { say } from '../files/file-errors';
 import { readStored, writeStored } from '../files/user-data';
 import { Drafts, draftSchema } from './drafts';
 import type { Handlers } from './handlers';
@@ -36,7 +36,7 @@ export function checkExtension(purpose: Purpose, path: string): void {
   const allowed = purpose === 'export' ? EXPORT_EXTENSIONS : [PROJECT_EXTENSION];
   if (allowed.includes(extensionOf(path))) return;
   const extensions = allowed.map((extension) => `.${extension}`).join(', ');
-  throw new InputError(say('wrongExtension', { path, extensions }));
+  throw new InputError(say('fileErrors:wrongExtension', { path, extensions }));
 }
 
 /** One that is gone stays in the stored list, as its drive may come back. A slow drive is not waited for. */
@@ -108,7 +108,7 @@ export class UserFiles {
   }
 
   private checkChosen(path: string): void {
-    if (!this.projects.has(path)) throw new InputError(say('notChosen', { path }));
+    if (!this.projects.has(path)) throw new InputError(say('fileErrors:notChosen', { path }));
   }
 
   private async readProject(path: string): Promise<ReturnType<FileCalls['readProject']>> {
@@ -123,7 +123,7 @@ export class UserFiles {
     this.checkChosen(path);
     // What could not be opened again must not replace what can.
     if (Buffer.byteLength(text) > MAX_PROJECT_MB * 1e6)
-      throw new InputError(say('fileOverLimit', { path, megabytes: MAX_PROJECT_MB }));
+      throw new InputError(say('fileErrors:fileOverLimit', { path, megabytes: MAX_PROJECT_MB }));
     if (stamp !== null && ((await stampOnDisk(path)) ?? stamp) !== stamp) return { status: 'changedOnDisk' };
     await writeAtomically(path, text);
     await this.remember(path);
@@ -131,7 +131,7 @@ export class UserFiles {
   }
 
   private async writeExport(path: string, base64: string): Promise<void> {
-    if (!this.exports.delete(path)) throw new InputError(say('notChosen', { path }));
+    if (!this.exports.delete(path)) throw new InputError(say('fileErrors:notChosen', { path }));
     await writeAtomically(path, Buffer.from(base64, 'base64'));
   }
 
@@ -168,7 +168,7 @@ export class UserFiles {
     const path = join(this.folder, 'settings.json');
     const settings = { ...(await this.readSettings()), ...changes };
     if (JSON.stringify(settings).length > MAX_SETTINGS_MB * 1e6)
-      throw new InputError(say('fileOverLimit', { path, megabytes: MAX_SETTINGS_MB }));
+      throw new InputError(say('fileErrors:fileOverLimit', { path, megabytes: MAX_SETTINGS_MB }));
     await writeStored(path, settings);
   }
 }

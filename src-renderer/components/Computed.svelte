@@ -2,7 +2,6 @@
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
   import { InputError } from '../../src-core/messages/input-error';
-  import { COMMON } from '../language/common';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
@@ -37,7 +36,7 @@
 {:else if result.value !== undefined}
   <Stale stale={result.stale} running={result.running}>{@render children(result.value)}</Stale>
 {:else if result.running}
-  <p class="muted" role="status" aria-busy="true">{t(COMMON.computing)}</p>
+  <p class="muted" role="status" aria-busy="true">{t('common:computing')}</p>
 {/if}
 
 <style>

@@ -1,12 +1,11 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
-  import type { Phrase } from '../../src-core/messages/phrase';
-  import type { TermName } from '../language/glossary';
+  import type { Phrase, NameIn } from '../../src-core/messages/phrase';
 
   export interface Column<Row> {
     header: string;
     unit?: string;
-    term?: TermName | Phrase;
+    term?: NameIn<'glossary'> | Phrase;
     /** What is shown and exported. Numbers are set to the right, in the local format. */
     value: (row: Row) => string | number | null | undefined;
     decimals?: number;
@@ -23,7 +22,7 @@
 <script lang="ts" generics="Row">
   import Download from '@lucide/svelte/icons/download';
   import { exportCsv } from '../files/exports';
-  import { num, phrase, t } from '../language/text';
+  import { num, t } from '../language/text';
   import Button from './Button.svelte';
   import Term from './Term.svelte';
 
@@ -39,7 +38,6 @@
   }
 
   const { title, hideTitle = false, columns, rows, maxHeight, actions }: Props = $props();
-  const EXPORT = phrase('Export as CSV: {title}', 'Exportar como CSV: {title}', 'Exportar como CSV: {title}');
   const numeric = $derived(
     columns.map(({ value, alignRight }) => alignRight || rows.some((row) => typeof value(row) === 'number')),
   );
@@ -54,7 +52,13 @@
   <div class="row">
     <strong>{hideTitle ? '' : title}</strong>
     {@render actions?.()}
-    <Button variant="quiet" small icon={Download} label={t(EXPORT, { title })} onclick={exportRows}>
+    <Button
+      variant="quiet"
+      small
+      icon={Download}
+      label={t('dataTable:export', { title })}
+      onclick={exportRows}
+    >
       CSV
     </Button>
   </div>

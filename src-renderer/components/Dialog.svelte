@@ -2,8 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { onMount, type Snippet } from 'svelte';
-  import { COMMON } from '../language/common';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { confirm } from '../state/question.svelte';
   import Button from './Button.svelte';
   import { markInsideDialog } from './refused-fields';
@@ -19,25 +18,13 @@
   }
 
   const { title, onclose, width = 520, unsent = false, children, actions }: Props = $props();
-  const WORDS = {
-    title: phrase(
-      'Discard what you entered?',
-      'Descartar o que você preencheu?',
-      'Descartar o que preencheu?',
-    ),
-    text: phrase(
-      'It is not in the project yet, and cannot be brought back.',
-      'Isso ainda não está no projeto e não poderá ser recuperado.',
-      'Ainda não está no projeto e não poderá ser recuperado.',
-    ),
-  };
   const id = $props.id();
   let dialog: HTMLDialogElement;
 
   markInsideDialog();
 
   async function leave(): Promise<void> {
-    if (!unsent || (await confirm({ title: t(WORDS.title), text: t(WORDS.text) }, t(COMMON.discard))))
+    if (!unsent || (await confirm({ title: t('dialog:title'), text: t('dialog:text') }, t('common:discard'))))
       onclose();
   }
 
@@ -68,7 +55,7 @@
   <div class="body stack">{@render children()}</div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}
   <div class="close">
-    <Button variant="quiet" icon={X} label={t(COMMON.close)} onclick={leave} />
+    <Button variant="quiet" icon={X} label={t('common:close')} onclick={leave} />
   </div>
 </dialog>
 

@@ -4,7 +4,7 @@
   import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
   import { onMount, type Snippet } from 'svelte';
   import { exportFile } from '../files/exports';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { preferences } from '../state/preferences.svelte';
   import Button from './Button.svelte';
   import { TITLE_HEIGHT, withTitle, forPlotly, plotlyLocale, themedLayout } from './plot-figure';
@@ -34,12 +34,6 @@
     onclick,
     actions,
   }: Props = $props();
-  const EXPORT = phrase(
-    'Export as {format}: {title}',
-    'Exportar como {format}: {title}',
-    'Exportar como {format}: {title}',
-  );
-  const RESET = phrase('Reset zoom', 'Restaurar zoom', 'Repor zoom');
 
   let element: HTMLElement;
   let plotly = $state.raw<(typeof import('plotly.js-cartesian-dist-min'))['default']>();
@@ -131,14 +125,14 @@
     <strong>{hideTitle ? '' : title}</strong>
     {@render actions?.()}
     {#if zoomed}<Button variant="quiet" small icon={Maximize} onclick={resetZoom}>
-        {t(RESET)}
+        {t('plot:reset')}
       </Button>{/if}
     {#each ['png', 'svg'] as const as format (format)}
       <Button
         variant="quiet"
         small
         icon={format === 'png' ? Download : undefined}
-        label={t(EXPORT, { format: format.toUpperCase(), title })}
+        label={t('plot:export', { format: format.toUpperCase(), title })}
         onclick={() => exportImage(format)}
       >
         {format.toUpperCase()}

@@ -2,14 +2,13 @@
 <script lang="ts">
   import type { Problem } from '../../src-core/messages/input-error';
   import { problemText } from '../editors/problem-text';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { navigation } from '../state/navigation.svelte';
   import Button from './Button.svelte';
   import Notice from './Notice.svelte';
 
   const { problems, onreveal }: { problems: readonly Problem[]; onreveal?: () => void } = $props();
   const MOST_SHOWN = 20;
-  const MORE = phrase('And {count} more.', 'E mais {count}.', 'E mais {count}.');
 
   function reveal(problem: Problem): void {
     onreveal?.();
@@ -22,9 +21,11 @@
     {problemText(problem)}
     {#snippet actions()}
       {#if problem.path}
-        <Button small onclick={() => reveal(problem)}>{t(phrase('Show', 'Mostrar', 'Mostrar'))}</Button>
+        <Button small onclick={() => reveal(problem)}>{t('common:show')}</Button>
       {/if}
     {/snippet}
   </Notice>
 {/each}
-{#if problems.length > MOST_SHOWN}<p class="muted">{t(MORE, { count: problems.length - MOST_SHOWN })}</p>{/if}
+{#if problems.length > MOST_SHOWN}<p class="muted">
+    {t('problemList:more', { count: problems.length - MOST_SHOWN })}
+  </p>{/if}

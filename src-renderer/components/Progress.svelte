@@ -1,7 +1,6 @@
 <!-- How far a job is, the time that it has left, and the way to stop it. -->
 <script lang="ts">
   import { describeTimeLeft, timeLeftClock } from '../../src-core/text/time-left';
-  import { COMMON } from '../language/common';
   import { t, withUnit } from '../language/text';
   import Button from './Button.svelte';
 
@@ -46,7 +45,7 @@
       <progress aria-label={label}></progress>
     {/if}
     <span class="muted numeric">{notes}</span>
-    {#if oncancel}<Button small onclick={oncancel}>{t(COMMON.cancel)}</Button>{/if}
+    {#if oncancel}<Button small onclick={oncancel}>{t('common:cancel')}</Button>{/if}
   </div>
 {:else}
   <span hidden aria-busy="true"></span>

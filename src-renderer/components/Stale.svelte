@@ -1,19 +1,17 @@
 <!-- Fades results that no longer match the project, and says so. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
 
   const {
     stale,
     running = false,
     children,
   }: { stale: boolean; running?: boolean; children: Snippet } = $props();
-  const UPDATING = phrase('Updating…', 'Atualizando…', 'A atualizar…');
-  const OUT_OF_DATE = phrase('Out of date', 'Desatualizado', 'Desatualizado');
 </script>
 
 <div class="frame" aria-busy={running} data-stale={stale}>
-  {#if stale}<span role="status">{t(running ? UPDATING : OUT_OF_DATE)}</span>{/if}
+  {#if stale}<span role="status">{t(running ? 'common:updating' : 'common:outOfDate')}</span>{/if}
   <div class="stack" class:stale>{@render children()}</div>
 </div>
 

@@ -2,12 +2,11 @@
 <script lang="ts">
   import Question from '@lucide/svelte/icons/circle-question-mark';
   import type { Snippet } from 'svelte';
-  import type { Phrase } from '../../src-core/messages/phrase';
-  import { GLOSSARY, type TermName } from '../language/glossary';
-  import { phrase, t } from '../language/text';
+  import type { Phrase, NameIn } from '../../src-core/messages/phrase';
+  import { t } from '../language/text';
   import { placeBeside } from './place-beside';
 
-  const { term, children }: { term: TermName | Phrase; children?: Snippet } = $props();
+  const { term, children }: { term: NameIn<'glossary'> | Phrase; children?: Snippet } = $props();
   const id = $props.id();
   let anchor: HTMLElement;
   let tip: HTMLElement;
@@ -23,7 +22,7 @@
   bind:this={anchor}
   type="button"
   class:underlined={children}
-  aria-label={children ? undefined : t(phrase('Explanation', 'Explicação', 'Explicação'))}
+  aria-label={children ? undefined : t('term:explanation')}
   aria-describedby={id}
   onpointerenter={show}
   onpointerleave={hide}
@@ -34,7 +33,7 @@
 >
   {#if children}{@render children()}{:else}<Question size={13} />{/if}
 </button><span bind:this={tip} {id} role="tooltip" popover="manual">
-  {t(typeof term === 'string' ? GLOSSARY[term] : term)}
+  {t(typeof term === 'string' ? `glossary:${term}` : term)}
 </span>
 
 <style>

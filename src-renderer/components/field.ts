@@ -1,7 +1,6 @@
 import type { Problem } from '../../src-core/messages/input-error';
-import type { Phrase } from '../../src-core/messages/phrase';
-import type { TermName } from '../language/glossary';
-import { phrase, t } from '../language/text';
+import type { Phrase, NameIn } from '../../src-core/messages/phrase';
+import { t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import type { Path } from '../state/paths';
 
@@ -9,7 +8,7 @@ export interface FieldLook {
   label: string;
   /** For a table cell: the label is only spoken. */
   hideLabel?: boolean;
-  term?: TermName | Phrase;
+  term?: NameIn<'glossary'> | Phrase;
   hint?: string;
   warning?: string;
   error?: string;
@@ -29,16 +28,10 @@ export function fieldValue<Value>(field: { path?: Path; value?: Value }): Value 
   return field.value ?? (field.path && (doc.get(field.path) as Value | undefined)) ?? undefined;
 }
 
-const FILL_IN = phrase('Fill this in.', 'Preencha este campo.', 'Preencha este campo.');
-const NO_SPECTRUM = phrase(
-  'Choose its type from the library, or paste its spectrum.',
-  'Escolha o tipo na biblioteca ou cole o espectro.',
-  'Escolha o tipo na biblioteca ou cole o espetro.',
-);
-
 /** A problem without the place that opens it, for showing at that place. A form has no keys or types to name. */
 export function problemDetail({ message, path }: Problem): string {
-  if (message.code === 'missingField') return t(path?.at(-1) === 'spectrum' ? NO_SPECTRUM : FILL_IN);
+  if (message.code === 'missingField')
+    return t(path?.at(-1) === 'spectrum' ? 'field:noSpectrum' : 'field:fillIn');
   return t(typeof message.params.detail === 'object' ? message.params.detail : message);
 }
 

@@ -1,5 +1,5 @@
 import { getContext, onDestroy, setContext } from 'svelte';
-import { phrase, t } from '../language/text';
+import { t } from '../language/text';
 import { notify } from '../state/notices.svelte';
 
 interface Refused {
@@ -7,19 +7,6 @@ interface Refused {
   text: string;
   reason: string;
 }
-
-const WORDS = {
-  dropped: phrase(
-    '“{text}” was not taken for {field}, which keeps its earlier value. {reason}',
-    '“{text}” não foi aceito em {field}, que mantém o valor anterior. {reason}',
-    '«{text}» não foi aceite em {field}, que mantém o valor anterior. {reason}',
-  ),
-  notSaved: phrase(
-    'Not saved, as “{text}” has not been taken for {field}. {reason} Or press Escape in the field to drop it.',
-    'Não foi salvo, pois “{text}” não foi aceito em {field}. {reason} Ou tecle Esc no campo para descartá-lo.',
-    'Não foi guardado, pois «{text}» não foi aceite em {field}. {reason} Ou prima Esc no campo para o descartar.',
-  ),
-};
 const IN_DIALOG = Symbol();
 const fields = new Set<() => Refused | undefined>();
 
@@ -34,7 +21,7 @@ export function watchRefusal(refused: () => Refused | undefined): void {
     fields.delete(refused);
     const dropped = refused();
     // After the change of screen, which would clear the notice.
-    if (dropped) queueMicrotask(() => notify(t(WORDS.dropped, { ...dropped }), 'bad'));
+    if (dropped) queueMicrotask(() => notify(t('refusedFields:dropped', { ...dropped }), 'bad'));
   });
 }
 
@@ -42,7 +29,7 @@ export function watchRefusal(refused: () => Refused | undefined): void {
 export function refusalStopsSave(): boolean {
   const refused = [...fields].find((field) => field());
   if (!refused) return false;
-  notify(t(WORDS.notSaved, { ...refused() }), 'bad', () => !!refused());
+  notify(t('refusedFields:notSaved', { ...refused()! }), 'bad', () => !!refused());
   document.querySelector<HTMLElement>('[data-draft=true][aria-invalid=true]')?.focus();
   return true;
 }

@@ -4,7 +4,7 @@
   import { passiveKind } from '../../src-core/devices/passive-kinds';
   import Fold from '../components/Fold.svelte';
   import NumberField from '../components/NumberField.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
   import OffInField from './OffInField.svelte';
@@ -15,11 +15,6 @@
 
   /** `omit` names fields that are edited elsewhere, as by a slider. */
   const { path, omit = [] }: { path: Path; omit?: readonly string[] } = $props();
-  const BY_SCENARIO = phrase(
-    'Reactive power by scenario',
-    'Potência reativa por cenário',
-    'Potência reativa por cenário',
-  );
 
   const filter = $derived(doc.get(path) as FilterEntry | undefined);
   /** Only an option can re-equip a bank on site. */
@@ -45,7 +40,7 @@
       {#if !omit.includes('offIn')}<OffInField at={path} />{/if}
     </SpecFields>
     {#if filter.kind === 'active' && scenarios.length > 1}
-      <Fold title={t(BY_SCENARIO)} open={Object.keys(filter.kvarIn ?? {}).length > 0}>
+      <Fold title={t('filterEditor:byScenario')} open={Object.keys(filter.kvarIn ?? {}).length > 0}>
         <div class="fields">
           {#each scenarios as { value, label }, index (index)}
             <NumberField

@@ -3,7 +3,6 @@
   import type { Phrase } from '../../src-core/messages/phrase';
   import SelectField from '../components/SelectField.svelte';
   import { t } from '../language/text';
-  import { FROM_LIBRARY, OWN_FIGURES } from './specs/shared';
 
   interface Props {
     items: readonly Item[];
@@ -18,8 +17,8 @@
 
 <SelectField
   wide
-  label={t(FROM_LIBRARY)}
-  placeholder={t(OWN_FIGURES)}
+  label={t('common:fromLibrary')}
+  placeholder={t('common:ownFigures')}
   value={chosen < 0 ? undefined : chosen}
   options={items.map((item, value) => ({ value, label: t(item.name) }))}
   onchange={(index) => onpick(items[index], t(items[index].name))}

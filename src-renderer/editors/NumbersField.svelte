@@ -3,7 +3,7 @@
   import DraftInput from '../components/DraftInput.svelte';
   import { commitField, fieldError, fieldValue, type FieldProps } from '../components/field';
   import { numberError } from '../language/number-error';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { readTypedNumber, writeTypedNumber } from '../language/typed-number';
   import { preferences } from '../state/preferences.svelte';
 
@@ -13,11 +13,6 @@
   }
 
   const field: Props = $props();
-  const HOW = phrase(
-    'Type numbers with semicolons between them, as in 5; 7; 11.',
-    'Digite números separados por ponto e vírgula, como em 5; 7; 11.',
-    'Escreva números separados por ponto e vírgula, como em 5; 7; 11.',
-  );
   const text = $derived(
     (fieldValue(field) ?? []).map((value) => writeTypedNumber(value, preferences.language)).join('; '),
   );
@@ -28,7 +23,7 @@
       .filter(Boolean)
       .map((item) => readTypedNumber(item, preferences.language));
     const wrong = items.find((item) => item.kind !== 'number');
-    if (wrong) return wrong.kind === 'ambiguous' ? numberError(wrong) : t(HOW);
+    if (wrong) return wrong.kind === 'ambiguous' ? numberError(wrong) : t('numbersField:how');
     const values = items.flatMap((item) => (item.kind === 'number' ? [item.value] : []));
     commitField(field, values.length > 0 ? values : undefined);
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChoicesField from '../components/ChoicesField.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
   import { elementChoices } from './specs/spec';
@@ -11,5 +11,5 @@
 </script>
 
 {#if options.length > 0 || doc.problemsUnder(path).length > 0}
-  <ChoicesField label={t(phrase('Switched off in', 'Desligado em', 'Desligado em'))} {path} {options} />
+  <ChoicesField label={t('common:switchedOffIn')} {path} {options} />
 {/if}

@@ -1,14 +1,14 @@
 <!-- Takes rows copied from a spreadsheet, and shows what it understood before anything changes. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
+  import { phrase } from '../../src-core/messages/phrase';
   import type { DecimalMark } from '../../src-core/text/locale-number';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';
   import SelectField from '../components/SelectField.svelte';
-  import { COMMON } from '../language/common';
-  import { num, phrase, t } from '../language/text';
+  import { asText, num, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
   import { someNames } from './careful-edit';
@@ -35,44 +35,6 @@
   const { title, specs, effect, foresee, ontake, onclose }: Props = $props();
   const PREVIEW_ROWS = 5;
   const MOST_CHOICES = 12;
-  const WORDS = {
-    title: phrase('Paste: {title}', 'Colar: {title}', 'Colar: {title}'),
-    cells: phrase(
-      'Cells copied from a spreadsheet, with or without headings',
-      'Células copiadas de uma planilha, com ou sem cabeçalho',
-      'Células copiadas de uma folha de cálculo, com ou sem cabeçalho',
-    ),
-    column: phrase('Column {number}', 'Coluna {number}', 'Coluna {number}'),
-    ignore: phrase('(leave out)', '(ignorar)', '(ignorar)'),
-    mark: phrase('Decimal mark', 'Separador decimal', 'Separador decimal'),
-    detect: phrase('Detect', 'Detectar', 'Detetar'),
-    point: phrase('Point', 'Ponto', 'Ponto'),
-    comma: phrase('Comma', 'Vírgula', 'Vírgula'),
-    gaps: phrase(
-      '{field}, where a row gives none',
-      '{field}, nas linhas sem valor',
-      '{field}, nas linhas sem valor',
-    ),
-    meaning: phrase('“{text}” stands for', '“{text}” significa', '«{text}» significa'),
-    open: phrase('(not chosen)', '(sem escolha)', '(sem escolha)'),
-    clashes: phrase(
-      'Already in the table: {names}. Update those, or add every row as a new one?',
-      'Já estão na tabela: {names}. Atualizá-los ou adicionar todas as linhas como novas?',
-      'Já estão na tabela: {names}. Atualizá-los ou adicionar todas as linhas como novas?',
-    ),
-    ifUpdated: phrase('On updating: {loss}', 'Ao atualizar: {loss}', 'Ao atualizar: {loss}'),
-    update: phrase(
-      'Update {updated} and add {added}',
-      'Atualizar {updated} e adicionar {added}',
-      'Atualizar {updated} e adicionar {added}',
-    ),
-    addAll: phrase(
-      'Add all as new ({count})',
-      'Adicionar todas como novas ({count})',
-      'Adicionar todas como novas ({count})',
-    ),
-    take: phrase('Take the rows ({count})', 'Usar as linhas ({count})', 'Usar as linhas ({count})'),
-  };
 
   let text = $state('');
   let mark = $state<DecimalMark>();
@@ -116,12 +78,12 @@
 </script>
 
 <Dialog
-  title={t(WORDS.title, { title })}
+  title={t('pasteDialog:title', { title })}
   width={Math.max(640, 150 * Math.min(7, specs.length))}
   {onclose}
   unsent={text.trim() !== ''}
 >
-  <Field label={t(WORDS.cells)} hint={effect}>
+  <Field label={t('pasteDialog:cells')} hint={effect}>
     {#snippet children(control)}
       <textarea
         {...control}
@@ -138,10 +100,10 @@
     <div class="preview" style:grid-template-columns="repeat({columns.length}, minmax(120px, 1fr))">
       {#each columns as spec, column (column)}
         <SelectField
-          label={reading.table.headers?.[column] || t(WORDS.column, { number: column + 1 })}
+          label={reading.table.headers?.[column] || t('pasteDialog:column', { number: column + 1 })}
           value={spec?.key ?? ''}
           options={[
-            { value: '', label: t(WORDS.ignore) },
+            { value: '', label: t('pasteDialog:ignore') },
             ...specs.map((one) => ({ value: one.key, label: heading(one) })),
           ]}
           onchange={(key) =>
@@ -159,47 +121,48 @@
     </div>
     <div class="fields" style:--field-width="290px">
       <SelectField
-        label={t(WORDS.mark)}
+        label={t('pasteDialog:mark')}
         value={mark}
         options={[
-          { value: undefined, label: t(WORDS.detect) },
-          { value: '.' as const, label: t(WORDS.point) },
-          { value: ',' as const, label: t(WORDS.comma) },
+          { value: undefined, label: t('pasteDialog:detect') },
+          { value: '.' as const, label: t('pasteDialog:point') },
+          { value: ',' as const, label: t('pasteDialog:comma') },
         ]}
         onchange={(chosen) => (mark = chosen)}
       />
       {#each asked as { spec, text } (answerKey(spec, text))}
         <SelectField
-          label={t(text ? WORDS.meaning : WORDS.gaps, { text, field: spec.label })}
+          label={t(text ? 'pasteDialog:meaning' : 'pasteDialog:gaps', { text, field: spec.label })}
           value={answers.get(answerKey(spec, text))}
-          options={[{ value: undefined, label: WORDS.open }, ...offeredChoices(spec, doc.file)].map(
-            ({ value, label }) => ({ value, label: t(label) }),
-          )}
+          options={[
+            { value: undefined, label: phrase('pasteDialog:open') },
+            ...offeredChoices(spec, doc.file),
+          ].map(({ value, label }) => ({ value, label: asText(label) }))}
           onchange={(value) => answers.set(answerKey(spec, text), value)}
         />
       {/each}
     </div>
   {/if}
   {#each errors as error, index (index)}<Notice tone="bad">{error}</Notice>{/each}
-  {#each [...conversions(table), ...notes] as note, index (index)}<Notice>{t(note)}</Notice>{/each}
+  {#each [...conversions(table), ...notes] as note, index (index)}<Notice>{asText(note)}</Notice>{/each}
   {#if clashes.length > 0}
     <Notice tone="warning">
-      <p>{t(WORDS.clashes, { names: someNames(clashes) })}</p>
-      {#each lost as loss, index (index)}<p>{t(WORDS.ifUpdated, { loss })}</p>{/each}
+      <p>{t('pasteDialog:clashes', { names: someNames(clashes) })}</p>
+      {#each lost as loss, index (index)}<p>{t('pasteDialog:ifUpdated', { loss })}</p>{/each}
     </Notice>
   {/if}
   {#snippet actions()}
     {#if clashes.length > 0}
       <Button onclick={() => take(true)}>
-        {t(WORDS.update, { updated: clashes.length, added: entries.length - clashes.length })}
+        {t('pasteDialog:update', { updated: clashes.length, added: entries.length - clashes.length })}
       </Button>
-      <Button onclick={() => take(false)}>{t(WORDS.addAll, { count: entries.length })}</Button>
+      <Button onclick={() => take(false)}>{t('pasteDialog:addAll', { count: entries.length })}</Button>
     {:else}
       <Button variant="primary" disabled={!ready} onclick={() => take(false)}>
-        {t(WORDS.take, { count: entries.length })}
+        {t('pasteDialog:take', { count: entries.length })}
       </Button>
     {/if}
-    <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
+    <Button onclick={onclose}>{t('common:cancel')}</Button>
   {/snippet}
 </Dialog>
 

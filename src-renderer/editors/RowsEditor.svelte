@@ -10,8 +10,7 @@
   import Term from '../components/Term.svelte';
   import type { CsvCell } from '../files/csv';
   import { exportCsv } from '../files/exports';
-  import { COMMON } from '../language/common';
-  import { phrase, t } from '../language/text';
+  import { asText, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { valueAt, type Path } from '../state/paths';
   import OwnProblems from './OwnProblems.svelte';
@@ -46,28 +45,6 @@
   }: Props = $props();
   const specs = $derived(pasteable.filter(({ pasteOnly }) => !pasteOnly));
   const PAGE_ROWS = 50;
-  const WORDS = {
-    paste: phrase('Paste', 'Colar', 'Colar'),
-    row: phrase('row {number}', 'linha {number}', 'linha {number}'),
-    page: phrase('{first}–{last} of {count}', '{first}–{last} de {count}', '{first}–{last} de {count}'),
-    previous: phrase('Previous rows', 'Linhas anteriores', 'Linhas anteriores'),
-    next: phrase('Next rows', 'Próximas linhas', 'Linhas seguintes'),
-    none: phrase(
-      'None yet. Add a row, or paste from a spreadsheet.',
-      'Nada ainda. Adicione uma linha ou cole de uma planilha.',
-      'Ainda nada. Adicione uma linha ou cole de uma folha de cálculo.',
-    ),
-    replaces: phrase(
-      'The pasted rows take the place of those in the table.',
-      'As linhas coladas substituem as da tabela.',
-      'As linhas coladas substituem as da tabela.',
-    ),
-    merges: phrase(
-      'The pasted rows are added to the table.',
-      'As linhas coladas são adicionadas à tabela.',
-      'As linhas coladas são adicionadas à tabela.',
-    ),
-  };
 
   let pasting = $state(false);
   let wantedPage = $state(0);
@@ -77,7 +54,7 @@
   const last = $derived(Math.min(rows.length, first + PAGE_ROWS));
 
   const rowName = (index: number): string =>
-    String(rows[index].name ?? rows[index].id ?? t(WORDS.row, { number: index + 1 }));
+    String(rows[index].name ?? rows[index].id ?? t('rowsEditor:row', { number: index + 1 }));
 
   function add(): void {
     onadd(rows);
@@ -86,7 +63,7 @@
 
   function remove(index: number): void {
     if (onremove) onremove(index);
-    else doc.set(path, rows.toSpliced(index, 1), `${t(COMMON.remove)}: ${rowName(index)}`);
+    else doc.set(path, rows.toSpliced(index, 1), `${t('common:remove')}: ${rowName(index)}`);
   }
 
   function cellOf(row: Entry, spec: FieldSpec): CsvCell {
@@ -95,7 +72,7 @@
       valueAt(row, keyPath(spec)) ??
       (spec.key === 'name' ? row.id : undefined)) as CsvCell;
     const choice = spec.choices?.(doc.file).find((one) => one.value === value);
-    if (choice) return t(choice.label);
+    if (choice) return asText(choice.label);
     return typeof value === 'number' ? value * (spec.scale ?? 1) : value;
   }
 
@@ -108,15 +85,17 @@
 <div class="rows" role="group" aria-label={title}>
   <div class="row">
     <strong>{hideTitle ? '' : title}</strong>
-    <Button variant="quiet" small icon={Plus} onclick={add}>{t(COMMON.add)}</Button>
-    <Button variant="quiet" small icon={Paste} onclick={() => (pasting = true)}>{t(WORDS.paste)}</Button>
+    <Button variant="quiet" small icon={Plus} onclick={add}>{t('common:add')}</Button>
+    <Button variant="quiet" small icon={Paste} onclick={() => (pasting = true)}>
+      {t('rowsEditor:paste')}
+    </Button>
     <Button variant="quiet" small icon={Download} disabled={rows.length === 0} onclick={exportRows}>
       CSV
     </Button>
   </div>
   <OwnProblems {path} />
   {#if rows.length === 0}
-    <p class="muted small">{t(WORDS.none)}</p>
+    <p class="muted small">{t('rowsEditor:none')}</p>
   {:else}
     <div class="scroll">
       <table aria-label={title}>
@@ -128,7 +107,7 @@
                 {#if unit}<span>({unit})</span>{/if}
               </th>
             {/each}
-            <th scope="col" class="last"><span class="visually-hidden">{t(COMMON.remove)}</span></th>
+            <th scope="col" class="last"><span class="visually-hidden">{t('common:remove')}</span></th>
           </tr>
         </thead>
         <tbody>
@@ -149,7 +128,7 @@
                   variant="quiet"
                   icon={X}
                   removes
-                  label="{t(COMMON.remove)}: {rowName(index)}"
+                  label="{t('common:remove')}: {rowName(index)}"
                   onclick={() => remove(index)}
                 />
               </td>
@@ -167,18 +146,20 @@
       <Button
         small
         icon={ChevronLeft}
-        label={t(WORDS.previous)}
+        label={t('rowsEditor:previous')}
         disabled={page === 0}
         onclick={() => (wantedPage = page - 1)}
       />
       <Button
         small
         icon={ChevronRight}
-        label={t(WORDS.next)}
+        label={t('rowsEditor:next')}
         disabled={last === rows.length}
         onclick={() => (wantedPage = page + 1)}
       />
-      <span class="muted small">&nbsp;{t(WORDS.page, { first: first + 1, last, count: rows.length })}</span>
+      <span class="muted small">
+        &nbsp;{t('rowsEditor:page', { first: first + 1, last, count: rows.length })}
+      </span>
     </div>
   {/if}
 </div>
@@ -188,8 +169,8 @@
     {title}
     specs={pasteable}
     {foresee}
-    effect={t(foresee || rows.length === 0 ? WORDS.merges : WORDS.replaces)}
-    ontake={onpaste ?? ((entries) => doc.set(path, entries, `${t(WORDS.paste)}: ${title}`))}
+    effect={t(foresee || rows.length === 0 ? 'rowsEditor:merges' : 'rowsEditor:replaces')}
+    ontake={onpaste ?? ((entries) => doc.set(path, entries, `${t('rowsEditor:paste')}: ${title}`))}
     onclose={() => (pasting = false)}
   />
 {/if}

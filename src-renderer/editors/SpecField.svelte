@@ -5,8 +5,7 @@
   import NumberField from '../components/NumberField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
-  import { COMMON } from '../language/common';
-  import { num, t } from '../language/text';
+  import { asText, num, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
   import { describeLosses, editCarefully } from './careful-edit';
@@ -56,7 +55,7 @@
       ...(own ? [t(own)] : []),
       ...(at[0] === 'loads' && spec.change ? describeLosses(dropUnfitChanges(draft)) : []),
     ];
-    void editCarefully(label, draft, lost, { title: label, action: t(COMMON.replace) });
+    void editCarefully(label, draft, lost, { title: label, action: t('common:replace') });
   }
 </script>
 
@@ -83,7 +82,10 @@
 {:else}
   <SelectField
     {...field}
-    options={offeredChoices(spec, doc.file, worked).map(({ value, label }) => ({ value, label: t(label) }))}
+    options={offeredChoices(spec, doc.file, worked).map(({ value, label }) => ({
+      value,
+      label: asText(label),
+    }))}
     value={worked}
     placeholder={placeholder?.toString()}
     fallback={spec.read ? undefined : (fallback as Choice['value'])}

@@ -5,7 +5,7 @@
   import type { Path } from '../state/paths';
   import LibraryField from './LibraryField.svelte';
   import RowsEditor from './RowsEditor.svelte';
-  import { CURRENT_ROW, SPECTRUM, SPECTRUM_ROW } from './specs/shared';
+  import { CURRENT_ROW, SPECTRUM_ROW } from './specs/shared';
   import type { Entry } from './specs/spec';
 
   interface Props {
@@ -19,7 +19,7 @@
   }
 
   const { path, title, hideTitle, amperes = false, library = true, onpaste }: Props = $props();
-  const name = $derived(title ?? t(SPECTRUM));
+  const name = $derived(title ?? t('common:spectrum'));
 
   function add(rows: Entry[]): void {
     const highest = Math.max(amperes ? -1 : 3, ...rows.map(({ order }) => Number(order) || 0));

@@ -3,7 +3,7 @@ import { isCurrencySign, splitCurrencySign } from '../../src-core/text/currency-
 import { parseDelimited, type TextRow } from '../../src-core/text/delimited-text';
 import { InputError } from '../../src-core/messages/input-error';
 import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../src-core/text/locale-number';
-import { phrasebook, type Message } from '../../src-core/messages/phrase';
+import { say, type Message } from '../../src-core/messages/phrase';
 import type { ProjectFile } from '../../src-core/project/project';
 import { columnsOf, plain, ratioTo, spellings, splitHeading } from './pasted-headings';
 import type { Choice, Entry, FieldSpec } from './specs/spec';
@@ -13,71 +13,6 @@ const MOST_TITLE_ROWS = 5;
 /** What opens a row of totals, or fences a table copied from a message. */
 const NO_DATA = /^(?:(?:sub)?total|totals|totais|sum|soma):?$|^```/i;
 const MOST_PASTED_CHARACTERS = 1_000_000;
-
-const say = phrasebook({
-  'paste.tooLarge': {
-    en: 'Paste no more than {rows} rows at a time.',
-    'pt-BR': 'Cole no máximo {rows} linhas de cada vez.',
-    'pt-PT': 'Cole no máximo {rows} linhas de cada vez.',
-  },
-  'paste.notNumber': {
-    en: 'Line {line}, {column}: “{text}” is not a number, or has another decimal mark than the rest.',
-    'pt-BR':
-      'Linha {line}, {column}: “{text}” não é um número, ou usa um separador decimal diferente do resto.',
-    'pt-PT':
-      'Linha {line}, {column}: «{text}» não é um número, ou usa um separador decimal diferente do resto.',
-  },
-  'paste.notChoice': {
-    en: 'Line {line}, {column}: “{text}” is not known here. Choose above what it stands for.',
-    'pt-BR': 'Linha {line}, {column}: “{text}” não foi reconhecido. Escolha acima o que significa.',
-    'pt-PT': 'Linha {line}, {column}: «{text}» não foi reconhecido. Escolha acima o que significa.',
-  },
-  'paste.sharedName': {
-    en: 'Line {line}, {column}: more than one is called “{text}”. Rename one of them, then paste again.',
-    'pt-BR': 'Linha {line}, {column}: há mais de um item chamado “{text}”. Renomeie um deles e cole de novo.',
-    'pt-PT':
-      'Linha {line}, {column}: há mais de um elemento chamado «{text}». Mude o nome de um deles e cole novamente.',
-  },
-  'paste.outOfRange': {
-    en: 'Line {line}, {column}: “{text}” must lie between {min} and {max}. Correct it in the box above.',
-    'pt-BR': 'Linha {line}, {column}: “{text}” deve ficar entre {min} e {max}. Corrija na caixa acima.',
-    'pt-PT': 'Linha {line}, {column}: «{text}» tem de ficar entre {min} e {max}. Corrija na caixa acima.',
-  },
-  'paste.otherCurrency': {
-    en: 'These prices are in {sign}, but the project is in {currency}. Change the project’s currency first, or convert them.',
-    'pt-BR':
-      'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude antes a moeda do projeto ou converta-os.',
-    'pt-PT':
-      'Estes preços estão em {sign}, mas o projeto está em {currency}. Mude primeiro a moeda do projeto ou converta-os.',
-  },
-  'paste.converted': {
-    en: '“{header}” is converted: 1 {from} is {ratio} {unit}.',
-    'pt-BR': '“{header}” é convertida: 1 {from} vale {ratio} {unit}.',
-    'pt-PT': '«{header}» é convertida: 1 {from} vale {ratio} {unit}.',
-  },
-  'paste.ambiguous': {
-    en: '“{text}” can be read in two ways. Choose the decimal mark.',
-    'pt-BR': '“{text}” admite duas leituras. Escolha o separador decimal.',
-    'pt-PT': '«{text}» admite duas leituras. Escolha o separador decimal.',
-  },
-  'paste.otherUnit': {
-    en: 'The column “{header}” must be in {unit}. Convert it in the spreadsheet and paste again.',
-    'pt-BR': 'A coluna “{header}” deve estar em {unit}. Converta-a na planilha e cole de novo.',
-    'pt-PT': 'A coluna «{header}» tem de estar em {unit}. Converta-a na folha de cálculo e cole novamente.',
-  },
-  'paste.twice': {
-    en: 'Two columns are taken as {column}. Leave one out.',
-    'pt-BR': 'Há duas colunas como {column}. Ignore uma delas.',
-    'pt-PT': 'Há duas colunas como {column}. Ignore uma delas.',
-  },
-  'paste.tooManyCells': {
-    en: 'Line {line} has more cells than the headings. Check that a decimal comma has not split a number.',
-    'pt-BR':
-      'A linha {line} tem mais células que o cabeçalho. Confira se uma vírgula decimal não dividiu um número.',
-    'pt-PT':
-      'A linha {line} tem mais células do que o cabeçalho. Confirme que uma vírgula decimal não dividiu um número.',
-  },
-});
 
 export interface PastedTable {
   headers?: string[];

@@ -1,9 +1,8 @@
 import type { Problem } from '../../src-core/messages/input-error';
-import type { Phrase } from '../../src-core/messages/phrase';
+import { phrase, type Phrase } from '../../src-core/messages/phrase';
 import { displayName, type Named } from '../../src-core/project/edits/references';
 import { problemDetail } from '../components/field';
-import { COMMON } from '../language/common';
-import { t } from '../language/text';
+import { asText, t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import { DESIGN_RULE_GROUPS } from './specs/design-rules';
 import { FILTER_FIELDS } from './specs/filters';
@@ -11,7 +10,7 @@ import { HARMONIC_MODEL_FIELDS, LOAD_DETAILS, LOAD_FIELDS } from './specs/loads'
 import * as network from './specs/network';
 import * as prices from './specs/prices';
 import { CURABLE_FIELDS, FITTED_FIELDS, RECTIFIER_FIELDS } from './specs/rectifier';
-import { CURRENT_ROW, SPECTRUM, SPECTRUM_ROW } from './specs/shared';
+import { CURRENT_ROW, SPECTRUM_ROW } from './specs/shared';
 import type { FieldSpec } from './specs/spec';
 import { LIMIT_PLACE, OWN_LIMITS, SCENARIO_FIELDS } from './specs/study';
 
@@ -30,7 +29,7 @@ const FIELDS = new Map<string | number, readonly Pick<FieldSpec, 'key' | 'label'
       ...HARMONIC_MODEL_FIELDS,
       ...LOAD_DETAILS,
       ...RECTIFIER_FIELDS,
-      { key: 'spectrum', label: SPECTRUM },
+      { key: 'spectrum', label: phrase('common:spectrum') },
     ],
     rectifier: FITTED_FIELDS,
     retrofits: CURABLE_FIELDS,
@@ -61,7 +60,7 @@ export function problemText(problem: Problem): string {
   let keys: (string | number)[] = [];
   for (const [depth, key] of path.entries()) {
     const value = doc.get(path.slice(0, depth + 1)) as Partial<Named> | undefined;
-    if (key === 'supply') place.push(COMMON.supply);
+    if (key === 'supply') place.push(phrase('terms:supply'));
     if (typeof key === 'number' && typeof value?.id === 'string') place.push(displayName(value as Named));
     if (FIELDS.has(key) && depth < path.length - 1) [fields, keys] = [FIELDS.get(key), []];
     else if (typeof key === 'string') keys.push(key);
@@ -69,5 +68,5 @@ export function problemText(problem: Problem): string {
   const label = fields?.find((field) => field.key === keys.join('.'))?.label;
   if (label) place.push(label);
   else if (keys.length > 0 || place.length === 0) return t(message);
-  return `${place.map((part) => t(part)).join(', ')}: ${problemDetail(problem)}`;
+  return `${place.map((part) => asText(part)).join(', ')}: ${problemDetail(problem)}`;
 }

@@ -1,10 +1,8 @@
-import { phrase, t } from '../language/text';
+import { t } from '../language/text';
 import { host } from '../state/host';
 import { notify, notifyError } from '../state/notices.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { toCsv, type CsvCell } from './csv';
-
-const EXPORTED = phrase('Exported to {path}', 'Exportado para {path}', 'Exportado para {path}');
 const LONGEST_STEM = 80;
 
 /** A name that every file system takes. */
@@ -19,7 +17,7 @@ export async function exportFile(name: string, contents: Uint8Array | string): P
   try {
     const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
     const path = await host.exportFile(safeFileName(name), bytes);
-    if (path) notify(t(EXPORTED, { path }));
+    if (path) notify(t('exports:exported', { path }));
   } catch (error) {
     notifyError(error);
   }

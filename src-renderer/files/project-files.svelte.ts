@@ -5,7 +5,6 @@ import { readDocument } from '../../src-core/project/read';
 import { PROJECT_EXTENSION, writeProject } from '../../src-core/project/write';
 import { refusalStopsSave } from '../components/refused-fields';
 import type { OpenedFile, RecentProject, Recovery, StoredFile } from '../host/host';
-import { COMMON } from '../language/common';
 import { dateTime, t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import { host } from '../state/host';
@@ -14,13 +13,12 @@ import { notify, notifyError } from '../state/notices.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { ask, confirm } from '../state/question.svelte';
 import { safeFileName } from './exports';
-import { FILE_WORDS } from './file-words';
 
 export const localFrequencyHz = (): number =>
   preferences.language === 'pt-BR' || /-(US|CA|BR|MX)$/.test(navigator.language) ? 60 : 50;
 
 export const describeRecovery = ({ title, savedAt }: Recovery): string =>
-  t(FILE_WORDS.recovery, { title, time: dateTime(Date.parse(savedAt)) });
+  t('file:recovery', { title, time: dateTime(Date.parse(savedAt)) });
 
 /** New, Open, Save and recovery. Each gives whether it went through; a failure is shown to the user. */
 class ProjectFiles {
@@ -31,7 +29,7 @@ class ProjectFiles {
   #queue: Promise<unknown> = Promise.resolve();
 
   get title(): string {
-    return doc.file.name || this.stored?.name || t(FILE_WORDS.untitled);
+    return doc.file.name || this.stored?.name || t('file:untitled');
   }
 
   async refresh(): Promise<void> {
@@ -60,7 +58,7 @@ class ProjectFiles {
       if (!choice) return false;
       const isFirst = !doc.isOpen;
       this.#show(readDocument(opened.bytes), opened.file, 'site', false);
-      if (isFirst && !own && recoveries.length > 0) notify(t(FILE_WORDS.recoveryAtStart), 'bad');
+      if (isFirst && !own && recoveries.length > 0) notify(t('file:recoveryAtStart'), 'bad');
       return true;
     });
   }
@@ -79,8 +77,8 @@ class ProjectFiles {
 
   discard(recovery: Recovery): Promise<boolean> {
     return this.#inTurn(async () => {
-      const text = t(FILE_WORDS.discardText, { name: recovery.title });
-      if (!(await confirm({ title: t(FILE_WORDS.unsaved), text }, t(COMMON.discard)))) return false;
+      const text = t('file:discardText', { name: recovery.title });
+      if (!(await confirm({ title: t('file:unsaved'), text }, t('common:discard')))) return false;
       await host.discardRecovery(recovery.id);
       return true;
     });
@@ -111,11 +109,11 @@ class ProjectFiles {
 
   #offer(recovery: Recovery): Promise<'recover' | 'saved' | undefined> {
     return ask({
-      title: t(FILE_WORDS.unsaved),
+      title: t('file:unsaved'),
       text: describeRecovery(recovery),
       choices: [
-        { id: 'recover', label: t(FILE_WORDS.recover), variant: 'primary' },
-        { id: 'saved', label: t(FILE_WORDS.openSaved) },
+        { id: 'recover', label: t('file:recover'), variant: 'primary' },
+        { id: 'saved', label: t('file:openSaved') },
       ],
     });
   }
@@ -130,11 +128,11 @@ class ProjectFiles {
   async #mayLeave(): Promise<boolean> {
     if (!doc.dirty) return true;
     const choice = await ask({
-      title: t(FILE_WORDS.unsaved),
-      text: t(FILE_WORDS.unsavedText, { name: this.title }),
+      title: t('file:unsaved'),
+      text: t('file:unsavedText', { name: this.title }),
       choices: [
-        { id: 'save', label: t(FILE_WORDS.save), variant: 'primary' },
-        { id: 'discard', label: t(FILE_WORDS.discard), variant: 'danger' },
+        { id: 'save', label: t('file:save'), variant: 'primary' },
+        { id: 'discard', label: t('file:discard'), variant: 'danger' },
       ],
     });
     return choice === 'save' ? this.#save(this.stored) : choice === 'discard';
@@ -152,17 +150,17 @@ class ProjectFiles {
     this.stored = stored;
     doc.markSaved(file);
     await this.autosave();
-    notify(t(FILE_WORDS.saved, { path: stored.path }));
+    notify(t('file:saved', { path: stored.path }));
     return true;
   }
 
   async #saveOverChanges(target: StoredFile): Promise<boolean> {
     const choice = await ask({
-      title: t(FILE_WORDS.changed),
-      text: t(FILE_WORDS.changedText, { name: target.name }),
+      title: t('file:changed'),
+      text: t('file:changedText', { name: target.name }),
       choices: [
-        { id: 'saveAs', label: t(FILE_WORDS.saveAs), variant: 'primary' },
-        { id: 'overwrite', label: t(FILE_WORDS.overwrite), variant: 'danger' },
+        { id: 'saveAs', label: t('file:saveAs'), variant: 'primary' },
+        { id: 'overwrite', label: t('file:overwrite'), variant: 'danger' },
       ],
     });
     if (!choice) return false;

@@ -2,9 +2,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
-  import { FILE_WORDS } from '../files/file-words';
   import { projectFiles } from '../files/project-files.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { host } from '../state/host';
   import { navigation } from '../state/navigation.svelte';
@@ -17,21 +16,6 @@
   import TopBar from './TopBar.svelte';
 
   const AUTOSAVE_MS = 1000;
-  const WORDS = {
-    none: phrase('No project is open', 'Nenhum projeto aberto', 'Nenhum projeto aberto'),
-    next: phrase(
-      'Begin with the quick start, a worked example or one of your own projects.',
-      'Comece pelo início rápido, por um exemplo resolvido ou por um projeto seu.',
-      'Comece pelo início rápido, por um exemplo resolvido ou por um projeto seu.',
-    ),
-    start: phrase('Go to Start', 'Ir para o Início', 'Ir para o Início'),
-    broken: phrase(
-      'This screen cannot be shown. Your project is safe, and can be saved.',
-      'Não é possível mostrar esta tela. O projeto está intacto e pode ser salvo.',
-      'Não é possível mostrar este ecrã. O projeto está intacto e pode ser guardado.',
-    ),
-    retry: phrase('Try again', 'Tentar de novo', 'Tentar novamente'),
-  };
 
   const step = $derived(STEPS.find(({ id }) => id === navigation.step) ?? STEPS[0]);
 
@@ -61,14 +45,14 @@
         {#if doc.isOpen || step.id === 'start'}
           <step.screen />
         {:else}
-          <EmptyState icon={FolderOpen} title={t(WORDS.none)} text={t(WORDS.next)}>
-            <Button variant="primary" onclick={() => navigation.go('start')}>{t(WORDS.start)}</Button>
-            <Button onclick={() => projectFiles.beginEmpty(step.id)}>{t(FILE_WORDS.new)}</Button>
+          <EmptyState icon={FolderOpen} title={t('app:none')} text={t('app:next')}>
+            <Button variant="primary" onclick={() => navigation.go('start')}>{t('app:start')}</Button>
+            <Button onclick={() => projectFiles.beginEmpty(step.id)}>{t('file:new')}</Button>
           </EmptyState>
         {/if}
         {#snippet failed(error, reset)}
-          <EmptyState title={t(WORDS.broken)} text={describeError(error)[0]}>
-            <Button onclick={reset}>{t(WORDS.retry)}</Button>
+          <EmptyState title={t('app:broken')} text={describeError(error)[0]}>
+            <Button onclick={reset}>{t('app:retry')}</Button>
           </EmptyState>
         {/snippet}
       </svelte:boundary>

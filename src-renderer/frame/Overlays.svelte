@@ -4,7 +4,6 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import { COMMON } from '../language/common';
   import { t } from '../language/text';
   import { notices } from '../state/notices.svelte';
   import { asking } from '../state/question.svelte';
@@ -22,7 +21,7 @@
       {#each question.choices as { id, label, variant } (id)}
         <Button {variant} onclick={() => answer(id)}>{label}</Button>
       {/each}
-      <Button onclick={() => answer()}>{t(COMMON.cancel)}</Button>
+      <Button onclick={() => answer()}>{t('common:cancel')}</Button>
     {/snippet}
   </Dialog>
 {/each}
@@ -32,7 +31,7 @@
     <Notice tone={notices.current.tone}>
       {notices.current.text}
       {#snippet actions()}
-        <Button variant="quiet" small icon={X} label={t(COMMON.close)} onclick={notices.dismiss} />
+        <Button variant="quiet" small icon={X} label={t('common:close')} onclick={notices.dismiss} />
       {/snippet}
     </Notice>
   {/if}

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { navigation } from '../state/navigation.svelte';
   import { stepShortcut } from './commands';
   import { STEPS } from './steps';
 </script>
 
-<nav aria-label={t(phrase('Steps', 'Etapas', 'Etapas'))}>
+<nav aria-label={t('stepRail:steps')}>
   {#each STEPS as step, index (step.id)}
     <button
       type="button"

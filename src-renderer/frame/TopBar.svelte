@@ -6,32 +6,20 @@
   import Sun from '@lucide/svelte/icons/sun';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { LANGUAGES, type Phrase } from '../../src-core/messages/phrase';
+  import { LANGUAGES, phrase, translate, type Phrase } from '../../src-core/messages/phrase';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Menu, { type MenuItem } from '../components/Menu.svelte';
   import Notice from '../components/Notice.svelte';
   import ProblemList from '../components/ProblemList.svelte';
-  import { FILE_WORDS } from '../files/file-words';
   import { projectFiles } from '../files/project-files.svelte';
-  import { phrase, t } from '../language/text';
+  import { asText, t } from '../language/text';
   import { doc, type EditLabel } from '../state/document.svelte';
   import { host } from '../state/host';
   import { preferences } from '../state/preferences.svelte';
   import { chooseLanguage, switchTheme } from '../state/settings.svelte';
   import { runCommand, shortcut } from './commands';
   import logo from './logo.svg';
-
-  const LANGUAGE_NAMES = phrase('English', 'Português (Brasil)', 'Português (Portugal)');
-  const WORDS = {
-    undo: phrase('Undo', 'Desfazer', 'Anular'),
-    redo: phrase('Redo', 'Refazer', 'Refazer'),
-    light: phrase('Light theme', 'Tema claro', 'Tema claro'),
-    dark: phrase('Dark theme', 'Tema escuro', 'Tema escuro'),
-    problems: phrase('To mend: {count}', 'A corrigir: {count}', 'A corrigir: {count}'),
-    warnings: phrase('Warnings: {count}', 'Avisos: {count}', 'Avisos: {count}'),
-    list: phrase('Problems in the project', 'Problemas no projeto', 'Problemas no projeto'),
-  };
   const RECENT_IN_MENU = 6;
 
   let listing = $state(false);
@@ -39,19 +27,19 @@
   const fileItems: MenuItem[] = $derived([
     // A browser keeps Ctrl+N for itself.
     {
-      label: t(FILE_WORDS.new),
+      label: t('file:new'),
       run: () => runCommand('new'),
       shortcut: host.kind === 'electron' ? shortcut('N') : undefined,
     },
-    { label: t(FILE_WORDS.open), run: () => runCommand('open'), shortcut: shortcut('O') },
+    { label: t('file:open'), run: () => runCommand('open'), shortcut: shortcut('O') },
     {
-      label: t(FILE_WORDS.save),
+      label: t('file:save'),
       run: () => runCommand('save'),
       shortcut: shortcut('S'),
       disabled: !doc.isOpen,
     },
     {
-      label: t(FILE_WORDS.saveAs),
+      label: t('file:saveAs'),
       run: () => runCommand('saveAs'),
       shortcut: shortcut('Shift+S'),
       disabled: !doc.isOpen,
@@ -64,72 +52,72 @@
   ]);
 
   function describe(action: Phrase, edit: EditLabel | undefined, keys: string): string {
-    const what = edit ? `: ${t(edit)}` : '';
+    const what = edit ? `: ${asText(edit)}` : '';
     return `${t(action)}${what} (${shortcut(keys)})`;
   }
 </script>
 
 <header>
   <span class="brand"><img src={logo} alt="" width="22" height="22" />Sintonia</span>
-  <Menu variant="quiet" label={t(FILE_WORDS.file)} items={fileItems} />
+  <Menu variant="quiet" label={t('file:file')} items={fileItems} />
   <Button
     variant="quiet"
     icon={Save}
-    label={t(FILE_WORDS.save)}
-    title={describe(FILE_WORDS.save, undefined, 'S')}
+    label={t('file:save')}
+    title={describe(phrase('file:save'), undefined, 'S')}
     disabled={!doc.isOpen}
     onclick={() => runCommand('save')}
   />
   <Button
     variant="quiet"
     icon={Undo}
-    label={t(WORDS.undo)}
-    title={describe(WORDS.undo, doc.undoLabel, 'Z')}
+    label={t('topBar:undo')}
+    title={describe(phrase('topBar:undo'), doc.undoLabel, 'Z')}
     disabled={!doc.undoLabel}
     onclick={() => doc.undo()}
   />
   <Button
     variant="quiet"
     icon={Redo}
-    label={t(WORDS.redo)}
-    title={describe(WORDS.redo, doc.redoLabel, 'Shift+Z')}
+    label={t('topBar:redo')}
+    title={describe(phrase('topBar:redo'), doc.redoLabel, 'Shift+Z')}
     disabled={!doc.redoLabel}
     onclick={() => doc.redo()}
   />
   <p>
     {#if doc.isOpen}
       <strong class="truncate" title={projectFiles.stored?.path}>{projectFiles.title}</strong>
-      {#if doc.dirty}<span class="muted small" data-unsaved>{t(FILE_WORDS.unsaved)}</span>{/if}
+      {#if doc.dirty}<span class="muted small" data-unsaved>{t('file:unsaved')}</span>{/if}
     {/if}
   </p>
   {#if doc.problems.length > 0}
     <Button variant="danger" small icon={TriangleAlert} onclick={() => (listing = true)}>
-      {t(WORDS.problems, { count: doc.problems.length })}
+      {t('topBar:problems', { count: doc.problems.length })}
     </Button>
   {:else if doc.isOpen && doc.warnings.length > 0}
     <Button small icon={TriangleAlert} onclick={() => (listing = true)}>
-      {t(WORDS.warnings, { count: doc.warnings.length })}
+      {t('topBar:warnings', { count: doc.warnings.length })}
     </Button>
   {/if}
   <Menu
     variant="quiet"
     icon={Languages}
-    label={t(LANGUAGE_NAMES)}
+    label={t('language:ownName')}
     items={LANGUAGES.map((language) => ({
-      label: LANGUAGE_NAMES[language],
+      label: translate('language:ownName', language),
       run: () => chooseLanguage(language),
     }))}
   />
   <Button
     variant="quiet"
     icon={preferences.theme === 'dark' ? Sun : Moon}
-    label={t(preferences.theme === 'dark' ? WORDS.light : WORDS.dark)}
+    label={t(preferences.theme === 'dark' ? 'topBar:light' : 'topBar:dark')}
     onclick={switchTheme}
   />
 </header>
 
 {#if listing}
-  <Dialog title={t(WORDS.list)} width={680} onclose={() => (listing = false)}>
+  <Dialog title={t('topBar:list')} width={680} onclose={() => (listing = false)}>
     <ProblemList problems={doc.problems} onreveal={() => (listing = false)} />
     {#each doc.warnings as warning, index (index)}<Notice tone="warning">{t(warning.message)}</Notice>{/each}
   </Dialog>

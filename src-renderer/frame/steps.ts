@@ -6,8 +6,7 @@ import Scale from '@lucide/svelte/icons/scale';
 import Sliders from '@lucide/svelte/icons/sliders-horizontal';
 import Stethoscope from '@lucide/svelte/icons/stethoscope';
 import type { Component } from 'svelte';
-import type { Phrase } from '../../src-core/messages/phrase';
-import { phrase } from '../language/text';
+import { phrase, type Phrase } from '../../src-core/messages/phrase';
 import CompareScreen from '../screens/compare/CompareScreen.svelte';
 import DesignScreen from '../screens/design/DesignScreen.svelte';
 import DiagnosisScreen from '../screens/diagnosis/DiagnosisScreen.svelte';
@@ -25,25 +24,25 @@ interface Step {
 }
 
 export const STEPS: Step[] = [
-  { id: 'start', name: phrase('Start', 'Início', 'Início'), icon: House, screen: StartScreen },
-  { id: 'site', name: phrase('Site', 'Instalação', 'Instalação'), icon: Network, screen: SiteScreen },
+  { id: 'start', name: phrase('steps:start'), icon: House, screen: StartScreen },
+  { id: 'site', name: phrase('common:site'), icon: Network, screen: SiteScreen },
   {
     id: 'measurements',
-    name: phrase('Measurements', 'Medições', 'Medições'),
+    name: phrase('common:measurements'),
     icon: Activity,
     screen: MeasurementsScreen,
   },
   {
     id: 'diagnosis',
-    name: phrase('Diagnosis', 'Diagnóstico', 'Diagnóstico'),
+    name: phrase('common:diagnosis'),
     icon: Stethoscope,
     screen: DiagnosisScreen,
   },
-  { id: 'design', name: phrase('Design', 'Solução', 'Solução'), icon: Sliders, screen: DesignScreen },
-  { id: 'compare', name: phrase('Compare', 'Comparar', 'Comparar'), icon: Scale, screen: CompareScreen },
+  { id: 'design', name: phrase('common:design'), icon: Sliders, screen: DesignScreen },
+  { id: 'compare', name: phrase('common:compare'), icon: Scale, screen: CompareScreen },
   {
     id: 'proposal',
-    name: phrase('Proposal', 'Proposta', 'Proposta'),
+    name: phrase('common:proposal'),
     icon: FileText,
     screen: ProposalScreen,
   },

@@ -8,11 +8,9 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
-  import { COMMON } from '../language/common';
   import { t } from '../language/text';
   import { describeError } from '../state/notices.svelte';
   import type { BrowserCalls, Folder, Purpose, Remote } from './calls';
-  import { ACTIONS, TITLES, WORDS } from './chooser-words';
 
   interface Props {
     calls: Remote<BrowserCalls>;
@@ -83,18 +81,18 @@
   });
 </script>
 
-<Dialog title={t(TITLES[purpose])} width={680} onclose={() => onchosen(null)}>
+<Dialog title={t(`chooserTitles:${purpose}`)} width={680} onclose={() => onchosen(null)}>
   <div class="location">
     <Button
       icon={ArrowUp}
-      label={t(WORDS.up)}
+      label={t('chooser:up')}
       disabled={!folder?.parent}
       onclick={() => attempt(() => list(folder?.parent ?? null))}
     />
     <strong aria-live="polite">{folder?.path}</strong>
   </div>
   <div class="panes">
-    <ul aria-label={t(WORDS.places)}>
+    <ul aria-label={t('chooser:places')}>
       {#each folder?.places ?? [] as place (place.path)}
         <li>
           <button type="button" title={place.path} onclick={() => attempt(() => list(place.path))}>
@@ -103,7 +101,7 @@
         </li>
       {/each}
     </ul>
-    <ul aria-label={t(WORDS.contents)}>
+    <ul aria-label={t('chooser:contents')}>
       {#each folder?.entries ?? [] as entry (entry.path)}
         {@const Icon = entry.isFolder ? FolderIcon : FileIcon}
         <li>
@@ -112,18 +110,18 @@
           </button>
         </li>
       {:else}
-        {#if folder}<li class="empty muted">{t(WORDS.empty, { extension })}</li>{/if}
+        {#if folder}<li class="empty muted">{t('chooser:empty', { extension })}</li>{/if}
       {/each}
     </ul>
   </div>
   <form {id} onsubmit={submit}>
-    <label for="{id}-name">{t(WORDS.fileName)}</label>
+    <label for="{id}-name">{t('chooser:fileName')}</label>
     <input
       id="{id}-name"
       bind:this={input}
       bind:value={name}
       oninput={() => (existing = undefined)}
-      placeholder={t(WORDS.nameHint)}
+      placeholder={t('chooser:nameHint')}
       autocomplete="off"
       spellcheck="false"
     />
@@ -131,15 +129,17 @@
   {#if error}<Notice tone="bad">{error}</Notice>{/if}
   {#if existing}
     <Notice tone="warning">
-      <span role="alert">{t(WORDS.exists, { path: existing })}</span>
+      <span role="alert">{t('chooser:exists', { path: existing })}</span>
       {#snippet actions()}
-        <Button variant="danger" small onclick={() => confirm(true)}>{t(WORDS.replace)}</Button>
+        <Button variant="danger" small onclick={() => confirm(true)}>{t('common:replace')}</Button>
       {/snippet}
     </Notice>
   {/if}
   {#snippet actions()}
-    <Button onclick={() => onchosen(null)}>{t(COMMON.cancel)}</Button>
-    <Button variant="primary" type="submit" form={id} disabled={!name.trim()}>{t(ACTIONS[purpose])}</Button>
+    <Button onclick={() => onchosen(null)}>{t('common:cancel')}</Button>
+    <Button variant="primary" type="submit" form={id} disabled={!name.trim()}>
+      {t(`chooserActions:${purpose}`)}
+    </Button>
   {/snippet}
 </Dialog>
 

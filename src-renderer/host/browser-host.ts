@@ -1,21 +1,11 @@
 import { mount, unmount } from 'svelte';
 import { InputError } from '../../src-core/messages/input-error';
-import { phrasebook } from '../../src-core/messages/phrase';
+import { say } from '../../src-core/messages/phrase';
 import type { BrowserCalls, Purpose, Reply } from './calls';
 import { fileMethods } from './file-methods';
 import FileChooser from './FileChooser.svelte';
 import type { Host } from './host';
 import { remote } from './remote';
-
-const say = phrasebook({
-  hostStopped: {
-    en: 'Sintonia has stopped running on this computer, so this page cannot reach your files. Start it again: it will offer your work as last autosaved.',
-    'pt-BR':
-      'O Sintonia deixou de rodar neste computador, e esta página não alcança os seus arquivos. Inicie-o de novo: ele oferecerá o último salvamento automático.',
-    'pt-PT':
-      'O Sintonia deixou de correr neste computador, e esta página não chega aos seus ficheiros. Inicie-o de novo: será proposta a última gravação automática.',
-  },
-});
 
 /** The page's address holds the token, so a relative one carries it. */
 async function post(name: string, args: unknown[]): Promise<Reply> {
@@ -24,7 +14,7 @@ async function post(name: string, args: unknown[]): Promise<Reply> {
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(args),
   }).catch(() => undefined);
-  if (!response || response.status === 403) throw new InputError(say('hostStopped'));
+  if (!response || response.status === 403) throw new InputError(say('browserHost:hostStopped'));
   if (!response.ok) throw new Error(await response.text());
   return response.json();
 }

@@ -2,22 +2,28 @@ import {
   formatNumber,
   translate,
   type Message,
-  type Params,
+  type MessageKey,
+  type ParamsOf,
+  type PlainKey,
   type Phrase,
 } from '../../src-core/messages/phrase';
 import { preferences } from '../state/preferences.svelte';
-
-export { phrase } from './phrase';
 
 /** What stands for a figure that there is none of. */
 const NO_FIGURE = '–';
 
 /** In the user's language. Like the formats below, it follows a change of language by itself. */
-export function t(text: Phrase | Message | string, params?: Params): string {
-  if (typeof text === 'string') return text;
+export function t(text: PlainKey | Phrase | Message): string;
+export function t<Key extends MessageKey>(key: Key, ...params: ParamsOf<Key>): string;
+export function t(text: MessageKey | Phrase | Message, ...params: ParamsOf<PlainKey>): string {
   const { language } = preferences;
-  return 'text' in text ? text.text[language] : translate(text, language, params);
+  if (typeof text === 'string') return translate(text as PlainKey, language, ...params);
+  return 'text' in text ? text.text[language] : text[language];
 }
+
+/** For what may also be a user's own text. */
+export const asText = (text: Phrase | Message | string): string =>
+  typeof text === 'string' ? text : t(text);
 
 const isFigure = (value: number | null | undefined): value is number => Number.isFinite(value);
 

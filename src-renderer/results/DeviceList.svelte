@@ -4,7 +4,7 @@
   import { describeRetrofit } from '../../src-core/results/tables/option-tables';
   import { filterKindName, type FilterEntry } from '../../src-core/devices/filter';
   import { filterRatings } from '../../src-core/evaluation/wording';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { names, filterName, placeOfFilter } from './names';
 
   interface Props {
@@ -13,8 +13,6 @@
     retrofits?: readonly Retrofit[];
   }
   const { filters, remove, retrofits = [] }: Props = $props();
-  const REMOVES = phrase('Removes {names}', 'Retira {names}', 'Retira {names}');
-  const QUOTED = phrase('“{name}”', '“{name}”', '«{name}»');
 
   const groups = $derived.by(() => {
     const heading = (filter: FilterEntry): string =>
@@ -39,7 +37,11 @@
     <li>{t(describeRetrofit(names(), retrofit))}</li>
   {/each}
   {#if remove.length > 0}
-    <li>{t(REMOVES, { names: remove.map((id) => t(QUOTED, { name: filterName(id) })).join(', ') })}</li>
+    <li>
+      {t('deviceList:removes', {
+        names: remove.map((id) => t('common:name', { name: filterName(id) })).join(', '),
+      })}
+    </li>
   {/if}
 </ul>
 

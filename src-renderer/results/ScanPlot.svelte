@@ -5,9 +5,8 @@
   import type { ImpedanceScan, ScanBand } from '../../src-core/diagnosis/study/study-result';
   import Plot from '../components/Plot.svelte';
   import { logAxis } from '../components/plot-figure';
-  import { num, phrase, t } from '../language/text';
+  import { num, t } from '../language/text';
   import { familyColour, seriesLook, shortened, type Series } from './series';
-  import { RESULT_WORDS } from './words';
 
   type Curve = Series & { scan: ImpedanceScan; band?: ScanBand | null };
 
@@ -26,11 +25,6 @@
   }
 
   const { title, curves, drivenOrders = [], bare = false, keepZoom, height, actions }: Props = $props();
-  const WORDS = {
-    impedance: phrase('Impedance (Ω)', 'Impedância (Ω)', 'Impedância (Ω)'),
-    band: phrase('Tolerances', 'Tolerâncias', 'Tolerâncias'),
-    bare: phrase('Without capacitors', 'Sem capacitores', 'Sem condensadores'),
-  };
   const ORDER_TICKS = [1, 2, 3, 5, 7, 11, 17, 25, 35, 50, 70, 100];
   const HOVER = '%{fullData.name}<br>h%{x:.2f}: %{y:.3r} Ω<extra></extra>';
 
@@ -40,7 +34,7 @@
       {
         type: 'scatter',
         mode: 'lines',
-        name: t(WORDS.band),
+        name: t('common:tolerances'),
         x: [...band.orders, ...[...band.orders].reverse()],
         y: [...band.highOhm, ...[...band.lowOhm].reverse()],
         fill: 'toself',
@@ -86,7 +80,7 @@
     ...curves.flatMap(bandArea),
     ...(bare && last
       ? [
-          line(t(WORDS.bare), last.scan.orders, last.scan.bareOhm, {
+          line(t('scanPlot:bare'), last.scan.orders, last.scan.bareOhm, {
             color: 'var(--text-muted)',
             width: 1,
             dash: 'dot',
@@ -120,14 +114,14 @@
     showlegend: true,
     xaxis: {
       type: 'log',
-      title: { text: t(RESULT_WORDS.harmonicOrder) },
+      title: { text: t('terms:harmonicOrder') },
       tickvals: ORDER_TICKS,
       tickangle: 0,
       range: [Math.log10(lowestOrder), Math.log10(last?.scan.orders.at(-1) ?? 50)],
       showgrid: drivenOrders.length === 0,
     },
     // The room above is for the highest peak's label.
-    yaxis: { title: { text: t(WORDS.impedance) }, ...logAxis(ohmsInView, 0.12) },
+    yaxis: { title: { text: t('scanPlot:impedance') }, ...logAxis(ohmsInView, 0.12) },
     shapes: drivenOrders.map((order) => ({
       type: 'line',
       layer: 'below',

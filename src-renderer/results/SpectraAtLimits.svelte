@@ -8,7 +8,7 @@
 
 <script lang="ts">
   import SelectField from '../components/SelectField.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { branchName } from './names';
   import SpectrumPlot from './SpectrumPlot.svelte';
 
@@ -21,12 +21,6 @@
   }
 
   const { series, worstCase, height, hideTitle }: Props = $props();
-  const WORDS = {
-    title: phrase('Spectrum', 'Espectro', 'Espetro'),
-    shown: phrase('Spectrum shown', 'Espectro exibido', 'Espetro mostrado'),
-    current: phrase('Current at {place}', 'Corrente em {place}', 'Corrente em {place}'),
-    voltage: phrase('Voltage at {place}', 'Tensão em {place}', 'Tensão em {place}'),
-  };
 
   let chosen = $state<number>();
   const views = $derived(
@@ -43,7 +37,7 @@
 </script>
 
 <SpectrumPlot
-  title={t(WORDS.title)}
+  title={t('spectraAtLimits:title')}
   quantity={view.quantity}
   series={series.map((one) => ({ ...one, spectra: one.spectra[view.point] }))}
   {worstCase}
@@ -53,11 +47,11 @@
   {#snippet actions()}
     <span>
       <SelectField
-        label={t(WORDS.shown)}
+        label={t('spectraAtLimits:shown')}
         hideLabel
         options={views.map(({ branch, quantity }, value) => ({
           value,
-          label: t(WORDS[quantity], { place: branchName(branch) }),
+          label: t(`spectraAtLimits:${quantity}`, { place: branchName(branch) }),
         }))}
         value={index}
         onchange={(next) => (chosen = next)}

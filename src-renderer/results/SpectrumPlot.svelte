@@ -5,9 +5,8 @@
   import type { LimitSpectra, SpectrumLine } from '../../src-core/results/limit-spectrum';
   import EmptyState from '../components/EmptyState.svelte';
   import Plot from '../components/Plot.svelte';
-  import { phrase, t } from '../language/text';
+  import { t } from '../language/text';
   import { seriesLook, shortened, type Series } from './series';
-  import { RESULT_WORDS } from './words';
 
   interface Props {
     title: string;
@@ -21,16 +20,6 @@
   }
 
   const { title, quantity, series, worstCase = false, height, hideTitle, actions }: Props = $props();
-  const AXES = {
-    voltage: phrase('% of fundamental', '% da fundamental', '% da fundamental'),
-    current: phrase('% of demand current', '% da corrente de demanda', '% da corrente de ponta'),
-  };
-  const NONE = phrase('No harmonics here', 'Não há harmônicas aqui', 'Não há harmónicas aqui');
-  const ADD_SOURCE = phrase(
-    'None reach this place. Choose another place or scenario, or add drives, other distorting loads or the supply’s background in the Site step.',
-    'Nenhuma chega a este ponto. Escolha outro ponto ou cenário, ou adicione inversores, outras cargas distorcidas ou a distorção de fundo na etapa Instalação.',
-    'Nenhuma chega a este ponto. Escolha outro ponto ou cenário, ou adicione variadores, outras cargas poluidoras ou a distorção de fundo na etapa Instalação.',
-  );
 
   const lines = $derived(series.map(({ spectra }) => spectra[quantity]));
   /** An order that only the residue drives is shown once it takes half its limit. */
@@ -79,7 +68,7 @@
         width: 2,
       },
       hovertemplate: `%{fullData.name}<br>h%{customdata[0]}: %{y:.2f} %${
-        hasWhiskers ? `<br>${t(RESULT_WORDS.worstCase)}: %{customdata[1]:.2f} %` : ''
+        hasWhiskers ? `<br>${t('terms:worstCase')}: %{customdata[1]:.2f} %` : ''
       }<extra></extra>`,
     } as Data;
   }
@@ -87,7 +76,7 @@
   const limitMarks: Data = $derived({
     type: 'scatter',
     mode: 'lines',
-    name: t(RESULT_WORDS.limit),
+    name: t('terms:limit'),
     x: places.flatMap((place) => [place - 0.45, place + 0.45, null]),
     y: limits.flatMap((limit) => [limit, limit, null]),
     line: { color: 'var(--bad)', width: 2 },
@@ -96,7 +85,7 @@
   const whiskerKey: Data = $derived({
     type: 'scatter',
     mode: 'markers',
-    name: t(RESULT_WORDS.worstCase),
+    name: t('terms:worstCase'),
     x: [null],
     y: [null],
     marker: { symbol: 'line-ns-open', size: 10, color: 'var(--text-muted)' },
@@ -114,7 +103,7 @@
     showlegend: true,
     bargap: 0.2,
     xaxis: {
-      title: { text: t(RESULT_WORDS.harmonicOrder) },
+      title: { text: t('terms:harmonicOrder') },
       tickvals: ticks,
       ticktext: ticks.map((place) => String(orders[place])),
       tickangle: 0,
@@ -122,7 +111,7 @@
       zeroline: false,
       showgrid: false,
     },
-    yaxis: { title: { text: t(AXES[quantity]) }, rangemode: 'tozero' },
+    yaxis: { title: { text: t(`spectrumPlotAxes:${quantity}`) }, rangemode: 'tozero' },
   });
 </script>
 
@@ -130,5 +119,5 @@
   <Plot {title} {data} {layout} {height} {hideTitle} {actions} />
 {:else}
   <div class="row"><strong>{title}</strong>{@render actions?.()}</div>
-  <EmptyState title={t(NONE)} text={t(ADD_SOURCE)} />
+  <EmptyState title={t('common:noHarmonicsHere')} text={t('spectrumPlot:addSource')} />
 {/if}

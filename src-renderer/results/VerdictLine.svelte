@@ -1,12 +1,11 @@
 <!-- The badge, and the sentence that says what fails or what binds. -->
 <script lang="ts">
   import type { Assessment } from '../../src-core/evaluation/types';
-  import { VERDICT_NAMES } from '../../src-core/evaluation/wording';
   import { t } from '../language/text';
   import VerdictBadge from './VerdictBadge.svelte';
 
   const { assessment }: { assessment: Assessment } = $props();
-  const saidByBadge = $derived(`${t(VERDICT_NAMES[assessment.verdict])}.`);
+  const saidByBadge = $derived(`${t(`verdict:${assessment.verdict}`)}.`);
   const summary = $derived(t(assessment.summary));
 </script>
 

@@ -1,18 +1,15 @@
 import type { Assessment } from '../../src-core/evaluation/types';
 import type { Check } from '../../src-core/requirements/check';
 import { marginOf } from '../../src-core/results/tables/check-tables';
-import { phrase, t, withUnit } from '../language/text';
+import { t, withUnit } from '../language/text';
 
 /** A check that uses more than this much of its limit is shown as close. */
 const CLOSE_RATIO = 0.95;
 
-const KEPT = phrase('Met', 'Atendido', 'Cumprido');
-const BROKEN = phrase('Not met', 'Não atendido', 'Não cumprido');
-
 export const ratioTone = (ratio: number): 'good' | 'warning' | 'bad' =>
   ratio > 1 ? 'bad' : ratio > CLOSE_RATIO ? 'warning' : 'good';
 
-export const passText = (check: Check): string => t(check.passes ? KEPT : BROKEN);
+export const passText = (check: Check): string => t(check.passes ? 'checks:kept' : 'checks:broken');
 
 export function marginText(check: Check): string {
   const margin = marginOf(check);

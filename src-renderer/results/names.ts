@@ -2,16 +2,14 @@ import type { FilterEntry } from '../../src-core/devices/filter';
 import * as filters from '../../src-core/diagnosis/filter-names';
 import { scenarioName as nameOfScenario, nameIn, type Names } from '../../src-core/diagnosis/naming';
 import { optionTitle, type TitledOption } from '../../src-core/evaluation/option-name';
+import { phrase } from '../../src-core/messages/phrase';
 import { EXISTING, SUPPLY, type ProjectFile } from '../../src-core/project/project';
 import type { Place } from '../../src-core/requirements/check';
 import { wordsIn, type Words } from '../../src-core/results/table';
 import * as wording from '../../src-core/results/wording';
-import { COMMON } from '../language/common';
-import { phrase, t } from '../language/text';
+import { t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import { preferences } from '../state/preferences.svelte';
-
-export const AS_IT_STANDS = phrase('Site as it stands', 'Instalação atual', 'Instalação atual');
 
 /** Not through `t`, which would read braces in a user's name as slots. */
 const say = (words: Words): string => wordsIn(words, preferences.language);
@@ -30,7 +28,7 @@ export const loadName = (id: string): string => nameIn(doc.file.loads ?? [], id)
 
 export const branchName = (id: string): string =>
   id === SUPPLY
-    ? t(COMMON.supply)
+    ? t('terms:supply')
     : nameIn([...(doc.file.transformers ?? []), ...(doc.file.cables ?? [])], id);
 
 /** `added` are the filters of the option in hand. */
@@ -46,4 +44,4 @@ export const placeName = (place: Place, added?: readonly FilterEntry[]): string 
   say(wording.placeName(names(), { filters: added }, place));
 
 export const optionName = (option: TitledOption): string =>
-  say(option.id === EXISTING.id ? AS_IT_STANDS : optionTitle(option));
+  say(option.id === EXISTING.id ? phrase('resultsNames:asItStands') : optionTitle(option));

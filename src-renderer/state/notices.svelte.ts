@@ -1,5 +1,5 @@
 import { InputError } from '../../src-core/messages/input-error';
-import { phrase, t } from '../language/text';
+import { t } from '../language/text';
 import { doc } from './document.svelte';
 import { navigation } from './navigation.svelte';
 import { TaskStopped } from '../tasks/task-thread.svelte';
@@ -10,12 +10,6 @@ interface Notice {
 }
 
 const GOOD_NEWS_MS = 4000;
-
-const FAULT = phrase(
-  'Sintonia could not finish this. Save your work and try again. Technical detail: {detail}',
-  'O Sintonia não conseguiu concluir. Salve o seu trabalho e tente de novo. Detalhe técnico: {detail}',
-  'O Sintonia não conseguiu concluir. Guarde o seu trabalho e tente novamente. Pormenor técnico: {detail}',
-);
 
 let latest = $state.raw<Notice & { holds: () => boolean }>();
 let timer: number | undefined;
@@ -43,7 +37,7 @@ export function notify(text: string, tone: Notice['tone'] = 'good', cause = (): 
 /** What went wrong, one sentence for each problem. */
 export function describeError(error: unknown): string[] {
   if (error instanceof InputError) return error.problems.map((problem) => t(problem.message));
-  return [t(FAULT, { detail: error instanceof Error ? error.message : String(error) })];
+  return [t('notices:fault', { detail: error instanceof Error ? error.message : String(error) })];
 }
 
 export function notifyError(error: unknown): void {

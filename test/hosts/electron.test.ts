@@ -6,6 +6,7 @@ import { electronHost } from '../../src-renderer/host/electron-host';
 import { scratchFolder } from '../support/built';
 import { emitCancellable, loadShell } from './electron-stand-in';
 
+vi.stubGlobal('location', { pathname: '/' });
 vi.stubGlobal('navigator', { locks: { request: () => {}, query: async () => ({ held: [] }) } });
 
 const soon = (check: () => void) => vi.waitFor(check, { timeout: 20_000 });

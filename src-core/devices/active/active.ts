@@ -1,8 +1,7 @@
 import type { CompensatingWaveform } from '../../equipment/pq-theory';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { atLeast, toFigures } from '../../numerics/rounding';
 import type { DesignRules } from '../../project/commercial-schema';
-import { LABELS } from '../fields';
 import type { UnitKind } from '../kind';
 import { amperes, kilovoltAmperes } from '../quantities';
 import { FORM, rulesForm, type ActiveFilter } from './fields';
@@ -22,74 +21,13 @@ export interface ActiveDuty {
   waveform: (CompensatingWaveform & { scenario: string }) | null;
 }
 
-const say = phrasebook({
-  active: { en: 'Active filter', 'pt-BR': 'Filtro ativo', 'pt-PT': 'Filtro ativo' },
-  repeatedActiveOrder: {
-    en: 'Order {order} is listed twice. Remove one.',
-    'pt-BR': 'A ordem {order} aparece duas vezes. Remova uma.',
-    'pt-PT': 'A ordem {order} aparece duas vezes. Remova uma.',
-  },
-  activeConnection: {
-    en: 'Breaker and current transformers (allowance)',
-    'pt-BR': 'Disjuntor e transformadores de corrente (verba)',
-    'pt-PT': 'Disjuntor e transformadores de corrente (verba)',
-  },
-  coupling: {
-    en: 'Coupling transformer',
-    'pt-BR': 'Transformador de acoplamento',
-    'pt-PT': 'Transformador de acoplamento',
-  },
-  couplingRating: {
-    en: '{kva} kVA, {volts} V',
-    'pt-BR': '{kva} kVA; {volts} V',
-    'pt-PT': '{kva} kVA; {volts} V',
-  },
-  neutralRating: {
-    en: 'Rated neutral current',
-    'pt-BR': 'Corrente nominal do neutro',
-    'pt-PT': 'Corrente estipulada do neutro',
-  },
-  demand: { en: 'Current asked of it', 'pt-BR': 'Corrente solicitada', 'pt-PT': 'Corrente solicitada' },
-  withReserve: {
-    en: 'The same, with the reserve',
-    'pt-BR': 'A mesma, com a reserva',
-    'pt-PT': 'A mesma, com a reserva',
-  },
-  fullPeak: {
-    en: 'Peak for full compensation (p-q theory)',
-    'pt-BR': 'Pico para compensação total (teoria p-q)',
-    'pt-PT': 'Pico para compensação total (teoria p-q)',
-  },
-  activeSaturates: {
-    en: '“{name}” saturates: it is asked for up to {demand:0} A and gives its {rating:0} A, so it cancels only part of each order. The figures allow for that. Cancelling all, with the reserve, would take {needed:0} A.',
-    'pt-BR':
-      '“{name}” satura: são pedidos até {demand:0} A e ele fornece os seus {rating:0} A; por isso compensa só parte de cada ordem. Os números levam isso em conta. Compensar tudo, com a reserva, exigiria {needed:0} A.',
-    'pt-PT':
-      '«{name}» satura: são-lhe pedidos até {demand:0} A e fornece os seus {rating:0} A; por isso compensa só parte de cada ordem. Os números têm isso em conta. Compensar tudo, com a reserva, exigiria {needed:0} A.',
-  },
-  activeLacksReserve: {
-    en: 'Active filter “{name}” gives up to {demand:0} A of its {rating:0} A. With the reserve it needs {needed:0} A.',
-    'pt-BR':
-      'O filtro ativo “{name}” fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-    'pt-PT':
-      'O filtro ativo «{name}» fornece até {demand:0} A dos seus {rating:0} A. Com a reserva, precisa de {needed:0} A.',
-  },
-  activeNeutralOverloaded: {
-    en: 'Active filter “{name}” is asked for {current:0} A in its neutral, which is rated {rating:0} A. It will cancel less than is shown here.',
-    'pt-BR':
-      'São pedidos {current:0} A ao neutro do filtro ativo “{name}”, que é de {rating:0} A. Ele compensará menos do que o mostrado aqui.',
-    'pt-PT':
-      'São pedidos {current:0} A ao neutro do filtro ativo «{name}», que é de {rating:0} A. Compensará menos do que aqui se mostra.',
-  },
-});
-
 const reserve = ({ active }: DesignRules): number => 1 + active.reservePercent / 100;
 
 /** A converter that gives the loads their harmonic current. It limits its own current, so it has no overload. */
 export const active: UnitKind<ActiveFilter, ActiveDuty> = {
-  name: say('active').text,
+  name: say('active:active').text,
   family: 'active',
-  size: { key: 'ratingA', label: LABELS.ratedCurrent, unit: 'A' },
+  size: { key: 'ratingA', label: phrase('common:ratedCurrent'), unit: 'A' },
   blank: { ratingA: 100, wires: undefined },
   form: FORM,
   rulesForm,
@@ -97,7 +35,7 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
     const at = orders.findIndex((order, index) => orders.indexOf(order) < index);
     return at < 0
       ? undefined
-      : { path: ['orders', at], message: say('repeatedActiveOrder', { order: orders[at] }) };
+      : { path: ['orders', at], message: say('active:repeatedActiveOrder', { order: orders[at] }) };
   },
   firstSize: ({ harmonicKva, loadKva, voltageV }) =>
     toFigures(amperes(Math.max(1.2 * harmonicKva, loadKva / 20), voltageV), 2),
@@ -111,12 +49,12 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
   buy(filter, { voltageV: volts }, _demandA, purchase) {
     const { activeFixed, couplingPerKva } = purchase.costs.pricesAt(volts);
     const { ratingA, needsCoupling } = purchase.modules(filter, volts);
-    purchase.switchgear(activeFixed, volts, ratingA, () => say('activeConnection'));
+    purchase.switchgear(activeFixed, volts, ratingA, () => say('active:activeConnection'));
     if (!needsCoupling) return;
     const kva = kilovoltAmperes(ratingA, volts);
     purchase.add(couplingPerKva * kva, () => [
-      say('coupling'),
-      say('couplingRating', { kva: atLeast(kva), volts }),
+      say('active:coupling'),
+      say('active:couplingRating', { kva: atLeast(kva), volts }),
     ]);
   },
 
@@ -131,11 +69,11 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
     waveform: null,
   }),
   ratings: (duty) => [
-    { label: LABELS.ratedCurrent, value: duty.ratingA, unit: 'A', quantity: 'rating' },
-    { label: say('neutralRating').text, value: duty.neutralRatingA, unit: 'A', quantity: 'rating' },
-    { label: say('demand').text, value: duty.demandA, unit: 'A' },
-    { label: say('withReserve').text, value: duty.neededRatingA, unit: 'A' },
-    { label: say('fullPeak').text, value: duty.waveform?.peakA, unit: 'A' },
+    { label: phrase('common:ratedCurrent'), value: duty.ratingA, unit: 'A', quantity: 'rating' },
+    { label: say('active:neutralRating').text, value: duty.neutralRatingA, unit: 'A', quantity: 'rating' },
+    { label: say('active:demand').text, value: duty.demandA, unit: 'A' },
+    { label: say('active:withReserve').text, value: duty.neededRatingA, unit: 'A' },
+    { label: say('active:fullPeak').text, value: duty.waveform?.peakA, unit: 'A' },
   ],
   warnings(duty, name) {
     const { demandA: demand, ratingA: rating, neededRatingA: needed, neutralCurrentA, neutralRatingA } = duty;
@@ -143,10 +81,17 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
     const neutralIsOver = neutralCurrentA > neutralRatingA * (1 + 1e-6);
     return [
       ...(needed > rating
-        ? [say(duty.saturated ? 'activeSaturates' : 'activeLacksReserve', { name, demand, rating, needed })]
+        ? [
+            say(duty.saturated ? 'active:activeSaturates' : 'active:activeLacksReserve', {
+              name,
+              demand,
+              rating,
+              needed,
+            }),
+          ]
         : []),
       ...(neutralIsOver
-        ? [say('activeNeutralOverloaded', { name, current: neutralCurrentA, rating: neutralRatingA })]
+        ? [say('active:activeNeutralOverloaded', { name, current: neutralCurrentA, rating: neutralRatingA })]
         : []),
     ];
   },

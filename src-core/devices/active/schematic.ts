@@ -1,12 +1,7 @@
 import { circle, dashed, line, placeLines } from '../../drawing/drawing';
 import { amount, BAR, BAR_Y, detail, dot, name, WIDTH, type Schematic } from '../../drawing/schematic';
 import { inSquare, LINEAR_LOAD, partPath } from '../../drawing/symbols';
-import type { Language, Phrase } from '../../messages/phrase';
-
-const WORDS = {
-  loads: { en: 'Loads', 'pt-BR': 'Cargas', 'pt-PT': 'Cargas' },
-  sensor: { en: 'CT', 'pt-BR': 'TC', 'pt-PT': 'TI' },
-} satisfies Record<string, Phrase>;
+import { translate, type Language } from '../../messages/phrase';
 
 /** A transistor in a box. */
 export const ACTIVE_GLYPH = inSquare(
@@ -31,8 +26,8 @@ export function activeSchematic(ratingA: number, language: Language): Schematic 
     ],
     labels: [
       ...placeLines([name(amount(ratingA, 'A', language))], x - 20, 81, 'end'),
-      ...placeLines([detail(WORDS.sensor[language])], loadX + 12, 45, 'start'),
-      ...placeLines([detail(WORDS.loads[language])], loadX, 126, 'middle'),
+      ...placeLines([detail(translate('schematic:sensor', language))], loadX + 12, 45, 'start'),
+      ...placeLines([detail(translate('common:loads', language))], loadX, 126, 'middle'),
     ],
   };
 }

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { dashed, line, placeLines, rectangle } from '../../drawing/drawing';
 import { amount, detail, name, WIDTH } from '../../drawing/schematic';
 import { partPath, REACTOR } from '../../drawing/symbols';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { complex } from '../../numerics/complex';
 import { atLeast, stated, toFigures } from '../../numerics/rounding';
-import { elementFields, idSchema, LABELS, positive } from '../fields';
+import { elementFields, idSchema, positive } from '../fields';
 import type { UnitKind } from '../kind';
 import { inductanceMh, starOhm } from '../quantities';
 import { blockerSheet, constructionFigures, type BlockerSheet } from './construction';
@@ -29,48 +29,6 @@ export interface BlockerDuty {
   sheet: BlockerSheet;
 }
 
-const say = phrasebook({
-  blockerKind: {
-    en: 'Zero-sequence blocker',
-    'pt-BR': 'Bloqueador de sequência zero',
-    'pt-PT': 'Bloqueador homopolar',
-  },
-  blocker: { en: 'Neutral reactor', 'pt-BR': 'Reator de neutro', 'pt-PT': 'Reatância de neutro' },
-  blockerRating: {
-    en: '{millihenries} mH, {amps} A rms',
-    'pt-BR': '{millihenries} mH; {amps} A eficazes',
-    'pt-PT': '{millihenries} mH; {amps} A eficazes',
-  },
-  bypass: {
-    en: 'Neutral bypass contactor',
-    'pt-BR': 'Contator de desvio do neutro',
-    'pt-PT': 'Contactor de bypass do neutro',
-  },
-  bypassRating: {
-    en: 'One pole, normally closed, {volts} V, at least {amps} A',
-    'pt-BR': 'Um polo, normalmente fechado; {volts} V; no mínimo {amps} A',
-    'pt-PT': 'Um polo, normalmente fechado; {volts} V; no mínimo {amps} A',
-  },
-  interlock: {
-    en: 'Bypass interlock (allowance)',
-    'pt-BR': 'Intertravamento do desvio (verba)',
-    'pt-PT': 'Encravamento do bypass (verba)',
-  },
-  interlockRating: {
-    en: 'Opens the bypass only while the zig-zag’s breaker is closed, and closes it above {amps} A in the reactor',
-    'pt-BR': 'Abre o desvio só com o disjuntor do zigue-zague fechado, e fecha-o acima de {amps} A no reator',
-    'pt-PT':
-      'Abre o bypass só com o disjuntor do ziguezague fechado, e fecha-o acima de {amps} A na reatância',
-  },
-  blockerRaisesLoopImpedance: {
-    en: '“{name}” raises the earth-fault loop impedance. Check that the protection downstream of “{branch}” still trips in time. It is rated with every filter in, so its bypass must close whenever a zig-zag behind it is out.',
-    'pt-BR':
-      '“{name}” aumenta a impedância do laço de falta à terra. Verifique se a proteção a jusante de “{branch}” ainda atua a tempo. Ele é dimensionado com todos os filtros ligados; por isso, o seu desvio deve fechar sempre que um zigue-zague a jusante estiver fora.',
-    'pt-PT':
-      '«{name}» aumenta a impedância da malha de defeito à terra. Verifique se a proteção a jusante de «{branch}» ainda atua a tempo. É dimensionado com todos os filtros ligados; por isso, o seu bypass tem de fechar sempre que um ziguezague a jusante estiver fora.',
-  },
-});
-
 /** The sizes that the search tries, in multiples of the branch's own zero-sequence reactance. */
 const TRIAL_SIZES = [0.5, 1, 2, 4, 8];
 
@@ -79,13 +37,13 @@ const neutralOhm = ({ reactanceOhm }: Blocker): number => reactanceOhm / 3;
 
 /** A reactor in a branch's neutral, which turns zero-sequence current into a zig-zag behind it. */
 export const blocker: UnitKind<Blocker, BlockerDuty> = {
-  name: say('blockerKind').text,
+  name: say('blocker:blockerKind').text,
   family: 'passive',
-  size: { key: 'reactanceOhm', label: LABELS.reactance, unit: 'Ω' },
+  size: { key: 'reactanceOhm', label: phrase('common:reactance'), unit: 'Ω' },
   blank: { reactanceOhm: 0.03, xr: 20 },
   form: [
-    { key: 'reactanceOhm', label: LABELS.reactance, unit: 'Ω' },
-    { key: 'xr', label: LABELS.xr },
+    { key: 'reactanceOhm', label: phrase('common:reactance'), unit: 'Ω' },
+    { key: 'xr', label: phrase('common:xR') },
   ],
   implausibleOhms: ({ reactanceOhm: value }, voltageV) =>
     voltageV <= 1000 && value > 20 && { field: 'reactanceOhm', value },
@@ -101,17 +59,23 @@ export const blocker: UnitKind<Blocker, BlockerDuty> = {
     const amps = costs.partMargin * neutralA;
     const ohm = neutralOhm(filter);
     purchase.add(costs.wound(volts, (ohm * amps * amps) / 1000), () => [
-      say('blocker'),
-      say('blockerRating', { millihenries: stated(inductanceMh(ohm, frequencyHz)), amps: atLeast(amps) }),
+      say('blocker:blocker'),
+      say('blocker:blockerRating', {
+        millihenries: stated(inductanceMh(ohm, frequencyHz)),
+        amps: atLeast(amps),
+      }),
     ]);
     const { stageFixed, stagePerA } = costs.pricesAt(volts);
     const bypassA = Math.max(neutralRatingA, amps);
     // A stage's price is for three poles.
     purchase.add(stageFixed + (stagePerA * bypassA) / 3, () => [
-      say('bypass'),
-      say('bypassRating', { volts, amps: atLeast(bypassA) }),
+      say('blocker:bypass'),
+      say('blocker:bypassRating', { volts, amps: atLeast(bypassA) }),
     ]);
-    purchase.add(stageFixed, () => [say('interlock'), say('interlockRating', { amps: atLeast(amps) })]);
+    purchase.add(stageFixed, () => [
+      say('blocker:interlock'),
+      say('blocker:interlockRating', { amps: atLeast(amps) }),
+    ]);
   },
 
   duty(filter, setting, neutralA) {
@@ -126,11 +90,11 @@ export const blocker: UnitKind<Blocker, BlockerDuty> = {
     };
   },
   ratings: (duty) => [
-    { label: LABELS.inductance, value: duty.inductanceMh, unit: 'mH', quantity: 'rating' },
-    { label: say('bypass').text, value: atLeast(duty.bypassA), unit: 'A', quantity: 'rating' },
+    { label: phrase('common:inductance'), value: duty.inductanceMh, unit: 'mH', quantity: 'rating' },
+    { label: say('blocker:bypass').text, value: atLeast(duty.bypassA), unit: 'A', quantity: 'rating' },
   ],
   construction: ({ sheet }) => constructionFigures(sheet),
-  warnings: (_duty, name, branch) => [say('blockerRaisesLoopImpedance', { name, branch })],
+  warnings: (_duty, name, branch) => [say('blocker:blockerRaisesLoopImpedance', { name, branch })],
   glyph: () => REACTOR,
   schematic(filter, { frequencyHz }, language) {
     const inductance = amount(inductanceMh(neutralOhm(filter), frequencyHz), 'mH', language);

@@ -1,6 +1,5 @@
-import type { Phrase } from '../../messages/phrase';
-import { conductorFor, coreAreaCm2, SHEET_WORDS, type Conductor } from '../construction';
-import { LABELS } from '../fields';
+import { phrase, type Phrase } from '../../messages/phrase';
+import { conductorFor, coreAreaCm2, type Conductor } from '../construction';
 import type { Figure, Setting } from '../kind';
 
 /** A first design for the winder: one coil on a gapped core. */
@@ -44,31 +43,17 @@ export function blockerSheet(inductanceMh: number, ratedCurrentA: number, settin
   };
 }
 
-const WORDS = {
-  coreArea: { en: 'Core area', 'pt-BR': 'Seção do núcleo', 'pt-PT': 'Secção do núcleo' },
-  airGap: { en: 'Air gap, in all', 'pt-BR': 'Entreferro total', 'pt-PT': 'Entreferro total' },
-  turns: { en: 'Turns', 'pt-BR': 'Espiras', 'pt-PT': 'Espiras' },
-  saturation: { en: 'Linear up to, peak', 'pt-BR': 'Linear até, de pico', 'pt-PT': 'Linear até, de pico' },
-  sheetNote: {
-    en: 'A first design, to be confirmed by the manufacturer, who sets the gap for the inductance. The neutral must never open: the bypass closes before the reactor is taken out.',
-    'pt-BR':
-      'Projeto preliminar, a ser confirmado pelo fabricante, que ajusta o entreferro para a indutância. O neutro nunca pode abrir: o desvio fecha antes de o reator ser retirado.',
-    'pt-PT':
-      'Projeto preliminar, a confirmar pelo fabricante, que ajusta o entreferro para a indutância. O neutro nunca pode abrir: o bypass fecha antes de a reatância ser retirada.',
-  },
-} satisfies Record<string, Phrase>;
-
 export const constructionFigures = (sheet: BlockerSheet): { figures: Figure[]; note: Phrase } => ({
   figures: [
-    { label: LABELS.inductance, value: sheet.inductanceMh, unit: 'mH', quantity: 'rating' },
-    { label: LABELS.ratedCurrent, value: sheet.ratedCurrentA, unit: 'A' },
-    { label: WORDS.coreArea, value: sheet.coreAreaCm2, unit: 'cm²', quantity: 'whole' },
-    { label: WORDS.airGap, value: sheet.airGapMm, unit: 'mm' },
-    { label: WORDS.turns, value: sheet.turns, unit: '', quantity: 'whole' },
-    { label: SHEET_WORDS.fluxDensity, value: sheet.fluxDensityT, unit: 'T' },
-    { label: WORDS.saturation, value: sheet.saturationPeakA, unit: 'A' },
-    { label: SHEET_WORDS.conductor, value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
-    { label: SHEET_WORDS.conductors, value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+    { label: phrase('common:inductance'), value: sheet.inductanceMh, unit: 'mH', quantity: 'rating' },
+    { label: phrase('common:ratedCurrent'), value: sheet.ratedCurrentA, unit: 'A' },
+    { label: phrase('construction:coreArea'), value: sheet.coreAreaCm2, unit: 'cm²', quantity: 'whole' },
+    { label: phrase('construction:airGap'), value: sheet.airGapMm, unit: 'mm' },
+    { label: phrase('construction:turns'), value: sheet.turns, unit: '', quantity: 'whole' },
+    { label: phrase('sheet:fluxDensity'), value: sheet.fluxDensityT, unit: 'T' },
+    { label: phrase('construction:saturation'), value: sheet.saturationPeakA, unit: 'A' },
+    { label: phrase('sheet:conductor'), value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
+    { label: phrase('sheet:conductors'), value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
   ],
-  note: WORDS.sheetNote,
+  note: phrase('construction:sheetNote'),
 });

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { line, placeLines } from '../../drawing/drawing';
 import { amount, BAR, BAR_Y, detail, dot, MIDDLE, name, WIDTH } from '../../drawing/schematic';
 import { partPath, type Glyph } from '../../drawing/symbols';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say, translate } from '../../messages/phrase';
 import { complex } from '../../numerics/complex';
 import { atLeast, stated } from '../../numerics/rounding';
-import { elementFields, idSchema, LABELS, positive } from '../fields';
+import { elementFields, idSchema, positive } from '../fields';
 import type { UnitKind } from '../kind';
 import { amperes, inductanceMh, starOhm } from '../quantities';
 
@@ -30,20 +30,6 @@ export interface ShuntReactorDuty {
   inductanceMh: number;
 }
 
-const say = phrasebook({
-  shuntReactor: { en: 'Shunt reactor', 'pt-BR': 'Reator em derivação', 'pt-PT': 'Reatância shunt' },
-  shuntReactorRating: {
-    en: '{kvar} kvar at {volts} V, {millihenries} mH a phase in star, {amps} A rms',
-    'pt-BR': '{kvar} kvar em {volts} V; {millihenries} mH por fase em estrela; {amps} A eficazes',
-    'pt-PT': '{kvar} kvar a {volts} V; {millihenries} mH por fase em estrela; {amps} A eficazes',
-  },
-  reactorContactor: {
-    en: 'Contactor (allowance)',
-    'pt-BR': 'Contator (verba)',
-    'pt-PT': 'Contactor (verba)',
-  },
-});
-
 const IN_A_DECADE = [10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75];
 const SIZES_KVAR = [
   2.5,
@@ -63,13 +49,13 @@ const glyph = (height: number): Glyph => ({
 
 /** Takes the reactive power of a site that leads. Each step of a stepped one is a reactor of its own. */
 export const shuntReactor: UnitKind<ShuntReactor, ShuntReactorDuty> = {
-  name: say('shuntReactor').text,
+  name: say('shuntReactor:shuntReactor').text,
   family: 'passive',
-  size: { key: 'kvar', label: LABELS.reactivePower, unit: 'kvar' },
+  size: { key: 'kvar', label: phrase('common:reactivePower'), unit: 'kvar' },
   blank: { kvar: 25, xr: USUAL_XR },
   form: [
-    { key: 'kvar', label: LABELS.reactivePower, unit: 'kvar' },
-    { key: 'xr', label: LABELS.xr },
+    { key: 'kvar', label: phrase('common:reactivePower'), unit: 'kvar' },
+    { key: 'xr', label: phrase('common:xR') },
   ],
   firstSize: ({ leadingKvar, loadKva }) => coveringKvar(leadingKvar || loadKva / 25),
 
@@ -86,8 +72,8 @@ export const shuntReactor: UnitKind<ShuntReactor, ShuntReactorDuty> = {
     const ohm = starOhm(kvar, volts);
     const amps = costs.partMargin * Math.max(dutyA, amperes(kvar, volts));
     purchase.add(costs.reactor(volts, ohm, amps), () => [
-      say('shuntReactor'),
-      say('shuntReactorRating', {
+      say('shuntReactor:shuntReactor'),
+      say('shuntReactor:shuntReactorRating', {
         kvar,
         volts,
         millihenries: stated(inductanceMh(ohm, frequencyHz)),
@@ -96,7 +82,7 @@ export const shuntReactor: UnitKind<ShuntReactor, ShuntReactorDuty> = {
     ]);
     purchase.switchgear(costs.branch(volts, kvar), volts, amps);
     if (offIn.length > 0)
-      purchase.switchgear(costs.stage(volts, kvar), volts, amps, () => say('reactorContactor'));
+      purchase.switchgear(costs.stage(volts, kvar), volts, amps, () => say('shuntReactor:reactorContactor'));
   },
 
   duty: ({ bus, kvar }, { voltageV, frequencyHz }) => ({
@@ -106,8 +92,8 @@ export const shuntReactor: UnitKind<ShuntReactor, ShuntReactorDuty> = {
     inductanceMh: inductanceMh(starOhm(kvar, voltageV), frequencyHz),
   }),
   ratings: (duty) => [
-    { label: LABELS.reactivePower, value: duty.kvar, unit: 'kvar', quantity: 'rating' },
-    { label: LABELS.inductance, value: duty.inductanceMh, unit: 'mH', quantity: 'rating' },
+    { label: phrase('common:reactivePower'), value: duty.kvar, unit: 'kvar', quantity: 'rating' },
+    { label: phrase('common:inductance'), value: duty.inductanceMh, unit: 'mH', quantity: 'rating' },
   ],
   glyph: () => glyph(28),
   schematic({ kvar }, { voltageV, frequencyHz }, language) {
@@ -118,7 +104,7 @@ export const shuntReactor: UnitKind<ShuntReactor, ShuntReactorDuty> = {
       strokes: [BAR, dot(MIDDLE, BAR_Y), ...glyph(56).draw(MIDDLE, BAR_Y)],
       labels: [
         ...placeLines([name('L'), detail(inductance)], MIDDLE + 17, BAR_Y + 15, 'start'),
-        ...placeLines([detail(LABELS.starPoint[language])], MIDDLE, BAR_Y + 69, 'middle'),
+        ...placeLines([detail(translate('devicesFields:starPoint', language))], MIDDLE, BAR_Y + 69, 'middle'),
       ],
     };
   },

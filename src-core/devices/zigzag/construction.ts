@@ -1,6 +1,5 @@
-import type { Phrase } from '../../messages/phrase';
-import { conductorFor, CORE_COEFFICIENT, coreAreaCm2, SHEET_WORDS, type Conductor } from '../construction';
-import { LABELS } from '../fields';
+import { phrase, type Phrase } from '../../messages/phrase';
+import { conductorFor, CORE_COEFFICIENT, coreAreaCm2, type Conductor } from '../construction';
 import type { Figure } from '../kind';
 import type { ZigzagRules } from './fields';
 
@@ -59,44 +58,23 @@ export function zigzagSheet(
   };
 }
 
-const WORDS = {
-  lineVoltage: { en: 'Line voltage', 'pt-BR': 'Tensão de linha', 'pt-PT': 'Tensão composta' },
-  coreArea: {
-    en: 'Core area of each limb',
-    'pt-BR': 'Seção do núcleo por coluna',
-    'pt-PT': 'Secção do núcleo por coluna',
-  },
-  turns: {
-    en: 'Turns of each of the six coils',
-    'pt-BR': 'Espiras de cada uma das seis bobinas',
-    'pt-PT': 'Espiras de cada uma das seis bobinas',
-  },
-  windingCurrent: {
-    en: 'Winding current',
-    'pt-BR': 'Corrente do enrolamento',
-    'pt-PT': 'Corrente do enrolamento',
-  },
-  copper: { en: 'Copper needed', 'pt-BR': 'Cobre necessário', 'pt-PT': 'Cobre necessário' },
-  constructionNote: {
-    en: 'A first design by the method of Ravagnani (2008, §4.3), to be confirmed by the manufacturer.',
-    'pt-BR': 'Projeto preliminar pelo método de Ravagnani (2008, §4.3), a ser confirmado pelo fabricante.',
-    'pt-PT': 'Projeto preliminar pelo método de Ravagnani (2008, §4.3), a confirmar pelo fabricante.',
-  },
-  neutralCurrent: { en: 'Neutral current', 'pt-BR': 'Corrente de neutro', 'pt-PT': 'Corrente de neutro' },
-} satisfies Record<string, Phrase>;
-
 export const constructionFigures = (sheet: ZigzagSheet): { figures: Figure[]; note: Phrase } => ({
   figures: [
-    { label: LABELS.ratedPower, value: sheet.kva, unit: 'kVA', quantity: 'rating' },
-    { label: WORDS.lineVoltage, value: sheet.voltageV, unit: 'V', quantity: 'rating' },
-    { label: SHEET_WORDS.fluxDensity, value: sheet.fluxDensityT, unit: 'T', quantity: 'rating' },
-    { label: WORDS.coreArea, value: sheet.builtCoreAreaCm2, unit: 'cm²', quantity: 'whole' },
-    { label: WORDS.turns, value: sheet.turnsPerCoil, unit: '', quantity: 'whole' },
-    { label: WORDS.windingCurrent, value: sheet.ratedCurrentA, unit: 'A' },
-    { label: WORDS.neutralCurrent, value: sheet.neutralCurrentA, unit: 'A' },
-    { label: WORDS.copper, value: sheet.conductorMm2, unit: 'mm²' },
-    { label: SHEET_WORDS.conductor, value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
-    { label: SHEET_WORDS.conductors, value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+    { label: phrase('common:ratedPower'), value: sheet.kva, unit: 'kVA', quantity: 'rating' },
+    { label: phrase('common:lineVoltage'), value: sheet.voltageV, unit: 'V', quantity: 'rating' },
+    { label: phrase('sheet:fluxDensity'), value: sheet.fluxDensityT, unit: 'T', quantity: 'rating' },
+    {
+      label: phrase('construction:coreAreaOfEach'),
+      value: sheet.builtCoreAreaCm2,
+      unit: 'cm²',
+      quantity: 'whole',
+    },
+    { label: phrase('construction:turnsOfEach'), value: sheet.turnsPerCoil, unit: '', quantity: 'whole' },
+    { label: phrase('construction:windingCurrent'), value: sheet.ratedCurrentA, unit: 'A' },
+    { label: phrase('construction:neutralCurrent'), value: sheet.neutralCurrentA, unit: 'A' },
+    { label: phrase('construction:copper'), value: sheet.conductorMm2, unit: 'mm²' },
+    { label: phrase('sheet:conductor'), value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
+    { label: phrase('sheet:conductors'), value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
   ],
-  note: WORDS.constructionNote,
+  note: phrase('construction:constructionNote'),
 });

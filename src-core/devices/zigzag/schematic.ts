@@ -1,13 +1,12 @@
 import { circle, line, placeLines, solid } from '../../drawing/drawing';
 import { BAR, BAR_Y, detail, dot, MIDDLE, name, WIDTH, type Schematic } from '../../drawing/schematic';
 import { partPath } from '../../drawing/symbols';
-import type { Language } from '../../messages/phrase';
-import { LABELS } from '../fields';
+import { translate, type Language } from '../../messages/phrase';
 
 /** Each phase runs down one limb's outer coil, then against the inner coil of the next limb. */
 export function zigzagSchematic(language: Language): Schematic {
   const limbs = [60, 110, 160];
-  const labels = placeLines([detail(LABELS.toNeutral[language])], MIDDLE, 166, 'middle');
+  const labels = placeLines([detail(translate('devicesFields:toNeutral', language))], MIDDLE, 166, 'middle');
   const strokes = [BAR, line(`M${limbs[0] - 14} 152H${limbs[2] - 14}M${MIDDLE} 152v12`), dot(MIDDLE, 152)];
   limbs.forEach((x, index) => {
     const next = limbs[(index + 1) % 3];

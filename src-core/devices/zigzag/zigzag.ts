@@ -1,9 +1,8 @@
 import { inCircle, windingPath } from '../../drawing/symbols';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { complex } from '../../numerics/complex';
 import { stated, toFigures } from '../../numerics/rounding';
 import type { DesignRules } from '../../project/commercial-schema';
-import { LABELS } from '../fields';
 import type { UnitKind } from '../kind';
 import { amperes, kilovoltAmperes, starOhm, woundSize } from '../quantities';
 import { constructionFigures, zigzagSheet, type ZigzagSheet } from './construction';
@@ -21,26 +20,6 @@ export interface ZigzagDuty {
   sheet: ZigzagSheet;
 }
 
-const say = phrasebook({
-  zigzag: { en: 'Zig-zag filter', 'pt-BR': 'Filtro zigue-zague', 'pt-PT': 'Filtro ziguezague' },
-  zigzagCurrent: {
-    en: 'Zig-zag current',
-    'pt-BR': 'Corrente no zigue-zague',
-    'pt-PT': 'Corrente no ziguezague',
-  },
-  byCoils: {
-    en: 'Enter the coil data',
-    'pt-BR': 'Informar os dados das bobinas',
-    'pt-PT': 'Indicar os dados das bobinas',
-  },
-  neededPower: { en: 'Power needed', 'pt-BR': 'Potência necessária', 'pt-PT': 'Potência necessária' },
-  zigzagRating: {
-    en: '{kva} kVA, {volts} V, {amps} A a phase, {neutral} A in the neutral, R₀ {r} %, X₀ {x} %',
-    'pt-BR': '{kva} kVA; {volts} V; {amps} A por fase; {neutral} A no neutro; R₀ {r} %; X₀ {x} %',
-    'pt-PT': '{kva} kVA; {volts} V; {amps} A por fase; {neutral} A no neutro; R₀ {r} %; X₀ {x} %',
-  },
-});
-
 const sizesKva = ({ zigzag }: DesignRules): number[] => [...new Set(zigzag.sizesKva)].sort((a, b) => a - b);
 const standardKva = (rules: DesignRules, neededKva: number): number | undefined =>
   sizesKva(rules).find((kva) => kva >= neededKva);
@@ -49,15 +28,15 @@ const byLaw = (law: ZigzagRules['resistance'], kva: number): number =>
 
 /** The zig-zag filter: a short way back for zero-sequence current, and nearly open to the other two sequences. */
 export const zigzag: UnitKind<ZigzagFilter, ZigzagDuty> = {
-  name: say('zigzag').text,
+  name: say('zigzag:zigzag').text,
   family: 'hybrid',
-  size: { key: 'kva', label: LABELS.ratedPower, unit: 'kVA' },
+  size: { key: 'kva', label: phrase('common:ratedPower'), unit: 'kVA' },
   blank: { kva: 45, resistancePercent: 1, reactancePercent: 0.3, magnetizingPercent: 3.5 },
   form: FORM,
   rulesForm,
   parts: {
     key: 'coils',
-    label: say('byCoils').text,
+    label: say('zigzag:byCoils').text,
     fix: PERCENTS,
     // Z₀ = R + j2ωL(1−kᵢ) and Z₊ = R + jωL(2+kᵢ+3kₑ), on the unit's own base.
     figures({ coils, kva }: ZigzagFilter, voltageV, frequencyHz) {
@@ -93,14 +72,14 @@ export const zigzag: UnitKind<ZigzagFilter, ZigzagDuty> = {
 
   ratedBy: 'phase',
   capacityA: ({ kva }, { voltageV }) => amperes(kva, voltageV),
-  overload: () => say('zigzagCurrent'),
+  overload: () => say('zigzag:zigzagCurrent'),
   lossW: ({ kva }, { rules }, _currentA, circuitW) => circuitW + 10 * rules.zigzag.coreLossPercent * kva,
   buy({ kva, resistancePercent, reactancePercent }, { voltageV: volts }, _dutyA, purchase) {
     const { zigzagFixed, zigzagAt1Kva } = purchase.costs.pricesAt(volts);
     const amps = amperes(kva, volts);
     purchase.add(zigzagFixed + zigzagAt1Kva * woundSize(kva), () => [
-      say('zigzag'),
-      say('zigzagRating', {
+      say('zigzag:zigzag'),
+      say('zigzag:zigzagRating', {
         kva,
         volts,
         amps: stated(amps),
@@ -124,9 +103,9 @@ export const zigzag: UnitKind<ZigzagFilter, ZigzagDuty> = {
     };
   },
   ratings: ({ sheet, neededKva, ratedCurrentA }) => [
-    { label: LABELS.ratedPower, value: sheet.kva, unit: 'kVA', quantity: 'rating' },
-    { label: say('neededPower').text, value: neededKva, unit: 'kVA' },
-    { label: LABELS.ratedCurrent, value: ratedCurrentA, unit: 'A' },
+    { label: phrase('common:ratedPower'), value: sheet.kva, unit: 'kVA', quantity: 'rating' },
+    { label: say('zigzag:neededPower').text, value: neededKva, unit: 'kVA' },
+    { label: phrase('common:ratedCurrent'), value: ratedCurrentA, unit: 'A' },
   ],
   // The sheet's own current is what its core, rounded up, could carry. People are given the one rating.
   construction: ({ sheet, ratedCurrentA }) =>

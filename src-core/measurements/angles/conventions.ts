@@ -1,7 +1,8 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent } from '../reading';
-import { choices, say } from './messages';
+import { choices } from './choices';
 import type { PhaseSet } from './phasors';
 import { thdOverFundamental } from './thd-reference';
 

@@ -1,7 +1,7 @@
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent } from '../reading';
 import { degreesPerUnit, isSineReference, percentFactor, rmsPerUnit, type Conventions } from './conventions';
-import { say } from './messages';
 import { delayed, fundamentalDeg, leadingDeg, turned, wrapDeg, type PhaseSet } from './phasors';
 import { referToVoltage } from './refer';
 import { correctWiring } from './wiring';

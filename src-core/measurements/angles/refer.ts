@@ -1,6 +1,6 @@
-import { formatNumber, inEveryLanguage } from '../../messages/phrase';
+import { formatNumber, inEveryLanguage, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { choices, say } from './messages';
+import { choices } from './choices';
 import { delayed, leadingDeg, wrapDeg } from './phasors';
 import type { Phasors } from './wiring';
 

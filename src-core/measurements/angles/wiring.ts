@@ -1,7 +1,8 @@
+import { say } from '../../messages/phrase';
 import { abs, add, argDeg, conj, mul, polarDeg, scale, ZERO, type Complex } from '../../numerics/complex';
 import { PHASES, toSequences, triple } from '../../numerics/sequence';
 import type { Inquiry } from '../inquiry';
-import { choices, phaseChoices, say } from './messages';
+import { choices, phaseChoices } from './choices';
 import { leadingDeg, phasorAt, reversed, wrapDeg, type PhaseSet } from './phasors';
 
 export interface Phasors {

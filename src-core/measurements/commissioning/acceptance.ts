@@ -1,7 +1,7 @@
 import { isPassive } from '../../devices/filter';
 import { ordinal } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
-import { asPhrase, type Message } from '../../messages/phrase';
+import { asPhrase, say, type Message } from '../../messages/phrase';
 import { filterName } from '../../diagnosis/filter-names';
 import { joined } from '../../evaluation/wording';
 import { shareOn } from '../../operation/state';
@@ -20,13 +20,11 @@ import { phasesOf, type TimeSeries } from '../log/series';
 import { percentile } from '../log/statistics';
 import { findLog } from '../make/metered-site';
 import { logsOf } from '../make/nested-logs';
-import { say as sayOfStudy } from '../study/phrases';
 import { judgeLog } from '../study/verdict';
 import type { Acceptance, BranchFound, ComparedFigure } from './accepted';
 import { branchAsFound } from './branch-found';
 import { likelyCause } from './likely-cause';
 import { loadsOfTheDay, predict, type LoadOfTheDay } from './load-of-the-day';
-import { say } from './phrases';
 
 /** What a meter and the loads' own variety may add to the worst case: a share of it, and percent of the fundamental. */
 const ALLOWANCE = 1.1;
@@ -44,8 +42,8 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
     {
       unit: '%' as const,
       key: 'voltagePercent' as const,
-      whole: { name: sayOfStudy('check.thdV'), measured: measured.thdVPercent },
-      nameOf: (order: number) => sayOfStudy('check.orderV', { harmonic: ordinal(order) }),
+      whole: { name: say('check.thdV'), measured: measured.thdVPercent },
+      nameOf: (order: number) => say('check.orderV', { harmonic: ordinal(order) }),
       measure: (orders: number[]): Measure => ({
         kind: 'voltageDistortion',
         at: { bus: log.bus },
@@ -56,7 +54,7 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
     {
       unit: 'A' as const,
       key: 'currentA' as const,
-      whole: { name: sayOfStudy('check.harmonicCurrent'), measured: measured.harmonicA },
+      whole: { name: say('check.harmonicCurrent'), measured: measured.harmonicA },
       nameOf: (order: number) => say('accept.orderI', { harmonic: ordinal(order) }),
       measure: (orders: number[]): Measure => ({ kind: 'branchCurrent', branch: log.branch!, orders }),
     },
@@ -89,7 +87,7 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
   const fundamentalA =
     (1000 * Math.hypot(predicted.kw, predicted.kvar)) / Math.sqrt(3) / busVoltageV(site.project, log.bus);
   const powers = [
-    { name: sayOfStudy('check.power'), unit: 'kW' as const, measured: measured.kw, predicted: predicted.kw },
+    { name: say('check.power'), unit: 'kW' as const, measured: measured.kw, predicted: predicted.kw },
     { name: say('accept.kvar'), unit: 'kvar' as const, measured: measured.kvar, predicted: predicted.kvar },
   ];
   return [
@@ -150,7 +148,7 @@ function ownLimitMisses({ limits }: Project, log: KeptLog, series: TimeSeries): 
   const p95 = (kind: 'thdVPercent' | 'distortionCurrentA'): number =>
     Math.max(...(phasesOf(series, kind) ?? []).map((values) => percentile(values, 95)));
   return [
-    { name: sayOfStudy('check.thdV'), value: p95('thdVPercent'), limit: limits.maxThdVPercent },
+    { name: say('check.thdV'), value: p95('thdVPercent'), limit: limits.maxThdVPercent },
     {
       name: 'TDD',
       value: (100 * p95('distortionCurrentA')) / (limits.demandCurrentA ?? NaN),

@@ -3,14 +3,13 @@ import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { stepTotals } from '../../devices/steps';
 import { InputError } from '../../messages/input-error';
-import type { Message, Phrase } from '../../messages/phrase';
+import { say, type Message, type Phrase } from '../../messages/phrase';
 import { filterName } from '../../diagnosis/filter-names';
 import { busVoltageV, type Option, type Project, type Tolerances } from '../../project/project';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
 import { sumOfPhases, voltagePuOf } from '../make/logged-fundamental';
 import type { BranchFound } from './accepted';
-import { say } from './phrases';
 
 /** The product of capacitance and inductance is sought this far from the design's, in these steps. */
 const REACH = 0.5;

@@ -1,6 +1,6 @@
 import type { PassiveFilter } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
-import type { Message, Phrase } from '../../messages/phrase';
+import { say, type Message, type Phrase } from '../../messages/phrase';
 import { shareOn, withSteps, type OperatingState } from '../../operation/state';
 import { filterName } from '../../diagnosis/filter-names';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -8,7 +8,6 @@ import type { Option } from '../../project/project';
 import { NOMINAL, type Deviation } from '../../solver/solution';
 import { whenNew } from './branch-found';
 import { predict, type LoadOfTheDay, type Metered } from './load-of-the-day';
-import { say } from './phrases';
 
 const LOSSES_PERCENT = [2, 4, 6, 8, 10, 12, 15, 20, 30];
 /** What a sound design may be off by: the shape of the loads' spectrum, its size, and their reactive power. */

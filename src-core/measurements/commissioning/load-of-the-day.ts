@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { threePhasePower } from '../../numerics/sequence';
 import type { OperatingState } from '../../operation/state';
@@ -14,7 +15,6 @@ import { median } from '../log/statistics';
 import { meteredFundamental, sumOfPhases, voltagePuOf } from '../make/logged-fundamental';
 import { usualScenario } from '../make/metered-site';
 import { worstPhase } from '../study/model-check';
-import { say } from './phrases';
 
 /** The lightest, the middle and the heaviest tenth of the rows. */
 const TENTHS = [0, 0.45, 0.9];

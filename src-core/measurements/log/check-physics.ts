@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { phrase, say, type Message, type NameIn } from '../../messages/phrase';
 import { LOG_PHASES, type LogPhase } from '../../project/measurement-schema';
 import { thdOverFundamental } from '../angles/thd-reference';
 import type { Inquiry } from '../inquiry';
@@ -14,11 +14,10 @@ import {
   type Column,
 } from './column-set';
 import type { MergedColumn } from './merge-tables';
-import { REMEDIES, say } from './physics-phrases';
 import { typical } from './statistics';
 
 type Signal = 'voltage' | 'current';
-type Remedy = keyof typeof REMEDIES;
+type Remedy = NameIn<'physicsRemedies'>;
 
 const ROOT_3 = Math.sqrt(3);
 /** Below these, rounding and noise decide. */
@@ -50,7 +49,10 @@ function ask(
   const { about, ...asked } = question;
   const keep = (): void => inquiry.note(say('physics.kept', { column: about.header }));
   const all = { ...remedies, keep };
-  const choices = (Object.keys(all) as Remedy[]).map((value) => ({ value, label: REMEDIES[value] }));
+  const choices = (Object.keys(all) as Remedy[]).map((value) => ({
+    value,
+    label: phrase(`physicsRemedies:${value}`),
+  }));
   all[inquiry.ask({ ...asked, choices, once: true })]?.();
 }
 

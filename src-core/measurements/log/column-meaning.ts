@@ -1,4 +1,4 @@
-import type { Phrase } from '../../messages/phrase';
+import { phrase, type Phrase } from '../../messages/phrase';
 import type { LogPhase } from '../../project/measurement-schema';
 
 /** `%` is of the fundamental and `%r` of the rms; `1` is a pure number. */
@@ -24,52 +24,42 @@ export const UNIT_FACTORS = {
 } as const;
 export type Unit = keyof typeof UNIT_FACTORS;
 
-const named = (en: string, brazil: string, portugal = brazil): Phrase => ({
-  en,
-  'pt-BR': brazil,
-  'pt-PT': portugal,
-});
-
 /** What a column can hold, and the units that it can be in, the plain one first. */
 export const QUANTITIES = {
-  voltage: { name: named('Voltage', 'Tensão'), units: ['V', 'kV'] },
-  current: { name: named('Current', 'Corrente'), units: ['A', 'kA', 'mA'] },
+  voltage: { name: phrase('terms:voltage'), units: ['V', 'kV'] },
+  current: { name: phrase('terms:current'), units: ['A', 'kA', 'mA'] },
   voltageHarmonic: {
-    name: named('Harmonic voltage', 'Tensão harmônica', 'Tensão harmónica'),
+    name: phrase('columnMeaning:harmonicVoltage'),
     units: ['V', 'kV', '%', '%r'],
   },
   currentHarmonic: {
-    name: named('Harmonic current', 'Corrente harmônica', 'Corrente harmónica'),
+    name: phrase('common:harmonicCurrent'),
     units: ['A', 'kA', 'mA', '%', '%r'],
   },
-  voltageThd: { name: named('Voltage THD', 'THD de tensão'), units: ['%', '%r', 'V'] },
-  currentThd: { name: named('Current THD', 'THD de corrente'), units: ['%', '%r', 'A'] },
-  activePower: { name: named('Active power', 'Potência ativa'), units: ['W', 'kW', 'MW'] },
-  reactivePower: { name: named('Reactive power', 'Potência reativa'), units: ['var', 'kvar', 'Mvar'] },
+  voltageThd: { name: phrase('terms:thdV'), units: ['%', '%r', 'V'] },
+  currentThd: { name: phrase('terms:thdI'), units: ['%', '%r', 'A'] },
+  activePower: { name: phrase('common:activePower'), units: ['W', 'kW', 'MW'] },
+  reactivePower: { name: phrase('common:reactivePower'), units: ['var', 'kvar', 'Mvar'] },
   inductivePower: {
-    name: named('Inductive reactive power', 'Potência reativa indutiva'),
+    name: phrase('columnMeaning:inductiveReactivePower'),
     units: ['var', 'kvar', 'Mvar'],
   },
   capacitivePower: {
-    name: named('Capacitive reactive power', 'Potência reativa capacitiva'),
+    name: phrase('columnMeaning:capacitiveReactivePower'),
     units: ['var', 'kvar', 'Mvar'],
   },
-  apparentPower: { name: named('Apparent power', 'Potência aparente'), units: ['VA', 'kVA', 'MVA'] },
+  apparentPower: { name: phrase('common:apparentPower'), units: ['VA', 'kVA', 'MVA'] },
   bankReactivePower: {
-    name: named(
-      'Reactive power of the capacitor bank',
-      'Potência reativa do banco de capacitores',
-      'Potência reativa da bateria de condensadores',
-    ),
+    name: phrase('columnMeaning:bankReactivePowerName'),
     units: ['var', 'kvar', 'Mvar'],
   },
   bankSteps: {
-    name: named('Steps of the bank switched in', 'Estágios do banco ligados', 'Escalões da bateria ligados'),
+    name: phrase('columnMeaning:bankStepsName'),
     units: ['1'],
   },
-  powerFactor: { name: named('Power factor', 'Fator de potência'), units: ['1', '%'] },
-  displacementPowerFactor: { name: named('cos φ', 'cos φ'), units: ['1', '%'] },
-  frequency: { name: named('Frequency', 'Frequência'), units: ['Hz'] },
+  powerFactor: { name: phrase('terms:powerFactor'), units: ['1', '%'] },
+  displacementPowerFactor: { name: phrase('columnMeaning:cos'), units: ['1', '%'] },
+  frequency: { name: phrase('common:frequency'), units: ['Hz'] },
 } as const satisfies Record<string, { name: Phrase; units: Unit[] }>;
 export type Quantity = keyof typeof QUANTITIES;
 

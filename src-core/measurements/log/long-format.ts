@@ -1,4 +1,4 @@
-import { inEveryLanguage } from '../../messages/phrase';
+import { inEveryLanguage, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { ORDER_HEADING, orderIn } from '../spectrum/spectrum-table';
 import { looksNumeric } from '../tables/decimal-mark';
@@ -7,7 +7,6 @@ import { isYellow, PHASE_HEADING, phaseLabel, phaseLabelAmong } from '../tables/
 import { cellText, type Cell } from '../tables/table';
 import { headerWords, unknownWords } from './header-words';
 import { FLAG_HEADING, stampOf, type Layout } from './layout';
-import { say } from './phrases';
 import { readHeaders } from './read-header';
 
 type Role = 'name' | 'phase' | 'order' | 'unit' | 'meter';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { LOG_PHASES } from '../../project/measurement-schema';
 import {
   QUANTITIES,
@@ -10,7 +11,6 @@ import {
   type Unit,
 } from './column-meaning';
 import { columnKey } from './scan-table';
-import { say } from './phrases';
 
 const meaningSchema = z
   .object({

@@ -1,9 +1,9 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import { isoTime } from '../tables/timestamp';
 import { countDropped, keepsRows, placeOf } from './dropped-rows';
-import { say } from './phrases';
 import { valueAt, type ScannedColumn, type ScannedTable } from './scan-table';
 import { median } from './statistics';
 

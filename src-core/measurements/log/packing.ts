@@ -1,8 +1,8 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { KeptLog, KeptSeries } from '../../project/measurement-schema';
 import { isoTime } from '../tables/timestamp';
-import { say } from './phrases';
 import type { Series, TimeSeries } from './series';
 
 declare const btoa: (binary: string) => string;

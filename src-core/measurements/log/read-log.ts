@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import type { ImportSettings, LogColumn, LogReading } from '../reading';
@@ -11,7 +12,6 @@ import type { Layout } from './layout';
 import { chooseMeter } from './long-format';
 import { mergeTables, type MergedColumn, type MergedLog } from './merge-tables';
 import { withPhasesOfNames } from './phase-tables';
-import { say } from './phrases';
 import { settleRivals } from './rival-columns';
 import { rowTimes } from './row-times';
 import { MAX_ROWS, scanTable } from './scan-table';

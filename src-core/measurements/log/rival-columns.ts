@@ -1,8 +1,7 @@
-import { inEveryLanguage } from '../../messages/phrase';
+import { inEveryLanguage, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { inBaseUnit, isRelative, leaveOut, type Column } from './column-set';
 import { unknownWords } from './header-words';
-import { say } from './physics-phrases';
 import { typical } from './statistics';
 
 const PLAIN = 'plain';

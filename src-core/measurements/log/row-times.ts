@@ -1,14 +1,7 @@
-import type { Phrase } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { DATE_ORDERS, DAY_MS, type DateOrder } from '../tables/timestamp';
-import { say } from './phrases';
+import { DATE_ORDERS, DAY_MS } from '../tables/timestamp';
 import type { ScannedTable } from './scan-table';
-
-const ORDER_NAMES: Record<DateOrder, Phrase> = {
-  dmy: { en: 'Day, month, year', 'pt-BR': 'Dia, mês, ano', 'pt-PT': 'Dia, mês, ano' },
-  mdy: { en: 'Month, day, year', 'pt-BR': 'Mês, dia, ano', 'pt-PT': 'Mês, dia, ano' },
-  ymd: { en: 'Year, month, day', 'pt-BR': 'Ano, mês, dia', 'pt-PT': 'Ano, mês, dia' },
-};
 /** A Monday, for a log that gives no date. */
 const UNDATED_START_MS = Date.UTC(2001, 0, 1);
 
@@ -41,7 +34,7 @@ function chooseDateOrder(tables: ScannedTable[], inquiry: Inquiry): number {
   const answer = inquiry.ask({
     id: 'dateOrder',
     message: say('log.dateOrder', { example }),
-    choices: possible.map(({ value }) => ({ value, label: ORDER_NAMES[value] })),
+    choices: possible.map(({ value }) => ({ value, label: phrase(`order:${value}`) })),
     answer: running.length === 1 ? running[0].value : dotted ? 'dmy' : undefined,
     once: running.length === 1,
   });

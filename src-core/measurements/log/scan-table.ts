@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import { cellNumber, decimalMarkOf, looksNumeric } from '../tables/decimal-mark';
@@ -10,7 +11,6 @@ import { countDropped, placeOf } from './dropped-rows';
 import { FLAG_HEADING, stampOf, timeOfDay, type Layout } from './layout';
 import { LongHeaders } from './long-format';
 import { oddValue } from './odd-value';
-import { say } from './phrases';
 import { readHeaders, type HeaderMeaning } from './read-header';
 import { secondTableGuard } from './second-table';
 

@@ -1,9 +1,9 @@
+import { say } from '../../messages/phrase';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import { isoTime } from '../tables/timestamp';
 import { countDropped, dropCode, keepsRows } from './dropped-rows';
 import type { MergedColumn, MergedLog } from './merge-tables';
-import { say } from './phrases';
 import { percentile, typical } from './statistics';
 
 const FULL_SCALES = [32_767, 32_768, 65_535, 2_147_483_647];

@@ -1,9 +1,9 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { looksNumeric } from '../tables/decimal-mark';
 import { filledCount } from '../tables/header-text';
 import { cellText, type Row } from '../tables/table';
 import { stampOf, type Layout } from './layout';
-import { say } from './phrases';
 import { readHeaders } from './read-header';
 
 /** A second clock may give the moment of a maximum within the row’s interval. */

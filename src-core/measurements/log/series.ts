@@ -1,4 +1,4 @@
-import type { Phrase } from '../../messages/phrase';
+import { phrase, type Phrase } from '../../messages/phrase';
 import { PHASES, triple, type Triple } from '../../numerics/sequence';
 import type { KeptSeries, LogPhase, SeriesKind } from '../../project/measurement-schema';
 import { DAY_MS } from '../tables/timestamp';
@@ -18,7 +18,7 @@ export const SERIES_NAMES: Record<SeriesKind, { name: Phrase; unit: string }> = 
   voltageV: { name: QUANTITIES.voltage.name, unit: 'V' },
   currentA: { name: QUANTITIES.current.name, unit: 'A' },
   fundamentalV: {
-    name: { en: 'Fundamental voltage', 'pt-BR': 'Tensão fundamental', 'pt-PT': 'Tensão fundamental' },
+    name: phrase('series:fundamentalVoltage'),
     unit: 'V',
   },
   harmonicVoltagePercent: { name: QUANTITIES.voltageHarmonic.name, unit: '%' },
@@ -27,7 +27,7 @@ export const SERIES_NAMES: Record<SeriesKind, { name: Phrase; unit: string }> = 
   harmonicCurrentPercent: { name: QUANTITIES.currentHarmonic.name, unit: '%' },
   thdIPercent: { name: QUANTITIES.currentThd.name, unit: '%' },
   distortionCurrentA: {
-    name: { en: 'Distortion current', 'pt-BR': 'Corrente de distorção', 'pt-PT': 'Corrente de distorção' },
+    name: phrase('series:distortionCurrent'),
     unit: 'A',
   },
   kw: { name: QUANTITIES.activePower.name, unit: 'kW' },

@@ -1,10 +1,9 @@
-import { inEveryLanguage, type Phrase } from '../../messages/phrase';
+import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { QUANTITIES, type Quantity, type Unit } from './column-meaning';
 import { inBaseUnit, meaningful, meanOf, powerOverVoltAmperes, usual, type Column } from './column-set';
 import { unknownWords } from './header-words';
 import type { MergedColumn } from './merge-tables';
-import { say } from './phrases';
 import { typical } from './statistics';
 
 type Signal = 'voltage' | 'current';
@@ -132,7 +131,7 @@ function settleHarmonicUnits(columns: Column[], signal: Signal, inquiry: Inquiry
         { value: 'absolute', label: symbol(absolute) },
         {
           value: 'percent',
-          label: { en: '% of the fundamental', 'pt-BR': '% da fundamental', 'pt-PT': '% da fundamental' },
+          label: phrase('common:percentOfFundamental'),
         },
       ],
       answer: likelyHarmonicUnit(columns, signal, higher.meaning.phase),

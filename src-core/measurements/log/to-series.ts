@@ -1,9 +1,8 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { LOG_PHASES, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
 import { thdOverFundamental } from '../angles/thd-reference';
 import type { LogReading } from '../reading';
 import { UNIT_FACTORS, type Quantity } from './column-meaning';
-import { say } from './phrases';
 import type { Series, TimeSeries } from './series';
 
 /** In volts, amperes and watts; in percent of the fundamental; in percent of the rms. */

@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { frequencyResponse } from '../../solver/frequency-response';
 import { createSite } from '../../solver/site';
 import type { FrequencyResponse } from '../../solver/solution';
@@ -19,7 +19,6 @@ import { meteredHarmonics } from './logged-load';
 import type { MakeSettings } from './made';
 import { behindClamps, findLog, meteredResponse, takenIds, upstreamOhm, usualScenario } from './metered-site';
 import { isSameRecording, isWithin, logsOf } from './nested-logs';
-import { say } from './phrases';
 
 const LEAST_PERCENT = 0.05;
 /** Unbalance alone leaves this much of a triplen. */

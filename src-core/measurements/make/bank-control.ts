@@ -1,5 +1,5 @@
 import { isSteppedBank, stepTotals } from '../../devices/steps';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Project, ProjectFile } from '../../project/project';
@@ -7,7 +7,6 @@ import { ratedKvar } from './bank-steps';
 import { sumOfPhases } from './logged-fundamental';
 import type { LoggedLoad } from './logged-load';
 import { banksOnDuring } from './metered-site';
-import { say } from './phrases';
 
 const TARGETS = Array.from({ length: 41 }, (_, at) => (160 + at) / 200);
 /** A real controller waits, and has a dead band, so it is not always where the rule would have it. */

@@ -1,6 +1,6 @@
 import { isPassive, type Filter, type PassiveFilter } from '../../devices/filter';
 import { isSteppedBank, stepTotals } from '../../devices/steps';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { rating } from '../../messages/quantity';
 import { isAutomatic } from '../../operation/controller';
 import { displayName } from '../../project/edits/references';
@@ -10,7 +10,6 @@ import { phasePowersOf, valuesOf, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
 import { meteredFundamental, sumOfPhases, voltagePuOf, type Fundamental } from './logged-fundamental';
 import { banksOnDuring, behindClamps } from './metered-site';
-import { say } from './phrases';
 
 /** A meter that reads no more than this times the stepped banks is theirs alone. */
 const METER_REACH = 1.1;

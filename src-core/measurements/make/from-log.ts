@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project, type ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
@@ -14,7 +14,6 @@ import { meteredFundamental } from './logged-fundamental';
 import type { Made, MadeFromLog, MakeSettings } from './made';
 import { findLog } from './metered-site';
 import { isWithin, logsOf, logsWithin } from './nested-logs';
-import { say } from './phrases';
 
 function withDemandCurrent(
   file: ProjectFile,

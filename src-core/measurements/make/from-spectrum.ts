@@ -1,5 +1,5 @@
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { PHASES } from '../../numerics/sequence';
 import { busVoltageV, type MeasuredLoad, type ProjectFile } from '../../project/project';
 import { toNonlinearSpectrum } from '../angles/phasors';
@@ -9,7 +9,6 @@ import { thdOf } from './background';
 import type { Made } from './made';
 import { checkBus } from './metered-site';
 import { withReaction } from './reacting';
-import { say } from './phrases';
 
 const ASSUMED_POWER_FACTOR = 0.95;
 

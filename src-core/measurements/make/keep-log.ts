@@ -1,7 +1,7 @@
 import { isPassive } from '../../devices/filter';
 import { nameIn } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { PHASES, type Phase } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import type { DroppedRows, KeptLog } from '../../project/measurement-schema';
@@ -18,7 +18,6 @@ import { isoTime } from '../tables/timestamp';
 import type { KeepSettings, Made } from './made';
 import { behindClamps, checkPlace, usualScenario } from './metered-site';
 import { isSameRecording, isWithin, logsOf } from './nested-logs';
-import { say } from './phrases';
 
 /** Two weeks of 10-minute values. A faster log of more rows is kept at the first of these intervals that fits. */
 const ROWS_KEPT_AS_LOGGED = 2016;

@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Load, Project } from '../../project/project';
@@ -10,7 +11,6 @@ import { hasCurrentHarmonics } from './logged-load';
 import type { MakeSettings } from './made';
 import { behindClamps, checkBus, meteredResponse, usualScenario } from './metered-site';
 import { logsOf, logsWithin, rivalsOf } from './nested-logs';
-import { say } from './phrases';
 
 const LINEAR_PERCENT_WITH_BANKS = 30;
 

@@ -1,5 +1,5 @@
 import { freeId } from '../../tuning/option-edits';
-import type { Language, Message, Phrase } from '../../messages/phrase';
+import { phrase, say, type Language, type Message, type Phrase } from '../../messages/phrase';
 import { triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -40,13 +40,11 @@ import {
 import { findLog, takenIds } from './metered-site';
 import { heldLoadIds, logsOf, logsWithin, rivalsOf } from './nested-logs';
 import { withReaction } from './reacting';
-import { say } from './phrases';
 
 /** The standards allow the 99th percentile more than the limit, so a design is not held to it unless asked. */
 const DEFAULT_LEVELS: Level[] = ['light', 'typical', 'p95', 'peak'];
 /** What meters of the usual class may differ by. */
 const METER_ERROR = 0.03;
-const LINEAR_PART: Phrase = { en: 'Linear part', 'pt-BR': 'Parcela linear', 'pt-PT': 'Parcela linear' };
 
 const measuredName = (part: Phrase, language: Language): string =>
   say('make.measuredName', { part }).text[language];
@@ -108,7 +106,7 @@ function withLoads(
   const linear = load.linear && {
     ...load.linear,
     id: freeId(load.linear.id, taken),
-    name: measuredName(LINEAR_PART, language),
+    name: measuredName(phrase('logLoads:linearPart'), language),
     source,
   };
   const mainScale = states[main].linearScale || Math.max(...chosen.map((level) => states[level].linearScale));

@@ -1,9 +1,8 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { Project, ProjectFile, Scenario } from '../../project/project';
 import { LEVELS, type Level } from './made';
 import { everydayScenarios, usualScenario } from './metered-site';
-import { say } from './phrases';
 
 const HOURS_PER_YEAR = 8760;
 

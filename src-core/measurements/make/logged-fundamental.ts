@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -6,7 +6,6 @@ import { busVoltageV, type Project } from '../../project/project';
 import { phasePowersOf, phasesOf, valuesOf, type TimeSeries } from '../log/series';
 import { median } from '../log/statistics';
 import { meteredResponse } from './metered-site';
-import { say } from './phrases';
 
 const ASSUMED_POWER_FACTOR = 0.9;
 /** Unbalance and a swinging load part the mean power from the mean current by less than this. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { triple, type Triple } from '../../numerics/sequence';
 import { displayName } from '../../project/edits/references';
 import { isOnFormerDefaults } from '../../project/former-defaults';
@@ -18,7 +18,6 @@ import {
   type Fundamental,
 } from './logged-fundamental';
 import { banksOnDuring } from './metered-site';
-import { say } from './phrases';
 import { sourceCurrents } from './source-currents';
 
 export type Harmonics = Map<number, Triple<Float32Array>>;

@@ -1,5 +1,6 @@
 import type { Filter } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { frequencyResponse } from '../../solver/frequency-response';
 import { createSite } from '../../solver/site';
 import type { FrequencyResponse } from '../../solver/solution';
@@ -15,7 +16,6 @@ import {
   type ProjectFile,
   type Scenario,
 } from '../../project/project';
-import { say } from './phrases';
 
 type Place = Pick<KeptLog, 'bus' | 'branch'>;
 

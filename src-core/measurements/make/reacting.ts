@@ -1,16 +1,6 @@
-import { phrasebook, type Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import type { ProjectFile } from '../../project/project';
 import { looksLikeRectifier } from '../../project/rectifier-look';
-
-const say = phrasebook({
-  'make.reacts': {
-    en: 'A diode rectifier is fitted to the load, so that it draws what a real one would once a filter is built. The site as it stands keeps the measured currents. Turn this off for thyristor converters.',
-    'pt-BR':
-      'Um retificador a diodos é ajustado à carga, para que ela consuma o que um real consumiria depois de instalado um filtro. A instalação atual mantém as correntes medidas. Desative isto para conversores a tiristores.',
-    'pt-PT':
-      'É ajustado um retificador de díodos à carga, para que absorva o que um real absorveria depois de instalado um filtro. A instalação atual mantém as correntes medidas. Desative isto para conversores de tirístores.',
-  },
-});
 
 type LoadEntry = NonNullable<ProjectFile['loads']>[number];
 type SpectrumEntry = Extract<LoadEntry, { kind: 'measured' | 'nonlinear' }>;

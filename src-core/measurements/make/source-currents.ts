@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { naturalSequence, triple } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -9,7 +9,6 @@ import { withStepsIn } from './bank-steps';
 import { sumOfPhases } from './logged-fundamental';
 import type { Harmonics, LoggedLoad } from './logged-load';
 import { banksOnDuring, meteredResponse, sequenceOf, usualScenario } from './metered-site';
-import { say } from './phrases';
 
 /** Where a bank takes nearly all of an order, what is left is noise, and is multiplied no further. */
 export const LEAST_PASSED = 0.1;

@@ -1,9 +1,9 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import type { Layout } from '../log/layout';
 import { naming, withHead } from '../tables/open-tables';
 import type { MeasurementFile, Row } from '../tables/table';
-import { say } from './phrases';
 import { readTrends, type Trend } from './trends';
 
 export { isPqdif } from './records';

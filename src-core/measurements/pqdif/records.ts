@@ -1,9 +1,9 @@
 import { Unzlib } from 'fflate';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { decodeText } from '../../text/legacy-text';
 import { serialToMs } from '../tables/timestamp';
 import { RECORD, TAG } from './identifiers';
-import { say } from './phrases';
 
 const MAX_UNPACKED_MB = 1000;
 const MAX_RECORD_MB = 200;

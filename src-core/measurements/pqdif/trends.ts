@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { QUANTITY_TYPE, RECORD, STORAGE, TAG, UNITS, VALUE_TYPE } from './identifiers';
-import { say } from './phrases';
 import { damaged, readRecords, type Collection } from './records';
 import { PHASE_OF, seriesMeaning, STATISTIC_OF, UNIT_OF, type SeriesMeaning } from './series-meaning';
 

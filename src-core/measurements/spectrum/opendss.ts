@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Row } from '../tables/table';
-import { say } from './phrases';
 
 const DEFINITION = /^[ \t]*(?:new|edit)[ \t]+(?:object ?= ?)?"?spectrum\.([^\s"]+)(.*)/gim;
 const LISTS = { Order: 'harm\\w*', 'Magnitude (%)': '%mag', 'Angle (deg)': 'ang\\w*' };

@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error';
 import type { DecimalMark } from '../../text/locale-number';
-import { inEveryLanguage } from '../../messages/phrase';
+import { inEveryLanguage, say } from '../../messages/phrase';
 import type { Conventions } from '../angles/conventions';
 import { correctSpectrum } from '../angles/correct-spectrum';
 import { toNonlinearSpectrum } from '../angles/phasors';
@@ -11,7 +11,6 @@ import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { cellNumber, decimalMarkOf, looksNumeric, splitUnit } from '../tables/decimal-mark';
 import { foldText } from '../tables/header-text';
 import { cellText, type Row } from '../tables/table';
-import { say } from './phrases';
 import { chooseColumns, type Described, type NumberColumn, type PhaseColumns } from './spectrum-columns';
 import { rescaled, scaleOf } from './spectrum-scale';
 import { HIGHEST_ORDER, isSummary, MAINS_HZ, orderIn, type SpectrumTable } from './spectrum-table';

@@ -1,10 +1,9 @@
 import { InputError } from '../../messages/input-error';
-import { inEveryLanguage, type Phrase } from '../../messages/phrase';
+import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { UNIT_FACTORS, type Unit } from '../log/column-meaning';
 import { headerWords } from '../log/header-words';
 import { foldText, unitOf } from '../tables/header-text';
-import { say } from './phrases';
 
 /** A column of numbers beside the orders. */
 export interface NumberColumn {
@@ -95,8 +94,8 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
       id: 'secondColumn',
       message: say('spectrum.secondColumn', { column: nameOf(second) }),
       choices: [
-        { value: 'angle', label: { en: 'Angles', 'pt-BR': 'Ângulos', 'pt-PT': 'Ângulos' } },
-        { value: 'ignore', label: { en: 'Something else', 'pt-BR': 'Outra coisa', 'pt-PT': 'Outra coisa' } },
+        { value: 'angle', label: phrase('spectrumColumns:angles') },
+        { value: 'ignore', label: phrase('spectrumColumns:somethingElse') },
       ],
       answer: second.header === '' ? 'angle' : undefined,
     });
@@ -132,11 +131,7 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
 function askWhich(columns: Described[], inquiry: Inquiry): Described[] {
   const allThree = {
     value: 'phases',
-    label: {
-      en: 'The three are phases a, b and c',
-      'pt-BR': 'As três são as fases a, b e c',
-      'pt-PT': 'As três são as fases a, b e c',
-    },
+    label: phrase('spectrumColumns:phasesLabel'),
   };
   const answer = inquiry.ask({
     id: 'magnitudeColumn',

@@ -1,8 +1,7 @@
-import { inEveryLanguage } from '../../messages/phrase';
+import { inEveryLanguage, phrase, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { foldText } from '../tables/header-text';
-import { say } from './phrases';
 import type { Described } from './spectrum-columns';
 
 /** `perUnit`: of a fundamental of 1. `mixed`: the fundamental in amperes, and the other orders in percent of it. */
@@ -25,11 +24,7 @@ export function scaleOf(
     { value: 'percent', label: inEveryLanguage(() => '%') },
     {
       value: 'perUnit',
-      label: {
-        en: 'Per unit of the fundamental',
-        'pt-BR': 'Por unidade da fundamental',
-        'pt-PT': 'Por unidade da fundamental',
-      },
+      label: phrase('spectrumScale:perUnitOfFundamental'),
     },
     ...(fundamental === undefined
       ? []

@@ -1,12 +1,11 @@
 import { InputError } from '../../messages/input-error';
-import type { Language } from '../../messages/phrase';
+import { say, type Language } from '../../messages/phrase';
 import type { ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
 import { makeFromLog } from '../make/from-log';
 import type { MadeFromLog } from '../make/made';
 import { findLog } from '../make/metered-site';
 import { impliedFaultLevel } from './compare';
-import { say } from './phrases';
 
 /** The supply at the level that the log implies. What was made of the log rested on the old level, and is made again. */
 export function withImpliedFaultLevel(file: ProjectFile, logId: string, language?: Language): MadeFromLog {

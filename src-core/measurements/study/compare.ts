@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
 import { phasesOf } from '../log/series';
@@ -8,7 +8,6 @@ import { meteredHarmonics } from '../make/logged-load';
 import type { DistortionComparison, FaultLevel } from './studied';
 import { findLog, meteredResponse, upstreamOhm } from '../make/metered-site';
 import { busMva, differs, faultLevel, mvaFromSteps } from './fault-level';
-import { say } from './phrases';
 
 const LEAST_R_SQUARED = 0.6;
 /** A background of unknown angle bends the line, so its slope is trusted only where that is a small part. */

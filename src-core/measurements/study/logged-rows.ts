@@ -1,5 +1,5 @@
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import { loadScaleIn, type Load, type Project, type Scenario } from '../../project/project';
@@ -13,7 +13,6 @@ import { loggedLoad, type LoggedLoad } from '../make/logged-load';
 import type { Level } from '../make/made';
 import { banksOnDuring, findLog } from '../make/metered-site';
 import { heldLoadIds } from '../make/nested-logs';
-import { say } from './phrases';
 
 /** What one row puts in the place of the log's loads. */
 export interface RowLoads {

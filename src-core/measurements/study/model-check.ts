@@ -1,6 +1,6 @@
 import { nameIn, ordinal } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { threePhasePower, type Triple } from '../../numerics/sequence';
 import type { KeptLog, SeriesKind } from '../../project/measurement-schema';
@@ -20,7 +20,6 @@ import { scenarioOfLevel } from '../make/log-scenarios';
 import { sumOfPhases } from '../make/logged-fundamental';
 import { findLog } from '../make/metered-site';
 import { loggedRows, withBanksAt } from './logged-rows';
-import { say } from './phrases';
 import type { ModelCheck, ModelledFigure } from './studied';
 
 /** Beyond these shares of the measured figure, a gap needs a reason. */

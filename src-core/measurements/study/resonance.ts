@@ -1,5 +1,5 @@
 import { isPassive } from '../../devices/filter';
-import { inEveryLanguage, type Message } from '../../messages/phrase';
+import { inEveryLanguage, say, type Message } from '../../messages/phrase';
 import { ordinal } from '../../diagnosis/naming';
 import { busVoltageV, type Project } from '../../project/project';
 import { unpackLog } from '../log/packing';
@@ -17,7 +17,6 @@ import { banksOnDuring, findLog } from '../make/metered-site';
 import { impliedFaultLevel } from './compare';
 import { busMva, differs } from './fault-level';
 import { worstPhase } from './model-check';
-import { say } from './phrases';
 import type { FaultLevel, LoggedStep, ResonanceTrend } from './studied';
 
 const WATCHED_ORDERS = [3, 5, 7, 11, 13, 17, 19, 23, 25];

@@ -1,11 +1,10 @@
-import type { Message, Phrase } from '../../messages/phrase';
+import { say, type Message, type Phrase } from '../../messages/phrase';
 import { busFaultCurrentA } from '../../solver/fault-current';
 import { LOG_PHASES, type KeptLog, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
 import { busVoltageV, type Project, type StandardId } from '../../project/project';
 import { STANDARD_IDS } from '../../project/schema';
 import type { LimitCurve } from '../../standards/curve';
 import { currentLimits, voltageLimits } from '../../standards/limit-curves';
-import { checkName } from '../../requirements/phrases';
 import { STATISTICAL_RULES, type StatisticalRule } from '../../standards/statistics';
 import { unpackLog } from '../log/packing';
 import { aggregate, ordersOf, periodsOf, worstPercentile, type Series, type TimeSeries } from '../log/series';
@@ -13,7 +12,6 @@ import { loggedDemandA } from '../make/demand-current';
 import { meteredFundamental } from '../make/logged-fundamental';
 import type { LogCheck, StandardVerdict } from './studied';
 import { findLog } from '../make/metered-site';
-import { say } from './phrases';
 
 export const STANDARD_INTERVAL_S = 600;
 const WEEK_OF_VALUES = 1008;
@@ -35,7 +33,7 @@ interface Limited {
 
 function limitedBy(curve: LimitCurve, quantity: StatisticalRule['quantity']): Limited[] {
   const singles = curve.orders.map(({ order, percent }) => ({
-    name: checkName(`${quantity}Order`, { order }).text,
+    name: say(`requirements:${quantity}Order`, { order }).text,
     percent,
     orders: [order],
   }));

@@ -6,7 +6,7 @@ import type { LoggedWeek, WeekCheck, WeekVerdict } from '../../evaluation/types'
 import { describeCheck } from '../../evaluation/wording';
 import { yearMeter } from '../../evaluation/year-meter';
 import { InputError } from '../../messages/input-error';
-import type { Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { grouped } from '../../numerics/grouped';
 import { displayName } from '../../project/edits/references';
 import { installedFilters, SUPPLY, type Option, type Project } from '../../project/project';
@@ -21,7 +21,6 @@ import { periodsOf, worstPercentile } from '../log/series';
 import { levelsIn, scenarioIdOf } from '../make/log-scenarios';
 import { isWithin, siteLogs } from '../make/nested-logs';
 import { loggedRows, type LoggedRows } from './logged-rows';
-import { say } from './phrases';
 import { dutyReader, extremeOf, withClasses } from './row-checks';
 import { solveRows, type SolvedRows } from './solve-rows';
 import { countSwitchings } from './switching-count';

@@ -1,6 +1,6 @@
+import { phrase, say } from '../../messages/phrase';
 import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../text/locale-number';
 import type { Inquiry } from '../inquiry';
-import { say } from './phrases';
 import { HEAD_ROWS, type Cell, type Row, type Table } from './table';
 
 const SAMPLE_CELLS = 20_000;
@@ -53,19 +53,11 @@ export function decimalMarkOf(table: Table, inquiry: Inquiry, fromLine = 0): Dec
     choices: [
       {
         value: 'point',
-        label: {
-          en: 'Decimal point (1,234.5)',
-          'pt-BR': 'Ponto decimal (1,234.5)',
-          'pt-PT': 'Ponto decimal (1,234.5)',
-        },
+        label: phrase('decimalMark:decimalPoint1234'),
       },
       {
         value: 'comma',
-        label: {
-          en: 'Decimal comma (1.234,5)',
-          'pt-BR': 'Vírgula decimal (1.234,5)',
-          'pt-PT': 'Vírgula decimal (1.234,5)',
-        },
+        label: phrase('decimalMark:decimalComma1234'),
       },
     ],
   });

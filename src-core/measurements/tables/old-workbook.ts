@@ -1,7 +1,7 @@
 import { read, type CellObject, type WorkBook } from '@e965/xlsx';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { compoundStream } from './compound-file';
-import { say } from './phrases';
 import { cellText, type Cell, type Row, type Table } from './table';
 import { styledNumber } from './workbook';
 import { damaged, styleOf } from './workbook-parts';

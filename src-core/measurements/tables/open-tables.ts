@@ -1,9 +1,9 @@
+import { say } from '../../messages/phrase';
 import { detectDelimiter, splitRows } from '../../text/delimited-text';
 import { InputError } from '../../messages/input-error';
 import { decodeInChunks, detectEncoding } from '../../text/legacy-text';
 import { openDssSpectra } from '../spectrum/opendss';
 import { isOldWorkbook, oldWorkbookSheets } from './old-workbook';
-import { say } from './phrases';
 import { HEAD_ROWS, type MeasurementFile, type Row, type Table } from './table';
 import { withTimesDown } from './transposed';
 import { workbookSheets } from './workbook';

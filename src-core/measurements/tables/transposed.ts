@@ -1,8 +1,8 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { stampOf, TIME_HEADING } from '../log/layout';
 import { looksNumeric } from './decimal-mark';
 import { filledCount, foldText } from './header-text';
-import { say } from './phrases';
 import { cellText, HEAD_ROWS, type Cell, type Row, type Table } from './table';
 import { parseStamp } from './timestamp';
 

@@ -3,8 +3,8 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { Parser } from 'saxen';
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { decodeInChunks, detectEncoding } from '../../text/legacy-text';
-import { say } from './phrases';
 
 export const damaged = (): InputError => new InputError(say('import.damagedWorkbook'));
 

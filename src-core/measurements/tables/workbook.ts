@@ -1,5 +1,5 @@
 import { InputError } from '../../messages/input-error';
-import { say } from './phrases';
+import { say } from '../../messages/phrase';
 import { cellText, type Cell, type Row, type Table } from './table';
 import { DAY_MS, serialToMs } from './timestamp';
 import {

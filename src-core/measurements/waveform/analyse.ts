@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { abs, mul, polarDeg } from '../../numerics/complex';
 import type { Phasors } from '../angles/wiring';
 import type { Inquiry } from '../inquiry';
@@ -6,7 +7,6 @@ import type { Explained, SpectrumComponent } from '../reading';
 import { withPhasesOfSets } from './channel-names';
 import { isClipped } from './clipping';
 import { fitHarmonics, highestOrder } from './fourier';
-import { say } from './messages';
 import { numberAnswer } from './number-answer';
 import { ANSWER_IDS, type Channel, type ComtradeSource, type Recording } from './recording';
 import { assignRoles, type Role } from './roles';

@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { say } from './messages';
 import { answerTo } from './recording';
 
 /** An answer that is a free number, with a decimal point or comma. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Answers } from '../inquiry';
-import { say } from './messages';
 
 /** `unknown`: the file does not say, so it may be either. `other`: it says something else, such as hertz. */
 export type ChannelQuantity = 'current' | 'voltage' | 'unknown' | 'other';

@@ -1,23 +1,15 @@
-import { fill, type Phrase } from '../../messages/phrase';
+import { phrase, say, type Phrase } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { say } from './messages';
 import { ANSWER_IDS, answerTo, type Channel } from './recording';
 
 export const ROLES = ['ia', 'ib', 'ic', 'va', 'vb', 'vc', 'vab', 'vbc', 'vca', 'none'] as const;
 /** What a channel gives to the load. One with `none` is still analysed. */
 export type Role = (typeof ROLES)[number];
 
-const CURRENT_OF: Phrase = {
-  en: 'Current {phase}',
-  'pt-BR': 'Corrente {phase}',
-  'pt-PT': 'Corrente {phase}',
-};
-const VOLTAGE_OF: Phrase = { en: 'Voltage {phase}', 'pt-BR': 'Tensão {phase}', 'pt-PT': 'Tensão {phase}' };
-
 export function roleName(role: Role): Phrase {
-  if (role === 'none') return { en: 'Not used', 'pt-BR': 'Não usado', 'pt-PT': 'Não utilizado' };
+  if (role === 'none') return phrase('roles:notUsed');
   const phase = role.slice(1).toUpperCase();
-  return fill(role[0] === 'i' ? CURRENT_OF : VOLTAGE_OF, { phase });
+  return phrase(role[0] === 'i' ? 'roles:currentOf' : 'roles:voltageOf', { phase });
 }
 
 export interface Measured {

@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { cellNumber, decimalMarkOf, looksNumeric } from '../tables/decimal-mark';
 import { cellText, type Row, type Table } from '../tables/table';
@@ -7,7 +8,6 @@ import { ColumnStore } from './column-store';
 import type { Channel, Recording } from './recording';
 import { inPlainUnits } from './scope/cell-units';
 import { findLayout, type Layout } from './scope/layout';
-import { say } from './scope/messages';
 import { axisStep, columnNumbers, fftEvidence, findTimeAxis, statesSampling } from './scope/time-axis';
 import { sampleClockColumn, SLOWEST_STEP_S } from './scope/sample-clock';
 import { evenlySampled } from './timing';

@@ -1,11 +1,11 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { abs, add, argDeg, scale, sub, type Complex } from '../../numerics/complex';
 import { delayed, fundamentalDeg, phasorAt, reversed, wrapDeg, type PhaseSet } from '../angles/phasors';
 import { referToVoltage } from '../angles/refer';
 import { correctWiring, type Phasors } from '../angles/wiring';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent } from '../reading';
-import { say } from './messages';
 import { roleName, type Role } from './roles';
 
 type Wave = SpectrumComponent[];

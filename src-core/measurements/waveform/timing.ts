@@ -1,5 +1,5 @@
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { say } from './messages';
 import type { Channel, Stretch } from './recording';
 
 /** A step this far from the usual one is a gap or another rate, not a rounded time. */

@@ -4,7 +4,7 @@ import { isPassive } from '../../devices/filter';
 import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { InputError } from '../../messages/input-error';
-import { phrasebook, type Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { frequencyResponse } from '../../solver/frequency-response';
 import { drawnSequences } from '../../solver/load';
 import { createSite } from '../../solver/site';
@@ -33,59 +33,6 @@ export interface WaveformLoadSettings {
   /** The file or instrument, kept with the load. */
   source?: string;
 }
-
-const say = phrasebook({
-  'waveformLoad.noCurrent': {
-    en: 'No channel is a phase current, so no load can be made. Say which channel is one.',
-    'pt-BR':
-      'Nenhum canal é uma corrente de fase, logo não é possível criar uma carga. Indique qual canal é.',
-    'pt-PT':
-      'Nenhum canal é uma corrente de fase, pelo que não é possível criar uma carga. Indique qual o canal que o é.',
-  },
-  'waveformLoad.otherVoltage': {
-    en: 'The recording has {measured:0} V between phases and bus {bus} has {nominal} V. Check the bus and the scale of each channel.',
-    'pt-BR':
-      'O registro tem {measured:0} V entre fases e a barra {bus} tem {nominal} V. Confira a barra e a escala de cada canal.',
-    'pt-PT':
-      'O registo tem {measured:0} V entre fases e o barramento {bus} tem {nominal} V. Confirme o barramento e a escala de cada canal.',
-  },
-  'waveformLoad.otherFrequency': {
-    en: 'The recording is at {measured:1} Hz and the project at {nominal} Hz. The orders were kept as they are.',
-    'pt-BR': 'O registro está em {measured:1} Hz e o projeto em {nominal} Hz. As ordens foram mantidas.',
-    'pt-PT': 'O registo está a {measured:1} Hz e o projeto a {nominal} Hz. As ordens foram mantidas.',
-  },
-  'waveformLoad.bankNeedsVoltage': {
-    en: 'The current of {bank} can be taken out only if it is a passive bank on bus {bus} and that bus’s voltage was recorded too. Leave it unticked, or record again with it off.',
-    'pt-BR':
-      'A corrente de {bank} só pode ser descontada se ele for um banco passivo da barra {bus} e a tensão dessa barra também tiver sido registrada. Desmarque-o ou registre de novo com ele desligado.',
-    'pt-PT':
-      'A corrente de {bank} só pode ser descontada se for uma bateria passiva do barramento {bus} e a tensão desse barramento também tiver sido registada. Desmarque-a ou registe de novo com ela desligada.',
-  },
-  'waveformLoad.bankRemoved': {
-    en: 'What {bank} drew at the recorded voltage was taken out of the load, order by order.',
-    'pt-BR': 'O que {bank} absorvia na tensão registrada foi descontado da carga, ordem a ordem.',
-    'pt-PT': 'O que {bank} absorvia à tensão registada foi descontado da carga, ordem a ordem.',
-  },
-  'waveformLoad.balanced': {
-    en: 'One current was recorded. The other two phases were taken to draw the same wave, 120° and 240° later.',
-    'pt-BR':
-      'Foi registrada uma corrente. Supôs-se que as outras duas fases absorvem a mesma onda, 120° e 240° depois.',
-    'pt-PT':
-      'Foi registada uma corrente. Supôs-se que as outras duas fases absorvem a mesma onda, 120° e 240° depois.',
-  },
-  'waveformLoad.neutralDropped': {
-    en: 'These currents would put {amps:1} A in a neutral. On three wires that part is left out of the study.',
-    'pt-BR': 'Estas correntes poriam {amps:1} A em um neutro. A três fios, essa parcela fica fora do estudo.',
-    'pt-PT': 'Estas correntes poriam {amps:1} A num neutro. A três fios, essa parcela fica fora do estudo.',
-  },
-  'waveformLoad.made': {
-    en: 'Load {id} draws {amps} A of fundamental in its largest phase. It holds one instant: scale it in each scenario.',
-    'pt-BR':
-      'A carga {id} absorve {amps} A de fundamental na fase mais carregada. Ela retrata um instante: ajuste-a em cada cenário.',
-    'pt-PT':
-      'A carga {id} absorve {amps} A de fundamental na fase mais carregada. Retrata um instante: ajuste-a em cada cenário.',
-  },
-});
 
 /** Orders below this share of the fundamental are noise, and would only lengthen every table. */
 const NOISE_SHARE = 0.001;

@@ -1,7 +1,8 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { levelOf } from './fourier';
-import { frequencyChoices, say } from './messages';
+import { frequencyChoices } from './frequency-choices';
 import { numberAnswer } from './number-answer';
 import {
   FEWEST_SAMPLES_PER_CYCLE,

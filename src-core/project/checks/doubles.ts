@@ -1,21 +1,6 @@
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { ParsedProject } from '../project';
 import { forEachRepeat, quote, type Findings } from './findings';
-
-const say = phrasebook({
-  sharedName: {
-    en: 'Another one is also called {name}, so readers cannot tell them apart. Rename one.',
-    'pt-BR': 'Há outro item chamado {name}, e quem lê não os distingue. Renomeie um deles.',
-    'pt-PT': 'Há outro elemento chamado {name}, e quem lê não os distingue. Mude o nome de um deles.',
-  },
-  lossesPriceUnused: {
-    en: 'This price is not used: losses are valued at the tariff’s {energy} a kWh. Clear one of the two.',
-    'pt-BR':
-      'Este preço não é usado: as perdas são valoradas pela tarifa, a {energy} por kWh. Apague um dos dois.',
-    'pt-PT':
-      'Este preço não é usado: as perdas são valorizadas pela tarifa, a {energy} por kWh. Apague um dos dois.',
-  },
-});
 
 /** What is given twice: a name by which things are picked, or the price of a kWh. */
 export function checkDoubles(project: ParsedProject, findings: Findings): void {
@@ -27,7 +12,8 @@ export function checkDoubles(project: ParsedProject, findings: Findings): void {
     const keyOf = (name: string): string => name.trim().toLowerCase();
     for (const { name } of shown) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
     for (const { name, path } of shown)
-      if (counts.get(keyOf(name)) !== 1) findings.warn(path, say('sharedName', { name: quote(name) }));
+      if (counts.get(keyOf(name)) !== 1)
+        findings.warn(path, say('doubles:sharedName', { name: quote(name) }));
   }
 
   const { prices } = project;
@@ -37,9 +23,9 @@ export function checkDoubles(project: ParsedProject, findings: Findings): void {
         parts,
         ({ id }) => id,
         ({ id }, index) =>
-          findings.warn(['prices', key, index, 'id'], say('sharedName', { name: quote(id) })),
+          findings.warn(['prices', key, index, 'id'], say('doubles:sharedName', { name: quote(id) })),
       );
   const energy = prices?.tariff.energyPerKwh;
   if (energy !== undefined && (prices?.lossesPerKwh ?? energy) !== energy)
-    findings.warn(['prices', 'lossesPerKwh'], say('lossesPriceUnused', { energy }));
+    findings.warn(['prices', 'lossesPerKwh'], say('doubles:lossesPriceUnused', { energy }));
 }

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import type { Message, Param } from '../../messages/phrase';
+import { phrase, say, type Message, type Param, type Phrase } from '../../messages/phrase';
 import { valueAt } from '../paths';
 import type { ParsedProject } from '../project';
 import { projectSchema } from '../schema';
-import { say, TYPE_NAMES } from './field-phrases';
 import { byLikeness, isRecord, quote, quoteAll, type Findings, type Path } from './findings';
 import { walk } from './walk';
 
@@ -17,31 +16,45 @@ const UNBOUNDED = new Set<string | number>(['measurements', 'proposal', 'seed'])
 const LONGEST_TEXT = 500;
 const PACKED = new Set<unknown>(['logo', 'data', 'times']);
 
+/** By zod's name for the type. */
+const TYPE_NAMES: Partial<Record<string, Phrase>> = {
+  number: phrase('field:number'),
+  int: phrase('field:int'),
+  string: phrase('field:string'),
+  boolean: phrase('field:boolean'),
+  array: phrase('field:list'),
+  tuple: phrase('field:list'),
+  object: phrase('field:group'),
+  record: phrase('field:group'),
+};
+
 const FORMAT_EXAMPLES = new Map<unknown, string>([
   ['currency', 'EUR'],
   ['date', '2025-03-31'],
   ['start', '2025-03-31T08:00:00'],
 ]);
 
-const oneOf = (values: readonly unknown[]): Message => say('oneOf', { values: quoteAll(values, 20) });
+const oneOf = (values: readonly unknown[]): Message => say('field:oneOf', { values: quoteAll(values, 20) });
 
 function sayExpected(found: unknown, expected: Param): Message {
   return found === undefined
-    ? say('missingField', { expected })
-    : say('wrongType', { value: quote(found), expected });
+    ? say('field:missingField', { expected })
+    : say('field:wrongType', { value: quote(found), expected });
 }
 
 function sayBound(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig, found: unknown): Message {
   const isLow = issue.code === 'too_small';
   const bound = Number(isLow ? issue.minimum : issue.maximum);
-  if (typeof found === 'string') return isLow ? say('emptyText') : say('textTooLong', { bound });
-  if (typeof found !== 'number') return say(isLow ? 'tooFewEntries' : 'tooManyEntries', { bound });
-  if (!isLow) return say(issue.inclusive ? 'mustNotPass' : 'mustStayUnder', { value: found, bound });
-  if (issue.inclusive) return say('mustReach', { value: found, bound });
+  if (typeof found === 'string') return isLow ? say('field:emptyText') : say('field:textTooLong', { bound });
+  if (typeof found !== 'number')
+    return say(isLow ? 'field:tooFewEntries' : 'field:tooManyEntries', { bound });
+  if (!isLow)
+    return say(issue.inclusive ? 'field:mustNotPass' : 'field:mustStayUnder', { value: found, bound });
+  if (issue.inclusive) return say('field:mustReach', { value: found, bound });
   const isTuning = issue.path.at(-1) === 'order' || issue.path.at(-1) === 'secondOrder';
   return isTuning && bound === 1
-    ? say('tunedTooLow', { value: found })
-    : say('mustExceed', { value: found, bound });
+    ? say('field:tunedTooLow', { value: found })
+    : say('field:mustExceed', { value: found, bound });
 }
 
 function sayIssue(issue: z.core.$ZodIssue, found: unknown): Message {
@@ -50,10 +63,10 @@ function sayIssue(issue: z.core.$ZodIssue, found: unknown): Message {
   if (issue.code === 'invalid_union' && 'options' in issue && Array.isArray(issue.options))
     return sayExpected(found, oneOf(issue.options));
   const example = issue.code === 'invalid_format' && FORMAT_EXAMPLES.get(issue.path.at(-1));
-  if (example) return say('wrongFormat', { value: quote(found), example });
-  if (issue.code !== 'invalid_type') return say('invalidValue', { value: quote(found) });
+  if (example) return say('field:wrongFormat', { value: quote(found), example });
+  if (issue.code !== 'invalid_type') return say('field:invalidValue', { value: quote(found) });
   if (issue.expected === 'number' && typeof found === 'string' && /\d/.test(found))
-    return say('numberAsText', { value: quote(found) });
+    return say('field:numberAsText', { value: quote(found) });
   return sayExpected(found, TYPE_NAMES[issue.expected] ?? issue.expected);
 }
 
@@ -70,7 +83,7 @@ function warnOfUnknownKeys(schema: z.ZodObject, value: object, path: Path, findi
   if (schema.def.catchall || known.length === 0) return;
   const unknown = Object.keys(value).filter((key) => !Object.hasOwn(schema.shape, key));
   for (const key of unknown.slice(0, 20))
-    findings.warn([...path, key], say('unknownKey', { nearest: quote(byLikeness(key, known)[0]) }));
+    findings.warn([...path, key], say('field:unknownKey', { nearest: quote(byLikeness(key, known)[0]) }));
 }
 
 function isBeyondPhysics(schema: z.ZodNumber, value: number): boolean {
@@ -88,10 +101,10 @@ export function checkFields(file: unknown, findings: Findings): ParsedProject | 
     if (!data) return;
     if (schema instanceof z.ZodNumber && typeof value === 'number' && isBeyondPhysics(schema, value)) {
       if (!path.some((key) => UNBOUNDED.has(key)))
-        findings.refuse(path, say('beyondPhysics', { value: quote(value) }));
+        findings.refuse(path, say('field:beyondPhysics', { value: quote(value) }));
     } else if (schema instanceof z.ZodString && String(value).length > LONGEST_TEXT) {
       if (schema.maxLength === null && !PACKED.has(path.at(-1)))
-        findings.refuse(path, say('textTooLong', { bound: LONGEST_TEXT }));
+        findings.refuse(path, say('field:textTooLong', { bound: LONGEST_TEXT }));
     } else if (schema instanceof z.ZodRecord && isRecord(value) && Object.hasOwn(value, '__proto__')) {
       // zod drops this one key from a record, but here it is an id like any other.
       const entry = z.safeParse(schema.valueType, value['__proto__']);

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Problem } from '../../messages/input-error';
-import { inEveryLanguage, type Message, type Phrase } from '../../messages/phrase';
+import { inEveryLanguage, phrase, translate, type Message, type Phrase } from '../../messages/phrase';
 import { valueAt } from '../paths';
 
 export type Path = (string | number)[];
@@ -8,16 +8,15 @@ export type Path = (string | number)[];
 const MAX_FINDINGS = 100;
 
 const ELEMENT_NAMES = new Map<string | number, Phrase>([
-  ['buses', { en: 'bus', 'pt-BR': 'barra', 'pt-PT': 'barramento' }],
-  ['transformers', { en: 'transformer', 'pt-BR': 'transformador', 'pt-PT': 'transformador' }],
-  ['cables', { en: 'cable', 'pt-BR': 'cabo', 'pt-PT': 'cabo' }],
-  ['loads', { en: 'load', 'pt-BR': 'carga', 'pt-PT': 'carga' }],
-  ['equipment', { en: 'equipment', 'pt-BR': 'equipamento', 'pt-PT': 'equipamento' }],
-  ['scenarios', { en: 'scenario', 'pt-BR': 'cenário', 'pt-PT': 'cenário' }],
-  ['options', { en: 'option', 'pt-BR': 'opção', 'pt-PT': 'opção' }],
-  ['filters', { en: 'filter', 'pt-BR': 'filtro', 'pt-PT': 'filtro' }],
+  ['buses', phrase('findings:bus')],
+  ['transformers', phrase('findings:transformer')],
+  ['cables', phrase('findings:cable')],
+  ['loads', phrase('findings:load')],
+  ['equipment', phrase('findings:equipment')],
+  ['scenarios', phrase('findings:scenario')],
+  ['options', phrase('findings:option')],
+  ['filters', phrase('findings:filter')],
 ]);
-const PROJECT: Phrase = { en: 'project', 'pt-BR': 'projeto', 'pt-PT': 'projeto' };
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -61,7 +60,7 @@ function describePlace(file: unknown, path: Path): Phrase {
       } else if (typeof key === 'number') field += `[${key}]`;
       else field += (field && '.') + (/^\w{1,60}$/.test(key) ? key : quote(key));
     });
-    return [...parts, field].filter(Boolean).join(', ') || PROJECT[language];
+    return [...parts, field].filter(Boolean).join(', ') || translate('findings:project', language);
   });
 }
 

@@ -1,41 +1,7 @@
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { Cable, ParsedProject } from '../project';
 import { parseVectorGroup } from '../vector-group';
 import { quote, type Findings, type Path } from './findings';
-
-const say = phrasebook({
-  branchToItself: {
-    en: 'Both ends are on bus {bus}. Join two different buses.',
-    'pt-BR': 'As duas pontas estão na barra {bus}. Ligue duas barras diferentes.',
-    'pt-PT': 'As duas extremidades estão no barramento {bus}. Ligue dois barramentos diferentes.',
-  },
-  cableBetweenVoltages: {
-    en: 'A cable cannot join {from} at {fromV} V to {to} at {toV} V. Use a transformer, or correct a bus voltage.',
-    'pt-BR':
-      'Um cabo não pode ligar {from}, de {fromV} V, a {to}, de {toV} V. Use um transformador ou corrija a tensão de uma barra.',
-    'pt-PT':
-      'Um cabo não pode ligar {from}, de {fromV} V, a {to}, de {toV} V. Use um transformador ou corrija a tensão de um barramento.',
-  },
-  cableWithoutImpedance: {
-    en: 'Resistance and reactance are both zero. Give at least one, or merge the two buses.',
-    'pt-BR': 'A resistência e a reatância são ambas zero. Informe pelo menos uma, ou una as duas barras.',
-    'pt-PT':
-      'A resistência e a reatância são ambas zero. Indique pelo menos uma, ou junte os dois barramentos.',
-  },
-  impossibleVectorGroup: {
-    en: '{group} is not a possible vector group. Write D, Y or YN, then d, y, yn, z or zn, then a clock number from 0 to 11: odd for Dy, Yd and Yz (Dyn11), even for Yy, Dd and Dz (YNyn0).',
-    'pt-BR':
-      '{group} não é um grupo de ligação possível. Escreva D, Y ou YN, depois d, y, yn, z ou zn, depois o índice horário de 0 a 11: ímpar para Dy, Yd e Yz (Dyn11), par para Yy, Dd e Dz (YNyn0).',
-    'pt-PT':
-      '{group} não é um grupo de ligações possível. Escreva D, Y ou YN, depois d, y, yn, z ou zn, depois o índice horário de 0 a 11: ímpar para Dy, Yd e Yz (Dyn11), par para Yy, Dd e Dz (YNyn0).',
-  },
-  unconnectedBus: {
-    en: 'This bus is not connected to the supply. Join it with a cable or a transformer, or remove it.',
-    'pt-BR': 'Esta barra não está ligada à alimentação. Ligue-a com um cabo ou transformador, ou remova-a.',
-    'pt-PT':
-      'Este barramento não está ligado à alimentação. Ligue-o com um cabo ou transformador, ou remova-o.',
-  },
-});
 
 const LEAST_OHM_PER_KM = 1e-9;
 
@@ -70,12 +36,12 @@ function checkCable(cable: Cable, path: Path, voltages: Map<string, number>, fin
   if (fromV && toV && fromV !== toV)
     findings.refuse(
       [...path, 'to'],
-      say('cableBetweenVoltages', { from: quote(cable.from), to: quote(cable.to), fromV, toV }),
+      say('network:cableBetweenVoltages', { from: quote(cable.from), to: quote(cable.to), fromV, toV }),
     );
   if (cable.rOhmPerKm + cable.xOhmPerKm < LEAST_OHM_PER_KM)
-    findings.refuse([...path, 'rOhmPerKm'], say('cableWithoutImpedance'));
+    findings.refuse([...path, 'rOhmPerKm'], say('network:cableWithoutImpedance'));
   else if ((cable.r0OhmPerKm ?? cable.rOhmPerKm) + (cable.x0OhmPerKm ?? cable.xOhmPerKm) < LEAST_OHM_PER_KM)
-    findings.refuse([...path, 'r0OhmPerKm'], say('cableWithoutImpedance'));
+    findings.refuse([...path, 'r0OhmPerKm'], say('network:cableWithoutImpedance'));
 }
 
 /** Branches can be built, and every bus hangs from the supply or from some scenario's standby supply. */
@@ -84,13 +50,14 @@ export function checkNetwork(project: ParsedProject, findings: Findings): void {
   const checkGroups = (items: { vectorGroup: string }[], path: Path): void =>
     items.forEach(({ vectorGroup }, index) => {
       if (parseVectorGroup(vectorGroup)) return;
-      const message = say('impossibleVectorGroup', { group: quote(vectorGroup) });
+      const message = say('network:impossibleVectorGroup', { group: quote(vectorGroup) });
       findings.refuse([...path, index, 'vectorGroup'], message);
     });
 
   for (const list of ['transformers', 'cables'] as const)
     project[list].forEach(({ from, to }, index) => {
-      if (from === to) findings.refuse([list, index, 'to'], say('branchToItself', { bus: quote(to) }));
+      if (from === to)
+        findings.refuse([list, index, 'to'], say('network:branchToItself', { bus: quote(to) }));
     });
   project.cables.forEach((cable, index) => checkCable(cable, ['cables', index], voltages, findings));
   checkGroups(project.transformers, ['transformers']);
@@ -108,6 +75,6 @@ export function checkNetwork(project: ParsedProject, findings: Findings): void {
   if (!ends.every((bus) => voltages.has(bus))) return;
   const reached = lagsFrom(supplied, branches);
   project.buses.forEach((bus, index) => {
-    if (!reached.has(bus.id)) findings.refuse(['buses', index], say('unconnectedBus'));
+    if (!reached.has(bus.id)) findings.refuse(['buses', index], say('network:unconnectedBus'));
   });
 }

@@ -1,53 +1,9 @@
 import { isPassive, type Filter } from '../../devices/filter';
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import { supplyIn, type Project, type Scenario } from '../project';
 import { parseVectorGroup } from '../vector-group';
 import { quote, type Findings, type Path } from './findings';
 import { lagsFrom, type Link } from './network';
-
-const say = phrasebook({
-  unusualValue: {
-    en: '{value} is unusual: real sites lie between {low} and {high}. Check the value and its unit.',
-    'pt-BR': '{value} é incomum: instalações reais ficam entre {low} e {high}. Confira o valor e a unidade.',
-    'pt-PT':
-      '{value} é invulgar: as instalações reais ficam entre {low} e {high}. Verifique o valor e a unidade.',
-  },
-  orderInHertz: {
-    en: 'Order {order} lies above any harmonic. If that is in hertz, enter {divided:2}.',
-    'pt-BR':
-      'A ordem {order} fica acima de qualquer harmônica. Se o valor está em hertz, informe {divided:2}.',
-    'pt-PT':
-      'A ordem {order} fica acima de qualquer harmónica. Se o valor está em hertz, indique {divided:2}.',
-  },
-  kvarAboveSupply: {
-    en: '{kvar} kvar is more than the short-circuit power of the supply. If that is in var, enter {divided}.',
-    'pt-BR':
-      '{kvar} kvar é mais que a potência de curto-circuito da rede. Se o valor está em var, informe {divided}.',
-    'pt-PT':
-      '{kvar} kvar é mais do que a potência de curto-circuito da rede. Se o valor está em var, indique {divided}.',
-  },
-  spectrumInFractions: {
-    en: 'No harmonic of this nonlinear load reaches 1 %. If these are fractions, enter them in per cent: 30 for 0.3.',
-    'pt-BR':
-      'Nenhuma harmônica desta carga não linear chega a 1 %. Se são frações, informe-as em porcentagem: 30 para 0,3.',
-    'pt-PT':
-      'Nenhuma harmónica desta carga não linear chega a 1 %. Se são frações, indique-as em percentagem: 30 para 0,3.',
-  },
-  transformerBackwards: {
-    en: 'The vector group’s first winding is on {from}, the low-voltage side, and the supply is on the other. If the ends are swapped, set from to {to}.',
-    'pt-BR':
-      'O primeiro enrolamento do grupo de ligação está em {from}, o lado de baixa tensão, e a rede está do outro. Se as pontas estão trocadas, defina from como {to}.',
-    'pt-PT':
-      'O primeiro enrolamento do grupo de ligações está em {from}, o lado de baixa tensão, e a rede está do outro. Se as extremidades estão trocadas, defina from como {to}.',
-  },
-  loopOutOfPhase: {
-    en: 'In scenario {scenario} this branch closes a loop whose transformers differ by {angle}°, which is close to a short circuit. Check the vector groups, or open the loop with offIn.',
-    'pt-BR':
-      'No cenário {scenario}, este ramo fecha uma malha cujos transformadores diferem em {angle}°, o que é quase um curto-circuito. Confira os grupos de ligação ou abra a malha com offIn.',
-    'pt-PT':
-      'No cenário {scenario}, este ramo fecha uma malha cujos transformadores diferem em {angle}°, o que é quase um curto-circuito. Verifique os grupos de ligações ou abra a malha com offIn.',
-  },
-});
 
 const LOOP_TOLERANCE_DEG = 5;
 const HIGHEST_ORDER = 100;
@@ -68,7 +24,7 @@ function warnOfLoop(project: Project, scenario: Scenario, findings: Findings): b
     const turns = (fromDeg + shiftDeg - toDeg) / 360;
     const angle = Math.abs(turns - Math.round(turns)) * 360;
     if (angle <= LOOP_TOLERANCE_DEG) return false;
-    findings.warn(path, say('loopOutOfPhase', { scenario: quote(scenario.id), angle }));
+    findings.warn(path, say('plausibility:loopOutOfPhase', { scenario: quote(scenario.id), angle }));
     return true;
   });
 }
@@ -86,7 +42,7 @@ function warnOfBackwardTransformers(project: Project, findings: Findings): void 
     if (nearestFirst.indexOf(to) < nearestFirst.indexOf(from))
       findings.warn(
         ['transformers', index, 'from'],
-        say('transformerBackwards', { from: quote(from), to: quote(to) }),
+        say('plausibility:transformerBackwards', { from: quote(from), to: quote(to) }),
       );
   });
 }
@@ -98,17 +54,21 @@ function warnOfFilterUnits(project: Project, filters: Filter[], path: Path, find
     if (order > HIGHEST_ORDER)
       findings.warn(
         [...path, index, 'order'],
-        say('orderInHertz', { order, divided: order / project.frequencyHz }),
+        say('plausibility:orderInHertz', { order, divided: order / project.frequencyHz }),
       );
     if (kvar > 1000 * project.supply.shortCircuitMva)
-      findings.warn([...path, index, 'kvar'], say('kvarAboveSupply', { kvar, divided: kvar / 1000 }));
+      findings.warn(
+        [...path, index, 'kvar'],
+        say('plausibility:kvarAboveSupply', { kvar, divided: kvar / 1000 }),
+      );
   });
 }
 
 /** What can be solved, but is far more likely a slip: kV for V, per unit for per cent. */
 export function checkPlausibility(project: Project, findings: Findings): void {
   const expect = (value: number, low: number, high: number, path: Path): void => {
-    if (value < low || value > high) findings.warn(path, say('unusualValue', { value, low, high }));
+    if (value < low || value > high)
+      findings.warn(path, say('plausibility:unusualValue', { value, low, high }));
   };
   expect(project.frequencyHz, 16, 400, ['frequencyHz']);
   expect(project.supply.voltagePu, 0.8, 1.2, ['supply', 'voltagePu']);
@@ -123,7 +83,7 @@ export function checkPlausibility(project: Project, findings: Findings): void {
   project.loads.forEach((load, index) => {
     const harmonics = load.kind === 'nonlinear' ? load.spectrum.filter(({ order }) => order > 1) : [];
     if (harmonics.some(({ percent }) => percent > 0) && harmonics.every(({ percent }) => percent < 1))
-      findings.warn(['loads', index, 'spectrum'], say('spectrumInFractions'));
+      findings.warn(['loads', index, 'spectrum'], say('plausibility:spectrumInFractions'));
   });
   warnOfFilterUnits(project, project.equipment, ['equipment'], findings);
   project.options.forEach(({ filters }, index) =>

@@ -1,75 +1,7 @@
 import type { ParsedFilter } from '../../devices/filter';
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import { EXISTING, SUPPLY, type ParsedProject } from '../project';
 import { byLikeness, forEachRepeat, quote, quoteAll, type Findings, type Path } from './findings';
-
-const say = phrasebook({
-  duplicateId: {
-    en: 'The id {id} is already in use. Give each one an id of its own.',
-    'pt-BR': 'O id {id} já está em uso. Dê a cada item um id próprio.',
-    'pt-PT': 'O id {id} já está a ser usado. Dê a cada elemento um id próprio.',
-  },
-  reservedId: {
-    en: 'The id {id} is reserved for the program. Choose another.',
-    'pt-BR': 'O id {id} é reservado ao programa. Escolha outro.',
-    'pt-PT': 'O id {id} está reservado ao programa. Escolha outro.',
-  },
-  repeatedReference: {
-    en: '{id} is listed twice. Remove one.',
-    'pt-BR': '{id} aparece duas vezes. Remova uma.',
-    'pt-PT': '{id} aparece duas vezes. Remova uma.',
-  },
-  useKnown: {
-    en: 'Add it, or use one of {known}.',
-    'pt-BR': 'Adicione esse item ou use um destes: {known}.',
-    'pt-PT': 'Adicione esse elemento ou use um destes: {known}.',
-  },
-  noneKnown: {
-    en: 'Add it, or remove this reference.',
-    'pt-BR': 'Adicione esse item ou remova esta referência.',
-    'pt-PT': 'Adicione esse elemento ou remova esta referência.',
-  },
-  unknownBus: {
-    en: 'There is no bus {id}. {cure}',
-    'pt-BR': 'Não existe a barra {id}. {cure}',
-    'pt-PT': 'Não existe o barramento {id}. {cure}',
-  },
-  unknownBranch: {
-    en: 'There is no transformer or cable {id}. {cure}',
-    'pt-BR': 'Não existe o transformador ou cabo {id}. {cure}',
-    'pt-PT': 'Não existe o transformador ou cabo {id}. {cure}',
-  },
-  unknownTransformer: {
-    en: 'There is no transformer {id}. {cure}',
-    'pt-BR': 'Não existe o transformador {id}. {cure}',
-    'pt-PT': 'Não existe o transformador {id}. {cure}',
-  },
-  unknownLoad: {
-    en: 'There is no load {id}. {cure}',
-    'pt-BR': 'Não existe a carga {id}. {cure}',
-    'pt-PT': 'Não existe a carga {id}. {cure}',
-  },
-  unknownNonlinearLoad: {
-    en: 'There is no nonlinear load {id}. {cure}',
-    'pt-BR': 'Não existe a carga não linear {id}. {cure}',
-    'pt-PT': 'Não existe a carga não linear {id}. {cure}',
-  },
-  unknownEquipment: {
-    en: 'There is no equipment {id} on site. {cure}',
-    'pt-BR': 'Não existe o equipamento {id} na instalação. {cure}',
-    'pt-PT': 'Não existe o equipamento {id} na instalação. {cure}',
-  },
-  unknownScenario: {
-    en: 'There is no scenario {id}. {cure}',
-    'pt-BR': 'Não existe o cenário {id}. {cure}',
-    'pt-PT': 'Não existe o cenário {id}. {cure}',
-  },
-  unknownOption: {
-    en: 'There is no option {id}. {cure}',
-    'pt-BR': 'Não existe a opção {id}. {cure}',
-    'pt-PT': 'Não existe a opção {id}. {cure}',
-  },
-});
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map((item) => item.id);
 
@@ -79,7 +11,7 @@ function checkIds(project: ParsedProject, findings: Findings): void {
       if (id === reserved || taken.has(id))
         findings.refuse(
           [...path, index, 'id'],
-          say(id === reserved ? 'reservedId' : 'duplicateId', { id: quote(id) }),
+          say(id === reserved ? 'references:reservedId' : 'references:duplicateId', { id: quote(id) }),
         );
       taken.add(id);
     });
@@ -121,8 +53,11 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
   ): void => {
     if (id === undefined || known[code].has(id) || findings.full) return;
     const others = byLikeness(id, known[code]);
-    const cure = others.length > 0 ? say('useKnown', { known: quoteAll(others, 8) }) : say('noneKnown');
-    findings[level](path, say(code, { id: quote(id), cure }));
+    const cure =
+      others.length > 0
+        ? say('references:useKnown', { known: quoteAll(others, 8) })
+        : say('references:noneKnown');
+    findings[level](path, say(`references:${code}`, { id: quote(id), cure }));
   };
   const referAll = (code: Code, ids: string[], path: Path, field?: string): void => {
     const pathOf = (index: number): Path => (field ? [...path, index, field] : [...path, index]);
@@ -130,7 +65,7 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
     // A scenario listed twice is still just off; anything else would be counted or priced twice.
     if (code === 'unknownScenario') return;
     forEachRepeat(ids, String, (id, index) =>
-      findings.refuse(pathOf(index), say('repeatedReference', { id: quote(id) })),
+      findings.refuse(pathOf(index), say('references:repeatedReference', { id: quote(id) })),
     );
   };
   const referKeys = (code: Code, record: object, path: Path): void =>

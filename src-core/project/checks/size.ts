@@ -1,16 +1,8 @@
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import { valueAt } from '../paths';
 import { projectSchema } from '../schema';
 import type { Findings, Path } from './findings';
 import { walk } from './walk';
-
-const say = phrasebook({
-  tooMany: {
-    en: 'There are {count} entries, and the most is {most}. Merge or remove some, or split the study.',
-    'pt-BR': 'Há {count} itens, e o máximo é {most}. Agrupe ou remova alguns, ou divida o estudo.',
-    'pt-PT': 'Há {count} entradas, e o máximo é {most}. Agrupe ou remova algumas, ou divida o estudo.',
-  },
-});
 
 const MAX_FILTERS = 200;
 const MAX_COMPONENTS = 1000;
@@ -39,7 +31,8 @@ export function checkSize(file: unknown, findings: Findings): void {
     const list = valueAt(file, star < 0 ? path : path.slice(0, star));
     if (!Array.isArray(list)) return;
     if (star >= 0) list.forEach((_, index) => check(path.with(star, index), most));
-    else if (list.length > most) findings.refuse(path, say('tooMany', { count: list.length, most }));
+    else if (list.length > most)
+      findings.refuse(path, say('checksSize:tooMany', { count: list.length, most }));
   };
   for (const [pattern, most] of Object.entries(MAX_ENTRIES)) {
     if (findings.problems.length === 0) check(pattern.split('.'), most);
@@ -48,6 +41,7 @@ export function checkSize(file: unknown, findings: Findings): void {
   walk(projectSchema, file, [], (_schema, value, path) => {
     const count =
       typeof value === 'object' && value ? (Array.isArray(value) ? value : Object.keys(value)).length : 0;
-    if (count > MAX_IN_ANY_LIST) findings.refuse(path, say('tooMany', { count, most: MAX_IN_ANY_LIST }));
+    if (count > MAX_IN_ANY_LIST)
+      findings.refuse(path, say('checksSize:tooMany', { count, most: MAX_IN_ANY_LIST }));
   });
 }

@@ -1,9 +1,9 @@
 import type { FilterEntry } from '../../devices/filter';
 import { nameOf } from '../../diagnosis/naming';
-import type { Language } from '../../messages/phrase';
+import { say, type Language } from '../../messages/phrase';
 import type { OptionEntry, ProjectFile } from '../../project/project';
 import type { TextLine } from '../../drawing/drawing';
-import { caption, Items, sayInDiagram, voltageText, type ElementIdentity, type Item } from './items';
+import { caption, Items, voltageText, type ElementIdentity, type Item } from './items';
 
 export interface OneLineSettings {
   language: Language;
@@ -171,7 +171,7 @@ export function busForest(file: Partial<ProjectFile>, settings: OneLineSettings)
 
   const names = new Map(nodes.map((node, index) => [node, nameOf(buses[index])]));
   const leadTo = (node: BusNode | undefined): TextLine[] =>
-    node ? caption('', [sayInDiagram('to', { bus: names.get(node) ?? '' }).text[language]]) : [];
+    node ? caption('', [say('items:to', { bus: names.get(node) ?? '' }).text[language]]) : [];
   const reached = new Map<BusNode, { parent?: BusNode; depth: number }>();
   const roots: BusNode[] = [];
   for (const node of supplied ? [supplied, ...nodes] : nodes) {

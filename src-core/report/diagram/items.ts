@@ -2,7 +2,7 @@ import { isKnownKind, isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '.
 import { passiveKind } from '../../devices/passive-kinds';
 import { shortFilterName } from '../../diagnosis/filter-names';
 import { nameOf } from '../../diagnosis/naming';
-import { phrasebook, type Language, type Message } from '../../messages/phrase';
+import { say, type Language, type Message } from '../../messages/phrase';
 import { amount } from '../../drawing/schematic';
 import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
 import { FONT_SIZES, type TextLine } from '../../drawing/drawing';
@@ -29,19 +29,6 @@ type Entry<Key extends keyof ProjectFile> = NonNullable<ProjectFile[Key]> extend
 
 const CAPTION_WIDTH = 104;
 
-const say = phrasebook({
-  supply: { en: 'Supply', 'pt-BR': 'Rede', 'pt-PT': 'Rede' },
-  standby: { en: 'Other supply', 'pt-BR': 'Fonte alternativa', 'pt-PT': 'Fonte alternativa' },
-  order: { en: 'order {order}', 'pt-BR': 'ordem {order}', 'pt-PT': 'ordem {order}' },
-  fourWires: { en: '4 wires', 'pt-BR': '4 fios', 'pt-PT': '4 fios' },
-  measured: { en: 'measured', 'pt-BR': 'medida', 'pt-PT': 'medida' },
-  removed: { en: 'to be removed', 'pt-BR': 'a retirar', 'pt-PT': 'a retirar' },
-  new: { en: 'new', 'pt-BR': 'novo', 'pt-PT': 'novo' },
-  continued: { en: '(continued)', 'pt-BR': '(continuação)', 'pt-PT': '(continuação)' },
-  to: { en: 'to {bus}', 'pt-BR': 'para {bus}', 'pt-PT': 'para {bus}' },
-});
-export { say as sayInDiagram };
-
 export const voltageText = (voltageV: number, language: Language): string =>
   voltageV >= 1000 ? amount(voltageV / 1000, 'kV', language) : amount(voltageV, 'V', language);
 
@@ -64,7 +51,7 @@ export class Items {
   private times = (count: number | undefined): string => (count && count > 1 ? `${count} × ` : '');
 
   supply(supply: ProjectFile['supply']): Item {
-    const lines = caption(this.text(say('supply')), [this.amount(supply.shortCircuitMva, 'MVA')]);
+    const lines = caption(this.text(say('terms:supply')), [this.amount(supply.shortCircuitMva, 'MVA')]);
     return { kind: 'supply', id: SUPPLY, path: ['supply'], status: 'existing', glyph: glyphs.GRID, lines };
   }
 
@@ -75,7 +62,7 @@ export class Items {
         : this.amount(scenario.supply?.shortCircuitMva, 'MVA'),
       nameOf(scenario),
     ];
-    const lines = caption(this.text(say('standby')), details);
+    const lines = caption(this.text(say('items:standby')), details);
     const path = ['scenarios', index, 'supply'];
     return { kind: 'supply', id: SUPPLY, path, status: 'existing', glyph: glyphs.GENERATOR, lines };
   }
@@ -111,8 +98,8 @@ export class Items {
     if (load.kind === 'linear' && load.harmonicModel === 'machine')
       glyph = load.kw < 0 ? glyphs.GENERATOR : glyphs.MOTOR;
     const lines = caption(nameOf(load), [
-      load.kind === 'measured' ? this.text(say('measured')) : this.amount(load.kw, 'kW'),
-      load.wires === 4 && this.text(say('fourWires')),
+      load.kind === 'measured' ? this.text(say('items:measured')) : this.amount(load.kw, 'kW'),
+      load.wires === 4 && this.text(say('items:fourWires')),
     ]);
     const changes = [...(this.option?.spectrumSwaps ?? []), ...(this.option?.retrofits ?? [])];
     const status = changes.some((change) => change.load === load.id) ? 'new' : 'existing';
@@ -125,8 +112,8 @@ export class Items {
       shortFilterName({ equipment: this.equipment }, this.option ?? {}, filter)[this.language],
       [
         ...details,
-        'wires' in filter && filter.wires === 4 && this.text(say('fourWires')),
-        status !== 'existing' && this.text(say(status)),
+        'wires' in filter && filter.wires === 4 && this.text(say('items:fourWires')),
+        status !== 'existing' && this.text(say(`items:${status}`)),
       ],
     );
     return { kind: 'filter', id: filter.id, path, status, glyph, lines };
@@ -147,7 +134,7 @@ export class Items {
       glyph,
       details: [
         size || this.amount(filter.nameplate?.capacitanceUf, 'µF'),
-        order && this.text(say('order', { order })),
+        order && this.text(say('items:order', { order })),
       ],
     };
   }

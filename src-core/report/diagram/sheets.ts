@@ -1,6 +1,6 @@
+import { say } from '../../messages/phrase';
 import type { ProjectFile } from '../../project/project';
 import { busForest, type BusNode, type OneLineSettings, type Outlet } from './bus-tree';
-import { sayInDiagram } from './items';
 import { drawForest, type OneLine } from './one-line';
 import { GUTTER, outletWidth } from './spacing';
 
@@ -49,7 +49,7 @@ export function layOutSheets(
   maxWidth: number,
   maxRows: number,
 ): OneLine[] {
-  const continued = { text: sayInDiagram('continued').text[settings.language], role: 'detail' } as const;
+  const continued = { text: say('items:continued').text[settings.language], role: 'detail' } as const;
   return busForest(file, settings).roots.flatMap((root) => {
     if (fill(root, maxWidth, maxRows).rest.length === 0) return drawForest({ roots: [root], loose: [] });
     const waiting = [withNamedArrivals(root)];

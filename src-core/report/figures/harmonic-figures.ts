@@ -4,7 +4,7 @@ import { scanImpedance } from '../../diagnosis/study/scan';
 import { scanBand } from '../../diagnosis/study/scan-band';
 import type { PlaceStudy, ScanTarget } from '../../diagnosis/study/study-result';
 import { waveformsOf } from '../../diagnosis/study/waveforms';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { type RectifierChange } from '../../results/rectifier-changes';
 import { solveScenario } from '../../solver/solve';
@@ -12,46 +12,6 @@ import { curveChart, type Curve } from '../charts/curves';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
-import { sayOfRectifiers } from '../../results/tables/rectifier-tables';
-import { TERMS } from '../../results/terms';
-
-const say = phrasebook({
-  scan: {
-    en: 'Impedance at “{bus}”{when}',
-    'pt-BR': 'Impedância em “{bus}”{when}',
-    'pt-PT': 'Impedância em «{bus}»{when}',
-  },
-  zeroScan: {
-    en: 'Zero-sequence impedance at “{bus}”{when}',
-    'pt-BR': 'Impedância de sequência zero em “{bus}”{when}',
-    'pt-PT': 'Impedância homopolar em «{bus}»{when}',
-  },
-  impedance: {
-    en: 'Impedance per phase (Ω)',
-    'pt-BR': 'Impedância por fase (Ω)',
-    'pt-PT': 'Impedância por fase (Ω)',
-  },
-  bare: { en: 'With no capacitors', 'pt-BR': 'Sem capacitores', 'pt-PT': 'Sem condensadores' },
-  band: {
-    en: 'Range over the tolerances',
-    'pt-BR': 'Faixa das tolerâncias',
-    'pt-PT': 'Gama das tolerâncias',
-  },
-  waveforms: {
-    en: '{side}: waveforms at “{branch}”{when}',
-    'pt-BR': '{side}: formas de onda em “{branch}”{when}',
-    'pt-PT': '{side}: formas de onda em «{branch}»{when}',
-  },
-  change: {
-    en: 'The current at “{branch}”{when}: the closer to a smooth wave, the better',
-    'pt-BR': 'A corrente em “{branch}”{when}: quanto mais suave a onda, melhor',
-    'pt-PT': 'A corrente em «{branch}»{when}: quanto mais suave a onda, melhor',
-  },
-  time: { en: 'Time (ms)', 'pt-BR': 'Tempo (ms)', 'pt-PT': 'Tempo (ms)' },
-  volts: { en: 'Phase voltage (V)', 'pt-BR': 'Tensão de fase (V)', 'pt-PT': 'Tensão simples (V)' },
-  amps: { en: 'Current (A)', 'pt-BR': 'Corrente (A)', 'pt-PT': 'Corrente (A)' },
-  side: { en: '{side} (A)', 'pt-BR': '{side} (A)', 'pt-PT': '{side} (A)' },
-});
 
 /** A scan stops here, unless something resonates higher: the low orders are what matters. */
 const LEAST_SCAN_ORDER = 25;
@@ -69,24 +29,24 @@ export function scanFigure(page: Composer, study: Study, target: ScanTarget, fea
   const band = scanBand(site, shown.option, target);
   const behind = { colour: COLOURS.muted, dash: 'dashed' } as const;
   const curves: Curve[] = [
-    ...(before ? [{ ...behind, name: TERMS.today, x: before.orders, y: before.ohm }] : []),
+    ...(before ? [{ ...behind, name: phrase('terms:today'), x: before.orders, y: before.ohm }] : []),
     {
-      name: featured ? TERMS.withDesign : TERMS.today,
+      name: featured ? phrase('terms:withDesign') : phrase('terms:today'),
       x: scan.orders,
       y: scan.ohm,
       colour: colourOf(shown),
       dash: 'solid',
     },
     ...(!featured && scan.resonances.length > 0
-      ? [{ ...behind, name: say('bare'), x: scan.orders, y: scan.bareOhm }]
+      ? [{ ...behind, name: say('harmonicFigures:bare'), x: scan.orders, y: scan.bareOhm }]
       : []),
   ];
   const chart = curveChart(
     page.printer,
     { width: page.width, height: 176 },
     {
-      xTitle: TERMS.harmonicOrder,
-      yTitle: say('impedance'),
+      xTitle: phrase('terms:harmonicOrder'),
+      yTitle: say('harmonicFigures:impedance'),
       log: true,
       lastX: Math.max(
         LEAST_SCAN_ORDER,
@@ -95,7 +55,9 @@ export function scanFigure(page: Composer, study: Study, target: ScanTarget, fea
         ),
       ),
       curves,
-      band: band ? { name: say('band'), x: band.orders, low: band.lowOhm, high: band.highOhm } : undefined,
+      band: band
+        ? { name: say('harmonicFigures:band'), x: band.orders, low: band.lowOhm, high: band.highOhm }
+        : undefined,
       marks: scan.resonances.map(({ order, ohm }) => ({
         x: order,
         y: ohm,
@@ -104,7 +66,9 @@ export function scanFigure(page: Composer, study: Study, target: ScanTarget, fea
     },
   );
   const where = { bus: nameIn(project.buses, target.bus), when: inScenario(project, target.scenario) };
-  page.figure(say(target.sequence === 0 ? 'zeroScan' : 'scan', where), [chart]);
+  page.figure(say(target.sequence === 0 ? 'harmonicFigures:zeroScan' : 'harmonicFigures:scan', where), [
+    chart,
+  ]);
 }
 
 /** The scenario in which the PCC carries the most harmonic current today. */
@@ -151,15 +115,18 @@ export function waveformFigure(page: Composer, study: Study, shown: Case): void 
     }));
     if (quantity === 'current' && Math.max(...neutral) > 0.02 * Math.max(...phases[0]))
       curves.push({ name: 'N', x: timeMs, y: neutral, colour: COLOURS.fail, dash: 'chain' });
-    const yTitle = say(quantity === 'voltage' ? 'volts' : 'amps');
+    const yTitle = say(quantity === 'voltage' ? 'harmonicFigures:volts' : 'harmonicFigures:amps');
     return curveChart(
       page.printer,
       { width: page.width / 2 - 8, height: 170 },
-      { xTitle: say('time'), yTitle, curves },
+      { xTitle: say('common:timeMs'), yTitle, curves },
     );
   });
   page.figure(
-    say('waveforms', { ...pccWords(study), side: shown === study.today ? TERMS.today : TERMS.withDesign }),
+    say('harmonicFigures:waveforms', {
+      ...pccWords(study),
+      side: shown === study.today ? phrase('terms:today') : phrase('terms:withDesign'),
+    }),
     charts,
   );
 }
@@ -173,8 +140,10 @@ export function currentChangeFigure(page: Composer, study: Study, featured: Case
       page.printer,
       { width: page.width / 2 - 8, height: 118 },
       {
-        xTitle: say('time'),
-        yTitle: say('side', { side: at === 0 ? TERMS.today : TERMS.withDesign }),
+        xTitle: say('common:timeMs'),
+        yTitle: say('harmonicFigures:side', {
+          side: at === 0 ? phrase('terms:today') : phrase('terms:withDesign'),
+        }),
         reach: sides.flatMap((side) => side.phases[0]),
         curves: [
           { x: timeMs, y: phases[0], colour: at === 0 ? COLOURS.muted : colourOf(featured), dash: 'solid' },
@@ -182,7 +151,7 @@ export function currentChangeFigure(page: Composer, study: Study, featured: Case
       },
     ),
   );
-  page.figure(say('change', pccWords(study)), charts);
+  page.figure(say('harmonicFigures:change', pccWords(study)), charts);
 }
 
 /** Today's current behind that with the design. */
@@ -192,12 +161,18 @@ export function rectifierFigures(page: Composer, changes: RectifierChange[], fea
       page.printer,
       { width: page.width, height: 140 },
       {
-        xTitle: say('time'),
-        yTitle: say('amps'),
+        xTitle: say('common:timeMs'),
+        yTitle: say('harmonicFigures:amps'),
         curves: [
-          { name: TERMS.today, x: before.timeMs, y: before.amps, colour: COLOURS.muted, dash: 'dashed' },
           {
-            name: TERMS.withDesign,
+            name: phrase('terms:today'),
+            x: before.timeMs,
+            y: before.amps,
+            colour: COLOURS.muted,
+            dash: 'dashed',
+          },
+          {
+            name: phrase('terms:withDesign'),
             x: after.timeMs,
             y: after.amps,
             colour: colourOf(featured),
@@ -207,5 +182,5 @@ export function rectifierFigures(page: Composer, changes: RectifierChange[], fea
       },
     );
   for (const change of changes)
-    page.figure(sayOfRectifiers('waveform', { name: change.name }), [chartOf(change)]);
+    page.figure(say('rectifierTables:waveform', { name: change.name }), [chartOf(change)]);
 }

@@ -1,4 +1,4 @@
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
 import type { OneLine } from '../diagram/one-line';
 import { layOutSheets } from '../diagram/sheets';
@@ -7,14 +7,6 @@ import type { Composer, Picture } from '../page/composer';
 import { sketchToSvg, svgDocument } from '../page/svg';
 import { COLOURS } from '../page/theme';
 import type { Words } from '../../results/table';
-
-const say = phrasebook({
-  sheet: {
-    en: '{title}, sheet {number} of {count}',
-    'pt-BR': '{title}, folha {number} de {count}',
-    'pt-PT': '{title}, folha {number} de {count}',
-  },
-});
 
 /** Points to a unit of the drawing: a name is 8.3 pt at most, and a sheet is cut to keep it at 6.8 pt. */
 const LARGEST_SCALE = 0.75;
@@ -54,7 +46,10 @@ export function oneLineFigures(
       colour: colours[sketch.status],
       dashed: sketch.status === 'removed',
     }));
-    const caption = sheets.length > 1 ? say('sheet', { title, number: at + 1, count: sheets.length }) : title;
+    const caption =
+      sheets.length > 1
+        ? say('oneLineFigures:sheet', { title, number: at + 1, count: sheets.length })
+        : title;
     page.figure(caption, [
       sketchPicture(page, sheet, parts, all.length > 1 ? SMALLEST_SCALE : LARGEST_SCALE),
     ]);

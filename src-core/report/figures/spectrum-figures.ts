@@ -1,7 +1,7 @@
 import { branchName, nameIn } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
 import { limitSpectra } from '../../results/limit-spectrum';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import type { Check } from '../../requirements/check';
 import { barChart } from '../charts/bars';
 import type { Composer } from '../page/composer';
@@ -9,40 +9,8 @@ import { FAMILY_COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
 import type { Words } from '../../results/table';
 import { groupBy } from '../../results/tables/check-tables';
-import { TERMS } from '../../results/terms';
 import { joined, placeName } from '../../results/wording';
 import { colourOf } from './harmonic-figures';
-
-const say = phrasebook({
-  current: {
-    en: 'Current harmonics at “{place}”{when}',
-    'pt-BR': 'Harmônicas de corrente em “{place}”{when}',
-    'pt-PT': 'Harmónicas de corrente em «{place}»{when}',
-  },
-  voltage: {
-    en: 'Voltage harmonics at “{place}”{when}',
-    'pt-BR': 'Harmônicas de tensão em “{place}”{when}',
-    'pt-PT': 'Harmónicas de tensão em «{place}»{when}',
-  },
-  worst: { en: ', in the worst case', 'pt-BR': ', no pior caso', 'pt-PT': ', no pior caso' },
-  nominal: {
-    en: ', with nominal values',
-    'pt-BR': ', com valores nominais',
-    'pt-PT': ', com valores nominais',
-  },
-  ofDemand: {
-    en: '% of the demand current',
-    'pt-BR': '% da corrente de demanda',
-    'pt-PT': '% da corrente de carga máxima',
-  },
-  ofFundamental: { en: '% of the fundamental', 'pt-BR': '% da fundamental', 'pt-PT': '% da fundamental' },
-  limits: { en: 'Limits: {table}.', 'pt-BR': 'Limites: {table}.', 'pt-PT': 'Limites: {table}.' },
-  residue: {
-    en: 'Up to order 13, the bars include an allowance for harmonics that the loads do not list.',
-    'pt-BR': 'Até a ordem 13, as barras incluem uma reserva para as harmônicas que as cargas não listam.',
-    'pt-PT': 'Até à ordem 13, as barras incluem uma reserva para as harmónicas que as cargas não listam.',
-  },
-});
 
 type Quantity = 'current' | 'voltage';
 
@@ -68,7 +36,7 @@ function againstLimits(study: Study, cases: Case[], quantity: Quantity): Spectra
     new Map(checks.map((check) => [check.order ?? 0, check[field] ?? 0]));
   const place = placeName(study.project, study.today.assessment, worst.place);
   return {
-    title: say(quantity, { place, when: say('worst') }),
+    title: say(`spectrumFigures:${quantity}`, { place, when: say('spectrumFigures:worst') }),
     values: sets.map((checks) => byOrder(checks, 'value')),
     limits: { table: worst.table, values: byOrder(sets.flat(), 'limit') },
   };
@@ -79,7 +47,7 @@ function atThePcc({ project, site, analysis }: Study, cases: Case[], quantity: Q
   const [{ branch, bus }] = analysis.points;
   const place = quantity === 'voltage' ? nameIn(project.buses, bus) : branchName(project, branch);
   return {
-    title: say(quantity, { place, when: say('nominal') }),
+    title: say(`spectrumFigures:${quantity}`, { place, when: say('spectrumFigures:nominal') }),
     values: cases.map(
       ({ option }) =>
         new Map(
@@ -101,26 +69,28 @@ export function spectrumFigures(page: Composer, study: Study, featured?: Case): 
       page.printer,
       { width: page.width, height: 156 },
       {
-        xTitle: TERMS.harmonicOrder,
-        yTitle: say(quantity === 'current' ? 'ofDemand' : 'ofFundamental'),
+        xTitle: phrase('terms:harmonicOrder'),
+        yTitle: say(quantity === 'current' ? 'spectrumFigures:ofDemand' : 'common:percentOfFundamental'),
         categories: orders.map(String),
         series: cases.map((side, at) => ({
-          name: at === 0 ? TERMS.today : TERMS.withDesign,
+          name: at === 0 ? phrase('terms:today') : phrase('terms:withDesign'),
           colour: at === 0 ? FAMILY_COLOURS.existing : colourOf(side),
           values: orders.map((order) => values[at].get(order) ?? 0),
         })),
         limits: limits && {
-          name: TERMS.limit,
+          name: phrase('terms:limit'),
           values: orders.map((order) => limits.values.get(order) ?? null),
         },
       },
     );
     const residue =
-      quantity === 'voltage' && study.project.tolerances.residuePercent > 0 ? [say('residue')] : [];
+      quantity === 'voltage' && study.project.tolerances.residuePercent > 0
+        ? [say('spectrumFigures:residue')]
+        : [];
     page.figure(
       title,
       [chart],
-      limits && [joined([say('limits', { table: limits.table }), ...residue], ' ')],
+      limits && [joined([say('spectrumFigures:limits', { table: limits.table }), ...residue], ' ')],
     );
   }
 }

@@ -1,6 +1,6 @@
 import { unitKind } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
-import { phrasebook, type Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import { abs, mul, sub, ZERO, type Complex } from '../../numerics/complex';
 import { toPhases, toSequences, triple, type Triple } from '../../numerics/sequence';
 import type { OperatingState } from '../../operation/state';
@@ -15,30 +15,6 @@ import { busNodes, writeBranch } from './branches';
 import { DIODE_MODEL, writeRectifier } from './bridges';
 import { Deck, GROUND, phaseNodes, quoted, spiceNumber } from './deck';
 import { writeDamping, writeLadder, writeWinding } from './shunts';
-
-const say = phrasebook({
-  noSuchCircuit: {
-    en: '“{branch}” cannot be written as a circuit: its resistance rises so fast with frequency that the nearest one is {percent:0} % off. Lower its resistanceExponent.',
-    'pt-BR':
-      '“{branch}” não pode ser escrito como circuito: a sua resistência sobe tão depressa com a frequência que o mais próximo erra em {percent:0} %. Reduza o seu resistanceExponent.',
-    'pt-PT':
-      '«{branch}» não pode ser escrito como circuito: a sua resistência sobe tão depressa com a frequência que o mais próximo erra em {percent:0} %. Reduza o seu resistanceExponent.',
-  },
-  nearestCircuit: {
-    en: 'The impedance of “{branch}” is up to {percent:0} % off in the netlist, as no circuit has exactly its skin effect. For an exact check, set resistanceExponent to 0.',
-    'pt-BR':
-      'A impedância de “{branch}” difere em até {percent:0} % na netlist, pois nenhum circuito tem exatamente o seu efeito pelicular. Para uma verificação exata, use resistanceExponent 0.',
-    'pt-PT':
-      'A impedância de «{branch}» difere até {percent:0} % na netlist, pois nenhum circuito tem exatamente o seu efeito pelicular. Para uma verificação exata, use resistanceExponent 0.',
-  },
-  givenCurrents: {
-    en: 'An active filter’s controller is not in the netlist: it injects the currents that Sintonia computed for it.',
-    'pt-BR':
-      'O controlador de um filtro ativo não está na netlist: ele injeta as correntes que o Sintonia calculou.',
-    'pt-PT':
-      'O controlador de um filtro ativo não está na netlist: injeta as correntes que o Sintonia calculou.',
-  },
-});
 
 const CYCLES = 30;
 const STEPS_PER_CYCLE = 2048;
@@ -173,7 +149,7 @@ export function writeNetlist(
     const { miss } = writeBranch(deck, branch, { name, drift, hasNeutral, writeEmf });
     if (100 * miss > worst.percent) worst = { branch: given || id, percent: 100 * miss };
   }
-  if (worst.percent > 100 * REFUSED_MISS) throw new InputError(say('noSuchCircuit', worst));
+  if (worst.percent > 100 * REFUSED_MISS) throw new InputError(say('writeNetlist:noSuchCircuit', worst));
 
   for (const model of circuit.loads) {
     const { load, bus } = model;
@@ -214,8 +190,8 @@ export function writeNetlist(
     writeSources(deck, filterInlets(filter, bus), solution.orders, solution.filters.get(filter.id)!);
 
   const warnings = [
-    ...(worst.branch ? [say('nearestCircuit', worst)] : []),
-    ...(circuit.actives.some(isLive) ? [say('givenCurrents')] : []),
+    ...(worst.branch ? [say('writeNetlist:nearestCircuit', worst)] : []),
+    ...(circuit.actives.some(isLive) ? [say('writeNetlist:givenCurrents')] : []),
   ];
   const seconds = (cycles: number): string => spiceNumber(cycles / deck.frequencyHz);
   const step = seconds(1 / STEPS_PER_CYCLE);

@@ -1,15 +1,10 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
-import { phrasebook, type Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
 import type { Table, Tone, Words } from '../../results/table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';
 import { layOutTable } from './table-layout';
 import { COLOURS, SIZES } from './theme';
-
-const say = phrasebook({
-  table: { en: 'Table {number}', 'pt-BR': 'Tabela {number}', 'pt-PT': 'Tabela {number}' },
-  figure: { en: 'Figure {number}', 'pt-BR': 'Figura {number}', 'pt-PT': 'Figura {number}' },
-});
 
 /** A table whose rows take less than this many points is never split between pages. */
 const SHORT_TABLE = 170;
@@ -85,7 +80,7 @@ export class Composer {
   }
 
   private caption(kind: 'table' | 'figure', title: Words): ContentText {
-    const label: Message = say(kind, { number: this.numbered(++this.counts[kind]) });
+    const label: Message = say(`composer:${kind}`, { number: this.numbered(++this.counts[kind]) });
     return {
       text: [{ text: `${this.printer.text(label)}\u2002`, color: COLOURS.accent }, this.printer.text(title)],
       bold: true,

@@ -1,5 +1,5 @@
 import type { Content } from 'pdfmake/interfaces';
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { ProposalDetails } from '../../project/proposal-schema';
 import { wrapText } from '../diagram/text-fit';
 import type { Words } from '../../results/table';
@@ -8,16 +8,6 @@ import type { Sheet } from './paper';
 import type { Printer } from './printer';
 import { svgDocument, tag } from './svg';
 import { COLOURS } from './theme';
-
-const say = phrasebook({
-  client: { en: 'Prepared for', 'pt-BR': 'Preparado para', 'pt-PT': 'Preparado para' },
-  consultant: { en: 'Prepared by', 'pt-BR': 'Elaborado por', 'pt-PT': 'Elaborado por' },
-  reference: { en: 'Reference', 'pt-BR': 'Referência', 'pt-PT': 'Referência' },
-  revision: { en: 'Revision', 'pt-BR': 'Revisão', 'pt-PT': 'Revisão' },
-  date: { en: 'Date', 'pt-BR': 'Data', 'pt-PT': 'Data' },
-  validUntil: { en: 'Valid until', 'pt-BR': 'Válida até', 'pt-PT': 'Válida até' },
-});
-export { say as sayOnCover };
 
 export interface Cover {
   /** What kind of document it is. */
@@ -135,15 +125,15 @@ export function coverContent(cover: Cover, printer: Printer, sheet: Sheet): Cont
     const rest = [party.contact, party.registration, party.address, party.phone, party.email, party.website];
     const lines = rest.map((text): [string | undefined, number] => [text, 9]);
     const texts = fitted([[party.name, 12], ...lines], half - 16, factsTop - partiesTop - 26, COLOURS.ink);
-    content.push(place(margin + at * half, partiesTop, half - 16, [label(say(role)), ...texts]));
+    content.push(place(margin + at * half, partiesTop, half - 16, [label(say(`cover:${role}`)), ...texts]));
   });
 
   const allFacts: [Words, Words | undefined][] = [
-    [say('reference'), details.reference],
-    [say('revision'), details.revision],
-    [say('date'), longDate(cover.date)],
+    [say('common:reference'), details.reference],
+    [say('common:revision'), details.revision],
+    [say('common:date'), longDate(cover.date)],
     [
-      say('validUntil'),
+      say('cover:validUntil'),
       details.validityDays === undefined ? undefined : longDate(cover.date, details.validityDays),
     ],
   ];

@@ -1,18 +1,9 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { Paper } from '../../project/proposal-schema';
 import type { Words } from '../../results/table';
 import type { Printer } from './printer';
 import { COLOURS, SIZES } from './theme';
-
-const say = phrasebook({
-  page: {
-    en: 'Page {page} of {count}',
-    'pt-BR': 'Página {page} de {count}',
-    'pt-PT': 'Página {page} de {count}',
-  },
-  contents: { en: 'Contents', 'pt-BR': 'Sumário', 'pt-PT': 'Índice' },
-});
 
 /** In points. */
 export interface Sheet {
@@ -60,7 +51,13 @@ export function sectionBreak({ textHeight }: Sheet): Content {
 }
 
 export const contentsPage = (printer: Printer): Content[] => [
-  { text: printer.text(say('contents')), fontSize: 19, bold: true, color: COLOURS.brand, marginBottom: 6 },
+  {
+    text: printer.text(say('paper:contents')),
+    fontSize: 19,
+    bold: true,
+    color: COLOURS.brand,
+    marginBottom: 6,
+  },
   { toc: {}, lineHeight: 1 },
 ];
 
@@ -99,7 +96,7 @@ export function runningHeads(
       page < margins.firstPage
         ? null
         : {
-            stack: [rule(), strip(margins.bottomLeft, say('page', { page, count }))],
+            stack: [rule(), strip(margins.bottomLeft, say('paper:page', { page, count }))],
             margin: [MARGIN, 12, MARGIN, 0],
           },
   };

@@ -1,7 +1,7 @@
 import { isAutomatic } from '../../operation/controller';
 import { type Filter, filterKindName, kindOf, sizeOf } from '../../devices/filter';
 import { filterName } from '../../diagnosis/filter-names';
-import { inEveryLanguage } from '../../messages/phrase';
+import { inEveryLanguage, say } from '../../messages/phrase';
 import { rating, money } from '../../messages/quantity';
 import type { Option } from '../../project/project';
 import type { Design } from '../../search/result';
@@ -12,7 +12,6 @@ import { wordsIn, type Words } from '../../results/table';
 import { groupBy } from '../../results/tables/check-tables';
 import { hasSavings } from '../../results/tables/option-tables';
 import { goesByFamily, joined, listed, optionName, VERDICT_TONES } from '../../results/wording';
-import { say } from './summary-phrases';
 
 export function searchWinner({ search }: Study): Design | null {
   const design = search?.winner ? search.recommended[search.winner] : null;
@@ -32,16 +31,16 @@ function scope({ project }: Study, { filters, remove }: Option): Words[] {
       const percent = detuningOf(alike[0]);
       const count = alike.filter(isAutomatic).flatMap(({ stepsKvar }) => stepsKvar).length;
       return percent
-        ? say('sizedBank', { size, percent, count })
-        : say('sized', { kind: filterKindName(alike[0].kind), size });
+        ? say('summary:sizedBank', { size, percent, count })
+        : say('summary:sized', { kind: filterKindName(alike[0].kind), size });
     })
     .map(({ text }) =>
       inEveryLanguage((language) => text[language].replace(/^\p{L}(?!-)/u, (first) => first.toLowerCase())),
     );
-  const removed = remove.map((id) => say('quoted', { name: filterName(project, {}, id) }));
+  const removed = remove.map((id) => say('common:name', { name: filterName(project, {}, id) }));
   return [
-    ...(parts.length > 0 ? [say('installs', { equipment: listed(parts) })] : []),
-    ...(removed.length > 0 ? [say('removes', { equipment: listed(removed) })] : []),
+    ...(parts.length > 0 ? [say('summary:installs', { equipment: listed(parts) })] : []),
+    ...(removed.length > 0 ? [say('summary:removes', { equipment: listed(removed) })] : []),
   ];
 }
 
@@ -57,16 +56,16 @@ function recommendation(page: Composer, study: Study, { assessment, option }: Ca
   const name = optionName(assessment);
   const family = goesByFamily(assessment) && assessment.family;
   const title = family
-    ? say('recommendFamily', { family: say(family), price })
-    : say('recommend', { name, price });
+    ? say('summary:recommendFamily', { family: say(`summary:${family}`), price })
+    : say('summary:recommend', { name, price });
   const sentences: Words[] = [
     ...scope(study, option),
-    ...(assessment.verdict === 'compliant' ? [say('worstCaseHolds')] : []),
+    ...(assessment.verdict === 'compliant' ? [say('summary:worstCaseHolds')] : []),
     plainReason(study),
     ...(hasSavings(assessment) ? [assessment.economics.payback] : []),
   ];
-  if (assessment.restsOnUnconfirmed) sentences.push(say('unconfirmed'));
-  if (assessment.compliant && !assessment.asBuilt.compliant) sentences.push(say('failsAsBuilt'));
+  if (assessment.restsOnUnconfirmed) sentences.push(say('summary:unconfirmed'));
+  if (assessment.compliant && !assessment.asBuilt.compliant) sentences.push(say('summary:failsAsBuilt'));
   page.callout(
     title,
     sentences,
@@ -78,26 +77,32 @@ function recommendation(page: Composer, study: Study, { assessment, option }: Ca
 export function writeConclusion(page: Composer, study: Study): void {
   const { conclusion, featured, analysis } = study;
   const today = study.today.assessment;
-  const doubt = today.restsOnUnconfirmed ? [say('unconfirmed')] : [];
+  const doubt = today.restsOnUnconfirmed ? [say('summary:unconfirmed')] : [];
   if (conclusion === 'recommended' && featured) return recommendation(page, study, featured);
   if (featured) {
     const { assessment } = featured;
     const winner = searchWinner(study);
     const sentences = [
       analysis.recommendation.reason,
-      say('closest', { price: money(assessment.capitalCost, analysis.currency) }),
-      ...(winner ? [say('searchComplies', { price: money(winner.capitalCost, analysis.currency) })] : []),
+      say('summary:closest', { price: money(assessment.capitalCost, analysis.currency) }),
+      ...(winner
+        ? [say('summary:searchComplies', { price: money(winner.capitalCost, analysis.currency) })]
+        : []),
     ];
-    return page.callout(say(conclusion === 'overBudget' ? conclusion : 'nothingComplies'), sentences, 'fail');
+    return page.callout(
+      say(conclusion === 'overBudget' ? `summary:${conclusion}` : 'summary:nothingComplies'),
+      sentences,
+      'fail',
+    );
   }
   if (conclusion === 'needsNothing')
     return page.callout(
-      say('needsNothing'),
+      say('summary:needsNothing'),
       [analysis.recommendation.reason, ...doubt],
       VERDICT_TONES[today.verdict],
     );
   if (conclusion === 'notAssessed')
-    return page.callout(say('notAssessed'), [analysis.recommendation.reason], 'caution');
+    return page.callout(say('summary:notAssessed'), [analysis.recommendation.reason], 'caution');
   const titles = {
     compliant: 'todayComplies',
     notCompliant: 'todayFails',
@@ -106,11 +111,11 @@ export function writeConclusion(page: Composer, study: Study): void {
   const failed = today.checks.filter((check) => !check.passes);
   const tables = groupBy(failed, ({ table }) => table.en).map(([{ table }]) => table);
   page.callout(
-    say(titles[today.verdict]),
+    say(`summary:${titles[today.verdict]}`),
     [
-      tables.length > 0 ? say('notMet', { tables: joined(tables, '; ') }) : today.summary,
+      tables.length > 0 ? say('summary:notMet', { tables: joined(tables, '; ') }) : today.summary,
       ...doubt,
-      say('noDesign'),
+      say('summary:noDesign'),
     ],
     VERDICT_TONES[today.verdict],
   );

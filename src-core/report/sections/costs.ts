@@ -1,4 +1,4 @@
-import { phrasebook } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import { money } from '../../messages/quantity';
 import { curveChart } from '../charts/curves';
 
@@ -6,41 +6,20 @@ import { colourOf } from '../figures/harmonic-figures';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
-import { billTable, cashFlowTable, economicsTable, sayOfCosts } from '../../results/tables/cost-tables';
+import { billTable, cashFlowTable, economicsTable } from '../../results/tables/cost-tables';
 import { hasSavings } from '../../results/tables/option-tables';
 import { optionName } from '../../results/wording';
-
-const say = phrasebook({
-  billLead: {
-    en: 'The option “{name}” comes to {price}, installed.',
-    'pt-BR': 'A opção “{name}” custa {price}, instalada.',
-    'pt-PT': 'A opção «{name}» custa {price}, instalada.',
-  },
-  overItsLife: { en: 'Over its life', 'pt-BR': 'Ao longo da vida útil', 'pt-PT': 'Ao longo da vida útil' },
-  lifetimeLead: {
-    en: 'The lifetime cost adds the present value of losses, maintenance and replacement to the investment. Savings are counted apart.',
-    'pt-BR':
-      'O custo no ciclo de vida soma ao investimento o valor presente das perdas, da manutenção e das reposições. As economias são contadas à parte.',
-    'pt-PT':
-      'O custo do ciclo de vida soma ao investimento o valor atual das perdas, da manutenção e das substituições. As poupanças são contadas à parte.',
-  },
-  cumulative: {
-    en: 'Cumulative cash flow',
-    'pt-BR': 'Fluxo de caixa acumulado',
-    'pt-PT': 'Fluxo de caixa acumulado',
-  },
-});
 
 export function writeCosts(page: Composer, { project }: Study, featured: Case): void {
   const { assessment } = featured;
   const { bill, economics } = assessment;
   page.topic(
-    sayOfCosts('bill'),
-    say('billLead', { name: optionName(assessment), price: money(bill.total, bill.currency) }),
+    say('common:billOfMaterials'),
+    say('costs:billLead', { name: optionName(assessment), price: money(bill.total, bill.currency) }),
   );
   page.table(billTable(project, assessment));
 
-  page.topic(say('overItsLife'), say('lifetimeLead'), economics.payback);
+  page.topic(say('costs:overItsLife'), say('costs:lifetimeLead'), economics.payback);
   page.table(economicsTable(assessment));
   if (hasSavings(assessment)) {
     const { cashFlow } = economics;
@@ -49,19 +28,19 @@ export function writeCosts(page: Composer, { project }: Study, featured: Case): 
       page.printer,
       { width: page.width, height: 180 },
       {
-        xTitle: sayOfCosts('year'),
+        xTitle: say('common:year'),
         yTitle: bill.currency,
         reach: [0],
         curves: [
           {
-            name: sayOfCosts('cumulative'),
+            name: say('costTables:cumulative'),
             x,
             y: cashFlow.map((year) => year.cumulative),
             colour: colourOf(featured),
             dash: 'solid',
           },
           {
-            name: sayOfCosts('discounted'),
+            name: say('costTables:discounted'),
             x,
             y: cashFlow.map((year) => year.discountedCumulative),
             colour: COLOURS.muted,
@@ -70,7 +49,7 @@ export function writeCosts(page: Composer, { project }: Study, featured: Case): 
         ],
       },
     );
-    page.figure(say('cumulative'), [chart]);
+    page.figure(say('common:cumulativeCashFlow'), [chart]);
   }
   page.table(cashFlowTable(assessment));
 }

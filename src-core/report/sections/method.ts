@@ -1,14 +1,12 @@
 import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
-import type { Message } from '../../messages/phrase';
+import { phrase, say, type Message } from '../../messages/phrase';
 import { hasRectifiers } from '../../project/rectifier';
 import type { Composer } from '../page/composer';
 import type { Case, Study } from '../../results/study';
 import { column, figure, row, type Table, type Words } from '../../results/table';
 import { groupBy } from '../../results/tables/check-tables';
 import { costBasisTable } from '../../results/tables/cost-basis-table';
-import { TERMS } from '../../results/terms';
 import { joined, listed } from '../../results/wording';
-import { say } from './method-phrases';
 
 const TOLERANCES = [
   'capacitancePercent',
@@ -30,23 +28,27 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
   const { name: book, indicative } = analysis.priceBook;
   const { residuePercent, ageingPercent } = project.tolerances;
   return [
-    typical.length > 0 && say('typicalSpectra', { loads: listed(typical.map(nameOf)) }),
+    typical.length > 0 && say('method:typicalSpectra', { loads: listed(typical.map(nameOf)) }),
     ...groupBy(sourced, ({ source }) => source ?? '').map((same) =>
-      say('sourceOf', { names: listed(same.map(nameOf)), source: same[0].source ?? '' }),
+      say('method:sourceOf', { names: listed(same.map(nameOf)), source: same[0].source ?? '' }),
     ),
-    options.length > 0 && say(indicative ? 'indicativePrices' : 'prices', { book }),
-    tables.length > 0 && say('unconfirmed', { tables: joined(tables, '; ') }),
-    say('unknownAngles'),
-    ageingPercent > 0 && say('ageing', { percent: ageingPercent }),
-    residuePercent > 0 && say('residue', { percent: residuePercent }),
+    options.length > 0 && say(indicative ? 'method:indicativePrices' : 'method:prices', { book }),
+    tables.length > 0 && say('method:unconfirmed', { tables: joined(tables, '; ') }),
+    say('method:unknownAngles'),
+    ageingPercent > 0 && say('method:ageing', { percent: ageingPercent }),
+    residuePercent > 0 && say('method:residue', { percent: residuePercent }),
   ].filter((sentence) => sentence !== false);
 }
 
 const tolerancesTable = ({ project }: Study): Table => ({
-  title: say('tolerances'),
-  columns: [column(TERMS.quantity), column(say('low'), '%'), column(say('high'), '%')],
+  title: say('method:tolerances'),
+  columns: [
+    column(phrase('terms:quantity')),
+    column(say('method:low'), '%'),
+    column(say('method:high'), '%'),
+  ],
   rows: TOLERANCES.map((name) =>
-    row(say(name), ...project.tolerances[name].map((percent) => figure(percent, 'rating'))),
+    row(say(`method:${name}`), ...project.tolerances[name].map((percent) => figure(percent, 'rating'))),
   ),
 });
 
@@ -60,34 +62,37 @@ function warnings({ analysis, today, featured }: Study): Words[] {
   const general = analysis.warnings.filter(({ code }) => code !== 'indicativePrices');
   const lasting = [...general, ...warningsOf(featured ?? today)];
   return groupBy([...lasting, ...warningsOf(today)], ({ text }) => text.en).map(([first]) =>
-    lasting.includes(first) ? first : joined([TERMS.today, first], ': '),
+    lasting.includes(first) ? first : joined([phrase('terms:today'), first], ': '),
   );
 }
 
 export function writeMethod(page: Composer, study: Study, version: string): void {
   const { project } = study;
-  page.topic(say('assumptions'));
+  page.topic(say('method:assumptions'));
   page.bullets(assumptions(study));
   page.table(tolerancesTable(study));
   if (study.options.length > 0) page.table(costBasisTable(project));
-  page.topic(say('warnings'));
+  page.topic(say('method:warnings'));
   page.bullets(warnings(study));
 
-  page.topic(say('method'));
+  page.topic(say('method:method'));
   page.paragraph(
-    say('model', { order: project.maxOrder }),
-    say(hasRectifiers(project) ? 'rectifiersReact' : 'fixedSpectra'),
-    say('worstCase'),
+    say('method:model', { order: project.maxOrder }),
+    say(hasRectifiers(project) ? 'method:rectifiersReact' : 'method:fixedSpectra'),
+    say('method:worstCase'),
   );
-  page.paragraph(say('limitsOfModel'), say('program', { version }));
+  page.paragraph(say('method:limitsOfModel'), say('method:program', { version }));
   const [pcc] = study.analysis.points;
-  page.subheading(say('glossary'));
+  page.subheading(say('method:glossary'));
   page.list([
-    { tag: { words: 'THD' }, words: say('thd') },
-    { tag: { words: 'TDD' }, words: say('tdd') },
+    { tag: { words: 'THD' }, words: say('method:thd') },
+    { tag: { words: 'TDD' }, words: say('method:tdd') },
     {
-      tag: { words: say('pccTerm') },
-      words: say('pcc', { branch: branchName(project, pcc.branch), bus: nameIn(project.buses, pcc.bus) }),
+      tag: { words: say('method:pccTerm') },
+      words: say('method:pcc', {
+        branch: branchName(project, pcc.branch),
+        bus: nameIn(project.buses, pcc.bus),
+      }),
     },
   ]);
 }

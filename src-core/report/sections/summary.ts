@@ -1,6 +1,7 @@
 import { largestBy } from '../../diagnosis/severity';
 import type { Verdict } from '../../evaluation/types';
 import { FAMILIES, type Family } from '../../devices/filter';
+import { phrase, say } from '../../messages/phrase';
 import { amount, money } from '../../messages/quantity';
 import type { Design } from '../../search/result';
 
@@ -18,10 +19,8 @@ import {
   type Words,
 } from '../../results/table';
 import { groupBy } from '../../results/tables/check-tables';
-import { TERMS } from '../../results/terms';
 import { goesByFamily, optionName, verdictCell } from '../../results/wording';
 import { writeConclusion } from './conclusion';
-import { say } from './summary-phrases';
 
 /** How much the summary holds, from the fullest: the first that fits on one page is printed. */
 export const SUMMARY_LENGTHS = [
@@ -39,24 +38,28 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
     label,
     value: amount((after ?? before).worstCase[key], '%', 'distortion'),
     note: after
-      ? say('wasToday', { figure: name, value: before.worstCase[key] })
-      : say('worstCase', { figure: name }),
+      ? say('summary:wasToday', { figure: name, value: before.worstCase[key] })
+      : say('summary:worstCase', { figure: name }),
   });
   const distortions = [
-    distortion(say('voltageDistortion'), 'THD', 'thdVPercent'),
-    distortion(say('currentDistortion'), 'TDD', 'tddPercent'),
+    distortion(say('summary:voltageDistortion'), 'THD', 'thdVPercent'),
+    distortion(say('summary:currentDistortion'), 'TDD', 'tddPercent'),
   ];
   if (!after) {
     const failed = before.checks.filter((check) => !check.passes).length;
     const powerFactor = Math.min(1, ...before.powerFactor.map((each) => each.powerFactor));
     const checks: Tile = {
-      label: say('checksFailed'),
+      label: say('summary:checksFailed'),
       value: `${failed}`,
-      note: say('ofChecks', { count: before.checks.length }),
+      note: say('summary:ofChecks', { count: before.checks.length }),
     };
     return [
       ...distortions,
-      { label: TERMS.powerFactor, value: amount(powerFactor, '', 'powerFactor'), note: say('lowest') },
+      {
+        label: phrase('terms:powerFactor'),
+        value: amount(powerFactor, '', 'powerFactor'),
+        note: say('summary:lowest'),
+      },
       ...(before.verdict === 'notAssessed'
         ? []
         : [{ ...checks, tone: failed > 0 ? 'fail' : 'pass' } as const]),
@@ -66,20 +69,20 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
   const cost = (value: number) => money(value, analysis.currency);
   return [
     {
-      label: TERMS.capitalCost,
+      label: phrase('terms:capitalCost'),
       value: cost(after.capitalCost),
-      note: say(after.bill.indicative ? 'indicative' : 'installed'),
+      note: say(after.bill.indicative ? 'summary:indicative' : 'summary:installed'),
     },
     economics.paybackYears === null
       ? {
-          label: TERMS.lifetimeCost,
+          label: phrase('terms:lifetimeCost'),
           value: cost(after.lifetimeCost),
-          note: say('overYears', { years: economics.years }),
+          note: say('summary:overYears', { years: economics.years }),
         }
       : {
-          label: TERMS.payback,
-          value: say('inYears', { years: economics.paybackYears }),
-          note: say('savedEachYear', {
+          label: phrase('terms:payback'),
+          value: say('summary:inYears', { years: economics.paybackYears }),
+          note: say('summary:savedEachYear', {
             amount: cost(economics.savings.total - economics.lossCostPerYear - economics.maintenancePerYear),
           }),
         },
@@ -117,7 +120,7 @@ function familiesTable(page: Composer, study: Study): Table {
     study.options.every((option) => option.verdict !== 'notAssessed') && today.verdict !== 'notAssessed';
   const borrowed = FAMILIES.some((family) => !bestOf(study, family) && study.search?.recommended[family]);
   const rows = [...FAMILIES, null].flatMap((family): Row | Row[] => {
-    const solution = say(`${family ?? 'other'}Is`);
+    const solution = say(`summary:${family ?? 'other'}Is`);
     const own = bestOf(study, family);
     if (own)
       return line(
@@ -129,23 +132,35 @@ function familiesTable(page: Composer, study: Study): Table {
     if (!family) return [];
     const found = study.search?.recommended[family];
     if (!found)
-      return row(solution, null, say(study.search ? 'noneFound' : 'notStudied'), null, null, null, null);
+      return row(
+        solution,
+        null,
+        say(study.search ? 'summary:noneFound' : 'summary:notStudied'),
+        null,
+        null,
+        null,
+        null,
+      );
     return line(
       solution,
-      say('fromSearch'),
+      say('summary:fromSearch'),
       !found.compliant ? 'notCompliant' : judged ? 'compliant' : 'notAssessed',
       found,
     );
   });
   return withoutEmptyColumns({
-    title: say('choices'),
+    title: say('summary:choices'),
     columns: [
-      ...[say('solution'), TERMS.option, TERMS.result].map((head) => column(head)),
-      ...[TERMS.thdV, TERMS.tdd].map((head) => column(head, '%')),
-      ...[TERMS.capitalCost, TERMS.lifetimeCost].map((head) => column(head, study.analysis.currency)),
+      ...[say('summary:solution'), phrase('terms:option'), phrase('terms:result')].map((head) =>
+        column(head),
+      ),
+      ...[phrase('terms:thdV'), phrase('terms:tdd')].map((head) => column(head, '%')),
+      ...[phrase('terms:capitalCost'), phrase('terms:lifetimeCost')].map((head) =>
+        column(head, study.analysis.currency),
+      ),
     ],
-    rows: [line(TERMS.asItStands, null, today.verdict, today), ...rows],
-    notes: [say('choicesNote'), ...(borrowed ? [say('searchNote')] : [])],
+    rows: [line(phrase('terms:asItStands'), null, today.verdict, today), ...rows],
+    notes: [say('summary:choicesNote'), ...(borrowed ? [say('summary:searchNote')] : [])],
   });
 }
 
@@ -157,19 +172,23 @@ export function writeSummary(page: Composer, study: Study, length: SummaryLength
   page.tiles(tiles(study));
   if (featured?.assessment.week) page.paragraph(featured.assessment.week.summary);
 
-  page.subheading(say(failed > 0 ? 'problem' : 'situation'));
+  page.subheading(say(failed > 0 ? 'summary:problem' : 'summary:situation'));
   const standing =
     failed > 0
-      ? say('failing', { failed, count: checks.length })
-      : say(verdict === 'compliant' ? 'passing' : 'noLimits');
+      ? say('summary:failing', { failed, count: checks.length })
+      : say(verdict === 'compliant' ? 'summary:passing' : 'summary:noLimits');
   // The worst of each kind: a manager needs no second transformer to see the point.
   const kinds = groupBy(today.diagnosis.findings, ({ message }) => message.code);
   const findings = kinds.slice(0, length.findings).map(([{ message }]) => message);
-  page.paragraph(say('harmonics'), standing, ...(findings.length > 0 ? [say('findingsLead')] : []));
+  page.paragraph(
+    say('summary:harmonics'),
+    standing,
+    ...(findings.length > 0 ? [say('summary:findingsLead')] : []),
+  );
   page.bullets(findings);
 
   if (conclusion !== 'diagnosisOnly') {
-    page.subheading(say('choices'));
+    page.subheading(say('summary:choices'));
     page.table(familiesTable(page, study), false);
   }
   if (!length.chart) return;

@@ -3,6 +3,7 @@ import { capacitanceUf, inductanceMh } from '../../devices/quantities';
 import { scenarioIndices } from '../../diagnosis/indices';
 import { scenarioName } from '../../diagnosis/naming';
 import type { Specification } from '../../evaluation/specification';
+import { phrase, say } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
 import { shareOn } from '../../operation/state';
 import type { Project } from '../../project/project';
@@ -10,13 +11,11 @@ import type { Site } from '../../solver/site';
 import { neutralRms, spectrumOf, worstThdPercent } from '../../solver/spectrum';
 import { column, tableOf, type Field, type Table, type Words } from '../table';
 import { indicesTable, LEAST_NEUTRAL_A } from '../tables/diagnosis-tables';
-import { TERMS } from '../terms';
 import { filterName, joined } from '../wording';
 import { deliveredTolerance, stepHead } from './bank-tables';
-import { say } from './phrases';
 
 const within = (value: number, [low, high]: readonly [number, number]): Words =>
-  say('range', {
+  say('specification:range', {
     low: amount(value * (1 + low / 100), '', 'part'),
     high: amount(value * (1 + high / 100), '', 'part'),
   });
@@ -35,11 +34,11 @@ function coldTable(project: Project, { built, panels }: Specification): Table {
   ];
   const lost = -tolerances.capacitancePercent[0];
   return tableOf(
-    say('cold'),
+    say('specification:cold'),
     steps,
     [
       [
-        TERMS.filter,
+        phrase('terms:filter'),
         ({ filter, step }) =>
           joined(
             [filterName(project, built, filter.id), ...(filter.stepsKvar ? [stepHead(step)] : [])],
@@ -48,14 +47,14 @@ function coldTable(project: Project, { built, panels }: Specification): Table {
       ],
       // Two phases of the equivalent star in series, however the cans are connected.
       [
-        column(say('betweenTerminals'), 'µF'),
+        column(say('specification:betweenTerminals'), 'µF'),
         ({ step }) =>
           within(capacitanceUf(step.order.parts[0].ohm, frequencyHz) / 2, deliveredTolerance(project)),
       ],
       reactor('L1'),
       reactor('L2'),
     ],
-    { notes: [lost > 0 && say('coldNote', { percent: rating(lost, '%') })] },
+    { notes: [lost > 0 && say('specification:coldNote', { percent: rating(lost, '%') })] },
   );
 }
 
@@ -78,19 +77,22 @@ function readingsTable(project: Project, { built, solutions }: Specification): T
     }),
   );
   return tableOf(
-    say('readings'),
+    say('specification:readings'),
     rows,
     [
-      [TERMS.filter, ({ filter }) => filterName(project, built, filter.id)],
-      [column(say('kvarIn'), 'kvar'), ({ kvar }) => kvar, 'rating'],
-      [column(say('fundamental'), 'A'), ({ phases }) => phases && Math.max(...phases.orders[1])],
-      [column(TERMS.rmsCurrent, 'A'), ({ phases }) => phases && Math.max(...phases.rms)],
-      [column(TERMS.neutral, 'A'), ({ neutralA }) => neutralA >= LEAST_NEUTRAL_A && neutralA],
-      [column(say('busThd'), '%'), ({ thdVPercent }) => thdVPercent, 'distortion'],
+      [phrase('terms:filter'), ({ filter }) => filterName(project, built, filter.id)],
+      [column(say('common:switchedIn'), 'kvar'), ({ kvar }) => kvar, 'rating'],
+      [
+        column(say('specification:fundamental'), 'A'),
+        ({ phases }) => phases && Math.max(...phases.orders[1]),
+      ],
+      [column(phrase('terms:rmsCurrent'), 'A'), ({ phases }) => phases && Math.max(...phases.rms)],
+      [column(phrase('terms:neutral'), 'A'), ({ neutralA }) => neutralA >= LEAST_NEUTRAL_A && neutralA],
+      [column(say('specification:busThd'), '%'), ({ thdVPercent }) => thdVPercent, 'distortion'],
     ],
     {
-      group: ({ scenario }) => joined([TERMS.scenario, scenarioName(project, scenario)], ': '),
-      notes: [say('readingsNote')],
+      group: ({ scenario }) => joined([phrase('terms:scenario'), scenarioName(project, scenario)], ': '),
+      notes: [say('specification:readingsNote')],
     },
   );
 }

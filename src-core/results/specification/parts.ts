@@ -3,22 +3,20 @@ import { branchName, nameIn } from '../../diagnosis/naming';
 import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout';
 import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
 import { specify, type PanelSpecification } from '../../evaluation/specification';
+import { phrase, say } from '../../messages/phrase';
 import { atLeast } from '../../numerics/rounding';
 import type { Option, Project } from '../../project/project';
 import type { Site } from '../../solver/site';
 import { activeSettings } from '../active-settings';
 import type { Case } from '../study';
 import { dataSheet, withColumns, type Table, type Words } from '../table';
-import { sayOfBanks } from '../tables/bank-tables';
 import { billTable } from '../tables/cost-tables';
 import { constructionTables, ratingsTable, switchingTable } from '../tables/design-tables';
 import { sourcesTable } from '../tables/load-tables';
 import { otherWorks } from '../tables/option-tables';
-import { TERMS } from '../terms';
 import { stepList, filterName, joined } from '../wording';
 import { bankTables } from './bank-tables';
 import { commissioningTables } from './commissioning-tables';
-import { say } from './phrases';
 
 /** A run of tables under one heading. That of a filter may be drawn with its circuit. */
 interface Topic {
@@ -36,24 +34,29 @@ function panelTable(project: Project, panel: PanelSpecification, exports: boolea
   const insulation = isMediumVoltage(voltageV) ? insulationLevelKv(voltageV) : undefined;
   const steps = banks.flatMap(({ filter, steps }) => (filter.control ? steps : []));
   return dataSheet(
-    say('panel', { bus: nameIn(project.buses, panel.bus) }),
+    say('specification:panel', { bus: nameIn(project.buses, panel.bus) }),
     [panel],
-    () => TERMS.value,
+    () => phrase('terms:value'),
     [
-      say('network'),
-      [say('busVoltage'), 'V', () => voltageV, 'rating'],
-      [say('frequency'), 'Hz', () => project.frequencyHz, 'rating'],
-      [say('fault'), 'kA', () => atLeast(panel.faultA / 1000), 'rating'],
-      [say('highestVoltage'), 'kV', () => insulation?.[0], 'rating'],
-      [say('withstand'), 'kV', () => insulation?.[1], 'rating'],
-      [say('impulse'), 'kV', () => insulation?.[2], 'rating'],
-      say('enclosure'),
-      [say('ambient'), '°C', () => AMBIENT_C, 'whole'],
-      [say('heat'), 'W', () => atLeast(heatW), 'rating'],
-      [say('air', { rise: AIR_RISE_K }), 'm³/h', () => atLeast(coolingAirM3PerH(heatW)), 'rating'],
-      say('control'),
+      say('specification:network'),
+      [say('specification:busVoltage'), 'V', () => voltageV, 'rating'],
+      [say('common:frequency'), 'Hz', () => project.frequencyHz, 'rating'],
+      [say('specification:fault'), 'kA', () => atLeast(panel.faultA / 1000), 'rating'],
+      [say('specification:highestVoltage'), 'kV', () => insulation?.[0], 'rating'],
+      [say('specification:withstand'), 'kV', () => insulation?.[1], 'rating'],
+      [say('specification:impulse'), 'kV', () => insulation?.[2], 'rating'],
+      say('specification:enclosure'),
+      [say('specification:ambient'), '°C', () => AMBIENT_C, 'whole'],
+      [say('specification:heat'), 'W', () => atLeast(heatW), 'rating'],
       [
-        say('measures'),
+        say('specification:air', { rise: AIR_RISE_K }),
+        'm³/h',
+        () => atLeast(coolingAirM3PerH(heatW)),
+        'rating',
+      ],
+      say('specification:control'),
+      [
+        say('specification:measures'),
         '',
         () =>
           measurement &&
@@ -62,19 +65,19 @@ function panelTable(project: Project, panel: PanelSpecification, exports: boolea
             ' + ',
           ),
       ],
-      [say('ratio'), 'A', () => measurement && `${measurement.primaryA}/${SECONDARY_A}`],
-      [say('target'), '', () => controller?.targetPowerFactor, 'rating'],
+      [say('specification:ratio'), 'A', () => measurement && `${measurement.primaryA}/${SECONDARY_A}`],
+      [say('specification:target'), '', () => controller?.targetPowerFactor, 'rating'],
       [
-        say('sequence'),
+        say('common:steps'),
         'kvar',
         () =>
           controller &&
           stepList(steps.flatMap(({ count, order }) => Array<number>(count).fill(order.netKvar))),
       ],
-      [say('response'), 'A', () => controller?.responseA],
-      [say('delay'), 's', () => controller && STEP_DELAY_S, 'whole'],
+      [say('specification:response'), 'A', () => controller?.responseA],
+      [say('specification:delay'), 's', () => controller && STEP_DELAY_S, 'whole'],
     ],
-    [say('faultNote'), exports && measurement !== null && sayOfBanks('fourQuadrants')],
+    [say('specification:faultNote'), exports && measurement !== null && say('bankTables:fourQuadrants')],
   );
 }
 
@@ -85,7 +88,7 @@ function swapsTable(project: Project, { spectrumSwaps }: Option): Table {
     return swap && load.kind === 'nonlinear' ? { ...load, spectrum: swap.spectrum } : [];
   });
   const table = sourcesTable({ ...project, loads, supply: { ...project.supply, background: [] } });
-  return { ...table, title: say('swapped'), notes: [] };
+  return { ...table, title: say('specification:swapped'), notes: [] };
 }
 
 /** The purchase specification of one option, without its prices: scope, each bus's equipment, commissioning. */
@@ -114,7 +117,10 @@ export function specificationParts(
             panel,
             assessment.powerFactor.some(({ kw }) => kw < 0),
           ),
-          { ...switchingTable(project, { ...assessment, switching }), notes: [say('interlock')] },
+          {
+            ...switchingTable(project, { ...assessment, switching }),
+            notes: [say('specification:interlock')],
+          },
         ],
       },
       ...panel.banks.map((bank) => ({
@@ -137,11 +143,14 @@ export function specificationParts(
     ];
   };
   return [
-    { title: say('scope'), topics: [{ tables: [scope, swapsTable(project, option)] }] },
+    { title: say('specification:scope'), topics: [{ tables: [scope, swapsTable(project, option)] }] },
     ...panels.map((panel) => ({
-      title: say('at', { bus: nameIn(project.buses, panel.bus) }),
+      title: say('specification:at', { bus: nameIn(project.buses, panel.bus) }),
       topics: panelTopics(panel),
     })),
-    { title: say('commissioning'), topics: [{ tables: commissioningTables(site, specification) }] },
+    {
+      title: say('specification:commissioning'),
+      topics: [{ tables: commissioningTables(site, specification) }],
+    },
   ];
 }

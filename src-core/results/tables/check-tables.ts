@@ -2,7 +2,7 @@ import { scenarioName, type Names } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
 import type { Assessment } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
-import { inEveryLanguage, phrasebook, type Phrase } from '../../messages/phrase';
+import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
 import type { ProjectFile } from '../../project/project';
 import { rating } from '../../messages/quantity';
 import type { Check } from '../../requirements/check';
@@ -19,58 +19,9 @@ import {
   type Table,
   type Words,
 } from '../table';
-import { TERMS } from '../terms';
 import { filterName, joined, optionName, passCell, placeName, type Installed } from '../wording';
 
-const say = phrasebook({
-  worstIn: { en: 'Worst in', 'pt-BR': 'Pior em', 'pt-PT': 'Pior em' },
-  worstPlaces: {
-    en: 'Each check is shown where it comes closest to its limit, or exceeds it most. It was made at {count} places.',
-    'pt-BR':
-      'Cada verificação é mostrada onde fica mais perto do limite, ou mais o excede. Foi feita em {count} locais.',
-    'pt-PT':
-      'Cada verificação é mostrada onde fica mais perto do limite, ou mais o excede. Foi feita em {count} locais.',
-  },
-  unconfirmed: {
-    en: '* This limit could not be confirmed against the published standard.',
-    'pt-BR': '* Este limite não pôde ser confirmado na norma publicada.',
-    'pt-PT': '* Este limite não pôde ser confirmado na norma publicada.',
-  },
-  duty: {
-    en: 'Equipment duty in the worst case',
-    'pt-BR': 'Solicitação dos equipamentos no pior caso',
-    'pt-PT': 'Solicitação dos equipamentos no pior caso',
-  },
-  basis: { en: 'Limits: {tables}.', 'pt-BR': 'Limites: {tables}.', 'pt-PT': 'Limites: {tables}.' },
-  stage: {
-    en: '{check}, without “{filters}”',
-    'pt-BR': '{check}, sem “{filters}”',
-    'pt-PT': '{check}, sem «{filters}»',
-  },
-  allChecks: { en: 'Every check', 'pt-BR': 'Todas as verificações', 'pt-PT': 'Todas as verificações' },
-  authority: { en: 'Edition and table', 'pt-BR': 'Edição e tabela', 'pt-PT': 'Edição e tabela' },
-  checks: {
-    en: 'Checks, judged in the worst case',
-    'pt-BR': 'Verificações, julgadas no pior caso',
-    'pt-PT': 'Verificações, julgadas no pior caso',
-  },
-  tolerances: {
-    en: 'Tolerances of the worst case',
-    'pt-BR': 'Tolerâncias do pior caso',
-    'pt-PT': 'Tolerâncias do pior caso',
-  },
-  between: { en: 'From {a} to {b}', 'pt-BR': 'De {a} a {b}', 'pt-PT': 'De {a} a {b}' },
-  kvarOn: { en: '{kvar} in', 'pt-BR': '{kvar} ligados', 'pt-PT': '{kvar} ligados' },
-  residue: {
-    en: 'Checks of voltage and duty include an allowance for orders that the loads do not list, so they can be a little above the same figure elsewhere.',
-    'pt-BR':
-      'As verificações de tensão e de solicitação incluem uma reserva para ordens que as cargas não listam, e podem ficar um pouco acima do mesmo valor em outros lugares.',
-    'pt-PT':
-      'As verificações de tensão e de solicitação incluem uma reserva para ordens que as cargas não listam, e podem ficar um pouco acima do mesmo valor noutros locais.',
-  },
-});
-
-export const RESIDUE_NOTE = say('residue');
+export const RESIDUE_NOTE = say('checkTables:residue');
 
 /** With more places than this, a table shows only the worst of each check. */
 const MAX_PLACES = 3;
@@ -126,7 +77,9 @@ function worstPlaces(all: Pair[]): Pair[] {
 
 function checkName(project: Names, option: Installed, check: Check): Words {
   const out = check.filtersOut?.map((id) => filterName(project, option, id)) ?? [];
-  const name = isStage(check) ? say('stage', { check: check.name, filters: joined(out, '; ') }) : check.name;
+  const name = isStage(check)
+    ? say('checkTables:stage', { check: check.name, filters: joined(out, '; ') })
+    : check.name;
   return check.unconfirmed ? joined([name, '*'], ' ') : name;
 }
 
@@ -157,8 +110,10 @@ function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, mo
   const kvar = kvarOn && Object.values(kvarOn).reduce((sum, each) => sum + each, 0);
   return joined(
     [
-      between ? say('between', { a: named(between.from), b: named(between.to) }) : named(scenario),
-      ...(kvar === undefined ? [] : [say('kvarOn', { kvar: rating(kvar, 'kvar') })]),
+      between
+        ? say('checkTables:between', { a: named(between.from), b: named(between.to) })
+        : named(scenario),
+      ...(kvar === undefined ? [] : [say('checkTables:kvarOn', { kvar: rating(kvar, 'kvar') })]),
       ...(phase ? [phase.toUpperCase()] : []),
     ],
     ' · ',
@@ -166,7 +121,7 @@ function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, mo
 }
 
 const unconfirmedNote = (checks: readonly Check[]): Words | false =>
-  checks.some((check) => check.unconfirmed) && say('unconfirmed');
+  checks.some((check) => check.unconfirmed) && say('checkTables:unconfirmed');
 
 /** One table for each place, unless there are many places or each has few checks. */
 function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
@@ -180,28 +135,28 @@ function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
   const last = ({ before, after }: Pair): Check | undefined => (featured ? after : before);
   const side = (head: Words, key: 'before' | 'after'): Field<Pair>[] => [
     [head, ({ [key]: check }) => check && valueOf(check, check.value)],
-    [TERMS.result, ({ [key]: check }) => check && passCell(check.passes)],
+    [phrase('terms:result'), ({ [key]: check }) => check && passCell(check.passes)],
   ];
   const table = tableOf(
     listsPlaces ? title : joined([title, nameOfPlace(all[0].label)], ' · '),
     (condensed ? worstPlaces(all) : all).toSorted((a, b) => (a.label.order ?? 0) - (b.label.order ?? 0)),
     [
-      [TERMS.check, ({ label }) => checkName(project, assessment, label)],
-      [TERMS.place, ({ label }) => listsPlaces && nameOfPlace(label)],
+      [phrase('terms:check'), ({ label }) => checkName(project, assessment, label)],
+      [phrase('terms:place'), ({ label }) => listsPlaces && nameOfPlace(label)],
       [
-        say('worstIn'),
+        say('checkTables:worstIn'),
         ({ label }) => (project.scenarios.length > 1 || label.phase) && worstIn(project, label, 28),
       ],
-      [TERMS.unit, ({ label }) => label.unit],
-      [TERMS.limit, ({ label }) => valueOf(label, label.limit)],
-      ...side(TERMS.today, 'before'),
-      ...side(TERMS.withDesign, 'after'),
-      [column(TERMS.margin, '%'), (pair) => last(pair) && marginOf(last(pair)!)],
+      [phrase('terms:unit'), ({ label }) => label.unit],
+      [phrase('terms:limit'), ({ label }) => valueOf(label, label.limit)],
+      ...side(phrase('terms:today'), 'before'),
+      ...side(phrase('terms:withDesign'), 'after'),
+      [column(phrase('terms:margin'), '%'), (pair) => last(pair) && marginOf(last(pair)!)],
     ],
     {
       look: (pair) => last(pair)?.passes === false && 'failed',
       notes: [
-        condensed && say('worstPlaces', { count: byPlace.length }),
+        condensed && say('checkTables:worstPlaces', { count: byPlace.length }),
         unconfirmedNote(all.map(({ label }) => label)),
       ],
     },
@@ -220,12 +175,12 @@ export function complianceTables(study: Study, checkGroup: Check['group']): Tabl
 }
 
 const FIGURES: Field<Check>[] = [
-  [TERMS.unit, (check) => check.unit],
-  [TERMS.nominal, (check) => valueOf(check, check.nominal)],
-  [{ head: TERMS.worstCase, means: 'worstCase' }, (check) => valueOf(check, check.value)],
-  [TERMS.limit, (check) => valueOf(check, check.limit)],
-  [column(TERMS.margin, '%'), marginOf],
-  [TERMS.result, (check) => passCell(check.passes)],
+  [phrase('terms:unit'), (check) => check.unit],
+  [phrase('terms:nominal'), (check) => valueOf(check, check.nominal)],
+  [{ head: phrase('terms:worstCase'), means: 'worstCase' }, (check) => valueOf(check, check.value)],
+  [phrase('terms:limit'), (check) => valueOf(check, check.limit)],
+  [column(phrase('terms:margin'), '%'), marginOf],
+  [phrase('terms:result'), (check) => passCell(check.passes)],
 ];
 
 export function dutyTable(project: Names, assessment: Assessment): Table {
@@ -236,13 +191,13 @@ export function dutyTable(project: Names, assessment: Assessment): Table {
   const checks = [...duty.filter((check) => !isStage(check)), ...worstStages];
   const tables = groupBy(checks, (check) => check.table.en).map(([check]) => check.table);
   return tableOf(
-    say('duty'),
+    say('checkTables:duty'),
     groupBy(checks, placeKey).flat(),
-    [[TERMS.check, (check) => checkName(project, assessment, check)], ...FIGURES],
+    [[phrase('terms:check'), (check) => checkName(project, assessment, check)], ...FIGURES],
     {
       group: ({ place }) => placeName(project, assessment, place),
       look: ({ passes }) => !passes && 'failed',
-      notes: [say('basis', { tables: joined(tables, '; ') }), unconfirmedNote(checks)],
+      notes: [say('checkTables:basis', { tables: joined(tables, '; ') }), unconfirmedNote(checks)],
     },
   );
 }
@@ -251,13 +206,13 @@ export const tightestFirst = (checks: readonly Check[]): Check[] =>
   checks.toSorted((a, b) => b.ratio - a.ratio);
 
 const checkFields = (project: Names, option: Installed): Field<Check>[] => [
-  [TERMS.check, (check) => checkName(project, option, check)],
-  [{ head: say('authority'), aside: 'under' }, (check) => check.table],
-  [TERMS.place, ({ place }) => placeName(project, option, place)],
+  [phrase('terms:check'), (check) => checkName(project, option, check)],
+  [{ head: say('checkTables:authority'), aside: 'under' }, (check) => check.table],
+  [phrase('terms:place'), ({ place }) => placeName(project, option, place)],
   ...FIGURES,
-  [say('worstIn'), (check) => worstIn(project, check)],
+  [say('checkTables:worstIn'), (check) => worstIn(project, check)],
   [
-    { head: say('tolerances'), aside: 'folded' },
+    { head: say('checkTables:tolerances'), aside: 'folded' },
     ({ deviation }) => deviation && describeDeviation(project, option, deviation),
   ],
 ];
@@ -268,7 +223,7 @@ export const checksTable = (
   option: Installed,
   checks: readonly Check[],
 ): Table =>
-  tableOf(say('checks'), checks, checkFields(project, option), {
+  tableOf(say('checkTables:checks'), checks, checkFields(project, option), {
     notes: [unconfirmedNote(checks), project.tolerances?.residuePercent !== 0 && RESIDUE_NOTE],
   });
 
@@ -280,10 +235,10 @@ export function allChecksTable({ project, today, options }: Study): Table {
   });
   type Entry = (typeof all)[number];
   return tableOf(
-    say('allChecks'),
+    say('checkTables:allChecks'),
     all,
     [
-      [TERMS.option, ({ option }) => optionName(option)],
+      [phrase('terms:option'), ({ option }) => optionName(option)],
       ...checkFields(project, today.assessment).map(([head], at): Field<Entry> => [
         head,
         ({ check, fields }) => fields[at][1](check),

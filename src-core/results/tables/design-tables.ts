@@ -10,7 +10,6 @@ import { type Quantity } from '../../messages/quantity';
 import { referralOf } from '../../solver/topology';
 import type { Project } from '../../project/project';
 import type { Figure } from '../../devices/kind';
-import { LABELS } from '../../devices/fields';
 import type { Case, Study } from '../study';
 import {
   dataSheet,
@@ -24,26 +23,24 @@ import {
   type Table,
   type Words,
 } from '../table';
-import { TERMS } from '../terms';
 import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
 import { bankTables } from './bank-tables';
 import { interlockTables } from './generator-tables';
 import { LEAST_NEUTRAL_A } from './diagnosis-tables';
 import { earthFaultTables } from './earth-fault-table';
-import { say } from './design-phrases';
 import { DISTORTIONS } from './option-tables';
 import { filtersTable } from './site-tables';
 import { unitKind } from '../../devices/filter';
 import { ratedKvar } from '../../equipment/capacitor-duty';
 import { type PartDuty } from '../../equipment/part-duty';
-import type { Phrase } from '../../messages/phrase';
+import { phrase, say, type Phrase } from '../../messages/phrase';
 import { atLeast } from '../../numerics/rounding';
 
 type Tested = Assessment & { robustness: Robustness };
 
 const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
   title,
-  columns: [column(TERMS.quantity), column(TERMS.value), column(TERMS.unit)],
+  columns: [column(phrase('terms:quantity')), column(phrase('terms:value')), column(phrase('terms:unit'))],
   rows: figures.flatMap(({ label, value, unit, quantity }) =>
     value ? row(label, figure(value, quantity), unit) : [],
   ),
@@ -55,28 +52,33 @@ const orderedV = ({ label, ratedVoltageV }: PartDuty): number | undefined =>
   label === 'C1' || !ratedVoltageV ? ratedVoltageV : atLeast(ratedVoltageV);
 
 const partsTable = ({ parts }: PassiveDuty): Table =>
-  dataSheet(say('ratings'), parts, (part) => part.label, [
-    [say('capacitance'), 'µF', (part) => part.capacitanceUf, 'part'],
-    [LABELS.inductance, 'mH', (part) => part.inductanceMh, 'part'],
-    [LABELS.resistance, 'Ω', (part) => part.type === 'resistor' && part.ohm, 'part'],
-    [say('ratedVoltage'), 'V', orderedV, 'rating'],
-    [LABELS.ratedPower, 'kvar', (part) => part.ratedKvar && ratedKvar(part.ohm, orderedV(part)!), 'rating'],
-    [TERMS.rmsCurrent, 'A', (part) => part.rmsCurrentA],
-    [say('peakCurrent'), 'A', (part) => part.peakCurrentA],
-    [say('rmsVoltage'), 'V', (part) => part.rmsVoltageV],
-    [say('peakVoltage'), 'V', (part) => part.peakVoltageV],
-    [TERMS.losses, 'W', (part) => part.lossW, 'whole'],
+  dataSheet(say('design:ratings'), parts, (part) => part.label, [
+    [say('common:capacitance'), 'µF', (part) => part.capacitanceUf, 'part'],
+    [phrase('common:inductance'), 'mH', (part) => part.inductanceMh, 'part'],
+    [phrase('common:resistance'), 'Ω', (part) => part.type === 'resistor' && part.ohm, 'part'],
+    [say('common:ratedVoltage'), 'V', orderedV, 'rating'],
+    [
+      phrase('common:ratedPower'),
+      'kvar',
+      (part) => part.ratedKvar && ratedKvar(part.ohm, orderedV(part)!),
+      'rating',
+    ],
+    [phrase('terms:rmsCurrent'), 'A', (part) => part.rmsCurrentA],
+    [say('common:currentPeak'), 'A', (part) => part.peakCurrentA],
+    [say('design:rmsVoltage'), 'V', (part) => part.rmsVoltageV],
+    [say('design:peakVoltage'), 'V', (part) => part.peakVoltageV],
+    [phrase('terms:losses'), 'W', (part) => part.lossW, 'whole'],
   ]);
 
 /** The values of one filter's parts, and what they must withstand. */
 export function ratingsTable(duty: FilterDuty): Table {
   if (duty.type === 'passive') return partsTable(duty);
-  return sheet(say('ratings'), [
+  return sheet(say('design:ratings'), [
     ...unitKind({ kind: duty.type }).ratings(duty),
     // The phases of a branch do not pass through a unit in its neutral.
-    ...('branch' in duty ? [] : [{ label: TERMS.rmsCurrent, value: duty.rmsCurrentA, unit: 'A' }]),
-    { label: TERMS.neutral, value: duty.neutralCurrentA, unit: 'A' },
-    { label: say('yearlyLosses').text, value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
+    ...('branch' in duty ? [] : [{ label: phrase('terms:rmsCurrent'), value: duty.rmsCurrentA, unit: 'A' }]),
+    { label: phrase('terms:neutral'), value: duty.neutralCurrentA, unit: 'A' },
+    { label: say('design:yearlyLosses').text, value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
   ]);
 }
 
@@ -84,17 +86,21 @@ export function ratingsTable(duty: FilterDuty): Table {
 export function constructionTables(duty: FilterDuty, name: string | Phrase): Table[] {
   const built =
     duty.type !== 'passive' && !duty.existing && unitKind({ kind: duty.type }).construction?.(duty);
-  return built ? [sheet(say('construction', { name }), built.figures, [built.note])] : [];
+  return built ? [sheet(say('design:constructionSheetOfName', { name }), built.figures, [built.note])] : [];
 }
 
 export const switchingTable = (project: Project, assessment: Assessment): Table =>
   withoutEmptyColumns({
-    title: say('switching'),
-    columns: [TERMS.filter, TERMS.offIn, say('tunedOrder'), say('switchIn'), say('switchOut')].map((head) =>
-      column(head),
-    ),
+    title: say('design:switching'),
+    columns: [
+      phrase('terms:filter'),
+      phrase('terms:offIn'),
+      say('design:tunedOrder'),
+      say('design:switchIn'),
+      say('design:switchOut'),
+    ].map((head) => column(head)),
     rows: assessment.switching.flatMap(({ bus, steps }) => [
-      group(joined([TERMS.bus, nameIn(project.buses, bus)], ': ')),
+      group(joined([phrase('terms:bus'), nameIn(project.buses, bus)], ': ')),
       ...steps.map((step, at) =>
         row(
           joined(
@@ -126,22 +132,33 @@ export function beforeAfterTable({ project, today }: Study, featured: Case): Tab
     });
   const fourWires = [today, featured].flatMap(atPcc).some(({ neutralA }) => neutralA >= LEAST_NEUTRAL_A);
   return {
-    title: say('beforeAfter'),
-    columns: [TERMS.quantity, TERMS.unit, TERMS.today, TERMS.withDesign].map((head) => column(head)),
+    title: say('design:beforeAndAfter'),
+    columns: [
+      phrase('terms:quantity'),
+      phrase('terms:unit'),
+      phrase('terms:today'),
+      phrase('terms:withDesign'),
+    ].map((head) => column(head)),
     rows: [
-      group(say('overTolerances')),
+      group(say('design:overTolerances')),
       ...DISTORTIONS.map(([name, key]) =>
         line(name, '%', 'distortion', (side) => side.assessment.worstCase[key]),
       ),
-      group(say('withNominal')),
+      group(say('design:withNominal')),
       ...DISTORTIONS.map(([name, key]) =>
         line(name, '%', 'distortion', (side) => side.assessment.nominal[key]),
       ),
-      line(TERMS.rmsCurrent, 'A', 'measure', (side) => Math.max(...atPcc(side).map((pcc) => pcc.rmsA))),
+      line(phrase('terms:rmsCurrent'), 'A', 'measure', (side) =>
+        Math.max(...atPcc(side).map((pcc) => pcc.rmsA)),
+      ),
       ...(fourWires
-        ? [line(TERMS.neutral, 'A', 'measure', (side) => Math.max(...atPcc(side).map((pcc) => pcc.neutralA)))]
+        ? [
+            line(phrase('terms:neutral'), 'A', 'measure', (side) =>
+              Math.max(...atPcc(side).map((pcc) => pcc.neutralA)),
+            ),
+          ]
         : []),
-      line(TERMS.displacement, '', 'powerFactor', (side) =>
+      line(phrase('terms:displacement'), '', 'powerFactor', (side) =>
         Math.min(...atPcc(side).map((pcc) => pcc.displacementPowerFactor)),
       ),
     ],
@@ -149,10 +166,16 @@ export function beforeAfterTable({ project, today }: Study, featured: Case): Tab
 }
 
 export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
-  const heads = [TERMS.nominal, say('p5'), say('p50'), say('p95'), TERMS.worstCase];
+  const heads = [
+    phrase('terms:nominal'),
+    say('design:p5'),
+    say('design:p50'),
+    say('common:95thPercentile'),
+    phrase('terms:worstCase'),
+  ];
   return {
-    title: say('spread'),
-    columns: [column(TERMS.quantity), ...heads.map((head) => column(head, '%'))],
+    title: say('design:spread'),
+    columns: [column(phrase('terms:quantity')), ...heads.map((head) => column(head, '%'))],
     rows: DISTORTIONS.map(([name, key]) => {
       const { p5, p50, p95 } = robustness.spread[key];
       return row(
@@ -160,7 +183,7 @@ export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
         ...[nominal[key], p5, p50, p95, worstCase[key]].map((value) => figure(value, 'distortion')),
       );
     }),
-    notes: [say('spreadNote', { samples: robustness.samples, seed: `${robustness.seed}` })],
+    notes: [say('design:spreadNote', { samples: robustness.samples, seed: `${robustness.seed}` })],
   };
 }
 
@@ -173,15 +196,15 @@ export function tripsTable(project: Project, assessment: Tested): Table {
         )
       : null;
   return withoutEmptyColumns({
-    title: say('trips'),
+    title: say('design:worstCaseWithOne'),
     columns: [
-      column(say('tripped')),
-      column(say('takenOut')),
+      column(say('design:tripped')),
+      column(say('design:takenOut')),
       ...distortionColumns,
-      column(say('worstBus')),
-      column(say('thdThere'), '%'),
-      column(say('limits')),
-      column(say('capacitors')),
+      column(say('design:worstBus')),
+      column(say('design:thdThere'), '%'),
+      column(say('common:limits')),
+      column(say('design:capacitors')),
     ],
     rows: assessment.robustness.trips.map((trip) =>
       row(
@@ -192,22 +215,22 @@ export function tripsTable(project: Project, assessment: Tested): Table {
         figure(trip.worstBus?.thdVPercent, 'distortion'),
         trip.binding &&
           (trip.limitRatio <= 1
-            ? { words: say('held'), tone: 'pass' }
-            : { words: say('exceeded'), tone: 'caution' }),
+            ? { words: say('design:held'), tone: 'pass' }
+            : { words: say('design:exceeded'), tone: 'caution' }),
         trip.dutyRatio > 0 ? passCell(trip.dutyRatio <= 1) : null,
       ),
     ),
-    notes: [say('tripsNote')],
+    notes: [say('design:tripsNote')],
   });
 }
 
 export const asBuiltTable = (assessment: Assessment): Table => ({
-  title: say('asBuilt'),
-  columns: [column(''), ...distortionColumns, column(TERMS.result)],
+  title: say('design:worstCaseAsDesigned'),
+  columns: [column(''), ...distortionColumns, column(phrase('terms:result'))],
   rows: [
-    row(say('asDesigned'), ...distortionCells(assessment.worstCase), verdictCell(assessment.verdict)),
+    row(say('design:asDesigned'), ...distortionCells(assessment.worstCase), verdictCell(assessment.verdict)),
     row(
-      say('asBought'),
+      say('design:asBought'),
       ...distortionCells(assessment.asBuilt.worstCase),
       verdictCell(assessment.asBuilt.verdict),
     ),
@@ -219,7 +242,7 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
   ...assessment.duty.flatMap((duty) => {
     const name = filterName(project, assessment, duty.id);
     return [
-      { ...ratingsTable(duty), title: joined([name, say('ratings')], ': ') },
+      { ...ratingsTable(duty), title: joined([name, say('design:ratings')], ': ') },
       ...constructionTables(duty, name),
     ];
   }),
@@ -230,6 +253,6 @@ export const equipmentTables = (project: Project, assessment: Assessment): Table
     ? [switchingTable(project, assessment)]
     : []),
   ...(assessment.asBuilt.differs
-    ? [filtersTable(project, assessment.asBuilt.filters, say('asBought')), asBuiltTable(assessment)]
+    ? [filtersTable(project, assessment.asBuilt.filters, say('design:asBought')), asBuiltTable(assessment)]
     : []),
 ];

@@ -1,44 +1,16 @@
 import { nameOf, nameIn } from '../../diagnosis/naming';
 import { rootSumSquare } from '../../solver/spectrum';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { type Load, type Project, type Spectrum } from '../../project/project';
 import { column, figure, row, withoutEmptyColumns, type Table, type Words } from '../table';
-import { TERMS } from '../terms';
 import { scenarioNames } from '../wording';
-
-const say = phrasebook({
-  loads: { en: 'Loads', 'pt-BR': 'Cargas', 'pt-PT': 'Cargas' },
-  linear: { en: 'Linear', 'pt-BR': 'Linear', 'pt-PT': 'Linear' },
-  machine: { en: 'Rotating machine', 'pt-BR': 'Máquina rotativa', 'pt-PT': 'Máquina rotativa' },
-  nonlinear: { en: 'Nonlinear', 'pt-BR': 'Não linear', 'pt-PT': 'Não linear' },
-  typical: {
-    en: 'Nonlinear, typical spectrum',
-    'pt-BR': 'Não linear, espectro típico',
-    'pt-PT': 'Não linear, espetro típico',
-  },
-  rectifier: { en: 'Diode rectifier', 'pt-BR': 'Retificador a diodos', 'pt-PT': 'Retificador de díodos' },
-  measured: { en: 'Measured', 'pt-BR': 'Medida', 'pt-PT': 'Medida' },
-  spectra: {
-    en: 'Harmonic sources, in % of the fundamental',
-    'pt-BR': 'Fontes harmônicas, em % da fundamental',
-    'pt-PT': 'Fontes harmónicas, em % da fundamental',
-  },
-  source: { en: 'Source', 'pt-BR': 'Fonte', 'pt-PT': 'Fonte' },
-  background: { en: 'Supply voltage', 'pt-BR': 'Tensão da rede', 'pt-PT': 'Tensão da rede' },
-  spectraNote: {
-    en: 'The largest orders are shown; THD counts them all. A measured load shows its most loaded phase.',
-    'pt-BR':
-      'São mostradas as maiores ordens; a THD conta todas. Uma carga medida mostra a sua fase mais carregada.',
-    'pt-PT':
-      'São mostradas as maiores ordens; a THD conta todas. Uma carga medida mostra a sua fase mais carregada.',
-  },
-});
 
 const SHOWN_ORDERS = 9;
 
 function loadKind(load: Load): Words {
-  if (load.kind === 'linear') return say(load.harmonicModel === 'machine' ? 'machine' : 'linear');
-  return say(load.kind === 'nonlinear' && load.typical ? 'typical' : load.kind);
+  if (load.kind === 'linear')
+    return say(load.harmonicModel === 'machine' ? 'loadTables:machine' : 'loadTables:linear');
+  return say(load.kind === 'nonlinear' && load.typical ? 'loadTables:typical' : `loadTables:${load.kind}`);
 }
 
 /** Of a measured load, in amperes: the phase with the largest fundamental. */
@@ -55,16 +27,16 @@ function mostLoadedPhase(load: Extract<Load, { kind: 'measured' }>): { amps: num
 
 export const loadsTable = (project: Project): Table =>
   withoutEmptyColumns({
-    title: say('loads'),
+    title: say('common:loads'),
     columns: [
-      column(TERMS.name),
-      column(TERMS.bus),
-      column(TERMS.kind),
-      column(TERMS.offIn),
+      column(phrase('terms:name')),
+      column(phrase('terms:bus')),
+      column(phrase('terms:kind')),
+      column(phrase('terms:offIn')),
       column('P', 'kW'),
       column('Q', 'kvar'),
-      column(TERMS.current, 'A'),
-      column(TERMS.wires),
+      column(phrase('terms:current'), 'A'),
+      column(phrase('terms:wires')),
     ],
     rows: project.loads.map((load) =>
       row(
@@ -90,7 +62,7 @@ export function sourcesTable(project: Project): Table {
       if (load.kind === 'linear' || load.kind === 'rectifier') return [];
       return [[nameOf(load), load.kind === 'nonlinear' ? load.spectrum : mostLoadedPhase(load).spectrum]];
     }),
-    [say('background'), project.supply.background] satisfies [Words, Spectrum],
+    [say('common:supplyVoltage'), project.supply.background] satisfies [Words, Spectrum],
   ]
     .map(([name, spectrum]) => ({
       name,
@@ -100,8 +72,8 @@ export function sourcesTable(project: Project): Table {
   const bySize = sources.flatMap(({ spectrum }) => spectrum).sort((a, b) => b.percent - a.percent);
   const orders = [...new Set(bySize.map(({ order }) => order))].slice(0, SHOWN_ORDERS).sort((a, b) => a - b);
   return {
-    title: say('spectra'),
-    columns: [column(say('source')), ...orders.map((order) => column(`h${order}`)), column('THD')],
+    title: say('loadTables:spectra'),
+    columns: [column(say('loadTables:source')), ...orders.map((order) => column(`h${order}`)), column('THD')],
     rows: sources.map(({ name, spectrum }) =>
       row(
         name,
@@ -111,6 +83,6 @@ export function sourcesTable(project: Project): Table {
         figure(rootSumSquare(spectrum.map(({ percent }) => percent)), 'distortion'),
       ),
     ),
-    notes: [say('spectraNote')],
+    notes: [say('loadTables:spectraNote')],
   };
 }

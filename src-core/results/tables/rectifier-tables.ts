@@ -1,64 +1,8 @@
 import { scenarioName, type Names } from '../../diagnosis/naming';
-import { phrasebook, type Message } from '../../messages/phrase';
+import { phrase, say, type Message } from '../../messages/phrase';
 import { amount, type Quantity } from '../../messages/quantity';
 import type { Draw, RectifierChange } from '../rectifier-changes';
 import { figure, column, tableOf, type Table, type Words } from '../table';
-import { TERMS } from '../terms';
-
-const say = phrasebook({
-  rectifiers: {
-    en: 'Drives and rectifiers',
-    'pt-BR': 'Inversores e retificadores',
-    'pt-PT': 'Variadores e retificadores',
-  },
-  title: {
-    en: 'What each rectifier draws, with nominal values',
-    'pt-BR': 'O que cada retificador absorve, com valores nominais',
-    'pt-PT': 'O que cada retificador absorve, com valores nominais',
-  },
-  lead: {
-    en: 'A rectifier’s current depends on the voltage that it sees, so a design changes it. Every figure and rating here counts that.',
-    'pt-BR':
-      'A corrente de um retificador depende da tensão que ele recebe; por isso uma solução a altera. Todos os valores e especificações já contam com isso.',
-    'pt-PT':
-      'A corrente de um retificador depende da tensão que recebe, pelo que uma solução a altera. Todos os valores e especificações já contam com isso.',
-  },
-  more: {
-    en: 'With the design, “{name}” draws {percent:1} % more harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
-    'pt-BR':
-      'Com a solução, “{name}” absorve {percent:1} % mais corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
-    'pt-PT':
-      'Com a solução, «{name}» absorve mais {percent:1} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
-  },
-  less: {
-    en: 'With the design, “{name}” draws {percent:1} % less harmonic current: {after} against {before} today. Its rms current goes from {rmsBefore} to {rmsAfter}.',
-    'pt-BR':
-      'Com a solução, “{name}” absorve {percent:1} % menos corrente harmônica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
-    'pt-PT':
-      'Com a solução, «{name}» absorve menos {percent:1} % de corrente harmónica: {after} contra {before} hoje. A sua corrente eficaz passa de {rmsBefore} para {rmsAfter}.',
-  },
-  same: {
-    en: 'With the design, “{name}” draws the same harmonic current as today, {after}.',
-    'pt-BR': 'Com a solução, “{name}” absorve a mesma corrente harmônica que hoje, {after}.',
-    'pt-PT': 'Com a solução, «{name}» absorve a mesma corrente harmónica que hoje, {after}.',
-  },
-  checkFeeder: {
-    en: 'Check that its own cable and protection can carry that.',
-    'pt-BR': 'Verifique se o seu cabo e a sua proteção suportam essa corrente.',
-    'pt-PT': 'Verifique se o seu cabo e a sua proteção suportam essa corrente.',
-  },
-  where: {
-    en: '{name}, in “{scenario}”',
-    'pt-BR': '{name}, em “{scenario}”',
-    'pt-PT': '{name}, em «{scenario}»',
-  },
-  harmonic: { en: 'Harmonic current', 'pt-BR': 'Corrente harmônica', 'pt-PT': 'Corrente harmónica' },
-  peak: { en: 'Current, peak', 'pt-BR': 'Corrente de pico', 'pt-PT': 'Corrente de pico' },
-  dc: { en: 'DC link voltage', 'pt-BR': 'Tensão do barramento CC', 'pt-PT': 'Tensão do barramento CC' },
-  change: { en: 'Change', 'pt-BR': 'Variação', 'pt-PT': 'Variação' },
-  waveform: { en: 'Current of “{name}”', 'pt-BR': 'Corrente de “{name}”', 'pt-PT': 'Corrente de «{name}»' },
-});
-export { say as sayOfRectifiers };
 
 /** So many have a sentence and a waveform; the table has them all. */
 export const RECTIFIERS_SHOWN = 6;
@@ -76,17 +20,24 @@ export function rectifierSentences({ name, before, after }: RectifierChange): Me
     rmsAfter: amount(after.rmsA, 'A'),
   };
   return [
-    say(Math.abs(percent) < 0.05 ? 'same' : percent > 0 ? 'more' : 'less', figures),
-    ...(after.rmsA > NOTABLE_RISE * before.rmsA ? [say('checkFeeder')] : []),
+    say(
+      Math.abs(percent) < 0.05
+        ? 'rectifierTables:same'
+        : percent > 0
+          ? 'rectifierTables:more'
+          : 'rectifierTables:less',
+      figures,
+    ),
+    ...(after.rmsA > NOTABLE_RISE * before.rmsA ? [say('rectifierTables:checkFeeder')] : []),
   ];
 }
 
 const FIGURES: [Words, string, Exclude<keyof Draw, 'timeMs' | 'amps'>, Quantity][] = [
-  [say('harmonic'), 'A', 'harmonicA', 'measure'],
-  [TERMS.thdI, '%', 'thdPercent', 'distortion'],
-  [TERMS.rmsCurrent, 'A', 'rmsA', 'measure'],
-  [say('peak'), 'A', 'peakA', 'measure'],
-  [say('dc'), 'V', 'dcVoltageV', 'measure'],
+  [say('common:harmonicCurrent'), 'A', 'harmonicA', 'measure'],
+  [phrase('terms:thdI'), '%', 'thdPercent', 'distortion'],
+  [phrase('terms:rmsCurrent'), 'A', 'rmsA', 'measure'],
+  [say('common:currentPeak'), 'A', 'peakA', 'measure'],
+  [say('rectifierTables:dc'), 'V', 'dcVoltageV', 'measure'],
 ];
 
 export function rectifiersTable(project: Names, changes: RectifierChange[]): Table {
@@ -97,19 +48,19 @@ export function rectifiersTable(project: Names, changes: RectifierChange[]): Tab
     }),
   );
   return tableOf(
-    say('title'),
+    say('rectifierTables:title'),
     rows,
     [
-      [TERMS.quantity, ({ head }) => head],
-      [TERMS.unit, ({ unit }) => unit],
-      [TERMS.today, ({ before, quantity }) => figure(before, quantity)],
-      [TERMS.withDesign, ({ after, quantity }) => figure(after, quantity)],
-      [column(say('change'), '%'), ({ before, after }) => 100 * (after / before - 1), 'percent'],
+      [phrase('terms:quantity'), ({ head }) => head],
+      [phrase('terms:unit'), ({ unit }) => unit],
+      [phrase('terms:today'), ({ before, quantity }) => figure(before, quantity)],
+      [phrase('terms:withDesign'), ({ after, quantity }) => figure(after, quantity)],
+      [column(say('common:change'), '%'), ({ before, after }) => 100 * (after / before - 1), 'percent'],
     ],
     {
       group: ({ change: { name, scenario } }) =>
         project.scenarios.length > 1
-          ? say('where', { name, scenario: scenarioName(project, scenario) })
+          ? say('rectifierTables:where', { name, scenario: scenarioName(project, scenario) })
           : name,
     },
   );

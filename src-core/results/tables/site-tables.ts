@@ -1,7 +1,7 @@
 import { scenarioName, nameOf, branchName, nameIn } from '../../diagnosis/naming';
 import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
 import { filterPlace, shortFilterName } from '../../diagnosis/filter-names';
-import { phrasebook } from '../../messages/phrase';
+import { phrase, say } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
 import { supplyIn, type Project } from '../../project/project';
 import { type LimitPoint } from '../../requirements/limit-points';
@@ -15,68 +15,16 @@ import {
   type Table,
   type Words,
 } from '../table';
-import { TERMS } from '../terms';
 import { stepList, joined, scenarioNames } from '../wording';
 
-const say = phrasebook({
-  points: {
-    en: 'Points where the limits apply',
-    'pt-BR': 'Pontos onde os limites se aplicam',
-    'pt-PT': 'Pontos onde os limites se aplicam',
-  },
-  demand: { en: 'Demand current', 'pt-BR': 'Corrente de demanda', 'pt-PT': 'Corrente de carga máxima' },
-  fault: {
-    en: 'Short-circuit current',
-    'pt-BR': 'Corrente de curto-circuito',
-    'pt-PT': 'Corrente de curto-circuito',
-  },
-  ratio: {
-    en: 'Short-circuit ratio',
-    'pt-BR': 'Relação de curto-circuito',
-    'pt-PT': 'Relação de curto-circuito',
-  },
-  transformers: { en: 'Transformers', 'pt-BR': 'Transformadores', 'pt-PT': 'Transformadores' },
-  units: { en: 'Units', 'pt-BR': 'Unidades', 'pt-PT': 'Unidades' },
-  rating: { en: 'Rating', 'pt-BR': 'Potência', 'pt-PT': 'Potência' },
-  impedance: { en: 'Impedance', 'pt-BR': 'Impedância', 'pt-PT': 'Impedância' },
-  group: { en: 'Vector group', 'pt-BR': 'Grupo de ligação', 'pt-PT': 'Grupo de ligação' },
-  cables: { en: 'Cables', 'pt-BR': 'Cabos', 'pt-PT': 'Cabos' },
-  length: { en: 'Length', 'pt-BR': 'Comprimento', 'pt-PT': 'Comprimento' },
-  parallel: { en: 'In parallel', 'pt-BR': 'Em paralelo', 'pt-PT': 'Em paralelo' },
-  ampacity: { en: 'Ampacity', 'pt-BR': 'Capacidade', 'pt-PT': 'Corrente admissível' },
-  equipment: {
-    en: 'Banks and filters already on site',
-    'pt-BR': 'Bancos e filtros existentes',
-    'pt-PT': 'Baterias e filtros existentes',
-  },
-  size: { en: 'Size', 'pt-BR': 'Dimensão', 'pt-PT': 'Dimensão' },
-  quality: { en: 'Quality factor', 'pt-BR': 'Fator de qualidade', 'pt-PT': 'Fator de qualidade' },
-  steps: { en: 'Steps', 'pt-BR': 'Estágios', 'pt-PT': 'Escalões' },
-  scenarios: {
-    en: 'Operating scenarios',
-    'pt-BR': 'Cenários de operação',
-    'pt-PT': 'Cenários de funcionamento',
-  },
-  hours: { en: 'Hours a year', 'pt-BR': 'Horas por ano', 'pt-PT': 'Horas por ano' },
-  load: { en: 'Load', 'pt-BR': 'Carga', 'pt-PT': 'Carga' },
-  exceptions: { en: 'Other loads', 'pt-BR': 'Outras cargas', 'pt-PT': 'Outras cargas' },
-  supplyBus: { en: 'Supplied at', 'pt-BR': 'Alimentado em', 'pt-PT': 'Alimentado em' },
-  shortCircuit: {
-    en: 'Short-circuit power',
-    'pt-BR': 'Potência de curto-circuito',
-    'pt-PT': 'Potência de curto-circuito',
-  },
-  supplyVoltage: { en: 'Supply voltage', 'pt-BR': 'Tensão da rede', 'pt-PT': 'Tensão da rede' },
-});
-
 export const pointsTable = (project: Project, points: LimitPoint[]): Table =>
-  tableOf(say('points'), points, [
-    [TERMS.branch, ({ branch }) => branchName(project, branch)],
-    [TERMS.bus, ({ bus }) => nameIn(project.buses, bus)],
-    [column(TERMS.voltage, 'V'), (point) => point.voltageV, 'rating'],
-    [column(say('demand'), 'A'), (point) => point.demandCurrentA],
-    [column(say('fault'), 'kA'), (point) => point.faultCurrentA / 1000],
-    [say('ratio'), (point) => point.faultCurrentA / point.demandCurrentA],
+  tableOf(say('siteTables:points'), points, [
+    [phrase('terms:branch'), ({ branch }) => branchName(project, branch)],
+    [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
+    [column(phrase('terms:voltage'), 'V'), (point) => point.voltageV, 'rating'],
+    [column(say('siteTables:demand'), 'A'), (point) => point.demandCurrentA],
+    [column(say('common:shortCircuitCurrent'), 'kA'), (point) => point.faultCurrentA / 1000],
+    [say('siteTables:ratio'), (point) => point.faultCurrentA / point.demandCurrentA],
   ]);
 
 const branchTable = <Branch extends Project['cables' | 'transformers'][number]>(
@@ -86,46 +34,50 @@ const branchTable = <Branch extends Project['cables' | 'transformers'][number]>(
   fields: Field<Branch>[],
 ): Table =>
   tableOf(title, branches, [
-    [TERMS.name, nameOf],
-    [TERMS.from, ({ from }) => nameIn(project.buses, from)],
-    [TERMS.to, ({ to }) => nameIn(project.buses, to)],
+    [phrase('terms:name'), nameOf],
+    [phrase('terms:from'), ({ from }) => nameIn(project.buses, from)],
+    [phrase('terms:to'), ({ to }) => nameIn(project.buses, to)],
     ...fields,
-    [TERMS.offIn, ({ offIn }) => scenarioNames(project, offIn)],
+    [phrase('terms:offIn'), ({ offIn }) => scenarioNames(project, offIn)],
   ]);
 
 export const transformersTable = (project: Project): Table =>
-  branchTable(project, say('transformers'), project.transformers, [
-    [say('group'), (each) => each.vectorGroup],
-    [say('units'), (each) => each.count, 'whole'],
-    [column(say('rating'), 'kVA'), (each) => each.ratingKva, 'rating'],
-    [column(say('impedance'), '%'), (each) => each.impedancePercent, 'rating'],
+  branchTable(project, say('siteTables:transformers'), project.transformers, [
+    [say('common:vectorGroup'), (each) => each.vectorGroup],
+    [say('siteTables:units'), (each) => each.count, 'whole'],
+    [column(say('siteTables:rating'), 'kVA'), (each) => each.ratingKva, 'rating'],
+    [column(say('common:impedance'), '%'), (each) => each.impedancePercent, 'rating'],
     ['X/R', (each) => each.xr, 'rating'],
   ]);
 
 export const cablesTable = (project: Project): Table =>
-  branchTable(project, say('cables'), project.cables, [
-    [column(say('length'), 'm'), (each) => each.lengthM, 'rating'],
-    [say('parallel'), (each) => each.count, 'whole'],
+  branchTable(project, say('common:cables'), project.cables, [
+    [column(say('common:length'), 'm'), (each) => each.lengthM, 'rating'],
+    [say('common:inParallel'), (each) => each.count, 'whole'],
     [column('R', 'Ω/km'), (each) => each.rOhmPerKm, 'rating'],
     [column('X', 'Ω/km'), (each) => each.xOhmPerKm, 'rating'],
-    [column(say('ampacity'), 'A'), (each) => each.ampacityA, 'rating'],
+    [column(say('siteTables:ampacity'), 'A'), (each) => each.ampacityA, 'rating'],
   ]);
 
 const filterSize = (filter: Filter): Words => rating(sizeOf(filter), kindOf(filter).size.unit);
 
-export const filtersTable = (project: Project, filters: Filter[], title: Words = say('equipment')): Table =>
+export const filtersTable = (
+  project: Project,
+  filters: Filter[],
+  title: Words = say('siteTables:equipment'),
+): Table =>
   withoutEmptyColumns({
     title,
     columns: [
-      TERMS.name,
-      TERMS.kind,
-      TERMS.place,
-      say('size'),
-      say('steps'),
-      TERMS.offIn,
-      TERMS.order,
-      say('quality'),
-      TERMS.wires,
+      phrase('terms:name'),
+      phrase('terms:kind'),
+      phrase('terms:place'),
+      say('siteTables:size'),
+      say('common:steps'),
+      phrase('terms:offIn'),
+      phrase('terms:order'),
+      say('common:qualityFactor'),
+      phrase('terms:wires'),
     ].map((head) => column(head)),
     rows: filters.map((filter) => {
       const passive = isPassive(filter) ? filter : undefined;
@@ -151,16 +103,16 @@ export const filtersTable = (project: Project, filters: Filter[], title: Words =
 
 export const scenariosTable = (project: Project): Table =>
   withoutEmptyColumns({
-    title: say('scenarios'),
+    title: say('siteTables:scenarios'),
     columns: [
-      column(TERMS.scenario),
-      column(say('supplyBus')),
-      column(say('exceptions')),
-      column(say('load'), '%'),
-      column(say('hours')),
-      column(say('shortCircuit'), 'MVA'),
+      column(phrase('terms:scenario')),
+      column(say('siteTables:supplyBus')),
+      column(say('siteTables:exceptions')),
+      column(say('common:load'), '%'),
+      column(say('common:hoursYear')),
+      column(say('siteTables:shortCircuit'), 'MVA'),
       column('X/R'),
-      column(say('supplyVoltage'), '%'),
+      column(say('common:supplyVoltage'), '%'),
     ],
     rows: project.scenarios.map((scenario) => {
       const supply = supplyIn(project, scenario);

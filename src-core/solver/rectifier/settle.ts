@@ -1,4 +1,5 @@
 import { InputError } from '../../messages/input-error';
+import { say } from '../../messages/phrase';
 import { complexAt, scale, ZERO, type Complex } from '../../numerics/complex';
 import type { Triple } from '../../numerics/sequence';
 import { EXISTING } from '../../project/project';
@@ -6,7 +7,6 @@ import { rectifierOf, retrofitted, runningAt, type Rectifier } from '../../proje
 import type { Circuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
 import type { LoadModel } from '../load';
-import { say } from '../messages';
 import { activeTaps, loadFlow } from '../load-flow';
 import type { SequenceNetwork } from '../sequence-network';
 import { balancedBand } from './channels';

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { compareCures } from '../../../src-core/evaluation/cure-comparison';
+import { say } from '../../../src-core/messages/phrase';
 import { EXISTING } from '../../../src-core/project/project';
-import { cureTable, sayOfCures } from '../../../src-core/results/tables/cure-table';
+import { cureTable } from '../../../src-core/results/tables/cure-table';
 import { createSite } from '../../../src-core/solver/site';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
@@ -20,7 +21,7 @@ export function define(command: Command): void {
           solveOrHint(project, EXISTING, () => compareCures(createSite(project))),
         );
         if (json) printJson({ cures });
-        else print(...tableLines(cureTable(project, cures)), sayOfCures('lead').text.en);
+        else print(...tableLines(cureTable(project, cures)), say('cureTable:lead').text.en);
       }),
     );
 }

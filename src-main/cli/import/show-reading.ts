@@ -1,10 +1,10 @@
 import type { Question } from '../../../src-core/measurements/inquiry';
 import { QUANTITIES } from '../../../src-core/measurements/log/column-meaning';
-import { DROP_REASON_NAMES } from '../../../src-core/measurements/log/dropped-rows';
 import type { Reading } from '../../../src-core/measurements/read-measurements';
 import type { LogColumn, LogReading, SpectrumReading } from '../../../src-core/measurements/reading';
 import { isoTime } from '../../../src-core/measurements/tables/timestamp';
 import type { WaveformReading } from '../../../src-core/measurements/waveform/analyse';
+import { phrase } from '../../../src-core/messages/phrase';
 import { formatTable } from '../table';
 
 export type Understood = Exclude<Reading, { kind: 'question' }>;
@@ -46,7 +46,7 @@ function logLines(log: LogReading): string[] {
     `${log.rowsUsed} rows used`,
     ...log.dropped.map(
       ({ reason, count, examples }) =>
-        `${count} dropped: ${DROP_REASON_NAMES[reason].en} (${examples.join(', ')}${count > examples.length ? ', …' : ''})`,
+        `${count} dropped: ${phrase(`dropReason:${reason}`).en} (${examples.join(', ')}${count > examples.length ? ', …' : ''})`,
     ),
     '',
     ...formatTable(

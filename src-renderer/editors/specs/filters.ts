@@ -13,10 +13,10 @@ import {
   type FilterKindName,
 } from '../../../src-core/devices/filter';
 import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/devices/passive-kinds';
+import { phrase } from '../../../src-core/messages/phrase';
 import { filterAsKind, withPartsEntry } from '../../../src-core/project/edits/filter-kind';
-import { phrase } from '../../language/phrase';
 import { controlFields, DETUNING_FIELD, without } from './bank';
-import { AUTOMATIC, BUS, NAME, REACTIVE_POWER, RESISTANCE, WIRES } from './shared';
+import { BUS, NAME, WIRES } from './shared';
 import {
   branchChoices,
   choiceSpec,
@@ -41,96 +41,66 @@ const has =
 
 const KIND = choiceSpec(
   'kind',
-  phrase('Kind', 'Tipo', 'Tipo'),
+  phrase('common:kind'),
   Object.fromEntries(FILTER_KIND_NAMES.map((kind) => [kind, filterKindName(kind)])),
   {
     wide: true,
-    loses: (filter) =>
-      !!(filter.nameplate ?? filter.coils) &&
-      phrase(
-        'The nameplate or coil data that you typed are replaced by ordinary values.',
-        'Os dados de placa ou das bobinas que você digitou são trocados por valores usuais.',
-        'Os dados da chapa ou das bobinas que escreveu são trocados por valores habituais.',
-      ),
+    loses: (filter) => !!(filter.nameplate ?? filter.coils) && phrase('filters:nameplateOrCoilData'),
     change: (filter, kind, file) =>
       filterAsKind(filter as FilterEntry, kind as FilterKindName, file.buses.at(-1)?.id ?? ''),
   },
 );
-const KVAR = numberSpec('kvar', REACTIVE_POWER, 'kvar', {
+const KVAR = numberSpec('kvar', phrase('common:reactivePower'), 'kvar', {
   when: (filter) => has('kvar')(filter) && !filter.nameplate,
-  term: phrase(
-    'Net, at the bus’s nominal voltage: not the figure on the capacitors’ own plate.',
-    'Líquida, na tensão nominal da barra: não é o valor da placa dos capacitores.',
-    'Líquida, à tensão nominal do barramento: não é o valor da chapa dos condensadores.',
-  ),
+  term: phrase('filters:kvarHelp'),
 });
-const ORDER = numberSpec(
-  'order',
-  phrase('Tuned order', 'Ordem de sintonia', 'Ordem de sintonia'),
-  undefined,
-  {
-    when: tunes('order'),
-    term: 'detuning',
-    read: ({ order, detuningPercent }) =>
-      (order as number | undefined) ??
-      (typeof detuningPercent === 'number' ? Number(orderOfDetuning(detuningPercent).toFixed(2)) : undefined),
-    change: (filter, order) => ({
-      ...without(filter, 'order', 'detuningPercent'),
-      ...(order !== undefined && { order }),
-    }),
-  },
-);
-const Q = numberSpec('q', phrase('Quality factor', 'Fator de qualidade', 'Fator de qualidade'), undefined, {
+const ORDER = numberSpec('order', phrase('common:tunedOrder'), undefined, {
+  when: tunes('order'),
+  term: 'detuning',
+  read: ({ order, detuningPercent }) =>
+    (order as number | undefined) ??
+    (typeof detuningPercent === 'number' ? Number(orderOfDetuning(detuningPercent).toFixed(2)) : undefined),
+  change: (filter, order) => ({
+    ...without(filter, 'order', 'detuningPercent'),
+    ...(order !== undefined && { order }),
+  }),
+});
+const Q = numberSpec('q', phrase('common:qualityFactor'), undefined, {
   when: tunes('q'),
   term: 'qualityFactor',
 });
 const PLACE: FieldSpec = { ...BUS, when: (filter) => !has('branch')(filter) };
 const FILTER_WIRES: FieldSpec = { ...WIRES, when: has('wires') };
-const CAPACITOR_VOLTAGE = numberSpec(
-  'ratedVoltageV',
-  phrase('Capacitors rated for', 'Capacitores de', 'Condensadores de'),
-  'V',
-  {
-    when: (filter) => !!passive(filter),
-    placeholder: AUTOMATIC,
-  },
-);
-const INDUCTANCE = phrase('Inductance', 'Indutância', 'Indutância');
+const CAPACITOR_VOLTAGE = numberSpec('ratedVoltageV', phrase('filters:capacitorsRatedFor'), 'V', {
+  when: (filter) => !!passive(filter),
+  placeholder: phrase('common:automatic'),
+});
 
 export const FILTER_COLUMNS = [NAME, KIND, PLACE, KVAR, ORDER, Q, FILTER_WIRES, CAPACITOR_VOLTAGE];
 
 const PASSIVE_FIELDS: FieldSpec[] = [
   ORDER,
   DETUNING_FIELD,
-  numberSpec('secondOrder', phrase('Second order', 'Segunda ordem', 'Segunda ordem'), undefined, {
+  numberSpec('secondOrder', phrase('common:secondOrder'), undefined, {
     when: tunes('secondOrder'),
   }),
-  numberSpec(
-    'firstSharePercent',
-    phrase('Lower order’s share', 'Parcela da ordem menor', 'Parcela da ordem menor'),
-    '%',
-    {
-      when: tunes('firstSharePercent'),
-      placeholder: 50,
-    },
-  ),
+  numberSpec('firstSharePercent', phrase('filters:lowerOrdersShare'), '%', {
+    when: tunes('firstSharePercent'),
+    placeholder: 50,
+  }),
   Q,
-  numberSpec('nameplate.capacitanceUf', phrase('Capacitance', 'Capacitância', 'Capacidade'), 'µF', {
+  numberSpec('nameplate.capacitanceUf', phrase('common:capacitance'), 'µF', {
     when: byNameplate(),
   }),
-  numberSpec('nameplate.inductanceMh', INDUCTANCE, 'mH', { when: byNameplate('q') }),
-  numberSpec('nameplate.resistanceOhm', RESISTANCE, 'Ω', { when: byNameplate('order') }),
+  numberSpec('nameplate.inductanceMh', phrase('common:inductance'), 'mH', { when: byNameplate('q') }),
+  numberSpec('nameplate.resistanceOhm', phrase('common:resistance'), 'Ω', { when: byNameplate('order') }),
   choiceSpec(
     'nameplate.connection',
-    phrase('Parts connected in', 'Componentes em', 'Componentes em'),
+    phrase('filters:partsConnectedIn'),
     {
-      star: phrase('Star', 'Estrela', 'Estrela'),
-      delta: phrase('Delta', 'Triângulo', 'Triângulo'),
-      deltaCapacitors: phrase(
-        'Delta, reactors in line',
-        'Triângulo, reatores na linha',
-        'Triângulo, bobinas na linha',
-      ),
+      star: phrase('filters:star'),
+      delta: phrase('filters:delta'),
+      deltaCapacitors: phrase('filters:deltaCapacitors'),
     },
     { when: byNameplate(), wide: true },
   ),
@@ -138,14 +108,10 @@ const PASSIVE_FIELDS: FieldSpec[] = [
   {
     type: 'numbers',
     key: 'stepsKvar',
-    label: phrase('Steps', 'Estágios', 'Escalões'),
+    label: phrase('common:steps'),
     unit: 'kvar',
     wide: true,
-    placeholder: phrase(
-      'one step, or 50; 50; 100',
-      'estágio único, ou 50; 50; 100',
-      'escalão único, ou 50; 50; 100',
-    ),
+    placeholder: phrase('filters:stepsKvarPlaceholder'),
     when: (filter) => !!passive(filter),
     change: (filter, steps) => ({
       ...filter,
@@ -182,7 +148,7 @@ export const FILTER_FIELDS: FieldSpec[] = [
   NAME,
   KIND,
   PLACE,
-  choiceSpec('branch', phrase('In the neutral of', 'No neutro de', 'No neutro de'), branchChoices, {
+  choiceSpec('branch', phrase('filters:inNeutralOf'), branchChoices, {
     when: has('branch'),
   }),
   FILTER_WIRES,

@@ -1,82 +1,52 @@
+import { phrase } from '../../../src-core/messages/phrase';
 import { cableFields, LIBRARY_CABLES } from '../../../src-core/project/library';
 import { parseVectorGroup } from '../../../src-core/project/vector-group';
-import { phrase } from '../../language/phrase';
-import {
-  AUTOMATIC,
-  BUS,
-  FROM_LIBRARY,
-  NAME,
-  NO_LIMIT,
-  RATING,
-  REACTANCE,
-  RESISTANCE,
-  SOURCE,
-  XR,
-} from './shared';
+import { BUS, NAME, SOURCE, XR } from './shared';
 import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
 
-export const FREQUENCY = numberSpec('frequencyHz', phrase('Frequency', 'Frequência', 'Frequência'), 'Hz');
-export const PROJECT_NAME = textSpec('name', phrase('Project name', 'Nome do projeto', 'Nome do projeto'), {
+export const FREQUENCY = numberSpec('frequencyHz', phrase('common:frequency'), 'Hz');
+export const PROJECT_NAME = textSpec('name', phrase('network:projectName'), {
   wide: true,
 });
 export const PROJECT_FIELDS = [
   PROJECT_NAME,
   FREQUENCY,
-  numberSpec('maxOrder', phrase('Highest order', 'Ordem máxima', 'Ordem máxima'), undefined, {
+  numberSpec('maxOrder', phrase('common:highestOrder'), undefined, {
     term: 'order',
   }),
 ];
 
-export const BUS_FIELDS = [
-  NAME,
-  numberSpec('voltageV', phrase('Line voltage', 'Tensão de linha', 'Tensão composta'), 'V'),
-];
+export const BUS_FIELDS = [NAME, numberSpec('voltageV', phrase('common:lineVoltage'), 'V')];
 
-const SKIN_EFFECT = numberSpec(
-  'resistanceExponent',
-  phrase('Resistance exponent', 'Expoente de R', 'Expoente de R'),
-  undefined,
-  {
-    term: phrase(
-      'Resistance grows as the order to this power. 0 keeps it constant, which is on the safe side.',
-      'A resistência cresce com a ordem elevada a este expoente. 0 a mantém constante, a favor da segurança.',
-      'A resistência cresce com a ordem elevada a este expoente. 0 mantém-na constante, do lado da segurança.',
-    ),
-  },
-);
-const ZERO_SEQUENCE_RATIO = numberSpec('zeroSequenceRatio', phrase('Z₀/Z₁', 'Z₀/Z₁', 'Z₀/Z₁'), undefined, {
+const SKIN_EFFECT = numberSpec('resistanceExponent', phrase('network:resistanceExponent'), undefined, {
+  term: phrase('network:resistanceExponentHelp'),
+});
+const ZERO_SEQUENCE_RATIO = numberSpec('zeroSequenceRatio', phrase('network:z0Z1'), undefined, {
   term: 'zeroSequence',
-  placeholder: AUTOMATIC,
+  placeholder: phrase('common:automatic'),
 });
 
-export const FAULT_LEVEL = numberSpec(
-  'shortCircuitMva',
-  phrase('Fault level', 'Curto-circuito', 'Curto-circuito'),
-  'MVA',
-  { term: 'shortCircuit' },
-);
+export const FAULT_LEVEL = numberSpec('shortCircuitMva', phrase('network:faultLevel'), 'MVA', {
+  term: 'shortCircuit',
+});
 export const SUPPLY_FIELDS = [
   BUS,
   FAULT_LEVEL,
   XR,
-  numberSpec('voltagePu', phrase('Actual voltage', 'Tensão real', 'Tensão real'), 'pu'),
+  numberSpec('voltagePu', phrase('network:actualVoltage'), 'pu'),
 ];
 export const SUPPLY_DETAILS = [
   ZERO_SEQUENCE_RATIO,
   SKIN_EFFECT,
-  numberSpec('unbalance.percent', phrase('Unbalance', 'Desequilíbrio', 'Desequilíbrio'), '%'),
-  numberSpec(
-    'unbalance.angleDeg',
-    phrase('Unbalance angle', 'Ângulo do desequilíbrio', 'Ângulo do desequilíbrio'),
-    '°',
-  ),
+  numberSpec('unbalance.percent', phrase('common:unbalance'), '%'),
+  numberSpec('unbalance.angleDeg', phrase('network:unbalanceAngle'), '°'),
 ];
 
 const ENDS = [
-  choiceSpec('from', phrase('From', 'De', 'De'), busChoices),
-  choiceSpec('to', phrase('To', 'Para', 'Para'), busChoices),
+  choiceSpec('from', phrase('terms:from'), busChoices),
+  choiceSpec('to', phrase('terms:to'), busChoices),
 ];
-const COUNT = numberSpec('count', phrase('In parallel', 'Em paralelo', 'Em paralelo'));
+const COUNT = numberSpec('count', phrase('common:inParallel'));
 
 const COMMONEST_GROUPS = ['Dyn1', 'Dyn11', 'Dyn5', 'YNyn0', 'Yyn0', 'Dd0', 'Dzn0', 'Yzn11', 'YNd1'];
 const EVERY_GROUP = ['D', 'Y', 'YN']
@@ -85,70 +55,53 @@ const EVERY_GROUP = ['D', 'Y', 'YN']
   .filter((group) => parseVectorGroup(group));
 export const VECTOR_GROUP = choiceSpec(
   'vectorGroup',
-  phrase('Vector group', 'Grupo de ligação', 'Grupo de ligação'),
+  phrase('common:vectorGroup'),
   Object.fromEntries([...COMMONEST_GROUPS, ...EVERY_GROUP].map((group) => [group, group])),
 );
-export const IMPEDANCE = numberSpec('impedancePercent', phrase('Impedance', 'Impedância', 'Impedância'), '%');
+export const IMPEDANCE = numberSpec('impedancePercent', phrase('common:impedance'), '%');
 
 export const TRANSFORMER_FIELDS = [
   NAME,
   ...ENDS,
-  numberSpec('ratingKva', RATING, 'kVA'),
+  numberSpec('ratingKva', phrase('common:rating'), 'kVA'),
   IMPEDANCE,
   XR,
   VECTOR_GROUP,
   COUNT,
 ];
 export const TRANSFORMER_DETAILS = [
-  numberSpec('tapPercent', phrase('Tap', 'Tape', 'Tomada'), '%', {
-    term: phrase(
-      'A positive tap raises the secondary voltage.',
-      'Um tape positivo eleva a tensão do secundário.',
-      'Uma tomada positiva eleva a tensão do secundário.',
-    ),
+  numberSpec('tapPercent', phrase('network:tap'), '%', {
+    term: phrase('network:tapPercentHelp'),
   }),
-  numberSpec('extraShiftDeg', phrase('Extra phase shift', 'Defasagem extra', 'Desfasamento extra'), '°'),
+  numberSpec('extraShiftDeg', phrase('network:extraPhaseShift'), '°'),
   ZERO_SEQUENCE_RATIO,
   SKIN_EFFECT,
-  numberSpec('eddyLossPercent', phrase('Eddy loss', 'Perdas parasitas', 'Perdas de Foucault'), '%', {
-    placeholder: AUTOMATIC,
-    term: phrase(
-      'Winding eddy loss over I²R loss at rated load. It sets the derating for harmonics.',
-      'Perdas por correntes parasitas sobre as perdas I²R à carga nominal. Define a redução de capacidade por harmônicas.',
-      'Perdas por correntes de Foucault sobre as perdas I²R à carga estipulada. Define a desclassificação por harmónicas.',
-    ),
+  numberSpec('eddyLossPercent', phrase('network:eddyLoss'), '%', {
+    placeholder: phrase('common:automatic'),
+    term: phrase('network:eddyLossPercentHelp'),
   }),
   SOURCE,
 ];
 
 const ALL_CABLES = {
-  placeholder: NO_LIMIT,
-  term: phrase(
-    'Of all the parallel cables together. Where it is given, it is a limit.',
-    'De todos os cabos em paralelo juntos. Quando informada, é um limite.',
-    'De todos os cabos em paralelo juntos. Quando indicada, é um limite.',
-  ),
+  placeholder: phrase('common:noLimit'),
+  term: phrase('network:ofAllParallelCables'),
 };
 export const CABLE_FIELDS = [
   NAME,
   ...ENDS,
-  numberSpec('lengthM', phrase('Length', 'Comprimento', 'Comprimento'), 'm'),
+  numberSpec('lengthM', phrase('common:length'), 'm'),
   COUNT,
-  numberSpec('rOhmPerKm', RESISTANCE, 'Ω/km'),
-  numberSpec('xOhmPerKm', REACTANCE, 'Ω/km'),
-  numberSpec('ampacityA', phrase('Ampacity', 'Ampacidade', 'Corrente admissível'), 'A', ALL_CABLES),
-  numberSpec(
-    'neutralAmpacityA',
-    phrase('Neutral ampacity', 'Ampacidade do neutro', 'Admissível no neutro'),
-    'A',
-    ALL_CABLES,
-  ),
+  numberSpec('rOhmPerKm', phrase('common:resistance'), 'Ω/km'),
+  numberSpec('xOhmPerKm', phrase('common:reactance'), 'Ω/km'),
+  numberSpec('ampacityA', phrase('network:ampacity'), 'A', ALL_CABLES),
+  numberSpec('neutralAmpacityA', phrase('network:neutralAmpacity'), 'A', ALL_CABLES),
 ];
 export const CABLE_COLUMNS = [
   ...CABLE_FIELDS,
   choiceSpec(
     'libraryType',
-    FROM_LIBRARY,
+    phrase('common:fromLibrary'),
     () => LIBRARY_CABLES.map(({ id, name }) => ({ value: id, label: name })),
     {
       pasteOnly: true,
@@ -161,9 +114,9 @@ export const CABLE_COLUMNS = [
   ),
 ];
 export const CABLE_DETAILS = [
-  numberSpec('r0OhmPerKm', phrase('R₀', 'R₀', 'R₀'), 'Ω/km', { placeholder: '4 × R', term: 'zeroSequence' }),
-  numberSpec('x0OhmPerKm', phrase('X₀', 'X₀', 'X₀'), 'Ω/km', { placeholder: '4 × X' }),
-  numberSpec('cNfPerKm', phrase('Capacitance', 'Capacitância', 'Capacidade'), 'nF/km'),
+  numberSpec('r0OhmPerKm', phrase('network:r0'), 'Ω/km', { placeholder: '4 × R', term: 'zeroSequence' }),
+  numberSpec('x0OhmPerKm', phrase('network:x0'), 'Ω/km', { placeholder: '4 × X' }),
+  numberSpec('cNfPerKm', phrase('common:capacitance'), 'nF/km'),
   SKIN_EFFECT,
   SOURCE,
 ];

@@ -1,42 +1,23 @@
-import { COMMON } from '../../language/common';
-import { phrase } from '../../language/phrase';
+import { phrase } from '../../../src-core/messages/phrase';
 import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
 
-export const NAME = textSpec('name', COMMON.name, { wide: true });
-export const BUS = choiceSpec('bus', COMMON.bus, busChoices);
-export const SOURCE = textSpec('source', phrase('Source of the data', 'Fonte dos dados', 'Fonte dos dados'), {
+export const NAME = textSpec('name', phrase('terms:name'), { wide: true });
+export const BUS = choiceSpec('bus', phrase('terms:bus'), busChoices);
+export const SOURCE = textSpec('source', phrase('common:sourceOfData'), {
   wide: true,
 });
-export const XR = numberSpec('xr', phrase('X/R', 'X/R', 'X/R'), undefined, { term: 'xr' });
-export const RATING = phrase('Rating', 'Potência nominal', 'Potência estipulada');
-export const REACTIVE_POWER = phrase('Reactive power', 'Potência reativa', 'Potência reativa');
-export const RESISTANCE = phrase('Resistance', 'Resistência', 'Resistência');
-export const REACTANCE = phrase('Reactance', 'Reatância', 'Reatância');
-export const RATED_CURRENT = phrase('Rated current', 'Corrente nominal', 'Corrente estipulada');
-export const FROM_LIBRARY = phrase('From the library', 'Da biblioteca', 'Da biblioteca');
-export const OWN_FIGURES = phrase('Your own figures', 'Valores próprios', 'Valores próprios');
-export const SPECTRUM = phrase('Spectrum', 'Espectro', 'Espetro');
-export const AUTOMATIC = phrase('automatic', 'automático', 'automático');
-export const NO_LIMIT = phrase('no limit', 'sem limite', 'sem limite');
+export const XR = numberSpec('xr', phrase('common:xR'), undefined, { term: 'xr' });
 
-export const WIRES = choiceSpec('wires', phrase('Connection', 'Ligação', 'Ligação'), () => [
-  { value: 3, label: phrase('3 wires', '3 fios', '3 fios') },
-  { value: 4, label: phrase('4 wires (neutral)', '4 fios (neutro)', '4 fios (neutro)') },
+export const WIRES = choiceSpec('wires', phrase('common:connection'), () => [
+  { value: 3, label: phrase('common:3Wires') },
+  { value: 4, label: phrase('common:4WiresNeutral') },
 ]);
 
-const ORDER = numberSpec('order', COMMON.order);
-const ANGLE = numberSpec('angleDeg', phrase('Angle', 'Ângulo', 'Ângulo'), '°', {
-  placeholder: phrase('unknown', 'incerto', 'incerto'),
-  term: phrase(
-    'Leave it empty when it is unknown: the worst case then adds this harmonic to the others in full.',
-    'Deixe vazio se for desconhecido: o pior caso soma então esta harmônica às outras por inteiro.',
-    'Deixe vazio se for desconhecido: o pior caso soma então esta harmónica às outras por inteiro.',
-  ),
+const ORDER = numberSpec('order', phrase('terms:order'));
+const ANGLE = numberSpec('angleDeg', phrase('common:angle'), '°', {
+  placeholder: phrase('common:unknown'),
+  term: phrase('common:angleDegHelp'),
 });
 
-export const SPECTRUM_ROW = [
-  ORDER,
-  numberSpec('percent', phrase('Magnitude', 'Amplitude', 'Amplitude'), '%'),
-  ANGLE,
-];
-export const CURRENT_ROW = [ORDER, numberSpec('amps', phrase('Current', 'Corrente', 'Corrente'), 'A'), ANGLE];
+export const SPECTRUM_ROW = [ORDER, numberSpec('percent', phrase('common:magnitude'), '%'), ANGLE];
+export const CURRENT_ROW = [ORDER, numberSpec('amps', phrase('terms:current'), 'A'), ANGLE];

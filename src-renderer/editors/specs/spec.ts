@@ -1,9 +1,7 @@
 import type { FormField } from '../../../src-core/devices/fields';
-import type { Phrase } from '../../../src-core/messages/phrase';
+import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
 import { displayName, elementsOf, type ElementList } from '../../../src-core/project/edits/references';
 import { SUPPLY, type ProjectFile } from '../../../src-core/project/project';
-import { COMMON } from '../../language/common';
-import type { TermName } from '../../language/glossary';
 
 /** Any object of the project file, which may be half-built. */
 export type Entry = Record<string, unknown>;
@@ -22,7 +20,7 @@ export interface FieldSpec {
   key: string;
   label: Phrase;
   unit?: string;
-  term?: TermName | Phrase;
+  term?: NameIn<'glossary'> | Phrase;
   /** What holds while the field is empty, where the schema has no default that says so. */
   placeholder?: string | number | Phrase;
   /** Shown = stored × scale. */
@@ -115,6 +113,6 @@ export const elementChoices = (
 export const busChoices = (file: ProjectFile): Choice[] => elementChoices(file, 'buses');
 
 export const branchChoices = (file: ProjectFile): { value: string; label: string | Phrase }[] => [
-  { value: SUPPLY, label: COMMON.supply },
+  { value: SUPPLY, label: phrase('terms:supply') },
   ...elementChoices(file, 'transformers', 'cables'),
 ];

@@ -5,13 +5,12 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
 
   const { assessment }: { assessment: Assessment } = $props();
-  const TARIFF = phrase('Give a tariff', 'Informar a tarifa', 'Indicar a tarifa');
 </script>
 
 <div class="columns">
@@ -21,7 +20,9 @@
       {t(assessment.economics.payback)}
       {#snippet actions()}
         {#if !hasSavings(assessment)}
-          <Button small onclick={() => navigation.reveal(['prices', 'tariff'])}>{t(TARIFF)}</Button>
+          <Button small onclick={() => navigation.reveal(['prices', 'tariff'])}>
+            {t('cashDetails:tariff')}
+          </Button>
         {/if}
       {/snippet}
     </Notice>

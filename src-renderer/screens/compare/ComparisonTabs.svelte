@@ -1,22 +1,20 @@
 <script lang="ts">
   import { breakEvenTables } from '../../../src-core/results/tables/confidence-tables';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import type { Phrase } from '../../../src-core/messages/phrase';
+  import { phrase, say, type Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
   import { billTable } from '../../../src-core/results/tables/cost-tables';
-  import { sayOfRectifiers } from '../../../src-core/results/tables/rectifier-tables';
   import { weekTables } from '../../../src-core/results/tables/week-tables';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ChecksTable from '../../results/ChecksTable.svelte';
   import { optionName } from '../../results/names';
   import ResultTable from '../../results/ResultTable.svelte';
   import VerdictLine from '../../results/VerdictLine.svelte';
-  import { RESULT_WORDS } from '../../results/words';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { putOnBench } from '../design/design-state.svelte';
@@ -30,26 +28,13 @@
 
   const { comparison }: { comparison: Comparison } = $props();
   const TABS: Record<CompareTab, Phrase> = {
-    overview: phrase('Side by side', 'Lado a lado', 'Lado a lado'),
-    checks: RESULT_WORDS.checks,
-    equipment: phrase('Equipment', 'Equipamentos', 'Equipamentos'),
-    rectifiers: sayOfRectifiers('rectifiers').text,
-    robustness: phrase('Tolerances and trips', 'Tolerâncias e desarmes', 'Tolerâncias e disparos'),
-    bill: phrase('Bill of materials', 'Lista de materiais', 'Lista de materiais'),
-    cash: phrase('Cash flow', 'Fluxo de caixa', 'Fluxo de caixa'),
-  };
-  const WORDS = {
-    views: phrase('Views of the options', 'Vistas das opções', 'Vistas das opções'),
-    unchanged: phrase(
-      'Choose an option above to see what it changes in each rectifier.',
-      'Escolha uma opção acima para ver o que ela muda em cada retificador.',
-      'Escolha uma opção acima para ver o que muda em cada retificador.',
-    ),
-    free: phrase(
-      'There is nothing to buy in this option.',
-      'Não há nada a comprar nesta opção.',
-      'Não há nada a comprar nesta opção.',
-    ),
+    overview: phrase('common:sideBySide'),
+    checks: phrase('result:checks'),
+    equipment: phrase('common:equipment'),
+    rectifiers: say('rectifierTables:rectifiers').text,
+    robustness: phrase('comparisonTabs:robustness'),
+    bill: phrase('common:billOfMaterials'),
+    cash: phrase('comparisonTabs:cash'),
   };
 
   const { all, project, recommendation } = $derived(comparison);
@@ -69,7 +54,7 @@
 </script>
 
 <Tabs
-  label={t(WORDS.views)}
+  label={t('comparisonTabs:views')}
   tabs={Object.entries(TABS)
     .filter(([id]) => id !== 'rectifiers' || hasRectifiers || tab === id)
     .map(([id, name]) => ({ id: id as CompareTab, label: t(name) }))}
@@ -83,7 +68,7 @@
   {:else}
     <div class="which">
       <SelectField
-        label={t(RESULT_WORDS.option)}
+        label={t('terms:option')}
         hideLabel
         options={all.map(({ option }) => ({ value: option.id, label: optionName(option) }))}
         value={assessment.id}
@@ -91,7 +76,7 @@
       />
       <VerdictLine {assessment} />
       {#if assessment.id !== EXISTING.id}<Button icon={Sliders} onclick={tune}>
-          {t(RESULT_WORDS.tune)}
+          {t('result:tune')}
         </Button>{/if}
     </div>
     {#if tab === 'checks'}
@@ -111,12 +96,12 @@
       <EquipmentDetails {project} {...detailed} />
     {:else if tab === 'rectifiers'}
       {#if detailed.rectifiers.length > 0}<RectifierDetails {project} {...detailed} />{:else}<Notice>
-          {t(WORDS.unchanged)}
+          {t('comparisonTabs:unchanged')}
         </Notice>{/if}
     {:else if tab === 'robustness'}
       {#key assessment.id}<RobustnessDetails {project} {...detailed} />{/key}
     {:else if assessment.bill.lines.length === 0}
-      <Notice>{t(WORDS.free)}</Notice>
+      <Notice>{t('comparisonTabs:free')}</Notice>
     {:else if tab === 'bill'}
       <Panel><ResultTable table={billTable(project, assessment)} /></Panel>
     {:else}

@@ -1,5 +1,6 @@
 <!-- What is to be built: each device's circuit and ratings, the duty margins and the switching order. -->
 <script lang="ts">
+  import { phrase } from '../../../src-core/messages/phrase';
   import { interlockTables } from '../../../src-core/results/tables/generator-tables';
   import { bankTables } from '../../../src-core/results/tables/bank-tables';
   import type { Assessment } from '../../../src-core/evaluation/types';
@@ -16,36 +17,13 @@
   import Notice from '../../components/Notice.svelte';
   import { earthFaultTables } from '../../../src-core/results/tables/earth-fault-table';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { filterName, placeOfFilter } from '../../results/names';
   import ResultTable from '../../results/ResultTable.svelte';
   import CompensatingPlot from './CompensatingPlot.svelte';
   import Schematic from './Schematic.svelte';
 
   const { project, assessment }: { project: Project; assessment: Assessment } = $props();
-  const WORDS = {
-    none: phrase(
-      'This option has no filters or banks.',
-      'Esta opção não tem filtros nem bancos.',
-      'Esta opção não tem filtros nem baterias.',
-    ),
-    ratings: phrase('Ratings of {name}', 'Especificações de {name}', 'Especificações de {name}'),
-    star: phrase(
-      'Values are per phase of the equivalent star, voltages line to line, and power and losses of all three phases. Stresses are those of the worst case.',
-      'Valores por fase da estrela equivalente, tensões de linha, potência e perdas das três fases. As solicitações são as do pior caso.',
-      'Valores por fase da estrela equivalente, tensões compostas, potência e perdas das três fases. As solicitações são as do pior caso.',
-    ),
-    asTyped: phrase(
-      'These ratings are of the option as designed. The bill of materials buys the nearest catalogue parts, which the last tables here check again.',
-      'Estas especificações são da opção como projetada. A lista de materiais usa as peças de catálogo mais próximas, que as últimas tabelas verificam de novo.',
-      'Estas especificações são da opção como projetada. A lista de materiais usa as peças de catálogo mais próximas, que as últimas tabelas verificam de novo.',
-    ),
-    asBuilt: phrase(
-      'As built from catalogue parts',
-      'Como construído, com peças de catálogo',
-      'Como construído, com peças de catálogo',
-    ),
-  };
 
   const devices = $derived(
     assessment.filters.flatMap((filter) => {
@@ -56,8 +34,8 @@
   const duty = $derived(dutyTable(project, assessment));
 </script>
 
-{#if assessment.duty.length === 0}<Notice>{t(WORDS.none)}</Notice>{/if}
-{#if assessment.asBuilt.differs}<Notice>{t(WORDS.asTyped)}</Notice>{/if}
+{#if assessment.duty.length === 0}<Notice>{t('equipmentDetails:none')}</Notice>{/if}
+{#if assessment.asBuilt.differs}<Notice>{t('equipmentDetails:asTyped')}</Notice>{/if}
 <div class="devices">
   {#each devices as { filter, duty, name }, index (index)}
     <Panel
@@ -67,8 +45,11 @@
       <div class="device">
         <Schematic {name} {filter} {project} />
         <ResultTable
-          title={t(WORDS.ratings, { name })}
-          table={{ ...ratingsTable(duty), notes: duty.type === 'passive' ? [WORDS.star] : [] }}
+          title={t('equipmentDetails:ratings', { name })}
+          table={{
+            ...ratingsTable(duty),
+            notes: duty.type === 'passive' ? [phrase('equipmentDetails:star')] : [],
+          }}
         />
       </div>
       {#each constructionTables(duty, name) as table, at (at)}<ResultTable {table} />{/each}
@@ -88,7 +69,9 @@
 {#if duty.rows.length > 0}<Panel><ResultTable table={duty} /></Panel>{/if}
 {#if assessment.asBuilt.differs}
   <Panel>
-    <ResultTable table={filtersTable(project, assessment.asBuilt.filters, WORDS.asBuilt)} />
+    <ResultTable
+      table={filtersTable(project, assessment.asBuilt.filters, phrase('equipmentDetails:asBuilt'))}
+    />
     <ResultTable table={asBuiltTable(assessment)} />
   </Panel>
 {/if}

@@ -4,12 +4,12 @@
   import Panel from '../../components/Panel.svelte';
   import { t } from '../../language/text';
   import { optionName } from '../../results/names';
-  import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../results/words';
+  import { FIGURE_NAMES, FIGURES } from '../../results/words';
   import type { Nominal } from './compare.tasks';
 
   const { rows }: { rows: Nominal[] } = $props();
   const columns: Column<Nominal>[] = $derived([
-    { header: t(RESULT_WORDS.option), value: ({ option }) => optionName(option) },
+    { header: t('terms:option'), value: ({ option }) => optionName(option) },
     ...FIGURES.map((figure) => ({
       header: t(FIGURE_NAMES[figure]),
       unit: '%',
@@ -19,4 +19,4 @@
   ]);
 </script>
 
-<Panel><DataTable title={t(RESULT_WORDS.noVerdictYet)} {columns} {rows} /></Panel>
+<Panel><DataTable title={t('result:noVerdictYet')} {columns} {rows} /></Panel>

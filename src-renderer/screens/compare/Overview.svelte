@@ -2,7 +2,7 @@
   import type { Assessment } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import FamilyMark from '../../results/FamilyMark.svelte';
   import { optionName } from '../../results/names';
   import SpectraAtLimits from '../../results/SpectraAtLimits.svelte';
@@ -15,7 +15,6 @@
   const { comparison }: { comparison: Comparison } = $props();
   /** As many as fit a small screen beside the site as it stands. */
   const SHOWN_AT_FIRST = 4;
-  const SHOWN = phrase('Options shown', 'Opções exibidas', 'Opções mostradas');
 
   const [existing, ...options] = $derived(comparison.all);
 
@@ -42,8 +41,8 @@
 
 <Panel>
   <SideBySide {shown} project={comparison.project} recommended={comparison.recommendation.option}>
-    <div class="row" role="group" aria-label={t(SHOWN)}>
-      <span class="small muted" aria-hidden="true">{t(SHOWN)}</span>
+    <div class="row" role="group" aria-label={t('overview:shown')}>
+      <span class="small muted" aria-hidden="true">{t('overview:shown')}</span>
       {#each options as { option, assessment } (option.id)}
         <Button small aria-pressed={shownIds.includes(option.id)} onclick={() => toggle(option.id)}>
           <FamilyMark family={assessment.family} /><span class="name truncate">{optionName(option)}</span>

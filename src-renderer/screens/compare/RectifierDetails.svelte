@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Data } from 'plotly.js';
   import type { Assessment } from '../../../src-core/evaluation/types';
+  import { say } from '../../../src-core/messages/phrase';
   import type { Project } from '../../../src-core/project/project';
   import type { Draw, RectifierChange } from '../../../src-core/results/rectifier-changes';
   import { circuitsTable } from '../../../src-core/results/tables/circuit-table';
@@ -9,13 +10,11 @@
     RECTIFIERS_SHOWN,
     rectifierSentences,
     rectifiersTable,
-    sayOfRectifiers,
   } from '../../../src-core/results/tables/rectifier-tables';
-  import { TERMS } from '../../../src-core/results/terms';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { familyColour } from '../../results/series';
 
@@ -26,7 +25,6 @@
   }
 
   const { project, assessment, rectifiers }: Props = $props();
-  const TIME = phrase('Time (ms)', 'Tempo (ms)', 'Tempo (ms)');
 
   const trace = (name: string, { timeMs, amps }: Draw, color: string, dash: 'dash' | 'solid'): Data => ({
     type: 'scatter',
@@ -39,22 +37,26 @@
   });
 </script>
 
-<Notice>{t(sayOfRectifiers('lead'))}</Notice>
+<Notice>{t(say('rectifierTables:lead'))}</Notice>
 <div class="columns">
   {#each rectifiers.slice(0, RECTIFIERS_SHOWN) as change, index (index)}
     <Panel>
       <Plot
-        title={t(sayOfRectifiers('waveform', { name: change.name }))}
+        title={t(say('rectifierTables:waveform', { name: change.name }))}
         data={[
-          trace(t(TERMS.today), change.before, familyColour(null), 'dash'),
+          trace(t('terms:today'), change.before, familyColour(null), 'dash'),
           trace(
-            t(TERMS.withDesign),
+            t('terms:withDesign'),
             change.after,
             assessment.family ? familyColour(assessment.family) : 'var(--accent)',
             'solid',
           ),
         ]}
-        layout={{ showlegend: true, xaxis: { title: { text: t(TIME) } }, yaxis: { title: { text: 'A' } } }}
+        layout={{
+          showlegend: true,
+          xaxis: { title: { text: t('common:timeMs') } },
+          yaxis: { title: { text: 'A' } },
+        }}
         height={240}
       />
       <p>

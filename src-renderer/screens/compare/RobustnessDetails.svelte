@@ -7,12 +7,10 @@
   import { spreadTable, tripsTable } from '../../../src-core/results/tables/design-tables';
   import Computed from '../../components/Computed.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { COMMON } from '../../language/common';
   import { t } from '../../language/text';
   import { scenarioName } from '../../results/names';
   import ResultTable from '../../results/ResultTable.svelte';
   import { siteFile } from '../../results/site-file.svelte';
-  import { RESULT_WORDS } from '../../results/words';
   import { live } from '../../tasks/live.svelte';
   import { headroomThread, robustnessThread } from './compare-state.svelte';
 
@@ -38,10 +36,10 @@
 {#if binding?.deviation}
   <Panel>
     <div>
-      <strong>{t(RESULT_WORDS.where)}</strong>
+      <strong>{t('result:where')}</strong>
       <p>{t(describeCheck(binding))}</p>
       <p class="muted">
-        {binding.scenario ? `${t(COMMON.scenario)} ${scenarioName(binding.scenario)}: ` : ''}{t(
+        {binding.scenario ? `${t('terms:scenario')} ${scenarioName(binding.scenario)}: ` : ''}{t(
           describeDeviation(project, assessment, binding.deviation),
         )}
       </p>

@@ -3,11 +3,10 @@
   import type { Project } from '../../../src-core/project/project';
   import { FONT_SIZES, STROKE_WIDTHS } from '../../../src-core/drawing/drawing';
   import { filterSchematic } from '../../../src-core/report/diagram/schematic';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
 
   const { name, filter, project }: { name: string; filter: Filter; project: Project } = $props();
-  const CIRCUIT = phrase('Circuit of {name}', 'Circuito de {name}', 'Circuito de {name}');
   const SCALE = 1.15;
   const MARGIN = 4;
 
@@ -16,7 +15,7 @@
 
 <svg
   role="img"
-  aria-label={t(CIRCUIT, { name })}
+  aria-label={t('schematic:circuit', { name })}
   viewBox="{-MARGIN} {-MARGIN} {width + 2 * MARGIN} {height + 2 * MARGIN}"
   width={SCALE * width}
 >

@@ -3,21 +3,18 @@
   import Check from '@lucide/svelte/icons/check';
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
-  import { VERDICT_NAMES } from '../../../src-core/evaluation/wording';
-  import { FAMILY_NAMES } from '../../../src-core/devices/filter';
   import { EXISTING, type Project } from '../../../src-core/project/project';
   import { wordsIn } from '../../../src-core/results/table';
   import { otherWorks } from '../../../src-core/results/tables/option-tables';
   import Button from '../../components/Button.svelte';
   import Term from '../../components/Term.svelte';
   import { exportCsv } from '../../files/exports';
-  import { num, phrase, t } from '../../language/text';
+  import { num, t } from '../../language/text';
   import DeviceList from '../../results/DeviceList.svelte';
   import { optionName } from '../../results/names';
   import RatioBar from '../../results/RatioBar.svelte';
   import { familyColour } from '../../results/series';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
-  import { RESULT_WORDS } from '../../results/words';
   import { doc } from '../../state/document.svelte';
   import { preferences } from '../../state/preferences.svelte';
   import { choose } from './compare-state.svelte';
@@ -33,23 +30,6 @@
   }
 
   const { shown, project, recommended, children }: Props = $props();
-  const WORDS = {
-    title: phrase('Options side by side', 'Opções lado a lado', 'Opções lado a lado'),
-    csv: phrase(
-      'Export the comparison as CSV',
-      'Exportar a comparação como CSV',
-      'Exportar a comparação como CSV',
-    ),
-    warnings: phrase('Warnings', 'Avisos', 'Avisos'),
-    shared: phrase('In every option', 'Em todas as opções', 'Em todas as opções'),
-    choose: phrase('Choose', 'Escolher', 'Escolher'),
-    chosen: phrase('Chosen', 'Escolhida', 'Escolhida'),
-    asBuilt: phrase(
-      'As built from catalogue parts: {verdict}',
-      'Com as peças de catálogo: {verdict}',
-      'Com as peças de catálogo: {verdict}',
-    ),
-  };
 
   const options = $derived(shown.map(({ assessment }) => assessment));
   const neededWidth = $derived(170 + 190 * options.length);
@@ -57,9 +37,9 @@
   const sections = $derived(comparisonSections(options, project.limits.pcc));
 
   function exportTable(): Promise<void> {
-    return exportCsv(t(WORDS.title), [
-      [t(RESULT_WORDS.option), ...options.map(optionName)],
-      [t(RESULT_WORDS.verdict), ...options.map(({ verdict }) => t(VERDICT_NAMES[verdict]))],
+    return exportCsv(t('sideBySide:title'), [
+      [t('terms:option'), ...options.map(optionName)],
+      [t('result:verdict'), ...options.map(({ verdict }) => t(`verdict:${verdict}`))],
       ...sections.flatMap(({ name, rows }) => [
         [name],
         ...rows.flatMap(({ name, unit, entries }) => [
@@ -79,10 +59,10 @@
 
 <div class="above">
   {@render children()}
-  <Button variant="quiet" small icon={Download} label={t(WORDS.csv)} onclick={exportTable}>CSV</Button>
+  <Button variant="quiet" small icon={Download} label={t('sideBySide:csv')} onclick={exportTable}>CSV</Button>
 </div>
 <div class="frame" class:scroll={width < neededWidth} bind:clientWidth={width}>
-  <table aria-label={t(WORDS.title)} style:min-width="{neededWidth}px">
+  <table aria-label={t('sideBySide:title')} style:min-width="{neededWidth}px">
     <colgroup>
       <col class="names" />
       {#each options as { id } (id)}<col class:chosen={id === doc.file.chosenOption} />{/each}
@@ -93,17 +73,17 @@
         {#each options as option (option.id)}
           <th scope="col" style:--family={familyColour(option.family)}>
             <span class="name">{optionName(option)}</span>
-            {#if option.family && t(FAMILY_NAMES[option.family]) !== optionName(option)}
-              <span class="note">{t(FAMILY_NAMES[option.family])}</span>
+            {#if option.family && t(`family:${option.family}`) !== optionName(option)}
+              <span class="note">{t(`family:${option.family}`)}</span>
             {/if}
-            {#if option.id === recommended}<span class="tag">{t(RESULT_WORDS.recommended)}</span>{/if}
+            {#if option.id === recommended}<span class="tag">{t('result:recommended')}</span>{/if}
           </th>
         {/each}
       </tr>
     </thead>
     <tbody>
       <tr>
-        <th scope="row" class="middle">{t(RESULT_WORDS.verdict)}</th>
+        <th scope="row" class="middle">{t('result:verdict')}</th>
         {#each options as option (option.id)}
           {@const chosen = option.id === doc.file.chosenOption}
           <td>
@@ -114,17 +94,17 @@
                   small
                   icon={chosen ? Check : undefined}
                   variant={option.id === recommended && !doc.file.chosenOption ? 'primary' : 'plain'}
-                  label="{t(chosen ? WORDS.chosen : WORDS.choose)}: {optionName(option)}"
+                  label="{t(chosen ? 'sideBySide:chosen' : 'sideBySide:choose')}: {optionName(option)}"
                   aria-pressed={chosen}
                   onclick={() => choose(chosen ? undefined : option.id)}
                 >
-                  {t(chosen ? WORDS.chosen : WORDS.choose)}
+                  {t(chosen ? 'sideBySide:chosen' : 'sideBySide:choose')}
                 </Button>
               {/if}
             </div>
             {#if option.asBuilt.verdict !== option.verdict}
               <div class="differs">
-                {t(WORDS.asBuilt, { verdict: t(VERDICT_NAMES[option.asBuilt.verdict]).toLowerCase() })}
+                {t('sideBySide:asBuilt', { verdict: t(`verdict:${option.asBuilt.verdict}`).toLowerCase() })}
               </div>
             {/if}
           </td>
@@ -154,7 +134,7 @@
     {/each}
     <tbody>
       <tr>
-        <th scope="row">{t(RESULT_WORDS.devices)}</th>
+        <th scope="row">{t('result:devices')}</th>
         {#each shown as { option, assessment } (option.id)}
           <td>
             <DeviceList filters={assessment.filters} remove={[]} />
@@ -166,7 +146,7 @@
       </tr>
       {#if options.some(({ warnings }) => warnings.some((warning) => !shared.includes(t(warning))))}
         <tr>
-          <th scope="row">{t(WORDS.warnings)}</th>
+          <th scope="row">{t('sideBySide:warnings')}</th>
           {#each options as { id, warnings } (id)}
             <td>
               {#each warnings
@@ -180,7 +160,7 @@
       {/if}
       {#if shared.length > 0}
         <tr>
-          <th scope="row">{t(WORDS.shared)}</th>
+          <th scope="row">{t('sideBySide:shared')}</th>
           <td colspan={options.length}>
             {#each shared as text, index (index)}<p class="differs">{text}</p>{/each}
           </td>

@@ -1,4 +1,4 @@
-import { phrase } from '../../language/text';
+import { phrase } from '../../../src-core/messages/phrase';
 import { onOtherProject } from '../../results/site-file.svelte';
 import { doc } from '../../state/document.svelte';
 import { navigation } from '../../state/navigation.svelte';
@@ -21,8 +21,6 @@ interface CompareView {
   detailed?: string;
 }
 
-const CHOOSE = phrase('Choose the design', 'Escolher a solução', 'Escolher a solução');
-
 export const compare = $state<{ view: CompareView }>({ view: { tab: 'overview', wanted: [] } });
 onOtherProject(() => (compare.view = { tab: 'overview', wanted: [] }));
 
@@ -37,6 +35,6 @@ export function showInCompare(optionIds: string[]): void {
 
 /** With none, the proposal follows the program's recommendation. */
 export function choose(optionId: string | undefined): void {
-  doc.set(['chosenOption'], optionId, CHOOSE);
+  doc.set(['chosenOption'], optionId, phrase('compareState:choose'));
   compare.view.detailed = undefined;
 }

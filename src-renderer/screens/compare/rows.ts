@@ -1,14 +1,12 @@
 import type { Assessment } from '../../../src-core/evaluation/types';
-import type { Phrase } from '../../../src-core/messages/phrase';
+import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
 import { hasSavings } from '../../../src-core/results/tables/option-tables';
 import type { Check } from '../../../src-core/requirements/check';
 import { tightestFirst } from '../../../src-core/results/tables/check-tables';
-import { TERMS } from '../../../src-core/results/terms';
-import type { TermName } from '../../language/glossary';
-import { money, num, phrase, t, withUnit } from '../../language/text';
+import { money, num, t, withUnit } from '../../language/text';
 import { lowestPowerFactor, marginText, passText, powerFactorCheck } from '../../results/checks';
 import { placeName } from '../../results/names';
-import { FIGURE_NAMES, FIGURES, GROUP_NAMES, GROUPS, RESULT_WORDS } from '../../results/words';
+import { FIGURE_NAMES, FIGURES, GROUP_NAMES, GROUPS } from '../../results/words';
 
 export interface Entry {
   text: string;
@@ -22,7 +20,7 @@ export interface Entry {
 export interface Row {
   name: string;
   unit?: string;
-  term?: TermName | Phrase;
+  term?: NameIn<'glossary'> | Phrase;
   /** One for each option. */
   entries: (Entry | undefined)[];
 }
@@ -32,35 +30,14 @@ export interface Section {
   rows: Row[];
 }
 
-const WORDS = {
-  distortion: phrase(
-    'At the PCC, in the worst case',
-    'No PAC, no pior caso',
-    'No ponto de ligação, no pior caso',
-  ),
-  nominal: phrase('nominal {value}', 'nominal {value}', 'nominal {value}'),
-  margins: phrase('Smallest margins', 'Menores margens', 'Menores margens'),
-  money: phrase('Money', 'Custos', 'Custos'),
-  moneyIndicative: phrase(
-    'Money, at indicative prices',
-    'Custos, a preços indicativos',
-    'Custos, a preços indicativos',
-  ),
-  losses: phrase('Own losses', 'Perdas próprias', 'Perdas próprias'),
-  savings: phrase('Savings a year', 'Economia anual', 'Poupança anual'),
-  irr: phrase('Internal rate of return', 'Taxa interna de retorno', 'Taxa interna de rentabilidade'),
-  never: phrase('Never', 'Nunca', 'Nunca'),
-  noTariff: phrase('No tariff given', 'Sem tarifa informada', 'Sem tarifa indicada'),
-};
-
 type RowOf = (head: Omit<Row, 'entries'>, entry: (option: Assessment) => Entry | undefined) => Row;
 
 function powerFactorEntry(option: Assessment, pcc: string): Entry {
   const nominal = lowestPowerFactor(option);
   const worst = powerFactorCheck(option.checks, pcc)?.value;
   const notes = [
-    worst ? t(WORDS.nominal, { value: num(nominal, 3) }) : t(RESULT_WORDS.nominal).toLowerCase(),
-    ...(option.powerFactor.some(({ leading }) => leading) ? [t(RESULT_WORDS.leads)] : []),
+    worst ? t('compareRows:nominal', { value: num(nominal, 3) }) : t('terms:nominal').toLowerCase(),
+    ...(option.powerFactor.some(({ leading }) => leading) ? [t('result:leads')] : []),
   ];
   return { text: num(worst ?? nominal, 3), value: worst ?? nominal, note: notes.join(', ') };
 }
@@ -73,11 +50,11 @@ function distortionRows(row: RowOf, pcc: string): Row[] {
         (option) => ({
           text: withUnit(option.worstCase[figure], '%', 2),
           value: option.worstCase[figure],
-          note: t(WORDS.nominal, { value: withUnit(option.nominal[figure], '%', 2) }),
+          note: t('compareRows:nominal', { value: withUnit(option.nominal[figure], '%', 2) }),
         }),
       ),
     ),
-    row({ name: t(RESULT_WORDS.lowestPowerFactor), term: 'powerFactor' }, (option) =>
+    row({ name: t('result:lowestPowerFactor'), term: 'powerFactor' }, (option) =>
       powerFactorEntry(option, pcc),
     ),
   ];
@@ -101,21 +78,27 @@ function moneyRows(row: RowOf, currency: string): Row[] {
     text: withUnit(value, unit, decimals),
     value,
   });
-  const [kwh, years] = [t(RESULT_WORDS.kwhPerYear), t(TERMS.years)];
+  const [kwh, years] = [t('result:kwhPerYear'), t('terms:years')];
   return [
-    priced({ name: t(RESULT_WORDS.capitalCost), unit: currency }, (option) => amount(option.capitalCost)),
+    priced({ name: t('result:capitalCost'), unit: currency }, (option) => amount(option.capitalCost)),
     priced(
-      { name: t(RESULT_WORDS.lifetimeCost), unit: currency, term: RESULT_WORDS.lifetimeCostMeans },
+      { name: t('terms:lifetimeCost'), unit: currency, term: phrase('result:lifetimeCostMeans') },
       (option) => amount(option.lifetimeCost),
     ),
-    priced({ name: t(WORDS.losses), unit: kwh }, ({ economics }) => figure(economics.lossKwhPerYear, kwh, 0)),
-    saving({ name: t(WORDS.savings), unit: currency }, ({ economics }) => amount(economics.savings.total)),
-    saving({ name: t(TERMS.npv), unit: currency }, ({ economics }) => amount(economics.npv)),
-    saving({ name: t(WORDS.irr), unit: '%' }, ({ economics }) => figure(economics.irrPercent, '%', 1)),
-    priced({ name: t(TERMS.payback), unit: years }, (option) => {
+    priced({ name: t('compareRows:losses'), unit: kwh }, ({ economics }) =>
+      figure(economics.lossKwhPerYear, kwh, 0),
+    ),
+    saving({ name: t('compareRows:savings'), unit: currency }, ({ economics }) =>
+      amount(economics.savings.total),
+    ),
+    saving({ name: t('terms:npv'), unit: currency }, ({ economics }) => amount(economics.npv)),
+    saving({ name: t('common:internalRateOfReturn'), unit: '%' }, ({ economics }) =>
+      figure(economics.irrPercent, '%', 1),
+    ),
+    priced({ name: t('terms:payback'), unit: years }, (option) => {
       const { paybackYears } = option.economics;
-      if (!hasSavings(option)) return { text: t(WORDS.noTariff) };
-      return paybackYears === null ? { text: t(WORDS.never) } : figure(paybackYears, years, 1);
+      if (!hasSavings(option)) return { text: t('compareRows:noTariff') };
+      return paybackYears === null ? { text: t('common:never') } : figure(paybackYears, years, 1);
     }),
   ];
 }
@@ -125,10 +108,13 @@ export function comparisonSections(options: Assessment[], pcc: string): Section[
   const row: RowOf = (head, entry) => ({ ...head, entries: options.map(entry) });
   const { currency, indicative } = options[0].bill;
   return [
-    { name: t(indicative ? WORDS.moneyIndicative : WORDS.money), rows: moneyRows(row, currency) },
-    { name: t(WORDS.distortion), rows: distortionRows(row, pcc) },
     {
-      name: t(WORDS.margins),
+      name: t(indicative ? 'compareRows:moneyIndicative' : 'compareRows:money'),
+      rows: moneyRows(row, currency),
+    },
+    { name: t('compareRows:distortion'), rows: distortionRows(row, pcc) },
+    {
+      name: t('compareRows:margins'),
       rows: GROUPS.map((group) =>
         row({ name: t(GROUP_NAMES[group]), unit: '%' }, (option) => marginEntry(option, group)),
       ),

@@ -8,8 +8,7 @@
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import FormerDefaults from '../../frame/FormerDefaults.svelte';
-  import { COMMON } from '../../language/common';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import TuningBench from './bench/TuningBench.svelte';
@@ -18,20 +17,6 @@
   import { search } from './search/search.svelte';
   import SearchResults from './search/SearchResults.svelte';
   import SearchSettings from './search/SearchSettings.svelte';
-
-  const WORDS = {
-    title: phrase('Design', 'Solução', 'Solução'),
-    subtitle: phrase(
-      'Let the optimiser find the best design of each family, or tune one by hand.',
-      'Deixe o otimizador achar a melhor solução de cada família, ou ajuste uma à mão.',
-      'Deixe o otimizador encontrar a melhor solução de cada família, ou afine uma à mão.',
-    ),
-    search: phrase('Optimiser', 'Otimizador', 'Otimizador'),
-    cures: phrase('Cures at the drives', 'Correções nos inversores', 'Correções nos variadores'),
-    bench: phrase('Tuning bench', 'Bancada de ajuste', 'Bancada de afinação'),
-    settings: phrase('Search settings', 'Opções de busca', 'Definições da pesquisa'),
-    optimise: phrase('Optimise', 'Otimizar', 'Otimizar'),
-  };
 
   let settingsOpen = $state(false);
   const offersCures = $derived(design.view.tab === 'cures' || (!!doc.project && hasRectifiers(doc.project)));
@@ -51,9 +36,9 @@
   }
 </script>
 
-<Screen title={t(WORDS.title)} subtitle={t(WORDS.subtitle)}>
+<Screen title={t('common:design')} subtitle={t('designScreen:subtitle')}>
   {#snippet actions()}
-    <Button icon={Settings} onclick={() => (settingsOpen = true)}>{t(WORDS.settings)}</Button>
+    <Button icon={Settings} onclick={() => (settingsOpen = true)}>{t('designScreen:settings')}</Button>
     <!-- One button for both, so that the keyboard's focus stays on it. -->
     <Button
       variant={search.running ? 'plain' : 'primary'}
@@ -61,17 +46,17 @@
       disabled={!search.running && !doc.project}
       onclick={() => (search.running ? search.cancel() : optimise())}
     >
-      {t(search.running ? COMMON.cancel : WORDS.optimise)}
+      {t(search.running ? 'common:cancel' : 'designScreen:optimise')}
     </Button>
   {/snippet}
   {#if design.view.tab === 'search'}<FormerDefaults />{/if}
   <Tabs
     fill
-    label={t(WORDS.title)}
+    label={t('common:design')}
     tabs={[
-      { id: 'search', label: t(WORDS.search) },
-      ...(offersCures ? [{ id: 'cures' as const, label: t(WORDS.cures) }] : []),
-      { id: 'bench', label: t(WORDS.bench), problems: doc.problemsUnder(['options']).length },
+      { id: 'search', label: t('designScreen:search') },
+      ...(offersCures ? [{ id: 'cures' as const, label: t('designScreen:cures') }] : []),
+      { id: 'bench', label: t('designScreen:bench'), problems: doc.problemsUnder(['options']).length },
     ]}
     bind:selected={design.view.tab}
   >
@@ -80,4 +65,7 @@
   </Tabs>
 </Screen>
 
-{#if settingsOpen}<SearchSettings title={t(WORDS.settings)} onclose={() => (settingsOpen = false)} />{/if}
+{#if settingsOpen}<SearchSettings
+    title={t('designScreen:settings')}
+    onclose={() => (settingsOpen = false)}
+  />{/if}

@@ -1,10 +1,10 @@
+import { phrase } from '../../../src-core/messages/phrase';
 import { freeOptionId, keepDesign, withOption } from '../../../src-core/tuning/option-edits';
 import { kindOf, type FilterEntry } from '../../../src-core/devices/filter';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import type { Design } from '../../../src-core/search/result';
-import { phrase, t } from '../../language/text';
+import { t } from '../../language/text';
 import { onOtherProject } from '../../results/site-file.svelte';
-import { RESULT_WORDS } from '../../results/words';
 import { doc } from '../../state/document.svelte';
 import { TaskThread } from '../../tasks/task-thread.svelte';
 
@@ -24,9 +24,6 @@ interface DesignView {
   filterId?: string;
 }
 
-const KEEP = phrase('Keep as an option', 'Manter como opção', 'Manter como opção');
-export const NEW_OPTION = phrase('New option', 'Nova opção', 'Nova opção');
-
 export const design = $state<{ view: DesignView }>({ view: { tab: 'search' } });
 onOtherProject(() => (design.view = { tab: 'search' }));
 
@@ -42,7 +39,7 @@ export function keepDesigns(designs: readonly Design[]): string[] {
     file = kept.file;
     return kept.optionId;
   });
-  doc.replace(KEEP, file);
+  doc.replace(phrase('designState:keep'), file);
   return ids;
 }
 
@@ -50,8 +47,8 @@ export function startOption(): void {
   const number = (doc.file.options?.length ?? 0) + 1;
   const id = freeOptionId(doc.file, `option-${number}`);
   doc.replace(
-    NEW_OPTION,
-    withOption(doc.file, { id, name: `${t(RESULT_WORDS.option)} ${number}`, filters: [] }),
+    phrase('designState:newOption'),
+    withOption(doc.file, { id, name: `${t('terms:option')} ${number}`, filters: [] }),
   );
   putOnBench(id);
 }

@@ -6,35 +6,15 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { names, filterName } from '../../results/names';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import PlaceBar from './PlaceBar.svelte';
   import StepStates from './StepStates.svelte';
   import type { View } from './view.svelte';
-  import { WORDS } from './words';
 
   const { view, banks }: { view: View; banks: BankSteps[] } = $props();
-  const OWN = {
-    bank: phrase('Bank', 'Banco', 'Bateria'),
-    none: phrase('No bank has steps', 'Nenhum banco tem estágios', 'Nenhuma bateria tem escalões'),
-    enterSteps: phrase(
-      'Give a capacitor bank its steps in the Site step, to see the resonance and distortion of every combination.',
-      'Informe os estágios de um banco de capacitores na etapa Instalação para ver a ressonância e a distorção de cada combinação.',
-      'Indique os escalões de uma bateria de condensadores no passo Instalação para ver a ressonância e a distorção de cada combinação.',
-    ),
-    off: phrase(
-      'This bank is off in this scenario',
-      'Este banco está desligado neste cenário',
-      'Esta bateria está desligada neste cenário',
-    ),
-    chooseScenario: phrase(
-      'Choose another scenario above.',
-      'Escolha outro cenário acima.',
-      'Escolha outro cenário acima.',
-    ),
-  };
 
   let chosenId = $state<string>();
   const bank = $derived(
@@ -55,7 +35,7 @@
 {#if bank}
   <PlaceBar {view} fields={['scenario']}>
     <SelectField
-      label={t(OWN.bank)}
+      label={t('common:bank')}
       options={banks.map(({ filter }) => ({ value: filter, label: filterName(filter, view.option.filters) }))}
       value={bank.filter}
       onchange={(id) => (chosenId = id)}
@@ -67,10 +47,10 @@
     {/each}
     <StepStates {bank} {states} table={stepsTable(names(), view.option, bank, view.place?.scenario)} />
   {:else}
-    <EmptyState title={t(OWN.off)} text={t(OWN.chooseScenario)} />
+    <EmptyState title={t('bankStepsTab:off')} text={t('bankStepsTab:chooseScenario')} />
   {/if}
 {:else}
-  <EmptyState title={t(OWN.none)} text={t(OWN.enterSteps)}>
-    <Button onclick={enterSteps}>{t(WORDS.openSite)}</Button>
+  <EmptyState title={t('bankStepsTab:none')} text={t('bankStepsTab:enterSteps')}>
+    <Button onclick={enterSteps}>{t('diagnosis:openSite')}</Button>
   </EmptyState>
 {/if}

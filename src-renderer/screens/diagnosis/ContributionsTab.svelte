@@ -1,16 +1,15 @@
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
   import type { Contribution, PlaceStudy } from '../../../src-core/diagnosis/study/study-result';
-  import { contributionsTable, sayOfPlace } from '../../../src-core/results/tables/place-tables';
-  import { TERMS } from '../../../src-core/results/terms';
+  import { say } from '../../../src-core/messages/phrase';
+  import { contributionsTable } from '../../../src-core/results/tables/place-tables';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';
   import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { names } from '../../results/names';
-  import { RESULT_WORDS } from '../../results/words';
-  import { currentTitle, voltageTitle, WORDS } from './words';
+  import { currentTitle, voltageTitle } from './words';
 
   const { study }: { study: PlaceStudy } = $props();
 
@@ -39,12 +38,12 @@
       hovertemplate,
     });
     return [
-      bars(t(sayOfPlace('loads')), 'loadsProjected', 'var(--series-1)'),
-      bars(t(sayOfPlace('supply')), 'supplyProjected', 'var(--series-2)'),
+      bars(t(say('placeTables:loads')), 'loadsProjected', 'var(--series-1)'),
+      bars(t(say('placeTables:supply')), 'supplyProjected', 'var(--series-2)'),
       {
         type: 'scatter',
         mode: 'markers',
-        name: t(TERMS.total),
+        name: t('terms:total'),
         x,
         y: rows.map(({ total }) => total),
         marker: { symbol: 'diamond', size: 7, color: 'var(--text)' },
@@ -57,7 +56,7 @@
     barmode: 'relative',
     xaxis: {
       type: 'category',
-      title: { text: t(RESULT_WORDS.harmonicOrder) },
+      title: { text: t('terms:harmonicOrder') },
       tickangle: 0,
       showgrid: false,
     },
@@ -74,7 +73,7 @@
         <ResultTable table={contributionsTable(names(), study, side)} maxHeight={360} />
       {:else}
         <strong>{title}</strong>
-        <EmptyState title={t(WORDS.noHarmonics)} text={t(WORDS.chooseAnother)} />
+        <EmptyState title={t('common:noHarmonicsHere')} text={t('diagnosis:chooseAnother')} />
       {/if}
     </Panel>
   {/each}

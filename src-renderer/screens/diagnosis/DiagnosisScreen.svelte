@@ -1,15 +1,14 @@
 <script lang="ts">
   import { inputWarnings } from '../../../src-core/diagnosis/input-warnings';
-  import type { Phrase } from '../../../src-core/messages/phrase';
+  import { phrase, type Phrase } from '../../../src-core/messages/phrase';
   import { allOptions } from '../../../src-core/project/project';
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';
   import Screen from '../../components/Screen.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { optionName } from '../../results/names';
-  import { RESULT_WORDS } from '../../results/words';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
   import BankStepsTab from './BankStepsTab.svelte';
@@ -24,23 +23,16 @@
   import TransmittancesTab from './TransmittancesTab.svelte';
   import { currentView, quickThread, slowThread, type TabId } from './view.svelte';
   import WaveformsTab from './WaveformsTab.svelte';
-
-  const TITLE = phrase('Diagnosis', 'Diagnóstico', 'Diagnóstico');
-  const SUBTITLE = phrase(
-    'How distorted the site is, and why.',
-    'Quanto a instalação está distorcida, e por quê.',
-    'Quão distorcida está a instalação, e porquê.',
-  );
   const TABS: Record<TabId, Phrase> = {
-    findings: phrase('Findings', 'Constatações', 'Conclusões'),
-    spectra: phrase('Spectra', 'Espectros', 'Espetros'),
-    impedance: phrase('Impedance', 'Impedância', 'Impedância'),
-    transmittances: phrase('Transmittances', 'Transmitâncias', 'Transmitâncias'),
-    contributions: phrase('Contributions', 'Contribuições', 'Contribuições'),
-    waveforms: phrase('Waveforms', 'Formas de onda', 'Formas de onda'),
-    steps: phrase('Bank steps', 'Estágios do banco', 'Escalões da bateria'),
-    indices: phrase('Indices', 'Indicadores', 'Indicadores'),
-    compliance: phrase('Compliance', 'Conformidade', 'Conformidade'),
+    findings: phrase('diagnosisScreen:findings'),
+    spectra: phrase('common:spectra'),
+    impedance: phrase('common:impedance'),
+    transmittances: phrase('diagnosisScreen:transmittances'),
+    contributions: phrase('diagnosisScreen:contributions'),
+    waveforms: phrase('common:waveforms'),
+    steps: phrase('diagnosisScreen:steps'),
+    indices: phrase('diagnosisScreen:indices'),
+    compliance: phrase('common:compliance'),
   };
 
   const view = currentView();
@@ -72,13 +64,13 @@
   );
 </script>
 
-<Screen title={t(TITLE)} subtitle={t(SUBTITLE)}>
+<Screen title={t('common:diagnosis')} subtitle={t('diagnosisScreen:subtitle')}>
   {#snippet actions()}
     {#if options.length > 1}
-      <span class="muted" aria-hidden="true">{t(RESULT_WORDS.option)}</span>
+      <span class="muted" aria-hidden="true">{t('terms:option')}</span>
       <div class="option">
         <SelectField
-          label={t(RESULT_WORDS.option)}
+          label={t('terms:option')}
           hideLabel
           {options}
           value={view.option.id}
@@ -98,7 +90,7 @@
     {#snippet children(found)}
       <!-- With nothing to compute on, the tabs would only repeat the problem shown above. -->
       {#if doc.project && !diagnosis.error}
-        <Tabs label={t(TITLE)} {tabs} bind:selected={view.tab}>
+        <Tabs label={t('common:diagnosis')} {tabs} bind:selected={view.tab}>
           {#if view.tab === 'findings'}
             <FindingsTab {view} diagnosis={found} {evaluation} {nominal} />
           {:else if view.tab === 'spectra'}

@@ -4,13 +4,11 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Finding } from '../../../src-core/diagnosis/diagnosis-result';
   import Button from '../../components/Button.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import type { TabId, View } from './view.svelte';
-  import { SEVERITY_NAMES } from './words';
 
   const { view, findings }: { view: View; findings: Finding[] } = $props();
   const id = $props.id();
-  const SHOW = phrase('Show', 'Ver', 'Ver');
   const ICONS = { danger: CircleX, caution: TriangleAlert, info: Info };
   /** Where the evidence is, by the finding's code. The rest are among the indices. */
   const EVIDENCE: [RegExp, TabId][] = [
@@ -36,13 +34,13 @@
   {#each findings as finding, index (index)}
     {@const Icon = ICONS[finding.severity]}
     <li>
-      <span class={finding.severity} role="img" aria-label={t(SEVERITY_NAMES[finding.severity])}>
+      <span class={finding.severity} role="img" aria-label={t(`severity:${finding.severity}`)}>
         <Icon size={16} />
       </span>
       <p id="{id}-{index}">{t(finding.message).replaceAll(' %', '\u00a0%')}</p>
       {#if finding.scenario !== undefined}
         <Button variant="quiet" small aria-describedby="{id}-{index}" onclick={() => show(finding)}>
-          {t(SHOW)}
+          {t('findingList:show')}
         </Button>
       {/if}
     </li>

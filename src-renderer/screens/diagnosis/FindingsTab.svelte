@@ -5,7 +5,7 @@
   import Computed from '../../components/Computed.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { navigation } from '../../state/navigation.svelte';
   import type { Live } from '../../tasks/live.svelte';
   import FindingList from './FindingList.svelte';
@@ -13,8 +13,6 @@
   import Spectra from './Spectra.svelte';
   import Standing from './Standing.svelte';
   import type { View } from './view.svelte';
-  import { WORDS } from './words';
-  import { RESULT_WORDS } from '../../results/words';
 
   const {
     view,
@@ -23,18 +21,6 @@
     nominal,
   }: { view: View; diagnosis: Diagnosis; evaluation: Live<Evaluation>; nominal?: DistortionFigures } =
     $props();
-  const FOUND = phrase('What the model shows', 'O que o modelo mostra', 'O que o modelo mostra');
-  const EXACT = phrase(
-    'With exact parts, the most serious first',
-    'Com componentes exatos, do mais grave ao menos grave',
-    'Com componentes exatos, do mais grave para o menos grave',
-  );
-  const DOUBTS = phrase(
-    'Check before trusting these figures',
-    'Confira antes de confiar nestes valores',
-    'Verifique antes de confiar nestes valores',
-  );
-  const DESIGN = phrase('Design a solution', 'Projetar uma solução', 'Projetar uma solução');
 
   const { focus } = $derived(diagnosis);
   const resonance = $derived(
@@ -43,25 +29,29 @@
   const isClean = $derived(diagnosis.findings.some(({ message }) => message.code === 'noHarmonics'));
 </script>
 
-<Computed result={evaluation} label={t(RESULT_WORDS.checkingWorstCase)}>
+<Computed result={evaluation} label={t('result:checkingWorstCase')}>
   {#snippet meanwhile()}<Standing {nominal} />{/snippet}
   {#snippet children(judged)}
     <Standing evaluation={judged}>
       {#if judged.verdict === 'notAssessed' || isClean}
-        <Button onclick={() => navigation.reveal([isClean ? 'loads' : 'limits'])}>{t(WORDS.openSite)}</Button>
+        <Button onclick={() => navigation.reveal([isClean ? 'loads' : 'limits'])}>
+          {t('diagnosis:openSite')}
+        </Button>
       {:else}
         <Button variant={judged.compliant ? 'plain' : 'primary'} onclick={() => navigation.go('design')}>
-          {t(DESIGN)}
+          {t('findingsTab:design')}
         </Button>
       {/if}
     </Standing>
   {/snippet}
 </Computed>
 <div class="columns">
-  <Panel title={t(FOUND)} subtitle={t(EXACT)}><FindingList {view} findings={diagnosis.findings} /></Panel>
+  <Panel title={t('findingsTab:found')} subtitle={t('findingsTab:exact')}>
+    <FindingList {view} findings={diagnosis.findings} />
+  </Panel>
   <div class="stack">
     {#if diagnosis.warnings.length > 0}
-      <Panel title={t(DOUBTS)}>
+      <Panel title={t('findingsTab:doubts')}>
         {#each diagnosis.warnings as warning, index (index)}<Notice tone="warning">
             {t(warning)}
           </Notice>{/each}

@@ -3,31 +3,23 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import SelectField from '../../components/SelectField.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { names } from '../../results/names';
   import PlaceBar from './PlaceBar.svelte';
   import Scan from './Scan.svelte';
   import type { View } from './view.svelte';
-  import { SEQUENCE_NAMES, WORDS } from './words';
+  import { SEQUENCE_NAMES } from './words';
 
   const { view }: { view: View } = $props();
-  const OWN = {
-    sequence: phrase('Sequence', 'Sequência', 'Sequência'),
-    none: phrase(
-      'No resonance here, up to order {order}.',
-      'Nenhuma ressonância aqui, até a ordem {order}.',
-      'Nenhuma ressonância aqui, até à ordem {order}.',
-    ),
-  };
 </script>
 
 <PlaceBar {view} fields={['scenario', 'bus']}>
   <SelectField
-    label={t(OWN.sequence)}
+    label={t('terms:sequence')}
     term="zeroSequence"
     options={[
-      { value: 1, label: t(WORDS.bothSequences) },
+      { value: 1, label: t('common:positiveAndNegative') },
       { value: 0, label: t(SEQUENCE_NAMES[0]) },
     ]}
     value={view.zeroSequence ? 0 : 1}
@@ -40,7 +32,7 @@
       {#if scan.resonances.length > 0}
         <Panel><ResultTable table={scanResonancesTable(names(), view.option, [scan])} /></Panel>
       {:else}
-        <Notice tone="good">{t(OWN.none, { order: scan.orders[scan.orders.length - 1] })}</Notice>
+        <Notice tone="good">{t('impedanceTab:none', { order: scan.orders[scan.orders.length - 1] })}</Notice>
       {/if}
     {/snippet}
   </Scan>

@@ -2,20 +2,19 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Place } from '../../../src-core/diagnosis/study/study-result';
+  import { phrase } from '../../../src-core/messages/phrase';
   import SelectField from '../../components/SelectField.svelte';
-  import { COMMON } from '../../language/common';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { branchName, busName, scenarioName } from '../../results/names';
   import { doc } from '../../state/document.svelte';
   import { branchIds, type View } from './view.svelte';
 
   const { view, fields, children }: { view: View; fields: (keyof Place)[]; children?: Snippet } = $props();
   const LABELS = {
-    scenario: COMMON.scenario,
-    bus: COMMON.bus,
-    branch: phrase('Source current in', 'Corrente da fonte em', 'Corrente da fonte em'),
+    scenario: phrase('terms:scenario'),
+    bus: phrase('terms:bus'),
+    branch: phrase('placeBar:branch'),
   };
-  const AT_PCC = phrase('{name} (PCC)', '{name} (PAC)', '{name} (ponto de ligação)');
 
   function optionsOf(key: keyof Place): { value: string; label: string }[] {
     const { project } = doc;
@@ -25,7 +24,7 @@
     if (key === 'bus') return project.buses.map(({ id }) => ({ value: id, label: busName(id) }));
     return branchIds(project).map((id) => ({
       value: id,
-      label: id === project.limits.pcc ? t(AT_PCC, { name: branchName(id) }) : branchName(id),
+      label: id === project.limits.pcc ? t('placeBar:atPcc', { name: branchName(id) }) : branchName(id),
     }));
   }
   const shown = $derived(

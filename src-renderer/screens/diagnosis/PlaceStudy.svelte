@@ -8,7 +8,6 @@
   import { live } from '../../tasks/live.svelte';
   import PlaceBar from './PlaceBar.svelte';
   import { quickThread, type View } from './view.svelte';
-  import { WORDS } from './words';
 
   const { view, children: content }: { view: View; children: Snippet<[PlaceStudy]> } = $props();
   const result = live(quickThread, 'studyAt', () => view.atPlace());
@@ -20,7 +19,7 @@
     {#if study.live}
       {@render content(study)}
     {:else}
-      <EmptyState title={t(WORDS.dead)} text={t(WORDS.chooseAnother)} />
+      <EmptyState title={t('diagnosis:dead')} text={t('diagnosis:chooseAnother')} />
     {/if}
   {/snippet}
 </Computed>

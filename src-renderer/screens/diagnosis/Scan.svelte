@@ -6,13 +6,12 @@
   import Computed from '../../components/Computed.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
-  import { AS_IT_STANDS, busName } from '../../results/names';
+  import { t } from '../../language/text';
+  import { busName } from '../../results/names';
   import ScanPlot from '../../results/ScanPlot.svelte';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
   import { hasPlace, quickThread, type View } from './view.svelte';
-  import { WORDS } from './words';
 
   interface Props {
     view: View;
@@ -23,17 +22,6 @@
   }
 
   const { view, place, sequence, height, below }: Props = $props();
-  const TITLE = phrase('Impedance at {bus}', 'Impedância em {bus}', 'Impedância em {bus}');
-  const ZERO_TITLE = phrase(
-    'Zero-sequence impedance at {bus}',
-    'Impedância de sequência zero em {bus}',
-    'Impedância homopolar em {bus}',
-  );
-  const NO_NEUTRAL = phrase(
-    'This bus has no neutral, or no supply, in this scenario',
-    'Esta barra está sem neutro, ou sem alimentação, neste cenário',
-    'Este barramento está sem neutro, ou sem alimentação, neste cenário',
-  );
 
   const result = live(
     quickThread,
@@ -50,9 +38,11 @@
       <div class="stack">
         <Panel>
           <ScanPlot
-            title={t(own.sequence === 0 ? ZERO_TITLE : TITLE, { bus: busName(own.bus) })}
+            title={t(own.sequence === 0 ? 'scan:zeroTitle' : 'common:impedanceAtBus', {
+              bus: busName(own.bus),
+            })}
             curves={[
-              ...(existing ? [{ name: t(AS_IT_STANDS), family: null, scan: existing }] : []),
+              ...(existing ? [{ name: t('resultsNames:asItStands'), family: null, scan: existing }] : []),
               { ...view.series, scan: own, band },
             ]}
             drivenOrders={own.drivenOrders}
@@ -63,7 +53,10 @@
         {@render below?.(own)}
       </div>
     {:else}
-      <EmptyState title={t(sequence === 0 ? NO_NEUTRAL : WORDS.dead)} text={t(WORDS.chooseAnother)} />
+      <EmptyState
+        title={t(sequence === 0 ? 'scan:noNeutral' : 'diagnosis:dead')}
+        text={t('diagnosis:chooseAnother')}
+      />
     {/if}
   {/snippet}
 </Computed>

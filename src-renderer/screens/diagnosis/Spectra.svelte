@@ -6,12 +6,11 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import { t } from '../../language/text';
-  import { AS_IT_STANDS } from '../../results/names';
   import SpectrumPlot from '../../results/SpectrumPlot.svelte';
   import { doc } from '../../state/document.svelte';
   import { live, type Live } from '../../tasks/live.svelte';
   import { hasPlace, quickThread, type View } from './view.svelte';
-  import { currentTitle, voltageTitle, WORDS } from './words';
+  import { currentTitle, voltageTitle } from './words';
 
   const {
     view,
@@ -50,7 +49,9 @@
               title={titles[quantity]}
               {quantity}
               series={[
-                ...(existing ? [{ name: t(AS_IT_STANDS), family: null, spectra: existing }] : []),
+                ...(existing
+                  ? [{ name: t('resultsNames:asItStands'), family: null, spectra: existing }]
+                  : []),
                 { ...view.series, spectra: own },
               ]}
               worstCase
@@ -58,7 +59,7 @@
             />
           {:else}
             <strong>{titles[quantity]}</strong>
-            <EmptyState title={t(WORDS.noHarmonics)} />
+            <EmptyState title={t('common:noHarmonicsHere')} />
           {/if}
         </Panel>
       {/each}

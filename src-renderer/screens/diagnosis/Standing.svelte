@@ -4,27 +4,15 @@
   import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
   import Panel from '../../components/Panel.svelte';
   import Term from '../../components/Term.svelte';
-  import { phrase, t, withUnit } from '../../language/text';
+  import { t, withUnit } from '../../language/text';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
-  import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../results/words';
+  import { FIGURE_NAMES, FIGURES } from '../../results/words';
 
   const {
     evaluation,
     nominal = evaluation?.nominal,
     children,
   }: { evaluation?: Evaluation; nominal?: DistortionFigures; children?: Snippet } = $props();
-  const AT_PCC = phrase('{figure} at the PCC', '{figure} no PAC', '{figure} no ponto de ligação');
-  const AT_WORST = phrase('worst case', 'no pior caso', 'no pior caso');
-  const FAILING = phrase(
-    'Checks not met: {failing} of {total}',
-    'Verificações não atendidas: {failing} de {total}',
-    'Verificações não cumpridas: {failing} de {total}',
-  );
-  const NO_LIMITS = phrase(
-    'The project sets no limits.',
-    'O projeto não define limites.',
-    'O projeto não define limites.',
-  );
   const failing = $derived(evaluation?.checks.filter(({ passes }) => !passes).length ?? 0);
 </script>
 
@@ -37,23 +25,23 @@
         </div>
         <span class="muted small">
           {evaluation.verdict === 'notAssessed'
-            ? t(NO_LIMITS)
-            : t(FAILING, { failing, total: evaluation.checks.length })}
+            ? t('standing:noLimits')
+            : t('standing:failing', { failing, total: evaluation.checks.length })}
         </span>
-      {:else}<span class="muted">{t(RESULT_WORDS.noVerdictYet)}</span>{/if}
+      {:else}<span class="muted">{t('result:noVerdictYet')}</span>{/if}
     </div>
     {#each FIGURES as figure (figure)}
       <div class="figure">
         <span class="muted small">
           <Term term={figure === 'tddPercent' ? 'tdd' : 'thd'}>
-            {t(AT_PCC, { figure: FIGURE_NAMES[figure] })}
+            {t('standing:atPcc', { figure: FIGURE_NAMES[figure] })}
           </Term>
         </span>
         <span class="numeric">
           <strong>{withUnit(nominal?.[figure], '%', 1)}</strong>
           {#if evaluation}<span class="muted small">
               {withUnit(evaluation.worstCase[figure], '%', 1)}
-              <Term term="worstCase">{t(AT_WORST)}</Term>
+              <Term term="worstCase">{t('standing:atWorst')}</Term>
             </span>{/if}
         </span>
       </div>

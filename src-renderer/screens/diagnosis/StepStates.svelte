@@ -7,27 +7,12 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { busName } from '../../results/names';
-  import { RESULT_WORDS } from '../../results/words';
   import { spanning } from './traces';
 
   const { bank, states, table }: { table: Table; bank: BankSteps; states: StepState[] } = $props();
-  const OWN = {
-    resonanceTitle: phrase(
-      'Resonance, against the orders it acts on',
-      'Ressonância e as ordens que ela afeta',
-      'Ressonância e as ordens que afeta',
-    ),
-    thdTitle: phrase('Voltage THD at {bus}', 'THD de tensão em {bus}', 'THD de tensão em {bus}'),
-    kvarIn: phrase('Switched in (kvar)', 'Ligado (kvar)', 'Ligado (kvar)'),
-    grouped: phrase(
-      'These steps make too many totals to list, so those within {kvar:1} kvar of each other are solved as one.',
-      'Estes estágios formam totais demais para listar; os que distam menos de {kvar:1} kvar são calculados como um só.',
-      'Estes escalões formam demasiados totais para listar; os que distam menos de {kvar:1} kvar são calculados como um só.',
-    ),
-  };
   const GRADES = [
     {
       severity: 'info',
@@ -71,12 +56,12 @@
   const excited = $derived([
     ...new Set(states.flatMap((state) => state.resonance?.excited.map(({ order }) => order) ?? [])),
   ]);
-  const xaxis = $derived({ title: { text: t(OWN.kvarIn) }, zeroline: false });
+  const xaxis = $derived({ title: { text: t('common:switchedInKvar') }, zeroline: false });
   const resonanceLayout: Partial<Layout> = $derived({
     showlegend: true,
     xaxis,
     yaxis: {
-      title: { text: t(RESULT_WORDS.harmonicOrder) },
+      title: { text: t('terms:harmonicOrder') },
       zeroline: false,
       ...(excited.length > 1 && {
         tickvals: excited,
@@ -88,11 +73,11 @@
   });
 </script>
 
-{#if bank.groupedKvar > 0}<Notice>{t(OWN.grouped, { kvar: bank.groupedKvar })}</Notice>{/if}
+{#if bank.groupedKvar > 0}<Notice>{t('stepStates:grouped', { kvar: bank.groupedKvar })}</Notice>{/if}
 <div class="columns">
   <Panel>
     <Plot
-      title={t(OWN.resonanceTitle)}
+      title={t('stepStates:resonanceTitle')}
       data={tracesOf((state) => state.resonance?.order ?? null)}
       layout={resonanceLayout}
       height={240}
@@ -100,7 +85,7 @@
   </Panel>
   <Panel>
     <Plot
-      title={t(OWN.thdTitle, { bus: busName(bank.bus) })}
+      title={t('stepStates:thdTitle', { bus: busName(bank.bus) })}
       data={tracesOf((state) => state.thdVPercent)}
       layout={{ showlegend: true, xaxis, yaxis: { title: { text: 'THD (%)' }, rangemode: 'tozero' } }}
       height={240}

@@ -4,17 +4,11 @@
   import { PHASES, SEQUENCES } from '../../../src-core/numerics/sequence';
   import Panel from '../../components/Panel.svelte';
   import Plot from '../../components/Plot.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { curve, sequenceLook, spanning } from './traces';
-  import { currentTitle, SEQUENCE_NAMES, voltageTitle, WORDS } from './words';
+  import { currentTitle, SEQUENCE_NAMES, voltageTitle } from './words';
 
   const { study }: { study: PlaceStudy } = $props();
-  const TIME = phrase('Time (ms)', 'Tempo (ms)', 'Tempo (ms)');
-  const BY_SEQUENCE = phrase(
-    '{title}: phase a by sequence',
-    '{title}: fase a por sequência',
-    '{title}: fase a por sequência',
-  );
 
   const sides = $derived([
     {
@@ -33,10 +27,10 @@
     const hasNeutral = unit === 'A' && neutral.some((amps) => Math.abs(amps) > 1e-6);
     return [
       ...PHASES.map((phase, at) =>
-        curve(t(WORDS.phase, { phase }), timeMs, phases[at], { color: `var(--series-${at + 1})` }),
+        curve(t('common:phasePhase', { phase }), timeMs, phases[at], { color: `var(--series-${at + 1})` }),
       ),
       ...(hasNeutral
-        ? [curve(t(WORDS.neutral), timeMs, neutral, { color: 'var(--text-muted)', dash: 'dash' })]
+        ? [curve(t('common:neutral'), timeMs, neutral, { color: 'var(--text-muted)', dash: 'dash' })]
         : []),
     ];
   }
@@ -45,7 +39,7 @@
     SEQUENCES.map((each) => curve(t(SEQUENCE_NAMES[each]), timeMs, sequences[each], sequenceLook(each)));
 
   const layoutOf = (unit: string): Partial<Layout> => ({
-    xaxis: { title: { text: t(TIME) } },
+    xaxis: { title: { text: t('common:timeMs') } },
     // With no current, the axis must not zoom in on rounding noise.
     yaxis: { title: { text: unit }, autorangeoptions: spanning([-0.01, 0.01]) },
   });
@@ -55,7 +49,12 @@
   {#each sides as { title, unit, waves } (unit)}
     <Panel>
       <Plot {title} data={byPhase(waves, unit)} layout={layoutOf(unit)} height={235} />
-      <Plot title={t(BY_SEQUENCE, { title })} data={bySequence(waves)} layout={layoutOf(unit)} height={235} />
+      <Plot
+        title={t('waveformsTab:bySequence', { title })}
+        data={bySequence(waves)}
+        layout={layoutOf(unit)}
+        height={235}
+      />
     </Panel>
   {/each}
 </div>

@@ -4,7 +4,7 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Screen from '../../components/Screen.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import FileButton from './FileButton.svelte';
@@ -15,25 +15,6 @@
   import Welcome from './Welcome.svelte';
   import { ImportJob } from './wizard/import-job.svelte';
   import Wizard from './wizard/Wizard.svelte';
-
-  const TEXT = {
-    title: phrase('Measurements', 'Medições', 'Medições'),
-    subtitle: phrase(
-      'From an analyser’s files to the project’s loads.',
-      'Dos arquivos do analisador às cargas do projeto.',
-      'Dos ficheiros do analisador às cargas do projeto.',
-    ),
-    choose: phrase('Import files…', 'Importar arquivos…', 'Importar ficheiros…'),
-    paste: phrase('Paste a table…', 'Colar uma tabela…', 'Colar uma tabela…'),
-    drop: phrase('Drop to import', 'Solte para importar', 'Largue para importar'),
-    added: phrase(
-      'The measurement is in the project. One Undo takes all of it back.',
-      'A medição está no projeto. Basta um Desfazer para retirá-la por inteiro.',
-      'A medição está no projeto. Basta um Anular para a retirar por inteiro.',
-    ),
-    site: phrase('See the site', 'Ver a instalação', 'Ver a instalação'),
-    diagnose: phrase('See the diagnosis', 'Ver o diagnóstico', 'Ver o diagnóstico'),
-  };
 
   const view = currentView();
   const logs = $derived(doc.file.measurements?.logs ?? []);
@@ -101,21 +82,25 @@
 />
 
 {#snippet ways()}
-  <FileButton text={t(TEXT.choose)} primary={!log} onfiles={importFiles} />
-  <Button icon={ClipboardPaste} onclick={() => (pasting = true)}>{t(TEXT.paste)}</Button>
+  <FileButton text={t('measurementsScreen:choose')} primary={!log} onfiles={importFiles} />
+  <Button icon={ClipboardPaste} onclick={() => (pasting = true)}>{t('measurementsScreen:paste')}</Button>
 {/snippet}
 
 {#if view.job}
   {#key view.job}<Wizard {view} job={view.job} />{/key}
 {:else}
-  <Screen title={t(TEXT.title)} subtitle={t(TEXT.subtitle)} actions={log || hasRecordings ? ways : undefined}>
+  <Screen
+    title={t('common:measurements')}
+    subtitle={t('measurementsScreen:subtitle')}
+    actions={log || hasRecordings ? ways : undefined}
+  >
     {#if view.importedAt === doc.revision}
       <Notice tone="good">
-        <span role="status">{t(TEXT.added)}</span>
+        <span role="status">{t('measurementsScreen:added')}</span>
         {#snippet actions()}
-          <Button small onclick={() => navigation.go('site')}>{t(TEXT.site)}</Button>
+          <Button small onclick={() => navigation.go('site')}>{t('measurementsScreen:site')}</Button>
           <Button small variant="primary" onclick={() => navigation.go('diagnosis')}>
-            {t(TEXT.diagnose)}
+            {t('measurementsScreen:diagnose')}
           </Button>
         {/snippet}
       </Notice>
@@ -130,9 +115,13 @@
   </Screen>
 {/if}
 {#if pasting}
-  <PasteDialog title={t(TEXT.paste).replace('…', '')} onclose={() => (pasting = false)} ontext={importText} />
+  <PasteDialog
+    title={t('measurementsScreen:paste').replace('…', '')}
+    onclose={() => (pasting = false)}
+    ontext={importText}
+  />
 {/if}
-{#if dragging}<div class="drop"><strong>{t(TEXT.drop)}</strong></div>{/if}
+{#if dragging}<div class="drop"><strong>{t('measurementsScreen:drop')}</strong></div>{/if}
 
 <style>
   .drop {

@@ -6,7 +6,6 @@
   import Panel from '../../components/Panel.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { elementChoices } from '../../editors/specs/spec';
-  import { COMMON } from '../../language/common';
   import { t } from '../../language/text';
   import ResultTable from '../../results/ResultTable.svelte';
   import { doc } from '../../state/document.svelte';
@@ -29,7 +28,7 @@
         <ResultTable table={sharesTable(doc.project, found)} maxHeight={360}>
           {#snippet actions()}
             <SelectField
-              label={t(COMMON.bus)}
+              label={t('terms:bus')}
               hideLabel
               options={elementChoices(doc.file, 'buses')}
               value={found.bus}

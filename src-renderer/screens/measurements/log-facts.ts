@@ -1,4 +1,4 @@
-import { phrase, t, withUnit } from '../../language/text';
+import { t, withUnit } from '../../language/text';
 import { clockTime } from './words';
 
 interface Extent {
@@ -17,15 +17,15 @@ export function logFacts({
   rowsRead,
 }: Extent): { name: string; value: string }[] {
   return [
-    { name: t(phrase('From', 'Início', 'Início')), value: clockTime(firstMs) },
-    { name: t(phrase('To', 'Fim', 'Fim')), value: clockTime(lastMs) },
+    { name: t('logFacts:from'), value: clockTime(firstMs) },
+    { name: t('logFacts:to'), value: clockTime(lastMs) },
     {
-      name: t(phrase('Interval', 'Intervalo', 'Intervalo')),
+      name: t('logFacts:interval'),
       value: intervalS % 60 === 0 ? withUnit(intervalS / 60, 'min') : withUnit(intervalS, 's'),
     },
     {
-      name: t(phrase('Rows used', 'Linhas usadas', 'Linhas utilizadas')),
-      value: t(phrase('{rowsUsed} of {rowsRead}', '{rowsUsed} de {rowsRead}', '{rowsUsed} de {rowsRead}'), {
+      name: t('logFacts:rowsUsed'),
+      value: t('logFacts:rowsUsedOfRows', {
         rowsUsed,
         rowsRead,
       }),

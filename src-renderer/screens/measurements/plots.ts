@@ -1,7 +1,6 @@
 import type { Data, Layout } from 'plotly.js';
 import type { LogPhase } from '../../../src-core/project/measurement-schema';
 import { t } from '../../language/text';
-import { RESULT_WORDS } from '../../results/words';
 
 const PHASE_SERIES: Record<LogPhase, number> = { a: 1, b: 2, c: 3, ab: 1, bc: 2, ca: 3, n: 6, total: 4 };
 
@@ -87,7 +86,7 @@ export function orderBars(name: string, color: string, parts: { order: number; v
 export const orderLayout = (unit: string, orderStep = 2): Partial<Layout> => ({
   showlegend: true,
   xaxis: {
-    title: { text: t(RESULT_WORDS.harmonicOrder) },
+    title: { text: t('terms:harmonicOrder') },
     tick0: 1,
     dtick: orderStep,
     tickangle: 0,

@@ -2,31 +2,17 @@
 <script lang="ts">
   import ImagePlus from '@lucide/svelte/icons/image-plus';
   import { InputError } from '../../../src-core/messages/input-error';
+  import { phrase } from '../../../src-core/messages/phrase';
   import { proposalSchema } from '../../../src-core/project/proposal-schema';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { notify, notifyError } from '../../state/notices.svelte';
   import { settings } from '../../state/settings.svelte';
   import { sideThread } from './threads';
   import PartyFields from './PartyFields.svelte';
-
-  const WORDS = {
-    title: phrase('Consultant', 'Consultor', 'Consultor'),
-    remember: phrase('Remember', 'Memorizar', 'Memorizar'),
-    remembered: phrase(
-      'Your details and logo are kept on this computer, for other projects.',
-      'Seus dados e logotipo ficam guardados neste computador, para outros projetos.',
-      'Os seus dados e logótipo ficam guardados neste computador, para outros projetos.',
-    ),
-    use: phrase('Use my details', 'Usar meus dados', 'Usar os meus dados'),
-    logo: phrase('Logo', 'Logotipo', 'Logótipo'),
-    choose: phrase('Choose a logo', 'Escolher logotipo', 'Escolher logótipo'),
-    remove: phrase('Remove the logo', 'Remover logotipo', 'Remover logótipo'),
-    formats: phrase('PNG or JPEG', 'PNG ou JPEG', 'PNG ou JPEG'),
-  };
   const letterheadSchema = proposalSchema.pick({ consultant: true, logo: true });
 
   const kept = $derived(
@@ -46,7 +32,7 @@
     const { session } = doc;
     try {
       const dataUrl = await sideThread.run('readLogo', file);
-      if (session === doc.session) doc.set(['proposal', 'logo'], dataUrl, WORDS.logo);
+      if (session === doc.session) doc.set(['proposal', 'logo'], dataUrl, phrase('consultantPanel:logo'));
     } catch (error) {
       if (error instanceof InputError) refusal = error;
       else notifyError(error);
@@ -57,34 +43,45 @@
 
   function remember(): void {
     settings.set('consultant', own);
-    notify(t(WORDS.remembered));
+    notify(t('consultantPanel:remembered'));
   }
 </script>
 
-<Panel title={t(WORDS.title)}>
+<Panel title={t('consultantPanel:title')}>
   {#snippet actions()}
     {#if kept && differs}
       <Button
         small
-        onclick={() => doc.set(['proposal'], { ...doc.file.proposal, logo: undefined, ...kept }, WORDS.use)}
+        onclick={() =>
+          doc.set(
+            ['proposal'],
+            { ...doc.file.proposal, logo: undefined, ...kept },
+            phrase('consultantPanel:use'),
+          )}
       >
-        {t(WORDS.use)}
+        {t('consultantPanel:use')}
       </Button>
     {/if}
     {#if own && differs && (own.logo || Object.keys(own.consultant).length > 0)}
-      <Button small onclick={remember}>{t(WORDS.remember)}</Button>
+      <Button small onclick={remember}>{t('consultantPanel:remember')}</Button>
     {/if}
   {/snippet}
-  <div class="fields" role="group" aria-label={t(WORDS.title)}><PartyFields party="consultant" /></div>
+  <div class="fields" role="group" aria-label={t('consultantPanel:title')}>
+    <PartyFields party="consultant" />
+  </div>
   <div class="row">
-    {#if /^data:image\/(png|jpeg);/.test(logo ?? '')}<img src={logo} alt={t(WORDS.logo)} />{/if}
-    <Button small icon={ImagePlus} onclick={() => picker.click()}>{t(WORDS.choose)}</Button>
+    {#if /^data:image\/(png|jpeg);/.test(logo ?? '')}<img src={logo} alt={t('consultantPanel:logo')} />{/if}
+    <Button small icon={ImagePlus} onclick={() => picker.click()}>{t('consultantPanel:choose')}</Button>
     {#if logo}
-      <Button small variant="quiet" onclick={() => doc.set(['proposal', 'logo'], undefined, WORDS.remove)}>
-        {t(WORDS.remove)}
+      <Button
+        small
+        variant="quiet"
+        onclick={() => doc.set(['proposal', 'logo'], undefined, phrase('consultantPanel:remove'))}
+      >
+        {t('consultantPanel:remove')}
       </Button>
     {:else}
-      <span class="small muted">{t(WORDS.formats)}</span>
+      <span class="small muted">{t('consultantPanel:formats')}</span>
     {/if}
     <input bind:this={picker} type="file" accept="image/png,image/jpeg" hidden onchange={takeLogo} />
   </div>

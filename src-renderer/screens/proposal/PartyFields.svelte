@@ -1,21 +1,22 @@
 <script lang="ts">
+  import { phrase } from '../../../src-core/messages/phrase';
   import TextField from '../../components/TextField.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
 
   const { party }: { party: 'client' | 'consultant' } = $props();
   const SHARED = {
-    name: phrase('Company', 'Empresa', 'Empresa'),
-    contact: phrase('Contact person', 'Responsável', 'Responsável'),
-    address: phrase('Address', 'Endereço', 'Morada'),
-    email: phrase('Email', 'E-mail', 'E-mail'),
-    phone: phrase('Phone', 'Telefone', 'Telefone'),
+    name: phrase('partyFields:company'),
+    contact: phrase('partyFields:contact'),
+    address: phrase('partyFields:address'),
+    email: phrase('partyFields:email'),
+    phone: phrase('partyFields:phone'),
   };
   const FIELDS = {
     client: SHARED,
     consultant: {
       ...SHARED,
-      registration: phrase('Professional registration', 'Registro profissional', 'Cédula profissional'),
-      website: phrase('Website', 'Site', 'Sítio web'),
+      registration: phrase('partyFields:registration'),
+      website: phrase('partyFields:website'),
     },
   };
 </script>

@@ -1,12 +1,11 @@
 <!-- The pages of the very PDF that is exported. -->
 <script lang="ts">
   import type { PDFDocumentLoadingTask, PDFPageProxy } from 'unpdf/pdfjs';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import ErrorNotice from '../../results/ErrorNotice.svelte';
   import PdfPage from './PdfPage.svelte';
 
   const { pdf, wholePages }: { pdf: Uint8Array; wholePages: boolean } = $props();
-  const PAGE = phrase('Page {number} of {count}', 'Página {number} de {count}', 'Página {number} de {count}');
 
   let pages = $state.raw<PDFPageProxy[]>([]);
   let error = $state.raw<unknown>();
@@ -39,7 +38,7 @@
 {#if error}<ErrorNotice {error} />{/if}
 <div class:whole={wholePages}>
   {#each pages as page, index (index)}
-    <PdfPage {page} label={t(PAGE, { number: index + 1, count: pages.length })} />
+    <PdfPage {page} label={t('pdfPreview:page', { number: index + 1, count: pages.length })} />
   {/each}
 </div>
 

@@ -12,7 +12,7 @@
   import Screen from '../../components/Screen.svelte';
   import { exportFile } from '../../files/exports';
   import { projectFiles } from '../../files/project-files.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { notifyError } from '../../state/notices.svelte';
   import { preferences } from '../../state/preferences.svelte';
@@ -22,23 +22,6 @@
   import PdfPreview from './PdfPreview.svelte';
   import ProposalAdvice from './ProposalAdvice.svelte';
   import ProposalForm from './ProposalForm.svelte';
-
-  const WORDS = {
-    title: phrase('Proposal', 'Proposta', 'Proposta'),
-    subtitle: phrase(
-      'Written afresh from the project as it is now.',
-      'Redigida a partir do projeto como está agora.',
-      'Redigida a partir do projeto tal como está agora.',
-    ),
-    pdf: phrase('Export PDF', 'Exportar PDF', 'Exportar PDF'),
-    xlsx: phrase('Export spreadsheet', 'Exportar planilha', 'Exportar folha de cálculo'),
-    specification: phrase('Export specification', 'Exportar especificação', 'Exportar especificação'),
-    specificationFile: phrase('{name} - specification', '{name} - especificação', '{name} - especificação'),
-    writing: phrase('Writing the file…', 'Gerando o arquivo…', 'A gerar o ficheiro…'),
-    pageWidth: phrase('Page width', 'Largura da página', 'Largura da página'),
-    wholePages: phrase('Whole pages', 'Páginas inteiras', 'Páginas inteiras'),
-    preview: phrase('Preview', 'Pré-visualização', 'Pré-visualização'),
-  };
 
   // Swedish writes a local date as YYYY-MM-DD.
   const today = new Date().toLocaleDateString('sv');
@@ -77,27 +60,31 @@
     exporting = undefined;
     if (bytes)
       await exportFile(
-        format === 'specification' ? `${t(WORDS.specificationFile, { name })}.pdf` : `${name}.${format}`,
+        format === 'specification'
+          ? `${t('proposalScreen:specificationFile', { name })}.pdf`
+          : `${name}.${format}`,
         bytes,
       );
   }
 </script>
 
-<Screen title={t(WORDS.title)} subtitle={t(WORDS.subtitle)}>
+<Screen title={t('common:proposal')} subtitle={t('proposalScreen:subtitle')}>
   {#snippet actions()}
     <Button variant="quiet" icon={wholePages ? ZoomIn : ZoomOut} onclick={() => (wholePages = !wholePages)}>
-      {t(wholePages ? WORDS.pageWidth : WORDS.wholePages)}
+      {t(wholePages ? 'proposalScreen:pageWidth' : 'proposalScreen:wholePages')}
     </Button>
-    <Button icon={Sheet} disabled={!doc.project} onclick={() => exportAs('xlsx')}>{t(WORDS.xlsx)}</Button>
+    <Button icon={Sheet} disabled={!doc.project} onclick={() => exportAs('xlsx')}>
+      {t('proposalScreen:xlsx')}
+    </Button>
     <Button
       icon={ClipboardList}
       disabled={!doc.project?.options.length}
       onclick={() => exportAs('specification')}
     >
-      {t(WORDS.specification)}
+      {t('proposalScreen:specification')}
     </Button>
     <Button icon={FileDown} variant="primary" disabled={!doc.project} onclick={() => exportAs('pdf')}>
-      {t(WORDS.pdf)}
+      {t('proposalScreen:pdf')}
     </Button>
   {/snippet}
   <div class="sides">
@@ -105,7 +92,7 @@
     <div class="stack">
       {#if exporting}
         <Progress
-          label={t(WORDS.writing)}
+          label={t('proposalScreen:writing')}
           share={TASKS[exporting].share()}
           oncancel={TASKS[exporting].stop}
         />
@@ -117,7 +104,7 @@
           {t(warning)}
         </Notice>{/each}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
-      <div class="scroll stack desk" role="group" aria-label={t(WORDS.preview)} tabindex="0">
+      <div class="scroll stack desk" role="group" aria-label={t('proposalScreen:preview')} tabindex="0">
         <Computed result={written}>
           {#snippet children({ pdf })}<PdfPreview {pdf} {wholePages} />{/snippet}
         </Computed>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { phrase } from '../../../src-core/messages/phrase';
   import type { ElementPath } from '../../../src-core/project/edits/new-elements';
   import type { ElementList } from '../../../src-core/project/edits/references';
   import type { ProjectFile } from '../../../src-core/project/project';
@@ -6,11 +7,11 @@
   import type { PasteOutlook } from '../../editors/pasted-table';
   import RowsEditor from '../../editors/RowsEditor.svelte';
   import type { Entry, FieldSpec } from '../../editors/specs/spec';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { add, remove } from './element-actions';
   import { mergeRows } from './merge-rows';
-  import { ELEMENT_NAMES, LIST_NAMES } from './site-words';
+  import { ELEMENT_NAMES } from './site-words';
 
   interface Props {
     list: ElementList;
@@ -19,11 +20,6 @@
   }
 
   const { list, specs, make }: Props = $props();
-  const UNUSED = phrase(
-    '{field} is left out of the rows whose kind does not take it.',
-    '{field} é ignorado nas linhas cujo tipo não o admite.',
-    '{field} é ignorado nas linhas cujo tipo não o admite.',
-  );
 
   function foresee(rows: Entry[]): PasteOutlook {
     const { clashes, unused, ownLost, losses } = mergeRows(
@@ -35,19 +31,19 @@
     );
     return {
       clashes,
-      notes: [...unused].map(({ label }) => t(UNUSED, { field: label })),
+      notes: [...unused].map(({ label }) => t('elementRows:unused', { field: label })),
       lost: [...[...ownLost].map((lost) => t(lost)), ...describeLosses(losses)],
     };
   }
 </script>
 
 <RowsEditor
-  title={t(LIST_NAMES[list])}
+  title={t(`list:${list}`)}
   path={[list]}
   {specs}
   onadd={() => add(t(ELEMENT_NAMES[list]), make)}
   onremove={(index) => remove(list, index)}
   {foresee}
   onpaste={(rows, update) =>
-    doc.edit(LIST_NAMES[list], (draft) => mergeRows(draft, list, specs, rows, update))}
+    doc.edit(phrase(`list:${list}`), (draft) => mergeRows(draft, list, specs, rows, update))}
 />

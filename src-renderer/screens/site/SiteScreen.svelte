@@ -1,11 +1,11 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { untrack, type Component } from 'svelte';
-  import type { Phrase } from '../../../src-core/messages/phrase';
+  import { phrase, type Phrase } from '../../../src-core/messages/phrase';
   import Button from '../../components/Button.svelte';
   import Screen from '../../components/Screen.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { phrase, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import NetworkTab from './network/NetworkTab.svelte';
@@ -15,25 +15,16 @@
   import ScenariosTab from './settings/ScenariosTab.svelte';
   import TolerancesTab from './settings/TolerancesTab.svelte';
   import { siteView, tabOf, type SiteTab } from './site-view.svelte';
-  import { LIST_NAMES } from './site-words';
   import SiteOffers from './SiteOffers.svelte';
   import TablesTab from './TablesTab.svelte';
-
-  const TITLE = phrase('Site', 'Instalação', 'Instalação');
-  const SUBTITLE = phrase(
-    'The installation as it stands, how it runs, and what it must meet.',
-    'A instalação como está, como opera e o que deve atender.',
-    'A instalação tal como está, como funciona e o que tem de cumprir.',
-  );
-  const NEXT = phrase('Diagnose', 'Diagnosticar', 'Diagnosticar');
   const TABS: Record<SiteTab, [Phrase, Component]> = {
-    network: [phrase('One-line diagram', 'Diagrama unifilar', 'Esquema unifilar'), NetworkTab],
-    tables: [phrase('Tables', 'Tabelas', 'Tabelas'), TablesTab],
-    scenarios: [LIST_NAMES.scenarios, ScenariosTab],
-    limits: [phrase('Limits', 'Limites', 'Limites'), LimitsTab],
-    tolerances: [phrase('Tolerances', 'Tolerâncias', 'Tolerâncias'), TolerancesTab],
-    designRules: [phrase('Design rules', 'Regras de projeto', 'Regras de projeto'), DesignRulesTab],
-    prices: [phrase('Prices', 'Preços', 'Preços'), PricesTab],
+    network: [phrase('common:oneLineDiagram'), NetworkTab],
+    tables: [phrase('siteScreen:tables'), TablesTab],
+    scenarios: [phrase('list:scenarios'), ScenariosTab],
+    limits: [phrase('common:limits'), LimitsTab],
+    tolerances: [phrase('common:tolerances'), TolerancesTab],
+    designRules: [phrase('siteScreen:designRules'), DesignRulesTab],
+    prices: [phrase('siteScreen:prices'), PricesTab],
   };
 
   siteView.forgetOtherProjects();
@@ -52,10 +43,10 @@
   const Tab = $derived(TABS[siteView.tab][1]);
 </script>
 
-<Screen title={t(TITLE)} subtitle={t(SUBTITLE)}>
+<Screen title={t('common:site')} subtitle={t('siteScreen:subtitle')}>
   {#snippet actions()}
-    <Button onclick={() => navigation.go('diagnosis')}>{t(NEXT)}<ArrowRight size={16} /></Button>
+    <Button onclick={() => navigation.go('diagnosis')}>{t('siteScreen:next')}<ArrowRight size={16} /></Button>
   {/snippet}
   <SiteOffers />
-  <Tabs fill label={t(TITLE)} {tabs} bind:selected={siteView.tab}><Tab /></Tabs>
+  <Tabs fill label={t('common:site')} {tabs} bind:selected={siteView.tab}><Tab /></Tabs>
 </Screen>

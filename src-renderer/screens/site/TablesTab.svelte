@@ -13,10 +13,9 @@
   import { LOAD_COLUMNS } from '../../editors/specs/loads';
   import { BUS_FIELDS, CABLE_COLUMNS, TRANSFORMER_FIELDS } from '../../editors/specs/network';
   import type { FieldSpec } from '../../editors/specs/spec';
-  import { num, phrase, t } from '../../language/text';
+  import { num, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import ElementRows from './ElementRows.svelte';
-  import { LIST_NAMES } from './site-words';
   import UntypedLoads from './UntypedLoads.svelte';
 
   const lastBus = (file: ProjectFile): string => file.buses.at(-1)?.id ?? '';
@@ -27,27 +26,21 @@
     loads: [LOAD_COLUMNS, (file) => addLoad(file, lastBus(file), 'linear')],
     equipment: [FILTER_COLUMNS, (file) => addBank(file, lastBus(file))],
   } satisfies Record<string, [FieldSpec[], (file: ProjectFile) => ElementPath]>;
-  const LABEL = phrase('Elements', 'Elementos', 'Elementos');
-  const REST = phrase(
-    'Paste the buses first, as the other tables name them. Spectra and further fields are in the diagram.',
-    'Cole primeiro as barras, pois as outras tabelas as citam. Os espectros e os demais campos ficam no diagrama.',
-    'Cole primeiro os barramentos, pois as outras tabelas referem-nos. Os espetros e os restantes campos estão no esquema.',
-  );
 
   let list = $state<keyof typeof TABLES>('buses');
   const tabs = $derived(
     (Object.keys(TABLES) as (typeof list)[]).map((id) => ({
       id,
-      label: `${t(LIST_NAMES[id])} (${num(doc.file[id]?.length ?? 0)})`,
+      label: `${t(`list:${id}`)} (${num(doc.file[id]?.length ?? 0)})`,
       problems: doc.problemsUnder([id]).length,
     })),
   );
 </script>
 
 <Panel>
-  <Tabs label={t(LABEL)} {tabs} bind:selected={list}>
+  <Tabs label={t('tablesTab:label')} {tabs} bind:selected={list}>
     {#if list === 'loads'}<UntypedLoads />{/if}
     {#key list}<ElementRows {list} specs={TABLES[list][0]} make={TABLES[list][1]} />{/key}
-    <p class="muted small">{t(REST)}</p>
+    <p class="muted small">{t('tablesTab:rest')}</p>
   </Tabs>
 </Panel>

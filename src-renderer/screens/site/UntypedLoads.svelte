@@ -5,17 +5,8 @@
   import { setField } from '../../editors/set-field';
   import { LOAD_TYPE } from '../../editors/specs/loads';
   import { offeredChoices } from '../../editors/specs/spec';
-  import { phrase, t } from '../../language/text';
+  import { asText, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
-
-  const WORDS = {
-    untyped: phrase(
-      'Loads that do not yet say what they are: {count}. Choose for each in the table, or for all here.',
-      'Cargas que ainda não dizem o que são: {count}. Escolha para cada uma na tabela, ou para todas aqui.',
-      'Cargas que ainda não dizem o que são: {count}. Escolha para cada uma na tabela, ou para todas aqui.',
-    ),
-    all: phrase('Make them all…', 'Definir todas como…', 'Definir todas como…'),
-  };
 
   const untyped = $derived(
     (doc.file.loads ?? []).flatMap((load, index) =>
@@ -32,13 +23,16 @@
 
 {#if untyped.length > 0}
   <Notice tone="warning">
-    {t(WORDS.untyped, { count: untyped.length })}
+    {t('untypedLoads:untyped', { count: untyped.length })}
     {#snippet actions()}
       <SelectField
         hideLabel
-        label={t(WORDS.all)}
-        placeholder={t(WORDS.all)}
-        options={offeredChoices(LOAD_TYPE, doc.file).map(({ value, label }) => ({ value, label: t(label) }))}
+        label={t('untypedLoads:all')}
+        placeholder={t('untypedLoads:all')}
+        options={offeredChoices(LOAD_TYPE, doc.file).map(({ value, label }) => ({
+          value,
+          label: asText(label),
+        }))}
         onchange={fill}
       />
     {/snippet}

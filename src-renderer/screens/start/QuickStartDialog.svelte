@@ -1,12 +1,9 @@
 <script lang="ts" module>
-  import { phrase } from '../../language/phrase';
-
-  export const QUICK_START = phrase('Quick start', 'Início rápido', 'Início rápido');
 </script>
 
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Phrase } from '../../../src-core/messages/phrase';
+  import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
   import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
   import { LOCAL_CURRENCIES, RATES_OF_BUILT_IN_DATE } from '../../../src-core/project/edits/currency';
   import { LOAD_TYPES } from '../../../src-core/project/edits/load-kind';
@@ -26,24 +23,13 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
-  import { DETUNING } from '../../editors/specs/bank';
-  import { ACTIVE_POWER, POWER_FACTOR } from '../../editors/specs/loads';
   import { FAULT_LEVEL, FREQUENCY, IMPEDANCE, PROJECT_NAME, VECTOR_GROUP } from '../../editors/specs/network';
-  import {
-    CHOOSE_CURRENCY,
-    CURRENCIES,
-    CURRENCY,
-    EXCHANGE_RATE,
-    RATE_TERM,
-  } from '../../editors/specs/prices';
+  import { CURRENCIES } from '../../editors/specs/prices';
   import { RATED_POWER } from '../../editors/specs/rectifier';
-  import { RATING } from '../../editors/specs/shared';
   import { STANDARD_CHOICES } from '../../editors/specs/study';
   import { localFrequencyHz, projectFiles } from '../../files/project-files.svelte';
-  import { COMMON } from '../../language/common';
-  import type { TermName } from '../../language/glossary';
   import type { NumberRules } from '../../language/number-error';
-  import { t } from '../../language/text';
+  import { asText, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { preferences } from '../../state/preferences.svelte';
 
@@ -52,84 +38,10 @@
   }[keyof QuickStart];
 
   const { onclose }: { onclose: () => void } = $props();
-  const WORDS = {
-    transformer: phrase('Transformer nameplate', 'Placa do transformador', 'Chapa do transformador'),
-    primary: phrase('Primary voltage', 'Tensão primária', 'Tensão primária'),
-    secondary: phrase('Secondary voltage', 'Tensão secundária', 'Tensão secundária'),
-    load: phrase('Load at its peak', 'Carga no pico', 'Carga na ponta'),
-    uncorrected: phrase(
-      'Whole load, no capacitors',
-      'Carga toda, sem capacitores',
-      'Global, sem condensadores',
-    ),
-    type: phrase('Type of nonlinear load', 'Tipo de carga não linear', 'Tipo de carga não linear'),
-    share: phrase('Of which nonlinear', 'Parcela não linear', 'Parcela não linear'),
-    rated: phrase('Nonlinear load’s rating', 'Nominal da carga não linear', 'Estipulada da carga não linear'),
-    underRated: phrase('Less than it draws.', 'Menor que o consumo.', 'Inferior ao consumo.'),
-    lowFactor: phrase(
-      'Diode rectifiers draw little reactive power, so the rest of the load is given {kvar:0} kvar more than motors would draw. Type the displacement power factor (cos φ), not the true one.',
-      'Retificadores a diodos consomem pouco reativo, e o resto da carga fica com {kvar:0} kvar a mais do que motores consumiriam. Digite o fator de deslocamento (cos φ), não o verdadeiro.',
-      'Os retificadores de díodos absorvem pouca reativa, e o resto da carga fica com mais {kvar:0} kvar do que motores absorveriam. Escreva o fator de deslocamento (cos φ), não o verdadeiro.',
-    ),
-    tooMuch: phrase('More than the whole load.', 'Maior que a carga toda.', 'Superior à carga total.'),
-    limitsAt: phrase('Limits apply at', 'Limites aplicados no', 'Limites aplicados no'),
-    limitsAtTerm: phrase(
-      'The point of common coupling: the primary where the site owns the transformer. The secondary also protects the site’s own loads.',
-      'O ponto de acoplamento comum: o primário, se o transformador é do cliente. O secundário protege também as cargas da instalação.',
-      'O ponto de ligação comum: o primário, se o transformador é do cliente. O secundário protege também as cargas da instalação.',
-    ),
-    bankOn: phrase(
-      'The capacitors are taken to be always on. The optimiser may remove them.',
-      'Os capacitores são considerados sempre ligados. O otimizador pode retirá-los.',
-      'Os condensadores consideram-se sempre ligados. O otimizador pode retirá-los.',
-    ),
-    bankOff: phrase(
-      'The capacitors are taken to be off at light load, where they would lead. The optimiser may remove them.',
-      'Os capacitores são considerados desligados na carga leve, em que haveria sobrecompensação. O otimizador pode retirá-los.',
-      'Os condensadores consideram-se desligados com carga reduzida, em que haveria sobrecompensação. O otimizador pode retirá-los.',
-    ),
-    bankAutomatic: phrase(
-      'The steps are taken to be equal, and switched by a controller. The optimiser may re-equip or remove the bank.',
-      'Os estágios são considerados iguais e manobrados por um controlador. O otimizador pode adaptar ou retirar o banco.',
-      'Os escalões consideram-se iguais e manobrados por um regulador. O otimizador pode adaptar ou retirar a bateria.',
-    ),
-    bankSteps: phrase('Automatic steps', 'Estágios automáticos', 'Escalões automáticos'),
-    plainAtZero: phrase(
-      'From the reactors’ plate: usually 5.67, 7 or 14 %. 0 is for plain capacitors.',
-      'Da placa dos reatores: em geral 5,67, 7 ou 14 %. 0 é para capacitores sem reator.',
-      'Da chapa das reatâncias: em geral 5,67, 7 ou 14 %. 0 é para condensadores sem reatância.',
-    ),
-    bank: phrase('Capacitors on site', 'Capacitores existentes', 'Condensadores existentes'),
-    confirm: phrase(
-      'Assumed for you: please confirm',
-      'Valores presumidos: confirme',
-      'Valores assumidos: confirme',
-    ),
-    standard: phrase('Standard', 'Norma', 'Norma'),
-    target: phrase('Power-factor target', 'Meta de fator de potência', 'Fator de potência alvo'),
-    light: phrase('Light load', 'Carga leve', 'Carga reduzida'),
-    lightTerm: phrase(
-      'Nights and weekends, as a share of the peak. A design must comply then too.',
-      'Noites e fins de semana, em relação ao pico. A solução também deve atender nesse período.',
-      'Noites e fins de semana, em relação à ponta. A solução também tem de cumprir nesse período.',
-    ),
-    overloaded: phrase(
-      'This load is {kva:0} kVA, more than the transformer’s rating.',
-      'Esta carga é de {kva:0} kVA, acima da potência do transformador.',
-      'Esta carga é de {kva:0} kVA, acima da potência do transformador.',
-    ),
-    currencyTerm: phrase(
-      'The built-in prices are indicative, and in Brazilian reais. Put your own under Site, Prices.',
-      'Os preços embutidos são indicativos, em reais. Informe os seus em Instalação, Preços.',
-      'Os preços incorporados são indicativos, em reais do Brasil. Indique os seus em Instalação, Preços.',
-    ),
-    noRate: phrase('Type the exchange rate.', 'Digite a taxa de câmbio.', 'Escreva a taxa de câmbio.'),
-    create: phrase('Create the project', 'Criar o projeto', 'Criar o projeto'),
-  };
   const TYPES = LOAD_TYPES.filter((type) => !successorOf(type) && !type.generates);
   const SIDES = [
-    { value: 'secondary', name: phrase('Secondary', 'Secundário', 'Secundário') },
-    { value: 'primary', name: phrase('Primary', 'Primário', 'Primário') },
+    { value: 'secondary', name: phrase('quickStartDialog:atSecondary') },
+    { value: 'primary', name: phrase('quickStartDialog:atPrimary') },
   ] as const;
 
   // What the user has not touched follows the frequency and the load.
@@ -168,7 +80,7 @@
   key: NumberKey,
   label: Phrase,
   unit: string,
-  more: NumberRules & { term?: TermName | Phrase; hint?: string; error?: string },
+  more: NumberRules & { term?: NameIn<'glossary'> | Phrase; hint?: string; error?: string },
 )}
   <NumberField
     required
@@ -180,7 +92,7 @@
   />
 {/snippet}
 
-<Dialog title={t(QUICK_START)} width={900} {onclose} unsent={isTouched}>
+<Dialog title={t('quickStartDialog:quickStart')} width={900} {onclose} unsent={isTouched}>
   <div
     class="form"
     role="presentation"
@@ -203,108 +115,120 @@
       onchange={(value) => (given.frequencyHz = value)}
     />
 
-    <h3>{t(WORDS.transformer)}</h3>
-    {@render number('ratingKva', RATING, 'kVA', { above: 0 })}
-    {@render number('primaryV', WORDS.primary, 'V', { min: 100 })}
-    {@render number('secondaryV', WORDS.secondary, 'V', { min: 100 })}
+    <h3>{t('quickStartDialog:transformer')}</h3>
+    {@render number('ratingKva', phrase('common:rating'), 'kVA', { above: 0 })}
+    {@render number('primaryV', phrase('quickStartDialog:primary'), 'V', { min: 100 })}
+    {@render number('secondaryV', phrase('quickStartDialog:secondary'), 'V', { min: 100 })}
     {@render number('impedancePercent', IMPEDANCE.label, '%', { min: 0.5, max: 30 })}
     <SelectField
       label={t(VECTOR_GROUP.label)}
       value={answers.vectorGroup}
       options={(VECTOR_GROUP.choices?.(doc.file) ?? []).map(({ label }) => ({
-        value: t(label),
-        label: t(label),
+        value: asText(label),
+        label: asText(label),
       }))}
       onchange={(value) => (given.vectorGroup = value)}
     />
 
-    <h3>{t(WORDS.load)}</h3>
-    {@render number('loadKw', ACTIVE_POWER, 'kW', { above: 0 })}
-    {@render number('powerFactor', POWER_FACTOR, '', {
+    <h3>{t('quickStartDialog:load')}</h3>
+    {@render number('loadKw', phrase('common:activePower'), 'kW', { above: 0 })}
+    {@render number('powerFactor', phrase('terms:powerFactor'), '', {
       min: 0.3,
       max: 1,
       term: 'powerFactor',
-      hint: t(WORDS.uncorrected),
+      hint: t('quickStartDialog:uncorrected'),
     })}
-    {@render number('nonlinearKw', WORDS.share, 'kW', {
+    {@render number('nonlinearKw', phrase('quickStartDialog:share'), 'kW', {
       min: 0,
-      error: answers.nonlinearKw > answers.loadKw ? t(WORDS.tooMuch) : undefined,
+      error: answers.nonlinearKw > answers.loadKw ? t('quickStartDialog:tooMuch') : undefined,
     })}
     <div class="span-2">
       <SelectField
-        label={t(WORDS.type)}
+        label={t('quickStartDialog:type')}
         value={answers.loadType}
         options={TYPES.map(({ id, name }) => ({ value: id, label: t(name) }))}
         onchange={(value) => (given.loadType = value)}
       />
     </div>
 
-    <h3>{t(WORDS.confirm)}</h3>
+    <h3>{t('quickStartDialog:confirm')}</h3>
     <SelectField
-      label={t(WORDS.standard)}
+      label={t('common:standard')}
       value={answers.standard}
       options={STANDARD_CHOICES.map(({ value, label }) => ({ value: value as StandardId, label: t(label) }))}
       onchange={(value) => (given.standard = value)}
     />
     <SelectField
-      label={t(WORDS.limitsAt)}
-      term={WORDS.limitsAtTerm}
+      label={t('quickStartDialog:limitsAt')}
+      term={phrase('quickStartDialog:limitsAtTerm')}
       value={answers.limitsAt}
       options={SIDES.map(({ value, name }) => ({ value, label: t(name) }))}
       onchange={(value) => (given.limitsAt = value)}
     />
-    {@render number('targetPowerFactor', WORDS.target, '', { above: 0, max: 1 })}
-    {@render number('lightLoadPercent', WORDS.light, '%', { above: 0, max: 100, term: WORDS.lightTerm })}
+    {@render number('targetPowerFactor', phrase('quickStartDialog:target'), '', { above: 0, max: 1 })}
+    {@render number('lightLoadPercent', phrase('common:lightLoad'), '%', {
+      above: 0,
+      max: 100,
+      term: phrase('quickStartDialog:lightTerm'),
+    })}
     {@render number('shortCircuitMva', FAULT_LEVEL.label, 'MVA', { above: 0, term: 'shortCircuit' })}
     {#if isRectifier(answers)}
-      {@render number('ratedKw', WORDS.rated, 'kW', {
+      {@render number('ratedKw', phrase('quickStartDialog:rated'), 'kW', {
         above: 0,
         term: RATED_POWER.term,
-        error: answers.ratedKw < answers.nonlinearKw ? t(WORDS.underRated) : undefined,
+        error: answers.ratedKw < answers.nonlinearKw ? t('quickStartDialog:underRated') : undefined,
       })}
     {/if}
-    {@render number('bankKvar', WORDS.bank, 'kvar', { min: 0 })}
+    {@render number('bankKvar', phrase('quickStartDialog:bank'), 'kvar', { min: 0 })}
     {#if answers.bankKvar > 0}
-      {@render number('bankSteps', WORDS.bankSteps, '', { min: 1, max: 16, integer: true })}
-      {@render number('bankDetuningPercent', DETUNING, '%', { min: 0, max: 20, term: WORDS.plainAtZero })}
+      {@render number('bankSteps', phrase('quickStartDialog:bankSteps'), '', {
+        min: 1,
+        max: 16,
+        integer: true,
+      })}
+      {@render number('bankDetuningPercent', phrase('bank:detuning'), '%', {
+        min: 0,
+        max: 20,
+        term: phrase('quickStartDialog:plainAtZero'),
+      })}
     {/if}
     <SelectField
-      label={t(CURRENCY)}
-      term={WORDS.currencyTerm}
-      placeholder={t(CHOOSE_CURRENCY)}
-      error={tried && !currency ? t(CHOOSE_CURRENCY) : undefined}
+      label={t('prices:currency')}
+      term={phrase('quickStartDialog:currencyTerm')}
+      placeholder={t('prices:chooseCurrency')}
+      error={tried && !currency ? t('prices:chooseCurrency') : undefined}
       value={currency || undefined}
       options={CURRENCIES.map((value) => ({ value, label: value }))}
       onchange={(currency) => Object.assign(given, { currency, exchangeRate: undefined })}
     />
     {#if currency && currency !== BUILT_IN_CURRENCY}
-      {@render number('exchangeRate', EXCHANGE_RATE, answers.currency, {
+      {@render number('exchangeRate', phrase('prices:exchangeRate'), answers.currency, {
         above: 0,
-        term: RATE_TERM,
-        error: tried && lacksRate ? t(WORDS.noRate) : undefined,
+        term: phrase('prices:rateTerm'),
+        error: tried && lacksRate ? t('common:typeExchangeRate') : undefined,
       })}
     {/if}
     {#if answers.bankKvar > 0}
       <p class="muted small aside">
         {t(
           answers.bankSteps > 1
-            ? WORDS.bankAutomatic
+            ? 'quickStartDialog:bankAutomatic'
             : isBankOffAtLightLoad(answers)
-              ? WORDS.bankOff
-              : WORDS.bankOn,
+              ? 'quickStartDialog:bankOff'
+              : 'quickStartDialog:bankOn',
         )}
       </p>
     {/if}
   </div>
   {#if !hasRefusal && loadKva > answers.ratingKva}<Notice tone="warning">
-      {t(WORDS.overloaded, { kva: loadKva })}
+      {t('quickStartDialog:overloaded', { kva: loadKva })}
     </Notice>{/if}
   {#if !hasRefusal && isRectifier(answers) && unexplainedKvar(answers) >= 1}
-    <Notice tone="warning">{t(WORDS.lowFactor, { kvar: unexplainedKvar(answers) })}</Notice>
+    <Notice tone="warning">{t('quickStartDialog:lowFactor', { kvar: unexplainedKvar(answers) })}</Notice>
   {/if}
   {#snippet actions()}
-    <Button variant="primary" onclick={create}>{t(WORDS.create)}</Button>
-    <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
+    <Button variant="primary" onclick={create}>{t('quickStartDialog:create')}</Button>
+    <Button onclick={onclose}>{t('common:cancel')}</Button>
   {/snippet}
 </Dialog>
 

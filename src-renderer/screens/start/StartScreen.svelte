@@ -5,49 +5,12 @@
   import { onMount } from 'svelte';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
-  import { FILE_WORDS } from '../../files/file-words';
   import { describeRecovery, projectFiles } from '../../files/project-files.svelte';
-  import { COMMON } from '../../language/common';
-  import { dateTime, phrase, t } from '../../language/text';
+  import { dateTime, t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
   import { EXAMPLES, readExample } from './examples';
-  import QuickStartDialog, { QUICK_START } from './QuickStartDialog.svelte';
+  import QuickStartDialog from './QuickStartDialog.svelte';
   import StartCard from './StartCard.svelte';
-
-  const WORDS = {
-    title: phrase(
-      'Design a harmonic filter bank',
-      'Projete um banco de filtros harmônicos',
-      'Dimensione um banco de filtros de harmónicas',
-    ),
-    lead: phrase(
-      'Describe the site, see why it is distorted, and compare passive, hybrid and active cures, priced and checked.',
-      'Descreva a instalação, veja por que há distorção e compare soluções passivas, híbridas e ativas, orçadas e verificadas.',
-      'Descreva a instalação, veja porque há distorção e compare soluções passivas, híbridas e ativas, orçamentadas e verificadas.',
-    ),
-    quick: phrase(
-      'From the transformer’s nameplate, the load and its type.',
-      'A partir da placa do transformador, da carga e do seu tipo.',
-      'A partir da chapa do transformador, da carga e do seu tipo.',
-    ),
-    empty: phrase(
-      'Draw the site bus by bus, or paste its tables.',
-      'Desenhe a instalação barra a barra ou cole as tabelas.',
-      'Desenhe a instalação passo a passo ou cole as tabelas.',
-    ),
-    open: phrase(
-      'A .sintonia file on this computer.',
-      'Um arquivo .sintonia neste computador.',
-      'Um ficheiro .sintonia neste computador.',
-    ),
-    examples: phrase('Worked examples', 'Exemplos resolvidos', 'Exemplos resolvidos'),
-    recent: phrase('Recent projects', 'Projetos recentes', 'Projetos recentes'),
-    noRecent: phrase(
-      'Projects that you open or save will be listed here.',
-      'Os projetos que você abrir ou salvar aparecerão aqui.',
-      'Os projetos que abrir ou guardar aparecem aqui.',
-    ),
-  };
 
   let asking = $state(false);
 
@@ -60,8 +23,8 @@
 
 <div class="start">
   <div>
-    <h1>{t(WORDS.title)}</h1>
-    <p class="muted lead">{t(WORDS.lead)}</p>
+    <h1>{t('startScreen:title')}</h1>
+    <p class="muted lead">{t('startScreen:lead')}</p>
   </div>
 
   {#each projectFiles.recoveries as recovery (recovery.id)}
@@ -69,9 +32,9 @@
       {describeRecovery(recovery)}
       {#snippet actions()}
         <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>
-          {t(FILE_WORDS.recover)}
+          {t('file:recover')}
         </Button>
-        <Button onclick={() => projectFiles.discard(recovery)}>{t(COMMON.discard)}</Button>
+        <Button onclick={() => projectFiles.discard(recovery)}>{t('common:discard')}</Button>
       {/snippet}
     </Notice>
   {/each}
@@ -80,26 +43,26 @@
     <StartCard
       primary
       icon={Zap}
-      title={t(QUICK_START)}
-      text={t(WORDS.quick)}
+      title={t('quickStartDialog:quickStart')}
+      text={t('startScreen:quick')}
       onclick={() => (asking = true)}
     />
     <StartCard
       icon={FilePlus}
-      title={t(FILE_WORDS.new)}
-      text={t(WORDS.empty)}
+      title={t('file:new')}
+      text={t('startScreen:empty')}
       onclick={() => projectFiles.beginEmpty()}
     />
     <StartCard
       icon={FolderOpen}
-      title={t(FILE_WORDS.open)}
-      text={t(WORDS.open)}
+      title={t('file:open')}
+      text={t('startScreen:open')}
       onclick={() => projectFiles.open()}
     />
   </div>
 
   <section class="stack">
-    <h2>{t(WORDS.examples)}</h2>
+    <h2>{t('startScreen:examples')}</h2>
     <div class="cards examples">
       {#each EXAMPLES as { text, icon, title, about } (title)}
         <StartCard
@@ -113,9 +76,9 @@
   </section>
 
   <section class="stack">
-    <h2>{t(WORDS.recent)}</h2>
+    <h2>{t('startScreen:recent')}</h2>
     {#if projectFiles.recent.length === 0}
-      <p class="muted">{t(WORDS.noRecent)}</p>
+      <p class="muted">{t('startScreen:noRecent')}</p>
     {:else}
       <ul>
         {#each projectFiles.recent as { path, name, usedAt } (path)}

@@ -1,8 +1,7 @@
 import { InputError } from '../../../messages/input-error';
-import type { Message } from '../../../messages/phrase';
+import { say, type Message } from '../../../messages/phrase';
 import type { Inquiry } from '../../inquiry';
 import { checkSize, type ComtradeSource } from '../recording';
-import { say } from './messages';
 import { readStartTime } from './start-time';
 
 export interface AnalogDefinition {

@@ -1,7 +1,7 @@
 import { InputError } from '../../../messages/input-error';
+import { say } from '../../../messages/phrase';
 import { decodeText, detectEncoding } from '../../../text/legacy-text';
 import type { MeasurementFile } from '../../tables/table';
-import { say } from './messages';
 import type { DataPart } from './samples';
 
 export interface Parts {

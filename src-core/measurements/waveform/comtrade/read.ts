@@ -1,11 +1,10 @@
-import { inEveryLanguage } from '../../../messages/phrase';
+import { inEveryLanguage, say } from '../../../messages/phrase';
 import type { Inquiry } from '../../inquiry';
 import type { MeasurementFile } from '../../tables/table';
 import { identifyChannel, quantityDespiteUnit } from '../channel-names';
 import type { Channel, Recording } from '../recording';
 import { evenlySampled } from '../timing';
 import { readConfiguration, type AnalogDefinition } from './configuration';
-import { say } from './messages';
 import { findParts } from './parts';
 import { stretchesByRate, timesByStamp } from './sample-times';
 import { readSamples } from './samples';

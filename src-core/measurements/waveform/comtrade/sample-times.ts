@@ -1,7 +1,7 @@
 import { InputError } from '../../../messages/input-error';
+import { say } from '../../../messages/phrase';
 import type { Stretch } from '../recording';
 import type { Configuration } from './configuration';
-import { say } from './messages';
 
 /** One stretch for each declared rate, split again wherever the sample numbers skip. */
 export function stretchesByRate(rates: Configuration['rates'], numbers: Float64Array): Stretch[] {

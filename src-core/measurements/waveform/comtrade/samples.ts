@@ -1,3 +1,4 @@
+import { say } from '../../../messages/phrase';
 import { splitRows } from '../../../text/delimited-text';
 import { InputError } from '../../../messages/input-error';
 import { decodeInChunks, detectEncoding } from '../../../text/legacy-text';
@@ -11,7 +12,6 @@ import {
   type AnalogDefinition,
   type Configuration,
 } from './configuration';
-import { say } from './messages';
 
 /** The .dat file, or that section of a .cff, which starts at `firstLine` of `file`. */
 export interface DataPart {

@@ -1,5 +1,5 @@
+import { say } from '../../../messages/phrase';
 import type { Inquiry } from '../../inquiry';
-import { say } from './messages';
 
 const STAMP = /^(\d{1,4})[/.-](\d{1,2})[/.-](\d{1,4}),(\d{1,2}):(\d{1,2}):(\d{1,2})(?:[.,](\d+))?/;
 const two = (value: number | string): string => String(value).padStart(2, '0');

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { withFilter } from '../../../../src-core/tuning/option-edits';
   import { startingBank } from '../../../../src-core/tuning/starting-bank';
   import { startingFilter } from '../../../../src-core/tuning/starting-filter';
@@ -12,20 +13,11 @@
   import Menu from '../../../components/Menu.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import { elementChoices } from '../../../editors/specs/spec';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { design, scanFor } from '../design-state.svelte';
 
   const { index, bus }: { index: number; bus?: string } = $props();
-  const WORDS = {
-    add: phrase('Add device', 'Adicionar equipamento', 'Adicionar equipamento'),
-    automaticBank: phrase(
-      'Automatic detuned bank',
-      'Banco automático dessintonizado',
-      'Bateria automática dessintonizada',
-    ),
-    bus: phrase('Bus to add to and scan', 'Barra em estudo', 'Barramento em estudo'),
-  };
 
   function add(kind: FilterKindName | 'automaticBank'): void {
     const { project, file } = doc;
@@ -35,7 +27,7 @@
       kind === 'automaticBank'
         ? startingBank(project, option, bus)
         : startingFilter(project, option, kind, bus);
-    doc.replace(WORDS.add, withFilter(file, file.options[index], filter));
+    doc.replace(phrase('addDevice:add'), withFilter(file, file.options[index], filter));
     design.view.filterId = undefined;
     scanFor(filter);
   }
@@ -43,17 +35,17 @@
 
 <div>
   <SelectField
-    label={t(WORDS.bus)}
+    label={t('addDevice:bus')}
     options={elementChoices(doc.file, 'buses')}
     value={bus}
     onchange={(id) => (design.view.bus = id)}
   />
   <Menu
-    label={t(WORDS.add)}
+    label={t('addDevice:add')}
     icon={Plus}
     disabled={!doc.project}
     items={[
-      { label: t(WORDS.automaticBank), run: () => add('automaticBank') },
+      { label: t('addDevice:automaticBank'), run: () => add('automaticBank') },
       ...FILTER_KIND_NAMES.map((kind) => ({
         label: t(filterKindName(kind)),
         startsGroup: kindOf({ kind }).family !== 'passive',

@@ -1,13 +1,12 @@
 <!-- One option: its devices on the left, and what they do on the right. -->
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { withoutFilter } from '../../../../src-core/tuning/option-edits';
   import { likeliestBus } from '../../../../src-core/tuning/starting-filter';
   import { familyOf } from '../../../../src-core/devices/filter';
   import type { OptionEntry } from '../../../../src-core/project/project';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { familyColour } from '../../../results/series';
-  import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { design } from '../design-state.svelte';
   import AddDevice from './AddDevice.svelte';
@@ -18,14 +17,6 @@
   import SiteChanges from './SiteChanges.svelte';
 
   const { option, index }: { option: OptionEntry; index: number } = $props();
-  const WORDS = {
-    empty: phrase(
-      'Add a device to begin. It starts at a size and an order that suit the loads on its bus.',
-      'Adicione um equipamento para começar. Ele parte de um tamanho e uma ordem adequados às cargas da barra.',
-      'Adicione um equipamento para começar. Parte de uma dimensão e de uma ordem adequadas às cargas do barramento.',
-    ),
-    results: phrase('Results', 'Resultados', 'Resultados'),
-  };
 
   const filters = $derived(option.filters ?? []);
   const bus = $derived(
@@ -44,7 +35,7 @@
 </script>
 
 <div class="bench" style:--family={familyColour(familyOf(filters, option.retrofits))}>
-  <div class="side" role="group" aria-label={t(RESULT_WORDS.devices)}>
+  <div class="side" role="group" aria-label={t('result:devices')}>
     <AddDevice {index} {bus} />
     <div class="scroll stack">
       {#each filters as filter, at (at)}
@@ -52,17 +43,17 @@
         <DeviceCard
           {filter}
           {path}
-          onremove={() => doc.replace(COMMON.remove, withoutFilter(doc.file, option, at))}
+          onremove={() => doc.replace(phrase('common:remove'), withoutFilter(doc.file, option, at))}
         >
           <DeviceDuty {filter} {path} {assessment} worstCase={!!results.settled} />
         </DeviceCard>
       {:else}
-        <p class="muted">{t(WORDS.empty)}</p>
+        <p class="muted">{t('bench:empty')}</p>
       {/each}
       <SiteChanges {option} {index} />
     </div>
   </div>
-  <div class="scroll stack" role="group" aria-label={t(WORDS.results)}><BenchPanels {results} /></div>
+  <div class="scroll stack" role="group" aria-label={t('bench:results')}><BenchPanels {results} /></div>
 </div>
 
 <style>

@@ -1,13 +1,12 @@
 <!-- The nominal figures follow the sliders. The worst case, and so the verdict, follows once they rest. -->
 <script lang="ts">
   import type { Assessment } from '../../../../src-core/evaluation/types';
-  import type { Phrase } from '../../../../src-core/messages/phrase';
+  import { phrase, type Phrase, type NameIn } from '../../../../src-core/messages/phrase';
   import Term from '../../../components/Term.svelte';
-  import type { TermName } from '../../../language/glossary';
-  import { money, num, phrase, t, withUnit } from '../../../language/text';
+  import { money, num, t, withUnit } from '../../../language/text';
   import { lowestPowerFactor, powerFactorCheck } from '../../../results/checks';
   import VerdictLine from '../../../results/VerdictLine.svelte';
-  import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../../results/words';
+  import { FIGURE_NAMES, FIGURES } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import LiveProgress from '../../../components/LiveProgress.svelte';
   import type { Running } from '../../../tasks/live.svelte';
@@ -21,13 +20,6 @@
   }
 
   const { nominal, worst, settled, checking }: Props = $props();
-  const WORDS = {
-    worst: phrase('worst case {value}', 'pior caso {value}', 'pior caso {value}'),
-    lowest: phrase('at its lowest', 'o menor de todos', 'o menor de todos'),
-    estimate: phrase('with exact parts', 'com peças exatas', 'com peças exatas'),
-    indicative: phrase('indicative prices', 'preços indicativos', 'preços indicativos'),
-    years: phrase('over {years} years', 'em {years} anos', 'em {years} anos'),
-  };
 
   // Parts are rated for the worst case, so only that gives the real price.
   const priced = $derived(settled && worst ? worst : nominal);
@@ -36,12 +28,14 @@
   const leads = $derived(nominal.powerFactor.some(({ leading }) => leading));
   const worstPowerFactor = $derived(powerFactorCheck(worst?.checks ?? [], doc.project?.limits.pcc)?.value);
   const powerFactorNote = $derived.by(() => {
-    if (leads) return t(RESULT_WORDS.leads);
-    return worstPowerFactor ? t(WORDS.worst, { value: num(worstPowerFactor, 3) }) : t(WORDS.lowest);
+    if (leads) return t('result:leads');
+    return worstPowerFactor
+      ? t('benchFigures:worst', { value: num(worstPowerFactor, 3) })
+      : t('benchFigures:lowest');
   });
 </script>
 
-{#snippet tile(name: Phrase, value: string, note: string, term?: TermName | Phrase, stale = false)}
+{#snippet tile(name: Phrase, value: string, note: string, term?: NameIn<'glossary'> | Phrase, stale = false)}
   <div>
     <dt class="small muted">
       {#if term}<Term {term}>{t(name)}</Term>{:else}{t(name)}{/if}
@@ -56,36 +50,36 @@
     {@render tile(
       FIGURE_NAMES[figure],
       withUnit(nominal.nominal[figure], '%', 2),
-      t(WORDS.worst, { value: withUnit(worst?.worstCase[figure], '%', 2) }),
+      t('benchFigures:worst', { value: withUnit(worst?.worstCase[figure], '%', 2) }),
       figure === 'tddPercent' ? 'tdd' : 'thd',
       !settled,
     )}
   {/each}
   {@render tile(
-    RESULT_WORDS.powerFactor,
+    phrase('terms:powerFactor'),
     num(lowestPowerFactor(nominal), 3),
     powerFactorNote,
     'powerFactor',
     !settled,
   )}
   {@render tile(
-    RESULT_WORDS.capitalCost,
+    phrase('result:capitalCost'),
     cost(priced.capitalCost),
-    !settled ? t(WORDS.estimate) : indicative ? t(WORDS.indicative) : '',
+    !settled ? t('benchFigures:estimate') : indicative ? t('benchFigures:indicative') : '',
   )}
   {@render tile(
-    RESULT_WORDS.lifetimeCost,
+    phrase('terms:lifetimeCost'),
     cost(priced.lifetimeCost),
-    t(WORDS.years, { years: priced.economics.years }),
-    RESULT_WORDS.lifetimeCostMeans,
+    t('benchFigures:years', { years: priced.economics.years }),
+    phrase('result:lifetimeCostMeans'),
   )}
 </dl>
 <div class="verdict" aria-busy={checking.running}>
   {#if worst}<div class:hidden={!settled}><VerdictLine assessment={worst} /></div>{/if}
   {#if checking.running || checking.cancelled}
     <div class="pending">
-      <p class="small muted">{t(RESULT_WORDS.noVerdictYet)}</p>
-      <LiveProgress result={checking} label={t(RESULT_WORDS.checkingWorstCase)} />
+      <p class="small muted">{t('result:noVerdictYet')}</p>
+      <LiveProgress result={checking} label={t('result:checkingWorstCase')} />
     </div>
   {/if}
 </div>

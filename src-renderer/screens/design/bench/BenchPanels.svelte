@@ -6,17 +6,15 @@
   import Panel from '../../../components/Panel.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import Stale from '../../../components/Stale.svelte';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import ChecksTable from '../../../results/ChecksTable.svelte';
   import ResultTable from '../../../results/ResultTable.svelte';
   import ErrorNotice from '../../../results/ErrorNotice.svelte';
-  import { names, AS_IT_STANDS, busName, optionName } from '../../../results/names';
+  import { names, busName, optionName } from '../../../results/names';
   import ScanPlot from '../../../results/ScanPlot.svelte';
 
   import { shortened } from '../../../results/series';
   import SpectraAtLimits from '../../../results/SpectraAtLimits.svelte';
-  import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
 
   import { design } from '../design-state.svelte';
@@ -24,18 +22,6 @@
   import BenchFigures from './BenchFigures.svelte';
 
   const { results }: { results: BenchResults } = $props();
-  const WORDS = {
-    scan: phrase('Impedance at {bus}', 'Impedância em {bus}', 'Impedância em {bus}'),
-    sequence: phrase('Sequence', 'Sequência', 'Sequência'),
-    positive: phrase('Positive sequence', 'Sequência positiva', 'Sequência direta'),
-    zero: phrase('Zero sequence', 'Sequência zero', 'Sequência homopolar'),
-    noScan: phrase('Nothing to scan here', 'Nada a varrer aqui', 'Nada a varrer aqui'),
-    whyNoScan: phrase(
-      'This bus is dead in this scenario, or has no neutral. Choose another bus, scenario or sequence.',
-      'Esta barra está desenergizada neste cenário, ou não tem neutro. Escolha outra barra, cenário ou sequência.',
-      'Este barramento está sem tensão neste cenário, ou não tem neutro. Escolha outro barramento, cenário ou sequência.',
-    ),
-  };
 
   const scenarios = $derived(doc.project?.scenarios ?? []);
   const { quick, worst, settled, scenario } = $derived(results);
@@ -52,7 +38,7 @@
   {#snippet children(view)}
     {@const { assessment, spectra, existing } = settled ?? view}
     {@const series = { name: optionName(assessment), family: assessment.family }}
-    {@const before = { name: t(AS_IT_STANDS), family: null }}
+    {@const before = { name: t('resultsNames:asItStands'), family: null }}
     <Panel>
       <BenchFigures
         nominal={view.assessment}
@@ -66,7 +52,7 @@
         {#if view.scan}
           <ScanPlot
             keepZoom
-            title={t(WORDS.scan, { bus: shortened(busName(view.scan.bus)) })}
+            title={t('common:impedanceAtBus', { bus: shortened(busName(view.scan.bus)) })}
             height={plotHeight - 34}
             drivenOrders={view.scan.drivenOrders}
             curves={[
@@ -75,25 +61,25 @@
             ]}
           />
         {:else}
-          <EmptyState title={t(WORDS.noScan)} text={t(WORDS.whyNoScan)} />
+          <EmptyState title={t('benchPanels:noScan')} text={t('benchPanels:whyNoScan')} />
         {/if}
         <div class="scan-choices">
           <SelectField
-            label={t(COMMON.scenario)}
+            label={t('terms:scenario')}
             hideLabel
             options={scenarios.map(({ id, name }) => ({
               value: id,
-              label: `${t(COMMON.scenario)}: ${name || id}`,
+              label: `${t('terms:scenario')}: ${name || id}`,
             }))}
             value={scenario}
             onchange={(id) => (design.view.scenario = id)}
           />
           <SelectField
-            label={t(WORDS.sequence)}
+            label={t('terms:sequence')}
             hideLabel
             options={[
-              { value: 1, label: t(WORDS.positive) },
-              { value: 0, label: t(WORDS.zero) },
+              { value: 1, label: t('common:positiveSequence') },
+              { value: 0, label: t('common:zeroSequence') },
             ] as const}
             value={sequence}
             onchange={(next) => (design.view.sequence = next)}
@@ -119,7 +105,7 @@
       {@const { checks, filters, warnings } = worst.value.assessment}
       <Stale stale={worst.stale && !quick.stale} running={worst.running}>
         {#each warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
-        <Panel><ChecksTable title={t(RESULT_WORDS.checks)} {checks} {filters} /></Panel>
+        <Panel><ChecksTable title={t('result:checks')} {checks} {filters} /></Panel>
       </Stale>
     {/if}
   {/snippet}

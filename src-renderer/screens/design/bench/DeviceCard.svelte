@@ -11,7 +11,7 @@
   import Button from '../../../components/Button.svelte';
   import { fieldError } from '../../../components/field';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { names, shortFilterName, placeOfFilter } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
@@ -27,11 +27,6 @@
   }
 
   const { filter, path, onremove, children }: Props = $props();
-  const WORDS = {
-    edit: phrase('All fields of {name}', 'Todos os campos de {name}', 'Todos os campos de {name}'),
-    remove: phrase('Remove {name}', 'Remover {name}', 'Remover {name}'),
-    tune: phrase('Tune {name}', 'Ajustar {name}', 'Afinar {name}'),
-  };
 
   const name = $derived(
     shortFilterName(filter, path[0] === 'options' ? doc.file.options?.[Number(path[1])]?.filters : []),
@@ -68,7 +63,7 @@
   function turn(dial: Dial, value: number, gesture?: string): void {
     scanFor(filter);
     const rules = doc.project?.designRules ?? designRulesSchema.parse({});
-    doc.set(path, retuned(filter, dial, value, rules), t(WORDS.tune, { name }), { coalesce: gesture });
+    doc.set(path, retuned(filter, dial, value, rules), t('deviceCard:tune', { name }), { coalesce: gesture });
   }
 </script>
 
@@ -90,12 +85,19 @@
       variant="quiet"
       small
       icon={Pencil}
-      label={t(WORDS.edit, { name })}
+      label={t('deviceCard:edit', { name })}
       aria-pressed={fieldsOpen}
       disabled={needsFields}
       onclick={() => (fieldsOpen = !fieldsOpen)}
     />
-    <Button variant="quiet" small icon={Trash} removes label={t(WORDS.remove, { name })} onclick={onremove} />
+    <Button
+      variant="quiet"
+      small
+      icon={Trash}
+      removes
+      label={t('deviceCard:remove', { name })}
+      onclick={onremove}
+    />
   </div>
   {#if fieldsOpen || needsFields}
     <FilterEditor {path} />

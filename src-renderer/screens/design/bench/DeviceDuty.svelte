@@ -2,9 +2,10 @@
 <script lang="ts">
   import type { Assessment } from '../../../../src-core/evaluation/types';
   import type { FilterEntry } from '../../../../src-core/devices/filter';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { tightestDuty } from '../../../../src-core/results/tables/duty-summary-table';
   import Button from '../../../components/Button.svelte';
-  import { phrase, t, withUnit } from '../../../language/text';
+  import { t, withUnit } from '../../../language/text';
   import RatioBar from '../../../results/RatioBar.svelte';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
@@ -17,20 +18,11 @@
   }
 
   const { filter, path, assessment, worstCase }: Props = $props();
-  const WORDS = {
-    demand: phrase('Current asked of it', 'Corrente solicitada', 'Corrente solicitada'),
-    worst: phrase('{duty}: {share} of limit', '{duty}: {share} do limite', '{duty}: {share} do limite'),
-    exact: phrase('{duty}: {share} (nominal)', '{duty}: {share} (nominal)', '{duty}: {share} (nominal)'),
-    free: phrase(
-      'Let the voltage class follow',
-      'Deixar a classe de tensão acompanhar',
-      'Deixar a classe de tensão acompanhar',
-    ),
-  };
 
   const load = $derived.by(() => {
     const duty = assessment?.duty.find(({ id }) => id === filter.id);
-    if (duty?.type === 'active') return { name: WORDS.demand, ratio: duty.demandA / duty.ratingA };
+    if (duty?.type === 'active')
+      return { name: phrase('deviceDuty:demand'), ratio: duty.demandA / duty.ratingA };
     return assessment && tightestDuty(assessment, filter.id);
   });
   const classIsFixed = $derived('ratedVoltageV' in filter && filter.ratedVoltageV !== undefined);
@@ -40,7 +32,7 @@
   <div class="small muted numeric">
     {#if load}
       <span>
-        {t(worstCase ? WORDS.worst : WORDS.exact, {
+        {t(worstCase ? 'deviceDuty:worst' : 'deviceDuty:exact', {
           duty: load.name,
           share: withUnit(100 * load.ratio, '%', 1),
         })}
@@ -49,8 +41,8 @@
     {/if}
   </div>
   {#if classIsFixed && load && load.ratio > 1}
-    <Button small onclick={() => doc.set([...path, 'ratedVoltageV'], undefined, WORDS.free)}>
-      {t(WORDS.free)}
+    <Button small onclick={() => doc.set([...path, 'ratedVoltageV'], undefined, phrase('deviceDuty:free'))}>
+      {t('deviceDuty:free')}
     </Button>
   {/if}
 {/if}

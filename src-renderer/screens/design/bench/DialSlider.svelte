@@ -6,7 +6,7 @@
 <script lang="ts">
   import NumberField from '../../../components/NumberField.svelte';
   import Term from '../../../components/Term.svelte';
-  import { num, phrase, t } from '../../../language/text';
+  import { num, t } from '../../../language/text';
   import type { DialLook, Travel } from './dials';
 
   interface Props {
@@ -18,7 +18,6 @@
   }
 
   const { look, value, error, onchange }: Props = $props();
-  const SLIDER = phrase('{name} slider', 'Cursor de {name}', 'Cursor de {name}');
   const name = $derived(t(look.name));
 
   let gesture = $state<string>();
@@ -44,7 +43,7 @@
   <!-- The scale comes before the value, which the browser would otherwise clamp to the old one. -->
   <input
     type="range"
-    aria-label={t(SLIDER, { name })}
+    aria-label={t('dialSlider:slider', { name })}
     aria-valuetext="{num(value)} {look.unit ?? ''}"
     min={travel.min}
     max={travel.max}

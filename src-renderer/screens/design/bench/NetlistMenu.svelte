@@ -3,14 +3,13 @@
   import type { OptionEntry } from '../../../../src-core/project/project';
   import Menu from '../../../components/Menu.svelte';
   import { exportFile } from '../../../files/exports';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { optionName, scenarioName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import { notifyError } from '../../../state/notices.svelte';
   import { quickThread } from '../design-state.svelte';
 
   const { option }: { option: OptionEntry } = $props();
-  const NETLIST = phrase('SPICE netlist', 'Netlist SPICE', 'Netlist SPICE');
 
   async function exportIn(scenarioId: string): Promise<void> {
     const { text } = await quickThread.run('netlist', doc.file, option, scenarioId);
@@ -21,7 +20,7 @@
 {#if doc.project}
   <Menu
     variant="quiet"
-    label={t(NETLIST)}
+    label={t('netlistMenu:netlist')}
     items={doc.project.scenarios.map(({ id }) => ({
       label: scenarioName(id),
       run: () => exportIn(id).catch(notifyError),

@@ -22,43 +22,12 @@
   } from '../../../editors/specs/rectifier';
   import { elementChoices, type Entry } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { currency } from '../../../results/currency';
   import { branchName, loadName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
 
   const { option, index }: { option: OptionEntry; index: number } = $props();
-  const WORDS = {
-    remove: phrase('Take out of service', 'Retirar de serviço', 'Retirar de serviço'),
-    add: phrase(
-      'Change a load or transformer',
-      'Alterar carga ou transformador',
-      'Alterar carga ou transformador',
-    ),
-    retrofit: phrase(
-      'Reactor, choke or filter at {name}',
-      'Reator, indutor ou filtro em {name}',
-      'Bobina ou filtro em {name}',
-    ),
-    spectrum: phrase(
-      'Another spectrum for {name}',
-      'Outro espectro para {name}',
-      'Outro espetro para {name}',
-    ),
-    spectrumHint: phrase(
-      'As with a line choke or a 12-pulse drive.',
-      'Como com um reator de linha ou um acionamento de 12 pulsos.',
-      'Como com uma bobina de linha ou um variador de 12 pulsos.',
-    ),
-    windings: phrase(
-      'Another vector group for {name}',
-      'Outro grupo de ligação para {name}',
-      'Outro grupo de ligação para {name}',
-    ),
-    price: phrase('Price, installed', 'Preço, instalado', 'Preço, instalado'),
-    description: phrase('Name in the bill', 'Nome no orçamento', 'Nome no orçamento'),
-  };
 
   type List = 'spectrumSwaps' | 'vectorGroupSwaps' | 'retrofits';
   const retrofits = $derived(option.retrofits ?? []);
@@ -87,11 +56,11 @@
   const items = $derived([
     ...(doc.file.loads ?? [])
       .filter(({ id }) => rectifierIn(id) && !isChanged(id))
-      .map(({ id }) => adding('retrofits', t(WORDS.retrofit, { name: loadName(id) }), firstCure(id))),
+      .map(({ id }) => adding('retrofits', t('siteChanges:retrofit', { name: loadName(id) }), firstCure(id))),
     ...(doc.file.loads ?? []).flatMap((load) =>
       load.kind !== 'nonlinear' || isChanged(load.id)
         ? []
-        : adding('spectrumSwaps', t(WORDS.spectrum, { name: loadName(load.id) }), {
+        : adding('spectrumSwaps', t('siteChanges:spectrum', { name: loadName(load.id) }), {
             load: load.id,
             spectrum: load.spectrum,
             price: 0,
@@ -100,7 +69,7 @@
     ...(doc.file.transformers ?? [])
       .filter(({ id }) => !vectorGroupSwaps.some((swap) => swap.transformer === id))
       .map(({ id, vectorGroup }) =>
-        adding('vectorGroupSwaps', t(WORDS.windings, { name: branchName(id) }), {
+        adding('vectorGroupSwaps', t('siteChanges:windings', { name: branchName(id) }), {
           transformer: id,
           vectorGroup,
           price: 0,
@@ -119,12 +88,12 @@
         small
         icon={Trash}
         removes
-        label="{t(COMMON.remove)}: {title}"
+        label="{t('common:remove')}: {title}"
         onclick={() =>
           setList(
             list,
             (option[list] ?? []).filter((_, other) => other !== at),
-            t(COMMON.remove),
+            t('common:remove'),
           )}
       />
     </div>
@@ -144,12 +113,18 @@
     {:else}
       <div class="fields" style:--field-width="140px">
         {#if list === 'vectorGroupSwaps'}<SpecField spec={VECTOR_GROUP} at={path} />{/if}
-        <NumberField label={t(WORDS.price)} path={[...path, 'price']} unit={currency()} min={0} required />
-        <TextField label={t(WORDS.description)} path={[...path, 'name']} />
+        <NumberField
+          label={t('siteChanges:price')}
+          path={[...path, 'price']}
+          unit={currency()}
+          min={0}
+          required
+        />
+        <TextField label={t('siteChanges:description')} path={[...path, 'name']} />
       </div>
     {/if}
     {#if list === 'spectrumSwaps'}
-      <p class="small muted">{t(WORDS.spectrumHint)}</p>
+      <p class="small muted">{t('siteChanges:spectrumHint')}</p>
       <SpectrumEditor path={[...path, 'spectrum']} />
     {/if}
   </Panel>
@@ -158,22 +133,24 @@
 {#if doc.file.equipment?.length || option.remove?.length}
   <Panel>
     <ChoicesField
-      label={t(WORDS.remove)}
+      label={t('siteChanges:remove')}
       path={['options', index, 'remove']}
       options={elementChoices(doc.file, 'equipment')}
     />
   </Panel>
 {/if}
 {#each retrofits as { load }, at (at)}
-  {@render swap('retrofits', at, t(WORDS.retrofit, { name: loadName(load) }))}
+  {@render swap('retrofits', at, t('siteChanges:retrofit', { name: loadName(load) }))}
 {/each}
 {#each spectrumSwaps as { load }, at (at)}
-  {@render swap('spectrumSwaps', at, t(WORDS.spectrum, { name: loadName(load) }))}
+  {@render swap('spectrumSwaps', at, t('siteChanges:spectrum', { name: loadName(load) }))}
 {/each}
 {#each vectorGroupSwaps as { transformer }, at (at)}
-  {@render swap('vectorGroupSwaps', at, t(WORDS.windings, { name: branchName(transformer) }))}
+  {@render swap('vectorGroupSwaps', at, t('siteChanges:windings', { name: branchName(transformer) }))}
 {/each}
-{#if items.length > 0}<div><Menu variant="quiet" icon={Plus} label={t(WORDS.add)} {items} /></div>{/if}
+{#if items.length > 0}<div>
+    <Menu variant="quiet" icon={Plus} label={t('siteChanges:add')} {items} />
+  </div>{/if}
 
 <style>
   .head {

@@ -1,11 +1,7 @@
 import type { Dial } from '../../../../src-core/tuning/retune';
 import { kindOf, type FilterEntry } from '../../../../src-core/devices/filter';
-import type { Phrase } from '../../../../src-core/messages/phrase';
-import { DETUNING } from '../../../editors/specs/bank';
-import { COMMON } from '../../../language/common';
-import type { TermName } from '../../../language/glossary';
+import { phrase, type Phrase, type NameIn } from '../../../../src-core/messages/phrase';
 import type { NumberRules } from '../../../language/number-error';
-import { phrase } from '../../../language/text';
 
 export interface Travel {
   min: number;
@@ -16,7 +12,7 @@ export interface Travel {
 export interface DialLook {
   name: Phrase;
   unit?: string;
-  term?: TermName;
+  term?: NameIn<'glossary'>;
   /** What may be typed. */
   rules: NumberRules;
   /** What the slider spans around a value. */
@@ -37,29 +33,28 @@ function orderTravel(order: number): Travel {
 }
 
 const SIZE = { rules: { above: 0 }, travel: sizeTravel };
-const REACTIVE_POWER = phrase('Reactive power', 'Potência reativa', 'Potência reativa');
 
 const DIALS: Record<Dial, DialLook> = {
-  order: { name: COMMON.order, term: 'detuning', rules: { above: 1 }, travel: orderTravel },
+  order: { name: phrase('terms:order'), term: 'detuning', rules: { above: 1 }, travel: orderTravel },
   detuningPercent: {
-    name: DETUNING,
+    name: phrase('bank:detuning'),
     unit: '%',
     term: 'detuning',
     rules: { min: 1, max: 50 },
     travel: () => ({ min: 4, max: 16, step: 0.01 }),
   },
   secondOrder: {
-    name: phrase('Second order', 'Segunda ordem', 'Segunda ordem'),
+    name: phrase('common:secondOrder'),
     rules: { above: 1 },
     travel: orderTravel,
   },
   firstSharePercent: {
-    name: phrase('Lower order’s share', 'Parcela da 1.ª ordem', 'Parcela da 1.ª ordem'),
+    name: phrase('dials:lowerOrdersShare'),
     unit: '%',
     rules: { min: 1, max: 99 },
     travel: () => ({ min: 1, max: 99, step: 1 }),
   },
-  q: { ...SIZE, name: phrase('Quality factor', 'Fator Q', 'Fator Q'), term: 'qualityFactor' },
+  q: { ...SIZE, name: phrase('dials:qualityFactor'), term: 'qualityFactor' },
 };
 
 /** An active unit's kvar may be nothing or negative, and its slider ends where its rating does. */
@@ -73,5 +68,5 @@ export function dialLook(filter: FilterEntry, dial: Dial, busVoltageV: number): 
     max: Math.max(most, Math.ceil(kvar)),
     step: 1,
   });
-  return { name: REACTIVE_POWER, unit: 'kvar', rules: {}, travel };
+  return { name: phrase('common:reactivePower'), unit: 'kvar', rules: {}, travel };
 }

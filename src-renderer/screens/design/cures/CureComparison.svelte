@@ -1,6 +1,6 @@
 <!-- Reactors, drive filters, more pulses and an active filter, each solved on this site. -->
 <script lang="ts">
-  import { sayOfCures } from '../../../../src-core/results/tables/cure-table';
+  import { say } from '../../../../src-core/messages/phrase';
   import Computed from '../../../components/Computed.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { t } from '../../../language/text';
@@ -13,7 +13,7 @@
   const result = live(curesThread, 'curesCompared', () => site && [site], { interrupt: true });
 </script>
 
-<p class="muted">{t(sayOfCures('lead'))}</p>
+<p class="muted">{t(say('cureTable:lead'))}</p>
 <Computed {result}>
   {#snippet children(table)}<Panel><ResultTable {table} /></Panel>{/snippet}
 </Computed>

@@ -8,16 +8,15 @@
   import type { Message } from '../../../../src-core/messages/phrase';
   import type { Design } from '../../../../src-core/search/result';
   import Button from '../../../components/Button.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { powerFactorCheck } from '../../../results/checks';
   import DeviceList from '../../../results/DeviceList.svelte';
   import VerdictBadge from '../../../results/VerdictBadge.svelte';
-  import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { putOnBench } from '../design-state.svelte';
   import type { Baseline } from '../design.tasks';
   import FigureTable from './FigureTable.svelte';
-  import { KEEP, keepFound } from './keep-found';
+  import { keepFound } from './keep-found';
 
   interface Props {
     design: Design;
@@ -28,7 +27,6 @@
   }
 
   const { design, baseline, note, evaluation }: Props = $props();
-  const KEPT = phrase('Kept', 'Mantida', 'Mantida');
   const kept = $derived(!!optionHolding(doc.file, design));
   const powerFactor = $derived(
     powerFactorCheck(baseline.evaluation.checks, baseline.pcc.branch) &&
@@ -47,10 +45,10 @@
 {#if note}<p class="muted small">{t(note)}</p>{/if}
 <div class="row actions">
   <Button small icon={kept ? Check : Plus} aria-pressed={kept} onclick={() => keepFound([design])}>
-    {t(kept ? KEPT : KEEP)}
+    {t(kept ? 'designSummary:kept' : 'keepFound:keep')}
   </Button>
   <Button small icon={Sliders} onclick={() => keepFound([design], ([id]) => putOnBench(id))}>
-    {t(RESULT_WORDS.tune)}
+    {t('result:tune')}
   </Button>
 </div>
 

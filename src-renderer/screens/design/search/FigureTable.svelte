@@ -1,10 +1,11 @@
 <!-- Distortion at the PCC, nominal and worst case, and the costs where there are any. -->
 <script lang="ts">
   import type { Outcome } from '../../../../src-core/evaluation/types';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { Check } from '../../../../src-core/requirements/check';
   import Term from '../../../components/Term.svelte';
   import { money, num, t, withUnit } from '../../../language/text';
-  import { FIGURE_NAMES, FIGURES, RESULT_WORDS } from '../../../results/words';
+  import { FIGURE_NAMES, FIGURES } from '../../../results/words';
 
   interface Props {
     figures: Pick<Outcome, 'nominal' | 'worstCase'>;
@@ -19,9 +20,9 @@
 <table class="numeric">
   <thead>
     <tr>
-      <th scope="col"><Term term="pcc">{t(RESULT_WORDS.atPcc)}</Term></th>
-      <th scope="col">{t(RESULT_WORDS.nominal)}</th>
-      <th scope="col"><Term term="worstCase">{t(RESULT_WORDS.worstCase)}</Term></th>
+      <th scope="col"><Term term="pcc">{t('result:atPcc')}</Term></th>
+      <th scope="col">{t('terms:nominal')}</th>
+      <th scope="col"><Term term="worstCase">{t('terms:worstCase')}</Term></th>
     </tr>
   </thead>
   <tbody>
@@ -36,23 +37,23 @@
     {/each}
     {#if powerFactor !== undefined}
       <tr>
-        <th scope="row"><Term term="powerFactor">{t(RESULT_WORDS.powerFactor)}</Term></th>
+        <th scope="row"><Term term="powerFactor">{t('terms:powerFactor')}</Term></th>
         <td class="muted">{num(powerFactor?.nominal, 3)}</td>
         <td><strong>{num(powerFactor?.value, 3)}</strong></td>
       </tr>
     {/if}
     {#if costs}
       <tr class="costs">
-        <th scope="row">{t(RESULT_WORDS.capitalCost)}</th>
+        <th scope="row">{t('result:capitalCost')}</th>
         <td colspan="2"><strong>{money(costs.capitalCost, costs.currency)}</strong></td>
       </tr>
       <tr>
-        <th scope="row"><Term term={RESULT_WORDS.lifetimeCostMeans}>{t(RESULT_WORDS.lifetimeCost)}</Term></th>
+        <th scope="row"><Term term={phrase('result:lifetimeCostMeans')}>{t('terms:lifetimeCost')}</Term></th>
         <td colspan="2"><strong>{money(costs.lifetimeCost, costs.currency)}</strong></td>
       </tr>
       {#if costs.netCost !== costs.lifetimeCost}
         <tr>
-          <th scope="row"><Term term={RESULT_WORDS.netCostMeans}>{t(RESULT_WORDS.netCost)}</Term></th>
+          <th scope="row"><Term term={phrase('result:netCostMeans')}>{t('terms:netCost')}</Term></th>
           <td colspan="2"><strong>{money(costs.netCost, costs.currency)}</strong></td>
         </tr>
       {/if}

@@ -1,10 +1,10 @@
 <!-- The front, and the design on it that is being looked at. -->
 <script lang="ts">
-  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/devices/filter';
+  import { FAMILIES } from '../../../../src-core/devices/filter';
   import type { Design, OptimiseResult } from '../../../../src-core/search/result';
   import Panel from '../../../components/Panel.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { money, phrase, t, withUnit } from '../../../language/text';
+  import { money, t, withUnit } from '../../../language/text';
   import { live } from '../../../tasks/live.svelte';
   import { worstCaseThread } from '../design-state.svelte';
   import type { Baseline } from '../design.tasks';
@@ -14,16 +14,6 @@
   import { search } from './search.svelte';
 
   const { baseline, axes }: { baseline: Baseline; axes: OptimiseResult['axes'] } = $props();
-  const WORDS = {
-    design: phrase('Design on the front', 'Solução na fronteira', 'Solução na fronteira'),
-    pick: phrase('Choose a design', 'Escolha uma solução', 'Escolha uma solução'),
-    hint: phrase(
-      'Each point is a design that no other of its family beats on both cost and distortion. Click one to inspect it or keep it.',
-      'Cada ponto é uma solução que nenhuma outra da sua família supera em custo e em distorção. Clique em um para examiná-lo ou mantê-lo.',
-      'Cada ponto é uma solução que nenhuma outra da sua família supera em custo e em distorção. Clique num deles para o examinar ou manter.',
-    ),
-    front: phrase('Pareto front', 'Fronteira de Pareto', 'Fronteira de Pareto'),
-  };
 
   const recommended = $derived(search.result ? recommendedDesigns(search.result) : []);
   const designs = $derived.by(() => {
@@ -43,7 +33,7 @@
 
   const labelOf = (design: Design): string =>
     [
-      t(FAMILY_NAMES[design.family]),
+      t(`family:${design.family}`),
       money(design[axes.cost], baseline.currency),
       withUnit(design.worstCase[axes.distortion], '%', 2),
     ].join(' · ');
@@ -62,10 +52,10 @@
     />
   </Panel>
   <Panel>
-    <div class="inspector stack" role="group" aria-label={t(WORDS.front)}>
+    <div class="inspector stack" role="group" aria-label={t('frontExplorer:front')}>
       <SelectField
-        label={t(WORDS.design)}
-        placeholder={t(WORDS.pick)}
+        label={t('frontExplorer:design')}
+        placeholder={t('frontExplorer:pick')}
         options={designs.map((design, value) => ({ value, label: labelOf(design) }))}
         value={index < 0 ? undefined : index}
         onchange={(at) => (search.inspected = designs[at])}
@@ -78,7 +68,7 @@
           evaluation={judged.stale ? undefined : judged.value?.[0].evaluation}
         />
       {:else}
-        <p class="muted">{t(WORDS.hint)}</p>
+        <p class="muted">{t('frontExplorer:hint')}</p>
       {/if}
     </div>
   </Panel>

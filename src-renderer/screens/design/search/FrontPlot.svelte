@@ -1,15 +1,15 @@
 <!-- Cost against distortion: each family's designs that no other beats on both. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import { FAMILIES, FAMILY_NAMES } from '../../../../src-core/devices/filter';
+  import { FAMILIES } from '../../../../src-core/devices/filter';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { Design, OptimiseResult } from '../../../../src-core/search/result';
   import type { Check } from '../../../../src-core/requirements/check';
   import { tightestFirst } from '../../../../src-core/results/tables/check-tables';
   import Plot from '../../../components/Plot.svelte';
-  import { money, phrase, t } from '../../../language/text';
-  import { AS_IT_STANDS } from '../../../results/names';
+  import { money, t } from '../../../language/text';
   import { familyColour } from '../../../results/series';
-  import { FIGURE_NAMES, RESULT_WORDS } from '../../../results/words';
+  import { FIGURE_NAMES } from '../../../results/words';
   import type { Baseline } from '../design.tasks';
   import { isSameDesign } from './designs';
 
@@ -23,12 +23,12 @@
     oninspect: (design: Design) => void;
   }
 
-  const { designs, recommended, inspected, axes, baseline, height, oninspect }: Props = $props();
-  const WORDS = {
-    title: phrase('Cost against distortion', 'Custo × distorção', 'Custo × distorção'),
-    best: phrase('Best of its family', 'Melhor da família', 'Melhor da família'),
-    misses: phrase('Misses a limit', 'Não atende a um limite', 'Não cumpre um limite'),
+  const COST_NAMES = {
+    capitalCost: phrase('result:capitalCost'),
+    lifetimeCost: phrase('terms:lifetimeCost'),
+    netCost: phrase('terms:netCost'),
   };
+  const { designs, recommended, inspected, axes, baseline, height, oninspect }: Props = $props();
   const SYMBOLS = { passive: 'circle', hybrid: 'diamond', active: 'square' };
   const LIMIT_CODES = { tddPercent: 'tdd', thdVPercent: 'thdV', thdIPercent: undefined };
   const HOVER = '%{fullData.name}<br>%{text}<br>%{y:.2f} %<extra></extra>';
@@ -65,7 +65,7 @@
         ({
           type: 'scatter',
           mode,
-          name: t(FAMILY_NAMES[family]),
+          name: t(`family:${family}`),
           showlegend: false,
           ...at(members),
           text: members.map((design) => money(design[axes.cost], baseline.currency)),
@@ -85,16 +85,16 @@
     {
       type: 'scatter',
       mode: 'markers',
-      name: t(AS_IT_STANDS),
+      name: t('resultsNames:asItStands'),
       x: [0],
       y: [baseline.evaluation.worstCase[axes.distortion]],
       text: [money(0, baseline.currency)],
       marker: { color: familyColour(null), size: 10, symbol: 'x' },
       hovertemplate: HOVER,
     },
-    ...families.map(({ family }) => key(t(FAMILY_NAMES[family]), SYMBOLS[family], 9, familyColour(family))),
-    ...(recommended.length > 0 ? [key(t(WORDS.best), 'star', 11)] : []),
-    ...(designs.some(({ compliant }) => !compliant) ? [key(t(WORDS.misses), 'circle-open', 8)] : []),
+    ...families.map(({ family }) => key(t(`family:${family}`), SYMBOLS[family], 9, familyColour(family))),
+    ...(recommended.length > 0 ? [key(t('frontPlot:best'), 'star', 11)] : []),
+    ...(designs.some(({ compliant }) => !compliant) ? [key(t('frontPlot:misses'), 'circle-open', 8)] : []),
     {
       type: 'scatter',
       mode: 'markers',
@@ -120,14 +120,14 @@
     showlegend: true,
     legend: { itemclick: false, itemdoubleclick: false },
     xaxis: {
-      title: { text: `${t(RESULT_WORDS[axes.cost])} (${baseline.currency})` },
+      title: { text: `${t(COST_NAMES[axes.cost])} (${baseline.currency})` },
       nticks: 6,
       // Until the first design comes, there is no scale of cost.
       ...(designs.length === 0 && { range: [-0.05, 1], tickvals: [0] }),
       tickangle: 0,
     },
     yaxis: {
-      title: { text: `${t(FIGURE_NAMES[axes.distortion])}, ${t(RESULT_WORDS.worstCase).toLowerCase()} (%)` },
+      title: { text: `${t(FIGURE_NAMES[axes.distortion])}, ${t('terms:worstCase').toLowerCase()} (%)` },
       ...(isWide ? { type: 'log', dtick: 'D2' } : { rangemode: 'tozero' }),
     },
     shapes: limit
@@ -141,7 +141,7 @@
             y0: limit,
             y1: limit,
             line: { color: 'var(--bad)', width: 1, dash: 'dash' },
-            name: t(RESULT_WORDS.limit),
+            name: t('terms:limit'),
             showlegend: true,
           },
         ]
@@ -154,4 +154,4 @@
   }
 </script>
 
-<Plot title={t(WORDS.title)} {data} {layout} {height} {onclick} />
+<Plot title={t('frontPlot:title')} {data} {layout} {height} {onclick} />

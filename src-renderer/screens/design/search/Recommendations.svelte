@@ -1,14 +1,12 @@
 <!-- The site as it stands beside the best design of each family. -->
 <script lang="ts">
   import { describeCheck } from '../../../../src-core/evaluation/wording';
-  import { FAMILIES, FAMILY_NAMES, type Family } from '../../../../src-core/devices/filter';
-  import type { Phrase } from '../../../../src-core/messages/phrase';
+  import { FAMILIES } from '../../../../src-core/devices/filter';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { OptimiseResult } from '../../../../src-core/search/result';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { powerFactorCheck } from '../../../results/checks';
-  import { AS_IT_STANDS } from '../../../results/names';
   import VerdictBadge from '../../../results/VerdictBadge.svelte';
-  import { RESULT_WORDS } from '../../../results/words';
   import type { Baseline, Judged } from '../design.tasks';
   import DesignSummary from './DesignSummary.svelte';
   import FigureTable from './FigureTable.svelte';
@@ -21,28 +19,11 @@
   }
 
   const { baseline, result, judged }: Props = $props();
-  const FAMILY_MEANS: Record<Family, Phrase> = {
-    passive: phrase(
-      'Capacitors, reactors and resistors only: tuned, detuned and high-pass branches.',
-      'Apenas capacitores, reatores e resistores: ramos sintonizados, dessintonizados e passa-altas.',
-      'Apenas condensadores, bobinas e resistências: ramos sintonizados, dessintonizados e passa-alto.',
-    ),
-    hybrid: phrase(
-      'A zig-zag filter for the neutral, or an active filter that works with passive branches.',
-      'Um filtro zigue-zague para o neutro, ou um filtro ativo em conjunto com ramos passivos.',
-      'Um filtro ziguezague para o neutro, ou um filtro ativo em conjunto com ramos passivos.',
-    ),
-    active: phrase(
-      'Active filters only, which cancel the harmonics as the load changes.',
-      'Apenas filtros ativos, que cancelam as harmônicas conforme a carga varia.',
-      'Apenas filtros ativos, que anulam as harmónicas à medida que a carga varia.',
-    ),
-  };
   const { evaluation } = $derived(baseline);
 </script>
 
 <div class="cards">
-  <OutcomeCard title={t(AS_IT_STANDS)} family={null}>
+  <OutcomeCard title={t('resultsNames:asItStands')} family={null}>
     <div class="row"><VerdictBadge {...evaluation} /></div>
     <FigureTable
       figures={evaluation}
@@ -55,9 +36,9 @@
   {#each FAMILIES as family (family)}
     {@const design = result?.recommended[family]}
     <OutcomeCard
-      title={t(FAMILY_NAMES[family])}
+      title={t(`family:${family}`)}
       {family}
-      tag={result?.winner === family ? t(RESULT_WORDS.recommended) : undefined}
+      tag={result?.winner === family ? t('result:recommended') : undefined}
     >
       {#if result && design}
         <DesignSummary
@@ -67,7 +48,7 @@
           evaluation={judged.find((one) => one.evaluation.family === family)?.evaluation}
         />
       {:else}
-        <p class="muted">{t(result?.familyNotes[family] ?? FAMILY_MEANS[family])}</p>
+        <p class="muted">{t(result?.familyNotes[family] ?? phrase(`familyMeans:${family}`))}</p>
       {/if}
     </OutcomeCard>
   {/each}

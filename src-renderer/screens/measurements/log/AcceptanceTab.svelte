@@ -7,7 +7,7 @@
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { exportFile } from '../../../files/exports';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import ResultTable from '../../../results/ResultTable.svelte';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
@@ -17,14 +17,6 @@
   import { logThread } from '../view.svelte';
 
   const { logId }: { logId: string } = $props();
-  const TEXT = {
-    export: phrase(
-      'Export the acceptance report…',
-      'Exportar o relatório de aceitação…',
-      'Exportar o relatório de receção…',
-    ),
-    fileName: phrase('{name} - acceptance', '{name} - aceitação', '{name} - receção'),
-  };
   const TONES = { pass: 'good', caution: 'warning', fail: 'bad' } as const;
 
   const accepted = live(logThread, 'acceptance', () => doc.project && [doc.project, logId]);
@@ -39,7 +31,7 @@
       const today = new Date().toLocaleDateString('sv');
       const { pdf, warnings } = await logThread.run('acceptanceReport', project, found, language, today);
       for (const warning of warnings) notify(t(warning));
-      await exportFile(`${t(TEXT.fileName, { name: project.name || 'Sintonia' })}.pdf`, pdf);
+      await exportFile(`${t('acceptanceTab:fileName', { name: project.name || 'Sintonia' })}.pdf`, pdf);
     } catch (error) {
       notifyError(error);
     }
@@ -60,7 +52,7 @@
           disabled={writing || accepted.stale}
           onclick={() => exportReport(found)}
         >
-          {t(TEXT.export)}
+          {t('acceptanceTab:export')}
         </Button>
       {/snippet}
     </Notice>

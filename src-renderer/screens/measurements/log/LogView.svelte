@@ -1,15 +1,14 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { Phrase } from '../../../../src-core/messages/phrase';
+  import { phrase, type Phrase } from '../../../../src-core/messages/phrase';
   import { forgetLog } from '../../../../src-core/measurements/make/keep-log';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import Tabs from '../../../components/Tabs.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { branchName, busName, filterName } from '../../../results/names';
-  import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { notify } from '../../../state/notices.svelte';
   import { live } from '../../../tasks/live.svelte';
@@ -25,26 +24,15 @@
   import VerdictTab from './VerdictTab.svelte';
 
   const { view, logId }: { view: View; logId: string } = $props();
-  const TEXT = {
-    log: phrase('Log', 'Registro', 'Registo'),
-    at: phrase('measured at {place}', 'medido em {place}', 'medido em {place}'),
-    again: phrase('Make the loads again…', 'Refazer as cargas…', 'Refazer as cargas…'),
-    remove: phrase('Remove the log', 'Remover o registro', 'Remover o registo'),
-    removed: phrase(
-      'The log was removed. The loads made from it stay.',
-      'O registro foi removido. As cargas criadas a partir dele permanecem.',
-      'O registo foi removido. As cargas criadas a partir dele mantêm-se.',
-    ),
-  };
   const TABS: Record<TabId, Phrase> = {
-    acceptance: phrase('Acceptance', 'Aceitação', 'Receção'),
-    trends: phrase('Trends', 'Tendências', 'Tendências'),
-    statistics: phrase('Statistics', 'Estatísticas', 'Estatísticas'),
-    verdict: RESULT_WORDS.verdict,
-    resonance: phrase('Resonance', 'Ressonância', 'Ressonância'),
-    comparison: phrase('Measured against modelled', 'Medido e modelado', 'Medido e modelado'),
-    sources: phrase('Sources', 'Origens', 'Origens'),
-    replay: phrase('Replay', 'Reprodução', 'Reprodução'),
+    acceptance: phrase('logView:acceptance'),
+    trends: phrase('logView:trends'),
+    statistics: phrase('logView:statistics'),
+    verdict: phrase('result:verdict'),
+    resonance: phrase('logView:resonance'),
+    comparison: phrase('logView:comparison'),
+    sources: phrase('logView:sources'),
+    replay: phrase('logView:replay'),
   };
 
   const logs = $derived(doc.file.measurements?.logs ?? []);
@@ -62,15 +50,15 @@
   });
 
   function remove(): void {
-    doc.replace(TEXT.remove, forgetLog(doc.file, logId));
-    notify(t(TEXT.removed));
+    doc.replace(phrase('logView:remove'), forgetLog(doc.file, logId));
+    notify(t('logView:removed'));
   }
 </script>
 
 <div class="row">
   {#if logs.length > 1}
     <SelectField
-      label={t(TEXT.log)}
+      label={t('logView:log')}
       hideLabel
       options={logs.map(({ id, name }) => ({ value: id, label: name ?? id }))}
       value={logId}
@@ -81,7 +69,7 @@
   {/if}
   {#if log}
     <p class="muted">
-      {t(TEXT.at, {
+      {t('logView:at', {
         place:
           log.filter !== undefined
             ? filterName(log.filter, doc.file.options?.find(({ id }) => id === log.after)?.filters)
@@ -98,12 +86,12 @@
       icon={RefreshCw}
       onclick={() => (view.job = new ImportJob({ keptLogId: logId }))}
     >
-      {t(TEXT.again)}
+      {t('logView:again')}
     </Button>
   {/if}
-  <Button variant="quiet" small icon={Trash} removes onclick={remove}>{t(TEXT.remove)}</Button>
+  <Button variant="quiet" small icon={Trash} removes onclick={remove}>{t('logView:remove')}</Button>
 </div>
-<Tabs label={t(TEXT.log)} {tabs} bind:selected={view.tab}>
+<Tabs label={t('logView:log')} {tabs} bind:selected={view.tab}>
   {#if view.tab === 'verdict'}
     <VerdictTab {logId} />
   {:else if view.tab === 'resonance'}

@@ -11,46 +11,18 @@
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { phrase, t, withUnit } from '../../../language/text';
+  import { t, withUnit } from '../../../language/text';
   import { optionName } from '../../../results/names';
   import ResultTable from '../../../results/ResultTable.svelte';
-  import { FIGURE_NAMES, RESULT_WORDS } from '../../../results/words';
+  import { FIGURE_NAMES } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Facts from '../Facts.svelte';
   import Notes from '../Notes.svelte';
   import { levelLine, overTime, timeLayout } from '../plots';
   import { replayThread, type View } from '../view.svelte';
-  import { WORDS } from '../words';
 
   const { view, logId }: { view: View; logId: string } = $props();
-  const TEXT = {
-    about: phrase(
-      'The option is solved for every logged row, with exact parts.',
-      'A opção é calculada para cada linha registrada, com componentes exatos.',
-      'A opção é calculada para cada linha registada, com componentes exatos.',
-    ),
-    running: phrase('Replaying…', 'Reproduzindo…', 'A reproduzir…'),
-    complies: phrase('Within every limit', 'Dentro de todos os limites', 'Dentro de todos os limites'),
-    leads: phrase('Leads', 'Capacitivo', 'Capacitivo'),
-    overloads: phrase('Overloads a part', 'Com sobrecarga', 'Com sobrecarga'),
-    ofTime: phrase('{share} of the time', '{share} do tempo', '{share} do tempo'),
-    notAssessed: phrase('Not assessed', 'Não avaliado', 'Não avaliado'),
-    worst: phrase('The worst check', 'A pior verificação', 'A pior verificação'),
-    ofLimit: phrase('% of its limit', '% do limite', '% do limite'),
-    kvar: phrase('Reactive power at the PCC', 'Potência reativa no PAC', 'Potência reativa no PL'),
-    failures: phrase('Checks that fail', 'Verificações reprovadas', 'Verificações que falham'),
-    none: phrase(
-      'No load was made from this log',
-      'Nenhuma carga foi criada deste registro',
-      'Não foi criada nenhuma carga deste registo',
-    ),
-    next: phrase(
-      'A replay puts each logged row in the place of the loads made from the log. Make the loads first; the log must hold currents or powers.',
-      'A reprodução põe cada linha registrada no lugar das cargas criadas do registro. Crie as cargas primeiro; o registro precisa ter correntes ou potências.',
-      'A reprodução põe cada linha registada no lugar das cargas criadas do registo. Crie primeiro as cargas; o registo tem de ter correntes ou potências.',
-    ),
-  };
 
   const options = $derived(doc.project ? allOptions(doc.project) : [EXISTING]);
   const option = $derived(
@@ -66,38 +38,42 @@
     },
   );
 
-  const ofTime = (share: number): string => t(TEXT.ofTime, { share: withUnit(100 * share, '%', 1) });
+  const ofTime = (share: number): string => t('replayTab:ofTime', { share: withUnit(100 * share, '%', 1) });
   const factsOf = ({ shares: { complies, leads, overloads } }: Replay) => [
     complies === null
-      ? { name: t(TEXT.complies), value: t(TEXT.notAssessed) }
+      ? { name: t('replayTab:complies'), value: t('replayTab:notAssessed') }
       : {
-          name: t(TEXT.complies),
+          name: t('replayTab:complies'),
           value: ofTime(complies),
         },
-    { name: t(TEXT.leads), value: ofTime(leads) },
-    { name: t(TEXT.overloads), value: ofTime(overloads), tone: overloads > 0 ? ('bad' as const) : undefined },
+    { name: t('replayTab:leads'), value: ofTime(leads) },
+    {
+      name: t('replayTab:overloads'),
+      value: ofTime(overloads),
+      tone: overloads > 0 ? ('bad' as const) : undefined,
+    },
   ];
   const plotsOf = (found: Replay) => [
     {
-      title: t(TEXT.worst),
-      unit: t(TEXT.ofLimit),
+      title: t('replayTab:worst'),
+      unit: t('common:percentOfLimit'),
       values: found.worstRatio.map((ratio) => 100 * ratio),
-      shapes: [levelLine(100, t(RESULT_WORDS.limit), 'var(--bad)')],
+      shapes: [levelLine(100, t('terms:limit'), 'var(--bad)')],
     },
-    { title: t(TEXT.kvar), unit: 'kvar', values: found.kvar, shapes: [] },
+    { title: t('replayTab:kvar'), unit: 'kvar', values: found.kvar, shapes: [] },
     { title: t(FIGURE_NAMES.thdVPercent), unit: '%', values: found.thdVPercent, shapes: [] },
     { title: t(FIGURE_NAMES.tddPercent), unit: '%', values: found.tddPercent, shapes: [] },
   ];
   const columns: Column<Replay['failures'][number]>[] = $derived([
-    { header: t(WORDS.check), value: ({ name }) => t(name) },
-    { header: t(WORDS.shareOfRows), unit: '%', value: ({ share }) => 100 * share, decimals: 1 },
+    { header: t('measurements:check'), value: ({ name }) => t(name) },
+    { header: t('measurements:shareOfRows'), unit: '%', value: ({ share }) => 100 * share, decimals: 1 },
   ]);
 </script>
 
 {#if hasLoads}
   <div class="row">
     <SelectField
-      label={t(RESULT_WORDS.option)}
+      label={t('terms:option')}
       hideLabel
       options={options.map((each) => ({ value: each.id, label: optionName(each) }))}
       value={option.id}
@@ -105,11 +81,11 @@
     />
     <div class="about">
       <p class="muted">
-        {t(TEXT.about)}
+        {t('replayTab:about')}
       </p>
     </div>
   </div>
-  <Computed result={replay} label={t(TEXT.running)}>
+  <Computed result={replay} label={t('replayTab:running')}>
     {#snippet children(found)}
       {@const option = options.find(({ id }) => id === found.option)}
       {@const family = familyOf(option?.filters ?? [], option?.retrofits) ?? 'existing'}
@@ -135,13 +111,15 @@
           <ResultTable {table} />
         </Panel>{/each}
       {#if found.failures.length > 0}
-        <Panel><DataTable title={t(TEXT.failures)} {columns} rows={found.failures} maxHeight={260} /></Panel>
+        <Panel>
+          <DataTable title={t('replayTab:failures')} {columns} rows={found.failures} maxHeight={260} />
+        </Panel>
       {/if}
       <Notes notes={found.notes} />
     {/snippet}
   </Computed>
 {:else}
-  <EmptyState icon={History} title={t(TEXT.none)} text={t(TEXT.next)} />
+  <EmptyState icon={History} title={t('replayTab:none')} text={t('replayTab:next')} />
 {/if}
 
 <style>

@@ -6,9 +6,8 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import ResultTable from '../../../results/ResultTable.svelte';
-  import { RESULT_WORDS } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
@@ -17,19 +16,6 @@
   import FaultLevelButton from './FaultLevelButton.svelte';
 
   const { logId }: { logId: string } = $props();
-  const TEXT = {
-    title: phrase(
-      'Parallel resonance, row by row',
-      'Ressonância paralela, linha a linha',
-      'Ressonância paralela, linha a linha',
-    ),
-    none: phrase('No bank was on', 'Nenhum banco estava ligado', 'Nenhuma bateria estava ligada'),
-    next: phrase(
-      'The estimate follows a capacitor bank through the log. If there was one, add it to the site, import the log again and tick it as on.',
-      'A estimativa acompanha um banco de capacitores ao longo do registro. Se havia um, adicione-o à instalação, importe o registro de novo e marque-o como ligado.',
-      'A estimativa acompanha uma bateria de condensadores ao longo do registo. Se havia uma, adicione-a à instalação, importe o registo de novo e marque-a como ligada.',
-    ),
-  };
 
   const resonance = live(logThread, 'resonanceTrend', () => doc.project && [doc.project, logId]);
 </script>
@@ -45,14 +31,14 @@
       <div class="columns">
         <Panel>
           <Plot
-            title={t(TEXT.title)}
+            title={t('resonanceTab:title')}
             data={[
-              overTime(t(RESULT_WORDS.harmonicOrder), timesMs, order, {
+              overTime(t('terms:harmonicOrder'), timesMs, order, {
                 color: 'var(--existing)',
                 shape: 'hv',
               }),
             ]}
-            layout={timeLayout(t(RESULT_WORDS.harmonicOrder), {
+            layout={timeLayout(t('terms:harmonicOrder'), {
               showlegend: false,
               shapes: near.flatMap((close) => [
                 nearBand(close.order),
@@ -74,7 +60,7 @@
       </div>
       <Notes {notes} />
     {:else}
-      <EmptyState icon={Activity} title={t(TEXT.none)} text={t(TEXT.next)} />
+      <EmptyState icon={Activity} title={t('resonanceTab:none')} text={t('resonanceTab:next')} />
     {/if}
   {/snippet}
 </Computed>

@@ -1,32 +1,30 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
   import type { Trend, Trends } from '../../../../src-core/measurements/study/studied';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { KeptLog } from '../../../../src-core/project/measurement-schema';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import DroppedRows from '../DroppedRows.svelte';
   import Facts from '../Facts.svelte';
   import { logFacts } from '../log-facts';
   import { orderBars, orderLayout, phaseColour } from '../plots';
-  import { phaseName, WORDS } from '../words';
+  import { phaseName } from '../words';
   import { byKind } from './series-order';
 
   const { log, trends }: { log: KeptLog; trends: Trends } = $props();
-  const TITLE = phrase(
-    'Statistics of the rows used',
-    'Estatísticas das linhas usadas',
-    'Estatísticas das linhas utilizadas',
-  );
-  const OVERALL = phrase('Overall quantities', 'Grandezas globais', 'Grandezas globais');
 
   const kinds = $derived(byKind(trends.trends));
   const spectra = $derived(kinds.filter(({ own }) => own[0].order !== undefined));
   const groups = $derived(
     [
-      { label: t(OVERALL), rows: kinds.flatMap(({ own }) => own).filter(({ order }) => order === undefined) },
+      {
+        label: t('statisticsTab:overall'),
+        rows: kinds.flatMap(({ own }) => own).filter(({ order }) => order === undefined),
+      },
       ...spectra.map(({ kind, own }) => ({
         label: `${t(SERIES_NAMES[kind].name)} (${SERIES_NAMES[kind].unit})`,
         rows: own.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0)),
@@ -43,16 +41,16 @@
   });
   const columns: Column<Trend>[] = $derived([
     {
-      header: t(WORDS.quantity),
+      header: t('measurements:quantity'),
       value: ({ kind, order }) => `${t(SERIES_NAMES[kind].name)} ${order ?? ''}`.trim(),
     },
-    { header: t(WORDS.phase), value: ({ phase }) => phaseName(phase) },
-    { header: t(WORDS.unit), value: ({ kind }) => SERIES_NAMES[kind].unit },
-    figure(t(WORDS.min), 'min'),
-    figure(t(WORDS.mean), 'mean'),
-    { ...figure('P95', 'p95'), term: WORDS.p95Means },
+    { header: t('measurements:phase'), value: ({ phase }) => phaseName(phase) },
+    { header: t('measurements:unit'), value: ({ kind }) => SERIES_NAMES[kind].unit },
+    figure(t('measurements:min'), 'min'),
+    figure(t('measurements:mean'), 'mean'),
+    { ...figure('P95', 'p95'), term: phrase('measurements:p95Means') },
     figure('P99', 'p99'),
-    figure(t(WORDS.max), 'max'),
+    figure(t('measurements:max'), 'max'),
   ]);
   const { timesMs } = $derived(trends);
 </script>
@@ -61,7 +59,7 @@
   <Panel>
     <Facts facts={logFacts({ ...log, firstMs: timesMs[0], lastMs: timesMs[timesMs.length - 1] })} />
     <DataTable
-      title={t(TITLE)}
+      title={t('statisticsTab:title')}
       {columns}
       rows={groups[group]?.rows ?? []}
       maxHeight={Math.max(320, innerHeight - 420)}
@@ -69,7 +67,7 @@
       {#snippet actions()}
         {#if groups.length > 1}
           <SelectField
-            label={t(WORDS.quantity)}
+            label={t('measurements:quantity')}
             hideLabel
             options={groups.map(({ label }, value) => ({ value, label }))}
             value={group}
@@ -84,7 +82,7 @@
     <Panel>
       {#each spectra as { kind, own } (kind)}
         <Plot
-          title="{t(SERIES_NAMES[kind].name)}, {t(WORDS.p95).toLowerCase()}"
+          title="{t(SERIES_NAMES[kind].name)}, {t('measurements:p95').toLowerCase()}"
           data={[...new Set(own.map(({ phase }) => phase))].map((phase) =>
             orderBars(
               phaseName(phase),

@@ -4,7 +4,6 @@
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { COMMON } from '../../../language/common';
   import { t } from '../../../language/text';
   import { overTime, phaseColour, timeLayout } from '../plots';
   import type { View } from '../view.svelte';
@@ -34,9 +33,9 @@
         {#snippet actions()}
           {#if orders.length > 1}
             <SelectField
-              label="{t(COMMON.order)}: {t(name)}"
+              label="{t('terms:order')}: {t(name)}"
               hideLabel
-              options={orders.map((value) => ({ value, label: `${t(COMMON.order)} ${value}` }))}
+              options={orders.map((value) => ({ value, label: `${t('terms:order')} ${value}` }))}
               value={order}
               onchange={(value) => (view.order = value)}
             />

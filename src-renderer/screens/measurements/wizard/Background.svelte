@@ -5,13 +5,11 @@
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { orderBars, orderLayout } from '../plots';
-  import { WORDS } from '../words';
-  import { MAKE_WORDS } from './make-words';
 
   const { file }: { file: ProjectFile } = $props();
   const background = $derived(file.supply.background ?? []);
   const changes = $derived(JSON.stringify(background) !== JSON.stringify(doc.file.supply.background ?? []));
-  const title = $derived(t(MAKE_WORDS.background));
+  const title = $derived(t('common:backgroundDistortion'));
 </script>
 
 {#if changes && background.length > 0}
@@ -24,7 +22,7 @@
         background.map(({ order, percent }) => ({ order, value: percent })),
       ),
     ]}
-    layout={{ ...orderLayout(t(WORDS.ofFundamental)), showlegend: false }}
+    layout={{ ...orderLayout(t('measurements:ofFundamental')), showlegend: false }}
     height={170}
   />
 {/if}

@@ -4,7 +4,7 @@
   import Panel from '../../../components/Panel.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import Stale from '../../../components/Stale.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import ErrorNotice from '../../../results/ErrorNotice.svelte';
   import FileButton from '../FileButton.svelte';
   import Notes from '../Notes.svelte';
@@ -15,19 +15,6 @@
   import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const { job, onempty }: { job: ImportJob; onempty: () => void } = $props();
-  const TEXT = {
-    reading: phrase('Reading…', 'Lendo…', 'A ler…'),
-    more: phrase('Add files…', 'Adicionar arquivos…', 'Adicionar ficheiros…'),
-    remove: phrase('Leave out {file}', 'Retirar {file}', 'Retirar {file}'),
-    questions: phrase('To confirm', 'A confirmar', 'A confirmar'),
-    open: phrase('Answer this to go on', 'Responda para continuar', 'Responda para continuar'),
-    choose: phrase('Choose…', 'Escolha…', 'Escolha…'),
-    clear: phrase(
-      'The file left nothing in doubt.',
-      'O arquivo não deixou dúvidas.',
-      'O ficheiro não deixou dúvidas.',
-    ),
-  };
 
   const { reading } = $derived(job);
   const running = $derived(job.isReading);
@@ -52,15 +39,19 @@
           small
           icon={X}
           removes
-          label={t(TEXT.remove, { file: file.name })}
+          label={t('checkStep:remove', { file: file.name })}
           onclick={() => leaveOut(file)}
         />
       </span>
     {/each}
-    <FileButton small text={t(TEXT.more)} onfiles={(files) => job.setFiles([...job.files, ...files])} />
+    <FileButton
+      small
+      text={t('checkStep:more')}
+      onfiles={(files) => job.setFiles([...job.files, ...files])}
+    />
   </div>
 {/if}
-<LiveProgress result={job.progress} label={t(TEXT.reading)} quietMs={reading ? undefined : 0} />
+<LiveProgress result={job.progress} label={t('checkStep:reading')} quietMs={reading ? undefined : 0} />
 {#if job.error}<ErrorNotice error={job.error} />{/if}
 {#if reading}
   <Stale stale={running || job.cancelled || !!job.error} {running}>
@@ -72,7 +63,7 @@
       {:else if reading.kind === 'waveform'}
         <WaveformUnderstood {job} {reading} />
       {/if}
-      <Panel title={t(reading.kind === 'question' ? TEXT.open : TEXT.questions)}>
+      <Panel title={t(reading.kind === 'question' ? 'checkStep:open' : 'checkStep:questions')}>
         {#each questions as { id, message, choices, answer } (id)}
           <div class="question stack">
             <p aria-hidden="true">{t(message)}</p>
@@ -81,13 +72,13 @@
               hideLabel
               options={choices.map(({ value, label }) => ({ value, label: t(label) }))}
               value={job.answers[id] ?? answer}
-              placeholder={t(TEXT.choose)}
+              placeholder={t('common:choose')}
               onchange={(value) => job.answer(id, value)}
             />
           </div>
         {/each}
         <Notes notes={reading.notes} />
-        {#if questions.length + reading.notes.length === 0}<p class="muted">{t(TEXT.clear)}</p>{/if}
+        {#if questions.length + reading.notes.length === 0}<p class="muted">{t('checkStep:clear')}</p>{/if}
       </Panel>
     </div>
   </Stale>

@@ -1,13 +1,12 @@
 <script lang="ts" module>
   import type { Statistic, Unit } from '../../../../src-core/measurements/log/column-meaning';
-  import { phrase, t } from '../../../language/text';
-  import { phaseName, WORDS } from '../words';
-
-  const OF_RMS = phrase('% of rms', '% do eficaz', '% do eficaz');
+  import { t } from '../../../language/text';
+  import { phaseName } from '../words';
 
   export const statisticName = (statistic: Statistic): string =>
-    t(WORDS[statistic === 'avg' ? 'mean' : statistic]);
-  export const unitName = (unit: Unit): string => (unit === '%r' ? t(OF_RMS) : unit === '1' ? 'pu' : unit);
+    t(statistic === 'avg' ? 'measurements:mean' : `measurements:${statistic}`);
+  export const unitName = (unit: Unit): string =>
+    unit === '%r' ? t('columnDialog:ofRms') : unit === '1' ? 'pu' : unit;
 </script>
 
 <script lang="ts">
@@ -23,7 +22,6 @@
   import Dialog from '../../../components/Dialog.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { COMMON } from '../../../language/common';
   import type { ColumnOutline } from './import.tasks';
 
   interface Props {
@@ -34,20 +32,6 @@
   }
 
   const { column, onclose, onsettle }: Props = $props();
-  const TEXT = {
-    title: phrase('What this column holds', 'O que esta coluna contém', 'O que esta coluna contém'),
-    choose: phrase('Choose…', 'Escolha…', 'Escolha…'),
-    nothing: phrase('Nothing: leave it out', 'Nada: ignorar a coluna', 'Nada: ignorar a coluna'),
-    example: phrase('starts with {value}', 'começa com {value}', 'começa por {value}'),
-    statistic: phrase('Statistic', 'Estatística', 'Estatística'),
-    remembered: phrase(
-      'This is remembered for every file with the same header.',
-      'A escolha é lembrada para todo arquivo com o mesmo cabeçalho.',
-      'A escolha fica memorizada para todos os ficheiros com o mesmo cabeçalho.',
-    ),
-    forget: phrase('Forget my choice', 'Esquecer minha escolha', 'Esquecer a minha escolha'),
-    apply: phrase('Apply', 'Aplicar', 'Aplicar'),
-  };
 
   const before = untrack(() => column);
   // Nothing is chosen for the user: a unit or a phase that went unnoticed would be a wrong number.
@@ -66,7 +50,7 @@
   const statistic = $derived(isCount ? 'avg' : chosenStatistic);
   const hasOrder = $derived(quantity?.endsWith('Harmonic'));
   const quantities = $derived([
-    { value: 'none' as const, label: t(TEXT.nothing) },
+    { value: 'none' as const, label: t('columnDialog:nothing') },
     ...(Object.keys(QUANTITIES) as Quantity[]).map((value) => ({ value, label: t(QUANTITIES[value].name) })),
   ]);
 
@@ -78,24 +62,24 @@
   });
 </script>
 
-<Dialog title={t(TEXT.title)} {onclose} width={560}>
+<Dialog title={t('columnDialog:title')} {onclose} width={560}>
   <p>
     <strong>{before.header}</strong>
-    {#if before.example}<span class="muted">{t(TEXT.example, { value: before.example })}</span>{/if}
+    {#if before.example}<span class="muted">{t('columnDialog:example', { value: before.example })}</span>{/if}
   </p>
   <div class="fields">
     <SelectField
       wide
-      label={t(WORDS.quantity)}
+      label={t('measurements:quantity')}
       options={quantities}
       value={quantity}
-      placeholder={t(TEXT.choose)}
+      placeholder={t('common:choose')}
       onchange={(value) => (quantity = value)}
     />
     {#if isUsed && !isCount}
       {#if hasOrder}
         <NumberField
-          label={t(COMMON.order)}
+          label={t('terms:order')}
           integer
           required
           min={1}
@@ -105,36 +89,36 @@
         />
       {/if}
       <SelectField
-        label={t(WORDS.phase)}
+        label={t('measurements:phase')}
         options={LOG_PHASES.map((value) => ({ value, label: phaseName(value) }))}
         value={phase}
-        placeholder={t(TEXT.choose)}
+        placeholder={t('common:choose')}
         onchange={(value) => (chosenPhase = value)}
       />
       <SelectField
-        label={t(WORDS.unit)}
+        label={t('measurements:unit')}
         options={units.map((value) => ({ value, label: unitName(value) }))}
         value={unit}
-        placeholder={t(TEXT.choose)}
+        placeholder={t('common:choose')}
         onchange={(value) => (chosenUnit = value)}
       />
       <SelectField
-        label={t(TEXT.statistic)}
+        label={t('common:statistic')}
         options={STATISTICS.map((value) => ({ value, label: statisticName(value) }))}
         value={statistic}
-        placeholder={t(TEXT.choose)}
+        placeholder={t('common:choose')}
         onchange={(value) => (chosenStatistic = value)}
       />
     {/if}
   </div>
-  <p class="muted small">{t(TEXT.remembered)}</p>
+  <p class="muted small">{t('columnDialog:remembered')}</p>
   {#snippet actions()}
     {#if before.byHand}<Button variant="quiet" onclick={() => onsettle(undefined)}>
-        {t(TEXT.forget)}
+        {t('columnDialog:forget')}
       </Button>{/if}
-    <Button onclick={onclose}>{t(COMMON.cancel)}</Button>
+    <Button onclick={onclose}>{t('common:cancel')}</Button>
     <Button variant="primary" disabled={meaning === undefined} onclick={() => onsettle(meaning)}>
-      {t(TEXT.apply)}
+      {t('columnDialog:apply')}
     </Button>
   {/snippet}
 </Dialog>

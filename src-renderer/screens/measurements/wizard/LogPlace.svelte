@@ -3,6 +3,7 @@
   import { isPassive } from '../../../../src-core/devices/filter';
   import type { KeepSettings } from '../../../../src-core/measurements/make/made';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { PHASES } from '../../../../src-core/numerics/sequence';
   import { installedFilters } from '../../../../src-core/project/project';
   import ChoicesField from '../../../components/ChoicesField.svelte';
@@ -11,15 +12,13 @@
   import SelectField from '../../../components/SelectField.svelte';
   import TextField from '../../../components/TextField.svelte';
   import { elementChoices } from '../../../editors/specs/spec';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { branchName, filterName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
-  import { phaseName, WORDS } from '../words';
+  import { phaseName } from '../words';
   import { feedersOf } from './defaults';
   import type { ImportJob } from './import-job.svelte';
   import LogPurpose from './LogPurpose.svelte';
-  import { MAKE_WORDS } from './make-words';
 
   interface Props {
     job: ImportJob;
@@ -29,30 +28,6 @@
   }
 
   const { job, keep, usualBanks }: Props = $props();
-  const TEXT = {
-    title: phrase('Where it was measured', 'Onde foi medido', 'Onde foi medido'),
-    bus: phrase('Voltage leads on', 'Pontas de tensão em', 'Pontas de tensão em'),
-    branch: phrase('Clamps on', 'Garras em', 'Pinças em'),
-    undrawn: phrase(
-      'A feeder not in the diagram',
-      'Um alimentador fora do diagrama',
-      'Uma saída fora do esquema',
-    ),
-    more: phrase(
-      'Name, period and reversed clamps',
-      'Nome, período e garras invertidas',
-      'Nome, período e pinças invertidas',
-    ),
-    from: phrase('Use rows from', 'Usar linhas desde', 'Usar linhas desde'),
-    to: phrase('Use rows until', 'Usar linhas até', 'Usar linhas até'),
-    badTime: phrase(
-      'Write it as year-month-day hour:minute.',
-      'Escreva como ano-mês-dia hora:minuto.',
-      'Escreva como ano-mês-dia hora:minuto.',
-    ),
-    reversed: phrase('Reversed clamps', 'Garras invertidas', 'Pinças invertidas'),
-    none: phrase('None', 'Nenhuma', 'Nenhuma'),
-  };
   const CLAMP_GROUPS = ['', 'a', 'b', 'c', 'ab', 'ac', 'bc', 'abc'];
 
   const choose = (changes: Partial<KeepSettings>): void => void (job.keep = { ...keep, ...changes });
@@ -67,7 +42,7 @@
   const clampPlaces = $derived.by(() => {
     const feeders = feedersOf(doc.file, keep.bus).map((value) => ({ value, label: branchName(value) }));
     const built = doc.project?.options.find(({ id }) => id === keep.after);
-    if (!doc.project || !built) return [...feeders, { value: undefined, label: t(TEXT.undrawn) }];
+    if (!doc.project || !built) return [...feeders, { value: undefined, label: t('logPlace:undrawn') }];
     const filters = installedFilters(doc.project, built)
       .filter(isPassive)
       .filter(({ bus }) => bus === keep.bus);
@@ -94,21 +69,21 @@
       ? Date.parse(`${`${text}T00:00`.replace(' ', 'T').slice(0, 16)}Z`)
       : NaN;
   const refuse = (text: string): string | undefined =>
-    text && Number.isNaN(readTime(text)) ? t(TEXT.badTime) : undefined;
+    text && Number.isNaN(readTime(text)) ? t('logPlace:badTime') : undefined;
 </script>
 
-<Panel title={t(TEXT.title)}>
+<Panel title={t('logPlace:title')}>
   <div class="fields">
     {#if doc.project}<LogPurpose {job} {keep} project={doc.project} />{/if}
     {#if job.purpose !== undefined}
       <SelectField
-        label={t(TEXT.bus)}
+        label={t('logPlace:bus')}
         options={elementChoices(doc.file, 'buses')}
         value={keep.bus}
         onchange={(bus) => moveTo(bus, feedersOf(doc.file, bus)[0])}
       />
       <SelectField
-        label={t(TEXT.branch)}
+        label={t('logPlace:branch')}
         options={clampPlaces}
         value={keep.filter === undefined ? keep.branch : `${OF_FILTER}${keep.filter}`}
         onchange={clampOn}
@@ -116,8 +91,8 @@
     {/if}
     {#if banks.length > 0 && job.purpose !== undefined && keep.after === undefined}
       <ChoicesField
-        label={t(MAKE_WORDS.banksOn)}
-        hint={t(MAKE_WORDS.banksMean)}
+        label={t('make:banksOn')}
+        hint={t('make:banksMean')}
         options={banks.map(({ id }) => ({ value: id, label: filterName(id) }))}
         value={keep.banksOn}
         fallback={usualBanks?.filter((id) => banks.some((bank) => bank.id === id))}
@@ -125,23 +100,23 @@
       />
     {/if}
   </div>
-  <Fold title={t(TEXT.more)}>
+  <Fold title={t('logPlace:more')}>
     <div class="fields">
       <TextField
-        label={t(COMMON.name)}
+        label={t('terms:name')}
         value={keep.name}
         onchange={(name) => choose({ name: name || keep.name })}
       />
       <SelectField
-        label={t(TEXT.reversed)}
+        label={t('logPlace:reversed')}
         options={[
-          { value: undefined, label: t(WORDS.automatic) },
+          { value: undefined, label: t('measurements:automatic') },
           ...CLAMP_GROUPS.map((value) => ({
             value,
             label:
               PHASES.filter((phase) => value.includes(phase))
                 .map(phaseName)
-                .join(', ') || t(TEXT.none),
+                .join(', ') || t('logPlace:none'),
           })),
         ]}
         value={keep.reversedPhases?.join('')}
@@ -150,7 +125,7 @@
             reversedPhases: group === undefined ? undefined : PHASES.filter((phase) => group.includes(phase)),
           })}
       />
-      {#each [['fromMs', TEXT.from, log?.firstMs], ['toMs', TEXT.to, log?.lastMs]] as const as [key, label, usual] (key)}
+      {#each [['fromMs', phrase('logPlace:from'), log?.firstMs], ['toMs', phrase('logPlace:to'), log?.lastMs]] as const as [key, label, usual] (key)}
         <TextField
           label={t(label)}
           placeholder={writeTime(usual)}

@@ -1,5 +1,6 @@
 <!-- A load, or the supply's background, from a spectrum or a waveform. -->
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { freeId } from '../../../../src-core/tuning/option-edits';
   import { isPassiveKind } from '../../../../src-core/devices/filter';
   import { logAbove } from '../../../../src-core/measurements/make/nested-logs';
@@ -16,8 +17,7 @@
   import SelectField from '../../../components/SelectField.svelte';
   import TextField from '../../../components/TextField.svelte';
   import { elementChoices } from '../../../editors/specs/spec';
-  import { COMMON } from '../../../language/common';
-  import { num, phrase, t, withUnit } from '../../../language/text';
+  import { num, t, withUnit } from '../../../language/text';
   import { busName, filterName, loadName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import { preferences } from '../../../state/preferences.svelte';
@@ -25,12 +25,10 @@
   import Facts from '../Facts.svelte';
   import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
-  import { WORDS } from '../words';
   import Background from './Background.svelte';
   import Harmonics from './Harmonics.svelte';
   import { importThread, type ImportJob } from './import-job.svelte';
   import type { Checked, LoadChoices } from './import.tasks';
-  import { MAKE_WORDS } from './make-words';
   import MakeLayout from './MakeLayout.svelte';
   import WiresField from './WiresField.svelte';
 
@@ -41,23 +39,6 @@
   }
 
   const { job, reading, choices: chosen }: Props = $props();
-  const TEXT = {
-    load: phrase('A new load', 'Uma nova carga', 'Uma nova carga'),
-    use: phrase('The spectrum is of', 'O espectro é de', 'O espetro é de'),
-    ofLoad: phrase('A load’s current', 'Corrente de uma carga', 'Corrente de uma carga'),
-    ofSupply: phrase('The supply’s voltage', 'Tensão da rede', 'Tensão da rede'),
-    kw: phrase('Active power', 'Potência ativa', 'Potência ativa'),
-    kvar: phrase('Reactive power', 'Potência reativa', 'Potência reativa'),
-    fromCurrent: phrase('from the current', 'pela corrente', 'pela corrente'),
-    single: phrase('It is a single-phase load', 'É uma carga monofásica', 'É uma carga monofásica'),
-    wasLogged: phrase(
-      'It was running during the log “{log}”',
-      'Estava ligada durante o registro “{log}”',
-      'Estava ligada durante o registo «{log}»',
-    ),
-    wires: phrase('Wires', 'Fios', 'Fios'),
-    harmonics: phrase('Harmonics of the load', 'Harmônicas da carga', 'Harmónicas da carga'),
-  };
 
   const id = $derived(
     freeId(chosen.name, [
@@ -96,17 +77,17 @@
 <MakeLayout {made}>
   {#snippet choices()}
     <Panel
-      title={t(chosen.asBackground ? MAKE_WORDS.background : TEXT.load)}
-      subtitle={chosen.asBackground ? t(MAKE_WORDS.backgroundMeans) : undefined}
+      title={t(chosen.asBackground ? 'common:backgroundDistortion' : 'makeFromInstant:load')}
+      subtitle={chosen.asBackground ? t('make:backgroundMeans') : undefined}
     >
       <div class="fields">
         {#if reading.kind === 'spectrum' && reading.unit === '%' && !reading.signal}
           <SelectField
             wide
-            label={t(TEXT.use)}
+            label={t('makeFromInstant:use')}
             options={[
-              { value: 'load', label: t(TEXT.ofLoad) },
-              { value: 'supply', label: t(TEXT.ofSupply) },
+              { value: 'load', label: t('makeFromInstant:ofLoad') },
+              { value: 'supply', label: t('makeFromInstant:ofSupply') },
             ]}
             value={chosen.asBackground ? 'supply' : 'load'}
             onchange={(use) => choose({ asBackground: use === 'supply' })}
@@ -115,12 +96,12 @@
         {#if !chosen.asBackground}
           <TextField
             wide
-            label={t(COMMON.name)}
+            label={t('terms:name')}
             value={chosen.name}
             onchange={(name) => choose({ name: name.slice(0, 100) || chosen.name })}
           />
           <SelectField
-            label={t(COMMON.bus)}
+            label={t('terms:bus')}
             options={elementChoices(doc.file, 'buses')}
             value={chosen.bus}
             onchange={(bus) => choose({ bus, banksOn: [], replaceLoads: [] })}
@@ -131,16 +112,16 @@
             onchange={(wires) => choose({ wires })}
           />
           {#if reading.kind === 'spectrum'}
-            {@const placeholder = reading.unit === 'A' ? t(TEXT.fromCurrent) : undefined}
+            {@const placeholder = reading.unit === 'A' ? t('makeFromInstant:fromCurrent') : undefined}
             <NumberField
-              label={t(TEXT.kw)}
+              label={t('common:activePower')}
               unit="kW"
               {placeholder}
               value={chosen.kw}
               onchange={(kw) => choose({ kw })}
             />
             <NumberField
-              label={t(TEXT.kvar)}
+              label={t('common:reactivePower')}
               unit="kvar"
               disabled={chosen.kw === undefined && reading.unit === 'A'}
               {placeholder}
@@ -151,15 +132,15 @@
             {#if reading.load?.currents.length === 1}
               <CheckboxField
                 wide
-                label={t(TEXT.single)}
+                label={t('makeFromInstant:single')}
                 value={chosen.singlePhase}
                 onchange={(singlePhase) => choose({ singlePhase })}
               />
             {/if}
             {#if banks.length > 0}
               <ChoicesField
-                label={t(MAKE_WORDS.banksOn)}
-                term={MAKE_WORDS.banksMean}
+                label={t('make:banksOn')}
+                term={phrase('make:banksMean')}
                 options={banks.map((bank) => ({ value: bank.id, label: filterName(bank.id) }))}
                 value={chosen.banksOn}
                 onchange={(banksOn) => choose({ banksOn })}
@@ -168,8 +149,8 @@
           {/if}
           <CheckboxField
             wide
-            label={t(MAKE_WORDS.rectifier)}
-            term={MAKE_WORDS.rectifierMeans}
+            label={t('make:rectifier')}
+            term={phrase('make:rectifierMeans')}
             fallback={reacts(made.value?.file, [id])}
             value={chosen.rectifier}
             onchange={(rectifier) => choose({ rectifier })}
@@ -177,16 +158,16 @@
           {#if above}
             <CheckboxField
               wide
-              label={t(TEXT.wasLogged, { log: above.name ?? above.id })}
-              term={MAKE_WORDS.subtractsMeans}
+              label={t('makeFromInstant:wasLogged', { log: above.name ?? above.id })}
+              term={phrase('make:subtractsMeans')}
               value={chosen.wasLogged}
               onchange={(wasLogged) => choose({ wasLogged })}
             />
           {/if}
           {#if loads.length > 0}
             <ChoicesField
-              label={t(MAKE_WORDS.replaces)}
-              term={MAKE_WORDS.replacesMeans}
+              label={t('make:replaces')}
+              term={phrase('make:replacesMeans')}
               options={loads.map((load) => ({ value: load.id, label: loadName(load.id) }))}
               value={chosen.replaceLoads}
               onchange={(replaceLoads) => choose({ replaceLoads })}
@@ -202,22 +183,22 @@
     {#if load}
       <Facts
         facts={[
-          { name: t(COMMON.name), value: load.id },
-          { name: t(COMMON.bus), value: busName(load.bus) },
-          { name: t(TEXT.wires), value: num(load.wires) },
+          { name: t('terms:name'), value: load.id },
+          { name: t('terms:bus'), value: busName(load.bus) },
+          { name: t('terms:wires'), value: num(load.wires) },
           ...(load.kind !== 'nonlinear'
             ? []
             : [
-                { name: t(TEXT.kw), value: withUnit(load.kw, 'kW', 1) },
-                { name: t(TEXT.kvar), value: withUnit(load.kvar, 'kvar', 1) },
+                { name: t('common:activePower'), value: withUnit(load.kw, 'kW', 1) },
+                { name: t('common:reactivePower'), value: withUnit(load.kvar, 'kvar', 1) },
               ]),
         ]}
       />
       <Notes {notes} />
       {#if check}<ModelCheck {check} />{/if}
       <Harmonics
-        title={t(TEXT.harmonics)}
-        unit={load.kind === 'measured' ? 'A' : t(WORDS.ofFundamental)}
+        title={t('makeFromInstant:harmonics')}
+        unit={load.kind === 'measured' ? 'A' : t('measurements:ofFundamental')}
         phases={componentsOf(load)}
       />
     {:else}

@@ -4,7 +4,7 @@
   import type { Made } from '../../../../src-core/measurements/make/made';
   import Computed from '../../../components/Computed.svelte';
   import Panel from '../../../components/Panel.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import type { Live } from '../../../tasks/live.svelte';
 
   const { made, choices, outcome }: { made: Live<Result>; choices: Snippet; outcome: Snippet<[Result]> } =
@@ -13,7 +13,7 @@
 
 <div class="sides">
   <div class="stack">{@render choices()}</div>
-  <Panel title={t(phrase('What the project gets', 'O que o projeto recebe', 'O que o projeto recebe'))}>
+  <Panel title={t('makeLayout:whatProjectGets')}>
     <Computed result={made}>
       {#snippet children(value)}
         {@render outcome(value)}

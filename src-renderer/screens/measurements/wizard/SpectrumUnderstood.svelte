@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { SpectrumReading } from '../../../../src-core/measurements/reading';
   import Panel from '../../../components/Panel.svelte';
-  import { num, phrase, t } from '../../../language/text';
+  import { num, t } from '../../../language/text';
   import Facts from '../Facts.svelte';
-  import { rounded, WORDS } from '../words';
+  import { rounded } from '../words';
   import Harmonics from './Harmonics.svelte';
 
   const { reading }: { reading: SpectrumReading } = $props();
@@ -11,20 +11,20 @@
   const byPhase = (figure: (phase: SpectrumReading['phases'][number]) => string): string =>
     phases.map(figure).join(' / ');
   const facts = $derived([
-    { name: t(phrase('Phases', 'Fases', 'Fases')), value: num(phases.length) },
+    { name: t('spectrumUnderstood:phases'), value: num(phases.length) },
     {
-      name: t(WORDS.fundamental),
+      name: t('measurements:fundamental'),
       value: `${byPhase(({ components }) => num(rounded(components[0]?.magnitude)))} ${unit}`,
     },
     { name: 'THD', value: `${byPhase(({ thdPercent }) => num(thdPercent, 1))} %` },
   ]);
 </script>
 
-<Panel title={t(phrase('A spectrum', 'Um espectro', 'Um espetro'))}>
+<Panel title={t('spectrumUnderstood:aSpectrum')}>
   <Facts {facts} />
   <Harmonics
-    title={t(phrase('Harmonics', 'Harmônicas', 'Harmónicas'))}
-    unit={unit === '%' ? t(WORDS.ofFundamental) : unit}
+    title={t('spectrumUnderstood:harmonics')}
+    unit={unit === '%' ? t('measurements:ofFundamental') : unit}
     phases={phases.map(({ components }) => components.filter(({ magnitude }) => magnitude > 0))}
   />
 </Panel>

@@ -3,56 +3,43 @@
   import type { WaveformChannel, WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
   import { ANSWER_IDS } from '../../../../src-core/measurements/waveform/recording';
   import { roleName, ROLES } from '../../../../src-core/measurements/waveform/roles';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { LogPhase } from '../../../../src-core/project/measurement-schema';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import Panel from '../../../components/Panel.svelte';
   import Plot from '../../../components/Plot.svelte';
   import SelectField from '../../../components/SelectField.svelte';
-  import { num, phrase, t, withUnit } from '../../../language/text';
+  import { num, t, withUnit } from '../../../language/text';
   import Facts from '../Facts.svelte';
   import { phaseColour } from '../plots';
-  import { rounded, WORDS } from '../words';
+  import { rounded } from '../words';
   import Harmonics from './Harmonics.svelte';
   import type { ImportJob } from './import-job.svelte';
 
   type Row = WaveformChannel & { index: number };
 
   const { job, reading }: { job: ImportJob; reading: WaveformReading } = $props();
-  const TEXT = {
-    title: phrase('A waveform', 'Uma forma de onda', 'Uma forma de onda'),
-    samples: phrase('Samples', 'Amostras', 'Amostras'),
-    rate: phrase('Sample rate', 'Taxa de amostragem', 'Taxa de amostragem'),
-    frequency: phrase('Frequency', 'Frequência', 'Frequência'),
-    highest: phrase('Highest order', 'Ordem máxima', 'Ordem máxima'),
-    start: phrase('Window starts at', 'Início da janela', 'Início da janela'),
-    cycles: phrase('Cycles', 'Ciclos', 'Ciclos'),
-    channels: phrase('Channels', 'Canais', 'Canais'),
-    channel: phrase('Channel', 'Canal', 'Canal'),
-    role: phrase('Taken as', 'Entendido como', 'Entendido como'),
-    scale: phrase('Scale', 'Escala', 'Escala'),
-    scaleMeans: phrase(
-      'Multiplies the channel: a clamp’s amperes per volt, or a ratio that the file does not give.',
-      'Multiplica o canal: os amperes por volt de uma garra, ou uma relação que o arquivo não informa.',
-      'Multiplica o canal: os amperes por volt de uma pinça, ou uma relação que o ficheiro não indica.',
-    ),
-    harmonics: phrase('Harmonic currents', 'Correntes harmônicas', 'Correntes harmónicas'),
-  };
 
   const { window: analysed, comtrade, traces, channels, load } = $derived(reading);
   const facts = $derived([
     ...(comtrade ? [{ name: 'COMTRADE', value: `${comtrade.revision} ${comtrade.dataType}` }] : []),
-    { name: t(TEXT.samples), value: num(reading.samples) },
-    { name: t(TEXT.rate), value: withUnit(analysed?.sampleRateHz, 'Hz', 0) },
-    { name: t(TEXT.frequency), value: withUnit(reading.frequencyHz, 'Hz', 2) },
-    { name: t(TEXT.highest), value: num(analysed?.maxOrder) },
+    { name: t('waveformUnderstood:samples'), value: num(reading.samples) },
+    { name: t('waveformUnderstood:rate'), value: withUnit(analysed?.sampleRateHz, 'Hz', 0) },
+    { name: t('common:frequency'), value: withUnit(reading.frequencyHz, 'Hz', 2) },
+    { name: t('common:highestOrder'), value: num(analysed?.maxOrder) },
   ]);
   const columns: Column<Row>[] = $derived([
-    { header: t(TEXT.channel), value: ({ name }) => name },
-    { header: t(TEXT.role), value: ({ role }) => t(roleName(role)), cell: roleCell },
-    { header: t(TEXT.scale), term: TEXT.scaleMeans, value: ({ scale }) => scale, cell: scaleCell },
-    { header: t(WORDS.fundamental), value: ({ fundamentalRms }) => fundamentalRms, decimals: 2 },
-    { header: t(WORDS.unit), value: ({ unit }) => unit },
+    { header: t('waveformUnderstood:channel'), value: ({ name }) => name },
+    { header: t('waveformUnderstood:role'), value: ({ role }) => t(roleName(role)), cell: roleCell },
+    {
+      header: t('waveformUnderstood:scale'),
+      term: phrase('waveformUnderstood:scaleMeans'),
+      value: ({ scale }) => scale,
+      cell: scaleCell,
+    },
+    { header: t('measurements:fundamental'), value: ({ fundamentalRms }) => fundamentalRms, decimals: 2 },
+    { header: t('measurements:unit'), value: ({ unit }) => unit },
     { header: 'THD', unit: '%', term: 'thd', value: ({ thdPercent }) => thdPercent, decimals: 2 },
   ]);
 
@@ -70,8 +57,8 @@
       }));
   const plots = $derived(
     [
-      { title: t(WORDS.current), unit: 'A', data: curvesIn('A') },
-      { title: t(WORDS.voltage), unit: 'V', data: curvesIn('V') },
+      { title: t('measurements:current'), unit: 'A', data: curvesIn('A') },
+      { title: t('measurements:voltage'), unit: 'V', data: curvesIn('V') },
     ].filter(({ data }) => data.length > 0),
   );
 
@@ -82,7 +69,7 @@
 {#snippet roleCell({ name, role, index }: Row)}
   <div class="control role">
     <SelectField
-      label="{t(TEXT.role)}: {name}"
+      label="{t('waveformUnderstood:role')}: {name}"
       hideLabel
       options={ROLES.map((value) => ({ value, label: t(roleName(value)) }))}
       value={job.answers[ANSWER_IDS.role(index)] ?? role}
@@ -95,7 +82,7 @@
   {@const id = ANSWER_IDS.scale(index)}
   <div class="control scale">
     <NumberField
-      label="{t(TEXT.scale)}: {name}"
+      label="{t('waveformUnderstood:scale')}: {name}"
       hideLabel
       placeholder={1}
       value={given(id)}
@@ -105,7 +92,7 @@
 {/snippet}
 
 <Panel
-  title={t(TEXT.title)}
+  title={t('waveformUnderstood:title')}
   subtitle={[comtrade?.station, comtrade?.startedAt?.slice(0, 19).replace('T', ' ')]
     .filter(Boolean)
     .join(' · ')}
@@ -115,7 +102,7 @@
     {#if analysed}
       <div class="window">
         <NumberField
-          label={t(TEXT.start)}
+          label={t('waveformUnderstood:start')}
           unit="ms"
           min={0}
           placeholder={rounded(analysed.startMs)}
@@ -123,7 +110,7 @@
           onchange={giving(ANSWER_IDS.startMs)}
         />
         <NumberField
-          label={t(TEXT.cycles)}
+          label={t('waveformUnderstood:cycles')}
           integer
           min={1}
           max={600}
@@ -147,12 +134,12 @@
     </div>
   {/if}
   <DataTable
-    title={t(TEXT.channels)}
+    title={t('waveformUnderstood:channels')}
     {columns}
     rows={channels.map((channel, index) => ({ ...channel, index }))}
     maxHeight={340}
   />
-  {#if load}<Harmonics title={t(TEXT.harmonics)} unit="A" phases={load.currents} />{/if}
+  {#if load}<Harmonics title={t('waveformUnderstood:harmonics')} unit="A" phases={load.currents} />{/if}
 </Panel>
 
 <style>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import SelectField from '../../../components/SelectField.svelte';
-  import { phrase, t } from '../../../language/text';
-  import { WORDS } from '../words';
+  import { t } from '../../../language/text';
 
   interface Props {
     value: 3 | 4 | undefined;
@@ -12,16 +11,10 @@
 
   const { value, onchange, detects = true }: Props = $props();
   const options: { value: Props['value']; label: string }[] = $derived([
-    ...(detects ? [{ value: undefined, label: t(WORDS.automatic) }] : []),
-    { value: 3, label: t(phrase('Three wires', 'Três fios', 'Três fios')) },
-    { value: 4, label: t(phrase('Four, with neutral', 'Quatro, com neutro', 'Quatro, com neutro')) },
+    ...(detects ? [{ value: undefined, label: t('measurements:automatic') }] : []),
+    { value: 3, label: t('wiresField:threeWires') },
+    { value: 4, label: t('wiresField:fourWithNeutral') },
   ]);
 </script>
 
-<SelectField
-  label={t(phrase('Wiring', 'Ligação', 'Ligação'))}
-  {options}
-  {value}
-  fallback={detects ? undefined : 3}
-  {onchange}
-/>
+<SelectField label={t('wiresField:wiring')} {options} {value} fallback={detects ? undefined : 3} {onchange} />

@@ -2,11 +2,11 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Check from '@lucide/svelte/icons/check';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import Button from '../../../components/Button.svelte';
   import Screen from '../../../components/Screen.svelte';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { View } from '../view.svelte';
   import CheckStep from './CheckStep.svelte';
@@ -16,27 +16,10 @@
   import MakeFromLog from './MakeFromLog.svelte';
 
   const { view, job }: { view: View; job: ImportJob } = $props();
-  const TEXT = {
-    title: phrase('Import a measurement', 'Importar uma medição', 'Importar uma medição'),
-    again: phrase('Make the loads again', 'Refazer as cargas', 'Refazer as cargas'),
-    check: phrase(
-      'Step 1 of 2: check what was understood.',
-      'Passo 1 de 2: confira o que foi entendido.',
-      'Passo 1 de 2: confirme o que foi entendido.',
-    ),
-    make: phrase(
-      'Step 2 of 2: choose what it adds to the project.',
-      'Passo 2 de 2: escolha o que entra no projeto.',
-      'Passo 2 de 2: escolha o que entra no projeto.',
-    ),
-    back: phrase('Back', 'Voltar', 'Voltar'),
-    next: phrase('Next', 'Avançar', 'Seguinte'),
-    add: phrase('Add to the project', 'Adicionar ao projeto', 'Adicionar ao projeto'),
-  };
 
   let maker = $state<{ madeFile(): ProjectFile | undefined }>();
   const made = $derived(job.step === 'make' ? maker?.madeFile() : undefined);
-  const title = $derived(t(job.keptLogId === undefined ? TEXT.title : TEXT.again));
+  const title = $derived(t(job.keptLogId === undefined ? 'wizard:title' : 'wizard:again'));
 
   function goOn(): void {
     if (job.step === 'check') {
@@ -44,7 +27,7 @@
       chooseDefaults(job, doc.file);
       job.step = 'make';
     } else if (made) {
-      doc.replace(job.keptLogId === undefined ? TEXT.title : TEXT.again, made);
+      doc.replace(job.keptLogId === undefined ? phrase('wizard:title') : phrase('wizard:again'), made);
       view.logId = job.keep?.id ?? view.logId;
       if (job.keep?.after !== undefined) view.tab = 'acceptance';
       else if (job.load) view.tab = 'sources';
@@ -57,12 +40,12 @@
   const takeFocus = (element: HTMLElement): void => element.querySelector('button')?.focus();
 </script>
 
-<Screen {title} subtitle={job.keptLogId === undefined ? t(TEXT[job.step]) : undefined}>
+<Screen {title} subtitle={job.keptLogId === undefined ? t(`wizard:${job.step}`) : undefined}>
   {#snippet actions()}
     <div class="row" {@attach takeFocus}>
-      <Button variant="quiet" onclick={() => view.closeWizard()}>{t(COMMON.cancel)}</Button>
+      <Button variant="quiet" onclick={() => view.closeWizard()}>{t('common:cancel')}</Button>
       {#if job.step === 'make' && job.keptLogId === undefined}
-        <Button icon={ArrowLeft} onclick={() => (job.step = 'check')}>{t(TEXT.back)}</Button>
+        <Button icon={ArrowLeft} onclick={() => (job.step = 'check')}>{t('wizard:back')}</Button>
       {/if}
       <Button
         variant="primary"
@@ -70,7 +53,7 @@
         disabled={job.step === 'check' ? !job.isReady : !made}
         onclick={goOn}
       >
-        {t(job.step === 'check' ? TEXT.next : TEXT.add)}
+        {t(job.step === 'check' ? 'wizard:next' : 'wizard:add')}
       </Button>
     </div>
   {/snippet}

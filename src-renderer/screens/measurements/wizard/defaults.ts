@@ -1,9 +1,7 @@
 import { freeId } from '../../../../src-core/tuning/option-edits';
 import { SUPPLY, type ProjectFile } from '../../../../src-core/project/project';
-import { phrase, t } from '../../../language/text';
+import { t } from '../../../language/text';
 import type { ImportJob } from './import-job.svelte';
-
-const PASTED = phrase('Pasted table', 'Tabela colada', 'Tabela colada');
 
 /** The branches that end at a bus, which is where clamps can stand. */
 export const feedersOf = (
@@ -18,7 +16,7 @@ export const feedersOf = (
 
 /** A log is usually taken at the main transformer's secondary, and a spectrum or waveform at a load. */
 export function chooseDefaults(job: ImportJob, file: ProjectFile): void {
-  const name = job.files[0]?.name.replace(/\.\w+$/, '').slice(0, 60) || t(PASTED);
+  const name = job.files[0]?.name.replace(/\.\w+$/, '').slice(0, 60) || t('defaults:pasted');
   const mainBus = file.transformers?.[0]?.to ?? file.supply?.bus ?? '';
   const { reading } = job;
   if (reading?.kind === 'log') {

@@ -18,12 +18,11 @@
   } from '../../../editors/specs/network';
   import { keyPath, type FieldSpec } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
   import IdField from '../IdField.svelte';
-  import { BACKGROUND, ELEMENT_NAMES, MORE } from '../site-words';
+  import { ELEMENT_NAMES } from '../site-words';
   import type { SiteReadings } from '../site.tasks';
   import BranchEditor from './BranchEditor.svelte';
   import LoadEditor from './LoadEditor.svelte';
@@ -33,14 +32,6 @@
 
   const { path, readings, onremove }: { path: Path; readings?: SiteReadings; onremove: () => void } =
     $props();
-  const WORDS = {
-    project: phrase('Project', 'Projeto', 'Projeto'),
-    how: phrase(
-      'Click anything in the diagram to edit it. To enter many elements at once, paste them under Tables.',
-      'Clique em qualquer item do diagrama para editá-lo. Para inserir muitos de uma vez, cole-os em Tabelas.',
-      'Clique em qualquer elemento do esquema para o editar. Para inserir muitos de uma vez, cole-os em Tabelas.',
-    ),
-  };
   const DETAILS: Record<string, FieldSpec[] | undefined> = {
     supply: SUPPLY_DETAILS,
     transformers: TRANSFORMER_DETAILS,
@@ -54,7 +45,7 @@
   const detailsFaulty = $derived(
     [['id'], ...details.map(keyPath)].some((keys) => doc.problemsUnder([...path, ...keys]).length > 0),
   );
-  const kindName = $derived(t(list ? ELEMENT_NAMES[list] : WORDS.project));
+  const kindName = $derived(t(list ? ELEMENT_NAMES[list] : 'common:project'));
 </script>
 
 <section aria-label={kindName}>
@@ -66,7 +57,7 @@
         variant="quiet"
         icon={Trash}
         removes
-        label="{t(COMMON.remove)}: {displayName(element)}"
+        label="{t('common:remove')}: {displayName(element)}"
         onclick={onremove}
       />
     {/if}
@@ -74,14 +65,18 @@
   <div class="body stack">
     {#if !list}
       <SpecFields specs={PROJECT_FIELDS} at={path} />
-      <p class="muted">{t(WORDS.how)}</p>
+      <p class="muted">{t('inspector:how')}</p>
       {#if readings}<WorstBuses {readings} />{/if}
     {:else}
       <Readings {list} id={element?.id} {readings} />
       {#if list !== 'equipment'}<OwnProblems {path} />{/if}
       {#if list === 'supply'}
         <SpecFields specs={SUPPLY_FIELDS} at={path} />
-        <SpectrumEditor title={t(BACKGROUND)} path={[...path, 'background']} library={false} />
+        <SpectrumEditor
+          title={t('common:backgroundDistortion')}
+          path={[...path, 'background']}
+          library={false}
+        />
       {:else if list === 'buses'}
         <SpecFields specs={BUS_FIELDS} at={path} />
       {:else if list === 'loads'}
@@ -92,7 +87,7 @@
       {:else}
         <BranchEditor {path} />
       {/if}
-      <Fold title={t(MORE)} open={detailsFaulty}>
+      <Fold title={t('site:more')} open={detailsFaulty}>
         <SpecFields specs={details} at={path}>
           {#if list !== 'supply'}<IdField {list} index={Number(path[1])} />{/if}
         </SpecFields>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { LoadEntry } from '../../../../src-core/project/edits/load-kind';
   import Fold from '../../../components/Fold.svelte';
   import Tabs from '../../../components/Tabs.svelte';
@@ -7,33 +8,18 @@
   import { HARMONIC_MODEL_FIELDS, LOAD_FIELDS, REACTS } from '../../../editors/specs/loads';
   import { FITTED_FIELDS, RECTIFIER_FIELDS } from '../../../editors/specs/rectifier';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
 
   const { path }: { path: Path } = $props();
-  const WORDS = {
-    fitted: phrase(
-      'What is known of the rectifiers',
-      'O que se sabe dos retificadores',
-      'O que se sabe dos retificadores',
-    ),
-    pasted: phrase('Pasted spectrum', 'Espectro colado', 'Espetro colado'),
-    currents: phrase('Rms currents', 'Correntes eficazes', 'Correntes eficazes'),
-    phase: phrase('Phase {phase}', 'Fase {phase}', 'Fase {phase}'),
-    angles: phrase(
-      'Angles are from phase A’s fundamental voltage. The Measurements step makes such a load from an analyser’s file.',
-      'Ângulos em relação à tensão fundamental da fase A. A etapa Medições cria esta carga a partir do arquivo do analisador.',
-      'Ângulos em relação à tensão fundamental da fase A. A etapa Medições cria esta carga a partir do ficheiro do analisador.',
-    ),
-  };
 
   let phase = $state('a');
   const load = $derived(doc.get(path) as LoadEntry);
   const tabs = $derived(
     ['a', 'b', 'c'].map((id) => ({
       id,
-      label: t(WORDS.phase, { phase: id.toUpperCase() }),
+      label: t('common:phasePhase', { phase: id.toUpperCase() }),
       problems: doc.problemsUnder([...path, 'phases', id]).length,
     })),
   );
@@ -44,7 +30,7 @@
 </SpecFields>
 {#if REACTS.when?.(load)}<SpecFields specs={[REACTS]} at={path} />{/if}
 {#if 'rectifier' in load}
-  <Fold title={t(WORDS.fitted)} open={doc.problemsUnder([...path, 'rectifier']).length > 0}>
+  <Fold title={t('loadEditor:fitted')} open={doc.problemsUnder([...path, 'rectifier']).length > 0}>
     <SpecFields specs={FITTED_FIELDS} at={[...path, 'rectifier']} />
   </Fold>
 {/if}
@@ -57,13 +43,18 @@
     path={[...path, 'spectrum']}
     library={false}
     onpaste={(spectrum) =>
-      doc.set(path, { ...load, spectrum, source: undefined, typical: false }, WORDS.pasted)}
+      doc.set(path, { ...load, spectrum, source: undefined, typical: false }, phrase('loadEditor:pasted'))}
   />
 {:else if load.kind === 'measured'}
-  <Tabs label={t(WORDS.currents)} {tabs} bind:selected={phase}>
+  <Tabs label={t('loadEditor:currents')} {tabs} bind:selected={phase}>
     {#key phase}
-      <SpectrumEditor amperes library={false} title={t(WORDS.currents)} path={[...path, 'phases', phase]} />
+      <SpectrumEditor
+        amperes
+        library={false}
+        title={t('loadEditor:currents')}
+        path={[...path, 'phases', phase]}
+      />
     {/key}
   </Tabs>
-  <p class="muted small">{t(WORDS.angles)}</p>
+  <p class="muted small">{t('loadEditor:angles')}</p>
 {/if}

@@ -13,8 +13,7 @@
   import SelectField from '../../../components/SelectField.svelte';
   import Term from '../../../components/Term.svelte';
   import { elementChoices } from '../../../editors/specs/spec';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { describeError } from '../../../state/notices.svelte';
   import { live } from '../../../tasks/live.svelte';
@@ -28,19 +27,6 @@
   import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const DRAWN_LISTS = ['buses', 'transformers', 'cables', 'loads', 'equipment'] as const;
-  const WORDS = {
-    element: phrase('Element to edit', 'Elemento a editar', 'Elemento a editar'),
-    project: phrase('Project', 'Projeto', 'Projeto'),
-    all: phrase('Highest of all scenarios', 'Maior de todos os cenários', 'Maior de todos os cenários'),
-    legend: phrase('Voltage THD', 'THD de tensão', 'THD da tensão'),
-    updating: phrase('Updating…', 'Atualizando…', 'A atualizar…'),
-    outOfDate: phrase('Out of date', 'Desatualizado', 'Desatualizado'),
-    next: phrase(
-      'Click the supply and its bus to correct them, then add a transformer and its loads.',
-      'Clique na rede e na sua barra para corrigi-las; depois adicione um transformador e as cargas.',
-      'Clique na rede e no seu barramento para os corrigir; depois adicione um transformador e as cargas.',
-    ),
-  };
 
   let wantedScenario = $state<string>();
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
@@ -52,8 +38,8 @@
   });
 
   const places = $derived([
-    { path: [], label: t(WORDS.project) },
-    { path: ['supply'], label: t(COMMON.supply) },
+    { path: [], label: t('common:project') },
+    { path: ['supply'], label: t('terms:supply') },
     ...DRAWN_LISTS.flatMap((list) =>
       elementsOf(doc.file, list).map((element, index) => ({
         path: [list, index],
@@ -74,7 +60,7 @@
       <AddMenu />
       <SelectField
         hideLabel
-        label={t(WORDS.element)}
+        label={t('networkTab:element')}
         value={places.findIndex(({ path }) => path.join() === siteView.selected.join())}
         options={places.map(({ label }, value) => ({ value, label }))}
         onchange={(index) => siteView.show(places[index].path)}
@@ -82,21 +68,21 @@
       {#if scenarios.length > 1}
         <SelectField
           hideLabel
-          label={t(COMMON.scenario)}
+          label={t('terms:scenario')}
           value={scenario}
-          options={[{ value: undefined, label: t(WORDS.all) }, ...scenarios]}
+          options={[{ value: undefined, label: t('networkTab:all') }, ...scenarios]}
           onchange={(id) => (wantedScenario = id)}
         />
       {/if}
     </div>
     <OneLineDiagram readings={readings.value} stale={readings.stale} {scenario} ondelete={removeSelected}>
       {#snippet footer()}
-        <span class="muted small"><Term term="thd">{t(WORDS.legend)}</Term></span>
+        <span class="muted small"><Term term="thd">{t('common:voltageThd')}</Term></span>
         {#each DISTORTION_BANDS as { colour, range } (range)}
           <span class="band small" style:--colour={colour}>{range}</span>
         {/each}
         {#if readings.stale}<span class="state small" role="status">
-            {t(readings.running ? WORDS.updating : WORDS.outOfDate)}
+            {t(readings.running ? 'common:updating' : 'common:outOfDate')}
           </span>{/if}
       {/snippet}
     </OneLineDiagram>
@@ -108,7 +94,7 @@
         {#each describeError(readings.error) as text, index (index)}<Notice tone="bad">{text}</Notice>{/each}
       {/if}
       {#each warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
-      {#if doc.project?.loads.length === 0}<Notice>{t(WORDS.next)}</Notice>{/if}
+      {#if doc.project?.loads.length === 0}<Notice>{t('networkTab:next')}</Notice>{/if}
     </div>
   </section>
   {#key siteView.selected.join()}

@@ -4,7 +4,7 @@
   import { SUPPLY } from '../../../../src-core/project/project';
   import { switchedOffIn } from '../../../../src-core/project/switched-off';
   import { layOutOneLine, type DiagramElement } from '../../../../src-core/report/diagram/one-line';
-  import { phrase, t, withUnit } from '../../../language/text';
+  import { t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { startsWith } from '../../../state/paths';
   import { preferences } from '../../../state/preferences.svelte';
@@ -23,14 +23,10 @@
   }
 
   const { readings, stale, scenario, ondelete, footer }: Props = $props();
-  const LABEL = phrase('One-line diagram', 'Diagrama unifilar', 'Esquema unifilar');
-
-  const OFF = phrase('off', 'desligado', 'desligado');
-  const DEAD = phrase('no supply', 'sem tensão', 'sem tensão');
 
   const isDead = (bus: unknown): boolean => !!readings && !stale && !readings.buses.has(String(bus));
   const busNote = (id: string): string =>
-    isDead(id) ? t(DEAD) : `THD ${withUnit(readings?.buses.get(id)?.thdPercent, '%', 1)}`;
+    isDead(id) ? t('oneLineDiagram:dead') : `THD ${withUnit(readings?.buses.get(id)?.thdPercent, '%', 1)}`;
   const switchedOff = $derived(doc.project && scenario ? switchedOffIn(doc.project, scenario) : new Set());
   const drawing = $derived(layOutOneLine(doc.file, { language: preferences.language, busNote }));
   const selected = $derived(
@@ -72,7 +68,7 @@
   });
 </script>
 
-<Viewport label={t(LABEL)} width={drawing.width} height={drawing.height} {footer}>
+<Viewport label={t('common:oneLineDiagram')} width={drawing.width} height={drawing.height} {footer}>
   {#each drawing.elements as element, index (index)}
     {@const { box, strokes, labels, path } = element}
     {@const colour = colourOf(element)}
@@ -80,7 +76,8 @@
     <g
       bind:this={groups[index]}
       role="button"
-      aria-label={[...labels.map(({ text }) => text), ...(off ? [t(OFF)] : [])].join(', ') || element.id}
+      aria-label={[...labels.map(({ text }) => text), ...(off ? [t('oneLineDiagram:off')] : [])].join(', ') ||
+        element.id}
       class:off={off || (path[0] === 'buses' && isDead(element.id))}
       aria-pressed={index === selected}
       tabindex={index === Math.max(0, selected) ? 0 : -1}
@@ -100,7 +97,7 @@
       {#each labels as { x, y, text, anchor, role }, at (at)}
         {@const marks = off && at === labels.length - 1}
         <text {x} {y} class={marks ? 'mark' : role} text-anchor={anchor} font-size={FONT_SIZES[role]}>
-          {marks ? t(OFF) : text}
+          {marks ? t('oneLineDiagram:off') : text}
         </text>
       {/each}
     </g>

@@ -1,8 +1,9 @@
 <!-- What a meter on the element would read. -->
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import type { ElementList } from '../../../../src-core/project/edits/references';
   import { SUPPLY } from '../../../../src-core/project/project';
-  import { phrase, t, withUnit } from '../../../language/text';
+  import { t, withUnit } from '../../../language/text';
   import type { SiteReadings } from '../site.tasks';
 
   const {
@@ -10,13 +11,6 @@
     id = SUPPLY,
     readings,
   }: { list: ElementList | 'supply'; id?: string; readings?: SiteReadings } = $props();
-  const WORDS = {
-    voltage: phrase('Voltage to neutral', 'Tensão de fase', 'Tensão simples'),
-    thdV: phrase('Voltage THD', 'THD de tensão', 'THD da tensão'),
-    current: phrase('Current', 'Corrente', 'Corrente'),
-    thdI: phrase('Current THD', 'THD de corrente', 'THD da corrente'),
-    neutral: phrase('Neutral', 'Neutro', 'Neutro'),
-  };
 
   const group = $derived(
     list === 'buses' || list === 'loads' ? list : list === 'equipment' ? 'filters' : 'branches',
@@ -25,11 +19,16 @@
   const decimals = $derived((reading?.rms ?? 0) < 10 ? 2 : (reading?.rms ?? 0) < 100 ? 1 : 0);
   const figures = $derived([
     {
-      name: group === 'buses' ? WORDS.voltage : WORDS.current,
+      name: group === 'buses' ? phrase('readings:voltage') : phrase('terms:current'),
       text: withUnit(reading?.rms, group === 'buses' ? 'V' : 'A', decimals),
     },
-    { name: group === 'buses' ? WORDS.thdV : WORDS.thdI, text: withUnit(reading?.thdPercent, '%', 1) },
-    ...(group === 'buses' ? [] : [{ name: WORDS.neutral, text: withUnit(reading?.neutral, 'A', decimals) }]),
+    {
+      name: group === 'buses' ? phrase('common:voltageThd') : phrase('readings:thdI'),
+      text: withUnit(reading?.thdPercent, '%', 1),
+    },
+    ...(group === 'buses'
+      ? []
+      : [{ name: phrase('common:neutral'), text: withUnit(reading?.neutral, 'A', decimals) }]),
   ]);
 </script>
 

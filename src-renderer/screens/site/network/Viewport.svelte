@@ -5,7 +5,7 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick, type Snippet } from 'svelte';
   import Button from '../../../components/Button.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
 
   interface Props {
     label: string;
@@ -21,11 +21,6 @@
   /** Unasked, a drawing is not shrunk past reading, nor blown up. */
   const [LEAST_READABLE, MOST_UNASKED, MOST] = [0.85, 1.5, 3];
   const DRAG_PX = 4;
-  const WORDS = {
-    in: phrase('Zoom in', 'Ampliar', 'Ampliar'),
-    out: phrase('Zoom out', 'Reduzir', 'Reduzir'),
-    fit: phrase('Show all', 'Mostrar tudo', 'Mostrar tudo'),
-  };
 
   let pane: HTMLElement;
   let paneWidth = $state(0);
@@ -109,13 +104,19 @@
 <div class="footer row">
   {@render footer()}
   <span>
-    <Button variant="quiet" small icon={ZoomOut} label={t(WORDS.out)} onclick={() => zoom(1 / ZOOM_STEP)} />
-    <Button variant="quiet" small icon={ZoomIn} label={t(WORDS.in)} onclick={() => zoom(ZOOM_STEP)} />
+    <Button
+      variant="quiet"
+      small
+      icon={ZoomOut}
+      label={t('viewport:out')}
+      onclick={() => zoom(1 / ZOOM_STEP)}
+    />
+    <Button variant="quiet" small icon={ZoomIn} label={t('viewport:in')} onclick={() => zoom(ZOOM_STEP)} />
     <Button
       variant="quiet"
       small
       icon={Maximize}
-      label={t(WORDS.fit)}
+      label={t('viewport:fit')}
       onclick={() => (chosenScale = 'fit')}
     />
   </span>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { displayName } from '../../../../src-core/project/edits/references';
-  import { phrase, t, withUnit } from '../../../language/text';
+  import { t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { siteView } from '../site-view.svelte';
   import type { SiteReadings } from '../site.tasks';
@@ -8,7 +8,6 @@
 
   const { readings }: { readings: SiteReadings } = $props();
   const MOST_SHOWN = 8;
-  const TITLE = phrase('Most distorted buses', 'Barras mais distorcidas', 'Barramentos mais distorcidos');
 
   const worst = $derived(
     doc.file.buses
@@ -25,7 +24,7 @@
 
 {#if worst.length > 0}
   <div>
-    <h3>{t(TITLE)}</h3>
+    <h3>{t('worstBuses:title')}</h3>
     {#each worst as { name, index, thdPercent } (index)}
       <button type="button" onclick={() => siteView.show(['buses', index])}>
         <span class="truncate">{name}</span>

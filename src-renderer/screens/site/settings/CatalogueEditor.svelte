@@ -1,11 +1,11 @@
 <!-- The parts that a design may be built from: the built-in ones, until the project has its own. -->
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import Button from '../../../components/Button.svelte';
   import DataTable from '../../../components/DataTable.svelte';
   import RowsEditor from '../../../editors/RowsEditor.svelte';
   import type { Entry, FieldSpec } from '../../../editors/specs/spec';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
   import { confirm } from '../../../state/question.svelte';
@@ -16,20 +16,6 @@
     specs,
     builtIn = [],
   }: { title: string; path: Path; specs: FieldSpec[]; builtIn?: Entry[] } = $props();
-  const WORDS = {
-    builtIn: phrase('Built-in catalogue', 'Catálogo embutido', 'Catálogo incorporado'),
-    copy: phrase('Edit a copy', 'Editar uma cópia', 'Editar uma cópia'),
-    lost: phrase(
-      'The project’s own parts and their prices are removed. You can undo this.',
-      'Os componentes próprios do projeto e os seus preços são removidos. É possível desfazer.',
-      'Os componentes próprios do projeto e os seus preços são removidos. Pode anular depois.',
-    ),
-    revert: phrase(
-      'Go back to the built-in catalogue',
-      'Voltar ao catálogo embutido',
-      'Voltar ao catálogo incorporado',
-    ),
-  };
 
   const columns = $derived(
     specs.map(({ key, label, unit }) => ({
@@ -41,8 +27,13 @@
   );
 
   async function revert(): Promise<void> {
-    if (await confirm({ title: t(WORDS.revert), text: t(WORDS.lost) }, t(COMMON.remove)))
-      doc.set(path, undefined, WORDS.revert);
+    if (
+      await confirm(
+        { title: t('catalogueEditor:revert'), text: t('catalogueEditor:lost') },
+        t('common:remove'),
+      )
+    )
+      doc.set(path, undefined, phrase('catalogueEditor:revert'));
   }
 </script>
 
@@ -59,12 +50,16 @@
         title,
       )}
   />
-  <div><Button small onclick={revert}>{t(WORDS.revert)}</Button></div>
+  <div><Button small onclick={revert}>{t('catalogueEditor:revert')}</Button></div>
 {:else}
-  <DataTable title={t(WORDS.builtIn)} {columns} rows={builtIn} maxHeight={460}>
+  <DataTable title={t('catalogueEditor:builtIn')} {columns} rows={builtIn} maxHeight={460}>
     {#snippet actions()}
-      <Button small disabled={builtIn.length === 0} onclick={() => doc.set(path, builtIn, WORDS.copy)}>
-        {t(WORDS.copy)}
+      <Button
+        small
+        disabled={builtIn.length === 0}
+        onclick={() => doc.set(path, builtIn, phrase('catalogueEditor:copy'))}
+      >
+        {t('catalogueEditor:copy')}
       </Button>
     {/snippet}
   </DataTable>

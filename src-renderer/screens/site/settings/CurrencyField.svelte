@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import {
     amountsIn,
     currencyOf,
@@ -8,7 +9,7 @@
   } from '../../../../src-core/project/edits/currency';
   import { fieldError } from '../../../components/field';
   import SelectField from '../../../components/SelectField.svelte';
-  import { CHOOSE_CURRENCY, CURRENCIES, CURRENCY } from '../../../editors/specs/prices';
+  import { CURRENCIES } from '../../../editors/specs/prices';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import RateDialog from './RateDialog.svelte';
@@ -18,21 +19,22 @@
   let wanted = $state<string>();
 
   function choose(currency: string): void {
-    if (currency === currencyOf(doc.file)) return doc.set(['prices', 'currency'], currency, CURRENCY);
+    if (currency === currencyOf(doc.file))
+      return doc.set(['prices', 'currency'], currency, phrase('prices:currency'));
     if (rateOfReal(doc.file) || amountsIn(doc.file).length > 0) return void (wanted = currency);
     // There is nothing to convert from.
     doc.set(
       ['prices'],
       { ...doc.file.prices, currency, exchangeRate: RATES_OF_BUILT_IN_DATE[currency] },
-      CURRENCY,
+      phrase('prices:currency'),
     );
   }
 </script>
 
 <SelectField
-  label={t(CURRENCY)}
+  label={t('prices:currency')}
   hideLabel={asking}
-  placeholder={t(CHOOSE_CURRENCY)}
+  placeholder={t('prices:chooseCurrency')}
   value={asking ? undefined : currencyOf(doc.file)}
   error={fieldError({ path: ['prices', 'currency'] })}
   options={CURRENCIES.map((value) => ({ value, label: value }))}
@@ -42,7 +44,7 @@
   <RateDialog
     file={doc.file}
     currency={wanted}
-    onchange={(change) => doc.replace(CURRENCY, inCurrency(doc.file, change))}
+    onchange={(change) => doc.replace(phrase('prices:currency'), inCurrency(doc.file, change))}
     onclose={() => (wanted = undefined)}
   />
 {/if}

@@ -1,21 +1,24 @@
 <script lang="ts">
   import { VOLTAGE_LEVELS, type PriceBook } from '../../../../src-core/economics/price-book';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { PRICE_ITEMS, PRICES } from '../../../../src-core/project/price-items';
   import NumberField from '../../../components/NumberField.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
 
   const { book, currency }: { book?: PriceBook; currency: string } = $props();
-  const ITEM = phrase('Item', 'Item', 'Artigo');
   const LEVEL_NAMES = {
-    lowVoltage: phrase('Up to 1 kV', 'Até 1 kV', 'Até 1 kV'),
-    mediumVoltage: phrase('Above 1 kV', 'Acima de 1 kV', 'Acima de 1 kV'),
+    lowVoltage: phrase('levelPrices:lowVoltage'),
+    mediumVoltage: phrase('levelPrices:mediumVoltage'),
   };
 </script>
 
 <table>
   <thead>
     <tr>
-      {#each [ITEM, ...Object.values(LEVEL_NAMES)] as name (name)}<th scope="col" class="muted small">
+      {#each [phrase('common:item'), ...Object.values(LEVEL_NAMES)] as name (name)}<th
+          scope="col"
+          class="muted small"
+        >
           {t(name)}
         </th>{/each}
     </tr>

@@ -4,6 +4,7 @@
   import { priceBookOf, type PriceBook } from '../../../../src-core/economics/price-book';
   import { priceBookFromCsv, priceBookToCsv } from '../../../../src-core/economics/price-csv';
   import { InputError } from '../../../../src-core/messages/input-error';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { checkProject } from '../../../../src-core/project/check';
   import type { PricesEntry } from '../../../../src-core/project/commercial-schema';
   import {
@@ -27,8 +28,7 @@
     FINANCE_FIELDS,
   } from '../../../editors/specs/prices';
   import { exportFile } from '../../../files/exports';
-  import { COMMON } from '../../../language/common';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
   import { preferences } from '../../../state/preferences.svelte';
@@ -40,37 +40,11 @@
   import TariffEditor from './TariffEditor.svelte';
 
   const PARTS = {
-    tariff: phrase('Tariff and savings', 'Tarifa e economias', 'Tarifa e poupanças'),
-    finance: phrase('Finance', 'Dados financeiros', 'Dados financeiros'),
-    lowVoltage: phrase('Equipment', 'Equipamentos', 'Equipamento'),
-    capacitorUnits: phrase('Capacitor units', 'Unidades capacitivas', 'Condensadores'),
-    activeModules: phrase('Active modules', 'Módulos ativos', 'Módulos ativos'),
-  };
-  const WORDS = {
-    book: phrase('Price book', 'Tabela de preços', 'Tabela de preços'),
-    about: phrase(
-      'Kept in this project. Whatever you leave empty comes from the built-in book.',
-      'Fica neste projeto. O que ficar vazio vem da tabela embutida.',
-      'Fica neste projeto. O que ficar vazio vem da tabela incorporada.',
-    ),
-    import: phrase('Import CSV', 'Importar CSV', 'Importar CSV'),
-    export: phrase('Export CSV', 'Exportar CSV', 'Exportar CSV'),
-    imported: phrase('Prices taken from {name}', 'Preços lidos de {name}', 'Preços lidos de {name}'),
-    replaces: phrase(
-      '“{name}” takes the place of this project’s own prices, parts and finance figures. The tariff stays.',
-      '“{name}” substitui os preços, os componentes e os dados financeiros deste projeto. A tarifa permanece.',
-      '«{name}» substitui os preços, os componentes e os dados financeiros deste projeto. A tarifa mantém-se.',
-    ),
-    indicative: phrase(
-      'Call these prices indicative in the proposal',
-      'Declarar na proposta que os preços são indicativos',
-      'Declarar na proposta que os preços são indicativos',
-    ),
-    noRate: phrase(
-      'The built-in prices are in reais. Give the exchange rate, or import a whole price book in {currency}.',
-      'Os preços embutidos estão em reais. Informe a taxa de câmbio ou importe uma tabela completa em {currency}.',
-      'Os preços incorporados estão em reais. Indique a taxa de câmbio ou importe uma tabela completa em {currency}.',
-    ),
+    tariff: phrase('pricesTab:tariff'),
+    finance: phrase('pricesTab:finance'),
+    lowVoltage: phrase('pricesTab:lowVoltage'),
+    capacitorUnits: phrase('pricesTab:capacitorUnits'),
+    activeModules: phrase('pricesTab:activeModules'),
   };
   /** More than the reader takes, so that it can refuse a larger file without its being loaded whole. */
   const MOST_BYTES_READ = 50e6;
@@ -104,8 +78,8 @@
   );
 
   function takeBook(imported: PricesEntry, name: string, change?: CurrencyChange): void {
-    doc.replace(WORDS.import, withPriceBook(doc.file, imported, change));
-    notify(t(WORDS.imported, { name }));
+    doc.replace(phrase('pricesTab:import'), withPriceBook(doc.file, imported, change));
+    notify(t('pricesTab:imported', { name }));
   }
 
   async function importBook(): Promise<void> {
@@ -115,8 +89,8 @@
       const imported = priceBookFromCsv(new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()));
       const site = withoutPriceBook(doc.file);
       const hasOwnBook = amountsIn(doc.file).length > amountsIn(site).length || !!doc.file.prices?.finance;
-      const question = { title: t(WORDS.import), text: t(WORDS.replaces, { name: file.name }) };
-      if (!hasOwnBook || (await confirm(question, t(COMMON.replace)))) {
+      const question = { title: t('pricesTab:import'), text: t('pricesTab:replaces', { name: file.name }) };
+      if (!hasOwnBook || (await confirm(question, t('common:replace')))) {
         if (imported.currency !== currency && amountsIn(site).length > 0)
           waiting = { book: imported, name: file.name };
         else takeBook(imported, file.name);
@@ -128,31 +102,31 @@
   }
 
   const exportBook = (): unknown =>
-    known && exportFile(`${t(WORDS.book)}.csv`, priceBookToCsv(known, preferences.language));
+    known && exportFile(`${t('pricesTab:book')}.csv`, priceBookToCsv(known, preferences.language));
 </script>
 
 <div class="prices">
-  <Panel title={t(WORDS.book)} subtitle={t(WORDS.about)}>
+  <Panel title={t('pricesTab:book')} subtitle={t('pricesTab:about')}>
     <CurrencyField />
     <SpecFields
       specs={bookFields(currency)}
       at={['prices']}
       inherits={known && { name: t(known.name), lossesPerKwh: known.lossesPerKwh }}
     />
-    {#if book === 'noRate'}<Notice tone="bad">{t(WORDS.noRate, { currency })}</Notice>{/if}
+    {#if book === 'noRate'}<Notice tone="bad">{t('pricesTab:noRate', { currency })}</Notice>{/if}
     <CheckboxField
-      label={t(WORDS.indicative)}
+      label={t('pricesTab:indicative')}
       path={['prices', 'indicative']}
       fallback={known?.indicative ?? true}
     />
     <div class="row">
-      <Button icon={Upload} onclick={() => chooser.click()}>{t(WORDS.import)}</Button>
-      <Button icon={Download} disabled={!known} onclick={exportBook}>{t(WORDS.export)}</Button>
+      <Button icon={Upload} onclick={() => chooser.click()}>{t('pricesTab:import')}</Button>
+      <Button icon={Download} disabled={!known} onclick={exportBook}>{t('pricesTab:export')}</Button>
     </div>
     <input hidden type="file" accept=".csv,.txt,.tsv" bind:this={chooser} onchange={importBook} />
   </Panel>
   <Panel>
-    <Tabs label={t(WORDS.book)} {tabs} bind:selected={part}>
+    <Tabs label={t('pricesTab:book')} {tabs} bind:selected={part}>
       {#if part === 'tariff'}
         <TariffEditor {currency} />
       {:else if part === 'finance'}

@@ -1,5 +1,6 @@
 <!-- How one scenario departs from the site: single loads, what is switched off, and the supply. -->
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { displayName } from '../../../../src-core/project/edits/references';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import CheckboxField from '../../../components/CheckboxField.svelte';
@@ -10,32 +11,12 @@
   import { SUPPLY_DETAILS, SUPPLY_FIELDS } from '../../../editors/specs/network';
   import { GENERATOR_FIELDS } from '../../../editors/specs/sources';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import IdField from '../IdField.svelte';
-  import { BACKGROUND, MORE } from '../site-words';
 
   const { index, scenario }: { index: number; scenario: NonNullable<ProjectFile['scenarios']>[number] } =
     $props();
-  const WORDS = {
-    loads: phrase(
-      'Loads at a level of their own ({count})',
-      'Cargas com nível próprio ({count})',
-      'Cargas com nível próprio ({count})',
-    ),
-    off: phrase('Switched off ({count})', 'Desligados ({count})', 'Desligados ({count})'),
-    supply: phrase(
-      'Changes to the supply ({count})',
-      'Mudanças na rede ({count})',
-      'Alterações à rede ({count})',
-    ),
-    standby: phrase('Standby generator', 'Gerador de emergência', 'Gerador de emergência'),
-    ownBackground: phrase(
-      'Its own background distortion',
-      'Distorção de fundo própria',
-      'Distorção de fundo própria',
-    ),
-  };
 
   const path = $derived(['scenarios', index]);
   const faulty = (key: string): boolean => doc.problemsUnder([...path, key]).length > 0;
@@ -56,7 +37,7 @@
 </script>
 
 <Fold
-  title={t(WORDS.loads, { count: Object.keys(scenario.loadScales ?? {}).length })}
+  title={t('scenarioDetails:loads', { count: Object.keys(scenario.loadScales ?? {}).length })}
   open={faulty('loadScales')}
 >
   <div class="fields">
@@ -71,7 +52,7 @@
     {/each}
   </div>
 </Fold>
-<Fold title={t(WORDS.off, { count: offCount })}>
+<Fold title={t('scenarioDetails:off', { count: offCount })}>
   <div class="fields switches">
     {#each switchable as { name, offIn, path }, at (at)}
       <CheckboxField
@@ -83,11 +64,14 @@
     {/each}
   </div>
 </Fold>
-<Fold title={t(WORDS.standby)} open={!!scenario.generator}>
+<Fold title={t('scenarioDetails:standby')} open={!!scenario.generator}>
   <OwnProblems path={[...path, 'generator']} />
   <SpecFields specs={GENERATOR_FIELDS} at={path} />
 </Fold>
-<Fold title={t(WORDS.supply, { count: Object.keys(scenario.supply ?? {}).length })} open={faulty('supply')}>
+<Fold
+  title={t('scenarioDetails:supply', { count: Object.keys(scenario.supply ?? {}).length })}
+  open={faulty('supply')}
+>
   <OwnProblems path={[...path, 'supply']} />
   <SpecFields
     specs={[...SUPPLY_FIELDS, ...SUPPLY_DETAILS]}
@@ -95,17 +79,17 @@
     inherits={doc.project?.supply ?? doc.file.supply}
   />
   <CheckboxField
-    label={t(WORDS.ownBackground)}
+    label={t('scenarioDetails:ownBackground')}
     value={!!scenario.supply?.background}
-    onchange={(own) => doc.set(backgroundPath, own ? [] : undefined, BACKGROUND)}
+    onchange={(own) => doc.set(backgroundPath, own ? [] : undefined, phrase('common:backgroundDistortion'))}
   />
   {#if scenario.supply?.background}<SpectrumEditor
-      title={t(BACKGROUND)}
+      title={t('common:backgroundDistortion')}
       path={backgroundPath}
       library={false}
     />{/if}
 </Fold>
-<Fold title={t(MORE)} open={faulty('id')}>
+<Fold title={t('site:more')} open={faulty('id')}>
   <div class="fields"><IdField list="scenarios" {index} /></div>
 </Fold>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { READY_TARIFFS, withReadyTariff } from '../../../../src-core/economics/ready-tariffs';
   import { billsReactive, offPeakPercent } from '../../../../src-core/economics/tariff';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { tariffSchema } from '../../../../src-core/project/tariff-schema';
   import Fold from '../../../components/Fold.svelte';
   import NumberField from '../../../components/NumberField.svelte';
@@ -9,7 +10,7 @@
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { OFF_PEAK_FIELDS, tariffFields, TIER_RULE_FIELDS, tierFields } from '../../../editors/specs/prices';
   import { elementChoices, type Entry } from '../../../editors/specs/spec';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { notify } from '../../../state/notices.svelte';
   import { preferences } from '../../../state/preferences.svelte';
@@ -21,43 +22,6 @@
     ...PATH,
     key,
   ]);
-  const WORDS = {
-    about: phrase(
-      'A saving is counted only from a figure that you give here.',
-      'Uma economia só é contada a partir de um valor informado aqui.',
-      'Uma poupança só é contada a partir de um valor indicado aqui.',
-    ),
-    ready: phrase('Start from a ready tariff', 'Partir de uma tarifa pronta', 'Partir de uma tarifa pronta'),
-    choose: phrase('Choose…', 'Escolha…', 'Escolha…'),
-    readyMeans: phrase(
-      'Its rules are those of the date shown, and its prices are examples. Take the prices from the client’s bill.',
-      'As regras são as da data indicada, e os preços são exemplos. Tire os preços da fatura do cliente.',
-      'As regras são as da data indicada, e os preços são exemplos. Retire os preços da fatura do cliente.',
-    ),
-    otherCurrency: phrase(
-      'This tariff is priced in {currency}. Change the project’s currency, or give its exchange rate, first.',
-      'Esta tarifa tem preços em {currency}. Antes, mude a moeda do projeto ou informe a taxa de câmbio.',
-      'Esta tarifa tem preços em {currency}. Primeiro mude a moeda do projeto ou indique a taxa de câmbio.',
-    ),
-    replaces: phrase(
-      'It takes the place of the project’s reactive and demand charges. The price of energy stays.',
-      'Ela substitui as cobranças de reativos e de demanda do projeto. O preço da energia permanece.',
-      'Substitui os encargos de reativa e de potência do projeto. O preço da energia mantém-se.',
-    ),
-    replace: phrase('Replace', 'Substituir', 'Substituir'),
-    tiers: phrase('Tiers of tan φ', 'Escalões de tg φ', 'Escalões de tg φ'),
-    offPeak: phrase('Off-peak hours', 'Horas fora de ponta', 'Horas de vazio'),
-    offPeakMeans: phrase(
-      'Capacitive energy is billed in these hours, and the tiers outside them. With none, both are billed at all hours.',
-      'A energia capacitiva é cobrada nestas horas, e os escalões, fora delas. Sem nenhuma, ambos são cobrados em todas as horas.',
-      'A energia capacitiva é faturada nestas horas, e os escalões fora delas. Sem nenhuma, ambos são faturados a todas as horas.',
-    ),
-    night: phrase(
-      'Share of each scenario that is off-peak',
-      'Parcela de cada cenário fora de ponta',
-      'Parcela de cada cenário em horas de vazio',
-    ),
-  };
 
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
   const entry = $derived(doc.file.prices?.tariff ?? {});
@@ -66,10 +30,13 @@
   async function startFrom(index: number | undefined): Promise<void> {
     const ready = READY_TARIFFS[index ?? 0];
     const next = withReadyTariff(doc.file.prices, ready, preferences.language);
-    if (!next) return void notify(t(WORDS.otherCurrency, { currency: ready.currency }));
+    if (!next) return void notify(t('tariffEditor:otherCurrency', { currency: ready.currency }));
     const isUnpriced = tariff && !billsReactive(tariff);
-    if (isUnpriced || (await confirm({ title: t(ready.name), text: t(WORDS.replaces) }, t(WORDS.replace))))
-      doc.set(PATH, next, WORDS.ready);
+    if (
+      isUnpriced ||
+      (await confirm({ title: t(ready.name), text: t('tariffEditor:replaces') }, t('common:replace')))
+    )
+      doc.set(PATH, next, phrase('tariffEditor:ready'));
   }
 
   function addTier(rows: Entry[]): void {
@@ -79,27 +46,27 @@
     doc.set(
       TIERS_PATH,
       [...ended, { fromTangent: last?.toTangent ?? fromTangent, perKvarh: last?.perKvarh ?? 0 }],
-      WORDS.tiers,
+      phrase('tariffEditor:tiers'),
     );
   }
 </script>
 
-<p class="muted">{t(WORDS.about)}</p>
+<p class="muted">{t('tariffEditor:about')}</p>
 <div class="fields">
   <SelectField
     wide
-    label={t(WORDS.ready)}
-    hint={t(WORDS.readyMeans)}
-    placeholder={t(WORDS.choose)}
+    label={t('tariffEditor:ready')}
+    hint={t('tariffEditor:readyMeans')}
+    placeholder={t('common:choose')}
     options={READY_TARIFFS.map(({ name }, value) => ({ value, label: t(name) }))}
     value={undefined}
     onchange={startFrom}
   />
 </div>
 <SpecFields specs={tariffFields(currency)} at={PATH} />
-<Fold title={t(WORDS.tiers)} open={!!entry.tiers?.length}>
+<Fold title={t('tariffEditor:tiers')} open={!!entry.tiers?.length}>
   <RowsEditor
-    title={t(WORDS.tiers)}
+    title={t('tariffEditor:tiers')}
     hideTitle
     path={TIERS_PATH}
     specs={tierFields(currency)}
@@ -107,19 +74,23 @@
   />
   <SpecFields specs={TIER_RULE_FIELDS} at={PATH} />
 </Fold>
-<Fold title={t(WORDS.offPeak)} open={!!entry.offPeak?.length}>
-  <p class="muted">{t(WORDS.offPeakMeans)}</p>
+<Fold title={t('tariffEditor:offPeak')} open={!!entry.offPeak?.length}>
+  <p class="muted">{t('tariffEditor:offPeakMeans')}</p>
   <RowsEditor
-    title={t(WORDS.offPeak)}
+    title={t('tariffEditor:offPeak')}
     hideTitle
     path={OFF_PEAK_PATH}
     specs={OFF_PEAK_FIELDS}
     onadd={(rows) =>
-      doc.set(OFF_PEAK_PATH, [...rows, rows.length > 0 ? {} : { fromHour: 22, toHour: 8 }], WORDS.offPeak)}
+      doc.set(
+        OFF_PEAK_PATH,
+        [...rows, rows.length > 0 ? {} : { fromHour: 22, toHour: 8 }],
+        phrase('tariffEditor:offPeak'),
+      )}
   />
 </Fold>
 {#if scenarios.length > 0}
-  <Fold title={t(WORDS.night)} open={doc.problemsUnder(NIGHT_PATH).length > 0}>
+  <Fold title={t('tariffEditor:night')} open={doc.problemsUnder(NIGHT_PATH).length > 0}>
     <div class="fields">
       {#each scenarios as { value, label }, index (index)}
         <NumberField

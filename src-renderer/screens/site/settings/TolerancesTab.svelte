@@ -1,28 +1,15 @@
 <script lang="ts">
+  import { phrase } from '../../../../src-core/messages/phrase';
   import NumberField from '../../../components/NumberField.svelte';
   import Panel from '../../../components/Panel.svelte';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import { schemaDefault } from '../../../editors/schema-default';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { AGEING, RESIDUE, TOLERANCE_RANGES } from '../../../editors/specs/study';
-  import { phrase, t } from '../../../language/text';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
 
-  const ENDS = [phrase('lowest', 'mínimo', 'mínimo'), phrase('highest', 'máximo', 'máximo')];
-  const WORDS = {
-    drift: phrase('How far things drift', 'Quanto os valores variam', 'Quanto os valores variam'),
-    driftHint: phrase(
-      'Every verdict holds over all of these ranges at once, for the banks on site as for new ones.',
-      'Todo veredito vale em todas estas faixas ao mesmo tempo, para os bancos existentes e os novos.',
-      'Cada veredicto vale em todas estas gamas em simultâneo, para as baterias existentes e as novas.',
-    ),
-    residue: phrase('Harmonics that nobody listed', 'Harmônicas não listadas', 'Harmónicas não listadas'),
-    residueHint: phrase(
-      'For duty and voltage limits, each distorting load also draws this share of its current at every order from 2 to 13 that its spectrum lacks.',
-      'Para as solicitações e os limites de tensão, cada carga distorcida também consome esta parcela da sua corrente em cada ordem de 2 a 13 ausente do seu espectro.',
-      'Para as solicitações e os limites de tensão, cada carga poluidora absorve também esta parcela da sua corrente em cada ordem de 2 a 13 ausente do seu espetro.',
-    ),
-  };
+  const ENDS = [phrase('tolerancesTab:lowest'), phrase('tolerancesTab:highest')];
 
   const usual = (key: string): number[] => schemaDefault(doc.file, ['tolerances', key]) as number[];
   const range = (key: string): number[] =>
@@ -30,7 +17,7 @@
 </script>
 
 <div class="columns" style:--field-width="220px">
-  <Panel title={t(WORDS.drift)} subtitle={t(WORDS.driftHint)}>
+  <Panel title={t('tolerancesTab:drift')} subtitle={t('tolerancesTab:driftHint')}>
     {#each Object.entries(TOLERANCE_RANGES) as [key, name] (key)}
       <div class="range">
         {#each ENDS as endName, end (end)}
@@ -49,7 +36,7 @@
     {/each}
     <SpecFields specs={[AGEING]} at={['tolerances']} />
   </Panel>
-  <Panel title={t(WORDS.residue)} subtitle={t(WORDS.residueHint)}>
+  <Panel title={t('tolerancesTab:residue')} subtitle={t('tolerancesTab:residueHint')}>
     <SpecFields specs={[RESIDUE]} at={['tolerances']} />
   </Panel>
 </div>
