@@ -107,7 +107,7 @@
           </Panel>
         {/each}
       </div>
-      {#each doc.project ? weekTables(doc.project, option, found.week) : [] as table, at (at)}<Panel>
+      {#each doc.project && option ? weekTables(doc.project, option, found.week) : [] as table, at (at)}<Panel>
           <ResultTable {table} />
         </Panel>{/each}
       {#if found.failures.length > 0}
