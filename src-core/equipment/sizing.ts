@@ -87,7 +87,7 @@ function askStresses<Stress extends PartStress>(
     Object.fromEntries(stresses.map((stress, at) => [stress, asked[at]()])) as Record<Stress, Extreme>;
 }
 
-export const stressValues = (stresses: CapacitorStresses): [number, number, number, number] => [
+const stressValues = (stresses: CapacitorStresses): [number, number, number, number] => [
   stresses.rmsVoltageV.value,
   stresses.sumVoltageV.value,
   stresses.rmsCurrentA.value,

@@ -6,7 +6,7 @@ const amount = z.number().nonnegative();
 const powerFactor = z.number().positive().max(1);
 const hour = z.number().min(0).max(24);
 
-export const TARIFF_DAYS = ['all', 'weekdays', 'saturday', 'sunday'] as const;
+const TARIFF_DAYS = ['all', 'weekdays', 'saturday', 'sunday'] as const;
 
 /** No price here has a default: a saving is counted only from what the user gives. */
 export const tariffSchema = z.object({

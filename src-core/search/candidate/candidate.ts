@@ -87,7 +87,7 @@ export class Candidate {
         list.measures.map((measure) => countsIn(measure, state)),
       ]),
     );
-    this.points = new SamplePoints(this.planModel.model, this.firstResonance);
+    this.points = new SamplePoints(project, this.planModel.model, this.firstResonance);
     this.bounds = rippleBounds(option, this.planModel.model).concat(
       planBounds(project, this.plan, this.planModel, this.pricing, this.variables),
     );

@@ -2,6 +2,7 @@ import type { Plan } from '../plan';
 import type { DesignProblem } from '../problem';
 import { Candidate } from './candidate';
 import type { Goal } from './goal';
+import { scenariosOfWork } from './telling-states';
 
 /** In network solves, what setting a candidate up costs. */
 const SET_UP = 80;
@@ -23,7 +24,7 @@ export class CandidatePool {
       evaluations: this.made.reduce((sum, { evaluations }) => sum + evaluations, 0),
       work:
         this.made.reduce((sum, { points }) => sum + SET_UP + points.solves, 0) /
-        Math.max(1, this.problem.project.scenarios.length / USUAL_SCENARIOS),
+        Math.max(1, scenariosOfWork(this.problem.project) / USUAL_SCENARIOS),
     };
   }
 }

@@ -5,6 +5,8 @@ import { moved, NETWORK_COORDINATES, ToleranceBox, type Corner } from '../../wor
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
 import { scratch, scratchCopy } from '../../numerics/scratch';
+import type { Project } from '../../project/project';
+import { tellingStates } from './telling-states';
 
 /** In % of the fundamental: a resonance that raises less than this troubles no limit. */
 const NEGLIGIBLE_PEAK_PERCENT = 0.1;
@@ -46,6 +48,7 @@ export class SamplePoints {
 
   /** Measures from `firstResonance` on show the resonances. */
   constructor(
+    project: Project,
     private readonly model: OptionModel,
     firstResonance: number,
   ) {
@@ -53,24 +56,30 @@ export class SamplePoints {
     this.readWith = scratch(model.devices.numbers.length);
     const resonances = [...model.meter.values.keys()].slice(firstResonance);
     // The other states are read once an audit has found that they matter.
-    model.states
-      .filter(({ state }) => state.kind === 'scenario')
-      .forEach((at) => {
-        const { network, filters } = this.box.free(at.on);
-        const [weak, strong] = [0, 1].map((end) => moved(this.box.nominal(), network, end));
-        for (const corner of [weak, strong]) this.addTrack(at, corner, filters.flat(), resonances);
-        // A branch works hardest when it drifts up towards its order while its neighbours drift down.
-        // Its neighbours are those on its bus, and those tuned near it on any bus.
-        const orderOf = ([coordinate]: number[]): number =>
-          model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1]?.order ?? Infinity;
-        const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
-        for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
-          for (const parity of [0, 1]) {
-            const raised = ranked.filter((_, index) => index % 2 === parity).flat();
-            this.addFixed(at, moved(moved(weak, filters.flat(), 0), raised, 1));
-          }
+    const scenarios = model.states.filter(({ state }) => state.kind === 'scenario');
+    const telling = tellingStates(project, scenarios);
+    scenarios.forEach((at) => {
+      const { network, filters } = this.box.free(at.on);
+      const [weak, strong] = [0, 1].map((end) => moved(this.box.nominal(), network, end));
+      if (!telling.has(at)) {
+        // The least and the most kvar, which bound its power factor.
+        this.addFixed(at, moved(weak, filters.flat(), 1));
+        this.addFixed(at, moved(strong, filters.flat(), 0));
+        return;
+      }
+      for (const corner of [weak, strong]) this.addTrack(at, corner, filters.flat(), resonances);
+      // A branch works hardest when it drifts up towards its order while its neighbours drift down.
+      // Its neighbours are those on its bus, and those tuned near it on any bus.
+      const orderOf = ([coordinate]: number[]): number =>
+        model.filters.passives[(coordinate - NETWORK_COORDINATES) >> 1]?.order ?? Infinity;
+      const byOrder = filters.toSorted((a, b) => orderOf(a) - orderOf(b) || 0);
+      for (const ranked of filters.length > 1 ? [filters, byOrder] : []) {
+        for (const parity of [0, 1]) {
+          const raised = ranked.filter((_, index) => index % 2 === parity).flat();
+          this.addFixed(at, moved(moved(weak, filters.flat(), 0), raised, 1));
         }
-      });
+      }
+    });
   }
 
   /** Reads the measures at a point as the devices now stand. The answer is overwritten by the next reading. */

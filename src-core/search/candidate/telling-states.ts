@@ -1,0 +1,39 @@
+import { grouped } from '../../numerics/grouped';
+import { switchingKey } from '../../operation/conditions';
+import { loadScaleIn, supplyIn, type Project, type Scenario } from '../../project/project';
+import type { ModelState } from '../../worst-case/option-model';
+
+/** Up to this many scenarios, all are read in full. */
+const FEW_SCENARIOS = 6;
+/** Of the solves that a scenario read in full takes, about what each further one takes. */
+const FURTHER_SHARE = 0.5;
+
+/** As many scenarios read in full as would take the same work. */
+export const scenariosOfWork = ({ scenarios: { length } }: Project): number =>
+  Math.min(length, FEW_SCENARIOS + FURTHER_SHARE * (length - FEW_SCENARIOS));
+
+/** Figures of a scenario whose largest values make a limit bind. */
+function stressesIn(project: Project, scenario: Scenario): number[] {
+  const { voltagePu, background } = supplyIn(project, scenario);
+  const kwOf = (loads: Project['loads']): number =>
+    loads.reduce((sum, load) => sum + loadScaleIn(scenario, load) * ('kw' in load ? load.kw : 1), 0);
+  const allKw = kwOf(project.loads);
+  const distortingKw = kwOf(project.loads.filter(({ kind }) => kind !== 'linear'));
+  return [allKw, -allKw, distortingKw, voltagePu, Math.hypot(...background.map(({ percent }) => percent))];
+}
+
+/** Of many scenarios with the same parts switched in, the extreme ones. An audit finds any other that binds. */
+export function tellingStates(project: Project, states: ModelState[]): Set<ModelState> {
+  if (states.length <= FEW_SCENARIOS) return new Set(states);
+  const scenarioOf = ({ scenario }: ModelState): Scenario => project.scenarios[scenario];
+  const groups = grouped(states, (at) => at.on.join() + switchingKey(project, [], scenarioOf(at)));
+  return new Set(
+    [...groups.values()].flatMap((alike) => {
+      const stresses = alike.map((at) => stressesIn(project, scenarioOf(at)));
+      return stresses[0].map((_, kind) => {
+        const values = stresses.map((each) => each[kind]);
+        return alike[values.indexOf(Math.max(...values))];
+      });
+    }),
+  );
+}
