@@ -7,6 +7,8 @@ type StepKind = NonNullable<Variable['steps']>['kind'];
 
 /** A branch of the tree is dropped unless it could gain this much score. */
 const WORTHWHILE = 1e-3;
+/** More retries would gain less than the rectifiers' straight line misses. */
+const REACTING_RETRIES = 2;
 
 function freeze(candidate: Candidate, variable: Variable, frozen: boolean): void {
   variable.frozen = frozen;
@@ -44,6 +46,7 @@ export function buy(
   retries: number,
 ): number {
   const { variables } = candidate;
+  if (candidate.planModel.model.steady) retries = Math.min(retries, REACTING_RETRIES);
   const open = kinds.flatMap((kind) =>
     variables.filter(({ steps, frozen }) => steps?.kind === kind && !frozen),
   );

@@ -11,6 +11,8 @@ const MOST_TRIALS = 4;
 const LINE_REACH = 0.1;
 const MOST_LINES = 3;
 const STEPS_A_LINE = 12;
+/** In merit: the line is no better than this. */
+const LINE_TOLERANCE = 1e-3;
 /** In merit, more than a line drawn again can gain. */
 const LINE_GAIN = 0.1;
 /** A descent is given up when the way left is this many times its first step, or its last two. */
@@ -152,7 +154,9 @@ function descendOnce(
 }
 
 /** Lowers the merit. Leaves the candidate evaluated at the best point, and gives its merit. */
-export function refine(merit: Merit, settings: RefineSettings): number {
+export function refine(merit: Merit, asked: RefineSettings): number {
+  const { steady } = merit.candidate.planModel.model;
+  const settings = steady ? { ...asked, tolerance: Math.max(asked.tolerance, LINE_TOLERANCE) } : asked;
   const { toBeat = Infinity } = settings;
   const lines = Math.min(MOST_LINES, Math.ceil(settings.iterations / STEPS_A_LINE));
   let value = descendOnce(merit, settings);
