@@ -4,7 +4,7 @@ import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/dev
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
 import { LOWEST_ORDER } from '../../src-core/search/orderable';
-import type { Plan } from '../../src-core/search/plan';
+import { EMPTY_PLAN, type Plan } from '../../src-core/search/plan';
 import type { Design } from '../../src-core/search/result';
 import { lightestFirst, tidied } from '../../src-core/search/topology/guesses';
 import type { SearchSpace } from '../../src-core/search/topology/search-space';
@@ -101,7 +101,7 @@ export class Genome {
       },
     );
     const distinct = actives.filter(({ bus }, at) => actives.findIndex((other) => other.bus === bus) === at);
-    return tidied({ branches, actives: distinct, units: zigzags, remove });
+    return tidied({ ...EMPTY_PLAN, branches, actives: distinct, units: zigzags, remove });
   }
 
   private branch(cursor: Cursor, entry?: FilterEntry): Plan['branches'][number] {
