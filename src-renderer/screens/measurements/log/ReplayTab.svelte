@@ -87,8 +87,8 @@
   </div>
   <Computed result={replay} label={t('replayTab:running')}>
     {#snippet children(found)}
-      {@const option = options.find(({ id }) => id === found.option)}
-      {@const family = familyOf(option?.filters ?? [], option?.retrofits) ?? 'existing'}
+      {@const option = options.find(({ id }) => id === found.option) ?? EXISTING}
+      {@const family = familyOf(option.filters, option.retrofits) ?? 'existing'}
       <Notice tone={found.week.complies ? 'good' : 'bad'}>{t(found.week.summary)}</Notice>
       <Panel><Facts facts={factsOf(found)} /></Panel>
       <div class="columns">
