@@ -1,5 +1,6 @@
 import { leadsTooFar } from './cure-checks';
 import { inParts } from '../messages/progress';
+import { reserveFactor } from '../devices/active/active';
 import { filterSchema, type Filter } from '../devices/filter';
 import { catalogueOf } from '../equipment/catalogue';
 import { firstAtLeast } from '../equipment/combinations';
@@ -42,7 +43,7 @@ const HALVINGS = 4;
 /** Exact parts must keep this much more room, for the tolerances. */
 const TOLERANCE_ROOM = 0.95;
 
-/** An active filter on each bus with drives: about the least that keeps the margin, or else all that they ask for. */
+/** An active filter on each bus with drives: about the least that keeps the margin, or else all that they ask for; with its reserve. */
 function withActiveFilters(site: Site, retrofits: Retrofit[]): Option {
   const { project } = site;
   const drives = drivesOf(site);
@@ -78,7 +79,7 @@ function withActiveFilters(site: Site, retrofits: Retrofit[]): Option {
     if (distortionRatio > 0 && distortionRatio <= allowed) enough = share;
     else tooSmall = share;
   }
-  return sized(enough);
+  return sized(enough * reserveFactor(project.designRules));
 }
 
 /** Each usual cure at every drive that it suits, beside the site as it stands. */

@@ -78,6 +78,10 @@ test('the comparison ranks the cures as their makers do', () => {
   });
   expect(of.reactorsAndActiveFilter.verdict).toBe('compliant');
   expect(of.reactorsAndActiveFilter.capitalCost).toBeLessThan(of.activeFilter.capitalCost);
+  // As in the search, the active filter keeps the margin with its reserve of a fifth unused.
+  const { option } = compared.find(({ cure }) => cure === 'activeFilter')!;
+  const filters = option.filters.map((filter) => ({ ...filter, ratingA: filter.ratingA / 1.2 }));
+  expect(evaluate(createSite(project), { ...option, filters }, { exactParts: true }).marginMet).toBe(true);
   expect(cureTable(project, compared).rows.map(({ cells }) => cellText(cells[0], 'en'))).toHaveLength(10);
   expect(() => compareCures(createSite({ ...project, loads: project.loads.slice(0, 1) }))).toThrow(
     /no drive to treat/,

@@ -21,7 +21,7 @@ export interface ActiveDuty {
   waveform: (CompensatingWaveform & { scenario: string }) | null;
 }
 
-const reserve = ({ active }: DesignRules): number => 1 + active.reservePercent / 100;
+export const reserveFactor = ({ active }: DesignRules): number => 1 + active.reservePercent / 100;
 
 /** A converter that gives the loads their harmonic current. It limits its own current, so it has no overload. */
 export const active: UnitKind<ActiveFilter, ActiveDuty> = {
@@ -43,7 +43,7 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
   usesNeutral: ({ wires }: ActiveFilter) => wires === 4,
 
   ratedBy: 'demand',
-  capacityA: ({ ratingA }, { rules }) => ratingA / reserve(rules),
+  capacityA: ({ ratingA }, { rules }) => ratingA / reserveFactor(rules),
   lossW: ({ ratingA }, { voltageV, rules: { active } }, currentA) =>
     10 * kilovoltAmperes(active.lossPercent * currentA + active.standbyLossPercent * ratingA, voltageV),
   buy(filter, { voltageV: volts }, _demandA, purchase) {
@@ -63,7 +63,7 @@ export const active: UnitKind<ActiveFilter, ActiveDuty> = {
     bus,
     ratingA,
     demandA,
-    neededRatingA: demandA * reserve(rules),
+    neededRatingA: demandA * reserveFactor(rules),
     saturated: demandA > ratingA,
     neutralRatingA: wires === 4 ? rules.active.neutralFactor * ratingA : 0,
     waveform: null,
