@@ -1,7 +1,7 @@
 import { leadsTooFar } from './cure-checks';
 import { inParts } from '../messages/progress';
 import { reserveFactor } from '../devices/active/active';
-import { filterSchema, type Filter } from '../devices/filter';
+import { filterSchema, isActive, type Filter } from '../devices/filter';
 import { catalogueOf } from '../equipment/catalogue';
 import { firstAtLeast } from '../equipment/combinations';
 import { drivesOf, standardCure, type StandardCure } from '../equipment/standard-cures';
@@ -69,17 +69,24 @@ function withActiveFilters(site: Site, retrofits: Retrofit[]): Option {
       ),
     ),
   );
-  const sized = (share: number): Option => rated(askedA.map((amps) => share * amps));
+  const reserve = reserveFactor(project.designRules);
+  const sized = (share: number): Option => rated(askedA.map((amps) => share * reserve * amps));
+  const lessReserve = (option: Option): Option => ({
+    ...option,
+    filters: option.filters.map((filter) =>
+      isActive(filter) ? { ...filter, ratingA: filter.ratingA / reserve } : filter,
+    ),
+  });
   const allowed = TOLERANCE_ROOM * (1 - project.designRules.marginPercent / 100);
   let [tooSmall, enough] = [0.2, 1.05];
   for (let halving = 0; halving < HALVINGS; halving++) {
     const share = (tooSmall + enough) / 2;
-    const { distortionRatio } = evaluate(site, sized(share), { exactParts: true });
+    const { distortionRatio } = evaluate(site, lessReserve(sized(share)), { exactParts: true });
     // With no limit to meet, it is sized for all of the current.
     if (distortionRatio > 0 && distortionRatio <= allowed) enough = share;
     else tooSmall = share;
   }
-  return sized(enough * reserveFactor(project.designRules));
+  return sized(enough);
 }
 
 /** Each usual cure at every drive that it suits, beside the site as it stands. */
