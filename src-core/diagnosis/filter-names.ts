@@ -1,7 +1,8 @@
 import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter';
 import { asPhrase, inEveryLanguage, say, type Phrase } from '../messages/phrase';
 import { isDetuned, servedOrder } from '../operation/switching';
-import { branchName, nameIn, ordinal, type Names } from './naming';
+import { branchName, ordinal, type Names } from './naming';
+import { nameIn } from '../project/names';
 
 /** An option, a design, or the result of one. */
 export interface Installed {

@@ -4,7 +4,8 @@ import type { Site } from '../solver/site';
 import type { Solution } from '../solver/solution';
 import type { Project } from '../project/project';
 import type { BranchIndices, Finding, ScenarioIndices } from './diagnosis-result';
-import { branchName, inScenario, nameIn } from './naming';
+import { branchName, inScenario } from './naming';
+import { nameIn } from '../project/names';
 import { gradeAbove, largestBy, shareOfCapacity } from './severity';
 
 /** Brazil's reference, and about where most tariffs start to charge. */

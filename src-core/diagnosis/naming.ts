@@ -1,19 +1,13 @@
 import { filterKindName, isPassive, type Filter } from '../devices/filter';
 import { inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
+import { nameIn, type Named } from '../project/names';
 import { SUPPLY, type Project, type ProjectFile } from '../project/project';
-
-type Named = readonly { id: string; name?: string }[];
 
 /** As much of a project as it takes to name its elements, which a project with problems has too. */
 export type Names = Required<
   Pick<ProjectFile, 'buses' | 'scenarios' | 'transformers' | 'cables' | 'equipment'>
 > & { loads?: Named };
-
-export const nameOf = (element: Named[number]): string => element.name || (element.id ?? '');
-
-export const nameIn = (elements: Named, id: string): string =>
-  elements.find((element) => element.id === id)?.name || id;
 
 export const branchName = (project: Names, id: string): string | Phrase =>
   id === SUPPLY ? phrase('naming:theSupply') : nameIn([...project.transformers, ...project.cables], id);

@@ -7,7 +7,8 @@ import { worstThdPercent } from '../solver/spectrum';
 import type { BankSteps } from './diagnosis-result';
 import { filterName } from './filter-names';
 import { transformerIndices, voltagePu } from './indices';
-import { inScenario, nameIn } from './naming';
+import { inScenario } from './naming';
+import { nameIn } from '../project/names';
 import { largestBy } from './severity';
 import { inputWarnings } from './input-warnings';
 

@@ -8,7 +8,8 @@ import type { StudyCase } from './study/study-case';
 import type { Resonance, ScanTarget } from './study/study-result';
 import type { BankSteps, Finding, Severity } from './diagnosis-result';
 import { filterName } from './filter-names';
-import { inScenario, nameIn, ordinal, resonatorName } from './naming';
+import { inScenario, ordinal, resonatorName } from './naming';
+import { nameIn } from '../project/names';
 import { bankCurrentPercent, bankCurrentSeverity, bySeverity, largestBy, resonanceRisk } from './severity';
 
 /** Loads draw a residue of each order up to this one, as in the worst case. */

@@ -6,7 +6,8 @@ import { contributionsOf } from './study/contributions';
 import { voltsByLoad } from './study/load-shares';
 import type { StudyCase } from './study/study-case';
 import type { Finding } from './diagnosis-result';
-import { inScenario, nameIn, ordinal } from './naming';
+import { inScenario, ordinal } from './naming';
+import { nameIn } from '../project/names';
 import { largestBy, voltageThdSeverity } from './severity';
 import { isActive } from '../devices/filter';
 

@@ -1,5 +1,5 @@
 import { amperes, inductanceMh, starOhm, woundSize } from '../devices/quantities';
-import { nameOf } from '../diagnosis/naming';
+import { nameOf } from '../project/names';
 import { ratedKvar } from '../equipment/capacitor-duty';
 import { inputFilterParts, LEAKAGE_PERCENT, type Cure } from '../equipment/cures';
 import { say, type Message } from '../messages/phrase';

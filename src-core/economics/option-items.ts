@@ -4,7 +4,7 @@ import { orderCure } from './cure-purchase';
 import type { SizedFilter, SizedPassive } from '../equipment/sizing';
 import { unitKind } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
-import { nameIn } from '../diagnosis/naming';
+import { nameIn } from '../project/names';
 import { branchOrder, stockParts } from '../equipment/branch-order';
 import { busOf, settingOf, type Option, type Project } from '../project/project';
 import type { Bill, BillLine } from './bill';

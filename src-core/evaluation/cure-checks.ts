@@ -1,4 +1,4 @@
-import { nameOf } from '../diagnosis/naming';
+import { nameOf } from '../project/names';
 import { largestBy } from '../diagnosis/severity';
 import { curesOf, inputFilterParts, type Cure } from '../equipment/cures';
 import { newCapacitorChecks } from '../equipment/duty-checks';

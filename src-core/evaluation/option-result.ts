@@ -22,7 +22,7 @@ import {
 import { verdictOf, changesSite } from './verdict';
 import { powerFactorRow, scenarioResult } from './scenario-result';
 import { verdictSummary } from './summary';
-import type { AsBuilt, Assessment, Evaluation } from './types';
+import type { AsBuilt, OptionResult, Evaluation } from './types';
 import { earthFaults } from '../solver/earth-fault';
 import { earthFaultWarnings, optionWarnings } from './warnings';
 import { part } from '../messages/progress';
@@ -66,7 +66,7 @@ function moneyOf(
 }
 
 /** Everything about one option: its verdict as typed and as built, duty, parts and money. */
-export function optionResult(site: Site, option: Option, settings: EvaluationSettings = {}): Assessment {
+export function optionResult(site: Site, option: Option, settings: EvaluationSettings = {}): OptionResult {
   const { project } = site;
   const { evaluation, basis } = part(option.filters.length > 0 ? 0.6 : 0.95, () =>
     evaluateWithBasis(site, option, settings),

@@ -1,4 +1,4 @@
-import { nameOf } from '../diagnosis/naming';
+import { nameOf } from '../project/names';
 import { say, type Message } from '../messages/phrase';
 import type { Load, Option } from '../project/project';
 import { retrofitted } from '../project/rectifier';

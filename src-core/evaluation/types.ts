@@ -146,7 +146,7 @@ export interface PowerFactorRow {
 }
 
 /** What `optionResult` gives. */
-export interface Assessment extends Evaluation {
+export interface OptionResult extends Evaluation {
   /** The new filters as typed, with their capacitors' class written in. */
   filters: Filter[];
   remove: string[];
@@ -201,7 +201,7 @@ export interface ProjectAnalysis {
   points: LimitPoint[];
   /** `existing`, then the project's options, but for any in which a rectifier does not settle: see `warnings`. */
   optionIds: string[];
-  options: Record<string, Assessment & { robustness: Robustness; diagnosis: Diagnosis }>;
+  options: Record<string, OptionResult & { robustness: Robustness; diagnosis: Diagnosis }>;
   recommendation: Recommendation;
   warnings: Message[];
 }

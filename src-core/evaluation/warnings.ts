@@ -1,5 +1,6 @@
 import { tuningFaults } from '../requirements/tuning-rule';
-import { scenarioName, branchName, nameIn } from '../diagnosis/naming';
+import { scenarioName, branchName } from '../diagnosis/naming';
+import { nameIn } from '../project/names';
 import { say, type Message } from '../messages/phrase';
 import type { Site } from '../solver/site';
 import {

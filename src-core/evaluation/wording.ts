@@ -1,5 +1,6 @@
 import { inputFilterId } from '../solver/rectifier/terminals';
-import { scenarioName, type Names, nameIn } from '../diagnosis/naming';
+import { scenarioName, type Names } from '../diagnosis/naming';
+import { nameIn } from '../project/names';
 import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
 import { filterName, type Installed } from '../diagnosis/filter-names';
 import { asPhrase, formatNumber, inEveryLanguage, say, type Message, type Phrase } from '../messages/phrase';

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { branchName, nameIn } from '../diagnosis/naming';
+import { branchName } from '../diagnosis/naming';
+import { nameIn } from '../project/names';
 import type { Acceptance } from '../measurements/commissioning/accepted';
 import { findLog } from '../measurements/make/metered-site';
 import { phrase, say } from '../messages/phrase';

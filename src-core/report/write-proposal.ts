@@ -1,4 +1,4 @@
-import type { Assessment } from '../evaluation/types';
+import type { OptionResult } from '../evaluation/types';
 import { InputError } from '../messages/input-error';
 import { say, type Language, type Message } from '../messages/phrase';
 import { money } from '../messages/quantity';
@@ -54,7 +54,7 @@ function searchWarnings(study: Study): Message[] {
   if (!winner || !featured || !search) return [];
   if (conclusion === 'nothingComplies') return [say('writeProposal:searchComplies')];
   const { cost } = search.axes;
-  const isAsCheap = (option: Assessment): boolean =>
+  const isAsCheap = (option: OptionResult): boolean =>
     option[cost] - winner[cost] <= 0.01 * winner.lifetimeCost;
   // Nobody is told to keep a design that the project has already.
   const complying = Object.values(study.analysis.options).filter(({ compliant }) => compliant);

@@ -1,4 +1,4 @@
-import { nameOf } from '../diagnosis/naming';
+import { nameOf } from '../project/names';
 import { largestBy } from '../diagnosis/severity';
 import { waveformsOf } from '../diagnosis/study/waveforms';
 import { solveScenarios } from '../evaluation/evaluate';

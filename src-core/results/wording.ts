@@ -1,7 +1,8 @@
 import { filterName, type Installed } from '../diagnosis/filter-names';
-import { scenarioName, type Names, branchName, nameIn } from '../diagnosis/naming';
+import { scenarioName, type Names, branchName } from '../diagnosis/naming';
+import { nameIn } from '../project/names';
 import { type TitledOption, optionTitle } from '../evaluation/option-name';
-import type { Assessment, Verdict } from '../evaluation/types';
+import type { OptionResult, Verdict } from '../evaluation/types';
 import { inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
 import { EXISTING } from '../project/project';
@@ -32,10 +33,10 @@ export const optionName = (option: TitledOption): Words =>
   option.id === EXISTING.id ? phrase('terms:asItStands') : optionTitle(option);
 
 /** As `optimize --out` leaves its designs: naming both would say one thing twice. */
-export const goesByFamily = ({ id, name, family }: Assessment): boolean => id === family && !name;
+export const goesByFamily = ({ id, name, family }: OptionResult): boolean => id === family && !name;
 
 /** The verdict's sentence, with what it is about. */
-export const verdictOf = (assessment: Assessment): Phrase =>
+export const verdictOf = (assessment: OptionResult): Phrase =>
   joined([optionName(assessment), assessment.summary], ': ');
 
 export const scenarioNames = (project: Names, ids: string[]): Cell =>

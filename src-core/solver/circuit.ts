@@ -28,6 +28,7 @@ import {
 } from '../project/project';
 import { reachable } from '../numerics/graph';
 import { cableModel, supplyModel, transformerModel, type BranchModel } from './branch';
+import { nameOf } from '../project/names';
 import { loadModel, type LoadModel } from './load';
 import { liveBuses } from './topology';
 
@@ -148,7 +149,11 @@ export function buildCircuit(grid: Grid, option: Option, state: OperatingState):
     const loadScale = loadScaleIn(scenario, load);
     if (!live[bus] || loadScale === 0) return;
     if (load.wires === 4 && !neutral[bus]) {
-      const message = say('load.noNeutral', { load: load.id, bus: load.bus, scenario: scenario.id });
+      const message = say('load.noNeutral', {
+        load: nameOf(load),
+        bus: nameOf(project.buses[bus]),
+        scenario: nameOf(scenario),
+      });
       throw new InputError([{ message, path: ['loads', index, 'wires'] }]);
     }
     loads.push(loadModel(load, bus, loadScale, project.buses[bus].voltageV));

@@ -3,6 +3,7 @@ import { say } from '../messages/phrase';
 import { addAt, complex, complexAt, mul, polarDeg, ZERO, type Complex } from '../numerics/complex';
 import type { Triple } from '../numerics/sequence';
 import { activeKvarIn } from '../operation/state';
+import { nameOf } from '../project/names';
 import type { Circuit } from './circuit';
 import { fundamentalCurrents } from './load';
 import type { SequenceNetwork } from './sequence-network';
@@ -40,13 +41,14 @@ export const activeTaps = ({ actives, live, scenario }: Circuit): FlowTap[] =>
     .map(({ filter, bus }) => ({ bus, currentA: ZERO, kvar: activeKvarIn(filter, scenario) }));
 
 function collapse({ circuit, deviation }: SequenceNetwork): InputError {
-  const scenario = circuit.scenario.id;
+  const scenario = nameOf(circuit.scenario);
   const [shortCircuit, transformer] = [100 * deviation.shortCircuit, 100 * deviation.transformer];
   const cause =
     shortCircuit === 100 && transformer === 100
       ? say('loadFlow.collapses', { scenario })
       : say('loadFlow.collapsesInTolerance', { scenario, shortCircuit, transformer });
-  const { id: option, filters, remove } = circuit.option;
+  const { filters, remove } = circuit.option;
+  const option = nameOf(circuit.option);
   return new InputError(
     filters.length + remove.length > 0 ? say('loadFlow.inOption', { option, cause }) : cause,
   );

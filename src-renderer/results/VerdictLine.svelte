@@ -1,10 +1,10 @@
 <!-- The badge, and the sentence that says what fails or what binds. -->
 <script lang="ts">
-  import type { Assessment } from '../../src-core/evaluation/types';
+  import type { OptionResult } from '../../src-core/evaluation/types';
   import { t } from '../language/text';
   import VerdictBadge from './VerdictBadge.svelte';
 
-  const { assessment }: { assessment: Assessment } = $props();
+  const { assessment }: { assessment: OptionResult } = $props();
   const saidByBadge = $derived(`${t(`verdict:${assessment.verdict}`)}.`);
   const summary = $derived(t(assessment.summary));
 </script>

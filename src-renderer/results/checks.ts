@@ -1,4 +1,4 @@
-import type { Assessment } from '../../src-core/evaluation/types';
+import type { OptionResult } from '../../src-core/evaluation/types';
 import type { Check } from '../../src-core/requirements/check';
 import { marginOf } from '../../src-core/results/tables/check-tables';
 import { t, withUnit } from '../language/text';
@@ -16,7 +16,7 @@ export function marginText(check: Check): string {
   return margin ? withUnit(margin.value, '%', margin.decimals) : passText(check);
 }
 
-export const lowestPowerFactor = ({ powerFactor }: Assessment): number =>
+export const lowestPowerFactor = ({ powerFactor }: OptionResult): number =>
   Math.min(...powerFactor.map((row) => row.powerFactor));
 
 /** The power factor is followed through the tolerances only where the project limits it. */

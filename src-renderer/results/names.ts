@@ -1,6 +1,7 @@
 import type { FilterEntry } from '../../src-core/devices/filter';
 import * as filters from '../../src-core/diagnosis/filter-names';
-import { scenarioName as nameOfScenario, nameIn, type Names } from '../../src-core/diagnosis/naming';
+import { scenarioName as nameOfScenario, type Names } from '../../src-core/diagnosis/naming';
+import { nameIn } from '../../src-core/project/names';
 import { optionTitle, type TitledOption } from '../../src-core/evaluation/option-name';
 import { phrase } from '../../src-core/messages/phrase';
 import { EXISTING, SUPPLY, type ProjectFile } from '../../src-core/project/project';

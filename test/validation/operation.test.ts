@@ -197,4 +197,6 @@ test('a load flow that an option collapses names that option', () => {
   const filters = [{ id: 'af', kind: 'active', bus: 'bus', ratingA: 20000, kvar: -8000 }];
   const file = oneBus({ options: [{ id: 'greedy', filters }] });
   expect(() => solved(file, 'greedy')).toThrow(/collapses in scenario "base".*option "greedy"/);
+  const named = { ...file, options: file.options.map((option) => ({ ...option, name: 'Large bank' })) };
+  expect(() => solved(named, 'greedy')).toThrow(/option "Large bank"/);
 });

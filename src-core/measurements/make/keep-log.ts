@@ -1,5 +1,5 @@
 import { isPassive } from '../../devices/filter';
-import { nameIn } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
 import { PHASES, type Phase } from '../../numerics/sequence';

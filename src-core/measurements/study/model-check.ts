@@ -1,4 +1,5 @@
-import { nameIn, ordinal } from '../../diagnosis/naming';
+import { ordinal } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';

@@ -1,4 +1,4 @@
-import { nameIn } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { freeId } from '../../tuning/option-edits';
 import { isPassive } from '../../devices/filter';
 import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';

@@ -1,5 +1,5 @@
 import type { FilterEntry } from '../../devices/filter';
-import { nameOf } from '../../diagnosis/naming';
+import { nameOf } from '../../project/names';
 import { say, type Language } from '../../messages/phrase';
 import type { OptionEntry, ProjectFile } from '../../project/project';
 import type { TextLine } from '../../drawing/drawing';

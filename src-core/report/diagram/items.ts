@@ -1,7 +1,7 @@
 import { isKnownKind, isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '../../devices/filter';
 import { passiveKind } from '../../devices/passive-kinds';
 import { shortFilterName } from '../../diagnosis/filter-names';
-import { nameOf } from '../../diagnosis/naming';
+import { nameOf } from '../../project/names';
 import { say, type Language, type Message } from '../../messages/phrase';
 import { amount } from '../../drawing/schematic';
 import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';

@@ -1,4 +1,5 @@
-import { branchName, inScenario, nameIn } from '../../diagnosis/naming';
+import { branchName, inScenario } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { largestBy } from '../../diagnosis/severity';
 import { scanImpedance } from '../../diagnosis/study/scan';
 import { scanBand } from '../../diagnosis/study/scan-band';

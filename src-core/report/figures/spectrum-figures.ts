@@ -1,4 +1,5 @@
-import { branchName, nameIn } from '../../diagnosis/naming';
+import { branchName } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { largestBy } from '../../diagnosis/severity';
 import { limitSpectra } from '../../results/limit-spectrum';
 import { phrase, say } from '../../messages/phrase';

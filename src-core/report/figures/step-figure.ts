@@ -1,5 +1,6 @@
 import type { StepState } from '../../diagnosis/diagnosis-result';
-import { scenarioName, nameIn } from '../../diagnosis/naming';
+import { scenarioName } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { phrase, say } from '../../messages/phrase';
 import type { Case, Study } from '../../results/study';
 import { curveChart, type Curve } from '../charts/curves';

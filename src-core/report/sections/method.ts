@@ -1,4 +1,5 @@
-import { nameOf, branchName, nameIn } from '../../diagnosis/naming';
+import { branchName } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../project/names';
 import { phrase, say, type Message } from '../../messages/phrase';
 import { hasRectifiers } from '../../project/rectifier';
 import type { Composer } from '../page/composer';

@@ -1,4 +1,4 @@
-import { nameOf, nameIn } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../project/names';
 import { inEveryLanguage, phrase, say } from '../../messages/phrase';
 import { siteLogs } from '../../measurements/make/nested-logs';
 import { logVerdictTable } from '../../results/tables/log-tables';

@@ -1,5 +1,6 @@
 import { isActive, type Filter } from '../../devices/filter';
-import { branchName, nameIn } from '../../diagnosis/naming';
+import { branchName } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout';
 import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
 import { specify, type PanelSpecification } from '../../evaluation/specification';

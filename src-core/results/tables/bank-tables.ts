@@ -2,7 +2,7 @@ import { isSteppedBank, type SteppedBank } from '../../devices/steps';
 import { scenarioName, branchName } from '../../diagnosis/naming';
 import { dischargeOf } from '../../equipment/discharge';
 import { responseCurrentA, SECONDARY_A } from '../../equipment/panel-settings';
-import type { Assessment, PassiveDuty } from '../../evaluation/types';
+import type { OptionResult, PassiveDuty } from '../../evaluation/types';
 import { phrase, say, type Phrase } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
 import { feedersOf } from '../../project/feeders';
@@ -36,7 +36,7 @@ function stepTable(bank: SteppedBank, name: string | Phrase, { parts }: PassiveD
   );
 }
 
-function controllerTable(project: Project, assessment: Assessment, bank: SteppedBank): Table {
+function controllerTable(project: Project, assessment: OptionResult, bank: SteppedBank): Table {
   const { targetPowerFactor, at } = bank.control!;
   const feeders = at ? [at] : feedersOf(project, project.scenarios[0], bank.bus).map(({ branch }) => branch);
   const smallestKvar = Math.min(...bank.stepsKvar);
@@ -86,7 +86,7 @@ function controllerTable(project: Project, assessment: Assessment, bank: Stepped
 }
 
 /** Of each new stepped bank: its steps, and how to set its controller. */
-export const bankTables = (project: Project, assessment: Assessment): Table[] =>
+export const bankTables = (project: Project, assessment: OptionResult): Table[] =>
   assessment.filters.filter(isSteppedBank).flatMap((bank) => {
     const duty = assessment.duty.find(({ id }) => id === bank.id) as PassiveDuty;
     return [

@@ -1,6 +1,6 @@
 import { scenarioName, type Names } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
-import type { Assessment } from '../../evaluation/types';
+import type { OptionResult } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
 import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
 import type { ProjectFile } from '../../project/project';
@@ -166,7 +166,7 @@ function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
 
 /** One table for each edition and table that the checks of a group come from: today, and with the design. */
 export function complianceTables(study: Study, checkGroup: Check['group']): Table[] {
-  const inGroup = (assessment?: Assessment): Check[] =>
+  const inGroup = (assessment?: OptionResult): Check[] =>
     assessment?.checks.filter((check) => check.group === checkGroup) ?? [];
   const all = pairs(inGroup(study.today.assessment), inGroup(study.featured?.assessment));
   return groupBy(all, ({ label }) => label.table.en).flatMap((same) =>
@@ -183,7 +183,7 @@ const FIGURES: Field<Check>[] = [
   [phrase('terms:result'), (check) => passCell(check.passes)],
 ];
 
-export function dutyTable(project: Names, assessment: Assessment): Table {
+export function dutyTable(project: Names, assessment: OptionResult): Table {
   const duty = assessment.checks.filter((check) => check.group === 'duty');
   const worstStages = groupBy(duty.filter(isStage), placeKey).flatMap(
     (stages) => largestBy(stages, ({ ratio }) => ratio) ?? [],

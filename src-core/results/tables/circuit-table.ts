@@ -1,5 +1,5 @@
-import { nameIn } from '../../diagnosis/naming';
-import type { Assessment } from '../../evaluation/types';
+import { nameIn } from '../../project/names';
+import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import type { Rectifier } from '../../project/rectifier';
@@ -16,7 +16,7 @@ function buildOf(circuit: Rectifier | null): Words {
 }
 
 /** Each rectifier's circuit in one option and, where it was fitted, how well. */
-export function circuitsTable(project: Project, { rectifiers }: Assessment): Table {
+export function circuitsTable(project: Project, { rectifiers }: OptionResult): Table {
   const rows = Object.entries(rectifiers).map(([id, { circuit, fit }]) => ({
     id,
     circuit,

@@ -1,7 +1,7 @@
 import { breakEvenPrice, type Contender } from '../../economics/break-even';
 import type { Headroom, Reach } from '../../evaluation/headroom';
 import { objectiveValue, ranked } from '../../evaluation/recommend';
-import type { Assessment } from '../../evaluation/types';
+import type { OptionResult } from '../../evaluation/types';
 import { describeCheck } from '../../evaluation/wording';
 import { say } from '../../messages/phrase';
 import { rating } from '../../messages/quantity';
@@ -36,7 +36,7 @@ export function headroomTable(all: Headroom[]): Table {
 }
 
 /** None unless two options are ranked by cost, and the best of them buys something. */
-export function breakEvenTables(project: Project, options: Assessment[]): Table[] {
+export function breakEvenTables(project: Project, options: OptionResult[]): Table[] {
   const { objective } = project.search;
   const [best, second] = ranked(project, options);
   if (!second || best.id === EXISTING.id || !objective.endsWith('Cost')) return [];
@@ -44,7 +44,7 @@ export function breakEvenTables(project: Project, options: Assessment[]): Table[
     lifetimePerYearlyKwh,
     book: { currency },
   } = createCostModel(project);
-  const contender = (option: Assessment): Contender => ({
+  const contender = (option: OptionResult): Contender => ({
     cost: objectiveValue(project, option),
     capitalCost: option.capitalCost,
     priced:

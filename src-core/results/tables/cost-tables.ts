@@ -1,5 +1,5 @@
-import { nameIn } from '../../diagnosis/naming';
-import type { Assessment } from '../../evaluation/types';
+import { nameIn } from '../../project/names';
+import type { OptionResult } from '../../evaluation/types';
 import type { BillLine } from '../../economics/bill';
 import { phrase, say } from '../../messages/phrase';
 import { type Quantity } from '../../messages/quantity';
@@ -10,7 +10,7 @@ import { filterName } from '../wording';
 import { groupBy } from './check-tables';
 import { hasSavings } from './option-tables';
 
-export function billTable(project: Project, assessment: Assessment): Table {
+export function billTable(project: Project, assessment: OptionResult): Table {
   const { bill } = assessment;
   const owner = ({ filter, bus, load }: BillLine): Words => {
     if (load !== undefined) return nameIn(project.loads, load);
@@ -55,7 +55,7 @@ export function billTable(project: Project, assessment: Assessment): Table {
   };
 }
 
-export function economicsTable(assessment: Assessment): Table {
+export function economicsTable(assessment: OptionResult): Table {
   const { economics, bill } = assessment;
   const { currency } = bill;
   const savedKwh = economics.networkKwhSavedPerYear;
@@ -92,7 +92,7 @@ export function economicsTable(assessment: Assessment): Table {
   };
 }
 
-export function cashFlowTable(assessment: Assessment): Table {
+export function cashFlowTable(assessment: OptionResult): Table {
   const heads = [
     say('common:year'),
     phrase('terms:capitalCost'),

@@ -1,6 +1,6 @@
-import { nameIn } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import type {
-  Assessment,
+  OptionResult,
   DistortionFigures,
   FilterDuty,
   PassiveDuty,
@@ -36,7 +36,7 @@ import { type PartDuty } from '../../equipment/part-duty';
 import { phrase, say, type Phrase } from '../../messages/phrase';
 import { atLeast } from '../../numerics/rounding';
 
-type Tested = Assessment & { robustness: Robustness };
+type Tested = OptionResult & { robustness: Robustness };
 
 const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
   title,
@@ -89,7 +89,7 @@ export function constructionTables(duty: FilterDuty, name: string | Phrase): Tab
   return built ? [sheet(say('design:constructionSheetOfName', { name }), built.figures, [built.note])] : [];
 }
 
-export const switchingTable = (project: Project, assessment: Assessment): Table =>
+export const switchingTable = (project: Project, assessment: OptionResult): Table =>
   withoutEmptyColumns({
     title: say('design:switching'),
     columns: [
@@ -224,7 +224,7 @@ export function tripsTable(project: Project, assessment: Tested): Table {
   });
 }
 
-export const asBuiltTable = (assessment: Assessment): Table => ({
+export const asBuiltTable = (assessment: OptionResult): Table => ({
   title: say('design:worstCaseAsDesigned'),
   columns: [column(''), ...distortionColumns, column(phrase('terms:result'))],
   rows: [
@@ -238,7 +238,7 @@ export const asBuiltTable = (assessment: Assessment): Table => ({
 });
 
 /** Every part's values and stresses, old and new, then the switching order and what the catalogue changes. */
-export const equipmentTables = (project: Project, assessment: Assessment): Table[] => [
+export const equipmentTables = (project: Project, assessment: OptionResult): Table[] => [
   ...assessment.duty.flatMap((duty) => {
     const name = filterName(project, assessment, duty.id);
     return [

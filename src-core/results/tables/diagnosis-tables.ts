@@ -1,5 +1,6 @@
 import type { BranchIndices, BusIndices, ScenarioIndices } from '../../diagnosis/diagnosis-result';
-import { scenarioName, type Names, branchName, nameIn } from '../../diagnosis/naming';
+import { scenarioName, type Names, branchName } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { shareOfCapacity } from '../../diagnosis/severity';
 import type { PowerFactorRow } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';

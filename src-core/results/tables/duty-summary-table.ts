@@ -1,20 +1,20 @@
 import type { Names } from '../../diagnosis/naming';
 import { largestBy } from '../../diagnosis/severity';
-import type { Assessment, Check } from '../../evaluation/types';
+import type { OptionResult, Check } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { column, tableOf, type Table } from '../table';
 import { filterName } from '../wording';
 import { marginOf } from './check-tables';
 
-export const tightestDuty = ({ checks }: Assessment, filterId: string): Check | undefined =>
+export const tightestDuty = ({ checks }: OptionResult, filterId: string): Check | undefined =>
   largestBy(
     checks.filter(({ group, place }) => group === 'duty' && place.id === filterId),
     ({ ratio }) => ratio,
   );
 
 /** For each filter, old or new, the duty that comes nearest its limit. */
-export const dutySummaryTable = (project: Names, assessment: Assessment, worstCase: boolean): Table =>
+export const dutySummaryTable = (project: Names, assessment: OptionResult, worstCase: boolean): Table =>
   tableOf(
     say(worstCase ? 'dutySummaryTable:worst' : 'dutySummaryTable:exact'),
     assessment.duty.map((duty) => ({

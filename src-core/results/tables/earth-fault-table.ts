@@ -1,11 +1,11 @@
 import { filterName } from '../../diagnosis/filter-names';
-import { nameIn } from '../../diagnosis/naming';
-import type { Assessment } from '../../evaluation/types';
+import { nameIn } from '../../project/names';
+import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, tableOf, type Table } from '../table';
 
-export function earthFaultTables(project: Project, assessment: Assessment): Table[] {
+export function earthFaultTables(project: Project, assessment: OptionResult): Table[] {
   const { earthFaults } = assessment;
   if (earthFaults.length === 0) return [];
   const hasSeries = earthFaults.some(({ withSeriesA }) => withSeriesA !== null);

@@ -1,6 +1,6 @@
 import { isPassive } from '../../devices/filter';
 import { scenarioName } from '../../diagnosis/naming';
-import type { Assessment } from '../../evaluation/types';
+import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import { isOnGenerator } from '../../operation/sources';
 import { isOnIn } from '../../operation/state';
@@ -9,7 +9,7 @@ import { tableOf, type Field, type Table } from '../table';
 import { filterName, verdictCell } from '../wording';
 
 /** The generator's own verdict, beside an option's or a design's. Empty on a site that has none. */
-export const generatorFields = (): Field<Pick<Assessment, 'generator'>>[] => [
+export const generatorFields = (): Field<Pick<OptionResult, 'generator'>>[] => [
   [say('common:onGenerator'), ({ generator }) => generator && verdictCell(generator.verdict)],
   [
     { head: say('generatorLimits:generatorThdV'), unit: '%', minor: true },
@@ -19,7 +19,7 @@ export const generatorFields = (): Field<Pick<Assessment, 'generator'>>[] => [
 ];
 
 /** Which banks, old and new, drop out on each generator. None where there is no generator or no bank. */
-export function interlockTables(project: Project, assessment: Assessment): Table[] {
+export function interlockTables(project: Project, assessment: OptionResult): Table[] {
   const scenarios = project.scenarios.filter((scenario) => isOnGenerator(project, scenario));
   const banks = [
     ...project.equipment.filter(({ id }) => !assessment.remove.includes(id)),

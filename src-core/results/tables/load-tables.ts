@@ -1,4 +1,4 @@
-import { nameOf, nameIn } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../project/names';
 import { rootSumSquare } from '../../solver/spectrum';
 import { phrase, say } from '../../messages/phrase';
 import { type Load, type Project, type Spectrum } from '../../project/project';

@@ -1,4 +1,5 @@
-import { scenarioName, nameIn, nameOf } from '../../diagnosis/naming';
+import { scenarioName } from '../../diagnosis/naming';
+import { nameIn, nameOf } from '../../project/names';
 import type { SiteShares } from '../../measurements/study/site-sources';
 import type { ModelCheck, ResonanceTrend, StandardVerdict } from '../../measurements/study/studied';
 import { phrase, say } from '../../messages/phrase';

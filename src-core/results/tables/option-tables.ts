@@ -1,5 +1,6 @@
-import { nameIn, type Names } from '../../diagnosis/naming';
-import type { Assessment, Evaluation, ProjectAnalysis } from '../../evaluation/types';
+import { type Names } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
+import type { OptionResult, Evaluation, ProjectAnalysis } from '../../evaluation/types';
 import { describeCheck, describeFilter } from '../../evaluation/wording';
 import type { Family } from '../../devices/filter';
 import { filterName, filterPlace } from '../../diagnosis/filter-names';
@@ -89,12 +90,12 @@ const distortionFields = (cases: ('nominal' | 'worstCase')[]): Field<Judged>[] =
 
 const recommendedIn =
   ({ recommendation }: ProjectAnalysis) =>
-  (option: Assessment) =>
+  (option: OptionResult) =>
     option.id === recommendation.option && ('strong' as const);
 
 export function performanceTable(analysis: ProjectAnalysis): Table {
   const all = analysis.optionIds.map((id) => analysis.options[id]);
-  return tableOf<Assessment>(
+  return tableOf<OptionResult>(
     say('optionTables:performance'),
     all,
     [
@@ -160,7 +161,7 @@ export const designsTable = (
   );
 
 /** Savings are counted only from tariffs that the user gave. */
-export function hasSavings({ economics: { savings } }: Assessment): boolean {
+export function hasSavings({ economics: { savings } }: OptionResult): boolean {
   return [savings.networkLosses, savings.reactiveCharges, savings.downtime].some((saving) => saving !== null);
 }
 

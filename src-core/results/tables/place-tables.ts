@@ -1,4 +1,5 @@
-import { type Names, branchName, nameIn } from '../../diagnosis/naming';
+import { type Names, branchName } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import type { PlaceStudy } from '../../diagnosis/study/study-result';
 import { phrase, say } from '../../messages/phrase';
 import { column, tableOf, type Table } from '../table';

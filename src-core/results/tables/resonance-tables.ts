@@ -1,5 +1,6 @@
 import type { BankSteps, Severity } from '../../diagnosis/diagnosis-result';
-import { scenarioName, type Names, nameIn, ordinal } from '../../diagnosis/naming';
+import { scenarioName, type Names, ordinal } from '../../diagnosis/naming';
+import { nameIn } from '../../project/names';
 import { largestBy } from '../../diagnosis/severity';
 import type { ImpedanceScan, Resonance, ScanTarget } from '../../diagnosis/study/study-result';
 import { phrase, say, type Phrase } from '../../messages/phrase';

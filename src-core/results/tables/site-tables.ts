@@ -1,4 +1,5 @@
-import { scenarioName, nameOf, branchName, nameIn } from '../../diagnosis/naming';
+import { scenarioName, branchName } from '../../diagnosis/naming';
+import { nameOf, nameIn } from '../../project/names';
 import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
 import { filterPlace, shortFilterName } from '../../diagnosis/filter-names';
 import { phrase, say } from '../../messages/phrase';

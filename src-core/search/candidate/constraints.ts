@@ -7,7 +7,7 @@ import { steeringSlope, type Requirement } from '../../requirements/requirement'
 import { isDistortion } from '../../solver/measure';
 import type { Plan } from '../plan';
 import { placeKey, type DesignProblem } from '../problem';
-import { CapacitorGauge } from './capacitor-gauge';
+import { CapacitorMeasures } from './capacitor-measures';
 import { marginOf, type Goal } from './goal';
 import type { MeasureList } from './plan-model';
 import { dutyMeasure } from '../../equipment/sizing';
@@ -55,10 +55,10 @@ function equipmentConstraints(
   const planned = <Device>(devices: Device[], all: unknown[], index: number): Device | undefined =>
     devices[index - all.length + devices.length];
   const capacitors = installed.filter(isPassive).map((filter, device, all): Constraint => {
-    const gauge = new CapacitorGauge(list, filter.id, SERIES + XC);
+    const stresses = new CapacitorMeasures(list, filter.id, SERIES + XC);
     const at = device * LADDER_SIZE + SERIES + XC;
     const branch = planned(plan.branches, all, device);
-    const common = { measures: gauge.measures };
+    const common = { measures: stresses.measures };
     if (!branch) {
       const ratedV = filter.ratedVoltageV ?? busVoltageV(project, filter.bus);
       const inService = option.filters.includes(filter) ? normal : contingency;
@@ -66,7 +66,7 @@ function equipmentConstraints(
         ...common,
         role: 'limit',
         ratio: (values, ladders, kind) =>
-          gauge.ratio(kind === 'stage' ? contingency : inService, ladders[at], ratedV, values),
+          stresses.ratio(kind === 'stage' ? contingency : inService, ladders[at], ratedV, values),
       };
     }
     return {
@@ -74,7 +74,7 @@ function equipmentConstraints(
       role: 'duty',
       rating: { owner: branch, field: 'ratedVoltageV' },
       ratio: (values, ladders, kind) =>
-        gauge.leastVoltageV(kind === 'stage' ? contingency : normal, ladders[at], values) /
+        stresses.leastVoltageV(kind === 'stage' ? contingency : normal, ladders[at], values) /
         branch.ratedVoltageV,
     };
   });

@@ -14,7 +14,7 @@ import { scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, settingOf, type Option, type Project } from '../../project/project';
 import { branchesOf, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
-import { CapacitorGauge } from './capacitor-gauge';
+import { CapacitorMeasures } from './capacitor-measures';
 import type { MeasureList, PlanModel } from './plan-model';
 import type { Purchase, UnitKind, Setting } from '../../devices/kind';
 import type { CostClass } from '../../economics/bill';
@@ -36,7 +36,7 @@ interface PartPricing {
   slot: number;
   /** A reactor's current or a resistor's power. */
   at: number;
-  gauge: CapacitorGauge | null;
+  stresses: CapacitorMeasures | null;
 }
 
 interface BranchPricing {
@@ -97,15 +97,15 @@ export class Pricing implements Purchase {
       const parts = ladderParts(passiveLadder(filter, voltageV))
         .filter(({ slot }) => slot !== SERIES + XC)
         .map(({ type, slot, label }): PartPricing => {
-          const gauge = type === 'capacitor' ? new CapacitorGauge(list, filter.id, slot) : null;
+          const stresses = type === 'capacitor' ? new CapacitorMeasures(list, filter.id, slot) : null;
           const at = list.add({
             kind: 'partStress',
             filter: filter.id,
             slot,
             stress: type === 'reactor' ? 'rmsCurrentA' : 'powerVa',
           });
-          this.measures.push(...(gauge?.measures ?? [at]));
-          return { order: { type, label, ohm: 0, duty: 0, peakA: 0, windingOhm: 0 }, slot, at, gauge };
+          this.measures.push(...(stresses?.measures ?? [at]));
+          return { order: { type, label, ohm: 0, duty: 0, peakA: 0, windingOhm: 0 }, slot, at, stresses };
         });
       const classesV = catalogue.classesV(voltageV);
       const switched = isSwitched(
@@ -147,10 +147,10 @@ export class Pricing implements Purchase {
       this.add(this.bankPrice(index, ladders[first + SERIES + XC]), null, 'capacitor');
       buySwitchgear(this, voltageV, netKvar[index], switched, 0);
       for (let part = 0; part < parts.length; part++) {
-        const { order, slot, at, gauge } = parts[part];
+        const { order, slot, at, stresses } = parts[part];
         order.ohm = ladders[first + slot];
-        order.duty = gauge
-          ? madeToOrderVoltageV(this.costs.partMargin, gauge.leastVoltageV(this.normal, order.ohm, worst))
+        order.duty = stresses
+          ? madeToOrderVoltageV(this.costs.partMargin, stresses.leastVoltageV(this.normal, order.ohm, worst))
           : worst[at];
         buyPart(this, voltageV, frequencyHz, order);
       }

@@ -1,4 +1,4 @@
-import { nameOf } from '../../diagnosis/naming';
+import { nameOf } from '../../project/names';
 import { drivesOf, type Drive } from '../../equipment/standard-cures';
 import { joined } from '../../evaluation/wording';
 import { phrase, say, type Message, type Phrase } from '../../messages/phrase';

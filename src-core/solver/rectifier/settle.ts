@@ -2,6 +2,7 @@ import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
 import { complexAt, scale, ZERO, type Complex } from '../../numerics/complex';
 import type { Triple } from '../../numerics/sequence';
+import { nameIn, nameOf } from '../../project/names';
 import { EXISTING } from '../../project/project';
 import { rectifierOf, retrofitted, runningAt, type Rectifier } from '../../project/rectifier';
 import type { Circuit } from '../circuit';
@@ -60,7 +61,7 @@ export const asSources = (
 
 export function unsettled(
   steady: SteadyState,
-  { scenario, option }: Circuit,
+  { scenario, option, loads }: Circuit,
   deviation: Deviation,
 ): InputError {
   const { shortCircuit, transformer, frequency, filters } = deviation;
@@ -71,11 +72,14 @@ export function unsettled(
     ...Object.values(filters).flatMap(Object.values),
   ].every((factor) => factor === 1);
   const cause = say(isNominal ? 'rectifier.unsettled' : 'rectifier.unsettledInTolerance', {
-    load: steady.worstUnit.placed.id,
-    scenario: scenario.id,
+    load: nameIn(
+      loads.map(({ load }) => load),
+      steady.worstUnit.placed.id,
+    ),
+    scenario: nameOf(scenario),
   });
   return new InputError(
-    option.id === EXISTING.id ? cause : say('rectifier.inOption', { cause, option: option.id }),
+    option.id === EXISTING.id ? cause : say('rectifier.inOption', { cause, option: nameOf(option) }),
   );
 }
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import { cashFlowTable, economicsTable } from '../../../src-core/results/tables/cost-tables';
   import { hasSavings } from '../../../src-core/results/tables/option-tables';
   import Button from '../../components/Button.svelte';
@@ -10,7 +10,7 @@
   import { navigation } from '../../state/navigation.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
 
-  const { assessment }: { assessment: Assessment } = $props();
+  const { assessment }: { assessment: OptionResult } = $props();
 </script>
 
 <div class="columns">

@@ -1,13 +1,13 @@
 <!-- What each option has cost, less what it has saved, year by year. -->
 <script lang="ts">
   import type { Data, Layout } from 'plotly.js';
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import Plot from '../../components/Plot.svelte';
   import { t } from '../../language/text';
   import { optionName } from '../../results/names';
   import { seriesLook, shortened } from '../../results/series';
 
-  const { assessments, height }: { assessments: Assessment[]; height: number } = $props();
+  const { assessments, height }: { assessments: OptionResult[]; height: number } = $props();
 
   const series = $derived(assessments.map((option) => ({ name: optionName(option), family: option.family })));
   const data = $derived(

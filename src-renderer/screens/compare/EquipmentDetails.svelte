@@ -3,7 +3,7 @@
   import { phrase } from '../../../src-core/messages/phrase';
   import { interlockTables } from '../../../src-core/results/tables/generator-tables';
   import { bankTables } from '../../../src-core/results/tables/bank-tables';
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import { describeFilter } from '../../../src-core/evaluation/wording';
   import type { Project } from '../../../src-core/project/project';
   import { dutyTable } from '../../../src-core/results/tables/check-tables';
@@ -23,7 +23,7 @@
   import CompensatingPlot from './CompensatingPlot.svelte';
   import Schematic from './Schematic.svelte';
 
-  const { project, assessment }: { project: Project; assessment: Assessment } = $props();
+  const { project, assessment }: { project: Project; assessment: OptionResult } = $props();
 
   const devices = $derived(
     assessment.filters.flatMap((filter) => {

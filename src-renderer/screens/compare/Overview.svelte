@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
   import { t } from '../../language/text';
@@ -19,7 +19,7 @@
   const [existing, ...options] = $derived(comparison.all);
 
   /** Those that comply, cheapest first; then the nearest misses. */
-  const byPromise = (a: Assessment, b: Assessment): number =>
+  const byPromise = (a: OptionResult, b: OptionResult): number =>
     Math.max(1, a.worstRatio) - Math.max(1, b.worstRatio) || a.lifetimeCost - b.lifetimeCost;
 
   const shownIds = $derived.by(() => {

@@ -1,7 +1,7 @@
 <!-- What each drive draws today and with the option. -->
 <script lang="ts">
   import type { Data } from 'plotly.js';
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import { say } from '../../../src-core/messages/phrase';
   import type { Project } from '../../../src-core/project/project';
   import type { Draw, RectifierChange } from '../../../src-core/results/rectifier-changes';
@@ -20,7 +20,7 @@
 
   interface Props {
     project: Project;
-    assessment: Assessment;
+    assessment: OptionResult;
     rectifiers: RectifierChange[];
   }
 

@@ -1,6 +1,6 @@
 <!-- Where the worst case lies, how the figures spread, and what happens when a filter trips. -->
 <script lang="ts">
-  import type { Assessment } from '../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../src-core/evaluation/types';
   import { describeCheck, describeDeviation } from '../../../src-core/evaluation/wording';
   import type { Option, Project } from '../../../src-core/project/project';
   import { headroomTable } from '../../../src-core/results/tables/confidence-tables';
@@ -14,7 +14,7 @@
   import { live } from '../../tasks/live.svelte';
   import { headroomThread, robustnessThread } from './compare-state.svelte';
 
-  const { project, option, assessment }: { project: Project; option: Option; assessment: Assessment } =
+  const { project, option, assessment }: { project: Project; option: Option; assessment: OptionResult } =
     $props();
 
   const site = $derived(siteFile());

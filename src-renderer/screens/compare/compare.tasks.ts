@@ -5,7 +5,7 @@ import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/re
 import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
 import type {
-  Assessment,
+  OptionResult,
   DistortionFigures,
   Recommendation,
   Robustness,
@@ -24,7 +24,7 @@ import { inParts } from '../../../src-core/messages/progress';
 
 export interface Compared {
   option: Option;
-  assessment: Assessment;
+  assessment: OptionResult;
   spectra: SpectraAtPoints;
   rectifiers: RectifierChange[];
 }

@@ -1,4 +1,4 @@
-import type { Assessment } from '../../../src-core/evaluation/types';
+import type { OptionResult } from '../../../src-core/evaluation/types';
 import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
 import { hasSavings } from '../../../src-core/results/tables/option-tables';
 import type { Check } from '../../../src-core/requirements/check';
@@ -30,9 +30,9 @@ export interface Section {
   rows: Row[];
 }
 
-type RowOf = (head: Omit<Row, 'entries'>, entry: (option: Assessment) => Entry | undefined) => Row;
+type RowOf = (head: Omit<Row, 'entries'>, entry: (option: OptionResult) => Entry | undefined) => Row;
 
-function powerFactorEntry(option: Assessment, pcc: string): Entry {
+function powerFactorEntry(option: OptionResult, pcc: string): Entry {
   const nominal = lowestPowerFactor(option);
   const worst = powerFactorCheck(option.checks, pcc)?.value;
   const notes = [
@@ -60,7 +60,7 @@ function distortionRows(row: RowOf, pcc: string): Row[] {
   ];
 }
 
-function marginEntry(option: Assessment, group: Check['group']): Entry | undefined {
+function marginEntry(option: OptionResult, group: Check['group']): Entry | undefined {
   const check = tightestFirst(option.checks.filter((one) => one.group === group)).at(0);
   if (!check) return undefined;
   if (check.passes && check.marginPercent === null) return { text: passText(check) };
@@ -104,7 +104,7 @@ function moneyRows(row: RowOf, currency: string): Row[] {
 }
 
 /** The figures of the side-by-side table. A row that no option has is left out. */
-export function comparisonSections(options: Assessment[], pcc: string): Section[] {
+export function comparisonSections(options: OptionResult[], pcc: string): Section[] {
   const row: RowOf = (head, entry) => ({ ...head, entries: options.map(entry) });
   const { currency, indicative } = options[0].bill;
   return [

@@ -5,7 +5,7 @@ import { optionResult } from '../../../src-core/evaluation/option-result';
 import { evaluate } from '../../../src-core/evaluation/evaluate';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { optionFromDesign, type DesignParts } from '../../../src-core/tuning/option-edits';
-import type { Assessment, Evaluation } from '../../../src-core/evaluation/types';
+import type { OptionResult, Evaluation } from '../../../src-core/evaluation/types';
 import { priceBookOf } from '../../../src-core/economics/price-book';
 import type { Filter } from '../../../src-core/devices/filter';
 
@@ -65,7 +65,7 @@ export function judgeDesigns(file: ProjectFile, designs: DesignParts[]): Judged[
 }
 
 export interface BenchFigures {
-  assessment: Assessment;
+  assessment: OptionResult;
   spectra: SpectraAtPoints;
   existing: Judged;
 }

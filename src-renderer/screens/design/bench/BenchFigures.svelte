@@ -1,6 +1,6 @@
 <!-- The nominal figures follow the sliders. The worst case, and so the verdict, follows once they rest. -->
 <script lang="ts">
-  import type { Assessment } from '../../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../../src-core/evaluation/types';
   import { phrase, type Phrase, type NameIn } from '../../../../src-core/messages/phrase';
   import Term from '../../../components/Term.svelte';
   import { money, num, t, withUnit } from '../../../language/text';
@@ -12,9 +12,9 @@
   import type { Running } from '../../../tasks/live.svelte';
 
   interface Props {
-    nominal: Assessment;
+    nominal: OptionResult;
     /** The last one computed, and whether it is of the option as it is now. */
-    worst?: Assessment;
+    worst?: OptionResult;
     settled: boolean;
     checking: Running;
   }

@@ -1,6 +1,6 @@
 <!-- One line under a device's sliders: how near it is to its rating. -->
 <script lang="ts">
-  import type { Assessment } from '../../../../src-core/evaluation/types';
+  import type { OptionResult } from '../../../../src-core/evaluation/types';
   import type { FilterEntry } from '../../../../src-core/devices/filter';
   import { phrase } from '../../../../src-core/messages/phrase';
   import { tightestDuty } from '../../../../src-core/results/tables/duty-summary-table';
@@ -13,7 +13,7 @@
   interface Props {
     filter: FilterEntry;
     path: Path;
-    assessment?: Assessment;
+    assessment?: OptionResult;
     worstCase: boolean;
   }
 

@@ -2,7 +2,7 @@ import { leastRatedVoltageV, capacitorRatio, type CapacitorLimits } from '../../
 import type { MeasureList } from './plan-model';
 
 /** Where one capacitor's four stresses are among the measures. */
-export class CapacitorGauge {
+export class CapacitorMeasures {
   readonly rmsVoltage: number;
   readonly sumVoltage: number;
   readonly current: number;

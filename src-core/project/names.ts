@@ -1,0 +1,6 @@
+export type Named = readonly { id: string; name?: string }[];
+
+export const nameOf = (element: Named[number]): string => element.name || (element.id ?? '');
+
+export const nameIn = (elements: Named, id: string): string =>
+  elements.find((element) => element.id === id)?.name || id;
