@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { readProject } from '../../src-core/project/read';
 import { emitCancellable, loadShell } from '../hosts/electron-stand-in';
 import { scratchFolder } from '../support/built';
 import { referenceJson } from '../support/reference-cases';
@@ -9,6 +10,8 @@ import { launchBrowser } from './chromium';
 import { openApp } from './harness';
 
 const project = { ...referenceJson('ravagnani-zigzag.sintonia'), name: 'Before', crm: { ticket: 7 } };
+/** It is of version 1, and is saved in today's format. */
+const saved = readProject(JSON.stringify(project)).file;
 const PATIENTLY = { timeout: 60_000 };
 
 const onDisk = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
@@ -44,7 +47,7 @@ test('the chooser walks folders, reports a missing file, and asks before it repl
   await app.screenshot('chooser');
   expect(onDisk(app.projectPath).name).toBe('Before');
   await button(page, 'Replace').click();
-  await expect.poll(() => onDisk(app.projectPath), PATIENTLY).toEqual({ ...project, name: 'Other' });
+  await expect.poll(() => onDisk(app.projectPath), PATIENTLY).toEqual({ ...saved, name: 'Other' });
 });
 
 test('a file that someone else has changed is overwritten only when the user says so', async () => {
@@ -82,7 +85,7 @@ test('leaving with unsaved changes asks, and a crash offers them back, but not w
   const again = await openApp({ folder: app.folder });
   await button(again.page, 'Recover').click();
   await nameField(again.page).waitFor();
-  expect(await again.save()).toEqual({ ...project, name: 'Unsaved' });
+  expect(await again.save()).toEqual({ ...saved, name: 'Unsaved' });
   await expect.poll(drafts, PATIENTLY).toEqual([]);
 });
 
@@ -130,5 +133,5 @@ test("the page opens, edits and saves on closing over Electron's bridge", async 
   electron.dialog.showMessageBox.mockResolvedValue({ response: 0 });
   emitCancellable(window, 'close');
   await expect.poll(() => window.destroyed, PATIENTLY).toBe(true);
-  expect(onDisk(path)).toEqual({ ...project, name: 'After' });
+  expect(onDisk(path)).toEqual({ ...saved, name: 'After' });
 });

@@ -34,7 +34,10 @@ test('quick start to a chosen design', async () => {
   await app.type('Active power', '1000');
   await app.type('Light load', 'a third');
   await page.getByRole('button', { name: 'Create the project' }).click();
-  expect(await page.getByRole('dialog').getByRole('alert').innerText()).toBe('Type a number.');
+  expect(await page.getByRole('dialog').getByRole('alert').allInnerTexts()).toEqual([
+    'Type a number.',
+    expect.stringMatching(/^Choose a currency/),
+  ]);
   await app.type('Light load', '35');
   await page.getByLabel('Currency').selectOption('CAD');
   await page.getByRole('button', { name: 'Create the project' }).click();

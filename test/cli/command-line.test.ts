@@ -54,7 +54,11 @@ test('optimize --out keeps unknown keys, and analyze reads back the same designs
   const search = (...args: string[]) => JSON.parse(runCli('optimize', path, '--json', ...args).stdout);
   const { recommended } = search('--threads', '1');
   expect(search('--threads', '2', '--out', path).recommended).toEqual(recommended);
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ ...file, options: expect.any(Array) });
+  expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
+    ...file,
+    version: 2,
+    options: expect.any(Array),
+  });
   const { passive } = JSON.parse(runCli('analyze', path, '--json', '--option', 'passive').stdout).options;
   const { worstCase, capitalCost } = recommended.passive;
   expect(differences(passive, { worstCase, capitalCost })).toEqual([]);
