@@ -140,5 +140,6 @@ test('every search setting reaches the project', async () => {
     kinds: expect.arrayContaining(['tuned', 'blocker']),
     buses: ['board'],
     mayRemove: ['old-bank'],
+    retrofits: [],
   });
 });

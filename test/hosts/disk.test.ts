@@ -3,9 +3,10 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { prepareOutput } from '../../src-main/cli/output-file';
+import { prepareExport, prepareProject } from '../../src-main/cli/output-file';
 import { readBytes, writeAtomically } from '../../src-main/files/disk';
 import { scratchFolder } from '../support/built';
+import { referenceJson } from '../support/reference-cases';
 
 const isWindows = process.platform === 'win32';
 const read = (path: string) => fs.readFileSync(path, 'utf8');
@@ -72,17 +73,23 @@ test('a file that cannot be read is named, with the reason', async () => {
 
 test('--out is refused before the job where it could not or must not be written', async () => {
   const { folder, path } = oldFile();
-  await expect(prepareOutput(join(folder, 'no', 'x.pdf'), 'export')).rejects.toThrow(/folder does not exist/);
-  await expect(prepareOutput(folder, 'project')).rejects.toThrow(/is a folder/);
-  await expect(prepareOutput(path, 'export')).rejects.toThrow(/is a project/);
-  await expect(prepareOutput(oldFile('week.csv').path, 'project')).rejects.toThrow(/another kind of file/);
+  const toProject = (out: string) => prepareProject(path, referenceJson('factory.sintonia'), { out });
+  await expect(prepareExport(path, { out: join(folder, 'no', 'x.pdf') })).rejects.toThrow(
+    /folder does not exist/,
+  );
+  await expect(toProject(folder)).rejects.toThrow(/is a folder/);
+  await expect(prepareExport(path, { out: path })).rejects.toThrow(/is a project/);
+  await expect(toProject(oldFile('week.csv').path)).rejects.toThrow(/is not a project/);
 });
 
 test('--out keeps both versions of a file that changed during the job', async () => {
   const { folder, path } = oldFile();
-  const write = await prepareOutput(path, 'project');
+  const file = referenceJson('factory.sintonia');
+  const { write } = await prepareProject(path, file, { out: path });
   fs.writeFileSync(path, 'theirs');
-  await expect(write('ours')).rejects.toThrow(/changed by someone else/);
+  await expect(write({ ...file, name: 'ours' })).rejects.toThrow(/changed by someone else/);
   expect(read(path)).toBe('theirs');
-  expect(fs.readdirSync(folder).map((name) => read(join(folder, name)))).toContain('ours');
+  expect(fs.readdirSync(folder).map((name) => read(join(folder, name)))).toContainEqual(
+    expect.stringContaining('"name": "ours"'),
+  );
 });
