@@ -1,6 +1,5 @@
 export const DAY_MS = 86_400_000;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** A clock reading with no zone. A zone in the text is passed over: people think in the site's own time. */
 export interface Stamp {
