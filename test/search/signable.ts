@@ -35,6 +35,10 @@ export function expectSignable(file, { recommended }) {
       ))
         expect([twin.order, twin.kvar]).toEqual([branch.order, branch.kvar]);
     }
+    const branches = filters.filter(({ order }) => order);
+    for (const { bus, order } of branches)
+      for (const other of branches.filter((each) => each.bus === bus && each.order > order))
+        expect(other.order / order).toBeGreaterThan(1.095);
     for (const { order = 0, secondOrder = 0 } of filters)
       expect(isMultiple(order, 0.01) && isMultiple(secondOrder, 0.01), `order ${order}`).toBe(true);
     for (const active of filters.filter(({ kind }) => kind === 'active')) {

@@ -12,6 +12,8 @@ export type Bound = () => number;
 /** Keeps two branches' written orders apart, and a double-tuned filter from becoming a single one. */
 const BRANCH_GAP = 1.001;
 const DOUBLE_TUNED_GAP = 1.1;
+/** Under the tuning rule. A damped or detuned branch would otherwise sit almost on its neighbour's tuning. */
+const RULED_GAP = 1.1;
 
 export function planBounds(
   { search, designRules }: Project,
@@ -23,9 +25,12 @@ export function planBounds(
   const bounds: Bound[] = [];
   plan.branches.filter(hasReactor).forEach((branch, index, staged) => {
     const lower = staged[index - 1];
-    const isStep = designRules.tuneBelowOrder && lower?.order === branch.order;
-    if (lower?.bus === branch.bus && !isStep)
-      bounds.push(() => Math.log((BRANCH_GAP * lower.order) / branch.order));
+    if (lower?.bus === branch.bus) {
+      const isDamped = [lower, branch].some(({ kind }) => passiveKind(kind).searchQ);
+      const isStep = designRules.tuneBelowOrder && !isDamped && lower.order === branch.order;
+      const gap = designRules.tuneBelowOrder ? RULED_GAP : BRANCH_GAP;
+      if (!isStep) bounds.push(() => Math.log((gap * lower.order) / branch.order));
+    }
     // Once its q is chosen, the bank may still change a little.
     const q = variables.find(({ owner, field }) => owner === (branch as object) && field === 'q');
     if (designRules.qBySize && q && !q.frozen && !passiveKind(branch.kind).searchQ)
