@@ -9,6 +9,7 @@ import { InputError } from '../messages/input-error';
 import { say } from '../messages/phrase';
 import { busVoltageV, EXISTING, type Option } from '../project/project';
 import type { Retrofit } from '../project/rectifier';
+import { allowedRatio } from '../requirements/design-margin';
 import type { Site } from '../solver/site';
 import { spectrumOf } from '../solver/spectrum';
 import { evaluate, evaluateWithBasis, solveScenarios } from './evaluate';
@@ -77,7 +78,7 @@ function withActiveFilters(site: Site, retrofits: Retrofit[]): Option {
       isActive(filter) ? { ...filter, ratingA: filter.ratingA / reserve } : filter,
     ),
   });
-  const allowed = TOLERANCE_ROOM * (1 - project.designRules.marginPercent / 100);
+  const allowed = TOLERANCE_ROOM * allowedRatio(project.designRules);
   let [tooSmall, enough] = [0.2, 1.05];
   for (let halving = 0; halving < HALVINGS; halving++) {
     const share = (tooSmall + enough) / 2;

@@ -2,6 +2,7 @@ import { priceBookOf } from '../economics/price-book';
 import { pricesSavings } from '../economics/tariff';
 import { phrase, say, type Message, type Phrase } from '../messages/phrase';
 import { money } from '../messages/quantity';
+import { sortedBy } from '../numerics/sorted-by';
 import { EXISTING, type Project } from '../project/project';
 import { optionTitle } from './option-name';
 import type { Evaluation, Outcome, Recommendation } from './types';
@@ -39,8 +40,6 @@ const nameOf = (option: Candidate): Phrase =>
 const worseOf = (option: Candidate): Outcome =>
   option.asBuilt && option.asBuilt.worstRatio > option.worstRatio ? option.asBuilt : option;
 const passes = (option: Candidate): boolean => worseOf(option).compliant;
-const sortedBy = (options: Candidate[], key: (option: Candidate) => number): Candidate[] =>
-  options.toSorted((a, b) => key(a) - key(b));
 
 /** Of an option that has one. A figure that is the built option's says so. */
 function describeBinding(option: Candidate): Message {

@@ -2,6 +2,7 @@ import type { MeasureBatch } from '../equipment/measure-batch';
 import type { Site } from '../solver/site';
 import type { Option } from '../project/project';
 import type { Check } from '../requirements/check';
+import { allowedRatio } from '../requirements/design-margin';
 import { hasLimits, projectRequirements } from '../requirements/limits';
 import { checkOf, type Requirement } from '../requirements/requirement';
 import { voltageBandRequirements } from '../requirements/voltage-band';
@@ -95,7 +96,7 @@ export function verdictOf(site: Site, checks: Check[]): Omit<Outcome, 'nominal' 
     worstRatio: binding?.ratio ?? 0,
     compliant,
     distortionRatio,
-    marginMet: compliant && distortionRatio <= 1 - site.project.designRules.marginPercent / 100,
+    marginMet: compliant && distortionRatio <= allowedRatio(site.project.designRules),
     verdict: !compliant ? 'notCompliant' : hasLimits(site) ? 'compliant' : 'notAssessed',
     restsOnUnconfirmed: restsOnUnconfirmed(checks),
     ...generatorVerdict(checks),

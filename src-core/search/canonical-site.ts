@@ -1,5 +1,6 @@
 import type { FilterEntry } from '../devices/filter';
 import { grouped } from '../numerics/grouped';
+import { sortedBy } from '../numerics/sorted-by';
 import { conditionsKey } from '../operation/conditions';
 import { loadScaleIn, type Load, type Project, type Scenario } from '../project/project';
 import type { Design } from './result';
@@ -11,11 +12,6 @@ export interface CanonicalSite {
   restore(design: Design): Design;
 }
 
-function sortedBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
-  const keys = new Map(items.map((item) => [item, keyOf(item)]));
-  return items.toSorted((a, b) => Number(keys.get(a)! > keys.get(b)!) - Number(keys.get(a)! < keys.get(b)!));
-}
-
 const NAMING = new Set(['id', 'name', 'source', 'offIn']);
 
 function loadKey({ scenarios }: Project, load: Load): string {
@@ -23,8 +19,9 @@ function loadKey({ scenarios }: Project, load: Load): string {
   return JSON.stringify([load, scales], (key, value) => (NAMING.has(key) ? undefined : value));
 }
 
-const loadKva = ({ loads }: Project, scenario: Scenario): number =>
-  loads.reduce((sum, load) => sum + loadScaleIn(scenario, load) * ('kw' in load ? Math.abs(load.kw) : 1), 0);
+/** Ranks scenarios: a load that is stated in amperes counts as 1 kW, and generation as less than none. */
+export const roughKw = (loads: readonly Load[], scenario: Scenario): number =>
+  loads.reduce((sum, load) => sum + loadScaleIn(scenario, load) * ('kw' in load ? load.kw : 1), 0);
 
 /** Loads in the order of their figures; equal scenarios as one with all their hours, the heaviest first. */
 export function canonicalSite(given: Project): CanonicalSite {
@@ -34,7 +31,7 @@ export function canonicalSite(given: Project): CanonicalSite {
     conditionsKey(project, project.equipment, scenario) +
     (Object.hasOwn(nightShares, scenario.id) ? nightShares[scenario.id] : '');
   const groups = [...grouped(sortedBy(given.scenarios, keyOf), keyOf).values()].sort(
-    ([a], [b]) => loadKva(project, b) - loadKva(project, a),
+    ([a], [b]) => roughKw(project.loads, b) - roughKw(project.loads, a),
   );
   const scenarios = groups.map((alike) => ({
     ...alike[0],

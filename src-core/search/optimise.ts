@@ -1,6 +1,7 @@
 import { FAMILIES } from '../devices/filter';
 import { billsReactive } from '../economics/tariff';
 import { evaluate } from '../evaluation/evaluate';
+import { sortedBy } from '../numerics/sorted-by';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
 import { createSite } from '../solver/site';
@@ -65,15 +66,14 @@ async function search(
   const standing = mayNeedNothing ? evaluate(problem.site, EXISTING) : undefined;
   const complies = standing?.compliant ?? false;
   const mayPay = problem.axes.cost === 'netCost' && billsReactive(problem.costs.book.tariff);
-  const { designs: tried, triedEarthing } =
+  const { designs, triedEarthing } =
     complies && !mayPay
       ? { designs: [], triedEarthing: false }
       : await (substations.length > 0
           ? searchPlant(problem, substations, dispatcher, settings)
           : searchSite(problem, dispatcher, settings));
   // They arrive in an order that depends on the workers, and ties must not.
-  const texts = new Map(tried.map((design) => [design, JSON.stringify(design)]));
-  tried.sort((a, b) => Number(texts.get(a)! > texts.get(b)!) - Number(texts.get(a)! < texts.get(b)!));
+  const tried = sortedBy(designs, (design) => JSON.stringify(design));
   const { cancelled, evaluations } = dispatcher;
   const result = conclude(problem, tried, standing, { evaluations, cancelled, triedEarthing });
   if (tried.length > 0) result.notes.push(...reachNotes(project, substations));

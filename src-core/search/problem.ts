@@ -7,6 +7,7 @@ import type { CostModel } from '../economics/cost-model';
 import { createSite, type Site } from '../solver/site';
 import { abs } from '../numerics/complex';
 import { EXISTING, SUPPLY, type Project } from '../project/project';
+import { allowedRatio } from '../requirements/design-margin';
 import { limitPoints } from '../requirements/limit-points';
 import { siteRequirements } from '../requirements/limits';
 import { ratioOf, type Requirement } from '../requirements/requirement';
@@ -82,7 +83,7 @@ function findingsOf(site: Site, requirements: Requirement[]): Findings {
     .sort((a, b) => b.fill - a.fill)
     .map(({ label }) => placeKey(label));
   const ratios = requirements.map((requirement, index) => ratioOf(requirement, standing[index]));
-  const allowed = 1 - site.project.designRules.marginPercent / 100;
+  const allowed = allowedRatio(site.project.designRules);
   const broken = requirements.filter((_, index) => ratios[index] > allowed);
   return {
     watchedPlaces: [

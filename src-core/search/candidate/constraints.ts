@@ -8,7 +8,7 @@ import { isDistortion } from '../../solver/measure';
 import type { Plan } from '../plan';
 import { placeKey, type DesignProblem } from '../problem';
 import { CapacitorMeasures } from './capacitor-measures';
-import { marginOf, type Goal } from './goal';
+import { allowedFor, type Goal } from './goal';
 import type { MeasureList } from './plan-model';
 import { dutyMeasure } from '../../equipment/sizing';
 
@@ -28,14 +28,14 @@ function limitConstraint(
   requirement: Requirement,
   list: MeasureList,
   goal: Goal,
-  margin: number,
+  allowed: number,
 ): Constraint {
   const { measure, gateSlope } = requirement;
   const at = list.add(measure);
-  const limit = requirement.limit * (isDistortion(measure) ? 1 - margin : 1);
+  const limit = requirement.limit * (isDistortion(measure) ? allowed : 1);
   const slope = steeringSlope({ ...requirement, limit }, goal.minimise === 'worstRatio');
   // Nothing else may give way for the margin's sake.
-  const givesWay = gateSlope === 0 && (margin === 0 || isDistortion(measure));
+  const givesWay = gateSlope === 0 && (allowed === 1 || isDistortion(measure));
   return {
     role: givesWay ? 'limit' : 'duty',
     measures: [at],
@@ -108,7 +108,9 @@ export function planConstraints(
   const at = list.add(problem.distortion);
   const scale = problem.distortionScale / (goal.distortionCapPercent ?? 1);
   return [
-    ...limits.map((requirement) => limitConstraint(requirement, list, goal, marginOf(problem.project, goal))),
+    ...limits.map((requirement) =>
+      limitConstraint(requirement, list, goal, allowedFor(problem.project, goal)),
+    ),
     ...equipmentConstraints(problem, plan, option, list),
     { role: 'distortion', measures: [at], ratio: (values) => values[at] * scale },
   ];

@@ -1,4 +1,5 @@
 import type { Project } from '../../project/project';
+import { allowedRatio } from '../../requirements/design-margin';
 
 /** What a local search is after. Every limit holds under each, except that `worstRatio` gives way on those with a ratio. */
 export interface Goal {
@@ -13,6 +14,6 @@ export interface Goal {
   alsoWatched?: string[];
 }
 
-/** The share by which distortion is kept under its limits. */
-export const marginOf = ({ designRules }: Project, { atLimits }: Goal): number =>
-  atLimits ? 0 : designRules.marginPercent / 100;
+/** The share of its limits that distortion may reach. */
+export const allowedFor = ({ designRules }: Project, { atLimits }: Goal): number =>
+  atLimits ? 1 : allowedRatio(designRules);

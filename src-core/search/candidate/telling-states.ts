@@ -1,7 +1,8 @@
 import { grouped } from '../../numerics/grouped';
 import { switchingKey } from '../../operation/conditions';
-import { loadScaleIn, supplyIn, type Project, type Scenario } from '../../project/project';
+import { supplyIn, type Project, type Scenario } from '../../project/project';
 import type { ModelState } from '../../worst-case/option-model';
+import { roughKw } from '../canonical-site';
 
 /** Up to this many scenarios, all are read in full. */
 const FEW_SCENARIOS = 6;
@@ -15,10 +16,11 @@ export const scenariosOfWork = ({ scenarios: { length } }: Project): number =>
 /** Figures of a scenario whose largest values make a limit bind. */
 function stressesIn(project: Project, scenario: Scenario): number[] {
   const { voltagePu, background } = supplyIn(project, scenario);
-  const kwOf = (loads: Project['loads']): number =>
-    loads.reduce((sum, load) => sum + loadScaleIn(scenario, load) * ('kw' in load ? load.kw : 1), 0);
-  const allKw = kwOf(project.loads);
-  const distortingKw = kwOf(project.loads.filter(({ kind }) => kind !== 'linear'));
+  const allKw = roughKw(project.loads, scenario);
+  const distortingKw = roughKw(
+    project.loads.filter(({ kind }) => kind !== 'linear'),
+    scenario,
+  );
   return [allKw, -allKw, distortingKw, voltagePu, Math.hypot(...background.map(({ percent }) => percent))];
 }
 

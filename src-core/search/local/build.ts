@@ -9,7 +9,7 @@ import { designOf, withinSearchLimits } from '../design';
 import type { BuildJob, Built } from '../jobs';
 import { doesSomething, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
 import { placeKey } from '../problem';
-import { marginOf } from '../candidate/goal';
+import { allowedFor } from '../candidate/goal';
 import { asSet } from '../orderable';
 import { adjust } from './adjust';
 import { buy } from './buy';
@@ -55,7 +55,7 @@ function dropTraces(candidate: Candidate): void {
 }
 
 function unwatchedFailures({ checks }: Evaluation, { problem, goal }: Candidate): string[] {
-  const allowed = 1 - marginOf(problem.project, goal);
+  const allowed = allowedFor(problem.project, goal);
   const failing = checks.filter(
     ({ passes, distortion, ratio, place }) =>
       (!passes || (distortion && ratio > allowed)) && (place.kind === 'bus' || place.kind === 'branch'),
@@ -74,7 +74,7 @@ function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan):
 export function build(pool: CandidatePool, job: BuildJob): Built | null {
   const { project, site } = pool.problem;
   const { toBeat } = job;
-  const margin = marginOf(project, job.goal);
+  const keepsMargin = allowedFor(project, job.goal) < 1;
   const { settings, retries, attempts } = job.thorough ? THOROUGH : HASTY;
   let candidate = bestOf(pool, job);
   for (let attempt = 1; candidate; attempt++) {
@@ -101,7 +101,7 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
       if (
         fits &&
         places.length === 0 &&
-        (isFinal || (margin > 0 ? evaluation.marginMet : evaluation.compliant))
+        (isFinal || (keepsMargin ? evaluation.marginMet : evaluation.compliant))
       )
         return { design: designOf(project, option, evaluation), plan, score: scoreOf(candidate) };
       if (isFinal && places.length === 0) return null;

@@ -4,7 +4,7 @@ import type { Option } from '../../project/project';
 import { statesOf } from '../../solver/states';
 import { worstCase } from '../../worst-case/worst-case';
 import { MARGIN, type Candidate } from '../candidate/candidate';
-import { marginOf } from '../candidate/goal';
+import { allowedFor } from '../candidate/goal';
 
 /** In ln(ratio): aims this far inside a limit that the verdict found broken. */
 const ROOM = 3e-3;
@@ -42,9 +42,7 @@ function shiftFailing(candidate: Candidate, built: Option): boolean {
 export function repair(candidate: Candidate, built: Option, evaluation: Evaluation): void {
   const { pricing, constraints, problem, goal } = candidate;
   const { worstRatio, distortionRatio, capitalCost } = evaluation;
-  const shortfall = Math.log(
-    Math.max(1, worstRatio, distortionRatio / (1 - marginOf(problem.project, goal))),
-  );
+  const shortfall = Math.log(Math.max(1, worstRatio, distortionRatio / allowedFor(problem.project, goal)));
   if (shortfall === 0 || !shiftFailing(candidate, built))
     for (let index = 0; index < constraints.length - 1; index++)
       candidate.tighten(index, Math.min(shortfall, 0.03) + MARGIN);

@@ -1,3 +1,4 @@
+import { allowedRatio } from '../../requirements/design-margin';
 import { FAMILIES, type Family, type Filter } from '../../devices/filter';
 import { billsReactive } from '../../economics/tariff';
 import {
@@ -62,7 +63,7 @@ export class PlantDesigner {
     private readonly report: (fraction: number, designs: Design[]) => void,
   ) {
     this.plant = problem.project;
-    this.allowed = 1 - this.plant.designRules.marginPercent / 100;
+    this.allowed = allowedRatio(this.plant.designRules);
     const kva = substations.map(({ feeders }) =>
       this.plant.transformers.reduce(
         (sum, each) => sum + (feeders.includes(each.id) ? each.count * each.ratingKva : 0),
@@ -227,8 +228,7 @@ export class PlantDesigner {
     if (worst(true) > target)
       part.marginPercent =
         Math.ceil(
-          1000 *
-            (1 - (0.997 * target * Math.min(distortionRatio, 1 - part.marginPercent / 100)) / worst(true)),
+          1000 * (1 - (0.997 * target * Math.min(distortionRatio, allowedRatio(part))) / worst(true)),
         ) / 10;
     if (worst(false) > 1)
       part.reserve = Number((2 * part.reserve + Math.min(0.03, 0.004 + 12 * (worst(false) - 1))).toFixed(3));
@@ -241,7 +241,7 @@ export class PlantDesigner {
     progress: number,
   ): Promise<void> {
     const { plant, substations } = this;
-    const kept = 1 - marginPercent / 100;
+    const kept = allowedRatio({ marginPercent });
     const begin = (subfamilies: Subfamily[]): Part => ({
       subfamilies,
       marginPercent,
