@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { analyseProject } from '../src-core/evaluation/analyse';
 import { resolveProject } from '../src-core/project/resolve';
+import { median, milliseconds } from './timing';
 
 const ROUNDS = 9;
 const TARGET_RATIO = 3;
@@ -15,16 +16,13 @@ const BANKS = {
 
 const site = JSON.parse(readFileSync('test/operation/projects/plastics.sintonia', 'utf8'));
 
-function milliseconds(bank: object): number {
+function analysisMs(bank: object): number {
   const project = resolveProject({ ...site, equipment: [bank] });
-  const start = process.cpuUsage();
-  analyseProject(project);
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return milliseconds(() => analyseProject(project));
 }
 
-const rounds = Array.from({ length: ROUNDS }, () => Object.values(BANKS).map(milliseconds));
-const medians = rounds[0].map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a - b)[ROUNDS >> 1]);
+const rounds = Array.from({ length: ROUNDS }, () => Object.values(BANKS).map(analysisMs));
+const medians = rounds[0].map((_, at) => median(rounds.map((round) => round[at])));
 const rows = Object.keys(BANKS).map((name, at) => {
   const ratio = medians[at] / medians[0];
   const figures = {

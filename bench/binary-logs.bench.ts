@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { readMeasurements } from '../src-core/measurements/read-measurements';
 import { seededRandom } from '../src-core/numerics/random';
 import { longOldWorkbook, pqdifLog, type PqdifChannel } from '../test/import/binary-logs';
+import { timed } from './timing';
 
 const MOST_GROWTH = 12;
 const random = seededRandom(1);
@@ -36,13 +37,11 @@ const WRITERS: Record<string, (rows: number) => Uint8Array> = {
 function measure(): { rows: number; seconds: number; peakMb: number } {
   const beforeMb = process.memoryUsage().rss / 1e6;
   const bytes = readFileSync(0);
-  const start = process.cpuUsage();
-  const reading = readMeasurements([{ name: 'log', bytes }]);
-  const { user, system } = process.cpuUsage(start);
+  const [reading, seconds] = timed(() => readMeasurements([{ name: 'log', bytes }]));
   if (reading.kind !== 'log') throw new Error(`The generated log was read as a ${reading.kind}`);
   return {
     rows: reading.rowsUsed,
-    seconds: (user + system) / 1e6,
+    seconds,
     peakMb: (process.resourceUsage().maxRSS * 1024) / 1e6 - beforeMb,
   };
 }

@@ -2,6 +2,7 @@
 import { seededRandom } from '../src-core/numerics/random';
 import { resolveProject } from '../src-core/project/resolve';
 import { optimise } from '../src-core/search/optimise';
+import { timedAsync } from './timing';
 
 const TARGETS = { cost: 1.01, time: 2 };
 const given = process.argv.find((flag) => flag.startsWith('--seeds='));
@@ -38,10 +39,8 @@ function driveSite(seed: number) {
 }
 
 async function winnerOf(file: object): Promise<{ cost: number; seconds: number; treated: number }> {
-  const start = process.cpuUsage();
-  const { recommended, winner, axes } = await optimise(resolveProject(file as never));
+  const [{ recommended, winner, axes }, seconds] = await timedAsync(() => optimise(resolveProject(file)));
   const design = winner && recommended[winner];
-  const seconds = process.cpuUsage(start).user / 1e6;
   return { cost: design ? design[axes.cost] : Infinity, seconds, treated: design?.retrofits.length ?? 0 };
 }
 

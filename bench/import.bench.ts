@@ -4,6 +4,7 @@ import { keepLog } from '../src-core/measurements/make/keep-log';
 import { readMeasurements } from '../src-core/measurements/read-measurements';
 import { seededRandom } from '../src-core/numerics/random';
 import type { ProjectFile } from '../src-core/project/project';
+import { timed } from './timing';
 
 const SIZES_MB = [25, 200];
 /** A wide log, and one of few columns and millions of rows. */
@@ -47,14 +48,6 @@ function generatedLog(megabytes: number, orders: number): Uint8Array {
       end,
     );
   return bytes.subarray(0, end);
-}
-
-/** Processor time, which other programs on the machine disturb less than the clock. */
-function timed<Result>(job: () => Result): [Result, number] {
-  const start = process.cpuUsage();
-  const result = job();
-  const { user, system } = process.cpuUsage(start);
-  return [result, (user + system) / 1e6];
 }
 
 function measure(megabytes: number, orders: number): Figures {

@@ -6,6 +6,7 @@ import { solveScenario } from '../src-core/solver/solve';
 import { EXISTING, type ProjectFile } from '../src-core/project/project';
 import { resolveProject } from '../src-core/project/resolve';
 import { generatedSite } from '../test/support/generated-site';
+import { median, milliseconds } from './timing';
 
 const SIZES = [200, 2000];
 const TARGET_RATIO = 15;
@@ -23,13 +24,9 @@ function study(file: ProjectFile): unknown {
   return [site, solveScenario(site, EXISTING, 'base')];
 }
 
-/** Processor time, which other programs on the machine disturb less than the clock. */
-function milliseconds(file: ProjectFile, repeats: number): number {
+function studyMs(file: ProjectFile, repeats: number): number {
   collectGarbage();
-  const start = process.cpuUsage();
-  for (let repeat = 0; repeat < repeats; repeat++) study(file);
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000 / repeats;
+  return milliseconds(() => study(file), repeats);
 }
 
 function heldBytes(): number {
@@ -56,12 +53,10 @@ if (process.argv[2] === '--hold') {
   process.exit();
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-
 // The sizes take turns, and each turn solves the same number of buses in all.
 const files = SIZES.map(fileOf);
 const rounds = Array.from({ length: ROUNDS }, () =>
-  files.map((file, at) => milliseconds(file, SIZES[1] / SIZES[at])),
+  files.map((file, at) => studyMs(file, SIZES[1] / SIZES[at])),
 );
 const measured = {
   'time, ms': SIZES.map((_, at) => median(rounds.map((round) => round[at]))),

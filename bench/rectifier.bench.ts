@@ -8,27 +8,21 @@ import { solveScenario } from '../src-core/solver/solve';
 import { manyDrivesSite } from '../test/support/rectifier-sites';
 import { referenceProject } from '../test/support/reference-cases';
 import { hasNgspice, transient } from './rectifier/transient';
+import { milliseconds } from './timing';
 
 const LEAST_SPEED_UP = 50;
 const MOST_GROWTH = 15;
 
 /** A job's processor time in the best of five rounds: the first ones pay for compiling it. */
-function milliseconds(job: () => unknown, repeats: number): number {
-  const rounds = Array.from({ length: 5 }, () => {
-    const start = process.cpuUsage();
-    for (let repeat = 0; repeat < repeats; repeat++) job();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000 / repeats;
-  });
-  return Math.min(...rounds);
-}
+const bestMs = (job: () => unknown, repeats: number): number =>
+  Math.min(...Array.from({ length: 5 }, () => milliseconds(job, repeats)));
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
 function againstNgspice(): void {
   const site = createSite(referenceProject('rectifiers/bare-drives'));
   const solve = () => solveScenario(site, EXISTING, 'base');
-  const ours = milliseconds(solve, 2000);
+  const ours = bestMs(solve, 2000);
   const solution = solve();
   const truth = transient(solution, 8192, 40).amps;
   const missPercent = (amps: number[]): number =>
@@ -63,7 +57,7 @@ function againstNgspice(): void {
 function growth(): void {
   const [large, small] = [20, 2].map((boards) => {
     const project = resolveProject(manyDrivesSite(boards));
-    return milliseconds(() => analyseProject(project), 1);
+    return bestMs(() => analyseProject(project), 1);
   });
   const times = { '4 on 2 buses': rounded(small), '40 on 20 buses': rounded(large) };
   const ratio = large / small;

@@ -1,6 +1,7 @@
 // Time and memory to read and analyse a waveform, as its file grows.
 import { readMeasurements } from '../src-core/measurements/read-measurements';
 import type { MeasurementFile } from '../src-core/measurements/tables/table';
+import { seconds } from './timing';
 
 const RATE_HZ = 10_000;
 const CHANNELS = ['Va', 'Vb', 'Vc', 'Ia', 'Ib', 'Ic'];
@@ -55,16 +56,15 @@ const rows = Object.entries({ CSV: table, 'COMTRADE BINARY': comtrade }).flatMap
     const files = make(samples);
     const megabytes = files.reduce((sum, { bytes }) => sum + bytes.length, 0) / 1e6;
     globalThis.gc?.();
-    const [before, started] = [process.memoryUsage().arrayBuffers, process.cpuUsage()];
-    readMeasurements(files);
-    const { user, system } = process.cpuUsage(started);
-    const cost = (user + system) / samples;
+    const before = process.memoryUsage().arrayBuffers;
+    const cpuS = seconds(() => readMeasurements(files));
+    const cost = cpuS / samples;
     firstCost ??= cost;
     return {
       format,
       samples,
       'file MB': megabytes.toFixed(0),
-      'CPU s': ((user + system) / 1e6).toFixed(2),
+      'CPU s': cpuS.toFixed(2),
       'time a sample, against the smallest': (cost / firstCost).toFixed(2),
       'arrays MB': ((process.memoryUsage().arrayBuffers - before) / 1e6).toFixed(0),
     };

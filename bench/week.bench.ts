@@ -4,7 +4,7 @@ import { resolveProject } from '../src-core/project/resolve';
 import { makeFromLog } from '../src-core/measurements/make/from-log';
 import { designSite } from '../src-core/week/design-for-week';
 import { loggedPlant } from '../test/import/generated-week';
-import { ratioRow } from './timing';
+import { ratioRow, timedAsync } from './timing';
 
 const MOST_MB = 500;
 
@@ -16,11 +16,9 @@ async function design(rows: number): Promise<{ seconds: number; peakMb: number; 
     measurements: undefined,
   });
   const project = resolveProject(rows > 0 ? file : scenariosOnly());
-  const start = process.cpuUsage();
-  const { recommended } = await designSite(project);
-  const { user, system } = process.cpuUsage(start);
+  const [{ recommended }, seconds] = await timedAsync(() => designSite(project));
   return {
-    seconds: (user + system) / 1e6,
+    seconds,
     peakMb: Math.round(process.resourceUsage().maxRSS / 1024),
     complies: Object.values(recommended).every((found) => !found || found.compliant),
   };

@@ -2,7 +2,7 @@ import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter
 import { asPhrase, inEveryLanguage, say, type Phrase } from '../messages/phrase';
 import { isDetuned, servedOrder } from '../operation/switching';
 import { branchName, ordinal, type Names } from './naming';
-import { nameIn } from '../project/names';
+import { nameIn, nameOf } from '../project/names';
 
 /** An option, a design, or the result of one. */
 export interface Installed {
@@ -36,7 +36,7 @@ export function shortFilterName(
   const added = option.filters ?? [];
   const isDerived = (each: FilterEntry): boolean =>
     !each.name && (MADE_ID.test(each.id) || added.some(({ id }) => id === each.id));
-  if (!isDerived(filter)) return asPhrase(filter.name || filter.id);
+  if (!isDerived(filter)) return asPhrase(nameOf(filter));
   const what = whatItIs(filter);
   const alike = [...project.equipment, ...added].filter(
     (each) =>

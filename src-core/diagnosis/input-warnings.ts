@@ -1,5 +1,6 @@
 import { kindOf, type Filter } from '../devices/filter';
 import { say, type Message } from '../messages/phrase';
+import { nameOf } from '../project/names';
 import {
   busVoltageV,
   installedFilters,
@@ -20,7 +21,7 @@ const LEAST_BUS_VOLTS = 100;
 type Element = { id: string; name?: string };
 
 const about = (element: Element, value: number, factor: number) => ({
-  name: element.name || element.id,
+  name: nameOf(element),
   value,
   suggested: value * factor,
 });
@@ -57,9 +58,10 @@ function supplyWarnings(project: Project): Message[] {
       }),
     ];
   });
-  const inherited = project.scenarios.flatMap(({ id, name, supply }) => {
+  const inherited = project.scenarios.flatMap((each) => {
+    const { supply } = each;
     if (supply?.bus === undefined || supply.bus === project.supply.bus) return [];
-    const scenario = name || id;
+    const scenario = nameOf(each);
     if (supply.shortCircuitMva === undefined) return [say('warning:movedSupplyKeepsStrength', { scenario })];
     const keepsBackground = supply.background === undefined && project.supply.background.length > 0;
     return keepsBackground ? [say('warning:movedSupplyKeepsBackground', { scenario })] : [];

@@ -8,7 +8,7 @@ import type { BankSteps } from './diagnosis-result';
 import { filterName } from './filter-names';
 import { transformerIndices, voltagePu } from './indices';
 import { inScenario } from './naming';
-import { nameIn } from '../project/names';
+import { nameIn, nameOf } from '../project/names';
 import { largestBy } from './severity';
 import { inputWarnings } from './input-warnings';
 
@@ -28,10 +28,10 @@ function overloadWarnings(project: Project, solutions: Solution[]): Message[] {
       ({ percent }) => percent,
     );
     if (!worst || worst.percent <= 100) return [];
-    const name = transformer.name || transformer.id;
+
     return [
       say('warning:transformerOverloaded', {
-        name,
+        name: nameOf(transformer),
         percent: worst.percent,
         when: inScenario(project, worst.scenario),
       }),

@@ -7,7 +7,7 @@ import { voltsByLoad } from './study/load-shares';
 import type { StudyCase } from './study/study-case';
 import type { Finding } from './diagnosis-result';
 import { inScenario, ordinal } from './naming';
-import { nameIn } from '../project/names';
+import { nameIn, nameOf } from '../project/names';
 import { largestBy, voltageThdSeverity } from './severity';
 import { isActive } from '../devices/filter';
 
@@ -57,7 +57,7 @@ export function sourceFindings(study: StudyCase, bus: string): Finding[] {
   const hasActiveFilter = study.filters.some(isActive);
   const source = hasActiveFilter ? undefined : largestSource(study, bus, largest.order);
   if (source && source.volts >= NOTABLE_SHARE * largest.total) {
-    const load = source.load.name || source.load.id;
+    const load = nameOf(source.load);
     findings.push({ severity: 'info', message: say('finding:mainSource', { ...about(source.volts), load }) });
   }
   if (largest.supply >= NOTABLE_SHARE * largest.total)

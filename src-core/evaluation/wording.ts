@@ -1,6 +1,6 @@
 import { inputFilterId } from '../solver/rectifier/terminals';
 import { scenarioName, type Names } from '../diagnosis/naming';
-import { nameIn } from '../project/names';
+import { nameIn, nameOf } from '../project/names';
 import { isPassiveEntry, type FilterEntry, filterKindName, kindOf, sizeOf } from '../devices/filter';
 import { filterName, type Installed } from '../diagnosis/filter-names';
 import { asPhrase, formatNumber, inEveryLanguage, say, type Message, type Phrase } from '../messages/phrase';
@@ -43,9 +43,9 @@ export function describeCheck(check: Check): Message {
 
 /** Where in the tolerance box: "short-circuit power −20 %, C of “Old bank” +5 %". */
 export function describeDeviation(project: Names, option: Installed, deviation: Deviation): Phrase {
-  const nameOf = (id: string): string | Phrase => {
+  const driftName = (id: string): string | Phrase => {
     const load = project.loads?.find((each) => inputFilterId(each.id ?? '') === id);
-    return load ? load.name || load.id! : filterName(project, option, id);
+    return load ? nameOf(load) : filterName(project, option, id);
   };
   const factors: [Phrase, number][] = [
     ...(['shortCircuit', 'transformer', 'frequency'] as const).map((key): [Phrase, number] => [
@@ -53,8 +53,8 @@ export function describeDeviation(project: Names, option: Installed, deviation: 
       deviation[key],
     ]),
     ...Object.entries(deviation.filters).flatMap(([id, { capacitance, inductance }]): [Phrase, number][] => [
-      [say('evaluationWording:capacitanceOf', { name: nameOf(id) }).text, capacitance],
-      [say('evaluationWording:inductanceOf', { name: nameOf(id) }).text, inductance],
+      [say('evaluationWording:capacitanceOf', { name: driftName(id) }).text, capacitance],
+      [say('evaluationWording:inductanceOf', { name: driftName(id) }).text, inductance],
     ]),
   ];
   const parts = factors.flatMap(([name, factor]) => {

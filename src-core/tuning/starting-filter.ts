@@ -8,6 +8,7 @@ import {
   type FilterKindName,
 } from '../devices/filter';
 import { passiveKind } from '../devices/passive-kinds';
+import { rootSumSquare } from '../solver/spectrum';
 import { busesFedThrough } from '../solver/topology';
 import {
   SUPPLY,
@@ -81,8 +82,8 @@ function demandOf(project: Project, loads: Load[]): Demand {
   return total;
 }
 
-const rootSumSquare = (demand: Demand, takes: (order: number) => boolean = () => true): number =>
-  Math.hypot(...[...demand.harmonicKva].filter(([order]) => takes(order)).map(([, kva]) => kva));
+const harmonicKvaOf = (demand: Demand, takes: (order: number) => boolean = () => true): number =>
+  rootSumSquare([...demand.harmonicKva].filter(([order]) => takes(order)).map(([, kva]) => kva));
 
 const twoDigits = (value: number): number => Number(value.toPrecision(2));
 const tunedFor = (harmonic: number): number => Math.round(harmonic * DETUNING * 10) / 10;
@@ -117,7 +118,7 @@ export function likeliestBus(project: Project): string {
   const candidates = project.search.buses?.length ? project.search.buses : project.buses.map(({ id }) => id);
   const size = (busId: string): number => {
     const loads = project.loads.filter((load) => load.bus === busId);
-    return rootSumSquare(demandOf(project, loads));
+    return harmonicKvaOf(demandOf(project, loads));
   };
   return candidates.reduce((best, busId) => (size(busId) > size(best) ? busId : best));
 }
@@ -140,8 +141,8 @@ export function startingFilter(
     const need = {
       voltageV,
       loadKva,
-      harmonicKva: rootSumSquare(demand),
-      zeroSequenceKva: rootSumSquare(demand, (order) => order % 3 === 0),
+      harmonicKva: harmonicKvaOf(demand),
+      zeroSequenceKva: harmonicKvaOf(demand, (order) => order % 3 === 0),
       leadingKvar: Math.max(0, -demand.kvar),
       fourWire: fourWires,
     };

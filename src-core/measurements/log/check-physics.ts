@@ -1,5 +1,6 @@
 import { phrase, say, type Message, type NameIn } from '../../messages/phrase';
 import { LOG_PHASES, type LogPhase } from '../../project/measurement-schema';
+import { rootSumSquare } from '../../solver/spectrum';
 import { thdOverFundamental } from '../angles/thd-reference';
 import type { Inquiry } from '../inquiry';
 import {
@@ -104,8 +105,8 @@ function ordersIn(columns: Column[], signal: Signal, phase: LogPhase, relative: 
   return [...new Map(own.map((column) => [column.meaning.order, column])).values()];
 }
 
-const rootSumSquare = (orders: Column[], row: number): number =>
-  Math.hypot(...orders.map((column) => inBaseUnit(column, row) || 0)) || NaN;
+const sumOfOrders = (orders: Column[], row: number): number =>
+  rootSumSquare(orders.map((column) => inBaseUnit(column, row) || 0)) || NaN;
 
 /** The least share of a THD that these orders can be expected to explain. */
 function leastShare(orders: Column[]): number {
@@ -130,7 +131,7 @@ function checkThd(columns: Column[], signal: Signal, inquiry: Inquiry): void {
       const stated = (row: number): number =>
         thd.meaning.unit === '%r' ? thdOverFundamental(thd.values[row]) : thd.values[row];
       const summed = (row: number): number => {
-        const sum = rootSumSquare(orders, row) * (size && !relative ? 100 / inBaseUnit(size, row) : 1);
+        const sum = sumOfOrders(orders, row) * (size && !relative ? 100 / inBaseUnit(size, row) : 1);
         const isOfRms = relative ? orders[0].meaning.unit === '%r' : size?.meaning.order === undefined;
         return isOfRms ? sum * Math.hypot(1, stated(row) / 100) : sum;
       };
@@ -164,7 +165,7 @@ function checkRms(columns: Column[], signal: Signal, inquiry: Inquiry): void {
     if (!rms || orders.length === 0) continue;
     const { above, usually, below } = mostly(
       rms.values.length,
-      (row) => rootSumSquare(orders, row) / inBaseUnit(rms, row),
+      (row) => sumOfOrders(orders, row) / inBaseUnit(rms, row),
     );
     const hasFundamental = orders.some(({ meaning }) => meaning.order === 1);
     if (!(above > 1.3 || (hasFundamental && below < 0.3))) continue;

@@ -1,4 +1,5 @@
 import { say } from '../../messages/phrase';
+import { nameOf } from '../names';
 import type { ParsedProject } from '../project';
 import { forEachRepeat, quote, type Findings } from './findings';
 
@@ -6,7 +7,7 @@ import { forEachRepeat, quote, type Findings } from './findings';
 export function checkDoubles(project: ParsedProject, findings: Findings): void {
   for (const lists of [['buses'], ['transformers', 'cables'], ['scenarios']] as const) {
     const shown = lists.flatMap((list) =>
-      project[list].map(({ id, name }, index) => ({ name: name || id, path: [list, index, 'name'] })),
+      project[list].map((each, index) => ({ name: nameOf(each), path: [list, index, 'name'] })),
     );
     const counts = new Map<string, number>();
     const keyOf = (name: string): string => name.trim().toLowerCase();
