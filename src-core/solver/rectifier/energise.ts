@@ -138,12 +138,12 @@ function settle(
   if (steady && !steady.solve(settings.start?.starts, settings.tolerance))
     throw unsettled(steady, circuit, deviation);
   flow = steady?.flowVoltages ?? loadFlow(new SequenceNetwork(around, deviation), activeTaps(circuit));
-  const units = new Map(steady?.units.map((unit): [string, Unit] => [unit.placed.id, unit]));
-  for (const [id, unit] of units)
+  const members = new Map(steady?.members.map((member) => [member.placed.id, member]));
+  for (const [id, member] of members)
     rectifiers.set(id, {
-      rectifier: unit.placed.rectifier,
-      dcVoltageV: steady!.dcVoltageV(unit),
-      currents: drawnBy(steady!, unit),
+      rectifier: member.placed.rectifier,
+      dcVoltageV: steady!.dcVoltageV(member.unit),
+      currents: drawnBy(steady!, member),
     });
 
   const sources = [...others];
@@ -185,13 +185,14 @@ function settle(
     channels: steady?.band.channels ?? [],
     starts: steady?.handOver() ?? none.starts,
     voltage(loadId) {
-      const unit = units.get(loadId);
+      const unit = members.get(loadId)?.unit;
       return unit?.voltages.map((value) => value * unit.placed.phaseVoltageV) ?? NOTHING;
     },
     linearise(loadId) {
-      const unit = units.get(loadId);
-      if (unit && !admittances.has(unit)) admittances.set(unit, steady!.admittance(unit));
-      return unit ? admittances.get(unit)! : NOTHING;
+      if (!members.has(loadId)) return NOTHING;
+      const { unit, share } = members.get(loadId)!;
+      if (!admittances.has(unit)) admittances.set(unit, steady!.admittance(unit));
+      return share === 1 ? admittances.get(unit)! : admittances.get(unit)!.map((siemens) => share * siemens);
     },
   };
 }

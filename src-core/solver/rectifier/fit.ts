@@ -123,7 +123,7 @@ class Trial {
     const steady = new SteadyState(around, NOMINAL, others, placed, this.flow, band);
     if (!steady.solve(this.starts)) return undefined;
     this.starts = steady.handOver();
-    return new Map(steady.units.map((unit) => [unit.placed.id, drawnBy(steady, unit)]));
+    return new Map(steady.members.map((member) => [member.placed.id, drawnBy(steady, member)]));
   }
 
   /** The fixed sources, with what the fitted rectifiers draw together in place of their loads' own. */

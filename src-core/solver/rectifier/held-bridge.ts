@@ -33,9 +33,6 @@ class HeldStretch extends Stretch {
   /** The loops' values at each end, from the last run. */
   readonly atFrom = new Float64Array(LOOP_SIZE);
   readonly atTo = new Float64Array(LOOP_SIZE);
-  /** ∫e^(jmθ) over the stretch, for the differences m of two orders, and for their sums. */
-  readonly differences = complexArray(2 * MOST_ORDERS);
-  readonly sums = complexArray(2 * MOST_ORDERS);
 
   /** Adds the forced parts that orders `low` to `high` − 1 of the drive give at an instant, times `sign`. */
   addForced(
@@ -73,6 +70,20 @@ class HeldStretch extends Stretch {
       loops[FREE_CURRENTS + loop] += sign * (free[loop].re * freeRe + free[loop].im * freeIm);
   }
 
+  /** Adds factor·loop·[x·e^(−jnθ)] between the stretch's ends, where x is the loops' value in that slot. */
+  addEnds(sum: Float64Array, count: number, { re, im }: Complex, slot: number, factor: number): void {
+    const { turnsFrom, turnsTo } = this;
+    const from = factor * this.atFrom[slot];
+    const to = factor * this.atTo[slot];
+    for (let at = 0; at < 2 * count; at += 2) {
+      const real = to * turnsTo[at] - from * turnsFrom[at];
+      const imaginary = from * turnsFrom[at + 1] - to * turnsTo[at + 1];
+      sum[at] += re * real - im * imaginary;
+      sum[at + 1] += re * imaginary + im * real;
+    }
+  }
+
+  /** ∫e^(jmθ) over the stretch, for m = first + k·step. */
   integrate(out: Float64Array, first: number, step: number, count: number): void {
     writeTurns(out, first, step, count, this.to);
     writeTurns(turns, first, step, count, this.from);
@@ -89,7 +100,86 @@ const turns = complexArray(2 * MOST_ORDERS);
 const natural = new Float64Array(LOOP_SIZE);
 const state = new Float64Array(STATE_SIZE);
 const mismatch = new Float64Array(STATE_SIZE * STATE_SIZE);
-const transform = complexArray();
+const transform = complexArray(2 * MOST_ORDERS);
+const charges = complexArray();
+
+/**
+ * The loops of a window that have one admittance Y. Each loop's equations, transformed over its stretch, give
+ * ∫i·e^(−jnθ) = Y·(∫u·e^(−jnθ) − [(X·i − Z·B·v)·e^(−jnθ)]), where u = Re(conj(loop)·e). The brackets are summed first.
+ */
+class LikeLoops {
+  private readonly loops: { stretch: HeldStretch; loop: Complex; slot: number }[] = [];
+  /** Σ|loop|²·∫e^(jmθ)/2 for the differences m of two orders, and Σ loop²·∫e^(−jmθ)/2 for their sums. */
+  private readonly differences = complexArray(2 * MOST_ORDERS);
+  private readonly sums = complexArray(2 * MOST_ORDERS);
+
+  clear(): void {
+    this.loops.length = 0;
+  }
+
+  add({ first, step, count }: BridgeCircuit, stretch: HeldStretch, loop: Complex, slot: number): void {
+    const { differences, sums } = this;
+    const length = 2 * count - 1;
+    if (this.loops.push({ stretch, loop, slot }) === 1) {
+      differences.fill(0, 0, 2 * length);
+      sums.fill(0, 0, 2 * length);
+    }
+    const { re, im } = loop;
+    stretch.integrate(transform, (1 - count) * step, step, length);
+    for (let at = 0; at < 2 * length; at++) differences[at] += 0.5 * (re * re + im * im) * transform[at];
+    stretch.integrate(transform, 2 * first, step, length);
+    addConjugates(sums, transform, length, 0.5 * (re * re - im * im), re * im);
+  }
+
+  /** Adds their part of the lines' current, under orders `low` to `high` − 1 of the drive. */
+  addCurrents(
+    circuit: BridgeCircuit,
+    drive: Float64Array,
+    low: number,
+    high: number,
+    out: Float64Array,
+    at: number,
+  ): void {
+    const { loops, differences, sums } = this;
+    if (loops.length === 0) return;
+    const { count, step, lines, susceptance } = circuit;
+    const [{ stretch: first, slot: firstSlot }] = loops;
+    const isDc = firstSlot === LOOP_CURRENT;
+    const { linkImpedance } = first;
+    const admittance = isDc ? first.loopAdmittance : first.freeAdmittance;
+    const reactance = isDc ? first.reactance : circuit.reactance;
+    for (let h = 0; h < 2 * count; h++) transform[h] = charges[h] = 0;
+    for (let k = low; k < high; k++) {
+      const re = drive[2 * k];
+      const im = drive[2 * k + 1];
+      for (let h = 0, d = 2 * (k + count - 1), s = 2 * k; h < 2 * count; h += 2, d -= 2, s += 2) {
+        transform[h] += re * (differences[d] + sums[s]) - im * (differences[d + 1] - sums[s + 1]);
+        transform[h + 1] += re * (differences[d + 1] + sums[s + 1]) + im * (differences[d] - sums[s]);
+      }
+    }
+    for (let next = 0; next < loops.length; next++) {
+      const { stretch, loop, slot } = loops[next];
+      stretch.addEnds(transform, count, loop, slot, -reactance);
+      if (isDc) stretch.addEnds(charges, count, loop, LOOP_VOLTAGE, susceptance);
+    }
+    // A single line's current is real, so each order holds its negative too.
+    const weight = ((lines === 3 ? spreadOf(3) : 2) * step) / (2 * Math.PI);
+    for (let h = 0; h < 2 * count; h += 2) {
+      const re = transform[h] + linkImpedance[h] * charges[h] - linkImpedance[h + 1] * charges[h + 1];
+      const im = transform[h + 1] + linkImpedance[h] * charges[h + 1] + linkImpedance[h + 1] * charges[h];
+      out[at + h] += weight * (admittance[h] * re - admittance[h + 1] * im);
+      out[at + h + 1] += weight * (admittance[h] * im + admittance[h + 1] * re);
+    }
+  }
+}
+
+/** sum += (re + j·im)·conj(values) */
+function addConjugates(sum: Float64Array, values: Float64Array, count: number, re: number, im: number): void {
+  for (let at = 0; at < 2 * count; at += 2) {
+    sum[at] += re * values[at] + im * values[at + 1];
+    sum[at + 1] += im * values[at] - re * values[at + 1];
+  }
+}
 
 /**
  * A bridge with its switching instants held. It is linear in the drive, and since diodes switch at zero current or
@@ -102,7 +192,9 @@ class HeldBridge {
   private conductance = 0.5;
   private readonly stretches: HeldStretch[] = [];
   private count = 0;
-  private integrated = false;
+  /** The DC loops through whole lines, those that share a line's current with another, and the free loops. */
+  private readonly loops = [new LikeLoops(), new LikeLoops(), new LikeLoops()];
+  private hasLoops = false;
   /** Takes the state that a window reaches from rest to the periodic one. */
   private readonly closing = new Float64Array(STATE_SIZE * STATE_SIZE);
 
@@ -111,7 +203,7 @@ class HeldBridge {
     this.circuit = circuit;
     this.conductance = conductance;
     this.count = conductions.length;
-    this.integrated = false;
+    this.hasLoops = false;
     for (let s = 0; s < this.count; s++) {
       stretches[s] ??= new HeldStretch(circuit);
       stretches[s].begin(circuit, conductance, conductions[s], angles[s]);
@@ -145,21 +237,12 @@ class HeldBridge {
 
   /** Writes the orders of the lines' periodic current, from `out[at]` on. They are exact: nothing is sampled. */
   currents(drive: Float64Array, out: Float64Array, at: number, low = 0, high = this.circuit.count): void {
-    const { count, reactance } = this.circuit;
+    const { circuit, loops } = this;
+    if (!this.hasLoops) this.gatherLoops();
     this.runPeriodic(drive, low, high);
-    for (let h = 0; h < 2 * count; h++) out[at + h] = 0;
-    for (let s = 0; s < this.count; s++) {
-      const stretch = this.stretches[s];
-      const { dc, free, kind } = stretch.conduction;
-      if (kind === 'feeding') {
-        this.transformDrive(stretch, dc, drive, low, high);
-        this.addLoop(stretch, dc, LOOP_CURRENT, stretch.reactance, out, at);
-      }
-      for (let loop = 0; loop < free.length; loop++) {
-        this.transformDrive(stretch, free[loop], drive, low, high);
-        this.addLoop(stretch, free[loop], FREE_CURRENTS + loop, reactance, out, at);
-      }
-    }
+    for (let h = 0; h < 2 * circuit.count; h++) out[at + h] = 0;
+    for (let next = 0; next < loops.length; next++)
+      loops[next].addCurrents(circuit, drive, low, high, out, at);
   }
 
   /** The link's mean voltage, from ∫v = ∫u − X·Δi − R·∫i and ∫i = B·Δv + G·∫v. */
@@ -182,15 +265,20 @@ class HeldBridge {
     return (area * step) / (2 * Math.PI);
   }
 
-  private runPeriodic(drive: Float64Array, low: number, high: number): void {
-    const { first, step, count } = this.circuit;
-    for (let s = 0; s < this.count && !this.integrated; s++) {
+  private gatherLoops(): void {
+    const { circuit, loops } = this;
+    for (const like of loops) like.clear();
+    for (let s = 0; s < this.count; s++) {
       const stretch = this.stretches[s];
-      if (stretch.conduction.kind === 'off') continue;
-      stretch.integrate(stretch.differences, (1 - count) * step, step, 2 * count - 1);
-      stretch.integrate(stretch.sums, 2 * first, step, 2 * count - 1);
+      const { dc, free, kind } = stretch.conduction;
+      if (kind === 'feeding') loops[free.length].add(circuit, stretch, dc, LOOP_CURRENT);
+      for (let loop = 0; loop < free.length; loop++)
+        loops[2].add(circuit, stretch, free[loop], FREE_CURRENTS + loop);
     }
-    this.integrated = true;
+    this.hasLoops = true;
+  }
+
+  private runPeriodic(drive: Float64Array, low: number, high: number): void {
     this.settle(drive, low, high);
     for (let at = 0; at < STATE_SIZE; at++) state[at] = this.start[at];
     this.run(drive, low, high);
@@ -209,70 +297,6 @@ class HeldBridge {
       stretch.leave(atTo, state);
     }
     turnBack(state, this.circuit.step);
-  }
-
-  /** ∫u·e^(−jnθ) over the stretch for each order n, where u = Re(conj(loop)·e). */
-  private transformDrive(
-    stretch: HeldStretch,
-    loop: Complex,
-    drive: Float64Array,
-    low: number,
-    high: number,
-  ): void {
-    const { count } = this.circuit;
-    const { differences, sums } = stretch;
-    for (let h = 0; h < 2 * count; h++) transform[h] = 0;
-    for (let k = low; k < high; k++) {
-      const re = (loop.re * drive[2 * k] + loop.im * drive[2 * k + 1]) / 2;
-      const im = (loop.re * drive[2 * k + 1] - loop.im * drive[2 * k]) / 2;
-      for (let h = 0, d = 2 * (k + count - 1), s = 2 * k; h < 2 * count; h += 2, d -= 2, s += 2) {
-        transform[h] += re * (differences[d] + sums[s]) - im * (differences[d + 1] + sums[s + 1]);
-        transform[h + 1] += re * (differences[d + 1] - sums[s + 1]) + im * (differences[d] - sums[s]);
-      }
-    }
-  }
-
-  /** The loop's equations, transformed over the stretch: ∫i·e^(−jnθ) = Y·(∫u·e^(−jnθ) − [(X·i − Z·B·v)·e^(−jnθ)]). */
-  private addLoop(
-    stretch: HeldStretch,
-    loop: Complex,
-    slot: number,
-    reactance: number,
-    out: Float64Array,
-    at: number,
-  ): void {
-    const { count, step, lines, susceptance } = this.circuit;
-    const { atFrom, atTo, turnsFrom, turnsTo, linkImpedance } = stretch;
-    const isDc = slot === LOOP_CURRENT;
-    const admittance = isDc ? stretch.loopAdmittance : stretch.freeAdmittance;
-    const fluxFrom = reactance * atFrom[slot];
-    const fluxTo = reactance * atTo[slot];
-    const chargeFrom = isDc ? susceptance * atFrom[LOOP_VOLTAGE] : 0;
-    const chargeTo = isDc ? susceptance * atTo[LOOP_VOLTAGE] : 0;
-    // A single line's current is real, so each order holds its negative too.
-    const weight = ((lines === 3 ? spreadOf(3) : 2) * step) / (2 * Math.PI);
-    const loopRe = weight * loop.re;
-    const loopIm = weight * loop.im;
-    for (let h = 0; h < 2 * count; h += 2) {
-      const chargeRe = chargeTo * turnsTo[h] - chargeFrom * turnsFrom[h];
-      const chargeIm = chargeFrom * turnsFrom[h + 1] - chargeTo * turnsTo[h + 1];
-      const re =
-        transform[h] -
-        fluxTo * turnsTo[h] +
-        fluxFrom * turnsFrom[h] +
-        linkImpedance[h] * chargeRe -
-        linkImpedance[h + 1] * chargeIm;
-      const im =
-        transform[h + 1] +
-        fluxTo * turnsTo[h + 1] -
-        fluxFrom * turnsFrom[h + 1] +
-        linkImpedance[h] * chargeIm +
-        linkImpedance[h + 1] * chargeRe;
-      const currentRe = admittance[h] * re - admittance[h + 1] * im;
-      const currentIm = admittance[h] * im + admittance[h + 1] * re;
-      out[at + h] += loopRe * currentRe - loopIm * currentIm;
-      out[at + h + 1] += loopRe * currentIm + loopIm * currentRe;
-    }
   }
 }
 

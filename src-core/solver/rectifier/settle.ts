@@ -12,8 +12,8 @@ import { activeTaps, loadFlow } from '../load-flow';
 import type { SequenceNetwork } from '../sequence-network';
 import { balancedBand } from './channels';
 import { NOMINAL, type Deviation } from '../solution';
-import { SteadyState } from './steady-state';
-import type { PlacedRectifier, Unit } from './unit';
+import { SteadyState, type Member } from './steady-state';
+import type { PlacedRectifier } from './unit';
 
 /** What a rectifier draws: amperes by order, then by sequence. */
 export type DrawnCurrents = Map<number, Triple<Complex>>;
@@ -38,14 +38,14 @@ export const place = (
 /** Under this share of the rating, a current is what the iteration left of one that cancels. */
 const LEFT_OVER = 1e-7;
 
-export function drawnBy({ band }: SteadyState, { drawn, baseA }: Unit): DrawnCurrents {
+export function drawnBy({ band }: SteadyState, { unit: { drawn, baseA }, share }: Member): DrawnCurrents {
   const currents: DrawnCurrents = new Map();
   const floor = LEFT_OVER * Math.hypot(drawn[0], drawn[1]);
   band.channels.forEach(({ order, sequence }, channel) => {
     const current = complexAt(drawn, channel);
     if (Math.abs(current.re) + Math.abs(current.im) < floor) return;
     if (!currents.has(order)) currents.set(order, [...NO_CURRENT]);
-    currents.get(order)![sequence] = scale(current, baseA);
+    currents.get(order)![sequence] = scale(current, share * baseA);
   });
   return currents;
 }

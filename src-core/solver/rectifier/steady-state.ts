@@ -2,11 +2,13 @@ import { InputError } from '../../messages/input-error';
 import { complexAt, scale } from '../../numerics/complex';
 import { norm, solveDense } from '../../numerics/dense';
 import { gmres } from '../../numerics/gmres';
+import { grouped } from '../../numerics/grouped';
 import type { Circuit } from '../circuit';
 import type { HarmonicSource } from '../harmonic-sources';
 import type { Deviation } from '../solution';
 import { bandOf, type Band } from './channels';
 import { Surroundings } from './surroundings';
+import { inputFilterId } from './terminals';
 import { Unit, type PlacedRectifier, type UnitStart } from './unit';
 
 /** Of each unit's drive, in per unit. */
@@ -38,6 +40,30 @@ function tailOhms(surroundings: Surroundings, placed: readonly PlacedRectifier[]
   });
 }
 
+/** A rectifier, and its share of the unit that stands for it. */
+export interface Member {
+  placed: PlacedRectifier;
+  unit: Unit;
+  share: number;
+}
+
+/** Rectifiers on one bus that are equal in per unit, and equally loaded, draw the same wave. */
+function perUnitKey(
+  { id, bus, kw, rectifier, fundamentalCounted }: PlacedRectifier,
+  { filters }: Deviation,
+): string {
+  const load = (kw / rectifier.ratedKw).toPrecision(12);
+  const circuit = { ...rectifier, kw: 0, ratedKw: 0, count: 0 };
+  return JSON.stringify([bus, load, fundamentalCounted, circuit, filters[inputFilterId(id)]]);
+}
+
+function asOne(alike: PlacedRectifier[]): PlacedRectifier {
+  const [first] = alike;
+  const ratedKw = alike.reduce((sum, { rectifier }) => sum + rectifier.ratedKw, 0);
+  const kw = first.kw * (ratedKw / first.rectifier.ratedKw);
+  return { ...first, kw, rectifier: { ...first.rectifier, ratedKw } };
+}
+
 /**
  * The periodic steady state of rectifiers together with the network, by Newton's method. The held bridges give
  * their derivatives, the network's is taken by a difference, and GMRES finds each step, so that the work grows
@@ -45,7 +71,8 @@ function tailOhms(surroundings: Surroundings, placed: readonly PlacedRectifier[]
  */
 export class SteadyState {
   readonly band: Band;
-  readonly units: Unit[];
+  readonly members: Member[];
+  private readonly units: Unit[];
   private readonly surroundings: Surroundings;
   private readonly offsets: number[] = [];
   /** The unknowns and their miss, and each unit's part of them. */
@@ -71,8 +98,16 @@ export class SteadyState {
     this.band = band;
     const buses = [...new Set(placed.map(({ bus }) => bus))];
     this.surroundings = new Surroundings(circuit, deviation, band, sources, buses, flow);
-    const tails = tailOhms(this.surroundings, placed);
-    this.units = placed.map((each, index) => new Unit(each, band, deviation, tails[index]));
+    const keys = placed.map((each) => (placed.length > 1 ? perUnitKey(each, deviation) : ''));
+    const groups = grouped(placed.keys(), (at) => keys[at]);
+    const joined = [...groups.values()].map((alike) => asOne(alike.map((at) => placed[at])));
+    const tails = tailOhms(this.surroundings, joined);
+    this.units = joined.map((each, index) => new Unit(each, band, deviation, tails[index]));
+    const unitsByKey = new Map([...groups.keys()].map((key, index) => [key, this.units[index]]));
+    this.members = placed.map((each, at) => {
+      const unit = unitsByKey.get(keys[at])!;
+      return { placed: each, unit, share: each.rectifier.ratedKw / unit.placed.rectifier.ratedKw };
+    });
     const size = this.units.reduce((at, unit) => (this.offsets.push(at), at + unit.size), 0);
     this.x = new Float64Array(size);
     this.miss = new Float64Array(size);
@@ -103,16 +138,16 @@ export class SteadyState {
   }
 
   handOver(): Map<string, UnitStart> {
-    return new Map(this.units.map((unit, u) => [unit.placed.id, unit.handOver(this.xs[u])]));
+    return new Map(this.members.map(({ placed, unit }) => [placed.id, unit.handOver(this.unknownsOf(unit))]));
   }
 
   dcVoltageV(unit: Unit): number {
-    return unit.dcVoltageV(this.xs[this.units.indexOf(unit)]);
+    return unit.dcVoltageV(this.unknownsOf(unit));
   }
 
   /** ΔI drawn = Y·ΔV of its bus with its kW held, in siemens, by rows over the channels' real and imaginary parts. */
   admittance(unit: Unit): Float64Array {
-    const solved = this.xs[this.units.indexOf(unit)];
+    const solved = this.unknownsOf(unit);
     const { size, voltages, drawn, bridgeCurrents } = unit;
     const width = voltages.length;
     const [x, miss, change] = [solved.slice(), new Float64Array(size), new Float64Array(size)];
@@ -152,6 +187,10 @@ export class SteadyState {
           admittance[row * width + column] += factor * unknowns[k * width + column];
       }
     return admittance;
+  }
+
+  private unknownsOf(unit: Unit): Float64Array {
+    return this.xs[this.units.indexOf(unit)];
   }
 
   /** Sets the unknowns. True if any unit could take up its start. */

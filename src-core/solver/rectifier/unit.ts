@@ -187,13 +187,15 @@ export class Unit {
     for (let b = 0; b < this.jacobians.length; b++) {
       const jacobian = this.jacobians[b];
       const first = b * width;
-      for (let column = 0; column <= width; column++) {
-        const value =
-          factor *
-          (column < width ? change[at + first + column] : change[at + this.conductanceAt] / POWER_WEIGHT);
-        if (value === 0) continue;
-        for (let row = 0, from = column * width; row < width; row++)
-          bridgeCurrents[first + row] += value * jacobian[from + row];
+      const last = (factor * change[at + this.conductanceAt]) / POWER_WEIGHT;
+      for (let row = 0; row < width && last !== 0; row++)
+        bridgeCurrents[first + row] += last * jacobian[width * width + row];
+      for (let column = 0; column < width; column += 2) {
+        const re = factor * change[at + first + column];
+        const im = factor * change[at + first + column + 1];
+        if (re === 0 && im === 0) continue;
+        for (let row = 0, from = column * width; row < width; row++, from++)
+          bridgeCurrents[first + row] += re * jacobian[from] + im * jacobian[from + width];
       }
     }
   }
