@@ -1,3 +1,6 @@
+import { phrase } from '../messages/phrase';
+import type { Figure } from './kind';
+
 /** Of one limb, in cm²: 7.5·√(VA/f), the rule for small transformers. */
 export const CORE_COEFFICIENT = 7.5;
 export const coreAreaCm2 = (va: number, frequencyHz: number): number =>
@@ -18,3 +21,8 @@ export function conductorFor(currentA: number, densityAPerMm2: number): Conducto
   const standardConductorMm2 = CONDUCTORS_MM2.find((size) => size >= conductorMm2 / conductorsInParallel)!;
   return { conductorMm2, standardConductorMm2, conductorsInParallel };
 }
+
+export const conductorFigures = (sheet: Conductor): Figure[] => [
+  { label: phrase('sheet:conductor'), value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
+  { label: phrase('sheet:conductors'), value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+];

@@ -11,6 +11,7 @@ export const elementFields = {
 };
 
 export const positive = z.number().positive();
+export const nonNegative = z.number().nonnegative();
 export const percent = (fallback: number): z.ZodDefault<z.ZodNumber> =>
   z.number().min(0).max(100).default(fallback);
 

@@ -5,7 +5,7 @@ import { ACTIVE_PRICES, activeRulesSchema, activeSchema, type ActiveFilter } fro
 import { blocker, blockerSchema, type Blocker, type BlockerDuty } from './blocker/blocker';
 import type { DeviceKind, DutyBase, UnitKind } from './kind';
 import { passiveDevice, passiveSchema, type PassiveFilter } from './passive';
-import { PASSIVE_KINDS, PASSIVE_KIND_NAMES, type PassiveKindName } from './passive-kinds';
+import { PASSIVE_KIND_NAMES, PASSIVE_KINDS, passiveKind, type PassiveKindName } from './passive-kinds';
 import {
   shuntReactor,
   shuntReactorSchema,
@@ -15,7 +15,7 @@ import {
 import { ZIGZAG_PRICES, zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
 import { zigzag, type ZigzagDuty } from './zigzag/zigzag';
 
-export { elementFields, idSchema, wiresSchema } from './fields';
+export { idSchema } from './fields';
 export type { ActiveFilter, PassiveFilter };
 
 // The register of kinds. A new one is its own folder and these lines.
@@ -49,6 +49,12 @@ export const isPassiveKind = (kind: string): kind is PassiveKindName => Object.h
 export const isPassiveEntry = (entry: FilterEntry): entry is z.input<typeof passiveSchema> =>
   isPassiveKind(entry.kind);
 export const unitKind = ({ kind }: Pick<Unit, 'kind'>): UnitKind => UNIT_KINDS[kind];
+
+/** Capacitors with nothing in series. */
+export const isPlainBank = ({ kind }: { kind: string }): boolean =>
+  isPassiveKind(kind) && passiveKind(kind).fields.length === 0;
+export const isSingleTuned = ({ kind }: { kind: string }): boolean =>
+  isPassiveKind(kind) && passiveKind(kind).singleTuned === true;
 
 const KINDS = new Map<string, DeviceKind>(
   FILTER_KIND_NAMES.map((kind) => [kind, isPassiveKind(kind) ? passiveDevice(kind) : UNIT_KINDS[kind]]),

@@ -2,6 +2,7 @@ import { line, placeLines } from '../drawing/drawing';
 import { amount, BAR, BAR_Y, detail, dot, MIDDLE, name, WIDTH, type Schematic } from '../drawing/schematic';
 import { partPath, type Glyph } from '../drawing/symbols';
 import { translate, type Language } from '../messages/phrase';
+import type { Setting } from './kind';
 import { type LadderPart, ladderParts, ARM_A, ARM_B } from './ladder';
 import type { PassiveFilter } from './passive';
 import { passiveLadder } from './passive-kinds';
@@ -61,11 +62,10 @@ function partValueText(part: LadderPart, frequencyHz: number, language: Language
 
 export function passiveSchematic(
   filter: PassiveFilter,
-  busVoltageV: number,
-  frequencyHz: number,
+  { voltageV, frequencyHz }: Setting,
   language: Language,
 ): Schematic {
-  const glyph = ladderGlyph(passiveLadder(filter, busVoltageV), filter.wires, 40, 24);
+  const glyph = ladderGlyph(passiveLadder(filter, voltageV), filter.wires, 40, 24);
   const top = BAR_Y + 8;
   const values = glyph.places.flatMap(({ part, dx, dy }) =>
     placeLines(

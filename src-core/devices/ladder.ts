@@ -1,3 +1,6 @@
+import { complexAt, type Complex } from '../numerics/complex';
+import { scratch } from '../numerics/scratch';
+
 /**
  * Every passive filter is one ladder per phase of its equivalent star: a series arm, then two arms in
  * parallel with each other. Each arm is R, L and C in series, held as ohms at the fundamental; 0 means
@@ -83,4 +86,18 @@ export function ladderResponse(
   const inverseNorm = 1 / (r * r + x * x);
   out[outAt] = r * inverseNorm;
   out[outAt + 1] = -x * inverseNorm;
+}
+
+/** The ladder's admittance at one order, and the share of its current in the arm of any part. For all but the solvers. */
+export function ladderAt(
+  ladder: Float64Array,
+  order: number,
+  capacitance = 1,
+): { siemens: Complex; shareIn(slot: number): number } {
+  const response = scratch(RESPONSE_SIZE);
+  ladderResponse(ladder, 0, order, order * capacitance, response, 0);
+  return {
+    siemens: complexAt(response, 0),
+    shareIn: (slot) => (slot < ARM_A ? 1 : response[slot < ARM_B ? 2 : 3]),
+  };
 }

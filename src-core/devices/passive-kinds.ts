@@ -1,6 +1,7 @@
 import { phrase, type Phrase } from '../messages/phrase';
 import { scratch } from '../numerics/scratch';
 import { ARM_A, ARM_B, LADDER_SIZE, ladderParts, R, SERIES, XC, XL } from './ladder';
+import { starOhm } from './quantities';
 
 /** What shapes a passive filter, apart from its size. */
 export interface Tuning {
@@ -15,6 +16,8 @@ export interface PassiveKind {
   name: Phrase;
   /** The fields of `Tuning` that the circuit reads. */
   fields: readonly (keyof Tuning)[];
+  /** One series resonance and nothing else: it may be given by its detuning, and the tuning rule holds for it. */
+  singleTuned?: true;
   /** Used where a project gives no `q`. */
   defaultQ: number;
   /** Where the search may put `q`; absent, `search.qRange` holds. */
@@ -39,6 +42,9 @@ function readHighPass(r: number, xl: number, xc: number): { x: number; order: nu
   return { x: xc - xl, order: Math.sqrt(xc / xl), q: r / Math.sqrt(xc * xl) };
 }
 
+/** A reactor with a resistor across it. */
+const DAMPED = { fields: ['order', 'q'], defaultQ: 2, searchQ: [0.5, 10] } as const;
+
 export const PASSIVE_KINDS = {
   capacitor: {
     name: phrase('passiveKinds:capacitorBank'),
@@ -52,6 +58,7 @@ export const PASSIVE_KINDS = {
   tuned: {
     name: phrase('passiveKinds:tunedFilter'),
     fields: ['order', 'q'],
+    singleTuned: true,
     defaultQ: 40,
     write(ladder, at, x, { order, q }) {
       const xc = tunedCapacitorOhm(x, order);
@@ -97,17 +104,13 @@ export const PASSIVE_KINDS = {
   },
   highPass2: {
     name: phrase('passiveKinds:secondOrderHighPass'),
-    fields: ['order', 'q'],
-    defaultQ: 2,
-    searchQ: [0.5, 10],
+    ...DAMPED,
     write: writeHighPass,
     read: readHighPass,
   },
   highPass3: {
     name: phrase('passiveKinds:thirdOrderHighPass'),
-    fields: ['order', 'q'],
-    defaultQ: 2,
-    searchQ: [0.5, 10],
+    ...DAMPED,
     write(ladder, at, x, tuning) {
       writeHighPass(ladder, at, x, tuning);
       ladder[at + ARM_B + XC] = ladder[at + SERIES + XC];
@@ -116,9 +119,7 @@ export const PASSIVE_KINDS = {
   },
   cType: {
     name: phrase('passiveKinds:cTypeFilter'),
-    fields: ['order', 'q'],
-    defaultQ: 2,
-    searchQ: [0.5, 10],
+    ...DAMPED,
     write(ladder, at, x, { order, q }) {
       ladder[at + SERIES + XC] = x;
       ladder[at + ARM_A + XL] = ladder[at + ARM_A + XC] = x / (order * order - 1);
@@ -141,7 +142,7 @@ export function passiveLadder(
 ): Float64Array {
   const kind = passiveKind(filter.kind);
   const ladder = scratch(LADDER_SIZE);
-  kind.write(ladder, 0, (busVoltageV * busVoltageV) / (filter.kvar * 1000), {
+  kind.write(ladder, 0, starOhm(filter.kvar, busVoltageV), {
     order: filter.order ?? 0,
     q: filter.q ?? kind.defaultQ,
     secondOrder: filter.secondOrder ?? 0,
@@ -160,3 +161,7 @@ const WITH_REACTOR = new Set(
 
 /** Such a branch makes a parallel resonance below its own order, and so switches in sequence. */
 export const hasReactor = ({ kind }: { kind: PassiveKindName }): boolean => WITH_REACTOR.has(kind);
+
+/** Of the main capacitor, at the fundamental. */
+export const mainCapacitorOhm = (...branch: Parameters<typeof passiveLadder>): number =>
+  passiveLadder(...branch)[SERIES + XC];

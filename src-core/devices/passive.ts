@@ -43,7 +43,7 @@ export type PassiveFilter = z.output<typeof passiveSchema> & { kvar: number };
 
 /** A kind of passive filter as a device. All but its ladder is the same for each. */
 export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> {
-  const { name, fields, defaultQ } = passiveKind(kind);
+  const { name, fields, defaultQ, singleTuned } = passiveKind(kind);
   const tuning = { order: 4.7, q: defaultQ, secondOrder: 6.6, firstSharePercent: 60 };
   return {
     name,
@@ -69,14 +69,13 @@ export function passiveDevice(kind: PassiveKindName): DeviceKind<PassiveFilter> 
     },
     // A tuned branch's resistance is its reactor's winding, which leaves a quality factor of tens.
     implausibleOhms: ({ q = Infinity, nameplate }) =>
-      kind === 'tuned' &&
+      singleTuned &&
       q < 1 &&
       !!nameplate?.resistanceOhm && { field: 'resistanceOhm', value: nameplate.resistanceOhm },
     usesNeutral: ({ wires }: PassiveFilter) => wires === 4,
     // Only the circuit's shape matters here, so any values will do.
     glyph: ({ wires }: PassiveFilter) =>
       ladderGlyph(passiveLadder({ ...tuning, kind, kvar: 1 }, 400), wires, 21, 10),
-    schematic: (filter, { voltageV, frequencyHz }, language) =>
-      passiveSchematic(filter, voltageV, frequencyHz, language),
+    schematic: passiveSchematic,
   };
 }

@@ -3,6 +3,9 @@ export const amperes = (kva: number, voltageV: number): number => (kva * 1000) /
 export const kilovoltAmperes = (currentA: number, voltageV: number): number =>
   (Math.sqrt(3) * voltageV * currentA) / 1000;
 
+/** tan φ. */
+export const tangentOf = (powerFactor: number): number => Math.tan(Math.acos(powerFactor));
+
 /** Per phase of the star that takes this power. */
 export const starOhm = (kva: number, voltageV: number): number => (voltageV * voltageV) / (kva * 1000);
 

@@ -1,3 +1,6 @@
+import { grouped } from '../numerics/grouped';
+import { leastBy, sumOf } from '../numerics/lists';
+import { toFigures } from '../numerics/rounding';
 import { isPassive, type Filter, type PassiveFilter } from './filter';
 
 export type SteppedBank = PassiveFilter & { stepsKvar: number[] };
@@ -14,16 +17,10 @@ export interface StepTotal {
 }
 
 function merged(totals: StepTotal[], keyOf: (kvar: number) => number): StepTotal[] {
-  const byKey = new Map<number, StepTotal>();
-  for (const total of totals) {
-    const known = byKey.get(keyOf(total.kvar));
-    const simplest = known && known.steps.length <= total.steps.length ? known : total;
-    byKey.set(keyOf(total.kvar), {
-      ...simplest,
-      combinations: (known?.combinations ?? 0) + total.combinations,
-    });
-  }
-  return [...byKey.values()];
+  return [...grouped(totals, ({ kvar }) => keyOf(kvar)).values()].map((alike) => ({
+    ...leastBy(alike, ({ steps }) => steps.length)!,
+    combinations: sumOf(alike, ({ combinations }) => combinations),
+  }));
 }
 
 /** Every total that the steps can make, ascending. With a `grainKvar`, those that round up alike are one. */
@@ -35,16 +32,16 @@ export function stepTotals(stepsKvar: number[], grainKvar = 0): StepTotal[] {
         [
           ...before,
           ...before.map(({ kvar, steps, combinations }) => ({
-            kvar: Number((kvar + stepKvar).toPrecision(14)),
+            kvar: toFigures(kvar + stepKvar, 14),
             steps: [...steps, step],
             combinations,
           })),
         ],
-        (kvar) => Number(kvar.toPrecision(10)),
+        (kvar) => toFigures(kvar, 10),
       ),
     [{ kvar: 0, steps: [], combinations: 1 }],
   );
-  const totals = exact.map((total) => ({ ...total, kvar: Number(total.kvar.toPrecision(12)) }));
+  const totals = exact.map((total) => ({ ...total, kvar: toFigures(total.kvar, 12) }));
   return (grainKvar > 0 ? merged(totals, (kvar) => Math.ceil(kvar / grainKvar)) : totals).sort(
     (a, b) => a.kvar - b.kvar,
   );

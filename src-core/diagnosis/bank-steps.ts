@@ -1,12 +1,13 @@
 import type { PassiveFilter } from '../devices/filter';
-import { ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
+import { ladderAt } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { isSteppedBank, stepTotals, type StepTotal } from '../devices/steps';
 import { say, type Message } from '../messages/phrase';
+import { largestBy } from '../numerics/lists';
 import { isOnIn, withSteps } from '../operation/state';
 import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
-import { abs, add, complex, inverse, scale, type Complex } from '../numerics/complex';
+import { abs, add, inverse, scale, type Complex } from '../numerics/complex';
 import type { Sequence } from '../numerics/sequence';
 import { busVoltageV, installedFilters, type Option } from '../project/project';
 import { worstThdPercent } from '../solver/spectrum';
@@ -20,7 +21,6 @@ import {
   bankCurrentPercent,
   bankCurrentSeverity,
   bySeverity,
-  largestBy,
   resonanceRisk,
   voltageThdSeverity,
 } from './severity';
@@ -50,16 +50,12 @@ function peakFinder(
   bank: PassiveFilter,
 ): (study: StudyCase, kvar: number) => Resonance[] {
   const ladder = passiveLadder(bank, busVoltageV(bankOut.site.project, bank.bus));
-  const answer = new Float64Array(RESPONSE_SIZE);
-  const bankSiemens = (order: number): Complex => {
-    ladderResponse(ladder, 0, order, order, answer, 0);
-    return complex(answer[0], answer[1]);
-  };
   const sequences: Sequence[] = bank.wires === 4 && hasSequence(bankOut.response, bank.bus, 0) ? [1, 0] : [1];
   const restCurves = sequences.map((sequence) => impedanceCurve(bankOut, bank.bus, sequence));
   return (study, kvar) =>
     sequences.flatMap((sequence, at) => {
-      const stepsSiemens = (order: number): Complex => scale(bankSiemens(order), kvar / bank.kvar);
+      const stepsSiemens = (order: number): Complex =>
+        scale(ladderAt(ladder, order).siemens, kvar / bank.kvar);
       const curve = (order: number): Complex =>
         inverse(add(inverse(restCurves[at](order)), stepsSiemens(order)));
       const bankCurrent = (peak: Resonance): number => peak.ohm * abs(stepsSiemens(peak.order));

@@ -1,4 +1,5 @@
 import { isPassive } from '../devices/filter';
+import { largestBy } from '../numerics/lists';
 import type { Site } from '../solver/site';
 import { SUPPLY, type Option } from '../project/project';
 import { resonancesAt } from './study/scan';
@@ -10,7 +11,7 @@ import { deadBusFindings, indexFindings } from './index-findings';
 import { scenarioIndices } from './indices';
 import { plausibilityWarnings, stepWarnings } from './plausibility';
 import { bankCurrentFindings, resonanceFindings, stepFindings } from './resonance-findings';
-import { bySeverity, largestBy } from './severity';
+import { bySeverity } from './severity';
 import { sourceFindings } from './source-findings';
 import { inParts, part } from '../messages/progress';
 
@@ -57,7 +58,7 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
     ...sourceFindings(studies[worstAt], worstBus),
     ...bankCurrentFindings(project, studies),
     ...steps.flatMap((bank) => stepFindings(project, filterName(project, option, bank.filter), bank)),
-    ...indexFindings(site, indices, tddLimitPercent),
+    ...indexFindings(project, indices, tddLimitPercent),
     ...solutions.flatMap((solution) => deadBusFindings(project, solution)),
   ].sort(bySeverity);
 

@@ -1,4 +1,10 @@
-import { isKnownKind, filterKindName, type FilterEntry } from '../devices/filter';
+import {
+  filterKindName,
+  isKnownKind,
+  isPassiveEntry,
+  isSingleTuned,
+  type FilterEntry,
+} from '../devices/filter';
 import { asPhrase, inEveryLanguage, say, type Phrase } from '../messages/phrase';
 import { isDetuned, servedOrder } from '../operation/switching';
 import { branchName, ordinal, type Names } from './naming';
@@ -13,9 +19,10 @@ export interface Installed {
 const MADE_ID = /^(f[\d.]+|c|bank|zigzag|active|blocker|reactor)(-|$)/;
 
 function whatItIs(filter: FilterEntry): Phrase {
-  if (filter.kind === 'tuned' && filter.detuningPercent) return say('filterNames:detuned').text;
-  if (filter.kind !== 'tuned' || !filter.order)
-    return isKnownKind(filter.kind) ? filterKindName(filter.kind) : asPhrase(filter.id);
+  if (!isKnownKind(filter.kind)) return asPhrase(filter.id);
+  if (!isPassiveEntry(filter) || !isSingleTuned(filter)) return filterKindName(filter.kind);
+  if (filter.detuningPercent) return say('filterNames:detuned').text;
+  if (!filter.order) return filterKindName(filter.kind);
   const tuning = { order: filter.order, wires: filter.wires ?? 3 };
   const served = servedOrder(tuning);
   if (served) return say('filterNames:tuned', { order: ordinal(served) }).text;

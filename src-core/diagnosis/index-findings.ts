@@ -1,12 +1,12 @@
-import { say, type Phrase } from '../messages/phrase';
+import { say, type Message, type Phrase } from '../messages/phrase';
 import { decimalsOf } from '../messages/quantity';
-import type { Site } from '../solver/site';
+import { largestBy } from '../numerics/lists';
 import type { Solution } from '../solver/solution';
 import type { Project } from '../project/project';
-import type { BranchIndices, Finding, ScenarioIndices } from './diagnosis-result';
+import { type BranchIndices, type Finding, type ScenarioIndices, type Severity } from './diagnosis-result';
 import { branchName, inScenario } from './naming';
 import { nameIn } from '../project/names';
-import { gradeAbove, largestBy, shareOfCapacity } from './severity';
+import { gradeAbove, shareOfCapacity } from './severity';
 
 /** Brazil's reference, and about where most tariffs start to charge. */
 const USUAL_POWER_FACTOR = 0.92;
@@ -17,10 +17,11 @@ const NOTABLE_CAPACITY_PERCENT = 97;
 type BranchRow = BranchIndices & { scenario: string; when: Phrase };
 
 const shown = (value: number): number => Number(value.toFixed(decimalsOf(value, 'measure')));
-const placeOf = ({ scenario, bus, branch }: BranchRow): Partial<Finding> => ({ scenario, bus, branch });
+function findingAt({ scenario, bus, branch }: BranchRow, severity: Severity, message: Message): Finding {
+  return { severity, message, scenario, bus, branch };
+}
 
-function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
-  const { project } = site;
+function pccFindings(project: Project, rows: BranchRow[], limit: number): Finding[] {
   const findings: Finding[] = [];
   const powerFactors = (row: BranchRow) => ({
     displacement: row.displacementPowerFactor,
@@ -31,14 +32,11 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
   const distorted = largestBy(rows, (row) => row.tddPercent);
   if (distorted && distorted.tddPercent >= 0.05) {
     const { tddPercent: tdd, thdPercent: thd, when } = distorted;
-    findings.push({
-      severity: gradeAbove(tdd, limit, Infinity),
-      message:
-        tdd > limit
-          ? say('finding:currentOverLimit', { tdd, thd, when, limit })
-          : say('finding:currentDistortion', { tdd, thd, when }),
-      ...placeOf(distorted),
-    });
+    const message =
+      tdd > limit
+        ? say('finding:currentOverLimit', { tdd, thd, when, limit })
+        : say('finding:currentDistortion', { tdd, thd, when });
+    findings.push(findingAt(distorted, gradeAbove(tdd, limit, Infinity), message));
   }
 
   const lagging = largestBy(
@@ -48,28 +46,18 @@ function pccFindings(site: Site, rows: BranchRow[], limit: number): Finding[] {
   const lossOf = (row: BranchRow): number => row.displacementPowerFactor - row.truePowerFactor;
   const spoiled = largestBy(rows, lossOf);
   if (lagging && lagging.displacementPowerFactor < (project.limits.minPowerFactor ?? USUAL_POWER_FACTOR))
-    findings.push({
-      severity: 'caution',
-      message: say('finding:lowPowerFactor', powerFactors(lagging)),
-      ...placeOf(lagging),
-    });
+    findings.push(findingAt(lagging, 'caution', say('finding:lowPowerFactor', powerFactors(lagging))));
   else if (spoiled && lossOf(spoiled) >= 0.02)
-    findings.push({
-      severity: 'info',
-      message: say('finding:distortionPowerFactor', powerFactors(spoiled)),
-      ...placeOf(spoiled),
-    });
+    findings.push(findingAt(spoiled, 'info', say('finding:distortionPowerFactor', powerFactors(spoiled))));
 
   const leading = largestBy(
     rows.filter((row) => row.leading),
     (row) => -row.kvar,
   );
-  if (leading)
-    findings.push({
-      severity: project.limits.allowLeading ? 'info' : 'caution',
-      message: say('finding:leading', { ...powerFactors(leading), kvar: shown(-leading.kvar) }),
-      ...placeOf(leading),
-    });
+  if (leading) {
+    const message = say('finding:leading', { ...powerFactors(leading), kvar: shown(-leading.kvar) });
+    findings.push(findingAt(leading, project.limits.allowLeading ? 'info' : 'caution', message));
+  }
   return findings;
 }
 
@@ -87,12 +75,12 @@ function neutralFindings(project: Project, rows: BranchRow[]): Finding[] {
     percent,
     when: row.when,
   });
-  return [{ severity: gradeAbove(percent, 50, 100), message, ...placeOf(row) }];
+  return [findingAt(row, gradeAbove(percent, 50, 100), message)];
 }
 
 /** Every transformer near its derated capacity; if none is, the nearest of those that are notably derated. */
 function deratingFindings(project: Project, rows: BranchRow[]): Finding[] {
-  const hottest = new Map<string, Finding & { share: number }>();
+  const hottest = new Map<string, { finding: Finding; share: number }>();
   for (const row of rows) {
     if (!row.transformer) continue;
     const share = shareOfCapacity(row.transformer);
@@ -106,17 +94,12 @@ function deratingFindings(project: Project, rows: BranchRow[]): Finding[] {
       loading: row.transformer.loadingPercent,
       when: row.when,
     });
-    hottest.set(row.branch, {
-      severity: gradeAbove(share, NEAR_CAPACITY, 1),
-      message,
-      ...placeOf(row),
-      share,
-    });
+    hottest.set(row.branch, { finding: findingAt(row, gradeAbove(share, NEAR_CAPACITY, 1), message), share });
   }
   return [...hottest.values()]
     .sort((a, b) => b.share - a.share)
-    .filter((finding, at) => at === 0 || finding.severity !== 'info')
-    .map(({ severity, message, scenario, bus, branch }) => ({ severity, message, scenario, bus, branch }));
+    .map(({ finding }) => finding)
+    .filter(({ severity }, at) => at === 0 || severity !== 'info');
 }
 
 function unbalanceFindings(project: Project, indices: ScenarioIndices[]): Finding[] {
@@ -150,27 +133,22 @@ export function deadBusFindings(project: Project, { scenario, deadBuses }: Solut
   const names = deadBuses.slice(0, MOST_BUSES_NAMED).map((bus) => nameIn(project.buses, bus));
   const buses =
     names.join(', ') + (deadBuses.length > names.length ? ` (+${deadBuses.length - names.length})` : '');
-  return [
-    {
-      severity: 'info',
-      message: say('finding:deadBuses', { buses, when: inScenario(project, scenario) }),
-      scenario,
-    },
-  ];
+  const message = say('finding:deadBuses', { buses, when: inScenario(project, scenario) });
+  return [{ severity: 'info', message, scenario }];
 }
 
-export function indexFindings(site: Site, indices: ScenarioIndices[], tddLimitPercent: number): Finding[] {
-  const { project } = site;
+export function indexFindings(
+  project: Project,
+  indices: ScenarioIndices[],
+  tddLimitPercent: number,
+): Finding[] {
   const rows = indices.flatMap(({ scenario, branches }) => {
     const when = inScenario(project, scenario);
     return branches.map((row) => ({ ...row, scenario, when }));
   });
+  const atPcc = rows.filter((row) => row.branch === project.limits.pcc);
   return [
-    ...pccFindings(
-      site,
-      rows.filter((row) => row.branch === project.limits.pcc),
-      tddLimitPercent,
-    ),
+    ...pccFindings(project, atPcc, tddLimitPercent),
     ...neutralFindings(project, rows),
     ...deratingFindings(project, rows),
     ...unbalanceFindings(project, indices),

@@ -1,3 +1,5 @@
+import { amperes } from '../devices/quantities';
+import { largestBy, sum, sumOf } from '../numerics/lists';
 import type { Site } from '../solver/site';
 import type { BranchSolution, Phasors, Solution } from '../solver/solution';
 import { referralOf } from '../solver/topology';
@@ -5,7 +7,14 @@ import { abs } from '../numerics/complex';
 import { SEQUENCES, threePhasePower, toSequences, type Sequence } from '../numerics/sequence';
 import { busVoltageV, type Project, type Transformer } from '../project/project';
 import { demandCurrentA } from '../solver/demand-current';
-import { neutralRms, percentOf, phaseMagnitudes, rootSumSquare, worstThdPercent } from '../solver/spectrum';
+import {
+  neutralRms,
+  percentOf,
+  phaseMagnitudes,
+  rootSumSquare,
+  totalsOf,
+  worstThdPercent,
+} from '../solver/spectrum';
 import { sampleCycle } from './study/waveforms';
 import type { BranchIndices, BusIndices, ScenarioIndices, TransformerIndices } from './diagnosis-result';
 import { shareOfCapacity } from './severity';
@@ -14,8 +23,6 @@ import { telephoneInfluence } from './telephone-influence';
 const TYPICAL_EDDY_LOSS_PERCENT = 8;
 /** In volts or amperes: the shape of anything smaller is rounding noise. */
 const LEAST_RMS = 1e-6;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The largest figure among the phases that carry anything; 0 where none does. */
 function worstPhase(phasors: Phasors, figure: (magnitudes: number[], phase: Sequence) => number): number {
@@ -54,9 +61,8 @@ function shapeIndices(
 /** The fundamental of the phase furthest from nominal. */
 export function voltagePu(project: Project, bus: string, voltage: Phasors): number {
   const phaseV = busVoltageV(project, bus) / Math.sqrt(3);
-  return voltage[0]
-    .map((phasor) => abs(phasor) / phaseV)
-    .reduce((furthest, pu) => (Math.abs(pu - 1) > Math.abs(furthest - 1) ? pu : furthest));
+  const phasesPu = voltage[0].map((phasor) => abs(phasor) / phaseV);
+  return largestBy(phasesPu, (pu) => Math.abs(pu - 1))!;
 }
 
 /** With no current at all there is nothing to correct, so both power factors are 1. */
@@ -66,12 +72,8 @@ export function powerIndices(
 ): Pick<BranchIndices, 'kw' | 'kvar' | 'displacementPowerFactor' | 'leading' | 'truePowerFactor'> {
   const powersVa = voltage.map((phases, at) => threePhasePower(phases, current[at]));
   const [fundamental] = powersVa;
-  const apparentVa = sum(
-    SEQUENCES.map(
-      (phase) =>
-        rootSumSquare(phaseMagnitudes(voltage, phase)) * rootSumSquare(phaseMagnitudes(current, phase)),
-    ),
-  );
+  const [volts, amps] = [totalsOf(voltage).rms, totalsOf(current).rms];
+  const apparentVa = sumOf(SEQUENCES, (phase) => volts[phase] * amps[phase]);
   const flows = current[0].some((phasor) => abs(phasor) >= LEAST_RMS) && abs(fundamental) > 0;
   return {
     kw: fundamental.re / 1000,
@@ -89,12 +91,10 @@ export function transformerIndices(
   orders: number[],
   current: Phasors,
 ): TransformerIndices {
-  const ratedA =
-    (1000 * transformer.ratingKva * transformer.count) /
-    (Math.sqrt(3) * busVoltageV(project, transformer.to));
+  const ratedA = amperes(transformer.ratingKva * transformer.count, busVoltageV(project, transformer.to));
   const eddyLossPercent = transformer.eddyLossPercent ?? TYPICAL_EDDY_LOSS_PERCENT;
   const eddy = eddyLossPercent / 100;
-  return SEQUENCES.map((phase) => {
+  const phases = SEQUENCES.map((phase) => {
     const magnitudes = phaseMagnitudes(current, phase);
     const rmsA = rootSumSquare(magnitudes);
     const lossFactor = rmsA < LEAST_RMS ? 1 : harmonicLossFactor(orders, magnitudes);
@@ -105,7 +105,8 @@ export function transformerIndices(
       eddyLossPercent,
       eddyLossAssumed: transformer.eddyLossPercent === undefined,
     };
-  }).reduce((hottest, each) => (shareOfCapacity(each) > shareOfCapacity(hottest) ? each : hottest));
+  });
+  return largestBy(phases, shareOfCapacity)!;
 }
 
 function branchIndices(site: Site, solution: Solution, id: string, branch: BranchSolution): BranchIndices {

@@ -1,4 +1,5 @@
 import { kindOf, type Filter } from '../devices/filter';
+import { amperes } from '../devices/quantities';
 import { say, type Message } from '../messages/phrase';
 import { nameOf } from '../project/names';
 import {
@@ -48,15 +49,10 @@ function supplyWarnings(project: Project): Message[] {
   const tooStrong = project.scenarios.flatMap((scenario) => {
     const { shortCircuitMva, bus } = supplyIn(project, scenario);
     const voltageV = busVoltageV(project, bus);
-    const kiloamps = (1000 * shortCircuitMva) / (Math.sqrt(3) * voltageV);
+    const kiloamps = amperes(shortCircuitMva, voltageV);
     if (kiloamps <= MOST_FAULT_KILOAMPS || voltageV < LEAST_BUS_VOLTS) return [];
-    return [
-      say('warning:shortCircuitLooksLikeKva', {
-        value: shortCircuitMva,
-        suggested: shortCircuitMva / 1000,
-        kiloamps,
-      }),
-    ];
+    const suggested = shortCircuitMva / 1000;
+    return say('warning:shortCircuitLooksLikeKva', { value: shortCircuitMva, suggested, kiloamps });
   });
   const inherited = project.scenarios.flatMap((each) => {
     const { supply } = each;

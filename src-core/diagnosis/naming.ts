@@ -1,5 +1,5 @@
-import { filterKindName, isPassive, type Filter } from '../devices/filter';
-import { inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
+import { filterKindName, isPassive, isPlainBank, type Filter } from '../devices/filter';
+import { asPhrase, inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
 import { nameIn, type Named } from '../project/names';
 import { SUPPLY, type Project, type ProjectFile } from '../project/project';
@@ -17,11 +17,9 @@ export const ordinal = (order: number): Phrase => phrase('naming:ordinal', { ord
 
 /** With its leading space; empty where the project has only one scenario. */
 export const inScenario = (project: Project, id: string): Phrase =>
-  inEveryLanguage((language) =>
-    project.scenarios.length > 1
-      ? translate('naming:inScenario', language, { name: scenarioName(project, id) })
-      : '',
-  );
+  project.scenarios.length > 1
+    ? phrase('naming:inScenario', { name: scenarioName(project, id) })
+    : asPhrase('');
 
 /** What opens a sentence about a resonance. */
 export function resonatorName(filter: Filter | undefined, name: string | Phrase): Phrase {
@@ -31,7 +29,7 @@ export function resonatorName(filter: Filter | undefined, name: string | Phrase)
     const kind = filterKindName(filter.kind)[language].replace(/^\p{L}(?!-)/u, (first) =>
       first.toLowerCase(),
     );
-    return translate(filter.kind === 'capacitor' ? 'naming:bank' : 'naming:filter', language, {
+    return translate(isPlainBank(filter) ? 'naming:bank' : 'naming:filter', language, {
       kvar,
       kind,
       name,

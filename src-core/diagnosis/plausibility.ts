@@ -1,5 +1,6 @@
 import { isPassive } from '../devices/filter';
 import { say, type Message, type Phrase } from '../messages/phrase';
+import { largestBy } from '../numerics/lists';
 import type { Site } from '../solver/site';
 import type { Phasors, Solution } from '../solver/solution';
 import { installedFilters, loadScaleIn, type Load, type Option, type Project } from '../project/project';
@@ -9,7 +10,6 @@ import { filterName } from './filter-names';
 import { transformerIndices, voltagePu } from './indices';
 import { inScenario } from './naming';
 import { nameIn, nameOf } from '../project/names';
-import { largestBy } from './severity';
 import { inputWarnings } from './input-warnings';
 
 const MOST_VOLTAGE_DEVIATION = 0.1;
@@ -29,13 +29,8 @@ function overloadWarnings(project: Project, solutions: Solution[]): Message[] {
     );
     if (!worst || worst.percent <= 100) return [];
 
-    return [
-      say('warning:transformerOverloaded', {
-        name: nameOf(transformer),
-        percent: worst.percent,
-        when: inScenario(project, worst.scenario),
-      }),
-    ];
+    const when = inScenario(project, worst.scenario);
+    return say('warning:transformerOverloaded', { name: nameOf(transformer), percent: worst.percent, when });
   });
 }
 
@@ -85,13 +80,9 @@ function dampingWarnings(project: Project, option: Option, solutions: Solution[]
       (load) => damps(load) && loadScaleIn(scenario, load) > 0 && !dead.has(load.bus),
     );
     const bank = banks.find((each) => filters.has(each.id) && !dead.has(each.bus));
-    if (bank && !damped && orders.length > 1)
-      return [
-        say('warning:noDamping', {
-          name: filterName(project, option, bank.id),
-          when: inScenario(project, id),
-        }),
-      ];
+    if (!bank || damped || orders.length <= 1) continue;
+    const name = filterName(project, option, bank.id);
+    return [say('warning:noDamping', { name, when: inScenario(project, id) })];
   }
   return [];
 }

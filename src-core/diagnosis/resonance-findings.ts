@@ -1,4 +1,6 @@
+import { isPassive, isPlainBank } from '../devices/filter';
 import { say, type Phrase } from '../messages/phrase';
+import { largestBy, sumOf } from '../numerics/lists';
 import { frequencyResponse } from '../solver/frequency-response';
 import { NOMINAL } from '../solver/solution';
 import { abs } from '../numerics/complex';
@@ -6,11 +8,11 @@ import type { Project } from '../project/project';
 import { bareOhmAt, impedanceAt, shareApart } from './study/resonance';
 import type { StudyCase } from './study/study-case';
 import type { Resonance, ScanTarget } from './study/study-result';
-import type { BankSteps, Finding, Severity } from './diagnosis-result';
+import { type BankSteps, type Finding, type Severity, type StepState } from './diagnosis-result';
 import { filterName } from './filter-names';
 import { inScenario, ordinal, resonatorName } from './naming';
 import { nameIn } from '../project/names';
-import { bankCurrentPercent, bankCurrentSeverity, bySeverity, largestBy, resonanceRisk } from './severity';
+import { bankCurrentPercent, bankCurrentSeverity, bySeverity, resonanceRisk } from './severity';
 
 /** Loads draw a residue of each order up to this one, as in the worst case. */
 const LAST_RESIDUE_ORDER = 13;
@@ -18,7 +20,8 @@ const QUIET_ORDER_SHARE = 0.03;
 /** A peak lower than this is a hump. */
 const LEAST_PEAK_AMPLIFICATION = 1.5;
 
-type Ranked = Finding & { weight: number };
+/** Findings of one severity are ranked by `weight`. */
+type Judged = Pick<Finding, 'severity' | 'message'> & { weight: number };
 
 /** The absorbed order that a filter would let go if its parts were low, which raises its tuning. */
 function spoiltByDrift(
@@ -27,7 +30,7 @@ function spoiltByDrift(
 ): { order: number; nominal: number; percent: number } | undefined {
   const { filter, bus, sequence } = peak;
   const absorbed = peak.excited.filter(({ order, amplification }) => amplification < 1 && order > peak.order);
-  if (absorbed.length === 0 || study.filters.every(({ id, kind }) => id !== filter || kind === 'capacitor'))
+  if (absorbed.length === 0 || study.filters.every((each) => each.id !== filter || isPlainBank(each)))
     return undefined;
   const { capacitancePercent, inductancePercent } = study.site.project.tolerances;
   const low = { capacitance: 1 + capacitancePercent[0] / 100, inductance: 1 + inductancePercent[0] / 100 };
@@ -44,9 +47,9 @@ function spoiltByDrift(
   return largestBy(spoilt, ({ percent }) => percent);
 }
 
-function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
+function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Judged {
   const { project } = study.site;
-  const { scenario, bus, sequence, order, amplification } = peak;
+  const { scenario, bus, order, amplification } = peak;
   const common = {
     resonator: resonatorName(
       study.filters.find(({ id }) => id === peak.filter),
@@ -60,7 +63,7 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
   const spoilt = risk?.reason === 'amplifies' ? undefined : spoiltByDrift(study, peak);
   if (spoilt) {
     const message = say('finding:resonanceDrifts', { ...spoilt, ...common, harmonic: ordinal(spoilt.order) });
-    return { severity: 'caution', message, scenario, bus, sequence, weight: spoilt.percent };
+    return { severity: 'caution', message, weight: spoilt.percent };
   }
   if (risk) {
     const { excited, severity } = risk;
@@ -74,30 +77,22 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Ranked {
             factor: excited.amplification,
             percent: excited.voltagePercent,
           });
-    return { severity, message, scenario, bus, sequence, weight: excited.voltagePercent };
+    return { severity, message, weight: excited.voltagePercent };
   }
   const nearest = Math.round(order);
   const isQuiet = peak.excited.every((excited) => excited.order !== nearest || excited.voltagePercent < 0.5);
   const inReach =
     nearest > 1 && nearest <= LAST_RESIDUE_ORDER && shareApart(nearest, order) <= QUIET_ORDER_SHARE;
-  const [severity, message] =
-    isQuiet && inReach && amplification >= 3
-      ? ([
-          'caution',
-          say('finding:resonanceOnQuietOrder', {
-            ...common,
-            harmonic: ordinal(nearest),
-            factor: amplification,
-          }),
-        ] as const)
-      : (['info', say('finding:resonanceHarmless', common)] as const);
-  return { severity, message, scenario, bus, sequence, weight: 0 };
+  if (!isQuiet || !inReach || amplification < 3)
+    return { severity: 'info', message: say('finding:resonanceHarmless', common), weight: 0 };
+  const params = { ...common, harmonic: ordinal(nearest), factor: amplification };
+  return { severity: 'caution', message: say('finding:resonanceOnQuietOrder', params), weight: 0 };
 }
 
 /** One finding for each thing that resonates: its worst, over the buses, scenarios and sequences. */
 export function resonanceFindings(studies: StudyCase[], resonances: (Resonance & ScanTarget)[]): Finding[] {
-  const worst = new Map<string | null, Ranked>();
-  const byRank = (a: Ranked, b: Ranked): number => bySeverity(a, b) || b.weight - a.weight;
+  const worst = new Map<string | null, Judged & { peak: ScanTarget }>();
+  const byRank = (a: Judged, b: Judged): number => bySeverity(a, b) || b.weight - a.weight;
   for (const study of studies)
     for (const peak of resonances) {
       if (peak.scenario !== study.scenario || peak.kind !== 'parallel') continue;
@@ -105,23 +100,25 @@ export function resonanceFindings(studies: StudyCase[], resonances: (Resonance &
       // A bank's resonance shows all over the site, and is judged at its own bus.
       if (study.filters.some((each) => each.id === peak.filter && 'bus' in each && each.bus !== peak.bus))
         continue;
-      const finding = judgePeak(study, peak);
+      const finding = { ...judgePeak(study, peak), peak };
       const known = worst.get(peak.filter);
       if (!known || byRank(finding, known) < 0) worst.set(peak.filter, finding);
     }
-  return [...worst.values()].sort(byRank).map(({ severity, message, scenario, bus, sequence }) => ({
-    severity,
-    message,
-    scenario,
-    bus,
-    sequence,
-  }));
+  return [...worst.values()]
+    .sort(byRank)
+    .map(({ severity, message, peak: { scenario, bus, sequence } }) => ({
+      severity,
+      message,
+      scenario,
+      bus,
+      sequence,
+    }));
 }
 
 /** Of plain banks on site. A new one has no rating until its duty has chosen one. */
 export function bankCurrentFindings(project: Project, studies: StudyCase[]): Finding[] {
   return project.equipment.flatMap((bank) => {
-    if (bank.kind !== 'capacitor') return [];
+    if (!isPassive(bank) || !isPlainBank(bank)) return [];
     const worst = largestBy(
       studies.flatMap(({ scenario, solution, filters }) => {
         const current = filters.includes(bank) && solution.filters.get(bank.id);
@@ -149,17 +146,14 @@ export function stepFindings(
 ): Finding[] {
   if (scenarios.length === 0) return [];
   const common = { bank: bankName, total: 2 ** stepsKvar.length };
+  const worstFirst = (a: StepState, b: StepState): number =>
+    bySeverity(a, b) || b.thdVPercent - a.thdVPercent;
   const worstStates = scenarios[0].states.map(
-    (_, at) =>
-      scenarios
-        .map(({ scenario, states }) => ({ scenario, ...states[at] }))
-        .sort((a, b) => bySeverity(a, b) || b.thdVPercent - a.thdVPercent)[0],
+    (_, at) => scenarios.map(({ scenario, states }) => ({ scenario, ...states[at] })).sort(worstFirst)[0],
   );
   const count = (severity: Severity): number =>
-    worstStates.reduce((sum, state) => sum + (state.severity === severity ? state.combinations : 0), 0);
-  const [{ severity, scenario, kvar, thdVPercent }] = worstStates.toSorted(
-    (a, b) => bySeverity(a, b) || b.thdVPercent - a.thdVPercent,
-  );
+    sumOf(worstStates, (state) => (state.severity === severity ? state.combinations : 0));
+  const [{ severity, scenario, kvar, thdVPercent }] = worstStates.toSorted(worstFirst);
   const message =
     severity === 'info'
       ? say('finding:stepsClear', common)
@@ -172,16 +166,8 @@ export function stepFindings(
           when: inScenario(project, scenario),
         });
   const findings: Finding[] = [{ severity, message, scenario, bus }];
-  const leading = scenarios.find(({ states }) => states[0].leading);
-  if (leading)
-    findings.push({
-      severity: 'info',
-      message: say('finding:leadsWithoutSteps', {
-        bank: bankName,
-        when: inScenario(project, leading.scenario),
-      }),
-      scenario: leading.scenario,
-      bus,
-    });
-  return findings;
+  const leading = scenarios.find(({ states }) => states[0].leading)?.scenario;
+  if (leading === undefined) return findings;
+  const leads = say('finding:leadsWithoutSteps', { bank: bankName, when: inScenario(project, leading) });
+  return [...findings, { severity: 'info', message: leads, scenario: leading, bus }];
 }

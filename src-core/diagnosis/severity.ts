@@ -1,10 +1,8 @@
 import type { PassiveFilter } from '../devices/filter';
-import { SERIES, XC } from '../devices/ladder';
-import { passiveLadder } from '../devices/passive-kinds';
+import { mainCapacitorOhm } from '../devices/passive-kinds';
 import type { Phasors } from '../solver/solution';
-import { SEQUENCES } from '../numerics/sequence';
 import { busVoltageV, type Project } from '../project/project';
-import { phaseMagnitudes, rootSumSquare } from '../solver/spectrum';
+import { totalsOf } from '../solver/spectrum';
 import { NEAR_SHARE, shareApart } from './study/resonance';
 import type { ExcitedOrder, Resonance } from './study/study-result';
 import type { Severity, TransformerIndices } from './diagnosis-result';
@@ -19,15 +17,7 @@ export const bySeverity = (a: { severity: Severity }, b: { severity: Severity })
 export const gradeAbove = (value: number, cautionAbove: number, dangerAbove: number): Severity =>
   value > dangerAbove ? 'danger' : value > cautionAbove ? 'caution' : 'info';
 
-/** The first of the items with the highest score. */
-export function largestBy<Item>(items: Iterable<Item>, score: (item: Item) => number): Item | undefined {
-  let best: { item: Item; score: number } | undefined;
-  for (const item of items) {
-    const value = score(item);
-    if (!best || value > best.score) best = { item, score: value };
-  }
-  return best?.item;
-}
+export { largestBy } from '../numerics/lists';
 
 export const voltageThdSeverity = (thdPercent: number, nominalV: number): Severity =>
   nominalV <= 1000 ? gradeAbove(thdPercent, 5, 8) : gradeAbove(thdPercent, 3, 5);
@@ -41,10 +31,8 @@ export const bankCurrentSeverity = (percent: number): Severity => gradeAbove(per
 /** The rms current of the worst phase, in % of what the main capacitors draw at their rated voltage. */
 export function bankCurrentPercent(project: Project, bank: PassiveFilter, current: Phasors): number {
   const nominalV = busVoltageV(project, bank.bus);
-  const ratedA = (bank.ratedVoltageV ?? nominalV) / Math.sqrt(3) / passiveLadder(bank, nominalV)[SERIES + XC];
-  return (
-    (100 * Math.max(...SEQUENCES.map((phase) => rootSumSquare(phaseMagnitudes(current, phase))))) / ratedA
-  );
+  const ratedA = (bank.ratedVoltageV ?? nominalV) / Math.sqrt(3) / mainCapacitorOhm(bank, nominalV);
+  return (100 * Math.max(...totalsOf(current).rms)) / ratedA;
 }
 
 export interface ResonanceRisk {

@@ -1,5 +1,6 @@
 import { say } from '../messages/phrase';
 import { abs } from '../numerics/complex';
+import { largestBy } from '../numerics/lists';
 import { busVoltageV, type Load } from '../project/project';
 import { percentOf, worstThdPercent } from '../solver/spectrum';
 import { contributionsOf } from './study/contributions';
@@ -8,7 +9,7 @@ import type { StudyCase } from './study/study-case';
 import type { Finding } from './diagnosis-result';
 import { inScenario, ordinal } from './naming';
 import { nameIn, nameOf } from '../project/names';
-import { largestBy, voltageThdSeverity } from './severity';
+import { voltageThdSeverity } from './severity';
 import { isActive } from '../devices/filter';
 
 /** A side that alone gives less than this share of a harmonic is not worth a sentence. */

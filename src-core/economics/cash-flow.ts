@@ -1,5 +1,6 @@
 import { say, type Message } from '../messages/phrase';
-import { lossesPerKwh, upkeep, type CostModel } from './cost-model';
+import { bisect } from '../numerics/bisect';
+import { lossesPerKwh, netPresentValue, upkeep, type CostModel } from './cost-model';
 import { costsOf, weightedSum } from './option-items';
 import type { PricedItem } from './order-book';
 import type { Savings } from './savings';
@@ -39,9 +40,6 @@ export interface Economics {
   payback: Message;
 }
 
-const netPresentValue = (flows: number[], rate: number): number =>
-  flows.reduce((sum, flow, year) => sum + flow / (1 + rate) ** year, 0);
-
 /** The highest rate at which the flows are worth nothing. Null where they do not even add up to their outlay. */
 export function internalRatePercent(flows: number[]): number | null {
   if (flows[0] >= 0 || netPresentValue(flows, 0) < 0) return null;
@@ -49,12 +47,7 @@ export function internalRatePercent(flows: number[]): number | null {
   let high = Math.max(...flows) / -flows[0];
   let low = high;
   while (netPresentValue(flows, low) < 0) [high, low] = [low, Math.max(0, (1 + low) / 1.01 - 1)];
-  for (let step = 0; step < 60; step++) {
-    const middle = (low + high) / 2;
-    if (netPresentValue(flows, middle) < 0) high = middle;
-    else low = middle;
-  }
-  return 100 * low;
+  return 100 * bisect([low, high], 60, (rate) => netPresentValue(flows, rate) < 0)[0];
 }
 
 /** Undiscounted: when the running total turns positive for good. */

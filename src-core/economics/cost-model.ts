@@ -1,5 +1,7 @@
+import { partMargin } from '../devices/margins';
 import { woundSize, amperes } from '../devices/quantities';
 import { HIGHEST_LOW_VOLTAGE_V } from '../equipment/catalogue';
+import { sumOf } from '../numerics/lists';
 import type { Finance } from '../project/commercial-schema';
 import type { Project } from '../project/project';
 import type { CostClass } from './bill';
@@ -29,7 +31,7 @@ export interface CostModel {
   /** Any wound part, from the kvar in its winding. */
   wound(busV: number, kvar: number): number;
   removal(busV: number): number;
-  /** 1 + `designRules.partMarginPercent`: a made-to-order part's rating over its worst duty. */
+  /** A made-to-order part's rating over its worst duty. */
   partMargin: number;
   /** Capital cost, and lifetime cost, for each unit of price. */
   capitalFactor: Record<CostClass, number>;
@@ -63,11 +65,13 @@ export function upkeep(
   };
 }
 
-function presentValue(finance: Finance, inYear: (year: number) => number): number {
-  let sum = 0;
-  for (let year = 1; year <= finance.years; year++)
-    sum += inYear(year) / (1 + finance.discountPercent / 100) ** year;
-  return sum;
+/** Of a cost or saving in each year from 0 on. */
+export const netPresentValue = (flows: number[], rate: number): number =>
+  sumOf(flows, (flow, year) => flow / (1 + rate) ** year);
+
+function presentValue({ years, discountPercent }: Finance, inYear: (year: number) => number): number {
+  const flows = Array.from({ length: years + 1 }, (_, year) => (year > 0 ? inYear(year) : 0));
+  return netPresentValue(flows, discountPercent / 100);
 }
 
 const byClass = (factor: (costClass: CostClass) => number): Record<CostClass, number> => ({
@@ -95,7 +99,7 @@ export function createCostModel(project: Project): CostModel {
     resistor: (busV, ratedW) => at(busV).resistorFixed + (at(busV).resistorPerKw * ratedW) / 1000,
     wound,
     removal: (busV) => at(busV).removal,
-    partMargin: 1 + project.designRules.partMarginPercent / 100,
+    partMargin: partMargin(project.designRules),
     capitalFactor: byClass((costClass) => installedFactor(finance, costClass)),
     lifetimeFactor: byClass(
       (costClass) =>

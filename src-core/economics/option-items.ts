@@ -1,4 +1,6 @@
 import { curesOf } from '../equipment/cures';
+import { grouped } from '../numerics/grouped';
+import { sumOf } from '../numerics/lists';
 import type { Site } from '../solver/site';
 import { orderCure } from './cure-purchase';
 import type { SizedFilter, SizedPassive } from '../equipment/sizing';
@@ -8,13 +10,13 @@ import { nameIn } from '../project/names';
 import { branchOrder, stockParts } from '../equipment/branch-order';
 import { busOf, settingOf, type Option, type Project } from '../project/project';
 import type { Bill, BillLine } from './bill';
-import { partNumber } from './bill-phrases';
+
 import { isSwitched, type CostModel } from './cost-model';
 import { stepsOf } from '../equipment/steps';
-import { asPhrase, say } from '../messages/phrase';
-import { amount } from '../messages/quantity';
+import { asPhrase, say, type Message, type Phrase } from '../messages/phrase';
+import { rating } from '../messages/quantity';
 import { buyPart, buySwitchgear, buyPanel } from './branch-purchase';
-import { OrderBook, type PricedItem } from './order-book';
+import { OrderBook, partNumber, type PricedItem } from './order-book';
 
 function orderBranch(project: Project, book: OrderBook, step: SizedPassive, switched: boolean): number {
   const { filter, main, busVoltageV: voltageV } = step;
@@ -26,17 +28,13 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
     book.addStocked(stocked.price, 'capacitor', () => {
       const picked = stockParts(project, order);
       if (layout && picked.length === 0) {
-        const [kvar, volts] = [layout.canKvar, layout.canVoltageV].map((value) =>
-          amount(value, '', 'rating'),
-        );
-        const words = say('economicsBill:can', { part, kvar, volts });
-        return [
-          {
-            words: [say('bill:capacitorUnit'), words],
-            unitPrice: stocked.price / layout.count,
-            quantity: layout.count,
-          },
-        ];
+        const { canKvar, canVoltageV, count: quantity } = layout;
+        const words = say('economicsBill:can', {
+          part,
+          kvar: rating(canKvar, ''),
+          volts: rating(canVoltageV, ''),
+        });
+        return [{ words: [say('bill:capacitorUnit'), words], unitPrice: stocked.price / quantity, quantity }];
       }
       return picked.map(({ part: { id, kvar, ratedVoltageV: volts, price }, count }) => {
         const connection = say(filter.wires === 4 ? 'economicsBill:fourWires' : 'economicsBill:threeWires');
@@ -59,13 +57,9 @@ function orderBranch(project: Project, book: OrderBook, step: SizedPassive, swit
 /** The new passive branches of one bus, and what they share. */
 function orderPanel(project: Project, book: OrderBook, onBus: SizedPassive[]): void {
   const steps = onBus.flatMap(stepsOf);
-  const switched =
-    onBus.some(({ filter }) => filter.control) ||
-    isSwitched(
-      steps.length,
-      onBus.some(({ filter }) => filter.offIn.length > 0),
-    );
-  const builtKvar = steps.reduce((sum, step) => sum + orderBranch(project, book, step, switched), 0);
+  const anyOffIn = onBus.some(({ filter }) => filter.offIn.length > 0);
+  const switched = onBus.some(({ filter }) => filter.control) || isSwitched(steps.length, anyOffIn);
+  const builtKvar = sumOf(steps, (step) => orderBranch(project, book, step, switched));
   book.owner = { filter: null, bus: onBus[0].filter.bus };
   // A bank that is re-equipped keeps its controller, and needs a cubicle only for reactors.
   const isControlled = project.equipment.some(
@@ -84,34 +78,22 @@ function orderPanel(project: Project, book: OrderBook, onBus: SizedPassive[]): v
 export function orderOtherWork(site: Site, book: OrderBook, option: Option): void {
   const { project } = site;
   for (const cure of curesOf(site, option)) orderCure(project, book, cure);
+  const given = (price: number, item: Message, what: string | Phrase): void =>
+    book.add(price, () => [item, asPhrase(what)], 'given');
   for (const filter of project.equipment.filter(({ id }) => option.remove.includes(id))) {
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     const price = book.costs.removal(settingOf(project, filter).voltageV);
     const isReused = option.filters.some((each) => 'reuses' in each && each.reuses === filter.id);
-    book.add(
-      price,
-      () => [
-        say(isReused ? 'bill:reequipping' : 'bill:removal'),
-        asPhrase(filterName(project, option, filter.id)),
-      ],
-      'given',
-    );
+    given(price, say(isReused ? 'bill:reequipping' : 'bill:removal'), filterName(project, option, filter.id));
   }
   book.owner = { filter: null, bus: null };
   for (const { load, name, price } of option.spectrumSwaps)
-    book.add(
-      price,
-      () => [say('bill:spectrumSwap'), asPhrase(nameIn(project.loads, load) + (name ? `: ${name}` : ''))],
-      'given',
-    );
+    given(price, say('bill:spectrumSwap'), nameIn(project.loads, load) + (name ? `: ${name}` : ''));
   for (const { transformer, name, vectorGroup, price } of option.vectorGroupSwaps)
-    book.add(
+    given(
       price,
-      () => [
-        say('bill:vectorGroupSwap'),
-        asPhrase(`${nameIn(project.transformers, transformer)}: ${name || vectorGroup}`),
-      ],
-      'given',
+      say('bill:vectorGroupSwap'),
+      `${nameIn(project.transformers, transformer)}: ${name || vectorGroup}`,
     );
 }
 
@@ -126,12 +108,8 @@ export function optionItems(
   const book = new OrderBook(project, model);
   const added = sized.filter(({ existing }) => !existing);
   const passives = added.filter((each) => each.type === 'passive');
-  for (const bus of new Set(passives.map(({ filter }) => filter.bus)))
-    orderPanel(
-      project,
-      book,
-      passives.filter(({ filter }) => filter.bus === bus),
-    );
+  for (const onBus of grouped(passives, ({ filter }) => filter.bus).values())
+    orderPanel(project, book, onBus);
   for (const { filter, duty } of added.filter((each) => each.type === 'unit')) {
     book.owner = { filter: filter.id, bus: busOf(project, filter) };
     unitKind(filter).buy(filter, settingOf(project, filter), duty.value, book);
@@ -141,7 +119,7 @@ export function optionItems(
 }
 
 export const weightedSum = (items: PricedItem[], factor: (item: PricedItem) => number): number =>
-  items.reduce((sum, item) => sum + item.price * factor(item), 0);
+  sumOf(items, (item) => item.price * factor(item));
 
 export function costsOf(
   model: CostModel,

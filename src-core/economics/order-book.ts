@@ -5,7 +5,7 @@ import { say, type Message, type Phrase } from '../messages/phrase';
 import { atLeast } from '../numerics/rounding';
 import type { Project } from '../project/project';
 import type { BillLine, CostClass } from './bill';
-import { partNumber } from './bill-phrases';
+
 import type { CostModel } from './cost-model';
 
 /** A breaker carries a continuous current at no more than 80 % of its rating. */
@@ -17,6 +17,9 @@ export interface PricedItem {
   costClass: CostClass;
   lines(): BillLine[];
 }
+
+/** Of the user's own catalogue. The built-in one's ids only repeat the ratings. */
+export const partNumber = (id: string, ownCatalogue: unknown): string => (ownCatalogue ? ` (${id})` : '');
 
 type Words = [item: Message, rating: Message | Phrase];
 

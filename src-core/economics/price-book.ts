@@ -1,7 +1,7 @@
 import { catalogueOf } from '../equipment/catalogue';
-import { builtInRate, converted } from '../equipment/exchange-rate';
-import { asPhrase, phrase } from '../messages/phrase';
-import type { Phrase } from '../messages/phrase';
+import { builtInRate } from '../equipment/exchange-rate';
+import { asPhrase, phrase, type Phrase } from '../messages/phrase';
+
 import {
   BUILT_IN_CURRENCY,
   pricesSchema,
@@ -9,6 +9,7 @@ import {
   type CapacitorUnit,
   type Finance,
 } from '../project/commercial-schema';
+import { converted } from '../project/edits/currency';
 import { isOfCure, PRICE_ITEMS, PRICES, type PriceItem } from '../project/price-items';
 import type { Project } from '../project/project';
 import type { Tariff } from '../project/tariff-schema';
@@ -65,11 +66,7 @@ export function priceBookOf(project: Project): PriceBook {
     Boolean,
   );
   return {
-    name: prices.name
-      ? asPhrase(prices.name)
-      : hasOwn
-        ? phrase('priceBook:ownName')
-        : phrase('priceBook:builtInName'),
+    name: asPhrase(prices.name || phrase(hasOwn ? 'priceBook:ownName' : 'priceBook:builtInName')),
     currency: prices.currency,
     indicative: prices.indicative ?? borrows,
     curesIndicative: prices.indicative ?? (borrows || borrowsCures),

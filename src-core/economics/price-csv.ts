@@ -29,6 +29,28 @@ const asText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text
 const fromText = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 
+/** Each field of a part, by the column that holds it. */
+const PARTS = {
+  capacitorUnit: {
+    schema: capacitorUnitSchema,
+    fields: { value: 'price', voltageV: 'ratedVoltageV', size: 'kvar' },
+  },
+  activeModule: {
+    schema: activeModuleSchema,
+    fields: { value: 'price', voltageV: 'maxVoltageV', size: 'ratingA', wires: 'wires' },
+  },
+} as const;
+
+const partRows = (
+  section: keyof typeof PARTS,
+  parts: Record<string, string | number>[],
+): (string | number)[][] =>
+  parts.map((part) => [
+    section,
+    part.id,
+    ...Object.values(PARTS[section].fields).map((field) => part[field]),
+  ]);
+
 /** The prices, parts and finance; the tariff belongs to one site. In Portuguese, with semicolons and decimal commas. */
 export function priceBookToCsv(book: PriceBook, language: Language = 'en'): string {
   const rows: (string | number)[][] = [
@@ -41,21 +63,8 @@ export function priceBookToCsv(book: PriceBook, language: Language = 'en'): stri
     ...VOLTAGE_LEVELS.flatMap((level) =>
       PRICE_ITEMS.map((item) => [level, item, book[level][item], '', '', '', PRICES[item].name[language]]),
     ),
-    ...book.capacitorUnits.map((unit) => [
-      'capacitorUnit',
-      unit.id,
-      unit.price,
-      unit.ratedVoltageV,
-      unit.kvar,
-    ]),
-    ...book.activeModules.map((unit) => [
-      'activeModule',
-      unit.id,
-      unit.price,
-      unit.maxVoltageV,
-      unit.ratingA,
-      unit.wires,
-    ]),
+    ...partRows('capacitorUnit', book.capacitorUnits),
+    ...partRows('activeModule', book.activeModules),
   ];
   const [delimiter, mark] = formatNumber(0.5, language) === '0.5' ? [',', '.'] : [';', ','];
   // A fourth decimal keeps 1.234 from looking like a thousand.
@@ -79,17 +88,6 @@ const FLAGS = new Map([
 ]);
 const WANTED: Record<string, 'aCurrency' | 'aFlag'> = { currency: 'aCurrency', indicative: 'aFlag' };
 
-/** Each field of a part, by the column that holds it. */
-const PARTS = {
-  capacitorUnit: {
-    schema: capacitorUnitSchema,
-    fields: { value: 'price', voltageV: 'ratedVoltageV', size: 'kvar' },
-  },
-  activeModule: {
-    schema: activeModuleSchema,
-    fields: { value: 'price', voltageV: 'maxVoltageV', size: 'ratingA', wires: 'wires' },
-  },
-} as const;
 const SECTIONS = ['book', 'finance', ...VOLTAGE_LEVELS, 'capacitorUnit', 'activeModule'] as const;
 
 function known<Word extends string>(row: PriceRow, column: 'section' | 'id', words: readonly Word[]): Word {

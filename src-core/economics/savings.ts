@@ -1,5 +1,6 @@
-import { filterLossKwhPerYear, yearlyKwh } from '../equipment/losses';
+import { branchLossW, filterLossKwhPerYear, yearlyKwh } from '../equipment/losses';
 import { branchPower } from '../equipment/power-factor';
+import { sumOf } from '../numerics/lists';
 import type { Solution } from '../solver/solution';
 import type { Tariff } from '../project/tariff-schema';
 import { installedFilters, SUPPLY, type Option, type Project } from '../project/project';
@@ -17,17 +18,13 @@ export interface Savings {
 
 /** In transformers, cables and the equipment that was there already. The new equipment's own is a cost. */
 function networkLossKwhPerYear(project: Project, option: Option, solutions: Solution[]): number {
-  const inBranches = yearlyKwh(project, solutions, ({ branches }) =>
-    [...branches]
-      .flatMap(([id, { lossesW }]) => (id === SUPPLY ? [] : lossesW))
-      .reduce((sum, watts) => sum + watts, 0),
-  );
-  return installedFilters(project, option).reduce((sum, filter) => {
+  const inFilters = sumOf(installedFilters(project, option), (filter) => {
     // A branch's loss holds that of a unit in series with it.
     const isInBranch = isInSeries(filter) && filter.branch !== SUPPLY;
     const times = Number(project.equipment.includes(filter)) - Number(isInBranch);
-    return times === 0 ? sum : sum + times * filterLossKwhPerYear(project, solutions, filter);
-  }, inBranches);
+    return times === 0 ? 0 : times * filterLossKwhPerYear(project, solutions, filter);
+  });
+  return yearlyKwh(project, solutions, branchLossW) + inFilters;
 }
 
 /** What a year of one option comes to, before any price is put on it. */

@@ -1,4 +1,5 @@
 import { grouped } from '../numerics/grouped';
+import { sumOf } from '../numerics/lists';
 import { SUPPLY, supplyIn, type Project, type Scenario } from '../project/project';
 import { weekHours, type OffPeak, type Tariff } from '../project/tariff-schema';
 
@@ -20,8 +21,6 @@ const WEEK_HOURS = 168;
 /** 1 January 1970 was a Thursday. */
 const FIRST_HOUR_OF_WEEK = 72;
 
-const sumOf = <Item>(items: Item[], term: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + term(item), 0);
 const largestOf = <Item>(items: Item[], term: (item: Item) => number): number =>
   items.reduce((most, item) => Math.max(most, term(item)), 0);
 

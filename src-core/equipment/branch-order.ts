@@ -1,8 +1,10 @@
 import type { PartType } from '../devices/ladder';
+import { partMargin } from '../devices/margins';
 import { amperes } from '../devices/quantities';
 import { type CapacitorUnit } from '../project/commercial-schema';
 import type { Project } from '../project/project';
 import { isMediumVoltage, layOutBank, type BankLayout } from './bank-layout';
+import { windingOhmOf } from './losses';
 import { buyBank, type BoughtBank } from './purchase';
 import type { SizedPassive } from './sizing';
 
@@ -58,7 +60,7 @@ export function branchOrder(project: Project, step: SizedPassive): BranchOrder {
       ohm: part.ohm / factor,
       duty: duties[type],
       peakA: moreCurrent * Math.SQRT2 * stresses.sumCurrentA.value,
-      windingOhm: (part.windingOhm || (filter.order! * part.ohm) / rules.dampedReactorQ) / factor,
+      windingOhm: windingOhmOf(rules, filter.order!, part.ohm, part.windingOhm) / factor,
     };
   });
   const ratedA = amperes(bank.ratedKvar, main.ratedVoltageV);
@@ -75,7 +77,7 @@ export function branchOrder(project: Project, step: SizedPassive): BranchOrder {
     ratedA,
     worstA,
     switchgearFactor,
-    switchgearA: Math.max(switchgearFactor * ratedA, (1 + rules.partMarginPercent / 100) * worstA),
+    switchgearA: Math.max(switchgearFactor * ratedA, partMargin(rules) * worstA),
   };
 }
 

@@ -1,3 +1,4 @@
+import { supplyOvervoltage } from '../devices/margins';
 import type { DesignRules } from '../project/commercial-schema';
 import { HIGHEST_LOW_VOLTAGE_V } from './catalogue';
 
@@ -23,7 +24,7 @@ const SILVA = { rmsVoltage: 1.1, peakVoltage: 1.2, current: 1.8, kvar: Infinity,
 
 /** `normal` holds for a new bank with every branch in; `contingency` for its switching stages, and for an old bank. */
 export function capacitorLimits(rules: DesignRules): Record<'normal' | 'contingency', CapacitorLimits> {
-  const overvoltage = 1 + rules.supplyOvervoltagePercent / 100;
+  const overvoltage = supplyOvervoltage(rules);
   // Not spread, so that the search sees one shape of object.
   const contingency = Object.assign({}, CONTINGENCY[rules.capacitorStandard], { overvoltage });
   const normal =
@@ -93,11 +94,8 @@ export function capacitorRatio(
 }
 
 /** The lowest of the ascending classes that is enough; the highest where none is. */
-export function lowestClassV(classesV: readonly number[], leastV: number): number {
-  let index = 0;
-  while (index < classesV.length - 1 && classesV[index] < leastV) index++;
-  return classesV[index];
-}
+export const lowestClassV = (classesV: readonly number[], leastV: number): number =>
+  classesV.find((classV) => !(classV < leastV)) ?? classesV[classesV.length - 1];
 
 /** Film has a least thickness, so no power capacitor is made for less than this. */
 const LEAST_MADE_V = 230;

@@ -1,9 +1,11 @@
+import { leastBy } from '../numerics/lists';
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
 import { remembered } from '../numerics/remembered';
+import { converted } from '../project/edits/currency';
 import type { Project } from '../project/project';
 import { BUILT_IN_ACTIVE_MODULES, BUILT_IN_CAPACITOR_UNITS } from './built-in-catalogue';
 import { coveringTable, firstAtLeast, sizeTable, type SizeTable } from './combinations';
-import { builtInRate, converted } from './exchange-rate';
+import { builtInRate } from './exchange-rate';
 
 /** The active modules that suit a bus, and the ratings that they make there. */
 export interface ActiveRange extends SizeTable {
@@ -49,7 +51,7 @@ function activeRangeOf(all: ActiveModule[], busVoltageV: number, wires: 3 | 4): 
   const direct = wired.filter((module) => module.maxVoltageV >= busVoltageV);
   // Behind a transformer, the modules of the voltage that gives the cheapest kVA.
   const perKva = (module: ActiveModule): number => module.price / (module.ratingA * module.maxVoltageV);
-  const coupledV = wired.toSorted((a, b) => perKva(a) - perKva(b))[0]?.maxVoltageV ?? busVoltageV;
+  const coupledV = leastBy(wired, perKva)?.maxVoltageV ?? busVoltageV;
   const modules = direct.length > 0 ? direct : wired.filter((module) => module.maxVoltageV === coupledV);
   const turnsRatio = direct.length > 0 ? 1 : coupledV / busVoltageV;
   const { sizes, prices } = coveringTable(

@@ -1,4 +1,6 @@
+import { supplyOvervoltage } from '../devices/margins';
 import { amperes, kilovoltAmperes } from '../devices/quantities';
+import { sum } from '../numerics/lists';
 import { atLeast } from '../numerics/rounding';
 import { busVoltageV, loadScaleIn, type Load, type Option, type Project } from '../project/project';
 import { overlaid, runningAt, type InputFilter, type Rectifier } from '../project/rectifier';
@@ -75,8 +77,9 @@ export function inputFilterParts(
   const rise = order ** 2 / (order ** 2 - 1);
   const xcPu = (100 / kvarPercent) * rise;
   const xcOhm = (xcPu * voltageV ** 2) / (1000 * after.ratedKw);
-  const overvoltage = 1 + project.designRules.supplyOvervoltagePercent / 100;
-  const leastV = overvoltage * voltageV * (IDLE_RISE * rise + TRAPPED_CURRENT * xcPu);
+
+  const leastV =
+    supplyOvervoltage(project.designRules) * voltageV * (IDLE_RISE * rise + TRAPPED_CURRENT * xcPu);
   const classV =
     catalogueOf(project)
       .classesV(voltageV)
@@ -107,10 +110,10 @@ function cureLossW(cure: Cure, scale: number): number {
 }
 
 export const cureLossKwhPerYear = (site: Site, option: Pick<Option, 'retrofits'>): number =>
-  curesOf(site, option)
-    .flatMap((cure) =>
+  sum(
+    curesOf(site, option).flatMap((cure) =>
       site.project.scenarios.map(
         (scenario) => (scenario.hoursPerYear * cureLossW(cure, loadScaleIn(scenario, cure.load))) / 1000,
       ),
-    )
-    .reduce((sum, kwh) => sum + kwh, 0);
+    ),
+  );

@@ -1,29 +1,22 @@
+import { largestBy } from '../numerics/lists';
 import type { Extreme } from '../solver/measure';
-import { phrase, type NameIn, type Phrase } from '../messages/phrase';
+import { asPhrase, phrase, say, type NameIn, type Phrase } from '../messages/phrase';
 import type { DesignRules } from '../project/commercial-schema';
 import type { Check, CheckLabel, Place } from '../requirements/check';
-import { checkOf } from '../requirements/requirement';
+import { checkOf, labelOf, upTo } from '../requirements/requirement';
 import { capacitorStandardName, capacitorLimits, ratedKvar, type CapacitorLimits } from './capacitor-duty';
 import type { CapacitorStresses, SizedFilter, SizedPassive } from './sizing';
 import { unitKind } from '../devices/filter';
-import { asPhrase } from '../messages/phrase';
+
 import { type Project, settingOf } from '../project/project';
+
 const SILVA = asPhrase('Silva 2024, §5.2');
 
-function dutyCheck(
-  label: Pick<CheckLabel, 'code' | 'name' | 'table' | 'place' | 'unit'>,
-  extreme: Extreme,
-  limit: number,
-  scale: number,
-): Check {
-  const rule = {
-    limit: limit / scale,
-    gateSlope: 0,
-    label: { ...label, group: 'duty', unconfirmed: false } as const,
-    show: (value: number) => value * scale,
-  };
-  return checkOf(rule, extreme);
-}
+const dutyCheck = (label: CheckLabel, extreme: Extreme, limit: number, scale = 1): Check =>
+  checkOf(
+    upTo(limit / scale, label, (value) => value * scale),
+    extreme,
+  );
 
 /** One check for each stress that has a limit. */
 function capacitorChecks(
@@ -43,17 +36,11 @@ function capacitorChecks(
     value: Math.sqrt(3) * rmsVoltageV.value * rmsCurrentA.value,
     nominal: Math.sqrt(3) * rmsVoltageV.nominal * rmsCurrentA.nominal,
   };
+  const peakV = Math.SQRT2 * limits.peakVoltage * ratedV;
   const peakTable = limits.peakVoltage === 1 ? phrase('dutyChecks:normalDuty') : table;
   const rows: [NameIn<'dutyChecks'>, Phrase, CheckLabel['unit'], Extreme, limit: number, scale: number][] = [
     ['capacitorRmsVoltage', table, 'V', rmsVoltageV, limits.rmsVoltage * ratedV, k],
-    [
-      'capacitorPeakVoltage',
-      peakTable,
-      'V',
-      sumVoltageV,
-      Math.SQRT2 * limits.peakVoltage * ratedV,
-      Math.SQRT2 * k,
-    ],
+    ['capacitorPeakVoltage', peakTable, 'V', sumVoltageV, peakV, Math.SQRT2 * k],
     ['capacitorCurrent', table, 'A', rmsCurrentA, limits.current * ratedA, k],
     ['capacitorKvar', table, 'kvar', powerVa, limits.kvar * kvar, (k * k) / 1000],
     ['capacitorKvar', table, 'kvar', apparentVa, limits.apparentKvar * kvar, (k * k) / 1000],
@@ -61,7 +48,7 @@ function capacitorChecks(
   return rows
     .filter(([, , , , limit]) => limit < Infinity)
     .map(([code, source, unit, ...figures]) =>
-      dutyCheck({ code, name: phrase(`dutyChecks:${code}`), table: source, place, unit }, ...figures),
+      dutyCheck(labelOf('duty', say(`dutyChecks:${code}`), source, place, unit), ...figures),
     );
 }
 
@@ -89,9 +76,7 @@ function passiveChecks(rules: DesignRules, sized: SizedPassive): Check[] {
       : newCapacitorChecks(rules, sized.busVoltageV, place, sized.main, stresses);
   // Of each stage, only the stress that comes nearest to its limit.
   const staged = stages.map((inStage) =>
-    capacitorChecks(place, sized.main, contingency, inStage, standard).reduce((a, b) =>
-      b.ratio > a.ratio ? b : a,
-    ),
+    largestBy(capacitorChecks(place, sized.main, contingency, inStage, standard), ({ ratio }) => ratio)!,
   );
   return [...allIn, ...staged];
 }
@@ -102,13 +87,12 @@ export function dutyChecks(project: Project, sized: SizedFilter): Check[] {
   const { filter, duty } = sized;
   const { overload, capacityA } = unitKind(filter);
   if (!overload || !capacityA) return [];
-  const { code, text: name } = overload();
-  const label = {
-    code,
-    name,
-    table: phrase('common:ratedCurrent'),
-    place: { kind: 'filter', id: filter.id },
-    unit: 'A',
-  } as const;
-  return [dutyCheck(label, duty, capacityA(filter, settingOf(project, filter)), 1)];
+  const label = labelOf(
+    'duty',
+    overload(),
+    phrase('common:ratedCurrent'),
+    { kind: 'filter', id: filter.id },
+    'A',
+  );
+  return [dutyCheck(label, duty, capacityA(filter, settingOf(project, filter)))];
 }

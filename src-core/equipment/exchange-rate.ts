@@ -9,5 +9,3 @@ export function builtInRate(prices: Prices | undefined, field: string): number {
   const message = say('exchangeRate:noExchangeRate', { currency: prices.currency, field });
   throw new InputError([{ message, path: ['prices', 'exchangeRate'] }]);
 }
-
-export { converted } from '../project/edits/currency';

@@ -1,4 +1,5 @@
 import { ARM_A, ARM_B, hasParallelArms, R, SERIES, XC, XL } from '../devices/ladder';
+import { largestBy, sumOf } from '../numerics/lists';
 
 /** One step as its first microseconds see it: ohms at the fundamental, per phase of the equivalent star. */
 export interface Surge {
@@ -47,7 +48,7 @@ function inrushOf(
 export const inrushAlone = (voltageV: number, frequencyHz: number, step: Surge, supplyOhm: number): Inrush =>
   inrushOf(voltageV, frequencyHz, step, { capacitorOhm: 0, reactorOhm: supplyOhm });
 
-const inParallel = (ohms: number[]): number => 1 / ohms.reduce((sum, ohm) => sum + 1 / ohm, 0);
+const inParallel = (ohms: number[]): number => 1 / sumOf(ohms, (ohm) => 1 / ohm);
 
 /**
  * Against the steps that are in already, each behind `wiringOhm`. The worst is against all of them, or against
@@ -61,17 +62,15 @@ export function inrushBackToBack(
   wiringOhm: number,
 ): Inrush | null {
   const inSeries = ({ reactorOhm, resistorOhm }: Surge): number => (resistorOhm < Infinity ? 0 : reactorOhm);
-  return (
-    [others, others.filter((other) => inSeries(other) === 0)]
-      .filter((group) => group.length > 0)
-      .map((group) =>
-        inrushOf(voltageV, frequencyHz, step, {
-          capacitorOhm: inParallel(group.map(({ capacitorOhm }) => capacitorOhm)),
-          reactorOhm: wiringOhm + inParallel(group.map((other) => wiringOhm + inSeries(other))),
-        }),
-      )
-      .sort((a, b) => b.peakA - a.peakA)[0] ?? null
-  );
+  const inrushes = [others, others.filter((other) => inSeries(other) === 0)]
+    .filter((group) => group.length > 0)
+    .map((group) =>
+      inrushOf(voltageV, frequencyHz, step, {
+        capacitorOhm: inParallel(group.map(({ capacitorOhm }) => capacitorOhm)),
+        reactorOhm: wiringOhm + inParallel(group.map((other) => wiringOhm + inSeries(other))),
+      }),
+    );
+  return largestBy(inrushes, ({ peakA }) => peakA) ?? null;
 }
 
 /** The reactance to put before a step, so that its peak falls to `mostA` however stiff the rest is. */

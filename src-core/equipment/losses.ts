@@ -1,12 +1,13 @@
-import { neutralRms, phaseMagnitudes, rootSumSquare, spectrumOf } from '../solver/spectrum';
+import { sum, sumOf } from '../numerics/lists';
+import { neutralRms, phaseMagnitudes, rootSumSquare, totalsOf } from '../solver/spectrum';
 import { isInSeries, isPassive, unitKind, type Filter, type PassiveFilter } from '../devices/filter';
-import { ARM_A, ladderResponse, R, RESPONSE_SIZE, XL } from '../devices/ladder';
+import { ARM_A, ladderAt, R, XL } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
 import { shareOn } from '../operation/state';
 import type { Phasors, Solution } from '../solver/solution';
 import { threePhasePower, triple } from '../numerics/sequence';
 import type { DesignRules } from '../project/commercial-schema';
-import { busVoltageV, settingOf, type Project } from '../project/project';
+import { busVoltageV, settingOf, SUPPLY, type Project } from '../project/project';
 
 // `circuitW` is Σ Re(V·I*) over phases and orders: what the resistances of the model take.
 
@@ -17,9 +18,19 @@ export const passiveLossW = (rules: DesignRules, kvar: number, circuitW: number)
 export const hasIdealReactor = (ladder: Float64Array): boolean =>
   ladder[ARM_A + XL] > 0 && ladder[ARM_A + R] === 0;
 
-/** The winding of a damped filter's reactor, which the circuit takes as ideal. `rmsA` is the busiest phase's. */
+/** Of a reactor's winding. The circuit takes a damped filter's as ideal, but it has the rules' X/R at the tuned order. */
+export const windingOhmOf = (rules: DesignRules, order: number, xlOhm: number, inCircuitOhm = 0): number =>
+  inCircuitOhm || (order * xlOhm) / rules.dampedReactorQ;
+
+/** `rmsA` is the busiest phase's. */
+export const windingLossW = (windingOhm: number, rmsA: number): number => 3 * windingOhm * rmsA * rmsA;
+
 export const idealReactorLossW = (rules: DesignRules, order: number, xlOhm: number, rmsA: number): number =>
-  (3 * rmsA * rmsA * order * xlOhm) / rules.dampedReactorQ;
+  windingLossW(windingOhmOf(rules, order, xlOhm), rmsA);
+
+/** In the transformers and cables. */
+export const branchLossW = ({ branches }: Solution): number =>
+  sum([...branches].flatMap(([id, { lossesW }]) => (id === SUPPLY ? [] : lossesW)));
 
 function dampedReactorLossW(
   project: Project,
@@ -29,11 +40,7 @@ function dampedReactorLossW(
 ): number {
   const ladder = passiveLadder(filter, busVoltageV(project, filter.bus));
   if (!hasIdealReactor(ladder)) return 0;
-  const shares = orders.map((order) => {
-    const response = new Float64Array(RESPONSE_SIZE);
-    ladderResponse(ladder, 0, order, order, response, 0);
-    return response[2];
-  });
+  const shares = orders.map((order) => ladderAt(ladder, order).shareIn(ARM_A));
   const rmsA = triple((phase) =>
     rootSumSquare(phaseMagnitudes(current, phase).map((amps, at) => amps * shares[at])),
   );
@@ -50,9 +57,9 @@ export function filterLossW(project: Project, solution: Solution, filter: Filter
   if (!current || solution.deadBuses.includes(filter.bus)) return 0;
   const rules = project.designRules;
   const voltage = solution.buses.get(filter.bus)!;
-  const circuitW = current.reduce((sum, phases, at) => sum + threePhasePower(voltage[at], phases).re, 0);
+  const circuitW = sumOf(current, (phases, at) => threePhasePower(voltage[at], phases).re);
   if (!isPassive(filter)) {
-    const rmsA = Math.max(...spectrumOf(solution.orders, current).rms);
+    const rmsA = Math.max(...totalsOf(current).rms);
     return unitKind(filter).lossW(filter, settingOf(project, filter), rmsA, circuitW);
   }
   const stepsIn = { ...filter, kvar: filter.kvar * shareOn(solution.state, filter) };
@@ -63,16 +70,12 @@ export function filterLossW(project: Project, solution: Solution, filter: Filter
 }
 
 /** `solutions` has one for each of the project's scenarios, in their order. */
-export function yearlyKwh(
+export const yearlyKwh = (
   project: Project,
   solutions: Solution[],
-  watts: (solution: Solution) => number,
-): number {
-  return solutions.reduce(
-    (sum, solution, at) => sum + (project.scenarios[at].hoursPerYear * watts(solution)) / 1000,
-    0,
-  );
-}
+  watts: (solution: Solution, at: number) => number,
+): number =>
+  sumOf(solutions, (solution, at) => (project.scenarios[at].hoursPerYear * watts(solution, at)) / 1000);
 
 export const filterLossKwhPerYear = (project: Project, solutions: Solution[], filter: Filter): number =>
   yearlyKwh(project, solutions, (solution) => filterLossW(project, solution, filter));

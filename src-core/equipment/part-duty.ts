@@ -2,7 +2,7 @@ import type { PartType } from '../devices/ladder';
 import { inductanceMh, capacitanceUf } from '../devices/quantities';
 import type { Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';
-import { idealReactorLossW } from './losses';
+import { windingLossW, windingOhmOf } from './losses';
 import type { SizedPart } from './sizing';
 
 /** One part of a passive filter, per phase of the equivalent star, with its worst stresses. */
@@ -48,10 +48,7 @@ export function partDuty({ frequencyHz, designRules }: Project, part: SizedPart,
       ...common,
       kvar,
       inductanceMh: inductanceMh(ohm, frequencyHz),
-      lossW:
-        windingOhm > 0
-          ? 3 * windingOhm * rmsCurrentA ** 2
-          : idealReactorLossW(designRules, tunedOrder, ohm, rmsCurrentA),
+      lossW: windingLossW(windingOhmOf(designRules, tunedOrder, ohm, windingOhm), rmsCurrentA),
     };
   return {
     ...common,

@@ -1,3 +1,4 @@
+import { tangentOf } from '../devices/quantities';
 import type { Solution } from '../solver/solution';
 import { ZERO } from '../numerics/complex';
 import { threePhasePower } from '../numerics/sequence';
@@ -17,4 +18,4 @@ export function powerFactor(kw: number, kvar: number): number {
 
 /** The capacitive kvar that brings a lagging load to the target: P·(tan φ₁ − tan φ₂). */
 export const correctionKvar = (kw: number, kvar: number, target: number): number =>
-  Math.max(0, kvar - Math.abs(kw) * Math.tan(Math.acos(target)));
+  Math.max(0, kvar - Math.abs(kw) * tangentOf(target));

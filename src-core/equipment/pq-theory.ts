@@ -1,4 +1,5 @@
-import { sampleCycle } from '../diagnosis/study/waveforms';
+import { cyclesOf } from '../diagnosis/study/waveforms';
+import { mean } from '../numerics/lists';
 import type { Phasors } from '../solver/solution';
 import { ZERO } from '../numerics/complex';
 import { toPhases, toSequences, triple, type Triple } from '../numerics/sequence';
@@ -16,8 +17,8 @@ export interface CompensatingWaveform {
   neutralPeakA: number;
 }
 
-const mean = (cycle: number[]): number =>
-  cycle.slice(1).reduce((sum, value) => sum + value, 0) / (cycle.length - 1);
+/** A cycle holds both of its ends. */
+const meanOf = (cycle: number[]): number => mean(cycle.slice(1));
 const peak = (cycle: number[]): number => Math.max(...cycle.map(Math.abs));
 
 /**
@@ -32,13 +33,8 @@ export function compensatingWaveform(
   filter: { wires: 3 | 4; kvar: number },
 ): CompensatingWaveform {
   const locked = toPhases([ZERO, toSequences(voltage[0])[1], ZERO]);
-  const v = triple((phase) => [...sampleCycle([1], [locked[phase]])]);
-  const loadA = triple((phase) => [
-    ...sampleCycle(
-      orders,
-      loadCurrent.map((phases) => phases[phase]),
-    ),
-  ]);
+  const v = cyclesOf([1], [locked]);
+  const loadA = cyclesOf(orders, loadCurrent);
   const each = (value: (at: number) => number): number[] => v[0].map((_, at) => value(at));
   // The voltages a quarter of a cycle behind. With them, p and q are the αβ products written in phases.
   const lagging = triple((phase) =>
@@ -46,9 +42,9 @@ export function compensatingWaveform(
   );
   const dot = (a: Triple<number[]>, b: Triple<number[]>): number[] =>
     each((at) => a[0][at] * b[0][at] + a[1][at] * b[1][at] + a[2][at] * b[2][at]);
-  const squareVolts = mean(dot(v, v));
-  const meanP = mean(dot(v, loadA));
-  const leftQ = mean(dot(lagging, loadA)) - 1000 * filter.kvar;
+  const squareVolts = meanOf(dot(v, v));
+  const meanP = meanOf(dot(v, loadA));
+  const leftQ = meanOf(dot(lagging, loadA)) - 1000 * filter.kvar;
   const zeroA = each((at) => (loadA[0][at] + loadA[1][at] + loadA[2][at]) / 3);
   const sourceA = triple((phase) =>
     each(
@@ -63,7 +59,7 @@ export function compensatingWaveform(
     compensatingA,
     sourceA,
     peakA: Math.max(...compensatingA.map(peak)),
-    rmsA: Math.max(...compensatingA.map((cycle) => Math.sqrt(mean(cycle.map((value) => value * value))))),
+    rmsA: Math.max(...compensatingA.map((cycle) => Math.sqrt(meanOf(cycle.map((value) => value * value))))),
     neutralPeakA: filter.wires === 4 ? 3 * peak(zeroA) : 0,
   };
 }

@@ -1,6 +1,7 @@
 import { isActive, type ActiveFilter, type Filter } from '../devices/filter';
 import { InputError } from '../messages/input-error';
 import { say } from '../messages/phrase';
+import { leastBy, sum } from '../numerics/lists';
 import type { ActiveModule, CapacitorUnit } from '../project/commercial-schema';
 import { busVoltageV, type Project } from '../project/project';
 import { ratedKvar } from './capacitor-duty';
@@ -74,7 +75,7 @@ export function buyModules(project: Project, filter: ActiveFilter): BoughtModule
     return { ratingA, needsCoupling, price: prices[index], pick: choose };
   }
   // Past the table's end, a hundred modules or so, nothing but the cheapest ampere matters.
-  const part = modules.reduce((a, b) => (b.price / b.ratingA < a.price / a.ratingA ? b : a));
+  const part = leastBy(modules, ({ price, ratingA }) => price / ratingA)!;
   const count = Math.ceil(filter.ratingA / (part.ratingA * turnsRatio));
   const ratingA = count * part.ratingA * turnsRatio;
   return { ratingA, needsCoupling, price: count * part.price, pick: () => [{ part, count }] };
@@ -93,6 +94,5 @@ export function asBought(project: Project, sized: SizedFilter): Filter {
   if (steps.every(({ factor }) => factor === 1)) return filter;
   delete filter.nameplate;
   const stepsKvar = steps.map(({ kvar, factor }) => kvar * factor);
-  const kvar = stepsKvar.reduce((sum, each) => sum + each, 0);
-  return { ...filter, kvar, ...(filter.stepsKvar && { stepsKvar }) };
+  return { ...filter, kvar: sum(stepsKvar), ...(filter.stepsKvar && { stepsKvar }) };
 }

@@ -1,3 +1,4 @@
+import { partMargin } from '../devices/margins';
 import type { Extreme, Measure, PartStress } from '../solver/measure';
 import {
   isActive,
@@ -87,18 +88,21 @@ function askStresses<Stress extends PartStress>(
     Object.fromEntries(stresses.map((stress, at) => [stress, asked[at]()])) as Record<Stress, Extreme>;
 }
 
-const stressValues = (stresses: CapacitorStresses): [number, number, number, number] => [
-  stresses.rmsVoltageV.value,
-  stresses.sumVoltageV.value,
-  stresses.rmsCurrentA.value,
-  stresses.powerVa.value,
-];
-
 /** A new capacitor must pass its normal duty, and the contingency limits in every stage. */
 function leastForNew(project: Project, part: SizedPart): number {
   const { normal, contingency } = capacitorLimits(project.designRules);
-  const least = (limits: CapacitorLimits, stresses: CapacitorStresses): number =>
-    leastRatedVoltageV(limits, part.ohm, ...stressValues(stresses));
+  const least = (
+    limits: CapacitorLimits,
+    { rmsVoltageV, sumVoltageV, rmsCurrentA, powerVa }: CapacitorStresses,
+  ): number =>
+    leastRatedVoltageV(
+      limits,
+      part.ohm,
+      rmsVoltageV.value,
+      sumVoltageV.value,
+      rmsCurrentA.value,
+      powerVa.value,
+    );
   return Math.max(
     least(normal, part.stresses),
     ...part.stages.map((stresses) => least(contingency, stresses)),
@@ -133,7 +137,7 @@ function ratePassive(
       ? base.busVoltageV
       : lowestClassV(catalogueOf(project).classesV(base.busVoltageV), leastForNew(project, first)));
   const main = { ...first, ratedVoltageV };
-  const margin = 1 + project.designRules.partMarginPercent / 100;
+  const margin = partMargin(project.designRules);
   const others = rest.map((part) =>
     part.type === 'capacitor' && !base.existing
       ? { ...part, ratedVoltageV: madeToOrderVoltageV(margin, leastForNew(project, part)) }
@@ -150,15 +154,10 @@ function askFilter(
 ): () => SizedFilter {
   const { voltageV } = settingOf(project, filter);
   const stages = everyStage.filter(({ states }) => states.some((state) => shareOn(state, filter) > 0));
-  const phase = askAll([service, ...stages], {
-    kind: 'filterCurrent',
-    filter: filter.id,
-    conductor: 'phase',
-  });
-  const hasNeutral = kindOf(filter).usesNeutral(filter);
-  const neutral = hasNeutral
-    ? askAll([service, ...stages], { kind: 'filterCurrent', filter: filter.id, conductor: 'neutral' })
-    : null;
+  const current = (conductor: 'phase' | 'neutral') =>
+    askAll([service, ...stages], { kind: 'filterCurrent', filter: filter.id, conductor });
+  const phase = current('phase');
+  const neutral = kindOf(filter).usesNeutral(filter) ? current('neutral') : null;
   const base = (): SizedBase => ({
     existing: project.equipment.includes(filter),
     busVoltageV: voltageV,

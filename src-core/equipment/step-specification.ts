@@ -1,13 +1,15 @@
-import { ARM_A, ARM_B, ladderParts, ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
+import { ladderAt, ladderParts } from '../devices/ladder';
 import type { PassiveFilter } from '../devices/filter';
+import { partMargin } from '../devices/margins';
 import { passiveLadder } from '../devices/passive-kinds';
 import { capacitanceUf, inductanceMh } from '../devices/quantities';
+import { sumOf } from '../numerics/lists';
 import { shareOn } from '../operation/state';
 import type { Project } from '../project/project';
 import type { Solution } from '../solver/solution';
 import { spectrumOf } from '../solver/spectrum';
 import { unbalanceSettings, type UnbalanceSettings } from './bank-layout';
-import type { BranchOrder } from './branch-order';
+import { type BranchOrder, type PartOrder } from './branch-order';
 import { capacitorLimits } from './capacitor-duty';
 import { dischargeOf, type Discharge } from './discharge';
 import {
@@ -19,6 +21,7 @@ import {
   type Inrush,
   type Surge,
 } from './inrush';
+import { passiveLossW, windingLossW } from './losses';
 import { ratedSpectrum } from './panel-settings';
 import type { SizedPassive } from './sizing';
 
@@ -84,21 +87,21 @@ function reactorSpectra(
   order: BranchOrder,
   usual: Map<number, number>,
 ): StepSpecification['spectra'] {
-  const margin = 1 + project.designRules.partMarginPercent / 100;
+  const margin = partMargin(project.designRules);
   const ladder = passiveLadder(step.filter, step.busVoltageV);
-  const response = new Float64Array(RESPONSE_SIZE);
+
   const spectra = ladderParts(ladder).flatMap(({ type, label, slot }, at) => {
     if (type !== 'reactor') return [];
-    const amps = [...usual].map(([h, total]) => {
-      ladderResponse(ladder, 0, h, h, response, 0);
-      return total * (slot < ARM_A ? 1 : response[slot < ARM_B ? 2 : 3]);
-    });
+    const amps = [...usual].map(([h, total]) => total * ladderAt(ladder, h).shareIn(slot));
     const room = margin * (1 + project.tolerances.capacitancePercent[1] / 100);
     const rated = ratedSpectrum(amps, margin * order.parts[at].duty, room);
     return [[label, new Map([...usual.keys()].map((h, index) => [h, rated[index]]))] as const];
   });
   return Object.fromEntries(spectra);
 }
+
+const partLossW = ({ type, duty, windingOhm }: PartOrder): number =>
+  type === 'reactor' ? windingLossW(windingOhm, duty) : type === 'resistor' ? duty : 0;
 
 export function specifyStep(
   project: Project,
@@ -123,16 +126,12 @@ export function specifyStep(
   const discharge = dischargeOf(rules, { busVoltageV, ratedVoltageV, switched: around.switched });
   const { contingency } = capacitorLimits(rules);
   const loading = main.stresses.rmsVoltageV.value / ratedVoltageV;
-  const margin = 1 + rules.partMarginPercent / 100;
+  const margin = partMargin(rules);
   const hasParts = order.parts.length > 1;
   return {
     order,
     spectra: reactorSpectra(project, step, order, usual),
-    heatW: order.parts.reduce(
-      (sum, { type, duty, windingOhm }) =>
-        sum + (type === 'reactor' ? 3 * windingOhm * duty ** 2 : type === 'resistor' ? duty : 0),
-      rules.capacitorLossWPerKvar * order.netKvar,
-    ),
+    heatW: passiveLossW(rules, order.netKvar, sumOf(order.parts, partLossW)),
     alone,
     backToBack,
     limitingReactorUh:

@@ -1,3 +1,4 @@
+import { sum } from '../numerics/lists';
 import type { Extreme } from '../solver/measure';
 import type { SizedPart, SizedPassive } from './sizing';
 
@@ -26,7 +27,7 @@ function partShare<Part extends SizedPart>(part: Part, share: number): Part {
 export function stepsOf(bank: SizedPassive): SizedPassive[] {
   const { stepsKvar, kvar: totalKvar } = bank.filter;
   if (!stepsKvar) return [bank];
-  const sumKvar = stepsKvar.reduce((sum, kvar) => sum + kvar, 0);
+  const sumKvar = sum(stepsKvar);
   return stepsKvar.map((kvar) => {
     const share = kvar / sumKvar;
     const main = partShare(bank.main, share);

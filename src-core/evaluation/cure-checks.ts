@@ -1,5 +1,5 @@
+import { largestBy } from '../numerics/lists';
 import { nameOf } from '../project/names';
-import { largestBy } from '../diagnosis/severity';
 import { curesOf, inputFilterParts, type Cure } from '../equipment/cures';
 import { newCapacitorChecks } from '../equipment/duty-checks';
 import type { CapacitorStresses } from '../equipment/sizing';

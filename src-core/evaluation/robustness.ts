@@ -1,3 +1,4 @@
+import { largestBy } from '../numerics/lists';
 import { monteCarlo } from '../worst-case/monte-carlo';
 import { worstCases } from '../worst-case/worst-case';
 import { isInSeries, isPassive, isWinding, kindOf, type Filter } from '../devices/filter';
@@ -9,7 +10,6 @@ import type { Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { statesOf } from '../solver/states';
 import { without } from '../operation/state';
-import { largestBy } from '../diagnosis/severity';
 import { busesFedThrough } from '../solver/topology';
 import { ordersFrom } from '../standards/curve';
 import { busOf, busVoltageV, installedFilters, type Option, type Project } from '../project/project';

@@ -3,7 +3,7 @@ import type { Message } from './phrase';
 /** Something the user can mend. `path` leads to the field in the project file, for marking it. */
 export interface Problem {
   message: Message;
-  path?: (string | number)[];
+  path?: readonly (string | number)[];
 }
 
 /** A user's mistake, never a fault of the program: shown without a stack trace, exit code 2. */

@@ -1,5 +1,7 @@
 import type { Filter } from '../devices/filter';
+import { tangentOf } from '../devices/quantities';
 import { isSteppedBank, stepTotals, type SteppedBank } from '../devices/steps';
+import { grouped } from '../numerics/grouped';
 import { asFeeder, feedersOf, type Feeder } from '../project/feeders';
 import type { Project } from '../project/project';
 import { isOnIn, withSteps, type OperatingState } from './state';
@@ -83,8 +85,7 @@ export function controllersOf(
     .filter(isAutomatic)
     .filter((bank) => isOnIn(scenario, bank))
     .sort((a, b) => (a.order ?? Infinity) - (b.order ?? Infinity) || 0);
-  const controllers = [...new Set(automatic.map(({ bus }) => bus))].map((bus): Controller => {
-    const banks = automatic.filter((bank) => bank.bus === bus);
+  const controllers = [...grouped(automatic, ({ bus }) => bus)].map(([bus, banks]): Controller => {
     const { targetPowerFactor, at } = banks[0].control;
     return {
       banks,
@@ -113,8 +114,6 @@ export function withTotal(
 
 export const totalIn = ({ steps }: OperatingState, { banks, totals }: Controller): number =>
   totals.findIndex(({ shares }) => banks.every(({ id }, index) => steps.get(id)?.share === shares[index]));
-
-export const tangentOf = (powerFactor: number): number => Math.tan(Math.acos(powerFactor));
 
 /** Above 0, in kvar, where a controller goes on from this total: it misses the target, and the next does not lead. */
 export function urgeToStep(powerAt: (total: number) => Power, total: number, tangent: number): number {
@@ -148,11 +147,13 @@ export const chosenTotal = (meter: PowerMeter, state: OperatingState, controller
     ? chooseTotal(readings(meter, state, controller), controller.totals.length, controller.tangent)
     : 0;
 
+export const withAllOut = (state: OperatingState, controllers: Controller[]): OperatingState =>
+  controllers.reduce((next, controller) => withTotal(next, controller, 0), state);
+
 /** The state once those controllers have acted, from every step out. Several act twice, as each moves the others' voltage. */
 export function settled(meter: PowerMeter, state: OperatingState, controllers: Controller[]): OperatingState {
-  const allOut = controllers.reduce((next, controller) => withTotal(next, controller, 0), state);
   return [...controllers, ...(controllers.length > 1 ? controllers : [])].reduce(
     (next, controller) => withTotal(next, controller, chosenTotal(meter, next, controller)),
-    allOut,
+    withAllOut(state, controllers),
   );
 }

@@ -6,6 +6,7 @@ import {
   settled,
   totalIn,
   urgeToStep,
+  withAllOut,
   withTotal,
   type Controller,
   type PowerMeter,
@@ -107,10 +108,9 @@ export function statesOnTheWay(
 ): OperatingState[] {
   return controllers.flatMap((controller) => {
     const first = [controller, ...controllers.filter((other) => other !== controller)];
-    const allOut = (state: OperatingState): OperatingState =>
-      controllers.reduce((next, each) => withTotal(next, each, 0), state);
+
     const sorted = scenarios
-      .map((state) => ({ state, ...meter(allOut(state), controller.feeders) }))
+      .map((state) => ({ state, ...meter(withAllOut(state, controllers), controller.feeders) }))
       .sort((a, b) => a.kvar - b.kvar || a.kw - b.kw)
       .map(({ state }) => state);
     return sorted

@@ -1,5 +1,6 @@
 import { isPassive, type Filter, type PassiveFilter } from '../devices/filter';
 import { hasReactor } from '../devices/passive-kinds';
+import { grouped } from '../numerics/grouped';
 
 /** The tuned branches of one bus: in from the first step, out from the last. */
 export interface SwitchingOrder {
@@ -33,10 +34,8 @@ export const isDetuned = (bank: Pick<PassiveFilter, 'order' | 'wires'>): boolean
 /** For each bus that has a tuned branch. */
 export function switchingOrders(installed: Filter[]): SwitchingOrder[] {
   const tuned = installed.filter(isTunedBranch).sort((a, b) => a.order - b.order);
-  return [...new Set(tuned.map(({ bus }) => bus))].map((bus) => {
-    const onBus = tuned.filter((filter) => filter.bus === bus);
-    const steps = [...new Set(onBus.map(({ order }) => order))].map((order) => {
-      const alike = onBus.filter((filter) => filter.order === order);
+  return [...grouped(tuned, ({ bus }) => bus)].map(([bus, onBus]) => {
+    const steps = [...grouped(onBus, ({ order }) => order)].map(([order, alike]) => {
       const offIn = alike[0].offIn.filter((id) => alike.every((filter) => filter.offIn.includes(id)));
       return { order, filters: alike.map(({ id }) => id), offIn };
     });

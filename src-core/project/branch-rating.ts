@@ -1,12 +1,13 @@
-import { amperes } from '../devices/quantities';
+import { amperes, kilovoltAmperes } from '../devices/quantities';
 import { reachable } from '../numerics/graph';
+import { sumOf } from '../numerics/lists';
 import type { Load, Project } from './project';
 
 function loadKva(load: Load, voltageV: number): number {
   if (load.kind === 'rectifier') return load.ratedKw ?? load.kw;
   if (load.kind !== 'measured') return Math.hypot(load.kw, load.kvar);
   const amps = Object.values(load.phases).map((orders) => Math.hypot(...orders.map((each) => each.amps)));
-  return (Math.sqrt(3) * voltageV * Math.max(...amps)) / 1000;
+  return kilovoltAmperes(Math.max(...amps), voltageV);
 }
 
 /** What a switch in a branch's neutral must carry: the branch's highest rating, or else the current of the loads on the cables behind it. */
@@ -21,8 +22,6 @@ export function neutralRatingA(project: Project, branchId: string, bus: string, 
     project.cables.filter((other) => other !== cable),
   );
   const loads = project.loads.filter((load) => behind.has(load.bus));
-  return amperes(
-    loads.reduce((sum, load) => sum + loadKva(load, voltageV), 0),
-    voltageV,
-  );
+  const kva = sumOf(loads, (load) => loadKva(load, voltageV));
+  return amperes(kva, voltageV);
 }

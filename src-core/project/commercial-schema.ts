@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { idSchema, unitRulesFields, wiresSchema } from '../devices/filter';
+import { idSchema, nonNegative, percent, positive, wiresSchema } from '../devices/fields';
+import { unitRulesFields } from '../devices/filter';
 import { PRICE_ITEMS, type PriceItem } from './price-items';
 import { moneySchema as money } from './money-schema';
 import { tariffSchema } from './tariff-schema';
 
-const positive = z.number().positive();
-const amount = z.number().nonnegative();
-const percent = (fallback: number) => z.number().min(0).max(100).default(fallback);
 const years = (fallback: number) => z.number().int().min(1).max(60).default(fallback);
 
 export const BUILT_IN_CURRENCY = 'BRL';
@@ -24,7 +22,7 @@ export const designRulesSchema = z.object({
   capacitorRule: z.enum(['arithmetic', 'silva']).default('arithmetic'),
   /** Raises every capacitor's duty, on top of the scenarios' own `voltagePu`. */
   supplyOvervoltagePercent: percent(0),
-  capacitorLossWPerKvar: amount.default(0.5),
+  capacitorLossWPerKvar: nonNegative.default(0.5),
   /** X/R, at the tuned order, of a high-pass or C-type filter's reactor. It counts in the losses only. */
   dampedReactorQ: positive.default(60),
   /** What reactors, resistors and secondary capacitors are rated above their worst duty. */

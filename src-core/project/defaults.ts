@@ -1,8 +1,14 @@
 import { orderOfDetuning } from '../devices/detuning';
 import { kindOf, type Filter, type ParsedFilter } from '../devices/filter';
-import { busVoltageV, type ParsedProject, type Project, type Scenario, type Tolerances } from './project';
-
-const HOURS_PER_YEAR = 8760;
+import { sumOf } from '../numerics/lists';
+import {
+  busVoltageV,
+  HOURS_PER_YEAR,
+  type ParsedProject,
+  type Project,
+  type Scenario,
+  type Tolerances,
+} from './project';
 
 function resolveFilter(filter: ParsedFilter, project: ParsedProject): Filter {
   if (!('bus' in filter)) return filter;
@@ -11,7 +17,7 @@ function resolveFilter(filter: ParsedFilter, project: ParsedProject): Filter {
     busVoltageV(project, filter.bus),
     project.frequencyHz,
   );
-  const detuned = filter.kind === 'tuned' &&
+  const detuned = 'detuningPercent' in filter &&
     filter.detuningPercent && { order: filter.order ?? orderOfDetuning(filter.detuningPercent) };
   return { ...filter, ...detuned, ...figures } as Filter;
 }
@@ -45,7 +51,7 @@ function generatorSupply({
 function resolveScenarios(scenarios: ParsedProject['scenarios']): Scenario[] {
   if (scenarios.length === 0)
     return [{ id: 'base', hoursPerYear: HOURS_PER_YEAR, loadScale: 1, loadScales: {} }];
-  const givenHours = scenarios.reduce((sum, scenario) => sum + (scenario.hoursPerYear ?? 0), 0);
+  const givenHours = sumOf(scenarios, ({ hoursPerYear = 0 }) => hoursPerYear);
   const withoutHours = scenarios.filter((scenario) => scenario.hoursPerYear === undefined).length;
   const shareHours = Math.max(0, HOURS_PER_YEAR - givenHours) / Math.max(1, withoutHours);
   return scenarios.map((scenario) => ({

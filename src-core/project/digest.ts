@@ -1,4 +1,4 @@
-import { isRecord } from './checks/findings';
+import { isRecord } from './paths';
 
 const withSortedKeys = (_key: string, value: unknown): unknown =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;

@@ -1,5 +1,5 @@
 import { reachable } from '../numerics/graph';
-import { SUPPLY, supplyIn, type Project, type Scenario } from './project';
+import { closedBranches, SUPPLY, supplyIn, type Project, type Scenario } from './project';
 
 /** A branch that power passes on its way to a bus. `sign` is −1 where it runs from the `to` end. */
 export interface Feeder {
@@ -7,10 +7,7 @@ export interface Feeder {
   sign: 1 | -1;
 }
 
-type Link = { id: string; from: string; to: string };
-
-const closedIn = ({ transformers, cables }: Project, { id }: Scenario): Link[] =>
-  [...transformers, ...cables].filter(({ offIn }) => !offIn.includes(id));
+type Link = { from: string; to: string };
 
 /** Whether a path joins two buses without passing a third. */
 function joins(links: Link[], start: string, end: string, avoided?: string): boolean {
@@ -20,7 +17,7 @@ function joins(links: Link[], start: string, end: string, avoided?: string): boo
 
 /** The branch as a feeder of that bus. None where the bus's power does not pass it. */
 export function asFeeder(project: Project, scenario: Scenario, branch: string, bus: string): Feeder[] {
-  const links = closedIn(project, scenario);
+  const links = closedBranches(project, scenario);
   const source = supplyIn(project, scenario).bus;
   if (branch === SUPPLY) return joins(links, source, bus) ? [{ branch, sign: 1 }] : [];
   const link = links.find(({ id }) => id === branch);
@@ -33,7 +30,7 @@ export function asFeeder(project: Project, scenario: Scenario, branch: string, b
 /** The branches that bring a bus its power: several, where transformers run in parallel. */
 export function feedersOf(project: Project, scenario: Scenario, bus: string): Feeder[] {
   if (supplyIn(project, scenario).bus === bus) return [{ branch: SUPPLY, sign: 1 }];
-  return closedIn(project, scenario)
+  return closedBranches(project, scenario)
     .filter(({ from, to }) => from === bus || to === bus)
     .flatMap(({ id }) => asFeeder(project, scenario, id, bus));
 }

@@ -1,4 +1,4 @@
-import { isRecord } from './checks/findings';
+import { isRecord } from './paths';
 
 type Document = Record<string, unknown>;
 

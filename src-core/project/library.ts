@@ -2,7 +2,9 @@ import cables from '../../resources/library/cables.json';
 import rectifiers from '../../resources/library/rectifiers.json';
 import spectra from '../../resources/library/spectra.json';
 import transformers from '../../resources/library/transformers.json';
+import { tangentOf } from '../devices/quantities';
 import type { Phrase } from '../messages/phrase';
+import { stated } from '../numerics/rounding';
 import type { Cable, NonlinearLoad, Spectrum, Transformer } from './project';
 import type { RectifierFields } from './rectifier';
 
@@ -52,8 +54,6 @@ export const LIBRARY_CABLES: readonly LibraryCable[] = cables;
 export const successorOf = ({ id }: LibraryEntry): LibraryRectifier | undefined =>
   LIBRARY_RECTIFIERS.find(({ replaces }) => replaces.includes(id));
 
-const fourFigures = (value: number): number => Number(value.toPrecision(4));
-
 // Each function below gives fields to copy into a project, which then owes nothing to the library.
 
 export function nonlinearLoadFields(
@@ -63,7 +63,7 @@ export function nonlinearLoadFields(
   return {
     kind: 'nonlinear',
     kw,
-    kvar: fourFigures(Math.abs(kw) * Math.tan(Math.acos(entry.powerFactor))),
+    kvar: stated(Math.abs(kw) * tangentOf(entry.powerFactor)),
     wires: entry.wires,
     spectrum: entry.spectrum.map((component) => ({ ...component })),
     typical: true,
@@ -76,7 +76,7 @@ export function transformerFields(
 ): Pick<Transformer, 'ratingKva' | 'impedancePercent' | 'xr' | 'vectorGroup' | 'source'> {
   const { ratingKva, impedancePercent, vectorGroup, source } = entry;
   const resistancePercent = entry.loadLossW / ratingKva / 10;
-  const xr = fourFigures(Math.sqrt((impedancePercent / resistancePercent) ** 2 - 1));
+  const xr = stated(Math.sqrt((impedancePercent / resistancePercent) ** 2 - 1));
   return { ratingKva, impedancePercent, xr, vectorGroup, source };
 }
 
@@ -85,5 +85,5 @@ export function cableFields(
   frequencyHz: number,
 ): Pick<Cable, 'rOhmPerKm' | 'xOhmPerKm' | 'cNfPerKm' | 'source'> {
   const { rOhmPerKm, cNfPerKm, source } = entry;
-  return { rOhmPerKm, xOhmPerKm: fourFigures((entry.xOhmPerKmAt50Hz * frequencyHz) / 50), cNfPerKm, source };
+  return { rOhmPerKm, xOhmPerKm: stated((entry.xOhmPerKmAt50Hz * frequencyHz) / 50), cNfPerKm, source };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema } from '../devices/filter';
+import { idSchema } from '../devices/fields';
 
 export const LOG_PHASES = ['a', 'b', 'c', 'ab', 'bc', 'ca', 'n', 'total'] as const;
 export const DROP_REASONS = [

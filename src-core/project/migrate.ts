@@ -1,7 +1,7 @@
 import { InputError } from '../messages/input-error';
 import { say } from '../messages/phrase';
-import { isRecord } from './checks/findings';
 import { withFormerDefaults } from './former-defaults';
+import { isRecord } from './paths';
 import { FORMAT_VERSION } from './schema';
 
 type Document = Record<string, unknown>;

@@ -5,6 +5,9 @@ type Branch = Record<string | number, unknown>;
 
 export const isBranch = (value: unknown): value is Branch => typeof value === 'object' && value !== null;
 
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isBranch(value) && !Array.isArray(value);
+
 export const startsWith = (path: Path, prefix: Path): boolean =>
   prefix.every((key, index) => key === path[index]);
 

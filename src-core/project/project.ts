@@ -7,6 +7,7 @@ import type { optionSchema, projectSchema } from './schema';
 /** The document as the user wrote it, unknown keys and all. This is what is edited and saved. */
 export type ProjectFile = z.input<typeof projectSchema>;
 export type OptionEntry = z.input<typeof optionSchema>;
+export type LoadEntry = NonNullable<ProjectFile['loads']>[number];
 export type ParsedProject = z.output<typeof projectSchema>;
 
 export type Option = Omit<z.output<typeof optionSchema>, 'filters'> & { filters: Filter[] };
@@ -41,6 +42,8 @@ export type Limits = Project['limits'];
 export type StandardId = Limits['standards'][number];
 export type Tolerances = Project['tolerances'];
 
+export const HOURS_PER_YEAR = 8760;
+
 /** The id of the branch from the supply's EMF to its bus. */
 export const SUPPLY = 'supply';
 
@@ -62,6 +65,12 @@ export const allOptions = (project: Project): Option[] => [EXISTING, ...project.
 export function installedFilters(project: Project, option: Option): Filter[] {
   return [...project.equipment.filter((filter) => !option.remove.includes(filter.id)), ...option.filters];
 }
+
+/** The transformers and cables that are switched on. */
+export const closedBranches = (
+  { transformers, cables }: Project,
+  { id }: Scenario,
+): (Transformer | Cable)[] => [...transformers, ...cables].filter(({ offIn }) => !offIn.includes(id));
 
 export function supplyIn(project: Project, scenario: Scenario): Supply {
   const overrides = Object.entries(scenario.supply ?? {}).filter(([, value]) => value !== undefined);

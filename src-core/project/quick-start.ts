@@ -1,10 +1,11 @@
 import { phrase, type Language, type Phrase } from '../messages/phrase';
+import { leastBy } from '../numerics/lists';
 import { BUILT_IN_CURRENCY } from './commercial-schema';
 import { kvarAt, rounded } from './edits/load-power';
 import { LOAD_TYPES, loadAsType, type LoadEntry, type LoadType } from './edits/load-kind';
 import { USUAL_SUPPLY, usualVoltagesV } from './edits/new-elements';
 import { LIBRARY_TRANSFORMERS, transformerFields } from './library';
-import { SUPPLY, type ProjectFile, type StandardId } from './project';
+import { HOURS_PER_YEAR, SUPPLY, type ProjectFile, type StandardId } from './project';
 import { FORMAT, FORMAT_VERSION } from './schema';
 
 export interface QuickStart {
@@ -42,7 +43,7 @@ export interface QuickStart {
 
 const USUAL_DRIVE_LOADING = 0.8;
 const FULL_LOAD_HOURS = 4000;
-const LIGHT_LOAD_HOURS = 8760 - FULL_LOAD_HOURS;
+const LIGHT_LOAD_HOURS = HOURS_PER_YEAR - FULL_LOAD_HOURS;
 /** Motors are seldom worse than this, so any further kvar is put down to the converters. */
 const LOWEST_LINEAR_POWER_FACTOR = 0.7;
 
@@ -102,7 +103,7 @@ const detunedClassV = ({ secondaryV, bankDetuningPercent }: QuickStart): number 
 function typicalXr(ratingKva: number): number {
   const distance = (entry: { ratingKva: number }): number => Math.abs(Math.log(entry.ratingKva / ratingKva));
   const catalogued = LIBRARY_TRANSFORMERS.filter(({ source }) => !source.startsWith('Estimate'));
-  return transformerFields(catalogued.reduce((a, b) => (distance(b) < distance(a) ? b : a))).xr;
+  return transformerFields(leastBy(catalogued, distance)!).xr;
 }
 
 function typeOf({ loadType }: QuickStart): LoadType {

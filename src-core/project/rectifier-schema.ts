@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { idSchema } from '../devices/filter';
+import { idSchema, positive } from '../devices/fields';
 
-const positive = z.number().positive();
 /** A reactance or resistance at the fundamental, on the base V²/`ratedKw`. */
 const percent = z.number().min(0).max(100);
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { fieldsOf, FILTER_KIND_NAMES, filterSchema, idSchema } from '../devices/filter';
+import { idSchema, nonNegative, percent, positive } from '../devices/fields';
+import { fieldsOf, FILTER_KIND_NAMES, filterSchema } from '../devices/filter';
 import { designRulesSchema, pricesSchema } from './commercial-schema';
 import { measurementsSchema } from './measurement-schema';
 import { moneySchema as price, positiveMoneySchema } from './money-schema';
@@ -31,7 +32,6 @@ export const STANDARD_IDS = [
 ] as const;
 export const OBJECTIVES = ['netCost', 'lifetimeCost', 'capitalCost', 'thdV', 'thdI'] as const;
 
-const positive = z.number().positive();
 const percentRange = (low: number, high: number) =>
   z.tuple([z.number().gt(-100), z.number().max(1000)]).default([low, high]);
 
@@ -88,7 +88,7 @@ const limitsSchema = z.object({
   generator: z
     .object({
       maxThdVPercent: positive.default(10),
-      maxLeadingPercent: z.number().min(0).max(100).default(20),
+      maxLeadingPercent: percent(20),
     })
     .prefault({}),
   rippleControl: z
@@ -108,7 +108,7 @@ const tolerancesSchema = z.object({
   shortCircuitPercent: percentRange(-20, 20),
   transformerPercent: percentRange(-10, 10),
   frequencyPercent: percentRange(0, 0),
-  residuePercent: z.number().min(0).max(100).default(0.5),
+  residuePercent: percent(0.5),
 });
 
 const searchSchema = z.object({
@@ -119,7 +119,7 @@ const searchSchema = z.object({
   retrofits: z.array(z.enum(CURE_KINDS)).default(['reactor', 'inputFilter']),
   maxBranches: z.number().int().min(0).max(8).default(4),
   kvarStep: positive.optional(),
-  maxKvar: z.number().nonnegative().optional(),
+  maxKvar: nonNegative.optional(),
   qRange: z.tuple([positive, positive]).default([20, 60]),
   objective: z.enum(OBJECTIVES).default('netCost'),
   budget: positiveMoneySchema.optional(),

@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { elementFields, idSchema, wiresSchema } from '../devices/filter';
+import { elementFields, idSchema, nonNegative, percent, positive, wiresSchema } from '../devices/fields';
 import { rectifierSchema } from './rectifier-schema';
 
-const positive = z.number().positive();
-const nonNegative = z.number().nonnegative();
 const count = z.number().int().min(1).default(1);
 const resistanceExponent = z.number().min(0).max(2);
 /** Where a value copied from the library, or made from a measurement, came from. */

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { idSchema } from '../devices/filter';
+import { idSchema, nonNegative, positive } from '../devices/fields';
 import { moneySchema as money } from './money-schema';
 
-const amount = z.number().nonnegative();
-const powerFactor = z.number().positive().max(1);
+const powerFactor = positive.max(1);
 const hour = z.number().min(0).max(24);
 
 const TARIFF_DAYS = ['all', 'weekdays', 'saturday', 'sunday'] as const;
@@ -29,10 +28,10 @@ export const tariffSchema = z.object({
   referencePowerFactor: powerFactor.default(0.92),
   /** A plain tariff on the inductive kvarh above `freeKvarhPerKwh`. */
   perKvarh: money.optional(),
-  freeKvarhPerKwh: amount.default(0),
+  freeKvarhPerKwh: nonNegative.default(0),
   /** Inductive kvarh outside the off-peak hours, by tan φ. The last has no end. */
   tiers: z
-    .array(z.object({ fromTangent: amount, toTangent: amount.optional(), perKvarh: money }))
+    .array(z.object({ fromTangent: nonNegative, toTangent: nonNegative.optional(), perKvarh: money }))
     .max(20)
     .optional(),
   /** `slices`: each tier prices the kvarh that lie in it. `excess`: the tier reached prices all above the first one's start. */
@@ -41,13 +40,13 @@ export const tariffSchema = z.object({
   tiersOver: z.enum(['hour', 'day', 'month']).default('month'),
   /** Capacitive kvarh in the off-peak hours, above an allowance. */
   capacitivePerKvarh: money.optional(),
-  freeCapacitiveKvarhPerKwh: amount.default(0),
+  freeCapacitiveKvarhPerKwh: nonNegative.default(0),
   /** Monthly, of the largest demand. That in kW is multiplied by `demandPowerFactor` over any lower power factor. */
   demandPerKva: money.optional(),
   demandPerKw: money.optional(),
   demandPowerFactor: powerFactor.default(0.9),
   downtimeCostPerHour: money.optional(),
-  downtimeHoursAvoidedPerYear: amount.max(8784).optional(),
+  downtimeHoursAvoidedPerYear: nonNegative.max(8784).optional(),
 });
 
 export type Tariff = z.output<typeof tariffSchema>;

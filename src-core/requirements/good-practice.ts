@@ -1,4 +1,4 @@
-import { isActive, isInSeries, kindOf, type Filter } from '../devices/filter';
+import { isActive, isInSeries, isPlainBank, kindOf, type Filter } from '../devices/filter';
 import { phrase, say } from '../messages/phrase';
 import { isOnIn } from '../operation/state';
 import { busesFedThrough } from '../solver/topology';
@@ -6,25 +6,16 @@ import { installedFilters, type Option, type Project } from '../project/project'
 import { reachable } from '../numerics/graph';
 import type { Check } from './check';
 import { switchingOrders } from '../operation/switching';
+import { labelOf } from './requirement';
 
 const BROKEN_RATIO = 2;
 
-const NAMES = {
-  capacitorBehindActive: say('requirements:capacitorBehindActive').text,
-  neutralWithoutLoad: say('requirements:neutralWithoutLoad').text,
-  switchingOrder: say('requirements:switchingOrder').text,
-};
-type PracticeCode = keyof typeof NAMES;
+type PracticeCode = 'capacitorBehindActive' | 'neutralWithoutLoad' | 'switchingOrder';
 
 function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, scenario?: string): Check {
+  const place = { kind: 'filter', id: filterId } as const;
   return {
-    code,
-    group: 'practice',
-    name: NAMES[code],
-    table: phrase('requirements:goodPractice'),
-    place: { kind: 'filter', id: filterId },
-    unit: '',
-    unconfirmed: false,
+    ...labelOf('practice', say(`requirements:${code}`), phrase('requirements:goodPractice'), place, ''),
     value: null,
     nominal: null,
     limit: null,
@@ -62,7 +53,7 @@ export function feedsFourWireLoads(
 function activeChecks(project: Project, installed: Filter[], isNew: (id: string) => boolean): Check[] {
   return installed.flatMap((active) => {
     if (!isActive(active)) return [];
-    const banks = installed.filter(({ kind, id }) => kind === 'capacitor' && (isNew(id) || isNew(active.id)));
+    const banks = installed.filter((bank) => isPlainBank(bank) && (isNew(bank.id) || isNew(active.id)));
     if (banks.length === 0 && !isNew(active.id)) return [];
     const broken = project.scenarios.find((scenario) => {
       if (banks.length === 0 || !isOnIn(scenario, active)) return false;
@@ -91,16 +82,10 @@ function orderChecks(installed: Filter[], isNew: (id: string) => boolean): Check
 export function practiceChecks(project: Project, option: Option): Check[] {
   const installed = installedFilters(project, option);
   const isNew = (id: string): boolean => option.filters.some((filter) => filter.id === id);
-  const neutralChecks = option.filters.flatMap((filter) =>
-    !isInSeries(filter) && kindOf(filter).usesNeutral(filter)
-      ? [
-          practiceCheck(
-            'neutralWithoutLoad',
-            filter.id,
-            !feedsFourWireLoads(project, filter.bus, option.vectorGroupSwaps),
-          ),
-        ]
-      : [],
-  );
+  const neutralChecks = option.filters.flatMap((filter) => {
+    if (isInSeries(filter) || !kindOf(filter).usesNeutral(filter)) return [];
+    const broken = !feedsFourWireLoads(project, filter.bus, option.vectorGroupSwaps);
+    return practiceCheck('neutralWithoutLoad', filter.id, broken);
+  });
   return [...activeChecks(project, installed, isNew), ...neutralChecks, ...orderChecks(installed, isNew)];
 }

@@ -4,18 +4,13 @@ import { perSite } from '../solver/per-site';
 import type { Site } from '../solver/site';
 import { EXISTING, SUPPLY, type Project, type StandardId } from '../project/project';
 import type { CheckLabel, Place } from './check';
-import { ordersFrom, type LimitCurve } from '../standards/curve';
+import { ordersFrom, totalLimit, type LimitCurve } from '../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { utilityCurves } from '../standards/utility-table';
 import { generatorRequirements, onMains } from './generator-limits';
 import { limitPoints, type LimitPoint } from './limit-points';
-import type { Requirement } from './requirement';
+import { labelOf, leadingUpTo, upTo, type Requirement } from './requirement';
 import { voltageBandRequirements } from './voltage-band';
-
-/** −Q/S that is only rounding. */
-const LEADING_NOISE = 1e-6;
-
-const asMeasured = (value: number): number => value;
 
 /** A quantity that is limited in percent, for any set of orders. */
 interface Distortion {
@@ -58,13 +53,11 @@ function curveRequirements(
     const modelled = orders.filter((order) => order <= project.maxOrder);
     if (modelled.length === 0) return [];
     const source = standard ? ({ group: 'standard', standard } as const) : ({ group: 'user' } as const);
+    const label = { ...names, ...source, table: curve.table, place, unit: '%' } as const;
     return [
       {
         measure: quantity.measure(modelled),
-        limit: percent * onePercent,
-        gateSlope: 0,
-        label: { ...names, ...source, table: curve.table, place, unit: '%' },
-        show: (value) => value / onePercent,
+        ...upTo(percent * onePercent, label, (value) => value / onePercent),
       },
     ];
   });
@@ -77,13 +70,9 @@ function standardRequirements(project: Project, points: LimitPoint[], id: Standa
     );
   return points.flatMap((point) => {
     const { branch, bus, voltageV, faultCurrentA, demandCurrentA } = point;
+    const current = currentLimits(id, voltageV, faultCurrentA / demandCurrentA, project.limits.emissionShare);
     return [
-      ...curveRequirements(
-        project,
-        currentAt(point),
-        currentLimits(id, voltageV, faultCurrentA / demandCurrentA, project.limits.emissionShare),
-        id,
-      ),
+      ...curveRequirements(project, currentAt(point), current, id),
       ...curveRequirements(project, voltageAt({ branch }, bus), voltageLimits(id, voltageV), id),
     ];
   });
@@ -91,33 +80,28 @@ function standardRequirements(project: Project, points: LimitPoint[], id: Standa
 
 type OwnCode = 'neutralCurrent' | 'powerFactor' | 'leading' | 'ampacity' | 'neutralAmpacity';
 
-const ownLabel = (code: OwnCode, branch: string, unit: CheckLabel['unit']): CheckLabel => ({
-  code,
-  group: 'user',
-  name: say(`requirements:${code}`).text,
-  table: phrase('requirements:ownLimits'),
-  place: { kind: 'branch', id: branch },
-  unit,
-  unconfirmed: false,
-});
+const ownLabel = (code: OwnCode, branch: string, unit: CheckLabel['unit']): CheckLabel =>
+  labelOf(
+    'user',
+    say(`requirements:${code}`),
+    phrase('requirements:ownLimits'),
+    { kind: 'branch', id: branch },
+    unit,
+  );
 
 function ampereRequirements(
   code: OwnCode,
   measure: Measure & { branch: string },
   limit?: number,
 ): Requirement[] {
-  if (limit === undefined) return [];
-  return [{ measure, limit, gateSlope: 0, label: ownLabel(code, measure.branch, 'A'), show: asMeasured }];
+  return limit === undefined ? [] : [{ measure, ...upTo(limit, ownLabel(code, measure.branch, 'A')) }];
 }
 
 const powerFactorRequirement = (branch: string, least: number): Requirement => ({
   measure: { kind: 'inversePowerFactor', branch },
-  limit: 1 / least,
-  gateSlope: 0,
+  ...upTo(1 / least, ownLabel('powerFactor', branch, ''), (value) => 1 / Math.max(1, value)),
   // A power factor moves little for a kvar.
   steepness: 12 * least,
-  label: ownLabel('powerFactor', branch, ''),
-  show: (value) => 1 / Math.max(1, value),
 });
 
 function allowanceRequirements({ allowance, maxOrder }: Project): Requirement[] {
@@ -126,10 +110,7 @@ function allowanceRequirements({ allowance, maxOrder }: Project): Requirement[] 
   return [
     ...currents.map(({ order, amps }): Requirement => ({
       measure: { kind: 'branchCurrent', branch: SUPPLY, orders: order ? [order] : ordersFrom(2, maxOrder) },
-      limit: amps,
-      gateSlope: 0,
-      label: { ...ownLabel('ampacity', SUPPLY, 'A'), ...(order > 0 && { order }) },
-      show: asMeasured,
+      ...upTo(amps, { ...ownLabel('ampacity', SUPPLY, 'A'), ...(order > 0 && { order }) }),
     })),
     ...(minPowerFactor ? [powerFactorRequirement(SUPPLY, minPowerFactor)] : []),
   ];
@@ -138,36 +119,28 @@ function allowanceRequirements({ allowance, maxOrder }: Project): Requirement[] 
 function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
   const { maxThdVPercent, maxTddPercent, maxNeutralA, minPowerFactor, allowLeading } = project.limits;
   const { branch, bus } = point;
-  const orders = ordersFrom(2, project.maxOrder);
-  const total = (code: string, name: CheckLabel['name'], percent?: number): LimitCurve | null =>
+  const [voltage, current] = [voltageAt({ branch }, bus), currentAt(point)];
+  const total = (code: 'thdV' | 'tdd', percent?: number): LimitCurve | null =>
     percent === undefined
       ? null
       : {
           table: phrase('requirements:ownLimits'),
           orders: [],
-          totals: [{ code, name, orders, percent, unconfirmed: false }],
+          totals: [totalLimit(code, percent, project.maxOrder)],
         };
   const utility = utilityCurves(project.limits, point.demandCurrentA);
   const requirements = [
-    ...curveRequirements(project, voltageAt({ branch }, bus), utility.voltage),
-    ...curveRequirements(project, currentAt(point), utility.current),
-    ...curveRequirements(
-      project,
-      voltageAt({ branch }, bus),
-      total('thdV', phrase('terms:thdV'), maxThdVPercent),
-    ),
-    ...curveRequirements(project, currentAt(point), total('tdd', phrase('terms:tdd'), maxTddPercent)),
+    ...curveRequirements(project, voltage, utility.voltage),
+    ...curveRequirements(project, current, utility.current),
+    ...curveRequirements(project, voltage, total('thdV', maxThdVPercent)),
+    ...curveRequirements(project, current, total('tdd', maxTddPercent)),
     ...ampereRequirements('neutralCurrent', { kind: 'neutralCurrent', branch }, maxNeutralA),
   ];
   if (minPowerFactor !== undefined) requirements.push(powerFactorRequirement(branch, minPowerFactor));
   if (!allowLeading)
     requirements.push({
       measure: { kind: 'leading', branch },
-      limit: LEADING_NOISE,
-      gateSlope: 1,
-      steepness: 2,
-      label: ownLabel('leading', branch, '%'),
-      show: (value) => (value > LEADING_NOISE ? 100 * value : 0),
+      ...leadingUpTo(0, ownLabel('leading', branch, '%')),
     });
   return requirements;
 }

@@ -2,9 +2,9 @@ import { isActive } from '../devices/filter';
 import { phrase, say } from '../messages/phrase';
 import { abs } from '../numerics/complex';
 import { installedFilters, type Option, type Project } from '../project/project';
-import { NOMINAL, type Solution } from '../solver/solution';
+import type { Solution } from '../solver/solution';
 import type { Check } from './check';
-import { checkOf } from './requirement';
+import { checkOf, extremeOf, labelOf, upTo } from './requirement';
 
 /** A rating that is typed to match its kvar must not fail by rounding. */
 const ROUNDING = 1 + 1e-9;
@@ -18,19 +18,14 @@ export function reactiveCurrentChecks(project: Project, option: Option, solution
     );
     const value = Math.max(...neededA);
     if (value <= ROUNDING * filter.ratingA) return [];
-    const label = {
-      code: 'activeReactiveCurrent',
-      group: 'duty',
-      name: say('requirements:activeReactiveCurrent').text,
-      table: phrase('common:ratedCurrent'),
-      place: { kind: 'filter', id: filter.id },
-      unit: 'A',
-      unconfirmed: false,
-    } as const;
-    const { state } = solutions[neededA.indexOf(value)];
-    return checkOf(
-      { limit: filter.ratingA, gateSlope: 0, label, show: (amps) => amps },
-      { value, nominal: value, state, phase: null, deviation: NOMINAL },
+    const name = say('requirements:activeReactiveCurrent');
+    const label = labelOf(
+      'duty',
+      name,
+      phrase('common:ratedCurrent'),
+      { kind: 'filter', id: filter.id },
+      'A',
     );
+    return checkOf(upTo(filter.ratingA, label), extremeOf(value, solutions[neededA.indexOf(value)].state));
   });
 }

@@ -1,5 +1,8 @@
+import type { Message, Phrase } from '../messages/phrase';
+import { toFigures } from '../numerics/rounding';
 import { isDistortion, type Extreme, type Measure } from '../solver/measure';
-import type { Check, CheckLabel } from './check';
+import { NOMINAL } from '../solver/solution';
+import { type Check, type CheckLabel, type Place } from './check';
 
 /** A limit on a measure. The verdict and the search both read it; `countsIn` says in which states it holds. */
 export interface Requirement {
@@ -15,6 +18,46 @@ export interface Requirement {
   show(value: number): number;
 }
 
+export type Limit = Omit<Requirement, 'measure'>;
+
+/** A limit whose ratio is value/limit. */
+export const upTo = (limit: number, label: CheckLabel, show = (value: number): number => value): Limit => ({
+  limit,
+  gateSlope: 0,
+  label,
+  show,
+});
+
+/** The label of a rule that is no standard's. Its code is that of its name. */
+export function labelOf(
+  group: CheckLabel['group'],
+  { code, text: name }: Message,
+  table: Phrase,
+  place: Place,
+  unit: CheckLabel['unit'],
+): CheckLabel {
+  return { code, group, name, table, place, unit, unconfirmed: false };
+}
+
+/** −Q/S that is only rounding. */
+const LEADING_NOISE = 1e-6;
+
+/** On a `leading` measure. Where no share at all is allowed, there is no ratio. */
+export const leadingUpTo = (share: number, label: CheckLabel): Limit => ({
+  ...upTo(Math.max(LEADING_NOISE, share), label, (value) => (value > LEADING_NOISE ? 100 * value : 0)),
+  gateSlope: share > 0 ? 0 : 1,
+  steepness: 2,
+});
+
+/** A value that was found with exact parts. */
+export const extremeOf = (value: number, state: Extreme['state']): Extreme => ({
+  value,
+  nominal: value,
+  state,
+  phase: null,
+  deviation: NOMINAL,
+});
+
 /** Keeps a ratio finite where a power factor is zero. */
 const LARGEST_RATIO = 1e6;
 
@@ -29,10 +72,7 @@ export function steeringSlope({ limit, gateSlope, steepness }: Requirement, keep
   return (keepsRatio ? undefined : steepness) ?? 1 / limit;
 }
 
-export function checkOf(
-  requirement: Omit<Requirement, 'measure'> & { measure?: Measure },
-  extreme: Extreme,
-): Check {
+export function checkOf(requirement: Limit & { measure?: Measure }, extreme: Extreme): Check {
   const ratio = ratioOf(requirement, extreme.value);
   const {
     steps,
@@ -42,7 +82,7 @@ export function checkOf(
     ...requirement.label,
     value: requirement.show(extreme.value),
     nominal: requirement.show(extreme.nominal),
-    limit: Number(requirement.show(requirement.limit).toPrecision(12)),
+    limit: toFigures(requirement.show(requirement.limit), 12),
     ratio,
     marginPercent: requirement.gateSlope === 0 ? 100 * (1 - ratio) : null,
     passes: ratio <= 1,

@@ -1,8 +1,9 @@
 import { isActive, isPassive, type PassiveFilter } from '../devices/filter';
 import { LADDER_SIZE, ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
 import { passiveLadder } from '../devices/passive-kinds';
-import { say } from '../messages/phrase';
+import { phrase, say } from '../messages/phrase';
 import { add, complex, ZERO } from '../numerics/complex';
+import { largestBy } from '../numerics/lists';
 import { isOnGenerator } from '../operation/sources';
 import { isOnIn, shareOn, type OperatingState } from '../operation/state';
 import {
@@ -22,7 +23,7 @@ import { NOMINAL, type Deviation } from '../solver/solution';
 import { statesOf } from '../solver/states';
 import { refinePeak } from '../worst-case/line-peak';
 import type { Check, Place } from './check';
-import { checkOf } from './requirement';
+import { checkOf, labelOf, upTo } from './requirement';
 
 export const RIPPLE_QUANTITIES = ['rippleGain', 'rippleImpedance'] as const;
 type Quantity = (typeof RIPPLE_QUANTITIES)[number];
@@ -199,7 +200,7 @@ function worstInBox(signal: RippleSignal, states: OperatingState[], quantity: Qu
       );
       if (value > point.value) Object.assign(point, { positions: moved(position), value });
     }
-  return starts.reduce((a, b) => (b.value > a.value ? b : a));
+  return largestBy(starts, ({ value }) => value)!;
 }
 
 /** No design may absorb the signal or amplify it, at any step, in any scenario or anywhere in the tolerance box. */
@@ -210,29 +211,22 @@ export function rippleChecks(site: Site, option: Option, exactParts = false): Ch
   const signal = new RippleSignal(site, option, limits);
   const exact: Positions = [null, ...signal.banks.map(() => null)];
   return RIPPLE_QUANTITIES.map((code) => {
-    const nominal = states
-      .map((state) => ({ state, positions: exact, value: signal.read(state, exact)[code] }))
-      .reduce((a, b) => (b.value > a.value ? b : a));
+    const exacts = states.map((state) => ({
+      state,
+      positions: exact,
+      value: signal.read(state, exact)[code],
+    }));
+    const nominal = largestBy(exacts, ({ value }) => value)!;
     const { state, positions, value } = exactParts ? nominal : worstInBox(signal, states, code);
     const isGain = code === 'rippleGain';
     const place: Place = isGain
       ? { kind: 'bus', id: signal.read(state, positions).bus }
       : { kind: 'branch', id: SUPPLY };
-    const label = {
-      code,
-      group: 'user',
-      name: say(`rippleControl:${code}`).text,
-      table: say('rippleControl:rippleTable', { frequency: limits.frequencyHz }).text,
-      place,
-      unit: '',
-      unconfirmed: false,
-    } as const;
+    const table = phrase('rippleControl:rippleTable', { frequency: limits.frequencyHz });
+    const label = labelOf('user', say(`rippleControl:${code}`), table, place, '');
     const show = (ratio: number): number =>
       isGain ? ratio * limits.maxGain : Math.min(limits.minImpedanceFactor / ratio, NO_LOAD_FACTOR);
     const deviation = exactParts ? NOMINAL : signal.deviation(positions);
-    return checkOf(
-      { limit: 1, gateSlope: 0, label, show },
-      { value, nominal: nominal.value, state, phase: null, deviation },
-    );
+    return checkOf(upTo(1, label, show), { value, nominal: nominal.value, state, phase: null, deviation });
   });
 }

@@ -1,4 +1,4 @@
-import { isPassive, type Filter, type PassiveFilter } from '../devices/filter';
+import { isPassive, isSingleTuned, type Filter, type PassiveFilter } from '../devices/filter';
 import { isDetuned, servedOrder, SERVING_REACH } from '../operation/switching';
 import type { Tolerances } from '../project/project';
 
@@ -46,7 +46,7 @@ export type TuningFault =
 
 /** How the `added` filters break the rule, beside all that are `installed`. */
 export function tuningFaults(tolerances: Tolerances, installed: Filter[], added: Filter[]): TuningFault[] {
-  const tuned = installed.filter(isPassive).filter(({ kind }) => kind === 'tuned');
+  const tuned = installed.filter(isPassive).filter(isSingleTuned);
   return tuned.flatMap((filter, at): TuningFault[] => {
     if (!added.includes(filter) || isDetuned(filter)) return [];
     const serves = servedOrder(filter);

@@ -9,7 +9,7 @@ import { abs } from '../numerics/complex';
 import { mainsScenarios } from '../operation/sources';
 import { EXISTING, installedFilters, type Option } from '../project/project';
 import { onMains } from './generator-limits';
-import type { Requirement } from './requirement';
+import { labelOf, upTo, type Requirement } from './requirement';
 
 const BAND_PERCENT = 10;
 /** A bus that is outside the band as it stands may move this much further: less than any meter shows. */
@@ -18,10 +18,6 @@ const SLACK_PERCENT = 0.1;
 const WATCHED_BUSES = 16;
 
 type Sign = 1 | -1;
-const NAMES = {
-  overvoltage: say('requirements:overvoltage').text,
-  undervoltage: say('requirements:undervoltage').text,
-};
 
 /** The weakest network, with the most capacitance for a rise and the least for a drop. */
 function weakCorner({ project }: Site, option: Option, sign: Sign): Deviation {
@@ -75,23 +71,17 @@ function bandRequirements(site: Site, option: Option): Requirement[] {
   );
   const fed = measures.map((measure) => onMains(site.project, measure));
   return worstValues(site, EXISTING, fed).map((before, index) => {
-    const measure = measures[index];
-    const code = measure.sign > 0 ? 'overvoltage' : 'undervoltage';
-    return {
-      measure: fed[index],
-      limit: before > BAND_PERCENT ? before + SLACK_PERCENT : BAND_PERCENT,
-      gateSlope: 1 / BAND_PERCENT,
-      label: {
-        code,
-        group: 'practice',
-        name: NAMES[code],
-        table: phrase('requirements:goodPractice'),
-        place: { kind: 'bus', id: measure.bus },
-        unit: '%',
-        unconfirmed: false,
-      },
-      show: (value) => value,
-    };
+    const { sign, bus } = measures[index];
+    const name = say(sign > 0 ? 'requirements:overvoltage' : 'requirements:undervoltage');
+    const label = labelOf(
+      'practice',
+      name,
+      phrase('requirements:goodPractice'),
+      { kind: 'bus', id: bus },
+      '%',
+    );
+    const limit = before > BAND_PERCENT ? before + SLACK_PERCENT : BAND_PERCENT;
+    return { measure: fed[index], ...upTo(limit, label), gateSlope: 1 / BAND_PERCENT };
   });
 }
 

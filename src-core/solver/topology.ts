@@ -1,8 +1,12 @@
 import { reachable } from '../numerics/graph';
-import { busVoltageV, SUPPLY, supplyIn, type Project, type Scenario } from '../project/project';
-
-const closedBranches = (project: Project, scenario: Scenario): { from: string; to: string }[] =>
-  [...project.transformers, ...project.cables].filter((branch) => !branch.offIn.includes(scenario.id));
+import {
+  busVoltageV,
+  closedBranches,
+  SUPPLY,
+  supplyIn,
+  type Project,
+  type Scenario,
+} from '../project/project';
 
 export const liveBuses = (project: Project, scenario: Scenario): Set<string> =>
   reachable([supplyIn(project, scenario).bus], closedBranches(project, scenario));

@@ -1,5 +1,6 @@
-import { inEveryLanguage, phrase, translate, type Phrase } from '../messages/phrase';
+import { phrase, type Phrase } from '../messages/phrase';
 import type { Limits } from '../project/project';
+import type { StatisticalRule } from './statistics';
 
 export interface OrderLimit {
   order: number;
@@ -26,6 +27,8 @@ export interface LimitCurve {
 
 export interface Standard {
   name: Phrase;
+  /** How measured values are held to it. */
+  statistics: StatisticalRule[];
   /** It holds at every bus, not only where the site meets the utility. */
   everyBus?: boolean;
   /** The line voltages that it is written for. Outside them it is still applied, with a warning. */
@@ -33,20 +36,33 @@ export interface Standard {
   /** Null where the standard has no table for that voltage. */
   voltage(voltageV: number): LimitCurve | null;
   current?(voltageV: number, iscOverIl: number, share?: Limits['emissionShare']): LimitCurve | null;
+  /** Factors on the current limits of a multi-pulse rectifier's own orders, the highest first. */
+  pulseAllowances?: { pulses: number; factor: number; unconfirmed: boolean }[];
 }
 
 export const ordersFrom = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 
-export function thdLimit(percent: number, highestOrder: number, unconfirmed = false): TotalLimit {
-  return {
-    code: 'thdV',
-    name: phrase('terms:thdV'),
-    orders: ordersFrom(2, highestOrder),
-    percent,
-    unconfirmed,
-  };
+export const orderLimits = (
+  highestOrder: number,
+  percentAt: (order: number) => number,
+  isUnconfirmed: (order: number) => boolean = () => false,
+): OrderLimit[] =>
+  ordersFrom(2, highestOrder).map((order) => ({
+    order,
+    percent: percentAt(order),
+    unconfirmed: isUnconfirmed(order),
+  }));
+
+/** On all orders together: the voltage's THD, or the current's TDD. */
+export function totalLimit(
+  code: 'thdV' | 'tdd',
+  percent: number,
+  highestOrder: number,
+  unconfirmed = false,
+): TotalLimit {
+  return { code, name: phrase(`terms:${code}`), orders: ordersFrom(2, highestOrder), percent, unconfirmed };
 }
 
 export const tableName = (edition: string, table: string, row: string): Phrase =>
-  inEveryLanguage((language) => translate('curve:table', language, { edition, table, row }));
+  phrase('curve:table', { edition, table, row });

@@ -1,5 +1,6 @@
 import { asPhrase, phrase } from '../messages/phrase';
-import { ordersFrom, thdLimit, type Standard } from './curve';
+import { orderLimits, totalLimit, type Standard } from './curve';
+import { weekly95 } from './statistics';
 
 /** In % of the fundamental. Every other order up to the 25th has 0.5; higher ones have no limit. */
 const LISTED: Partial<Record<number, number>> = {
@@ -10,16 +11,13 @@ const HIGHEST_VOLTAGE_V = 36e3;
 
 export const EN_50160: Standard = {
   name: asPhrase('EN 50160:2010'),
+  statistics: [weekly95('voltage')],
   voltage(voltageV) {
     if (voltageV > HIGHEST_VOLTAGE_V) return null;
     return {
       table: phrase('en50160:table'),
-      orders: ordersFrom(2, 25).map((order) => ({
-        order,
-        percent: LISTED[order] ?? 0.5,
-        unconfirmed: false,
-      })),
-      totals: [thdLimit(8, 40)],
+      orders: orderLimits(25, (order) => LISTED[order] ?? 0.5),
+      totals: [totalLimit('thdV', 8, 40)],
     };
   },
 };

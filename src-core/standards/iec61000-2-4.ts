@@ -1,15 +1,11 @@
 import { asPhrase, phrase, type Phrase } from '../messages/phrase';
-import { ordersFrom, thdLimit, type Standard } from './curve';
+import { orderLimits, totalLimit, type Standard } from './curve';
+import { levelAt, type Levels } from './iec-levels';
+import { weekly95 } from './statistics';
 
 const HIGHEST_ORDER = 50;
 
-/** Compatibility levels in % of the fundamental: the listed orders, then a rule for each family of the rest. */
-interface ClassTable {
-  listed: Partial<Record<number, number>>;
-  odd(order: number): number;
-  oddTriplen: number;
-  even(order: number): number;
-  thd: number;
+interface ClassTable extends Levels {
   isUnconfirmed(order: number): boolean;
   thdUnconfirmed: boolean;
 }
@@ -43,22 +39,15 @@ const CLASS_3: ClassTable = {
   thdUnconfirmed: false,
 };
 
-function levelAt(table: ClassTable, order: number): number {
-  if (order % 2 === 0) return table.listed[order] ?? table.even(order);
-  return table.listed[order] ?? (order % 3 === 0 ? table.oddTriplen : table.odd(order));
-}
-
 function compatibilityLevels(name: Phrase, table: ClassTable): Standard {
   const curve = {
     table: name,
-    orders: ordersFrom(2, HIGHEST_ORDER).map((order) => ({
-      order,
-      percent: levelAt(table, order),
-      unconfirmed: table.isUnconfirmed(order),
-    })),
-    totals: [thdLimit(table.thd, HIGHEST_ORDER, table.thdUnconfirmed)],
+    orders: orderLimits(HIGHEST_ORDER, (order) => levelAt(table, order), table.isUnconfirmed),
+    totals: [totalLimit('thdV', table.thd, HIGHEST_ORDER, table.thdUnconfirmed)],
   };
-  return { name, voltage: () => curve };
+  // Compatibility levels are not to be passed at all, so the largest 10-minute value is held to them.
+  const statistics = [{ ...weekly95('voltage'), percentile: 100, unconfirmed: true }];
+  return { name, statistics, voltage: () => curve };
 }
 
 const iecClass = (number: number, table: ClassTable): Standard => ({

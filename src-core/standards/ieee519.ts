@@ -1,5 +1,6 @@
-import { asPhrase, phrase } from '../messages/phrase';
-import { ordersFrom, tableName, thdLimit, type Standard } from './curve';
+import { asPhrase } from '../messages/phrase';
+import { orderLimits, tableName, totalLimit, type Standard } from './curve';
+import { weekly95 } from './statistics';
 
 const HIGHEST_ORDER = 50;
 
@@ -56,17 +57,26 @@ const CURRENT_TABLES = [
   },
 ];
 
-/** The editions differ only in an even order's share of its band's limit. */
+const DAILY_99 = { percentile: 99, intervalSeconds: 3, periodDays: 1 };
+const STATISTICS = [
+  weekly95('voltage'),
+  { ...weekly95('voltage'), ...DAILY_99, factor: 1.5 },
+  weekly95('current'),
+  { ...weekly95('current'), percentile: 99, factor: 1.5 },
+  { ...weekly95('current'), ...DAILY_99, factor: 2 },
+];
+
+/** The editions' tables differ only in an even order's share of its band's limit. */
 function ieee519(edition: string, evenShare: (order: number) => number): Standard {
-  const orders = ordersFrom(2, HIGHEST_ORDER);
   return {
     name: asPhrase(edition),
+    statistics: STATISTICS,
     voltage(voltageV) {
       const { row, each, thd } = VOLTAGE_ROWS.find(({ upToV }) => voltageV <= upToV)!;
       return {
         table: tableName(edition, '1', row),
-        orders: orders.map((order) => ({ order, percent: each, unconfirmed: false })),
-        totals: [thdLimit(thd, HIGHEST_ORDER)],
+        orders: orderLimits(HIGHEST_ORDER, () => each),
+        totals: [totalLimit('thdV', thd, HIGHEST_ORDER)],
       };
     },
     current(voltageV, iscOverIl) {
@@ -74,15 +84,22 @@ function ieee519(edition: string, evenShare: (order: number) => number): Standar
       const { row, odd, tdd } = rows.find(({ holds }) => holds(iscOverIl))!;
       return {
         table: tableName(edition, table, `Isc/IL ${row}`),
-        orders: orders.map((order) => {
+        orders: orderLimits(HIGHEST_ORDER, (order) => {
           const band = BAND_STARTS.filter((start) => order >= start).length;
-          return { order, percent: odd[band] * (order % 2 ? 1 : evenShare(order)), unconfirmed: false };
+          return odd[band] * (order % 2 ? 1 : evenShare(order));
         }),
-        totals: [{ code: 'tdd', name: phrase('terms:tdd'), orders, percent: tdd, unconfirmed: false }],
+        totals: [totalLimit('tdd', tdd, HIGHEST_ORDER)],
       };
     },
   };
 }
 
-export const IEEE_519_2014 = ieee519('IEEE 519-2014', () => 0.25);
+export const IEEE_519_2014: Standard = {
+  ...ieee519('IEEE 519-2014', () => 0.25),
+  // About √(p/6). Only the first of its table could be confirmed.
+  pulseAllowances: [
+    { pulses: 18, factor: 1.7, unconfirmed: true },
+    { pulses: 12, factor: 1.4, unconfirmed: false },
+  ],
+};
 export const IEEE_519_2022 = ieee519('IEEE 519-2022', (order) => (order <= 6 ? 0.5 : 1));

@@ -1,28 +1,18 @@
 import { asPhrase, inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { ordersFrom, type Standard } from './curve';
+import { weekly95 } from './statistics';
 
 const HIGHEST_ORDER = 50;
 
 const LEVELS: { holds(voltageV: number): boolean; row: Phrase }[] = [
-  {
-    holds: (voltageV) => voltageV <= 2300,
-    row: phrase('prodist:row'),
-  },
-  {
-    holds: (voltageV) => voltageV < 69e3,
-    row: phrase('prodist:23KvVn'),
-  },
+  { holds: (voltageV) => voltageV <= 2300, row: phrase('prodist:row') },
+  { holds: (voltageV) => voltageV < 69e3, row: phrase('prodist:23KvVn') },
   { holds: (voltageV) => voltageV < 230e3, row: asPhrase('69 kV ≤ Vn < 230 kV') },
 ];
 
 /** Limits in % of the fundamental, one for each of `LEVELS`. */
 const INDICATORS: { code: string; name: Phrase; sums(order: number): boolean; percent: number[] }[] = [
-  {
-    code: 'thdV',
-    name: phrase('prodist:dttAllOrders'),
-    sums: () => true,
-    percent: [10, 8, 5],
-  },
+  { code: 'thdV', name: phrase('prodist:dttAllOrders'), sums: () => true, percent: [10, 8, 5] },
   {
     code: 'dttEven',
     name: phrase('prodist:dttpEvenOrders'),
@@ -45,6 +35,7 @@ const INDICATORS: { code: string; name: Phrase; sums(order: number): boolean; pe
 
 export const PRODIST_8: Standard = {
   name: asPhrase('PRODIST Módulo 8 (2021)'),
+  statistics: [weekly95('voltage')],
   voltage(voltageV) {
     const level = LEVELS.findIndex(({ holds }) => holds(voltageV));
     if (level < 0) return null;

@@ -55,12 +55,6 @@ export const rulesForm = (): { title: Phrase; fields: FormField[] } => ({
 });
 
 export const ACTIVE_PRICES = {
-  activeFixed: {
-    builtIn: [18_000, 110_000],
-    name: phrase('activeFields:connectionOfActiveFilter'),
-  },
-  couplingPerKva: {
-    builtIn: [250, 220],
-    name: phrase('activeFields:couplingTransformerPerKva'),
-  },
+  activeFixed: { builtIn: [18_000, 110_000], name: phrase('activeFields:connectionOfActiveFilter') },
+  couplingPerKva: { builtIn: [250, 220], name: phrase('activeFields:couplingTransformerPerKva') },
 } satisfies Record<string, BookPrice>;

@@ -7,6 +7,7 @@ import { complex } from '../../numerics/complex';
 import { atLeast, stated, toFigures } from '../../numerics/rounding';
 import { elementFields, idSchema, positive } from '../fields';
 import type { UnitKind } from '../kind';
+import { partMargin } from '../margins';
 import { inductanceMh, starOhm } from '../quantities';
 import { blockerSheet, constructionFigures, type BlockerSheet } from './construction';
 
@@ -80,7 +81,7 @@ export const blocker: UnitKind<Blocker, BlockerDuty> = {
 
   duty(filter, setting, neutralA) {
     const millihenries = inductanceMh(neutralOhm(filter), setting.frequencyHz);
-    const ratedA = atLeast((1 + setting.rules.partMarginPercent / 100) * neutralA);
+    const ratedA = atLeast(partMargin(setting.rules) * neutralA);
     return {
       type: 'blocker',
       branch: filter.branch,

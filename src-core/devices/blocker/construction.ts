@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../messages/phrase';
-import { conductorFor, coreAreaCm2, type Conductor } from '../construction';
+import { conductorFigures, conductorFor, coreAreaCm2, type Conductor } from '../construction';
 import type { Figure, Setting } from '../kind';
 
 /** A first design for the winder: one coil on a gapped core. */
@@ -52,8 +52,7 @@ export const constructionFigures = (sheet: BlockerSheet): { figures: Figure[]; n
     { label: phrase('construction:turns'), value: sheet.turns, unit: '', quantity: 'whole' },
     { label: phrase('sheet:fluxDensity'), value: sheet.fluxDensityT, unit: 'T' },
     { label: phrase('construction:saturation'), value: sheet.saturationPeakA, unit: 'A' },
-    { label: phrase('sheet:conductor'), value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
-    { label: phrase('sheet:conductors'), value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+    ...conductorFigures(sheet),
   ],
   note: phrase('construction:sheetNote'),
 });

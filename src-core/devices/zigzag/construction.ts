@@ -1,5 +1,11 @@
 import { phrase, type Phrase } from '../../messages/phrase';
-import { conductorFor, CORE_COEFFICIENT, coreAreaCm2, type Conductor } from '../construction';
+import {
+  conductorFigures,
+  conductorFor,
+  CORE_COEFFICIENT,
+  coreAreaCm2,
+  type Conductor,
+} from '../construction';
 import type { Figure } from '../kind';
 import type { ZigzagRules } from './fields';
 
@@ -73,8 +79,7 @@ export const constructionFigures = (sheet: ZigzagSheet): { figures: Figure[]; no
     { label: phrase('construction:windingCurrent'), value: sheet.ratedCurrentA, unit: 'A' },
     { label: phrase('construction:neutralCurrent'), value: sheet.neutralCurrentA, unit: 'A' },
     { label: phrase('construction:copper'), value: sheet.conductorMm2, unit: 'mm²' },
-    { label: phrase('sheet:conductor'), value: sheet.standardConductorMm2, unit: 'mm²', quantity: 'rating' },
-    { label: phrase('sheet:conductors'), value: sheet.conductorsInParallel, unit: '', quantity: 'whole' },
+    ...conductorFigures(sheet),
   ],
   note: phrase('construction:constructionNote'),
 });

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { phrase, say, type Phrase } from '../../messages/phrase';
-import { elementFields, idSchema, percent, positive, type BookPrice, type FormField } from '../fields';
+import {
+  elementFields,
+  idSchema,
+  nonNegative,
+  percent,
+  positive,
+  type BookPrice,
+  type FormField,
+} from '../fields';
 
 export const zigzagSchema = z.object({
   ...elementFields,
@@ -8,7 +16,7 @@ export const zigzagSchema = z.object({
   bus: idSchema,
   kva: positive,
   resistancePercent: positive.optional(),
-  reactancePercent: z.number().nonnegative().optional(),
+  reactancePercent: nonNegative.optional(),
   magnetizingPercent: positive.optional(),
   /** In place of the three percentages: one coil's L, kᵢ within a limb, kₑ between limbs, R of a phase. */
   coils: z
@@ -82,12 +90,6 @@ export const rulesForm = (): { title: Phrase; fields: FormField[] } => ({
 });
 
 export const ZIGZAG_PRICES = {
-  zigzagFixed: {
-    builtIn: [4000, 45_000],
-    name: phrase('zigzagFields:zigZagEach'),
-  },
-  zigzagAt1Kva: {
-    builtIn: [1100, 1300],
-    name: phrase('zigzagFields:zigzagAt1KvaName'),
-  },
+  zigzagFixed: { builtIn: [4000, 45_000], name: phrase('zigzagFields:zigZagEach') },
+  zigzagAt1Kva: { builtIn: [1100, 1300], name: phrase('zigzagFields:zigzagAt1KvaName') },
 } satisfies Record<string, BookPrice>;

@@ -1,4 +1,5 @@
 import { abs, add, div, mul, ONE, scale, sub, ZERO, type Complex } from '../../numerics/complex';
+import { largestBy, leastBy } from '../../numerics/lists';
 
 const BETWEEN = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
@@ -50,9 +51,6 @@ export function driftFit(samples: Complex[][]): DriftFit {
   });
   return {
     at: (row, column) => valueAt(down(column), row),
-    extremes: [
-      points.reduce((least, point) => (point.ohm < least.ohm ? point : least)),
-      points.reduce((greatest, point) => (point.ohm > greatest.ohm ? point : greatest)),
-    ],
+    extremes: [leastBy(points, ({ ohm }) => ohm)!, largestBy(points, ({ ohm }) => ohm)!],
   };
 }

@@ -1,6 +1,8 @@
 import { abs, add, conj, mul, sub, ZERO, type Complex } from '../../numerics/complex';
+import { sumOf } from '../../numerics/lists';
 import { toPhases, toSequences, triple, type Triple } from '../../numerics/sequence';
 import type { Load } from '../../project/project';
+import type { Phasors } from '../../solver/solution';
 import { percentOf, phaseMagnitudes, rootSumSquare } from '../../solver/spectrum';
 import { hasSequence, type StudyCase } from './study-case';
 
@@ -15,6 +17,9 @@ export interface DistortionShare {
   /** The shares add up to 100. One below 0 cancels others. */
   sharePercent: number;
 }
+
+const harmonicRms = (phasors: Phasors): Triple<number> =>
+  triple((phase) => rootSumSquare(phaseMagnitudes(phasors, phase).slice(1)));
 
 /** The volts of one order that each harmonic source's own current puts on the bus, by phase. */
 export function voltsByLoad(
@@ -46,7 +51,7 @@ export function voltsByLoad(
 export function distortionShares(study: StudyCase, bus: string): DistortionShare[] {
   const { solution } = study;
   const voltage = solution.buses.get(bus)!;
-  const sizes = triple((phase) => rootSumSquare(phaseMagnitudes(voltage, phase).slice(1)));
+  const sizes = harmonicRms(voltage);
   const phase = sizes.indexOf(Math.max(...sizes));
   const fundamentalV = abs(voltage[0][phase]);
   if (percentOf(sizes[phase], fundamentalV) < 1e-6) return [];
@@ -56,12 +61,9 @@ export function distortionShares(study: StudyCase, bus: string): DistortionShare
     const current = load === null ? undefined : solution.loads.get(load);
     return {
       load,
-      harmonicA: current
-        ? Math.max(...triple((each) => rootSumSquare(phaseMagnitudes(current, each).slice(1))))
-        : null,
+      harmonicA: current ? Math.max(...harmonicRms(current)) : null,
       thdVPercent: percentOf(rootSumSquare(volts.map(abs)), fundamentalV),
-      sharePercent:
-        (100 * volts.reduce((sum, part, at) => sum + mul(part, conj(whole[at])).re, 0)) / sizes[phase] ** 2,
+      sharePercent: (100 * sumOf(volts, (part, at) => mul(part, conj(whole[at])).re)) / sizes[phase] ** 2,
     };
   };
   const loads = byOrder[0].map(({ load }, index) =>

@@ -1,3 +1,4 @@
+import { remembered } from '../../numerics/remembered';
 import type { Site } from '../../solver/site';
 import { abs, argDeg, type Complex } from '../../numerics/complex';
 import type { Sequence } from '../../numerics/sequence';
@@ -10,18 +11,11 @@ import type { ImpedanceScan, Resonance, ScanTarget } from './study-result';
 const SCAN_STEP = 0.006;
 
 /** Remembers each order's answer: the search and the plot ask for the same ones. */
-export function impedanceCurve(
+export const impedanceCurve = (
   study: StudyCase,
   bus: string,
   sequence: Sequence,
-): (order: number) => Complex {
-  const known = new Map<number, Complex>();
-  return (order) => {
-    const ohm = known.get(order) ?? impedanceAt(study.response, bus, sequence, order);
-    known.set(order, ohm);
-    return ohm;
-  };
-}
+): ((order: number) => Complex) => remembered((order) => impedanceAt(study.response, bus, sequence, order));
 
 const scanGrid = (study: StudyCase): number[] =>
   orderGrid(study.site.project.maxOrder, SCAN_STEP, study.filters);

@@ -1,6 +1,6 @@
 import type { Phasors } from '../../solver/solution';
 import type { Complex } from '../../numerics/complex';
-import { toSequences, triple } from '../../numerics/sequence';
+import { toSequences, triple, type Triple } from '../../numerics/sequence';
 import type { Waveforms } from './study-result';
 
 /** Half a degree apart: seven to a cycle of order 100. */
@@ -19,18 +19,20 @@ export function sampleCycle(orders: number[], phasors: Complex[]): Float64Array 
   return samples;
 }
 
-export function waveformsOf(orders: number[], phasors: Phasors, frequencyHz: number): Waveforms {
-  const sample = (parts: Phasors, index: number): number[] => [
+/** One cycle of each of three phases, or sequences. */
+export const cyclesOf = (orders: number[], phasors: Phasors): Triple<number[]> =>
+  triple((index) => [
     ...sampleCycle(
       orders,
-      parts.map((part) => part[index]),
+      phasors.map((parts) => parts[index]),
     ),
-  ];
-  const bySequence = phasors.map(toSequences);
-  const sequences = triple((sequence) => sample(bySequence, sequence));
+  ]);
+
+export function waveformsOf(orders: number[], phasors: Phasors, frequencyHz: number): Waveforms {
+  const sequences = cyclesOf(orders, phasors.map(toSequences));
   return {
     timeMs: Array.from({ length: SAMPLES + 1 }, (_, at) => (1000 * at) / SAMPLES / frequencyHz),
-    phases: triple((phase) => sample(phasors, phase)),
+    phases: cyclesOf(orders, phasors),
     sequences,
     neutral: sequences[0].map((value) => 3 * value),
   };

@@ -2,19 +2,11 @@ import { isPassive } from '../../devices/filter';
 import { dutyChecks } from '../../equipment/duty-checks';
 import { MeasureBatch } from '../../equipment/measure-batch';
 import { sizeFilters, type SizedFilter } from '../../equipment/sizing';
-import { allIn, type OperatingState } from '../../operation/state';
+import { allIn } from '../../operation/state';
 import type { Option, Project } from '../../project/project';
 import type { Check } from '../../requirements/check';
+import { extremeOf } from '../../requirements/requirement';
 import type { Extreme, Measure } from '../../solver/measure';
-import { NOMINAL } from '../../solver/solution';
-
-export const extremeOf = (value: number, state: OperatingState): Extreme => ({
-  value,
-  nominal: value,
-  state,
-  phase: null,
-  deviation: NOMINAL,
-});
 
 /** The option as it would be bought: its capacitors keep the class that the whole study gave them. */
 export const withClasses = (option: Option, ratedVoltagesV: Record<string, number>): Option => ({

@@ -4,8 +4,8 @@ import { LOG_PHASES, type KeptLog, type LogPhase, type SeriesKind } from '../../
 import { busVoltageV, type Project, type StandardId } from '../../project/project';
 import { STANDARD_IDS } from '../../project/schema';
 import type { LimitCurve } from '../../standards/curve';
-import { currentLimits, voltageLimits } from '../../standards/limit-curves';
-import { STATISTICAL_RULES, type StatisticalRule } from '../../standards/statistics';
+import { currentLimits, STANDARDS, voltageLimits } from '../../standards/limit-curves';
+import type { StatisticalRule } from '../../standards/statistics';
 import { unpackLog } from '../log/packing';
 import { aggregate, ordersOf, periodsOf, worstPercentile, type Series, type TimeSeries } from '../log/series';
 import { loggedDemandA } from '../make/demand-current';
@@ -140,7 +140,7 @@ export function judgeLog(project: Project, logId: string): StandardVerdict[] {
   );
   const { standards } = project.limits;
   return [...new Set(standards.length > 0 ? standards : STANDARD_IDS)].map((standard) => {
-    const rules = STATISTICAL_RULES[standard];
+    const rules = STANDARDS[standard].statistics;
     const curves = {
       voltage: voltageLimits(standard, voltageV),
       current:

@@ -12,16 +12,16 @@ import { displayName } from '../../project/edits/references';
 import { installedFilters, SUPPLY, type Option, type Project } from '../../project/project';
 import type { Check } from '../../requirements/check';
 import { hasLimits, projectRequirements } from '../../requirements/limits';
-import { checkOf, ratioOf, type Requirement } from '../../requirements/requirement';
+import { checkOf, extremeOf, ratioOf, type Requirement } from '../../requirements/requirement';
 import type { Measure } from '../../solver/measure';
 import { perSite } from '../../solver/per-site';
 import type { Site } from '../../solver/site';
-import { STATISTICAL_RULES } from '../../standards/statistics';
+import { STANDARDS } from '../../standards/limit-curves';
 import { periodsOf, worstPercentile } from '../log/series';
 import { levelsIn, scenarioIdOf } from '../make/log-scenarios';
 import { isWithin, siteLogs } from '../make/nested-logs';
 import { loggedRows, type LoggedRows } from './logged-rows';
-import { dutyReader, extremeOf, withClasses } from './row-checks';
+import { dutyReader, withClasses } from './row-checks';
 import { solveRows, type SolvedRows } from './solve-rows';
 import { countSwitchings } from './switching-count';
 import { STANDARD_INTERVAL_S, shortOfAWeek } from './verdict';
@@ -42,7 +42,7 @@ const OWN_PERCENTILES: Record<string, number> = {
 /** The percentiles of 10-minute values that a requirement is held to, each with its factor on the limit. */
 function statisticsOf({ measure, label }: Requirement): { percentile: number; factor: number }[] {
   const quantity = measure.kind === 'voltageDistortion' ? 'voltage' : 'current';
-  const rules = (label.standard ? STATISTICAL_RULES[label.standard] : []).filter(
+  const rules = (label.standard ? STANDARDS[label.standard].statistics : []).filter(
     (rule) => rule.quantity === quantity && rule.intervalSeconds === STANDARD_INTERVAL_S,
   );
   return rules.length > 0 ? rules : [{ percentile: OWN_PERCENTILES[label.code] ?? 95, factor: 1 }];

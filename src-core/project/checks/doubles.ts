@@ -1,4 +1,5 @@
 import { say } from '../../messages/phrase';
+import { grouped } from '../../numerics/grouped';
 import { nameOf } from '../names';
 import type { ParsedProject } from '../project';
 import { forEachRepeat, quote, type Findings } from './findings';
@@ -9,11 +10,11 @@ export function checkDoubles(project: ParsedProject, findings: Findings): void {
     const shown = lists.flatMap((list) =>
       project[list].map((each, index) => ({ name: nameOf(each), path: [list, index, 'name'] })),
     );
-    const counts = new Map<string, number>();
+
     const keyOf = (name: string): string => name.trim().toLowerCase();
-    for (const { name } of shown) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
+    const alike = grouped(shown, ({ name }) => keyOf(name));
     for (const { name, path } of shown)
-      if (counts.get(keyOf(name)) !== 1)
+      if (alike.get(keyOf(name))!.length > 1)
         findings.warn(path, say('doubles:sharedName', { name: quote(name) }));
   }
 

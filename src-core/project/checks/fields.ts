@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { phrase, say, type Message, type Param, type Phrase } from '../../messages/phrase';
-import { valueAt } from '../paths';
+import { isRecord, valueAt, type Path } from '../paths';
 import type { ParsedProject } from '../project';
 import { projectSchema } from '../schema';
-import { byLikeness, isRecord, quote, quoteAll, type Findings, type Path } from './findings';
+import { byLikeness, quote, quoteAll, type Findings } from './findings';
 import { walk } from './walk';
 
 /** Within these, no product or quotient in the solver can overflow or vanish. */

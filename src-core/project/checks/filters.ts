@@ -1,11 +1,13 @@
 import { orderOfDetuning } from '../../devices/detuning';
-import { isPassiveKind, unitKind, type ParsedFilter, type Unit } from '../../devices/filter';
+import { isPassiveKind, isSingleTuned, unitKind, type ParsedFilter, type Unit } from '../../devices/filter';
 import { passiveFromNameplate } from '../../devices/nameplate';
 import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { say } from '../../messages/phrase';
-import { valueAt } from '../paths';
+import { sum } from '../../numerics/lists';
+import { valueAt, type Path } from '../paths';
 import type { ParsedProject } from '../project';
-import { quote, type Findings, type Path } from './findings';
+import { forEachFilter } from './filter-lists';
+import { quote, type Findings } from './findings';
 
 type ParsedPassive = Extract<ParsedFilter, { kind: PassiveKindName }>;
 type Rating = Pick<ParsedPassive, 'kvar' | 'order' | 'q'>;
@@ -59,7 +61,7 @@ function checkPassive(filter: ParsedPassive, path: Path, project: ParsedProject,
     : filter;
   if (!rating) return;
   const { kvar, secondOrder, order: given, detuningPercent } = { ...filter, ...rating };
-  if (detuningPercent !== undefined && filter.kind !== 'tuned')
+  if (detuningPercent !== undefined && !isSingleTuned(filter))
     return findings.refuse([...path, 'detuningPercent'], say('filters:filterFieldUnused', { kind }));
   const detuned = detuningPercent && orderOfDetuning(detuningPercent);
   if (given && detuned && disagree(given, detuned))
@@ -71,9 +73,9 @@ function checkPassive(filter: ParsedPassive, path: Path, project: ParsedProject,
   if (fields.includes('secondOrder') && order && secondOrder && secondOrder <= order * (1 + 1e-6))
     findings.refuse([...path, 'secondOrder'], say('filters:secondOrderTooLow', { order }));
 
-  const sum = filter.stepsKvar?.reduce((total, step) => total + step, 0);
-  if (sum && kvar && disagree(sum, kvar))
-    findings.refuse([...path, 'stepsKvar'], say('filters:stepsSum', { sum, kvar }));
+  const total = sum(filter.stepsKvar ?? []);
+  if (total && kvar && disagree(total, kvar))
+    findings.refuse([...path, 'stepsKvar'], say('filters:stepsSum', { sum: total, kvar }));
 }
 
 function checkUnit(filter: Unit, path: Path, findings: Findings): void {
@@ -91,12 +93,8 @@ function checkUnit(filter: Unit, path: Path, findings: Findings): void {
 
 /** Each filter has what its kind needs, and its figures agree with each other. */
 export function checkFilters(project: ParsedProject, findings: Findings): void {
-  const checkAll = (filters: ParsedFilter[], listPath: Path): void =>
-    filters.forEach((filter, index) => {
-      const path = [...listPath, index];
-      if (isPassiveKind(filter.kind)) checkPassive(filter as ParsedPassive, path, project, findings);
-      else checkUnit(filter as Unit, path, findings);
-    });
-  checkAll(project.equipment, ['equipment']);
-  project.options.forEach((option, index) => checkAll(option.filters, ['options', index, 'filters']));
+  forEachFilter(project, (filter, path) => {
+    if (isPassiveKind(filter.kind)) checkPassive(filter as ParsedPassive, path, project, findings);
+    else checkUnit(filter as Unit, path, findings);
+  });
 }

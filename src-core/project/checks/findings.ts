@@ -1,9 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Problem } from '../../messages/input-error';
 import { inEveryLanguage, phrase, translate, type Message, type Phrase } from '../../messages/phrase';
-import { valueAt } from '../paths';
-
-export type Path = (string | number)[];
+import { isRecord, valueAt, type Path } from '../paths';
 
 const MAX_FINDINGS = 100;
 
@@ -17,9 +15,6 @@ const ELEMENT_NAMES = new Map<string | number, Phrase>([
   ['options', phrase('findings:option')],
   ['filters', phrase('findings:filter')],
 ]);
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const shorten = (text: string): string => (text.length > 60 ? `${text.slice(0, 59)}…` : text);
 

@@ -1,6 +1,7 @@
 import { say } from '../../messages/phrase';
-import { asFeeder } from '../feeders';
-import { loadScaleIn, SUPPLY, type ParsedProject, type Project } from '../project';
+import { reachable } from '../../numerics/graph';
+import { sumOf } from '../../numerics/lists';
+import { closedBranches, loadScaleIn, type ParsedProject, type Project } from '../project';
 import { quote, type Findings } from './findings';
 
 /** Up to this many times its rating, a generator is solved and fails on its current. Past it, its voltage collapses. */
@@ -13,16 +14,10 @@ export function checkGenerators(parsed: ParsedProject, project: Project, finding
     const { bus, ratingKva } = scenario.generator;
     const path = ['scenarios', index];
     const running = project.loads.filter((load) => loadScaleIn(scenario, load) > 0);
-    const live = new Set(
-      [...new Set(running.map((load) => load.bus))].filter(
-        (id) => asFeeder(project, scenario, SUPPLY, id).length > 0,
-      ),
-    );
-    const kw = running.reduce(
-      (sum, load) => sum + (live.has(load.bus) && 'kw' in load ? load.kw * loadScaleIn(scenario, load) : 0),
-      0,
-    );
-    if (running.length > 0 && live.size === 0)
+    const live = reachable([bus], closedBranches(project, scenario));
+    const fed = running.filter((load) => live.has(load.bus));
+    const kw = sumOf(fed, (load) => ('kw' in load ? load.kw * loadScaleIn(scenario, load) : 0));
+    if (running.length > 0 && fed.length === 0)
       findings.refuse(
         [...path, 'generator', 'bus'],
         say('generators:generatorFeedsNothing', { bus: quote(bus) }),

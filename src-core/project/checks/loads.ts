@@ -1,6 +1,7 @@
 import { say } from '../../messages/phrase';
+import type { Path } from '../paths';
 import type { LinearLoad, NonlinearLoad, ParsedProject, Spectrum } from '../project';
-import { forEachRepeat, type Findings, type Path } from './findings';
+import { forEachRepeat, type Findings } from './findings';
 
 /** Lets 0.333 three times pass. */
 const SHARES_TOLERANCE = 0.002;

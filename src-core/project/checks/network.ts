@@ -1,34 +1,11 @@
 import { say } from '../../messages/phrase';
+import { reachable } from '../../numerics/graph';
+import type { Path } from '../paths';
 import type { Cable, ParsedProject } from '../project';
 import { parseVectorGroup } from '../vector-group';
-import { quote, type Findings, type Path } from './findings';
+import { quote, type Findings } from './findings';
 
 const LEAST_OHM_PER_KM = 1e-9;
-
-export interface Link {
-  from: string;
-  to: string;
-  /** How far `to` lags `from`. */
-  shiftDeg?: number;
-}
-
-/** The buses that can be reached from `starts`, each with its lag along the first route found. */
-export function lagsFrom(starts: string[], links: readonly Link[]): Map<string, number> {
-  const neighbours = new Map<string, [bus: string, shiftDeg: number][]>();
-  const join = (from: string, to: string, shiftDeg: number): void => {
-    if (!neighbours.has(from)) neighbours.set(from, []);
-    neighbours.get(from)?.push([to, shiftDeg]);
-  };
-  for (const { from, to, shiftDeg = 0 } of links) {
-    join(from, to, shiftDeg);
-    join(to, from, -shiftDeg);
-  }
-  const lags = new Map(starts.map((bus) => [bus, 0]));
-  for (const [bus, lagDeg] of lags)
-    for (const [next, shiftDeg] of neighbours.get(bus) ?? [])
-      if (!lags.has(next)) lags.set(next, lagDeg + shiftDeg);
-  return lags;
-}
 
 function checkCable(cable: Cable, path: Path, voltages: Map<string, number>, findings: Findings): void {
   const fromV = voltages.get(cable.from);
@@ -73,7 +50,7 @@ export function checkNetwork(project: ParsedProject, findings: Findings): void {
   // A misspelt end cuts off everything behind it, and has been reported already.
   const ends = [...supplied, ...branches.flatMap(({ from, to }) => [from, to])];
   if (!ends.every((bus) => voltages.has(bus))) return;
-  const reached = lagsFrom(supplied, branches);
+  const reached = reachable(supplied, branches);
   project.buses.forEach((bus, index) => {
     if (!reached.has(bus.id)) findings.refuse(['buses', index], say('network:unconnectedBus'));
   });

@@ -1,12 +1,31 @@
-import { isPassive, type Filter } from '../../devices/filter';
+import { isPassive } from '../../devices/filter';
 import { say } from '../../messages/phrase';
-import { supplyIn, type Project, type Scenario } from '../project';
+import { reachable } from '../../numerics/graph';
+import { grouped } from '../../numerics/grouped';
+import type { Path } from '../paths';
+import { busVoltageV, supplyIn, type Project, type Scenario, type Transformer } from '../project';
 import { parseVectorGroup } from '../vector-group';
-import { quote, type Findings, type Path } from './findings';
-import { lagsFrom, type Link } from './network';
+import { forEachFilter } from './filter-lists';
+import { quote, type Findings } from './findings';
 
 const LOOP_TOLERANCE_DEG = 5;
 const HIGHEST_ORDER = 100;
+
+/** The buses that can be reached from `start`, each with its lag along the first route found. */
+function lagsFrom(
+  start: string,
+  links: { from: string; to: string; shiftDeg: number }[],
+): Map<string, number> {
+  const bothWays = links.flatMap((link) => [
+    link,
+    { from: link.to, to: link.from, shiftDeg: -link.shiftDeg },
+  ]);
+  const leaving = grouped(bothWays, ({ from }) => from);
+  const lags = new Map([[start, 0]]);
+  for (const [bus, lagDeg] of lags)
+    for (const { to, shiftDeg } of leaving.get(bus) ?? []) if (!lags.has(to)) lags.set(to, lagDeg + shiftDeg);
+  return lags;
+}
 
 function warnOfLoop(project: Project, scenario: Scenario, findings: Findings): boolean {
   const links = [
@@ -17,7 +36,7 @@ function warnOfLoop(project: Project, scenario: Scenario, findings: Findings): b
     })),
     ...project.cables.map((cable, index) => ({ ...cable, path: ['cables', index], shiftDeg: 0 })),
   ].filter((link) => !link.offIn.includes(scenario.id));
-  const lags = lagsFrom([supplyIn(project, scenario).bus], links);
+  const lags = lagsFrom(supplyIn(project, scenario).bus, links);
   return links.some(({ from, to, shiftDeg, path }) => {
     const [fromDeg, toDeg] = [lags.get(from), lags.get(to)];
     if (fromDeg === undefined || toDeg === undefined) return false;
@@ -32,13 +51,15 @@ function warnOfLoop(project: Project, scenario: Scenario, findings: Findings): b
 /** A step-up transformer has some supply on its low-voltage side; one that has none was entered backwards. */
 function warnOfBackwardTransformers(project: Project, findings: Findings): void {
   const { transformers, cables } = project;
-  const volts = new Map(project.buses.map(({ id, voltageV }) => [id, voltageV]));
+
   const supplies = project.scenarios.map((scenario) => supplyIn(project, scenario).bus);
-  const isRising = ({ from, to }: Link): boolean => (volts.get(from) ?? 0) < (volts.get(to) ?? 0);
-  const nearestFirst = [...lagsFrom(supplies, [...transformers, ...cables]).keys()];
-  const fedDirectly = lagsFrom(supplies, [...transformers.filter((link) => !isRising(link)), ...cables]);
-  transformers.forEach(({ from, to }, index) => {
-    if (!isRising({ from, to }) || fedDirectly.has(from)) return;
+  const isRising = ({ from, to }: Transformer): boolean =>
+    busVoltageV(project, from) < busVoltageV(project, to);
+  const nearestFirst = [...reachable(supplies, [...transformers, ...cables])];
+  const fedDirectly = reachable(supplies, [...transformers.filter((link) => !isRising(link)), ...cables]);
+  transformers.forEach((transformer, index) => {
+    const { from, to } = transformer;
+    if (!isRising(transformer) || fedDirectly.has(from)) return;
     if (nearestFirst.indexOf(to) < nearestFirst.indexOf(from))
       findings.warn(
         ['transformers', index, 'from'],
@@ -47,20 +68,17 @@ function warnOfBackwardTransformers(project: Project, findings: Findings): void 
   });
 }
 
-function warnOfFilterUnits(project: Project, filters: Filter[], path: Path, findings: Findings): void {
-  filters.forEach((filter, index) => {
+function warnOfFilterUnits(project: Project, findings: Findings): void {
+  forEachFilter(project, (filter, path) => {
     if (!isPassive(filter)) return;
     const { kvar, order = 0 } = filter;
     if (order > HIGHEST_ORDER)
       findings.warn(
-        [...path, index, 'order'],
+        [...path, 'order'],
         say('plausibility:orderInHertz', { order, divided: order / project.frequencyHz }),
       );
     if (kvar > 1000 * project.supply.shortCircuitMva)
-      findings.warn(
-        [...path, index, 'kvar'],
-        say('plausibility:kvarAboveSupply', { kvar, divided: kvar / 1000 }),
-      );
+      findings.warn([...path, 'kvar'], say('plausibility:kvarAboveSupply', { kvar, divided: kvar / 1000 }));
   });
 }
 
@@ -85,10 +103,7 @@ export function checkPlausibility(project: Project, findings: Findings): void {
     if (harmonics.some(({ percent }) => percent > 0) && harmonics.every(({ percent }) => percent < 1))
       findings.warn(['loads', index, 'spectrum'], say('plausibility:spectrumInFractions'));
   });
-  warnOfFilterUnits(project, project.equipment, ['equipment'], findings);
-  project.options.forEach(({ filters }, index) =>
-    warnOfFilterUnits(project, filters, ['options', index, 'filters'], findings),
-  );
+  warnOfFilterUnits(project, findings);
   warnOfBackwardTransformers(project, findings);
   project.scenarios.some((scenario) => warnOfLoop(project, scenario, findings));
 }

@@ -1,7 +1,8 @@
 import { say } from '../../messages/phrase';
+import type { Path } from '../paths';
 import type { Load, ParsedProject } from '../project';
 import { statedRectifier, type RectifierFields, type Retrofit } from '../rectifier';
-import { quote, type Findings, type Path } from './findings';
+import { quote, type Findings } from './findings';
 
 const CURES = ['acReactorPercent', 'dcChokePercent', 'pulses', 'inputFilter'] as const;
 

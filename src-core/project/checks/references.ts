@@ -1,7 +1,8 @@
 import type { ParsedFilter } from '../../devices/filter';
 import { say } from '../../messages/phrase';
+import type { Path } from '../paths';
 import { EXISTING, SUPPLY, type ParsedProject } from '../project';
-import { byLikeness, forEachRepeat, quote, quoteAll, type Findings, type Path } from './findings';
+import { byLikeness, forEachRepeat, quote, quoteAll, type Findings } from './findings';
 
 const idsOf = (items: readonly { id: string }[]): string[] => items.map((item) => item.id);
 
@@ -98,16 +99,12 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
   project.options.forEach((option, index) => {
     const path = ['options', index];
     const loads = option.spectrumSwaps.map((swap) => swap.load);
+    const cured = option.retrofits.map(({ load }) => load);
     const transformers = option.vectorGroupSwaps.map((swap) => swap.transformer);
     referFilters(option.filters, [...path, 'filters']);
     referAll('unknownEquipment', option.remove, [...path, 'remove']);
     referAll('unknownNonlinearLoad', loads, [...path, 'spectrumSwaps'], 'load');
-    referAll(
-      'unknownLoad',
-      option.retrofits.map(({ load }) => load),
-      [...path, 'retrofits'],
-      'load',
-    );
+    referAll('unknownLoad', cured, [...path, 'retrofits'], 'load');
     referAll('unknownTransformer', transformers, [...path, 'vectorGroupSwaps'], 'transformer');
   });
   refer('unknownOption', project.chosenOption, ['chosenOption']);
@@ -115,12 +112,9 @@ export function checkReferences(project: ParsedProject, findings: Findings): voi
   referAll('unknownBranch', project.limits.alsoAt, ['limits', 'alsoAt']);
   referAll('unknownBus', project.search.buses ?? [], ['search', 'buses']);
   referAll('unknownEquipment', project.search.mayRemove, ['search', 'mayRemove']);
-  refer('unknownBranch', project.prices?.tariff.meterAt, ['prices', 'tariff', 'meterAt']);
-  referKeys('unknownScenario', project.prices?.tariff.nightSharePercent ?? {}, [
-    'prices',
-    'tariff',
-    'nightSharePercent',
-  ]);
+  const { meterAt, nightSharePercent = {} } = project.prices?.tariff ?? {};
+  refer('unknownBranch', meterAt, ['prices', 'tariff', 'meterAt']);
+  referKeys('unknownScenario', nightSharePercent, ['prices', 'tariff', 'nightSharePercent']);
   // A kept log is a record, and the site can be solved without it.
   project.measurements?.logs.forEach((log, index) => {
     const path = ['measurements', 'logs', index];

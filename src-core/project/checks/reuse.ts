@@ -1,11 +1,9 @@
-import { isPassive, type PassiveFilter } from '../../devices/filter';
-import { SERIES, XC } from '../../devices/ladder';
-import { passiveLadder } from '../../devices/passive-kinds';
+import { isPassive } from '../../devices/filter';
+import { mainCapacitorOhm } from '../../devices/passive-kinds';
 import { say } from '../../messages/phrase';
+import { stated } from '../../numerics/rounding';
 import { busVoltageV, type Project } from '../project';
 import { quote, type Findings } from './findings';
-
-const capacitorOhm = (bank: PassiveFilter): number => passiveLadder(bank, 1)[SERIES + XC];
 
 /** A bank that re-equips an old one has that one's capacitors: otherwise it would be priced without its own. */
 export function checkReuse(project: Project, findings: Findings): void {
@@ -20,7 +18,7 @@ export function checkReuse(project: Project, findings: Findings): void {
       const [old] = left.splice(at, 1);
       const volts = old.ratedVoltageV ?? busVoltageV(project, old.bus);
       const count = old.stepsKvar?.length ?? 1;
-      const share = capacitorOhm(bank) / capacitorOhm(old);
+      const share = mainCapacitorOhm(bank, 1) / mainCapacitorOhm(old, 1);
       if (
         Math.abs(share - 1) > 0.01 ||
         bank.ratedVoltageV !== volts ||
@@ -28,7 +26,7 @@ export function checkReuse(project: Project, findings: Findings): void {
       )
         findings.refuse(
           path,
-          say('reuse:reusedDiffers', { id, kvar: Number((share * bank.kvar).toPrecision(4)), count, volts }),
+          say('reuse:reusedDiffers', { id, kvar: stated(share * bank.kvar), count, volts }),
         );
     });
   });

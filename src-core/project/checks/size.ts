@@ -1,7 +1,7 @@
 import { say } from '../../messages/phrase';
-import { valueAt } from '../paths';
+import { valueAt, type Path } from '../paths';
 import { projectSchema } from '../schema';
-import type { Findings, Path } from './findings';
+import type { Findings } from './findings';
 import { walk } from './walk';
 
 const MAX_FILTERS = 200;

@@ -1,6 +1,8 @@
 import { say } from '../../messages/phrase';
+import { sumOf } from '../../numerics/lists';
+import type { Path } from '../paths';
 import type { ParsedProject } from '../project';
-import type { Findings, Path } from './findings';
+import type { Findings } from './findings';
 
 const LEAP_YEAR_HOURS = 8784;
 
@@ -28,6 +30,6 @@ export function checkStudy(project: ParsedProject, findings: Findings): void {
   if (emissionShare && emissionShare.agreedKva > emissionShare.capacityKva)
     findings.refuse(['limits', 'emissionShare', 'agreedKva'], say('study:shareAboveCapacity'));
 
-  const hours = project.scenarios.reduce((sum, scenario) => sum + (scenario.hoursPerYear ?? 0), 0);
+  const hours = sumOf(project.scenarios, ({ hoursPerYear = 0 }) => hoursPerYear);
   if (hours > LEAP_YEAR_HOURS + 1) findings.warn(['scenarios'], say('study:tooManyHours', { hours }));
 }

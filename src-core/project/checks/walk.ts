@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isRecord, type Path } from './findings';
+import { isRecord, type Path } from '../paths';
 
 type Schema = z.core.$ZodType;
 export type Visitor = (schema: Schema, value: unknown, path: Path) => void;

@@ -1,5 +1,4 @@
-import { setValueAt } from '../paths';
-import type { Path } from '../checks/findings';
+import { setValueAt, type Path } from '../paths';
 import { walk } from '../checks/walk';
 import { BUILT_IN_CURRENCY, type PricesEntry } from '../commercial-schema';
 import { moneySchema, positiveMoneySchema } from '../money-schema';

@@ -5,12 +5,12 @@ import {
   type LibraryRectifier,
   type LibrarySpectrum,
 } from '../library';
-import type { ProjectFile } from '../project';
+import type { LoadEntry } from '../project';
 import { RECTIFIER_DEFAULTS } from '../rectifier-schema';
 import { loadSchema } from '../site-schema';
 import { rounded } from './load-power';
 
-export type LoadEntry = NonNullable<ProjectFile['loads']>[number];
+export type { LoadEntry };
 export type LoadType = LibraryRectifier | LibrarySpectrum;
 type Entry = Record<string, unknown>;
 

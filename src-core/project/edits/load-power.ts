@@ -1,7 +1,10 @@
-export const kvarAt = (kw: number, powerFactor: number): number => kw * Math.tan(Math.acos(powerFactor));
+import { tangentOf } from '../../devices/quantities';
+import { toFigures } from '../../numerics/rounding';
+
+export const kvarAt = (kw: number, powerFactor: number): number => kw * tangentOf(powerFactor);
 
 /** As many digits as are worth keeping of a figure that was worked out, not typed. */
-export const rounded = (value: number): number => Number(value.toPrecision(5));
+export const rounded = (value: number): number => toFigures(value, 5);
 
 interface Power {
   kw?: number;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isRecord } from '../checks/findings';
+
 import { walk } from '../checks/walk';
-import { valueAt, type Path } from '../paths';
+import { isRecord, valueAt, type Path } from '../paths';
 import type { ProjectFile } from '../project';
 import { projectSchema } from '../schema';
 

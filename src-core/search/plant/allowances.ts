@@ -1,7 +1,7 @@
+import { tangentOf } from '../../devices/quantities';
 import { branchPower } from '../../equipment/power-factor';
 import { solveScenarios } from '../../evaluation/evaluate';
 import { toFigures } from '../../numerics/rounding';
-import { tangentOf } from '../../operation/controller';
 import { SUPPLY, type Allowance, type Option, type Project } from '../../project/project';
 import type { Measure } from '../../solver/measure';
 import { createSite } from '../../solver/site';

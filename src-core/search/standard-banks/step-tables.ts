@@ -1,8 +1,8 @@
-import { amperes } from '../../devices/quantities';
+import { amperes, tangentOf } from '../../devices/quantities';
 import { stepTotals } from '../../devices/steps';
 import { HIGHEST_LOW_VOLTAGE_V, catalogueOf } from '../../equipment/catalogue';
 import { powerFactor } from '../../equipment/power-factor';
-import { chooseTotal, tangentOf, type Power } from '../../operation/controller';
+import { chooseTotal, type Power } from '../../operation/controller';
 import type { Project } from '../../project/project';
 import type { Host } from './hosts';
 
