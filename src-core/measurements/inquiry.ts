@@ -1,13 +1,27 @@
-import { say, type Message, type Phrase } from '../messages/phrase';
+import { asPhrase, say, type Message, type Phrase } from '../messages/phrase';
 
 /** By question id: the `value` of the choice made. */
 export type Answers = Readonly<Record<string, string>>;
+
+export interface Choice<Value extends string = string> {
+  value: Value;
+  label: Phrase;
+}
+
+/** By default each value is its own label, as a unit or a sheet's name is. */
+export const choicesOf = <Value extends string>(
+  values: readonly Value[],
+  labelOf: (value: Value) => string | Phrase = String,
+): Choice<Value>[] => values.map((value) => ({ value, label: asPhrase(labelOf(value)) }));
+
+export const labelled = <Value extends string>(labels: Record<Value, string | Phrase>): Choice<Value>[] =>
+  choicesOf(Object.keys(labels) as Value[], (value) => labels[value]);
 
 /** What a file leaves open. The wizard asks it; the command line takes `--answer id=value`. */
 export interface Question<Value extends string = string> {
   id: string;
   message: Message;
-  choices: { value: Value; label: Phrase }[];
+  choices: Choice<Value>[];
   /** The choice in force, which the user can still change. None where it must be answered first. */
   answer?: Value;
   /** Of this file alone: the answer says nothing of the next with the same headers. */
@@ -48,16 +62,21 @@ export class Inquiry {
 
   /** The user's answer, now or before, else `question.answer` (what the evidence says); with none, throws `OpenQuestion`. */
   ask<Value extends string>(question: Question<Value>): Value {
-    const isGiven = Object.hasOwn(this.answers, question.id);
+    const given = this.given(question.id);
     const before = question.choices.find(
       ({ value }) => !question.once && value === this.recalled[question.id],
     );
-    if (before && !isGiven) this.note(say('import.remembered'));
-    const given = isGiven ? this.answers[question.id] : (before?.value ?? question.answer);
-    const answer = question.choices.find((choice) => choice.value === given)?.value;
+    if (before && given === undefined) this.note(say('import.remembered'));
+    const wanted = given ?? before?.value ?? question.answer;
+    const answer = question.choices.find((choice) => choice.value === wanted)?.value;
     if (answer === undefined) throw new OpenQuestion({ ...question, answer: undefined });
     if (!this.questions.some(({ id }) => id === question.id)) this.questions.push({ ...question, answer });
     return answer;
+  }
+
+  /** What the user has typed for this id, whether or not it is one of a question's choices. */
+  given(id: string): string | undefined {
+    return Object.hasOwn(this.answers, id) ? this.answers[id] : undefined;
   }
 
   note(message: Message): void {

@@ -1,6 +1,6 @@
 import { InputError } from '../messages/input-error';
-import { inEveryLanguage, say } from '../messages/phrase';
-import { Inquiry, OpenQuestion } from './inquiry';
+import { say } from '../messages/phrase';
+import { choicesOf, Inquiry, OpenQuestion } from './inquiry';
 import { findLayout, hasLogHeaders, type Layout } from './log/layout';
 import { findRowLabels } from './log/long-format';
 import { readHeaders } from './log/read-header';
@@ -68,10 +68,13 @@ function chooseSpectrum(spectra: SpectrumTable[], inquiry: Inquiry): SpectrumTab
   if (elsewhere) naming(elsewhere.table, () => refuse(say('import.otherKind')));
   if (spectra.length === 1) return first;
   const names = spectra.map(({ table }) => table.sheet ?? '');
-  const choices = names.map((value) => ({ value, label: inEveryLanguage(() => value) }));
-  return spectra[
-    names.indexOf(inquiry.ask({ id: 'sheet', message: say('import.whichSheet'), choices, once: true }))
-  ];
+  const sheet = inquiry.ask({
+    id: 'sheet',
+    message: say('import.whichSheet'),
+    choices: choicesOf(names),
+    once: true,
+  });
+  return spectra[names.indexOf(sheet)];
 }
 
 function refuse(message: ReturnType<typeof say>): never {

@@ -176,7 +176,11 @@ export const siteRequirements = perSite((site) => [
   ...voltageBandRequirements(site, EXISTING),
 ]);
 
+/** Those that hold while the utility feeds the site. */
+export const mainsRequirements = (site: Site): Requirement[] =>
+  projectRequirements(site).filter(({ label }) => label.group !== 'generator');
+
 /** Whether the project asks for anything. No leading power factor is a default, so it does not count. */
 export const hasLimits = (site: Site): boolean =>
   site.project.limits.rippleControl !== undefined ||
-  projectRequirements(site).some(({ label }) => label.code !== 'leading' && label.group !== 'generator');
+  mainsRequirements(site).some(({ label }) => label.code !== 'leading');

@@ -1,8 +1,9 @@
-import { isPassive, type FilterEntry } from '../devices/filter';
+import { isPassiveEntry, type FilterEntry } from '../devices/filter';
+import { sumOfPhases } from '../measurements/log/series';
 import { withSwitching } from '../measurements/make/log-scenarios';
-import { sumOfPhases } from '../measurements/make/logged-fundamental';
 import { percentile } from '../measurements/log/statistics';
 import type { LoggedRows } from '../measurements/study/logged-rows';
+import { largestBy } from '../numerics/lists';
 import type { Project } from '../project/project';
 
 /** No id of a user's starts with a blank. */
@@ -48,7 +49,8 @@ export function lightestRows({ limits }: Project, { load }: LoggedRows): number[
   const kvar = sumOfPhases(load.kvar);
   const [least, light] = [percentile(kvar, 1), percentile(kvar, 5)];
   if (limits.allowLeading || light - least <= (1 - NEAR_LIGHT) * Math.abs(light)) return [];
-  return [[...kvar.keys()].filter((row) => kvar[row] <= least).reduce((a, b) => (kvar[b] > kvar[a] ? b : a))];
+  const lowest = [...kvar.keys()].filter((row) => kvar[row] <= least);
+  return [largestBy(lowest, (row) => kvar[row])!];
 }
 
 /** A design's filters, without what they say of the added rows. */
@@ -70,7 +72,7 @@ export function waysToBuild(project: Project, filters: FilterEntry[]): FilterEnt
     project.scenarios.filter(({ supply }) => supply?.bus === undefined).map(({ id }) => id),
   );
   const isByLoad = (id: string): boolean => isOfRow(id) || normal.has(id);
-  const passives = filters.filter((filter) => isPassive(filter as Parameters<typeof isPassive>[0]));
+  const passives: FilterEntry[] = filters.filter(isPassiveEntry);
   const isSwitched = (filter: FilterEntry): boolean =>
     passives.includes(filter) && (filter.offIn?.some(isByLoad) ?? false);
   if (!filters.some(isSwitched)) return [withoutRows(filters)];

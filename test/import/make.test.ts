@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { castsDoubt } from '../../src-core/measurements/doubts';
+import { forgetLog } from '../../src-core/measurements/make/file-edits';
 import { makeFromLog } from '../../src-core/measurements/make/from-log';
-import { forgetLog, keepLog } from '../../src-core/measurements/make/keep-log';
+import { keepLog } from '../../src-core/measurements/make/keep-log';
 import { logTrends } from '../../src-core/measurements/study/trends';
 import { readProject } from '../../src-core/project/read';
 import { resolveProject } from '../../src-core/project/resolve';

@@ -1,13 +1,11 @@
-import { inEveryLanguage, phrase, type NameIn, type Phrase } from '../../messages/phrase';
+import { phrase, type NameIn } from '../../messages/phrase';
+import { choicesOf, type Choice } from '../inquiry';
 
-const labelOf = (choice: NameIn<'angles'>): Phrase => phrase(`angles:${choice}`);
-
-export const choices = <Value extends NameIn<'angles'>>(
-  ...values: Value[]
-): { value: Value; label: Phrase }[] => values.map((value) => ({ value, label: labelOf(value) }));
+export const choices = <Value extends NameIn<'angles'>>(...values: Value[]): Choice<Value>[] =>
+  choicesOf(values, (value: NameIn<'angles'>) => phrase(`angles:${value}`));
 
 /** `none`, then each group of phases by its letters. */
-export const phaseChoices = (groups: string[]): { value: string; label: Phrase }[] => [
+export const phaseChoices = (groups: string[]): Choice[] => [
   ...choices('none'),
-  ...groups.map((value) => ({ value, label: inEveryLanguage(() => [...value.toUpperCase()].join(', ')) })),
+  ...choicesOf(groups, (letters) => [...letters.toUpperCase()].join(', ')),
 ];

@@ -1,5 +1,6 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
+import { rootSumSquare } from '../../solver/spectrum';
 import type { Inquiry } from '../inquiry';
 import type { SpectrumComponent } from '../reading';
 import { choices } from './choices';
@@ -28,46 +29,46 @@ export function degreesPerUnit(phases: PhaseSet, stated: Conventions, inquiry: I
   if (sizes.length === 0) return 1;
   const largest = sizes.reduce((a, b) => Math.max(a, b));
   const small = largest <= FULL_TURN_RAD;
-  let unit = stated.angleUnit ?? 'degrees';
-  if (small !== (unit === 'radians'))
-    unit = inquiry.ask({
-      id: 'angles.unit',
-      message: small ? say('angles.looksLikeRadians') : say('angles.notRadians', { largest }),
-      choices: choices('degrees', 'radians'),
-      // One or two small angles may well be degrees, and unwrapped radians may pass one turn.
-      answer: small
-        ? sizes.length >= 3 || !stated.angleUnit
-          ? 'radians'
-          : 'degrees'
-        : largest > 60
-          ? 'degrees'
-          : 'radians',
-    });
+  const written = stated.angleUnit ?? 'degrees';
+  // One or two small angles may well be degrees, and unwrapped radians may pass one turn.
+  const areRadians = small ? sizes.length >= 3 || !stated.angleUnit : largest <= 60;
+  const unit =
+    small === (written === 'radians')
+      ? written
+      : inquiry.ask({
+          id: 'angles.unit',
+          message: small ? say('angles.looksLikeRadians') : say('angles.notRadians', { largest }),
+          choices: choices('degrees', 'radians'),
+          answer: areRadians ? 'radians' : 'degrees',
+        });
   return unit === 'radians' ? 180 / Math.PI : 1;
+}
+
+/** The values of each convention, the usual first. */
+const USUAL = {
+  reference: ['cosine', 'sine'],
+  amplitude: ['rms', 'peak'],
+  percentBase: ['fundamental', 'rms'],
+} as const;
+
+function askConvention(name: keyof typeof USUAL, stated: Conventions, inquiry: Inquiry): string {
+  const id = `angles.${name}` as const;
+  return inquiry.ask({
+    id,
+    message: say(id),
+    choices: choices(...USUAL[name]),
+    answer: stated[name] ?? USUAL[name][0],
+  });
 }
 
 /** Nothing in a table shows it, so it is asked wherever it matters: orders 1, 5, 9… are alike in both. */
 export function isSineReference(phases: PhaseSet, stated: Conventions, inquiry: Inquiry): boolean {
   const matters = withAngles(phases).some(({ order, magnitude }) => order % 4 !== 1 && magnitude > 0);
-  if (!matters) return false;
-  const reference = inquiry.ask({
-    id: 'angles.reference',
-    message: say('angles.reference'),
-    choices: choices('cosine', 'sine'),
-    answer: stated.reference ?? 'cosine',
-  });
-  return reference === 'sine';
+  return matters && askConvention('reference', stated, inquiry) === 'sine';
 }
 
-export function rmsPerUnit(stated: Conventions, inquiry: Inquiry): number {
-  const amplitude = inquiry.ask({
-    id: 'angles.amplitude',
-    message: say('angles.amplitude'),
-    choices: choices('rms', 'peak'),
-    answer: stated.amplitude ?? 'rms',
-  });
-  return amplitude === 'peak' ? Math.SQRT1_2 : 1;
-}
+export const rmsPerUnit = (stated: Conventions, inquiry: Inquiry): number =>
+  askConvention('amplitude', stated, inquiry) === 'peak' ? Math.SQRT1_2 : 1;
 
 /** What turns one phase's percentages into percentages of its fundamental. */
 export function percentFactor(
@@ -80,14 +81,8 @@ export function percentFactor(
     if (Math.abs(listed - 100) > 0.005) inquiry.note(say('angles.percentRescaled', { percent: listed }));
     return 100 / listed;
   }
-  const percent = Math.sqrt(components.reduce((sum, { magnitude }) => sum + magnitude ** 2, 0));
-  const base = inquiry.ask({
-    id: 'angles.percentBase',
-    message: say('angles.percentBase'),
-    choices: choices('fundamental', 'rms'),
-    answer: stated.percentBase ?? 'fundamental',
-  });
-  if (base === 'fundamental' || percent === 0) return 1;
+  const percent = rootSumSquare(components.map(({ magnitude }) => magnitude));
+  if (askConvention('percentBase', stated, inquiry) === 'fundamental' || percent === 0) return 1;
   if (percent >= 100) throw new InputError(say('angles.overRms', { percent }));
   return thdOverFundamental(percent) / percent;
 }

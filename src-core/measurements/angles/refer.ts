@@ -1,5 +1,5 @@
 import { formatNumber, inEveryLanguage, say } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
+import { choicesOf, type Inquiry } from '../inquiry';
 import { choices } from './choices';
 import { delayed, leadingDeg, wrapDeg } from './phasors';
 import type { Phasors } from './wiring';
@@ -14,10 +14,9 @@ function askLagDeg(inquiry: Inquiry, writtenDeg?: number): number {
     message: say('angles.displacement'),
     choices: [
       ...(writtenDeg === undefined ? [] : choices('asWritten')),
-      ...POWER_FACTORS.map((factor) => ({
-        value: String(factor),
-        label: inEveryLanguage((language) => `cos φ = ${formatNumber(factor, language, 2)}`),
-      })),
+      ...choicesOf(POWER_FACTORS.map(String), (factor) =>
+        inEveryLanguage((language) => `cos φ = ${formatNumber(+factor, language, 2)}`),
+      ),
     ],
     answer: plausible ? 'asWritten' : '0.95',
   });

@@ -1,5 +1,6 @@
 import { say } from '../../messages/phrase';
 import { abs, add, argDeg, conj, mul, polarDeg, scale, ZERO, type Complex } from '../../numerics/complex';
+import { leastBy, sumOf } from '../../numerics/lists';
 import { PHASES, toSequences, triple } from '../../numerics/sequence';
 import type { Inquiry } from '../inquiry';
 import { choices, phaseChoices } from './choices';
@@ -18,7 +19,7 @@ const SURE_POWER_FACTOR = 0.1;
 const USUAL_LAG_DEG = 25;
 
 const fundamentals = (phases: PhaseSet): Complex[] => phases.map((phase) => phasorAt(phase, 1));
-const totalSize = (phasors: Complex[]): number => phasors.reduce((sum, phasor) => sum + abs(phasor), 0);
+const totalSize = (phasors: Complex[]): number => sumOf(phasors, abs);
 const sequenceSizes = (phasors: Complex[]): number[] => toSequences(triple((p) => phasors[p])).map(abs);
 
 function swapped<T>(phases: T[], pair: string): T[] {
@@ -70,7 +71,7 @@ function uncrossed({ currents, voltages }: Phasors, inquiry: Inquiry): PhaseSet 
     id: 'angles.crossedClamps',
     message: say('angles.crossedClamps'),
     choices: phaseChoices(pairs),
-    answer: pairs.toSorted((a, b) => oddness(a) - oddness(b))[0],
+    answer: leastBy(pairs, oddness),
   });
   return swapped(currents, pair);
 }

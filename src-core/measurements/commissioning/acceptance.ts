@@ -1,12 +1,13 @@
 import { isPassive } from '../../devices/filter';
+import { amperes } from '../../devices/quantities';
 import { ordinal } from '../../diagnosis/naming';
 import { InputError } from '../../messages/input-error';
 import { asPhrase, say, type Message } from '../../messages/phrase';
 import { filterName } from '../../diagnosis/filter-names';
 import { joined } from '../../evaluation/wording';
 import { shareOn } from '../../operation/state';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
+import { nameOf } from '../../project/names';
 import { busVoltageV, installedFilters, type Option, type Project } from '../../project/project';
 import { limitPoints } from '../../requirements/limit-points';
 import type { Measure } from '../../solver/measure';
@@ -16,10 +17,10 @@ import { ordersFrom } from '../../standards/curve';
 import { STANDARD_NAMES } from '../../standards/names';
 import { worstValues } from '../../worst-case/worst-case';
 import { unpackLog } from '../log/packing';
-import { phasesOf, type TimeSeries } from '../log/series';
-import { percentile } from '../log/statistics';
+import { highestP95, type TimeSeries } from '../log/series';
 import { findLog } from '../make/metered-site';
 import { logsOf } from '../make/nested-logs';
+import { openLog, type OpenLog } from '../make/open-log';
 import { judgeLog } from '../study/verdict';
 import type { Acceptance, BranchFound, ComparedFigure } from './accepted';
 import { branchAsFound } from './branch-found';
@@ -43,7 +44,7 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
       unit: '%' as const,
       key: 'voltagePercent' as const,
       whole: { name: say('check.thdV'), measured: measured.thdVPercent },
-      nameOf: (order: number) => say('check.orderV', { harmonic: ordinal(order) }),
+      orderName: (order: number) => say('check.orderV', { harmonic: ordinal(order) }),
       measure: (orders: number[]): Measure => ({
         kind: 'voltageDistortion',
         at: { bus: log.bus },
@@ -55,16 +56,16 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
       unit: 'A' as const,
       key: 'currentA' as const,
       whole: { name: say('check.harmonicCurrent'), measured: measured.harmonicA },
-      nameOf: (order: number) => say('accept.orderI', { harmonic: ordinal(order) }),
+      orderName: (order: number) => say('accept.orderI', { harmonic: ordinal(order) }),
       measure: (orders: number[]): Measure => ({ kind: 'branchCurrent', branch: log.branch!, orders }),
     },
   ];
   const asked = sides
-    .flatMap(({ unit, key, whole, nameOf, measure }) => [
+    .flatMap(({ unit, key, whole, orderName, measure }) => [
       { ...whole, unit, predicted: rootSumSquare([...predicted[key].values()]), measure: measure(all) },
       ...[...measured[key]]
         .map(([order, value]) => ({
-          name: nameOf(order),
+          name: orderName(order),
           unit,
           order,
           measured: value,
@@ -76,16 +77,9 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
         .sort((a, b) => a.order - b.order),
     ])
     .filter((figure) => Number.isFinite(figure.measured));
-  const most =
-    asked.length > 0
-      ? worstValues(
-          site,
-          option,
-          asked.map(({ measure }) => measure),
-        )
-      : [];
-  const fundamentalA =
-    (1000 * Math.hypot(predicted.kw, predicted.kvar)) / Math.sqrt(3) / busVoltageV(site.project, log.bus);
+  const measures = asked.map(({ measure }) => measure);
+  const most = measures.length > 0 ? worstValues(site, option, measures) : [];
+  const fundamentalA = amperes(Math.hypot(predicted.kw, predicted.kvar), busVoltageV(site.project, log.bus));
   const powers = [
     { name: say('check.power'), unit: 'kW' as const, measured: measured.kw, predicted: predicted.kw },
     { name: say('accept.kvar'), unit: 'kvar' as const, measured: measured.kvar, predicted: predicted.kvar },
@@ -98,15 +92,8 @@ function comparedFigures(load: LoadOfTheDay, option: Option, log: KeptLog): Comp
       const { name, unit, measured, predicted } = figure;
       const slack = unit === '%' ? ALLOWANCE_PERCENT : (5 * ALLOWANCE_PERCENT * fundamentalA) / 100;
       const order = 'order' in figure && { order: figure.order };
-      return {
-        name,
-        unit,
-        ...order,
-        measured,
-        predicted,
-        atMost: most[at],
-        exceeds: measured > ALLOWANCE * most[at] + slack,
-      };
+      const exceeds = measured > ALLOWANCE * most[at] + slack;
+      return { name, unit, ...order, measured, predicted, atMost: most[at], exceeds };
     }),
   ];
 }
@@ -122,7 +109,7 @@ function withVoltages(own: TimeSeries, main: TimeSeries): TimeSeries {
   return { ...own, series: [...own.series, ...lent] };
 }
 
-function branchesFound(project: Project, option: Option, log: KeptLog, series: TimeSeries): BranchFound[] {
+function branchesFound({ project, log, series }: OpenLog, option: Option): BranchFound[] {
   return installedFilters(project, option)
     .filter(isPassive)
     .flatMap((filter) => {
@@ -131,29 +118,18 @@ function branchesFound(project: Project, option: Option, log: KeptLog, series: T
       );
       if (!own) return [];
       const logged = unpackLog(own);
-      return [
-        branchAsFound(
-          project,
-          option,
-          filter,
-          filter.bus === log.bus ? withVoltages(logged, series) : logged,
-        ),
-      ];
+      const withBus = filter.bus === log.bus ? withVoltages(logged, series) : logged;
+      return branchAsFound(project, option, filter, withBus);
     });
 }
 
 /** Where the project's own limits on distortion are passed by the log's 95th percentile. */
-function ownLimitMisses({ limits }: Project, log: KeptLog, series: TimeSeries): Message[] {
+function ownLimitMisses({ project: { limits }, log, series }: OpenLog): Message[] {
   if (log.branch !== limits.pcc) return [];
-  const p95 = (kind: 'thdVPercent' | 'distortionCurrentA'): number =>
-    Math.max(...(phasesOf(series, kind) ?? []).map((values) => percentile(values, 95)));
+  const tdd = (100 * highestP95(series, 'distortionCurrentA')) / (limits.demandCurrentA ?? NaN);
   return [
-    { name: say('check.thdV'), value: p95('thdVPercent'), limit: limits.maxThdVPercent },
-    {
-      name: 'TDD',
-      value: (100 * p95('distortionCurrentA')) / (limits.demandCurrentA ?? NaN),
-      limit: limits.maxTddPercent,
-    },
+    { name: say('check.thdV'), value: highestP95(series, 'thdVPercent'), limit: limits.maxThdVPercent },
+    { name: 'TDD', value: tdd, limit: limits.maxTddPercent },
   ].flatMap(({ name, value, limit = Infinity }) =>
     value > limit ? [say('accept.ownLimit', { name, value, limit })] : [],
   );
@@ -181,19 +157,18 @@ export function acceptance(whole: Project, logId: string): Acceptance {
   const asked = findLog(whole, logId);
   const option = whole.options.find(({ id }) => id === asked.after);
   if (!option)
-    throw new InputError(say('accept.noOption', { log: displayName(asked), option: asked.after ?? '' }));
+    throw new InputError(say('accept.noOption', { log: nameOf(asked), option: asked.after ?? '' }));
   const log = asked.filter === undefined ? asked : logsAfter(whole, option.id).at(-1);
-  if (log?.branch === undefined)
-    throw new InputError(say('accept.noMainLog', { option: displayName(option) }));
+  if (log?.branch === undefined) throw new InputError(say('accept.noMainLog', { option: nameOf(option) }));
   // The limits are those that the design was held to, whatever the load of the day.
   const [{ demandCurrentA }] = limitPoints(createSite(whole));
   const project = { ...whole, limits: { ...whole.limits, demandCurrentA: demandCurrentA || undefined } };
-  const series = unpackLog(log);
-  const { loads, designKw } = loadsOfTheDay(project, option, log, series);
+  const open = openLog(project, log.id);
+  const { loads, designKw } = loadsOfTheDay(open, option);
   const heavy = loads[loads.length - 1];
   const figures = comparedFigures(heavy, option, log);
   const standards = project.limits.standards.length > 0 ? judgeLog(project, log.id) : [];
-  const branches = branchesFound(project, option, log, series);
+  const branches = branchesFound(open, option);
 
   const passives = installedFilters(project, option).filter(isPassive);
   const unlogged = passives.filter(({ id }) => branches.every(({ filter }) => filter !== id));
@@ -205,15 +180,12 @@ export function acceptance(whole: Project, logId: string): Acceptance {
   const stepsOut = branches.flatMap(({ filter: id, sound, shareIn, kvar }) => {
     const bank = passives.find((filter) => filter.id === id)!;
     const share = shareOn(heavy.state, bank);
-    return sound && shareIn < share - 1e-3
-      ? [
-          say('cause.stepsShort', {
-            name: filterName(project, option, id),
-            kvar,
-            expected: share * bank.kvar,
-          }),
-        ]
-      : [];
+    if (!sound || !(shareIn < share - 1e-3)) return [];
+    return say('cause.stepsShort', {
+      name: filterName(project, option, id),
+      kvar,
+      expected: share * bank.kvar,
+    });
   });
   const inferred =
     unlogged.length > 0 ? likelyCause(loads, option, log, unlogged, Object.fromEntries(drifts)) : undefined;
@@ -224,7 +196,7 @@ export function acceptance(whole: Project, logId: string): Acceptance {
       .map(({ standard, checks: [{ name, value, limit }] }) =>
         say('accept.standard', { standard: STANDARD_NAMES[standard], name, value, limit }),
       ),
-    ...ownLimitMisses(project, log, series),
+    ...ownLimitMisses(open),
   ];
   const load = { kw: heavy.measured.kw, designKw };
   const doubts = [
@@ -235,6 +207,7 @@ export function acceptance(whole: Project, logId: string): Acceptance {
   const verdict =
     broken.length + faults.length > 0 ? 'rejected' : doubts.length > 0 ? 'doubtful' : 'accepted';
   const judged = standards.filter(({ compliant }) => compliant !== null);
+  const unloggedNames = unlogged.map(({ id }) => asPhrase(filterName(project, option, id)));
   return {
     option: option.id,
     log: log.id,
@@ -256,16 +229,7 @@ export function acceptance(whole: Project, logId: string): Acceptance {
           ? [say('accept.indicative')]
           : []),
       ...(load.kw < LITTLE_LOAD * designKw ? [say('accept.littleLoad', load)] : []),
-      ...(unlogged.length > 0
-        ? [
-            say('accept.unlogged', {
-              names: joined(
-                unlogged.map(({ id }) => asPhrase(filterName(project, option, id))),
-                '”, “',
-              ),
-            }),
-          ]
-        : []),
+      ...(unlogged.length > 0 ? [say('accept.unlogged', { names: joined(unloggedNames, '”, “') })] : []),
     ],
   };
 }

@@ -1,14 +1,16 @@
 import type { PassiveFilter } from '../../devices/filter';
-import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';
+import { ladderAt } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { stepTotals } from '../../devices/steps';
 import { InputError } from '../../messages/input-error';
 import { say, type Message, type Phrase } from '../../messages/phrase';
 import { filterName } from '../../diagnosis/filter-names';
+import { abs } from '../../numerics/complex';
+import { nearest } from '../../numerics/lists';
 import { busVoltageV, type Option, type Project, type Tolerances } from '../../project/project';
-import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
-import { median, percentile } from '../log/statistics';
-import { sumOfPhases, voltagePuOf } from '../make/logged-fundamental';
+import { ordersOf, phasesOf, sumOfPhases, type TimeSeries } from '../log/series';
+import { median, percentile, percentileOf } from '../log/statistics';
+import { voltagePuOf } from '../make/open-log';
 import type { BranchFound } from './accepted';
 
 /** The product of capacitance and inductance is sought this far from the design's, in these steps. */
@@ -120,11 +122,8 @@ export function branchAsFound(
   if (!phasesOf(series, 'harmonicCurrentA', 1)) throw new InputError(say('branch.noCurrent', { name }));
   const nominalV = busVoltageV(project, filter.bus);
   const ladder = passiveLadder(filter, nominalV);
-  const answer = new Float64Array(RESPONSE_SIZE);
-  const siemensAt = (order: number, capacitance: number): number => {
-    ladderResponse(ladder, 0, order, order * capacitance, answer, 0);
-    return Math.hypot(answer[0], answer[1]);
-  };
+  const siemensAt = (order: number, capacitance: number): number =>
+    abs(ladderAt(ladder, order, capacitance).siemens);
   const rows = rowsOf(series, nominalV, (LEAST_SHARE * siemensAt(1, 1) * nominalV) / Math.sqrt(3));
   const designedOrder = filter.order ?? null;
   const product = designedOrder === null ? null : productFound(rows, siemensAt);
@@ -134,9 +133,7 @@ export function branchAsFound(
   const shares = stepTotals(filter.stepsKvar ?? [filter.kvar], filter.kvar / 256)
     .slice(1)
     .map(({ kvar }) => Math.min(1, kvar / filter.kvar + 1e-9));
-  const sharesIn = sizes.map((size) =>
-    shares.reduce((a, b) => (Math.abs(Math.log(b / size)) < Math.abs(Math.log(a / size)) ? b : a)),
-  );
+  const sharesIn = sizes.map((size) => nearest(shares, Math.log(size), Math.log));
   const size = median(sizes.map((each, row) => each / sharesIn[row]));
   // With no tuning to go by, the reactor is taken as exact: 1/B = Xc/c − Xl.
   const reactorShare = (designedOrder ?? Infinity) ** -2;
@@ -145,14 +142,7 @@ export function branchAsFound(
   const found = {
     filter: filter.id,
     designedKvar: filter.kvar,
-    kvar: isIn
-      ? (percentile(
-          Float32Array.from(rows, ({ siemens }) => siemens),
-          99,
-        ) *
-          nominalV ** 2) /
-        1000
-      : 0,
+    kvar: isIn ? (percentileOf(rows, ({ siemens }) => siemens, 99) * nominalV ** 2) / 1000 : 0,
     designedOrder,
     order: product === null || designedOrder === null ? null : designedOrder / Math.sqrt(product),
     capacitancePercent: isIn ? 100 * (capacitance - 1) : null,

@@ -1,6 +1,7 @@
 import type { PassiveFilter } from '../../devices/filter';
 import { InputError } from '../../messages/input-error';
 import { say, type Message, type Phrase } from '../../messages/phrase';
+import { mean, sumOf } from '../../numerics/lists';
 import { shareOn, withSteps, type OperatingState } from '../../operation/state';
 import { filterName } from '../../diagnosis/filter-names';
 import type { KeptLog } from '../../project/measurement-schema';
@@ -28,13 +29,11 @@ interface Cause {
   change?: (state: OperatingState) => OperatingState;
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
 /** The squared errors that are left once a common factor, of that spread, has taken what it can along `along`. */
 function misfitBeside(errors: number[], along: number[], spread: number): number {
-  const pull = sum(errors.map((error, at) => error * along[at]));
+  const pull = sumOf(errors, (error, at) => error * along[at]);
   return (
-    sum(errors.map((error) => error ** 2)) - pull ** 2 / (sum(along.map((each) => each ** 2)) + spread ** -2)
+    sumOf(errors, (error) => error ** 2) - pull ** 2 / (sumOf(along, (each) => each ** 2) + spread ** -2)
   );
 }
 
@@ -107,7 +106,7 @@ export function likelyCause(
         predict({ site, state: change?.(state) ?? state }, option, log, deviation),
       );
       const spectra = loads.map(({ measured }, at) => spectrumMisfit(measured, predicted[at]));
-      return sum(spectra) / loads.length + kvarMisfit(loads, predicted, stepKvar);
+      return mean(spectra) + kvarMisfit(loads, predicted, stepKvar);
     } catch (error) {
       if (error instanceof InputError) return Infinity;
       throw error;

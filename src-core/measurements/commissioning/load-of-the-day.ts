@@ -1,20 +1,21 @@
+import { branchPower } from '../../equipment/power-factor';
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
-import { threePhasePower } from '../../numerics/sequence';
+import { clamp, nearest } from '../../numerics/lists';
 import type { OperatingState } from '../../operation/state';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog, SeriesKind } from '../../project/measurement-schema';
-import { busVoltageV, type Option, type Project, type Scenario } from '../../project/project';
+import { nameOf } from '../../project/names';
+import type { Option, Project, Scenario } from '../../project/project';
 import { createSite, type Site } from '../../solver/site';
 import type { Deviation } from '../../solver/solution';
 import { solveState } from '../../solver/solve';
 import { statesOf } from '../../solver/states';
-import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
-import { median } from '../log/statistics';
-import { meteredFundamental, sumOfPhases, voltagePuOf } from '../make/logged-fundamental';
+import { ordersOf, sumOfPhases, worstPhaseOf } from '../log/series';
+import { percentileOf } from '../log/statistics';
+import { meteredFundamental } from '../make/logged-fundamental';
 import { usualScenario } from '../make/metered-site';
-import { worstPhase } from '../study/model-check';
+import type { OpenLog } from '../make/open-log';
 
 /** The lightest, the middle and the heaviest tenth of the rows. */
 const TENTHS = [0, 0.45, 0.9];
@@ -40,9 +41,10 @@ export function predict(
   { bus, branch }: KeptLog,
   deviation?: Deviation,
 ): Metered {
-  const { orders, buses, branches } = solveState(site, option, state, { deviation });
+  const solution = solveState(site, option, state, { deviation });
+  const { orders, buses, branches } = solution;
   const [voltage, current] = [buses.get(bus)!, branches.get(branch!)?.current];
-  const power = current ? threePhasePower(voltage[0], current[0]) : { re: 0, im: 0 };
+
   const byOrder = (read: (at: number, phase: number) => number): Map<number, number> =>
     new Map(
       orders
@@ -50,8 +52,7 @@ export function predict(
         .map((order, at) => [order, Math.max(...[0, 1, 2].map((phase) => read(at + 1, phase) || 0))]),
     );
   return {
-    kw: power.re / 1000,
-    kvar: power.im / 1000,
+    ...branchPower(solution, branch!),
     voltagePercent: byOrder((at, phase) => (100 * abs(voltage[at][phase])) / abs(voltage[0][phase])),
     currentA: byOrder((at, phase) => (current ? abs(current[at][phase]) : 0)),
   };
@@ -73,24 +74,20 @@ function designAt(
   return { site, state: statesOf(site, option).scenarios[0] };
 }
 
-function measuredLoads(project: Project, log: KeptLog, series: TimeSeries): LoadOfTheDay['measured'][] {
-  const nominalV = busVoltageV(project, log.bus);
-  const metered = meteredFundamental(series, log, nominalV, []);
-  const voltagePu = voltagePuOf(series, nominalV);
+function measuredLoads(open: OpenLog): LoadOfTheDay['measured'][] {
+  const { project, log, series, voltagePu } = open;
+  const metered = meteredFundamental(open);
   const [kw, kvar] = (['kw', 'kvar'] as const).map((part) =>
     metered ? sumOfPhases(metered[part]).map((value, row) => value * voltagePu[row]) : new Float32Array(),
   );
   const ranked = [...kw.keys()].filter((row) => Number.isFinite(kw[row])).sort((a, b) => kw[a] - kw[b]);
-  if (ranked.length === 0) throw new InputError(say('accept.noLoad', { log: displayName(log) }));
+  if (ranked.length === 0) throw new InputError(say('accept.noLoad', { log: nameOf(log) }));
   const hasKvar = series.series.some(({ kind }) => kind === 'kvar');
   return TENTHS.map((from) => {
     const first = Math.floor(from * ranked.length);
     const rows = ranked.slice(first, Math.max(first + 1, Math.ceil((from + 0.1) * ranked.length)));
-    const among = (values: Float32Array): number => median(Float32Array.from(rows, (row) => values[row]));
-    const worst = (kind: SeriesKind, order?: number): number => {
-      const phases = phasesOf(series, kind, order);
-      return phases ? among(worstPhase(phases)) : NaN;
-    };
+    const among = (values?: Float32Array): number => percentileOf(rows, (row) => values?.[row] ?? NaN, 50);
+    const worst = (kind: SeriesKind, order?: number): number => among(worstPhaseOf(series, kind, order));
     const byOrder = (kind: SeriesKind): Map<number, number> =>
       new Map(
         ordersOf(series, kind)
@@ -113,12 +110,8 @@ function measuredLoads(project: Project, log: KeptLog, series: TimeSeries): Load
  * The log's light, middle and heavy load, each with the scenario nearest to it, scaled until it draws the same kW.
  * `designKw` is the most that any scenario draws there.
  */
-export function loadsOfTheDay(
-  project: Project,
-  option: Option,
-  log: KeptLog,
-  series: TimeSeries,
-): { loads: LoadOfTheDay[]; designKw: number } {
+export function loadsOfTheDay(open: OpenLog, option: Option): { loads: LoadOfTheDay[]; designKw: number } {
+  const { project, log } = open;
   const usual = usualScenario(project);
   const switching = ({ id, supply }: Scenario): string =>
     JSON.stringify([
@@ -131,14 +124,12 @@ export function loadsOfTheDay(
     .filter((scenario) => switching(scenario) === switching(usual))
     .map((scenario) => ({ scenario, kw: kwIn(scenario, 1) }))
     .filter(({ kw }) => Math.abs(kw) > 1e-3);
-  if (scenarios.length === 0) throw new InputError(say('accept.nothingFed', { log: displayName(log) }));
-  const loads = measuredLoads(project, log, series).map((measured) => {
-    const { scenario, kw } = scenarios.reduce((a, b) =>
-      Math.abs(b.kw - measured.kw) < Math.abs(a.kw - measured.kw) ? b : a,
-    );
+  if (scenarios.length === 0) throw new InputError(say('accept.nothingFed', { log: nameOf(log) }));
+  const loads = measuredLoads(open).map((measured) => {
+    const { scenario, kw } = nearest(scenarios, measured.kw, (each) => each.kw);
     let scale = Math.max(1e-3, measured.kw / kw);
     // Losses and the voltage keep the power from following the scale exactly.
-    scale *= Math.min(2, Math.max(0.5, measured.kw / kwIn(scenario, scale) || 1));
+    scale *= clamp(measured.kw / kwIn(scenario, scale) || 1, 0.5, 2);
     return { measured, ...designAt(project, option, scenario, scale) };
   });
   return { loads, designKw: Math.max(...scenarios.map(({ kw }) => kw)) };

@@ -1,23 +1,28 @@
 import { phrase, say, type Message, type NameIn } from '../../messages/phrase';
+import { leastBy } from '../../numerics/lists';
 import { LOG_PHASES, type LogPhase } from '../../project/measurement-schema';
 import { rootSumSquare } from '../../solver/spectrum';
 import { thdOverFundamental } from '../angles/thd-reference';
-import type { Inquiry } from '../inquiry';
+import { choicesOf, type Inquiry } from '../inquiry';
+import { isNearNominal } from '../nominal-voltage';
+import { SIGNALS, type Signal } from './column-meaning';
 import {
+  having,
   inBaseUnit,
   isRelative,
   leaveOut,
   meaningful,
   meanOf,
   powerOverVoltAmperes,
+  setsOf,
   sizeOf,
   usual,
+  usualRatio,
   type Column,
 } from './column-set';
 import type { MergedColumn } from './merge-tables';
 import { typical } from './statistics';
 
-type Signal = 'voltage' | 'current';
 type Remedy = NameIn<'physicsRemedies'>;
 
 const ROOT_3 = Math.sqrt(3);
@@ -50,32 +55,19 @@ function ask(
   const { about, ...asked } = question;
   const keep = (): void => inquiry.note(say('physics.kept', { column: about.header }));
   const all = { ...remedies, keep };
-  const choices = (Object.keys(all) as Remedy[]).map((value) => ({
-    value,
-    label: phrase(`physicsRemedies:${value}`),
-  }));
+  const choices = choicesOf(Object.keys(all) as Remedy[], (remedy) => phrase(`physicsRemedies:${remedy}`));
   all[inquiry.ask({ ...asked, choices, once: true })]?.();
 }
 
 function checkStatistics(columns: Column[], inquiry: Inquiry): void {
-  const sets = new Map<string, Column[]>();
   // Analysers differ on which of two signed powers is the greater.
-  for (const column of columns.filter(({ meaning }) => !/ower/.test(meaning.quantity))) {
-    const { quantity, phase, order, statistic, unit } = column.meaning;
-    const key = [quantity, phase, order, isRelative(column) && unit].join();
-    const set = sets.get(key) ?? [];
-    if (!set.some(({ meaning }) => meaning.statistic === statistic)) sets.set(key, [...set, column]);
-  }
-  const rank = ({ meaning }: Column): number => ['min', 'avg', 'max'].indexOf(meaning.statistic);
-  const faults = [...sets.values()].flatMap((set) => {
-    set.sort((a, b) => rank(a) - rank(b));
-    // Nothing but zeros is a statistic that was not recorded.
-    const at = set.findIndex(
-      (lower, next) =>
-        ++next < set.length &&
-        typical(lower.values.length, (row) => inBaseUnit(lower, row) / inBaseUnit(set[next], row), 10) >
-          1.002,
+  const sets = setsOf(columns.filter(({ meaning }) => !/ower/.test(meaning.quantity)));
+  const faults = sets.flatMap((all) => {
+    const set = ['min', 'avg', 'max'].flatMap(
+      (statistic) => all.find(({ meaning }) => meaning.statistic === statistic) ?? [],
     );
+    // Nothing but zeros is a statistic that was not recorded.
+    const at = set.slice(1).findIndex((higher, lower) => usualRatio(set[lower], higher, 10) > 1.002);
     return at < 0 ? [] : [{ set, lower: set[at], higher: set[at + 1] }];
   });
   if (faults.length === 0) return;
@@ -93,9 +85,6 @@ function checkStatistics(columns: Column[], inquiry: Inquiry): void {
   ask(inquiry, { id: 'check.statistics', message, about: lower }, { sort });
 }
 
-const having = (columns: Column[], quantity: string): Column[] =>
-  columns.filter(({ meaning }) => meaning.quantity === quantity);
-
 /** One column for each order of that phase, all in the same kind of unit. */
 function ordersIn(columns: Column[], signal: Signal, phase: LogPhase, relative: boolean): Column[] {
   const own = having(columns, `${signal}Harmonic`).filter(
@@ -112,13 +101,8 @@ const sumOfOrders = (orders: Column[], row: number): number =>
 function leastShare(orders: Column[]): number {
   const has = (...wanted: number[]): boolean =>
     wanted.every((order) => orders.some(({ meaning }) => meaning.order === order));
-  return has(3, 5, 7, 9, 11, 13, 17, 19, 23, 25)
-    ? 0.6
-    : has(3, 5, 7, 11, 13)
-      ? 0.4
-      : has(5, 7, 11, 13)
-        ? 0.15
-        : 0;
+  if (has(3, 5, 7, 9, 11, 13, 17, 19, 23, 25)) return 0.6;
+  return has(3, 5, 7, 11, 13) ? 0.4 : has(5, 7, 11, 13) ? 0.15 : 0;
 }
 
 function checkThd(columns: Column[], signal: Signal, inquiry: Inquiry): void {
@@ -146,13 +130,10 @@ function checkThd(columns: Column[], signal: Signal, inquiry: Inquiry): void {
       const higher = having(columns, `${signal}Harmonic`).filter(
         (column) => column.meaning.order !== 1 && isRelative(column) === relative,
       );
+      const message = say('physics.thd', { column: thd.header, ...figures });
       return ask(
         inquiry,
-        {
-          id: `check.${signal}Thd`,
-          message: say('physics.thd', { column: thd.header, ...figures }),
-          about: thd,
-        },
+        { id: `check.${signal}Thd`, message, about: thd },
         { dropThd: () => leaveOut(having(columns, `${signal}Thd`)), dropOrders: () => leaveOut(higher) },
       );
     }
@@ -170,13 +151,10 @@ function checkRms(columns: Column[], signal: Signal, inquiry: Inquiry): void {
     const hasFundamental = orders.some(({ meaning }) => meaning.order === 1);
     if (!(above > 1.3 || (hasFundamental && below < 0.3))) continue;
     const absolute = having(columns, `${signal}Harmonic`).filter((column) => !isRelative(column));
+    const message = say('physics.rms', { column: rms.header, ratio: usually });
     return ask(
       inquiry,
-      {
-        id: `check.${signal}Rms`,
-        message: say('physics.rms', { column: rms.header, ratio: usually }),
-        about: rms,
-      },
+      { id: `check.${signal}Rms`, message, about: rms },
       { dropRms: () => leaveOut(having(columns, signal)), dropOrders: () => leaveOut(absolute) },
     );
   }
@@ -246,11 +224,10 @@ function checkBus(columns: Column[], busVoltagesV: number[], inquiry: Inquiry): 
   if (!voltage || busVoltagesV.length === 0) return;
   const measured = typical(voltage.values.length, (row) => inBaseUnit(voltage, row));
   const fits = (factor: number): boolean =>
-    busVoltagesV.some((nominal) => Math.abs((factor * measured) / nominal - 1) < 0.15);
+    busVoltagesV.some((nominal) => isNearNominal(factor * measured, nominal));
   const [own, otherWay] = voltage.meaning.phase === 'a' ? [ROOT_3, 1] : [1, ROOT_3];
   if (!(measured > LEAST_VOLTS) || fits(own) || (voltage.meaning.phase === 'total' && fits(otherWay))) return;
-  const distance = (nominal: number): number => Math.abs(Math.log(nominal / measured));
-  const [nominal] = busVoltagesV.toSorted((a, b) => distance(a) - distance(b));
+  const nominal = leastBy(busVoltagesV, (each) => Math.abs(Math.log(each / measured)))!;
   const other = fits(otherWay) ? otherKind(columns, voltage) : undefined;
   const power = powerOverVoltAmperes(columns);
   // Where the power bears the header out, it is the bus that is in doubt.
@@ -270,7 +247,7 @@ function checkBus(columns: Column[], busVoltagesV: number[], inquiry: Inquiry): 
 /** A header that was misunderstood gives values that cannot all be true. Where they cannot, the user is asked. */
 export function checkPhysics(all: MergedColumn[], busVoltagesV: number[], inquiry: Inquiry): void {
   checkStatistics(meaningful(all), inquiry);
-  for (const signal of ['voltage', 'current'] as const) {
+  for (const signal of SIGNALS) {
     checkRms(meaningful(all), signal, inquiry);
     checkThd(meaningful(all), signal, inquiry);
   }

@@ -28,40 +28,25 @@ export type Unit = keyof typeof UNIT_FACTORS;
 export const QUANTITIES = {
   voltage: { name: phrase('terms:voltage'), units: ['V', 'kV'] },
   current: { name: phrase('terms:current'), units: ['A', 'kA', 'mA'] },
-  voltageHarmonic: {
-    name: phrase('columnMeaning:harmonicVoltage'),
-    units: ['V', 'kV', '%', '%r'],
-  },
-  currentHarmonic: {
-    name: phrase('common:harmonicCurrent'),
-    units: ['A', 'kA', 'mA', '%', '%r'],
-  },
+  voltageHarmonic: { name: phrase('columnMeaning:harmonicVoltage'), units: ['V', 'kV', '%', '%r'] },
+  currentHarmonic: { name: phrase('common:harmonicCurrent'), units: ['A', 'kA', 'mA', '%', '%r'] },
   voltageThd: { name: phrase('terms:thdV'), units: ['%', '%r', 'V'] },
   currentThd: { name: phrase('terms:thdI'), units: ['%', '%r', 'A'] },
   activePower: { name: phrase('common:activePower'), units: ['W', 'kW', 'MW'] },
   reactivePower: { name: phrase('common:reactivePower'), units: ['var', 'kvar', 'Mvar'] },
-  inductivePower: {
-    name: phrase('columnMeaning:inductiveReactivePower'),
-    units: ['var', 'kvar', 'Mvar'],
-  },
-  capacitivePower: {
-    name: phrase('columnMeaning:capacitiveReactivePower'),
-    units: ['var', 'kvar', 'Mvar'],
-  },
+  inductivePower: { name: phrase('columnMeaning:inductiveReactivePower'), units: ['var', 'kvar', 'Mvar'] },
+  capacitivePower: { name: phrase('columnMeaning:capacitiveReactivePower'), units: ['var', 'kvar', 'Mvar'] },
   apparentPower: { name: phrase('common:apparentPower'), units: ['VA', 'kVA', 'MVA'] },
-  bankReactivePower: {
-    name: phrase('columnMeaning:bankReactivePowerName'),
-    units: ['var', 'kvar', 'Mvar'],
-  },
-  bankSteps: {
-    name: phrase('columnMeaning:bankStepsName'),
-    units: ['1'],
-  },
+  bankReactivePower: { name: phrase('columnMeaning:bankReactivePowerName'), units: ['var', 'kvar', 'Mvar'] },
+  bankSteps: { name: phrase('columnMeaning:bankStepsName'), units: ['1'] },
   powerFactor: { name: phrase('terms:powerFactor'), units: ['1', '%'] },
   displacementPowerFactor: { name: phrase('columnMeaning:cos'), units: ['1', '%'] },
   frequency: { name: phrase('common:frequency'), units: ['Hz'] },
 } as const satisfies Record<string, { name: Phrase; units: Unit[] }>;
 export type Quantity = keyof typeof QUANTITIES;
+
+export const SIGNALS = ['voltage', 'current'] as const;
+export type Signal = (typeof SIGNALS)[number];
 
 export const STATISTICS = ['avg', 'min', 'max'] as const;
 export type Statistic = (typeof STATISTICS)[number];

@@ -1,4 +1,6 @@
-import { UNIT_FACTORS, type Quantity } from './column-meaning';
+import { grouped } from '../../numerics/grouped';
+import { mean } from '../../numerics/lists';
+import { UNIT_FACTORS, type Quantity, type Signal } from './column-meaning';
 import type { MergedColumn } from './merge-tables';
 import type { HeaderMeaning } from './read-header';
 import { typical } from './statistics';
@@ -8,12 +10,27 @@ export type Column = MergedColumn & { meaning: HeaderMeaning };
 export const meaningful = (columns: MergedColumn[]): Column[] =>
   columns.filter((column): column is Column => column.meaning !== null);
 
+export const having = (columns: Column[], quantity: string): Column[] =>
+  columns.filter(({ meaning }) => meaning.quantity === quantity);
+
 export const usual = ({ values }: Column): number => typical(values.length, (row) => values[row]);
 
 export const inBaseUnit = ({ values, meaning }: Column, row: number): number =>
   values[row] * UNIT_FACTORS[meaning.unit ?? '1'];
 
 export const isRelative = ({ meaning }: Column): boolean => meaning.unit?.startsWith('%') ?? false;
+
+/** The sets of columns that hold the same thing, whatever their statistic. */
+export const setsOf = (columns: Column[]): Column[][] => [
+  ...grouped(columns, (column) => {
+    const { quantity, phase, order, unit } = column.meaning;
+    return [quantity, phase, order, isRelative(column) && unit].join();
+  }).values(),
+];
+
+/** The usual ratio of two columns, or another percentile of it. */
+export const usualRatio = (over: Column, under: Column, percent?: number): number =>
+  typical(under.values.length, (row) => inBaseUnit(over, row) / inBaseUnit(under, row), percent);
 
 export function leaveOut(columns: MergedColumn[]): void {
   for (const column of columns) column.meaning = null;
@@ -35,7 +52,7 @@ export function meanOf(
 }
 
 /** The rms value or else the fundamental, in volts or amperes. */
-export const sizeOf = (columns: Column[], signal: 'voltage' | 'current', phase: string): Column | undefined =>
+export const sizeOf = (columns: Column[], signal: Signal, phase: string): Column | undefined =>
   meanOf(columns, signal, phase) ??
   meanOf(
     columns.filter((column) => column.meaning.unit && !isRelative(column)),
@@ -67,7 +84,7 @@ export function powerOverVoltAmperes(columns: Column[]): PowerRatio | undefined 
     const powers = apparent ? [apparent] : [active, reactive].filter((part) => part !== undefined);
     const toPhase = voltage.meaning.phase === 'ab' ? Math.sqrt(3) : 1;
     const at = (row: number): number => {
-      const amps = currents.reduce((sum, current) => sum + inBaseUnit(current, row), 0) / currents.length;
+      const amps = mean(currents.map((current) => inBaseUnit(current, row)));
       const voltAmperes = (phases.length * amps * inBaseUnit(voltage, row)) / toPhase;
       return Math.hypot(...powers.map((part) => inBaseUnit(part, row))) / voltAmperes;
     };

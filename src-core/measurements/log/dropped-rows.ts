@@ -1,6 +1,6 @@
 import { phrase, type Message } from '../../messages/phrase';
 import { DROP_REASONS, type DroppedRows, type DropReason } from '../../project/measurement-schema';
-import type { Inquiry } from '../inquiry';
+import { labelled, type Inquiry } from '../inquiry';
 
 const MAX_EXAMPLES = 5;
 
@@ -18,14 +18,6 @@ export function countDropped(dropped: DroppedRows[], reason: DropReason, example
 
 /** Doubtful rows are left out unless the user says otherwise. */
 export function keepsRows(id: string, message: Message, inquiry: Inquiry): boolean {
-  const answer = inquiry.ask({
-    id,
-    message,
-    choices: [
-      { value: 'drop', label: phrase('droppedRows:leaveThemOut') },
-      { value: 'keep', label: phrase('droppedRows:useThem') },
-    ],
-    answer: 'drop',
-  });
-  return answer === 'keep';
+  const choices = labelled({ drop: phrase('droppedRows:leaveThemOut'), keep: phrase('droppedRows:useThem') });
+  return inquiry.ask({ id, message, choices, answer: 'drop' }) === 'keep';
 }

@@ -1,4 +1,4 @@
-import { foldText, unitOf } from '../tables/header-text';
+import { byWord, foldText, unitOf } from '../tables/header-text';
 import type { Unit } from './column-meaning';
 import { withoutIdioms } from './header-idioms';
 
@@ -52,11 +52,7 @@ export interface Word {
   joined: boolean;
 }
 
-const SENSES = new Map(
-  Object.entries(VOCABULARY).flatMap(([sense, words]) =>
-    words.split(' ').map((word) => [word, sense as Sense]),
-  ),
-);
+const SENSES = byWord(VOCABULARY);
 /** What may be run together, as in `Ithd`, `UL1`, `Van` or `PhaseC`. The longest come first. */
 const PIECE = new RegExp(
   `^(${[...SENSES.keys()]

@@ -1,5 +1,6 @@
-import { inEveryLanguage, say } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
+import { say } from '../../messages/phrase';
+import { distinct } from '../../numerics/lists';
+import { choicesOf, type Inquiry } from '../inquiry';
 import { ORDER_HEADING, orderIn } from '../spectrum/spectrum-table';
 import { looksNumeric } from '../tables/decimal-mark';
 import { foldText, unitOf } from '../tables/header-text';
@@ -21,8 +22,6 @@ const METER_HEADING =
   /^\W*(meter|device|source|feeder|circuit\w?|site|location|medidor|contador|equipamento|compteur|gerat)[ _]?(name|id|no)?\W*$/;
 const VALUE_HEADING =
   /^\W*(values?|reading|result\w*|data|valor(es)?|leitura|lectura|valeur|(mess)?wert)(\W+(value|valor))?\W*$/;
-
-const distinct = (texts: string[]): string[] => [...new Set(texts)];
 
 /** Each label is nearly always followed by the same other one. */
 function takesTurns(labels: string[]): boolean {
@@ -160,6 +159,6 @@ export class LongHeaders {
 export function chooseMeter(meters: string[], inquiry: Inquiry): string {
   const names = distinct(meters);
   if (names.length < 2) return names[0];
-  const choices = names.map((value) => ({ value, label: inEveryLanguage(() => value) }));
-  return inquiry.ask({ id: 'meter', message: say('log.whichMeter'), choices, once: true });
+
+  return inquiry.ask({ id: 'meter', message: say('log.whichMeter'), choices: choicesOf(names), once: true });
 }

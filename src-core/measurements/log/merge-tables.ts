@@ -1,5 +1,6 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
+import { sumOf } from '../../numerics/lists';
 import type { DroppedRows } from '../../project/measurement-schema';
 import type { Inquiry } from '../inquiry';
 import { isoTime } from '../tables/timestamp';
@@ -34,7 +35,7 @@ interface Timeline {
 }
 
 function timelineOf(times: Float64Array[]): Timeline {
-  const most = times.reduce((sum, { length }) => sum + length, 0);
+  const most = sumOf(times, ({ length }) => length);
   const all = { timesMs: new Float64Array(most), tables: new Uint32Array(most), rows: new Uint32Array(most) };
   let count = 0;
   times.forEach((timesMs, table) =>

@@ -1,6 +1,6 @@
 import type { LogPhase } from '../../project/measurement-schema';
-import { foldText, unitOf } from '../tables/header-text';
-import { QUANTITIES, type Quantity, type Statistic, type Unit } from './column-meaning';
+import { byWord, foldText, unitOf } from '../tables/header-text';
+import { QUANTITIES, STATISTICS, type Quantity, type Statistic, type Unit } from './column-meaning';
 import { withoutColours } from './header-idioms';
 import { headerWords, type Sense, type Word } from './header-words';
 
@@ -21,17 +21,15 @@ const STEPS =
   /(?<![a-z])(steps|stages|estagios|escaloes|escalones|passos|pasos|etapas|gradins|stufen)(?![a-z])|(bank|banco|bateria|cap\w*)[ _]?(step|stage|estagio|escalao)(?![a-z]|\W*\d)/;
 const NO_COUNT =
   /var|%|time|tempo|tiempo|volt|tap|size|instal|avail|disponi|\b(off|out|desligad\w*)\b|switchings|operations|manobras/;
-const PHASES = new Map<string, LogPhase>(
-  Object.entries({
-    a: '1 a r 1n an rn',
-    b: '2 b s 2n bn sn',
-    c: '3 c t 3n cn tn',
-    ab: '12 21 ab ba rs',
-    bc: '23 32 bc cb st',
-    ca: '31 13 ca tr',
-    n: '4 n nn',
-  }).flatMap(([phase, names]) => names.split(' ').map((name) => [name, phase as LogPhase])),
-);
+const PHASES = byWord({
+  a: '1 a r 1n an rn',
+  b: '2 b s 2n bn sn',
+  c: '3 c t 3n cn tn',
+  ab: '12 21 ab ba rs',
+  bc: '23 32 bc cb st',
+  ca: '31 13 ca tr',
+  n: '4 n nn',
+});
 const SYMBOLS: Sense[] = [
   'voltage',
   'current',
@@ -42,23 +40,15 @@ const SYMBOLS: Sense[] = [
   'displacement',
   'thd',
 ];
-const UNIT_SENSES: Partial<Record<Unit, Sense>> = {
-  V: 'voltage',
-  kV: 'voltage',
-  A: 'current',
-  kA: 'current',
-  mA: 'current',
-  W: 'active',
-  kW: 'active',
-  MW: 'active',
-  var: 'reactive',
-  kvar: 'reactive',
-  Mvar: 'reactive',
-  VA: 'apparent',
-  kVA: 'apparent',
-  MVA: 'apparent',
-  Hz: 'frequency',
-};
+/** By unit: the quantity that it names. */
+const UNIT_SENSES = byWord({
+  voltage: 'V kV',
+  current: 'A kA mA',
+  active: 'W kW MW',
+  reactive: 'var kvar Mvar',
+  apparent: 'VA kVA MVA',
+  frequency: 'Hz',
+});
 
 const has = (words: Word[], ...senses: Word['sense'][]): boolean =>
   words.some(({ sense }) => senses.includes(sense));
@@ -85,7 +75,7 @@ function nameLetters(words: Word[], unit: Unit | undefined): { words: Word[]; of
   const named = rest.some((word) => (isSymbol(word) && word.sense !== 'thd') || word.sense === 'power');
   const letters = rest.filter(({ sense }) => sense === 'letter');
   const [first] = letters;
-  const unitSense = unit && UNIT_SENSES[unit];
+  const unitSense = unit && UNIT_SENSES.get(unit);
   const followed =
     letters.length > 1 ||
     rest.some((word, at) => word.sense === 'phase' || (word.joined && rest[at - 1] === first));
@@ -117,7 +107,7 @@ function quantityOf(words: Word[], unit: Unit | undefined): HeaderMeaning['quant
   if (senses.has('phi')) return undefined;
   if (senses.has('powerFactor') || (senses.has('factor') && senses.has('power'))) return 'powerFactor';
   if (senses.has('factor')) return undefined;
-  const unitSense = unit && UNIT_SENSES[unit];
+  const unitSense = unit && UNIT_SENSES.get(unit);
   if (unitSense) senses.add(unitSense);
   const kinds = (['voltage', 'current', 'active', 'reactive', 'apparent', 'frequency'] as const).filter(
     (kind) => senses.has(kind),
@@ -258,15 +248,8 @@ function readWords(header: string, rst: boolean): HeaderMeaning | null {
     (QUANTITIES[quantity].units as Unit[]).includes(unit);
   if (!fits) return null;
   // "AVG V Max" is the maximum of the mean of the phases: the last word is the statistic.
-  const statistic = words.findLast(
-    ({ sense }) => sense === 'avg' || sense === 'min' || sense === 'max',
-  )?.sense;
-  return {
-    quantity,
-    ...place,
-    statistic: (statistic as Statistic | undefined) ?? 'avg',
-    ...(unit && { unit }),
-  };
+  const statistic = words.flatMap(({ sense }) => STATISTICS.filter((each) => each === sense)).at(-1);
+  return { quantity, ...place, statistic: statistic ?? 'avg', ...(unit && { unit }) };
 }
 
 /** A meter's name may spell phases and symbols, as `PLANT.TR2A` does. It stands first, on its own line or before a colon. */

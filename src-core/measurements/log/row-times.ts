@@ -2,6 +2,7 @@ import { phrase, say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
 import { DATE_ORDERS, DAY_MS } from '../tables/timestamp';
 import type { ScannedTable } from './scan-table';
+
 /** A Monday, for a log that gives no date. */
 const UNDATED_START_MS = Date.UTC(2001, 0, 1);
 

@@ -1,4 +1,5 @@
 import { phrase, type Phrase } from '../../messages/phrase';
+import { distinct } from '../../numerics/lists';
 import { PHASES, triple, type Triple } from '../../numerics/sequence';
 import type { KeptSeries, LogPhase, SeriesKind } from '../../project/measurement-schema';
 import { DAY_MS } from '../tables/timestamp';
@@ -17,19 +18,13 @@ export interface TimeSeries {
 export const SERIES_NAMES: Record<SeriesKind, { name: Phrase; unit: string }> = {
   voltageV: { name: QUANTITIES.voltage.name, unit: 'V' },
   currentA: { name: QUANTITIES.current.name, unit: 'A' },
-  fundamentalV: {
-    name: phrase('series:fundamentalVoltage'),
-    unit: 'V',
-  },
+  fundamentalV: { name: phrase('series:fundamentalVoltage'), unit: 'V' },
   harmonicVoltagePercent: { name: QUANTITIES.voltageHarmonic.name, unit: '%' },
   thdVPercent: { name: QUANTITIES.voltageThd.name, unit: '%' },
   harmonicCurrentA: { name: QUANTITIES.currentHarmonic.name, unit: 'A' },
   harmonicCurrentPercent: { name: QUANTITIES.currentHarmonic.name, unit: '%' },
   thdIPercent: { name: QUANTITIES.currentThd.name, unit: '%' },
-  distortionCurrentA: {
-    name: phrase('series:distortionCurrent'),
-    unit: 'A',
-  },
+  distortionCurrentA: { name: phrase('series:distortionCurrent'), unit: 'A' },
   kw: { name: QUANTITIES.activePower.name, unit: 'kW' },
   kvar: { name: QUANTITIES.reactivePower.name, unit: 'kvar' },
   displacementPowerFactor: { name: QUANTITIES.displacementPowerFactor.name, unit: '' },
@@ -51,11 +46,9 @@ export const valuesOf = (
 
 /** Ascending. The neutral's do not count. */
 export const ordersOf = (log: TimeSeries, kind: SeriesKind): number[] =>
-  [
-    ...new Set(
-      log.series.flatMap((series) => (series.kind === kind && series.phase !== 'n' && series.order) || []),
-    ),
-  ].sort((a, b) => a - b);
+  distinct(
+    log.series.flatMap((series) => (series.kind === kind && series.phase !== 'n' && series.order) || []),
+  ).sort((a, b) => a - b);
 
 /** Phases a, b and c, else the three lines. One that was not logged is taken to be like one that was. */
 export function phasesOf(
@@ -81,6 +74,29 @@ export function phasePowersOf(
   if (!total || PHASES.every((phase) => valuesOf(log, kind, phase))) return phasesOf(log, kind);
   const third = total.map((value) => value / 3);
   return [third, third, third];
+}
+
+export const sumOfPhases = ([a, b, c]: Triple<Float32Array>): Float32Array =>
+  a.map((value, row) => value + b[row] + c[row]);
+
+/** The largest phase in each row. */
+export function worstPhaseOf(log: TimeSeries, kind: SeriesKind, order?: number): Float32Array | undefined {
+  const phases = phasesOf(log, kind, order);
+  return phases?.[0].map((value, row) => Math.max(value, phases[1][row], phases[2][row]));
+}
+
+/** The largest of the phases' 95th percentiles; NaN where it was not logged. */
+export const highestP95 = (log: TimeSeries, kind: SeriesKind, order?: number): number =>
+  Math.max(...(phasesOf(log, kind, order)?.map((values) => percentile(values, 95)) ?? [NaN]));
+
+/** Of the orders that each row has; NaN in a row that has none. */
+export function rootSumSquareByRow(orders: Float32Array[]): Float32Array | undefined {
+  if (orders.length === 0) return undefined;
+  const sums = new Float64Array(orders[0].length).fill(NaN);
+  for (const values of orders)
+    for (let row = 0; row < sums.length; row++)
+      if (values[row] >= 0) sums[row] = (sums[row] || 0) + values[row] ** 2;
+  return new Float32Array(sums.map(Math.sqrt));
 }
 
 /** The first row of each period on the clock, and the end. */

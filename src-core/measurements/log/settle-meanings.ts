@@ -1,36 +1,41 @@
-import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
-import { QUANTITIES, type Quantity, type Unit } from './column-meaning';
-import { inBaseUnit, meaningful, meanOf, powerOverVoltAmperes, usual, type Column } from './column-set';
+import { phrase, say } from '../../messages/phrase';
+import { grouped } from '../../numerics/grouped';
+import { clamp } from '../../numerics/lists';
+import { choicesOf, labelled, type Inquiry } from '../inquiry';
+import { QUANTITIES, SIGNALS, type Quantity, type Signal, type Unit } from './column-meaning';
+import {
+  having,
+  inBaseUnit,
+  isRelative,
+  leaveOut,
+  meaningful,
+  meanOf,
+  powerOverVoltAmperes,
+  usual,
+  type Column,
+} from './column-set';
 import { unknownWords } from './header-words';
 import type { MergedColumn } from './merge-tables';
 import { typical } from './statistics';
 
-type Signal = 'voltage' | 'current';
-
 const POWER_PREFIXES = ['W', 'kW', 'MW'] as const;
 const LEAST_THD_PERCENT = { voltage: 0.2, current: 1 };
-const symbol = (text: string): Phrase => inEveryLanguage(() => text);
 
 /** `THD L1` is of whatever the table's other harmonics are of. Headers with other words, or repeated, are asked apart. */
 function settleSignal(columns: Column[], inquiry: Inquiry): void {
   const open = columns.filter(({ meaning }) => meaning.quantity === 'thd' || meaning.quantity === 'harmonic');
   const present = (pattern: (signal: Signal) => string): Signal[] =>
-    (['voltage', 'current'] as const).filter((signal) =>
-      columns.some(({ meaning }) => meaning.quantity.startsWith(pattern(signal))),
-    );
+    SIGNALS.filter((signal) => columns.some(({ meaning }) => meaning.quantity.startsWith(pattern(signal))));
   const harmonics = present((signal) => `${signal}Harmonic`);
   const likely = harmonics.length > 0 && present((signal) => signal).length === 1 ? harmonics[0] : undefined;
   const familyOf = ({ header, key }: Column): string =>
     [...unknownWords(header), /#\d+$/.exec(key)?.[0]].join();
-  const families = [...new Set(open.map(familyOf))].map((name) =>
-    open.filter((column) => familyOf(column) === name),
-  );
+  const families = [...grouped(open, familyOf).values()];
   families.forEach((family, at) => {
     const signal = inquiry.ask({
       id: at === 0 ? 'distortionOf' : `distortionOf.${at + 1}`,
       message: say('log.distortionOf', { column: family[0].header }),
-      choices: (['voltage', 'current'] as const).map((value) => ({ value, label: QUANTITIES[value].name })),
+      choices: choicesOf(SIGNALS, (value) => QUANTITIES[value].name),
       answer: families.length === 1 ? likely : undefined,
     });
     for (const { meaning } of family)
@@ -45,10 +50,10 @@ function settleOrders(columns: Column[], inquiry: Inquiry): void {
     if (!quantity.endsWith('Harmonic') || order !== undefined) continue;
     const rms = meanOf(columns, quantity === 'voltageHarmonic' ? 'voltage' : 'current', phase);
     const ratio = rms ? usual(column) / usual(rms) : NaN;
-    const isFundamental = ratio > 0.75 && ratio < 1.25 && !column.meaning.unit?.startsWith('%');
+    const isFundamental = ratio > 0.75 && ratio < 1.25 && !isRelative(column);
     inquiry.note(say(isFundamental ? 'log.takenAsFundamental' : 'log.noOrder', { column: column.header }));
     if (isFundamental) column.meaning.order = 1;
-    else (column as MergedColumn).meaning = null;
+    else leaveOut([column]);
   }
 }
 
@@ -64,24 +69,24 @@ function settleVoltageUnit(columns: Column[], inquiry: Inquiry): void {
   const unit = inquiry.ask({
     id: 'voltageUnit',
     message: say('log.voltageUnit', { column: open[0].header }),
-    choices: QUANTITIES.voltage.units.map((value) => ({ value, label: symbol(value) })),
+    choices: choicesOf(QUANTITIES.voltage.units),
     answer: 'kV',
   });
   for (const { meaning } of open) meaning.unit = unit;
 }
 
+const withoutUnit = (columns: Column[], quantity: Quantity): Column[] =>
+  having(columns, quantity).filter(({ meaning }) => !meaning.unit);
+
 /** A spreadsheet that loses its percent format leaves 0.25 for 25 %. */
 function settleThdUnit(columns: Column[], signal: Signal, inquiry: Inquiry): void {
-  const open = columns.filter(({ meaning }) => meaning.quantity === `${signal}Thd` && !meaning.unit);
+  const open = withoutUnit(columns, `${signal}Thd`);
   const highest = Math.max(...open.map((column) => (column.meaning.phase === 'n' ? 0 : usual(column) || 0)));
   if (!(highest > 0 && highest < LEAST_THD_PERCENT[signal])) return;
   const unit = inquiry.ask({
     id: `${signal}ThdUnit`,
     message: say('log.thdUnit', { column: open[0].header }),
-    choices: [
-      { value: 'percent', label: symbol('%') },
-      { value: 'perUnit', label: symbol('p.u. (1 = 100 %)') },
-    ],
+    choices: labelled({ percent: '%', perUnit: 'p.u. (1 = 100 %)' }),
   });
   if (unit === 'perUnit')
     for (const column of open) column.values = column.values.map((value) => 100 * value);
@@ -93,18 +98,14 @@ function likelyHarmonicUnit(
   signal: Signal,
   phase: string,
 ): 'percent' | 'absolute' | undefined {
-  const orders = columns.filter(
-    ({ meaning }) =>
-      meaning.quantity === `${signal}Harmonic` &&
-      meaning.phase === phase &&
-      meaning.statistic === 'avg' &&
-      !meaning.unit,
+  const orders = withoutUnit(columns, `${signal}Harmonic`).filter(
+    ({ meaning }) => meaning.phase === phase && meaning.statistic === 'avg',
   );
   const fundamental = meanOf(columns, `${signal}Harmonic`, phase, 1);
   if (fundamental?.values.every((value) => !(Math.abs(value - 100) > 0.01) || value === 0)) return 'percent';
   const thd = meanOf(columns, `${signal}Thd`, phase);
   const base = fundamental ?? meanOf(columns, signal, phase);
-  if (thd && thd.meaning.unit?.startsWith('%')) {
+  if (thd && isRelative(thd)) {
     const higher = orders.filter(({ meaning }) => meaning.order !== 1);
     const asPercent = (row: number): number =>
       Math.hypot(...higher.map(({ values }) => values[row])) / thd.values[row];
@@ -119,7 +120,7 @@ function likelyHarmonicUnit(
 }
 
 function settleHarmonicUnits(columns: Column[], signal: Signal, inquiry: Inquiry): void {
-  const open = columns.filter(({ meaning }) => meaning.quantity === `${signal}Harmonic` && !meaning.unit);
+  const open = withoutUnit(columns, `${signal}Harmonic`);
   const absolute = signal === 'voltage' ? 'V' : 'A';
   const higher = open.find(({ meaning }) => meaning.order !== 1);
   const answer =
@@ -127,13 +128,7 @@ function settleHarmonicUnits(columns: Column[], signal: Signal, inquiry: Inquiry
     inquiry.ask({
       id: `${signal}HarmonicUnit`,
       message: say('log.harmonicUnit', { column: higher.header }),
-      choices: [
-        { value: 'absolute', label: symbol(absolute) },
-        {
-          value: 'percent',
-          label: phrase('common:percentOfFundamental'),
-        },
-      ],
+      choices: labelled({ absolute, percent: phrase('common:percentOfFundamental') }),
       answer: likelyHarmonicUnit(columns, signal, higher.meaning.phase),
     });
   for (const column of open) {
@@ -164,10 +159,9 @@ function settlePowerUnits(columns: Column[], inquiry: Inquiry): void {
   const answer = inquiry.ask({
     id: 'powerUnit',
     message: say(mislabelled ? 'log.powerMislabelled' : 'log.powerUnit', { column: open[0].header }),
-    choices: POWER_PREFIXES.map((value) => ({
-      value,
-      label: symbol(['W', 'var', 'VA'].map((unit) => value.slice(0, -1) + unit).join(', ')),
-    })),
+    choices: choicesOf(POWER_PREFIXES, (value) =>
+      ['W', 'var', 'VA'].map((unit) => value.slice(0, -1) + unit).join(', '),
+    ),
     answer:
       agrees && (mislabelled || unstated.length === powers.length)
         ? POWER_PREFIXES[stated - thousands]
@@ -176,8 +170,7 @@ function settlePowerUnits(columns: Column[], inquiry: Inquiry): void {
   const shift = POWER_PREFIXES.indexOf(answer) - stated;
   if (mislabelled && shift !== 0)
     inquiry.note(say('log.powerCorrected', { stated: POWER_PREFIXES[stated], unit: answer }));
-  for (const column of open)
-    column.meaning.unit = unitsOf(column)[Math.min(2, Math.max(0, prefixOf(column) + shift))];
+  for (const column of open) column.meaning.unit = unitsOf(column)[clamp(prefixOf(column) + shift, 0, 2)];
 }
 
 /** Fills in what the headers leave out, from the values where they tell and from the user where they do not. */
@@ -185,23 +178,20 @@ export function settleMeanings(all: MergedColumn[], inquiry: Inquiry): void {
   const empty = all.filter(({ meaning, byHand, values }) => meaning && !byHand && values.every(Number.isNaN));
   if (empty.length > 0)
     inquiry.note(say('log.emptyColumns', { count: empty.length, column: empty[0].header }));
-  for (const column of empty) column.meaning = null;
+  leaveOut(empty);
   settleSignal(meaningful(all), inquiry);
   settleOrders(meaningful(all), inquiry);
   const columns = meaningful(all);
   settleVoltageUnit(columns, inquiry);
-  settleThdUnit(columns, 'voltage', inquiry);
-  settleThdUnit(columns, 'current', inquiry);
+  for (const signal of SIGNALS) settleThdUnit(columns, signal, inquiry);
   for (const column of columns) {
     const { meaning } = column;
     const { units } = QUANTITIES[meaning.quantity as Quantity];
     if (meaning.quantity.endsWith('Factor')) meaning.unit ??= Math.abs(usual(column)) > 2 ? '%' : '1';
     else if (!/Harmonic$|Power$/.test(meaning.quantity)) meaning.unit ??= units[0];
     // A unit typed beside the numbers may be no unit of the quantity.
-    if (meaning.unit && !(units as readonly Unit[]).includes(meaning.unit))
-      (column as MergedColumn).meaning = null;
+    if (meaning.unit && !(units as readonly Unit[]).includes(meaning.unit)) leaveOut([column]);
   }
-  settleHarmonicUnits(meaningful(all), 'voltage', inquiry);
-  settleHarmonicUnits(meaningful(all), 'current', inquiry);
+  for (const signal of SIGNALS) settleHarmonicUnits(meaningful(all), signal, inquiry);
   settlePowerUnits(meaningful(all), inquiry);
 }

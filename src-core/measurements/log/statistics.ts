@@ -1,4 +1,5 @@
 import { seededRandom } from '../../numerics/random';
+import { toFigures } from '../../numerics/rounding';
 import type { Summary } from '../reading';
 
 type Values = Float32Array | Float64Array;
@@ -45,8 +46,12 @@ export const percentile = (values: Values, percent: number): number =>
   percentileInPlace(validCopy(values), percent);
 export const median = (values: Values): number => percentile(values, 50);
 
+/** Of a value that each of these rows, or other items, has. */
+export const percentileOf = <Item>(items: Item[], valueOf: (item: Item) => number, percent: number): number =>
+  percentile(Float32Array.from(items, valueOf), percent);
+
 /** Single precision holds seven digits; more would be noise. */
-export const tidy = (value: number, digits = 7): number => Number(value.toPrecision(digits));
+export const tidy = (value: number, digits = 7): number => toFigures(value, digits);
 
 export function summarise(values: Float32Array): Summary | null {
   const valid = validCopy(values);

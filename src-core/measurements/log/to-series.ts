@@ -2,8 +2,8 @@ import { say, type Message } from '../../messages/phrase';
 import { LOG_PHASES, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
 import { thdOverFundamental } from '../angles/thd-reference';
 import type { LogReading } from '../reading';
-import { UNIT_FACTORS, type Quantity } from './column-meaning';
-import type { Series, TimeSeries } from './series';
+import { UNIT_FACTORS, type Quantity, type Signal } from './column-meaning';
+import { rootSumSquareByRow, type Series, type TimeSeries } from './series';
 
 /** In volts, amperes and watts; in percent of the fundamental; in percent of the rms. */
 type Base = 'absolute' | '%' | '%r';
@@ -60,14 +60,6 @@ class Columns {
     return values;
   }
 
-  rootSumSquare(parts: Values[]): Values {
-    const sums = new Float64Array(this.rows.length).fill(NaN);
-    for (const part of parts)
-      for (let row = 0; row < sums.length; row++)
-        if (part[row] >= 0) sums[row] = (sums[row] || 0) + part[row] ** 2;
-    return this.make((row) => Math.sqrt(sums[row]));
-  }
-
   private noteOnce(message: Message): void {
     if (!this.notes.some(({ code }) => code === message.code)) this.notes.push(message);
   }
@@ -82,12 +74,7 @@ interface Distortion {
 }
 
 /** One phase's harmonics, with the fundamental and the THD worked out where the log lacks them. */
-function distortionOf(
-  columns: Columns,
-  signal: 'voltage' | 'current',
-  phase: LogPhase,
-  nominal?: number,
-): Distortion {
+function distortionOf(columns: Columns, signal: Signal, phase: LogPhase, nominal?: number): Distortion {
   const harmonic = `${signal}Harmonic` as const;
   const preferred: Base[] = signal === 'current' ? ['absolute', '%', '%r'] : ['%', 'absolute', '%r'];
   const logged = columns.orders(harmonic, phase).flatMap((order) => {
@@ -99,10 +86,7 @@ function distortionOf(
   });
   const total = (base: Base): Values | undefined => {
     const parts = logged.filter((entry) => entry.base === base).map(({ values }) => values);
-    return (
-      columns.get(`${signal}Thd`, phase, base) ??
-      (parts.length > 0 ? columns.rootSumSquare(parts) : undefined)
-    );
+    return columns.get(`${signal}Thd`, phase, base) ?? rootSumSquareByRow(parts);
   };
   const [ofFundamental, ofRms, absolute] = [total('%'), total('%r'), total('absolute')];
   const relative = ofFundamental ?? (ofRms && columns.make((row) => thdOverFundamental(ofRms[row])));
@@ -157,7 +141,7 @@ function seriesOfPhase(columns: Columns, phase: LogPhase, busVoltageV: number): 
     add(found ? 'harmonicCurrentA' : 'harmonicCurrentPercent', found ?? values, order);
     return found ? [found] : [];
   });
-  add('distortionCurrentA', inAmperes(thdPercent) ?? columns.rootSumSquare(amperes));
+  add('distortionCurrentA', inAmperes(thdPercent) ?? rootSumSquareByRow(amperes));
 
   const kilo = (quantity: Quantity): Values | undefined =>
     columns.get(quantity, phase)?.map((value) => value / 1000);

@@ -1,24 +1,28 @@
 import { say, type Message } from '../../messages/phrase';
-import { frequencyResponse } from '../../solver/frequency-response';
 import { createSite } from '../../solver/site';
-import type { FrequencyResponse } from '../../solver/solution';
 import { solveScenario } from '../../solver/solve';
 import { abs } from '../../numerics/complex';
 import { naturalSequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, EXISTING, type Project, type ProjectFile, type Spectrum } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
-import { freeId } from '../../tuning/option-edits';
 import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
 import { percentile, tidy } from '../log/statistics';
 import { hasUnloggedSteps } from './bank-steps';
-import { withLog } from './keep-log';
+import { freeElementId, withLog } from './file-edits';
 import { withoutLoads } from './log-scenarios';
-import { voltagePuOf } from './logged-fundamental';
 import { meteredHarmonics } from './logged-load';
 import type { MakeSettings } from './made';
-import { behindClamps, findLog, meteredResponse, takenIds, upstreamOhm, usualScenario } from './metered-site';
+import {
+  behindClamps,
+  findLog,
+  meteredResponse,
+  percentPerAmp,
+  usualResponse,
+  usualScenario,
+} from './metered-site';
 import { isSameRecording, isWithin, logsOf } from './nested-logs';
+import { openLog, type OpenLog } from './open-log';
 
 const LEAST_PERCENT = 0.05;
 /** Unbalance alone leaves this much of a triplen. */
@@ -41,7 +45,7 @@ function modelledPercent(project: Project, bus: string): (order: number) => numb
 }
 
 /** The background then comes from the log's own currents, and owes nothing to the loads made of it. */
-export const hasCurrentsAtClamps = (project: Project, log: KeptLog, series: TimeSeries): boolean =>
+export const hasCurrentsAtClamps = ({ project, log, series }: OpenLog): boolean =>
   log.branch !== undefined && meteredHarmonics(series, project.maxOrder, []).size > 0;
 
 interface Unexplained {
@@ -54,20 +58,14 @@ interface Unexplained {
  * V = T·E − Z·I at the clamps. With no angles, |E| is at least (|V| − |Z||I|)/|T|, and the worst case, which adds
  * the background in magnitude, then gives back the measured voltage. None where the log has no voltage orders.
  */
-function unexplainedVoltage(
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
-): (Unexplained & { byRow: boolean }) | undefined {
+function unexplainedVoltage(open: OpenLog): (Unexplained & { byRow: boolean }) | undefined {
+  const { project, log, series, nominalV, voltagePu } = open;
   const orders = ordersOf(series, 'harmonicVoltagePercent').filter((order) => order <= project.maxOrder);
   if (orders.length === 0) return undefined;
-  const nominalV = busVoltageV(project, log.bus);
-  const voltagePu = voltagePuOf(series, nominalV);
+
   const currents = meteredHarmonics(series, project.maxOrder, []);
-  const byRow = hasCurrentsAtClamps(project, log, series);
-  const response: FrequencyResponse = byRow
-    ? meteredResponse(project, log)
-    : frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);
+  const byRow = hasCurrentsAtClamps(open);
+  const response = byRow ? meteredResponse(project, log) : usualResponse(project);
   const isBehind = behindClamps(project, log);
   const unlogged = byRow ? project.loads.filter((load) => !isBehind(load)) : project.loads;
   const ownPercent = modelledPercent({ ...project, loads: unlogged }, log.bus);
@@ -76,12 +74,10 @@ function unexplainedVoltage(
     const drive = response.driveSupply(order, naturalSequence(order));
     const transfer = (abs(drive.busVoltage(log.bus)) * busVoltageV(project, project.supply.bus)) / nominalV;
     const amps = byRow ? currents.get(order) : undefined;
-    const percentPerAmp = amps ? (100 * Math.sqrt(3) * upstreamOhm(response, log, order)) / nominalV : 0;
+    const perAmp = amps ? percentPerAmp(response, log, order, nominalV) : 0;
     const left = (phasesOf(series, 'harmonicVoltagePercent', order) ?? []).map((measured, phase) =>
       percentile(
-        measured.map(
-          (percent, row) => percent - (percentPerAmp * (amps?.[phase][row] ?? 0)) / voltagePu[row],
-        ),
+        measured.map((percent, row) => percent - (perAmp * (amps?.[phase][row] ?? 0)) / voltagePu[row]),
         95,
       ),
     );
@@ -104,7 +100,7 @@ function withTriplenLoad(
   triplens: Spectrum,
   { language = 'en' }: MakeSettings,
 ): ProjectFile | undefined {
-  const response = frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);
+  const response = usualResponse(project);
   if (!response.hasZeroSequence(log.bus)) return undefined;
   const phaseV = busVoltageV(project, log.bus) / Math.sqrt(3);
   const currents = triplens.map(({ order, percent }) => ({
@@ -112,7 +108,7 @@ function withTriplenLoad(
     amps: tidy((phaseV * percent) / 100 / abs(response.inject(order, 0, log.bus).busVoltage(log.bus)), 4),
   }));
   const copy = (): typeof currents => currents.map((part) => ({ ...part }));
-  const id = freeId(`${log.id}-triplens`, takenIds(file));
+  const id = freeElementId(file, `${log.id}-triplens`);
   const load = {
     id,
     name: say('make.triplenName').text[language],
@@ -135,8 +131,9 @@ export function withBackground(
   const { triplenLoad } = findLog(resolveProject(original), logId);
   let file = triplenLoad === undefined ? original : withoutLoads(original, [triplenLoad], notes);
   const project = resolveProject(file);
-  const kept = findLog(project, logId);
-  const found = unexplainedVoltage(project, kept, series);
+  const open = openLog(project, logId, series);
+  const kept = open.log;
+  const found = unexplainedVoltage(open);
   if (!found) return file;
   const { background, triplens, byRow } = found;
   const source = logsOf(project).find(({ setsBackground }) => setsBackground);

@@ -1,10 +1,11 @@
+import { tangentOf } from '../../devices/quantities';
 import { isSteppedBank, stepTotals } from '../../devices/steps';
 import { say, type Message } from '../../messages/phrase';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
+import { nameOf } from '../../project/names';
 import type { Project, ProjectFile } from '../../project/project';
+import { sumOfPhases } from '../log/series';
 import { ratedKvar } from './bank-steps';
-import { sumOfPhases } from './logged-fundamental';
 import type { LoggedLoad } from './logged-load';
 import { banksOnDuring } from './metered-site';
 
@@ -17,7 +18,7 @@ function targetFound(load: LoggedLoad, totalsKvar: number[]): number | undefined
   const [kw, kvar] = [sumOfPhases(load.kw), sumOfPhases(load.kvar)];
   const rows = load.banks.totals.flatMap((total) => total.rows.map((row) => ({ row, logged: total.kvar })));
   const agreement = TARGETS.map((target) => {
-    const tangent = Math.tan(Math.acos(target));
+    const tangent = tangentOf(target);
     return rows.filter(({ row, logged }) => {
       const left = (at: number): number => kvar[row] - totalsKvar[at] * load.voltagePu[row];
       let at = 0;
@@ -55,7 +56,7 @@ export function withLoggedControl(
     notes.push(say('make.stepsVary'));
     return file;
   }
-  notes.push(say('make.controlFound', { bank: displayName(bank), target }));
+  notes.push(say('make.controlFound', { bank: nameOf(bank), target }));
   const control = { targetPowerFactor: target };
   return {
     ...file,

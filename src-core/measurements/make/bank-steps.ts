@@ -2,14 +2,16 @@ import { isPassive, type Filter, type PassiveFilter } from '../../devices/filter
 import { isSteppedBank, stepTotals } from '../../devices/steps';
 import { say, type Message } from '../../messages/phrase';
 import { rating } from '../../messages/quantity';
+import { clamp, nearest, sum, sumOf } from '../../numerics/lists';
 import { isAutomatic } from '../../operation/controller';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
-import { busVoltageV, type Project } from '../../project/project';
-import { phasePowersOf, valuesOf, type TimeSeries } from '../log/series';
-import { median, percentile } from '../log/statistics';
-import { meteredFundamental, sumOfPhases, voltagePuOf, type Fundamental } from './logged-fundamental';
+import { nameOf, quotedNames } from '../../project/names';
+import type { Project } from '../../project/project';
+import { phasePowersOf, sumOfPhases, valuesOf } from '../log/series';
+import { median, percentile, percentileOf } from '../log/statistics';
+import { meteredFundamental, type Fundamental } from './logged-fundamental';
 import { banksOnDuring, behindClamps } from './metered-site';
+import type { OpenLog } from './open-log';
 
 /** A meter that reads no more than this times the stepped banks is theirs alone. */
 const METER_REACH = 1.1;
@@ -37,8 +39,7 @@ export interface BankTotal {
   rows: number[];
 }
 
-export const ratedKvar = (banks: Filter[]): number =>
-  banks.reduce((sum, bank) => sum + (isPassive(bank) ? bank.kvar : 0), 0);
+export const ratedKvar = (banks: Filter[]): number => sumOf(banks.filter(isPassive), ({ kvar }) => kvar);
 
 /** Beside a stepped bank, a fixed one stays on. */
 export const switchingBanks = (banks: Filter[]): PassiveFilter[] =>
@@ -62,12 +63,12 @@ export function withStepsIn(banks: Filter[], share: number): Filter[] {
 
 /** The kvar of each count of steps from 0. A controller that counts past the bank's steps counts in its smallest. */
 function kvarByCount(banks: PassiveFilter[], most: number, notes: Message[]): number[] {
-  const names = banks.map(displayName).join('”, “');
+  const names = quotedNames(banks);
   const steps = banks.flatMap(({ kvar, stepsKvar }) => stepsKvar ?? [kvar]);
   const counts = Array.from({ length: most + 1 }, (_, count) => count);
   if (most <= steps.length) {
     if (new Set(steps).size > 1) notes.push(say('make.stepsInOrder', { bank: names }));
-    return counts.map((count) => steps.slice(0, count).reduce((sum, kvar) => sum + kvar, 0));
+    return counts.map((count) => sum(steps.slice(0, count)));
   }
   const [rated, smallest] = [ratedKvar(banks), Math.min(...steps)];
   const inSmallest = most * smallest <= rated * (1 + 1e-6);
@@ -83,11 +84,11 @@ function kvarByCount(banks: PassiveFilter[], most: number, notes: Message[]): nu
 type Switching = { kvar: Float32Array; totals: Pick<BankTotal, 'steps' | 'kvar' | 'rows'>[] };
 
 function fromCounts(counts: Float32Array, banks: PassiveFilter[], notes: Message[]): Switching {
-  const most = Math.min(1000, Math.max(1, Math.ceil(percentile(counts, 100) - WHOLE_STEP)));
+  const most = clamp(Math.ceil(percentile(counts, 100) - WHOLE_STEP), 1, 1000);
   const levels = kvarByCount(banks, most, notes);
   const totals = levels.map((kvar, steps) => ({ steps, kvar, rows: [] as number[] }));
   const kvar = counts.map((logged, row) => {
-    const count = Math.min(most, Math.max(0, logged));
+    const count = clamp(logged, 0, most);
     const whole = Math.round(count);
     if (Math.abs(count - whole) > WHOLE_STEP) {
       const below = Math.floor(count);
@@ -111,15 +112,9 @@ function fromMeter(kvar: Float32Array, banks: PassiveFilter[]): Switching {
         }))
   ).map((total) => ({ ...total, rows: [] as number[] }));
   kvar.forEach((read, row) => {
-    if (Number.isNaN(read)) return;
-    totals.reduce((a, b) => (Math.abs(b.kvar - read) < Math.abs(a.kvar - read) ? b : a)).rows.push(row);
+    if (!Number.isNaN(read)) nearest(totals, read, (total) => total.kvar).rows.push(row);
   });
-  if (!known)
-    for (const total of totals)
-      total.kvar = percentile(
-        Float32Array.from(total.rows, (row) => kvar[row]),
-        50,
-      );
+  if (!known) for (const total of totals) total.kvar = percentileOf(total.rows, (row) => kvar[row], 50);
   return { kvar, totals };
 }
 
@@ -137,26 +132,19 @@ function fromLoad(
       value >= heavyKw ? (kvar[row] + (rated + fixedKvar) * voltagePu[row]) / value : NaN,
     ),
   );
-  const totals = stepTotals(banks.flatMap((bank) => bank.stepsKvar ?? []).slice(0, 16), rated / 64).map(
-    (total) => total.kvar,
-  );
-  const nearest = (wanted: number): number =>
-    totals.reduce((a, b) => (Math.abs(b - wanted) < Math.abs(a - wanted) ? b : a));
-  return {
-    kvar: kw.map((value, row) => nearest((tangent * value - kvar[row]) / voltagePu[row] - fixedKvar)),
-    totals: [],
-  };
+  const totals = stepTotals(banks.flatMap((bank) => bank.stepsKvar ?? []).slice(0, 16), rated / 64);
+  const wanted = (row: number): number => (tangent * kw[row] - kvar[row]) / voltagePu[row] - fixedKvar;
+  return { kvar: kw.map((_, row) => nearest(totals, wanted(row), (total) => total.kvar).kvar), totals: [] };
 }
 
 /** By the bank's own meter, by its count of steps, as its controller would have it, or else all of it throughout. */
-export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, notes: Message[]): BankRows {
-  const voltagePu = voltagePuOf(series, busVoltageV(project, log.bus));
+export function bankRowsOf(open: OpenLog, notes: Message[]): BankRows {
+  const { project, log, series, voltagePu } = open;
   const all = banksOnDuring(project, log);
   const banks = switchingBanks(all);
   const [rated, fixedKvar] = [ratedKvar(banks), ratedKvar(all) - ratedKvar(banks)];
   const [meter, counts] = [phasePowersOf(series, 'bankKvar'), valuesOf(series, 'bankSteps', 'total')];
-  const metered =
-    banks.some(isAutomatic) && meteredFundamental(series, log, busVoltageV(project, log.bus), []);
+  const metered = banks.some(isAutomatic) && meteredFundamental(open);
   let found: Switching;
   if (meter) {
     const read = sumOfPhases(meter).map((kvar, row) => kvar / voltagePu[row] ** 2);
@@ -167,12 +155,12 @@ export function bankRowsOf(project: Project, log: KeptLog, series: TimeSeries, n
     );
   } else if (counts && rated > 0) found = fromCounts(counts, banks, notes);
   else if (metered) {
-    notes.push(say('make.stepsEstimated', { bank: banks.map(displayName).join('”, “') }));
+    notes.push(say('make.stepsEstimated', { bank: quotedNames(banks) }));
     found = fromLoad(metered, voltagePu, banks, fixedKvar);
   } else {
     for (const bank of banks)
       if ((bank.stepsKvar?.length ?? 1) > 1 || bank.offIn.length > 0)
-        notes.push(say('make.allStepsAssumed', { bank: displayName(bank) }));
+        notes.push(say('make.allStepsAssumed', { bank: nameOf(bank) }));
     found = { kvar: voltagePu.map(() => rated), totals: [] };
   }
   const shareOf = (kvar: number): number => (rated > 0 ? Math.max(0, kvar) / rated : 1);

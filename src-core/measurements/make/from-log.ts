@@ -1,30 +1,21 @@
 import { say, type Message } from '../../messages/phrase';
 import type { KeptLog } from '../../project/measurement-schema';
-import { busVoltageV, type Project, type ProjectFile } from '../../project/project';
+import type { ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
-import { unpackLog } from '../log/packing';
-import type { TimeSeries } from '../log/series';
 import { tidy } from '../log/statistics';
 import { hasCurrentsAtClamps, withBackground } from './background';
 import { loggedDemandA } from './demand-current';
-import { withLog } from './keep-log';
+import { withLog } from './file-edits';
 import { makeLoads } from './log-loads';
 import { levelsIn } from './log-scenarios';
-import { meteredFundamental } from './logged-fundamental';
 import type { Made, MadeFromLog, MakeSettings } from './made';
 import { findLog } from './metered-site';
 import { isWithin, logsOf, logsWithin } from './nested-logs';
+import { openLog, type OpenLog } from './open-log';
 
-function withDemandCurrent(
-  file: ProjectFile,
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
-  notes: Message[],
-): ProjectFile {
-  const voltageV = busVoltageV(project, log.bus);
-  const metered = meteredFundamental(series, log, voltageV, []);
-  const amps = metered ? tidy(loggedDemandA(series, metered, voltageV), 4) : 0;
+function withDemandCurrent(file: ProjectFile, open: OpenLog, notes: Message[]): ProjectFile {
+  const { project, log } = open;
+  const amps = tidy(loggedDemandA(open), 4);
   if (!(amps > 0)) return file;
   const atPcc = log.branch === project.limits.pcc;
   notes.push(say(atPcc ? 'make.demandSet' : 'make.demandElsewhere', { amps, pcc: project.limits.pcc }));
@@ -84,21 +75,20 @@ export function subtractFromLog(
 
 /** Loads, scenarios, demand current and background from a kept log. Doing it again replaces what it made before. */
 export function makeFromLog(original: ProjectFile, logId: string, settings: MakeSettings = {}): MadeFromLog {
-  const project = resolveProject(original);
-  const log = findLog(project, logId);
-  const series = unpackLog(log);
+  const open = openLog(resolveProject(original), logId);
+  const { log, series } = open;
   const notes: Message[] = [say('make.rowsUsed', { used: log.rowsUsed, read: log.rowsRead })];
   if (log.after !== undefined) return { file: original, notes, levels: [] };
   const setsDemand = settings.demandCurrent ?? log.setsDemand;
   const chosen = setsDemand === undefined ? original : withLog(original, { ...log, setsDemand });
   // Whichever of the two rests on the other comes second.
-  const backgroundFirst = hasCurrentsAtClamps(project, log, series);
+  const backgroundFirst = hasCurrentsAtClamps(open);
   const supplied = backgroundFirst ? withBackground(chosen, logId, series, settings, notes) : chosen;
   const { file: loaded, levels } =
     settings.load === false
       ? { file: supplied, levels: [] }
       : makeNestedLoads(supplied, logId, settings, notes);
-  const file = setsDemand === false ? loaded : withDemandCurrent(loaded, project, log, series, notes);
+  const file = setsDemand === false ? loaded : withDemandCurrent(loaded, open, notes);
   return {
     file: backgroundFirst ? file : withBackground(file, logId, series, settings, notes),
     notes,

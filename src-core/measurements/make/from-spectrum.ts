@@ -1,11 +1,14 @@
+import { amperes, kilovoltAmperes, tangentOf } from '../../devices/quantities';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
-import { PHASES } from '../../numerics/sequence';
-import { busVoltageV, type MeasuredLoad, type ProjectFile } from '../../project/project';
+import { abs, argDeg, complex, polarDeg, type Complex } from '../../numerics/complex';
+import { sumOf } from '../../numerics/lists';
+import { busVoltageV, type LoadEntry, type MeasuredLoad, type ProjectFile } from '../../project/project';
 import { toNonlinearSpectrum } from '../angles/phasors';
 import { tidy } from '../log/statistics';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { thdOf } from './background';
+import { definedOnly, withEachLog, withEntry } from './file-edits';
 import type { Made } from './made';
 import { checkBus } from './metered-site';
 import { withReaction } from './reacting';
@@ -26,15 +29,14 @@ export interface SpectrumLoadSettings {
   source?: string;
 }
 
-type LoadEntry = NonNullable<ProjectFile['loads']>[number];
-
 /** The fundamental of one phase: its rms amperes, and how far it lags its voltage. */
 interface Current {
   amps: number;
   lagDeg: number;
 }
 
-const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+const powerOf = ({ amps, lagDeg }: Current, voltageV: number): Complex =>
+  polarDeg(kilovoltAmperes(amps, voltageV), lagDeg);
 
 function currentOf(
   reading: SpectrumReading,
@@ -42,30 +44,21 @@ function currentOf(
   voltageV: number,
   notes: Message[],
 ): Current {
-  const assumedDeg = (Math.acos(ASSUMED_POWER_FACTOR) * 180) / Math.PI;
+  const assumedTangent = tangentOf(ASSUMED_POWER_FACTOR);
   if (kw !== undefined) {
-    const reactive = kvar ?? Math.abs(kw) * Math.tan(toRadians(assumedDeg));
+    const kva = complex(kw, kvar ?? Math.abs(kw) * assumedTangent);
     if (kvar === undefined) notes.push(say('make.kvarAssumed', { factor: ASSUMED_POWER_FACTOR }));
-    return {
-      amps: (1000 * Math.hypot(kw, reactive)) / Math.sqrt(3) / voltageV,
-      lagDeg: (Math.atan2(reactive, kw) * 180) / Math.PI,
-    };
+    return { amps: amperes(abs(kva), voltageV), lagDeg: argDeg(kva) };
   }
   if (reading.unit === '%') throw new InputError(say('make.needsPower'));
   const [{ magnitude, angleDeg }] = reading.phases[0].components;
   // One phase with no voltage beside it is referred to its own fundamental, whose 0° says nothing.
   const known = angleDeg !== undefined && (angleDeg !== 0 || reading.phases.length === 3);
-  const lagDeg = known ? -angleDeg : assumedDeg;
-  const kva = (Math.sqrt(3) * voltageV * magnitude) / 1000;
+  const current = { amps: magnitude, lagDeg: known ? -angleDeg : argDeg(complex(1, assumedTangent)) };
+  const { re, im } = powerOf(current, voltageV);
   if (!known || reading.phases.length === 1)
-    notes.push(
-      say('make.powerFromCurrent', {
-        kw: kva * Math.cos(toRadians(lagDeg)),
-        kvar: kva * Math.sin(toRadians(lagDeg)),
-        factor: Math.cos(toRadians(lagDeg)),
-      }),
-    );
-  return { amps: magnitude, lagDeg };
+    notes.push(say('make.powerFromCurrent', { kw: re, kvar: im, factor: polarDeg(1, current.lagDeg).re }));
+  return current;
 }
 
 /** The three phases sized and turned together, so that phase a's fundamental is `current`. */
@@ -76,9 +69,7 @@ function measuredPhases(
   resized: boolean,
 ): MeasuredLoad['phases'] {
   const fundamentals = reading.phases.map(({ components }) => components[0]);
-  const factor = resized
-    ? (3 * current.amps) / fundamentals.reduce((sum, { magnitude }) => sum + magnitude, 0)
-    : 1;
+  const factor = resized ? (3 * current.amps) / sumOf(fundamentals, ({ magnitude }) => magnitude) : 1;
   const turnDeg = -current.lagDeg - (fundamentals[0].angleDeg ?? 0);
   const angleOf = ({ order, angleDeg }: SpectrumComponent, phase: number): number | undefined => {
     if (angleDeg !== undefined) return angleDeg + order * turnDeg;
@@ -86,8 +77,7 @@ function measuredPhases(
     // With no angle a triplen is zero sequence, which three wires would drop.
     return wires === 3 && order % 3 === 0 ? 0 - 120 * phase : undefined;
   };
-  const entries = reading.phases.map(({ components }, phase) => [
-    PHASES[phase],
+  const [a, b, c] = reading.phases.map(({ components }, phase) =>
     components.map((component) => {
       const angleDeg = angleOf(component, phase);
       return {
@@ -96,8 +86,8 @@ function measuredPhases(
         ...(angleDeg !== undefined && { angleDeg: tidy(angleDeg % 360) }),
       };
     }),
-  ]);
-  return Object.fromEntries(entries) as MeasuredLoad['phases'];
+  );
+  return { a, b, c };
 }
 
 /** One phase makes a `nonlinear` load, and three a `measured` one. */
@@ -112,20 +102,11 @@ export function loadFromSpectrum(
   const notes: Message[] = [];
   const voltageV = busVoltageV(file, bus);
   const current = currentOf(reading, settings, voltageV, notes);
-  const kva = (Math.sqrt(3) * voltageV * current.amps) / 1000;
-  const [kw, kvar] = [Math.cos, Math.sin].map((part) =>
-    Number((kva * part(toRadians(current.lagDeg))).toFixed(4)),
-  );
+  const { re, im } = powerOf(current, voltageV);
+  const [kw, kvar] = [re, im].map((part) => Number(part.toFixed(4)));
   const loads = file.loads ?? [];
   const { name, offIn } = loads.find((old) => old.id === id) ?? {};
-  const common = {
-    id,
-    ...(name !== undefined && { name }),
-    bus,
-    wires,
-    ...(offIn && { offIn }),
-    ...(source && { source }),
-  };
+  const common = definedOnly({ id, name, bus, wires, offIn, source: source || undefined });
   const load: LoadEntry = reading.spectrum
     ? { ...common, kind: 'nonlinear', kw, kvar, spectrum: reading.spectrum }
     : {
@@ -133,11 +114,7 @@ export function loadFromSpectrum(
         kind: 'measured',
         phases: measuredPhases(reading, current, wires, settings.kw !== undefined),
       };
-  const replaces = loads.some((old) => old.id === id);
-  const made = {
-    ...file,
-    loads: replaces ? loads.map((old) => (old.id === id ? load : old)) : [...loads, load],
-  };
+  const made = { ...file, loads: withEntry(loads, load) };
   return { file: withReaction(file, made, [id], settings.rectifier, notes), notes };
 }
 
@@ -151,13 +128,9 @@ export function backgroundFromSpectrum(file: ProjectFile, reading: SpectrumReadi
     ...new Map(all.map(({ order, percent }) => [order, { order, percent: tidy(percent) }])).values(),
   ];
   const [before, percent] = [file.supply.background ?? [], background].map(thdOf);
-  const logs = file.measurements?.logs?.map((log) => ({ ...log, setsBackground: undefined }));
+  const unset = withEachLog(file, (log) => ({ ...log, setsBackground: undefined }));
   return {
-    file: {
-      ...file,
-      supply: { ...file.supply, background },
-      ...(logs && { measurements: { ...file.measurements, logs } }),
-    },
+    file: { ...unset, supply: { ...file.supply, background } },
     notes: before > 0 ? [say('make.backgroundReplaced', { before, percent })] : [],
   };
 }

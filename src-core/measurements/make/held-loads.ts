@@ -1,4 +1,5 @@
 import { abs, add, conj, mul, ZERO, type Complex } from '../../numerics/complex';
+import { sum, sumOf } from '../../numerics/lists';
 import { triple } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
 import {
@@ -14,7 +15,7 @@ import { frequencyResponse } from '../../solver/frequency-response';
 import { createSite } from '../../solver/site';
 import { solveScenario } from '../../solver/solve';
 import { withStepsIn } from './bank-steps';
-import { total, type LoadState } from './load-levels';
+import type { LoadState } from './load-levels';
 import type { LoggedLoad } from './logged-load';
 import { LEAST_PASSED } from './source-currents';
 import { banksOnDuring, sequenceOf } from './metered-site';
@@ -39,7 +40,9 @@ export function heldState(
   const loads = project.loads.filter(({ id }) => ids.includes(id)).map(asMeasured);
   const branches = [{ id: SUPPLY, to: project.supply.bus }, ...project.transformers, ...project.cables];
   const through = (current: (branch: string) => Complex | undefined): Complex =>
-    branches.filter(({ to }) => to === log.bus).reduce((sum, { id }) => add(sum, current(id) ?? ZERO), ZERO);
+    branches
+      .filter(({ to }) => to === log.bus)
+      .reduce((total, { id }) => add(total, current(id) ?? ZERO), ZERO);
   const solve = (equipment: Project['equipment']) => {
     const site = createSite({ ...project, scenarios: [scenario], loads, equipment });
     const solution = solveScenario(site, EXISTING, scenario.id, { sources: 'loads' });
@@ -60,9 +63,8 @@ export function heldState(
   const { site, amps } = banks.length > 0 ? solve(banks) : bare;
   const response = frequencyResponse(site, EXISTING, scenario.id);
   const hasNeutral = load.wires === 4 && response.hasZeroSequence(log.bus);
-  const linearKw = loads.reduce(
-    (sum, each) => sum + (each.kind === 'linear' ? Math.max(0, each.kw) * loadScaleIn(scenario, each) : 0),
-    0,
+  const linearKw = sumOf(loads, (each) =>
+    each.kind === 'linear' ? Math.max(0, each.kw) * loadScaleIn(scenario, each) : 0,
   );
   return {
     kw: triple((phase) => kva[phase].kw),
@@ -84,7 +86,7 @@ export function heldState(
 export function lessHeld(load: LoggedLoad, whole: LoadState, held?: LoadState, scale = 1): LoadState {
   if (!held) return whole;
   const kw = triple((phase) => whole.kw[phase] - scale * held.kw[phase]);
-  const allLinear = load.linear ? (total(kw) * whole.voltagePu) / load.linear.kw : 0;
+  const allLinear = load.linear ? (sum(kw) * whole.voltagePu) / load.linear.kw : 0;
   return {
     kw,
     kvar: triple((phase) => whole.kvar[phase] - scale * held.kvar[phase]),

@@ -1,9 +1,10 @@
-import { isPassive } from '../../devices/filter';
-import { nameIn } from '../../project/names';
+import { isActive, isPassive, type Filter } from '../../devices/filter';
+import { sumOf } from '../../numerics/lists';
+import { isOnIn } from '../../operation/state';
+import { nameOf, nameIn } from '../../project/names';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
 import { PHASES, type Phase } from '../../numerics/sequence';
-import { displayName } from '../../project/edits/references';
 import type { DroppedRows, KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, installedFilters, type Project, type ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
@@ -13,8 +14,10 @@ import { MAX_KEPT_VALUES, packLog } from '../log/packing';
 import { aggregate, periodsOf, phasesOf, valuesOf, worstPercentile, type TimeSeries } from '../log/series';
 import { median, percentile, tidy } from '../log/statistics';
 import { toSeries } from '../log/to-series';
+import { isNearNominal } from '../nominal-voltage';
 import type { LogReading } from '../reading';
 import { isoTime } from '../tables/timestamp';
+import { definedOnly, withLog } from './file-edits';
 import type { KeepSettings, Made } from './made';
 import { behindClamps, checkPlace, usualScenario } from './metered-site';
 import { isSameRecording, isWithin, logsOf } from './nested-logs';
@@ -94,25 +97,24 @@ function turnClamps(log: TimeSeries, phases: Phase[], notes: Message[]): TimeSer
 function checkVoltage(log: TimeSeries, bus: string, nominalV: number, notes: Message[]): void {
   const volts = phasesOf(log, 'fundamentalV')?.[0];
   if (!volts) return;
-  const ratio = median(volts) / nominalV;
-  if (![1, Math.sqrt(3)].some((factor) => Math.abs(ratio * factor - 1) < 0.15))
-    notes.push(say('make.otherVoltage', { measured: median(volts), bus, nominal: nominalV }));
+  const measured = median(volts);
+  if (![1, Math.sqrt(3)].some((factor) => isNearNominal(factor * measured, nominalV)))
+    notes.push(say('make.otherVoltage', { measured, bus, nominal: nominalV }));
 }
 
 function chooseBanks(project: Project, settings: KeepSettings, notes: Message[]): string[] {
   const behind = project.equipment.filter(behindClamps(project, settings));
   const scenario = usualScenario(project);
-  const running = behind.filter(({ offIn }) => !offIn.includes(scenario.id));
-  for (const filter of running.filter(({ kind }) => kind === 'active'))
-    notes.push(say('make.activeFilterOn', { filter: displayName(filter) }));
-  const stray = settings.banksOn?.find(
-    (id) => !behind.some((filter) => filter.id === id && filter.kind !== 'active'),
-  );
+  const isOn = (filter: Filter): boolean => isOnIn(scenario, filter);
+  for (const filter of behind.filter(isActive).filter(isOn))
+    notes.push(say('make.activeFilterOn', { filter: nameOf(filter) }));
+  const banks = behind.filter((filter) => !isActive(filter));
+  const stray = settings.banksOn?.find((id) => !banks.some((bank) => bank.id === id));
   if (stray !== undefined) throw new InputError(say('make.bankNotBehind', { bank: stray }));
   if (settings.banksOn) return settings.banksOn;
-  for (const bank of behind.filter((filter) => filter.kind !== 'active' && !running.includes(filter)))
-    notes.push(say('make.bankLeftIn', { bank: displayName(bank), scenario: displayName(scenario) }));
-  return running.filter(({ kind }) => kind !== 'active').map(({ id }) => id);
+  for (const bank of banks.filter((each) => !isOn(each)))
+    notes.push(say('make.bankLeftIn', { bank: nameOf(bank), scenario: nameOf(scenario) }));
+  return banks.filter(isOn).map(({ id }) => id);
 }
 
 function checkBuilt(project: Project, { after, filter, bus }: KeepSettings): void {
@@ -122,9 +124,7 @@ function checkBuilt(project: Project, { after, filter, bus }: KeepSettings): voi
   if (!option) throw new InputError(say('make.noOption', { option: after, options: names(project.options) }));
   const filters = installedFilters(project, option).filter(isPassive);
   if (filter !== undefined && !filters.some((each) => each.id === filter && each.bus === bus))
-    throw new InputError(
-      say('make.noFilter', { filter, option: displayName(option), filters: names(filters) }),
-    );
+    throw new InputError(say('make.noFilter', { filter, option: nameOf(option), filters: names(filters) }));
 }
 
 function checkWithin(project: Project, settings: KeepSettings): void {
@@ -136,29 +136,8 @@ function checkWithin(project: Project, settings: KeepSettings): void {
     !isWithin(project, outer, settings) &&
     busesFedThrough(project, usualScenario(project), outer.bus).has(settings.bus) &&
     (settings.branch === undefined || settings.bus !== outer.bus);
-  if (!isBelow) throw new InputError(say('make.notWithin', { log: displayName(outer) }));
+  if (!isBelow) throw new InputError(say('make.notWithin', { log: nameOf(outer) }));
 }
-
-export function withLog(file: ProjectFile, log: KeptLog): ProjectFile {
-  const logs = file.measurements?.logs ?? [];
-  const replaced = logs.some(({ id }) => id === log.id);
-  return {
-    ...file,
-    measurements: {
-      ...file.measurements,
-      logs: replaced ? logs.map((old) => (old.id === log.id ? log : old)) : [...logs, log],
-    },
-  };
-}
-
-/** What was made from the log stays. */
-export const forgetLog = (file: ProjectFile, logId: string): ProjectFile => ({
-  ...file,
-  measurements: {
-    ...file.measurements,
-    logs: (file.measurements?.logs ?? []).filter(({ id }) => id !== logId),
-  },
-});
 
 /** Puts into the project all that is needed to judge and replay the log without its file. */
 export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSettings): Made {
@@ -187,23 +166,14 @@ export function keepLog(file: ProjectFile, reading: LogReading, settings: KeepSe
     old?.bus === bus && old.branch === branch ? old : ({} as Partial<KeptLog>);
   const { setsBackground, setsDemand } = old && isSameRecording(old, packed) ? old : ({} as Partial<KeptLog>);
   const kept: KeptLog = {
-    id,
-    ...(name !== undefined && { name }),
-    bus,
-    ...(branch !== undefined && { branch }),
-    ...(after !== undefined && { after }),
-    ...(filter !== undefined && { filter }),
+    ...definedOnly({ id, name, bus, branch, after, filter }),
     banksOn: after === undefined ? chooseBanks(project, settings, notes) : [],
-    rowsRead: dropped.reduce((sum, { count }) => sum + count, rows.length),
+    rowsRead: rows.length + sumOf(dropped, ({ count }) => count),
     rowsUsed: rows.length,
     dropped,
     loads: (after === undefined && old?.loads) || [],
     ...(loadBus !== undefined && { loadBus, linearPercent, assumedPowerFactor }),
-    ...(subtracts && { subtracts }),
-    ...(within !== undefined && { within }),
-    ...(setsBackground !== undefined && { setsBackground }),
-    ...(setsDemand !== undefined && { setsDemand }),
-    ...(old?.triplenLoad !== undefined && { triplenLoad: old.triplenLoad }),
+    ...definedOnly({ subtracts, within, setsBackground, setsDemand, triplenLoad: old?.triplenLoad }),
     ...packed,
   };
   return { file: withLog(file, kept), notes };

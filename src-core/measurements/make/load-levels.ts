@@ -1,7 +1,9 @@
-import { argDeg, complex } from '../../numerics/complex';
-import { PHASES, triple, type Triple } from '../../numerics/sequence';
+import { abs, argDeg, complex } from '../../numerics/complex';
+import { mean, nearest, sum } from '../../numerics/lists';
+import { triple, type Triple } from '../../numerics/sequence';
 import type { LinearLoad, MeasuredLoad } from '../../project/project';
 import { percentile, tidy } from '../log/statistics';
+import { toAmperes } from './logged-fundamental';
 import type { LoggedLoad } from './logged-load';
 import { LEVELS, type Level } from './made';
 
@@ -20,13 +22,11 @@ export interface LoadState {
   harmonics: { order: number; amps: Triple<number> }[];
 }
 
-export const total = ([a, b, c]: Triple<number>): number => a + b + c;
 export const sizeKva = ({ kw, kvar }: Pick<LoadState, 'kw' | 'kvar'>): number =>
-  total(triple((phase) => Math.hypot(kw[phase], kvar[phase])));
-export const toAmperes = (kva: number, voltageV: number): number => (1000 * Math.sqrt(3) * kva) / voltageV;
+  sum(triple((phase) => Math.hypot(kw[phase], kvar[phase])));
 
 const linearScaleAt = (load: LoggedLoad, kw: Triple<number>): number =>
-  load.linear ? Math.max(0, total(kw)) / load.fullKw : 0;
+  load.linear ? Math.max(0, sum(kw)) / load.fullKw : 0;
 
 function stateBy(load: LoggedLoad, pick: (values: Float32Array) => number, pickHarmonic = pick): LoadState {
   const kw = triple((phase) => pick(load.kw[phase]));
@@ -63,9 +63,7 @@ export function levelStates(load: LoggedLoad): Record<Level, LoadState> {
     const rows = ranked.slice(first, Math.max(first + 1, Math.ceil(to * ranked.length)));
     return (values: Float32Array): number => {
       const valid = rows.map((row) => values[row]).filter((value) => !Number.isNaN(value));
-      return valid.length > 0
-        ? valid.reduce((sum, value) => sum + value) / valid.length
-        : percentile(values, 50 * (from + to));
+      return valid.length > 0 ? mean(valid) : percentile(values, 50 * (from + to));
     };
   };
   const atPercentile = (percent: number): LoadState => {
@@ -102,9 +100,7 @@ export function nearestLevels(
     kva: sizeKva(states[level]),
   }));
   return Array.from(rowSizesKva(load), (kva) =>
-    kva >= 0 && levels.length > 0
-      ? levels.reduce((a, b) => (Math.abs(b.kva - kva) < Math.abs(a.kva - kva) ? b : a)).level
-      : undefined,
+    kva >= 0 && levels.length > 0 ? nearest(levels, kva, (each) => each.kva).level : undefined,
   );
 }
 
@@ -112,7 +108,7 @@ export function nearestLevels(
 export function loadInState(load: LoggedLoad, state: LoadState, id: string): MeasuredLoad | LinearLoad {
   const common = { id, bus: load.bus, offIn: [] };
   if (state.harmonics.length === 0) {
-    const [kw, kvar] = [state.kw, state.kvar].map((phases) => tidy(total(phases) * state.voltagePu, 5));
+    const [kw, kvar] = [state.kw, state.kvar].map((phases) => tidy(sum(phases) * state.voltagePu, 5));
     return {
       ...common,
       kind: 'linear',
@@ -128,12 +124,12 @@ export function loadInState(load: LoggedLoad, state: LoadState, id: string): Mea
   const harmonics = state.harmonics.filter(({ order, amps }) =>
     amps.some((value) => value >= (order <= ALWAYS_LISTED ? 0 : leastA)),
   );
-  const phases = triple((phase) => {
+  const [a, b, c] = triple((phase) => {
     const rest = complex(
       state.kw[phase] - third * (load.linear?.kw ?? 0),
       state.kvar[phase] - third * (load.linear?.kvar ?? 0),
     );
-    const amps = tidy(toAmperes(Math.hypot(rest.re, rest.im), load.voltageV), 5);
+    const amps = tidy(toAmperes(abs(rest), load.voltageV), 5);
     return [
       { order: 1, amps, angleDeg: Math.round(100 * (-argDeg(rest) - 120 * phase)) / 100 + 0 },
       ...harmonics.map(({ order, amps }) => ({
@@ -144,10 +140,5 @@ export function loadInState(load: LoggedLoad, state: LoadState, id: string): Mea
       })),
     ];
   });
-  return {
-    ...common,
-    kind: 'measured',
-    wires: load.wires,
-    phases: Object.fromEntries(PHASES.map((name, phase) => [name, phases[phase]])) as MeasuredLoad['phases'],
-  };
+  return { ...common, kind: 'measured', wires: load.wires, phases: { a, b, c } };
 }

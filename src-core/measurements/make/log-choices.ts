@@ -1,16 +1,17 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
-import { displayName } from '../../project/edits/references';
+import { sumOf } from '../../numerics/lists';
 import type { KeptLog } from '../../project/measurement-schema';
+import { nameOf } from '../../project/names';
 import type { Load, Project } from '../../project/project';
 import { busesFedThrough } from '../../solver/topology';
-import { phasesOf, type TimeSeries } from '../log/series';
+import { phasesOf, valuesOf } from '../log/series';
 import { median } from '../log/statistics';
-import { hasNeutralCurrent } from './logged-fundamental';
 import { hasCurrentHarmonics } from './logged-load';
 import type { MakeSettings } from './made';
 import { behindClamps, checkBus, meteredResponse, usualScenario } from './metered-site';
 import { logsOf, logsWithin, rivalsOf } from './nested-logs';
+import type { OpenLog } from './open-log';
 
 const LINEAR_PERCENT_WITH_BANKS = 30;
 
@@ -47,20 +48,17 @@ function subtractedLoads(project: Project, log: KeptLog, ids: string[]): string[
   const loads = typedLoads(project).filter(({ id }) => ids.includes(id));
   const fed = busesFedThrough(project, usualScenario(project), log.bus);
   const stray = loads.find(({ bus }) => !fed.has(bus));
-  if (stray) throw new InputError(say('make.notSubtractable', { load: displayName(stray) }));
+  if (stray) throw new InputError(say('make.notSubtractable', { load: nameOf(stray) }));
   return loads.map(({ id }) => id);
 }
 
 /** The log with the choices that say how it is turned into loads, which a replay must repeat. */
 export function withChoices(
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
+  { project, log, series }: OpenLog,
   replaced: Load[],
   settings: MakeSettings,
 ): KeptLog {
-  const kwOf = (loads: Load[]): number =>
-    loads.reduce((sum, load) => sum + ('kw' in load ? Math.max(0, load.kw) : 0), 0);
+  const kwOf = (loads: Load[]): number => sumOf(loads, (load) => ('kw' in load ? Math.max(0, load.kw) : 0));
   const linearKw = kwOf(replaced.filter(({ kind }) => kind === 'linear'));
   const modelled =
     linearKw > 0 && linearKw < kwOf(replaced) ? Math.round((100 * linearKw) / kwOf(replaced)) : undefined;
@@ -92,13 +90,14 @@ export function withChoices(
   };
 }
 
-export function likelyWires(project: Project, log: KeptLog, series: TimeSeries): 3 | 4 {
+export function likelyWires({ project, log, series }: OpenLog): 3 | 4 {
   const made = project.loads.find(({ id }) => id === log.loads[0]);
   if (made?.kind === 'measured' && made.bus === log.loadBus) return made.wires;
   const response = meteredResponse(project, log);
-  const hasThird = (['harmonicCurrentA', 'harmonicCurrentPercent'] as const).some(
-    (kind) => median(phasesOf(series, kind, 3)?.[0] ?? new Float32Array()) > 0,
+  const flows = (values?: Float32Array): boolean => values !== undefined && median(values) > 0;
+  const hasThird = (['harmonicCurrentA', 'harmonicCurrentPercent'] as const).some((kind) =>
+    flows(phasesOf(series, kind, 3)?.[0]),
   );
   const hasNeutral = response.hasZeroSequence(log.bus) && response.hasZeroSequence(log.loadBus ?? log.bus);
-  return hasNeutral && (hasThird || hasNeutralCurrent(series)) ? 4 : 3;
+  return hasNeutral && (hasThird || flows(valuesOf(series, 'currentA', 'n'))) ? 4 : 3;
 }

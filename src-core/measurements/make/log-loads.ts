@@ -1,24 +1,15 @@
-import { freeId } from '../../tuning/option-edits';
+import { sum } from '../../numerics/lists';
+import { nameOf, quotedNames } from '../../project/names';
 import { phrase, say, type Language, type Message, type Phrase } from '../../messages/phrase';
 import { triple } from '../../numerics/sequence';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
 import type { Load, ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
-import { unpackLog } from '../log/packing';
 import { tidy } from '../log/statistics';
 import { withLoggedControl } from './bank-control';
+import { freeElementId, withLog } from './file-edits';
 import { heldState, lessHeld } from './held-loads';
-import { withLog } from './keep-log';
-import {
-  levelStates,
-  loadInState,
-  nearestLevels,
-  sizeKva,
-  toAmperes,
-  total,
-  type LoadState,
-} from './load-levels';
+import { levelStates, loadInState, nearestLevels, sizeKva, type LoadState } from './load-levels';
 import { likelyWires, replacedLoads, withChoices } from './log-choices';
 import {
   hoursLeftForLog,
@@ -28,6 +19,7 @@ import {
   withLogScenarios,
   withoutLoads,
 } from './log-scenarios';
+import { toAmperes } from './logged-fundamental';
 import { loggedLoad, type LoggedLoad } from './logged-load';
 import {
   LEVEL_NAMES,
@@ -37,8 +29,8 @@ import {
   type MadeFromLog,
   type MakeSettings,
 } from './made';
-import { findLog, takenIds } from './metered-site';
 import { heldLoadIds, logsOf, logsWithin, rivalsOf } from './nested-logs';
+import { openLog } from './open-log';
 import { withReaction } from './reacting';
 
 /** The standards allow the 99th percentile more than the limit, so a design is not held to it unless asked. */
@@ -46,15 +38,17 @@ const DEFAULT_LEVELS: Level[] = ['light', 'typical', 'p95', 'peak'];
 /** What meters of the usual class may differ by. */
 const METER_ERROR = 0.03;
 
+/** The levels that get a load each, and what the loads of the log draw at each level. */
+interface Levels {
+  load: LoggedLoad;
+  states: Record<Level, LoadState>;
+  chosen: Level[];
+}
+
 const measuredName = (part: Phrase, language: Language): string =>
   say('make.measuredName', { part }).text[language];
 
-function summariseLevels(
-  load: LoggedLoad,
-  states: Record<Level, LoadState>,
-  chosen: Level[],
-  hours: number,
-): LevelSummary[] {
+function summariseLevels({ load, states, chosen }: Levels, hours: number): LevelSummary[] {
   const nearest = nearestLevels(load, states, chosen).filter(Boolean);
   return LEVELS.map((level) => {
     const { kw, kvar, voltagePu, harmonics } = states[level];
@@ -67,8 +61,8 @@ function summariseLevels(
       level,
       rows,
       hoursPerYear: Math.floor((10 * hours * rows) / nearest.length) / 10,
-      kw: total(kw) * voltagePu,
-      kvar: total(kvar) * voltagePu,
+      kw: sum(kw) * voltagePu,
+      kvar: sum(kvar) * voltagePu,
       currentA: Math.max(...currentsA),
       thdIPercent: Math.max(0, ...thdPercent.filter(Number.isFinite)),
     };
@@ -81,13 +75,11 @@ const mainLevel = (chosen: Level[]): Level => (chosen.includes('p95') ? 'p95' : 
 function withLoads(
   file: ProjectFile,
   log: KeptLog,
-  load: LoggedLoad,
-  states: Record<Level, LoadState>,
-  chosen: Level[],
+  { load, states, chosen }: Levels,
   language: Language,
 ): ProjectFile {
   const { loads = [], scenarios } = file;
-  const taken = takenIds(file);
+
   const main = mainLevel(chosen);
   const source = log.name ?? log.id;
   const made: Load[] = chosen.map((level) => {
@@ -97,7 +89,7 @@ function withLoads(
         ? others
         : (scenarios ?? []).map(({ id }) => id).filter((id) => id !== scenarioIdOf(level));
     return {
-      ...loadInState(load, states[level], freeId(`${log.id}-${level}`, taken)),
+      ...loadInState(load, states[level], freeElementId(file, `${log.id}-${level}`)),
       name: measuredName(LEVEL_NAMES[level], language),
       offIn,
       source,
@@ -105,7 +97,7 @@ function withLoads(
   });
   const linear = load.linear && {
     ...load.linear,
-    id: freeId(load.linear.id, taken),
+    id: freeElementId(file, load.linear.id),
     name: measuredName(phrase('logLoads:linearPart'), language),
     source,
   };
@@ -129,9 +121,7 @@ function withLoads(
 function ownStates(
   file: ProjectFile,
   log: KeptLog,
-  load: LoggedLoad,
-  states: Record<Level, LoadState>,
-  chosen: Level[],
+  { load, states, chosen }: Levels,
   notes: Message[],
 ): Record<Level, LoadState> {
   const project = resolveProject(file);
@@ -145,12 +135,12 @@ function ownStates(
       heldState(project, log, load, scenarioOfLevel(project, level)),
     );
   const main = mainLevel(chosen);
-  const [whole, left] = [states[main], own[main]].map(({ kw, voltagePu }) => total(kw) * voltagePu);
+  const [whole, left] = [states[main], own[main]].map(({ kw, voltagePu }) => sum(kw) * voltagePu);
   const held = [
     ...logsWithin(project, log),
     ...project.loads.filter(({ id }) => log.subtracts?.includes(id)),
   ];
-  const params = { log: displayName(log), held: held.map(displayName).join('”, “'), whole, left };
+  const params = { log: nameOf(log), held: quotedNames(held), whole, left };
   notes.push(
     say(whole > 0 && left < -METER_ERROR * whole ? 'make.heldExceeds' : 'make.heldSubtracted', params),
   );
@@ -166,26 +156,25 @@ export function makeLoads(
 ): Omit<MadeFromLog, 'notes'> {
   const { language = 'en' } = settings;
   const project = resolveProject(file);
-  const kept = findLog(project, logId);
-  const series = unpackLog(kept);
-  const replaced = replacedLoads(project, kept, settings);
-  const log = withChoices(project, kept, series, replaced, settings);
-  const load = loggedLoad(project, log, series, settings.wires ?? likelyWires(project, log, series), notes);
+  const kept = openLog(project, logId);
+  const replaced = replacedLoads(project, kept.log, settings);
+  const log = withChoices(kept, replaced, settings);
+  const open = { ...kept, log };
+  const load = loggedLoad(open, settings.wires ?? likelyWires(open), notes);
   if (!load) {
     notes.push(say('make.noCurrent'));
     return { file, levels: [] };
   }
   if (load.harmonics.size === 0) notes.push(say('make.noHarmonics'));
-  if (replaced.length > 0)
-    notes.push(say('make.loadsReplaced', { loads: replaced.map(displayName).join(', ') }));
+  if (replaced.length > 0) notes.push(say('make.loadsReplaced', { loads: replaced.map(nameOf).join(', ') }));
   const rivals = rivalsOf(project, log);
-  for (const rival of rivals) notes.push(say('make.logSuperseded', { log: displayName(rival) }));
+  for (const rival of rivals) notes.push(say('make.logSuperseded', { log: nameOf(rival) }));
   const states = levelStates(load);
   const hasMade = logsOf(project).some(({ loads }) => loads.length > 0);
   const asked = settings.levels ?? (hasMade ? levelsIn(project) : DEFAULT_LEVELS);
   const wanted = LEVELS.filter((level) => asked.includes(level));
   const chosen: Level[] = wanted.length > 0 ? wanted : ['p95'];
-  const levels = summariseLevels(load, states, chosen, hoursLeftForLog(file));
+  const levels = summariseLevels({ load, states, chosen }, hoursLeftForLog(file));
   const scenarios = levels
     .filter(({ level }) => wanted.includes(level))
     .map(({ level, hoursPerYear }) => ({
@@ -198,8 +187,8 @@ export function makeLoads(
   const cleared = withoutLoads(withLoggedControl(file, project, log, load, notes), gone, notes);
   const staged =
     scenarios.length > 0 ? withLogScenarios(cleared, project, scenarios, log.banksOn, notes) : cleared;
-  const own = ownStates(staged, log, load, states, chosen, notes);
-  const loaded = withLoads(staged, log, load, own, chosen, language);
+  const own = ownStates(staged, log, { load, states, chosen }, notes);
+  const loaded = withLoads(staged, log, { load, states: own, chosen }, language);
   const ids = loaded.measurements?.logs?.find(({ id }) => id === logId)?.loads ?? [];
   return { file: withReaction(file, loaded, ids, settings.rectifier, notes), levels };
 }

@@ -1,10 +1,10 @@
 import { say, type Message } from '../../messages/phrase';
-import { displayName } from '../../project/edits/references';
-import type { Project, ProjectFile, Scenario } from '../../project/project';
+import { sumOf } from '../../numerics/lists';
+import { nameOf } from '../../project/names';
+import { HOURS_PER_YEAR, type Project, type ProjectFile, type Scenario } from '../../project/project';
+import { definedOnly, withEachLog } from './file-edits';
 import { LEVELS, type Level } from './made';
 import { everydayScenarios, usualScenario } from './metered-site';
-
-const HOURS_PER_YEAR = 8760;
 
 type ScenarioEntry = NonNullable<ProjectFile['scenarios']>[number];
 
@@ -30,7 +30,7 @@ export function withoutLoads(file: ProjectFile, ids: string[], notes: Message[])
   const options = file.options?.map((option) => {
     const { spectrumSwaps, retrofits } = option;
     if ([...(spectrumSwaps ?? []), ...(retrofits ?? [])].every(({ load }) => stays(load))) return option;
-    notes.push(say('make.swapRemoved', { option: displayName(option) }));
+    notes.push(say('make.swapRemoved', { option: nameOf(option) }));
     return {
       ...option,
       ...(spectrumSwaps && { spectrumSwaps: spectrumSwaps.filter(({ load }) => stays(load)) }),
@@ -40,26 +40,22 @@ export function withoutLoads(file: ProjectFile, ids: string[], notes: Message[])
   const scenarios = file.scenarios?.map((scenario) =>
     scenario.loadScales ? { ...scenario, loadScales: keepKeys(scenario.loadScales, stays) } : scenario,
   );
-  const logs = file.measurements?.logs?.map((log) => ({
+  const logged = withEachLog(file, (log) => ({
     ...log,
     loads: log.loads?.filter(stays) ?? [],
     ...(log.subtracts && { subtracts: log.subtracts.filter(stays) }),
     ...(log.triplenLoad !== undefined && !stays(log.triplenLoad) && { triplenLoad: undefined }),
   }));
   return {
-    ...file,
-    ...(logs && { measurements: { ...file.measurements, logs } }),
+    ...logged,
     loads: (file.loads ?? []).filter(({ id }) => stays(id)),
-    ...(options && { options }),
-    ...(scenarios && { scenarios }),
+    ...definedOnly({ options, scenarios }),
   };
 }
 
 /** The user's own scenarios keep their hours if those leave most of the year, as a standby generator's do. */
 export function hoursLeftForLog(file: ProjectFile): number {
-  const ownHours = (file.scenarios ?? [])
-    .filter(isOwn)
-    .reduce((sum, { hoursPerYear }) => sum + (hoursPerYear ?? Infinity), 0);
+  const ownHours = sumOf((file.scenarios ?? []).filter(isOwn), ({ hoursPerYear = Infinity }) => hoursPerYear);
   return HOURS_PER_YEAR - (ownHours < HOURS_PER_YEAR / 2 ? ownHours : 0);
 }
 
@@ -87,17 +83,14 @@ export function withSwitching(
       ...(kvarIn && { kvarIn: { ...keepKeys(kvarIn, exists), ...Object.fromEntries(alsoKvar) } }),
     };
   };
-  const { transformers, cables, loads, equipment, options } = file;
-  return {
+  return definedOnly({
     ...file,
-    ...(transformers && { transformers: transformers.map(update) }),
-    ...(cables && { cables: cables.map(update) }),
-    ...(loads && { loads: loads.map(update) }),
-    ...(equipment && { equipment: equipment.map(update) }),
-    ...(options && {
-      options: options.map((option) => ({ ...option, filters: option.filters?.map(update) ?? [] })),
-    }),
-  };
+    transformers: file.transformers?.map(update),
+    cables: file.cables?.map(update),
+    loads: file.loads?.map(update),
+    equipment: file.equipment?.map(update),
+    options: file.options?.map((option) => ({ ...option, filters: option.filters?.map(update) ?? [] })),
+  });
 }
 
 /** Scenarios for these levels, in place of those that a log made before. `loadScale` is for the loads that the log did not see. */
@@ -115,7 +108,7 @@ export function withLogScenarios(
   const displaced =
     hoursLeftForLog(file) === HOURS_PER_YEAR ? own.filter(({ hoursPerYear }) => hoursPerYear !== 0) : [];
   if (displaced.length > 0)
-    notes.push(say('make.hoursMoved', { scenarios: displaced.map(displayName).join(', ') }));
+    notes.push(say('make.hoursMoved', { scenarios: displaced.map(nameOf).join(', ') }));
   const made = levels.map(({ level, name, ...fields }): ScenarioEntry => {
     const id = scenarioIdOf(level);
     const { supply } = modelOf(level);

@@ -1,11 +1,13 @@
+import { amperes } from '../../devices/quantities';
 import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { triple, type Triple } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
 import { busVoltageV, type Project } from '../../project/project';
-import { phasePowersOf, phasesOf, valuesOf, type TimeSeries } from '../log/series';
+import { phasePowersOf, phasesOf } from '../log/series';
 import { median } from '../log/statistics';
 import { meteredResponse } from './metered-site';
+import type { OpenLog } from './open-log';
 
 const ASSUMED_POWER_FACTOR = 0.9;
 /** Unbalance and a swinging load part the mean power from the mean current by less than this. */
@@ -17,27 +19,10 @@ export interface Fundamental {
   kvar: Triple<Float32Array>;
 }
 
-export const sumOfPhases = ([a, b, c]: Triple<Float32Array>): Float32Array =>
-  a.map((value, row) => value + b[row] + c[row]);
-
-/** Over nominal. It is 1 where it was not logged, or was logged on a transformer's secondary. */
-export function voltagePuOf(series: TimeSeries, nominalV: number): Float32Array {
-  const ones = new Float32Array(series.timesMs.length).fill(1);
-  const phases = phasesOf(series, 'fundamentalV');
-  if (!phases) return ones;
-  const volts = ones.map((_, row) => (phases[0][row] + phases[1][row] + phases[2][row]) / 3);
-  const base = [nominalV, nominalV / Math.sqrt(3)].find(
-    (nominal) => Math.abs(median(volts) / nominal - 1) < 0.15,
-  );
-  return base ? volts.map((value) => value / base || 1) : ones;
-}
-
 /** The fundamental through the clamps; none where the log has neither current nor power. */
 export function meteredFundamental(
-  series: TimeSeries,
-  log: KeptLog,
-  nominalV: number,
-  notes: Message[],
+  { series, log, nominalV, voltagePu }: OpenLog,
+  notes: Message[] = [],
 ): Fundamental | undefined {
   const amps = phasesOf(series, 'harmonicCurrentA', 1);
   const [kw, kvar] = [phasePowersOf(series, 'kw'), phasePowersOf(series, 'kvar')];
@@ -48,12 +33,11 @@ export function meteredFundamental(
     notes.push(factors ? say('make.laggingAssumed') : say('make.powerFactorAssumed', { factor: assumed }));
   if (amps && (amps[0] === amps[1] || amps[1] === amps[2] || amps[0] === amps[2]))
     notes.push(say('make.phasesAlike'));
-  const voltagePu = voltagePuOf(series, nominalV);
+
   if (amps && kw && kvar) {
     const ratio = median(
       voltagePu.map(
-        (pu, row) =>
-          (1000 * Math.sqrt(3) * Math.hypot(kw[0][row], kvar[0][row])) / (pu * nominalV * amps[0][row]),
+        (pu, row) => toAmperes(Math.hypot(kw[0][row], kvar[0][row]), pu * nominalV) / amps[0][row],
       ),
     );
     if (ratio < 1 / AGREEMENT || ratio > AGREEMENT) notes.push(say('make.powerDisagrees', { ratio }));
@@ -82,6 +66,12 @@ export function meteredFundamental(
   return { kw: triple((phase) => phases[phase].kw), kvar: triple((phase) => phases[phase].kvar) };
 }
 
+/** Of one phase's kVA. */
+export const toAmperes = (kva: number, voltageV: number): number => amperes(3 * kva, voltageV);
+
+export const amperesOf = ({ kw, kvar }: Fundamental, voltageV: number): Triple<Float32Array> =>
+  triple((phase) => kw[phase].map((value, row) => toAmperes(Math.hypot(value, kvar[phase][row]), voltageV)));
+
 /** The share of a load's fundamental that passes the clamps: under 1 on one of two parallel transformers. */
 export function meteredShare(project: Project, log: KeptLog, loadBus: string): number {
   if (log.branch === undefined) return 1;
@@ -105,6 +95,3 @@ export function withoutBanks(
     ),
   };
 }
-
-export const hasNeutralCurrent = (series: TimeSeries): boolean =>
-  median(valuesOf(series, 'currentA', 'n') ?? new Float32Array()) > 0;

@@ -1,23 +1,24 @@
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
+import { clamp } from '../../numerics/lists';
 import { triple, type Triple } from '../../numerics/sequence';
-import { displayName } from '../../project/edits/references';
 import { isOnFormerDefaults } from '../../project/former-defaults';
 import { LIBRARY_SPECTRA } from '../../project/library';
 import type { KeptLog } from '../../project/measurement-schema';
+import { quotedNames } from '../../project/names';
 import { busVoltageV, type LinearLoad, type Project } from '../../project/project';
-import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
+import { ordersOf, phasesOf, sumOfPhases, type TimeSeries } from '../log/series';
 import { median, percentile } from '../log/statistics';
 import { bankRowsOf, ratedKvar, type BankRows } from './bank-steps';
 import {
+  amperesOf,
   meteredFundamental,
   meteredShare,
-  sumOfPhases,
-  voltagePuOf,
   withoutBanks,
   type Fundamental,
 } from './logged-fundamental';
 import { banksOnDuring } from './metered-site';
+import type { OpenLog } from './open-log';
 import { sourceCurrents } from './source-currents';
 
 export type Harmonics = Map<number, Triple<Float32Array>>;
@@ -91,19 +92,10 @@ function linearPart(
   const fullKw = percentile(kw, 95);
   const linearKw = (fullKw * median(voltagePu) * (log.linearPercent ?? 0)) / 100;
   if (!(linearKw > 0)) return { fullKw };
-  const tangent = Math.min(
-    2,
-    Math.max(0, median(kvar.map((value, row) => (kw[row] > 0 ? value / kw[row] : NaN)))),
-  );
-  const fields = {
-    id: `${log.id}-linear`,
-    bus,
-    offIn: [],
-    wires: 3 as const,
-    kw: linearKw,
-    kvar: linearKw * tangent,
-  };
-  return { fullKw, linear: { ...fields, kind: 'linear', voltageModel: 'power', harmonicModel } };
+  const tangent = clamp(median(kvar.map((value, row) => (kw[row] > 0 ? value / kw[row] : NaN))), 0, 2);
+  const place = { id: `${log.id}-linear`, bus, offIn: [], wires: 3 as const };
+  const power = { kw: linearKw, kvar: linearKw * tangent };
+  return { fullKw, linear: { ...place, ...power, kind: 'linear', voltageModel: 'power', harmonicModel } };
 }
 
 function bankNotes(project: Project, log: KeptLog): Message[] {
@@ -112,44 +104,29 @@ function bankNotes(project: Project, log: KeptLog): Message[] {
     .filter((id) => !banks.some((bank) => bank.id === id))
     .map((bank) => say('make.bankGone', { bank }));
   if (banks.length > 0)
-    notes.push(
-      say('make.banksRemoved', {
-        banks: banks.map(displayName).join('”, “'),
-        percent: log.linearPercent ?? 0,
-      }),
-    );
+    notes.push(say('make.banksRemoved', { banks: quotedNames(banks), percent: log.linearPercent ?? 0 }));
   return notes;
 }
 
 /** None where the log has neither current nor power. */
-export function loggedLoad(
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
-  wires: 3 | 4,
-  notes: Message[],
-): LoggedLoad | undefined {
-  const nominalV = busVoltageV(project, log.bus);
-  const metered = meteredFundamental(series, log, nominalV, notes);
+export function loggedLoad(open: OpenLog, wires: 3 | 4, notes: Message[]): LoggedLoad | undefined {
+  const { project, log, series, nominalV, voltagePu } = open;
+  const metered = meteredFundamental(open, notes);
   if (!metered) return undefined;
   const bus = log.loadBus ?? log.bus;
   const share = meteredShare(project, log, bus);
   if (share < 0.05) throw new InputError(say('make.loadNotBehind', { bus }));
   if (share < 1) notes.push(say('make.parallelPaths', { percent: 100 * share }));
-  const voltagePu = voltagePuOf(series, nominalV);
+
   const hasBanks = ratedKvar(banksOnDuring(project, log)) > 0;
-  const banks = bankRowsOf(project, log, series, notes);
+  const banks = bankRowsOf(open, notes);
   // A bank that the project does not have stays part of the load.
   const bankKvar = hasBanks ? banks.kvar : voltagePu.map(() => 0);
   if (!hasBanks && series.series.some(({ kind }) => kind === 'bankKvar' || kind === 'bankSteps'))
     notes.push(say('make.bankNotInProject'));
   const own = withoutBanks(metered, share, bankKvar, voltagePu);
   if (Number.isNaN(median(sumOfPhases(own.kvar)))) throw new InputError(say('make.noWholeRow'));
-  const amps = triple((phase) =>
-    metered.kw[phase].map(
-      (kw, row) => (1000 * Math.sqrt(3) * Math.hypot(kw, metered.kvar[phase][row])) / nominalV,
-    ),
-  );
+
   const harmonicModel = dampingOf(project, log);
   const load: LoggedLoad = {
     harmonicModel,
@@ -160,10 +137,10 @@ export function loggedLoad(
     wires,
     voltagePu,
     banks,
-    harmonics: meteredHarmonics(series, project.maxOrder, notes, amps),
+    harmonics: meteredHarmonics(series, project.maxOrder, notes, amperesOf(metered, nominalV)),
   };
   notes.push(...bankNotes(project, log));
-  return { ...load, harmonics: sourceCurrents(project, log, series, load, notes) };
+  return { ...load, harmonics: sourceCurrents(open, load, notes) };
 }
 
 export const hasCurrentHarmonics = (series: TimeSeries): boolean =>

@@ -9,11 +9,11 @@ import { abs } from '../../numerics/complex';
 import { naturalSequence, type Sequence } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
 import {
+  closedBranches,
   EXISTING,
   SUPPLY,
   type Load,
   type Project,
-  type ProjectFile,
   type Scenario,
 } from '../../project/project';
 
@@ -35,24 +35,10 @@ export function everydayScenarios({ scenarios }: Project): Scenario[] {
 /** The state that the site is taken to have been in while it was logged. */
 export const usualScenario = (project: Project): Scenario => everydayScenarios(project)[0];
 
-/** The ids that a new element may not have. */
-export function takenIds(file: ProjectFile): string[] {
-  const { buses, loads = [], equipment = [], transformers = [], cables = [], options = [] } = file;
-  const filters = options.flatMap((option) => option.filters ?? []);
-  return [buses, loads, equipment, transformers, cables, filters].flat().map(({ id }) => id);
-}
-
 export function checkBus(project: Pick<Project, 'buses'>, bus: string): void {
-  if (!project.buses.some(({ id }) => id === bus))
-    throw new InputError(
-      say('make.noBus', {
-        bus,
-        buses: project.buses
-          .slice(0, 20)
-          .map(({ id }) => id)
-          .join(', '),
-      }),
-    );
+  const buses = project.buses.map(({ id }) => id);
+  if (!buses.includes(bus))
+    throw new InputError(say('make.noBus', { bus, buses: buses.slice(0, 20).join(', ') }));
 }
 
 export function checkPlace(project: Project, { bus, branch }: Place): void {
@@ -61,10 +47,8 @@ export function checkPlace(project: Project, { bus, branch }: Place): void {
   if (busesFedThrough(project, scenario, bus).size === 0)
     throw new InputError(say('make.deadBus', { bus, scenario: scenario.id }));
   if (branch === undefined) return;
-  const closed = [...project.transformers, ...project.cables].filter(
-    ({ offIn }) => !offIn.includes(scenario.id),
-  );
-  const feeders = [SUPPLY, ...closed.map(({ id }) => id)].filter(
+
+  const feeders = [SUPPLY, ...closedBranches(project, scenario).map(({ id }) => id)].filter(
     (id) => branchToBus(project, scenario, id) === bus,
   );
   if (!feeders.includes(branch))
@@ -88,6 +72,9 @@ export function behindClamps(project: Project, { bus, branch }: Place): (element
 export const banksOnDuring = (project: Project, log: KeptLog): Filter[] =>
   project.equipment.filter(({ id }) => log.banksOn.includes(id));
 
+export const usualResponse = (project: Project): FrequencyResponse =>
+  frequencyResponse(createSite(project), EXISTING, usualScenario(project).id);
+
 /** The network in its usual state, with nothing behind the clamps but what is given. */
 export function meteredResponse(
   project: Project,
@@ -97,29 +84,30 @@ export function meteredResponse(
 ): FrequencyResponse {
   const scenario = usualScenario(project);
   const isBehind = behindClamps(project, log);
-  const site = createSite({
+  const loadScales = { ...scenario.loadScales, ...Object.fromEntries(loads.map(({ id }) => [id, 1])) };
+  return usualResponse({
     ...project,
-    scenarios: [
-      {
-        ...scenario,
-        loadScales: { ...scenario.loadScales, ...Object.fromEntries(loads.map(({ id }) => [id, 1])) },
-      },
-    ],
+    scenarios: [{ ...scenario, loadScales }],
     loads: [...project.loads.filter((load) => !isBehind(load) && !log.loads.includes(load.id)), ...loads],
     equipment: [
       ...project.equipment.filter((filter) => !isBehind(filter)),
       ...banks.map((bank) => ({ ...bank, offIn: [] })),
     ],
   });
-  return frequencyResponse(site, EXISTING, scenario.id);
 }
 
 /** Triplens return by the neutral where there is one, and are taken as positive sequence where there is none. */
 export const sequenceOf = (order: number, hasNeutral: boolean): Sequence =>
   naturalSequence(order) || (hasNeutral ? 0 : 1);
 
-/** Volts at the log's bus for each ampere through the clamps, looking towards the supply. */
-export function upstreamOhm(response: FrequencyResponse, { bus, branch }: Place, order: number): number {
+/** The voltage at the log's bus, in percent of nominal, for each ampere through the clamps, looking towards the supply. */
+export function percentPerAmp(
+  response: FrequencyResponse,
+  { bus, branch }: Place,
+  order: number,
+  nominalV: number,
+): number {
   const answer = response.inject(order, sequenceOf(order, response.hasZeroSequence(bus)), bus);
-  return abs(answer.busVoltage(bus)) / (branch === undefined ? 1 : abs(answer.branchCurrent(branch)));
+  const ohm = abs(answer.busVoltage(bus)) / (branch === undefined ? 1 : abs(answer.branchCurrent(branch)));
+  return (100 * Math.sqrt(3) * ohm) / nominalV;
 }

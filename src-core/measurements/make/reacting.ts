@@ -1,8 +1,7 @@
 import { say, type Message } from '../../messages/phrase';
-import type { ProjectFile } from '../../project/project';
+import { type LoadEntry, type ProjectFile } from '../../project/project';
 import { looksLikeRectifier } from '../../project/rectifier-look';
 
-type LoadEntry = NonNullable<ProjectFile['loads']>[number];
 type SpectrumEntry = Extract<LoadEntry, { kind: 'measured' | 'nonlinear' }>;
 
 const withSpectra = (file: ProjectFile, ids: readonly string[]): SpectrumEntry[] =>

@@ -2,13 +2,13 @@ import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
 import { naturalSequence, triple } from '../../numerics/sequence';
 import type { KeptLog } from '../../project/measurement-schema';
-import { busVoltageV, supplyIn, type Project } from '../../project/project';
-import { phasesOf, type TimeSeries } from '../log/series';
-import { median } from '../log/statistics';
+import { busVoltageV, supplyIn, type LinearLoad, type Project } from '../../project/project';
+import { phasesOf, sumOfPhases } from '../log/series';
+import { median, percentileOf } from '../log/statistics';
 import { withStepsIn } from './bank-steps';
-import { sumOfPhases } from './logged-fundamental';
 import type { Harmonics, LoggedLoad } from './logged-load';
 import { banksOnDuring, meteredResponse, sequenceOf, usualScenario } from './metered-site';
+import type { OpenLog } from './open-log';
 
 /** Where a bank takes nearly all of an order, what is left is noise, and is multiplied no further. */
 export const LEAST_PASSED = 0.1;
@@ -26,6 +26,10 @@ interface Transfer {
   backgroundA: number;
   backgroundV: number;
 }
+
+/** The log's linear part at that scale, if it has one. */
+export const linearAt = ({ linear }: LoggedLoad, scale: number): LinearLoad[] =>
+  linear && scale > 0 ? [{ ...linear, kw: linear.kw * scale, kvar: linear.kvar * scale }] : [];
 
 function transfersByRow(
   project: Project,
@@ -45,11 +49,7 @@ function transfersByRow(
     const share = Math.round(BANK_STEPS * (load.banks.share[row] || 0)) / BANK_STEPS;
     const key = `${scale} ${share}`;
     if (known.has(key)) return known.get(key)!;
-    const linear =
-      load.linear && scale > 0
-        ? [{ ...load.linear, kw: load.linear.kw * scale, kvar: load.linear.kvar * scale }]
-        : [];
-    const response = meteredResponse(project, log, linear, withStepsIn(banks, share));
+    const response = meteredResponse(project, log, linearAt(load, scale), withStepsIn(banks, share));
     const transferAt = (order: number): Transfer => {
       const sequence = sequenceOf(order, load.wires === 4 && response.hasZeroSequence(log.bus));
       const answer = response.inject(order, sequence, load.bus);
@@ -77,23 +77,19 @@ function transfersByRow(
  * model, in which the two add, give back the logged voltage.
  */
 export function sourceCurrents(
-  project: Project,
-  log: KeptLog,
-  series: TimeSeries,
+  { project, log, series, nominalV }: OpenLog,
   load: LoggedLoad,
   notes: Message[],
 ): Harmonics {
   if (log.branch === undefined) return load.harmonics;
-  const nominalV = busVoltageV(project, log.bus);
+
   const transfers = transfersByRow(project, log, log.branch, load);
   const totalA = Math.hypot(...[...load.harmonics.values()].map(([a]) => median(a) || 0));
   const sources: Harmonics = new Map();
   for (const [order, amps] of load.harmonics) {
     const byRow = transfers.map((byOrder) => byOrder.get(order)!);
-    const [gain, matters] = [
-      median(Float32Array.from(byRow, ({ passed }) => passed)),
-      median(amps[0]) > 0.1 * totalA,
-    ];
+    const gain = percentileOf(byRow, ({ passed }) => passed, 50);
+    const matters = median(amps[0]) > 0.1 * totalA;
     if (matters && gain > SENSITIVE_GAIN) notes.push(say('make.amplified', { order, gain }));
     if (matters && gain < LEAST_PASSED) notes.push(say('make.absorbed', { order }));
     const percents = phasesOf(series, 'harmonicVoltagePercent', order);

@@ -1,5 +1,8 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
+import { grouped } from '../../numerics/grouped';
+import { sumOf } from '../../numerics/lists';
+import { remembered } from '../../numerics/remembered';
 import type { Inquiry } from '../inquiry';
 import type { Layout } from '../log/layout';
 import { naming, withHead } from '../tables/open-tables';
@@ -8,18 +11,9 @@ import { readTrends, type Trend } from './trends';
 
 export { isPqdif } from './records';
 
-function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 /** Leaves each meaning to the series with the best claim to it. */
 function settleClaims(trends: Trend[]): void {
-  for (const rivals of groupedBy(trends, ({ claim }) => JSON.stringify(claim?.meaning ?? null))) {
+  for (const rivals of grouped(trends, ({ claim }) => JSON.stringify(claim?.meaning ?? null)).values()) {
     const best = Math.min(...rivals.map(({ claim }) => claim?.rank ?? 0));
     for (const trend of rivals) if (trend.claim?.rank !== best) trend.claim = undefined;
   }
@@ -28,7 +22,7 @@ function settleClaims(trends: Trend[]): void {
 /** Series that were sampled at the same times make one table. */
 function layoutOf(file: string, trends: Trend[]): Layout {
   const [{ parts }] = trends;
-  const rowCount = parts.reduce((sum, { timesMs }) => sum + timesMs.length, 0);
+  const rowCount = sumOf(parts, ({ timesMs }) => timesMs.length);
   function* rows(onRead?: (share: number) => void): Generator<Row> {
     let line = 0;
     for (const [part, { timesMs }] of parts.entries()) {
@@ -58,15 +52,13 @@ export function pqdifLayouts({ name, bytes }: MeasurementFile, inquiry: Inquiry)
     if (trends.length === 0) throw new InputError(say('pqdif.noTrends'));
     if (events > 0) inquiry.note(say('pqdif.eventsLeftOut', { count: events }));
     settleClaims(trends);
-    const marks = new Map<Float64Array, string>();
-    const markOf = (timesMs: Float64Array): string => {
-      const mark =
-        marks.get(timesMs) ??
-        `${timesMs.length} ${timesMs[0]} ${timesMs.reduce((sum, ms) => sum + ms - timesMs[0], 0)}`;
-      marks.set(timesMs, mark);
-      return mark;
-    };
-    const tables = groupedBy(trends, ({ parts }) => parts.map(({ timesMs }) => markOf(timesMs)).join());
+    const markOf = remembered(
+      (timesMs: Float64Array) =>
+        `${timesMs.length} ${timesMs[0]} ${timesMs.reduce((sum, ms) => sum + ms - timesMs[0], 0)}`,
+    );
+    const tables = [
+      ...grouped(trends, ({ parts }) => parts.map(({ timesMs }) => markOf(timesMs)).join()).values(),
+    ];
     // Flicker has times of its own, which would only add empty rows.
     const used = tables.filter((table) => table.some(({ claim }) => claim));
     return (used.length > 0 ? used : tables).map((table) => layoutOf(name, table));

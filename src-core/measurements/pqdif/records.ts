@@ -2,6 +2,7 @@ import { Unzlib } from 'fflate';
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
 import { decodeText } from '../../text/legacy-text';
+import { viewOf } from '../tables/bytes';
 import { serialToMs } from '../tables/timestamp';
 import { RECORD, TAG } from './identifiers';
 
@@ -77,7 +78,7 @@ export class Collection {
 }
 
 function parseBody(body: Uint8Array): Collection {
-  const view = new DataView(body.buffer, body.byteOffset, body.length);
+  const view = viewOf(body);
   const within = (at: number, bytes: number): number => {
     if (at + bytes > body.length) throw damaged();
     return at;
@@ -145,17 +146,17 @@ function inflate(packed: Uint8Array, room: number): Uint8Array {
   pieces.reduce((at, piece) => (body.set(piece, at), at + piece.length), 0);
   // The library leaves the checksum unchecked. Some writers pad the record after it.
   const sum = adler32(body);
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const view = viewOf(packed);
   for (let at = packed.length - 4; at >= 0; at--) if (view.getUint32(at) === sum) return body;
   throw damaged();
 }
 
 export const isPqdif = (bytes: Uint8Array): boolean =>
-  bytes.length >= 4 && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === RECORD.signature;
+  bytes.length >= 4 && viewOf(bytes).getUint32(0, true) === RECORD.signature;
 
 /** The records after the container, one at a time. */
 export function* readRecords(file: Uint8Array): Generator<{ type: number; body: Collection }> {
-  const view = new DataView(file.buffer, file.byteOffset, file.length);
+  const view = viewOf(file);
   const visited = new Set<number>();
   let isPacked = false;
   let room = MAX_UNPACKED_MB * 1e6;

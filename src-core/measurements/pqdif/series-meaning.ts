@@ -1,8 +1,10 @@
 import type { LogPhase } from '../../project/measurement-schema';
 import {
   QUANTITIES,
+  SIGNALS,
   type ColumnMeaning,
   type Quantity,
+  type Signal,
   type Statistic,
   type Unit,
 } from '../log/column-meaning';
@@ -40,7 +42,6 @@ export const PHASE_OF: Record<number, LogPhase | undefined> = {
   [TOTAL]: 'total',
   [MEAN_OF_PHASES]: 'total',
 };
-const SIGNALS = [undefined, 'voltage', 'current'] as const;
 
 // Meters lend a quantity's identifiers to its relatives, which only the channel's name then tells from it.
 const RELATIVE = /\b(tdd|th|deviation|demand|interharm\w*|unbalance|peak)\b/;
@@ -51,7 +52,7 @@ type Characteristic = keyof typeof CHARACTERISTICS;
 
 function quantityOf(
   kind: Characteristic,
-  signal: 'voltage' | 'current' | undefined,
+  signal: Signal | undefined,
   hasOrder: boolean,
 ): Quantity | undefined {
   if (kind === 'thd' || kind === 'thdOfRms') return signal && `${signal}Thd`;
@@ -77,7 +78,7 @@ export function seriesMeaning(
   const phase = PHASE_OF[phaseId];
   if (!kind || !statistic || !phase || RELATIVE.test(words)) return undefined;
 
-  const signal = SIGNALS[channel.number(TAG.quantityMeasured) ?? 0];
+  const signal = [undefined, ...SIGNALS][channel.number(TAG.quantityMeasured) ?? 0];
   const isFundamental = FUNDAMENTAL.test(words);
   const order = kind === 'spectrum' ? statedOrder : kind === 'rms' && isFundamental ? 1 : undefined;
   const quantity = quantityOf(kind, signal, order !== undefined);

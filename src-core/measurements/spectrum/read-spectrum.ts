@@ -1,10 +1,10 @@
 import { InputError } from '../../messages/input-error';
 import type { DecimalMark } from '../../text/locale-number';
-import { inEveryLanguage, say } from '../../messages/phrase';
+import { say } from '../../messages/phrase';
 import type { Conventions } from '../angles/conventions';
 import { correctSpectrum } from '../angles/correct-spectrum';
 import { toNonlinearSpectrum } from '../angles/phasors';
-import type { Inquiry } from '../inquiry';
+import { choicesOf, type Inquiry } from '../inquiry';
 import { UNIT_FACTORS } from '../log/column-meaning';
 import { tidy } from '../log/statistics';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
@@ -48,10 +48,10 @@ function ordersFromHertz(hertz: number[], frequencyHz: number | undefined, inqui
   const answer = inquiry.ask({
     id: 'mainsFrequency',
     message: say('spectrum.mainsFrequency'),
-    choices: fitting.map(({ nominal }) => ({
-      value: String(nominal),
-      label: inEveryLanguage(() => `${nominal} Hz`),
-    })),
+    choices: choicesOf(
+      fitting.map(({ nominal }) => String(nominal)),
+      (hertz) => `${hertz} Hz`,
+    ),
     answer: frequencyHz === undefined ? undefined : String(frequencyHz),
   });
   return hertz.map((value) => value / Number(answer));
@@ -67,14 +67,8 @@ function numberColumns(
     const numeric = cells.filter(({ number }) => looksNumeric(number));
     const filled = cells.filter(({ number }) => !BLANK.test(cellText(number)));
     if (column === orderColumn || numeric.length === 0 || numeric.length < filled.length / 2) return [];
-    return [
-      {
-        position: column + 1,
-        header,
-        cellUnit: numeric[numeric.length - 1].unit,
-        values: cells.map(({ number }) => cellNumber(number, mark)),
-      },
-    ];
+    const values = cells.map(({ number }) => cellNumber(number, mark));
+    return { position: column + 1, header, cellUnit: numeric[numeric.length - 1].unit, values };
   });
 }
 

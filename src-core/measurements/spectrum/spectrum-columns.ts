@@ -1,7 +1,7 @@
 import { InputError } from '../../messages/input-error';
-import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
-import { UNIT_FACTORS, type Unit } from '../log/column-meaning';
+import { asPhrase, phrase, say } from '../../messages/phrase';
+import { labelled, type Inquiry } from '../inquiry';
+import { UNIT_FACTORS, type Signal, type Unit } from '../log/column-meaning';
 import { headerWords } from '../log/header-words';
 import { foldText, unitOf } from '../tables/header-text';
 
@@ -17,7 +17,7 @@ export interface NumberColumn {
 
 export interface Described extends NumberColumn {
   role: 'magnitude' | 'angle' | 'unknown' | 'unused';
-  signal?: 'current' | 'voltage';
+  signal?: Signal;
   unit?: Unit;
   phase?: number;
 }
@@ -74,7 +74,6 @@ function describe(column: NumberColumn): Described {
   return { ...described, role: named ? 'magnitude' : 'unknown' };
 }
 
-const label = (text: string): Phrase => inEveryLanguage(() => text);
 const nameOf = ({ header, position }: NumberColumn): string => header || `#${position}`;
 
 function isProportional(first: number[], second: number[]): boolean {
@@ -93,10 +92,10 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
     const answer = inquiry.ask({
       id: 'secondColumn',
       message: say('spectrum.secondColumn', { column: nameOf(second) }),
-      choices: [
-        { value: 'angle', label: phrase('spectrumColumns:angles') },
-        { value: 'ignore', label: phrase('spectrumColumns:somethingElse') },
-      ],
+      choices: labelled({
+        angle: phrase('spectrumColumns:angles'),
+        ignore: phrase('spectrumColumns:somethingElse'),
+      }),
       answer: second.header === '' ? 'angle' : undefined,
     });
     return [{ magnitude: first, ...(answer === 'angle' && { angle: second }) }];
@@ -129,16 +128,13 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
 }
 
 function askWhich(columns: Described[], inquiry: Inquiry): Described[] {
-  const allThree = {
-    value: 'phases',
-    label: phrase('spectrumColumns:phasesLabel'),
-  };
+  const allThree = labelled({ phases: phrase('spectrumColumns:phasesLabel') });
   const answer = inquiry.ask({
     id: 'magnitudeColumn',
     message: say('spectrum.whichColumn'),
     choices: [
-      ...columns.map((column) => ({ value: String(column.position), label: label(nameOf(column)) })),
-      ...(columns.length === 3 ? [allThree] : []),
+      ...columns.map((column) => ({ value: String(column.position), label: asPhrase(nameOf(column)) })),
+      ...(columns.length === 3 ? allThree : []),
     ],
   });
   return columns.filter(({ position }) => answer === 'phases' || answer === String(position));

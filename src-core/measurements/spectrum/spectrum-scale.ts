@@ -1,5 +1,5 @@
-import { inEveryLanguage, phrase, say } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
+import { phrase, say } from '../../messages/phrase';
+import { labelled, type Inquiry } from '../inquiry';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { foldText } from '../tables/header-text';
 import type { Described } from './spectrum-columns';
@@ -21,33 +21,18 @@ export function scaleOf(
   if (ofFundamental || (unit && (fundamental === undefined || ofRms))) return '%';
   const perUnit = fundamental === 1 || /(^|[^a-z])p\.?u([^a-z]|$)/.test(foldText(header));
   const choices = [
-    { value: 'percent', label: inEveryLanguage(() => '%') },
-    {
-      value: 'perUnit',
-      label: phrase('spectrumScale:perUnitOfFundamental'),
-    },
+    ...labelled({ percent: '%', perUnit: phrase('spectrumScale:perUnitOfFundamental') }),
     ...(fundamental === undefined
       ? []
-      : [
-          { value: 'A', label: inEveryLanguage(() => 'A') },
-          { value: 'V', label: inEveryLanguage(() => 'V') },
-          { value: 'mixed', label: say('spectrum.mixedUnits', { unit: absolute }).text },
-        ]),
+      : labelled({ A: 'A', V: 'V', mixed: phrase('spectrum.mixedUnits', { unit: absolute }) })),
   ];
-  const likely = perUnit
-    ? 'perUnit'
-    : unit
-      ? undefined
-      : fundamental !== undefined
-        ? absolute
-        : components.some(({ magnitude }) => magnitude > 1)
-          ? 'percent'
-          : undefined;
+  const bySize = components.some(({ magnitude }) => magnitude > 1) ? 'percent' : undefined;
+  const unstated = fundamental === undefined ? bySize : absolute;
   const answer = inquiry.ask({
     id: 'spectrumUnit',
     message: say(unit ? 'spectrum.oddFundamental' : 'spectrum.unit', { value: fundamental ?? 0 }),
     choices,
-    answer: likely,
+    answer: perUnit ? 'perUnit' : unit ? undefined : unstated,
   });
   return answer === 'percent' ? '%' : (answer as Scale);
 }

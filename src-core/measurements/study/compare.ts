@@ -1,12 +1,12 @@
 import { say, type Message } from '../../messages/phrase';
-import { busVoltageV, type Project } from '../../project/project';
-import { unpackLog } from '../log/packing';
+import { mean } from '../../numerics/lists';
+import type { Project } from '../../project/project';
 import { phasesOf } from '../log/series';
 import { percentile } from '../log/statistics';
-import { voltagePuOf } from '../make/logged-fundamental';
 import { meteredHarmonics } from '../make/logged-load';
+import { openLog } from '../make/open-log';
 import type { DistortionComparison, FaultLevel } from './studied';
-import { findLog, meteredResponse, upstreamOhm } from '../make/metered-site';
+import { meteredResponse, percentPerAmp } from '../make/metered-site';
 import { busMva, differs, faultLevel, mvaFromSteps } from './fault-level';
 
 const LEAST_R_SQUARED = 0.6;
@@ -32,12 +32,11 @@ function lineOf({
     .flatMap((xs, phase) => Array.from(xs, (x, row) => [x, measured[phase][row]]))
     .filter(([x, y]) => x + y >= 0);
   if (points.length < 3 * LEAST_ROWS) return undefined;
-  const mean = (term: (point: number[]) => number): number =>
-    points.reduce((sum, point) => sum + term(point), 0) / points.length;
-  const [meanX, meanY] = [mean(([x]) => x), mean(([, y]) => y)];
-  const covariance = mean(([x, y]) => (x - meanX) * (y - meanY));
-  const slope = covariance / mean(([x]) => (x - meanX) ** 2);
-  const rSquared = (slope * covariance) / mean(([, y]) => (y - meanY) ** 2);
+  const meanOf = (term: (point: number[]) => number): number => mean(points.map(term));
+  const [meanX, meanY] = [meanOf(([x]) => x), meanOf(([, y]) => y)];
+  const covariance = meanOf(([x, y]) => (x - meanX) * (y - meanY));
+  const slope = covariance / meanOf(([x]) => (x - meanX) ** 2);
+  const rSquared = (slope * covariance) / meanOf(([, y]) => (y - meanY) ** 2);
   const intercept = Math.abs(meanY - slope * meanX) / meanY;
   return slope > 0 && rSquared >= LEAST_R_SQUARED && intercept <= LARGEST_INTERCEPT
     ? { order, slope, intercept }
@@ -81,10 +80,7 @@ function findingOf(
  * out: it may have been fitted to this very log. Null unless the log has both, order by order.
  */
 export function compareDistortion(project: Project, logId: string): DistortionComparison | null {
-  const log = findLog(project, logId);
-  const series = unpackLog(log);
-  const nominalV = busVoltageV(project, log.bus);
-  const voltagePu = voltagePuOf(series, nominalV);
+  const { log, series, nominalV, voltagePu } = openLog(project, logId);
   const response = meteredResponse(project, log);
   const pairs = [...meteredHarmonics(series, project.maxOrder, [])].flatMap(([order, amps]): Pair[] => {
     const measured = phasesOf(series, 'harmonicVoltagePercent', order);
@@ -93,14 +89,9 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
       order % 3 === 0 &&
       !series.series.some(({ kind, phase }) => kind === 'harmonicVoltagePercent' && phase.length !== 2);
     if (!measured || hidden) return [];
-    const percentPerAmp = (100 * Math.sqrt(3) * upstreamOhm(response, log, order)) / nominalV;
-    return [
-      {
-        order,
-        measured,
-        modelled: amps.map((values) => values.map((value, row) => (value * percentPerAmp) / voltagePu[row])),
-      },
-    ];
+    const perAmp = percentPerAmp(response, log, order, nominalV);
+    const modelled = amps.map((values) => values.map((value, row) => (value * perAmp) / voltagePu[row]));
+    return [{ order, measured, modelled }];
   });
   if (pairs.length === 0) return null;
   const worst = (phases: Float32Array[]): number =>
@@ -123,14 +114,8 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
     strongest?.slope ? busMva(project, log.bus) / strongest.slope : null,
   );
   const [measuredThdPercent, modelledThdPercent] = [thdByRow(pairs, 'measured'), thdByRow(pairs, 'modelled')];
-  const findings = [
-    findingOf(
-      worst([measuredThdPercent]),
-      worst([modelledThdPercent]),
-      shortCircuitMva,
-      strongest?.order ?? 0,
-    ),
-  ];
+  const [measured, modelled] = [worst([measuredThdPercent]), worst([modelledThdPercent])];
+  const findings = [findingOf(measured, modelled, shortCircuitMva, strongest?.order ?? 0)];
   return {
     orders,
     timesMs: series.timesMs,
@@ -145,6 +130,6 @@ export function compareDistortion(project: Project, logId: string): DistortionCo
 export function impliedFaultLevel(project: Project, logId: string): FaultLevel {
   const bySlope = compareDistortion(project, logId)?.shortCircuitMva;
   if (bySlope?.implied) return bySlope;
-  const log = findLog(project, logId);
-  return faultLevel(project, log.bus, mvaFromSteps(project, log, unpackLog(log)));
+  const open = openLog(project, logId);
+  return faultLevel(project, open.log.bus, mvaFromSteps(open));
 }

@@ -1,14 +1,16 @@
 import { isPassive } from '../../devices/filter';
+import { bisect } from '../../numerics/bisect';
 import { abs, add, inverse, scale, sub } from '../../numerics/complex';
-import type { KeptLog } from '../../project/measurement-schema';
+import { mean, sumOf } from '../../numerics/lists';
 import { busVoltageV, type Project } from '../../project/project';
 import { busFaultCurrentA } from '../../solver/fault-current';
-import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
-import { median, tidy } from '../log/statistics';
+import { ordersOf, phasesOf, sumOfPhases } from '../log/series';
+import { percentileOf, tidy } from '../log/statistics';
 import { withStepsIn, type BankTotal } from '../make/bank-steps';
-import { sumOfPhases } from '../make/logged-fundamental';
 import { loggedLoad } from '../make/logged-load';
 import { banksOnDuring, meteredResponse, sequenceOf, usualScenario } from '../make/metered-site';
+import type { OpenLog } from '../make/open-log';
+import { linearAt } from '../make/source-currents';
 import type { FaultLevel } from './studied';
 
 /** The usual tolerances on a short-circuit level and a transformer explain this much. */
@@ -32,13 +34,14 @@ function supplyMvaFor(project: Project, bus: string, mva: number): number | null
   const gives = (shortCircuitMva: number): number =>
     busMva({ ...project, supply: { ...project.supply, shortCircuitMva } }, bus);
   // Past fifty times the bus's level, the supply is too small a part for the log to tell.
-  let [low, high] = [mva / 2, 50 * mva];
-  if (gives(high) < mva) return null;
-  for (let step = 0; step < 20; step++) {
-    const middle = Math.sqrt(low * high);
-    if (gives(middle) < mva) low = middle;
-    else high = middle;
-  }
+  const range: [number, number] = [mva / 2, 50 * mva];
+  if (gives(range[1]) < mva) return null;
+  const [, high] = bisect(
+    range,
+    20,
+    (trial) => gives(trial) >= mva,
+    (a, b) => Math.sqrt(a * b),
+  );
   return tidy(high, 3);
 }
 
@@ -52,21 +55,20 @@ export const faultLevel = (project: Project, bus: string, implied: number | null
  * The level at the log's bus that best explains how each step changes the distortion. The loads are taken to draw
  * harmonics in proportion to their power, so that V/P follows |Z|, and I/P the share of it that the supply takes.
  */
-export function mvaFromSteps(project: Project, log: KeptLog, series: TimeSeries): number | null {
-  const load = loggedLoad(project, log, series, 3, []);
+export function mvaFromSteps(open: OpenLog): number | null {
+  const { project, log, series } = open;
+  const load = loggedLoad(open, 3, []);
   const banks = banksOnDuring(project, log).filter(isPassive);
   const totals = load?.banks.totals.filter(({ rows }) => rows.length >= LEAST_ROWS) ?? [];
   if (!load || totals.length < 3 || banks.length === 0) return null;
   const kw = sumOfPhases(load.kw);
   const medianIn = ({ rows }: BankTotal, value: (row: number) => number): number =>
-    median(Float32Array.from(rows, value));
+    percentileOf(rows, value, 50);
   const bare = meteredResponse(project, log);
   const responses = totals.map((total) => {
     const share = medianIn(total, (row) => kw[row]) / load.fullKw;
-    const { linear } = load;
-    const damping =
-      linear && share > 0 ? [{ ...linear, kw: share * linear.kw, kvar: share * linear.kvar }] : [];
-    return meteredResponse(project, log, damping, withStepsIn(banks, total.share));
+
+    return meteredResponse(project, log, linearAt(load, share), withStepsIn(banks, total.share));
   });
   const kind =
     ordersOf(series, 'harmonicCurrentA').length > 1 ? 'harmonicCurrentA' : 'harmonicVoltagePercent';
@@ -87,22 +89,21 @@ export function mvaFromSteps(project: Project, log: KeptLog, series: TimeSeries)
     })
     .filter(({ seen }) => seen.every(Number.isFinite));
   const spread = (values: number[]): number => {
-    const mean = values.reduce((sum, value) => sum + value) / values.length;
-    return values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+    const middle = mean(values);
+    return sumOf(values, (value) => (value - middle) ** 2);
   };
   const misfit = (factor: number): number =>
-    curves.reduce(
-      (sum, { supply, rest, seen, weight }) =>
-        sum +
+    sumOf(
+      curves,
+      ({ supply, rest, seen, weight }) =>
         weight * spread(seen.map((value, at) => value + Math.log(abs(add(scale(supply, factor), rest[at]))))),
-      0,
     );
   const trials = Array.from({ length: TRIALS }, (_, at) => REACH ** ((2 * at) / (TRIALS - 1) - 1))
     .map((factor) => ({ factor, misfit: misfit(factor) }))
     .sort((a, b) => a.misfit - b.misfit);
   const [best] = trials;
   const rival = trials.find(({ factor }) => differs(factor / best.factor))!;
-  const unexplained = curves.reduce((sum, { seen, weight }) => sum + weight * spread(seen), 0);
+  const unexplained = sumOf(curves, ({ seen, weight }) => weight * spread(seen));
   return best.misfit < (1 - LEAST_EXPLAINED) * unexplained && rival.misfit > LEAST_LEAD * best.misfit
     ? best.factor * busMva(project, log.bus)
     : null;

@@ -1,9 +1,8 @@
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
-import { displayName } from '../../project/edits/references';
 import type { KeptLog } from '../../project/measurement-schema';
+import { nameOf } from '../../project/names';
 import { loadScaleIn, type Load, type Project, type Scenario } from '../../project/project';
-import { unpackLog } from '../log/packing';
 import type { TimeSeries } from '../log/series';
 import { withStepsIn } from '../make/bank-steps';
 import { asMeasured, heldState, lessHeld } from '../make/held-loads';
@@ -11,8 +10,9 @@ import { levelStates, loadInState, nearestLevels, sizeKva, stateInRow } from '..
 import { levelsIn, scenarioOfLevel } from '../make/log-scenarios';
 import { loggedLoad, type LoggedLoad } from '../make/logged-load';
 import type { Level } from '../make/made';
-import { banksOnDuring, findLog } from '../make/metered-site';
+import { banksOnDuring } from '../make/metered-site';
 import { heldLoadIds } from '../make/nested-logs';
+import { openLog } from '../make/open-log';
 
 /** What one row puts in the place of the log's loads. */
 export interface RowLoads {
@@ -52,12 +52,13 @@ export function withBanksAt(project: Project, log: KeptLog, share: number): Proj
 }
 
 export function loggedRows(project: Project, logId: string): LoggedRows {
-  const log = findLog(project, logId);
+  const open = openLog(project, logId);
+  const { log, series } = open;
   const made = project.loads.find(({ id }) => log.loads.includes(id));
-  const series = unpackLog(log);
+
   const assumptions: Message[] = [];
-  const load = made && loggedLoad(project, log, series, made.wires, assumptions);
-  if (!load) throw new InputError(say('replay.noLoad', { log: displayName(log) }));
+  const load = made && loggedLoad(open, made.wires, assumptions);
+  if (!load) throw new InputError(say('replay.noLoad', { log: nameOf(log) }));
   const states = levelStates(load);
   const nearest = nearestLevels(load, states, levelsIn(project));
   const heldIds = heldLoadIds(project, log);

@@ -1,10 +1,9 @@
 import { ordinal } from '../../diagnosis/naming';
+import { branchPower } from '../../equipment/power-factor';
 import { nameIn } from '../../project/names';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
 import { abs } from '../../numerics/complex';
-import { threePhasePower, type Triple } from '../../numerics/sequence';
-import type { KeptLog, SeriesKind } from '../../project/measurement-schema';
 import { busVoltageV, EXISTING, type Project } from '../../project/project';
 import type { Measure } from '../../solver/measure';
 import { createSite } from '../../solver/site';
@@ -12,14 +11,14 @@ import { solveScenario } from '../../solver/solve';
 import { ordersFrom } from '../../standards/curve';
 import { worstValues } from '../../worst-case/worst-case';
 import { phasorAt, type PhaseSet } from '../angles/phasors';
-import { unpackLog } from '../log/packing';
-import { ordersOf, phasePowersOf, phasesOf, type TimeSeries } from '../log/series';
+import { highestP95, ordersOf, phasePowersOf, sumOfPhases, worstPhaseOf } from '../log/series';
 import { percentile } from '../log/statistics';
 import { bankRowsOf, hasUnloggedSteps, totalName } from '../make/bank-steps';
 import { asMeasured } from '../make/held-loads';
 import { scenarioOfLevel } from '../make/log-scenarios';
-import { sumOfPhases } from '../make/logged-fundamental';
 import { findLog } from '../make/metered-site';
+import { openLog, type OpenLog } from '../make/open-log';
+import { isNearNominal } from '../nominal-voltage';
 import { loggedRows, withBanksAt } from './logged-rows';
 import type { ModelCheck, ModelledFigure } from './studied';
 
@@ -56,15 +55,8 @@ function figureOf(asked: Omit<Asked, 'measure'>, modelled: number): ModelledFigu
     Math.abs(measured) * (kind === 'power' ? POWER_GAP : DISTORTION_GAP),
     unit === '%' ? LEAST_GAP_PERCENT : 0.5,
   );
-  return {
-    name,
-    unit,
-    kind,
-    ...(order && { order }),
-    measured,
-    modelled,
-    agrees: Math.abs(modelled - measured) <= allowed,
-  };
+  const agrees = Math.abs(modelled - measured) <= allowed;
+  return { name, unit, kind, ...(order && { order }), measured, modelled, agrees };
 }
 
 function answered(project: Project, asked: Asked[]): ModelledFigure[] {
@@ -75,33 +67,24 @@ function answered(project: Project, asked: Asked[]): ModelledFigure[] {
   return known.map((each, at) => figureOf(each, values[at]));
 }
 
-const voltageMeasure = (bus: string, orders: number[]): Measure => ({
-  kind: 'voltageDistortion',
-  at: { bus },
-  orders,
-  residue: false,
-});
-
 function voltageQuestions(project: Project, bus: string, thd: number, orders: [number, number][]): Asked[] {
   const largest = orders
     .filter(([order, percent]) => order > 1 && order <= project.maxOrder && percent >= LEAST_GAP_PERCENT)
     .sort((a, b) => b[1] - a[1])
     .slice(0, ORDERS_SHOWN)
     .sort((a, b) => a[0] - b[0]);
-  const common = { kind: 'voltage', unit: '%' } as const;
+  const asked = (name: Message, measured: number, summed: number[]): Asked => ({
+    name,
+    kind: 'voltage',
+    unit: '%',
+    measured,
+    measure: { kind: 'voltageDistortion', at: { bus }, orders: summed, residue: false },
+  });
   return [
-    {
-      ...common,
-      name: say('check.thdV'),
-      measured: thd,
-      measure: voltageMeasure(bus, ordersFrom(2, project.maxOrder)),
-    },
+    asked(say('check.thdV'), thd, ordersFrom(2, project.maxOrder)),
     ...largest.map(([order, measured]) => ({
-      ...common,
-      name: say('check.orderV', { harmonic: ordinal(order) }),
+      ...asked(say('check.orderV', { harmonic: ordinal(order) }), measured, [order]),
       order,
-      measured,
-      measure: voltageMeasure(bus, [order]),
     })),
   ];
 }
@@ -140,15 +123,10 @@ function voltageCause({ name, order, measured, modelled }: ModelledFigure, known
   return say(order === undefined && known.fitted ? 'gap.ordersMissing' : 'gap.voltageHigher', params);
 }
 
-/** The largest phase in each row. */
-export const worstPhase = ([a, b, c]: Triple<Float32Array>): Float32Array =>
-  a.map((value, row) => Math.max(value, b[row], c[row]));
-
 /** With each total of the bank, the row of middling distortion. */
-function stepFigures(project: Project, log: KeptLog, series: TimeSeries): ModelledFigure[] {
-  const phases = phasesOf(series, 'thdVPercent');
-  if (!phases) return [];
-  const thd = worstPhase(phases);
+function stepFigures({ project, log, series }: OpenLog): ModelledFigure[] {
+  const thd = worstPhaseOf(series, 'thdVPercent');
+  if (!thd) return [];
   const { load, projectIn } = loggedRows(project, log.id);
   const commonest = [...load.banks.totals]
     .sort((a, b) => b.rows.length - a.rows.length)
@@ -167,50 +145,48 @@ function stepFigures(project: Project, log: KeptLog, series: TimeSeries): Modell
     });
 }
 
-function logFigures(project: Project, log: KeptLog): ModelledFigure[] {
-  const series = unpackLog(log);
-  const { share, totals } = bankRowsOf(project, log, series, []);
+function logFigures(open: OpenLog): ModelledFigure[] {
+  const { project, log, series } = open;
+  const { share, totals } = bankRowsOf(open, []);
   const scenario = scenarioOfLevel(project, 'p95');
   const atLevel = withBanksAt(
     { ...project, scenarios: [scenario], loads: project.loads.map(asMeasured) },
     log,
     percentile(share, 95),
   );
-  const p95 = (kind: SeriesKind, order?: number): number =>
-    Math.max(
-      ...(phasesOf(series, kind, order) ?? [new Float32Array()]).map((values) => percentile(values, 95)),
-    );
+
   const { branch } = log;
   const kw = phasePowersOf(series, 'kw');
   const figures: ModelledFigure[] = [];
   if (branch !== undefined && kw) {
-    const { branches, buses } = solveScenario(createSite(atLevel), EXISTING, scenario.id);
-    const [voltage, current] = [buses.get(log.bus)![0], branches.get(branch)?.current[0]];
-    const asked = { name: say('check.power'), kind: 'power', unit: 'kW' } as const;
-    if (current)
-      figures.push(
-        figureOf(
-          { ...asked, measured: percentile(sumOfPhases(kw), 95) },
-          threePhasePower(voltage, current).re / 1000,
-        ),
-      );
+    const solution = solveScenario(createSite(atLevel), EXISTING, scenario.id);
+    const asked = {
+      name: say('check.power'),
+      kind: 'power',
+      unit: 'kW',
+      measured: percentile(sumOfPhases(kw), 95),
+    } as const;
+    if (solution.branches.has(branch)) figures.push(figureOf(asked, branchPower(solution, branch).kw));
   }
   // The 95th percentile of a stepped bank's distortion belongs to no one load level.
-  if (totals.length > 1 && log.loads.length > 0) return [...figures, ...stepFigures(project, log, series)];
+  if (totals.length > 1 && log.loads.length > 0) return [...figures, ...stepFigures(open)];
   const currents = (branch === undefined ? [] : [branch]).map((id): Asked => ({
     name: say('check.harmonicCurrent'),
     kind: 'current',
     unit: 'A',
-    measured: p95('distortionCurrentA'),
+    measured: highestP95(series, 'distortionCurrentA'),
     measure: { kind: 'branchCurrent', branch: id, orders: ordersFrom(2, project.maxOrder) },
   }));
   const orders = ordersOf(series, 'harmonicVoltagePercent').map((order): [number, number] => [
     order,
-    p95('harmonicVoltagePercent', order),
+    highestP95(series, 'harmonicVoltagePercent', order),
   ]);
   return [
     ...figures,
-    ...answered(atLevel, [...currents, ...voltageQuestions(project, log.bus, p95('thdVPercent'), orders)]),
+    ...answered(atLevel, [
+      ...currents,
+      ...voltageQuestions(project, log.bus, highestP95(series, 'thdVPercent'), orders),
+    ]),
   ];
 }
 
@@ -234,19 +210,14 @@ function checked(
 /** What the project now gives where the log was taken, against the log, with a reason for each gap. */
 export function checkAgainstLog(project: Project, logId: string): ModelCheck {
   const log = findLog(project, logId);
-  return checked(
-    project,
-    log.bus,
-    say('check.logMethod'),
-    { fitted: log.setsBackground, otherSteps: hasUnloggedSteps(project, log) },
-    () => logFigures(project, log),
-  );
+  const known = { fitted: log.setsBackground, otherSteps: hasUnloggedSteps(project, log) };
+  return checked(project, log.bus, say('check.logMethod'), known, () => logFigures(openLog(project, logId)));
 }
 
 /** The same for the voltages of a waveform. It has no figures where they are not those of the bus. */
 export function checkAgainstWaveform(project: Project, bus: string, voltages: PhaseSet): ModelCheck {
   const phaseV = busVoltageV(project, bus) / Math.sqrt(3);
-  const phases = voltages.filter((phase) => Math.abs(abs(phasorAt(phase, 1)) / phaseV - 1) < 0.15);
+  const phases = voltages.filter((phase) => isNearNominal(abs(phasorAt(phase, 1)), phaseV));
   const percent = (phase: PhaseSet[number], order: number): number =>
     (100 * abs(phasorAt(phase, order))) / abs(phasorAt(phase, 1));
   const all = ordersFrom(2, project.maxOrder);

@@ -1,4 +1,5 @@
 import { isActive } from '../../devices/filter';
+import { amperes } from '../../devices/quantities';
 import { evaluate } from '../../evaluation/evaluate';
 import { figureMeasures, figuresOf } from '../../evaluation/figures';
 import { namedPlaces } from '../../evaluation/place-names';
@@ -7,7 +8,7 @@ import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
 import { busVoltageV, type Option, type Project } from '../../project/project';
 import type { Check, Place } from '../../requirements/check';
-import { hasLimits, projectRequirements } from '../../requirements/limits';
+import { hasLimits, mainsRequirements } from '../../requirements/limits';
 import { checkOf, extremeOf, ratioOf } from '../../requirements/requirement';
 import type { Measure } from '../../solver/measure';
 import { createSite } from '../../solver/site';
@@ -46,7 +47,7 @@ export function replayOption(project: Project, typed: Option, logId: string): Re
   const { log, series, assumptions } = logged;
   const study = createSite(project);
   const option = withClasses(typed, evaluate(study, typed).ratedVoltagesV);
-  const requirements = projectRequirements(study).filter(({ label }) => label.group !== 'generator');
+  const requirements = mainsRequirements(study);
   const duty = dutyReader(project, option);
   const week = weekOfLog(study, logged).asking(option);
   const lists: Measure[][] = [
@@ -78,7 +79,7 @@ export function replayOption(project: Project, typed: Option, logId: string): Re
       ...project.transformers
         .filter(
           ({ to, ratingKva, count }, at) =>
-            windingsA[at][row] > (1000 * ratingKva * count) / (Math.sqrt(3) * busVoltageV(project, to)),
+            windingsA[at][row] > amperes(ratingKva * count, busVoltageV(project, to)),
         )
         .map(({ id }) => overload('replay.transformer', { kind: 'branch', id })),
       ...sized

@@ -1,22 +1,17 @@
 import { isPassive } from '../../devices/filter';
+import { hasReactor } from '../../devices/passive-kinds';
 import { inEveryLanguage, say, type Message } from '../../messages/phrase';
 import { ordinal } from '../../diagnosis/naming';
-import { busVoltageV, type Project } from '../../project/project';
-import { unpackLog } from '../log/packing';
-import { ordersOf, phasesOf, type TimeSeries } from '../log/series';
-import { percentile } from '../log/statistics';
+import { bisect } from '../../numerics/bisect';
+import type { Project } from '../../project/project';
+import { ordersOf, phasesOf, sumOfPhases, worstPhaseOf, type TimeSeries } from '../log/series';
+import { percentileOf } from '../log/statistics';
 import { bankRowsOf, ratedKvar, totalName, type BankTotal } from '../make/bank-steps';
-import {
-  meteredFundamental,
-  meteredShare,
-  sumOfPhases,
-  voltagePuOf,
-  withoutBanks,
-} from '../make/logged-fundamental';
-import { banksOnDuring, findLog } from '../make/metered-site';
+import { meteredFundamental, meteredShare, withoutBanks } from '../make/logged-fundamental';
+import { banksOnDuring } from '../make/metered-site';
+import { openLog } from '../make/open-log';
 import { impliedFaultLevel } from './compare';
 import { busMva, differs } from './fault-level';
-import { worstPhase } from './model-check';
 import type { FaultLevel, LoggedStep, ResonanceTrend } from './studied';
 
 const WATCHED_ORDERS = [3, 5, 7, 11, 13, 17, 19, 23, 25];
@@ -40,13 +35,8 @@ function parallelOrder(inductiveKvar: number, branches: Branch[]): number {
       (sum, { kvar, tuning }) => sum + (kvar * order * (1 - tuning ** -2)) / (1 - (order / tuning) ** 2),
       -inductiveKvar / order,
     );
-  let [low, high] = [0, Math.min(HIGHEST_ORDER, ...branches.map(({ tuning }) => tuning))];
-  for (let step = 0; step < 40; step++) {
-    const middle = (low + high) / 2;
-    if (excess(middle) < 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  const highest = Math.min(HIGHEST_ORDER, ...branches.map(({ tuning }) => tuning));
+  return bisect([0, highest], 40, (order) => !(excess(order) < 0))[0];
 }
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -61,21 +51,13 @@ function loggedSteps(
   const [whole, single] = phasesOf(series, 'thdVPercent')
     ? (['thdVPercent', 'harmonicVoltagePercent'] as const)
     : (['thdIPercent', 'harmonicCurrentA'] as const);
-  const phases = phasesOf(series, whole);
-  const thd = phases && worstPhase(phases);
+  const thd = worstPhaseOf(series, whole);
   const orders = ordersOf(series, single)
     .filter((order) => order > 1)
-    .map((order) => ({ order, values: worstPhase(phasesOf(series, single, order)!) }));
+    .map((order) => ({ order, values: worstPhaseOf(series, single, order)! }));
   return totals.map((total) => {
     const among = (values: Float32Array | undefined, percent: number): number | null =>
-      values
-        ? finite(
-            percentile(
-              Float32Array.from(total.rows, (row) => values[row]),
-              percent,
-            ),
-          )
-        : null;
+      finite(percentileOf(total.rows, (row) => values?.[row] ?? NaN, percent));
     const sizes = orders.map(({ values }) => among(values, 95) ?? 0);
     return {
       name: totalName(total),
@@ -122,25 +104,20 @@ function nearFinding({ order, share }: ResonanceTrend['near'][number], steps: Lo
  * parallel with the load's. A load that leads has no inductance, and adds to the capacitance. Null with no bank.
  */
 export function resonanceTrend(project: Project, logId: string): ResonanceTrend | null {
-  const log = findLog(project, logId);
-  const series = unpackLog(log);
+  const open = openLog(project, logId);
+  const { log, series, voltagePu } = open;
   const notes: Message[] = [];
-  const { kvar: bankKvar, totals } = bankRowsOf(project, log, series, notes);
+  const { kvar: bankKvar, totals } = bankRowsOf(open, notes);
   const rated = ratedKvar(banksOnDuring(project, log));
   const largest = bankKvar.reduce((most, kvar) => (kvar > most ? kvar : most), 0);
   if (largest === 0) return null;
   const banks = banksOnDuring(project, log).filter(isPassive);
   const shares =
     banks.length > 0
-      ? banks.map(({ kind, kvar, order }) => ({
-          share: kvar / rated,
-          tuning: kind === 'capacitor' || kind === 'highPass1' ? Infinity : (order ?? Infinity),
-        }))
+      ? banks.map((bank) => ({ share: bank.kvar / rated, tuning: hasReactor(bank) ? bank.order! : Infinity }))
       : [{ share: 1, tuning: Infinity }];
   const bus = banks[0]?.bus ?? log.bus;
-  const nominalV = busVoltageV(project, log.bus);
-  const voltagePu = voltagePuOf(series, nominalV);
-  const metered = meteredFundamental(series, log, nominalV, []);
+  const metered = meteredFundamental(open);
   const loadKvar =
     metered &&
     sumOfPhases(withoutBanks(metered, meteredShare(project, log, bus), bankKvar, voltagePu).kvar).map(
@@ -176,15 +153,6 @@ export function resonanceTrend(project: Project, logId: string): ResonanceTrend 
     ...levelFindings(shortCircuitMva),
     ...(near.length > 0 ? near.map((close) => nearFinding(close, steps)) : [say('resonance.clear')]),
   ];
-  return {
-    timesMs: series.timesMs,
-    bankKvar,
-    order,
-    near,
-    steps,
-    worstStep,
-    shortCircuitMva,
-    findings,
-    notes,
-  };
+  const { timesMs } = series;
+  return { timesMs, bankKvar, order, near, steps, worstStep, shortCircuitMva, findings, notes };
 }

@@ -1,6 +1,7 @@
 import { abs } from '../../numerics/complex';
+import { remembered } from '../../numerics/remembered';
 import { PHASES } from '../../numerics/sequence';
-import { EXISTING, type Load, type MeasuredLoad, type Option } from '../../project/project';
+import { EXISTING, type Load, type Option } from '../../project/project';
 import { hasRectifiers } from '../../project/rectifier';
 import type { Site } from '../../solver/site';
 import type { Solution } from '../../solver/solution';
@@ -31,15 +32,13 @@ export function rowReaction(
   option: Option,
   loadIds: string[],
 ): (load: Load, scenarioId: string) => Load {
-  const growths = new Map<string, Growth | undefined>();
+  const growthOf = remembered((scenarioId: string) => growthIn(study, option, loadIds, scenarioId));
   return (load, scenarioId) => {
-    if (!growths.has(scenarioId)) growths.set(scenarioId, growthIn(study, option, loadIds, scenarioId));
-    const growth = growths.get(scenarioId);
+    const growth = growthOf(scenarioId);
     if (!growth || load.kind !== 'measured') return load;
-    const phases = PHASES.map((name, phase) => [
-      name,
+    const [a, b, c] = PHASES.map((name, phase) =>
       load.phases[name].map((part) => ({ ...part, amps: part.amps * growth(part.order, phase) })),
-    ]);
-    return { ...load, phases: Object.fromEntries(phases) as MeasuredLoad['phases'] };
+    );
+    return { ...load, phases: { a, b, c } };
   };
 }

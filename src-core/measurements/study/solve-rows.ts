@@ -1,8 +1,10 @@
 import { isActive, isPassive } from '../../devices/filter';
+import { kilovoltAmperes } from '../../devices/quantities';
 import { branchPower } from '../../equipment/power-factor';
 import { solveScenarios } from '../../evaluation/evaluate';
 import { changesSite } from '../../evaluation/verdict';
 import { InputError } from '../../messages/input-error';
+import { clamp, largestBy } from '../../numerics/lists';
 import { scratch } from '../../numerics/scratch';
 import { controllersOf, settled, type Controller } from '../../operation/controller';
 import { allIn, withSteps, type OperatingState } from '../../operation/state';
@@ -51,7 +53,7 @@ function kvarFollower(
     .filter(isActive)
     .flatMap(({ bus, ratingA, kvarIn }, unit) =>
       Object.keys(kvarIn).length > 0
-        ? [{ unit, mostKvar: (Math.sqrt(3) * busVoltageV(project, bus) * ratingA) / 1000 }]
+        ? [{ unit, mostKvar: kilovoltAmperes(ratingA, busVoltageV(project, bus)) }]
         : [],
     );
   if (followers.length === 0) return () => false;
@@ -67,7 +69,7 @@ function kvarFollower(
     const more = (kvar - Math.abs(kw) * tangents.get(scenarios[scenario].id)!) / followers.length;
     for (const { unit, mostKvar } of followers) {
       const at = unit * scenarios.length + scenario;
-      devices.activeKvar[at] = Math.max(-mostKvar, Math.min(mostKvar, devices.activeKvar[at] + more));
+      devices.activeKvar[at] = clamp(devices.activeKvar[at] + more, -mostKvar, mostKvar);
     }
     return true;
   };
@@ -110,9 +112,7 @@ export function solveRows(
   const follow = kvarFollower(study, option);
   const react = rowReaction(study, option, log.loads);
   const otherLoads = logged.otherLoads.map((other) => {
-    const fullest = project.scenarios.reduce((a, b) =>
-      loadScaleIn(b, other) > loadScaleIn(a, other) ? b : a,
-    );
+    const fullest = largestBy(project.scenarios, (scenario) => loadScaleIn(scenario, other))!;
     return other.kind === 'measured' ? rowReaction(study, option, [other.id])(other, fullest.id) : other;
   });
   const values = asked.map(() => new Float32Array(log.rows).fill(NaN));

@@ -1,16 +1,11 @@
 import type { WeekVerdict } from '../../evaluation/types';
 import type { Message, Phrase } from '../../messages/phrase';
-import type { LogPhase, SeriesKind } from '../../project/measurement-schema';
+import type { LogPhase } from '../../project/measurement-schema';
 import type { StandardId } from '../../project/project';
+import type { Series } from '../log/series';
+import type { Summary } from '../reading';
 
-export interface Trend {
-  kind: SeriesKind;
-  phase: LogPhase;
-  order?: number;
-  /** NaN where there is no value. */
-  values: Float32Array;
-  summary: { min: number; mean: number; p95: number; p99: number; max: number };
-}
+export type Trend = Omit<Series, 'dailyP99'> & { summary: Summary };
 
 export interface Trends {
   timesMs: Float64Array;

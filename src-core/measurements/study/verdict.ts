@@ -1,17 +1,24 @@
 import { say, type Message, type Phrase } from '../../messages/phrase';
 import { busFaultCurrentA } from '../../solver/fault-current';
-import { LOG_PHASES, type KeptLog, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
-import { busVoltageV, type Project, type StandardId } from '../../project/project';
+import { LOG_PHASES, type LogPhase, type SeriesKind } from '../../project/measurement-schema';
+import type { Project, StandardId } from '../../project/project';
 import { STANDARD_IDS } from '../../project/schema';
 import type { LimitCurve } from '../../standards/curve';
 import { currentLimits, STANDARDS, voltageLimits } from '../../standards/limit-curves';
 import type { StatisticalRule } from '../../standards/statistics';
-import { unpackLog } from '../log/packing';
-import { aggregate, ordersOf, periodsOf, worstPercentile, type Series, type TimeSeries } from '../log/series';
+import type { Signal } from '../log/column-meaning';
+import {
+  aggregate,
+  ordersOf,
+  periodsOf,
+  rootSumSquareByRow,
+  worstPercentile,
+  type Series,
+  type TimeSeries,
+} from '../log/series';
 import { loggedDemandA } from '../make/demand-current';
-import { meteredFundamental } from '../make/logged-fundamental';
+import { openLog } from '../make/open-log';
 import type { LogCheck, StandardVerdict } from './studied';
-import { findLog } from '../make/metered-site';
 
 export const STANDARD_INTERVAL_S = 600;
 const WEEK_OF_VALUES = 1008;
@@ -20,7 +27,7 @@ const ENOUGH_OF_A_WEEK = 0.95;
 /** With no order above this, a sum of the logged orders is well short of the one that is limited. */
 const ENOUGH_ORDERS = 25;
 
-const KINDS: Record<StatisticalRule['quantity'], { order: SeriesKind; total: SeriesKind }> = {
+const KINDS: Record<Signal, { order: SeriesKind; total: SeriesKind }> = {
   voltage: { order: 'harmonicVoltagePercent', total: 'thdVPercent' },
   current: { order: 'harmonicCurrentA', total: 'distortionCurrentA' },
 };
@@ -31,7 +38,7 @@ interface Limited {
   orders: number[];
 }
 
-function limitedBy(curve: LimitCurve, quantity: StatisticalRule['quantity']): Limited[] {
+function limitedBy(curve: LimitCurve, quantity: Signal): Limited[] {
   const singles = curve.orders.map(({ order, percent }) => ({
     name: say(`requirements:${quantity}Order`, { order }).text,
     percent,
@@ -43,7 +50,7 @@ function limitedBy(curve: LimitCurve, quantity: StatisticalRule['quantity']): Li
 /** The analyser's own THD stands for the sum of all orders; any other sum is formed row by row. */
 function seriesFor(
   log: TimeSeries,
-  quantity: StatisticalRule['quantity'],
+  quantity: Signal,
   orders: number[],
   phase: LogPhase,
 ): Pick<Series, 'values' | 'dailyP99'> | undefined {
@@ -54,13 +61,7 @@ function seriesFor(
     ({ kind, order }) => kind === KINDS[quantity].order && orders.includes(order ?? 0),
   );
   if (parts.length <= 1) return parts[0];
-  const squares = (row: number): number[] =>
-    parts.map(({ values }) => values[row] ** 2).filter((square) => square >= 0);
-  return {
-    values: parts[0].values.map((_, row) =>
-      Math.sqrt(squares(row).reduce((sum, square) => (sum || 0) + square, NaN)),
-    ),
-  };
+  return { values: rootSumSquareByRow(parts.map(({ values }) => values))! };
 }
 
 function checksOf(
@@ -93,14 +94,6 @@ function checksOf(
   });
 }
 
-function demandOf(project: Project, log: KeptLog, series: TimeSeries): number {
-  const { pcc, demandCurrentA } = project.limits;
-  if (log.branch === pcc && demandCurrentA !== undefined) return demandCurrentA;
-  const voltageV = busVoltageV(project, log.bus);
-  const metered = meteredFundamental(series, log, voltageV, []);
-  return metered ? loggedDemandA(series, metered, voltageV) : 0;
-}
-
 /** Where a log is not the week of 10-minute values that the standards judge. */
 export function shortOfAWeek(series: TimeSeries): Message[] {
   const values = (series.timesMs.length * series.intervalS) / STANDARD_INTERVAL_S;
@@ -111,7 +104,7 @@ export function shortOfAWeek(series: TimeSeries): Message[] {
   return notes;
 }
 
-function shortfalls(series: TimeSeries, quantities: StatisticalRule['quantity'][]): Message[] {
+function shortfalls(series: TimeSeries, quantities: Signal[]): Message[] {
   const notes = shortOfAWeek(series);
   for (const quantity of quantities) {
     const highest = Math.max(1, ...ordersOf(series, KINDS[quantity].order));
@@ -130,15 +123,15 @@ function shortfalls(series: TimeSeries, quantities: StatisticalRule['quantity'][
 
 /** The log itself against each of the project's standards, or against all where it names none. */
 export function judgeLog(project: Project, logId: string): StandardVerdict[] {
-  const log = findLog(project, logId);
-  const logged = unpackLog(log);
-  const series = aggregate(logged, STANDARD_INTERVAL_S);
-  const voltageV = busVoltageV(project, log.bus);
-  const demandA = demandOf(project, log, logged);
+  const open = openLog(project, logId);
+  const { log, nominalV: voltageV } = open;
+  const series = aggregate(open.series, STANDARD_INTERVAL_S);
+  const { standards, pcc, demandCurrentA } = project.limits;
+  const demandA = (log.branch === pcc && demandCurrentA) || loggedDemandA(open);
   const faultA = Math.min(
     ...project.scenarios.map((scenario) => busFaultCurrentA(project, scenario, log.bus) || Infinity),
   );
-  const { standards } = project.limits;
+
   return [...new Set(standards.length > 0 ? standards : STANDARD_IDS)].map((standard) => {
     const rules = STANDARDS[standard].statistics;
     const curves = {
@@ -165,12 +158,7 @@ export function judgeLog(project: Project, logId: string): StandardVerdict[] {
     )
       notes.push(say('verdict.noFastValues'));
     if (rules.some(({ unconfirmed }) => unconfirmed)) notes.push(say('verdict.unconfirmed'));
-    return {
-      standard,
-      compliant: checks.length > 0 ? checks[0].ratio <= 1 : null,
-      indicative,
-      checks,
-      notes,
-    };
+    const compliant = checks.length > 0 ? checks[0].ratio <= 1 : null;
+    return { standard, compliant, indicative, checks, notes };
   });
 }

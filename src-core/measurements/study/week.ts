@@ -1,17 +1,18 @@
 import { tariffClock, type MeteredLoad } from '../../economics/tariff';
-import { yearlyKwh } from '../../equipment/losses';
+import { branchLossW, yearlyKwh } from '../../equipment/losses';
 import { savingsTariff } from '../../evaluation/evaluate';
 import { namedPlaces } from '../../evaluation/place-names';
 import type { LoggedWeek, WeekCheck, WeekVerdict } from '../../evaluation/types';
 import { describeCheck } from '../../evaluation/wording';
 import { yearMeter } from '../../evaluation/year-meter';
 import { InputError } from '../../messages/input-error';
-import { say, type Message } from '../../messages/phrase';
+import { phrase, say, type Message } from '../../messages/phrase';
 import { grouped } from '../../numerics/grouped';
-import { displayName } from '../../project/edits/references';
-import { installedFilters, SUPPLY, type Option, type Project } from '../../project/project';
+import { largestBy, mean, nearest, sumOf } from '../../numerics/lists';
+import { nameOf } from '../../project/names';
+import { HOURS_PER_YEAR, installedFilters, type Option, type Project } from '../../project/project';
 import type { Check } from '../../requirements/check';
-import { hasLimits, projectRequirements } from '../../requirements/limits';
+import { hasLimits, mainsRequirements } from '../../requirements/limits';
 import { checkOf, extremeOf, ratioOf, type Requirement } from '../../requirements/requirement';
 import type { Measure } from '../../solver/measure';
 import { perSite } from '../../solver/per-site';
@@ -26,7 +27,6 @@ import { solveRows, type SolvedRows } from './solve-rows';
 import { countSwitchings } from './switching-count';
 import { STANDARD_INTERVAL_S, shortOfAWeek } from './verdict';
 
-const HOURS_PER_YEAR = 8760;
 /** In %: an order that only rounding puts there. */
 const ABSENT = 1e-9;
 /** What a capacitor contactor is usually good for in a year. */
@@ -48,18 +48,11 @@ function statisticsOf({ measure, label }: Requirement): { percentile: number; fa
   return rules.length > 0 ? rules : [{ percentile: OWN_PERCENTILES[label.code] ?? 95, factor: 1 }];
 }
 
-function nearestRow(values: Float32Array, value: number): number {
-  let nearest = values.findIndex((each) => !Number.isNaN(each));
-  for (let row = nearest; row < values.length; row++)
-    if (Math.abs(values[row] - value) < Math.abs(values[nearest] - value)) nearest = row;
-  return nearest;
-}
-
 function inWeek({ order: _, ...check }: Check, percentile: number, row: number): WeekCheck {
-  const name = say(percentile === 100 ? 'week.everyRow' : 'week.percentile', {
+  const name = phrase(percentile === 100 ? 'week.everyRow' : 'week.percentile', {
     name: check.name,
     percentile,
-  }).text;
+  });
   return {
     ...check,
     code: 'week',
@@ -75,22 +68,21 @@ function inWeek({ order: _, ...check }: Check, percentile: number, row: number):
 /** Those that fail, and of each standard's or kind's others the one that comes nearest. */
 function worthShowing(checks: WeekCheck[]): WeekCheck[] {
   const ranked = checks.toSorted((a, b) => b.ratio - a.ratio);
-  const nearest = [
-    ...grouped(
-      ranked,
-      ({ standard, group, percentile, unit }) =>
-        `${standard} ${group} ${percentile} ${group !== 'duty' && unit}`,
-    ).values(),
-  ].map(([first]) => first);
-  return ranked.filter((check) => !check.passes || nearest.includes(check));
+  const alike = grouped(
+    ranked,
+    ({ standard, group, percentile, unit }) =>
+      `${standard} ${group} ${percentile} ${group !== 'duty' && unit}`,
+  );
+  const firsts = [...alike.values()].map(([first]) => first);
+  return ranked.filter((check) => !check.passes || firsts.includes(check));
 }
 
 function summaryOf(study: Site, name: string, rows: number, checks: WeekCheck[]): Message {
   const [worst] = checks;
   if (worst && !worst.passes) return say('week.fails', { name, rows, check: describeCheck(worst) });
-  const nearest = checks.find(({ group, ratio }) => group !== 'duty' && ratio > 0);
-  return hasLimits(study) && nearest
-    ? say('week.passes', { name, rows, check: describeCheck(nearest) })
+  const closest = checks.find(({ group, ratio }) => group !== 'duty' && ratio > 0);
+  return hasLimits(study) && closest
+    ? say('week.passes', { name, rows, check: describeCheck(closest) })
     : say('week.noLimits', { name, rows });
 }
 
@@ -104,7 +96,7 @@ interface Week extends LoggedWeek {
 export function weekOfLog(study: Site, logged: LoggedRows): Week {
   const { project } = study;
   const { log, series } = logged;
-  const requirements = projectRequirements(study).filter(({ label }) => label.group !== 'generator');
+  const requirements = mainsRequirements(study);
   const weeks = periodsOf(series.timesMs, series.intervalS, 7);
   const meter = yearMeter(study);
   const tariff = savingsTariff(study);
@@ -113,10 +105,7 @@ export function weekOfLog(study: Site, logged: LoggedRows): Week {
   const isLogged = project.scenarios.map(({ id, supply }) =>
     levels.length > 0 ? levels.includes(id) : supply?.bus === undefined,
   );
-  const hours = project.scenarios.reduce(
-    (sum, { hoursPerYear }, at) => sum + (isLogged[at] ? hoursPerYear : 0),
-    0,
-  );
+  const hours = sumOf(project.scenarios, ({ hoursPerYear }, at) => (isLogged[at] ? hoursPerYear : 0));
 
   function asking(option: Option): ReturnType<Week['asking']> {
     const duty = dutyReader(project, option);
@@ -130,17 +119,19 @@ export function weekOfLog(study: Site, logged: LoggedRows): Week {
         statisticsOf(requirement).flatMap(({ percentile, factor }) => {
           const value = worstPercentile(limited[at], weeks, percentile);
           if (requirement.label.order && value < ABSENT) return [];
-          const row = nearestRow(limited[at], value);
-          return [
-            inWeek(
-              checkOf({ ...requirement, limit: factor * requirement.limit }, extremeOf(value, states[row]!)),
-              percentile,
-              row,
-            ),
-          ];
+          const row = nearest(
+            rows.filter((each) => !Number.isNaN(limited[at][each])),
+            value,
+            (each) => limited[at][each],
+          );
+          const check = checkOf(
+            { ...requirement, limit: factor * requirement.limit },
+            extremeOf(value, states[row]!),
+          );
+          return inWeek(check, percentile, row);
         }),
       );
-      const worstRows = stresses.map((each) => rows.reduce((a, b) => (each[b] > each[a] ? b : a)));
+      const worstRows = stresses.map((each) => largestBy(rows, (row) => each[row])!);
       // A check keeps the state of the stress that decides it, and so tells its row.
       const duties = duty
         .read((at) =>
@@ -165,7 +156,7 @@ export function weekOfLog(study: Site, logged: LoggedRows): Week {
         log: log.id,
         rows: rows.length,
         complies: checks.every(({ passes }) => passes),
-        summary: summaryOf(study, displayName(log), rows.length, checks),
+        summary: summaryOf(study, nameOf(log), rows.length, checks),
         sharePercent: (100 * within.length) / rows.length,
         checks,
         switchings,
@@ -184,25 +175,13 @@ export function weekOfLog(study: Site, logged: LoggedRows): Week {
         hours: hours / rows.length,
         ...clock(series.timesMs[row]),
       }));
-      const meanW =
-        rows.reduce(
-          (sum, row) =>
-            sum +
-            meter.branchLossW(
-              billed.map((each) => each[row]),
-              0,
-            ),
-          0,
-        ) / rows.length;
+      const inRow = (row: number): number[] => billed.map((values) => values[row]);
+      const meanW = mean(rows.map((row) => meter.branchLossW(inRow(row), 0)));
       return {
         verdict,
         year(ofScenarios, solutions) {
-          const inScenarios = yearlyKwh(project, solutions, (solution) =>
-            isLogged[solutions.indexOf(solution)]
-              ? [...solution.branches]
-                  .flatMap(([id, { lossesW }]) => (id === SUPPLY ? [] : lossesW))
-                  .reduce((a, b) => a + b, 0)
-              : 0,
+          const inScenarios = yearlyKwh(project, solutions, (solution, at) =>
+            isLogged[at] ? branchLossW(solution) : 0,
           );
           return {
             metered: [...metered, ...ofScenarios.metered.filter((_, at) => !isLogged[at])],
@@ -234,9 +213,8 @@ export function weekOfLog(study: Site, logged: LoggedRows): Week {
 /** The log that a project is designed for: of those that have made loads, the longest that no other holds. */
 function mainLogId(project: Project): string | undefined {
   const made = siteLogs(project).filter(({ loads }) => project.loads.some(({ id }) => loads.includes(id)));
-  return made
-    .filter((log) => !made.some((other) => isWithin(project, log, other)))
-    .sort((a, b) => b.rows - a.rows)[0]?.id;
+  const outermost = made.filter((log) => !made.some((other) => isWithin(project, log, other)));
+  return largestBy(outermost, ({ rows }) => rows)?.id;
 }
 
 /** None where the project has no log to replay, or the site has been changed so that the log no longer fits it. */

@@ -1,11 +1,10 @@
+import { viewOf } from './bytes';
 import { damaged } from './workbook-parts';
 
 const HEADER_SLOTS = 109;
 const ENTRY_BYTES = 128;
 const MINI_SECTOR_BYTES = 64;
 const LEAST_FULL_STREAM = 4096;
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The sectors of one chain, joined. A chain longer than the store has gone round in a circle. */
 function followChain(
@@ -52,14 +51,8 @@ export function compoundStream(file: Uint8Array, names: string[]): Uint8Array | 
   const directory = viewOf(chain(header.getInt32(48, true)));
   for (let entry = 0; entry < directory.byteLength; entry += ENTRY_BYTES) {
     const letters = Array.from({ length: 32 }, (_, at) => directory.getUint16(entry + 2 * at, true));
-    if (
-      !names.includes(
-        String.fromCharCode(...letters)
-          .split('\0')[0]
-          .toLowerCase(),
-      )
-    )
-      continue;
+    const [name] = String.fromCharCode(...letters).split('\0');
+    if (!names.includes(name.toLowerCase())) continue;
     const [first, length] = [directory.getInt32(entry + 116, true), directory.getUint32(entry + 120, true)];
     const small = (): Uint8Array => {
       const table = viewOf(chain(header.getInt32(60, true)));

@@ -1,6 +1,6 @@
 import { phrase, say } from '../../messages/phrase';
 import { detectDecimalMark, parseLocaleNumber, type DecimalMark } from '../../text/locale-number';
-import type { Inquiry } from '../inquiry';
+import { labelled, type Inquiry } from '../inquiry';
 import { HEAD_ROWS, type Cell, type Row, type Table } from './table';
 
 const SAMPLE_CELLS = 20_000;
@@ -50,16 +50,10 @@ export function decimalMarkOf(table: Table, inquiry: Inquiry, fromLine = 0): Dec
   const answer = inquiry.ask({
     id: 'decimalMark',
     message: say('import.decimalMark', { example: ambiguous }),
-    choices: [
-      {
-        value: 'point',
-        label: phrase('decimalMark:decimalPoint1234'),
-      },
-      {
-        value: 'comma',
-        label: phrase('decimalMark:decimalComma1234'),
-      },
-    ],
+    choices: labelled({
+      point: phrase('decimalMark:decimalPoint1234'),
+      comma: phrase('decimalMark:decimalComma1234'),
+    }),
   });
   return answer === 'comma' ? ',' : '.';
 }

@@ -13,19 +13,25 @@ export const foldText = (text: string): string =>
     .replace(/[σς∑]/g, ' total ')
     .trim();
 
+/** From each meaning's words, apart by blanks, to the meaning of each word. */
+export const byWord = <Meaning extends string>(words: Record<Meaning, string>): Map<string, Meaning> =>
+  new Map(
+    (Object.keys(words) as Meaning[]).flatMap((meaning) =>
+      words[meaning].split(' ').map((word) => [word, meaning]),
+    ),
+  );
+
 const UNITS = new Map<string, Unit>([
-  ...Object.keys(UNIT_FACTORS).flatMap((unit) =>
-    unit === '1' ? [] : [[unit.toLowerCase(), unit] as [string, Unit]],
-  ),
-  ...(
-    [
-      ['V', 'volt volts vrms'],
-      ['A', 'amp amps ampere amperes amperios arms'],
-      ['W', 'watt watts'],
-      ['%', '%f %h1 %fund %fundamental %offundamental %i1 %u1 %v1 pct percent'],
-      ['%r', '%rms %ofrms'],
-    ] as const
-  ).flatMap(([unit, names]) => names.split(' ').map((name): [string, Unit] => [name, unit])),
+  ...(Object.keys(UNIT_FACTORS) as Unit[])
+    .filter((unit) => unit !== '1')
+    .map((unit) => [unit.toLowerCase(), unit] as const),
+  ...byWord({
+    V: 'volt volts vrms',
+    A: 'amp amps ampere amperes amperios arms',
+    W: 'watt watts',
+    '%': '%f %h1 %fund %fundamental %offundamental %i1 %u1 %v1 pct percent',
+    '%r': '%rms %ofrms',
+  }),
 ]);
 
 /** The unit that a text is, whole: `kvar`, `[A]`, `% f`. */

@@ -1,6 +1,7 @@
 import { read, type CellObject, type WorkBook } from '@e965/xlsx';
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
+import { startsWith, viewOf } from './bytes';
 import { compoundStream } from './compound-file';
 import { cellText, type Cell, type Row, type Table } from './table';
 import { styledNumber } from './workbook';
@@ -18,38 +19,16 @@ const RECORD = { end: 0x0a, password: 0x2f, more: 0x3c, sheet: 0x85, numbers: 0x
 /** The high byte of a record's type counts its versions. */
 const BEGINS = [0x09, 0x209, 0x409, 0x809];
 const FORMULAS = [0x06, 0x206, 0x406];
-/** Numbers, texts, truth values and errors. */
-const CELLS = new Set([
-  ...FORMULAS,
-  0x02,
-  0x03,
-  0x203,
-  0x27e,
-  RECORD.numbers,
-  0x04,
-  0x204,
-  0xfd,
-  0xd6,
-  0x05,
-  0x205,
-]);
+const NUMBERS = [0x02, 0x03, 0x203, 0x27e, RECORD.numbers];
+const TEXTS = [0x04, 0x204, 0xfd, 0xd6];
+const TRUTHS_AND_ERRORS = [0x05, 0x205];
+const CELLS = new Set([...FORMULAS, ...NUMBERS, ...TEXTS, ...TRUTHS_AND_ERRORS]);
 const FORMATS = [0x1e, 0x41e, 0x43, 0x243, 0x443, 0xe0];
-/** The last are a formula's text, the shared texts, the code page and the date system. */
-const WANTED = new Set([
-  ...CELLS,
-  ...BEGINS,
-  ...FORMATS,
-  RECORD.end,
-  RECORD.sheet,
-  0x07,
-  0x207,
-  0xfc,
-  0x42,
-  0x22,
-]);
+/** A formula's text, the shared texts, the code page and the date system. */
+const CONTEXT = [0x07, 0x207, 0xfc, 0x42, 0x22];
+const WANTED = new Set([...CELLS, ...BEGINS, ...FORMATS, ...CONTEXT, RECORD.end, RECORD.sheet]);
 
-const isCompound = (file: Uint8Array): boolean =>
-  [0xd0, 0xcf, 0x11, 0xe0].every((byte, at) => file[at] === byte);
+const isCompound = (file: Uint8Array): boolean => startsWith(file, [0xd0, 0xcf, 0x11, 0xe0]);
 
 /** Some programs write the records bare, as Excel did before version 5. */
 export const isOldWorkbook = (file: Uint8Array): boolean =>
@@ -58,7 +37,7 @@ export const isOldWorkbook = (file: Uint8Array): boolean =>
 
 /** Checks the framing of the records ([MS-XLS]), and marks all that hold no value, format or name as indexes, which the library skips. */
 function keepOnlyValues(stream: Uint8Array): void {
-  const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
+  const view = viewOf(stream);
   let [depth, sheets, begun, cells] = [0, 0, 0, 0];
   let isWanted = false;
   const formulaAt = stream[1] === 8 ? 24 : 20;

@@ -3,15 +3,13 @@ import { detectDelimiter, splitRows } from '../../text/delimited-text';
 import { InputError } from '../../messages/input-error';
 import { decodeInChunks, detectEncoding } from '../../text/legacy-text';
 import { openDssSpectra } from '../spectrum/opendss';
+import { startsWith } from './bytes';
 import { isOldWorkbook, oldWorkbookSheets } from './old-workbook';
 import { HEAD_ROWS, type MeasurementFile, type Row, type Table } from './table';
 import { withTimesDown } from './transposed';
 import { workbookSheets } from './workbook';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-
-const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
-  signature.every((byte, at) => bytes[at] === byte);
 
 /** Runs `read`, and puts the name of the file and sheet before any mistake that it finds. */
 export function naming<Result>({ file, sheet }: Pick<Table, 'file' | 'sheet'>, read: () => Result): Result {

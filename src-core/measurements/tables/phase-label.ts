@@ -1,18 +1,16 @@
-import { foldText } from './header-text';
+import { byWord, foldText } from './header-text';
 import { cellText, type Cell } from './table';
 
-const LABELS = new Map(
-  Object.entries({
-    L1: '1 a r 1n an rn',
-    L2: '2 b s y 2n bn sn',
-    L3: '3 c t 3n cn tn',
-    L12: '12 21 ab rs',
-    L23: '23 32 bc st',
-    L31: '31 13 ca ac tr',
-    N: 'n 4 neutral neutro neutre',
-    total: 'total tot sum soma suma summe gesamt all sys system iii 3p 3f 3ph 123 abc',
-  }).flatMap(([label, names]) => names.split(' ').map((name) => [name, label])),
-);
+const LABELS = byWord({
+  L1: '1 a r 1n an rn',
+  L2: '2 b s y 2n bn sn',
+  L3: '3 c t 3n cn tn',
+  L12: '12 21 ab rs',
+  L23: '23 32 bc st',
+  L31: '31 13 ca ac tr',
+  N: 'n 4 neutral neutro neutre',
+  total: 'total tot sum soma suma summe gesamt all sys system iii 3p 3f 3ph 123 abc',
+});
 
 export const PHASE_HEADING =
   /^\W*(phases?|fases?|ph|line|linha|linea|leiter|conductor|condutor|channel|canal|kanal)\W*(id|name|no)?\W*$/;

@@ -1,4 +1,5 @@
 import { PHASES } from '../../numerics/sequence';
+import type { Signal } from '../log/column-meaning';
 import { readHeaders } from '../log/read-header';
 import type { Channel, ChannelPhase, ChannelQuantity } from './recording';
 
@@ -31,7 +32,7 @@ const PHASE_SPELLINGS: [ChannelPhase, RegExp][] = [
   ['n', /^(n|g|0|e|ng)$/],
 ];
 
-function electricalUnit(text: string): { quantity: 'current' | 'voltage'; factor: number } | undefined {
+function electricalUnit(text: string): { quantity: Signal; factor: number } | undefined {
   const written = text.trim();
   const prefix = Object.hasOwn(PREFIXES, written[0]) ? written[0] : '';
   const unit = written.slice(prefix.length);
@@ -109,7 +110,7 @@ const OTHER_UNIT =
   /^([km]?(w|va|var|wh|varh|hz|ohms?|s|вт|ва|вар|гц|ом)|hz\/s|deg\w*|rad|grad|град|.?°.?|%|p\.?u\.?|о\.е\.|none|[ωc])$/i;
 
 /** Whether a channel is a voltage or a current by its name, although its unit is none that is known. */
-export function quantityDespiteUnit(name: string, unit: string): 'current' | 'voltage' | undefined {
+export function quantityDespiteUnit(name: string, unit: string): Signal | undefined {
   if (unit === '' || electricalUnit(unit) || OTHER_UNIT.test(unit)) return undefined;
   const { quantity, phase } = identifyChannel(name, '');
   return phase && (quantity === 'current' || quantity === 'voltage') ? quantity : undefined;

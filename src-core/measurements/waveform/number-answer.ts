@@ -1,7 +1,6 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
 import type { Inquiry } from '../inquiry';
-import { answerTo } from './recording';
 
 /** An answer that is a free number, with a decimal point or comma. */
 export function numberAnswer(
@@ -9,7 +8,7 @@ export function numberAnswer(
   id: string,
   allowed: (value: number) => boolean,
 ): number | undefined {
-  const written = answerTo(inquiry.answers, id);
+  const written = inquiry.given(id);
   if (written === undefined) return undefined;
   const value = written.trim() === '' ? NaN : Number(written.replace(',', '.'));
   if (!Number.isFinite(value) || !allowed(value))

@@ -1,6 +1,5 @@
 import { InputError } from '../../messages/input-error';
 import { say } from '../../messages/phrase';
-import type { Answers } from '../inquiry';
 
 /** `unknown`: the file does not say, so it may be either. `other`: it says something else, such as hertz. */
 export type ChannelQuantity = 'current' | 'voltage' | 'unknown' | 'other';
@@ -66,6 +65,3 @@ export const ANSWER_IDS = {
   role: (index: number): string => `role.${index + 1}`,
   scale: (index: number): string => `scale.${index + 1}`,
 };
-
-export const answerTo = (answers: Answers, id: string): string | undefined =>
-  Object.hasOwn(answers, id) ? answers[id] : undefined;

@@ -1,6 +1,6 @@
 import { phrase, say, type Phrase } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
-import { ANSWER_IDS, answerTo, type Channel } from './recording';
+import { choicesOf, type Inquiry } from '../inquiry';
+import { ANSWER_IDS, type Channel } from './recording';
 
 export const ROLES = ['ia', 'ib', 'ic', 'va', 'vb', 'vc', 'vab', 'vbc', 'vca', 'none'] as const;
 /** What a channel gives to the load. One with `none` is still analysed. */
@@ -54,18 +54,12 @@ export function assignRoles(
     ];
   });
   const found = channels.map((): Role => 'none');
-  assign(
-    found,
-    'i',
-    candidates.filter(({ quantity }) => quantity === 'current'),
+  const [currents, voltages] = ['current', 'voltage'].map((wanted) =>
+    candidates.filter(({ quantity }) => quantity === wanted),
   );
-  assign(
-    found,
-    'v',
-    candidates.filter(({ quantity }) => quantity === 'voltage'),
-  );
+  assign(found, 'i', currents);
+  assign(found, 'v', voltages);
 
-  const currents = candidates.filter(({ quantity }) => quantity === 'current');
   const first = currents.find(({ index }) => found[index] !== 'none');
   const rival = currents.find(
     ({ index, phase, size }) =>
@@ -76,14 +70,14 @@ export function assignRoles(
       say('waveform.phaseGuessed', { used: channels[first.index].name, other: channels[rival.index].name }),
     );
 
-  const given = channels.map((_, index) => answerTo(inquiry.answers, ANSWER_IDS.role(index)));
+  const given = channels.map((_, index) => inquiry.given(ANSWER_IDS.role(index)));
   return channels.map(({ name, quantity }, index) => {
     const answer = given.includes(found[index]) ? 'none' : found[index];
     if (given[index] === undefined && !(quantity === 'unknown' && askUnknown)) return answer;
     return inquiry.ask({
       id: ANSWER_IDS.role(index),
       message: say('waveform.askRole', { channel: name }),
-      choices: ROLES.map((value) => ({ value, label: roleName(value) })),
+      choices: choicesOf(ROLES, roleName),
       answer,
     });
   });

@@ -1,22 +1,22 @@
 import { nameIn } from '../../project/names';
-import { freeId } from '../../tuning/option-edits';
+import { neutralRms } from '../../solver/spectrum';
 import { isPassive } from '../../devices/filter';
-import { ladderResponse, RESPONSE_SIZE } from '../../devices/ladder';
+import { ladderAt } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
 import { InputError } from '../../messages/input-error';
 import { say, type Message } from '../../messages/phrase';
-import { frequencyResponse } from '../../solver/frequency-response';
 import { drawnSequences } from '../../solver/load';
-import { createSite } from '../../solver/site';
-import { abs, argDeg, complex, mul, sub, type Complex } from '../../numerics/complex';
-import { toPhases, toSequences, triple, type Triple } from '../../numerics/sequence';
-import { busVoltageV, EXISTING, type Project, type ProjectFile } from '../../project/project';
+import { abs, argDeg, mul, sub, type Complex } from '../../numerics/complex';
+import { toPhases, triple, type Triple } from '../../numerics/sequence';
+import { busVoltageV, type Project, type ProjectFile } from '../../project/project';
 import { resolveProject } from '../../project/resolve';
 import { delayed, phasorAt, type PhaseSet } from '../angles/phasors';
 import { tidy } from '../log/statistics';
+import { freeElementId } from '../make/file-edits';
 import type { Made } from '../make/made';
-import { checkBus, usualScenario } from '../make/metered-site';
+import { checkBus, usualResponse } from '../make/metered-site';
 import { withReaction } from '../make/reacting';
+import { isNearNominal } from '../nominal-voltage';
 import type { WaveformReading } from './analyse';
 
 export interface WaveformLoadSettings {
@@ -55,11 +55,11 @@ function bankCurrents(
     if (!bank || !voltages) throw new InputError(say('waveformLoad.bankNeedsVoltage', { bank: id, bus }));
     notes.push(say('waveformLoad.bankRemoved', { bank: nameIn(project.equipment, id) }));
     const ladder = passiveLadder(bank, busVoltageV(project, bus));
-    const response = new Float64Array(RESPONSE_SIZE);
+
     return (order) => {
-      ladderResponse(ladder, 0, order, order, response, 0);
+      const { siemens } = ladderAt(ladder, order);
       const across = toPhases(drawnSequences(phasorsAt(voltages, order), bank.wires));
-      return triple((phase) => mul(complex(response[0], response[1]), across[phase]));
+      return triple((phase) => mul(siemens, across[phase]));
     };
   });
 }
@@ -74,7 +74,7 @@ function busVoltages(
   if (recorded.length === 0) return undefined;
   const measured = Math.sqrt(3) * abs(phasorAt(recorded[0], 1));
   const nominal = busVoltageV(project, bus);
-  if (Math.abs(measured / nominal - 1) < 0.15) return threePhases(recorded);
+  if (isNearNominal(measured, nominal)) return threePhases(recorded);
   notes.push(say('waveformLoad.otherVoltage', { measured, bus: nameIn(project.buses, bus), nominal }));
   return undefined;
 }
@@ -99,12 +99,8 @@ export function waveformToLoad(
   const alone = recorded.length === 1 && settings.singlePhase === true;
   if (recorded.length === 1 && !alone) notes.push(say('waveformLoad.balanced'));
   const currents = alone ? recorded : threePhases(recorded);
-  const banks = bankCurrents(
-    project,
-    settings,
-    busVoltages(project, bus, reading.load.voltages, notes),
-    notes,
-  );
+  const voltages = busVoltages(project, bus, reading.load.voltages, notes);
+  const banks = bankCurrents(project, settings, voltages, notes);
   const drawn = recorded[0]
     .filter(({ order }) => order <= project.maxOrder)
     .map(({ order }) => {
@@ -116,13 +112,9 @@ export function waveformToLoad(
     });
 
   const fundamentalA = Math.max(...drawn[0].phasors.map(abs));
-  const neutralA = 3 * Math.hypot(...drawn.map(({ phasors }) => abs(toSequences(phasors)[0])));
+  const neutralA = neutralRms(drawn.map(({ phasors }) => phasors));
   const returns = neutralA > NEUTRAL_SHARE * fundamentalA;
-  const hasNeutral = frequencyResponse(
-    createSite(project),
-    EXISTING,
-    usualScenario(project).id,
-  ).hasZeroSequence(bus);
+  const hasNeutral = usualResponse(project).hasZeroSequence(bus);
   const wires = settings.wires ?? (alone || (returns && hasNeutral) ? 4 : 3);
   if (returns && wires === 3) notes.push(say('waveformLoad.neutralDropped', { amps: neutralA }));
 
@@ -135,19 +127,7 @@ export function waveformToLoad(
         angleDeg: Math.round(100 * argDeg(phasors[phase])) / 100 + 0,
       })),
   );
-  const { buses, transformers, cables, loads, equipment, options } = project;
-  const taken = [
-    buses,
-    transformers,
-    cables,
-    loads,
-    equipment,
-    ...options.map(({ filters }) => filters),
-  ].flat();
-  const id = freeId(
-    settings.id,
-    taken.map((element) => element.id),
-  );
+  const id = freeElementId(file, settings.id);
   notes.push(say('waveformLoad.made', { id, amps: tidy(fundamentalA, 4) }));
   const load = { id, bus, kind: 'measured' as const, wires, phases: { a, b, c }, ...(source && { source }) };
   const made = { ...file, loads: [...(file.loads ?? []), load] };

@@ -1,8 +1,8 @@
 import { InputError } from '../../messages/input-error';
-import { say } from '../../messages/phrase';
-import type { Inquiry } from '../inquiry';
+import { phrase, say } from '../../messages/phrase';
+import { choicesOf, type Inquiry } from '../inquiry';
 import { levelOf } from './fourier';
-import { frequencyChoices } from './frequency-choices';
+
 import { numberAnswer } from './number-answer';
 import {
   FEWEST_SAMPLES_PER_CYCLE,
@@ -143,7 +143,9 @@ function trueRateHz(recording: Recording, rateHz: number, period: number, inquir
   const answer = inquiry.ask({
     id: 'waveform.frequency',
     message: say('waveform.askFrequency'),
-    choices: frequencyChoices,
+    choices: choicesOf(['asWritten', '50', '60'], (value) =>
+      +value ? `${value} Hz` : phrase('waveform:asTimesSay'),
+    ),
     answer: 'asWritten',
   });
   return answer === 'asWritten' ? rateHz : Number(answer) * period;

@@ -1,5 +1,5 @@
-import { inEveryLanguage, say } from '../../../messages/phrase';
-import type { Inquiry } from '../../inquiry';
+import { say } from '../../../messages/phrase';
+import { choicesOf, type Inquiry } from '../../inquiry';
 import type { MeasurementFile } from '../../tables/table';
 import { identifyChannel, quantityDespiteUnit } from '../channel-names';
 import type { Channel, Recording } from '../recording';
@@ -23,7 +23,7 @@ function unitOf({ name, unit }: AnalogDefinition, all: AnalogDefinition[], inqui
   return inquiry.ask({
     id: `unit.${first + 1}`,
     message: say('comtrade.whichUnit', { channel: all[first].name, unit }),
-    choices: units.map((value) => ({ value, label: inEveryLanguage(() => value) })),
+    choices: choicesOf(units),
     // One letter leaves no room for a prefix.
     answer: prefix ? units[1] : prefix === '' || unit.length === 1 ? units[0] : undefined,
   });

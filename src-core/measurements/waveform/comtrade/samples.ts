@@ -3,6 +3,7 @@ import { splitRows } from '../../../text/delimited-text';
 import { InputError } from '../../../messages/input-error';
 import { decodeInChunks, detectEncoding } from '../../../text/legacy-text';
 import type { Inquiry } from '../../inquiry';
+import { viewOf } from '../../tables/bytes';
 import { ColumnStore } from '../column-store';
 import { checkSize } from '../recording';
 import {
@@ -50,7 +51,7 @@ function readBinary(
 ): Samples {
   const format = BINARY_TYPES[type];
   const size = HEADER_BYTES + analogs.length * format.bytes + 2 * Math.ceil(source.statusChannels / 16);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const numberOf = (sample: number): number => view.getUint32(sample * size, true);
   const follows = (sample: number): boolean => numberOf(sample) === numberOf(sample - 1) + 1;
   const declared = rates.at(-1)?.lastSample ?? 0;

@@ -1,3 +1,4 @@
+import { mean } from '../../../numerics/lists';
 import { roughNumber, type Layout } from './layout';
 
 export interface TimeAxis {
@@ -29,7 +30,7 @@ const mostly = (steps: number[], test: (step: number) => boolean): boolean =>
 /** The mean step of a column that runs one way, or undefined. */
 export function axisStep(layout: Layout, column: number): number | undefined {
   const steps = stepsOf(columnNumbers(layout, column));
-  const step = steps.reduce((sum, value) => sum + value, 0) / steps.length;
+  const step = mean(steps);
   return step && mostly(steps, (value) => value * step >= 0) ? Math.abs(step) : undefined;
 }
 

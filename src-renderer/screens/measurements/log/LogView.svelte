@@ -1,8 +1,8 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { forgetLog } from '../../../../src-core/measurements/make/file-edits';
   import { phrase, type Phrase } from '../../../../src-core/messages/phrase';
-  import { forgetLog } from '../../../../src-core/measurements/make/keep-log';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';
   import SelectField from '../../../components/SelectField.svelte';
