@@ -15,7 +15,6 @@ import {
 import { ZIGZAG_PRICES, zigzagRulesSchema, zigzagSchema, type ZigzagFilter } from './zigzag/fields';
 import { zigzag, type ZigzagDuty } from './zigzag/zigzag';
 
-export { idSchema } from './fields';
 export type { ActiveFilter, PassiveFilter };
 
 // The register of kinds. A new one is its own folder and these lines.

@@ -3,7 +3,7 @@ import { decimalsOf } from '../messages/quantity';
 import { largestBy } from '../numerics/lists';
 import type { Solution } from '../solver/solution';
 import type { Project } from '../project/project';
-import { type BranchIndices, type Finding, type ScenarioIndices, type Severity } from './diagnosis-result';
+import type { BranchIndices, Finding, ScenarioIndices, Severity } from './diagnosis-result';
 import { branchName, inScenario } from './naming';
 import { nameIn } from '../project/names';
 import { gradeAbove, shareOfCapacity } from './severity';

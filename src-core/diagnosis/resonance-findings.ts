@@ -8,7 +8,7 @@ import type { Project } from '../project/project';
 import { bareOhmAt, impedanceAt, shareApart } from './study/resonance';
 import type { StudyCase } from './study/study-case';
 import type { Resonance, ScanTarget } from './study/study-result';
-import { type BankSteps, type Finding, type Severity, type StepState } from './diagnosis-result';
+import type { BankSteps, Finding, Severity, StepState } from './diagnosis-result';
 import { filterName } from './filter-names';
 import { inScenario, ordinal, resonatorName } from './naming';
 import { nameIn } from '../project/names';
@@ -104,15 +104,13 @@ export function resonanceFindings(studies: StudyCase[], resonances: (Resonance &
       const known = worst.get(peak.filter);
       if (!known || byRank(finding, known) < 0) worst.set(peak.filter, finding);
     }
-  return [...worst.values()]
-    .sort(byRank)
-    .map(({ severity, message, peak: { scenario, bus, sequence } }) => ({
-      severity,
-      message,
-      scenario,
-      bus,
-      sequence,
-    }));
+  return [...worst.values()].sort(byRank).map(({ severity, message, peak: { scenario, bus, sequence } }) => ({
+    severity,
+    message,
+    scenario,
+    bus,
+    sequence,
+  }));
 }
 
 /** Of plain banks on site. A new one has no rating until its duty has chosen one. */

@@ -17,8 +17,6 @@ export const bySeverity = (a: { severity: Severity }, b: { severity: Severity })
 export const gradeAbove = (value: number, cautionAbove: number, dangerAbove: number): Severity =>
   value > dangerAbove ? 'danger' : value > cautionAbove ? 'caution' : 'info';
 
-export { largestBy } from '../numerics/lists';
-
 export const voltageThdSeverity = (thdPercent: number, nominalV: number): Severity =>
   nominalV <= 1000 ? gradeAbove(thdPercent, 5, 8) : gradeAbove(thdPercent, 3, 5);
 

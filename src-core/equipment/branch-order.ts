@@ -1,7 +1,7 @@
 import type { PartType } from '../devices/ladder';
 import { partMargin } from '../devices/margins';
 import { amperes } from '../devices/quantities';
-import { type CapacitorUnit } from '../project/commercial-schema';
+import type { CapacitorUnit } from '../project/commercial-schema';
 import type { Project } from '../project/project';
 import { isMediumVoltage, layOutBank, type BankLayout } from './bank-layout';
 import { windingOhmOf } from './losses';

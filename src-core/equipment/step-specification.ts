@@ -9,7 +9,7 @@ import type { Project } from '../project/project';
 import type { Solution } from '../solver/solution';
 import { spectrumOf } from '../solver/spectrum';
 import { unbalanceSettings, type UnbalanceSettings } from './bank-layout';
-import { type BranchOrder, type PartOrder } from './branch-order';
+import type { BranchOrder, PartOrder } from './branch-order';
 import { capacitorLimits } from './capacitor-duty';
 import { dischargeOf, type Discharge } from './discharge';
 import {

@@ -1,6 +1,6 @@
 import { say, type Message, type Phrase } from '../messages/phrase';
 import type { Check } from '../requirements/check';
-import { STANDARD_NAMES } from '../standards/names';
+import { STANDARDS } from '../standards/limit-curves';
 import type { Evaluation } from './types';
 import { describeCheck, describePlace, joined } from './wording';
 
@@ -21,7 +21,7 @@ function nameOf(alike: Check[]): Phrase {
 
 function describeGroup(checks: Check[]): Phrase {
   const [{ standard, group, table, place }] = checks;
-  const source = standard ? STANDARD_NAMES[standard] : group === 'duty' ? say('checkSummary:duty') : table;
+  const source = standard ? STANDARDS[standard].name : group === 'duty' ? say('checkSummary:duty') : table;
   const what = joined(groupBy(checks, ({ code }) => code).map(nameOf), '; ');
   return say('checkSummary:group', { source, place: describePlace(place), what }).text;
 }

@@ -16,14 +16,13 @@ import type { EarthFault } from '../solver/earth-fault';
 import { STANDARDS, voltageLimits } from '../standards/limit-curves';
 import { isOnGenerator } from '../operation/sources';
 import { limitPoints } from '../requirements/limit-points';
-import { STANDARD_NAMES } from '../standards/names';
 import { MOST_THD_PERCENT } from '../diagnosis/plausibility';
 import { costModelOf, savingsTariff } from './evaluate';
 import type { AsBuilt, FilterDuty, Evaluation, PassiveDuty } from './types';
 import { describeCheck, joined } from './wording';
 import { unitKind } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
-import { type Phrase } from '../messages/phrase';
+import type { Phrase } from '../messages/phrase';
 
 const HIGHEST_LIMITED_ORDER = 50;
 
@@ -126,7 +125,7 @@ function limitWarnings(site: Site): Message[] {
       .filter(({ voltageV }) => !voltageLimits(id, voltageV))
       .map(({ bus, voltageV }) =>
         say('warning:standardDoesNotCover', {
-          standard: STANDARD_NAMES[id],
+          standard: STANDARDS[id].name,
           kv: voltageV / 1000,
           bus: nameIn(project.buses, bus),
         }),

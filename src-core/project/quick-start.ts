@@ -1,11 +1,11 @@
 import { phrase, type Language, type Phrase } from '../messages/phrase';
 import { leastBy } from '../numerics/lists';
 import { BUILT_IN_CURRENCY } from './commercial-schema';
+import { LOAD_TYPES, loadAsType, type LoadType } from './edits/load-kind';
 import { kvarAt, rounded } from './edits/load-power';
-import { LOAD_TYPES, loadAsType, type LoadEntry, type LoadType } from './edits/load-kind';
 import { USUAL_SUPPLY, usualVoltagesV } from './edits/new-elements';
 import { LIBRARY_TRANSFORMERS, transformerFields } from './library';
-import { HOURS_PER_YEAR, SUPPLY, type ProjectFile, type StandardId } from './project';
+import { HOURS_PER_YEAR, SUPPLY, type LoadEntry, type ProjectFile, type StandardId } from './project';
 import { FORMAT, FORMAT_VERSION } from './schema';
 
 export interface QuickStart {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { elementFields, idSchema, nonNegative, percent, positive, wiresSchema } from '../devices/fields';
+import { elementFields, idSchema, nonNegative, positive, wiresSchema } from '../devices/fields';
 import { rectifierSchema } from './rectifier-schema';
 
 const count = z.number().int().min(1).default(1);

@@ -2,7 +2,7 @@ import type { Message, Phrase } from '../messages/phrase';
 import { toFigures } from '../numerics/rounding';
 import { isDistortion, type Extreme, type Measure } from '../solver/measure';
 import { NOMINAL } from '../solver/solution';
-import { type Check, type CheckLabel, type Place } from './check';
+import type { Check, CheckLabel, Place } from './check';
 
 /** A limit on a measure. The verdict and the search both read it; `countsIn` says in which states it holds. */
 export interface Requirement {

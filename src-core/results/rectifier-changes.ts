@@ -1,5 +1,5 @@
+import { largestBy } from '../numerics/lists';
 import { nameOf } from '../project/names';
-import { largestBy } from '../diagnosis/severity';
 import { waveformsOf } from '../diagnosis/study/waveforms';
 import { solveScenarios } from '../evaluation/evaluate';
 import { EXISTING, type Option } from '../project/project';

@@ -1,7 +1,7 @@
 import type { Diagnosis } from '../diagnosis/diagnosis-result';
-import { largestBy } from '../diagnosis/severity';
 import { analyseProject, withAnalysed } from '../evaluation/analyse';
 import type { ProjectAnalysis } from '../evaluation/types';
+import { largestBy } from '../numerics/lists';
 import { createSite, type Site } from '../solver/site';
 import type { OptimiseResult } from '../search/result';
 import { EXISTING, type Option, type Project } from '../project/project';

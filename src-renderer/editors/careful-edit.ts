@@ -1,5 +1,6 @@
 import { say, type MessageKey } from '../../src-core/messages/phrase';
-import { displayName, type Losses, type Named } from '../../src-core/project/edits/references';
+import type { Losses, Named } from '../../src-core/project/edits/references';
+import { nameOf } from '../../src-core/project/names';
 import type { ProjectFile } from '../../src-core/project/project';
 import { t } from '../language/text';
 import { optionName } from '../results/names';
@@ -32,7 +33,7 @@ const holderPath = (path: Path): Path => path.slice(0, path.findIndex((key) => t
 
 function holderName(path: Path): string {
   const holder = doc.get(holderPath(path)) as Named;
-  return path[0] === 'options' ? optionName(holder) : displayName(holder);
+  return path[0] === 'options' ? optionName(holder) : nameOf(holder);
 }
 
 /** A sentence for each kind of loss, read against the project before the edit. */

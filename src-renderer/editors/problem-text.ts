@@ -1,6 +1,7 @@
 import type { Problem } from '../../src-core/messages/input-error';
 import { phrase, type Phrase } from '../../src-core/messages/phrase';
-import { displayName, type Named } from '../../src-core/project/edits/references';
+import type { Named } from '../../src-core/project/edits/references';
+import { nameOf } from '../../src-core/project/names';
 import { problemDetail } from '../components/field';
 import { asText, t } from '../language/text';
 import { doc } from '../state/document.svelte';
@@ -61,7 +62,7 @@ export function problemText(problem: Problem): string {
   for (const [depth, key] of path.entries()) {
     const value = doc.get(path.slice(0, depth + 1)) as Partial<Named> | undefined;
     if (key === 'supply') place.push(phrase('terms:supply'));
-    if (typeof key === 'number' && typeof value?.id === 'string') place.push(displayName(value as Named));
+    if (typeof key === 'number' && typeof value?.id === 'string') place.push(nameOf(value as Named));
     if (FIELDS.has(key) && depth < path.length - 1) [fields, keys] = [FIELDS.get(key), []];
     else if (typeof key === 'string') keys.push(key);
   }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { FILTER_KIND_NAMES, idSchema } from '../../src-core/devices/filter';
+import { idSchema } from '../../src-core/devices/fields';
+import { FILTER_KIND_NAMES } from '../../src-core/devices/filter';
 import { checkProject } from '../../src-core/project/check';
 import { filterAsKind, withPartsEntry } from '../../src-core/project/edits/filter-kind';
 import { loadAsKind } from '../../src-core/project/edits/load-kind';

@@ -10,13 +10,13 @@ import {
   takenIds,
 } from '../../src-core/project/edits/new-elements';
 import {
-  displayName,
   dropUnfitChanges,
   ELEMENT_LISTS,
   elementsOf,
   removeElement,
   renameElement,
 } from '../../src-core/project/edits/references';
+import { nameOf } from '../../src-core/project/names';
 import { readDocument } from '../../src-core/project/read';
 import { projectSchema } from '../../src-core/project/schema';
 import { writeProject } from '../../src-core/project/write';
@@ -69,9 +69,9 @@ function walker(picks: number[], found: object[]) {
     },
     paste(file) {
       const bus = any(file.buses);
-      const name = any([...NAMES.slice(0, -1), ...elementsOf(file, 'loads').map(displayName)]);
+      const name = any([...NAMES.slice(0, -1), ...elementsOf(file, 'loads').map(nameOf)]);
       const type = any(['Linear load', 'Drive with a DC choke', 'UPS, 12-pulse']);
-      const text = `Name\tBus\tkW\tType\n${name}\t${displayName(bus)}\t12.5\t${type}`;
+      const text = `Name\tBus\tkW\tType\n${name}\t${nameOf(bus)}\t12.5\t${type}`;
       const { entries, problems } = pastedEntries(readPastedTable(text, LOAD_COLUMNS, file), file);
       if (problems.length > 0) return;
       expect(entries[0].bus).toBe(bus.id);

@@ -14,7 +14,7 @@ import type { Measure } from '../../solver/measure';
 import { createSite } from '../../solver/site';
 import { rootSumSquare } from '../../solver/spectrum';
 import { ordersFrom } from '../../standards/curve';
-import { STANDARD_NAMES } from '../../standards/names';
+import { STANDARDS } from '../../standards/limit-curves';
 import { worstValues } from '../../worst-case/worst-case';
 import { unpackLog } from '../log/packing';
 import { highestP95, type TimeSeries } from '../log/series';
@@ -194,7 +194,7 @@ export function acceptance(whole: Project, logId: string): Acceptance {
     ...standards
       .filter(({ compliant }) => compliant === false)
       .map(({ standard, checks: [{ name, value, limit }] }) =>
-        say('accept.standard', { standard: STANDARD_NAMES[standard], name, value, limit }),
+        say('accept.standard', { standard: STANDARDS[standard].name, name, value, limit }),
       ),
     ...ownLimitMisses(open),
   ];

@@ -1,3 +1,4 @@
+import { LEVEL_NAMES } from '../../diagnosis/naming';
 import { sum } from '../../numerics/lists';
 import { nameOf, quotedNames } from '../../project/names';
 import { phrase, say, type Language, type Message, type Phrase } from '../../messages/phrase';
@@ -21,14 +22,7 @@ import {
 } from './log-scenarios';
 import { toAmperes } from './logged-fundamental';
 import { loggedLoad, type LoggedLoad } from './logged-load';
-import {
-  LEVEL_NAMES,
-  LEVELS,
-  type Level,
-  type LevelSummary,
-  type MadeFromLog,
-  type MakeSettings,
-} from './made';
+import { LEVELS, type Level, type LevelSummary, type MadeFromLog, type MakeSettings } from './made';
 import { heldLoadIds, logsOf, logsWithin, rivalsOf } from './nested-logs';
 import { openLog } from './open-log';
 import { withReaction } from './reacting';

@@ -33,8 +33,6 @@ export interface KeepSettings {
 export const LEVELS = ['light', 'typical', 'p95', 'p99', 'peak'] as const;
 export type Level = (typeof LEVELS)[number];
 
-export { LEVEL_NAMES } from '../../diagnosis/naming';
-
 /** Each part is made by default, as far as the log holds what it needs. What was chosen before is kept. */
 export interface MakeSettings {
   /** Of the names given to the new loads and scenarios. By default English. */

@@ -1,5 +1,5 @@
 import { say, type Message } from '../../messages/phrase';
-import { type LoadEntry, type ProjectFile } from '../../project/project';
+import type { LoadEntry, ProjectFile } from '../../project/project';
 import { looksLikeRectifier } from '../../project/rectifier-look';
 
 type SpectrumEntry = Extract<LoadEntry, { kind: 'measured' | 'nonlinear' }>;

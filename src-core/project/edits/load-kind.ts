@@ -10,7 +10,6 @@ import { RECTIFIER_DEFAULTS } from '../rectifier-schema';
 import { loadSchema } from '../site-schema';
 import { rounded } from './load-power';
 
-export type { LoadEntry };
 export type LoadType = LibraryRectifier | LibrarySpectrum;
 type Entry = Record<string, unknown>;
 

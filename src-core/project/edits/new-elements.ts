@@ -1,7 +1,7 @@
 import { LIBRARY_CABLES, LIBRARY_TRANSFORMERS, cableFields, transformerFields } from '../library';
-import { SUPPLY, type ProjectFile } from '../project';
+import { SUPPLY, type LoadEntry, type ProjectFile } from '../project';
 import { FORMAT, FORMAT_VERSION } from '../schema';
-import { loadAsKind, type LoadEntry } from './load-kind';
+import { loadAsKind } from './load-kind';
 import { ELEMENT_LISTS, elementsOf, type ElementList } from './references';
 
 /** Where an element is in the file. */

@@ -14,7 +14,6 @@ export interface Named {
 }
 
 export const elementsOf = (file: ProjectFile, list: ElementList): Named[] => file[list] ?? [];
-export const displayName = ({ id, name }: Named): string => name || id;
 
 const BRANCHES = ['transformers', 'cables'] as const;
 const keysTo = (lists: readonly ElementList[], ...keys: string[]) => keys.map((key) => [key, lists] as const);

@@ -1,7 +1,7 @@
 import { successorOf } from '../library';
-import type { Project, ProjectFile } from '../project';
+import type { LoadEntry, Project, ProjectFile } from '../project';
 import { looksLikeRectifier } from '../rectifier-look';
-import { loadAsType, typeOfLoad, type LoadEntry } from './load-kind';
+import { loadAsType, typeOfLoad } from './load-kind';
 
 /** The ids of the loads that stand for diode rectifiers, but are fixed sources. */
 export const fixedRectifiers = ({ loads }: Project): string[] =>

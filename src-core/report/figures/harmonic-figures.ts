@@ -1,13 +1,13 @@
 import { branchName, inScenario } from '../../diagnosis/naming';
+import { largestBy } from '../../numerics/lists';
 import { nameIn } from '../../project/names';
-import { largestBy } from '../../diagnosis/severity';
 import { scanImpedance } from '../../diagnosis/study/scan';
 import { scanBand } from '../../diagnosis/study/scan-band';
 import type { PlaceStudy, ScanTarget } from '../../diagnosis/study/study-result';
 import { waveformsOf } from '../../diagnosis/study/waveforms';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
-import { type RectifierChange } from '../../results/rectifier-changes';
+import type { RectifierChange } from '../../results/rectifier-changes';
 import { solveScenario } from '../../solver/solve';
 import { curveChart, type Curve } from '../charts/curves';
 import type { Composer } from '../page/composer';

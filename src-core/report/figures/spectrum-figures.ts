@@ -1,6 +1,6 @@
 import { branchName } from '../../diagnosis/naming';
+import { largestBy } from '../../numerics/lists';
 import { nameIn } from '../../project/names';
-import { largestBy } from '../../diagnosis/severity';
 import { limitSpectra } from '../../results/limit-spectrum';
 import { phrase, say } from '../../messages/phrase';
 import type { Check } from '../../requirements/check';

@@ -1,8 +1,8 @@
-import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { filterRatings, describeDeviation } from '../../evaluation/wording';
 import { isActive, isPassive, isWinding, kindOf } from '../../devices/filter';
 import { say } from '../../messages/phrase';
+import { largestBy } from '../../numerics/lists';
 import { activeSettings } from '../../results/active-settings';
 import { rectifierChanges } from '../../results/rectifier-changes';
 import { headroom } from '../../evaluation/headroom';

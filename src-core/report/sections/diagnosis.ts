@@ -1,7 +1,7 @@
 import type { Severity } from '../../diagnosis/diagnosis-result';
-import { largestBy } from '../../diagnosis/severity';
 import type { ScanTarget } from '../../diagnosis/study/study-result';
 import { say } from '../../messages/phrase';
+import { largestBy } from '../../numerics/lists';
 import { scanFigure, waveformFigure } from '../figures/harmonic-figures';
 import { spectrumFigures } from '../figures/spectrum-figures';
 import type { Composer } from '../page/composer';

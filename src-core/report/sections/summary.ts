@@ -1,8 +1,8 @@
-import { largestBy } from '../../diagnosis/severity';
 import type { Verdict } from '../../evaluation/types';
 import { FAMILIES, type Family } from '../../devices/filter';
 import { phrase, say } from '../../messages/phrase';
 import { amount, money } from '../../messages/quantity';
+import { largestBy } from '../../numerics/lists';
 import type { Design } from '../../search/result';
 
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';

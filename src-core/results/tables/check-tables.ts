@@ -1,8 +1,8 @@
 import { scenarioName, type Names } from '../../diagnosis/naming';
-import { largestBy } from '../../diagnosis/severity';
 import type { OptionResult } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
 import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
+import { largestBy } from '../../numerics/lists';
 import type { ProjectFile } from '../../project/project';
 import { rating } from '../../messages/quantity';
 import type { Check } from '../../requirements/check';

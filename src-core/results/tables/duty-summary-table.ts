@@ -1,8 +1,8 @@
 import type { Names } from '../../diagnosis/naming';
-import { largestBy } from '../../diagnosis/severity';
 import type { OptionResult, Check } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
+import { largestBy } from '../../numerics/lists';
 import { column, tableOf, type Table } from '../table';
 import { filterName } from '../wording';
 import { marginOf } from './check-tables';

@@ -4,7 +4,7 @@ import type { SiteShares } from '../../measurements/study/site-sources';
 import type { ModelCheck, ResonanceTrend, StandardVerdict } from '../../measurements/study/studied';
 import { phrase, say } from '../../messages/phrase';
 import type { Load, Project } from '../../project/project';
-import { STANDARD_NAMES } from '../../standards/names';
+import { STANDARDS } from '../../standards/limit-curves';
 import { column, figure, tableOf, type Figure, type Table } from '../table';
 import { passCell } from '../wording';
 
@@ -20,7 +20,7 @@ export function logVerdictTable(log: { id: string; name?: string }, all: Standar
     say('logTables:logVerdict', { name: nameOf(log) }),
     verdicts.map(({ checks: [worst] }) => worst),
     [
-      [say('common:standard'), ({ standard }) => STANDARD_NAMES[standard]],
+      [say('common:standard'), ({ standard }) => STANDARDS[standard].name],
       [phrase('terms:check'), ({ name }) => name],
       [say('common:statistic'), ({ rule }) => rule],
       [

@@ -1,7 +1,7 @@
 import type { BankSteps, Severity } from '../../diagnosis/diagnosis-result';
 import { scenarioName, type Names, ordinal } from '../../diagnosis/naming';
+import { largestBy } from '../../numerics/lists';
 import { nameIn } from '../../project/names';
-import { largestBy } from '../../diagnosis/severity';
 import type { ImpedanceScan, Resonance, ScanTarget } from '../../diagnosis/study/study-result';
 import { phrase, say, type Phrase } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';

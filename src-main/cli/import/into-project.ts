@@ -1,13 +1,9 @@
 import type { Command } from 'commander';
-import {
-  LEVEL_NAMES,
-  type Level,
-  type Made,
-  type MadeFromLog,
-} from '../../../src-core/measurements/make/made';
+import { LEVEL_NAMES } from '../../../src-core/diagnosis/naming';
 import { makeFromLog, subtractFromLog } from '../../../src-core/measurements/make/from-log';
 import { backgroundFromSpectrum, loadFromSpectrum } from '../../../src-core/measurements/make/from-spectrum';
 import { keepLog } from '../../../src-core/measurements/make/keep-log';
+import type { Level, Made, MadeFromLog } from '../../../src-core/measurements/make/made';
 import { isSameRecording, logAbove, logsOf } from '../../../src-core/measurements/make/nested-logs';
 import { withImpliedFaultLevel } from '../../../src-core/measurements/study/adopt-fault-level';
 import { waveformToLoad } from '../../../src-core/measurements/waveform/to-load';

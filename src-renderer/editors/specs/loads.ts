@@ -5,10 +5,10 @@ import {
   loadAsKind,
   loadAsType,
   typeOfLoad,
-  type LoadEntry,
 } from '../../../src-core/project/edits/load-kind';
 import { kvarFor, powerFactorOf, rounded } from '../../../src-core/project/edits/load-power';
 import { successorOf } from '../../../src-core/project/library';
+import type { LoadEntry } from '../../../src-core/project/project';
 import { USUAL_MOTOR_PERCENT } from '../../../src-core/project/site-schema';
 import { DC_CHOKE, LINE_REACTANCE, RATED_POWER, RECTIFIER_DETAILS, UNIT_COUNT } from './rectifier';
 import { BUS, NAME, SOURCE, WIRES, XR } from './shared';

@@ -1,6 +1,7 @@
 import type { FormField } from '../../../src-core/devices/fields';
 import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
-import { displayName, elementsOf, type ElementList } from '../../../src-core/project/edits/references';
+import { elementsOf, type ElementList } from '../../../src-core/project/edits/references';
+import { nameOf } from '../../../src-core/project/names';
 import { SUPPLY, type ProjectFile } from '../../../src-core/project/project';
 
 /** Any object of the project file, which may be half-built. */
@@ -108,7 +109,7 @@ export const elementChoices = (
 ): { value: string; label: string }[] =>
   lists
     .flatMap((list) => elementsOf(file, list))
-    .map((element) => ({ value: element.id, label: displayName(element) }));
+    .map((element) => ({ value: element.id, label: nameOf(element) }));
 
 export const busChoices = (file: ProjectFile): Choice[] => elementChoices(file, 'buses');
 

@@ -1,9 +1,12 @@
 import { phrase } from '../../../src-core/messages/phrase';
-import { STANDARD_NAMES } from '../../../src-core/standards/names';
+import { STANDARDS } from '../../../src-core/standards/limit-curves';
 import { NAME } from './shared';
 import { branchChoices, choiceSpec, flagSpec, numberSpec } from './spec';
 
-export const STANDARD_CHOICES = Object.entries(STANDARD_NAMES).map(([value, label]) => ({ value, label }));
+export const STANDARD_CHOICES = Object.entries(STANDARDS).map(([value, { name }]) => ({
+  value,
+  label: name,
+}));
 
 export const SCENARIO_FIELDS = [
   NAME,

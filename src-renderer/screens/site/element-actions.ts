@@ -1,10 +1,6 @@
 import type { ElementPath } from '../../../src-core/project/edits/new-elements';
-import {
-  displayName,
-  elementsOf,
-  removeElement,
-  type ElementList,
-} from '../../../src-core/project/edits/references';
+import { elementsOf, removeElement, type ElementList } from '../../../src-core/project/edits/references';
+import { nameOf } from '../../../src-core/project/names';
 import type { ProjectFile } from '../../../src-core/project/project';
 import { describeLosses, editCarefully } from '../../editors/careful-edit';
 import { t } from '../../language/text';
@@ -27,7 +23,7 @@ export async function remove(list: ElementList, index: number): Promise<boolean>
     notify(t('elementActions:supplied'), 'bad');
     return false;
   }
-  const name = displayName(element);
+  const name = nameOf(element);
   const draft = structuredClone(doc.file);
   const lost = describeLosses(removeElement(draft, list, index));
   const action = t('common:remove');

@@ -1,12 +1,12 @@
 import type { Phrase } from '../../../src-core/messages/phrase';
 import { nextId, takenIds } from '../../../src-core/project/edits/new-elements';
 import {
-  displayName,
   dropUnfitChanges,
   elementsOf,
   type ElementList,
   type Losses,
 } from '../../../src-core/project/edits/references';
+import { nameOf } from '../../../src-core/project/names';
 import type { ProjectFile } from '../../../src-core/project/project';
 import type { Entry, FieldSpec } from '../../editors/specs/spec';
 
@@ -77,7 +77,7 @@ export function mergeRows(
 ): Merge {
   const merge: Merge = { clashes: [], unused: new Set(), ownLost: new Set(), losses: [] };
   const elements = [...elementsOf(file, list)] as unknown as Entry[];
-  const unmatched = new Map(elementsOf(file, list).map((element, at) => [displayName(element), at]));
+  const unmatched = new Map(elementsOf(file, list).map((element, at) => [nameOf(element), at]));
   const taken = new Set([...takenIds(file), ...rows.map(({ name }) => String(name))]);
   const kindSpec = specs.find(({ key }) => key === 'kind');
   for (const row of rows) {

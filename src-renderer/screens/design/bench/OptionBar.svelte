@@ -5,7 +5,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { displayName } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import {
     freeOptionId,
     logsAfter,
@@ -34,7 +34,7 @@
   }
 
   function remove(): void {
-    const names = someNames(logsAfter(doc.file, option.id).map(displayName));
+    const names = someNames(logsAfter(doc.file, option.id).map(nameOf));
     const question = { title: optionName(option), action: t('optionBar:remove') };
     void editCarefully(
       phrase('optionBar:remove'),

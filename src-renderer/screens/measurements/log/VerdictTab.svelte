@@ -2,7 +2,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import type { LogCheck } from '../../../../src-core/measurements/study/studied';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { STANDARD_NAMES } from '../../../../src-core/standards/names';
+  import { STANDARDS } from '../../../../src-core/standards/limit-curves';
   import Button from '../../../components/Button.svelte';
   import Computed from '../../../components/Computed.svelte';
   import DataTable, { type Column } from '../../../components/DataTable.svelte';
@@ -46,7 +46,7 @@
     {#each found as { standard, compliant, indicative, checks, notes } (standard)}
       <Panel>
         <div class="row">
-          <h3>{t(STANDARD_NAMES[standard])}</h3>
+          <h3>{t(STANDARDS[standard].name)}</h3>
           <VerdictBadge
             verdict={compliant === null ? 'notAssessed' : compliant ? 'compliant' : 'notCompliant'}
           />
@@ -57,7 +57,7 @@
         <Notes {notes} />
         {#if checks.length > 0}
           <DataTable
-            title={t(STANDARD_NAMES[standard])}
+            title={t(STANDARDS[standard].name)}
             hideTitle
             {columns}
             rows={checks}

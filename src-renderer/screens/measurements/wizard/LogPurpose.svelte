@@ -4,7 +4,7 @@
   import { siteLogs } from '../../../../src-core/measurements/make/nested-logs';
   import { usualScenario } from '../../../../src-core/measurements/make/metered-site';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { displayName } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import type { Project } from '../../../../src-core/project/project';
   import { busAtEndOf, busesFedThrough } from '../../../../src-core/solver/topology';
   import SelectField from '../../../components/SelectField.svelte';
@@ -27,7 +27,7 @@
       return [
         {
           value: `below ${id}`,
-          label: t('logPurpose:below', { log: displayName(log) }),
+          label: t('logPurpose:below', { log: nameOf(log) }),
           place: { ...below, within: id },
         },
         ...(branch === undefined
@@ -35,7 +35,7 @@
           : [
               {
                 value: `same ${id}`,
-                label: t('logPurpose:same', { log: displayName(log) }),
+                label: t('logPurpose:same', { log: nameOf(log) }),
                 place: { bus, branch },
               },
             ]),

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { LEVEL_NAMES } from '../../../../src-core/diagnosis/naming';
+  import { typedLoads } from '../../../../src-core/measurements/make/log-choices';
   import {
-    LEVEL_NAMES,
     LEVELS,
     type LevelSummary,
     type MadeFromLog,
     type MakeSettings,
   } from '../../../../src-core/measurements/make/made';
-  import { typedLoads } from '../../../../src-core/measurements/make/log-choices';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
   import { phrase } from '../../../../src-core/messages/phrase';
   import type { ProjectFile } from '../../../../src-core/project/project';

@@ -2,7 +2,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { phrase, type Phrase } from '../../../../src-core/messages/phrase';
-  import type { LoadEntry } from '../../../../src-core/project/edits/load-kind';
   import {
     addBank,
     addBranch,
@@ -10,8 +9,8 @@
     addLoad,
     type ElementPath,
   } from '../../../../src-core/project/edits/new-elements';
-  import { displayName } from '../../../../src-core/project/edits/references';
-  import type { ProjectFile } from '../../../../src-core/project/project';
+  import { nameOf } from '../../../../src-core/project/names';
+  import type { LoadEntry, ProjectFile } from '../../../../src-core/project/project';
   import Menu, { type MenuItem } from '../../../components/Menu.svelte';
   import { LOAD_KIND_NAMES } from '../../../editors/specs/loads';
   import { t } from '../../../language/text';
@@ -29,7 +28,7 @@
     const buses = doc.file.buses ?? [];
     return buses.find((one) => one.id === id) ?? buses.at(-1) ?? { id: '' };
   });
-  const name = $derived(displayName(bus));
+  const name = $derived(nameOf(bus));
 
   const item = (label: Phrase, make: (draft: ProjectFile) => ElementPath, startsGroup = false): MenuItem => ({
     label: t(label),

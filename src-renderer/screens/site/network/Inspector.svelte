@@ -1,7 +1,8 @@
 <!-- Every field of the element that is selected in the diagram. -->
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
-  import { displayName, type ElementList, type Named } from '../../../../src-core/project/edits/references';
+  import type { ElementList, Named } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import Button from '../../../components/Button.svelte';
   import Fold from '../../../components/Fold.svelte';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
@@ -50,14 +51,14 @@
 
 <section aria-label={kindName}>
   <div class="head">
-    <h2 class="truncate">{element ? displayName(element) : kindName}</h2>
+    <h2 class="truncate">{element ? nameOf(element) : kindName}</h2>
     {#if element}
       <span class="muted small">{kindName}</span>
       <Button
         variant="quiet"
         icon={Trash}
         removes
-        label="{t('common:remove')}: {displayName(element)}"
+        label="{t('common:remove')}: {nameOf(element)}"
         onclick={onremove}
       />
     {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import type { LoadEntry } from '../../../../src-core/project/edits/load-kind';
+  import type { LoadEntry } from '../../../../src-core/project/project';
   import Fold from '../../../components/Fold.svelte';
   import Tabs from '../../../components/Tabs.svelte';
   import OffInField from '../../../editors/OffInField.svelte';

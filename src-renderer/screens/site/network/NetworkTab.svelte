@@ -1,4 +1,6 @@
 <script lang="ts" module>
+  import { elementsOf, type ElementList } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import { TaskThread } from '../../../tasks/task-thread.svelte';
 
   const thread = new TaskThread<typeof import('../site.tasks')>('site');
@@ -6,7 +8,6 @@
 
 <script lang="ts">
   import { inputWarnings } from '../../../../src-core/diagnosis/input-warnings';
-  import { displayName, elementsOf, type ElementList } from '../../../../src-core/project/edits/references';
   import { EXISTING } from '../../../../src-core/project/project';
   import Notice from '../../../components/Notice.svelte';
   import ProblemList from '../../../components/ProblemList.svelte';
@@ -43,7 +44,7 @@
     ...DRAWN_LISTS.flatMap((list) =>
       elementsOf(doc.file, list).map((element, index) => ({
         path: [list, index],
-        label: `${t(ELEMENT_NAMES[list])}: ${displayName(element)}`,
+        label: `${t(ELEMENT_NAMES[list])}: ${nameOf(element)}`,
       })),
     ),
   ]);

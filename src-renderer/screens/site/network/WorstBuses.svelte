@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { displayName } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import { t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { siteView } from '../site-view.svelte';
@@ -12,7 +12,7 @@
   const worst = $derived(
     doc.file.buses
       .map((bus, index) => ({
-        name: displayName(bus),
+        name: nameOf(bus),
         index,
         thdPercent: readings.buses.get(bus.id)?.thdPercent ?? 0,
       }))

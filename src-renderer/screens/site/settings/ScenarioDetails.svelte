@@ -1,7 +1,7 @@
 <!-- How one scenario departs from the site: single loads, what is switched off, and the supply. -->
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { displayName } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import type { ProjectFile } from '../../../../src-core/project/project';
   import CheckboxField from '../../../components/CheckboxField.svelte';
   import Fold from '../../../components/Fold.svelte';
@@ -26,7 +26,7 @@
   const switchable = $derived(
     (['transformers', 'cables', 'loads', 'equipment'] as const).flatMap((list) =>
       (doc.file[list] ?? []).map((element, at) => ({
-        name: displayName(element),
+        name: nameOf(element),
         offIn: element.offIn ?? [],
         path: [list, at, 'offIn'],
       })),
@@ -43,7 +43,7 @@
   <div class="fields">
     {#each loadIds as id (id)}
       <NumberField
-        label={displayName(doc.file.loads?.find((load) => load.id === id) ?? { id })}
+        label={nameOf(doc.file.loads?.find((load) => load.id === id) ?? { id })}
         path={[...path, 'loadScales', id]}
         unit="%"
         scale={100}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { addScenario } from '../../../../src-core/project/edits/new-elements';
-  import { displayName } from '../../../../src-core/project/edits/references';
+  import { nameOf } from '../../../../src-core/project/names';
   import Panel from '../../../components/Panel.svelte';
   import { SCENARIO_FIELDS } from '../../../editors/specs/study';
   import { t } from '../../../language/text';
@@ -18,7 +18,7 @@
   </Panel>
   <div class="stack">
     {#each scenarios as scenario, index (index)}
-      <Panel title={displayName(scenario)}><ScenarioDetails {index} {scenario} /></Panel>
+      <Panel title={nameOf(scenario)}><ScenarioDetails {index} {scenario} /></Panel>
     {/each}
   </div>
 </div>
