@@ -58,8 +58,8 @@ function searchWarnings(study: Study): Message[] {
     option[cost] - winner[cost] <= 0.01 * winner.lifetimeCost;
   // Nobody is told to keep a design that the project has already.
   const complying = Object.values(study.analysis.options).filter(({ compliant }) => compliant);
-  if ([featured.assessment, ...complying].some(isAsCheap)) return [];
-  const saving = featured.assessment[cost] - winner[cost];
+  if ([featured.evaluation, ...complying].some(isAsCheap)) return [];
+  const saving = featured.evaluation[cost] - winner[cost];
   return [
     say('writeProposal:searchIsCheaper', {
       name: optionName(featured.option),

@@ -46,14 +46,14 @@ export async function writeSpecification(
   const { featured, details } = study;
   if (!featured)
     throw new InputError([{ message: say('writeSpecification:nothingToSpecify'), path: ['options'] }]);
-  const { assessment, option } = featured;
+  const { evaluation, option } = featured;
   const printer = new Printer(language, await loadTypeface());
   const sheet = sheetOf(details.paper);
 
   const sections = specificationParts(study.site, featured).flatMap(({ title, topics }, at): Content[] => {
     const page = new Composer(printer, sheet.textWidth, sheet.textHeight, at + 1, title);
     if (at === 0) {
-      const failing = [assessment, assessment.asBuilt].find(({ compliant }) => !compliant);
+      const failing = [evaluation, evaluation.asBuilt].find(({ compliant }) => !compliant);
       if (failing?.binding)
         page.callout(say('specification:notCompliant'), [describeCheck(failing.binding)], 'fail');
       page.paragraph(
@@ -78,7 +78,7 @@ export async function writeSpecification(
     }
     if (at === 0)
       oneLineFigures(page, say('writeSpecification:oneLine'), study.project, {
-        option: { ...option, filters: assessment.asBuilt.filters },
+        option: { ...option, filters: evaluation.asBuilt.filters },
         colour: COLOURS.accent,
       });
     return at === 0 ? [heading(printer, study), ...page.content] : [sectionBreak(sheet), ...page.content];

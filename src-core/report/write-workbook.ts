@@ -5,7 +5,7 @@ import { rectifierChanges } from '../results/rectifier-changes';
 import { specificationParts } from '../results/specification/parts';
 import { COLOURS } from './page/theme';
 import { weekTables } from '../results/tables/week-tables';
-import { studyProject, type Assessed, type Study } from '../results/study';
+import { studyProject, type Evaluated, type Study } from '../results/study';
 import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
 import { allChecksTable, dutyTable } from '../results/tables/check-tables';
 import { costBasisTable } from '../results/tables/cost-basis-table';
@@ -69,10 +69,10 @@ function sheetOf(name: Words, tables: Table[], language: Language): Sheet<Blob> 
 
 function sheetsOf(study: Study): [Words, Table[]][] {
   const { project, today } = study;
-  const featured = study.featured?.assessment;
+  const featured = study.featured?.evaluation;
   const options = study.options.toSorted((a, b) => Number(b === featured) - Number(a === featured));
   const specification = study.featured ? specificationParts(study.site, study.featured) : [];
-  const ofEachOption = (make: (option: Assessed) => Table[]): Table[] =>
+  const ofEachOption = (make: (option: Evaluated) => Table[]): Table[] =>
     options.flatMap((option) =>
       make(option).map((table) => ({ ...table, title: joined([optionName(option), table.title], ': ') })),
     );
@@ -120,7 +120,7 @@ function sheetsOf(study: Study): [Words, Table[]][] {
     [
       say('writeWorkbook:diagnosis'),
       [
-        indicesTable(project, today.diagnosis.indices, today.assessment.powerFactor),
+        indicesTable(project, today.diagnosis.indices, today.evaluation.powerFactor),
         busesTable(project, today.diagnosis.indices),
         deratingTable(project, today.diagnosis.indices),
         resonancesTable(project, today),

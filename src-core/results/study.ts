@@ -8,12 +8,12 @@ import { EXISTING, type Option, type Project } from '../project/project';
 import { proposalSchema, type ProposalDetails } from '../project/proposal-schema';
 import { loggedWeekOf } from '../measurements/study/week';
 
-export type Assessed = ProjectAnalysis['options'][string];
+export type Evaluated = ProjectAnalysis['options'][string];
 
 /** An option with all that is known of it. */
 export interface Case {
   option: Option;
-  assessment: Assessed;
+  evaluation: Evaluated;
   diagnosis: Diagnosis;
 }
 
@@ -31,7 +31,7 @@ export interface Study {
   /** The option that is set out in full: the recommended one or, where none can be, the closest. */
   featured: Case | null;
   /** Of the project's options, in their order. */
-  options: Assessed[];
+  options: Evaluated[];
   search: OptimiseResult | null;
 }
 
@@ -67,7 +67,7 @@ export function studyProject(given: Project, trips: 'now' | 'whenRead' = 'whenRe
   const site = createSite(project);
   const caseOf = (option: Option): Case => ({
     option,
-    assessment: analysis.options[option.id],
+    evaluation: analysis.options[option.id],
     diagnosis: analysis.options[option.id].diagnosis,
   });
   const conclusion = conclude(analysis);

@@ -36,8 +36,8 @@ export const optionName = (option: TitledOption): Words =>
 export const goesByFamily = ({ id, name, family }: OptionResult): boolean => id === family && !name;
 
 /** The verdict's sentence, with what it is about. */
-export const verdictOf = (assessment: OptionResult): Phrase =>
-  joined([optionName(assessment), assessment.summary], ': ');
+export const verdictOf = (evaluation: OptionResult): Phrase =>
+  joined([optionName(evaluation), evaluation.summary], ': ');
 
 export const scenarioNames = (project: Names, ids: string[]): Cell =>
   ids.length > 0

@@ -7,7 +7,7 @@ import { phrase } from '../../src-core/messages/phrase';
 import { EXISTING, type Option, type Project } from '../../src-core/project/project';
 import { optionSchema } from '../../src-core/project/schema';
 import { rectifierChanges } from '../../src-core/results/rectifier-changes';
-import type { Assessed } from '../../src-core/results/study';
+import type { Evaluated } from '../../src-core/results/study';
 import { wordsIn } from '../../src-core/results/table';
 import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
 import { circuitsTable } from '../../src-core/results/tables/circuit-table';
@@ -35,7 +35,7 @@ const NEAREST = 6;
 const workLines = (project: Project, option: Option): string[] =>
   works(project, option).map((work) => `  ${wordsIn(work, 'en')}`);
 
-function describeChecks(project: Project, option: Assessed, all: boolean): string[] {
+function describeChecks(project: Project, option: Evaluated, all: boolean): string[] {
   const { checks } = option;
   const ranked = tightestFirst(checks);
   const nearest = ranked.filter(({ passes, ratio }) => passes && ratio > 0).slice(0, NEAREST);
@@ -53,7 +53,7 @@ function describeChecks(project: Project, option: Assessed, all: boolean): strin
   return tableLines(table);
 }
 
-export function describeOption(project: Project, option: Assessed, allChecks: boolean): string[] {
+export function describeOption(project: Project, option: Evaluated, allChecks: boolean): string[] {
   const typed = project.options.find(({ id }) => id === option.id) ?? EXISTING;
   const findings = option.diagnosis.findings.filter(({ severity }) => severity !== 'info');
   const rectifiers = rectifierChanges(createSite(project), typed);

@@ -4,13 +4,13 @@
   import { t } from '../language/text';
   import VerdictBadge from './VerdictBadge.svelte';
 
-  const { assessment }: { assessment: OptionResult } = $props();
-  const saidByBadge = $derived(`${t(`verdict:${assessment.verdict}`)}.`);
-  const summary = $derived(t(assessment.summary));
+  const { evaluation }: { evaluation: OptionResult } = $props();
+  const saidByBadge = $derived(`${t(`verdict:${evaluation.verdict}`)}.`);
+  const summary = $derived(t(evaluation.summary));
 </script>
 
 <div>
-  <span><VerdictBadge {...assessment} /></span>
+  <span><VerdictBadge {...evaluation} /></span>
   <p class="small">{summary.startsWith(saidByBadge) ? summary.slice(saidByBadge.length) : summary}</p>
 </div>
 

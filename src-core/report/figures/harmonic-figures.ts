@@ -17,8 +17,8 @@ import type { Case, Study } from '../../results/study';
 /** A scan stops here, unless something resonates higher: the low orders are what matters. */
 const LEAST_SCAN_ORDER = 25;
 
-export const colourOf = ({ assessment }: Case): string =>
-  assessment.family ? FAMILY_COLOURS[assessment.family] : COLOURS.brand;
+export const colourOf = ({ evaluation }: Case): string =>
+  evaluation.family ? FAMILY_COLOURS[evaluation.family] : COLOURS.brand;
 
 /** Today's impedance; with `featured`, that option's over it. */
 export function scanFigure(page: Composer, study: Study, target: ScanTarget, featured?: Case): void {

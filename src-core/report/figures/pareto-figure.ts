@@ -4,7 +4,7 @@ import type { Design, OptimiseResult } from '../../search/result';
 import { scatterChart, type Point, type PointSet } from '../charts/scatter';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
-import type { Assessed, Study } from '../../results/study';
+import type { Evaluated, Study } from '../../results/study';
 import { joined, optionName } from '../../results/wording';
 
 const SHAPES: Record<Family, PointSet['shape']> = { passive: 'circle', hybrid: 'square', active: 'triangle' };
@@ -19,9 +19,9 @@ const OWN_AXES: OptimiseResult['axes'] = { cost: 'lifetimeCost', distortion: 'td
 export function paretoFigure(page: Composer, study: Study): void {
   const { cost, distortion } = study.search?.axes ?? OWN_AXES;
   const front = study.search?.front ?? [];
-  const options = [study.today.assessment, ...study.options];
+  const options = [study.today.evaluation, ...study.options];
   const distortions = [...options, ...front].map((design) => design.worstCase[distortion]);
-  const point = (design: Design | Assessed): Point => ({
+  const point = (design: Design | Evaluated): Point => ({
     x: design[cost],
     y: design.worstCase[distortion],
     hollow: !design.compliant,

@@ -26,8 +26,8 @@ const sameSet = (check: Check): string => JSON.stringify([check.table.en, check.
 
 /** Where single orders come closest to their limits today. */
 function againstLimits(study: Study, cases: Case[], quantity: Quantity): Spectra | undefined {
-  const orderChecks = ({ assessment }: Case): Check[] =>
-    assessment.checks.filter(({ code }) => code === `${quantity}Order`);
+  const orderChecks = ({ evaluation }: Case): Check[] =>
+    evaluation.checks.filter(({ code }) => code === `${quantity}Order`);
   const worst = largestBy(orderChecks(study.today), (check) => check.ratio);
   if (!worst) return undefined;
   const sets = cases.map(
@@ -35,7 +35,7 @@ function againstLimits(study: Study, cases: Case[], quantity: Quantity): Spectra
   );
   const byOrder = (checks: Check[], field: 'value' | 'limit') =>
     new Map(checks.map((check) => [check.order ?? 0, check[field] ?? 0]));
-  const place = placeName(study.project, study.today.assessment, worst.place);
+  const place = placeName(study.project, study.today.evaluation, worst.place);
   return {
     title: say(`spectrumFigures:${quantity}`, { place, when: say('spectrumFigures:worst') }),
     values: sets.map((checks) => byOrder(checks, 'value')),

@@ -51,40 +51,40 @@ function plainReason({ analysis }: Study): Words {
   return inEveryLanguage((language) => text[language].replace(wordsIn(binding, language), ''));
 }
 
-function recommendation(page: Composer, study: Study, { assessment, option }: Case): void {
-  const price = money(assessment.capitalCost, study.analysis.currency);
-  const name = optionName(assessment);
-  const family = goesByFamily(assessment) && assessment.family;
+function recommendation(page: Composer, study: Study, { evaluation, option }: Case): void {
+  const price = money(evaluation.capitalCost, study.analysis.currency);
+  const name = optionName(evaluation);
+  const family = goesByFamily(evaluation) && evaluation.family;
   const title = family
     ? say('summary:recommendFamily', { family: say(`summary:${family}`), price })
     : say('summary:recommend', { name, price });
   const sentences: Words[] = [
     ...scope(study, option),
-    ...(assessment.verdict === 'compliant' ? [say('summary:worstCaseHolds')] : []),
+    ...(evaluation.verdict === 'compliant' ? [say('summary:worstCaseHolds')] : []),
     plainReason(study),
-    ...(hasSavings(assessment) ? [assessment.economics.payback] : []),
+    ...(hasSavings(evaluation) ? [evaluation.economics.payback] : []),
   ];
-  if (assessment.restsOnUnconfirmed) sentences.push(say('summary:unconfirmed'));
-  if (assessment.compliant && !assessment.asBuilt.compliant) sentences.push(say('summary:failsAsBuilt'));
+  if (evaluation.restsOnUnconfirmed) sentences.push(say('summary:unconfirmed'));
+  if (evaluation.compliant && !evaluation.asBuilt.compliant) sentences.push(say('summary:failsAsBuilt'));
   page.callout(
     title,
     sentences,
-    assessment.verdict === 'compliant' ? undefined : VERDICT_TONES[assessment.verdict],
+    evaluation.verdict === 'compliant' ? undefined : VERDICT_TONES[evaluation.verdict],
   );
 }
 
 /** The box that a reader looks at first: what to do, or why there is nothing to do. */
 export function writeConclusion(page: Composer, study: Study): void {
   const { conclusion, featured, analysis } = study;
-  const today = study.today.assessment;
+  const today = study.today.evaluation;
   const doubt = today.restsOnUnconfirmed ? [say('summary:unconfirmed')] : [];
   if (conclusion === 'recommended' && featured) return recommendation(page, study, featured);
   if (featured) {
-    const { assessment } = featured;
+    const { evaluation } = featured;
     const winner = searchWinner(study);
     const sentences = [
       analysis.recommendation.reason,
-      say('summary:closest', { price: money(assessment.capitalCost, analysis.currency) }),
+      say('summary:closest', { price: money(evaluation.capitalCost, analysis.currency) }),
       ...(winner
         ? [say('summary:searchComplies', { price: money(winner.capitalCost, analysis.currency) })]
         : []),

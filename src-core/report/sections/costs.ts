@@ -11,17 +11,17 @@ import { hasSavings } from '../../results/tables/option-tables';
 import { optionName } from '../../results/wording';
 
 export function writeCosts(page: Composer, { project }: Study, featured: Case): void {
-  const { assessment } = featured;
-  const { bill, economics } = assessment;
+  const { evaluation } = featured;
+  const { bill, economics } = evaluation;
   page.topic(
     say('common:billOfMaterials'),
-    say('costs:billLead', { name: optionName(assessment), price: money(bill.total, bill.currency) }),
+    say('costs:billLead', { name: optionName(evaluation), price: money(bill.total, bill.currency) }),
   );
-  page.table(billTable(project, assessment));
+  page.table(billTable(project, evaluation));
 
   page.topic(say('costs:overItsLife'), say('costs:lifetimeLead'), economics.payback);
-  page.table(economicsTable(assessment));
-  if (hasSavings(assessment)) {
+  page.table(economicsTable(evaluation));
+  if (hasSavings(evaluation)) {
     const { cashFlow } = economics;
     const x = cashFlow.map(({ year }) => year);
     const chart = curveChart(
@@ -51,5 +51,5 @@ export function writeCosts(page: Composer, { project }: Study, featured: Case): 
     );
     page.figure(say('common:cumulativeCashFlow'), [chart]);
   }
-  page.table(cashFlowTable(assessment));
+  page.table(cashFlowTable(evaluation));
 }

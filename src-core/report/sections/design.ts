@@ -32,7 +32,7 @@ import { filtersTable } from '../../results/tables/site-tables';
 import { filterName, joined, optionName } from '../../results/wording';
 
 function writeCircuits(page: Composer, { project }: Study, featured: Case): void {
-  const { filters, duty, asBuilt } = featured.assessment;
+  const { filters, duty, asBuilt } = featured.evaluation;
   if (filters.length === 0) return;
   page.topic(
     say('design:circuits'),
@@ -85,8 +85,8 @@ function writeRectifiers(page: Composer, { project, site }: Study, featured: Cas
   rectifierFigures(page, shown, featured);
 }
 
-function writeRobustness(page: Composer, { project }: Study, { assessment, option }: Case): void {
-  const deviation = assessment.binding?.deviation;
+function writeRobustness(page: Composer, { project }: Study, { evaluation, option }: Case): void {
+  const deviation = evaluation.binding?.deviation;
   page.topic(
     say('design:tolerances'),
     say('design:tolerancesLead'),
@@ -94,38 +94,38 @@ function writeRobustness(page: Composer, { project }: Study, { assessment, optio
       ? [say('design:worstPoint', { deviation: describeDeviation(project, option, deviation) })]
       : []),
   );
-  page.table(tables.spreadTable(assessment));
-  const reaches = headroom(project, option, assessment.asBuilt.filters);
+  page.table(tables.spreadTable(evaluation));
+  const reaches = headroom(project, option, evaluation.asBuilt.filters);
   if (reaches.length > 0) page.table(headroomTable(reaches));
   page.topic(say('design:trips'));
-  page.table(tables.tripsTable(project, assessment));
-  for (const table of earthFaultTables(project, assessment)) page.table(table);
-  if (!assessment.asBuilt.differs) return;
+  page.table(tables.tripsTable(project, evaluation));
+  for (const table of earthFaultTables(project, evaluation)) page.table(table);
+  if (!evaluation.asBuilt.differs) return;
   page.topic(say('design:asBuilt'), say('design:asBuiltLead'));
-  page.table(filtersTable(project, assessment.asBuilt.filters, say('design:asBuiltFilters')));
-  page.table(tables.asBuiltTable(assessment));
+  page.table(filtersTable(project, evaluation.asBuilt.filters, say('design:asBuiltFilters')));
+  page.table(tables.asBuiltTable(evaluation));
 }
 
 export function writeDesign(page: Composer, study: Study, featured: Case): void {
   const { project } = study;
-  const { assessment, option } = featured;
-  page.topic(say('design:scope'), say('design:scopeLead', { name: optionName(option) }), assessment.summary);
-  page.table(filtersTable(project, assessment.filters, say('design:newEquipment')));
+  const { evaluation, option } = featured;
+  page.topic(say('design:scope'), say('design:scopeLead', { name: optionName(option) }), evaluation.summary);
+  page.table(filtersTable(project, evaluation.filters, say('design:newEquipment')));
   page.bullets(otherWorks(project, option));
   oneLineFigures(page, say('design:oneLine'), project, { option, colour: colourOf(featured) });
   writeCircuits(page, study, featured);
 
   page.topic(say('design:steppedBanks'));
-  for (const table of bankTables(project, assessment)) page.table(table);
+  for (const table of bankTables(project, evaluation)) page.table(table);
   stepFigures(page, study, featured);
   page.topic(say('common:onGenerator'));
-  for (const table of interlockTables(project, assessment)) page.table(table);
+  for (const table of interlockTables(project, evaluation)) page.table(table);
 
   page.topic(say('design:duty'), say('design:dutyLead'));
-  page.table(dutyTable(project, assessment));
-  if (assessment.switching.some(({ steps }) => steps.length > 1)) {
+  page.table(dutyTable(project, evaluation));
+  if (evaluation.switching.some(({ steps }) => steps.length > 1)) {
     page.topic(say('design:switching'), say('design:switchingLead'));
-    page.table(tables.switchingTable(project, assessment));
+    page.table(tables.switchingTable(project, evaluation));
   }
 
   page.topic(say('design:beforeAfter'));
@@ -137,7 +137,7 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
   writeRobustness(page, study, featured);
 
   page.topic(say('design:construction'));
-  for (const duty of assessment.duty)
-    for (const table of tables.constructionTables(duty, filterName(project, assessment, duty.id)))
+  for (const duty of evaluation.duty)
+    for (const table of tables.constructionTables(duty, filterName(project, evaluation, duty.id)))
       page.table(table);
 }

@@ -28,7 +28,7 @@ export function writeDiagnosis(page: Composer, study: Study): void {
     findings.length > SHOWN.findings
       ? [say('diagnosis:moreFindings', { shown: SHOWN.findings, count: findings.length })]
       : [];
-  page.topic(say('diagnosis:findings'), verdictOf(today.assessment), say('diagnosis:nominal'), ...cut);
+  page.topic(say('diagnosis:findings'), verdictOf(today.evaluation), say('diagnosis:nominal'), ...cut);
   page.list(
     findings.slice(0, SHOWN.findings).map(({ message, severity }) => ({
       words: message,
@@ -37,11 +37,11 @@ export function writeDiagnosis(page: Composer, study: Study): void {
   );
 
   page.topic(say('diagnosis:indices'));
-  page.table(tables.indicesTable(project, today.diagnosis.indices, today.assessment.powerFactor));
+  page.table(tables.indicesTable(project, today.diagnosis.indices, today.evaluation.powerFactor));
   page.table(tables.busesTable(project, today.diagnosis.indices, SHOWN.buses));
   page.table(tables.deratingTable(project, today.diagnosis.indices));
 
-  const limited = today.assessment.checks.some((check) => check.order !== undefined);
+  const limited = today.evaluation.checks.some((check) => check.order !== undefined);
   page.topic(
     say('diagnosis:spectra'),
     say('diagnosis:spectraLead'),

@@ -23,7 +23,7 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
     ({ source }) => source,
   );
   const unconfirmed = [today, featured].flatMap(
-    (side) => side?.assessment.checks.filter((check) => check.unconfirmed) ?? [],
+    (side) => side?.evaluation.checks.filter((check) => check.unconfirmed) ?? [],
   );
   const tables = groupBy(unconfirmed, (check) => check.table.en).map(([check]) => check.table);
   const { name: book, indicative } = analysis.priceBook;
@@ -55,8 +55,8 @@ const tolerancesTable = ({ project }: Study): Table => ({
 
 /** Those that arise only on the site as it stands say so, where a design follows. */
 function warnings({ analysis, today, featured }: Study): Words[] {
-  const warningsOf = ({ assessment, diagnosis }: Case): Message[] => [
-    ...assessment.warnings,
+  const warningsOf = ({ evaluation, diagnosis }: Case): Message[] => [
+    ...evaluation.warnings,
     ...diagnosis.warnings,
   ];
   // The assumptions have said that the prices are indicative.

@@ -77,7 +77,7 @@ export function writeSite(page: Composer, study: Study): void {
   page.table(tables.transformersTable(project));
   page.table(tables.cablesTable(project));
   page.table(loadsTable(project));
-  page.table(circuitsTable(project, study.today.assessment));
+  page.table(circuitsTable(project, study.today.evaluation));
   page.table(sourcesTable(project));
   page.table(tables.filtersTable(project, project.equipment));
   page.topic(say('site:scenarios'), say('site:scenariosLead'));

@@ -8,7 +8,7 @@ import type { Design } from '../../search/result';
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';
 import type { Composer, Tile } from '../page/composer';
 import { SIZES } from '../page/theme';
-import type { Assessed, Study } from '../../results/study';
+import type { Evaluated, Study } from '../../results/study';
 import {
   column,
   figure,
@@ -32,8 +32,8 @@ export const SUMMARY_LENGTHS = [
 type SummaryLength = (typeof SUMMARY_LENGTHS)[number];
 
 function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
-  const before = today.assessment;
-  const after = conclusion === 'recommended' ? featured?.assessment : undefined;
+  const before = today.evaluation;
+  const after = conclusion === 'recommended' ? featured?.evaluation : undefined;
   const distortion = (label: Words, name: string, key: 'thdVPercent' | 'tddPercent'): Tile => ({
     label,
     value: amount((after ?? before).worstCase[key], '%', 'distortion'),
@@ -91,19 +91,19 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
 }
 
 /** The featured option; else the cheapest over its life that complies; else the nearest miss. */
-function bestOf(study: Study, family: Family | null): Assessed | undefined {
+function bestOf(study: Study, family: Family | null): Evaluated | undefined {
   const members = study.options.filter((option) => option.family === family);
   const compliant = members.filter((option) => option.compliant && option.asBuilt.compliant);
   return (
-    members.find((option) => option === study.featured?.assessment) ??
+    members.find((option) => option === study.featured?.evaluation) ??
     largestBy(compliant, (option) => -option.lifetimeCost) ??
     largestBy(members, (option) => -option.worstRatio)
   );
 }
 
 function familiesTable(page: Composer, study: Study): Table {
-  const today = study.today.assessment;
-  const line = (solution: Words, name: Words | null, verdict: Verdict, design: Design | Assessed): Row => ({
+  const today = study.today.evaluation;
+  const line = (solution: Words, name: Words | null, verdict: Verdict, design: Design | Evaluated): Row => ({
     cells: [
       solution,
       name,
@@ -166,11 +166,11 @@ function familiesTable(page: Composer, study: Study): Table {
 
 export function writeSummary(page: Composer, study: Study, length: SummaryLength): void {
   const { today, featured, conclusion } = study;
-  const { checks, verdict } = today.assessment;
+  const { checks, verdict } = today.evaluation;
   const failed = checks.filter((check) => !check.passes).length;
   writeConclusion(page, study);
   page.tiles(tiles(study));
-  if (featured?.assessment.week) page.paragraph(featured.assessment.week.summary);
+  if (featured?.evaluation.week) page.paragraph(featured.evaluation.week.summary);
 
   page.subheading(say(failed > 0 ? 'summary:problem' : 'summary:situation'));
   const standing =

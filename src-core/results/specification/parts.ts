@@ -95,12 +95,12 @@ function swapsTable(project: Project, { spectrumSwaps }: Option): Table {
 /** The purchase specification of one option, without its prices: scope, each bus's equipment, commissioning. */
 export function specificationParts(
   site: Site,
-  { option, assessment }: Case,
+  { option, evaluation }: Case,
 ): { title: Words; topics: Topic[] }[] {
   const { project } = site;
   const specification = specify(site, option);
   const { built, panels } = specification;
-  const bill = withColumns(billTable(project, assessment), (_, at) => at < 3);
+  const bill = withColumns(billTable(project, evaluation), (_, at) => at < 3);
   const scope = {
     ...bill,
     rows: bill.rows.filter(({ look }) => look !== 'strong'),
@@ -108,7 +108,7 @@ export function specificationParts(
   };
 
   const panelTopics = (panel: PanelSpecification): Topic[] => {
-    const switching = assessment.switching.filter(({ bus }) => bus === panel.bus);
+    const switching = evaluation.switching.filter(({ bus }) => bus === panel.bus);
     const nameOf = ({ id }: Filter) => filterName(project, built, id);
     return [
       {
@@ -116,10 +116,10 @@ export function specificationParts(
           panelTable(
             project,
             panel,
-            assessment.powerFactor.some(({ kw }) => kw < 0),
+            evaluation.powerFactor.some(({ kw }) => kw < 0),
           ),
           {
-            ...switchingTable(project, { ...assessment, switching }),
+            ...switchingTable(project, { ...evaluation, switching }),
             notes: [say('specification:interlock')],
           },
         ],

@@ -36,7 +36,7 @@ function stepTable(bank: SteppedBank, name: string | Phrase, { parts }: PassiveD
   );
 }
 
-function controllerTable(project: Project, assessment: OptionResult, bank: SteppedBank): Table {
+function controllerTable(project: Project, evaluation: OptionResult, bank: SteppedBank): Table {
   const { targetPowerFactor, at } = bank.control!;
   const feeders = at ? [at] : feedersOf(project, project.scenarios[0], bank.bus).map(({ branch }) => branch);
   const smallestKvar = Math.min(...bank.stepsKvar);
@@ -48,7 +48,7 @@ function controllerTable(project: Project, assessment: OptionResult, bank: Stepp
     switched: true,
   });
   const kvarOn = (id: string): Words => {
-    const kvar = assessment.scenarios[id].filters[bank.id]?.kvarOn;
+    const kvar = evaluation.scenarios[id].filters[bank.id]?.kvarOn;
     return kvar === undefined ? say('bankTables:lockedOut') : rating(kvar, 'kvar');
   };
   const settings: [Words, Words][] = [
@@ -75,22 +75,22 @@ function controllerTable(project: Project, assessment: OptionResult, bank: Stepp
     ]),
   ];
   return tableOf(
-    say('bankTables:controllerSettings', { bank: filterName(project, assessment, bank.id) }),
+    say('bankTables:controllerSettings', { bank: filterName(project, evaluation, bank.id) }),
     settings,
     [
       [say('bankTables:setting'), ([name]) => name],
       [phrase('terms:value'), ([, value]) => value],
     ],
-    { notes: [assessment.powerFactor.some(({ kw }) => kw < 0) && say('bankTables:fourQuadrants')] },
+    { notes: [evaluation.powerFactor.some(({ kw }) => kw < 0) && say('bankTables:fourQuadrants')] },
   );
 }
 
 /** Of each new stepped bank: its steps, and how to set its controller. */
-export const bankTables = (project: Project, assessment: OptionResult): Table[] =>
-  assessment.filters.filter(isSteppedBank).flatMap((bank) => {
-    const duty = assessment.duty.find(({ id }) => id === bank.id) as PassiveDuty;
+export const bankTables = (project: Project, evaluation: OptionResult): Table[] =>
+  evaluation.filters.filter(isSteppedBank).flatMap((bank) => {
+    const duty = evaluation.duty.find(({ id }) => id === bank.id) as PassiveDuty;
     return [
-      stepTable(bank, filterName(project, assessment, bank.id), duty),
-      ...(bank.control ? [controllerTable(project, assessment, bank)] : []),
+      stepTable(bank, filterName(project, evaluation, bank.id), duty),
+      ...(bank.control ? [controllerTable(project, evaluation, bank)] : []),
     ];
   });

@@ -126,8 +126,8 @@ const unconfirmedNote = (checks: readonly Check[]): Words | false =>
 /** One table for each place, unless there are many places or each has few checks. */
 function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
   const { project, featured } = study;
-  const { assessment } = featured ?? study.today;
-  const nameOfPlace = ({ place }: Check): Words => shortened(placeName(project, assessment, place), 56);
+  const { evaluation } = featured ?? study.today;
+  const nameOfPlace = ({ place }: Check): Words => shortened(placeName(project, evaluation, place), 56);
   const byPlace = groupBy(all, ({ label }) => placeKey(label));
   const condensed = byPlace.length > MAX_PLACES;
   const listsPlaces = condensed || all.length < 3 * byPlace.length;
@@ -141,7 +141,7 @@ function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
     listsPlaces ? title : joined([title, nameOfPlace(all[0].label)], ' · '),
     (condensed ? worstPlaces(all) : all).toSorted((a, b) => (a.label.order ?? 0) - (b.label.order ?? 0)),
     [
-      [phrase('terms:check'), ({ label }) => checkName(project, assessment, label)],
+      [phrase('terms:check'), ({ label }) => checkName(project, evaluation, label)],
       [phrase('terms:place'), ({ label }) => listsPlaces && nameOfPlace(label)],
       [
         say('checkTables:worstIn'),
@@ -166,9 +166,9 @@ function pairTables(study: Study, title: Phrase, all: Pair[]): Table[] {
 
 /** One table for each edition and table that the checks of a group come from: today, and with the design. */
 export function complianceTables(study: Study, checkGroup: Check['group']): Table[] {
-  const inGroup = (assessment?: OptionResult): Check[] =>
-    assessment?.checks.filter((check) => check.group === checkGroup) ?? [];
-  const all = pairs(inGroup(study.today.assessment), inGroup(study.featured?.assessment));
+  const inGroup = (evaluation?: OptionResult): Check[] =>
+    evaluation?.checks.filter((check) => check.group === checkGroup) ?? [];
+  const all = pairs(inGroup(study.today.evaluation), inGroup(study.featured?.evaluation));
   return groupBy(all, ({ label }) => label.table.en).flatMap((same) =>
     pairTables(study, same[0].label.table, same),
   );
@@ -183,8 +183,8 @@ const FIGURES: Field<Check>[] = [
   [phrase('terms:result'), (check) => passCell(check.passes)],
 ];
 
-export function dutyTable(project: Names, assessment: OptionResult): Table {
-  const duty = assessment.checks.filter((check) => check.group === 'duty');
+export function dutyTable(project: Names, evaluation: OptionResult): Table {
+  const duty = evaluation.checks.filter((check) => check.group === 'duty');
   const worstStages = groupBy(duty.filter(isStage), placeKey).flatMap(
     (stages) => largestBy(stages, ({ ratio }) => ratio) ?? [],
   );
@@ -193,9 +193,9 @@ export function dutyTable(project: Names, assessment: OptionResult): Table {
   return tableOf(
     say('checkTables:duty'),
     groupBy(checks, placeKey).flat(),
-    [[phrase('terms:check'), (check) => checkName(project, assessment, check)], ...FIGURES],
+    [[phrase('terms:check'), (check) => checkName(project, evaluation, check)], ...FIGURES],
     {
-      group: ({ place }) => placeName(project, assessment, place),
+      group: ({ place }) => placeName(project, evaluation, place),
       look: ({ passes }) => !passes && 'failed',
       notes: [say('checkTables:basis', { tables: joined(tables, '; ') }), unconfirmedNote(checks)],
     },
@@ -229,7 +229,7 @@ export const checksTable = (
 
 /** Of every option, in one table that a spreadsheet can filter. */
 export function allChecksTable({ project, today, options }: Study): Table {
-  const all = [today.assessment, ...options].flatMap((option) => {
+  const all = [today.evaluation, ...options].flatMap((option) => {
     const fields = checkFields(project, option);
     return option.checks.map((check) => ({ option, check, fields }));
   });
@@ -239,7 +239,7 @@ export function allChecksTable({ project, today, options }: Study): Table {
     all,
     [
       [phrase('terms:option'), ({ option }) => optionName(option)],
-      ...checkFields(project, today.assessment).map(([head], at): Field<Entry> => [
+      ...checkFields(project, today.evaluation).map(([head], at): Field<Entry> => [
         head,
         ({ check, fields }) => fields[at][1](check),
       ]),

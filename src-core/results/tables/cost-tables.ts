@@ -10,11 +10,11 @@ import { filterName } from '../wording';
 import { groupBy } from './check-tables';
 import { hasSavings } from './option-tables';
 
-export function billTable(project: Project, assessment: OptionResult): Table {
-  const { bill } = assessment;
+export function billTable(project: Project, evaluation: OptionResult): Table {
+  const { bill } = evaluation;
   const owner = ({ filter, bus, load }: BillLine): Words => {
     if (load !== undefined) return nameIn(project.loads, load);
-    if (filter !== null) return filterName(project, assessment, filter);
+    if (filter !== null) return filterName(project, evaluation, filter);
     return bus === null
       ? say('costTables:otherWork')
       : say('costTables:shared', { bus: nameIn(project.buses, bus) });
@@ -55,12 +55,12 @@ export function billTable(project: Project, assessment: OptionResult): Table {
   };
 }
 
-export function economicsTable(assessment: OptionResult): Table {
-  const { economics, bill } = assessment;
+export function economicsTable(evaluation: OptionResult): Table {
+  const { economics, bill } = evaluation;
   const { currency } = bill;
   const savedKwh = economics.networkKwhSavedPerYear;
   const perYear = say('common:currencyYear', { currency });
-  const ifSaving = (value: number | null): number | null => (hasSavings(assessment) ? value : null);
+  const ifSaving = (value: number | null): number | null => (hasSavings(evaluation) ? value : null);
   const entries: [Words, number | null, Words, quantity?: Quantity][] = [
     [phrase('terms:capitalCost'), economics.capitalCost, currency],
     [say('costTables:losses'), economics.lossKwhPerYear, phrase('terms:kwhPerYear')],
@@ -92,7 +92,7 @@ export function economicsTable(assessment: OptionResult): Table {
   };
 }
 
-export function cashFlowTable(assessment: OptionResult): Table {
+export function cashFlowTable(evaluation: OptionResult): Table {
   const heads = [
     say('common:year'),
     phrase('terms:capitalCost'),
@@ -102,14 +102,14 @@ export function cashFlowTable(assessment: OptionResult): Table {
     phrase('terms:savings'),
   ];
   return withoutEmptyColumns({
-    title: say('costTables:cashFlow', { currency: assessment.bill.currency }),
+    title: say('costTables:cashFlow', { currency: evaluation.bill.currency }),
     columns: [
       ...heads,
       say('costTables:net'),
       say('costTables:cumulative'),
       say('costTables:discounted'),
     ].map((head) => column(head)),
-    rows: assessment.economics.cashFlow.map((year) =>
+    rows: evaluation.economics.cashFlow.map((year) =>
       row(
         `${year.year}`,
         ...[-year.capital, -year.losses, -year.maintenance, -year.replacement, year.savings].map((amount) =>

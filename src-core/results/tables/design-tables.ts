@@ -89,7 +89,7 @@ export function constructionTables(duty: FilterDuty, name: string | Phrase): Tab
   return built ? [sheet(say('design:constructionSheetOfName', { name }), built.figures, [built.note])] : [];
 }
 
-export const switchingTable = (project: Project, assessment: OptionResult): Table =>
+export const switchingTable = (project: Project, evaluation: OptionResult): Table =>
   withoutEmptyColumns({
     title: say('design:switching'),
     columns: [
@@ -99,12 +99,12 @@ export const switchingTable = (project: Project, assessment: OptionResult): Tabl
       say('design:switchIn'),
       say('design:switchOut'),
     ].map((head) => column(head)),
-    rows: assessment.switching.flatMap(({ bus, steps }) => [
+    rows: evaluation.switching.flatMap(({ bus, steps }) => [
       group(joined([phrase('terms:bus'), nameIn(project.buses, bus)], ': ')),
       ...steps.map((step, at) =>
         row(
           joined(
-            step.filters.map((id) => filterName(project, assessment, id)),
+            step.filters.map((id) => filterName(project, evaluation, id)),
             '; ',
           ),
           scenarioNames(project, step.offIn),
@@ -142,11 +142,11 @@ export function beforeAfterTable({ project, today }: Study, featured: Case): Tab
     rows: [
       group(say('design:overTolerances')),
       ...DISTORTIONS.map(([name, key]) =>
-        line(name, '%', 'distortion', (side) => side.assessment.worstCase[key]),
+        line(name, '%', 'distortion', (side) => side.evaluation.worstCase[key]),
       ),
       group(say('design:withNominal')),
       ...DISTORTIONS.map(([name, key]) =>
-        line(name, '%', 'distortion', (side) => side.assessment.nominal[key]),
+        line(name, '%', 'distortion', (side) => side.evaluation.nominal[key]),
       ),
       line(phrase('terms:rmsCurrent'), 'A', 'measure', (side) =>
         Math.max(...atPcc(side).map((pcc) => pcc.rmsA)),
@@ -187,11 +187,11 @@ export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
   };
 }
 
-export function tripsTable(project: Project, assessment: Tested): Table {
+export function tripsTable(project: Project, evaluation: Tested): Table {
   const names = (ids: string[]): Cell =>
     ids.length > 0
       ? joined(
-          ids.map((id) => filterName(project, assessment, id)),
+          ids.map((id) => filterName(project, evaluation, id)),
           '; ',
         )
       : null;
@@ -206,7 +206,7 @@ export function tripsTable(project: Project, assessment: Tested): Table {
       column(say('common:limits')),
       column(say('design:capacitors')),
     ],
-    rows: assessment.robustness.trips.map((trip) =>
+    rows: evaluation.robustness.trips.map((trip) =>
       row(
         names([trip.filter]),
         names(trip.filtersOut.filter((id) => id !== trip.filter)),
@@ -224,35 +224,35 @@ export function tripsTable(project: Project, assessment: Tested): Table {
   });
 }
 
-export const asBuiltTable = (assessment: OptionResult): Table => ({
+export const asBuiltTable = (evaluation: OptionResult): Table => ({
   title: say('design:worstCaseAsDesigned'),
   columns: [column(''), ...distortionColumns, column(phrase('terms:result'))],
   rows: [
-    row(say('design:asDesigned'), ...distortionCells(assessment.worstCase), verdictCell(assessment.verdict)),
+    row(say('design:asDesigned'), ...distortionCells(evaluation.worstCase), verdictCell(evaluation.verdict)),
     row(
       say('design:asBought'),
-      ...distortionCells(assessment.asBuilt.worstCase),
-      verdictCell(assessment.asBuilt.verdict),
+      ...distortionCells(evaluation.asBuilt.worstCase),
+      verdictCell(evaluation.asBuilt.verdict),
     ),
   ],
 });
 
 /** Every part's values and stresses, old and new, then the switching order and what the catalogue changes. */
-export const equipmentTables = (project: Project, assessment: OptionResult): Table[] => [
-  ...assessment.duty.flatMap((duty) => {
-    const name = filterName(project, assessment, duty.id);
+export const equipmentTables = (project: Project, evaluation: OptionResult): Table[] => [
+  ...evaluation.duty.flatMap((duty) => {
+    const name = filterName(project, evaluation, duty.id);
     return [
       { ...ratingsTable(duty), title: joined([name, say('design:ratings')], ': ') },
       ...constructionTables(duty, name),
     ];
   }),
-  ...bankTables(project, assessment),
-  ...earthFaultTables(project, assessment),
-  ...interlockTables(project, assessment),
-  ...(assessment.switching.some(({ steps }) => steps.length > 1)
-    ? [switchingTable(project, assessment)]
+  ...bankTables(project, evaluation),
+  ...earthFaultTables(project, evaluation),
+  ...interlockTables(project, evaluation),
+  ...(evaluation.switching.some(({ steps }) => steps.length > 1)
+    ? [switchingTable(project, evaluation)]
     : []),
-  ...(assessment.asBuilt.differs
-    ? [filtersTable(project, assessment.asBuilt.filters, say('design:asBought')), asBuiltTable(assessment)]
+  ...(evaluation.asBuilt.differs
+    ? [filtersTable(project, evaluation.asBuilt.filters, say('design:asBought')), asBuiltTable(evaluation)]
     : []),
 ];

@@ -14,13 +14,13 @@ export const tightestDuty = ({ checks }: OptionResult, filterId: string): Check 
   );
 
 /** For each filter, old or new, the duty that comes nearest its limit. */
-export const dutySummaryTable = (project: Names, assessment: OptionResult, worstCase: boolean): Table =>
+export const dutySummaryTable = (project: Names, evaluation: OptionResult, worstCase: boolean): Table =>
   tableOf(
     say(worstCase ? 'dutySummaryTable:worst' : 'dutySummaryTable:exact'),
-    assessment.duty.map((duty) => ({
+    evaluation.duty.map((duty) => ({
       duty,
-      name: filterName(project, assessment, duty.id),
-      check: tightestDuty(assessment, duty.id),
+      name: filterName(project, evaluation, duty.id),
+      check: tightestDuty(evaluation, duty.id),
     })),
     [
       [

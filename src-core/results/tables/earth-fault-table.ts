@@ -5,8 +5,8 @@ import { phrase, say } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, tableOf, type Table } from '../table';
 
-export function earthFaultTables(project: Project, assessment: OptionResult): Table[] {
-  const { earthFaults } = assessment;
+export function earthFaultTables(project: Project, evaluation: OptionResult): Table[] {
+  const { earthFaults } = evaluation;
   if (earthFaults.length === 0) return [];
   const hasSeries = earthFaults.some(({ withSeriesA }) => withSeriesA !== null);
   return [
@@ -14,7 +14,7 @@ export function earthFaultTables(project: Project, assessment: OptionResult): Ta
       say('earthFaultTable:earthFault'),
       earthFaults,
       [
-        [phrase('terms:filter'), ({ filter }) => filterName(project, assessment, filter)],
+        [phrase('terms:filter'), ({ filter }) => filterName(project, evaluation, filter)],
         [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
         [column(say('earthFaultTable:faultToday'), 'kA'), ({ withoutA }) => withoutA / 1000],
         [column(say('earthFaultTable:faultWith'), 'kA'), ({ withA }) => withA / 1000],

@@ -19,11 +19,11 @@ export const generatorFields = (): Field<Pick<OptionResult, 'generator'>>[] => [
 ];
 
 /** Which banks, old and new, drop out on each generator. None where there is no generator or no bank. */
-export function interlockTables(project: Project, assessment: OptionResult): Table[] {
+export function interlockTables(project: Project, evaluation: OptionResult): Table[] {
   const scenarios = project.scenarios.filter((scenario) => isOnGenerator(project, scenario));
   const banks = [
-    ...project.equipment.filter(({ id }) => !assessment.remove.includes(id)),
-    ...assessment.filters,
+    ...project.equipment.filter(({ id }) => !evaluation.remove.includes(id)),
+    ...evaluation.filters,
   ].filter((filter) => isPassive(filter) || scenarios.some((scenario) => !isOnIn(scenario, filter)));
   if (scenarios.length === 0 || banks.length === 0) return [];
   const anyDrops = banks.some((bank) => scenarios.some((scenario) => !isOnIn(scenario, bank)));
@@ -35,7 +35,7 @@ export function interlockTables(project: Project, assessment: OptionResult): Tab
     tableOf(
       say('generatorTables:interlock'),
       banks,
-      [[phrase('terms:filter'), ({ id }) => filterName(project, assessment, id)], ...fields],
+      [[phrase('terms:filter'), ({ id }) => filterName(project, evaluation, id)], ...fields],
       {
         notes: [anyDrops && say('generatorTables:wireInterlock')],
       },

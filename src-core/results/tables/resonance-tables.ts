@@ -44,7 +44,7 @@ const sequenceField = (all: Pick<ScanTarget, 'sequence'>[]): Field<Pick<ScanTarg
 ];
 
 /** The peaks of the whole site. */
-export function resonancesTable(project: Names, { diagnosis, assessment }: Case, shown = Infinity): Table {
+export function resonancesTable(project: Names, { diagnosis, evaluation }: Case, shown = Infinity): Table {
   const peaks = diagnosis.resonances.filter(({ kind }) => kind === 'parallel');
   const strongest = new Set(peaks.toSorted((a, b) => b.amplification - a.amplification).slice(0, shown));
   return tableOf(
@@ -54,7 +54,7 @@ export function resonancesTable(project: Names, { diagnosis, assessment }: Case,
       [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
       [phrase('terms:scenario'), ({ scenario }) => scenarioName(project, scenario)],
       sequenceField(peaks),
-      ...resonanceFields(project, assessment),
+      ...resonanceFields(project, evaluation),
     ],
     {
       notes: [peaks.length > shown && say('resonanceTables:resonancesNote', { shown, count: peaks.length })],

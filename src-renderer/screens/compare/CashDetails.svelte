@@ -10,16 +10,16 @@
   import { navigation } from '../../state/navigation.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
 
-  const { assessment }: { assessment: OptionResult } = $props();
+  const { evaluation }: { evaluation: OptionResult } = $props();
 </script>
 
 <div class="columns">
   <Panel>
-    <ResultTable table={economicsTable(assessment)} />
+    <ResultTable table={economicsTable(evaluation)} />
     <Notice>
-      {t(assessment.economics.payback)}
+      {t(evaluation.economics.payback)}
       {#snippet actions()}
-        {#if !hasSavings(assessment)}
+        {#if !hasSavings(evaluation)}
           <Button small onclick={() => navigation.reveal(['prices', 'tariff'])}>
             {t('cashDetails:tariff')}
           </Button>
@@ -27,6 +27,6 @@
       {/snippet}
     </Notice>
   </Panel>
-  <Panel><CashFlowPlot assessments={[assessment]} height={260} /></Panel>
+  <Panel><CashFlowPlot evaluations={[evaluation]} height={260} /></Panel>
 </div>
-<Panel><ResultTable table={cashFlowTable(assessment)} /></Panel>
+<Panel><ResultTable table={cashFlowTable(evaluation)} /></Panel>

@@ -7,11 +7,11 @@
   import { optionName } from '../../results/names';
   import { seriesLook, shortened } from '../../results/series';
 
-  const { assessments, height }: { assessments: OptionResult[]; height: number } = $props();
+  const { evaluations, height }: { evaluations: OptionResult[]; height: number } = $props();
 
-  const series = $derived(assessments.map((option) => ({ name: optionName(option), family: option.family })));
+  const series = $derived(evaluations.map((option) => ({ name: optionName(option), family: option.family })));
   const data = $derived(
-    assessments.map(({ economics: { cashFlow } }, index): Data => {
+    evaluations.map(({ economics: { cashFlow } }, index): Data => {
       const { colour, dash } = seriesLook(series, index);
       return {
         type: 'scatter',
@@ -28,7 +28,7 @@
     showlegend: true,
     xaxis: { title: { text: t('common:year') }, zeroline: false },
     yaxis: {
-      title: { text: t('cashFlowPlot:amount', { currency: assessments[0].bill.currency }) },
+      title: { text: t('cashFlowPlot:amount', { currency: evaluations[0].bill.currency }) },
       rangemode: 'tozero',
     },
   });

@@ -43,12 +43,12 @@
       .map((id) => all.find(({ option }) => option.id === id))
       .find(Boolean) ?? all[all.length - 1],
   );
-  const { assessment } = $derived(detailed);
+  const { evaluation } = $derived(detailed);
   const { tab } = $derived(compare.view);
   const hasRectifiers = $derived(all.some(({ rectifiers }) => rectifiers.length > 0));
 
   function tune(): void {
-    putOnBench(assessment.id);
+    putOnBench(evaluation.id);
     navigation.go('design');
   }
 </script>
@@ -62,7 +62,7 @@
 >
   {#if tab === 'overview'}
     <Overview {comparison} />
-    {#each breakEvenTables( comparison.project, all.map((each) => each.assessment) ) as table, at (at)}
+    {#each breakEvenTables( comparison.project, all.map((each) => each.evaluation) ) as table, at (at)}
       <Panel><ResultTable {table} /></Panel>
     {/each}
   {:else}
@@ -71,27 +71,27 @@
         label={t('terms:option')}
         hideLabel
         options={all.map(({ option }) => ({ value: option.id, label: optionName(option) }))}
-        value={assessment.id}
+        value={evaluation.id}
         onchange={(id) => (compare.view.detailed = id)}
       />
-      <VerdictLine {assessment} />
-      {#if assessment.id !== EXISTING.id}<Button icon={Sliders} onclick={tune}>
+      <VerdictLine {evaluation} />
+      {#if evaluation.id !== EXISTING.id}<Button icon={Sliders} onclick={tune}>
           {t('result:tune')}
         </Button>{/if}
     </div>
     {#if tab === 'checks'}
-      {#each weekTables(project, assessment, assessment.week) as table, at (at)}<Panel>
+      {#each weekTables(project, evaluation, evaluation.week) as table, at (at)}<Panel>
           <ResultTable {table} />
         </Panel>{/each}
       <Panel>
         <ChecksTable
           title={t(TABS.checks)}
-          checks={assessment.checks}
-          filters={assessment.filters}
+          checks={evaluation.checks}
+          filters={evaluation.filters}
           maxHeight={620}
         />
       </Panel>
-      {#each assessment.warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
+      {#each evaluation.warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
     {:else if tab === 'equipment'}
       <EquipmentDetails {project} {...detailed} />
     {:else if tab === 'rectifiers'}
@@ -99,13 +99,13 @@
           {t('comparisonTabs:unchanged')}
         </Notice>{/if}
     {:else if tab === 'robustness'}
-      {#key assessment.id}<RobustnessDetails {project} {...detailed} />{/key}
-    {:else if assessment.bill.lines.length === 0}
+      {#key evaluation.id}<RobustnessDetails {project} {...detailed} />{/key}
+    {:else if evaluation.bill.lines.length === 0}
       <Notice>{t('comparisonTabs:free')}</Notice>
     {:else if tab === 'bill'}
-      <Panel><ResultTable table={billTable(project, assessment)} /></Panel>
+      <Panel><ResultTable table={billTable(project, evaluation)} /></Panel>
     {:else}
-      <CashDetails {assessment} />
+      <CashDetails {evaluation} />
     {/if}
   {/if}
 </Tabs>

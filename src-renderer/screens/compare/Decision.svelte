@@ -11,7 +11,7 @@
   const { comparison }: { comparison: Comparison } = $props();
 
   const { recommendation, all, failed } = $derived(comparison);
-  const chosen = $derived(all.find(({ option }) => option.id === doc.file.chosenOption)?.assessment);
+  const chosen = $derived(all.find(({ option }) => option.id === doc.file.chosenOption)?.evaluation);
 </script>
 
 {#each failed as { entry, reasons } (entry.id)}

@@ -23,19 +23,19 @@
   import CompensatingPlot from './CompensatingPlot.svelte';
   import Schematic from './Schematic.svelte';
 
-  const { project, assessment }: { project: Project; assessment: OptionResult } = $props();
+  const { project, evaluation }: { project: Project; evaluation: OptionResult } = $props();
 
   const devices = $derived(
-    assessment.filters.flatMap((filter) => {
-      const duty = assessment.duty.find(({ id, existing }) => id === filter.id && !existing);
-      return duty ? { filter, duty, name: filterName(filter.id, assessment.filters) } : [];
+    evaluation.filters.flatMap((filter) => {
+      const duty = evaluation.duty.find(({ id, existing }) => id === filter.id && !existing);
+      return duty ? { filter, duty, name: filterName(filter.id, evaluation.filters) } : [];
     }),
   );
-  const duty = $derived(dutyTable(project, assessment));
+  const duty = $derived(dutyTable(project, evaluation));
 </script>
 
-{#if assessment.duty.length === 0}<Notice>{t('equipmentDetails:none')}</Notice>{/if}
-{#if assessment.asBuilt.differs}<Notice>{t('equipmentDetails:asTyped')}</Notice>{/if}
+{#if evaluation.duty.length === 0}<Notice>{t('equipmentDetails:none')}</Notice>{/if}
+{#if evaluation.asBuilt.differs}<Notice>{t('equipmentDetails:asTyped')}</Notice>{/if}
 <div class="devices">
   {#each devices as { filter, duty, name }, index (index)}
     <Panel
@@ -59,20 +59,20 @@
     </Panel>
   {/each}
 </div>
-{#each [...bankTables(project, assessment), ...interlockTables(project, assessment)] as table, at (at)}<Panel>
+{#each [...bankTables(project, evaluation), ...interlockTables(project, evaluation)] as table, at (at)}<Panel>
     <ResultTable {table} />
   </Panel>{/each}
-{#if assessment.switching.some(({ steps }) => steps.length > 1)}
-  <Panel><ResultTable table={switchingTable(project, assessment)} /></Panel>
+{#if evaluation.switching.some(({ steps }) => steps.length > 1)}
+  <Panel><ResultTable table={switchingTable(project, evaluation)} /></Panel>
 {/if}
-{#each earthFaultTables(project, assessment) as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
+{#each earthFaultTables(project, evaluation) as table, at (at)}<Panel><ResultTable {table} /></Panel>{/each}
 {#if duty.rows.length > 0}<Panel><ResultTable table={duty} /></Panel>{/if}
-{#if assessment.asBuilt.differs}
+{#if evaluation.asBuilt.differs}
   <Panel>
     <ResultTable
-      table={filtersTable(project, assessment.asBuilt.filters, phrase('equipmentDetails:asBuilt'))}
+      table={filtersTable(project, evaluation.asBuilt.filters, phrase('equipmentDetails:asBuilt'))}
     />
-    <ResultTable table={asBuiltTable(assessment)} />
+    <ResultTable table={asBuiltTable(evaluation)} />
   </Panel>
 {/if}
 

@@ -25,7 +25,7 @@
   const shownIds = $derived.by(() => {
     if (compare.view.shown) return compare.view.shown;
     const ranked = options
-      .map(({ assessment }) => assessment)
+      .map(({ evaluation }) => evaluation)
       .sort(byPromise)
       .map(({ id }) => id);
     const first = [...compare.view.wanted, doc.file.chosenOption, comparison.recommendation.option];
@@ -43,9 +43,9 @@
   <SideBySide {shown} project={comparison.project} recommended={comparison.recommendation.option}>
     <div class="row" role="group" aria-label={t('overview:shown')}>
       <span class="small muted" aria-hidden="true">{t('overview:shown')}</span>
-      {#each options as { option, assessment } (option.id)}
+      {#each options as { option, evaluation } (option.id)}
         <Button small aria-pressed={shownIds.includes(option.id)} onclick={() => toggle(option.id)}>
-          <FamilyMark family={assessment.family} /><span class="name truncate">{optionName(option)}</span>
+          <FamilyMark family={evaluation.family} /><span class="name truncate">{optionName(option)}</span>
         </Button>
       {/each}
     </div>
@@ -56,16 +56,16 @@
     <SpectraAtLimits
       worstCase
       height={320}
-      series={shown.map(({ assessment, spectra }) => ({
-        name: optionName(assessment),
-        family: assessment.family,
+      series={shown.map(({ evaluation, spectra }) => ({
+        name: optionName(evaluation),
+        family: evaluation.family,
         spectra,
       }))}
     />
   </Panel>
   {#if shown.length > 1}
     <Panel>
-      <CashFlowPlot assessments={shown.slice(1).map(({ assessment }) => assessment)} height={324} />
+      <CashFlowPlot evaluations={shown.slice(1).map(({ evaluation }) => evaluation)} height={324} />
     </Panel>
   {/if}
 </div>

@@ -20,11 +20,11 @@
 
   interface Props {
     project: Project;
-    assessment: OptionResult;
+    evaluation: OptionResult;
     rectifiers: RectifierChange[];
   }
 
-  const { project, assessment, rectifiers }: Props = $props();
+  const { project, evaluation, rectifiers }: Props = $props();
 
   const trace = (name: string, { timeMs, amps }: Draw, color: string, dash: 'dash' | 'solid'): Data => ({
     type: 'scatter',
@@ -48,7 +48,7 @@
           trace(
             t('terms:withDesign'),
             change.after,
-            assessment.family ? familyColour(assessment.family) : 'var(--accent)',
+            evaluation.family ? familyColour(evaluation.family) : 'var(--accent)',
             'solid',
           ),
         ]}
@@ -68,4 +68,4 @@
   {/each}
 </div>
 <Panel><ResultTable table={rectifiersTable(project, rectifiers)} maxHeight={620} /></Panel>
-<Panel><ResultTable table={circuitsTable(project, assessment)} maxHeight={620} /></Panel>
+<Panel><ResultTable table={circuitsTable(project, evaluation)} maxHeight={620} /></Panel>

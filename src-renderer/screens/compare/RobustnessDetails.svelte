@@ -14,23 +14,23 @@
   import { live } from '../../tasks/live.svelte';
   import { headroomThread, robustnessThread } from './compare-state.svelte';
 
-  const { project, option, assessment }: { project: Project; option: Option; assessment: OptionResult } =
+  const { project, option, evaluation }: { project: Project; option: Option; evaluation: OptionResult } =
     $props();
 
   const site = $derived(siteFile());
   const result = live(
     robustnessThread,
     'robustnessOf',
-    () => site && [site, option, assessment.ratedVoltagesV],
+    () => site && [site, option, evaluation.ratedVoltagesV],
     { interrupt: true },
   );
   const reaches = live(
     headroomThread,
     'headroomOf',
-    () => site && assessment.compliant && [site, option, assessment.asBuilt.filters],
+    () => site && evaluation.compliant && [site, option, evaluation.asBuilt.filters],
     { interrupt: true },
   );
-  const { binding } = $derived(assessment);
+  const { binding } = $derived(evaluation);
 </script>
 
 {#if binding?.deviation}
@@ -40,7 +40,7 @@
       <p>{t(describeCheck(binding))}</p>
       <p class="muted">
         {binding.scenario ? `${t('terms:scenario')} ${scenarioName(binding.scenario)}: ` : ''}{t(
-          describeDeviation(project, assessment, binding.deviation),
+          describeDeviation(project, evaluation, binding.deviation),
         )}
       </p>
     </div>
@@ -48,13 +48,13 @@
 {/if}
 <Computed {result}>
   {#snippet children(robustness)}
-    <Panel><ResultTable table={spreadTable({ ...assessment, robustness })} /></Panel>
+    <Panel><ResultTable table={spreadTable({ ...evaluation, robustness })} /></Panel>
     {#if robustness.trips.length > 0}
-      <Panel><ResultTable table={tripsTable(project, { ...assessment, robustness })} /></Panel>
+      <Panel><ResultTable table={tripsTable(project, { ...evaluation, robustness })} /></Panel>
     {/if}
   {/snippet}
 </Computed>
-{#if assessment.compliant}
+{#if evaluation.compliant}
   <Computed result={reaches}>
     {#snippet children(all)}
       {#if all.length > 0}<Panel><ResultTable table={headroomTable(all)} /></Panel>{/if}

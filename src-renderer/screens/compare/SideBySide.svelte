@@ -31,7 +31,7 @@
 
   const { shown, project, recommended, children }: Props = $props();
 
-  const options = $derived(shown.map(({ assessment }) => assessment));
+  const options = $derived(shown.map(({ evaluation }) => evaluation));
   const neededWidth = $derived(170 + 190 * options.length);
   let width = $state(0);
   const sections = $derived(comparisonSections(options, project.limits.pcc));
@@ -135,9 +135,9 @@
     <tbody>
       <tr>
         <th scope="row">{t('result:devices')}</th>
-        {#each shown as { option, assessment } (option.id)}
+        {#each shown as { option, evaluation } (option.id)}
           <td>
-            <DeviceList filters={assessment.filters} remove={[]} />
+            <DeviceList filters={evaluation.filters} remove={[]} />
             {#each otherWorks(project, option) as work, index (index)}<p>
                 {wordsIn(work, preferences.language)}
               </p>{/each}

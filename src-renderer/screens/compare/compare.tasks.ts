@@ -24,7 +24,7 @@ import { inParts } from '../../../src-core/messages/progress';
 
 export interface Compared {
   option: Option;
-  assessment: OptionResult;
+  evaluation: OptionResult;
   spectra: SpectraAtPoints;
   rectifiers: RectifierChange[];
 }
@@ -40,7 +40,7 @@ export interface Nominal {
 }
 
 export interface Comparison {
-  /** What was assessed, without its options. */
+  /** What was evaluated, without its options. */
   project: Project;
   /** The site as it stands, then the options in their order. */
   all: Compared[];
@@ -83,20 +83,20 @@ export function compare(
     once(['compared', entry, logs], () =>
       orFailed(entry, (): Compared => {
         const option = optionOf(entry);
-        const assessment = optionResult(site, option, { week });
+        const evaluation = optionResult(site, option, { week });
         return {
           option,
-          assessment,
-          spectra: spectraAtLimitPoints(site, option, assessment.checks),
+          evaluation,
+          spectra: spectraAtLimitPoints(site, option, evaluation.checks),
           rectifiers: rectifierChanges(site, option),
         };
       }),
     ),
   );
-  const all = outcomes.filter((outcome) => 'assessment' in outcome);
+  const all = outcomes.filter((outcome) => 'evaluation' in outcome);
   const failed = outcomes.filter((outcome) => 'reasons' in outcome);
   const options = all.slice(1).map(({ option }) => option);
-  const evaluations = all.map(({ assessment }) => assessment);
+  const evaluations = all.map(({ evaluation }) => evaluation);
   return {
     project: site.project,
     all,

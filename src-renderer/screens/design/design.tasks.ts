@@ -65,16 +65,16 @@ export function judgeDesigns(file: ProjectFile, designs: DesignParts[]): Judged[
 }
 
 export interface BenchFigures {
-  assessment: OptionResult;
+  evaluation: OptionResult;
   spectra: SpectraAtPoints;
   existing: Judged;
 }
 
 function benchFigures(cache: CachedSite, entry: OptionEntry, exactParts: boolean): BenchFigures {
   const option = cache.optionOf(entry);
-  const assessment = part(0.7, () => optionResult(cache.site, option, { exactParts }));
-  const spectra = spectraAtLimitPoints(cache.site, option, assessment.checks);
-  return { assessment, spectra, existing: judged(cache, null, exactParts) };
+  const evaluation = part(0.7, () => optionResult(cache.site, option, { exactParts }));
+  const spectra = spectraAtLimitPoints(cache.site, option, evaluation.checks);
+  return { evaluation, spectra, existing: judged(cache, null, exactParts) };
 }
 
 export interface BenchView extends BenchFigures {

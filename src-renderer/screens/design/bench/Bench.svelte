@@ -29,8 +29,8 @@
     () => option,
     () => bus,
   );
-  const assessment = $derived(
-    (results.settled ?? (results.quick.stale ? undefined : results.quick.value))?.assessment,
+  const evaluation = $derived(
+    (results.settled ?? (results.quick.stale ? undefined : results.quick.value))?.evaluation,
   );
 </script>
 
@@ -45,7 +45,7 @@
           {path}
           onremove={() => doc.replace(phrase('common:remove'), withoutFilter(doc.file, option, at))}
         >
-          <DeviceDuty {filter} {path} {assessment} worstCase={!!results.settled} />
+          <DeviceDuty {filter} {path} {evaluation} worstCase={!!results.settled} />
         </DeviceCard>
       {:else}
         <p class="muted">{t('bench:empty')}</p>

@@ -75,7 +75,7 @@
   )}
 </dl>
 <div class="verdict" aria-busy={checking.running}>
-  {#if worst}<div class:hidden={!settled}><VerdictLine assessment={worst} /></div>{/if}
+  {#if worst}<div class:hidden={!settled}><VerdictLine evaluation={worst} /></div>{/if}
   {#if checking.running || checking.cancelled}
     <div class="pending">
       <p class="small muted">{t('result:noVerdictYet')}</p>

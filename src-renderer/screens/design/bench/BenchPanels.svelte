@@ -36,13 +36,13 @@
 {#if worst.error && !quick.error}<ErrorNotice error={worst.error} />{/if}
 <Computed result={quick}>
   {#snippet children(view)}
-    {@const { assessment, spectra, existing } = settled ?? view}
-    {@const series = { name: optionName(assessment), family: assessment.family }}
+    {@const { evaluation, spectra, existing } = settled ?? view}
+    {@const series = { name: optionName(evaluation), family: evaluation.family }}
     {@const before = { name: t('resultsNames:asItStands'), family: null }}
     <Panel>
       <BenchFigures
-        nominal={view.assessment}
-        worst={worst.value?.assessment}
+        nominal={view.evaluation}
+        worst={worst.value?.evaluation}
         settled={!!settled}
         checking={worst}
       />
@@ -98,11 +98,11 @@
         />
       </Panel>
     </div>
-    {#if assessment.duty.length > 0}<Panel>
-        <ResultTable table={dutySummaryTable(names(), assessment, !!settled)} />
+    {#if evaluation.duty.length > 0}<Panel>
+        <ResultTable table={dutySummaryTable(names(), evaluation, !!settled)} />
       </Panel>{/if}
     {#if worst.value}
-      {@const { checks, filters, warnings } = worst.value.assessment}
+      {@const { checks, filters, warnings } = worst.value.evaluation}
       <Stale stale={worst.stale && !quick.stale} running={worst.running}>
         {#each warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
         <Panel><ChecksTable title={t('result:checks')} {checks} {filters} /></Panel>

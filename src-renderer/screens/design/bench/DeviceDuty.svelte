@@ -13,17 +13,17 @@
   interface Props {
     filter: FilterEntry;
     path: Path;
-    assessment?: OptionResult;
+    evaluation?: OptionResult;
     worstCase: boolean;
   }
 
-  const { filter, path, assessment, worstCase }: Props = $props();
+  const { filter, path, evaluation, worstCase }: Props = $props();
 
   const load = $derived.by(() => {
-    const duty = assessment?.duty.find(({ id }) => id === filter.id);
+    const duty = evaluation?.duty.find(({ id }) => id === filter.id);
     if (duty?.type === 'active')
       return { name: phrase('deviceDuty:demand'), ratio: duty.demandA / duty.ratingA };
-    return assessment && tightestDuty(assessment, filter.id);
+    return evaluation && tightestDuty(evaluation, filter.id);
   });
   const classIsFixed = $derived('ratedVoltageV' in filter && filter.ratedVoltageV !== undefined);
 </script>
