@@ -159,7 +159,6 @@ export interface Slots {
   'deviceCard:tune': 'name';
   'deviceDuty:exact': 'duty' | 'share';
   'deviceDuty:worst': 'duty' | 'share';
-  'deviceList:removes': 'names';
   'diagnosis:currentIn': 'branch';
   'diagnosis:moreFindings': 'shown' | 'count';
   'diagnosis:noResonance': 'order';

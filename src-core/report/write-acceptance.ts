@@ -1,69 +1,50 @@
 import type { Content } from 'pdfmake/interfaces';
 import { branchName } from '../diagnosis/naming';
-import { nameIn } from '../project/names';
 import type { Acceptance } from '../measurements/commissioning/accepted';
 import { findLog } from '../measurements/make/metered-site';
 import { phrase, say } from '../messages/phrase';
+import { nameIn } from '../project/names';
 import { SUPPLY, type Project } from '../project/project';
 import { acceptanceTables, acceptanceVerdict, PREDICTED } from '../results/tables/acceptance-tables';
 import { MEASURED } from '../results/tables/log-tables';
 import { works } from '../results/tables/option-tables';
 import { longDate, optionName } from '../results/wording';
 import { barChart } from './charts/bars';
-import { printDocument } from './document';
+import { plainImprint, printDocument, type DocumentSettings, type Printed } from './document';
 import { Composer } from './page/composer';
-import { sheetOf } from './page/paper';
-import { loadTypeface } from './page/pdf-engine';
+import { rule } from './page/paper';
 import { Printer } from './page/printer';
 import { COLOURS, FAMILY_COLOURS, SIZES } from './page/theme';
-import { fontWarnings, type Proposal, type ProposalSettings } from './write-proposal';
 
-const CHART_HEIGHT = 140;
+const TITLE = say('writeAcceptance:title');
+const SPECTRA = [
+  { yTitle: say('writeAcceptance:voltage'), unit: '%' },
+  { yTitle: say('writeAcceptance:current'), unit: 'A' },
+];
 
 function writeSpectra(page: Composer, { figures }: Acceptance): void {
-  const sides = [
-    {
-      yTitle: say('writeAcceptance:voltage'),
-      orders: figures.filter(({ order, unit }) => order && unit === '%'),
-    },
-    {
-      yTitle: say('writeAcceptance:current'),
-      orders: figures.filter(({ order, unit }) => order && unit === 'A'),
-    },
-  ].filter(({ orders }) => orders.length > 0);
-  const pictures = sides.map(({ yTitle, orders }) =>
-    barChart(
-      page.printer,
-      { width: (page.width - 16) / 2, height: CHART_HEIGHT },
-      {
-        xTitle: phrase('terms:harmonicOrder'),
-        yTitle,
-        categories: orders.map(({ order }) => String(order)),
-        series: [
-          {
-            name: PREDICTED,
-            values: orders.map(({ predicted }) => predicted),
-            colour: FAMILY_COLOURS.existing,
-          },
-          { name: MEASURED, values: orders.map(({ measured }) => measured), colour: COLOURS.accent },
-        ],
-      },
-    ),
-  );
+  const pictures = SPECTRA.flatMap(({ yTitle, unit }) => {
+    const orders = figures.filter((each) => each.order && each.unit === unit);
+    if (orders.length === 0) return [];
+    return barChart(page, {
+      half: true,
+      height: 140,
+      xTitle: phrase('terms:harmonicOrder'),
+      yTitle,
+      categories: orders.map(({ order }) => String(order)),
+      series: [
+        { name: PREDICTED, values: orders.map((each) => each.predicted), colour: FAMILY_COLOURS.existing },
+        { name: MEASURED, values: orders.map((each) => each.measured), colour: COLOURS.accent },
+      ],
+    });
+  });
   if (pictures.length > 0) page.figure(say('writeAcceptance:spectra'), pictures);
 }
 
 function signatures({ printer, width }: Composer): Content {
+  const style = { fontSize: SIZES.note, color: COLOURS.muted, marginTop: 3 };
   const line = (party: 'consultant' | 'client'): Content => ({
-    stack: [
-      { canvas: [{ type: 'rect', x: 0, y: 0, w: width / 2 - 12, h: 0.5, color: COLOURS.ink }] },
-      {
-        text: printer.text(say(`writeAcceptance:${party}`)),
-        fontSize: SIZES.note,
-        color: COLOURS.muted,
-        marginTop: 3,
-      },
-    ],
+    stack: [rule(width / 2 - 12, 0.5, COLOURS.ink), printer.block(say(`writeAcceptance:${party}`), style)],
   });
   return { columns: [line('consultant'), line('client')], columnGap: 24, marginTop: 44, unbreakable: true };
 }
@@ -72,12 +53,10 @@ function signatures({ printer, width }: Composer): Content {
 export async function writeAcceptance(
   project: Project,
   found: Acceptance,
-  settings: Pick<ProposalSettings, 'language' | 'version' | 'today'>,
-): Promise<Proposal> {
-  const { proposal } = project;
-  const printer = new Printer(settings.language ?? proposal?.language ?? 'en', await loadTypeface());
-  const sheet = sheetOf(proposal?.paper ?? 'A4');
-  const page = new Composer(printer, sheet.textWidth, sheet.textHeight, null, say('writeAcceptance:title'));
+  settings: DocumentSettings,
+): Promise<Printed> {
+  const printer = await Printer.open(project, settings.language);
+  const page = new Composer(printer, null, TITLE);
   const log = findLog(project, found.log);
   const option = project.options.find(({ id }) => id === found.option)!;
   const { words, tone } = acceptanceVerdict(found);
@@ -103,17 +82,9 @@ export async function writeAcceptance(
       page.subheading(say(`writeAcceptance:${heading}`));
       page.bullets(items);
     }
-  page.table(branches);
-  page.table(standards);
-  page.table(compared);
+  page.tables(branches, standards, compared);
   writeSpectra(page, found);
 
-  const pdf = await printDocument(
-    project,
-    printer,
-    say('writeAcceptance:title'),
-    [...page.content, signatures(page)],
-    settings,
-  );
-  return { pdf, warnings: fontWarnings(printer) };
+  const content = [...page.content, signatures(page)];
+  return printDocument(project, printer, content, plainImprint(project, TITLE), settings);
 }

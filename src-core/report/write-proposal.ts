@@ -1,37 +1,25 @@
 import type { OptionResult } from '../evaluation/types';
 import { InputError } from '../messages/input-error';
-import { say, type Language, type Message } from '../messages/phrase';
+import { say, type Message } from '../messages/phrase';
+import { countedPart, part } from '../messages/progress';
 import { money } from '../messages/quantity';
+import type { Project } from '../project/project';
+import { studyProject, type Study } from '../results/study';
+import { joined, optionName } from '../results/wording';
 import type { OptimiseSettings } from '../search/optimise';
 import type { OptimiseResult } from '../search/result';
-import type { Project } from '../project/project';
-
-import { defineDocument, sectionsOf } from './document';
+import { printDocument, type DocumentSettings, type Printed } from './document';
 import { logoToPrint } from './logo';
-import { loadTypeface, renderPdf } from './page/pdf-engine';
+import { coverBackground } from './page/cover';
 import { Printer } from './page/printer';
+import { coverOf, proposalPages, sectionsOf } from './proposal-pages';
 import { searchWinner } from './sections/conclusion';
-import { studyProject, type Study } from '../results/study';
-import { optionName } from '../results/wording';
-import { countedPart, part } from '../messages/progress';
 
-export interface ProposalSettings {
-  /** Absent, the project's own choice, else English. */
-  language?: Language;
-  /** Of the program. */
-  version: string;
-  /** YYYY-MM-DD, for a proposal that has no date of its own. */
-  today: string;
+interface ProposalSettings extends DocumentSettings {
   /** For the Pareto front: a search of this same project, or `skip`. Absent, it is run afresh. */
   search?: OptimiseResult | 'skip';
   /** Workers and progress for a search that is run afresh. */
   searchSettings?: OptimiseSettings;
-}
-
-export interface Proposal {
-  pdf: Uint8Array;
-  /** For the consultant, not printed: such as characters that the font lacks. */
-  warnings: Message[];
 }
 
 async function searchAfresh(project: Project, settings?: OptimiseSettings): Promise<OptimiseResult> {
@@ -68,16 +56,11 @@ function searchWarnings(study: Study): Message[] {
   ];
 }
 
-export function fontWarnings({ missing }: Printer): Message[] {
-  const characters = [...missing].slice(0, 20).join(' ');
-  return characters ? [say('writeProposal:missingCharacters', { characters })] : [];
-}
-
 /** Computes everything from the project as it is. A bad logo is an `InputError`. */
-export async function writeProposal(project: Project, settings: ProposalSettings): Promise<Proposal> {
+export async function writeProposal(project: Project, settings: ProposalSettings): Promise<Printed> {
   const { proposal } = project;
   const logo = proposal?.logo && proposal.sections.includes('cover') ? logoToPrint(proposal.logo) : undefined;
-  const language = settings.language ?? proposal?.language ?? 'en';
+
   const study = part(settings.search ? 0.3 : 0.15, () => studyProject(project));
   const sections = sectionsOf(study);
   if (sections.length === 0)
@@ -85,8 +68,18 @@ export async function writeProposal(project: Project, settings: ProposalSettings
   if (sections.includes('options') && settings.search !== 'skip')
     study.search = settings.search ?? (await searchAfresh(project, settings.searchSettings));
 
-  const printer = new Printer(language, await loadTypeface());
-  const edition = { version: settings.version, date: proposal?.date ?? settings.today, logo };
-  const pdf = await renderPdf(await part(0.85, () => defineDocument(study, printer, edition)));
-  return { pdf, warnings: [...searchWarnings(study), ...fontWarnings(printer)] };
+  const printer = await Printer.open(project, settings.language);
+  const today = proposal?.date ?? settings.today;
+  const cover = coverOf(study, today, logo);
+  const content = await part(0.85, () => proposalPages(study, printer, cover, settings.version));
+  const imprint = {
+    ...cover,
+    topRight: [
+      proposal?.reference,
+      proposal?.revision && joined([say('common:revision'), proposal.revision], ' '),
+    ],
+    cover: sections.includes('cover') ? coverBackground(cover, printer.sheet) : undefined,
+  };
+  const { pdf, warnings } = await printDocument(project, printer, content, imprint, { ...settings, today });
+  return { pdf, warnings: [...searchWarnings(study), ...warnings] };
 }

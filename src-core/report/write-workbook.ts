@@ -1,24 +1,23 @@
 import writeXlsxFile, { type CellObject, type Sheet } from 'write-excel-file/universal';
 import { say, type Language } from '../messages/phrase';
-import type { Project } from '../project/project';
+import { part } from '../messages/progress';
+import type { Option, Project } from '../project/project';
 import { rectifierChanges } from '../results/rectifier-changes';
 import { specificationParts } from '../results/specification/parts';
-import { COLOURS } from './page/theme';
-import { weekTables } from '../results/tables/week-tables';
 import { studyProject, type Evaluated, type Study } from '../results/study';
 import { isFigure, isToned, wordsIn, type Cell, type Table, type Words } from '../results/table';
 import { allChecksTable, dutyTable } from '../results/tables/check-tables';
 import { costBasisTable } from '../results/tables/cost-basis-table';
 import { billTable, cashFlowTable, economicsTable } from '../results/tables/cost-tables';
-import { breakEvenTables } from '../results/tables/confidence-tables';
 import { equipmentTables, spreadTable, tripsTable } from '../results/tables/design-tables';
 import { busesTable, deratingTable, indicesTable } from '../results/tables/diagnosis-tables';
-import { contentsTable, moneyTable, performanceTable } from '../results/tables/option-tables';
+import { contentsTable, overviewTables } from '../results/tables/option-tables';
 import { rectifiersTable } from '../results/tables/rectifier-tables';
 import { resonancesTable } from '../results/tables/resonance-tables';
 import { filtersTable } from '../results/tables/site-tables';
+import { weekTables } from '../results/tables/week-tables';
 import { joined, optionName } from '../results/wording';
-import { part } from '../messages/progress';
+import { COLOURS } from './page/theme';
 
 const [NARROWEST, WIDEST] = [12, 60];
 
@@ -72,6 +71,7 @@ function sheetsOf(study: Study): [Words, Table[]][] {
   const featured = study.featured?.evaluation;
   const options = study.options.toSorted((a, b) => Number(b === featured) - Number(a === featured));
   const specification = study.featured ? specificationParts(study.site, study.featured) : [];
+  const typed = ({ id }: Evaluated): Option => project.options.find((option) => option.id === id)!;
   const ofEachOption = (make: (option: Evaluated) => Table[]): Table[] =>
     options.flatMap((option) =>
       make(option).map((table) => ({ ...table, title: joined([optionName(option), table.title], ': ') })),
@@ -82,28 +82,14 @@ function sheetsOf(study: Study): [Words, Table[]][] {
       say('writeWorkbook:specification'),
       specification.flatMap(({ topics }) => topics.flatMap(({ tables }) => tables)),
     ],
-    [
-      say('writeWorkbook:options'),
-      [
-        performanceTable(study.analysis),
-        moneyTable(study.analysis),
-        ...breakEvenTables(project, Object.values(study.analysis.options)),
-        contentsTable(study),
-      ],
-    ],
+    [say('writeWorkbook:options'), [...overviewTables(project, study.analysis), contentsTable(study)]],
     [
       say('writeWorkbook:designs'),
       ofEachOption((option) => [
         filtersTable(project, option.filters, say('writeWorkbook:equipment')),
         ...equipmentTables(project, option),
         dutyTable(project, option),
-        rectifiersTable(
-          project,
-          rectifierChanges(
-            study.site,
-            project.options.find(({ id }) => id === option.id)!,
-          ),
-        ),
+        rectifiersTable(project, rectifierChanges(study.site, typed(option))),
         ...weekTables(project, option, option.week),
         spreadTable(option),
         tripsTable(project, option),

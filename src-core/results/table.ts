@@ -1,4 +1,11 @@
-import { formatNumber, phrase, type Language, type Message, type Phrase } from '../messages/phrase';
+import {
+  formatNumber,
+  phrase,
+  type Language,
+  type Message,
+  type NameIn,
+  type Phrase,
+} from '../messages/phrase';
 import { decimalsOf, type Quantity } from '../messages/quantity';
 
 /** A plain string is a user's own text, or a symbol that no language changes. */
@@ -28,18 +35,19 @@ export interface Row {
   look?: 'group' | 'strong' | 'failed';
 }
 
+/** What the window says of a name when asked: an entry of its glossary, or a sentence. */
+export type Explanation = NameIn<'glossary'> | Phrase;
+
 export interface Column {
   head: Words;
   unit?: Words;
-  /** What the window says of the heading when asked: an entry of its glossary, or a sentence. */
-  means?: Glossary | Phrase;
+
+  means?: Explanation;
   /** A page has no room for it. */
   minor?: boolean;
   /** The window sets it small under the column before. A `folded` one opens on a click, and is not printed. */
   aside?: 'under' | 'folded';
 }
-
-type Glossary = 'thd' | 'tdd' | 'resonance' | 'powerFactor' | 'worstCase' | 'duty';
 
 /** What the terminal, the window, the PDF and the workbook all render. */
 export interface Table {
@@ -84,7 +92,7 @@ export function withColumns(table: Table, keep: (column: Column, at: number) => 
   };
 }
 
-export const withoutEmptyColumns = (table: Table): Table =>
+const withoutEmptyColumns = (table: Table): Table =>
   withColumns(table, (_, at) => table.rows.some(({ cells, look }) => look !== 'group' && cells[at]));
 
 /** A column, how to read it from an item, and the kind of quantity that its bare numbers are. */
@@ -94,15 +102,18 @@ export type Field<Item> = [
   quantity?: Quantity,
 ];
 
+/** Words that are said only in some cases. */
+export type Optional = Words | false | null | undefined;
+
+export const given = <Said extends Words>(all: readonly (Said | false | null | undefined)[]): Said[] =>
+  all.filter((words): words is Said => Boolean(words));
+
 interface Trimmings<Item> {
-  notes?: (Words | false | undefined)[];
+  notes?: Optional[];
   look?: (item: Item) => Row['look'] | false;
   /** Heads each run of items that share it. */
   group?: (item: Item) => Words;
 }
-
-const given = (notes: (Words | false | undefined)[]): Words[] =>
-  notes.filter((note): note is Words => Boolean(note));
 
 const cellOf = (value: ReturnType<Field<never>[1]>, quantity?: Quantity): Cell =>
   typeof value === 'number' ? figure(value, quantity) : value || null;
@@ -139,7 +150,7 @@ export function dataSheet<Item>(
   items: readonly Item[],
   headOf: (item: Item) => Words,
   lines: Line<Item>[],
-  notes: Trimmings<Item>['notes'] = [],
+  notes: Optional[] = [],
 ): Table {
   const rows = lines.flatMap((line): Row[] => {
     if (!Array.isArray(line)) return [group(line)];
@@ -156,3 +167,22 @@ export function dataSheet<Item>(
     notes: given(notes),
   };
 }
+
+export type Value = [name: Words, value: number | null | undefined | false, unit: Words, quantity?: Quantity];
+
+/** A row for each value that there is. */
+export const valuesTable = (
+  title: Words,
+  values: Value[],
+  usual: Quantity,
+  notes: Optional[] = [],
+): Table => ({
+  title,
+  columns: [phrase('terms:quantity'), phrase('terms:value'), phrase('terms:unit')].map((head) =>
+    column(head),
+  ),
+  rows: values.flatMap(([name, value, unit, quantity = usual]) =>
+    typeof value === 'number' ? row(name, figure(value, quantity), unit) : [],
+  ),
+  notes: given(notes),
+});

@@ -1,17 +1,27 @@
 import { filterName, type Installed } from '../diagnosis/filter-names';
-import { scenarioName, type Names, branchName } from '../diagnosis/naming';
-import { nameIn } from '../project/names';
-import { type TitledOption, optionTitle } from '../evaluation/option-name';
+import { branchName, scenarioName, type Names } from '../diagnosis/naming';
+import { optionTitle, type TitledOption } from '../evaluation/option-name';
 import type { OptionResult, Verdict } from '../evaluation/types';
 import { inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
+import { nameIn } from '../project/names';
 import { EXISTING } from '../project/project';
 import type { Place } from '../requirements/check';
+import { given, wordsIn, type Cell, type Optional, type Tone, type Words } from './table';
+import { groupBy } from './tables/check-tables';
 
-import { wordsIn, type Cell, type Tone, type Words } from './table';
+export const TODAY = phrase('terms:today');
+export const WITH_DESIGN = phrase('terms:withDesign');
 
-export const joined = (parts: Words[], separator: string): Phrase =>
-  inEveryLanguage((language) => parts.map((part) => wordsIn(part, language)).join(separator));
+export const joined = (parts: Optional[], separator: string): Phrase =>
+  inEveryLanguage((language) =>
+    given(parts)
+      .map((part) => wordsIn(part, language))
+      .join(separator),
+  );
+
+export const lowerCase = (words: Words): Phrase =>
+  inEveryLanguage((language) => wordsIn(words, language).toLowerCase());
 
 /** "a, b and c". */
 export const listed = (parts: Words[]): Phrase =>
@@ -21,6 +31,10 @@ export const listed = (parts: Words[]): Phrase =>
     ),
   );
 
+/** Without those that say what an earlier one does. */
+export const onceEach = <Said extends Words>(all: Said[]): Said[] =>
+  groupBy(all, (words) => wordsIn(words, 'en')).map(([first]) => first);
+
 /** `isoDate` is YYYY-MM-DD. */
 export function longDate(isoDate: string, daysLater = 0): Phrase {
   const date = new Date(Date.parse(isoDate) + daysLater * 86_400_000);
@@ -28,6 +42,9 @@ export function longDate(isoDate: string, daysLater = 0): Phrase {
     date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long', timeZone: 'UTC' }),
   );
 }
+
+/** Today where this computer is, as YYYY-MM-DD, which is how Swedish writes it. */
+export const localDate = (): string => new Date().toLocaleDateString('sv');
 
 export const optionName = (option: TitledOption): Words =>
   option.id === EXISTING.id ? phrase('terms:asItStands') : optionTitle(option);
@@ -39,15 +56,19 @@ export const goesByFamily = ({ id, name, family }: OptionResult): boolean => id 
 export const verdictOf = (evaluation: OptionResult): Phrase =>
   joined([optionName(evaluation), evaluation.summary], ': ');
 
-export const scenarioNames = (project: Names, ids: string[]): Cell =>
-  ids.length > 0
-    ? joined(
-        ids.map((id) => scenarioName(project, id)),
-        ', ',
-      )
-    : null;
+/** The names of these ids; a dash for none. */
+export const namesOf = (ids: readonly string[], name: (id: string) => Words, separator = '; '): Cell =>
+  ids.length > 0 ? joined(ids.map(name), separator) : null;
 
-export { filterName, type Installed };
+export const scenarioNames = (project: Names, ids: string[]): Cell =>
+  namesOf(ids, (id) => scenarioName(project, id), ', ');
+
+export const filterNames = (project: Names, option: Installed, ids: readonly string[]): Cell =>
+  namesOf(ids, (id) => filterName(project, option, id));
+
+/** Where a current transformer measures their sum. */
+export const branchNames = (project: Names, ids: string[]): Cell =>
+  namesOf(ids, (id) => branchName(project, id), ' + ');
 
 export function placeName(project: Names, option: Installed, { kind, id, part }: Place): Words {
   if (kind === 'branch') return branchName(project, id);
@@ -66,6 +87,10 @@ export const verdictCell = (verdict: Verdict): Cell => ({
   words: phrase(`verdict:${verdict}`),
   tone: VERDICT_TONES[verdict],
 });
+
+/** Whether something holds that, where it does not, is a cause for care and no failure. */
+export const cautionCell = (holds: boolean, yes: Words, no: Words): Cell =>
+  holds ? { words: yes, tone: 'pass' } : { words: no, tone: 'caution' };
 
 export const passCell = (passes: boolean): Cell =>
   passes ? { words: phrase('terms:passes'), tone: 'pass' } : { words: phrase('terms:fails'), tone: 'fail' };

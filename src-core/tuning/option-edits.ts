@@ -23,6 +23,9 @@ const optionsOf = (file: ProjectFile): OptionEntry[] => file.options ?? [];
 export const freeOptionId = (file: ProjectFile, wanted: string): string =>
   freeId(wanted, [EXISTING.id, ...optionsOf(file).map((option) => option.id)]);
 
+export const freeLogId = (file: ProjectFile, wanted: string): string =>
+  freeId(wanted, file.measurements?.logs?.map(({ id }) => id) ?? []);
+
 /** Adds the option, or puts it in the place of the one with its id. */
 export function withOption(file: ProjectFile, option: OptionEntry): ProjectFile {
   const options = optionsOf(file);

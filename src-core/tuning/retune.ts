@@ -21,6 +21,12 @@ export function dialsOf(filter: FilterEntry): Dial[] {
 export const dialValue = (filter: FilterEntry, dial: Dial): number | undefined =>
   (filter as Record<Dial, unknown>)[dial] as number | undefined;
 
+/** Of an active unit's rating, what a slider may give to reactive power. */
+const REACTIVE_SHARE = 0.85;
+
+export const mostActiveKvar = (ratingA: number, busVoltageV: number): number =>
+  Math.max(1, Math.floor((REACTIVE_SHARE * Math.sqrt(3) * busVoltageV * ratingA) / 1000)) || 1;
+
 /** Sets one figure, and with it those that follow from it. */
 export function retuned(filter: FilterEntry, dial: Dial, value: number, rules: DesignRules): FilterEntry {
   const changed = { ...filter, [dial]: value };

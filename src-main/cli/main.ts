@@ -1,23 +1,18 @@
 #!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
 import { existsSync, statSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../../src-core/messages/input-error';
 import { byLikeness } from '../../src-core/project/checks/findings';
 import { systemCode } from '../files/file-errors';
 import { COMMANDS } from './commands';
+import { portOf } from './flags';
 import type { LaunchOptions } from './launch';
 import { EXIT_BAD_INPUT, note, outliveStreams } from './output';
 
 const EXIT_FAULT = 1;
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError('Give a number up to 65535.');
-  return Number(text);
-}
 
 async function openApplication(
   project: string | undefined,
@@ -56,7 +51,7 @@ async function createProgram(firstArgument = ''): Promise<Command> {
     .argument('[project]', 'opens the application, with this project if one is given')
     .option('--browser', 'open the application in the browser, not in Electron')
     .option('--no-open', 'only print the address for a browser')
-    .option('--port <number>', 'the port for the browser (default: any free one)', parsePort)
+    .option('--port <number>', 'the port for the browser (default: any free one)', portOf)
     .helpCommand(true)
     .allowExcessArguments()
     .action(openApplication);

@@ -75,9 +75,3 @@ export function printJson(document: unknown): void {
   const json = JSON.stringify(document, inEnglish, 2);
   writeOut(`${json.replace(/[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu, escaped)}\n`);
 }
-
-/** Today, as YYYY-MM-DD. */
-export function localDate(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}

@@ -12,13 +12,12 @@ import { wordsIn } from '../../src-core/results/table';
 import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
 import { circuitsTable } from '../../src-core/results/tables/circuit-table';
 import { billTable, economicsTable } from '../../src-core/results/tables/cost-tables';
-import { breakEvenTables } from '../../src-core/results/tables/confidence-tables';
 import { equipmentTables, spreadTable, tripsTable } from '../../src-core/results/tables/design-tables';
 import { indicesTable } from '../../src-core/results/tables/diagnosis-tables';
 import {
   designsTable,
-  moneyTable,
-  performanceTable,
+  overviewTables,
+  recommendedDesigns,
   works,
 } from '../../src-core/results/tables/option-tables';
 import { rectifierSentences, rectifiersTable } from '../../src-core/results/tables/rectifier-tables';
@@ -64,17 +63,19 @@ export function describeOption(project: Project, option: Evaluated, allChecks: b
     option.summary.text.en,
     ...findings.map(({ message }) => `- ${message.text.en}`),
     '',
-    ...tableLines(indicesTable(project, option.diagnosis.indices, option.powerFactor)),
-    ...tableLines(circuitsTable(project, option)),
-    ...tableLines({ ...rectifiersTable(project, rectifiers), notes: rectifiers.flatMap(rectifierSentences) }),
+    ...tableLines(
+      indicesTable(project, option.diagnosis.indices, option.powerFactor),
+      circuitsTable(project, option),
+      { ...rectifiersTable(project, rectifiers), notes: rectifiers.flatMap(rectifierSentences) },
+    ),
     ...describeChecks(project, option, allChecks),
-    ...weekTables(project, option, option.week).flatMap(tableLines),
-    ...[
+    ...tableLines(
+      ...weekTables(project, option, option.week),
       ...equipmentTables(project, option),
       spreadTable(option),
       tripsTable(project, option),
       ...(priced ? [billTable(project, option), economicsTable(option)] : []),
-    ].flatMap(tableLines),
+    ),
     ...(priced ? [option.economics.payback.text.en, ''] : []),
   ];
 }
@@ -86,12 +87,7 @@ export const describeOverview = (
   recommend: boolean,
 ): string[] => [
   ...heading(analysis.name || 'Summary'),
-  ...[
-    pointsTable(project, analysis.points),
-    performanceTable(analysis),
-    moneyTable(analysis),
-    ...breakEvenTables(project, Object.values(analysis.options)),
-  ].flatMap(tableLines),
+  ...tableLines(pointsTable(project, analysis.points), ...overviewTables(project, analysis)),
   `Prices: ${analysis.priceBook.name.en}.`,
   ...(recommend ? [analysis.recommendation.reason.text.en] : []),
 ];
@@ -106,7 +102,7 @@ const weekLines = (week?: WeekVerdict): string[] => [
 export function describeSearch(project: Project, result: OptimiseResult): string[] {
   const { recommended, familyNotes, winner, front } = result;
   const { currency, indicative } = priceBookOf(project);
-  const designs = FAMILIES.flatMap((family) => recommended[family] ?? []);
+  const designs = recommendedDesigns(result);
   const standing = evaluate(createSite(project), EXISTING);
   const families = FAMILIES.flatMap((family) => [
     `${phrase(`family:${family}`).en}${family === winner ? ' (recommended)' : ''}`,

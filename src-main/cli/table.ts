@@ -1,9 +1,4 @@
 import { cellText as textIn, isFigure, withColumns, wordsIn, type Table } from '../../src-core/results/table';
-import { formatNumber } from '../../src-core/messages/phrase';
-
-/** A column with `decimals` holds figures, and is aligned right. */
-export type Column = string | { title: string; decimals: number };
-export type Cell = string | number | null | undefined;
 
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, '; ').replace(/\s/g, ' ');
 
@@ -36,21 +31,8 @@ function aligned(titles: string[], right: boolean[], body: (string[] | string)[]
   );
 }
 
-/** For what only the terminal shows. */
-export function formatTable(columns: Column[], rows: Cell[][]): string[] {
-  const text = (cell: Cell, column: Column): string =>
-    typeof cell === 'number'
-      ? formatNumber(cell, 'en', typeof column === 'string' ? undefined : column.decimals)
-      : oneLine(cell ?? '–');
-  return aligned(
-    columns.map((column) => (typeof column === 'string' ? column : column.title)),
-    columns.map((column) => typeof column !== 'string'),
-    rows.map((row) => columns.map((column, at) => text(row[at], column))),
-  );
-}
-
 /** A result table with its title and notes; nothing where it has no rows. */
-export function tableLines(table: Table): string[] {
+function linesOf(table: Table): string[] {
   const { title, columns, rows, notes = [] } = withColumns(table, ({ aside }) => aside !== 'folded');
   if (rows.length === 0) return [];
   const grid = aligned(
@@ -63,5 +45,7 @@ export function tableLines(table: Table): string[] {
   );
   return [oneLine(wordsIn(title, 'en')), ...grid, ...notes.map((note) => oneLine(wordsIn(note, 'en'))), ''];
 }
+
+export const tableLines = (...tables: Table[]): string[] => tables.flatMap(linesOf);
 
 export const heading = (title: string): string[] => [title, '═'.repeat(Math.min(title.length, 100)), ''];

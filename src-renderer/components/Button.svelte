@@ -3,6 +3,7 @@
   import type { HTMLButtonAttributes } from 'svelte/elements';
 
   interface Props extends HTMLButtonAttributes {
+    /** One that shows only an icon is quiet. */
     variant?: 'primary' | 'plain' | 'quiet' | 'danger';
     small?: boolean;
     icon?: Component<{ size?: number }>;
@@ -14,13 +15,13 @@
   }
 
   const {
-    variant = 'plain',
-    small = false,
+    small,
     icon: Icon,
     label,
     removes,
     onclick,
     children,
+    variant = children ? 'plain' : 'quiet',
     ...rest
   }: Props = $props();
 </script>
@@ -55,9 +56,7 @@
   button:enabled:hover {
     background: var(--surface-hover);
   }
-  button:disabled {
-    opacity: 0.45;
-  }
+
   button[aria-pressed='true'] {
     border-color: var(--accent);
     background: var(--accent-soft);
@@ -88,6 +87,6 @@
     color: var(--text);
   }
   .danger {
-    color: var(--bad);
+    color: var(--fail);
   }
 </style>

@@ -19,9 +19,9 @@
       />
       <span class:visually-hidden={field.hideLabel}>{field.label}</span>
     </label>
-    {#if field.term}<Term term={field.term} />{/if}
+    <Term term={field.term} />
   </span>
-  {#if error ?? field.hint}<p class:error>{error ?? field.hint}</p>{/if}
+  {#if error ?? field.hint}<p class="hint" class:fail={error}>{error ?? field.hint}</p>{/if}
 </div>
 
 <style>
@@ -42,10 +42,5 @@
   }
   p {
     padding-left: 21px;
-    color: var(--text-muted);
-    font-size: var(--text-xs);
-  }
-  .error {
-    color: var(--bad);
   }
 </style>

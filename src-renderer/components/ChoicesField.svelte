@@ -1,11 +1,13 @@
 <!-- Any number of choices from a list, as checkboxes. -->
 <script lang="ts" generics="Value extends string | number">
+  import type { Words } from '../../src-core/results/table';
+  import { asText } from '../language/text';
   import CheckboxField from './CheckboxField.svelte';
   import { commitField, fieldError, fieldValue, type FieldProps } from './field';
   import Term from './Term.svelte';
 
   interface Props extends FieldProps<Value[]> {
-    options: readonly { value: Value; label: string }[];
+    options: readonly { value: Value; label: Words }[];
     fallback?: Value[];
   }
 
@@ -22,28 +24,26 @@
 </script>
 
 <fieldset class="wide" disabled={field.disabled}>
-  <legend class:visually-hidden={field.hideLabel}>
+  <legend class="label" class:visually-hidden={field.hideLabel}>
     {field.label}
-    {#if field.term}<Term term={field.term} />{/if}
+    <Term term={field.term} />
   </legend>
   <div>
     {#each shown as { value, label }, index (index)}
       <CheckboxField
-        {label}
+        label={asText(label)}
         value={chosen.includes(value)}
         onchange={(on) =>
           commitField(field, on ? [...chosen, value] : chosen.filter((other) => other !== value))}
       />
     {/each}
   </div>
-  {#if error ?? field.hint}<p class:error>{error ?? field.hint}</p>{/if}
+  {#if error ?? field.hint}<p class="hint" class:fail={error}>{error ?? field.hint}</p>{/if}
 </fieldset>
 
 <style>
   fieldset {
     min-width: 0;
-    margin: 0;
-    padding: 0;
     border: 0;
   }
   legend {
@@ -51,9 +51,6 @@
     align-items: center;
     gap: var(--space-1);
     padding: 0 0 2px;
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    font-weight: 500;
   }
   div {
     display: flex;
@@ -62,12 +59,5 @@
     /* Half a row shows that there are more. */
     max-height: 157px;
     overflow-y: auto;
-  }
-  p {
-    color: var(--text-muted);
-    font-size: var(--text-xs);
-  }
-  .error {
-    color: var(--bad);
   }
 </style>

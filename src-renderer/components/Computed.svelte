@@ -1,13 +1,11 @@
 <!-- Shows a live result: faded while it is stale, with the reason where it cannot be computed. -->
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import { InputError } from '../../src-core/messages/input-error';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
-  import { describeError } from '../state/notices.svelte';
   import type { Live } from '../tasks/live.svelte';
+  import ErrorNotice from './ErrorNotice.svelte';
   import LiveProgress from './LiveProgress.svelte';
-  import Notice from './Notice.svelte';
   import ProblemList from './ProblemList.svelte';
   import Stale from './Stale.svelte';
 
@@ -23,10 +21,7 @@
   const { result, label, children, meanwhile }: Props = $props();
 </script>
 
-{#if result.error instanceof InputError}
-  <ProblemList problems={result.error.problems} />
-{:else if result.error}
-  <Notice tone="bad">{describeError(result.error)[0]}</Notice>
+{#if result.error}<ErrorNotice error={result.error} />
 {:else if result.stale && !result.running}
   <ProblemList problems={doc.problems} />
 {/if}

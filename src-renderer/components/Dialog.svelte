@@ -44,6 +44,7 @@
 </script>
 
 <dialog
+  class="card"
   bind:this={dialog}
   aria-labelledby={id}
   style:width="{width}px"
@@ -52,10 +53,10 @@
   onkeydown={guard}
 >
   <h2 {id}>{title}</h2>
-  <div class="body stack">{@render children()}</div>
+  <div class="body stack scroll">{@render children()}</div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}
   <div class="close">
-    <Button variant="quiet" icon={X} label={t('common:close')} onclick={leave} />
+    <Button icon={X} label={t('common:close')} onclick={leave} />
   </div>
 </dialog>
 
@@ -64,9 +65,7 @@
     max-width: calc(100vw - 48px);
     max-height: calc(100vh - 48px);
     padding: 0;
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
+
     color: inherit;
     box-shadow: var(--shadow);
   }
@@ -79,12 +78,9 @@
   }
   h2 {
     padding: var(--space-4) 56px var(--space-2) var(--space-5);
-    overflow-wrap: anywhere;
   }
   .body {
-    position: relative;
     padding: var(--space-2) var(--space-5) var(--space-5);
-    overflow: auto;
   }
   .actions {
     justify-content: flex-end;

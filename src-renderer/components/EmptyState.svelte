@@ -12,7 +12,7 @@
   const { title, text, icon: Icon, children }: Props = $props();
 </script>
 
-<div class="empty">
+<div class="empty stack">
   {#if Icon}<span><Icon size={22} /></span>{/if}
   <strong>{title}</strong>
   {#if text}<p class="muted">{text}</p>{/if}
@@ -21,8 +21,6 @@
 
 <style>
   .empty {
-    display: flex;
-    flex-direction: column;
     align-items: center;
     gap: var(--space-2);
     max-width: 520px;

@@ -19,19 +19,18 @@
   const id = $props.id();
 </script>
 
-<div class="field" class:wide>
+<div class="field stack" class:wide>
   <div class="label" class:visually-hidden={hideLabel}>
     <label for={id}>{label}</label>
-    {#if term && !hideLabel}<Term {term} />{/if}
+    {#if !hideLabel}<Term {term} />{/if}
   </div>
   <div class="box" class:invalid={error} class:disabled>
     {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': `${id}-unit ${id}-note` })}
-    <span id="{id}-unit" class="unit" hidden={!unit}>{unit}</span>
+    <span id="{id}-unit" class="unit small muted" hidden={!unit}>{unit}</span>
   </div>
   <p
     id="{id}-note"
-    class:error
-    class:warning={warning && !error}
+    class={['hint', error ? 'fail' : warning && 'caution']}
     hidden={!error && !warning && !hint}
     role={error ? 'alert' : undefined}
   >
@@ -42,18 +41,13 @@
 <style>
   .field {
     position: relative;
-    display: flex;
-    flex-direction: column;
     gap: 3px;
-    min-width: 0;
   }
   .label {
     display: flex;
     align-items: center;
     gap: var(--space-1);
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    font-weight: 500;
+
     overflow-wrap: anywhere;
   }
   .box {
@@ -69,8 +63,8 @@
     box-shadow: 0 0 0 1px var(--accent);
   }
   .box.invalid {
-    --accent: var(--bad);
-    border-color: var(--bad);
+    --accent: var(--fail);
+    border-color: var(--fail);
   }
   .disabled {
     background: var(--surface-sunken);
@@ -109,21 +103,10 @@
   }
   .unit {
     padding-right: var(--space-2);
-    color: var(--text-muted);
-    font-size: var(--text-sm);
     white-space: nowrap;
   }
   p {
-    color: var(--text-muted);
-    font-size: var(--text-xs);
     text-align: left;
     white-space: normal;
-    overflow-wrap: anywhere;
-  }
-  .error {
-    color: var(--bad);
-  }
-  p.warning {
-    color: var(--warning);
   }
 </style>

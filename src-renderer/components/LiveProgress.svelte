@@ -2,24 +2,16 @@
 <script lang="ts">
   import { t } from '../language/text';
   import type { Running } from '../tasks/live.svelte';
-  import Button from './Button.svelte';
   import Notice from './Notice.svelte';
   import Progress from './Progress.svelte';
 
-  const {
-    result,
-    label = t('common:computing'),
-    quietMs = 1000,
-  }: { result: Running; label?: string; quietMs?: number } = $props();
+  const { result, label, quietMs = 1000 }: { result: Running; label?: string; quietMs?: number } = $props();
 </script>
 
 {#if result.cancelled}
-  <Notice>
+  <Notice action={t('liveProgress:startAgain')} onaction={result.restart}>
     {t('liveProgress:cancelled')}
-    {#snippet actions()}<Button small onclick={() => result.restart()}>
-        {t('liveProgress:startAgain')}
-      </Button>{/snippet}
   </Notice>
 {:else if result.running}
-  <Progress {label} share={result.share} {quietMs} oncancel={() => result.cancel()} />
+  <Progress label={label ?? t('common:computing')} share={result.share} {quietMs} oncancel={result.cancel} />
 {/if}

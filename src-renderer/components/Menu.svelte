@@ -68,6 +68,7 @@
     <!-- svelte-ignore a11y_autofocus (it takes effect only as the menu opens) -->
     <button
       type="button"
+      class="item spread"
       role="menuitem"
       autofocus={index === 0}
       disabled={item.disabled}
@@ -97,22 +98,7 @@
     box-shadow: var(--shadow);
   }
   button {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
     gap: var(--space-5);
-    width: 100%;
-    padding: 6px 10px;
-    border: 0;
-    border-radius: 4px;
-    background: none;
-    outline-offset: -2px;
-  }
-  button:enabled:hover {
-    background: var(--surface-hover);
-  }
-  button:disabled {
-    opacity: 0.45;
   }
   hr {
     margin: var(--space-1) 0;

@@ -4,22 +4,28 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
+  import type { Tone } from '../../src-core/results/table';
+  import Button from './Button.svelte';
 
-  const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, bad: CircleX };
-
+  const ICONS = { accent: Info, pass: CircleCheck, caution: TriangleAlert, fail: CircleX };
   interface Props {
-    tone?: keyof typeof ICONS;
+    tone?: Tone;
+    /** Labels a button that calls `onaction`. */
+    action?: string | false;
+    onaction?: () => unknown;
     children: Snippet;
+    /** For anything more than one plain button. */
     actions?: Snippet;
   }
-
-  const { tone = 'info', children, actions }: Props = $props();
-  const Icon = $derived(ICONS[tone]);
+  const { tone, action, onaction, children, actions }: Props = $props();
+  const colour = $derived(tone ?? 'accent');
+  const Icon = $derived(ICONS[colour]);
 </script>
 
-<div class="notice {tone}" role={tone === 'bad' ? 'alert' : undefined}>
-  <span><Icon size={16} /></span>
-  <div class="text">{@render children()}</div>
+<div class="notice" style:background="var(--{colour}-soft)" role={tone === 'fail' ? 'alert' : undefined}>
+  <Icon size={16} style="color: var(--{colour})" />
+  <div class="grow">{@render children()}</div>
+  {#if action}<Button small onclick={() => onaction?.()}>{action}</Button>{/if}
   {@render actions?.()}
 </div>
 
@@ -30,28 +36,6 @@
     gap: var(--space-2);
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
-    background: var(--accent-soft);
-    --tone: var(--accent);
-  }
-  .good {
-    background: var(--good-soft);
-    --tone: var(--good);
-  }
-  .warning {
-    background: var(--warning-soft);
-    --tone: var(--warning);
-  }
-  .bad {
-    background: var(--bad-soft);
-    --tone: var(--bad);
-  }
-  span {
-    display: flex;
-    color: var(--tone);
-  }
-  .text {
-    flex: 1;
-    min-width: 0;
     overflow-wrap: anywhere;
   }
 </style>

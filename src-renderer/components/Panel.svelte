@@ -11,9 +11,9 @@
   const { title, subtitle, actions, children }: Props = $props();
 </script>
 
-<section class="stack">
+<section class="stack card">
   {#if title || actions}
-    <div class="head">
+    <div class="head row">
       <div>
         {#if title}<h2>{title}</h2>{/if}
         {#if subtitle}<p class="muted small">{subtitle}</p>{/if}
@@ -27,18 +27,8 @@
 <style>
   section {
     padding: var(--space-3) var(--space-4) var(--space-4);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-  }
-  .head {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2) var(--space-3);
   }
   .head > :first-child {
     flex: 1 1 160px;
-    overflow-wrap: anywhere;
   }
 </style>

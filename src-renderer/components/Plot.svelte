@@ -7,14 +7,25 @@
   import { t } from '../language/text';
   import { preferences } from '../state/preferences.svelte';
   import Button from './Button.svelte';
-  import { TITLE_HEIGHT, withTitle, forPlotly, plotlyLocale, themedLayout } from './plot-figure';
+  import {
+    forPlotly,
+    plotlyLocale,
+    themedLayout,
+    TITLE_HEIGHT,
+    titled,
+    withTitle,
+    type Axis,
+  } from './plot-figure';
+  import type { Trace } from './traces';
 
   interface Props {
     /** Heads the plot and names its exported file. */
     title: string;
     hideTitle?: boolean;
     /** Text is shown as typed, never as markup. Colours may be `var(--passive)` and the like. */
-    data: Data[];
+    data: (Trace | false | null | undefined)[];
+    x: Axis;
+    y: Axis;
     layout?: Partial<Layout>;
     height?: number;
     /** Stays zoomed when the data change, as while a slider moves. */
@@ -24,17 +35,9 @@
     actions?: Snippet;
   }
 
-  const {
-    title,
-    hideTitle = false,
-    data,
-    layout = {},
-    height = 280,
-    keepZoom = false,
-    onclick,
-    actions,
-  }: Props = $props();
+  const { title, hideTitle, data, x, y, layout, height = 280, keepZoom, onclick, actions }: Props = $props();
 
+  const colours = new Map<string, string>();
   let element: HTMLElement;
   let plotly = $state.raw<(typeof import('plotly.js-cartesian-dist-min'))['default']>();
   let width = $state(0);
@@ -47,6 +50,16 @@
       locale: preferences.language,
       locales: { [preferences.language]: plotlyLocale(preferences.language) },
     }) as Partial<Config>;
+
+  function colourOf(variable: string): string {
+    const key = `${preferences.theme} ${variable}`;
+    if (!colours.has(key)) {
+      // The variable holds both themes' colours, and only using it picks one.
+      element.style.color = `var(${variable})`;
+      colours.set(key, getComputedStyle(element).color);
+    }
+    return colours.get(key)!;
+  }
 
   function listen(plot: PlotlyHTMLElement): void {
     if (drawn) return;
@@ -72,16 +85,11 @@
     const { language } = preferences;
     // Either of these calls for drawing again.
     void [preferences.theme, resets];
-    const style = getComputedStyle(element);
-    const colourOf = (variable: string): string => style.getPropertyValue(variable).trim();
+    const whole = { showlegend: true, xaxis: titled(x), yaxis: titled(y), ...layout };
+    const uirevision = keepZoom ? resets + 1 : undefined;
     const figure = {
-      data,
-      layout: {
-        ...themedLayout(layout, language),
-        width,
-        height,
-        uirevision: keepZoom ? resets + 1 : undefined,
-      },
+      data: data.filter(Boolean) as Data[],
+      layout: { ...themedLayout(whole, language), width, height, uirevision },
     };
     const config = {
       displayModeBar: false,
@@ -122,7 +130,7 @@
 
 <figure aria-label={title} aria-busy={!drawn && width > 0}>
   <div class="row">
-    <strong>{hideTitle ? '' : title}</strong>
+    <strong class="grow">{hideTitle ? '' : title}</strong>
     {@render actions?.()}
     {#if zoomed}<Button variant="quiet" small icon={Maximize} onclick={resetZoom}>
         {t('plot:reset')}
@@ -151,10 +159,7 @@
   .row {
     gap: 2px;
   }
-  strong {
-    flex: 1;
-    overflow-wrap: anywhere;
-  }
+
   /* The plot follows the box's width, and never holds it open. */
   .area {
     contain: strict;

@@ -4,7 +4,6 @@
   import { problemText } from '../editors/problem-text';
   import { t } from '../language/text';
   import { navigation } from '../state/navigation.svelte';
-  import Button from './Button.svelte';
   import Notice from './Notice.svelte';
 
   const { problems, onreveal }: { problems: readonly Problem[]; onreveal?: () => void } = $props();
@@ -17,13 +16,8 @@
 </script>
 
 {#each problems.slice(0, MOST_SHOWN) as problem, index (index)}
-  <Notice tone="bad">
+  <Notice tone="fail" action={!!problem.path && t('common:show')} onaction={() => reveal(problem)}>
     {problemText(problem)}
-    {#snippet actions()}
-      {#if problem.path}
-        <Button small onclick={() => reveal(problem)}>{t('common:show')}</Button>
-      {/if}
-    {/snippet}
   </Notice>
 {/each}
 {#if problems.length > MOST_SHOWN}<p class="muted">

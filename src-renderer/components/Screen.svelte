@@ -12,19 +12,16 @@
   const { title, subtitle, actions, children }: Props = $props();
 </script>
 
-<div class="head">
+<div class="head row">
   <h1>{title}</h1>
   <p class="muted">{subtitle}</p>
   {#if actions}<div class="row">{@render actions()}</div>{/if}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
-<div class="body stack" role="group" aria-label={title} tabindex="0">{@render children()}</div>
+<div class="body stack scroll fill" role="group" aria-label={title} tabindex="0">{@render children()}</div>
 
 <style>
   .head {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: var(--space-1) var(--space-3);
     min-height: 50px;
     flex: none;
@@ -35,11 +32,6 @@
     padding-top: 3px;
   }
   .body {
-    position: relative;
-    flex: 1;
-    min-height: 0;
     padding: 0 var(--space-4) var(--space-4);
-    overflow: auto;
-    outline-offset: -2px;
   }
 </style>

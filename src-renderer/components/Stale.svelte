@@ -3,15 +3,13 @@
   import type { Snippet } from 'svelte';
   import { t } from '../language/text';
 
-  const {
-    stale,
-    running = false,
-    children,
-  }: { stale: boolean; running?: boolean; children: Snippet } = $props();
+  const { stale, running, children }: { stale: boolean; running?: boolean; children: Snippet } = $props();
 </script>
 
 <div class="frame" aria-busy={running} data-stale={stale}>
-  {#if stale}<span role="status">{t(running ? 'common:updating' : 'common:outOfDate')}</span>{/if}
+  {#if stale}<span class="label caution" role="status">
+      {t(running ? 'common:updating' : 'common:outOfDate')}
+    </span>{/if}
   <div class="stack" class:stale>{@render children()}</div>
 </div>
 
@@ -32,12 +30,10 @@
     left: 50%;
     z-index: 2;
     padding: 2px 10px;
-    border: 1px solid var(--warning);
+    border: 1px solid var(--caution);
     border-radius: 12px;
-    background: var(--warning-soft);
-    color: var(--warning);
-    font-size: var(--text-sm);
-    font-weight: 500;
+    background: var(--caution-soft);
+
     translate: -50%;
     animation: appear 0.15s 0.2s backwards;
   }

@@ -1,59 +1,59 @@
 <script lang="ts" generics="Id extends string">
   import type { Snippet } from 'svelte';
+  import type { Words } from '../../src-core/results/table';
+  import { asText } from '../language/text';
 
   interface Props {
     label: string;
-    /** `problems` marks a tab with that count. */
-    tabs: readonly { id: Id; label: string; problems?: number }[];
+    /** Their names, in order. One with none is not offered. */
+    tabs: Partial<Record<Id, Words | false>>;
+    /** Marks a tab with that count. */
+    problems?: (id: Id) => number | undefined;
     selected: Id;
     /** Takes all the height that is left; the panel scrolls by itself. */
     fill?: boolean;
     children: Snippet;
   }
 
-  let { label, tabs, selected = $bindable(), fill = false, children }: Props = $props();
+  let { label, tabs, problems, selected = $bindable(), fill = false, children }: Props = $props();
   const id = $props.id();
+
+  const ids = $derived((Object.keys(tabs) as Id[]).filter((tab) => tabs[tab]));
 
   function onkeydown(event: KeyboardEvent, index: number): void {
     const next = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    selected = tabs[(next + tabs.length) % tabs.length].id;
+    selected = ids[(next + ids.length) % ids.length];
     document.getElementById(`${id}-${selected}`)?.focus();
   }
 </script>
 
 <div class="stack" class:fill>
   <div role="tablist" aria-label={label}>
-    {#each tabs as tab, index (tab.id)}
+    {#each ids as tab, index (tab)}
+      {@const count = problems?.(tab)}
       <button
         type="button"
         role="tab"
-        id="{id}-{tab.id}"
-        aria-selected={tab.id === selected}
+        id="{id}-{tab}"
+        aria-selected={tab === selected}
         aria-controls={id}
-        tabindex={tab.id === selected ? 0 : -1}
-        onclick={() => (selected = tab.id)}
+        tabindex={tab === selected ? 0 : -1}
+        onclick={() => (selected = tab)}
         onkeydown={(event) => onkeydown(event, index)}
       >
-        {tab.label}
-        {#if tab.problems}<span>{tab.problems}</span>{/if}
+        {asText(tabs[tab] || '')}
+        {#if count}<span class="hint fail">{count}</span>{/if}
       </button>
     {/each}
   </div>
-  <div role="tabpanel" class="stack" {id} aria-labelledby="{id}-{selected}">{@render children()}</div>
+  <div role="tabpanel" class={['stack', fill && 'fill scroll']} {id} aria-labelledby="{id}-{selected}">
+    {@render children()}
+  </div>
 </div>
 
 <style>
-  .fill,
-  .fill > [role='tabpanel'] {
-    flex: 1;
-    min-height: 0;
-  }
-  .fill > [role='tabpanel'] {
-    position: relative;
-    overflow: auto;
-  }
   [role='tablist'] {
     display: flex;
     flex-wrap: wrap;
@@ -61,9 +61,9 @@
   }
   button {
     padding: 7px var(--space-3);
-    border: 0;
+
     border-bottom: 2px solid transparent;
-    background: none;
+
     color: var(--text-muted);
     font-weight: 500;
     outline-offset: -2px;
@@ -78,8 +78,6 @@
   span {
     padding: 0 6px;
     border-radius: 8px;
-    background: var(--bad-soft);
-    color: var(--bad);
-    font-size: var(--text-xs);
+    background: var(--fail-soft);
   }
 </style>

@@ -2,14 +2,14 @@
 <script lang="ts">
   import Question from '@lucide/svelte/icons/circle-question-mark';
   import type { Snippet } from 'svelte';
-  import type { Phrase, NameIn } from '../../src-core/messages/phrase';
+  import type { Explanation } from '../../src-core/results/table';
   import { t } from '../language/text';
   import { placeBeside } from './place-beside';
 
-  const { term, children }: { term: NameIn<'glossary'> | Phrase; children?: Snippet } = $props();
+  const { term, children }: { term?: Explanation; children?: Snippet } = $props();
   const id = $props.id();
-  let anchor: HTMLElement;
-  let tip: HTMLElement;
+  let anchor = $state<HTMLElement>()!;
+  let tip = $state<HTMLElement>()!;
 
   function show(): void {
     tip.togglePopover(true);
@@ -18,33 +18,31 @@
   const hide = (): boolean => tip.togglePopover(false);
 </script>
 
-<button
-  bind:this={anchor}
-  type="button"
-  class:underlined={children}
-  aria-label={children ? undefined : t('term:explanation')}
-  aria-describedby={id}
-  onpointerenter={show}
-  onpointerleave={hide}
-  onfocus={show}
-  onblur={hide}
-  onclick={show}
-  onkeydown={(event) => event.key === 'Escape' && hide()}
->
-  {#if children}{@render children()}{:else}<Question size={13} />{/if}
-</button><span bind:this={tip} {id} role="tooltip" popover="manual">
-  {t(typeof term === 'string' ? `glossary:${term}` : term)}
-</span>
+{#if term}
+  <button
+    bind:this={anchor}
+    type="button"
+    class:underlined={children}
+    aria-label={children ? undefined : t('term:explanation')}
+    aria-describedby={id}
+    onpointerenter={show}
+    onpointerleave={hide}
+    onfocus={show}
+    onblur={hide}
+    onclick={show}
+    onkeydown={(event) => event.key === 'Escape' && hide()}
+  >
+    {#if children}{@render children()}{:else}<Question size={13} />{/if}
+  </button><span bind:this={tip} {id} role="tooltip" popover="manual">
+    {t(typeof term === 'string' ? `glossary:${term}` : term)}
+  </span>
+{:else}
+  {@render children?.()}
+{/if}
 
 <style>
-  button {
-    display: inline-flex;
-    padding: 0;
-    border: 0;
-    background: none;
-    text-align: inherit;
-  }
   button:enabled {
+    display: inline-flex;
     cursor: help;
   }
   .underlined {
@@ -63,7 +61,7 @@
     color: var(--surface);
     font: 400 var(--text-sm) / 1.4 var(--font);
     text-align: left;
-    text-transform: none;
+
     white-space: normal;
     pointer-events: none;
   }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../src-core/messages/input-error';
-import type { Phrase, NameIn } from '../../src-core/messages/phrase';
+import type { Explanation } from '../../src-core/results/table';
 import { t } from '../language/text';
 import { doc } from '../state/document.svelte';
 import type { Path } from '../state/paths';
@@ -8,7 +8,7 @@ export interface FieldLook {
   label: string;
   /** For a table cell: the label is only spoken. */
   hideLabel?: boolean;
-  term?: NameIn<'glossary'> | Phrase;
+  term?: Explanation;
   hint?: string;
   warning?: string;
   error?: string;

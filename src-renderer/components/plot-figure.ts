@@ -49,6 +49,12 @@ export function logAxis(values: readonly number[], headroom = 0.04): Partial<Lay
   };
 }
 
+/** Its title, alone or with Plotly's settings. */
+export type Axis = string | (Omit<Partial<LayoutAxis>, 'title'> & { title?: string });
+
+export const titled = (axis: Axis): Partial<LayoutAxis> =>
+  typeof axis === 'string' ? { title: { text: axis } } : { ...axis, title: { text: axis.title } };
+
 const groupMark = (language: Language): string => (1e6).toLocaleString(language)[1];
 
 /** The house style under a plot's own layout. */

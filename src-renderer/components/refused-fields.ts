@@ -21,7 +21,7 @@ export function watchRefusal(refused: () => Refused | undefined): void {
     fields.delete(refused);
     const dropped = refused();
     // After the change of screen, which would clear the notice.
-    if (dropped) queueMicrotask(() => notify(t('refusedFields:dropped', { ...dropped }), 'bad'));
+    if (dropped) queueMicrotask(() => notify(t('refusedFields:dropped', { ...dropped }), 'fail'));
   });
 }
 
@@ -29,7 +29,7 @@ export function watchRefusal(refused: () => Refused | undefined): void {
 export function refusalStopsSave(): boolean {
   const refused = [...fields].find((field) => field());
   if (!refused) return false;
-  notify(t('refusedFields:notSaved', { ...refused()! }), 'bad', () => !!refused());
+  notify(t('refusedFields:notSaved', { ...refused()! }), 'fail', () => !!refused());
   document.querySelector<HTMLElement>('[data-draft=true][aria-invalid=true]')?.focus();
   return true;
 }

@@ -2,26 +2,22 @@
 <script lang="ts">
   import { isPassiveKind, type FilterEntry } from '../../src-core/devices/filter';
   import { passiveKind } from '../../src-core/devices/passive-kinds';
-  import Fold from '../components/Fold.svelte';
-  import NumberField from '../components/NumberField.svelte';
+  import { Fold, NumberField } from '../components';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
-  import OffInField from './OffInField.svelte';
   import OwnProblems from './OwnProblems.svelte';
   import SpecFields from './SpecFields.svelte';
   import { FILTER_FIELDS } from './specs/filters';
+  import { OFF_IN } from './specs/shared';
   import { elementChoices } from './specs/spec';
 
-  /** `omit` names fields that are edited elsewhere, as by a slider. */
-  const { path, omit = [] }: { path: Path; omit?: readonly string[] } = $props();
+  const { path }: { path: Path } = $props();
 
   const filter = $derived(doc.get(path) as FilterEntry | undefined);
   /** Only an option can re-equip a bank on site. */
   const canReuse = $derived(path[0] === 'options' && !!doc.file.equipment?.length);
-  const specs = $derived(
-    FILTER_FIELDS.filter(({ key }) => !omit.includes(key) && (canReuse || key !== 'reuses')),
-  );
+  const specs = $derived([...FILTER_FIELDS.filter(({ key }) => canReuse || key !== 'reuses'), OFF_IN]);
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
   const inherits = $derived.by(() => {
     if (!filter || !isPassiveKind(filter.kind) || !('bus' in filter)) return undefined;
@@ -36,9 +32,7 @@
 {#if filter}
   <div class="stack">
     <OwnProblems {path} />
-    <SpecFields {specs} at={path} {inherits}>
-      {#if !omit.includes('offIn')}<OffInField at={path} />{/if}
-    </SpecFields>
+    <SpecFields {specs} at={path} {inherits} />
     {#if filter.kind === 'active' && scenarios.length > 1}
       <Fold title={t('filterEditor:byScenario')} open={Object.keys(filter.kvarIn ?? {}).length > 0}>
         <div class="fields">

@@ -1,7 +1,7 @@
 <!-- Copies an entry of the library into the project. -->
 <script lang="ts" generics="Item extends { id: string; name: Phrase }">
   import type { Phrase } from '../../src-core/messages/phrase';
-  import SelectField from '../components/SelectField.svelte';
+  import { SelectField } from '../components';
   import { t } from '../language/text';
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- A short list of numbers. A comma may be decimal, so semicolons or spaces part them. -->
 <script lang="ts">
-  import DraftInput from '../components/DraftInput.svelte';
+  import { DraftInput } from '../components';
   import { commitField, fieldError, fieldValue, type FieldProps } from '../components/field';
   import { numberError } from '../language/number-error';
   import { t } from '../language/text';

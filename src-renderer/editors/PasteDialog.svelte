@@ -1,13 +1,9 @@
 <!-- Takes rows copied from a spreadsheet, and shows what it understood before anything changes. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import { phrase } from '../../src-core/messages/phrase';
   import type { DecimalMark } from '../../src-core/text/locale-number';
-  import Button from '../components/Button.svelte';
-  import Dialog from '../components/Dialog.svelte';
-  import Field from '../components/Field.svelte';
-  import Notice from '../components/Notice.svelte';
-  import SelectField from '../components/SelectField.svelte';
+  import { Button, Dialog, Field, Notice, SelectField } from '../components';
+  import { headWithUnit } from '../components/cells';
   import { asText, num, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import { describeError } from '../state/notices.svelte';
@@ -38,7 +34,7 @@
 
   let text = $state('');
   let mark = $state<DecimalMark>();
-  const heading = (spec: FieldSpec): string => t(spec.label) + (spec.unit ? ` (${spec.unit})` : '');
+  const heading = ({ label, unit }: FieldSpec): string => headWithUnit({ head: label, unit });
   const reading = $derived.by(() => {
     try {
       return { table: readPastedTable(text, specs, doc.file), errors: [] };
@@ -134,19 +130,16 @@
         <SelectField
           label={t(text ? 'pasteDialog:meaning' : 'pasteDialog:gaps', { text, field: spec.label })}
           value={answers.get(answerKey(spec, text))}
-          options={[
-            { value: undefined, label: phrase('pasteDialog:open') },
-            ...offeredChoices(spec, doc.file),
-          ].map(({ value, label }) => ({ value, label: asText(label) }))}
+          options={[{ value: undefined, label: t('pasteDialog:open') }, ...offeredChoices(spec, doc.file)]}
           onchange={(value) => answers.set(answerKey(spec, text), value)}
         />
       {/each}
     </div>
   {/if}
-  {#each errors as error, index (index)}<Notice tone="bad">{error}</Notice>{/each}
+  {#each errors as error, index (index)}<Notice tone="fail">{error}</Notice>{/each}
   {#each [...conversions(table), ...notes] as note, index (index)}<Notice>{asText(note)}</Notice>{/each}
   {#if clashes.length > 0}
-    <Notice tone="warning">
+    <Notice tone="caution">
       <p>{t('pasteDialog:clashes', { names: someNames(clashes) })}</p>
       {#each lost as loss, index (index)}<p>{t('pasteDialog:ifUpdated', { loss })}</p>{/each}
     </Notice>

@@ -6,8 +6,8 @@
   import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import Button from '../components/Button.svelte';
-  import Term from '../components/Term.svelte';
+  import { Button, RemoveButton, Term } from '../components';
+  import { headWithUnit } from '../components/cells';
   import type { CsvCell } from '../files/csv';
   import { exportCsv } from '../files/exports';
   import { asText, t } from '../language/text';
@@ -33,17 +33,8 @@
     foresee?: (entries: Entry[]) => PasteOutlook;
   }
 
-  const {
-    title,
-    hideTitle = false,
-    path,
-    specs: pasteable,
-    onadd,
-    onremove,
-    onpaste,
-    foresee,
-  }: Props = $props();
-  const specs = $derived(pasteable.filter(({ pasteOnly }) => !pasteOnly));
+  const { title, hideTitle, path, specs: all, onadd, onremove, onpaste, foresee }: Props = $props();
+  const specs = $derived(all.filter(({ pasteOnly }) => !pasteOnly));
   const PAGE_ROWS = 50;
 
   let pasting = $state(false);
@@ -77,14 +68,14 @@
   }
 
   function exportRows(): Promise<void> {
-    const headers = specs.map(({ label, unit }) => t(label) + (unit ? ` (${unit})` : ''));
+    const headers = specs.map(({ label, unit }) => headWithUnit({ head: label, unit }));
     return exportCsv(title, [headers, ...rows.map((row) => specs.map((spec) => cellOf(row, spec)))]);
   }
 </script>
 
-<div class="rows" role="group" aria-label={title}>
+<div class="rows stack" role="group" aria-label={title}>
   <div class="row">
-    <strong>{hideTitle ? '' : title}</strong>
+    <strong class="grow">{hideTitle ? '' : title}</strong>
     <Button variant="quiet" small icon={Plus} onclick={add}>{t('common:add')}</Button>
     <Button variant="quiet" small icon={Paste} onclick={() => (pasting = true)}>
       {t('rowsEditor:paste')}
@@ -98,12 +89,12 @@
     <p class="muted small">{t('rowsEditor:none')}</p>
   {:else}
     <div class="scroll">
-      <table aria-label={title}>
+      <table class="compact" aria-label={title}>
         <thead>
           <tr>
             {#each specs as { key, type, label, unit, term, wide } (key)}
-              <th scope="col" class={[type, { wide }]}>
-                {#if term}<Term {term}>{t(label)}</Term>{:else}{t(label)}{/if}
+              <th scope="col" class={['label', type, { wide }]}>
+                <Term {term}>{t(label)}</Term>
                 {#if unit}<span>({unit})</span>{/if}
               </th>
             {/each}
@@ -124,13 +115,7 @@
                 </td>
               {/each}
               <td>
-                <Button
-                  variant="quiet"
-                  icon={X}
-                  removes
-                  label="{t('common:remove')}: {rowName(index)}"
-                  onclick={() => remove(index)}
-                />
+                <RemoveButton icon={X} name={rowName(index)} onclick={() => remove(index)} />
               </td>
             </tr>
             {#if doc.problemsAt([...path, index]).length > 0}
@@ -167,7 +152,7 @@
 {#if pasting}
   <PasteDialog
     {title}
-    specs={pasteable}
+    specs={all}
     {foresee}
     effect={t(foresee || rows.length === 0 ? 'rowsEditor:merges' : 'rowsEditor:replaces')}
     ontake={onpaste ?? ((entries) => doc.set(path, entries, `${t('rowsEditor:paste')}: ${title}`))}
@@ -177,32 +162,20 @@
 
 <style>
   .rows {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    flex: none;
+
     gap: var(--space-1);
   }
   .row {
     gap: 2px;
   }
-  strong {
-    flex: 1;
-  }
-  .scroll {
-    position: relative;
-    overflow-x: auto;
-  }
+
   table {
-    --control-height: 26px;
     --border-strong: var(--border);
-    width: 100%;
-    border-spacing: 0;
   }
   th {
     padding: 2px var(--space-2);
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    font-weight: 500;
-    text-align: left;
+
     vertical-align: bottom;
   }
   th span {

@@ -1,10 +1,8 @@
 <script lang="ts">
   import { dropUnfitChanges } from '../../src-core/project/edits/references';
-  import CheckboxField from '../components/CheckboxField.svelte';
+  import type { Words } from '../../src-core/results/table';
+  import { CheckboxField, ChoicesField, NumberField, SelectField, TextField } from '../components';
   import { fieldError, fieldWarning } from '../components/field';
-  import NumberField from '../components/NumberField.svelte';
-  import SelectField from '../components/SelectField.svelte';
-  import TextField from '../components/TextField.svelte';
   import { asText, num, t } from '../language/text';
   import { doc } from '../state/document.svelte';
   import type { Path } from '../state/paths';
@@ -29,9 +27,7 @@
   const fallback = $derived(inherited ?? schemaDefault(doc.file, path) ?? spec.placeholder);
   const placeholder = $derived.by(() => {
     if (Array.isArray(fallback)) return fallback.map((value: number) => num(value)).join('; ');
-    return typeof fallback === 'object'
-      ? t(fallback as FieldSpec['label'])
-      : (fallback as string | number | undefined);
+    return typeof fallback === 'number' ? fallback : fallback ? asText(fallback as Words) : undefined;
   });
   const label = $derived(row ? `${t(spec.label)}: ${row}` : t(spec.label));
   const entry = $derived((doc.get(at) ?? {}) as Entry);
@@ -41,10 +37,12 @@
     ...(spec.read ? { error: fieldError({ path: [...at, spec.mends ?? spec.key] }) } : { path }),
     label,
     term: spec.term,
+    hint: spec.hint && t(spec.hint),
     wide: spec.wide,
     hideLabel: !!row,
     onchange,
   });
+  const options = $derived(offeredChoices(spec, doc.file, worked));
   const unit = $derived(row ? undefined : spec.unit);
 
   function onchange(value: unknown): void {
@@ -79,13 +77,18 @@
   />
 {:else if spec.type === 'flag'}
   <CheckboxField {...field} value={!!(doc.get(path) ?? fallback)} />
+{:else if spec.type === 'choices'}
+  {#if options.length > 0 || (doc.get(path) as unknown[] | undefined)?.length}
+    <ChoicesField
+      {...field}
+      options={options as { value: string; label: Words }[]}
+      fallback={fallback as string[] | undefined}
+    />
+  {/if}
 {:else}
   <SelectField
     {...field}
-    options={offeredChoices(spec, doc.file, worked).map(({ value, label }) => ({
-      value,
-      label: asText(label),
-    }))}
+    {options}
     value={worked}
     placeholder={placeholder?.toString()}
     fallback={spec.read ? undefined : (fallback as Choice['value'])}

@@ -172,6 +172,7 @@ export function pastedEntries(
     const called = remembered((text: string) => choicesCalled(text, choices));
     const ratioOf = remembered((unit: string) => ratioTo(spec, unit));
     const columnUnit = headingUnit(table, at);
+    const { min = -Infinity, max = Infinity } = spec.rules ?? {};
     return (text, line) => {
       const place = { line, column: spec.label, text };
       if (spec.type === 'text') return unguarded(text);
@@ -188,8 +189,7 @@ export function pastedEntries(
       if (unit && !ratio && unit !== columnUnit)
         problems.push(spec.key === 'price' ? otherUnit(spec, unit, text) : say('paste.notNumber', place));
       else if (Number.isNaN(value)) problems.push(say('paste.notNumber', place));
-      else if (spec.rules && (value < spec.rules.min || value > spec.rules.max))
-        problems.push(say('paste.outOfRange', { ...place, ...spec.rules }));
+      else if (value < min || value > max) problems.push(say('paste.outOfRange', { ...place, min, max }));
       return Number((value / (spec.scale ?? 1)).toPrecision(15));
     };
   }

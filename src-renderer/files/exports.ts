@@ -1,8 +1,11 @@
+import type { Language } from '../../src-core/messages/phrase';
 import { t } from '../language/text';
+import { doc } from '../state/document.svelte';
 import { host } from '../state/host';
 import { notify, notifyError } from '../state/notices.svelte';
 import { preferences } from '../state/preferences.svelte';
 import { toCsv, type CsvCell } from './csv';
+
 const LONGEST_STEM = 80;
 
 /** A name that every file system takes. */
@@ -25,3 +28,6 @@ export async function exportFile(name: string, contents: Uint8Array | string): P
 
 export const exportCsv = (title: string, rows: CsvCell[][]): Promise<void> =>
   exportFile(`${title}.csv`, toCsv(rows, preferences.language));
+
+/** Of what is written for the client. */
+export const documentLanguage = (): Language => doc.project?.proposal?.language ?? preferences.language;

@@ -58,7 +58,7 @@ class ProjectFiles {
       if (!choice) return false;
       const isFirst = !doc.isOpen;
       this.#show(readDocument(opened.bytes), opened.file, 'site', false);
-      if (isFirst && !own && recoveries.length > 0) notify(t('file:recoveryAtStart'), 'bad');
+      if (isFirst && !own && recoveries.length > 0) notify(t('file:recoveryAtStart'), 'fail');
       return true;
     });
   }

@@ -1,7 +1,6 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Button from '../components/Button.svelte';
-  import EmptyState from '../components/EmptyState.svelte';
+  import { Button, EmptyState } from '../components';
   import { projectFiles } from '../files/project-files.svelte';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
@@ -39,7 +38,7 @@
 <div class="app">
   <TopBar />
   <StepRail />
-  <main>
+  <main class="scroll">
     {#key `${doc.session} ${step.id}`}
       <svelte:boundary onerror={(error) => console.error(error)}>
         {#if doc.isOpen || step.id === 'start'}
@@ -71,6 +70,5 @@
   main {
     display: flex;
     flex-direction: column;
-    overflow: auto;
   }
 </style>

@@ -1,19 +1,15 @@
 <script lang="ts">
   import { phrase } from '../../src-core/messages/phrase';
   import { isOnFormerDefaults, withPresentDefaults } from '../../src-core/project/former-defaults';
-  import Button from '../components/Button.svelte';
-  import Notice from '../components/Notice.svelte';
+  import { Notice } from '../components';
   import { t } from '../language/text';
   import { doc } from '../state/document.svelte';
+
+  const ACTION = phrase('formerDefaults:usePresent');
 </script>
 
 {#if isOnFormerDefaults(doc.file)}
-  <Notice>
+  <Notice action={t(ACTION)} onaction={() => doc.replace(ACTION, withPresentDefaults(doc.file))}>
     {t('formerDefaults:formerDefaults')}
-    {#snippet actions()}
-      <Button onclick={() => doc.replace(phrase('formerDefaults:usePresent'), withPresentDefaults(doc.file))}>
-        {t('formerDefaults:usePresent')}
-      </Button>
-    {/snippet}
   </Notice>
 {/if}

@@ -1,9 +1,7 @@
 <!-- The question being asked, and the latest notice. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import Button from '../components/Button.svelte';
-  import Dialog from '../components/Dialog.svelte';
-  import Notice from '../components/Notice.svelte';
+  import { Button, Dialog, Notice } from '../components';
   import { t } from '../language/text';
   import { notices } from '../state/notices.svelte';
   import { asking } from '../state/question.svelte';
@@ -31,7 +29,7 @@
     <Notice tone={notices.current.tone}>
       {notices.current.text}
       {#snippet actions()}
-        <Button variant="quiet" small icon={X} label={t('common:close')} onclick={notices.dismiss} />
+        <Button small icon={X} label={t('common:close')} onclick={notices.dismiss} />
       {/snippet}
     </Notice>
   {/if}
@@ -39,12 +37,8 @@
 
 <style>
   ul {
-    margin: 0;
     padding-left: 1.2em;
-    overflow-wrap: anywhere;
-  }
-  p {
-    overflow-wrap: anywhere;
+    list-style: disc;
   }
   div {
     position: fixed;

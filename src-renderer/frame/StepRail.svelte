@@ -5,10 +5,11 @@
   import { STEPS } from './steps';
 </script>
 
-<nav aria-label={t('stepRail:steps')}>
+<nav class="stack scroll" aria-label={t('stepRail:steps')}>
   {#each STEPS as step, index (step.id)}
     <button
       type="button"
+      class="item stack"
       data-step={step.id}
       title={stepShortcut(index)}
       aria-current={navigation.step === step.id ? 'step' : undefined}
@@ -23,34 +24,27 @@
 
 <style>
   nav {
-    display: flex;
-    flex-direction: column;
     gap: 2px;
     padding: var(--space-2) 6px;
-    overflow-y: auto;
+
     border-right: 1px solid var(--border);
     background: var(--surface);
   }
   button {
     position: relative;
-    display: flex;
-    flex-direction: column;
-    align-items: center;
+
     gap: var(--space-1);
     width: 90px;
     padding: var(--space-3) 0 var(--space-2);
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
+    text-align: center;
     color: var(--text-muted);
     font-size: var(--text-xs);
     font-weight: 500;
   }
   button:hover {
-    background: var(--surface-hover);
     color: var(--text);
   }
-  button[aria-current] {
+  button:enabled[aria-current] {
     background: var(--accent-soft);
     color: var(--accent);
     font-weight: 600;

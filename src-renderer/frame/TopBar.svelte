@@ -6,44 +6,34 @@
   import Sun from '@lucide/svelte/icons/sun';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { LANGUAGES, phrase, translate, type Phrase } from '../../src-core/messages/phrase';
-  import Button from '../components/Button.svelte';
-  import Dialog from '../components/Dialog.svelte';
-  import Menu, { type MenuItem } from '../components/Menu.svelte';
-  import Notice from '../components/Notice.svelte';
-  import ProblemList from '../components/ProblemList.svelte';
+  import { LANGUAGES, translate } from '../../src-core/messages/phrase';
+  import { Button, Dialog, Menu, ProblemList, Warnings } from '../components';
+  import type { MenuItem } from '../components/Menu.svelte';
   import { projectFiles } from '../files/project-files.svelte';
   import { asText, t } from '../language/text';
-  import { doc, type EditLabel } from '../state/document.svelte';
+  import { doc } from '../state/document.svelte';
   import { host } from '../state/host';
   import { preferences } from '../state/preferences.svelte';
   import { chooseLanguage, switchTheme } from '../state/settings.svelte';
   import { runCommand, shortcut } from './commands';
   import logo from './logo.svg';
+
   const RECENT_IN_MENU = 6;
 
   let listing = $state(false);
 
+  const item = (command: 'new' | 'open' | 'save' | 'saveAs', keys?: string, disabled = false): MenuItem => ({
+    label: t(`file:${command}`),
+    run: () => runCommand(command),
+    shortcut: keys && shortcut(keys),
+    disabled,
+  });
   const fileItems: MenuItem[] = $derived([
     // A browser keeps Ctrl+N for itself.
-    {
-      label: t('file:new'),
-      run: () => runCommand('new'),
-      shortcut: host.kind === 'electron' ? shortcut('N') : undefined,
-    },
-    { label: t('file:open'), run: () => runCommand('open'), shortcut: shortcut('O') },
-    {
-      label: t('file:save'),
-      run: () => runCommand('save'),
-      shortcut: shortcut('S'),
-      disabled: !doc.isOpen,
-    },
-    {
-      label: t('file:saveAs'),
-      run: () => runCommand('saveAs'),
-      shortcut: shortcut('Shift+S'),
-      disabled: !doc.isOpen,
-    },
+    item('new', host.kind === 'electron' ? 'N' : undefined),
+    item('open', 'O'),
+    item('save', 'S', !doc.isOpen),
+    item('saveAs', 'Shift+S', !doc.isOpen),
     ...projectFiles.recent.slice(0, RECENT_IN_MENU).map(({ name, path }, index) => ({
       label: name,
       run: () => projectFiles.open(path),
@@ -51,39 +41,20 @@
     })),
   ]);
 
-  function describe(action: Phrase, edit: EditLabel | undefined, keys: string): string {
-    const what = edit ? `: ${asText(edit)}` : '';
-    return `${t(action)}${what} (${shortcut(keys)})`;
-  }
+  const tools = $derived([
+    { icon: Save, label: t('file:save'), keys: 'S', can: doc.isOpen, run: () => runCommand('save') },
+    { icon: Undo, label: t('topBar:undo'), keys: 'Z', edit: doc.undoLabel, run: () => doc.undo() },
+    { icon: Redo, label: t('topBar:redo'), keys: 'Shift+Z', edit: doc.redoLabel, run: () => doc.redo() },
+  ]);
 </script>
 
 <header>
-  <span class="brand"><img src={logo} alt="" width="22" height="22" />Sintonia</span>
+  <span class="brand row"><img src={logo} alt="" width="22" height="22" />Sintonia</span>
   <Menu variant="quiet" label={t('file:file')} items={fileItems} />
-  <Button
-    variant="quiet"
-    icon={Save}
-    label={t('file:save')}
-    title={describe(phrase('file:save'), undefined, 'S')}
-    disabled={!doc.isOpen}
-    onclick={() => runCommand('save')}
-  />
-  <Button
-    variant="quiet"
-    icon={Undo}
-    label={t('topBar:undo')}
-    title={describe(phrase('topBar:undo'), doc.undoLabel, 'Z')}
-    disabled={!doc.undoLabel}
-    onclick={() => doc.undo()}
-  />
-  <Button
-    variant="quiet"
-    icon={Redo}
-    label={t('topBar:redo')}
-    title={describe(phrase('topBar:redo'), doc.redoLabel, 'Shift+Z')}
-    disabled={!doc.redoLabel}
-    onclick={() => doc.redo()}
-  />
+  {#each tools as { icon, label, keys, can, edit, run } (keys)}
+    {@const title = `${label}${edit ? `: ${asText(edit)}` : ''} (${shortcut(keys)})`}
+    <Button {icon} {label} {title} disabled={!can && !edit} onclick={run} />
+  {/each}
   <p>
     {#if doc.isOpen}
       <strong class="truncate" title={projectFiles.stored?.path}>{projectFiles.title}</strong>
@@ -109,7 +80,6 @@
     }))}
   />
   <Button
-    variant="quiet"
     icon={preferences.theme === 'dark' ? Sun : Moon}
     label={t(preferences.theme === 'dark' ? 'topBar:light' : 'topBar:dark')}
     onclick={switchTheme}
@@ -119,7 +89,7 @@
 {#if listing}
   <Dialog title={t('topBar:list')} width={680} onclose={() => (listing = false)}>
     <ProblemList problems={doc.problems} onreveal={() => (listing = false)} />
-    {#each doc.warnings as warning, index (index)}<Notice tone="warning">{t(warning.message)}</Notice>{/each}
+    <Warnings warnings={doc.warnings.map(({ message }) => message)} />
   </Dialog>
 {/if}
 
@@ -134,9 +104,7 @@
     background: var(--surface);
   }
   .brand {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
+    flex: none;
     margin-right: var(--space-3);
     font-size: var(--text-lg);
     font-weight: 600;

@@ -26,24 +26,9 @@ interface Step {
 export const STEPS: Step[] = [
   { id: 'start', name: phrase('steps:start'), icon: House, screen: StartScreen },
   { id: 'site', name: phrase('common:site'), icon: Network, screen: SiteScreen },
-  {
-    id: 'measurements',
-    name: phrase('common:measurements'),
-    icon: Activity,
-    screen: MeasurementsScreen,
-  },
-  {
-    id: 'diagnosis',
-    name: phrase('common:diagnosis'),
-    icon: Stethoscope,
-    screen: DiagnosisScreen,
-  },
+  { id: 'measurements', name: phrase('common:measurements'), icon: Activity, screen: MeasurementsScreen },
+  { id: 'diagnosis', name: phrase('common:diagnosis'), icon: Stethoscope, screen: DiagnosisScreen },
   { id: 'design', name: phrase('common:design'), icon: Sliders, screen: DesignScreen },
   { id: 'compare', name: phrase('common:compare'), icon: Scale, screen: CompareScreen },
-  {
-    id: 'proposal',
-    name: phrase('common:proposal'),
-    icon: FileText,
-    screen: ProposalScreen,
-  },
+  { id: 'proposal', name: phrase('common:proposal'), icon: FileText, screen: ProposalScreen },
 ];

@@ -82,20 +82,25 @@
 </script>
 
 <Dialog title={t(`chooserTitles:${purpose}`)} width={680} onclose={() => onchosen(null)}>
-  <div class="location">
+  <div class="row">
     <Button
       icon={ArrowUp}
       label={t('chooser:up')}
       disabled={!folder?.parent}
       onclick={() => attempt(() => list(folder?.parent ?? null))}
     />
-    <strong aria-live="polite">{folder?.path}</strong>
+    <strong class="grow" aria-live="polite">{folder?.path}</strong>
   </div>
   <div class="panes">
     <ul aria-label={t('chooser:places')}>
       {#each folder?.places ?? [] as place (place.path)}
         <li>
-          <button type="button" title={place.path} onclick={() => attempt(() => list(place.path))}>
+          <button
+            type="button"
+            class="item"
+            title={place.path}
+            onclick={() => attempt(() => list(place.path))}
+          >
             <span class="truncate">{place.name}</span>
           </button>
         </li>
@@ -105,7 +110,7 @@
       {#each folder?.entries ?? [] as entry (entry.path)}
         {@const Icon = entry.isFolder ? FolderIcon : FileIcon}
         <li>
-          <button type="button" onclick={(event) => pick(entry, event)}>
+          <button type="button" class="item" onclick={(event) => pick(entry, event)}>
             <Icon size={16} /><span class="truncate">{entry.name}</span>
           </button>
         </li>
@@ -114,7 +119,7 @@
       {/each}
     </ul>
   </div>
-  <form {id} onsubmit={submit}>
+  <form class="row" {id} onsubmit={submit}>
     <label for="{id}-name">{t('chooser:fileName')}</label>
     <input
       id="{id}-name"
@@ -126,9 +131,9 @@
       spellcheck="false"
     />
   </form>
-  {#if error}<Notice tone="bad">{error}</Notice>{/if}
+  {#if error}<Notice tone="fail">{error}</Notice>{/if}
   {#if existing}
-    <Notice tone="warning">
+    <Notice tone="caution">
       <span role="alert">{t('chooser:exists', { path: existing })}</span>
       {#snippet actions()}
         <Button variant="danger" small onclick={() => confirm(true)}>{t('common:replace')}</Button>
@@ -144,13 +149,6 @@
 </Dialog>
 
 <style>
-  .location,
-  form {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-    overflow-wrap: anywhere;
-  }
   .panes {
     display: grid;
     flex: none;
@@ -160,29 +158,14 @@
     border-radius: var(--radius);
   }
   ul {
-    margin: 0;
     padding: var(--space-1);
     overflow-y: auto;
-    list-style: none;
   }
   ul:first-child {
     border-right: 1px solid var(--border);
     background: var(--surface-sunken);
   }
-  li button {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    width: 100%;
-    height: 28px;
-    padding: 0 var(--space-2);
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-  }
-  li button:hover {
-    background: var(--surface-hover);
-  }
+
   .empty {
     padding: var(--space-2);
   }

@@ -4,9 +4,11 @@ import {
   type Message,
   type MessageKey,
   type ParamsOf,
-  type PlainKey,
   type Phrase,
+  type PlainKey,
 } from '../../src-core/messages/phrase';
+import { amount, money as inCurrency, type Quantity } from '../../src-core/messages/quantity';
+import { wordsIn, type Words } from '../../src-core/results/table';
 import { preferences } from '../state/preferences.svelte';
 
 /** What stands for a figure that there is none of. */
@@ -22,8 +24,7 @@ export function t(text: MessageKey | Phrase | Message, ...params: ParamsOf<Plain
 }
 
 /** For what may also be a user's own text. */
-export const asText = (text: Phrase | Message | string): string =>
-  typeof text === 'string' ? text : t(text);
+export const asText = (words: Words): string => wordsIn(words, preferences.language);
 
 const isFigure = (value: number | null | undefined): value is number => Number.isFinite(value);
 
@@ -35,17 +36,14 @@ export function withUnit(value: number | null | undefined, unit: string, decimal
   return isFigure(value) ? `${num(value, decimals)}\u00a0${unit}` : NO_FIGURE;
 }
 
-export function money(value: number | null | undefined, currency: string, decimals = 0): string {
-  if (!isFigure(value) || !/^[A-Za-z]{3}$/.test(currency)) return withUnit(value, currency, decimals);
-  return value.toLocaleString(preferences.language, {
-    style: 'currency',
-    currency,
-    signDisplay: 'negative',
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  });
-}
+export const money = (value: number, currency: string): string => t(inCurrency(value, currency));
 
-export function dateTime(time: Date | number): string {
-  return new Date(time).toLocaleString(preferences.language, { dateStyle: 'medium', timeStyle: 'short' });
-}
+/** With the decimals that its kind of quantity has everywhere. */
+export const quantity = (
+  value: number | null | undefined,
+  unit: string,
+  kind: Quantity = 'measure',
+): string => (isFigure(value) ? t(amount(value, unit, kind)) : NO_FIGURE);
+
+export const dateTime = (ms: number, timeZone?: string): string =>
+  new Date(ms).toLocaleString(preferences.language, { dateStyle: 'medium', timeStyle: 'short', timeZone });

@@ -1,16 +1,13 @@
 <!-- An option's checks, the tightest first, each with where its worst case lies. -->
 <script lang="ts">
-  import { type FilterEntry } from '../../src-core/devices/filter';
+  import type { FilterEntry } from '../../src-core/devices/filter';
   import { phrase } from '../../src-core/messages/phrase';
   import type { Check } from '../../src-core/requirements/check';
   import { checksTable, tightestFirst } from '../../src-core/results/tables/check-tables';
-  import EmptyState from '../components/EmptyState.svelte';
-  import SelectField from '../components/SelectField.svelte';
-
+  import { GROUP_NAMES, GROUPS } from '../../src-core/results/tables/comparison-tables';
+  import { EmptyState, ResultTable, SelectField } from '../components';
   import { num, t } from '../language/text';
-  import ResultTable from './ResultTable.svelte';
   import { names } from './names';
-  import { GROUP_NAMES, GROUPS } from './words';
 
   interface Props {
     title: string;

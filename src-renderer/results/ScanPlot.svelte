@@ -1,10 +1,11 @@
 <!-- Impedance against order on log scales, with the band that the tolerances sweep. -->
 <script lang="ts">
-  import type { Data, Layout } from 'plotly.js';
+  import type { Layout } from 'plotly.js';
   import type { Snippet } from 'svelte';
   import type { ImpedanceScan, ScanBand } from '../../src-core/diagnosis/study/study-result';
-  import Plot from '../components/Plot.svelte';
+  import { Plot } from '../components';
   import { logAxis } from '../components/plot-figure';
+  import { curve, markers, orderAxis, type Trace } from '../components/traces';
   import { num, t } from '../language/text';
   import { familyColour, seriesLook, shortened, type Series } from './series';
 
@@ -26,29 +27,18 @@
 
   const { title, curves, drivenOrders = [], bare = false, keepZoom, height, actions }: Props = $props();
   const ORDER_TICKS = [1, 2, 3, 5, 7, 11, 17, 25, 35, 50, 70, 100];
-  const HOVER = '%{fullData.name}<br>h%{x:.2f}: %{y:.3r} Ω<extra></extra>';
+  const BARE = { color: 'var(--text-muted)', width: 1, dash: 'dot' };
+  const HOVER = 'h%{x:.2f}: %{y:.3r} Ω';
 
-  function bandArea({ band, family }: Curve): Data[] {
-    if (!band) return [];
-    return [
-      {
-        type: 'scatter',
-        mode: 'lines',
-        name: t('common:tolerances'),
-        x: [...band.orders, ...[...band.orders].reverse()],
-        y: [...band.highOhm, ...[...band.lowOhm].reverse()],
-        fill: 'toself',
-        fillcolor: familyColour(family),
-        opacity: 0.28,
-        line: { width: 0 },
-        hoverinfo: 'skip',
-        legendrank: 2000,
-      } as Data,
-    ];
-  }
-
-  function line(name: string, x: number[], y: number[], look: object): Data {
-    return { type: 'scatter', mode: 'lines', name, x, y, line: look, hovertemplate: HOVER };
+  function bandArea({ orders, lowOhm, highOhm }: ScanBand, { family }: Series): Trace {
+    const outline = curve(
+      t('common:tolerances'),
+      [...orders, ...orders.toReversed()],
+      [...highOhm, ...lowOhm.toReversed()],
+      { width: 0 },
+    );
+    const fill = { fill: 'toself', fillcolor: familyColour(family), opacity: 0.28 } as const;
+    return { ...outline, ...fill, hoverinfo: 'skip', hovertemplate: undefined, legendrank: 2000 };
   }
 
   type Peak = { order: number; ohm: number };
@@ -56,46 +46,31 @@
   const overshadows = (other: Peak, peak: Peak): boolean =>
     other.ohm > peak.ohm && Math.abs(Math.log(other.order / peak.order)) < 0.12;
 
-  function peakLabels({ scan, name }: Curve): Data {
+  function peakLabels({ scan, name }: Curve): Trace {
     const peaks = scan.resonances.filter(({ kind }) => kind === 'parallel');
-    const { colour } = seriesLook(curves, curves.length - 1);
+    const { color } = seriesLook(curves, curves.length - 1);
+    const [orders, ohms] = [peaks.map(({ order }) => order), peaks.map(({ ohm }) => ohm)];
     return {
-      type: 'scatter',
+      ...markers(shortened(name), orders, ohms, { size: 5, color }, HOVER),
       mode: 'text+markers',
-      name: shortened(name),
       showlegend: false,
       cliponaxis: false,
-      x: peaks.map(({ order }) => order),
-      y: peaks.map(({ ohm }) => ohm),
       text: peaks.map((peak) => (peaks.some((other) => overshadows(other, peak)) ? '' : num(peak.order, 1))),
       textposition: 'top center',
       textfont: { size: 11 },
-      marker: { size: 5, color: colour },
-      hovertemplate: HOVER,
     };
   }
 
-  const last = $derived(curves.at(-1));
+  const last = $derived(curves[curves.length - 1]);
   const data = $derived([
-    ...curves.flatMap(bandArea),
-    ...(bare && last
-      ? [
-          line(t('scanPlot:bare'), last.scan.orders, last.scan.bareOhm, {
-            color: 'var(--text-muted)',
-            width: 1,
-            dash: 'dot',
-          }),
-        ]
-      : []),
+    ...curves.map((each) => each.band && bandArea(each.band, each)),
+    bare && curve(t('scanPlot:bare'), last.scan.orders, last.scan.bareOhm, BARE, HOVER),
     ...curves.map(({ name, scan }, index) => {
-      const { colour, dash } = seriesLook(curves, index);
-      return line(shortened(name), scan.orders, scan.ohm, {
-        color: colour,
-        dash,
-        width: scan === last?.scan ? 2 : 1.3,
-      });
+      const { color, dash } = seriesLook(curves, index);
+      const width = scan === last.scan ? 2 : 1.3;
+      return curve(shortened(name), scan.orders, scan.ohm, { color, dash, width }, HOVER);
     }),
-    ...(last ? [peakLabels(last)] : []),
+    peakLabels(last),
   ]);
   // Little happens below the 2nd, and a log scale would give it much room.
   const lowestOrder = $derived(
@@ -110,18 +85,17 @@
       ...(band ? [...inView(band.orders, band.lowOhm), ...inView(band.orders, band.highOhm)] : []),
     ]);
   });
-  const layout: Partial<Layout> = $derived({
-    showlegend: true,
-    xaxis: {
+  const x = $derived(
+    orderAxis({
       type: 'log',
-      title: { text: t('terms:harmonicOrder') },
       tickvals: ORDER_TICKS,
-      tickangle: 0,
-      range: [Math.log10(lowestOrder), Math.log10(last?.scan.orders.at(-1) ?? 50)],
+      range: [Math.log10(lowestOrder), Math.log10(last.scan.orders.at(-1) ?? 50)],
       showgrid: drivenOrders.length === 0,
-    },
-    // The room above is for the highest peak's label.
-    yaxis: { title: { text: t('scanPlot:impedance') }, ...logAxis(ohmsInView, 0.12) },
+    }),
+  );
+  // The room above is for the highest peak's label.
+  const y = $derived({ ...logAxis(ohmsInView, 0.12), title: t('scanPlot:impedance') });
+  const layout: Partial<Layout> = $derived({
     shapes: drivenOrders.map((order) => ({
       type: 'line',
       layer: 'below',
@@ -135,4 +109,4 @@
   });
 </script>
 
-<Plot {title} {data} {layout} {height} {actions} {keepZoom} />
+<Plot {title} {data} {x} {y} {layout} {height} {actions} {keepZoom} />

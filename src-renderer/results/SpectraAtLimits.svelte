@@ -1,19 +1,15 @@
 <!-- Spectra at one of the places where limits apply, with the choice of quantity and place. -->
-<script lang="ts" module>
-  import type { LimitSpectra, SpectraAtPoints } from '../../src-core/results/limit-spectrum';
-  import type { Series } from './series';
-
-  export type SpectraSeries = Series & { spectra: SpectraAtPoints };
-</script>
 
 <script lang="ts">
-  import SelectField from '../components/SelectField.svelte';
+  import type { LimitSpectra, SpectraAtPoints } from '../../src-core/results/limit-spectrum';
+  import { SelectField } from '../components';
   import { t } from '../language/text';
   import { branchName } from './names';
+  import type { Series } from './series';
   import SpectrumPlot from './SpectrumPlot.svelte';
 
   interface Props {
-    series: SpectraSeries[];
+    series: (Series & { spectra: SpectraAtPoints })[];
     worstCase: boolean;
     height?: number;
     /** Where there is room only for the choice, which names the plot well enough. */

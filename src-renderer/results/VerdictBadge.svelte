@@ -2,11 +2,11 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CircleMinus from '@lucide/svelte/icons/circle-minus';
   import CircleX from '@lucide/svelte/icons/circle-x';
+  import type { Family } from '../../src-core/devices/filter';
   import type { Verdict } from '../../src-core/evaluation/types';
   import { phrase } from '../../src-core/messages/phrase';
-  import Term from '../components/Term.svelte';
+  import { Term } from '../components';
   import { t } from '../language/text';
-  import type { Family } from '../../src-core/devices/filter';
 
   interface Props {
     verdict: Verdict;
@@ -23,10 +23,12 @@
 
 <span class="badge {verdict}"><Icon size={14} />{t(`verdict:${verdict}`)}</span>
 {#if verdict === 'compliant' && family && !marginMet}
-  <span class="doubt"><Term term={phrase('verdictBadge:shortMeans')}>{t('verdictBadge:short')}</Term></span>
+  <span class="small caution">
+    <Term term={phrase('verdictBadge:shortMeans')}>{t('verdictBadge:short')}</Term>
+  </span>
 {/if}
 {#if restsOnUnconfirmed}
-  <span class="doubt">
+  <span class="small caution">
     <Term term={phrase('verdictBadge:unconfirmedMeans')}>{t('verdictBadge:unconfirmed')}</Term>
   </span>
 {/if}
@@ -46,15 +48,11 @@
     vertical-align: middle;
   }
   .compliant {
-    background: var(--good-soft);
-    color: var(--good);
+    background: var(--pass-soft);
+    color: var(--pass);
   }
   .notCompliant {
-    background: var(--bad-soft);
-    color: var(--bad);
-  }
-  .doubt {
-    color: var(--warning);
-    font-size: var(--text-sm);
+    background: var(--fail-soft);
+    color: var(--fail);
   }
 </style>

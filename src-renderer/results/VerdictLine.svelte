@@ -9,17 +9,7 @@
   const summary = $derived(t(evaluation.summary));
 </script>
 
-<div>
+<div class="split middle" style:grid-template-columns="auto minmax(0, 1fr)">
   <span><VerdictBadge {...evaluation} /></span>
   <p class="small">{summary.startsWith(saidByBadge) ? summary.slice(saidByBadge.length) : summary}</p>
 </div>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    gap: var(--space-2);
-    align-items: center;
-    overflow-wrap: anywhere;
-  }
-</style>

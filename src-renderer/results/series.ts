@@ -1,4 +1,7 @@
 import type { Family } from '../../src-core/devices/filter';
+import type { TitledOption } from '../../src-core/evaluation/option-name';
+import { t } from '../language/text';
+import { optionName } from './names';
 
 /** One option on a plot. An option with no new filters takes the colour of the site as it stands. */
 export interface Series {
@@ -8,6 +11,14 @@ export interface Series {
 
 export const familyColour = (family: Family | null): string => `var(--${family ?? 'existing'})`;
 
+/** The site as it stands, beside an option. */
+export const standing = (): Series => ({ name: t('resultsNames:asItStands'), family: null });
+
+export const seriesOf = (option: TitledOption & { family: Family | null }): Series => ({
+  name: optionName(option),
+  family: option.family,
+});
+
 const DASHES = ['solid', 'dash', 'dot', 'dashdot', 'longdash'] as const;
 const HATCHES = ['', '/', '.', 'x', '\\'] as const;
 
@@ -15,10 +26,10 @@ const HATCHES = ['', '/', '.', 'x', '\\'] as const;
 export function seriesLook(
   all: readonly Series[],
   index: number,
-): { colour: string; dash: (typeof DASHES)[number]; hatch: (typeof HATCHES)[number] } {
+): Record<'color' | 'dash' | 'hatch', string> {
   const { family } = all[index];
   const earlier = all.slice(0, index).filter((other) => other.family === family).length % DASHES.length;
-  return { colour: familyColour(family), dash: DASHES[earlier], hatch: HATCHES[earlier] };
+  return { color: familyColour(family), dash: DASHES[earlier], hatch: HATCHES[earlier] };
 }
 
 const LONGEST_LABEL = 36;

@@ -1,3 +1,7 @@
-import { connectHost } from '../host/connect';
+import { browserHost } from '../host/browser-host';
+import type { Bridge } from '../host/calls';
+import { electronHost } from '../host/electron-host';
 
-export const host = connectHost();
+const { sintonia } = window as { sintonia?: Bridge };
+
+export const host = sintonia ? electronHost(sintonia) : browserHost();

@@ -6,7 +6,7 @@ import { TaskStopped } from '../tasks/task-thread.svelte';
 
 interface Notice {
   text: string;
-  tone: 'good' | 'bad';
+  tone: 'pass' | 'fail';
 }
 
 const GOOD_NEWS_MS = 4000;
@@ -25,13 +25,13 @@ export const notices = {
  * Good news goes away by itself. Bad news stays until it is dismissed, until the user moves on to another
  * edit or step, or for as long as `cause` is true.
  */
-export function notify(text: string, tone: Notice['tone'] = 'good', cause = (): boolean => true): void {
+export function notify(text: string, tone: Notice['tone'] = 'pass', cause = (): boolean => true): void {
   clearTimeout(timer);
   const { revision } = doc;
   const { moves } = navigation;
   const isFresh = (): boolean => doc.revision === revision && navigation.moves === moves;
-  latest = { text, tone, holds: () => tone === 'good' || (isFresh() && cause()) };
-  if (tone === 'good') timer = window.setTimeout(notices.dismiss, GOOD_NEWS_MS);
+  latest = { text, tone, holds: () => tone === 'pass' || (isFresh() && cause()) };
+  if (tone === 'pass') timer = window.setTimeout(notices.dismiss, GOOD_NEWS_MS);
 }
 
 /** What went wrong, one sentence for each problem. */
@@ -41,5 +41,5 @@ export function describeError(error: unknown): string[] {
 }
 
 export function notifyError(error: unknown): void {
-  if (!(error instanceof TaskStopped)) notify(describeError(error).join('\n'), 'bad');
+  if (!(error instanceof TaskStopped)) notify(describeError(error).join('\n'), 'fail');
 }

@@ -33,10 +33,10 @@ test('options stand side by side with the figures of analyze, and one is chosen'
   await app.expectAccessible();
 
   const inOrder = optionIds.map((id) => options[id]);
-  expect((await row(/^TDD/)).map(numberIn)).toEqual(
+  expect((await row(/^Current TDD/)).map(numberIn)).toEqual(
     inOrder.map(({ worstCase }) => +worstCase.tddPercent.toFixed(2)),
   );
-  expect((await row(/^Capital cost/)).slice(1).map(numberIn)).toEqual(
+  expect((await row(/^Investment/)).slice(1).map(numberIn)).toEqual(
     inOrder.slice(1).map(({ capitalCost }) => Math.round(capitalCost)),
   );
   expect((await row(/^Verdict/)).map((text) => text.startsWith('Compliant'))).toEqual(

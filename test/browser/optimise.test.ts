@@ -35,7 +35,7 @@ test('Optimise shows the same three designs as the command line', async () => {
   for (const [family, name] of Object.entries(FAMILIES)) {
     const { nominal, worstCase, capitalCost, lifetimeCost } = recommended[family];
     expect(await card(name).getByText('Compliant', { exact: true }).count()).toBe(1);
-    expect((await cellsOf(card(name), /^TDD/)).map(numberIn)).toEqual(
+    expect((await cellsOf(card(name), /^Current TDD/)).map(numberIn)).toEqual(
       [nominal, worstCase].map(({ tddPercent }) => +tddPercent.toFixed(2)),
     );
     expect((await cellsOf(card(name), /cost/)).map(numberIn)).toEqual(
@@ -73,7 +73,7 @@ test('a point of the front is kept, and results are stale only while the site di
   const inspector = page.getByRole('group', { name: 'Pareto front' });
   await inspector.getByRole('button', { name: 'Keep' }).click();
   await inspector.getByRole('button', { name: 'Kept' }).waitFor();
-  const [capitalCost] = await cellsOf(inspector, /Capital cost/);
+  const [capitalCost] = await cellsOf(inspector, /Investment/);
   const warning = page.getByText('The project has changed since this search');
   expect(await warning.count()).toBe(0);
 

@@ -3,7 +3,7 @@ import { analyseProject } from '../../src-core/evaluation/analyse';
 import { checkProject } from '../../src-core/project/check';
 import { resolveProject } from '../../src-core/project/resolve';
 import { optimise } from '../../src-core/search/optimise';
-import { interlockTables } from '../../src-core/results/tables/generator-tables';
+import { interlockTable } from '../../src-core/results/tables/generator-tables';
 import { wordsIn } from '../../src-core/results/table';
 import { assessed, checkOf, EXACT, failing, motor, warningCodes, withFilters } from '../evaluation/assessed';
 import { balancedLoad } from '../support/sites';
@@ -118,6 +118,6 @@ test('the search drops the bank that would drive the generator leading, and the 
     filters: [{ offIn: ['standby'] }],
   });
   expect(failing(withFilters(file, [{ ...passive!.filters[0], offIn: [] }]))).toContain('generatorLeading');
-  const [{ rows }] = interlockTables(resolveProject(file), withFilters(file, passive!.filters));
+  const { rows } = interlockTable(resolveProject(file), withFilters(file, passive!.filters));
   expect(rows.map(({ cells }) => wordsIn(cells[1] as never, 'en'))).toEqual(['Must drop out']);
 });

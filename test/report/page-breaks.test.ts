@@ -22,11 +22,11 @@ it.each(Object.entries(ENDINGS))(
   'strands nothing and leaves no blank page, wherever %s falls',
   { timeout: 60_000 },
   async (_, write) => {
-    const printer = new Printer('en', await loadTypeface());
-    const sheet = sheetOf('A4');
+    const printer = new Printer('en', await loadTypeface(), sheetOf('A4'));
+    const { sheet } = printer;
     const sections = [];
     for (let filled = 200; filled < 660; filled += 5) {
-      const page = new Composer(printer, sheet.textWidth, sheet.textHeight, sections.length + 1, 'Section');
+      const page = new Composer(printer,  sections.length + 1, 'Section');
       page.topic('Topic');
       write(page);
       sections.push({ stack: [{ text: 'Filler', marginTop: filled }, ...page.content], pageBreak: 'before' });
@@ -48,14 +48,14 @@ it.each(Object.entries(ENDINGS))(
 );
 
 it('starts a section under the last one, unless that page is nearly full', async () => {
-  const printer = new Printer('en', await loadTypeface());
-  const sheet = sheetOf('A4');
+  const printer = new Printer('en', await loadTypeface(), sheetOf('A4'));
+  const { sheet } = printer;
   for (const [filled, pageNumber, top] of [
     [100, 1, 140],
     [520, 2, 0],
     [690, 2, 0],
   ]) {
-    const page = new Composer(printer, sheet.textWidth, sheet.textHeight, 2, 'Next');
+    const page = new Composer(printer,  2, 'Next');
     page.table(table(3));
     const content = [{ text: 'Filler', marginTop: filled }, sectionBreak(sheet), ...page.content];
     const { pages } = await readPdf(await renderPdf(plainDocument(sheet, content)));

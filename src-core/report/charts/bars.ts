@@ -1,49 +1,33 @@
-import type { Picture } from '../page/composer';
-import type { Printer } from '../page/printer';
-import { tag } from '../page/svg';
-import { COLOURS, SIZES } from '../page/theme';
 import type { Words } from '../../results/table';
-import { Frame, type ChartSize, type LegendEntry } from './frame';
+import { Composer, type Picture } from '../page/composer';
+import { bar } from '../page/svg';
+import { COLOURS, SIZES } from '../page/theme';
+import { Frame, type Chart, type LegendEntry } from './frame';
 
-export interface BarChart {
-  xTitle: Words;
-  yTitle: Words;
+interface BarChart extends Chart {
   categories: string[];
   series: { name: Words; values: number[]; colour: string }[];
   /** A level across each category's bars. */
   limits?: { name: Words; values: (number | null)[] };
 }
 
-export const bar = (x: number, y: number, width: number, height: number, fill: string): string =>
-  tag('rect', { x, y, width, height, fill });
-
 /** Edged in white, so that it shows across a dark bar. */
 const level = (x: number, y: number, half: number): string =>
   bar(x - half, y - 1.3, 2 * half, 2.6, COLOURS.white) + bar(x - half, y - 0.65, 2 * half, 1.3, COLOURS.ink);
 
-export function barChart(printer: Printer, size: ChartSize, chart: BarChart): Picture {
+export function barChart(page: Composer, chart: BarChart): Picture {
   const { categories, series, limits } = chart;
   const legend: LegendEntry[] = series.map(({ name, colour }) => ({
     name,
     key: (x, y) => bar(x - 6, y - 3.5, 12, 7, colour),
   }));
   if (limits) legend.push({ name: limits.name, key: (x, y) => level(x, y, 7) });
-  const values = [
-    0,
-    ...series.flatMap((one) => one.values),
-    ...(limits?.values ?? []).map((limit) => limit ?? 0),
-  ];
-  const frame = new Frame(
-    printer,
-    size,
-    { title: chart.yTitle, values: values.map((value) => 1.04 * value) },
-    chart.xTitle,
-    legend,
-  );
+  const values = [0, ...series.flatMap((one) => one.values), ...(limits?.values ?? [])];
+  const frame = new Frame(page, chart, { values: values.map((value) => 1.04 * (value ?? 0)) }, legend);
 
   const pitch = (frame.right - frame.left) / categories.length;
   const barWidth = Math.min(16, (0.72 * pitch) / series.length);
-  const widestLabel = Math.max(...categories.map((text) => printer.width(text, SIZES.chart)));
+  const widestLabel = Math.max(...categories.map((text) => page.printer.width(text, SIZES.chart)));
   const labelEvery = Math.ceil((widestLabel + 2) / pitch);
   categories.forEach((category, at) => {
     const x = frame.left + (at + 0.5) * pitch;

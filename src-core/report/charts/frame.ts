@@ -1,10 +1,9 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { figure } from '../../results/table';
-import type { Picture } from '../page/composer';
+import { figure, type Words } from '../../results/table';
+import { Composer, type Picture } from '../page/composer';
 import type { Printer } from '../page/printer';
 import { svgDocument, svgText, tag } from '../page/svg';
 import { COLOURS, SIZES } from '../page/theme';
-import type { Words } from '../../results/table';
 
 interface Axis {
   /** What it must hold. */
@@ -20,9 +19,12 @@ export interface LegendEntry {
   key(x: number, y: number): string;
 }
 
-export interface ChartSize {
-  width: number;
+export interface Chart {
+  xTitle: Words;
+  yTitle: Words;
   height: number;
+  /** One of two that stand side by side. */
+  half?: boolean;
 }
 
 type Scale = (value: number) => number;
@@ -51,14 +53,12 @@ export class Frame {
   readonly top: number;
   readonly bottom: number;
   readonly y: Scale;
+  readonly printer: Printer;
+  private readonly size: { width: number; height: number };
 
-  constructor(
-    readonly printer: Printer,
-    private readonly size: ChartSize,
-    yAxis: Axis & { title: Words },
-    xTitle: Words,
-    legend: LegendEntry[],
-  ) {
+  constructor(page: Composer, { xTitle, yTitle, height, half }: Chart, yAxis: Axis, legend: LegendEntry[]) {
+    const printer = (this.printer = page.printer);
+    const size = (this.size = { width: half ? page.width / 2 - 8 : page.width, height });
     this.right = size.width - 6;
     this.top = 19;
     this.bottom = size.height - 24 - this.drawLegend(legend);
@@ -71,9 +71,7 @@ export class Frame {
       this.text(labels[at], this.left - 4, scale(tick) + 2.6, 'end');
     });
     this.line(this.left, this.bottom, this.right, this.bottom, COLOURS.muted);
-    this.layers.push(
-      svgText(printer.clipped(yAxis.title, SIZE, size.width), 0, 8, { size: SIZE, bold: true }),
-    );
+    this.layers.push(svgText(printer.clipped(yTitle, SIZE, size.width), 0, 8, { size: SIZE, bold: true }));
     this.text(printer.clipped(xTitle, SIZE, size.width - 40), (this.left + this.right) / 2, this.bottom + 21);
   }
 

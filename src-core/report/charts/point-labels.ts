@@ -1,5 +1,5 @@
 import type { Box } from '../../drawing/drawing';
-import { tag } from '../page/svg';
+import { bar } from '../page/svg';
 import { COLOURS, SIZES } from '../page/theme';
 import type { Frame } from './frame';
 
@@ -62,7 +62,7 @@ export function labelPoints(frame: Frame, labels: (Spot & { text: string })[], o
     if (!place) continue;
     taken.push(place);
     if (place.leader) frame.line(x, y, place.leader.x, place.leader.y, COLOURS.muted, 0.4);
-    frame.layers.push(tag('rect', { x: place.x, y: place.y, width, height: HEIGHT, fill: COLOURS.white }));
+    frame.layers.push(bar(place.x, place.y, width, HEIGHT, COLOURS.white));
     frame.text(text, place.x + width / 2, place.y + 7, 'middle', COLOURS.ink);
   }
 }

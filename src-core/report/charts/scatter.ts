@@ -1,10 +1,9 @@
 import { symbol, symbolCircle, symbolDiamond2, symbolSquare, symbolTriangle } from 'd3-shape';
-import type { Picture } from '../page/composer';
-import type { Printer } from '../page/printer';
+import type { Words } from '../../results/table';
+import { Composer, type Picture } from '../page/composer';
 import { tag } from '../page/svg';
 import { COLOURS, SIZES } from '../page/theme';
-import type { Words } from '../../results/table';
-import { Frame, type ChartSize, type LegendEntry } from './frame';
+import { Frame, type Chart, type LegendEntry } from './frame';
 import { labelPoints } from './point-labels';
 
 const SHAPES = {
@@ -29,9 +28,7 @@ export interface PointSet {
   points: Point[];
 }
 
-export interface ScatterChart {
-  xTitle: Words;
-  yTitle: Words;
+interface ScatterChart extends Chart {
   sets: PointSet[];
   /** Of the y axis. */
   log: boolean;
@@ -55,7 +52,7 @@ function marker(
   });
 }
 
-export function scatterChart(printer: Printer, size: ChartSize, chart: ScatterChart): Picture {
+export function scatterChart(page: Composer, chart: ScatterChart): Picture {
   const sets = chart.sets.filter((set) => set.points.length > 0);
   const points = sets.flatMap((set) => set.points);
   const legend: LegendEntry[] = sets.map((set) => ({
@@ -66,9 +63,9 @@ export function scatterChart(printer: Printer, size: ChartSize, chart: ScatterCh
     const plain = { colour: COLOURS.ink, shape: 'circle' } as const;
     legend.push({ name: chart.hollowName, key: (x, y) => marker(plain, x + 4, y, 26, true) });
   }
-  const { log } = chart;
+
   const yValues = [0, ...points.map((point) => point.y * 1.05)];
-  const frame = new Frame(printer, size, { title: chart.yTitle, values: yValues, log }, chart.xTitle, legend);
+  const frame = new Frame(page, chart, { values: yValues, log: chart.log }, legend);
   const most = Math.max(1, ...points.map((point) => point.x));
   const least = Math.min(0, ...points.map((point) => point.x));
   const x = frame.numericX({
@@ -84,7 +81,7 @@ export function scatterChart(printer: Printer, size: ChartSize, chart: ScatterCh
       .forEach((spot, at) => frame.line(spots[at].x, spots[at].y, spot.x, spot.y, set.colour, 0.6));
   }
   const labels = points.flatMap((point) =>
-    point.label ? { ...spotOf(point), text: printer.clipped(point.label, SIZES.chart, 100) } : [],
+    point.label ? { ...spotOf(point), text: page.printer.clipped(point.label, SIZES.chart, 100) } : [],
   );
   labelPoints(frame, labels, points.map(spotOf));
   for (const large of [false, true])

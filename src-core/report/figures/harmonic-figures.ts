@@ -1,18 +1,19 @@
 import { branchName, inScenario } from '../../diagnosis/naming';
-import { largestBy } from '../../numerics/lists';
-import { nameIn } from '../../project/names';
 import { scanImpedance } from '../../diagnosis/study/scan';
 import { scanBand } from '../../diagnosis/study/scan-band';
 import type { PlaceStudy, ScanTarget } from '../../diagnosis/study/study-result';
 import { waveformsOf } from '../../diagnosis/study/waveforms';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
+import { largestBy } from '../../numerics/lists';
+import { nameIn } from '../../project/names';
 import type { RectifierChange } from '../../results/rectifier-changes';
+import type { Case, Study } from '../../results/study';
+import { TODAY, WITH_DESIGN } from '../../results/wording';
 import { solveScenario } from '../../solver/solve';
-import { curveChart, type Curve } from '../charts/curves';
+import { curve, curveChart } from '../charts/curves';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
-import type { Case, Study } from '../../results/study';
 
 /** A scan stops here, unless something resonates higher: the low orders are what matters. */
 const LEAST_SCAN_ORDER = 25;
@@ -28,44 +29,25 @@ export function scanFigure(page: Composer, study: Study, target: ScanTarget, fea
   if (!scan) return;
   const before = featured && scanImpedance(site, today.option, target);
   const band = scanBand(site, shown.option, target);
-  const behind = { colour: COLOURS.muted, dash: 'dashed' } as const;
-  const curves: Curve[] = [
-    ...(before ? [{ ...behind, name: phrase('terms:today'), x: before.orders, y: before.ohm }] : []),
-    {
-      name: featured ? phrase('terms:withDesign') : phrase('terms:today'),
-      x: scan.orders,
-      y: scan.ohm,
-      colour: colourOf(shown),
-      dash: 'solid',
-    },
-    ...(!featured && scan.resonances.length > 0
-      ? [{ ...behind, name: say('harmonicFigures:bare'), x: scan.orders, y: scan.bareOhm }]
-      : []),
-  ];
-  const chart = curveChart(
-    page.printer,
-    { width: page.width, height: 176 },
-    {
-      xTitle: phrase('terms:harmonicOrder'),
-      yTitle: say('harmonicFigures:impedance'),
-      log: true,
-      lastX: Math.max(
-        LEAST_SCAN_ORDER,
-        ...[scan, before].flatMap(
-          (each) => each?.resonances.map(({ order }) => Math.ceil(1.3 * order)) ?? [],
-        ),
-      ),
-      curves,
-      band: band
-        ? { name: say('harmonicFigures:band'), x: band.orders, low: band.lowOhm, high: band.highOhm }
-        : undefined,
-      marks: scan.resonances.map(({ order, ohm }) => ({
-        x: order,
-        y: ohm,
-        label: amount(order, '', 'order'),
-      })),
-    },
+  const reach = [scan, before].flatMap(
+    (each) => each?.resonances.map(({ order }) => Math.ceil(1.3 * order)) ?? [],
   );
+  const chart = curveChart(page, {
+    height: 176,
+    xTitle: phrase('terms:harmonicOrder'),
+    yTitle: say('harmonicFigures:impedance'),
+    log: true,
+    lastX: Math.max(LEAST_SCAN_ORDER, ...reach),
+    curves: [
+      before && curve(TODAY, before.orders, before.ohm),
+      curve(featured ? WITH_DESIGN : TODAY, scan.orders, scan.ohm, colourOf(shown)),
+      !featured &&
+        scan.resonances.length > 0 &&
+        curve(say('harmonicFigures:bare'), scan.orders, scan.bareOhm),
+    ],
+    band: band && { name: say('harmonicFigures:band'), x: band.orders, low: band.lowOhm, high: band.highOhm },
+    marks: scan.resonances.map(({ order, ohm }) => ({ x: order, y: ohm, label: amount(order, '', 'order') })),
+  });
   const where = { bus: nameIn(project.buses, target.bus), when: inScenario(project, target.scenario) };
   page.figure(say(target.sequence === 0 ? 'harmonicFigures:zeroScan' : 'harmonicFigures:scan', where), [
     chart,
@@ -101,35 +83,24 @@ const pccWords = (study: Study) => ({
 export function waveformFigure(page: Composer, study: Study, shown: Case): void {
   const waveforms = pccWaveforms(study, shown);
   if (!waveforms) return;
-  const looks = [
-    { colour: colourOf(shown), dash: 'solid' },
-    { colour: COLOURS.accent, dash: 'dashed' },
-    { colour: COLOURS.muted, dash: 'dotted' },
-  ] as const;
   const charts = (['voltage', 'current'] as const).map((quantity) => {
     const { timeMs, phases, neutral } = waveforms[quantity];
-    const curves = phases.map((y, at): Curve => ({
-      ...looks[at],
-      name: 'ABC'[at],
-      x: timeMs,
-      y,
-    }));
-    if (quantity === 'current' && Math.max(...neutral) > 0.02 * Math.max(...phases[0]))
-      curves.push({ name: 'N', x: timeMs, y: neutral, colour: COLOURS.fail, dash: 'chain' });
-    const yTitle = say(quantity === 'voltage' ? 'harmonicFigures:volts' : 'harmonicFigures:amps');
-    return curveChart(
-      page.printer,
-      { width: page.width / 2 - 8, height: 170 },
-      { xTitle: say('common:timeMs'), yTitle, curves },
-    );
+    const hasNeutral = quantity === 'current' && Math.max(...neutral) > 0.02 * Math.max(...phases[0]);
+    return curveChart(page, {
+      half: true,
+      height: 170,
+      xTitle: say('common:timeMs'),
+      yTitle: say(quantity === 'voltage' ? 'harmonicFigures:volts' : 'harmonicFigures:amps'),
+      curves: [
+        curve('A', timeMs, phases[0], colourOf(shown)),
+        curve('B', timeMs, phases[1], COLOURS.accent, 'dashed'),
+        curve('C', timeMs, phases[2], COLOURS.muted, 'dotted'),
+        hasNeutral && curve('N', timeMs, neutral, COLOURS.fail, 'chain'),
+      ],
+    });
   });
-  page.figure(
-    say('harmonicFigures:waveforms', {
-      ...pccWords(study),
-      side: shown === study.today ? phrase('terms:today') : phrase('terms:withDesign'),
-    }),
-    charts,
-  );
+  const side = shown === study.today ? TODAY : WITH_DESIGN;
+  page.figure(say('harmonicFigures:waveforms', { ...pccWords(study), side }), charts);
 }
 
 /** Phase A's current today and with the design, side by side on one scale. */
@@ -137,51 +108,30 @@ export function currentChangeFigure(page: Composer, study: Study, featured: Case
   const sides = [study.today, featured].flatMap((side) => pccWaveforms(study, side)?.current ?? []);
   if (sides.length < 2) return;
   const charts = sides.map(({ timeMs, phases }, at) =>
-    curveChart(
-      page.printer,
-      { width: page.width / 2 - 8, height: 118 },
-      {
-        xTitle: say('common:timeMs'),
-        yTitle: say('harmonicFigures:side', {
-          side: at === 0 ? phrase('terms:today') : phrase('terms:withDesign'),
-        }),
-        reach: sides.flatMap((side) => side.phases[0]),
-        curves: [
-          { x: timeMs, y: phases[0], colour: at === 0 ? COLOURS.muted : colourOf(featured), dash: 'solid' },
-        ],
-      },
-    ),
+    curveChart(page, {
+      half: true,
+      height: 118,
+      xTitle: say('common:timeMs'),
+      yTitle: say('harmonicFigures:side', { side: at === 0 ? TODAY : WITH_DESIGN }),
+      reach: sides.flatMap((side) => side.phases[0]),
+      curves: [curve(undefined, timeMs, phases[0], at === 0 ? COLOURS.muted : colourOf(featured), 'solid')],
+    }),
   );
   page.figure(say('harmonicFigures:change', pccWords(study)), charts);
 }
 
 /** Today's current behind that with the design. */
 export function rectifierFigures(page: Composer, changes: RectifierChange[], featured: Case): void {
-  const chartOf = ({ before, after }: RectifierChange) =>
-    curveChart(
-      page.printer,
-      { width: page.width, height: 140 },
-      {
+  for (const { name, before, after } of changes)
+    page.figure(say('rectifierTables:waveform', { name }), [
+      curveChart(page, {
+        height: 140,
         xTitle: say('common:timeMs'),
         yTitle: say('harmonicFigures:amps'),
         curves: [
-          {
-            name: phrase('terms:today'),
-            x: before.timeMs,
-            y: before.amps,
-            colour: COLOURS.muted,
-            dash: 'dashed',
-          },
-          {
-            name: phrase('terms:withDesign'),
-            x: after.timeMs,
-            y: after.amps,
-            colour: colourOf(featured),
-            dash: 'solid',
-          },
+          curve(TODAY, before.timeMs, before.amps),
+          curve(WITH_DESIGN, after.timeMs, after.amps, colourOf(featured)),
         ],
-      },
-    );
-  for (const change of changes)
-    page.figure(say('rectifierTables:waveform', { name: change.name }), [chartOf(change)]);
+      }),
+    ]);
 }

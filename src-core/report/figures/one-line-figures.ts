@@ -1,19 +1,21 @@
+import type { Filter } from '../../devices/filter';
+import type { Sketch } from '../../drawing/drawing';
 import { say } from '../../messages/phrase';
 import type { Option, Project } from '../../project/project';
+import type { Words } from '../../results/table';
 import type { OneLine } from '../diagram/one-line';
+import { filterSchematic } from '../diagram/schematic';
 import { layOutSheets } from '../diagram/sheets';
-import type { Sketch } from '../../drawing/drawing';
 import type { Composer, Picture } from '../page/composer';
 import { sketchToSvg, svgDocument } from '../page/svg';
 import { COLOURS } from '../page/theme';
-import type { Words } from '../../results/table';
 
 /** Points to a unit of the drawing: a name is 8.3 pt at most, and a sheet is cut to keep it at 6.8 pt. */
 const LARGEST_SCALE = 0.75;
 const SMALLEST_SCALE = 0.62;
 const MAX_ROWS = 5;
 
-export function sketchPicture(
+function sketchPicture(
   page: Composer,
   size: { width: number; height: number },
   parts: { sketch: Sketch; colour: string; dashed?: boolean }[],
@@ -23,8 +25,17 @@ export function sketchPicture(
     const labels = sketch.labels.map((label) => ({ ...label, text: page.printer.text(label.text) }));
     return sketchToSvg({ ...sketch, labels }, colour, dashed);
   });
-  const scale = Math.min(largestScale, page.width / size.width, (0.72 * page.height) / size.height);
+  const scale = Math.min(
+    largestScale,
+    page.width / size.width,
+    (0.72 * page.printer.sheet.textHeight) / size.height,
+  );
   return { svg: svgDocument(size.width, size.height, layers), width: size.width * scale };
+}
+
+export function schematicPicture(page: Composer, project: Project, filter: Filter): Picture {
+  const sketch = filterSchematic(project, filter, page.printer.language);
+  return sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]);
 }
 
 const changes = (sheet: OneLine): boolean => sheet.elements.some(({ status }) => status !== 'existing');

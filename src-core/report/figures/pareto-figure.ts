@@ -1,18 +1,15 @@
 import { FAMILIES, type Family } from '../../devices/filter';
 import { phrase, say } from '../../messages/phrase';
+import type { Evaluated, Study } from '../../results/study';
+import { DISTORTIONS } from '../../results/tables/figures';
+import { joined, optionName, TODAY } from '../../results/wording';
 import type { Design, OptimiseResult } from '../../search/result';
 import { scatterChart, type Point, type PointSet } from '../charts/scatter';
 import type { Composer } from '../page/composer';
 import { COLOURS, FAMILY_COLOURS } from '../page/theme';
-import type { Evaluated, Study } from '../../results/study';
-import { joined, optionName } from '../../results/wording';
 
 const SHAPES: Record<Family, PointSet['shape']> = { passive: 'circle', hybrid: 'square', active: 'triangle' };
-const DISTORTIONS = {
-  thdVPercent: phrase('terms:thdV'),
-  thdIPercent: phrase('terms:thdI'),
-  tddPercent: phrase('terms:tdd'),
-};
+
 const OWN_AXES: OptimiseResult['axes'] = { cost: 'lifetimeCost', distortion: 'tddPercent' };
 
 /** The project's options, over the Pareto front where there was a search. */
@@ -32,28 +29,25 @@ export function paretoFigure(page: Composer, study: Study): void {
       .filter((option) => option.family === family)
       .map((option) => ({
         ...point(option),
-        label: option === options[0] ? phrase('terms:today') : optionName(option),
+        label: option === options[0] ? TODAY : optionName(option),
       })),
   ];
-  const chart = scatterChart(
-    page.printer,
-    { width: page.width, height: 230 },
-    {
-      xTitle: joined([phrase(`terms:${cost}`), `(${study.analysis.currency})`], ' '),
-      yTitle: say('paretoFigure:distortion', { figure: DISTORTIONS[distortion] }),
-      hollowName: say('paretoFigure:hollow'),
-      // An option that resonates would flatten all the others.
-      log: distortions.every((value) => value > 0) && Math.max(...distortions) > 2 * distortions[0],
-      sets: [
-        { name: say('paretoFigure:others'), colour: COLOURS.muted, shape: 'diamond', points: pointsOf(null) },
-        ...FAMILIES.map((family) => ({
-          name: phrase(`family:${family}`),
-          colour: FAMILY_COLOURS[family],
-          shape: SHAPES[family],
-          points: pointsOf(family),
-        })),
-      ],
-    },
-  );
-  page.figure(say('paretoFigure:title'), [chart], front.length > 0 ? [say('paretoFigure:front')] : []);
+  const chart = scatterChart(page, {
+    height: 230,
+    xTitle: joined([phrase(`terms:${cost}`), `(${study.analysis.currency})`], ' '),
+    yTitle: say('paretoFigure:distortion', { figure: DISTORTIONS[distortion].head }),
+    hollowName: say('paretoFigure:hollow'),
+    // An option that resonates would flatten all the others.
+    log: distortions.every((value) => value > 0) && Math.max(...distortions) > 2 * distortions[0],
+    sets: [
+      { name: say('paretoFigure:others'), colour: COLOURS.muted, shape: 'diamond', points: pointsOf(null) },
+      ...FAMILIES.map((family) => ({
+        name: phrase(`family:${family}`),
+        colour: FAMILY_COLOURS[family],
+        shape: SHAPES[family],
+        points: pointsOf(family),
+      })),
+    ],
+  });
+  page.figure(say('paretoFigure:title'), [chart], [front.length > 0 && say('paretoFigure:front')]);
 }

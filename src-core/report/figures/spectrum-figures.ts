@@ -1,16 +1,15 @@
 import { branchName } from '../../diagnosis/naming';
+import { phrase, say } from '../../messages/phrase';
 import { largestBy } from '../../numerics/lists';
 import { nameIn } from '../../project/names';
-import { limitSpectra } from '../../results/limit-spectrum';
-import { phrase, say } from '../../messages/phrase';
 import type { Check } from '../../requirements/check';
+import { limitSpectra } from '../../results/limit-spectrum';
+import type { Case, Study } from '../../results/study';
+import type { Words } from '../../results/table';
+import { joined, placeName, TODAY, WITH_DESIGN } from '../../results/wording';
 import { barChart } from '../charts/bars';
 import type { Composer } from '../page/composer';
 import { FAMILY_COLOURS } from '../page/theme';
-import type { Case, Study } from '../../results/study';
-import type { Words } from '../../results/table';
-import { groupBy } from '../../results/tables/check-tables';
-import { joined, placeName } from '../../results/wording';
 import { colourOf } from './harmonic-figures';
 
 type Quantity = 'current' | 'voltage';
@@ -30,9 +29,7 @@ function againstLimits(study: Study, cases: Case[], quantity: Quantity): Spectra
     evaluation.checks.filter(({ code }) => code === `${quantity}Order`);
   const worst = largestBy(orderChecks(study.today), (check) => check.ratio);
   if (!worst) return undefined;
-  const sets = cases.map(
-    (side) => groupBy(orderChecks(side), sameSet).find(([first]) => sameSet(first) === sameSet(worst)) ?? [],
-  );
+  const sets = cases.map((side) => orderChecks(side).filter((check) => sameSet(check) === sameSet(worst)));
   const byOrder = (checks: Check[], field: 'value' | 'limit') =>
     new Map(checks.map((check) => [check.order ?? 0, check[field] ?? 0]));
   const place = placeName(study.project, study.today.evaluation, worst.place);
@@ -66,32 +63,27 @@ export function spectrumFigures(page: Composer, study: Study, featured?: Case): 
       againstLimits(study, cases, quantity) ?? atThePcc(study, cases, quantity);
     const orders = [...new Set(values.flatMap((side) => [...side.keys()]))].sort((a, b) => a - b);
     if (orders.length === 0) continue;
-    const chart = barChart(
-      page.printer,
-      { width: page.width, height: 156 },
-      {
-        xTitle: phrase('terms:harmonicOrder'),
-        yTitle: say(quantity === 'current' ? 'spectrumFigures:ofDemand' : 'common:percentOfFundamental'),
-        categories: orders.map(String),
-        series: cases.map((side, at) => ({
-          name: at === 0 ? phrase('terms:today') : phrase('terms:withDesign'),
-          colour: at === 0 ? FAMILY_COLOURS.existing : colourOf(side),
-          values: orders.map((order) => values[at].get(order) ?? 0),
-        })),
-        limits: limits && {
-          name: phrase('terms:limit'),
-          values: orders.map((order) => limits.values.get(order) ?? null),
-        },
+    const chart = barChart(page, {
+      height: 156,
+      xTitle: phrase('terms:harmonicOrder'),
+      yTitle: say(quantity === 'current' ? 'spectrumFigures:ofDemand' : 'common:percentOfFundamental'),
+      categories: orders.map(String),
+      series: cases.map((side, at) => ({
+        name: at === 0 ? TODAY : WITH_DESIGN,
+        colour: at === 0 ? FAMILY_COLOURS.existing : colourOf(side),
+        values: orders.map((order) => values[at].get(order) ?? 0),
+      })),
+      limits: limits && {
+        name: phrase('terms:limit'),
+        values: orders.map((order) => limits.values.get(order) ?? null),
       },
-    );
-    const residue =
-      quantity === 'voltage' && study.project.tolerances.residuePercent > 0
-        ? [say('spectrumFigures:residue')]
-        : [];
+    });
+    const hasResidue = quantity === 'voltage' && study.project.tolerances.residuePercent > 0;
+    const source = limits && say('spectrumFigures:limits', { table: limits.table });
     page.figure(
       title,
       [chart],
-      limits && [joined([say('spectrumFigures:limits', { table: limits.table }), ...residue], ' ')],
+      [source && joined([source, hasResidue && say('spectrumFigures:residue')], ' ')],
     );
   }
 }

@@ -1,9 +1,10 @@
 import type { StepState } from '../../diagnosis/diagnosis-result';
 import { scenarioName } from '../../diagnosis/naming';
+import { say } from '../../messages/phrase';
 import { nameIn } from '../../project/names';
-import { phrase, say } from '../../messages/phrase';
 import type { Case, Study } from '../../results/study';
-import { curveChart, type Curve } from '../charts/curves';
+import { TODAY, WITH_DESIGN } from '../../results/wording';
+import { curve, curveChart } from '../charts/curves';
 import type { Composer } from '../page/composer';
 import { COLOURS } from '../page/theme';
 import { colourOf, heaviestScenario } from './harmonic-figures';
@@ -17,7 +18,7 @@ export function stepFigures(page: Composer, study: Study, featured: Case): void 
   for (const bank of featured.diagnosis.bankSteps) {
     const shown = bank.scenarios.find(({ scenario }) => scenario === heaviest) ?? bank.scenarios.at(0);
     const old = today.diagnosis.bankSteps.find(({ bus }) => bus === bank.bus);
-    const curveOf = (states: StepState[] = []): Pick<Curve, 'x' | 'y'> => {
+    const curveOf = (states: StepState[] = []) => {
       const resonant = states.filter(({ resonance }) => resonance);
       return { x: resonant.map(({ kvar }) => kvar), y: resonant.map(({ resonance }) => resonance!.order) };
     };
@@ -25,31 +26,29 @@ export function stepFigures(page: Composer, study: Study, featured: Case): void 
     if (!shown || after.x.length < 2) continue;
     const before = curveOf(old?.scenarios.find(({ scenario }) => scenario === shown.scenario)?.states);
     const x = [0, Math.max(...after.x, ...before.x)];
-    const curves: Curve[] = [
-      ...DRIVE_ORDERS.map((order, at): Curve => ({
-        name: at === 0 ? say('stepFigure:driveOrders') : undefined,
-        x,
-        y: [order, order],
-        colour: COLOURS.ink,
-        dash: 'dotted',
-      })),
-      ...(before.x.length > 1
-        ? [{ ...before, name: phrase('terms:today'), colour: colourOf(today), dash: 'dashed' } as const]
-        : []),
-      { ...after, name: phrase('terms:withDesign'), colour: colourOf(featured), dash: 'solid' },
-    ];
-    const chart = {
+    const chart = curveChart(page, {
+      height: 170,
       xTitle: say('common:switchedInKvar'),
       yTitle: say('stepFigure:resonantOrder'),
       reach: [0],
-      curves,
-    };
+      curves: [
+        ...DRIVE_ORDERS.map((order, at) =>
+          curve(
+            at === 0 ? say('stepFigure:driveOrders') : undefined,
+            x,
+            [order, order],
+            COLOURS.ink,
+            'dotted',
+          ),
+        ),
+        before.x.length > 1 && curve(TODAY, before.x, before.y, colourOf(today), 'dashed'),
+        curve(WITH_DESIGN, after.x, after.y, colourOf(featured)),
+      ],
+    });
+    const where = { bus: nameIn(project.buses, bank.bus), scenario: scenarioName(project, shown.scenario) };
     page.figure(
-      say('stepFigure:resonanceAgainstSteps', {
-        bus: nameIn(project.buses, bank.bus),
-        scenario: scenarioName(project, shown.scenario),
-      }),
-      [curveChart(page.printer, { width: page.width, height: 170 }, chart)],
+      say('stepFigure:resonanceAgainstSteps', where),
+      [chart],
       [say('stepFigure:resonanceCrosses')],
     );
   }

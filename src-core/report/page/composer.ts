@@ -1,7 +1,7 @@
 import type { Content, ContentText } from 'pdfmake/interfaces';
 import { say, type Message } from '../../messages/phrase';
-import type { Table, Tone, Words } from '../../results/table';
-import { MARKS } from './paper';
+import { given, type Optional, type Table, type Tone, type Words } from '../../results/table';
+import { MARKS, rule } from './paper';
 import type { Printer } from './printer';
 import { layOutTable } from './table-layout';
 import { COLOURS, SIZES } from './theme';
@@ -29,6 +29,8 @@ export interface Tile {
 /** Writes one numbered section. A heading waits for the next block, and stays on its page. */
 export class Composer {
   readonly content: Content[] = [];
+  /** Of the text, in points. */
+  readonly width: number;
   /** The section's own heading, until its first block takes it. */
   private opening: Content[];
   private waiting: Content[] = [];
@@ -38,20 +40,15 @@ export class Composer {
 
   constructor(
     readonly printer: Printer,
-    /** Of the text, in points. */
-    readonly width: number,
-    /** Of the text on one page. */
-    readonly height: number,
+
     /** None for a document of one section. */
     private readonly number: number | null,
     title: Words,
   ) {
+    this.width = printer.sheet.textWidth;
     this.opening = [
       this.heading(`${number ?? ''}`, title, 19, 0),
-      {
-        canvas: [{ type: 'rect', x: 0, y: 0, w: 36, h: 2.5, color: COLOURS.accent }],
-        marginBottom: 12,
-      },
+      { ...rule(36, 2.5, COLOURS.accent), marginBottom: 12 },
     ];
   }
 
@@ -88,14 +85,9 @@ export class Composer {
     };
   }
 
-  private notes(notes: Words[] = []): Content[] {
-    return notes.map((note) => ({
-      text: this.printer.text(note),
-      fontSize: SIZES.note,
-      color: COLOURS.muted,
-      lineHeight: 1.15,
-      marginTop: 3,
-    }));
+  private notes(notes: Optional[] = []): Content[] {
+    const style = { fontSize: SIZES.note, color: COLOURS.muted, lineHeight: 1.15, marginTop: 3 };
+    return given(notes).map((note) => this.printer.block(note, style));
   }
 
   /** Whole, on the page of any heading and lead that wait for it. */
@@ -118,22 +110,28 @@ export class Composer {
   }
 
   /** A numbered heading, and the sentences that open the topic. If no block follows, none of it is printed. */
-  topic(title: Words, ...lead: Words[]): void {
+  topic(title: Words, ...lead: Optional[]): void {
     if (this.waiting.length === 0) this.counts.topic++;
     this.waiting = [this.heading(this.numbered(this.counts.topic), title, 12, 1)];
     if (lead.length > 0) this.waiting.push(this.prose(lead));
   }
 
   subheading(title: Words): void {
-    const text = this.printer.text(title);
-    this.waiting.push({ text, bold: true, fontSize: 10.5, color: COLOURS.brand, margin: [0, 6, 0, 3] });
+    this.waiting.push(
+      this.printer.block(title, { bold: true, fontSize: 10.5, color: COLOURS.brand, margin: [0, 6, 0, 3] }),
+    );
   }
 
-  private prose(sentences: Words[]): ContentText {
-    return { text: sentences.map((words) => this.printer.text(words)).join(' '), marginBottom: 6 };
+  private prose(sentences: Optional[]): ContentText {
+    return {
+      text: given(sentences)
+        .map((words) => this.printer.text(words))
+        .join(' '),
+      marginBottom: 6,
+    };
   }
 
-  paragraph(...sentences: Words[]): void {
+  paragraph(...sentences: Optional[]): void {
     this.add(this.prose(sentences));
   }
 
@@ -169,20 +167,14 @@ export class Composer {
     else for (const entry of entries) this.add(entry);
   }
 
-  bullets(items: Words[]): void {
-    this.list(items.map((words) => ({ words })));
+  bullets(items: Optional[]): void {
+    this.list(given(items).map((words) => ({ words })));
   }
 
   /** A tinted box for the sentence that matters most. */
-  callout(title: Words, sentences: Words[], tone?: Tone): void {
+  callout(title: Words, sentences: Optional[], tone?: Tone): void {
     const colour = COLOURS[tone ?? 'accent'];
-    const heading = {
-      text: this.printer.text(title),
-      bold: true,
-      fontSize: 11.5,
-      color: colour,
-      marginBottom: 3,
-    };
+    const heading = this.printer.block(title, { bold: true, fontSize: 11.5, color: colour, marginBottom: 3 });
     this.add({
       table: {
         widths: [this.width - 11],
@@ -205,7 +197,7 @@ export class Composer {
       const text = this.printer.text(value);
       const fontSize = Math.min(16, (16 * (width - 1)) / this.printer.width(text, 16, true));
       const stack: Content[] = [
-        { canvas: [{ type: 'rect', x: 0, y: 0, w: width, h: 0.8, color: COLOURS.brand }] },
+        rule(width, 0.8, COLOURS.brand),
         { text, fontSize, bold: true, color: COLOURS[tone ?? 'brand'], marginTop: 5 + (16 - fontSize) },
         { text: this.printer.text(label), fontSize: SIZES.table, bold: true },
         { text: this.printer.text(note ?? ''), fontSize: SIZES.note, color: COLOURS.muted },
@@ -225,8 +217,12 @@ export class Composer {
     else this.flow(block, GAP);
   }
 
+  tables(...tables: Table[]): void {
+    for (const table of tables) this.table(table);
+  }
+
   /** Pictures side by side under one caption. */
-  figure(title: Words, pictures: Picture[], notes?: Words[]): void {
+  figure(title: Words, pictures: Picture[], notes?: Optional[]): void {
     const gap = (this.width - pictures.reduce((total, { width }) => total + width, 0)) / 2;
     const drawing: Content =
       pictures.length === 1 ? { ...pictures[0], marginLeft: gap } : { columns: pictures, columnGap: 2 * gap };

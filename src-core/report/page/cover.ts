@@ -1,10 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import { say } from '../../messages/phrase';
 import type { ProposalDetails } from '../../project/proposal-schema';
-import { wrapText } from '../diagram/text-fit';
-import type { Words } from '../../results/table';
+import type { Optional, Words } from '../../results/table';
 import { longDate } from '../../results/wording';
-import type { Sheet } from './paper';
+import { wrapText } from '../diagram/text-fit';
+import { rule, type Sheet } from './paper';
 import type { Printer } from './printer';
 import { svgDocument, tag } from './svg';
 import { COLOURS } from './theme';
@@ -70,20 +70,16 @@ function fittingScale(texts: { text: string; fontSize: number }[], width: number
   return scale;
 }
 
-export function coverContent(cover: Cover, printer: Printer, sheet: Sheet): Content[] {
+export function coverContent(cover: Cover, printer: Printer): Content[] {
   const { details } = cover;
+  const { sheet } = printer;
   const { margin, textWidth } = sheet;
   const place = (x: number, y: number, width: number, stack: Content[]): Content => ({
     columns: [{ width, stack }],
     absolutePosition: { x, y },
     lineHeight: 1.15,
   });
-  const fitted = (
-    lines: [Words | undefined, number][],
-    width: number,
-    height: number,
-    color: string,
-  ): Content[] => {
+  const fitted = (lines: [Optional, number][], width: number, height: number, color: string): Content[] => {
     const texts = lines.flatMap(([words, fontSize]) =>
       words ? { text: printer.text(words), fontSize } : [],
     );
@@ -95,13 +91,8 @@ export function coverContent(cover: Cover, printer: Printer, sheet: Sheet): Cont
       color,
     }));
   };
-  const label = (words: Words): Content => ({
-    text: printer.text(words),
-    fontSize: 8,
-    bold: true,
-    color: COLOURS.accent,
-    marginBottom: 3,
-  });
+  const label = (words: Words): Content =>
+    printer.block(words, { fontSize: 8, bold: true, color: COLOURS.accent, marginBottom: 3 });
 
   const content: Content[] = [
     place(margin, BAND_TOP + 48, textWidth, [
@@ -128,20 +119,14 @@ export function coverContent(cover: Cover, printer: Printer, sheet: Sheet): Cont
     content.push(place(margin + at * half, partiesTop, half - 16, [label(say(`cover:${role}`)), ...texts]));
   });
 
-  const allFacts: [Words, Words | undefined][] = [
+  const allFacts: [Words, Optional][] = [
     [say('common:reference'), details.reference],
     [say('common:revision'), details.revision],
     [say('common:date'), longDate(cover.date)],
-    [
-      say('cover:validUntil'),
-      details.validityDays === undefined ? undefined : longDate(cover.date, details.validityDays),
-    ],
+    [say('cover:validUntil'), details.validityDays ? longDate(cover.date, details.validityDays) : null],
   ];
   const facts = allFacts.filter(([, value]) => value);
-  content.push({
-    canvas: [{ type: 'rect', x: 0, y: 0, w: textWidth, h: 0.6, color: COLOURS.rule }],
-    absolutePosition: { x: margin, y: factsTop - 10 },
-  });
+  content.push({ ...rule(textWidth, 0.6, COLOURS.rule), absolutePosition: { x: margin, y: factsTop - 10 } });
   facts.forEach(([name, value], at) => {
     const width = half / 2 - 8;
     content.push(

@@ -5,6 +5,7 @@ import type { Words } from '../../results/table';
 import type { Printer } from './printer';
 import { COLOURS, SIZES } from './theme';
 
+import type { ContentCanvas } from 'pdfmake/interfaces';
 /** In points. */
 export interface Sheet {
   width: number;
@@ -38,26 +39,21 @@ export function plainDocument(sheet: Sheet, content: Content[]): TDocumentDefini
   };
 }
 
+export const rule = (w: number, h: number, color: string): ContentCanvas => ({
+  canvas: [{ type: 'rect', x: 0, y: 0, w, h, color }],
+});
+
 /** A section starts on the page where the last one ended, if this share of it is still free. */
 const ROOM_FOR_SECTION = 1 / 3;
 
 /** Before a section: an empty shape that moves to the next page unless it fits, and gives its height back. */
 export function sectionBreak({ textHeight }: Sheet): Content {
   const room = ROOM_FOR_SECTION * textHeight;
-  return {
-    canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: room, color: COLOURS.white }],
-    margin: [0, 30, 0, -room],
-  };
+  return { ...rule(0, room, COLOURS.white), margin: [0, 30, 0, -room] };
 }
 
 export const contentsPage = (printer: Printer): Content[] => [
-  {
-    text: printer.text(say('paper:contents')),
-    fontSize: 19,
-    bold: true,
-    color: COLOURS.brand,
-    marginBottom: 6,
-  },
+  printer.block(say('paper:contents'), { fontSize: 19, bold: true, color: COLOURS.brand, marginBottom: 6 }),
   { toc: {}, lineHeight: 1 },
 ];
 
@@ -71,10 +67,9 @@ export interface Margins {
 
 export function runningHeads(
   printer: Printer,
-  sheet: Sheet,
   margins: Margins,
 ): Pick<TDocumentDefinitions, 'header' | 'footer'> {
-  const { textWidth } = sheet;
+  const { textWidth } = printer.sheet;
   const strip = (left: Words, right: Words): Content => ({
     columns: [
       { text: printer.clipped(left, SIZES.note, 0.6 * textWidth), width: 0.62 * textWidth },
@@ -83,20 +78,17 @@ export function runningHeads(
     fontSize: SIZES.note,
     color: COLOURS.muted,
   });
-  const rule = (): Content => ({
-    canvas: [{ type: 'rect', x: 0, y: 0, w: textWidth, h: 0.5, color: COLOURS.rule }],
-    margin: [0, 3, 0, 5],
-  });
+  const line = (): Content => ({ ...rule(textWidth, 0.5, COLOURS.rule), margin: [0, 3, 0, 5] });
   return {
     header: (page) =>
       page < margins.firstPage
         ? null
-        : { stack: [strip(margins.topLeft, margins.topRight), rule()], margin: [MARGIN, 30, MARGIN, 0] },
+        : { stack: [strip(margins.topLeft, margins.topRight), line()], margin: [MARGIN, 30, MARGIN, 0] },
     footer: (page, count) =>
       page < margins.firstPage
         ? null
         : {
-            stack: [rule(), strip(margins.bottomLeft, say('paper:page', { page, count }))],
+            stack: [line(), strip(margins.bottomLeft, say('paper:page', { page, count }))],
             margin: [MARGIN, 12, MARGIN, 0],
           },
   };

@@ -1,6 +1,9 @@
-import { type Language } from '../../messages/phrase';
-import { cellText, isFigure, type Cell, wordsIn, type Words } from '../../results/table';
-import type { Typeface } from './pdf-engine';
+import type { ContentText, Style } from 'pdfmake/interfaces';
+import { say, type Language, type Message } from '../../messages/phrase';
+import type { Project } from '../../project/project';
+import { cellText, isFigure, wordsIn, type Cell, type Words } from '../../results/table';
+import { sheetOf, type Sheet } from './paper';
+import { loadTypeface, type Typeface } from './pdf-engine';
 
 const STAND_INS: Record<string, string> = { '→': '›', '←': '‹', '∠': '<', '\t': ' ', '\u202f': '\u00a0' };
 
@@ -10,12 +13,29 @@ const MAY_BREAK = '\u200b';
 /** Turns words into text that the embedded font can show, and measures it. */
 export class Printer {
   /** Characters that were printed as a question mark. */
-  readonly missing = new Set<string>();
+  private readonly missing = new Set<string>();
 
   constructor(
     readonly language: Language,
     private readonly typeface: Typeface,
+    readonly sheet: Sheet,
   ) {}
+
+  /** In the language asked for, else the proposal's, and on the proposal's paper. */
+  static async open({ proposal }: Project, language = proposal?.language ?? 'en'): Promise<Printer> {
+    return new Printer(language, await loadTypeface(), sheetOf(proposal?.paper ?? 'A4'));
+  }
+
+  /** For the consultant, once the document is written. */
+  get warnings(): Message[] {
+    const characters = [...this.missing].slice(0, 20).join(' ');
+    return characters ? [say('writeProposal:missingCharacters', { characters })] : [];
+  }
+
+  /** Words as a block of the page. */
+  block(words: Words, style: Style = {}): ContentText {
+    return { text: this.text(words), ...style };
+  }
 
   text(words: Words): string {
     return wordsIn(words, this.language)

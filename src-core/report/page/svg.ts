@@ -45,6 +45,9 @@ export const svgDocument = (width: number, height: number, children: string[]): 
     children.join(''),
   );
 
+export const bar = (x: number, y: number, width: number, height: number, fill: string): string =>
+  tag('rect', { x, y, width, height, fill });
+
 export function sketchToSvg({ strokes, labels }: Sketch, colour: string, allDashed = false): string {
   const paths = strokes.map(({ d, style }) =>
     tag('path', {

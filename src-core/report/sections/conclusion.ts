@@ -1,17 +1,16 @@
-import { isAutomatic } from '../../operation/controller';
-import { type Filter, filterKindName, kindOf, sizeOf } from '../../devices/filter';
+import { filterKindName, kindOf, sizeOf, type Filter } from '../../devices/filter';
 import { filterName } from '../../diagnosis/filter-names';
 import { inEveryLanguage, say } from '../../messages/phrase';
-import { rating, money } from '../../messages/quantity';
+import { money, rating } from '../../messages/quantity';
+import { isAutomatic } from '../../operation/controller';
 import type { Option } from '../../project/project';
+import type { Case, Evaluated, Study } from '../../results/study';
+import { wordsIn, type Optional, type Words } from '../../results/table';
+import { authoritiesOf, groupBy } from '../../results/tables/check-tables';
+import { hasSavings } from '../../results/tables/figures';
+import { goesByFamily, listed, optionName, VERDICT_TONES } from '../../results/wording';
 import type { Design } from '../../search/result';
-
 import type { Composer } from '../page/composer';
-import type { Case, Study } from '../../results/study';
-import { wordsIn, type Words } from '../../results/table';
-import { groupBy } from '../../results/tables/check-tables';
-import { hasSavings } from '../../results/tables/option-tables';
-import { goesByFamily, joined, listed, optionName, VERDICT_TONES } from '../../results/wording';
 
 export function searchWinner({ search }: Study): Design | null {
   const design = search?.winner ? search.recommended[search.winner] : null;
@@ -19,7 +18,7 @@ export function searchWinner({ search }: Study): Design | null {
 }
 
 /** What is installed and taken out, in the totals that a manager compares. */
-function scope({ project }: Study, { filters, remove }: Option): Words[] {
+function scope({ project }: Study, { filters, remove }: Option): Optional[] {
   const detuningOf = (filter: Filter): number | undefined =>
     isAutomatic(filter) ? filter.detuningPercent : undefined;
   const parts = groupBy(filters, (filter) => `${filter.kind} ${detuningOf(filter)}`)
@@ -39,8 +38,8 @@ function scope({ project }: Study, { filters, remove }: Option): Words[] {
     );
   const removed = remove.map((id) => say('common:name', { name: filterName(project, {}, id) }));
   return [
-    ...(parts.length > 0 ? [say('summary:installs', { equipment: listed(parts) })] : []),
-    ...(removed.length > 0 ? [say('summary:removes', { equipment: listed(removed) })] : []),
+    parts.length > 0 && say('summary:installs', { equipment: listed(parts) }),
+    removed.length > 0 && say('summary:removes', { equipment: listed(removed) }),
   ];
 }
 
@@ -58,65 +57,50 @@ function recommendation(page: Composer, study: Study, { evaluation, option }: Ca
   const title = family
     ? say('summary:recommendFamily', { family: say(`summary:${family}`), price })
     : say('summary:recommend', { name, price });
-  const sentences: Words[] = [
+  const holds = evaluation.verdict === 'compliant';
+  const sentences = [
     ...scope(study, option),
-    ...(evaluation.verdict === 'compliant' ? [say('summary:worstCaseHolds')] : []),
+    holds && say('summary:worstCaseHolds'),
     plainReason(study),
-    ...(hasSavings(evaluation) ? [evaluation.economics.payback] : []),
+    hasSavings(evaluation) && evaluation.economics.payback,
+    evaluation.restsOnUnconfirmed && say('summary:unconfirmed'),
+    evaluation.compliant && !evaluation.asBuilt.compliant && say('summary:failsAsBuilt'),
   ];
-  if (evaluation.restsOnUnconfirmed) sentences.push(say('summary:unconfirmed'));
-  if (evaluation.compliant && !evaluation.asBuilt.compliant) sentences.push(say('summary:failsAsBuilt'));
-  page.callout(
-    title,
-    sentences,
-    evaluation.verdict === 'compliant' ? undefined : VERDICT_TONES[evaluation.verdict],
-  );
+  page.callout(title, sentences, holds ? undefined : VERDICT_TONES[evaluation.verdict]);
 }
 
 /** The box that a reader looks at first: what to do, or why there is nothing to do. */
 export function writeConclusion(page: Composer, study: Study): void {
   const { conclusion, featured, analysis } = study;
   const today = study.today.evaluation;
-  const doubt = today.restsOnUnconfirmed ? [say('summary:unconfirmed')] : [];
+  const { reason } = analysis.recommendation;
+  const doubt = today.restsOnUnconfirmed && say('summary:unconfirmed');
+  const tone = VERDICT_TONES[today.verdict];
   if (conclusion === 'recommended' && featured) return recommendation(page, study, featured);
   if (featured) {
-    const { evaluation } = featured;
+    const priced = ({ capitalCost }: Design | Evaluated) => ({
+      price: money(capitalCost, analysis.currency),
+    });
     const winner = searchWinner(study);
-    const sentences = [
-      analysis.recommendation.reason,
-      say('summary:closest', { price: money(evaluation.capitalCost, analysis.currency) }),
-      ...(winner
-        ? [say('summary:searchComplies', { price: money(winner.capitalCost, analysis.currency) })]
-        : []),
-    ];
     return page.callout(
       say(conclusion === 'overBudget' ? `summary:${conclusion}` : 'summary:nothingComplies'),
-      sentences,
+      [
+        reason,
+        say('summary:closest', priced(featured.evaluation)),
+        winner && say('summary:searchComplies', priced(winner)),
+      ],
       'fail',
     );
   }
-  if (conclusion === 'needsNothing')
-    return page.callout(
-      say('summary:needsNothing'),
-      [analysis.recommendation.reason, ...doubt],
-      VERDICT_TONES[today.verdict],
-    );
-  if (conclusion === 'notAssessed')
-    return page.callout(say('summary:notAssessed'), [analysis.recommendation.reason], 'caution');
+  if (conclusion === 'needsNothing') return page.callout(say('summary:needsNothing'), [reason, doubt], tone);
+  if (conclusion === 'notAssessed') return page.callout(say('summary:notAssessed'), [reason], 'caution');
   const titles = {
     compliant: 'todayComplies',
     notCompliant: 'todayFails',
     notAssessed: 'notAssessed',
   } as const;
   const failed = today.checks.filter((check) => !check.passes);
-  const tables = groupBy(failed, ({ table }) => table.en).map(([{ table }]) => table);
-  page.callout(
-    say(`summary:${titles[today.verdict]}`),
-    [
-      tables.length > 0 ? say('summary:notMet', { tables: joined(tables, '; ') }) : today.summary,
-      ...doubt,
-      say('summary:noDesign'),
-    ],
-    VERDICT_TONES[today.verdict],
-  );
+  const standing =
+    failed.length > 0 ? say('summary:notMet', { tables: authoritiesOf(failed) }) : today.summary;
+  page.callout(say(`summary:${titles[today.verdict]}`), [standing, doubt, say('summary:noDesign')], tone);
 }

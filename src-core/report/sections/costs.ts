@@ -1,14 +1,12 @@
 import { say } from '../../messages/phrase';
 import { money } from '../../messages/quantity';
-import { curveChart } from '../charts/curves';
-
-import { colourOf } from '../figures/harmonic-figures';
-import type { Composer } from '../page/composer';
-import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
 import { billTable, cashFlowTable, economicsTable } from '../../results/tables/cost-tables';
-import { hasSavings } from '../../results/tables/option-tables';
+import { hasSavings } from '../../results/tables/figures';
 import { optionName } from '../../results/wording';
+import { curve, curveChart } from '../charts/curves';
+import { colourOf } from '../figures/harmonic-figures';
+import type { Composer } from '../page/composer';
 
 export function writeCosts(page: Composer, { project }: Study, featured: Case): void {
   const { evaluation } = featured;
@@ -24,31 +22,18 @@ export function writeCosts(page: Composer, { project }: Study, featured: Case): 
   if (hasSavings(evaluation)) {
     const { cashFlow } = economics;
     const x = cashFlow.map(({ year }) => year);
-    const chart = curveChart(
-      page.printer,
-      { width: page.width, height: 180 },
-      {
-        xTitle: say('common:year'),
-        yTitle: bill.currency,
-        reach: [0],
-        curves: [
-          {
-            name: say('costTables:cumulative'),
-            x,
-            y: cashFlow.map((year) => year.cumulative),
-            colour: colourOf(featured),
-            dash: 'solid',
-          },
-          {
-            name: say('costTables:discounted'),
-            x,
-            y: cashFlow.map((year) => year.discountedCumulative),
-            colour: COLOURS.muted,
-            dash: 'dashed',
-          },
-        ],
-      },
-    );
+    const cumulative = cashFlow.map((year) => year.cumulative);
+    const discounted = cashFlow.map((year) => year.discountedCumulative);
+    const chart = curveChart(page, {
+      height: 180,
+      xTitle: say('common:year'),
+      yTitle: bill.currency,
+      reach: [0],
+      curves: [
+        curve(say('costTables:cumulative'), x, cumulative, colourOf(featured)),
+        curve(say('costTables:discounted'), x, discounted),
+      ],
+    });
     page.figure(say('common:cumulativeCashFlow'), [chart]);
   }
   page.table(cashFlowTable(evaluation));

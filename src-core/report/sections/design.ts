@@ -1,60 +1,52 @@
-import type { ScanTarget } from '../../diagnosis/study/study-result';
-import { filterRatings, describeDeviation } from '../../evaluation/wording';
 import { isActive, isPassive, isWinding, kindOf } from '../../devices/filter';
+import { filterName } from '../../diagnosis/filter-names';
+import type { ScanTarget } from '../../diagnosis/study/study-result';
+import { headroom } from '../../evaluation/headroom';
+import { describeDeviation, filterRatings } from '../../evaluation/wording';
 import { say } from '../../messages/phrase';
 import { largestBy } from '../../numerics/lists';
 import { activeSettings } from '../../results/active-settings';
 import { rectifierChanges } from '../../results/rectifier-changes';
-import { headroom } from '../../evaluation/headroom';
-import { headroomTable } from '../../results/tables/confidence-tables';
-import { earthFaultTables } from '../../results/tables/earth-fault-table';
-import { filterSchematic } from '../diagram/schematic';
-import {
-  rectifierFigures,
-  colourOf,
-  heaviestScenario,
-  scanFigure,
-  waveformFigure,
-} from '../figures/harmonic-figures';
-import { oneLineFigures, sketchPicture } from '../figures/one-line-figures';
-import { spectrumFigures } from '../figures/spectrum-figures';
-import { stepFigures } from '../figures/step-figure';
-import type { Composer } from '../page/composer';
-import { COLOURS } from '../page/theme';
 import type { Case, Study } from '../../results/study';
 import { bankTables } from '../../results/tables/bank-tables';
-import { interlockTables } from '../../results/tables/generator-tables';
 import { dutyTable } from '../../results/tables/check-tables';
+import { headroomTable } from '../../results/tables/confidence-tables';
 import * as tables from '../../results/tables/design-tables';
+import { earthFaultTable } from '../../results/tables/earth-fault-table';
+import { interlockTable } from '../../results/tables/generator-tables';
 import { otherWorks } from '../../results/tables/option-tables';
 import { RECTIFIERS_SHOWN, rectifierSentences, rectifiersTable } from '../../results/tables/rectifier-tables';
 import { filtersTable } from '../../results/tables/site-tables';
-import { filterName, joined, optionName } from '../../results/wording';
+import { joined, optionName } from '../../results/wording';
+import {
+  colourOf,
+  heaviestScenario,
+  rectifierFigures,
+  scanFigure,
+  waveformFigure,
+} from '../figures/harmonic-figures';
+import { oneLineFigures, schematicPicture } from '../figures/one-line-figures';
+import { spectrumFigures } from '../figures/spectrum-figures';
+import { stepFigures } from '../figures/step-figure';
+import type { Composer } from '../page/composer';
 
 function writeCircuits(page: Composer, { project }: Study, featured: Case): void {
   const { filters, duty, asBuilt } = featured.evaluation;
   if (filters.length === 0) return;
+  const hasPassive = filters.some(isPassive);
   page.topic(
     say('design:circuits'),
     say('design:circuitsLead'),
-    ...(filters.some(isPassive)
-      ? [say('design:starLead'), ...(asBuilt.differs ? [say('design:orderByTheBill')] : [])]
-      : []),
+    hasPassive && say('design:starLead'),
+    hasPassive && asBuilt.differs && say('design:orderByTheBill'),
   );
   for (const filter of filters) {
     const own = duty.find(({ id, existing }) => id === filter.id && !existing);
     if (!own) continue;
-    const sketch = filterSchematic(project, filter, page.printer.language);
-    page.subheading(
-      joined(
-        [filterName(project, featured.option, filter.id), filterRatings(filter, project.scenarios)],
-        ' · ',
-      ),
-    );
-    page.beside(sketchPicture(page, sketch, [{ sketch, colour: COLOURS.ink }]), {
-      ...tables.ratingsTable(own),
-      notes: isActive(filter) ? activeSettings(project, filter) : [],
-    });
+    const name = filterName(project, featured.option, filter.id);
+    page.subheading(joined([name, filterRatings(filter, project.scenarios)], ' · '));
+    const notes = isActive(filter) ? activeSettings(project, filter) : [];
+    page.beside(schematicPicture(page, project, filter), { ...tables.ratingsTable(own), notes });
   }
 }
 
@@ -90,20 +82,16 @@ function writeRobustness(page: Composer, { project }: Study, { evaluation, optio
   page.topic(
     say('design:tolerances'),
     say('design:tolerancesLead'),
-    ...(deviation
-      ? [say('design:worstPoint', { deviation: describeDeviation(project, option, deviation) })]
-      : []),
+    deviation && say('design:worstPoint', { deviation: describeDeviation(project, option, deviation) }),
   );
-  page.table(tables.spreadTable(evaluation));
-  const reaches = headroom(project, option, evaluation.asBuilt.filters);
-  if (reaches.length > 0) page.table(headroomTable(reaches));
+  page.tables(
+    tables.spreadTable(evaluation),
+    headroomTable(headroom(project, option, evaluation.asBuilt.filters)),
+  );
   page.topic(say('design:trips'));
-  page.table(tables.tripsTable(project, evaluation));
-  for (const table of earthFaultTables(project, evaluation)) page.table(table);
-  if (!evaluation.asBuilt.differs) return;
+  page.tables(tables.tripsTable(project, evaluation), earthFaultTable(project, evaluation));
   page.topic(say('design:asBuilt'), say('design:asBuiltLead'));
-  page.table(filtersTable(project, evaluation.asBuilt.filters, say('design:asBuiltFilters')));
-  page.table(tables.asBuiltTable(evaluation));
+  page.tables(...tables.asBuiltTables(project, evaluation));
 }
 
 export function writeDesign(page: Composer, study: Study, featured: Case): void {
@@ -116,17 +104,15 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
   writeCircuits(page, study, featured);
 
   page.topic(say('design:steppedBanks'));
-  for (const table of bankTables(project, evaluation)) page.table(table);
+  page.tables(...bankTables(project, evaluation));
   stepFigures(page, study, featured);
   page.topic(say('common:onGenerator'));
-  for (const table of interlockTables(project, evaluation)) page.table(table);
+  page.table(interlockTable(project, evaluation));
 
   page.topic(say('design:duty'), say('design:dutyLead'));
   page.table(dutyTable(project, evaluation));
-  if (evaluation.switching.some(({ steps }) => steps.length > 1)) {
-    page.topic(say('design:switching'), say('design:switchingLead'));
-    page.table(tables.switchingTable(project, evaluation));
-  }
+  page.topic(say('design:switching'), say('design:switchingLead'));
+  page.table(tables.switchingTable(project, evaluation));
 
   page.topic(say('design:beforeAfter'));
   page.table(tables.beforeAfterTable(study, featured));
@@ -138,6 +124,5 @@ export function writeDesign(page: Composer, study: Study, featured: Case): void 
 
   page.topic(say('design:construction'));
   for (const duty of evaluation.duty)
-    for (const table of tables.constructionTables(duty, filterName(project, evaluation, duty.id)))
-      page.table(table);
+    page.tables(...tables.constructionTables(duty, filterName(project, evaluation, duty.id)));
 }

@@ -25,10 +25,9 @@ export function writeDiagnosis(page: Composer, study: Study): void {
   const { today, project } = study;
   const { findings, bankSteps } = today.diagnosis;
   const cut =
-    findings.length > SHOWN.findings
-      ? [say('diagnosis:moreFindings', { shown: SHOWN.findings, count: findings.length })]
-      : [];
-  page.topic(say('diagnosis:findings'), verdictOf(today.evaluation), say('diagnosis:nominal'), ...cut);
+    findings.length > SHOWN.findings &&
+    say('diagnosis:moreFindings', { shown: SHOWN.findings, count: findings.length });
+  page.topic(say('diagnosis:findings'), verdictOf(today.evaluation), say('diagnosis:nominal'), cut);
   page.list(
     findings.slice(0, SHOWN.findings).map(({ message, severity }) => ({
       words: message,
@@ -42,17 +41,12 @@ export function writeDiagnosis(page: Composer, study: Study): void {
   page.table(tables.deratingTable(project, today.diagnosis.indices));
 
   const limited = today.evaluation.checks.some((check) => check.order !== undefined);
-  page.topic(
-    say('diagnosis:spectra'),
-    say('diagnosis:spectraLead'),
-    ...(limited ? [say('diagnosis:limitsLead')] : []),
-  );
+  page.topic(say('diagnosis:spectra'), say('diagnosis:spectraLead'), limited && say('diagnosis:limitsLead'));
   spectrumFigures(page, study);
 
   const resonances = resonancesTable(project, today, SHOWN.resonances);
-  const none =
-    resonances.rows.length === 0 ? [say('diagnosis:noResonance', { order: project.maxOrder })] : [];
-  page.topic(say('diagnosis:impedance'), say('diagnosis:impedanceLead'), ...none);
+  const none = resonances.rows.length === 0 && say('diagnosis:noResonance', { order: project.maxOrder });
+  page.topic(say('diagnosis:impedance'), say('diagnosis:impedanceLead'), none);
   for (const target of scanTargets(study)) scanFigure(page, study, target);
   page.table(resonances);
   for (const bank of bankSteps) page.table(stepsTable(project, today.option, bank));

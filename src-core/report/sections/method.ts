@@ -1,23 +1,16 @@
 import { branchName } from '../../diagnosis/naming';
-import { nameOf, nameIn } from '../../project/names';
-import { phrase, say, type Message } from '../../messages/phrase';
+import { say, type Message } from '../../messages/phrase';
+import { nameIn, nameOf } from '../../project/names';
 import { hasRectifiers } from '../../project/rectifier';
-import type { Composer } from '../page/composer';
 import type { Case, Study } from '../../results/study';
-import { column, figure, row, type Table, type Words } from '../../results/table';
-import { groupBy } from '../../results/tables/check-tables';
+import type { Optional, Words } from '../../results/table';
+import { authoritiesOf, groupBy } from '../../results/tables/check-tables';
 import { costBasisTable } from '../../results/tables/cost-basis-table';
-import { joined, listed } from '../../results/wording';
+import { tolerancesTable } from '../../results/tables/site-tables';
+import { joined, listed, onceEach, TODAY } from '../../results/wording';
+import type { Composer } from '../page/composer';
 
-const TOLERANCES = [
-  'capacitancePercent',
-  'inductancePercent',
-  'shortCircuitPercent',
-  'transformerPercent',
-  'frequencyPercent',
-] as const;
-
-function assumptions({ project, analysis, today, featured, options }: Study): Words[] {
+function assumptions({ project, analysis, today, featured, options }: Study): Optional[] {
   const typical = project.loads.filter((load) => load.kind === 'nonlinear' && load.typical);
   const sourced = [...project.loads, ...project.transformers, ...project.cables].filter(
     ({ source }) => source,
@@ -25,7 +18,7 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
   const unconfirmed = [today, featured].flatMap(
     (side) => side?.evaluation.checks.filter((check) => check.unconfirmed) ?? [],
   );
-  const tables = groupBy(unconfirmed, (check) => check.table.en).map(([check]) => check.table);
+
   const { name: book, indicative } = analysis.priceBook;
   const { residuePercent, ageingPercent } = project.tolerances;
   return [
@@ -34,24 +27,12 @@ function assumptions({ project, analysis, today, featured, options }: Study): Wo
       say('method:sourceOf', { names: listed(same.map(nameOf)), source: same[0].source ?? '' }),
     ),
     options.length > 0 && say(indicative ? 'method:indicativePrices' : 'method:prices', { book }),
-    tables.length > 0 && say('method:unconfirmed', { tables: joined(tables, '; ') }),
+    unconfirmed.length > 0 && say('method:unconfirmed', { tables: authoritiesOf(unconfirmed) }),
     say('method:unknownAngles'),
     ageingPercent > 0 && say('method:ageing', { percent: ageingPercent }),
     residuePercent > 0 && say('method:residue', { percent: residuePercent }),
-  ].filter((sentence) => sentence !== false);
+  ];
 }
-
-const tolerancesTable = ({ project }: Study): Table => ({
-  title: say('method:tolerances'),
-  columns: [
-    column(phrase('terms:quantity')),
-    column(say('method:low'), '%'),
-    column(say('method:high'), '%'),
-  ],
-  rows: TOLERANCES.map((name) =>
-    row(say(`method:${name}`), ...project.tolerances[name].map((percent) => figure(percent, 'rating'))),
-  ),
-});
 
 /** Those that arise only on the site as it stands say so, where a design follows. */
 function warnings({ analysis, today, featured }: Study): Words[] {
@@ -62,8 +43,8 @@ function warnings({ analysis, today, featured }: Study): Words[] {
   // The assumptions have said that the prices are indicative.
   const general = analysis.warnings.filter(({ code }) => code !== 'indicativePrices');
   const lasting = [...general, ...warningsOf(featured ?? today)];
-  return groupBy([...lasting, ...warningsOf(today)], ({ text }) => text.en).map(([first]) =>
-    lasting.includes(first) ? first : joined([phrase('terms:today'), first], ': '),
+  return onceEach([...lasting, ...warningsOf(today)]).map((warning) =>
+    lasting.includes(warning) ? warning : joined([TODAY, warning], ': '),
   );
 }
 
@@ -71,7 +52,7 @@ export function writeMethod(page: Composer, study: Study, version: string): void
   const { project } = study;
   page.topic(say('method:assumptions'));
   page.bullets(assumptions(study));
-  page.table(tolerancesTable(study));
+  page.table(tolerancesTable(project));
   if (study.options.length > 0) page.table(costBasisTable(project));
   page.topic(say('method:warnings'));
   page.bullets(warnings(study));

@@ -1,38 +1,30 @@
+import { FAMILIES } from '../../devices/filter';
 import { drivesOf } from '../../equipment/standard-cures';
 import { compareCures } from '../../evaluation/cure-comparison';
-import { cureTable } from '../../results/tables/cure-table';
-import { FAMILIES } from '../../devices/filter';
 import { inEveryLanguage, phrase, say } from '../../messages/phrase';
 import { part } from '../../messages/progress';
+import type { Study } from '../../results/study';
+import { cureTable } from '../../results/tables/cure-table';
+import { contentsTable, overviewTables } from '../../results/tables/option-tables';
 import type { OptimiseResult } from '../../search/result';
-import { breakEvenTables } from '../../results/tables/confidence-tables';
 import { paretoFigure } from '../figures/pareto-figure';
 import type { Composer } from '../page/composer';
-import type { Study } from '../../results/study';
-import { contentsTable, moneyTable, performanceTable } from '../../results/tables/option-tables';
 
 export function writeOptions(page: Composer, study: Study): void {
   const { search } = study;
   page.topic(say('common:sideBySide'), say('options:lead'), study.analysis.recommendation.reason);
-  page.table(performanceTable(study.analysis));
-  page.table(moneyTable(study.analysis));
-  for (const table of breakEvenTables(study.project, Object.values(study.analysis.options)))
-    page.table(table);
+  page.tables(...overviewTables(study.project, study.analysis));
 
   if (drivesOf(study.site).length > 0) {
     page.topic(say('options:atTheDrives'), say('cureTable:lead'));
-    page.table(
-      cureTable(
-        study.project,
-        part(0.5, () => compareCures(study.site)),
-      ),
-    );
+    const cures = part(0.5, () => compareCures(study.site));
+    page.table(cureTable(study.project, cures));
   }
 
   page.topic(
     say('options:tradeOff'),
-    ...(search?.front.length ? [say('options:searchLead', { count: search.evaluations })] : []),
-    ...(search?.cancelled ? [say('options:cancelled')] : []),
+    !!search?.front.length && say('options:searchLead', { count: search.evaluations }),
+    search?.cancelled && say('options:cancelled'),
     say('options:tradeOffLead'),
   );
   paretoFigure(page, study);

@@ -34,8 +34,8 @@ function writeMeasurements(page: Composer, project: Project): void {
         read: log.rowsRead,
         used: log.rowsUsed,
       }),
-      ...(reasons.length > 0 ? [say('site:dropped', { reasons: joined(reasons, '; ') })] : []),
-      ...(loads.length > 0 ? [say('site:logLoads', { loads: listed(loads.map(nameOf)) })] : []),
+      reasons.length > 0 && say('site:dropped', { reasons: joined(reasons, '; ') }),
+      loads.length > 0 && say('site:logLoads', { loads: listed(loads.map(nameOf)) }),
     );
     page.table(logVerdictTable(log, judgeLog(project, log.id)));
   }
@@ -63,8 +63,8 @@ function writeNetwork(page: Composer, project: Project): void {
       frequency: project.frequencyHz,
       mva: project.supply.shortCircuitMva,
     }),
-    ...(levels.length > 0 ? [say('site:distributes', { voltages: listed(levels.map(voltage)) })] : []),
-    ...(allRated ? [say('site:share', { share: (100 * kwOf(['nonlinear', 'rectifier'])) / kw, kw })] : []),
+    levels.length > 0 && say('site:distributes', { voltages: listed(levels.map(voltage)) }),
+    allRated && say('site:share', { share: (100 * kwOf(['nonlinear', 'rectifier'])) / kw, kw }),
   );
   oneLineFigures(page, say('common:oneLineDiagram'), project);
 }
@@ -79,7 +79,7 @@ export function writeSite(page: Composer, study: Study): void {
   page.table(loadsTable(project));
   page.table(circuitsTable(project, study.today.evaluation));
   page.table(sourcesTable(project));
-  page.table(tables.filtersTable(project, project.equipment));
+  page.table(tables.filtersTable(project, project.equipment, say('siteTables:equipment')));
   page.topic(say('site:scenarios'), say('site:scenariosLead'));
   page.table(tables.scenariosTable(project));
   writeMeasurements(page, project);

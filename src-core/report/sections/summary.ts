@@ -1,25 +1,13 @@
-import type { Verdict } from '../../evaluation/types';
-import { FAMILIES, type Family } from '../../devices/filter';
 import { phrase, say } from '../../messages/phrase';
 import { amount, money } from '../../messages/quantity';
-import { largestBy } from '../../numerics/lists';
-import type { Design } from '../../search/result';
-
+import type { Study } from '../../results/study';
+import type { Words } from '../../results/table';
+import { groupBy } from '../../results/tables/check-tables';
+import { familiesTable } from '../../results/tables/families-table';
+import { lowestPowerFactor } from '../../results/tables/figures';
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';
 import type { Composer, Tile } from '../page/composer';
 import { SIZES } from '../page/theme';
-import type { Evaluated, Study } from '../../results/study';
-import {
-  column,
-  figure,
-  row,
-  withoutEmptyColumns,
-  type Row,
-  type Table,
-  type Words,
-} from '../../results/table';
-import { groupBy } from '../../results/tables/check-tables';
-import { goesByFamily, optionName, verdictCell } from '../../results/wording';
 import { writeConclusion } from './conclusion';
 
 /** How much the summary holds, from the fullest: the first that fits on one page is printed. */
@@ -47,7 +35,7 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
   ];
   if (!after) {
     const failed = before.checks.filter((check) => !check.passes).length;
-    const powerFactor = Math.min(1, ...before.powerFactor.map((each) => each.powerFactor));
+
     const checks: Tile = {
       label: say('summary:checksFailed'),
       value: `${failed}`,
@@ -57,7 +45,7 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
       ...distortions,
       {
         label: phrase('terms:powerFactor'),
-        value: amount(powerFactor, '', 'powerFactor'),
+        value: amount(lowestPowerFactor(before), '', 'powerFactor'),
         note: say('summary:lowest'),
       },
       ...(before.verdict === 'notAssessed'
@@ -90,80 +78,6 @@ function tiles({ today, featured, conclusion, analysis }: Study): Tile[] {
   ];
 }
 
-/** The featured option; else the cheapest over its life that complies; else the nearest miss. */
-function bestOf(study: Study, family: Family | null): Evaluated | undefined {
-  const members = study.options.filter((option) => option.family === family);
-  const compliant = members.filter((option) => option.compliant && option.asBuilt.compliant);
-  return (
-    members.find((option) => option === study.featured?.evaluation) ??
-    largestBy(compliant, (option) => -option.lifetimeCost) ??
-    largestBy(members, (option) => -option.worstRatio)
-  );
-}
-
-function familiesTable(page: Composer, study: Study): Table {
-  const today = study.today.evaluation;
-  const line = (solution: Words, name: Words | null, verdict: Verdict, design: Design | Evaluated): Row => ({
-    cells: [
-      solution,
-      name,
-      verdictCell(verdict),
-      figure(design.worstCase.thdVPercent, 'distortion'),
-      figure(design.worstCase.tddPercent, 'distortion'),
-      ...[design.capitalCost, design.lifetimeCost].map((cost) =>
-        design === today ? null : figure(cost, 'whole'),
-      ),
-    ],
-    look: 'id' in design && design.id === study.analysis.recommendation.option ? 'strong' : undefined,
-  });
-  const judged =
-    study.options.every((option) => option.verdict !== 'notAssessed') && today.verdict !== 'notAssessed';
-  const borrowed = FAMILIES.some((family) => !bestOf(study, family) && study.search?.recommended[family]);
-  const rows = [...FAMILIES, null].flatMap((family): Row | Row[] => {
-    const solution = say(`summary:${family ?? 'other'}Is`);
-    const own = bestOf(study, family);
-    if (own)
-      return line(
-        solution,
-        goesByFamily(own) ? null : page.printer.clipped(optionName(own), SIZES.table, 110),
-        own.verdict,
-        own,
-      );
-    if (!family) return [];
-    const found = study.search?.recommended[family];
-    if (!found)
-      return row(
-        solution,
-        null,
-        say(study.search ? 'summary:noneFound' : 'summary:notStudied'),
-        null,
-        null,
-        null,
-        null,
-      );
-    return line(
-      solution,
-      say('summary:fromSearch'),
-      !found.compliant ? 'notCompliant' : judged ? 'compliant' : 'notAssessed',
-      found,
-    );
-  });
-  return withoutEmptyColumns({
-    title: say('summary:choices'),
-    columns: [
-      ...[say('summary:solution'), phrase('terms:option'), phrase('terms:result')].map((head) =>
-        column(head),
-      ),
-      ...[phrase('terms:thdV'), phrase('terms:tdd')].map((head) => column(head, '%')),
-      ...[phrase('terms:capitalCost'), phrase('terms:lifetimeCost')].map((head) =>
-        column(head, study.analysis.currency),
-      ),
-    ],
-    rows: [line(phrase('terms:asItStands'), null, today.verdict, today), ...rows],
-    notes: [say('summary:choicesNote'), ...(borrowed ? [say('summary:searchNote')] : [])],
-  });
-}
-
 export function writeSummary(page: Composer, study: Study, length: SummaryLength): void {
   const { today, featured, conclusion } = study;
   const { checks, verdict } = today.evaluation;
@@ -180,16 +94,15 @@ export function writeSummary(page: Composer, study: Study, length: SummaryLength
   // The worst of each kind: a manager needs no second transformer to see the point.
   const kinds = groupBy(today.diagnosis.findings, ({ message }) => message.code);
   const findings = kinds.slice(0, length.findings).map(([{ message }]) => message);
-  page.paragraph(
-    say('summary:harmonics'),
-    standing,
-    ...(findings.length > 0 ? [say('summary:findingsLead')] : []),
-  );
+  page.paragraph(say('summary:harmonics'), standing, findings.length > 0 && say('summary:findingsLead'));
   page.bullets(findings);
 
   if (conclusion !== 'diagnosisOnly') {
     page.subheading(say('summary:choices'));
-    page.table(familiesTable(page, study), false);
+    page.table(
+      familiesTable(study, (name) => page.printer.clipped(name, SIZES.table, 110)),
+      false,
+    );
   }
   if (!length.chart) return;
   if (conclusion === 'recommended' && featured) currentChangeFigure(page, study, featured);

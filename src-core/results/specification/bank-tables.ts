@@ -1,3 +1,4 @@
+import { partMargin } from '../../devices/margins';
 import { capacitanceUf, inductanceMh } from '../../devices/quantities';
 import { isMediumVoltage, lowVoltageCanCount, unbalanceOf } from '../../equipment/bank-layout';
 import { stockParts, type PartOrder } from '../../equipment/branch-order';
@@ -85,7 +86,7 @@ function partLines(
   at: number,
 ): Line<Step>[] {
   const { frequencyHz, designRules: rules } = project;
-  const margin = 1 + rules.partMarginPercent / 100;
+  const margin = partMargin(rules);
   const { type, label } = bank.steps[0].order.parts[at];
   const of = (read: (part: PartOrder) => number) => (step: Step) => read(step.order.parts[at]);
   if (type === 'reactor')

@@ -1,5 +1,6 @@
 import { isInSeries, isPassive } from '../../devices/filter';
 import { capacitanceUf, inductanceMh } from '../../devices/quantities';
+import { filterName } from '../../diagnosis/filter-names';
 import { scenarioIndices } from '../../diagnosis/indices';
 import { scenarioName } from '../../diagnosis/naming';
 import type { Specification } from '../../evaluation/specification';
@@ -11,7 +12,7 @@ import type { Site } from '../../solver/site';
 import { neutralRms, spectrumOf, worstThdPercent } from '../../solver/spectrum';
 import { column, tableOf, type Field, type Table, type Words } from '../table';
 import { indicesTable, LEAST_NEUTRAL_A } from '../tables/diagnosis-tables';
-import { filterName, joined } from '../wording';
+import { joined } from '../wording';
 import { deliveredTolerance, stepHead } from './bank-tables';
 
 const within = (value: number, [low, high]: readonly [number, number]): Words =>
@@ -40,10 +41,7 @@ function coldTable(project: Project, { built, panels }: Specification): Table {
       [
         phrase('terms:filter'),
         ({ filter, step }) =>
-          joined(
-            [filterName(project, built, filter.id), ...(filter.stepsKvar ? [stepHead(step)] : [])],
-            ' · ',
-          ),
+          joined([filterName(project, built, filter.id), filter.stepsKvar && stepHead(step)], ' · '),
       ],
       // Two phases of the equivalent star in series, however the cans are connected.
       [

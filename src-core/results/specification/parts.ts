@@ -1,11 +1,11 @@
 import { isActive, type Filter } from '../../devices/filter';
-import { branchName } from '../../diagnosis/naming';
-import { nameIn } from '../../project/names';
+import { filterName } from '../../diagnosis/filter-names';
 import { insulationLevelKv, isMediumVoltage } from '../../equipment/bank-layout';
 import { AIR_RISE_K, coolingAirM3PerH, SECONDARY_A } from '../../equipment/panel-settings';
 import { specify, type PanelSpecification } from '../../evaluation/specification';
 import { phrase, say } from '../../messages/phrase';
 import { atLeast } from '../../numerics/rounding';
+import { nameIn } from '../../project/names';
 import type { Option, Project } from '../../project/project';
 import type { Site } from '../../solver/site';
 import { activeSettings } from '../active-settings';
@@ -15,7 +15,7 @@ import { billTable } from '../tables/cost-tables';
 import { constructionTables, ratingsTable, switchingTable } from '../tables/design-tables';
 import { sourcesTable } from '../tables/load-tables';
 import { otherWorks } from '../tables/option-tables';
-import { stepList, filterName, joined } from '../wording';
+import { branchNames, stepList } from '../wording';
 import { bankTables } from './bank-tables';
 import { commissioningTables } from './commissioning-tables';
 
@@ -56,16 +56,7 @@ function panelTable(project: Project, panel: PanelSpecification, exports: boolea
         'rating',
       ],
       say('specification:control'),
-      [
-        say('specification:measures'),
-        '',
-        () =>
-          measurement &&
-          joined(
-            measurement.branches.map((id) => branchName(project, id)),
-            ' + ',
-          ),
-      ],
+      [say('specification:measures'), '', () => measurement && branchNames(project, measurement.branches)],
       [say('specification:ratio'), 'A', () => measurement && `${measurement.primaryA}/${SECONDARY_A}`],
       [say('specification:target'), '', () => controller?.targetPowerFactor, 'rating'],
       [

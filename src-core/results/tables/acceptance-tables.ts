@@ -1,9 +1,10 @@
+import { filterName } from '../../diagnosis/filter-names';
 import type { Acceptance, AcceptanceVerdict } from '../../measurements/commissioning/accepted';
 import { findLog } from '../../measurements/make/metered-site';
 import { phrase, say, type Message } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, tableOf, type Table, type Tone } from '../table';
-import { filterName, passCell } from '../wording';
+import { cautionCell, passCell } from '../wording';
 import { inUnit, logVerdictTable, MEASURED } from './log-tables';
 
 export const PREDICTED = say('acceptanceTables:predicted');
@@ -34,9 +35,7 @@ export function acceptanceTables(
           phrase('terms:result'),
           ({ atMost, exceeds }) =>
             atMost !== null &&
-            (exceeds
-              ? { words: say('acceptanceTables:above'), tone: 'caution' }
-              : { words: say('acceptanceTables:within'), tone: 'pass' }),
+            cautionCell(!exceeds, say('acceptanceTables:within'), say('acceptanceTables:above')),
         ],
       ],
       {

@@ -1,5 +1,6 @@
 import { isSteppedBank, type SteppedBank } from '../../devices/steps';
-import { scenarioName, branchName } from '../../diagnosis/naming';
+import { filterName } from '../../diagnosis/filter-names';
+import { scenarioName } from '../../diagnosis/naming';
 import { dischargeOf } from '../../equipment/discharge';
 import { responseCurrentA, SECONDARY_A } from '../../equipment/panel-settings';
 import type { OptionResult, PassiveDuty } from '../../evaluation/types';
@@ -8,8 +9,8 @@ import { amount, rating } from '../../messages/quantity';
 import { feedersOf } from '../../project/feeders';
 import { busVoltageV, type Project } from '../../project/project';
 import { busAtEndOf } from '../../solver/topology';
-import { column, tableOf, type Table, type Words } from '../table';
-import { filterName, joined } from '../wording';
+import { column, tableOf, type Cell, type Table, type Words } from '../table';
+import { branchNames, joined } from '../wording';
 
 function stepTable(bank: SteppedBank, name: string | Phrase, { parts }: PassiveDuty): Table {
   const [capacitor] = parts;
@@ -51,15 +52,9 @@ function controllerTable(project: Project, evaluation: OptionResult, bank: Stepp
     const kvar = evaluation.scenarios[id].filters[bank.id]?.kvarOn;
     return kvar === undefined ? say('bankTables:lockedOut') : rating(kvar, 'kvar');
   };
-  const settings: [Words, Words][] = [
+  const settings: [Words, Cell][] = [
     [say('bankTables:controllerTarget'), rating(targetPowerFactor, '')],
-    [
-      say('bankTables:controllerMeasures'),
-      joined(
-        feeders.map((id) => branchName(project, id)),
-        ' + ',
-      ),
-    ],
+    [say('bankTables:controllerMeasures'), branchNames(project, feeders)],
     [
       say('bankTables:stepRatio'),
       joined(

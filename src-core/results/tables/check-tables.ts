@@ -1,10 +1,11 @@
+import { filterName, type Installed } from '../../diagnosis/filter-names';
 import { scenarioName, type Names } from '../../diagnosis/naming';
 import type { OptionResult } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
 import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
+import { rating } from '../../messages/quantity';
 import { largestBy } from '../../numerics/lists';
 import type { ProjectFile } from '../../project/project';
-import { rating } from '../../messages/quantity';
 import type { Check } from '../../requirements/check';
 import { checkDecimals } from '../../requirements/check-digits';
 import type { Study } from '../study';
@@ -19,7 +20,7 @@ import {
   type Table,
   type Words,
 } from '../table';
-import { filterName, joined, optionName, passCell, placeName, type Installed } from '../wording';
+import { joined, onceEach, optionName, passCell, placeName } from '../wording';
 
 export const RESIDUE_NOTE = say('checkTables:residue');
 
@@ -96,12 +97,8 @@ export function marginOf({ marginPercent, passes, ratio }: Check): Figure | null
 const shortened = (name: Words, most: number): Phrase =>
   inEveryLanguage((language) => {
     const letters = [...wordsIn(name, language)];
-    return letters.length > most
-      ? `${letters
-          .slice(0, most - 1)
-          .join('')
-          .trimEnd()}…`
-      : letters.join('');
+    const head = letters.slice(0, most - 1).join('');
+    return letters.length > most ? `${head.trimEnd()}…` : letters.join('');
   });
 
 function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, most = Infinity): Cell {
@@ -113,8 +110,8 @@ function worstIn(project: Names, { scenario, phase, kvarOn, between }: Check, mo
       between
         ? say('checkTables:between', { a: named(between.from), b: named(between.to) })
         : named(scenario),
-      ...(kvar === undefined ? [] : [say('checkTables:kvarOn', { kvar: rating(kvar, 'kvar') })]),
-      ...(phase ? [phase.toUpperCase()] : []),
+      kvar !== undefined && say('checkTables:kvarOn', { kvar: rating(kvar, 'kvar') }),
+      phase?.toUpperCase(),
     ],
     ' · ',
   );
@@ -183,13 +180,17 @@ const FIGURES: Field<Check>[] = [
   [phrase('terms:result'), (check) => passCell(check.passes)],
 ];
 
+/** The editions and tables that these checks come from. */
+export const authoritiesOf = (checks: readonly Check[]): Phrase =>
+  joined(onceEach(checks.map(({ table }) => table)), '; ');
+
 export function dutyTable(project: Names, evaluation: OptionResult): Table {
   const duty = evaluation.checks.filter((check) => check.group === 'duty');
   const worstStages = groupBy(duty.filter(isStage), placeKey).flatMap(
     (stages) => largestBy(stages, ({ ratio }) => ratio) ?? [],
   );
   const checks = [...duty.filter((check) => !isStage(check)), ...worstStages];
-  const tables = groupBy(checks, (check) => check.table.en).map(([check]) => check.table);
+
   return tableOf(
     say('checkTables:duty'),
     groupBy(checks, placeKey).flat(),
@@ -197,7 +198,7 @@ export function dutyTable(project: Names, evaluation: OptionResult): Table {
     {
       group: ({ place }) => placeName(project, evaluation, place),
       look: ({ passes }) => !passes && 'failed',
-      notes: [say('checkTables:basis', { tables: joined(tables, '; ') }), unconfirmedNote(checks)],
+      notes: [say('checkTables:basis', { tables: authoritiesOf(checks) }), unconfirmedNote(checks)],
     },
   );
 }

@@ -1,14 +1,23 @@
-import { nameIn } from '../../project/names';
-import type { OptionResult } from '../../evaluation/types';
+import { filterName } from '../../diagnosis/filter-names';
 import type { BillLine } from '../../economics/bill';
+import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
-import { type Quantity } from '../../messages/quantity';
+import { nameIn } from '../../project/names';
 import type { Project } from '../../project/project';
-
-import { column, figure, group, row, withoutEmptyColumns, type Row, type Table, type Words } from '../table';
-import { filterName } from '../wording';
+import {
+  column,
+  figure,
+  group,
+  row,
+  tableOf,
+  valuesTable,
+  type Row,
+  type Table,
+  type Value,
+  type Words,
+} from '../table';
 import { groupBy } from './check-tables';
-import { hasSavings } from './option-tables';
+import { hasSavings } from './figures';
 
 export function billTable(project: Project, evaluation: OptionResult): Table {
   const { bill } = evaluation;
@@ -61,7 +70,7 @@ export function economicsTable(evaluation: OptionResult): Table {
   const savedKwh = economics.networkKwhSavedPerYear;
   const perYear = say('common:currencyYear', { currency });
   const ifSaving = (value: number | null): number | null => (hasSavings(evaluation) ? value : null);
-  const entries: [Words, number | null, Words, quantity?: Quantity][] = [
+  const values: Value[] = [
     [phrase('terms:capitalCost'), economics.capitalCost, currency],
     [say('costTables:losses'), economics.lossKwhPerYear, phrase('terms:kwhPerYear')],
     [say('costTables:lossCost'), economics.lossCostPerYear, perYear],
@@ -83,40 +92,18 @@ export function economicsTable(evaluation: OptionResult): Table {
     [say('common:internalRateOfReturn'), ifSaving(economics.irrPercent), '%', 'percent'],
     [phrase('terms:payback'), ifSaving(economics.paybackYears), phrase('terms:years'), 'years'],
   ];
-  return {
-    title: say('costTables:economics'),
-    columns: [column(say('common:item')), column(phrase('terms:value')), column(phrase('terms:unit'))],
-    rows: entries.flatMap(([name, value, unit, quantity = 'whole']) =>
-      value === null ? [] : row(name, figure(value, quantity), unit),
-    ),
-  };
+  return valuesTable(say('costTables:economics'), values, 'whole');
 }
 
-export function cashFlowTable(evaluation: OptionResult): Table {
-  const heads = [
-    say('common:year'),
-    phrase('terms:capitalCost'),
-    phrase('terms:losses'),
-    say('costTables:maintenance'),
-    say('costTables:replacement'),
-    phrase('terms:savings'),
-  ];
-  return withoutEmptyColumns({
-    title: say('costTables:cashFlow', { currency: evaluation.bill.currency }),
-    columns: [
-      ...heads,
-      say('costTables:net'),
-      say('costTables:cumulative'),
-      say('costTables:discounted'),
-    ].map((head) => column(head)),
-    rows: evaluation.economics.cashFlow.map((year) =>
-      row(
-        `${year.year}`,
-        ...[-year.capital, -year.losses, -year.maintenance, -year.replacement, year.savings].map((amount) =>
-          amount === 0 ? null : figure(amount, 'whole'),
-        ),
-        ...[year.net, year.cumulative, year.discountedCumulative].map((amount) => figure(amount, 'whole')),
-      ),
-    ),
-  });
-}
+export const cashFlowTable = ({ bill, economics }: OptionResult): Table =>
+  tableOf(say('costTables:cashFlow', { currency: bill.currency }), economics.cashFlow, [
+    [say('common:year'), ({ year }) => `${year}`],
+    [phrase('terms:capitalCost'), ({ capital }) => -capital || null, 'whole'],
+    [phrase('terms:losses'), ({ losses }) => -losses || null, 'whole'],
+    [say('costTables:maintenance'), ({ maintenance }) => -maintenance || null, 'whole'],
+    [say('costTables:replacement'), ({ replacement }) => -replacement || null, 'whole'],
+    [phrase('terms:savings'), ({ savings }) => savings || null, 'whole'],
+    [say('costTables:net'), ({ net }) => net, 'whole'],
+    [say('costTables:cumulative'), ({ cumulative }) => cumulative, 'whole'],
+    [say('costTables:discounted'), ({ discountedCumulative }) => discountedCumulative, 'whole'],
+  ]);

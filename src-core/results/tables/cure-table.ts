@@ -5,6 +5,7 @@ import { phrase, say } from '../../messages/phrase';
 import type { Project } from '../../project/project';
 import { column, tableOf, type Table, type Words } from '../table';
 import { verdictCell } from '../wording';
+import { costFields, distortionFields } from './figures';
 
 function cureName({ cure, option }: ComparedCure): Words {
   if (cure === 'existing') return phrase('terms:asItStands');
@@ -27,16 +28,7 @@ export function cureTable(project: Project, compared: ComparedCure[]): Table {
         ({ outcome }) => (outcome ? verdictCell(outcome.verdict) : say('cureTable:unsettled')),
       ],
       [say('cureTable:fails'), ({ outcome }) => outcome?.verdict === 'notCompliant' && outcome.binding?.name],
-      [
-        { head: phrase('terms:tdd'), unit: '%', means: 'tdd' },
-        ({ outcome }) => outcome?.worstCase.tddPercent,
-        'distortion',
-      ],
-      [
-        { head: phrase('terms:thdV'), unit: '%', means: 'thd' },
-        ({ outcome }) => outcome?.worstCase.thdVPercent,
-        'distortion',
-      ],
+      ...distortionFields<ComparedCure>(({ outcome }) => outcome?.worstCase, ['tddPercent', 'thdVPercent']),
       [
         column(say('cureTable:onGenerator'), '%'),
         ({ outcome }) => outcome?.generator?.thdVPercent,
@@ -47,8 +39,7 @@ export function cureTable(project: Project, compared: ComparedCure[]): Table {
         (each) => bought(each)?.lossKwhPerYear,
         'whole',
       ],
-      [column(phrase('terms:capitalCost'), currency), (each) => bought(each)?.capitalCost, 'whole'],
-      [column(phrase('terms:lifetimeCost'), currency), (each) => bought(each)?.lifetimeCost, 'whole'],
+      ...costFields(currency, bought),
     ],
     {
       notes: [

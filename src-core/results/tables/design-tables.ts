@@ -1,51 +1,34 @@
-import { nameIn } from '../../project/names';
-import type {
-  OptionResult,
-  DistortionFigures,
-  FilterDuty,
-  PassiveDuty,
-  Robustness,
-} from '../../evaluation/types';
-import { type Quantity } from '../../messages/quantity';
-import { referralOf } from '../../solver/topology';
-import type { Project } from '../../project/project';
-import type { Figure } from '../../devices/kind';
-import type { Case, Study } from '../study';
-import {
-  dataSheet,
-  column,
-  figure,
-  group,
-  row,
-  withoutEmptyColumns,
-  type Cell,
-  type Row,
-  type Table,
-  type Words,
-} from '../table';
-import { filterName, joined, passCell, scenarioNames, verdictCell } from '../wording';
-import { bankTables } from './bank-tables';
-import { interlockTables } from './generator-tables';
-import { LEAST_NEUTRAL_A } from './diagnosis-tables';
-import { earthFaultTables } from './earth-fault-table';
-import { DISTORTIONS } from './option-tables';
-import { filtersTable } from './site-tables';
 import { unitKind } from '../../devices/filter';
+import type { Figure } from '../../devices/kind';
+import type { BranchIndices } from '../../diagnosis/diagnosis-result';
+import { filterName } from '../../diagnosis/filter-names';
 import { ratedKvar } from '../../equipment/capacitor-duty';
-import { type PartDuty } from '../../equipment/part-duty';
+import type { PartDuty } from '../../equipment/part-duty';
+import type { AsBuilt, FilterDuty, OptionResult, PassiveDuty, Robustness } from '../../evaluation/types';
 import { phrase, say, type Phrase } from '../../messages/phrase';
 import { atLeast } from '../../numerics/rounding';
+import { nameIn } from '../../project/names';
+import type { Project } from '../../project/project';
+import { referralOf } from '../../solver/topology';
+import type { Case, Study } from '../study';
+import { column, dataSheet, tableOf, valuesTable, type Line, type Table, type Words } from '../table';
+import { cautionCell, filterNames, joined, passCell, scenarioNames, verdictCell } from '../wording';
+import { bankTables } from './bank-tables';
+import { LEAST_NEUTRAL_A } from './diagnosis-tables';
+import { earthFaultTable } from './earth-fault-table';
+import { DISTORTION_KEYS, distortionFields, DISTORTIONS } from './figures';
+import { interlockTable } from './generator-tables';
+import { filtersTable } from './site-tables';
 
 type Tested = OptionResult & { robustness: Robustness };
 
-const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table => ({
-  title,
-  columns: [column(phrase('terms:quantity')), column(phrase('terms:value')), column(phrase('terms:unit'))],
-  rows: figures.flatMap(({ label, value, unit, quantity }) =>
-    value ? row(label, figure(value, quantity), unit) : [],
-  ),
-  notes,
-});
+const sheet = (title: Words, figures: Figure[], notes?: Words[]): Table =>
+  valuesTable(
+    title,
+    figures.map(({ label, value, unit, quantity }) => [label, value || null, unit, quantity]),
+    'measure',
+    notes,
+  );
 
 /** A second capacitor is made to order, so its rating is rounded up as on the bill. */
 const orderedV = ({ label, ratedVoltageV }: PartDuty): number | undefined =>
@@ -78,7 +61,7 @@ export function ratingsTable(duty: FilterDuty): Table {
     // The phases of a branch do not pass through a unit in its neutral.
     ...('branch' in duty ? [] : [{ label: phrase('terms:rmsCurrent'), value: duty.rmsCurrentA, unit: 'A' }]),
     { label: phrase('terms:neutral'), value: duty.neutralCurrentA, unit: 'A' },
-    { label: say('design:yearlyLosses').text, value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
+    { label: phrase('design:yearlyLosses'), value: duty.lossKwhPerYear, unit: 'kWh', quantity: 'whole' },
   ]);
 }
 
@@ -90,154 +73,126 @@ export function constructionTables(duty: FilterDuty, name: string | Phrase): Tab
 }
 
 export const switchingTable = (project: Project, evaluation: OptionResult): Table =>
-  withoutEmptyColumns({
-    title: say('design:switching'),
-    columns: [
-      phrase('terms:filter'),
-      phrase('terms:offIn'),
-      say('design:tunedOrder'),
-      say('design:switchIn'),
-      say('design:switchOut'),
-    ].map((head) => column(head)),
-    rows: evaluation.switching.flatMap(({ bus, steps }) => [
-      group(joined([phrase('terms:bus'), nameIn(project.buses, bus)], ': ')),
-      ...steps.map((step, at) =>
-        row(
-          joined(
-            step.filters.map((id) => filterName(project, evaluation, id)),
-            '; ',
-          ),
-          scenarioNames(project, step.offIn),
-          figure(step.order, 'order'),
-          figure(at + 1, 'whole'),
-          figure(steps.length - at, 'whole'),
-        ),
-      ),
-    ]),
-  });
-
-const distortionCells = (figures: DistortionFigures): Cell[] =>
-  DISTORTIONS.map(([, key]) => figure(figures[key], 'distortion'));
-const distortionColumns = DISTORTIONS.map(([name]) => column(name, '%'));
+  tableOf(
+    say('design:switching'),
+    evaluation.switching.flatMap(({ bus, steps }) => steps.map((step, at) => ({ ...step, bus, at, steps }))),
+    [
+      [phrase('terms:filter'), ({ filters }) => filterNames(project, evaluation, filters)],
+      [phrase('terms:offIn'), ({ offIn }) => scenarioNames(project, offIn)],
+      [say('design:tunedOrder'), ({ order }) => order, 'order'],
+      [say('design:switchIn'), ({ at }) => at + 1, 'whole'],
+      [say('design:switchOut'), ({ at, steps }) => steps.length - at, 'whole'],
+    ],
+    { group: ({ bus }) => joined([phrase('terms:bus'), nameIn(project.buses, bus)], ': ') },
+  );
 
 export function beforeAfterTable({ project, today }: Study, featured: Case): Table {
-  const line = (name: Words, unit: string, quantity: Quantity, pick: (side: Case) => number): Row =>
-    row(name, unit, figure(pick(today), quantity), figure(pick(featured), quantity));
-  const atPcc = ({ diagnosis }: Case) =>
-    project.scenarios.flatMap((scenario) => {
-      const branches = diagnosis.indices.find((indices) => indices.scenario === scenario.id)?.branches ?? [];
-      return branches
+  const atPcc = ({ diagnosis }: Case, read: (pcc: BranchIndices) => number): number[] =>
+    project.scenarios.flatMap((scenario) =>
+      (diagnosis.indices.find((indices) => indices.scenario === scenario.id)?.branches ?? [])
         .filter(({ branch }) => branch === project.limits.pcc)
-        .map((pcc) => ({ ...pcc, rmsA: pcc.rmsA * referralOf(project, scenario, pcc.branch) }));
-    });
-  const fourWires = [today, featured].flatMap(atPcc).some(({ neutralA }) => neutralA >= LEAST_NEUTRAL_A);
-  return {
-    title: say('design:beforeAndAfter'),
-    columns: [
-      phrase('terms:quantity'),
-      phrase('terms:unit'),
-      phrase('terms:today'),
-      phrase('terms:withDesign'),
-    ].map((head) => column(head)),
-    rows: [
-      group(say('design:overTolerances')),
-      ...DISTORTIONS.map(([name, key]) =>
-        line(name, '%', 'distortion', (side) => side.evaluation.worstCase[key]),
-      ),
-      group(say('design:withNominal')),
-      ...DISTORTIONS.map(([name, key]) =>
-        line(name, '%', 'distortion', (side) => side.evaluation.nominal[key]),
-      ),
-      line(phrase('terms:rmsCurrent'), 'A', 'measure', (side) =>
-        Math.max(...atPcc(side).map((pcc) => pcc.rmsA)),
-      ),
-      ...(fourWires
-        ? [
-            line(phrase('terms:neutral'), 'A', 'measure', (side) =>
-              Math.max(...atPcc(side).map((pcc) => pcc.neutralA)),
-            ),
-          ]
-        : []),
-      line(phrase('terms:displacement'), '', 'powerFactor', (side) =>
-        Math.min(...atPcc(side).map((pcc) => pcc.displacementPowerFactor)),
-      ),
+        .map((pcc) => read({ ...pcc, rmsA: pcc.rmsA * referralOf(project, scenario, pcc.branch) })),
+    );
+  const neutralA = (side: Case): number => Math.max(...atPcc(side, (pcc) => pcc.neutralA));
+  const fourWires = [today, featured].some((side) => neutralA(side) >= LEAST_NEUTRAL_A);
+  const distortions = (which: 'nominal' | 'worstCase') =>
+    DISTORTION_KEYS.map((key): Line<Case> => [
+      DISTORTIONS[key].head,
+      '%',
+      (side) => side.evaluation[which][key],
+      'distortion',
+    ]);
+  return dataSheet(
+    say('design:beforeAndAfter'),
+    [today, featured],
+    (side) => phrase(side === today ? 'terms:today' : 'terms:withDesign'),
+    [
+      say('design:overTolerances'),
+      ...distortions('worstCase'),
+      say('design:withNominal'),
+      ...distortions('nominal'),
+      [phrase('terms:rmsCurrent'), 'A', (side) => Math.max(...atPcc(side, (pcc) => pcc.rmsA))],
+      [phrase('terms:neutral'), 'A', (side) => fourWires && neutralA(side)],
+      [
+        phrase('terms:displacement'),
+        '',
+        (side) => Math.min(...atPcc(side, (pcc) => pcc.displacementPowerFactor)),
+        'powerFactor',
+      ],
     ],
-  };
+  );
 }
 
-export function spreadTable({ robustness, nominal, worstCase }: Tested): Table {
-  const heads = [
-    phrase('terms:nominal'),
-    say('design:p5'),
-    say('design:p50'),
-    say('common:95thPercentile'),
-    phrase('terms:worstCase'),
-  ];
-  return {
-    title: say('design:spread'),
-    columns: [column(phrase('terms:quantity')), ...heads.map((head) => column(head, '%'))],
-    rows: DISTORTIONS.map(([name, key]) => {
-      const { p5, p50, p95 } = robustness.spread[key];
-      return row(
-        name,
-        ...[nominal[key], p5, p50, p95, worstCase[key]].map((value) => figure(value, 'distortion')),
-      );
-    }),
-    notes: [say('design:spreadNote', { samples: robustness.samples, seed: `${robustness.seed}` })],
-  };
-}
-
-export function tripsTable(project: Project, evaluation: Tested): Table {
-  const names = (ids: string[]): Cell =>
-    ids.length > 0
-      ? joined(
-          ids.map((id) => filterName(project, evaluation, id)),
-          '; ',
-        )
-      : null;
-  return withoutEmptyColumns({
-    title: say('design:worstCaseWithOne'),
-    columns: [
-      column(say('design:tripped')),
-      column(say('design:takenOut')),
-      ...distortionColumns,
-      column(say('design:worstBus')),
-      column(say('design:thdThere'), '%'),
-      column(say('common:limits')),
-      column(say('design:capacitors')),
+export const spreadTable = ({ robustness: { spread, samples, seed }, nominal, worstCase }: Tested): Table =>
+  tableOf(
+    say('design:spread'),
+    DISTORTION_KEYS,
+    [
+      [phrase('terms:quantity'), (key) => DISTORTIONS[key].head],
+      [column(phrase('terms:nominal'), '%'), (key) => nominal[key], 'distortion'],
+      [column(say('design:p5'), '%'), (key) => spread[key].p5, 'distortion'],
+      [column(say('design:p50'), '%'), (key) => spread[key].p50, 'distortion'],
+      [column(say('common:95thPercentile'), '%'), (key) => spread[key].p95, 'distortion'],
+      [column(phrase('terms:worstCase'), '%'), (key) => worstCase[key], 'distortion'],
     ],
-    rows: evaluation.robustness.trips.map((trip) =>
-      row(
-        names([trip.filter]),
-        names(trip.filtersOut.filter((id) => id !== trip.filter)),
-        ...distortionCells(trip.worstCase),
-        trip.worstBus && nameIn(project.buses, trip.worstBus.bus),
-        figure(trip.worstBus?.thdVPercent, 'distortion'),
-        trip.binding &&
-          (trip.limitRatio <= 1
-            ? { words: say('design:held'), tone: 'pass' }
-            : { words: say('design:exceeded'), tone: 'caution' }),
-        trip.dutyRatio > 0 ? passCell(trip.dutyRatio <= 1) : null,
-      ),
-    ),
-    notes: [say('design:tripsNote')],
-  });
-}
+    { notes: [say('design:spreadNote', { samples, seed: `${seed}` })] },
+  );
 
-export const asBuiltTable = (evaluation: OptionResult): Table => ({
-  title: say('design:worstCaseAsDesigned'),
-  columns: [column(''), ...distortionColumns, column(phrase('terms:result'))],
-  rows: [
-    row(say('design:asDesigned'), ...distortionCells(evaluation.worstCase), verdictCell(evaluation.verdict)),
-    row(
-      say('design:asBought'),
-      ...distortionCells(evaluation.asBuilt.worstCase),
-      verdictCell(evaluation.asBuilt.verdict),
-    ),
-  ],
-});
+export const tripsTable = (project: Project, evaluation: Tested): Table =>
+  tableOf(
+    say('design:worstCaseWithOne'),
+    evaluation.robustness.trips,
+    [
+      [say('design:tripped'), ({ filter }) => filterName(project, evaluation, filter)],
+      [
+        say('design:takenOut'),
+        ({ filter, filtersOut }) =>
+          filterNames(
+            project,
+            evaluation,
+            filtersOut.filter((id) => id !== filter),
+          ),
+      ],
+      ...distortionFields<Robustness['trips'][number]>(({ worstCase }) => worstCase),
+      [say('design:worstBus'), ({ worstBus }) => worstBus && nameIn(project.buses, worstBus.bus)],
+      [column(say('design:thdThere'), '%'), ({ worstBus }) => worstBus?.thdVPercent, 'distortion'],
+      [
+        say('common:limits'),
+        (trip) =>
+          trip.binding && cautionCell(trip.limitRatio <= 1, say('design:held'), say('design:exceeded')),
+      ],
+      [say('design:capacitors'), ({ dutyRatio }) => dutyRatio > 0 && passCell(dutyRatio <= 1)],
+    ],
+    { notes: [say('design:tripsNote')] },
+  );
 
-/** Every part's values and stresses, old and new, then the switching order and what the catalogue changes. */
+/** None where the parts that are bought are those of the design. */
+export const asBuiltTables = (project: Project, evaluation: OptionResult): Table[] =>
+  evaluation.asBuilt.differs
+    ? [
+        filtersTable(project, evaluation.asBuilt.filters, say('design:asBuiltFilters')),
+        tableOf<AsBuilt | OptionResult>(
+          say('design:worstCaseAsDesigned'),
+          [evaluation, evaluation.asBuilt],
+          [
+            ['', (side) => say(side === evaluation ? 'design:asDesigned' : 'design:asBought')],
+            ...distortionFields<AsBuilt | OptionResult>(({ worstCase }) => worstCase),
+            [phrase('terms:result'), ({ verdict }) => verdictCell(verdict)],
+          ],
+        ),
+      ]
+    : [];
+
+/** What concerns the installation as a whole: controllers, faults, interlocks, switching, and what the catalogue changes. */
+export const installationTables = (project: Project, evaluation: OptionResult): Table[] => [
+  ...bankTables(project, evaluation),
+  earthFaultTable(project, evaluation),
+  interlockTable(project, evaluation),
+  switchingTable(project, evaluation),
+  ...asBuiltTables(project, evaluation),
+];
+
+/** Every part's values and stresses, old and new, and then the installation's. */
 export const equipmentTables = (project: Project, evaluation: OptionResult): Table[] => [
   ...evaluation.duty.flatMap((duty) => {
     const name = filterName(project, evaluation, duty.id);
@@ -246,13 +201,5 @@ export const equipmentTables = (project: Project, evaluation: OptionResult): Tab
       ...constructionTables(duty, name),
     ];
   }),
-  ...bankTables(project, evaluation),
-  ...earthFaultTables(project, evaluation),
-  ...interlockTables(project, evaluation),
-  ...(evaluation.switching.some(({ steps }) => steps.length > 1)
-    ? [switchingTable(project, evaluation)]
-    : []),
-  ...(evaluation.asBuilt.differs
-    ? [filtersTable(project, evaluation.asBuilt.filters, say('design:asBought')), asBuiltTable(evaluation)]
-    : []),
+  ...installationTables(project, evaluation),
 ];

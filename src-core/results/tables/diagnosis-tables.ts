@@ -1,12 +1,13 @@
 import type { BranchIndices, BusIndices, ScenarioIndices } from '../../diagnosis/diagnosis-result';
-import { scenarioName, type Names, branchName } from '../../diagnosis/naming';
-import { nameIn } from '../../project/names';
+import { branchName, scenarioName, type Names } from '../../diagnosis/naming';
 import { shareOfCapacity } from '../../diagnosis/severity';
 import type { PowerFactorRow } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
+import { nameIn } from '../../project/names';
 import type { Project } from '../../project/project';
 import { column, figure, tableOf, type Field, type Table } from '../table';
+import { DISTORTIONS } from './figures';
 
 /** Under this it would print as zero. */
 export const LEAST_NEUTRAL_A = 0.05;
@@ -22,7 +23,7 @@ const POWER: Field<BranchIndices>[] = [
     'powerFactor',
   ],
   [
-    { head: say('diagnosisTables:truePowerFactor'), means: say('diagnosisTables:truePowerFactorMeans').text },
+    { head: say('diagnosisTables:truePowerFactor'), means: phrase('diagnosisTables:truePowerFactorMeans') },
     (row) => row.truePowerFactor,
     'powerFactor',
   ],
@@ -30,11 +31,11 @@ const POWER: Field<BranchIndices>[] = [
 
 const CURRENT: Field<BranchIndices>[] = [
   [{ head: phrase('terms:rmsCurrent'), unit: 'A', minor: true }, (row) => row.rmsA],
-  [{ head: phrase('terms:thdI'), unit: '%', means: 'thd' }, THD, 'distortion'],
-  [{ head: phrase('terms:tdd'), unit: '%', means: 'tdd' }, (row) => row.tddPercent, 'distortion'],
+  [DISTORTIONS.thdIPercent, THD, 'distortion'],
+  [DISTORTIONS.tddPercent, (row) => row.tddPercent, 'distortion'],
   [column(phrase('terms:neutral'), 'A'), ({ neutralA }) => neutralA >= LEAST_NEUTRAL_A && neutralA],
   [
-    { head: say('diagnosisTables:kFactor'), means: say('diagnosisTables:lossFactorMeans').text },
+    { head: say('diagnosisTables:kFactor'), means: phrase('diagnosisTables:lossFactorMeans') },
     (row) => row.kFactor,
     'factor',
   ],
@@ -42,16 +43,16 @@ const CURRENT: Field<BranchIndices>[] = [
 
 const SHAPE: Field<BusIndices | BranchIndices>[] = [
   [
-    { head: say('common:unbalance'), unit: '%', means: say('diagnosisTables:unbalanceMeans').text },
+    { head: say('common:unbalance'), unit: '%', means: phrase('diagnosisTables:unbalanceMeans') },
     (row) => row.unbalancePercent,
     'distortion',
   ],
   [
-    { head: say('diagnosisTables:crest'), means: say('diagnosisTables:crestMeans').text, minor: true },
+    { head: say('diagnosisTables:crest'), means: phrase('diagnosisTables:crestMeans'), minor: true },
     (row) => row.crestFactor,
     'factor',
   ],
-  [{ head: 'TIF', means: say('diagnosisTables:tifMeans').text, minor: true }, (row) => row.tif, 'whole'],
+  [{ head: 'TIF', means: phrase('diagnosisTables:tifMeans'), minor: true }, (row) => row.tif, 'whole'],
 ];
 
 /** A row for each scenario. */
@@ -87,13 +88,9 @@ export function indicesTable(
 }
 
 /** The worst row of each element over the scenarios, the worst element first. */
-function worstOfEach<Item>(
-  items: Item[],
-  idOf: (item: Item) => string,
-  size: (item: Item) => number,
-): Item[] {
+function worstOfEach<Item>(items: Item[], key: keyof Item, size: (item: Item) => number): Item[] {
   const ascending = items.toSorted((a, b) => size(a) - size(b));
-  return [...new Map(ascending.map((item) => [idOf(item), item])).values()].sort((a, b) => size(b) - size(a));
+  return [...new Map(ascending.map((item) => [item[key], item])).values()].sort((a, b) => size(b) - size(a));
 }
 
 const scenarioField = (project: Names, indices: ScenarioIndices[]): Field<{ scenario: string }> => [
@@ -104,11 +101,7 @@ const scenarioField = (project: Names, indices: ScenarioIndices[]): Field<{ scen
 /** Of several scenarios, each bus's worst. */
 export function busesTable(project: Names, indices: ScenarioIndices[], shown = Infinity): Table {
   const all = indices.flatMap(({ scenario, buses }) => buses.map((bus) => ({ ...bus, scenario })));
-  const buses = worstOfEach(
-    all,
-    ({ bus }) => bus,
-    ({ thdPercent }) => thdPercent,
-  );
+  const buses = worstOfEach(all, 'bus', ({ thdPercent }) => thdPercent);
   return tableOf(
     say(indices.length > 1 ? 'diagnosisTables:buses' : 'diagnosisTables:voltages'),
     buses.slice(0, shown),
@@ -120,7 +113,7 @@ export function busesTable(project: Names, indices: ScenarioIndices[], shown = I
         (row) => 100 * row.voltagePu,
         'percent',
       ],
-      [{ head: phrase('terms:thdV'), unit: '%', means: 'thd' }, THD, 'distortion'],
+      [DISTORTIONS.thdVPercent, THD, 'distortion'],
       ...SHAPE,
     ],
     { notes: [buses.length > shown && say('diagnosisTables:busesNote', { shown, count: buses.length })] },
@@ -132,7 +125,7 @@ export function deratingTable(project: Names, indices: ScenarioIndices[]): Table
   const all = indices.flatMap(({ scenario, branches }) =>
     branches.flatMap(({ branch, transformer }) => (transformer ? { ...transformer, branch, scenario } : [])),
   );
-  const units = worstOfEach(all, ({ branch }) => branch, shareOfCapacity);
+  const units = worstOfEach(all, 'branch', shareOfCapacity);
   const beside = (value: number, other: number, broken: boolean) =>
     figure(value, 'percent', broken ? other : undefined);
   return tableOf(
@@ -149,12 +142,12 @@ export function deratingTable(project: Names, indices: ScenarioIndices[]): Table
         {
           head: say('diagnosisTables:capacity'),
           unit: '%',
-          means: say('diagnosisTables:capacityMeans').text,
+          means: phrase('diagnosisTables:capacityMeans'),
         },
         (unit) => beside(unit.capacityPercent, unit.loadingPercent, shareOfCapacity(unit) > 1),
       ],
       [
-        { head: say('diagnosisTables:lossFactor'), means: say('diagnosisTables:lossFactorMeans').text },
+        { head: say('diagnosisTables:lossFactor'), means: phrase('diagnosisTables:lossFactorMeans') },
         (unit) => unit.harmonicLossFactor,
         'factor',
       ],

@@ -1,17 +1,28 @@
+import { filterName } from '../../diagnosis/filter-names';
 import type { Names } from '../../diagnosis/naming';
-import type { OptionResult, Check } from '../../evaluation/types';
+import type { Check, OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
 import { largestBy } from '../../numerics/lists';
 import { column, tableOf, type Table } from '../table';
-import { filterName } from '../wording';
 import { marginOf } from './check-tables';
 
-export const tightestDuty = ({ checks }: OptionResult, filterId: string): Check | undefined =>
+const tightestDuty = ({ checks }: OptionResult, filterId: string): Check | undefined =>
   largestBy(
     checks.filter(({ group, place }) => group === 'duty' && place.id === filterId),
     ({ ratio }) => ratio,
   );
+
+/** How near a filter is to its rating. An active unit is never overloaded, so its share is that which the site asks of it. */
+export function dutyUsed(
+  evaluation: OptionResult,
+  filterId: string,
+): Pick<Check, 'name' | 'ratio'> | undefined {
+  const duty = evaluation.duty.find(({ id }) => id === filterId);
+  if (duty?.type === 'active')
+    return { name: phrase('deviceDuty:demand'), ratio: duty.demandA / duty.ratingA };
+  return tightestDuty(evaluation, filterId);
+}
 
 /** For each filter, old or new, the duty that comes nearest its limit. */
 export const dutySummaryTable = (project: Names, evaluation: OptionResult, worstCase: boolean): Table =>

@@ -1,4 +1,5 @@
 import { isPassive } from '../../devices/filter';
+import { filterName } from '../../diagnosis/filter-names';
 import { scenarioName } from '../../diagnosis/naming';
 import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
@@ -6,7 +7,7 @@ import { isOnGenerator } from '../../operation/sources';
 import { isOnIn } from '../../operation/state';
 import type { Project } from '../../project/project';
 import { tableOf, type Field, type Table } from '../table';
-import { filterName, verdictCell } from '../wording';
+import { verdictCell } from '../wording';
 
 /** The generator's own verdict, beside an option's or a design's. Empty on a site that has none. */
 export const generatorFields = (): Field<Pick<OptionResult, 'generator'>>[] => [
@@ -18,27 +19,23 @@ export const generatorFields = (): Field<Pick<OptionResult, 'generator'>>[] => [
   ],
 ];
 
-/** Which banks, old and new, drop out on each generator. None where there is no generator or no bank. */
-export function interlockTables(project: Project, evaluation: OptionResult): Table[] {
+/** Which banks, old and new, drop out on each generator. No rows where there is no generator or no bank. */
+export function interlockTable(project: Project, evaluation: OptionResult): Table {
   const scenarios = project.scenarios.filter((scenario) => isOnGenerator(project, scenario));
   const banks = [
     ...project.equipment.filter(({ id }) => !evaluation.remove.includes(id)),
     ...evaluation.filters,
   ].filter((filter) => isPassive(filter) || scenarios.some((scenario) => !isOnIn(scenario, filter)));
-  if (scenarios.length === 0 || banks.length === 0) return [];
+
   const anyDrops = banks.some((bank) => scenarios.some((scenario) => !isOnIn(scenario, bank)));
   const fields = scenarios.map((scenario): Field<(typeof banks)[number]> => [
     scenarioName(project, scenario.id),
     (bank) => say(isOnIn(scenario, bank) ? 'generatorTables:staysIn' : 'generatorTables:dropsOut'),
   ]);
-  return [
-    tableOf(
-      say('generatorTables:interlock'),
-      banks,
-      [[phrase('terms:filter'), ({ id }) => filterName(project, evaluation, id)], ...fields],
-      {
-        notes: [anyDrops && say('generatorTables:wireInterlock')],
-      },
-    ),
-  ];
+  return tableOf(
+    say('generatorTables:interlock'),
+    scenarios.length > 0 ? banks : [],
+    [[phrase('terms:filter'), ({ id }) => filterName(project, evaluation, id)], ...fields],
+    { notes: [anyDrops && say('generatorTables:wireInterlock')] },
+  );
 }

@@ -1,9 +1,10 @@
-import { nameOf, nameIn } from '../../project/names';
-import { rootSumSquare } from '../../solver/spectrum';
 import { phrase, say } from '../../messages/phrase';
-import { type Load, type Project, type Spectrum } from '../../project/project';
-import { column, figure, row, withoutEmptyColumns, type Table, type Words } from '../table';
+import { nameIn, nameOf } from '../../project/names';
+import type { Load, Project, Spectrum } from '../../project/project';
+import { rootSumSquare } from '../../solver/spectrum';
+import { column, tableOf, type Field, type Table, type Words } from '../table';
 import { scenarioNames } from '../wording';
+import { DISTORTIONS } from './figures';
 
 const SHOWN_ORDERS = 9;
 
@@ -25,64 +26,67 @@ function mostLoadedPhase(load: Extract<Load, { kind: 'measured' }>): { amps: num
   return phases.reduce((most, phase) => (phase.amps > most.amps ? phase : most));
 }
 
+/** None for a linear load, or for a rectifier, whose spectrum is a result. */
+function spectrumOf(load: Load): Spectrum {
+  if (load.kind === 'linear' || load.kind === 'rectifier') return [];
+  return (load.kind === 'nonlinear' ? load : mostLoadedPhase(load)).spectrum.filter(({ order }) => order > 1);
+}
+
+const thdOf = (spectrum: Spectrum) =>
+  spectrum.length > 0 && rootSumSquare(spectrum.map(({ percent }) => percent));
+
+const ampsOf = (load: Load) => load.kind === 'measured' && mostLoadedPhase(load).amps;
+
 export const loadsTable = (project: Project): Table =>
-  withoutEmptyColumns({
-    title: say('common:loads'),
-    columns: [
-      column(phrase('terms:name')),
-      column(phrase('terms:bus')),
-      column(phrase('terms:kind')),
-      column(phrase('terms:offIn')),
-      column('P', 'kW'),
+  tableOf(say('common:loads'), project.loads, [
+    [phrase('terms:name'), nameOf],
+    [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
+    [phrase('terms:kind'), loadKind],
+    [phrase('terms:offIn'), ({ offIn }) => scenarioNames(project, offIn)],
+    [column('P', 'kW'), (load) => load.kind !== 'measured' && load.kw, 'rating'],
+    [
       column('Q', 'kvar'),
-      column(phrase('terms:current'), 'A'),
-      column(phrase('terms:wires')),
+      (load) => (load.kind === 'linear' || load.kind === 'nonlinear') && load.kvar,
+      'rating',
     ],
-    rows: project.loads.map((load) =>
-      row(
-        nameOf(load),
-        nameIn(project.buses, load.bus),
-        loadKind(load),
-        scenarioNames(project, load.offIn),
-        ...(load.kind === 'measured'
-          ? [null, null, figure(mostLoadedPhase(load).amps)]
-          : [
-              figure(load.kw, 'rating'),
-              load.kind === 'rectifier' ? null : figure(load.kvar, 'rating'),
-              null,
-            ]),
-        figure(load.wires, 'whole'),
-      ),
-    ),
-  });
+    [column(phrase('terms:current'), 'A'), ampsOf],
+    [phrase('terms:wires'), ({ wires }) => wires, 'whole'],
+  ]);
+
+export const recordingsTable = (project: Project, loads: Load[]): Table =>
+  tableOf(say('logTables:recordings'), loads, [
+    [say('common:load'), nameOf],
+    [say('logTables:recording'), ({ source }) => source],
+    [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
+    [phrase('terms:wires'), ({ wires }) => wires, 'whole'],
+    [column(say('logTables:fundamental'), 'A'), ampsOf],
+    [DISTORTIONS.thdIPercent, (load) => thdOf(spectrumOf(load)), 'distortion'],
+  ]);
 
 export function sourcesTable(project: Project): Table {
   const sources = [
-    ...project.loads.flatMap((load): [Words, Spectrum][] => {
-      if (load.kind === 'linear' || load.kind === 'rectifier') return [];
-      return [[nameOf(load), load.kind === 'nonlinear' ? load.spectrum : mostLoadedPhase(load).spectrum]];
-    }),
-    [say('common:supplyVoltage'), project.supply.background] satisfies [Words, Spectrum],
+    ...project.loads.map((load) => ({ name: nameOf(load), spectrum: spectrumOf(load) })),
+    { name: say('common:supplyVoltage'), spectrum: project.supply.background },
   ]
-    .map(([name, spectrum]) => ({
+    .map(({ name, spectrum }) => ({
       name,
       spectrum: spectrum.filter(({ order }) => order > 1 && order <= project.maxOrder),
     }))
     .filter(({ spectrum }) => spectrum.length > 0);
   const bySize = sources.flatMap(({ spectrum }) => spectrum).sort((a, b) => b.percent - a.percent);
   const orders = [...new Set(bySize.map(({ order }) => order))].slice(0, SHOWN_ORDERS).sort((a, b) => a - b);
-  return {
-    title: say('loadTables:spectra'),
-    columns: [column(say('loadTables:source')), ...orders.map((order) => column(`h${order}`)), column('THD')],
-    rows: sources.map(({ name, spectrum }) =>
-      row(
-        name,
-        ...orders.map((order) =>
-          figure(spectrum.find((each) => each.order === order)?.percent, 'distortion'),
-        ),
-        figure(rootSumSquare(spectrum.map(({ percent }) => percent)), 'distortion'),
-      ),
-    ),
-    notes: [say('loadTables:spectraNote')],
-  };
+  return tableOf(
+    say('loadTables:spectra'),
+    sources,
+    [
+      [say('loadTables:source'), ({ name }) => name],
+      ...orders.map((order): Field<{ spectrum: Spectrum }> => [
+        `h${order}`,
+        ({ spectrum }) => spectrum.find((each) => each.order === order)?.percent,
+        'distortion',
+      ]),
+      ['THD', ({ spectrum }) => thdOf(spectrum), 'distortion'],
+    ],
+    { notes: [say('loadTables:spectraNote')] },
+  );
 }

@@ -1,18 +1,29 @@
 import { scenarioName } from '../../diagnosis/naming';
-import { nameIn, nameOf } from '../../project/names';
 import type { SiteShares } from '../../measurements/study/site-sources';
-import type { ModelCheck, ResonanceTrend, StandardVerdict } from '../../measurements/study/studied';
+import type {
+  FaultLevel,
+  LogCheck,
+  ModelCheck,
+  Replay,
+  ResonanceTrend,
+  StandardVerdict,
+} from '../../measurements/study/studied';
 import { phrase, say } from '../../messages/phrase';
-import type { Load, Project } from '../../project/project';
+import { nameIn, nameOf } from '../../project/names';
+import type { Project } from '../../project/project';
 import { STANDARDS } from '../../standards/limit-curves';
 import { column, figure, tableOf, type Figure, type Table } from '../table';
-import { passCell } from '../wording';
+import { cautionCell, onceEach, passCell } from '../wording';
+import { phaseName } from './reading-tables';
 
 export const MEASURED = say('common:measured');
 
 /** A distortion in percent, or any other measured quantity. */
 export const inUnit = (value: number | null, unit: string): Figure | null =>
   figure(value, unit === '%' ? 'distortion' : 'measure');
+
+const loggedValue = ({ value, limit }: LogCheck) =>
+  figure(value, 'distortion', value > limit ? limit : undefined);
 
 export function logVerdictTable(log: { id: string; name?: string }, all: StandardVerdict[]): Table {
   const verdicts = all.filter(({ checks }) => checks.length > 0);
@@ -23,20 +34,42 @@ export function logVerdictTable(log: { id: string; name?: string }, all: Standar
       [say('common:standard'), ({ standard }) => STANDARDS[standard].name],
       [phrase('terms:check'), ({ name }) => name],
       [say('common:statistic'), ({ rule }) => rule],
-      [
-        column(phrase('terms:value'), '%'),
-        ({ value, limit }) => figure(value, 'distortion', value > limit ? limit : undefined),
-      ],
+      [column(phrase('terms:value'), '%'), loggedValue],
       [column(phrase('terms:limit'), '%'), ({ limit }) => limit, 'distortion'],
       [phrase('terms:result'), ({ ratio }) => passCell(ratio <= 1)],
     ],
-    {
-      notes: [
-        ...new Map(verdicts.flatMap(({ notes }) => notes).map((note) => [note.text.en, note])).values(),
-      ],
-    },
+    { notes: onceEach(verdicts.flatMap(({ notes }) => notes)) },
   );
 }
+
+export const logChecksTable = ({ standard, checks }: StandardVerdict): Table =>
+  tableOf(STANDARDS[standard].name, checks, [
+    [phrase('terms:check'), ({ name }) => name],
+    [say('verdictTab:rule'), ({ rule }) => rule],
+    [say('measurements:phase'), ({ phase }) => phaseName(phase)],
+    [column(MEASURED, '%'), loggedValue],
+    [column(phrase('terms:limit'), '%'), ({ limit }) => limit, 'distortion'],
+    [column(say('verdictTab:used'), '%'), ({ ratio }) => ({ value: 100 * ratio, decimals: 0, ratio })],
+  ]);
+
+export const failuresTable = ({ failures }: Replay): Table =>
+  tableOf(say('replayTab:failures'), failures, [
+    [phrase('terms:check'), ({ name }) => name],
+    [column(say('measurements:shareOfRows'), '%'), ({ share }) => 100 * share, 'percent'],
+  ]);
+
+export const replaysTable = (replays: Pick<Replay, 'option' | 'shares' | 'failures'>[]): Table =>
+  tableOf(say('replayTab:summary'), replays, [
+    [phrase('terms:option'), ({ option }) => option],
+    [
+      column(say('replayTab:complies'), '%'),
+      ({ shares }) => shares.complies && 100 * shares.complies,
+      'percent',
+    ],
+    [column(say('replayTab:leads'), '%'), ({ shares }) => 100 * shares.leads, 'percent'],
+    [column(say('replayTab:overloads'), '%'), ({ shares }) => 100 * shares.overloads, 'percent'],
+    [say('replayTab:mostOften'), ({ failures }) => failures.at(0)?.name],
+  ]);
 
 export const modelCheckTable = ({ place, figures, method }: ModelCheck): Table =>
   tableOf(
@@ -49,10 +82,7 @@ export const modelCheckTable = ({ place, figures, method }: ModelCheck): Table =
       [say('logTables:modelled'), ({ modelled, unit }) => inUnit(modelled, unit)],
       [
         phrase('terms:result'),
-        ({ agrees }) =>
-          agrees
-            ? { words: say('logTables:agrees'), tone: 'pass' }
-            : { words: say('logTables:differs'), tone: 'caution' },
+        ({ agrees }) => cautionCell(agrees, say('logTables:agrees'), say('logTables:differs')),
       ],
     ],
     { notes: [method] },
@@ -94,29 +124,9 @@ export const sharesTable = (project: Project, { bus, scenario, shares }: SiteSha
     { notes: [say('logTables:sharesMethod', { scenario: scenarioName(project, scenario) })] },
   );
 
-/** Of the largest phase. A spectrum is in percent, and has no amperes of its own. */
-function currentOf(load: Load): { amps?: number; thdPercent?: number } {
-  if (load.kind === 'nonlinear')
-    return {
-      thdPercent: Math.hypot(...load.spectrum.map(({ order, percent }) => (order > 1 ? percent : 0))),
-    };
-  if (load.kind !== 'measured') return {};
-  const phases = Object.values(load.phases).map((parts) => {
-    const amps = parts.find(({ order }) => order === 1)?.amps ?? 0;
-    return {
-      amps,
-      thdPercent: (100 * Math.hypot(...parts.map((part) => (part.order > 1 ? part.amps : 0)))) / amps,
-    };
-  });
-  return phases.reduce((a, b) => (b.amps > a.amps ? b : a));
-}
+/** A log tells a fault level no closer than this share. */
+const LEAST_CHANGE = 0.03;
 
-export const recordingsTable = (project: Project, loads: Load[]): Table =>
-  tableOf(say('logTables:recordings'), loads, [
-    [say('common:load'), (load) => nameOf(load)],
-    [say('logTables:recording'), ({ source }) => source],
-    [phrase('terms:bus'), ({ bus }) => nameIn(project.buses, bus)],
-    [phrase('terms:wires'), ({ wires }) => wires, 'whole'],
-    [column(say('logTables:fundamental'), 'A'), (load) => currentOf(load).amps],
-    [column(phrase('terms:thdI'), '%'), (load) => currentOf(load).thdPercent, 'distortion'],
-  ]);
+/** Whether to offer the supply's fault level that a log implies, in place of the project's. */
+export const isWorthAdopting = ({ supply, implied, modelled }: FaultLevel): boolean =>
+  supply !== null && implied !== null && Math.abs(implied / modelled - 1) > LEAST_CHANGE;

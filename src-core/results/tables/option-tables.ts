@@ -1,16 +1,19 @@
-import { type Names } from '../../diagnosis/naming';
-import { nameIn } from '../../project/names';
-import type { OptionResult, Evaluation, ProjectAnalysis } from '../../evaluation/types';
+import { FAMILIES, type Family } from '../../devices/filter';
+import { filterName, filterPlace, type Installed } from '../../diagnosis/filter-names';
+import type { Names } from '../../diagnosis/naming';
+import type { Evaluation, OptionResult, ProjectAnalysis } from '../../evaluation/types';
 import { describeCheck, describeFilter } from '../../evaluation/wording';
-import type { Family } from '../../devices/filter';
-import { filterName, filterPlace } from '../../diagnosis/filter-names';
 import { phrase, say, type Message } from '../../messages/phrase';
+import { nameIn } from '../../project/names';
 import type { Option, Project } from '../../project/project';
-import type { Design } from '../../search/result';
+import type { Retrofit } from '../../project/rectifier';
+import type { Design, OptimiseResult } from '../../search/result';
 import type { Study } from '../study';
-import { tableOf, type Field, column, figure, type Cell, type Table, type Words } from '../table';
+import { column, figure, given, tableOf, type Cell, type Field, type Table, type Words } from '../table';
+import { goesByFamily, joined, listed, optionName, verdictCell } from '../wording';
+import { breakEvenTables } from './confidence-tables';
+import { costFields, DISTORTION_KEYS, DISTORTIONS, paybackField, savingsFields } from './figures';
 import { generatorFields } from './generator-tables';
-import { listed, goesByFamily, joined, optionName, verdictCell } from '../wording';
 
 const curesOf = ({
   acReactorPercent,
@@ -18,29 +21,34 @@ const curesOf = ({
   pulses,
   inputFilter,
   activeFrontEnd,
-}: Option['retrofits'][number]): Words[] =>
-  [
+}: Retrofit): Words[] =>
+  given([
     acReactorPercent !== undefined && say('optionTables:acReactor', { percent: acReactorPercent }),
     dcChokePercent !== undefined && say('optionTables:dcChoke', { percent: dcChokePercent }),
-    pulses !== undefined && say('optionTables:pulses', { pulses }),
-    inputFilter !== undefined &&
+    pulses && say('optionTables:pulses', { pulses }),
+    inputFilter &&
       (inputFilter.dropBelowPercent
         ? say('optionTables:droppedFilter', { percent: inputFilter.dropBelowPercent })
         : say('optionTables:inputFilter')),
-    activeFrontEnd === true && say('optionTables:activeFrontEnd'),
-  ].filter((cure) => cure !== false);
+    activeFrontEnd && say('optionTables:activeFrontEnd'),
+  ]);
 
-export const describeRetrofit = ({ loads = [] }: Names, retrofit: Option['retrofits'][number]): Message =>
+const describeRetrofit = ({ loads = [] }: Names, retrofit: Retrofit): Message =>
   say('optionTables:retrofit', { name: nameIn(loads, retrofit.load), cures: listed(curesOf(retrofit)) });
 
 /** What is taken out or changed, apart from the new filters. */
-export const otherWorks = (project: Project, option: Option): Words[] => [
+export const otherWorks = (
+  project: Names,
+  option: Installed &
+    Pick<Option, 'remove' | 'retrofits'> &
+    Partial<Pick<Option, 'spectrumSwaps' | 'vectorGroupSwaps'>>,
+): Words[] => [
   ...option.remove.map((id) => say('optionTables:remove', { name: filterName(project, option, id) })),
-  ...option.spectrumSwaps.map(
-    (swap) => swap.name || say('optionTables:spectrumSwap', { name: nameIn(project.loads, swap.load) }),
+  ...(option.spectrumSwaps ?? []).map(
+    (swap) => swap.name || say('optionTables:spectrumSwap', { name: nameIn(project.loads ?? [], swap.load) }),
   ),
   ...option.retrofits.map((retrofit) => describeRetrofit(project, retrofit)),
-  ...option.vectorGroupSwaps.map(
+  ...(option.vectorGroupSwaps ?? []).map(
     (swap) =>
       swap.name ||
       say('optionTables:groupSwap', {
@@ -60,12 +68,6 @@ export const works = (project: Project, option: Option): Words[] => [
   ...otherWorks(project, option),
 ];
 
-export const DISTORTIONS = [
-  [phrase('terms:thdV'), 'thdVPercent'],
-  [phrase('terms:thdI'), 'thdIPercent'],
-  [phrase('terms:tdd'), 'tddPercent'],
-] as const;
-
 /** An option or a design that the search found. */
 type Judged = Evaluation | Design;
 
@@ -75,17 +77,18 @@ const shareOfLimit = ({ binding, worstRatio }: Judged): Cell =>
     ? null
     : figure(100 * worstRatio, 'percent', worstRatio > 1 ? 100 : undefined);
 
-const distortionFields = (cases: ('nominal' | 'worstCase')[]): Field<Judged>[] =>
-  DISTORTIONS.flatMap(([name, key]) =>
-    cases.map((which): Field<Judged> => [
-      {
-        head: say(which === 'nominal' ? 'optionTables:nominalOf' : 'optionTables:worstOf', { figure: name }),
-        unit: '%',
-        minor: key === 'thdIPercent',
-      },
-      (option) => option[which][key],
-      'distortion',
-    ]),
+const caseFields = (cases: ('nominal' | 'worstCase')[]): Field<Judged>[] =>
+  DISTORTION_KEYS.flatMap((key) =>
+    cases.map((which): Field<Judged> => {
+      const head = say(which === 'nominal' ? 'optionTables:nominalOf' : 'optionTables:worstOf', {
+        figure: DISTORTIONS[key].head,
+      });
+      return [
+        { head, unit: '%', minor: key === 'thdIPercent' },
+        (option) => option[which][key],
+        'distortion',
+      ];
+    }),
   );
 
 const recommendedIn =
@@ -93,7 +96,7 @@ const recommendedIn =
   (option: OptionResult) =>
     option.id === recommendation.option && ('strong' as const);
 
-export function performanceTable(analysis: ProjectAnalysis): Table {
+function performanceTable(analysis: ProjectAnalysis): Table {
   const all = analysis.optionIds.map((id) => analysis.options[id]);
   return tableOf<OptionResult>(
     say('optionTables:performance'),
@@ -101,7 +104,7 @@ export function performanceTable(analysis: ProjectAnalysis): Table {
     [
       [
         phrase('terms:option'),
-        (option) => joined([optionName(option), ...(option.restsOnUnconfirmed ? ['*'] : [])], ' '),
+        (option) => joined([optionName(option), option.restsOnUnconfirmed && '*'], ' '),
       ],
       [
         phrase('terms:family'),
@@ -109,7 +112,7 @@ export function performanceTable(analysis: ProjectAnalysis): Table {
       ],
       [phrase('terms:result'), ({ verdict }) => verdictCell(verdict)],
       ...generatorFields(),
-      ...distortionFields(['nominal', 'worstCase']),
+      ...caseFields(['nominal', 'worstCase']),
       [column(say('optionTables:ratio'), say('common:percentOfLimit')), shareOfLimit],
     ],
     {
@@ -121,6 +124,9 @@ export function performanceTable(analysis: ProjectAnalysis): Table {
     },
   );
 }
+
+export const recommendedDesigns = (result: OptimiseResult): Design[] =>
+  FAMILIES.flatMap((family) => result.recommended[family] ?? []);
 
 /** Designs by their family, after the site as it stands if that is given. */
 export const designsTable = (
@@ -139,67 +145,46 @@ export const designsTable = (
       ],
       [phrase('terms:result'), ({ verdict }) => verdictCell(verdict)],
       ...generatorFields(),
-      ...distortionFields(['worstCase']),
+      ...caseFields(['worstCase']),
       [{ head: say('optionTables:ratio'), unit: say('common:percentOfLimit'), minor: true }, shareOfLimit],
-      [
-        column(phrase('terms:capitalCost'), currency),
-        (design) => design.family && design.capitalCost,
-        'whole',
-      ],
-      [
-        column(phrase('terms:lifetimeCost'), currency),
-        (design) => design.family && design.lifetimeCost,
-        'whole',
-      ],
-      [
-        column(phrase('terms:netCost'), currency),
-        (design) => design.family && design.netCost !== design.lifetimeCost && design.netCost,
-        'whole',
-      ],
+      ...costFields<Judged>(currency, (design) => design.family && design, [
+        'capitalCost',
+        'lifetimeCost',
+        'netCost',
+      ]),
     ],
     { look: ({ family }) => family !== null && family === winner && 'strong' },
   );
 
-/** Savings are counted only from tariffs that the user gave. */
-export function hasSavings({ economics: { savings } }: OptionResult): boolean {
-  return [savings.networkLosses, savings.reactiveCharges, savings.downtime].some((saving) => saving !== null);
-}
-
-export function moneyTable(analysis: ProjectAnalysis): Table {
+function moneyTable(analysis: ProjectAnalysis): Table {
   const { currency } = analysis;
   const [today, ...options] = analysis.optionIds.map((id) => analysis.options[id]);
-  const perYear = say('common:currencyYear', { currency });
+  const [capital, lifetime] = costFields<OptionResult>(currency, (option) => option);
   return tableOf(
     say('optionTables:money', { years: today.economics.years }),
     options,
     [
       [phrase('terms:option'), optionName],
-      [column(phrase('terms:capitalCost'), currency), (option) => option.capitalCost, 'whole'],
+      capital,
       [
-        column(say('optionTables:running'), perYear),
+        column(say('optionTables:running'), say('common:currencyYear', { currency })),
         ({ economics }) => economics.lossCostPerYear + economics.maintenancePerYear,
         'whole',
       ],
-      [column(phrase('terms:lifetimeCost'), currency), (option) => option.lifetimeCost, 'whole'],
-      [
-        column(phrase('terms:savings'), perYear),
-        (option) => hasSavings(option) && option.economics.savings.total,
-        'whole',
-      ],
-      [
-        column(phrase('terms:npv'), currency),
-        (option) => hasSavings(option) && option.economics.npv,
-        'whole',
-      ],
-      [
-        column(phrase('terms:payback'), phrase('terms:years')),
-        (option) => hasSavings(option) && (option.economics.paybackYears ?? say('common:never')),
-        'years',
-      ],
+      lifetime,
+      ...savingsFields(currency),
+      paybackField(),
     ],
     { look: recommendedIn(analysis) },
   );
 }
+
+/** All the options together: what they do, what they cost, and the price at which the best two are even. */
+export const overviewTables = (project: Project, analysis: ProjectAnalysis): Table[] => [
+  performanceTable(analysis),
+  moneyTable(analysis),
+  ...breakEvenTables(project, Object.values(analysis.options)),
+];
 
 export const contentsTable = ({ project, analysis }: Study): Table =>
   tableOf(say('optionTables:contents'), project.options, [

@@ -1,14 +1,33 @@
-import { type Names, branchName } from '../../diagnosis/naming';
-import { nameIn } from '../../project/names';
+import { branchName, type Names } from '../../diagnosis/naming';
 import type { PlaceStudy } from '../../diagnosis/study/study-result';
 import { phrase, say } from '../../messages/phrase';
-import { column, tableOf, type Table } from '../table';
+import { PHASES, type Triple } from '../../numerics/sequence';
+import { nameIn } from '../../project/names';
+import { column, tableOf, type Field, type Table, type Words } from '../table';
 import { sequenceName } from './resonance-tables';
+
+/** In volts to neutral or in amperes: the totals, and then each order. */
+export function phasesTable(study: PlaceStudy, side: 'voltage' | 'current'): Table {
+  const { rms, thdPercent, orders } = study[side];
+  const rows: [Words, Triple<number>][] = [
+    [say('spectraTab:rms'), rms],
+    ['THD (%)', thdPercent],
+    ...Object.entries(orders),
+  ];
+  return tableOf(say(`spectraTab:${side}`), rows, [
+    [phrase('terms:order'), ([name]) => name],
+    ...PHASES.map((phase, at): Field<(typeof rows)[number]> => [
+      say('common:phasePhase', { phase: phase.toUpperCase() }),
+      ([, phases]) => phases[at],
+      'distortion',
+    ]),
+  ]);
+}
 
 export function contributionsTable(project: Names, study: PlaceStudy, side: 'voltage' | 'current'): Table {
   const { bus, branch } = study.place;
   const place = side === 'voltage' ? nameIn(project.buses, bus) : branchName(project, branch);
-  const means = say('placeTables:sharesMean').text;
+  const means = phrase('placeTables:sharesMean');
   return tableOf(say(`placeTables:${side}`, { place }), study.contributions[side], [
     [phrase('terms:order'), (row) => row.order, 'rating'],
     [phrase('terms:total'), (row) => row.total],

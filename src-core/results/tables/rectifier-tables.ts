@@ -2,7 +2,7 @@ import { scenarioName, type Names } from '../../diagnosis/naming';
 import { phrase, say, type Message } from '../../messages/phrase';
 import { amount, type Quantity } from '../../messages/quantity';
 import type { Draw, RectifierChange } from '../rectifier-changes';
-import { figure, column, tableOf, type Table, type Words } from '../table';
+import { column, figure, given, tableOf, type Table, type Words } from '../table';
 
 /** So many have a sentence and a waveform; the table has them all. */
 export const RECTIFIERS_SHOWN = 6;
@@ -19,17 +19,11 @@ export function rectifierSentences({ name, before, after }: RectifierChange): Me
     rmsBefore: amount(before.rmsA, 'A'),
     rmsAfter: amount(after.rmsA, 'A'),
   };
-  return [
-    say(
-      Math.abs(percent) < 0.05
-        ? 'rectifierTables:same'
-        : percent > 0
-          ? 'rectifierTables:more'
-          : 'rectifierTables:less',
-      figures,
-    ),
-    ...(after.rmsA > NOTABLE_RISE * before.rmsA ? [say('rectifierTables:checkFeeder')] : []),
-  ];
+  const change = Math.abs(percent) < 0.05 ? 'same' : percent > 0 ? 'more' : 'less';
+  return given([
+    say(`rectifierTables:${change}`, figures),
+    after.rmsA > NOTABLE_RISE * before.rmsA && say('rectifierTables:checkFeeder'),
+  ]);
 }
 
 const FIGURES: [Words, string, Exclude<keyof Draw, 'timeMs' | 'amps'>, Quantity][] = [

@@ -1,13 +1,14 @@
 import type { BankSteps, Severity } from '../../diagnosis/diagnosis-result';
-import { scenarioName, type Names, ordinal } from '../../diagnosis/naming';
-import { largestBy } from '../../numerics/lists';
-import { nameIn } from '../../project/names';
+import { filterName, type Installed } from '../../diagnosis/filter-names';
+import { ordinal, scenarioName, type Names } from '../../diagnosis/naming';
 import type { ImpedanceScan, Resonance, ScanTarget } from '../../diagnosis/study/study-result';
 import { phrase, say, type Phrase } from '../../messages/phrase';
 import { amount } from '../../messages/quantity';
+import { largestBy } from '../../numerics/lists';
+import { nameIn } from '../../project/names';
 import type { Case } from '../study';
 import { column, tableOf, type Field, type Table, type Tone, type Words } from '../table';
-import { stepList, filterName, joined, type Installed } from '../wording';
+import { joined, stepList } from '../wording';
 
 export const sequenceName = (sequence: number): Words =>
   say(sequence === 0 ? 'resonanceTables:zero' : 'common:positiveAndNegative');
@@ -17,7 +18,7 @@ const resonanceFields = (project: Names, option: Installed): Field<Resonance>[] 
   [column(say('common:frequency'), 'Hz'), (peak) => peak.frequencyHz, 'whole'],
   [{ head: say('common:impedance'), unit: 'Ω', minor: true }, (peak) => peak.ohm, 'rating'],
   [
-    { head: phrase('terms:amplification'), means: say('resonanceTables:amplificationMeans').text },
+    { head: phrase('terms:amplification'), means: phrase('resonanceTables:amplificationMeans') },
     (peak) => peak.amplification,
     'factor',
   ],
@@ -72,10 +73,35 @@ export function scanResonancesTable(project: Names, option: Installed, scans: Im
   ]);
 }
 
+/** One bus's impedance at each whole order. */
+export function impedanceTable(scans: ImpedanceScan[]): Table {
+  const fields = scans.flatMap(({ sequence, orders, ohm, angleDeg, bareOhm }): Field<number>[] => {
+    const at = (values: number[], order: number): number => values[orders.indexOf(order)];
+    // Enough for three figures of the fundamental's impedance.
+    const decimals = Math.min(9, Math.max(0, 2 - Math.floor(Math.log10(ohm[0]))));
+    return [
+      [column(sequence === 0 ? '|Z0|' : '|Z±|', 'Ω'), (order) => ({ value: at(ohm, order), decimals })],
+      [column(say('common:angle'), '°'), (order) => at(angleDeg, order), 'percent'],
+      [phrase('terms:amplification'), (order) => at(ohm, order) / at(bareOhm, order), 'factor'],
+    ];
+  });
+  const isDriven = (order: number): boolean => scans.some(({ drivenOrders }) => drivenOrders.includes(order));
+  return tableOf(
+    say('resonanceTables:byOrder'),
+    scans[0].orders.filter(Number.isInteger),
+    [
+      [phrase('terms:order'), (order) => order, 'whole'],
+      ...fields,
+      [say('resonanceTables:driven'), (order) => isDriven(order) && say('resonanceTables:yes')],
+    ],
+    { notes: [say('resonanceTables:byOrderNote')] },
+  );
+}
+
 export const STEP_GRADES: Record<Severity, { words: Phrase; tone: Tone }> = {
-  info: { words: say('resonanceTables:clear').text, tone: 'pass' },
-  caution: { words: say('resonanceTables:doubtful').text, tone: 'caution' },
-  danger: { words: say('resonanceTables:dangerous').text, tone: 'fail' },
+  info: { words: phrase('resonanceTables:clear'), tone: 'pass' },
+  caution: { words: phrase('resonanceTables:doubtful'), tone: 'caution' },
+  danger: { words: phrase('resonanceTables:dangerous'), tone: 'fail' },
 };
 
 /** Without a scenario, in the one where the bank's steps do the most harm. */
@@ -97,7 +123,7 @@ export function stepsTable(project: Names, option: Installed, bank: BankSteps, s
         (state) => state.kvar > 0 && stepList(state.steps.map((step) => bank.stepsKvar[step])),
       ],
       [
-        { head: say('resonanceTables:ways'), means: say('resonanceTables:waysMeans').text, minor: true },
+        { head: say('resonanceTables:ways'), means: phrase('resonanceTables:waysMeans'), minor: true },
         (state) => state.combinations,
         'whole',
       ],

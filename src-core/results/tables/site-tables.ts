@@ -1,22 +1,20 @@
-import { scenarioName, branchName } from '../../diagnosis/naming';
-import { nameOf, nameIn } from '../../project/names';
-import { filterKindName, isPassive, kindOf, sizeOf, type Filter } from '../../devices/filter';
+import {
+  filterKindName,
+  isPassive,
+  kindOf,
+  sizeOf,
+  type Filter,
+  type PassiveFilter,
+} from '../../devices/filter';
 import { filterPlace, shortFilterName } from '../../diagnosis/filter-names';
+import { branchName, scenarioName } from '../../diagnosis/naming';
 import { phrase, say } from '../../messages/phrase';
 import { amount, rating } from '../../messages/quantity';
+import { nameIn, nameOf } from '../../project/names';
 import { supplyIn, type Project } from '../../project/project';
-import { type LimitPoint } from '../../requirements/limit-points';
-import {
-  tableOf,
-  type Field,
-  column,
-  figure,
-  row,
-  withoutEmptyColumns,
-  type Table,
-  type Words,
-} from '../table';
-import { stepList, joined, scenarioNames } from '../wording';
+import type { LimitPoint } from '../../requirements/limit-points';
+import { column, tableOf, type Field, type Table, type Words } from '../table';
+import { joined, namesOf, scenarioNames, stepList } from '../wording';
 
 export const pointsTable = (project: Project, points: LimitPoint[]): Table =>
   tableOf(say('siteTables:points'), points, [
@@ -60,75 +58,60 @@ export const cablesTable = (project: Project): Table =>
     [column(say('siteTables:ampacity'), 'A'), (each) => each.ampacityA, 'rating'],
   ]);
 
-const filterSize = (filter: Filter): Words => rating(sizeOf(filter), kindOf(filter).size.unit);
+function tuningOf({ order, secondOrder, detuningPercent }: PassiveFilter): Words | number | undefined {
+  if (order && secondOrder)
+    return joined([amount(order, '', 'order'), amount(secondOrder, '', 'order')], ' / ');
+  return detuningPercent ? joined([amount(order!, '', 'order'), rating(detuningPercent, '%')], ' · ') : order;
+}
 
-export const filtersTable = (
-  project: Project,
-  filters: Filter[],
-  title: Words = say('siteTables:equipment'),
-): Table =>
-  withoutEmptyColumns({
-    title,
-    columns: [
-      phrase('terms:name'),
+export function filtersTable(project: Project, filters: Filter[], title: Words): Table {
+  const name = (filter: Filter) =>
+    shortFilterName(project, filters === project.equipment ? {} : { filters }, filter);
+  return tableOf(title, filters, [
+    [phrase('terms:name'), name],
+    [
       phrase('terms:kind'),
-      phrase('terms:place'),
-      say('siteTables:size'),
-      say('common:steps'),
-      phrase('terms:offIn'),
-      phrase('terms:order'),
-      say('common:qualityFactor'),
-      phrase('terms:wires'),
-    ].map((head) => column(head)),
-    rows: filters.map((filter) => {
-      const passive = isPassive(filter) ? filter : undefined;
-      const name = shortFilterName(project, filters === project.equipment ? {} : { filters }, filter);
-      const kind = filterKindName(filter.kind);
-      return row(
-        name,
-        name.en === kind.en ? null : kind,
-        filterPlace(project, filter),
-        filterSize(filter),
-        passive?.stepsKvar ? stepList(passive.stepsKvar) : null,
-        scenarioNames(project, filter.offIn),
-        passive?.order && passive.secondOrder
-          ? joined([amount(passive.order, '', 'order'), amount(passive.secondOrder, '', 'order')], ' / ')
-          : passive?.detuningPercent
-            ? joined([amount(passive.order!, '', 'order'), rating(passive.detuningPercent, '%')], ' · ')
-            : figure(passive?.order, 'order'),
-        figure(passive?.q, 'rating'),
-        figure('wires' in filter ? filter.wires : 4, 'whole'),
-      );
-    }),
-  });
-
-export const scenariosTable = (project: Project): Table =>
-  withoutEmptyColumns({
-    title: say('siteTables:scenarios'),
-    columns: [
-      column(phrase('terms:scenario')),
-      column(say('siteTables:supplyBus')),
-      column(say('siteTables:exceptions')),
-      column(say('common:load'), '%'),
-      column(say('common:hoursYear')),
-      column(say('siteTables:shortCircuit'), 'MVA'),
-      column('X/R'),
-      column(say('common:supplyVoltage'), '%'),
+      (filter) => name(filter).en !== filterKindName(filter.kind).en && filterKindName(filter.kind),
     ],
-    rows: project.scenarios.map((scenario) => {
-      const supply = supplyIn(project, scenario);
-      const scales = Object.entries(scenario.loadScales).map(([id, scale]) =>
-        joined([nameIn(project.loads, id), amount(100 * scale, '%', 'whole')], ' '),
-      );
-      return row(
-        scenarioName(project, scenario.id),
-        nameIn(project.buses, supply.bus),
-        scales.length > 0 ? joined(scales, '; ') : null,
-        figure(100 * scenario.loadScale, 'rating'),
-        figure(scenario.hoursPerYear, 'whole'),
-        figure(supply.shortCircuitMva, 'rating'),
-        figure(supply.xr, 'rating'),
-        figure(100 * supply.voltagePu, 'percent'),
-      );
-    }),
-  });
+    [phrase('terms:place'), (filter) => filterPlace(project, filter)],
+    [say('siteTables:size'), (filter) => rating(sizeOf(filter), kindOf(filter).size.unit)],
+    [say('common:steps'), (filter) => isPassive(filter) && filter.stepsKvar && stepList(filter.stepsKvar)],
+    [phrase('terms:offIn'), ({ offIn }) => scenarioNames(project, offIn)],
+    [phrase('terms:order'), (filter) => isPassive(filter) && tuningOf(filter), 'order'],
+    [say('common:qualityFactor'), (filter) => isPassive(filter) && filter.q, 'rating'],
+    [phrase('terms:wires'), (filter) => ('wires' in filter ? filter.wires : 4), 'whole'],
+  ]);
+}
+
+export function scenariosTable(project: Project): Table {
+  const rows = project.scenarios.map((scenario) => ({ ...scenario, supply: supplyIn(project, scenario) }));
+  const exceptions = (scales: Record<string, number>) =>
+    namesOf(Object.keys(scales), (id) =>
+      joined([nameIn(project.loads, id), amount(100 * scales[id], '%', 'whole')], ' '),
+    );
+  return tableOf(say('siteTables:scenarios'), rows, [
+    [phrase('terms:scenario'), ({ id }) => scenarioName(project, id)],
+    [say('siteTables:supplyBus'), ({ supply }) => nameIn(project.buses, supply.bus)],
+    [say('siteTables:exceptions'), ({ loadScales }) => exceptions(loadScales)],
+    [column(say('common:load'), '%'), ({ loadScale }) => 100 * loadScale, 'rating'],
+    [say('common:hoursYear'), ({ hoursPerYear }) => hoursPerYear, 'whole'],
+    [column(say('siteTables:shortCircuit'), 'MVA'), ({ supply }) => supply.shortCircuitMva, 'rating'],
+    ['X/R', ({ supply }) => supply.xr, 'rating'],
+    [column(say('common:supplyVoltage'), '%'), ({ supply }) => 100 * supply.voltagePu, 'percent'],
+  ]);
+}
+
+const TOLERANCES = [
+  'capacitancePercent',
+  'inductancePercent',
+  'shortCircuitPercent',
+  'transformerPercent',
+  'frequencyPercent',
+] as const;
+
+export const tolerancesTable = ({ tolerances }: Project): Table =>
+  tableOf(say('method:tolerances'), TOLERANCES, [
+    [phrase('terms:quantity'), (name) => say(`method:${name}`)],
+    [column(say('method:low'), '%'), (name) => tolerances[name][0], 'rating'],
+    [column(say('method:high'), '%'), (name) => tolerances[name][1], 'rating'],
+  ]);

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { choose } from '../../../src-core/diagnosis/study/choose';
-import { loggedWeekOf } from '../../../src-core/measurements/study/week';
 import { analyseProject } from '../../../src-core/evaluation/analyse';
+import { loggedWeekOf } from '../../../src-core/measurements/study/week';
 import { allOptions, EXISTING } from '../../../src-core/project/project';
+import { onProject } from '../flags';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
-import { describeOption, describeOverview } from '../results';
 import { withProgress } from '../progress';
+import { describeOption, describeOverview } from '../results';
 
 interface Options {
   json?: boolean;
@@ -16,9 +17,7 @@ interface Options {
 }
 
 export function define(command: Command): void {
-  command
-    .description('solve every option in every scenario: compliance, duty, parts and costs')
-    .argument('<project>', 'a .sintonia file')
+  onProject(command, 'solve every option in every scenario: compliance, duty, parts and costs')
     .option('--json', 'one JSON document')
     .option('--option <id>', 'only this option, beside the site as it stands')
     .option('--all-checks', 'list every check, not only those that fail or come near')

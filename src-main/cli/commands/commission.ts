@@ -1,20 +1,21 @@
-import { Option, type Command } from 'commander';
-import { basename, extname } from 'node:path';
-import { version } from '../../../package.json';
+import type { Command } from 'commander';
+import { extname, parse } from 'node:path';
 import { acceptance, logsAfter } from '../../../src-core/measurements/commissioning/acceptance';
 import { keepLog } from '../../../src-core/measurements/make/keep-log';
-import { LANGUAGES, type Language } from '../../../src-core/messages/phrase';
+import type { Language } from '../../../src-core/messages/phrase';
 import type { ProjectFile } from '../../../src-core/project/project';
 import { resolveProject } from '../../../src-core/project/resolve';
 import { acceptanceTables, acceptanceVerdict } from '../../../src-core/results/tables/acceptance-tables';
-import { freeId } from '../../../src-core/tuning/option-edits';
+import { freeLogId } from '../../../src-core/tuning/option-edits';
+import { languageFlag, onProject, repeated } from '../flags';
 import { placeOf } from '../import/into-project';
-import { repeated, understand, withReadingFlags, type ReadingOptions } from '../import/understand';
+import { understand, withReadingFlags, type ReadingOptions } from '../import/understand';
 import { withProject } from '../input';
-import { localDate, print, printJson, warn } from '../output';
+import { print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareExport } from '../output-file';
-import { tableLines } from '../table';
+import { printed } from '../printed';
 import { withProgress } from '../progress';
+import { tableLines } from '../table';
 
 interface Options extends ReadingOptions {
   option?: string;
@@ -47,18 +48,8 @@ async function withLogs(
     const reading = await understand(command, files, options, { project, bus });
     if (reading.kind !== 'log')
       command.error(`error: ${files.join(', ')}: this is a ${reading.kind}, and commissioning takes a log`);
-    const id = freeId(
-      'after',
-      (file.measurements?.logs ?? []).map((log) => log.id),
-    );
-    const name = basename(files[0], extname(files[0]));
-    const kept = keepLog(file, reading, {
-      id,
-      name,
-      after,
-      ...place,
-      bus,
-    });
+    const name = parse(files[0]).name;
+    const kept = keepLog(file, reading, { id: freeLogId(file, 'after'), name, after, ...place, bus });
     kept.notes.forEach(warn);
     file = kept.file;
   }
@@ -90,26 +81,18 @@ async function commission(command: Command, path: string, paths: string[], optio
   if (options.json) printJson(found);
   else
     print(
-      ...[compared, standards, branches].flatMap(tableLines),
+      ...tableLines(compared, standards, branches),
       `${acceptanceVerdict(found).words.text.en}. ${found.summary.text.en}`,
       ...[...found.findings, ...found.notes].map(({ text }) => `- ${text.en}`),
     );
   if (!write) return;
   const { writeAcceptance } = await import('../../../src-core/report/write-acceptance');
-  const { pdf, warnings } = await writeAcceptance(project, found, {
-    language: options.lang,
-    version,
-    today: localDate(),
-  });
-  warnings.forEach(warn);
-  await write(pdf);
+  await write(await printed(options.lang, (settings) => writeAcceptance(project, found, settings)));
 }
 
 export function define(command: Command): void {
   withReadingFlags(
-    command
-      .description('set a log taken after building against the design, and write the acceptance report')
-      .argument('<project>', 'a .sintonia file')
+    onProject(command, 'set a log taken after building against the design, and write the acceptance report')
       .argument('[files...]', 'the files of the log (default: the one that the project keeps)')
       .option('--option <id>', 'the design that was built (default: the chosen one)')
       .option('--branch <id>', 'the branch that the clamps were on (default: the point of common coupling)')
@@ -121,8 +104,6 @@ export function define(command: Command): void {
       )
       .option('--out <file>', 'FILE.pdf, for the report')
       .option(...FORCE_FLAG)
-      .addOption(
-        new Option('--lang <language>', 'in place of the project’s choice, or English').choices(LANGUAGES),
-      ),
+      .addOption(languageFlag()),
   ).action((path: string, paths: string[], options: Options) => commission(command, path, paths, options));
 }

@@ -4,6 +4,7 @@ import { say } from '../../../src-core/messages/phrase';
 import { EXISTING } from '../../../src-core/project/project';
 import { cureTable } from '../../../src-core/results/tables/cure-table';
 import { createSite } from '../../../src-core/solver/site';
+import { onProject } from '../flags';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson } from '../output';
@@ -11,9 +12,7 @@ import { withProgress } from '../progress';
 import { tableLines } from '../table';
 
 export function define(command: Command): void {
-  command
-    .description('compare reactors, drive filters, more pulses and an active filter')
-    .argument('<project>', 'a .sintonia file')
+  onProject(command, 'compare reactors, drive filters, more pulses and an active filter')
     .option('--json', 'one JSON document')
     .action((path: string, { json }: { json?: boolean }) =>
       withProject(path, async ({ project }) => {

@@ -5,16 +5,17 @@ import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
 import type { Place } from '../../../src-core/diagnosis/study/study-result';
 import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
 import { asPhrase } from '../../../src-core/messages/phrase';
-import { createSite } from '../../../src-core/solver/site';
 import { allOptions, EXISTING, SUPPLY, type Project } from '../../../src-core/project/project';
 import { scenarioTables } from '../../../src-core/results/tables/diagnosis-tables';
 import { contributionsTable, transmittancesTable } from '../../../src-core/results/tables/place-tables';
 import { stepsTable } from '../../../src-core/results/tables/resonance-tables';
+import { createSite } from '../../../src-core/solver/site';
+import { onProject } from '../flags';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { print, printJson, warn } from '../output';
-import { heading, tableLines } from '../table';
 import { withProgress } from '../progress';
+import { heading, tableLines } from '../table';
 
 type Options = Partial<Place> & { option: string; json?: boolean };
 
@@ -33,9 +34,10 @@ function chosenPlace(project: Project, options: Options): Partial<Place> {
 }
 
 export function define(command: Command): void {
-  command
-    .description('say why the site is distorted: findings, indices, bank steps and who causes each harmonic')
-    .argument('<project>', 'a .sintonia file')
+  onProject(
+    command,
+    'say why the site is distorted: findings, indices, bank steps and who causes each harmonic',
+  )
     .option('--option <id>', 'with this option built', EXISTING.id)
     .option('--json', 'one JSON document, with the whole curves and the waveforms of the place studied')
     .option('--scenario <id>', 'list only this scenario, and study it')
@@ -61,19 +63,19 @@ export function define(command: Command): void {
             .filter(isListed)
             .flatMap((indices) => [
               ...heading(`Scenario ${asPhrase(scenarioName(project, indices.scenario)).en}`),
-              ...[
+              ...tableLines(
                 ...scenarioTables(project, indices),
                 ...diagnosis.bankSteps.map((bank) => stepsTable(project, option, bank, indices.scenario)),
-              ].flatMap(tableLines),
+              ),
             ]),
           ...heading(
             `The place studied, in scenario ${asPhrase(scenarioName(project, study.place.scenario)).en}`,
           ),
-          ...[
+          ...tableLines(
             contributionsTable(project, study, 'voltage'),
             contributionsTable(project, study, 'current'),
             transmittancesTable(project, study),
-          ].flatMap(tableLines),
+          ),
         );
       }),
     );

@@ -5,6 +5,7 @@ import { allOptions, EXISTING } from '../../../src-core/project/project';
 import { writeNetlist } from '../../../src-core/report/netlist/write-netlist';
 import { createSite } from '../../../src-core/solver/site';
 import { scenarioState } from '../../../src-core/solver/states';
+import { onProject } from '../flags';
 import { solveOrHint } from '../hints';
 import { withProject } from '../input';
 import { note, print, warn } from '../output';
@@ -20,9 +21,7 @@ interface Options {
 const EXTENSIONS = ['.cir', '.sp', '.spice', '.net'];
 
 export function define(command: Command): void {
-  command
-    .description('write an option as a SPICE netlist with its diodes, to energise in ngspice')
-    .argument('<project>', 'a .sintonia file')
+  onProject(command, 'write an option as a SPICE netlist with its diodes, to energise in ngspice')
     .option('--option <id>', 'the option (default: the chosen one, or else the site as it stands)')
     .option('--scenario <id>', 'the scenario (default: the first)')
     .option('--out <file>', 'FILE.cir (default: print it)')

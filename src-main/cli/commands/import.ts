@@ -1,8 +1,10 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { parse } from 'node:path';
 import { LEVELS } from '../../../src-core/measurements/make/made';
 import { PHASES } from '../../../src-core/numerics/sequence';
 import { resolveProject } from '../../../src-core/project/resolve';
+import { levelsTable } from '../../../src-core/results/tables/reading-tables';
+import { listOf, numberIn, timeOf, wiresOf } from '../flags';
 import type { ProjectOptions } from '../import/into-project';
 import { readingJson, readingLines } from '../import/show-reading';
 import { understand, withReadingFlags, type ReadingOptions } from '../import/understand';
@@ -10,6 +12,7 @@ import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
 import { withProgress } from '../progress';
+import { tableLines } from '../table';
 
 interface Options extends Omit<ProjectOptions, 'bus'>, ReadingOptions {
   project?: string;
@@ -21,35 +24,6 @@ interface Options extends Omit<ProjectOptions, 'bus'>, ReadingOptions {
 
 const READING_FLAGS = ['json', 'answer', 'map', 'mapping'];
 
-const numberIn =
-  (least: number, most: number) =>
-  (text: string): number => {
-    const value = text.trim() === '' ? NaN : Number(text.replace(',', '.'));
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
-  };
-
-const listOf =
-  (allowed?: readonly string[]) =>
-  (text: string): string[] => {
-    const items = text === 'none' ? [] : text.split(',').map((item) => item.trim());
-    if (!allowed || items.every((item) => allowed.includes(item))) return items;
-    throw new InvalidArgumentError(`It must be some of ${allowed.join(',')}, or none.`);
-  };
-
-function wiresOf(text: string): number {
-  if (text === '3' || text === '4') return +text;
-  throw new InvalidArgumentError('It must be 3 or 4.');
-}
-
-function timeOf(text: string): number {
-  const ms = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?$/.test(text)
-    ? Date.parse(`${text.replace(' ', 'T').padEnd(16, 'T00:00')}Z`)
-    : NaN;
-  if (Number.isNaN(ms)) throw new InvalidArgumentError('Write it as 2024-03-31 or 2024-03-31T08:00.');
-  return ms;
-}
-
 async function importInto(
   command: Command,
   paths: string[],
@@ -59,7 +33,7 @@ async function importInto(
   const { file, project } = await withProject(projectPath, (opened) => opened);
   const { out, force } = options;
   const output = out === undefined ? undefined : await prepareProject(projectPath, file, { out, force });
-  const [{ intoProject, levelLines, placeOf }, { studyImport, studyLines }] = await Promise.all([
+  const [{ intoProject, placeOf }, { studyImport, studyLines }] = await Promise.all([
     import('../import/into-project'),
     import('../import/study-log'),
   ]);
@@ -77,7 +51,7 @@ async function importInto(
   else
     print(
       ...readingLines(reading),
-      ...('levels' in made ? levelLines(made) : []),
+      ...('levels' in made ? tableLines(levelsTable(made.levels)) : []),
       ...studyLines(checked, study),
     );
   if (output) await output.write(made.file);

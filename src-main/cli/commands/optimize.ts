@@ -1,14 +1,15 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { withRecommendations } from '../../../src-core/tuning/recommendations';
-import { MOST_EFFORT } from '../../../src-core/search/optimise';
-import { designSite } from '../../../src-core/week/design-for-week';
-import type { OptimiseResult } from '../../../src-core/search/result';
+import type { Command } from 'commander';
 import type { Project } from '../../../src-core/project/project';
+import { MOST_EFFORT } from '../../../src-core/search/optimise';
+import type { OptimiseResult } from '../../../src-core/search/result';
+import { withRecommendations } from '../../../src-core/tuning/recommendations';
+import { designSite } from '../../../src-core/week/design-for-week';
+import { onProject, wholeNumberUpTo } from '../flags';
 import { withProject } from '../input';
-import { describeSearch } from '../results';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
 import { startProgress } from '../progress';
+import { describeSearch } from '../results';
 import { withSearchWorkers } from '../search-pool';
 
 interface Options {
@@ -18,11 +19,6 @@ interface Options {
   threads?: number;
   effort?: number;
 }
-
-const wholeNumberUpTo = (most: number) => (text: string) => {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
-};
 
 /** Under `npm start` one Ctrl+C arrives twice, as npm passes it on. */
 const SAME_PRESS_MS = 500;
@@ -54,9 +50,7 @@ async function search(project: Project, { threads, effort }: Options): Promise<O
 }
 
 export function define(command: Command): void {
-  command
-    .description('find the best passive, hybrid and active design')
-    .argument('<project>', 'a .sintonia file')
+  onProject(command, 'find the best passive, hybrid and active design')
     .option('--json', 'one JSON document')
     .option('--out <project>', 'write the project with each recommendation as an option')
     .option(...FORCE_FLAG)

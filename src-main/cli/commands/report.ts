@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
-import { version } from '../../../package.json';
 import { choose } from '../../../src-core/diagnosis/study/choose';
-import { LANGUAGES, type Language } from '../../../src-core/messages/phrase';
+import type { Language } from '../../../src-core/messages/phrase';
 import type { Project } from '../../../src-core/project/project';
 import { PAPERS, proposalSchema, type Paper } from '../../../src-core/project/proposal-schema';
 import { readBytes } from '../../files/disk';
+import { languageFlag, onProject } from '../flags';
 import { aboutFile, withProject } from '../input';
-import { localDate, warn } from '../output';
 import { FORCE_FLAG, prepareExport } from '../output-file';
+import { printed } from '../printed';
 import { withProgress } from '../progress';
 import { withSearchWorkers } from '../search-pool';
 
@@ -35,30 +35,19 @@ async function readLogo(path: string): Promise<string> {
 async function proposalPdf(project: Project, options: Options): Promise<Uint8Array> {
   const { writeProposal } = await import('../../../src-core/report/write-proposal');
   const searches = options.search && project.options.length > 0;
-  const { pdf, warnings } = await withSearchWorkers(
+  const search = searches ? undefined : 'skip';
+  return withSearchWorkers(
     (workers) =>
-      writeProposal(project, {
-        language: options.lang,
-        version,
-        today: localDate(),
-        search: searches ? undefined : 'skip',
-        searchSettings: { workers },
-      }),
+      printed(options.lang, (settings) =>
+        writeProposal(project, { ...settings, search, searchSettings: { workers } }),
+      ),
     searches ? undefined : 0,
   );
-  warnings.forEach(warn);
-  return pdf;
 }
 
 async function specificationPdf(project: Project, options: Options): Promise<Uint8Array> {
   const { writeSpecification } = await import('../../../src-core/report/write-specification');
-  const { pdf, warnings } = await writeSpecification(project, {
-    language: options.lang,
-    version,
-    today: localDate(),
-  });
-  warnings.forEach(warn);
-  return pdf;
+  return printed(options.lang, (settings) => writeSpecification(project, settings));
 }
 
 async function workbook(project: Project, options: Options): Promise<Uint8Array> {
@@ -67,18 +56,15 @@ async function workbook(project: Project, options: Options): Promise<Uint8Array>
 }
 
 export function define(command: Command): void {
-  command
-    .description(
-      'write the proposal or the purchase specification as a PDF, or their tables as a spreadsheet',
-    )
-    .argument('<project>', 'a .sintonia file')
+  onProject(
+    command,
+    'write the proposal or the purchase specification as a PDF, or their tables as a spreadsheet',
+  )
     .requiredOption('--out <file>', 'FILE.pdf for the proposal, FILE.xlsx for the spreadsheet')
     .option(...FORCE_FLAG)
     .option('--specification', 'the purchase specification, for suppliers, in place of the proposal')
     .option('--option <id>', 'set out this option, in place of the chosen or recommended one')
-    .addOption(
-      new Option('--lang <language>', 'in place of the project’s choice, or English').choices(LANGUAGES),
-    )
+    .addOption(languageFlag())
     .addOption(new Option('--paper <size>', 'in place of the project’s choice, or A4').choices(PAPERS))
     .option('--logo <image>', 'a PNG or JPEG for the cover, in place of the project’s')
     .option('--no-search', 'leave out the Pareto front, which takes a search')

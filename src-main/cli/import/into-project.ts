@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { LEVEL_NAMES } from '../../../src-core/diagnosis/naming';
 import { makeFromLog, subtractFromLog } from '../../../src-core/measurements/make/from-log';
 import { backgroundFromSpectrum, loadFromSpectrum } from '../../../src-core/measurements/make/from-spectrum';
 import { keepLog } from '../../../src-core/measurements/make/keep-log';
@@ -10,8 +9,7 @@ import { waveformToLoad } from '../../../src-core/measurements/waveform/to-load'
 import type { Phase } from '../../../src-core/numerics/sequence';
 import { SUPPLY, type Project, type ProjectFile } from '../../../src-core/project/project';
 import { resolveProject } from '../../../src-core/project/resolve';
-import { freeId } from '../../../src-core/tuning/option-edits';
-import { formatTable } from '../table';
+import { freeLogId } from '../../../src-core/tuning/option-edits';
 import type { Understood } from './show-reading';
 
 export interface ProjectOptions {
@@ -69,52 +67,21 @@ function fromLog(
   reading: Understood & { kind: 'log' },
   options: ProjectOptions,
 ): MadeFromLog & { logId: string } {
-  const {
-    bus,
-    branch,
-    banksOn,
-    within,
-    after,
-    filter,
-    levels,
-    wires,
-    linearPercent,
-    background,
-    triplenLoad,
-  } = options;
+  const { bus, branch, banksOn, after, filter, reversed: reversedPhases, from: fromMs, to: toMs } = options;
+  const within = options.within === 'none' ? false : options.within;
   const keep = (id: string): Made =>
-    keepLog(file, reading, {
-      id,
-      bus,
-      branch,
-      banksOn,
-      within: within === 'none' ? false : within,
-      after,
-      filter,
-      reversedPhases: options.reversed,
-      fromMs: options.from,
-      toMs: options.to,
-    });
+    keepLog(file, reading, { id, bus, branch, banksOn, within, after, filter, reversedPhases, fromMs, toMs });
   // With no --id, a log replaces only itself.
   const earlier = logsOf(resolveProject(file));
-  let logId =
-    options.id ??
-    freeId(
-      USUAL_ID,
-      earlier.map(({ id }) => id),
-    );
+  let logId = options.id ?? freeLogId(file, USUAL_ID);
   let kept = keep(logId);
   const added = logsOf(resolveProject(kept.file)).at(-1)!;
   const twin =
     options.id === undefined && earlier.find((log) => log.after === after && isSameRecording(log, added));
   if (twin) kept = keep((logId = twin.id));
+
   const made = makeFromLog(kept.file, logId, {
-    levels,
-    wires,
-    linearPercent,
-    background,
-    triplenLoad,
-    rectifier: options.rectifier,
+    ...options,
     replaceLoads: options.replace,
     subtractLoads: options.subtract,
     assumedPowerFactor: options.powerFactor,
@@ -146,21 +113,4 @@ export function intoProject(
   if (holder === undefined || holder === 'none') return made;
   const held = subtractFromLog(made.file, isWaveform ? made.file.loads!.at(-1)!.id : id, holder);
   return { file: held.file, notes: [...made.notes, ...held.notes] };
-}
-
-export function levelLines({ levels }: MadeFromLog): string[] {
-  const columns = ['Rows', 'Hours a year', 'kW', 'kvar', 'Current A', 'THD %'].map((title, at) => ({
-    title,
-    decimals: at < 2 ? 0 : 1,
-  }));
-  const rows = levels.map(({ level, rows, hoursPerYear, kw, kvar, currentA, thdIPercent }) => [
-    LEVEL_NAMES[level].en,
-    rows,
-    hoursPerYear,
-    kw,
-    kvar,
-    currentA,
-    thdIPercent,
-  ]);
-  return rows.length > 0 ? ['', ...formatTable(['Level', ...columns], rows)] : [];
 }

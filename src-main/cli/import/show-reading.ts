@@ -1,19 +1,17 @@
 import type { Question } from '../../../src-core/measurements/inquiry';
-import { QUANTITIES } from '../../../src-core/measurements/log/column-meaning';
 import type { Reading } from '../../../src-core/measurements/read-measurements';
 import type { LogColumn, LogReading, SpectrumReading } from '../../../src-core/measurements/reading';
 import { isoTime } from '../../../src-core/measurements/tables/timestamp';
 import type { WaveformReading } from '../../../src-core/measurements/waveform/analyse';
 import { phrase } from '../../../src-core/messages/phrase';
-import { formatTable } from '../table';
+import { channelsTable, columnsTable, harmonicsTable } from '../../../src-core/results/tables/reading-tables';
+import { tableLines } from '../table';
 
 export type Understood = Exclude<Reading, { kind: 'question' }>;
 
 /** A person is shown these orders of a log, and told of the rest. */
 const SHOWN_ORDERS = [1, 3, 5, 7, 11, 13];
 const SHOWN_UNKNOWN = 12;
-
-const figure = (title: string, decimals = 2): { title: string; decimals: number } => ({ title, decimals });
 
 export function describeQuestion({ id, message, choices, answer }: Question, prefix = ''): string[] {
   const options = choices
@@ -29,18 +27,7 @@ function logLines(log: LogReading): string[] {
     .map(({ header }) => header.replace(/\s+/g, ' '));
   const isShown = ({ meaning, byHand }: LogColumn): boolean =>
     byHand || (meaning?.statistic === 'avg' && SHOWN_ORDERS.includes(meaning.order ?? 1));
-  const rows = known
-    .filter(isShown)
-    .map(({ header, meaning, summary }) => [
-      header,
-      meaning && QUANTITIES[meaning.quantity].name.en,
-      meaning?.phase,
-      meaning?.order ?? '',
-      meaning?.unit === '1' ? '' : meaning?.unit,
-      summary?.mean,
-      summary?.p95,
-      summary?.max,
-    ]);
+  const shown = known.filter(isShown);
   return [
     `Log of ${log.rows} rows, one every ${log.intervalS} s, from ${isoTime(log.timesMs[0])} to ${isoTime(log.timesMs[log.rows - 1])}`,
     `${log.rowsUsed} rows used`,
@@ -49,12 +36,8 @@ function logLines(log: LogReading): string[] {
         `${count} dropped: ${phrase(`dropReason:${reason}`).en} (${examples.join(', ')}${count > examples.length ? ', …' : ''})`,
     ),
     '',
-    ...formatTable(
-      ['Column', 'Taken as', 'Phase', 'Order', 'Unit', figure('Mean'), figure('95th pct.'), figure('Max')],
-      rows,
-    ),
-    '',
-    `${known.length} of ${log.columns.length} columns recognised${known.length > rows.length ? '; --json lists them all' : ''}`,
+    ...tableLines(columnsTable(shown)),
+    `${known.length} of ${log.columns.length} columns recognised${known.length > shown.length ? '; --json lists them all' : ''}`,
     ...(unknown.length > 0
       ? [
           `Not used (see --map): ${unknown.slice(0, SHOWN_UNKNOWN).join('; ')}${unknown.length > SHOWN_UNKNOWN ? '; …' : ''}`,
@@ -64,36 +47,15 @@ function logLines(log: LogReading): string[] {
 }
 
 function spectrumLines({ phases, unit }: SpectrumReading): string[] {
-  const orders = [...new Set(phases.flatMap(({ components }) => components.map(({ order }) => order)))].sort(
-    (a, b) => a - b,
-  );
-  const titles = phases.flatMap((_, at) => [
-    figure(phases.length > 1 ? `${'abc'[at]}, ${unit}` : unit),
-    figure('Angle °', 1),
-  ]);
-  const rows = orders.map((order) => [
-    order,
-    ...phases.flatMap(({ components }) => {
-      const found = components.find((component) => component.order === order);
-      return [found?.magnitude, found?.angleDeg];
-    }),
-  ]);
+  const components = phases.map((phase) => phase.components);
   return [
     `Spectrum, THD ${phases.map(({ thdPercent }) => `${thdPercent.toFixed(2)} %`).join(', ')}`,
     '',
-    ...formatTable([figure('Order', 0), ...titles], rows),
+    ...tableLines(harmonicsTable(components, unit)),
   ];
 }
 
 function waveformLines({ samples, frequencyHz, window, channels }: WaveformReading): string[] {
-  const rows = channels.map(({ name, role, unit, rms, fundamentalRms, thdPercent }) => [
-    name,
-    role,
-    unit,
-    rms,
-    fundamentalRms,
-    thdPercent,
-  ]);
   return [
     `Waveform of ${samples} samples${frequencyHz === null ? '' : `, at ${frequencyHz.toFixed(3)} Hz`}`,
     ...(window
@@ -102,10 +64,7 @@ function waveformLines({ samples, frequencyHz, window, channels }: WaveformReadi
         ]
       : []),
     '',
-    ...formatTable(
-      ['Channel', 'Taken as', 'Unit', figure('Rms', 3), figure('Fundamental', 3), figure('THD %')],
-      rows,
-    ),
+    ...tableLines(channelsTable(channels)),
   ];
 }
 
@@ -116,10 +75,10 @@ export function readingLines(reading: Understood): string[] {
       : reading.kind === 'spectrum'
         ? spectrumLines(reading)
         : waveformLines(reading);
-  const assumed = reading.questions.flatMap((question) => ['', ...describeQuestion(question)]);
+  const assumed = reading.questions.flatMap((question) => [...describeQuestion(question), '']);
   return [
     ...body,
-    ...(assumed.length > 0 ? ['', 'What the file leaves open (* is the answer in force):'] : []),
+    ...(assumed.length > 0 ? ['What the file leaves open (* is the answer in force):', ''] : []),
     ...assumed,
   ];
 }

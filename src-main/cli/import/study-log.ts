@@ -1,4 +1,9 @@
+import { findLog } from '../../../src-core/measurements/make/metered-site';
 import { compareDistortion } from '../../../src-core/measurements/study/compare';
+import { checkAgainstLog, checkAgainstWaveform } from '../../../src-core/measurements/study/model-check';
+import { replayOption } from '../../../src-core/measurements/study/replay';
+import { resonanceTrend } from '../../../src-core/measurements/study/resonance';
+import { siteShares, type SiteShares } from '../../../src-core/measurements/study/site-sources';
 import type {
   DistortionComparison,
   ModelCheck,
@@ -6,24 +11,22 @@ import type {
   ResonanceTrend,
   StandardVerdict,
 } from '../../../src-core/measurements/study/studied';
-import { findLog } from '../../../src-core/measurements/make/metered-site';
-import { checkAgainstLog, checkAgainstWaveform } from '../../../src-core/measurements/study/model-check';
-import { siteShares, type SiteShares } from '../../../src-core/measurements/study/site-sources';
-import { replayOption } from '../../../src-core/measurements/study/replay';
-import { resonanceTrend } from '../../../src-core/measurements/study/resonance';
 import { judgeLog } from '../../../src-core/measurements/study/verdict';
 import { InputError } from '../../../src-core/messages/input-error';
 import type { Message } from '../../../src-core/messages/phrase';
+import { inParts, part } from '../../../src-core/messages/progress';
 import { allOptions, type Project } from '../../../src-core/project/project';
 import {
+  isWorthAdopting,
   loggedStepsTable,
   logVerdictTable,
   modelCheckTable,
+  replaysTable,
   sharesTable,
 } from '../../../src-core/results/tables/log-tables';
-import { formatTable, tableLines } from '../table';
+import { onceEach } from '../../../src-core/results/wording';
+import { tableLines } from '../table';
 import type { Understood } from './show-reading';
-import { inParts, part } from '../../../src-core/messages/progress';
 
 /** Without the row-by-row series, which are for plots. */
 interface LogStudy {
@@ -94,23 +97,12 @@ export function studyImport(
 }
 
 function replayLines(all: LogStudy['replays']): string[] {
-  const columns = ['Within every limit %', 'Leads %', 'Overloads %'].map((title) => ({ title, decimals: 1 }));
-  const rows = all.map(({ option, shares: { complies, leads, overloads }, failures: [first] }) => [
-    option,
-    complies === null ? null : 100 * complies,
-    100 * leads,
-    100 * overloads,
-    first && ('text' in first.name ? first.name.text : first.name).en,
-  ]);
-  const notes = new Set(all.flatMap((replay) => replay.notes.map(({ text }) => text.en)));
-  return rows.length > 0
-    ? [
-        '',
-        ...formatTable(['Option', ...columns, 'Fails most often'], rows),
-        ...all.map(({ option, week }) => `${option}: ${week.summary.text.en}`),
-        ...notes,
-      ]
-    : [];
+  const notes = onceEach(all.flatMap((replay) => replay.notes));
+  return [
+    ...tableLines(replaysTable(all)),
+    ...all.map(({ option, week }) => `${option}: ${week.summary.text.en}`),
+    ...sentences(notes),
+  ];
 }
 
 const sentences = (messages: Message[]): string[] =>
@@ -119,9 +111,8 @@ const sentences = (messages: Message[]): string[] =>
 export function studyLines(project: Project, study: ImportStudy): string[] {
   const { log, verdicts, resonance, comparison, modelCheck, loadShares, replays = [] } = study;
   const level = resonance?.shortCircuitMva ?? comparison?.shortCircuitMva;
-  const offers = level?.supply && level.implied && Math.abs(level.implied / level.modelled - 1) > 0.1;
+  const offers = level && isWorthAdopting(level);
   return [
-    '',
     ...(log && verdicts ? tableLines(logVerdictTable(log, verdicts)) : []),
     ...(resonance
       ? [

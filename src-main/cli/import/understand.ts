@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { readMeasurements } from '../../../src-core/measurements/read-measurements';
 import type { Project } from '../../../src-core/project/project';
+import { repeated } from '../flags';
 import { note, warn } from '../output';
 import { withProgress } from '../progress';
 import { loadFiles } from './files';
@@ -13,8 +14,6 @@ export interface ReadingOptions {
   map: string[];
   mapping?: string;
 }
-
-export const repeated = (value: string, earlier: string[]): string[] => [...earlier, value];
 
 export function withReadingFlags(command: Command): Command {
   return command

@@ -1,16 +1,16 @@
 import { orderOfDetuning } from '../../../src-core/devices/detuning';
 import {
-  FILTER_KIND_NAMES,
   fieldsOf,
+  FILTER_KIND_NAMES,
   filterKindName,
   isKnownKind,
+  isPassiveKind,
   kindOf,
   UNIT_KIND_NAMES,
   unitKind,
-  type Unit,
-  isPassiveKind,
   type FilterEntry,
   type FilterKindName,
+  type Unit,
 } from '../../../src-core/devices/filter';
 import { passiveKind, type PassiveKind, type Tuning } from '../../../src-core/devices/passive-kinds';
 import { phrase } from '../../../src-core/messages/phrase';
@@ -22,6 +22,7 @@ import {
   choiceSpec,
   flagSpec,
   formSpec,
+  namedBy,
   numberSpec,
   type Entry,
   type FieldSpec,
@@ -39,17 +40,12 @@ const has =
   ({ kind }: Entry): boolean =>
     isKnownKind(kind) && fieldsOf(kind).includes(field);
 
-const KIND = choiceSpec(
-  'kind',
-  phrase('common:kind'),
-  Object.fromEntries(FILTER_KIND_NAMES.map((kind) => [kind, filterKindName(kind)])),
-  {
-    wide: true,
-    loses: (filter) => !!(filter.nameplate ?? filter.coils) && phrase('filters:nameplateOrCoilData'),
-    change: (filter, kind, file) =>
-      filterAsKind(filter as FilterEntry, kind as FilterKindName, file.buses.at(-1)?.id ?? ''),
-  },
-);
+const KIND = choiceSpec('kind', phrase('common:kind'), namedBy(FILTER_KIND_NAMES, filterKindName), {
+  wide: true,
+  loses: (filter) => !!(filter.nameplate ?? filter.coils) && phrase('filters:nameplateOrCoilData'),
+  change: (filter, kind, file) =>
+    filterAsKind(filter as FilterEntry, kind as FilterKindName, file.buses.at(-1)?.id ?? ''),
+});
 const KVAR = numberSpec('kvar', phrase('common:reactivePower'), 'kvar', {
   when: (filter) => has('kvar')(filter) && !filter.nameplate,
   term: phrase('filters:kvarHelp'),

@@ -2,7 +2,7 @@ import { phrase } from '../../../src-core/messages/phrase';
 import { cableFields, LIBRARY_CABLES } from '../../../src-core/project/library';
 import { parseVectorGroup } from '../../../src-core/project/vector-group';
 import { BUS, NAME, SOURCE, XR } from './shared';
-import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
+import { busChoices, choiceSpec, namedBy, numberSpec, textSpec } from './spec';
 
 export const FREQUENCY = numberSpec('frequencyHz', phrase('common:frequency'), 'Hz');
 export const PROJECT_NAME = textSpec('name', phrase('network:projectName'), {
@@ -56,7 +56,7 @@ const EVERY_GROUP = ['D', 'Y', 'YN']
 export const VECTOR_GROUP = choiceSpec(
   'vectorGroup',
   phrase('common:vectorGroup'),
-  Object.fromEntries([...COMMONEST_GROUPS, ...EVERY_GROUP].map((group) => [group, group])),
+  namedBy([...COMMONEST_GROUPS, ...EVERY_GROUP], String),
 );
 export const IMPEDANCE = numberSpec('impedancePercent', phrase('common:impedance'), '%');
 

@@ -1,5 +1,5 @@
 import { phrase } from '../../../src-core/messages/phrase';
-import { busChoices, choiceSpec, numberSpec, textSpec } from './spec';
+import { busChoices, choiceSpec, choicesSpec, elementChoices, numberSpec, textSpec } from './spec';
 
 export const NAME = textSpec('name', phrase('terms:name'), { wide: true });
 export const BUS = choiceSpec('bus', phrase('terms:bus'), busChoices);
@@ -13,7 +13,11 @@ export const WIRES = choiceSpec('wires', phrase('common:connection'), () => [
   { value: 4, label: phrase('common:4WiresNeutral') },
 ]);
 
-const ORDER = numberSpec('order', phrase('terms:order'));
+export const OFF_IN = choicesSpec('offIn', phrase('common:switchedOffIn'), (file) =>
+  elementChoices(file, 'scenarios'),
+);
+
+export const ORDER = numberSpec('order', phrase('terms:order'));
 const ANGLE = numberSpec('angleDeg', phrase('common:angle'), '°', {
   placeholder: phrase('common:unknown'),
   term: phrase('common:angleDegHelp'),

@@ -1,8 +1,10 @@
 import type { FormField } from '../../../src-core/devices/fields';
-import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
+import { phrase, type Phrase } from '../../../src-core/messages/phrase';
 import { elementsOf, type ElementList } from '../../../src-core/project/edits/references';
 import { nameOf } from '../../../src-core/project/names';
 import { SUPPLY, type ProjectFile } from '../../../src-core/project/project';
+import type { Explanation } from '../../../src-core/results/table';
+import type { NumberRules } from '../../language/number-error';
 
 /** Any object of the project file, which may be half-built. */
 export type Entry = Record<string, unknown>;
@@ -16,14 +18,16 @@ export interface Choice {
 
 /** One field of the project file, described once for forms, tables and pasting. */
 export interface FieldSpec {
-  type: 'number' | 'numbers' | 'text' | 'choice' | 'flag';
+  type: 'number' | 'numbers' | 'text' | 'choice' | 'choices' | 'flag';
   /** From the entry to the value, such as `machine.xr`. */
   key: string;
   label: Phrase;
   unit?: string;
-  term?: NameIn<'glossary'> | Phrase;
+  term?: Explanation;
   /** What holds while the field is empty, where the schema has no default that says so. */
   placeholder?: string | number | Phrase;
+  hint?: Phrase;
+
   /** Shown = stored × scale. */
   scale?: number;
   wide?: boolean;
@@ -36,7 +40,7 @@ export interface FieldSpec {
   read?: (entry: Entry) => string | number | undefined;
   /** The key whose problems such a field shows. */
   mends?: string;
-  rules?: { min: number; max: number; digits?: number };
+  rules?: NumberRules & { digits?: number };
   /** What of the user's own would be lost by setting the field to this. */
   loses?: (entry: Entry, value: unknown) => Phrase | false;
   /** A column that may be pasted, but is not one of the table's. */
@@ -96,6 +100,18 @@ export function choiceSpec(
     ...more,
   };
 }
+
+/** Any number of the choices. With nothing to choose from and nothing chosen, it is not shown. */
+export const choicesSpec = (...spec: Parameters<typeof choiceSpec>): FieldSpec => ({
+  ...choiceSpec(...spec),
+  type: 'choices',
+});
+
+/** For `choiceSpec`, where each value's name follows from it. */
+export const namedBy = <Value extends string>(
+  values: readonly Value[],
+  name: (value: Value) => string | Phrase,
+): Record<string, string | Phrase> => Object.fromEntries(values.map((value) => [value, name(value)]));
 
 export const offeredChoices = (spec: FieldSpec, file: ProjectFile, current?: unknown): Choice[] =>
   (spec.choices?.(file) ?? []).filter(({ retired, value }) => !retired || value === current);

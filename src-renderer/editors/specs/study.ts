@@ -1,10 +1,11 @@
 import { phrase } from '../../../src-core/messages/phrase';
+import { SUPPLY, type StandardId } from '../../../src-core/project/project';
 import { STANDARDS } from '../../../src-core/standards/limit-curves';
 import { NAME } from './shared';
-import { branchChoices, choiceSpec, flagSpec, numberSpec } from './spec';
+import { branchChoices, choiceSpec, choicesSpec, flagSpec, numberSpec } from './spec';
 
 export const STANDARD_CHOICES = Object.entries(STANDARDS).map(([value, { name }]) => ({
-  value,
+  value: value as StandardId,
   label: name,
 }));
 
@@ -23,6 +24,10 @@ export const LIMIT_PLACE = [
     term: phrase('study:demandCurrentaHelp'),
   }),
 ];
+
+export const ALSO_AT = choicesSpec('alsoAt', phrase('limitsTab:alsoAt'), (file) =>
+  branchChoices(file).filter(({ value }) => value !== (file.limits?.pcc ?? SUPPLY)),
+);
 
 export const OWN_LIMITS = [
   numberSpec('minPowerFactor', phrase('study:minimumPowerFactor'), undefined, {

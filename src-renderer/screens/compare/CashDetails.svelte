@@ -1,12 +1,9 @@
 <script lang="ts">
   import type { OptionResult } from '../../../src-core/evaluation/types';
   import { cashFlowTable, economicsTable } from '../../../src-core/results/tables/cost-tables';
-  import { hasSavings } from '../../../src-core/results/tables/option-tables';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { hasSavings } from '../../../src-core/results/tables/figures';
+  import { Notice, Panel, ResultTable, Tables } from '../../components';
   import { t } from '../../language/text';
-  import ResultTable from '../../results/ResultTable.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
 
@@ -16,17 +13,13 @@
 <div class="columns">
   <Panel>
     <ResultTable table={economicsTable(evaluation)} />
-    <Notice>
+    <Notice
+      action={!hasSavings(evaluation) && t('cashDetails:tariff')}
+      onaction={() => navigation.reveal(['prices', 'tariff'])}
+    >
       {t(evaluation.economics.payback)}
-      {#snippet actions()}
-        {#if !hasSavings(evaluation)}
-          <Button small onclick={() => navigation.reveal(['prices', 'tariff'])}>
-            {t('cashDetails:tariff')}
-          </Button>
-        {/if}
-      {/snippet}
     </Notice>
   </Panel>
   <Panel><CashFlowPlot evaluations={[evaluation]} height={260} /></Panel>
 </div>
-<Panel><ResultTable table={cashFlowTable(evaluation)} /></Panel>
+<Tables tables={[cashFlowTable(evaluation)]} />

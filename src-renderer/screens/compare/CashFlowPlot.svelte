@@ -1,37 +1,34 @@
 <!-- What each option has cost, less what it has saved, year by year. -->
 <script lang="ts">
-  import type { Data, Layout } from 'plotly.js';
   import type { OptionResult } from '../../../src-core/evaluation/types';
-  import Plot from '../../components/Plot.svelte';
+  import { Plot } from '../../components';
+  import { curve, fromZero } from '../../components/traces';
   import { t } from '../../language/text';
-  import { optionName } from '../../results/names';
-  import { seriesLook, shortened } from '../../results/series';
+  import { seriesLook, seriesOf, shortened } from '../../results/series';
 
   const { evaluations, height }: { evaluations: OptionResult[]; height: number } = $props();
 
-  const series = $derived(evaluations.map((option) => ({ name: optionName(option), family: option.family })));
+  const series = $derived(evaluations.map(seriesOf));
   const data = $derived(
-    evaluations.map(({ economics: { cashFlow } }, index): Data => {
-      const { colour, dash } = seriesLook(series, index);
-      return {
-        type: 'scatter',
-        mode: 'lines',
-        name: shortened(series[index].name),
-        x: cashFlow.map(({ year }) => year),
-        y: cashFlow.map(({ cumulative }) => cumulative),
-        line: { color: colour, dash, width: 2 },
-        hovertemplate: `%{fullData.name}<br>${t('common:year')} %{x}: %{y:,.0f}<extra></extra>`,
-      };
+    evaluations.map(({ economics: { cashFlow } }, index) => {
+      const { color, dash } = seriesLook(series, index);
+      const [years, sums] = [cashFlow.map(({ year }) => year), cashFlow.map(({ cumulative }) => cumulative)];
+      return curve(
+        shortened(series[index].name),
+        years,
+        sums,
+        { color, dash, width: 2 },
+        `${t('common:year')} %{x}: %{y:,.0f}`,
+      );
     }),
   );
-  const layout: Partial<Layout> = $derived({
-    showlegend: true,
-    xaxis: { title: { text: t('common:year') }, zeroline: false },
-    yaxis: {
-      title: { text: t('cashFlowPlot:amount', { currency: evaluations[0].bill.currency }) },
-      rangemode: 'tozero',
-    },
-  });
+  const y = $derived(fromZero(t('cashFlowPlot:amount', { currency: evaluations[0].bill.currency })));
 </script>
 
-<Plot title={t('common:cumulativeCashFlow')} {data} {layout} {height} />
+<Plot
+  title={t('common:cumulativeCashFlow')}
+  {data}
+  x={{ title: t('common:year'), zeroline: false }}
+  {y}
+  {height}
+/>

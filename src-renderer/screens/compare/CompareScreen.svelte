@@ -1,11 +1,7 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import Scale from '@lucide/svelte/icons/scale';
-  import Button from '../../components/Button.svelte';
-  import Computed from '../../components/Computed.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Screen from '../../components/Screen.svelte';
+  import { Button, Computed, EmptyState, Notice, Screen, Tables } from '../../components';
   import { t } from '../../language/text';
   import { siteFile } from '../../results/site-file.svelte';
   import { doc } from '../../state/document.svelte';
@@ -14,7 +10,6 @@
   import { choose, compareThread } from './compare-state.svelte';
   import ComparisonTabs from './ComparisonTabs.svelte';
   import Decision from './Decision.svelte';
-  import NominalTable from './NominalTable.svelte';
 
   const site = $derived(siteFile());
   const options = $derived(doc.file.options);
@@ -40,17 +35,14 @@
     {/if}
   {/snippet}
   {#if choiceProblem}
-    <Notice tone="bad">
+    <Notice tone="fail" action={t('compareScreen:clear')} onaction={() => choose(undefined)}>
       {t(choiceProblem.message)}
-      {#snippet actions()}<Button small onclick={() => choose(undefined)}>
-          {t('compareScreen:clear')}
-        </Button>{/snippet}
     </Notice>
   {:else if options?.length}
     <Computed {result} label={t('result:checkingWorstCase')}>
-      {#snippet meanwhile()}{#if nominals.value && !nominals.stale}<NominalTable
-            rows={nominals.value}
-          />{/if}{/snippet}
+      {#snippet meanwhile()}
+        {#if nominals.value && !nominals.stale}<Tables tables={[nominals.value]} />{/if}
+      {/snippet}
       {#snippet children(comparison)}
         <Decision {comparison} />
         <ComparisonTabs {comparison} />

@@ -1,25 +1,19 @@
 <script lang="ts">
-  import { breakEvenTables } from '../../../src-core/results/tables/confidence-tables';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import { phrase, say, type Phrase } from '../../../src-core/messages/phrase';
   import { EXISTING } from '../../../src-core/project/project';
+  import { breakEvenTables } from '../../../src-core/results/tables/confidence-tables';
   import { billTable } from '../../../src-core/results/tables/cost-tables';
   import { weekTables } from '../../../src-core/results/tables/week-tables';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Panel from '../../components/Panel.svelte';
-  import SelectField from '../../components/SelectField.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import { Button, Notice, Panel, SelectField, Tables, Tabs, Warnings } from '../../components';
   import { t } from '../../language/text';
   import ChecksTable from '../../results/ChecksTable.svelte';
-  import { optionName } from '../../results/names';
-  import ResultTable from '../../results/ResultTable.svelte';
+  import { optionChoices } from '../../results/names';
   import VerdictLine from '../../results/VerdictLine.svelte';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import { putOnBench } from '../design/design-state.svelte';
   import CashDetails from './CashDetails.svelte';
-  import { compare, type CompareTab } from './compare-state.svelte';
+  import { compare } from './compare-state.svelte';
   import type { Comparison } from './compare.tasks';
   import EquipmentDetails from './EquipmentDetails.svelte';
   import Overview from './Overview.svelte';
@@ -27,15 +21,6 @@
   import RobustnessDetails from './RobustnessDetails.svelte';
 
   const { comparison }: { comparison: Comparison } = $props();
-  const TABS: Record<CompareTab, Phrase> = {
-    overview: phrase('common:sideBySide'),
-    checks: phrase('result:checks'),
-    equipment: phrase('common:equipment'),
-    rectifiers: say('rectifierTables:rectifiers').text,
-    robustness: phrase('comparisonTabs:robustness'),
-    bill: phrase('common:billOfMaterials'),
-    cash: phrase('comparisonTabs:cash'),
-  };
 
   const { all, project, recommendation } = $derived(comparison);
   const detailed = $derived(
@@ -45,7 +30,17 @@
   );
   const { evaluation } = $derived(detailed);
   const { tab } = $derived(compare.view);
-  const hasRectifiers = $derived(all.some(({ rectifiers }) => rectifiers.length > 0));
+  const tabs = $derived({
+    overview: t('common:sideBySide'),
+    checks: t('result:checks'),
+    equipment: t('common:equipment'),
+    rectifiers:
+      (tab === 'rectifiers' || all.some(({ rectifiers }) => rectifiers.length > 0)) &&
+      t('rectifierTables:rectifiers'),
+    robustness: t('comparisonTabs:robustness'),
+    bill: t('common:billOfMaterials'),
+    cash: t('comparisonTabs:cash'),
+  });
 
   function tune(): void {
     putOnBench(evaluation.id);
@@ -53,24 +48,17 @@
   }
 </script>
 
-<Tabs
-  label={t('comparisonTabs:views')}
-  tabs={Object.entries(TABS)
-    .filter(([id]) => id !== 'rectifiers' || hasRectifiers || tab === id)
-    .map(([id, name]) => ({ id: id as CompareTab, label: t(name) }))}
-  bind:selected={compare.view.tab}
->
+<Tabs label={t('comparisonTabs:views')} {tabs} bind:selected={compare.view.tab}>
   {#if tab === 'overview'}
     <Overview {comparison} />
-    {#each breakEvenTables( comparison.project, all.map((each) => each.evaluation) ) as table, at (at)}
-      <Panel><ResultTable {table} /></Panel>
-    {/each}
+    {@const evaluations = all.map((each) => each.evaluation)}
+    <Tables tables={breakEvenTables(project, evaluations)} />
   {:else}
-    <div class="which">
+    <div class="split middle" style:grid-template-columns="240px minmax(0, 1fr) auto">
       <SelectField
         label={t('terms:option')}
         hideLabel
-        options={all.map(({ option }) => ({ value: option.id, label: optionName(option) }))}
+        options={optionChoices(all.map(({ option }) => option))}
         value={evaluation.id}
         onchange={(id) => (compare.view.detailed = id)}
       />
@@ -80,41 +68,26 @@
         </Button>{/if}
     </div>
     {#if tab === 'checks'}
-      {#each weekTables(project, evaluation, evaluation.week) as table, at (at)}<Panel>
-          <ResultTable {table} />
-        </Panel>{/each}
-      <Panel>
-        <ChecksTable
-          title={t(TABS.checks)}
-          checks={evaluation.checks}
-          filters={evaluation.filters}
-          maxHeight={620}
-        />
-      </Panel>
-      {#each evaluation.warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
+      <Tables tables={weekTables(project, evaluation, evaluation.week)} />
+      {@const { checks, filters, warnings } = evaluation}
+      <Panel><ChecksTable title={tabs.checks} {checks} {filters} maxHeight={620} /></Panel>
+      <Warnings {warnings} />
     {:else if tab === 'equipment'}
       <EquipmentDetails {project} {...detailed} />
     {:else if tab === 'rectifiers'}
-      {#if detailed.rectifiers.length > 0}<RectifierDetails {project} {...detailed} />{:else}<Notice>
-          {t('comparisonTabs:unchanged')}
-        </Notice>{/if}
+      {#if detailed.rectifiers.length > 0}
+        <RectifierDetails {project} {...detailed} />
+      {:else}
+        <Notice>{t('comparisonTabs:unchanged')}</Notice>
+      {/if}
     {:else if tab === 'robustness'}
       {#key evaluation.id}<RobustnessDetails {project} {...detailed} />{/key}
     {:else if evaluation.bill.lines.length === 0}
       <Notice>{t('comparisonTabs:free')}</Notice>
     {:else if tab === 'bill'}
-      <Panel><ResultTable table={billTable(project, evaluation)} /></Panel>
+      <Tables tables={[billTable(project, evaluation)]} />
     {:else}
       <CashDetails {evaluation} />
     {/if}
   {/if}
 </Tabs>
-
-<style>
-  .which {
-    display: grid;
-    grid-template-columns: 240px minmax(0, 1fr) auto;
-    gap: var(--space-3);
-    align-items: center;
-  }
-</style>

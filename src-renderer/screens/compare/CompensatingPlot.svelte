@@ -1,9 +1,9 @@
 <!-- One cycle of what the p-q theory asks of an active filter, in the phase where it peaks. -->
 <script lang="ts">
-  import type { Data, Layout } from 'plotly.js';
   import type { ActiveDuty } from '../../../src-core/devices/active/active';
   import { PHASES } from '../../../src-core/numerics/sequence';
-  import Plot from '../../components/Plot.svelte';
+  import { Plot } from '../../components';
+  import { curve } from '../../components/traces';
   import { t } from '../../language/text';
   import { scenarioName } from '../../results/names';
 
@@ -16,30 +16,20 @@
 
   const peaks = $derived(waveform.compensatingA.map((amps) => Math.max(...amps.map(Math.abs))));
   const phase = $derived(peaks.indexOf(Math.max(...peaks)));
-  const data = $derived(
-    CURVES.map(([curve, color]): Data => ({
-      type: 'scatter',
-      mode: 'lines',
-      name: t(`compensatingPlot:${curve}`),
-      x: waveform[curve][phase].map((_, at, all) => (360 * at) / all.length),
-      y: waveform[curve][phase],
-      line: { color, width: 1.5 },
-      hovertemplate: '%{fullData.name}<br>%{x:.0f}°: %{y:.1f} A<extra></extra>',
-    })),
-  );
-  const layout: Partial<Layout> = $derived({
-    xaxis: { title: { text: t('compensatingPlot:angle') }, dtick: 60 },
-    yaxis: { title: { text: t('compensatingPlot:current') } },
+  const angles = $derived(waveform.loadA[phase].map((_, at, all) => (360 * at) / all.length));
+  const where = $derived({
+    name,
+    phase: PHASES[phase].toUpperCase(),
+    scenario: scenarioName(waveform.scenario),
   });
 </script>
 
 <Plot
-  title={t('compensatingPlot:title', {
-    name,
-    phase: PHASES[phase],
-    scenario: scenarioName(waveform.scenario),
-  })}
-  {data}
-  {layout}
+  title={t('compensatingPlot:title', where)}
+  data={CURVES.map(([key, color]) =>
+    curve(t(`compensatingPlot:${key}`), angles, waveform[key][phase], { color }, '%{x:.0f}°: %{y:.1f} A'),
+  )}
+  x={{ title: t('compensatingPlot:angle'), dtick: 60 }}
+  y={t('compensatingPlot:current')}
   height={240}
 />

@@ -1,7 +1,6 @@
 <!-- Which option the program recommends and why, and the user's own choice where it is another. -->
 <script lang="ts">
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
+  import { Notice } from '../../components';
   import { t } from '../../language/text';
   import { optionName } from '../../results/names';
   import { doc } from '../../state/document.svelte';
@@ -15,18 +14,19 @@
 </script>
 
 {#each failed as { entry, reasons } (entry.id)}
-  <Notice tone="bad">
+  <Notice tone="fail">
     {t('decision:failed', { name: optionName(entry) })}
     {reasons.map((reason) => t(reason)).join(' ')}
   </Notice>
 {/each}
-<Notice tone={recommendation.option === null ? 'warning' : 'good'}>{t(recommendation.reason)}</Notice>
+<Notice tone={recommendation.option === null ? 'caution' : 'pass'}>{t(recommendation.reason)}</Notice>
 {#if chosen && chosen.id !== recommendation.option}
-  <Notice tone={chosen.compliant ? 'info' : 'warning'}>
+  <Notice
+    tone={chosen.compliant ? undefined : 'caution'}
+    action={t('decision:follow')}
+    onaction={() => choose(undefined)}
+  >
     {t('decision:chosen', { name: optionName(chosen) })}
     {chosen.compliant ? '' : t(chosen.summary)}
-    {#snippet actions()}<Button small onclick={() => choose(undefined)}>
-        {t('decision:follow')}
-      </Button>{/snippet}
   </Notice>
 {/if}

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { OptionResult } from '../../../src-core/evaluation/types';
-  import Button from '../../components/Button.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { Button, Panel } from '../../components';
   import { t } from '../../language/text';
-  import FamilyMark from '../../results/FamilyMark.svelte';
   import { optionName } from '../../results/names';
+  import { familyColour, seriesOf } from '../../results/series';
   import SpectraAtLimits from '../../results/SpectraAtLimits.svelte';
   import { doc } from '../../state/document.svelte';
   import CashFlowPlot from './CashFlowPlot.svelte';
@@ -45,7 +44,11 @@
       <span class="small muted" aria-hidden="true">{t('overview:shown')}</span>
       {#each options as { option, evaluation } (option.id)}
         <Button small aria-pressed={shownIds.includes(option.id)} onclick={() => toggle(option.id)}>
-          <FamilyMark family={evaluation.family} /><span class="name truncate">{optionName(option)}</span>
+          <span class="mark" style:background={familyColour(evaluation.family)}></span><span
+            class="name truncate"
+          >
+            {optionName(option)}
+          </span>
         </Button>
       {/each}
     </div>
@@ -53,15 +56,8 @@
 </Panel>
 <div class="columns">
   <Panel>
-    <SpectraAtLimits
-      worstCase
-      height={320}
-      series={shown.map(({ evaluation, spectra }) => ({
-        name: optionName(evaluation),
-        family: evaluation.family,
-        spectra,
-      }))}
-    />
+    {@const series = shown.map(({ evaluation, spectra }) => ({ ...seriesOf(evaluation), spectra }))}
+    <SpectraAtLimits worstCase height={320} {series} />
   </Panel>
   {#if shown.length > 1}
     <Panel>
@@ -71,8 +67,10 @@
 </div>
 
 <style>
-  .row {
-    gap: 6px;
+  .mark {
+    width: 10px;
+    height: 10px;
+    border-radius: 3px;
   }
   .name {
     max-width: 200px;

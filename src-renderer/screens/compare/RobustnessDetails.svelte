@@ -5,11 +5,9 @@
   import type { Option, Project } from '../../../src-core/project/project';
   import { headroomTable } from '../../../src-core/results/tables/confidence-tables';
   import { spreadTable, tripsTable } from '../../../src-core/results/tables/design-tables';
-  import Computed from '../../components/Computed.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { Computed, Panel, Tables } from '../../components';
   import { t } from '../../language/text';
   import { scenarioName } from '../../results/names';
-  import ResultTable from '../../results/ResultTable.svelte';
   import { siteFile } from '../../results/site-file.svelte';
   import { live } from '../../tasks/live.svelte';
   import { headroomThread, robustnessThread } from './compare-state.svelte';
@@ -34,30 +32,23 @@
 </script>
 
 {#if binding?.deviation}
+  {@const scenario = binding.scenario && `${t('terms:scenario')} ${scenarioName(binding.scenario)}: `}
   <Panel>
     <div>
       <strong>{t('result:where')}</strong>
       <p>{t(describeCheck(binding))}</p>
-      <p class="muted">
-        {binding.scenario ? `${t('terms:scenario')} ${scenarioName(binding.scenario)}: ` : ''}{t(
-          describeDeviation(project, evaluation, binding.deviation),
-        )}
-      </p>
+      <p class="muted">{scenario}{t(describeDeviation(project, evaluation, binding.deviation))}</p>
     </div>
   </Panel>
 {/if}
 <Computed {result}>
   {#snippet children(robustness)}
-    <Panel><ResultTable table={spreadTable({ ...evaluation, robustness })} /></Panel>
-    {#if robustness.trips.length > 0}
-      <Panel><ResultTable table={tripsTable(project, { ...evaluation, robustness })} /></Panel>
-    {/if}
+    {@const tested = { ...evaluation, robustness }}
+    <Tables tables={[spreadTable(tested), tripsTable(project, tested)]} />
   {/snippet}
 </Computed>
 {#if evaluation.compliant}
   <Computed result={reaches}>
-    {#snippet children(all)}
-      {#if all.length > 0}<Panel><ResultTable table={headroomTable(all)} /></Panel>{/if}
-    {/snippet}
+    {#snippet children(all)}<Tables tables={[headroomTable(all)]} />{/snippet}
   </Computed>
 {/if}

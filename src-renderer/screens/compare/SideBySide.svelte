@@ -4,22 +4,20 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import { EXISTING, type Project } from '../../../src-core/project/project';
-  import { wordsIn } from '../../../src-core/results/table';
+  import { comparisonTables } from '../../../src-core/results/tables/comparison-tables';
   import { otherWorks } from '../../../src-core/results/tables/option-tables';
-  import Button from '../../components/Button.svelte';
-  import Term from '../../components/Term.svelte';
+  import { Button } from '../../components';
+  import { csvCell, headWithUnit } from '../../components/cells';
   import { exportCsv } from '../../files/exports';
-  import { num, t } from '../../language/text';
+  import { asText, t } from '../../language/text';
   import DeviceList from '../../results/DeviceList.svelte';
+  import FigureRows from '../../results/FigureRows.svelte';
   import { optionName } from '../../results/names';
-  import RatioBar from '../../results/RatioBar.svelte';
   import { familyColour } from '../../results/series';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
   import { doc } from '../../state/document.svelte';
-  import { preferences } from '../../state/preferences.svelte';
   import { choose } from './compare-state.svelte';
   import type { Compared } from './compare.tasks';
-  import { comparisonSections } from './rows';
 
   interface Props {
     shown: Compared[];
@@ -34,35 +32,51 @@
   const options = $derived(shown.map(({ evaluation }) => evaluation));
   const neededWidth = $derived(170 + 190 * options.length);
   let width = $state(0);
-  const sections = $derived(comparisonSections(options, project.limits.pcc));
+  const tables = $derived(comparisonTables(project, options));
 
-  function exportTable(): Promise<void> {
-    return exportCsv(t('sideBySide:title'), [
+  const exportTable = () =>
+    exportCsv(t('sideBySide:title'), [
       [t('terms:option'), ...options.map(optionName)],
       [t('result:verdict'), ...options.map(({ verdict }) => t(`verdict:${verdict}`))],
-      ...sections.flatMap(({ name, rows }) => [
-        [name],
-        ...rows.flatMap(({ name, unit, entries }) => [
-          [unit ? `${name} (${unit})` : name, ...entries.map((entry) => entry?.value ?? entry?.text)],
-          ...(entries.some((entry) => entry?.note) ? [['', ...entries.map((entry) => entry?.note)]] : []),
+      ...tables.flatMap(({ title, columns, rows }) => [
+        [asText(title)],
+        ...columns.map((column, at) => [
+          headWithUnit(column),
+          ...rows.map(({ cells }) => csvCell(cells[at])),
         ]),
       ]),
     ]);
-  }
 
+  const warnings = $derived(options.map((option) => option.warnings.map((warning) => t(warning))));
   /** A warning that every option beside the site has is said once. */
-  const shared = $derived.by(() => {
-    const [first, ...others] = options.slice(1).map(({ warnings }) => warnings.map((warning) => t(warning)));
-    return others.length > 0 ? first.filter((text) => others.every((list) => list.includes(text))) : [];
-  });
+  const shared = $derived(
+    options.length > 2
+      ? warnings[1].filter((text) => warnings.slice(2).every((list) => list.includes(text)))
+      : [],
+  );
+  const own = $derived(warnings.map((list) => list.filter((text) => !shared.includes(text))));
 </script>
 
-<div class="above">
+{#snippet warningRow(name: string, lists: string[][])}
+  {#if lists.some((list) => list.length > 0)}
+    <tr>
+      <th scope="row">{name}</th>
+      {#each lists as list, at (at)}
+        <td colspan={options.length / lists.length}>
+          {#each list as text, index (index)}<p class="caution">{text}</p>{/each}
+        </td>
+      {/each}
+    </tr>
+  {/if}
+{/snippet}
+
+<div class="split">
   {@render children()}
   <Button variant="quiet" small icon={Download} label={t('sideBySide:csv')} onclick={exportTable}>CSV</Button>
 </div>
-<div class="frame" class:scroll={width < neededWidth} bind:clientWidth={width}>
-  <table aria-label={t('sideBySide:title')} style:min-width="{neededWidth}px">
+<!-- It scrolls only where it must, as the headings then cannot stay in view. -->
+<div class:scroll={width < neededWidth} bind:clientWidth={width}>
+  <table class="small" aria-label={t('sideBySide:title')} style:min-width="{neededWidth}px">
     <colgroup>
       <col class="names" />
       {#each options as { id } (id)}<col class:chosen={id === doc.file.chosenOption} />{/each}
@@ -74,7 +88,7 @@
           <th scope="col" style:--family={familyColour(option.family)}>
             <span class="name">{optionName(option)}</span>
             {#if option.family && t(`family:${option.family}`) !== optionName(option)}
-              <span class="note">{t(`family:${option.family}`)}</span>
+              <span class="hint">{t(`family:${option.family}`)}</span>
             {/if}
             {#if option.id === recommended}<span class="tag">{t('result:recommended')}</span>{/if}
           </th>
@@ -103,7 +117,7 @@
               {/if}
             </div>
             {#if option.asBuilt.verdict !== option.verdict}
-              <div class="differs">
+              <div class="caution">
                 {t('sideBySide:asBuilt', { verdict: t(`verdict:${option.asBuilt.verdict}`).toLowerCase() })}
               </div>
             {/if}
@@ -111,82 +125,29 @@
         {/each}
       </tr>
     </tbody>
-    {#each sections as { name, rows }, index (index)}
+    {#each tables as table, index (index)}
       <tbody>
-        <tr class="section"><th scope="rowgroup" colspan={options.length + 1}>{name}</th></tr>
-        {#each rows as row, rowIndex (rowIndex)}
-          <tr>
-            <th scope="row">
-              {#if row.term}<Term term={row.term}>{row.name}</Term>{:else}{row.name}{/if}
-            </th>
-            {#each row.entries as entry, column (column)}
-              <td class="numeric">
-                <span class="figure" class:bad={(entry?.ratio ?? 0) > 1}>{entry?.text ?? num(null)}</span>
-                {#if entry?.ratio !== undefined}<RatioBar ratio={entry.ratio} />{/if}
-                {#if entry?.note}<span class="note" class:below={entry.ratio !== undefined}>
-                    {entry.note}
-                  </span>{/if}
-              </td>
-            {/each}
-          </tr>
-        {/each}
+        <tr>
+          <th class="section muted" scope="rowgroup" colspan={options.length + 1}>{asText(table.title)}</th>
+        </tr>
+        <FigureRows {table} currency={options[0].bill.currency} />
       </tbody>
     {/each}
     <tbody>
       <tr>
         <th scope="row">{t('result:devices')}</th>
         {#each shown as { option, evaluation } (option.id)}
-          <td>
-            <DeviceList filters={evaluation.filters} remove={[]} />
-            {#each otherWorks(project, option) as work, index (index)}<p>
-                {wordsIn(work, preferences.language)}
-              </p>{/each}
-          </td>
+          <td><DeviceList filters={evaluation.filters} works={otherWorks(project, option)} /></td>
         {/each}
       </tr>
-      {#if options.some(({ warnings }) => warnings.some((warning) => !shared.includes(t(warning))))}
-        <tr>
-          <th scope="row">{t('sideBySide:warnings')}</th>
-          {#each options as { id, warnings } (id)}
-            <td>
-              {#each warnings
-                .map((warning) => t(warning))
-                .filter((text) => !shared.includes(text)) as text, index (index)}<p class="differs">
-                  {text}
-                </p>{/each}
-            </td>
-          {/each}
-        </tr>
-      {/if}
-      {#if shared.length > 0}
-        <tr>
-          <th scope="row">{t('sideBySide:shared')}</th>
-          <td colspan={options.length}>
-            {#each shared as text, index (index)}<p class="differs">{text}</p>{/each}
-          </td>
-        </tr>
-      {/if}
+      {@render warningRow(t('sideBySide:warnings'), own)}
+      {@render warningRow(t('sideBySide:shared'), [shared])}
     </tbody>
   </table>
 </div>
 
 <style>
-  .above {
-    display: flex;
-    justify-content: space-between;
-    gap: var(--space-2);
-  }
-  .frame {
-    position: relative;
-  }
-  /* Only where it must, as the headings then cannot stay in view. */
-  .scroll {
-    overflow-x: auto;
-  }
   table {
-    width: 100%;
-    border-spacing: 0;
-    font-size: var(--text-sm);
     table-layout: fixed;
   }
   .names {
@@ -195,20 +156,18 @@
   .chosen {
     background: var(--accent-soft);
   }
-  th,
-  td {
+  table :global(:is(th, td)) {
     padding: var(--space-1) var(--space-2);
-    text-align: left;
     vertical-align: top;
     overflow-wrap: anywhere;
   }
-  tbody tr > * {
+  tbody :global(tr > *) {
     border-top: 1px solid var(--border);
   }
-  th[scope='row'] {
+  tbody :global([scope='row']) {
     font-weight: 400;
   }
-  .middle {
+  table .middle {
     vertical-align: middle;
   }
   thead {
@@ -217,7 +176,7 @@
     z-index: 1;
     background: var(--surface);
   }
-  thead th {
+  table thead th {
     padding-top: 9px;
     background: linear-gradient(var(--family) 0 0) no-repeat 0 0 / calc(100% - 4px) 3px;
   }
@@ -225,41 +184,12 @@
     margin-right: var(--space-1);
     font-size: var(--text-lg);
   }
-  .tag {
-    display: inline-block;
-    padding: 0 var(--space-2);
-    border-radius: 10px;
-    background: var(--good);
-    color: var(--surface);
-    font-size: var(--text-xs);
-    vertical-align: 1px;
-  }
   .verdict {
     gap: var(--space-1) 6px;
     min-height: 28px;
   }
-  .section th {
+  .section {
     background: var(--surface-sunken);
-    color: var(--text-muted);
-  }
-  .figure {
-    margin-right: var(--space-1);
-    font-weight: 600;
-  }
-  .note {
-    margin-right: var(--space-1);
-    color: var(--text-muted);
-    font-size: var(--text-xs);
-    font-weight: 400;
-  }
-  .below {
-    display: block;
-  }
-  .bad {
-    color: var(--bad);
-  }
-  .differs {
-    color: var(--warning);
   }
   p + p {
     margin-top: var(--space-1);

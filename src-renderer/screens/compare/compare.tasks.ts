@@ -1,26 +1,23 @@
 import type { Filter } from '../../../src-core/devices/filter';
 import { headroom, type Headroom } from '../../../src-core/evaluation/headroom';
+import { nominalFigures } from '../../../src-core/evaluation/nominal-figures';
 import { optionResult } from '../../../src-core/evaluation/option-result';
-import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
-import type {
-  OptionResult,
-  DistortionFigures,
-  Recommendation,
-  Robustness,
-} from '../../../src-core/evaluation/types';
-import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
-import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
+import type { OptionResult, Recommendation, Robustness } from '../../../src-core/evaluation/types';
 import { loggedWeekOf } from '../../../src-core/measurements/study/week';
-import { digestOf } from '../../../src-core/project/digest';
-import { resolveProject } from '../../../src-core/project/resolve';
-import { createSite } from '../../../src-core/solver/site';
-import { cachedSite } from '../../results/site-cache';
-import { nominalFigures } from '../../../src-core/evaluation/nominal-figures';
 import { InputError } from '../../../src-core/messages/input-error';
 import type { Message } from '../../../src-core/messages/phrase';
 import { inParts } from '../../../src-core/messages/progress';
+import { digestOf } from '../../../src-core/project/digest';
+import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-core/project/project';
+import { resolveProject } from '../../../src-core/project/resolve';
+import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
+import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
+import type { Table } from '../../../src-core/results/table';
+import { nominalTable } from '../../../src-core/results/tables/comparison-tables';
+import { createSite } from '../../../src-core/solver/site';
+import { cachedSite } from '../../results/site-cache';
 
 export interface Compared {
   option: Option;
@@ -32,11 +29,6 @@ export interface Compared {
 interface Failed {
   entry: OptionEntry;
   reasons: Message[];
-}
-
-export interface Nominal {
-  option: Option;
-  figures: DistortionFigures | null;
 }
 
 export interface Comparison {
@@ -60,13 +52,14 @@ function orFailed<Answer>(entry: OptionEntry | null, compute: () => Answer): Ans
   }
 }
 
-export function nominalsOf(file: ProjectFile, entries: OptionEntry[]): Nominal[] {
+export function nominalsOf(file: ProjectFile, entries: OptionEntry[]): Table {
   const { site, optionOf } = cachedSite(file);
-  return [null, ...entries].map((entry) => {
+  const rows = [null, ...entries].map((entry) => {
     const option = optionOf(entry);
     const figures = orFailed(entry, () => nominalFigures(site, option));
     return { option, figures: 'reasons' in figures ? null : figures };
   });
+  return nominalTable(rows);
 }
 
 export function compare(

@@ -1,23 +1,22 @@
 <script lang="ts">
+  import Stop from '@lucide/svelte/icons/circle-stop';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Sparkles from '@lucide/svelte/icons/sparkles';
-  import Stop from '@lucide/svelte/icons/circle-stop';
   import { untrack } from 'svelte';
   import { hasRectifiers } from '../../../src-core/project/rectifier';
-  import Button from '../../components/Button.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import { Button, Screen, Tabs } from '../../components';
   import FormerDefaults from '../../frame/FormerDefaults.svelte';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import TuningBench from './bench/TuningBench.svelte';
-  import CureComparison from './cures/CureComparison.svelte';
+  import CureComparison from './CureComparison.svelte';
   import { design, putOnBench } from './design-state.svelte';
   import { search } from './search/search.svelte';
   import SearchResults from './search/SearchResults.svelte';
   import SearchSettings from './search/SearchSettings.svelte';
 
+  const Tab = $derived({ search: SearchResults, cures: CureComparison, bench: TuningBench }[design.view.tab]);
   let settingsOpen = $state(false);
   const offersCures = $derived(design.view.tab === 'cures' || (!!doc.project && hasRectifiers(doc.project)));
 
@@ -53,19 +52,16 @@
   <Tabs
     fill
     label={t('common:design')}
-    tabs={[
-      { id: 'search', label: t('designScreen:search') },
-      ...(offersCures ? [{ id: 'cures' as const, label: t('designScreen:cures') }] : []),
-      { id: 'bench', label: t('designScreen:bench'), problems: doc.problemsUnder(['options']).length },
-    ]}
+    tabs={{
+      search: t('designScreen:search'),
+      cures: offersCures && t('designScreen:cures'),
+      bench: t('designScreen:bench'),
+    }}
+    problems={(tab) => (tab === 'bench' ? doc.problemsUnder(['options']).length : 0)}
     bind:selected={design.view.tab}
   >
-    {#if design.view.tab === 'search'}<SearchResults />{:else if design.view.tab === 'cures'}<CureComparison
-      />{:else}<TuningBench />{/if}
+    <Tab />
   </Tabs>
 </Screen>
 
-{#if settingsOpen}<SearchSettings
-    title={t('designScreen:settings')}
-    onclose={() => (settingsOpen = false)}
-  />{/if}
+{#if settingsOpen}<SearchSettings onclose={() => (settingsOpen = false)} />{/if}

@@ -13,6 +13,8 @@ export const quickThread = new TaskThread<DesignTasks>('design');
 export const bandThread = new TaskThread<DesignTasks>('design');
 export const worstCaseThread = new TaskThread<DesignTasks>('design');
 
+export const curesThread = new TaskThread<DesignTasks>('design');
+
 interface DesignView {
   tab: 'search' | 'cures' | 'bench';
   /** On the bench, and where its scan is taken. Absent, a sensible one. */

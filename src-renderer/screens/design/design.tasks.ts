@@ -1,25 +1,25 @@
 import { scanImpedance } from '../../../src-core/diagnosis/study/scan';
 import { scanBand } from '../../../src-core/diagnosis/study/scan-band';
 import type { ImpedanceScan, ScanBand, ScanTarget } from '../../../src-core/diagnosis/study/study-result';
-import { optionResult } from '../../../src-core/evaluation/option-result';
-import { evaluate } from '../../../src-core/evaluation/evaluate';
-import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
-import { optionFromDesign, type DesignParts } from '../../../src-core/tuning/option-edits';
-import type { OptionResult, Evaluation } from '../../../src-core/evaluation/types';
 import { priceBookOf } from '../../../src-core/economics/price-book';
-import type { Filter } from '../../../src-core/devices/filter';
-
+import { compareCures } from '../../../src-core/evaluation/cure-comparison';
+import { evaluate } from '../../../src-core/evaluation/evaluate';
+import { optionResult } from '../../../src-core/evaluation/option-result';
+import type { Evaluation, OptionResult } from '../../../src-core/evaluation/types';
+import { inParts, part } from '../../../src-core/messages/progress';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type OptionEntry, type ProjectFile } from '../../../src-core/project/project';
+import type { Netlist } from '../../../src-core/report/netlist/write-netlist';
 import { limitPoints, type LimitPoint } from '../../../src-core/requirements/limit-points';
 import { hasLimits } from '../../../src-core/requirements/limits';
-import type { Netlist } from '../../../src-core/report/netlist/write-netlist';
+import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
+import type { Table } from '../../../src-core/results/table';
+import { cureTable } from '../../../src-core/results/tables/cure-table';
 import { scenarioState } from '../../../src-core/solver/states';
+import { optionFromDesign, type DesignParts } from '../../../src-core/tuning/option-edits';
 import { cachedSite, type CachedSite } from '../../results/site-cache';
-import { inParts, part } from '../../../src-core/messages/progress';
 
 export interface Judged {
-  filters: Filter[];
   evaluation: Evaluation;
   spectra: SpectraAtPoints;
 }
@@ -32,11 +32,7 @@ function judged(
   return once(['judged', entry, exactParts], () => {
     const option = optionOf(entry);
     const evaluation = evaluate(site, option, { exactParts });
-    return {
-      filters: option.filters,
-      evaluation,
-      spectra: spectraAtLimitPoints(site, option, evaluation.checks),
-    };
+    return { evaluation, spectra: spectraAtLimitPoints(site, option, evaluation.checks) };
   });
 }
 
@@ -82,32 +78,30 @@ export interface BenchView extends BenchFigures {
   existingScan: ImpedanceScan | null;
 }
 
-/** With exact parts, quick enough to follow a slider. */
-export function benchView(
+/** The option on the bench, and where its scan is taken. */
+export type BenchQuestion = [
   file: ProjectFile,
   entry: OptionEntry,
   scenario: string,
   bus: string,
   sequence: Sequence,
-): BenchView {
+];
+
+/** With exact parts, quick enough to follow a slider. */
+export function benchView(...[file, entry, scenario, bus, sequence]: BenchQuestion): BenchView {
   const cache = cachedSite(file);
   const { site, optionOf, once } = cache;
-  const option = optionOf(entry);
   const target = { scenario, bus, sequence };
   return {
     ...benchFigures(cache, entry, true),
-    scan: scanImpedance(site, option, target),
+    scan: scanImpedance(site, optionOf(entry), target),
     existingScan: once(['scan', target], () => scanImpedance(site, EXISTING, target)),
   };
 }
 
 /** It takes several times as long as the rest of the view, so it comes apart. */
 export function benchBand(
-  file: ProjectFile,
-  entry: OptionEntry,
-  scenario: string,
-  bus: string,
-  sequence: Sequence,
+  ...[file, entry, scenario, bus, sequence]: BenchQuestion
 ): ScanTarget & { band: ScanBand | null } {
   const { site, optionOf } = cachedSite(file);
   const target = { scenario, bus, sequence };
@@ -118,6 +112,11 @@ export function benchBand(
 export function benchWorstCase(file: ProjectFile, entry: OptionEntry): BenchFigures {
   const cache = cachedSite(file);
   return cache.once(['bench', entry], () => benchFigures(cache, entry, false));
+}
+
+export function curesCompared(file: ProjectFile): Table {
+  const { site, once } = cachedSite(file);
+  return once(['cures'], () => cureTable(site.project, compareCures(site)));
 }
 
 export async function netlist(file: ProjectFile, entry: OptionEntry, scenarioId: string): Promise<Netlist> {

@@ -1,13 +1,11 @@
 <script lang="ts">
+  import { isPlainBank, isSingleTuned } from '../../../src-core/devices/filter';
   import type { BankSteps } from '../../../src-core/diagnosis/diagnosis-result';
   import { stepWarnings } from '../../../src-core/diagnosis/plausibility';
   import { stepsTable } from '../../../src-core/results/tables/resonance-tables';
-  import Button from '../../components/Button.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import SelectField from '../../components/SelectField.svelte';
+  import { Button, EmptyState, SelectField, Warnings } from '../../components';
   import { t } from '../../language/text';
-  import { names, filterName } from '../../results/names';
+  import { filterName, names } from '../../results/names';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
   import PlaceBar from './PlaceBar.svelte';
@@ -25,9 +23,7 @@
   const states = $derived(bank?.scenarios.find(({ scenario }) => scenario === view.place?.scenario)?.states);
 
   function enterSteps(): void {
-    const index = doc.project?.equipment.findIndex(
-      (filter) => filter.kind === 'capacitor' || filter.kind === 'tuned',
-    );
+    const index = doc.project?.equipment.findIndex((filter) => isPlainBank(filter) || isSingleTuned(filter));
     navigation.reveal(index === undefined || index < 0 ? ['equipment'] : ['equipment', index, 'stepsKvar']);
   }
 </script>
@@ -42,9 +38,7 @@
     />
   </PlaceBar>
   {#if states}
-    {#each stepWarnings(filterName(bank.filter, view.option.filters), bank) as warning (warning.code)}
-      <Notice tone="warning">{t(warning)}</Notice>
-    {/each}
+    <Warnings warnings={stepWarnings(filterName(bank.filter, view.option.filters), bank)} />
     <StepStates {bank} {states} table={stepsTable(names(), view.option, bank, view.place?.scenario)} />
   {:else}
     <EmptyState title={t('bankStepsTab:off')} text={t('bankStepsTab:chooseScenario')} />

@@ -1,14 +1,11 @@
 <script lang="ts">
   import { inputWarnings } from '../../../src-core/diagnosis/input-warnings';
-  import { phrase, type Phrase } from '../../../src-core/messages/phrase';
   import { allOptions } from '../../../src-core/project/project';
-  import Computed from '../../components/Computed.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import SelectField from '../../components/SelectField.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import { scenarioTables } from '../../../src-core/results/tables/diagnosis-tables';
+  import { phasesTable } from '../../../src-core/results/tables/place-tables';
+  import { Computed, Screen, SelectField, Tables, Tabs, Warnings } from '../../components';
   import { t } from '../../language/text';
-  import { optionName } from '../../results/names';
+  import { names, optionChoices } from '../../results/names';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
   import BankStepsTab from './BankStepsTab.svelte';
@@ -16,24 +13,13 @@
   import ContributionsTab from './ContributionsTab.svelte';
   import FindingsTab from './FindingsTab.svelte';
   import ImpedanceTab from './ImpedanceTab.svelte';
-  import IndicesTab from './IndicesTab.svelte';
+  import PlaceBar from './PlaceBar.svelte';
   import PlaceStudy from './PlaceStudy.svelte';
-  import SpectraTab from './SpectraTab.svelte';
+  import Spectra from './Spectra.svelte';
   import Standing from './Standing.svelte';
   import TransmittancesTab from './TransmittancesTab.svelte';
-  import { currentView, quickThread, slowThread, type TabId } from './view.svelte';
+  import { currentView, quickThread, slowThread, TABS } from './view.svelte';
   import WaveformsTab from './WaveformsTab.svelte';
-  const TABS: Record<TabId, Phrase> = {
-    findings: phrase('diagnosisScreen:findings'),
-    spectra: phrase('common:spectra'),
-    impedance: phrase('common:impedance'),
-    transmittances: phrase('diagnosisScreen:transmittances'),
-    contributions: phrase('diagnosisScreen:contributions'),
-    waveforms: phrase('common:waveforms'),
-    steps: phrase('diagnosisScreen:steps'),
-    indices: phrase('diagnosisScreen:indices'),
-    compliance: phrase('common:compliance'),
-  };
 
   const view = currentView();
   const quick = live(quickThread, 'nominalOf', () => doc.project && [doc.project, view.option]);
@@ -46,21 +32,9 @@
     if (diagnosis.value) view.focus = diagnosis.value.focus;
   });
 
-  const options = $derived(
-    (doc.project ? allOptions(doc.project) : []).map((option) => ({
-      value: option.id,
-      label: optionName(option),
-    })),
-  );
+  const options = $derived(optionChoices(doc.project ? allOptions(doc.project) : []));
   const failing = $derived(
     evaluation.stale ? 0 : evaluation.value?.checks.filter(({ passes }) => !passes).length,
-  );
-  const tabs = $derived(
-    (Object.keys(TABS) as TabId[]).map((id) => ({
-      id,
-      label: t(TABS[id]),
-      problems: id === 'compliance' ? failing : 0,
-    })),
   );
 </script>
 
@@ -68,7 +42,7 @@
   {#snippet actions()}
     {#if options.length > 1}
       <span class="muted" aria-hidden="true">{t('terms:option')}</span>
-      <div class="option">
+      <div style:width="240px">
         <SelectField
           label={t('terms:option')}
           hideLabel
@@ -80,33 +54,43 @@
     {/if}
   {/snippet}
 
-  {#if diagnosis.error && doc.project}
-    {#each inputWarnings(doc.project, view.option) as warning, index (index)}
-      <Notice tone="warning">{t(warning)}</Notice>
-    {/each}
-  {/if}
+  {#if diagnosis.error && doc.project}<Warnings warnings={inputWarnings(doc.project, view.option)} />{/if}
   {#if !diagnosis.value && nominal}<Standing {nominal} />{/if}
   <Computed result={diagnosis}>
     {#snippet children(found)}
       <!-- With nothing to compute on, the tabs would only repeat the problem shown above. -->
       {#if doc.project && !diagnosis.error}
-        <Tabs label={t('common:diagnosis')} {tabs} bind:selected={view.tab}>
+        <Tabs
+          label={t('common:diagnosis')}
+          tabs={TABS}
+          problems={(tab) => (tab === 'compliance' ? failing : 0)}
+          bind:selected={view.tab}
+        >
           {#if view.tab === 'findings'}
             <FindingsTab {view} diagnosis={found} {evaluation} {nominal} />
-          {:else if view.tab === 'spectra'}
-            <SpectraTab {view} {evaluation} />
           {:else if view.tab === 'impedance'}
             <ImpedanceTab {view} />
           {:else if view.tab === 'steps'}
             <BankStepsTab {view} banks={found.bankSteps} />
           {:else if view.tab === 'indices'}
-            <IndicesTab {view} indices={found.indices} />
+            {@const shown = found.indices.find(({ scenario }) => scenario === view.place?.scenario)}
+            <PlaceBar {view} fields={['scenario']} />
+            <Tables tables={scenarioTables(names(), shown ?? found.indices[0])} maxHeight={340} />
           {:else if view.tab === 'compliance'}
             <ComplianceTab {view} {evaluation} {nominal} />
           {:else}
             <PlaceStudy {view}>
               {#snippet children(study)}
-                {#if view.tab === 'transmittances'}
+                {#if view.tab === 'spectra'}
+                  <Spectra {view} place={study.place} {evaluation} height={290} />
+                  <p class="muted small">{t('spectraTab:note')}</p>
+                  <div class="columns">
+                    <Tables
+                      tables={[phasesTable(study, 'voltage'), phasesTable(study, 'current')]}
+                      maxHeight={360}
+                    />
+                  </div>
+                {:else if view.tab === 'transmittances'}
                   <TransmittancesTab {study} />
                 {:else if view.tab === 'contributions'}
                   <ContributionsTab {study} />
@@ -121,9 +105,3 @@
     {/snippet}
   </Computed>
 </Screen>
-
-<style>
-  .option {
-    width: 240px;
-  }
-</style>

@@ -3,13 +3,14 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Finding } from '../../../src-core/diagnosis/diagnosis-result';
-  import Button from '../../components/Button.svelte';
+  import { Button } from '../../components';
   import { t } from '../../language/text';
   import type { TabId, View } from './view.svelte';
 
   const { view, findings }: { view: View; findings: Finding[] } = $props();
   const id = $props.id();
   const ICONS = { danger: CircleX, caution: TriangleAlert, info: Info };
+  const COLOURS = { danger: 'fail', caution: 'caution', info: 'muted' };
   /** Where the evidence is, by the finding's code. The rest are among the indices. */
   const EVIDENCE: [RegExp, TabId][] = [
     [/^(resonance|bankCurrent)/, 'impedance'],
@@ -33,8 +34,8 @@
 <ul>
   {#each findings as finding, index (index)}
     {@const Icon = ICONS[finding.severity]}
-    <li>
-      <span class={finding.severity} role="img" aria-label={t(`severity:${finding.severity}`)}>
+    <li class="split">
+      <span class={COLOURS[finding.severity]} role="img" aria-label={t(`severity:${finding.severity}`)}>
         <Icon size={16} />
       </span>
       <p id="{id}-{index}">{t(finding.message).replaceAll(' %', '\u00a0%')}</p>
@@ -48,39 +49,14 @@
 </ul>
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
-    display: grid;
     grid-template-columns: auto 1fr auto;
     gap: var(--space-2);
-    align-items: start;
     padding: var(--space-2) 0;
     border-top: 1px solid var(--border);
   }
-
-  p {
-    overflow-wrap: anywhere;
-  }
-
   span {
     display: flex;
     padding-top: 2px;
-  }
-
-  .danger {
-    color: var(--bad);
-  }
-
-  .caution {
-    color: var(--warning);
-  }
-
-  .info {
-    color: var(--text-muted);
   }
 </style>

@@ -1,26 +1,15 @@
 <script lang="ts">
   import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
-  import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
-  import Button from '../../components/Button.svelte';
-  import Computed from '../../components/Computed.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { Button, Computed, Panel, Warnings } from '../../components';
   import { t } from '../../language/text';
   import { navigation } from '../../state/navigation.svelte';
-  import type { Live } from '../../tasks/live.svelte';
   import FindingList from './FindingList.svelte';
   import Scan from './Scan.svelte';
   import Spectra from './Spectra.svelte';
   import Standing from './Standing.svelte';
-  import type { View } from './view.svelte';
+  import type { JudgedView } from './view.svelte';
 
-  const {
-    view,
-    diagnosis,
-    evaluation,
-    nominal,
-  }: { view: View; diagnosis: Diagnosis; evaluation: Live<Evaluation>; nominal?: DistortionFigures } =
-    $props();
+  const { view, diagnosis, evaluation, nominal }: JudgedView & { diagnosis: Diagnosis } = $props();
 
   const { focus } = $derived(diagnosis);
   const resonance = $derived(
@@ -51,11 +40,7 @@
   </Panel>
   <div class="stack">
     {#if diagnosis.warnings.length > 0}
-      <Panel title={t('findingsTab:doubts')}>
-        {#each diagnosis.warnings as warning, index (index)}<Notice tone="warning">
-            {t(warning)}
-          </Notice>{/each}
-      </Panel>
+      <Panel title={t('findingsTab:doubts')}><Warnings warnings={diagnosis.warnings} /></Panel>
     {/if}
     {#if resonance}<Scan {view} place={focus} sequence={resonance.sequence ?? 1} height={230} />{/if}
     {#if !isClean}<Spectra {view} place={focus} {evaluation} height={200} />{/if}

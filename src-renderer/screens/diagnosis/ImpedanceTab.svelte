@@ -1,10 +1,7 @@
 <script lang="ts">
-  import { scanResonancesTable } from '../../../src-core/results/tables/resonance-tables';
-  import Notice from '../../components/Notice.svelte';
-  import Panel from '../../components/Panel.svelte';
-  import SelectField from '../../components/SelectField.svelte';
+  import { impedanceTable, scanResonancesTable } from '../../../src-core/results/tables/resonance-tables';
+  import { Notice, SelectField, Tables } from '../../components';
   import { t } from '../../language/text';
-  import ResultTable from '../../results/ResultTable.svelte';
   import { names } from '../../results/names';
   import PlaceBar from './PlaceBar.svelte';
   import Scan from './Scan.svelte';
@@ -20,7 +17,7 @@
     term="zeroSequence"
     options={[
       { value: 1, label: t('common:positiveAndNegative') },
-      { value: 0, label: t(SEQUENCE_NAMES[0]) },
+      { value: 0, label: SEQUENCE_NAMES[0] },
     ]}
     value={view.zeroSequence ? 0 : 1}
     onchange={(sequence) => (view.zeroSequence = sequence === 0)}
@@ -29,11 +26,13 @@
 {#if view.place}
   <Scan {view} place={view.place} sequence={view.zeroSequence ? 0 : 1} height={320}>
     {#snippet below(scan)}
-      {#if scan.resonances.length > 0}
-        <Panel><ResultTable table={scanResonancesTable(names(), view.option, [scan])} /></Panel>
-      {:else}
-        <Notice tone="good">{t('impedanceTab:none', { order: scan.orders[scan.orders.length - 1] })}</Notice>
+      {#if scan.resonances.length === 0}
+        <Notice tone="pass">{t('impedanceTab:none', { order: scan.orders[scan.orders.length - 1] })}</Notice>
       {/if}
+      <Tables
+        tables={[scanResonancesTable(names(), view.option, [scan]), impedanceTable([scan])]}
+        maxHeight={360}
+      />
     {/snippet}
   </Scan>
 {/if}

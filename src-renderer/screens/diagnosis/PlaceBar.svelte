@@ -3,11 +3,11 @@
   import type { Snippet } from 'svelte';
   import type { Place } from '../../../src-core/diagnosis/study/study-result';
   import { phrase } from '../../../src-core/messages/phrase';
-  import SelectField from '../../components/SelectField.svelte';
+  import { SelectField } from '../../components';
   import { t } from '../../language/text';
   import { branchName, busName, scenarioName } from '../../results/names';
   import { doc } from '../../state/document.svelte';
-  import { branchIds, type View } from './view.svelte';
+  import { placeIds, type View } from './view.svelte';
 
   const { view, fields, children }: { view: View; fields: (keyof Place)[]; children?: Snippet } = $props();
   const LABELS = {
@@ -16,17 +16,14 @@
     branch: phrase('placeBar:branch'),
   };
 
-  function optionsOf(key: keyof Place): { value: string; label: string }[] {
-    const { project } = doc;
-    if (!project) return [];
-    if (key === 'scenario')
-      return project.scenarios.map(({ id }) => ({ value: id, label: scenarioName(id) }));
-    if (key === 'bus') return project.buses.map(({ id }) => ({ value: id, label: busName(id) }));
-    return branchIds(project).map((id) => ({
-      value: id,
-      label: id === project.limits.pcc ? t('placeBar:atPcc', { name: branchName(id) }) : branchName(id),
-    }));
-  }
+  const NAMES = {
+    scenario: scenarioName,
+    bus: busName,
+    branch: (id: string) =>
+      id === doc.project?.limits.pcc ? t('placeBar:atPcc', { name: branchName(id) }) : branchName(id),
+  };
+  const optionsOf = (key: keyof Place) =>
+    doc.project ? placeIds(doc.project)[key].map((id) => ({ value: id, label: NAMES[key](id) })) : [];
   const shown = $derived(
     fields
       .map((key) => ({ key, options: optionsOf(key) }))

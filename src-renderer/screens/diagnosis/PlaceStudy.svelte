@@ -2,15 +2,14 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { PlaceStudy } from '../../../src-core/diagnosis/study/study-result';
-  import Computed from '../../components/Computed.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
+  import { Computed, EmptyState } from '../../components';
   import { t } from '../../language/text';
   import { live } from '../../tasks/live.svelte';
   import PlaceBar from './PlaceBar.svelte';
   import { quickThread, type View } from './view.svelte';
 
   const { view, children: content }: { view: View; children: Snippet<[PlaceStudy]> } = $props();
-  const result = live(quickThread, 'studyAt', () => view.atPlace());
+  const result = live(quickThread, 'studyAt', () => view.at());
 </script>
 
 <PlaceBar {view} fields={['scenario', 'bus', 'branch']} />

@@ -3,15 +3,13 @@
   import type { Snippet } from 'svelte';
   import type { ImpedanceScan, Place } from '../../../src-core/diagnosis/study/study-result';
   import type { Sequence } from '../../../src-core/numerics/sequence';
-  import Computed from '../../components/Computed.svelte';
-  import EmptyState from '../../components/EmptyState.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { Computed, EmptyState, Panel } from '../../components';
   import { t } from '../../language/text';
   import { busName } from '../../results/names';
   import ScanPlot from '../../results/ScanPlot.svelte';
-  import { doc } from '../../state/document.svelte';
+  import { standing } from '../../results/series';
   import { live } from '../../tasks/live.svelte';
-  import { hasPlace, quickThread, type View } from './view.svelte';
+  import { quickThread, type View } from './view.svelte';
 
   interface Props {
     view: View;
@@ -23,35 +21,28 @@
 
   const { view, place, sequence, height, below }: Props = $props();
 
-  const result = live(
-    quickThread,
-    'scanAt',
-    () =>
-      doc.project &&
-      hasPlace(doc.project, place) && [doc.project, view.option, place.scenario, place.bus, sequence],
-  );
+  const question = $derived(view.at(place));
+  const result = live(quickThread, 'scanAt', () => question && [sequence, ...question]);
 </script>
 
 <Computed {result}>
   {#snippet children({ own, existing, band })}
     {#if own}
-      <div class="stack">
-        <Panel>
-          <ScanPlot
-            title={t(own.sequence === 0 ? 'scan:zeroTitle' : 'common:impedanceAtBus', {
-              bus: busName(own.bus),
-            })}
-            curves={[
-              ...(existing ? [{ name: t('resultsNames:asItStands'), family: null, scan: existing }] : []),
-              { ...view.series, scan: own, band },
-            ]}
-            drivenOrders={own.drivenOrders}
-            bare={own.resonances.length > 0}
-            {height}
-          />
-        </Panel>
-        {@render below?.(own)}
-      </div>
+      <Panel>
+        <ScanPlot
+          title={t(own.sequence === 0 ? 'scan:zeroTitle' : 'common:impedanceAtBus', {
+            bus: busName(own.bus),
+          })}
+          curves={[
+            ...(existing ? [{ ...standing(), scan: existing }] : []),
+            { ...view.series, scan: own, band },
+          ]}
+          drivenOrders={own.drivenOrders}
+          bare={own.resonances.length > 0}
+          {height}
+        />
+      </Panel>
+      {@render below?.(own)}
     {:else}
       <EmptyState
         title={t(sequence === 0 ? 'scan:noNeutral' : 'diagnosis:dead')}

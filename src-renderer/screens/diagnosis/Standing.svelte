@@ -2,27 +2,31 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
-  import Panel from '../../components/Panel.svelte';
-  import Term from '../../components/Term.svelte';
-  import { t, withUnit } from '../../language/text';
+  import { Facts, Panel } from '../../components';
+  import { asText, t } from '../../language/text';
+  import { distortionFacts } from '../../results/distortion-facts';
   import VerdictBadge from '../../results/VerdictBadge.svelte';
-  import { FIGURE_NAMES, FIGURES } from '../../results/words';
 
-  const {
-    evaluation,
-    nominal = evaluation?.nominal,
-    children,
-  }: { evaluation?: Evaluation; nominal?: DistortionFigures; children?: Snippet } = $props();
+  interface Props {
+    evaluation?: Evaluation;
+    nominal?: DistortionFigures;
+    children?: Snippet;
+  }
+  const { evaluation, nominal = evaluation?.nominal, children }: Props = $props();
+  const facts = $derived(
+    distortionFacts(nominal, evaluation?.worstCase).map((fact) => ({
+      ...fact,
+      name: t('standing:atPcc', { figure: asText(fact.name) }),
+    })),
+  );
   const failing = $derived(evaluation?.checks.filter(({ passes }) => !passes).length ?? 0);
 </script>
 
 <Panel>
-  <div class="standing">
-    <div class="figure">
+  <div class="row spread">
+    <div>
       {#if evaluation}
-        <div class="row">
-          <VerdictBadge {...evaluation} />
-        </div>
+        <div class="row"><VerdictBadge {...evaluation} /></div>
         <span class="muted small">
           {evaluation.verdict === 'notAssessed'
             ? t('standing:noLimits')
@@ -30,43 +34,7 @@
         </span>
       {:else}<span class="muted">{t('result:noVerdictYet')}</span>{/if}
     </div>
-    {#each FIGURES as figure (figure)}
-      <div class="figure">
-        <span class="muted small">
-          <Term term={figure === 'tddPercent' ? 'tdd' : 'thd'}>
-            {t('standing:atPcc', { figure: FIGURE_NAMES[figure] })}
-          </Term>
-        </span>
-        <span class="numeric">
-          <strong>{withUnit(nominal?.[figure], '%', 1)}</strong>
-          {#if evaluation}<span class="muted small">
-              {withUnit(evaluation.worstCase[figure], '%', 1)}
-              <Term term="worstCase">{t('standing:atWorst')}</Term>
-            </span>{/if}
-        </span>
-      </div>
-    {/each}
+    <div style:flex="0 1 640px"><Facts even {facts} /></div>
     {@render children?.()}
   </div>
 </Panel>
-
-<style>
-  .standing {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-3) var(--space-4);
-  }
-
-  .figure {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-1);
-  }
-
-  strong {
-    margin-right: var(--space-1);
-    font-size: var(--text-xl);
-  }
-</style>

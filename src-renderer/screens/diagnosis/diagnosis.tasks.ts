@@ -33,20 +33,14 @@ export const nominalOf = (project: Project, option: Option): DistortionFigures =
 export const evaluationOf = (project: Project, option: Option): Evaluation =>
   evaluate(createSite(project), option);
 
-export const studyAt = (
-  project: Project,
-  option: Option,
-  scenario: string,
-  bus: string,
-  branch: string,
-): PlaceStudy => studyPlace(createSite(project), option, { scenario, bus, branch });
+export type PlaceQuestion = [project: Project, option: Option, scenario: string, bus: string, branch: string];
+
+export const studyAt = (...[project, option, scenario, bus, branch]: PlaceQuestion): PlaceStudy =>
+  studyPlace(createSite(project), option, { scenario, bus, branch });
 
 export function scanAt(
-  project: Project,
-  option: Option,
-  scenario: string,
-  bus: string,
   sequence: Sequence,
+  ...[project, option, scenario, bus]: PlaceQuestion
 ): Compared<ImpedanceScan | null> & { band: ScanBand | null } {
   const site = createSite(project);
   const target = { scenario, bus, sequence };
@@ -57,12 +51,8 @@ export function scanAt(
 }
 
 export function spectraAt(
-  project: Project,
-  option: Option,
-  scenario: string,
-  bus: string,
-  branch: string,
   checks: Check[] | undefined,
+  ...[project, option, scenario, bus, branch]: PlaceQuestion
 ): Compared<LimitSpectra> {
   const site = createSite(project);
   const ownChecks = (each: Option): Check[] => (each === option && checks) || [];

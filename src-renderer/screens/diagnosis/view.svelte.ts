@@ -1,35 +1,44 @@
-import type { Place } from '../../../src-core/diagnosis/study/study-result';
 import { familyOf } from '../../../src-core/devices/filter';
+import type { Place } from '../../../src-core/diagnosis/study/study-result';
+import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
+import { phrase } from '../../../src-core/messages/phrase';
 import { EXISTING, SUPPLY, type Option, type Project } from '../../../src-core/project/project';
 import { optionName } from '../../results/names';
 import type { Series } from '../../results/series';
 import { doc } from '../../state/document.svelte';
+import type { Live } from '../../tasks/live.svelte';
 import { TaskThread } from '../../tasks/task-thread.svelte';
+import type { PlaceQuestion } from './diagnosis.tasks';
 import type * as tasks from './diagnosis.tasks';
 
 /** The worst case is slow, and must not hold up the findings or a plot. */
 export const quickThread = new TaskThread<typeof tasks>('diagnosis');
 export const slowThread = new TaskThread<typeof tasks>('diagnosis');
 
-export type TabId =
-  | 'findings'
-  | 'spectra'
-  | 'impedance'
-  | 'transmittances'
-  | 'contributions'
-  | 'waveforms'
-  | 'steps'
-  | 'indices'
-  | 'compliance';
+export const TABS = {
+  findings: phrase('diagnosisScreen:findings'),
+  spectra: phrase('common:spectra'),
+  impedance: phrase('common:impedance'),
+  transmittances: phrase('diagnosisScreen:transmittances'),
+  contributions: phrase('diagnosisScreen:contributions'),
+  waveforms: phrase('common:waveforms'),
+  steps: phrase('diagnosisScreen:steps'),
+  indices: phrase('diagnosisScreen:indices'),
+  compliance: phrase('common:compliance'),
+};
+export type TabId = keyof typeof TABS;
 
-export const branchIds = (project: Project): string[] => [
-  SUPPLY,
-  ...[...project.transformers, ...project.cables].map(({ id }) => id),
-];
-
-/** A result that is stale can name what the project no longer has. */
-export const hasPlace = (project: Project, { scenario, bus }: Place): boolean =>
-  project.scenarios.some(({ id }) => id === scenario) && project.buses.some(({ id }) => id === bus);
+/** What there is to choose from, for each part of a place. */
+export const placeIds = ({
+  scenarios,
+  buses,
+  transformers,
+  cables,
+}: Project): Record<keyof Place, string[]> => ({
+  scenario: scenarios.map(({ id }) => id),
+  bus: buses.map(({ id }) => id),
+  branch: [SUPPLY, ...[...transformers, ...cables].map(({ id }) => id)],
+});
 
 /** What the user is looking at. A choice that the project no longer has gives way to the diagnosis's own. */
 export class View {
@@ -51,19 +60,10 @@ export class View {
     const { project } = doc;
     const { chosen, focus } = this;
     if (!project || !focus) return undefined;
-    const pick = (key: keyof Place, ids: string[]): string =>
-      [chosen[key], focus[key]].find((id) => id !== undefined && ids.includes(id)) ?? ids[0];
-    return {
-      scenario: pick(
-        'scenario',
-        project.scenarios.map(({ id }) => id),
-      ),
-      bus: pick(
-        'bus',
-        project.buses.map(({ id }) => id),
-      ),
-      branch: pick('branch', branchIds(project)),
-    };
+    const ids = placeIds(project);
+    const pick = (key: keyof Place): string =>
+      [chosen[key], focus[key]].find((id) => id !== undefined && ids[key].includes(id)) ?? ids[key][0];
+    return { scenario: pick('scenario'), bus: pick('bus'), branch: pick('branch') };
   }
 
   choose(place: Partial<Place>): void {
@@ -71,11 +71,21 @@ export class View {
     this.chosen = { ...this.chosen, ...Object.fromEntries(given) };
   }
 
-  /** The arguments of a task that studies the place. */
-  atPlace(): [Project, Option, string, string, string] | undefined {
-    const { place } = this;
-    return doc.project && place && [doc.project, this.option, place.scenario, place.bus, place.branch];
+  /** The arguments of a task that studies a place. A result that is stale can name what the project no longer has. */
+  at(place = this.place): PlaceQuestion | undefined {
+    const { project } = doc;
+    if (!project || !place) return undefined;
+    const { scenario, bus } = placeIds(project);
+    const exists = scenario.includes(place.scenario) && bus.includes(place.bus);
+    return exists ? [project, this.option, place.scenario, place.bus, place.branch] : undefined;
   }
+}
+
+/** The props of a tab that shows the verdict. */
+export interface JudgedView {
+  view: View;
+  evaluation: Live<Evaluation>;
+  nominal?: DistortionFigures;
 }
 
 let kept: { session: unknown; view: View } | undefined;

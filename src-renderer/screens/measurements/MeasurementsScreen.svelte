@@ -1,13 +1,10 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import { recordedLoads } from '../../../src-core/measurements/make/log-choices';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Screen from '../../components/Screen.svelte';
+  import { Button, FileButton, Notice, Screen } from '../../components';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
-  import FileButton from './FileButton.svelte';
   import LogView from './log/LogView.svelte';
   import PasteDialog from './PasteDialog.svelte';
   import SiteSources from './SiteSources.svelte';
@@ -82,7 +79,9 @@
 />
 
 {#snippet ways()}
-  <FileButton text={t('measurementsScreen:choose')} primary={!log} onfiles={importFiles} />
+  <FileButton multiple variant={log ? 'plain' : 'primary'} onfiles={importFiles}>
+    {t('measurementsScreen:choose')}
+  </FileButton>
   <Button icon={ClipboardPaste} onclick={() => (pasting = true)}>{t('measurementsScreen:paste')}</Button>
 {/snippet}
 
@@ -95,7 +94,7 @@
     actions={log || hasRecordings ? ways : undefined}
   >
     {#if view.importedAt === doc.revision}
-      <Notice tone="good">
+      <Notice tone="pass">
         <span role="status">{t('measurementsScreen:added')}</span>
         {#snippet actions()}
           <Button small onclick={() => navigation.go('site')}>{t('measurementsScreen:site')}</Button>

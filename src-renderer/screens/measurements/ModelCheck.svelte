@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ModelCheck } from '../../../src-core/measurements/study/studied';
   import { modelCheckTable } from '../../../src-core/results/tables/log-tables';
-  import ResultTable from '../../results/ResultTable.svelte';
+  import { ResultTable } from '../../components';
   import Notes from './Notes.svelte';
 
   const { check }: { check: ModelCheck } = $props();

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import Button from '../../components/Button.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import Field from '../../components/Field.svelte';
+  import { Button, Dialog, Field } from '../../components';
   import { t } from '../../language/text';
 
   const { title, onclose, ontext }: { title: string; onclose: () => void; ontext: (text: string) => void } =

@@ -1,13 +1,11 @@
 <!-- What was recorded of single loads, and who causes the distortion. -->
 <script lang="ts">
   import { recordedLoads } from '../../../src-core/measurements/make/log-choices';
-  import { recordingsTable, sharesTable } from '../../../src-core/results/tables/log-tables';
-  import Computed from '../../components/Computed.svelte';
-  import Panel from '../../components/Panel.svelte';
-  import SelectField from '../../components/SelectField.svelte';
+  import { recordingsTable } from '../../../src-core/results/tables/load-tables';
+  import { sharesTable } from '../../../src-core/results/tables/log-tables';
+  import { Computed, Panel, ResultTable, SelectField, Tables } from '../../components';
   import { elementChoices } from '../../editors/specs/spec';
   import { t } from '../../language/text';
-  import ResultTable from '../../results/ResultTable.svelte';
   import { doc } from '../../state/document.svelte';
   import { live } from '../../tasks/live.svelte';
   import { logThread } from './view.svelte';
@@ -15,12 +13,9 @@
   let chosenBus = $state<string>();
   const bus = $derived(doc.file.buses.find(({ id }) => id === chosenBus)?.id);
   const shares = live(logThread, 'siteShares', () => doc.project && [doc.project, bus]);
-  const recorded = $derived(doc.project ? recordedLoads(doc.project) : []);
 </script>
 
-{#if doc.project && recorded.length > 0}
-  <Panel><ResultTable table={recordingsTable(doc.project, recorded)} /></Panel>
-{/if}
+{#if doc.project}<Tables tables={[recordingsTable(doc.project, recordedLoads(doc.project))]} />{/if}
 <Computed result={shares}>
   {#snippet children(found)}
     {#if doc.project && found.shares.length > 0}

@@ -6,27 +6,14 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import type { Snippet } from 'svelte';
   import { phrase } from '../../../src-core/messages/phrase';
-  import EmptyState from '../../components/EmptyState.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { EmptyState, Panel } from '../../components';
   import { t } from '../../language/text';
 
   const { children }: { children: Snippet } = $props();
   const KINDS = [
-    {
-      Icon: ChartLine,
-      name: phrase('welcome:logs'),
-      text: phrase('welcome:logsText'),
-    },
-    {
-      Icon: ChartColumn,
-      name: phrase('common:spectra'),
-      text: phrase('welcome:spectraText'),
-    },
-    {
-      Icon: AudioWaveform,
-      name: phrase('common:waveforms'),
-      text: phrase('welcome:waveformsText'),
-    },
+    { Icon: ChartLine, name: phrase('welcome:logs'), text: phrase('welcome:logsText') },
+    { Icon: ChartColumn, name: phrase('common:spectra'), text: phrase('welcome:spectraText') },
+    { Icon: AudioWaveform, name: phrase('common:waveforms'), text: phrase('welcome:waveformsText') },
   ];
 </script>
 

@@ -1,34 +1,15 @@
-import { t, withUnit } from '../../language/text';
-import { clockTime } from './words';
+import type { Fact } from '../../components/cells';
+import { dateTime, t, withUnit } from '../../language/text';
 
-interface Extent {
-  firstMs: number;
-  lastMs: number;
-  intervalS: number;
-  rowsUsed: number;
-  rowsRead: number;
-}
+type Extent = Record<'firstMs' | 'lastMs' | 'intervalS' | 'rowsUsed' | 'rowsRead', number>;
 
-export function logFacts({
-  firstMs,
-  lastMs,
-  intervalS,
-  rowsUsed,
-  rowsRead,
-}: Extent): { name: string; value: string }[] {
-  return [
-    { name: t('logFacts:from'), value: clockTime(firstMs) },
-    { name: t('logFacts:to'), value: clockTime(lastMs) },
-    {
-      name: t('logFacts:interval'),
-      value: intervalS % 60 === 0 ? withUnit(intervalS / 60, 'min') : withUnit(intervalS, 's'),
-    },
-    {
-      name: t('logFacts:rowsUsed'),
-      value: t('logFacts:rowsUsedOfRows', {
-        rowsUsed,
-        rowsRead,
-      }),
-    },
-  ];
-}
+/** An analyser's clock has no zone, and is kept as if it were UTC. */
+export const logFacts = ({ firstMs, lastMs, intervalS, rowsUsed, rowsRead }: Extent): Fact[] => [
+  { name: t('logFacts:from'), value: dateTime(firstMs, 'UTC') },
+  { name: t('logFacts:to'), value: dateTime(lastMs, 'UTC') },
+  {
+    name: t('logFacts:interval'),
+    value: intervalS % 60 === 0 ? withUnit(intervalS / 60, 'min') : withUnit(intervalS, 's'),
+  },
+  { name: t('logFacts:rowsUsed'), value: t('logFacts:rowsUsedOfRows', { rowsUsed, rowsRead }) },
+];

@@ -4,15 +4,14 @@
   import { InputError } from '../../../src-core/messages/input-error';
   import { phrase } from '../../../src-core/messages/phrase';
   import { proposalSchema } from '../../../src-core/project/proposal-schema';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Panel from '../../components/Panel.svelte';
+  import { Button, FileButton, Notice, Panel } from '../../components';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { notify, notifyError } from '../../state/notices.svelte';
   import { settings } from '../../state/settings.svelte';
-  import { sideThread } from './threads';
   import PartyFields from './PartyFields.svelte';
+  import { sideThread } from './threads';
+
   const letterheadSchema = proposalSchema.pick({ consultant: true, logo: true });
 
   const kept = $derived(
@@ -21,13 +20,11 @@
   const own = $derived(letterheadSchema.safeParse(doc.file.proposal ?? {}).data);
   const differs = $derived(JSON.stringify(own) !== JSON.stringify(kept));
   const logo = $derived(doc.file.proposal?.logo);
-  let picker: HTMLInputElement;
+
   // It goes with the next edit.
   let refusal = $derived.by((): InputError | undefined => void doc.revision);
 
-  async function takeLogo(): Promise<void> {
-    const file = picker.files?.[0];
-    if (!file) return;
+  async function takeLogo([file]: File[]): Promise<void> {
     refusal = undefined;
     const { session } = doc;
     try {
@@ -37,9 +34,10 @@
       if (error instanceof InputError) refusal = error;
       else notifyError(error);
     }
-    // The same file may be chosen again once it is mended.
-    if (picker) picker.value = '';
   }
+
+  const useKept = (): void =>
+    doc.set(['proposal'], { ...doc.file.proposal, logo: undefined, ...kept }, phrase('consultantPanel:use'));
 
   function remember(): void {
     settings.set('consultant', own);
@@ -50,28 +48,18 @@
 <Panel title={t('consultantPanel:title')}>
   {#snippet actions()}
     {#if kept && differs}
-      <Button
-        small
-        onclick={() =>
-          doc.set(
-            ['proposal'],
-            { ...doc.file.proposal, logo: undefined, ...kept },
-            phrase('consultantPanel:use'),
-          )}
-      >
-        {t('consultantPanel:use')}
-      </Button>
+      <Button small onclick={useKept}>{t('consultantPanel:use')}</Button>
     {/if}
     {#if own && differs && (own.logo || Object.keys(own.consultant).length > 0)}
       <Button small onclick={remember}>{t('consultantPanel:remember')}</Button>
     {/if}
   {/snippet}
-  <div class="fields" role="group" aria-label={t('consultantPanel:title')}>
-    <PartyFields party="consultant" />
-  </div>
+  <PartyFields party="consultant" label={t('consultantPanel:title')} />
   <div class="row">
     {#if /^data:image\/(png|jpeg);/.test(logo ?? '')}<img src={logo} alt={t('consultantPanel:logo')} />{/if}
-    <Button small icon={ImagePlus} onclick={() => picker.click()}>{t('consultantPanel:choose')}</Button>
+    <FileButton small icon={ImagePlus} accept="image/png,image/jpeg" onfiles={takeLogo}>
+      {t('consultantPanel:choose')}
+    </FileButton>
     {#if logo}
       <Button
         small
@@ -83,9 +71,8 @@
     {:else}
       <span class="small muted">{t('consultantPanel:formats')}</span>
     {/if}
-    <input bind:this={picker} type="file" accept="image/png,image/jpeg" hidden onchange={takeLogo} />
   </div>
-  {#if refusal}<Notice tone="bad">{t(refusal.problems[0].message)}</Notice>{/if}
+  {#if refusal}<Notice tone="fail">{t(refusal.problems[0].message)}</Notice>{/if}
 </Panel>
 
 <style>

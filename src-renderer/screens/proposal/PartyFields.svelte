@@ -1,26 +1,18 @@
 <script lang="ts">
-  import { phrase } from '../../../src-core/messages/phrase';
-  import TextField from '../../components/TextField.svelte';
+  import { TextField } from '../../components';
   import { t } from '../../language/text';
 
-  const { party }: { party: 'client' | 'consultant' } = $props();
-  const SHARED = {
-    name: phrase('partyFields:company'),
-    contact: phrase('partyFields:contact'),
-    address: phrase('partyFields:address'),
-    email: phrase('partyFields:email'),
-    phone: phrase('partyFields:phone'),
-  };
-  const FIELDS = {
-    client: SHARED,
-    consultant: {
-      ...SHARED,
-      registration: phrase('partyFields:registration'),
-      website: phrase('partyFields:website'),
-    },
-  };
+  const { party, label }: { party: 'client' | 'consultant'; label: string } = $props();
+  const SHARED = ['name', 'contact', 'address', 'email', 'phone'] as const;
+  const FIELDS = { client: SHARED, consultant: [...SHARED, 'registration', 'website'] as const };
 </script>
 
-{#each Object.entries(FIELDS[party]) as [field, label] (field)}
-  <TextField label={t(label)} path={['proposal', party, field]} wide={field === 'address'} />
-{/each}
+<div class="fields" role="group" aria-label={label}>
+  {#each FIELDS[party] as field (field)}
+    <TextField
+      label={t(field === 'name' ? 'partyFields:company' : `partyFields:${field}`)}
+      path={['proposal', party, field]}
+      wide={field === 'address'}
+    />
+  {/each}
+</div>

@@ -1,8 +1,8 @@
 <!-- The pages of the very PDF that is exported. -->
 <script lang="ts">
   import type { PDFDocumentLoadingTask, PDFPageProxy } from 'unpdf/pdfjs';
+  import { ErrorNotice } from '../../components';
   import { t } from '../../language/text';
-  import ErrorNotice from '../../results/ErrorNotice.svelte';
   import PdfPage from './PdfPage.svelte';
 
   const { pdf, wholePages }: { pdf: Uint8Array; wholePages: boolean } = $props();

@@ -2,39 +2,30 @@
   import { LANGUAGES, phrase, translate } from '../../../src-core/messages/phrase';
   import { PAPERS, PROPOSAL_SECTIONS } from '../../../src-core/project/proposal-schema';
   import { SECTION_NAMES } from '../../../src-core/report/section-names';
-  import ChoicesField from '../../components/ChoicesField.svelte';
+  import { ChoicesField, Field, NumberField, Panel, TextField } from '../../components';
   import { fieldError } from '../../components/field';
-  import Field from '../../components/Field.svelte';
-  import NumberField from '../../components/NumberField.svelte';
-  import Panel from '../../components/Panel.svelte';
-  import SelectField from '../../components/SelectField.svelte';
-  import TextField from '../../components/TextField.svelte';
+  import SpecFields from '../../editors/SpecFields.svelte';
+  import { choiceSpec, namedBy } from '../../editors/specs/spec';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { preferences } from '../../state/preferences.svelte';
   import ConsultantPanel from './ConsultantPanel.svelte';
   import PartyFields from './PartyFields.svelte';
+
   const DATE = ['proposal', 'date'];
+  const PRINTING = [
+    choiceSpec(
+      'language',
+      phrase('proposalForm:language'),
+      namedBy(LANGUAGES, (language) => translate('language:ownName', language)),
+    ),
+    choiceSpec('paper', phrase('proposalForm:paper'), namedBy(PAPERS, String)),
+  ];
 </script>
 
-<Panel>
-  <div class="fields">
-    <SelectField
-      label={t('proposalForm:language')}
-      path={['proposal', 'language']}
-      fallback={preferences.language}
-      options={LANGUAGES.map((value) => ({ value, label: translate('language:ownName', value) }))}
-    />
-    <SelectField
-      label={t('proposalForm:paper')}
-      path={['proposal', 'paper']}
-      fallback={PAPERS[0]}
-      options={PAPERS.map((value) => ({ value, label: value }))}
-    />
-  </div>
-</Panel>
+<Panel><SpecFields specs={PRINTING} at={['proposal']} inherits={{ language: preferences.language }} /></Panel>
 <Panel title={t('proposalForm:client')}>
-  <div class="fields" role="group" aria-label={t('proposalForm:client')}><PartyFields party="client" /></div>
+  <PartyFields party="client" label={t('proposalForm:client')} />
 </Panel>
 <ConsultantPanel />
 <Panel title={t('proposalForm:document')}>
@@ -71,7 +62,7 @@
       label={t('proposalForm:sections')}
       path={['proposal', 'sections']}
       fallback={[...PROPOSAL_SECTIONS]}
-      options={PROPOSAL_SECTIONS.map((value) => ({ value, label: t(SECTION_NAMES[value]) }))}
+      options={PROPOSAL_SECTIONS.map((value) => ({ value, label: SECTION_NAMES[value] }))}
     />
   </div>
 </Panel>

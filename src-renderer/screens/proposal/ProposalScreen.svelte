@@ -5,27 +5,22 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Project } from '../../../src-core/project/project';
-  import Button from '../../components/Button.svelte';
-  import Computed from '../../components/Computed.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import Progress from '../../components/Progress.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import { exportFile } from '../../files/exports';
+  import { localDate } from '../../../src-core/results/wording';
+  import { Button, Computed, Progress, Screen, Warnings } from '../../components';
+  import { documentLanguage, exportFile } from '../../files/exports';
   import { projectFiles } from '../../files/project-files.svelte';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { notifyError } from '../../state/notices.svelte';
-  import { preferences } from '../../state/preferences.svelte';
   import { live } from '../../tasks/live.svelte';
   import { search } from '../design/search/search.svelte';
-  import { pdfThread, sideThread } from './threads';
   import PdfPreview from './PdfPreview.svelte';
   import ProposalAdvice from './ProposalAdvice.svelte';
   import ProposalForm from './ProposalForm.svelte';
+  import { pdfThread, sideThread } from './threads';
 
-  // Swedish writes a local date as YYYY-MM-DD.
-  const today = new Date().toLocaleDateString('sv');
-  const language = $derived(doc.project?.proposal?.language ?? preferences.language);
+  const today = localDate();
+  const language = $derived(documentLanguage());
   const front = $derived(
     search.result && !search.stale && !search.result.cancelled ? search.result : ('skip' as const),
   );
@@ -87,7 +82,7 @@
       {t('proposalScreen:pdf')}
     </Button>
   {/snippet}
-  <div class="sides">
+  <div class="split fill" style:grid-template-columns="clamp(400px, 28%, 520px) minmax(0, 1fr)">
     <div class="scroll stack"><ProposalForm /></div>
     <div class="stack">
       {#if exporting}
@@ -98,13 +93,14 @@
         />
       {/if}
       <ProposalAdvice hasFront={front !== 'skip'} {language} />
-      {#each (!written.stale && written.value?.warnings) || [] as warning, index (index)}<Notice
-          tone="warning"
-        >
-          {t(warning)}
-        </Notice>{/each}
+      <Warnings warnings={(!written.stale && written.value?.warnings) || []} />
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
-      <div class="scroll stack desk" role="group" aria-label={t('proposalScreen:preview')} tabindex="0">
+      <div
+        class="scroll stack card fill desk"
+        role="group"
+        aria-label={t('proposalScreen:preview')}
+        tabindex="0"
+      >
         <Computed result={written}>
           {#snippet children({ pdf })}<PdfPreview {pdf} {wholePages} />{/snippet}
         </Computed>
@@ -114,25 +110,9 @@
 </Screen>
 
 <style>
-  .sides {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) / clamp(400px, 28%, 520px) minmax(0, 1fr);
-    gap: var(--space-3);
-    min-height: 0;
-  }
-  .scroll {
-    position: relative;
-    min-height: 0;
-    overflow: auto;
-  }
   .desk {
     container-type: size;
-    flex: 1;
     padding: var(--space-4);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
     background: var(--surface-hover);
-    outline-offset: -2px;
   }
 </style>

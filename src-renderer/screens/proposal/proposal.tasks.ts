@@ -1,11 +1,11 @@
 import { version } from '../../../package.json';
 import type { Language } from '../../../src-core/messages/phrase';
-import type { OptimiseResult } from '../../../src-core/search/result';
 import type { Project } from '../../../src-core/project/project';
+import type { Printed } from '../../../src-core/report/document';
 import { checkLogoWeight, logoFromBytes } from '../../../src-core/report/logo';
-import type { Proposal } from '../../../src-core/report/write-proposal';
+import type { OptimiseResult } from '../../../src-core/search/result';
 
-let last: { key: string; proposal: Promise<Proposal> } | undefined;
+let last: { key: string; proposal: Promise<Printed> } | undefined;
 
 // The generators are large, so they are loaded only when asked for.
 
@@ -15,7 +15,7 @@ export function proposal(
   language: Language,
   today: string,
   search: OptimiseResult | 'skip',
-): Promise<Proposal> {
+): Promise<Printed> {
   const key = JSON.stringify([project, language, today, search]);
   if (last?.key !== key) {
     const writing = import('../../../src-core/report/write-proposal');

@@ -22,13 +22,8 @@
   const { list, specs, make }: Props = $props();
 
   function foresee(rows: Entry[]): PasteOutlook {
-    const { clashes, unused, ownLost, losses } = mergeRows(
-      structuredClone(doc.file),
-      list,
-      specs,
-      rows,
-      true,
-    );
+    const draft = structuredClone(doc.file);
+    const { clashes, unused, ownLost, losses } = mergeRows(draft, list, specs, rows, true);
     return {
       clashes,
       notes: [...unused].map(({ label }) => t('elementRows:unused', { field: label })),

@@ -2,7 +2,7 @@
   import { phrase } from '../../../src-core/messages/phrase';
   import { takenIds } from '../../../src-core/project/edits/new-elements';
   import { elementsOf, renameElement, type ElementList } from '../../../src-core/project/edits/references';
-  import TextField from '../../components/TextField.svelte';
+  import { TextField } from '../../components';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
 

@@ -8,8 +8,7 @@
   import { phrase } from '../../../src-core/messages/phrase';
   import { LOCAL_CURRENCIES } from '../../../src-core/project/edits/currency';
   import { fixedRectifiers, withRectifiers } from '../../../src-core/project/edits/to-rectifiers';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
+  import { Button, Notice } from '../../components';
   import { someNames } from '../../editors/careful-edit';
   import { projectFiles } from '../../files/project-files.svelte';
   import { t } from '../../language/text';
@@ -31,7 +30,7 @@
   </Notice>
 {/if}
 {#if fixed.length > 0}
-  <Notice tone="warning">
+  <Notice tone="caution">
     {t('siteOffers:fixed', { names: someNames(fixed.map(loadName)) })}
     {#snippet actions()}
       <Button small onclick={() => doc.replace(phrase('siteOffers:react'), withRectifiers(doc.file, fixed))}>

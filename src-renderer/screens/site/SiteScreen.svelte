@@ -2,9 +2,8 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { untrack, type Component } from 'svelte';
   import { phrase, type Phrase } from '../../../src-core/messages/phrase';
-  import Button from '../../components/Button.svelte';
-  import Screen from '../../components/Screen.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import { Button, Screen, Tabs } from '../../components';
+  import { namedBy } from '../../editors/specs/spec';
   import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
@@ -17,6 +16,7 @@
   import { siteView, tabOf, type SiteTab } from './site-view.svelte';
   import SiteOffers from './SiteOffers.svelte';
   import TablesTab from './TablesTab.svelte';
+
   const TABS: Record<SiteTab, [Phrase, Component]> = {
     network: [phrase('common:oneLineDiagram'), NetworkTab],
     tables: [phrase('siteScreen:tables'), TablesTab],
@@ -33,13 +33,9 @@
     if (target) untrack(() => siteView.show(target));
   });
 
-  const tabs = $derived(
-    (Object.keys(TABS) as SiteTab[]).map((id) => ({
-      id,
-      label: t(TABS[id][0]),
-      problems: doc.problems.filter(({ path = [] }) => tabOf(path) === id).length,
-    })),
-  );
+  const tabs = namedBy(Object.keys(TABS) as SiteTab[], (id) => TABS[id][0]);
+  const problems = (tab: string): number =>
+    doc.problems.filter(({ path = [] }) => tabOf(path) === tab).length;
   const Tab = $derived(TABS[siteView.tab][1]);
 </script>
 
@@ -48,5 +44,5 @@
     <Button onclick={() => navigation.go('diagnosis')}>{t('siteScreen:next')}<ArrowRight size={16} /></Button>
   {/snippet}
   <SiteOffers />
-  <Tabs fill label={t('common:site')} {tabs} bind:selected={siteView.tab}><Tab /></Tabs>
+  <Tabs fill label={t('common:site')} {tabs} {problems} bind:selected={siteView.tab}><Tab /></Tabs>
 </Screen>

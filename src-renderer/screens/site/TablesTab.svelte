@@ -7,12 +7,11 @@
     type ElementPath,
   } from '../../../src-core/project/edits/new-elements';
   import type { ProjectFile } from '../../../src-core/project/project';
-  import Panel from '../../components/Panel.svelte';
-  import Tabs from '../../components/Tabs.svelte';
+  import { Panel, Tabs } from '../../components';
   import { FILTER_COLUMNS } from '../../editors/specs/filters';
   import { LOAD_COLUMNS } from '../../editors/specs/loads';
   import { BUS_FIELDS, CABLE_COLUMNS, TRANSFORMER_FIELDS } from '../../editors/specs/network';
-  import type { FieldSpec } from '../../editors/specs/spec';
+  import { namedBy, type FieldSpec } from '../../editors/specs/spec';
   import { num, t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
   import ElementRows from './ElementRows.svelte';
@@ -28,17 +27,17 @@
   } satisfies Record<string, [FieldSpec[], (file: ProjectFile) => ElementPath]>;
 
   let list = $state<keyof typeof TABLES>('buses');
-  const tabs = $derived(
-    (Object.keys(TABLES) as (typeof list)[]).map((id) => ({
-      id,
-      label: `${t(`list:${id}`)} (${num(doc.file[id]?.length ?? 0)})`,
-      problems: doc.problemsUnder([id]).length,
-    })),
-  );
+  const lists = Object.keys(TABLES) as (typeof list)[];
+  const tabs = $derived(namedBy(lists, (id) => `${t(`list:${id}`)} (${num(doc.file[id]?.length ?? 0)})`));
 </script>
 
 <Panel>
-  <Tabs label={t('tablesTab:label')} {tabs} bind:selected={list}>
+  <Tabs
+    label={t('tablesTab:label')}
+    {tabs}
+    problems={(id) => doc.problemsUnder([id]).length}
+    bind:selected={list}
+  >
     {#if list === 'loads'}<UntypedLoads />{/if}
     {#key list}<ElementRows {list} specs={TABLES[list][0]} make={TABLES[list][1]} />{/key}
     <p class="muted small">{t('tablesTab:rest')}</p>

@@ -1,11 +1,10 @@
 <!-- One choice for all the nonlinear loads that were pasted with no spectrum. -->
 <script lang="ts">
-  import Notice from '../../components/Notice.svelte';
-  import SelectField from '../../components/SelectField.svelte';
+  import { Notice, SelectField } from '../../components';
   import { setField } from '../../editors/set-field';
   import { LOAD_TYPE } from '../../editors/specs/loads';
   import { offeredChoices } from '../../editors/specs/spec';
-  import { asText, t } from '../../language/text';
+  import { t } from '../../language/text';
   import { doc } from '../../state/document.svelte';
 
   const untyped = $derived(
@@ -22,17 +21,14 @@
 </script>
 
 {#if untyped.length > 0}
-  <Notice tone="warning">
+  <Notice tone="caution">
     {t('untypedLoads:untyped', { count: untyped.length })}
     {#snippet actions()}
       <SelectField
         hideLabel
         label={t('untypedLoads:all')}
         placeholder={t('untypedLoads:all')}
-        options={offeredChoices(LOAD_TYPE, doc.file).map(({ value, label }) => ({
-          value,
-          label: asText(label),
-        }))}
+        options={offeredChoices(LOAD_TYPE, doc.file)}
         onchange={fill}
       />
     {/snippet}

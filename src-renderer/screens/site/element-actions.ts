@@ -20,7 +20,7 @@ export async function remove(list: ElementList, index: number): Promise<boolean>
   const element = elementsOf(doc.file, list)[index];
   const supplied = doc.file.buses.find(({ id }) => id === doc.file.supply?.bus);
   if (element === supplied) {
-    notify(t('elementActions:supplied'), 'bad');
+    notify(t('elementActions:supplied'), 'fail');
     return false;
   }
   const name = nameOf(element);

@@ -3,12 +3,11 @@
 
 <script lang="ts">
   import { tick } from 'svelte';
-  import { phrase, type Phrase, type NameIn } from '../../../src-core/messages/phrase';
+  import { phrase, type Phrase } from '../../../src-core/messages/phrase';
   import { BUILT_IN_CURRENCY } from '../../../src-core/project/commercial-schema';
   import { LOCAL_CURRENCIES, RATES_OF_BUILT_IN_DATE } from '../../../src-core/project/edits/currency';
   import { LOAD_TYPES } from '../../../src-core/project/edits/load-kind';
   import { successorOf } from '../../../src-core/project/library';
-  import type { StandardId } from '../../../src-core/project/project';
   import {
     isBankOffAtLightLoad,
     isRectifier,
@@ -17,12 +16,8 @@
     usualQuickStart,
     type QuickStart,
   } from '../../../src-core/project/quick-start';
-  import Button from '../../components/Button.svelte';
-  import Dialog from '../../components/Dialog.svelte';
-  import Notice from '../../components/Notice.svelte';
-  import NumberField from '../../components/NumberField.svelte';
-  import SelectField from '../../components/SelectField.svelte';
-  import TextField from '../../components/TextField.svelte';
+  import type { Explanation } from '../../../src-core/results/table';
+  import { Button, Dialog, Notice, NumberField, SelectField, TextField } from '../../components';
   import { FAULT_LEVEL, FREQUENCY, IMPEDANCE, PROJECT_NAME, VECTOR_GROUP } from '../../editors/specs/network';
   import { CURRENCIES } from '../../editors/specs/prices';
   import { RATED_POWER } from '../../editors/specs/rectifier';
@@ -40,8 +35,8 @@
   const { onclose }: { onclose: () => void } = $props();
   const TYPES = LOAD_TYPES.filter((type) => !successorOf(type) && !type.generates);
   const SIDES = [
-    { value: 'secondary', name: phrase('quickStartDialog:atSecondary') },
-    { value: 'primary', name: phrase('quickStartDialog:atPrimary') },
+    { value: 'secondary', label: phrase('quickStartDialog:atSecondary') },
+    { value: 'primary', label: phrase('quickStartDialog:atPrimary') },
   ] as const;
 
   // What the user has not touched follows the frequency and the load.
@@ -52,6 +47,10 @@
     ...given,
     currency,
     exchangeRate: given.exchangeRate ?? RATES_OF_BUILT_IN_DATE[currency],
+  });
+  const bound = <Key extends keyof QuickStart>(key: Key) => ({
+    value: answers[key] as QuickStart[Key],
+    onchange: (value: QuickStart[Key] | undefined) => (given[key] = value),
   });
   const loadKva = $derived(answers.loadKw / answers.powerFactor);
   const lacksRate = $derived(answers.currency !== BUILT_IN_CURRENCY && !answers.exchangeRate);
@@ -80,16 +79,9 @@
   key: NumberKey,
   label: Phrase,
   unit: string,
-  more: NumberRules & { term?: NameIn<'glossary'> | Phrase; hint?: string; error?: string },
+  more: NumberRules & { term?: Explanation; hint?: string; error?: string },
 )}
-  <NumberField
-    required
-    label={t(label)}
-    {unit}
-    {...more}
-    value={answers[key]}
-    onchange={(value) => (given[key] = value)}
-  />
+  <NumberField required label={t(label)} {unit} {...more} {...bound(key)} />
 {/snippet}
 
 <Dialog title={t('quickStartDialog:quickStart')} width={900} {onclose} unsent={isTouched}>
@@ -101,18 +93,13 @@
     onchange={firstRefused}
     onkeyup={firstRefused}
   >
-    <div class="span-4">
-      <TextField
-        label={t(PROJECT_NAME.label)}
-        value={answers.name}
-        onchange={(name) => (given.name = name)}
-      />
+    <div style:grid-column="span 4">
+      <TextField label={t(PROJECT_NAME.label)} {...bound('name')} />
     </div>
     <SelectField
       label={t(FREQUENCY.label)}
-      value={answers.frequencyHz}
       options={[50, 60].map((value) => ({ value, label: `${value} Hz` }))}
-      onchange={(value) => (given.frequencyHz = value)}
+      {...bound('frequencyHz')}
     />
 
     <h3>{t('quickStartDialog:transformer')}</h3>
@@ -122,12 +109,8 @@
     {@render number('impedancePercent', IMPEDANCE.label, '%', { min: 0.5, max: 30 })}
     <SelectField
       label={t(VECTOR_GROUP.label)}
-      value={answers.vectorGroup}
-      options={(VECTOR_GROUP.choices?.(doc.file) ?? []).map(({ label }) => ({
-        value: asText(label),
-        label: asText(label),
-      }))}
-      onchange={(value) => (given.vectorGroup = value)}
+      options={(VECTOR_GROUP.choices?.(doc.file) ?? []).map(({ label }) => ({ value: asText(label), label }))}
+      {...bound('vectorGroup')}
     />
 
     <h3>{t('quickStartDialog:load')}</h3>
@@ -142,28 +125,21 @@
       min: 0,
       error: answers.nonlinearKw > answers.loadKw ? t('quickStartDialog:tooMuch') : undefined,
     })}
-    <div class="span-2">
+    <div style:grid-column="span 2">
       <SelectField
         label={t('quickStartDialog:type')}
-        value={answers.loadType}
         options={TYPES.map(({ id, name }) => ({ value: id, label: t(name) }))}
-        onchange={(value) => (given.loadType = value)}
+        {...bound('loadType')}
       />
     </div>
 
     <h3>{t('quickStartDialog:confirm')}</h3>
-    <SelectField
-      label={t('common:standard')}
-      value={answers.standard}
-      options={STANDARD_CHOICES.map(({ value, label }) => ({ value: value as StandardId, label: t(label) }))}
-      onchange={(value) => (given.standard = value)}
-    />
+    <SelectField label={t('common:standard')} options={STANDARD_CHOICES} {...bound('standard')} />
     <SelectField
       label={t('quickStartDialog:limitsAt')}
       term={phrase('quickStartDialog:limitsAtTerm')}
-      value={answers.limitsAt}
-      options={SIDES.map(({ value, name }) => ({ value, label: t(name) }))}
-      onchange={(value) => (given.limitsAt = value)}
+      options={SIDES}
+      {...bound('limitsAt')}
     />
     {@render number('targetPowerFactor', phrase('quickStartDialog:target'), '', { above: 0, max: 1 })}
     {@render number('lightLoadPercent', phrase('common:lightLoad'), '%', {
@@ -220,11 +196,11 @@
       </p>
     {/if}
   </div>
-  {#if !hasRefusal && loadKva > answers.ratingKva}<Notice tone="warning">
+  {#if !hasRefusal && loadKva > answers.ratingKva}<Notice tone="caution">
       {t('quickStartDialog:overloaded', { kva: loadKva })}
     </Notice>{/if}
   {#if !hasRefusal && isRectifier(answers) && unexplainedKvar(answers) >= 1}
-    <Notice tone="warning">{t('quickStartDialog:lowFactor', { kvar: unexplainedKvar(answers) })}</Notice>
+    <Notice tone="caution">{t('quickStartDialog:lowFactor', { kvar: unexplainedKvar(answers) })}</Notice>
   {/if}
   {#snippet actions()}
     <Button variant="primary" onclick={create}>{t('quickStartDialog:create')}</Button>
@@ -247,11 +223,5 @@
   .aside {
     grid-column: -3 / -1;
     align-self: end;
-  }
-  .span-2 {
-    grid-column: span 2;
-  }
-  .span-4 {
-    grid-column: span 4;
   }
 </style>

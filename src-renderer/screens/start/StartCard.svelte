@@ -12,7 +12,7 @@
   const { icon: Icon, title, text, primary = false, onclick }: Props = $props();
 </script>
 
-<button type="button" class:primary {onclick}>
+<button type="button" class="card" class:primary {onclick}>
   <span class="icon"><Icon size={20} /></span>
   <strong>{title}</strong>
   <span class="muted">{text}</span>
@@ -25,10 +25,6 @@
     align-items: start;
     gap: 2px var(--space-3);
     padding: var(--space-4);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-    text-align: left;
   }
   button:hover,
   .primary {

@@ -3,8 +3,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Zap from '@lucide/svelte/icons/zap';
   import { onMount } from 'svelte';
-  import Button from '../../components/Button.svelte';
-  import Notice from '../../components/Notice.svelte';
+  import { Button, Notice } from '../../components';
   import { describeRecovery, projectFiles } from '../../files/project-files.svelte';
   import { dateTime, t } from '../../language/text';
   import { preferences } from '../../state/preferences.svelte';
@@ -21,14 +20,14 @@
 
 <svelte:window onfocus={refresh} />
 
-<div class="start">
+<div class="start stack">
   <div>
     <h1>{t('startScreen:title')}</h1>
     <p class="muted lead">{t('startScreen:lead')}</p>
   </div>
 
   {#each projectFiles.recoveries as recovery (recovery.id)}
-    <Notice tone="warning">
+    <Notice tone="caution">
       {describeRecovery(recovery)}
       {#snippet actions()}
         <Button variant="primary" onclick={() => projectFiles.recover(recovery)}>
@@ -39,7 +38,7 @@
     </Notice>
   {/each}
 
-  <div class="cards">
+  <div class="columns" style:--column-width="30%">
     <StartCard
       primary
       icon={Zap}
@@ -63,7 +62,7 @@
 
   <section class="stack">
     <h2>{t('startScreen:examples')}</h2>
-    <div class="cards examples">
+    <div class="columns" style:--column-width="40%">
       {#each EXAMPLES as { text, icon, title, about } (title)}
         <StartCard
           {icon}
@@ -80,10 +79,10 @@
     {#if projectFiles.recent.length === 0}
       <p class="muted">{t('startScreen:noRecent')}</p>
     {:else}
-      <ul>
+      <ul class="card">
         {#each projectFiles.recent as { path, name, usedAt } (path)}
           <li>
-            <button type="button" onclick={() => projectFiles.open(path)}>
+            <button type="button" class="item" onclick={() => projectFiles.open(path)}>
               <strong class="truncate">{name}</strong>
               <span class="muted truncate" title={path}>{path}</span>
               <span class="muted">{dateTime(Date.parse(usedAt))}</span>
@@ -99,8 +98,6 @@
 
 <style>
   .start {
-    display: flex;
-    flex-direction: column;
     gap: var(--space-5);
     width: min(100%, 1100px);
     margin: 0 auto;
@@ -112,34 +109,16 @@
   .lead {
     font-size: var(--text-lg);
   }
-  .cards {
-    display: grid;
-    grid-template-columns: repeat(3, 1fr);
-    gap: var(--space-3);
-  }
-  .examples {
-    grid-template-columns: repeat(2, 1fr);
+  .columns {
+    align-items: stretch;
   }
   ul {
-    margin: 0;
     padding: var(--space-1);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-    list-style: none;
   }
   button {
     display: grid;
     grid-template-columns: 1fr 2fr auto;
     gap: var(--space-4);
-    width: 100%;
     padding: var(--space-2) var(--space-3);
-    border: 0;
-    border-radius: var(--radius);
-    background: none;
-    text-align: left;
-  }
-  button:hover {
-    background: var(--surface-hover);
   }
 </style>

@@ -1,17 +1,16 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { phrase } from '../../../../src-core/messages/phrase';
-  import { withFilter } from '../../../../src-core/tuning/option-edits';
-  import { startingBank } from '../../../../src-core/tuning/starting-bank';
-  import { startingFilter } from '../../../../src-core/tuning/starting-filter';
   import {
     FILTER_KIND_NAMES,
     filterKindName,
     kindOf,
     type FilterKindName,
   } from '../../../../src-core/devices/filter';
-  import Menu from '../../../components/Menu.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { phrase } from '../../../../src-core/messages/phrase';
+  import { withFilter } from '../../../../src-core/tuning/option-edits';
+  import { startingBank } from '../../../../src-core/tuning/starting-bank';
+  import { startingFilter } from '../../../../src-core/tuning/starting-filter';
+  import { Menu, SelectField } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
@@ -33,7 +32,7 @@
   }
 </script>
 
-<div>
+<div class="split" style:align-items="end">
   <SelectField
     label={t('addDevice:bus')}
     options={elementChoices(doc.file, 'buses')}
@@ -54,12 +53,3 @@
     ]}
   />
 </div>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    gap: var(--space-2);
-    align-items: end;
-  }
-</style>

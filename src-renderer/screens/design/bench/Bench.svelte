@@ -34,8 +34,12 @@
   );
 </script>
 
-<div class="bench" style:--family={familyColour(familyOf(filters, option.retrofits))}>
-  <div class="side" role="group" aria-label={t('result:devices')}>
+<div
+  class="split fill"
+  style:grid-template-columns="clamp(380px, 26%, 480px) minmax(0, 1fr)"
+  style:--family={familyColour(familyOf(filters, option.retrofits))}
+>
+  <div class="side stack" role="group" aria-label={t('result:devices')}>
     <AddDevice {index} {bus} />
     <div class="scroll stack">
       {#each filters as filter, at (at)}
@@ -57,24 +61,9 @@
 </div>
 
 <style>
-  .bench {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) / clamp(380px, 26%, 480px) minmax(0, 1fr);
-    gap: var(--space-3);
-    min-height: 0;
-  }
-  .side {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-2);
-  }
-  .scroll {
-    position: relative;
-    min-height: 0;
-    overflow: auto;
-  }
+  .side,
   .side .scroll {
+    --field-width: 130px;
     gap: var(--space-2);
   }
 </style>

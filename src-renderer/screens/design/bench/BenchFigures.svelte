@@ -1,14 +1,13 @@
 <!-- The nominal figures follow the sliders. The worst case, and so the verdict, follows once they rest. -->
 <script lang="ts">
   import type { OptionResult } from '../../../../src-core/evaluation/types';
-  import { phrase, type Phrase, type NameIn } from '../../../../src-core/messages/phrase';
-  import Term from '../../../components/Term.svelte';
-  import { money, num, t, withUnit } from '../../../language/text';
-  import { lowestPowerFactor, powerFactorCheck } from '../../../results/checks';
+  import { COSTS, lowestPowerFactor, powerFactorCheck } from '../../../../src-core/results/tables/figures';
+  import { Facts, LiveProgress } from '../../../components';
+  import type { Fact } from '../../../components/cells';
+  import { money, quantity, t } from '../../../language/text';
+  import { distortionFacts } from '../../../results/distortion-facts';
   import VerdictLine from '../../../results/VerdictLine.svelte';
-  import { FIGURE_NAMES, FIGURES } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
-  import LiveProgress from '../../../components/LiveProgress.svelte';
   import type { Running } from '../../../tasks/live.svelte';
 
   interface Props {
@@ -30,54 +29,37 @@
   const powerFactorNote = $derived.by(() => {
     if (leads) return t('result:leads');
     return worstPowerFactor
-      ? t('benchFigures:worst', { value: num(worstPowerFactor, 3) })
+      ? t('benchFigures:worst', { value: quantity(worstPowerFactor, '', 'powerFactor') })
       : t('benchFigures:lowest');
   });
+  const facts: Fact[] = $derived([
+    ...distortionFacts(nominal.nominal, worst?.worstCase).map((fact) => ({ ...fact, isNoteStale: !settled })),
+    {
+      name: t('terms:powerFactor'),
+      term: 'powerFactor',
+      value: quantity(lowestPowerFactor(nominal), '', 'powerFactor'),
+      note: powerFactorNote,
+      isNoteStale: !settled,
+    },
+    {
+      name: COSTS.capitalCost.head,
+      value: cost(priced.capitalCost),
+      note: !settled ? t('benchFigures:estimate') : indicative ? t('benchFigures:indicative') : '',
+    },
+    {
+      name: COSTS.lifetimeCost.head,
+      term: COSTS.lifetimeCost.means,
+      value: cost(priced.lifetimeCost),
+      note: t('benchFigures:years', { years: priced.economics.years }),
+    },
+  ]);
 </script>
 
-{#snippet tile(name: Phrase, value: string, note: string, term?: NameIn<'glossary'> | Phrase, stale = false)}
-  <div>
-    <dt class="small muted">
-      {#if term}<Term {term}>{t(name)}</Term>{:else}{t(name)}{/if}
-    </dt>
-    <dd class="value numeric">{value}</dd>
-    <dd class="small muted numeric" class:stale>{note}</dd>
-  </div>
-{/snippet}
-
-<dl>
-  {#each FIGURES as figure (figure)}
-    {@render tile(
-      FIGURE_NAMES[figure],
-      withUnit(nominal.nominal[figure], '%', 2),
-      t('benchFigures:worst', { value: withUnit(worst?.worstCase[figure], '%', 2) }),
-      figure === 'tddPercent' ? 'tdd' : 'thd',
-      !settled,
-    )}
-  {/each}
-  {@render tile(
-    phrase('terms:powerFactor'),
-    num(lowestPowerFactor(nominal), 3),
-    powerFactorNote,
-    'powerFactor',
-    !settled,
-  )}
-  {@render tile(
-    phrase('result:capitalCost'),
-    cost(priced.capitalCost),
-    !settled ? t('benchFigures:estimate') : indicative ? t('benchFigures:indicative') : '',
-  )}
-  {@render tile(
-    phrase('terms:lifetimeCost'),
-    cost(priced.lifetimeCost),
-    t('benchFigures:years', { years: priced.economics.years }),
-    phrase('result:lifetimeCostMeans'),
-  )}
-</dl>
+<Facts even {facts} />
 <div class="verdict" aria-busy={checking.running}>
   {#if worst}<div class:hidden={!settled}><VerdictLine evaluation={worst} /></div>{/if}
   {#if checking.running || checking.cancelled}
-    <div class="pending">
+    <div class="split middle" style:grid-template-columns="auto minmax(0, 1fr)">
       <p class="small muted">{t('result:noVerdictYet')}</p>
       <LiveProgress result={checking} label={t('result:checkingWorstCase')} />
     </div>
@@ -85,22 +67,6 @@
 </div>
 
 <style>
-  dl {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(112px, 1fr));
-    gap: var(--space-2);
-    margin: 0;
-  }
-  dd {
-    margin: 0;
-  }
-  .value {
-    font-size: var(--text-lg);
-    font-weight: 600;
-  }
-  .stale {
-    opacity: 0.4;
-  }
   /* The last verdict keeps its place unseen, so that the plots below keep still while a slider moves. */
   .verdict {
     display: grid;
@@ -113,12 +79,7 @@
   .verdict > * {
     grid-area: 1 / 1;
   }
-  .pending {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
-    gap: var(--space-3);
-    align-items: center;
-  }
+
   .hidden {
     visibility: hidden;
   }

@@ -1,22 +1,23 @@
 <script lang="ts">
   import { dutySummaryTable } from '../../../../src-core/results/tables/duty-summary-table';
-  import Computed from '../../../components/Computed.svelte';
-  import EmptyState from '../../../components/EmptyState.svelte';
-  import Notice from '../../../components/Notice.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import Stale from '../../../components/Stale.svelte';
+  import {
+    Computed,
+    EmptyState,
+    ErrorNotice,
+    Panel,
+    SelectField,
+    Stale,
+    Tables,
+    Warnings,
+  } from '../../../components';
   import { t } from '../../../language/text';
   import ChecksTable from '../../../results/ChecksTable.svelte';
-  import ResultTable from '../../../results/ResultTable.svelte';
-  import ErrorNotice from '../../../results/ErrorNotice.svelte';
-  import { names, busName, optionName } from '../../../results/names';
+  import { busName, names, scenarioName } from '../../../results/names';
   import ScanPlot from '../../../results/ScanPlot.svelte';
-
-  import { shortened } from '../../../results/series';
+  import { seriesOf, shortened, standing } from '../../../results/series';
   import SpectraAtLimits from '../../../results/SpectraAtLimits.svelte';
   import { doc } from '../../../state/document.svelte';
-
+  import { SEQUENCE_NAMES } from '../../diagnosis/words';
   import { design } from '../design-state.svelte';
   import type { BenchResults } from './bench-results.svelte';
   import BenchFigures from './BenchFigures.svelte';
@@ -37,8 +38,7 @@
 <Computed result={quick}>
   {#snippet children(view)}
     {@const { evaluation, spectra, existing } = settled ?? view}
-    {@const series = { name: optionName(evaluation), family: evaluation.family }}
-    {@const before = { name: t('resultsNames:asItStands'), family: null }}
+    {@const series = seriesOf(evaluation)}
     <Panel>
       <BenchFigures
         nominal={view.evaluation}
@@ -47,7 +47,7 @@
         checking={worst}
       />
     </Panel>
-    <div class="plots">
+    <div class="columns" style:--column-width="380px" style:align-items="stretch">
       <Panel>
         {#if view.scan}
           <ScanPlot
@@ -56,20 +56,20 @@
             height={plotHeight - 34}
             drivenOrders={view.scan.drivenOrders}
             curves={[
-              ...(view.existingScan ? [{ ...before, scan: view.existingScan }] : []),
+              ...(view.existingScan ? [{ ...standing(), scan: view.existingScan }] : []),
               { ...series, scan: view.scan, band: results.band },
             ]}
           />
         {:else}
           <EmptyState title={t('benchPanels:noScan')} text={t('benchPanels:whyNoScan')} />
         {/if}
-        <div class="scan-choices">
+        <div class="scan-choices split compact">
           <SelectField
             label={t('terms:scenario')}
             hideLabel
-            options={scenarios.map(({ id, name }) => ({
+            options={scenarios.map(({ id }) => ({
               value: id,
-              label: `${t('terms:scenario')}: ${name || id}`,
+              label: `${t('terms:scenario')}: ${scenarioName(id)}`,
             }))}
             value={scenario}
             onchange={(id) => (design.view.scenario = id)}
@@ -77,10 +77,7 @@
           <SelectField
             label={t('terms:sequence')}
             hideLabel
-            options={[
-              { value: 1, label: t('common:positiveSequence') },
-              { value: 0, label: t('common:zeroSequence') },
-            ] as const}
+            options={([1, 0] as const).map((value) => ({ value, label: SEQUENCE_NAMES[value] }))}
             value={sequence}
             onchange={(next) => (design.view.sequence = next)}
           />
@@ -92,19 +89,17 @@
           worstCase={!!settled}
           height={plotHeight}
           series={[
-            { ...before, spectra: existing.spectra },
+            { ...standing(), spectra: existing.spectra },
             { ...series, spectra },
           ]}
         />
       </Panel>
     </div>
-    {#if evaluation.duty.length > 0}<Panel>
-        <ResultTable table={dutySummaryTable(names(), evaluation, !!settled)} />
-      </Panel>{/if}
+    <Tables tables={[dutySummaryTable(names(), evaluation, !!settled)]} />
     {#if worst.value}
       {@const { checks, filters, warnings } = worst.value.evaluation}
       <Stale stale={worst.stale && !quick.stale} running={worst.running}>
-        {#each warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
+        <Warnings {warnings} />
         <Panel><ChecksTable title={t('result:checks')} {checks} {filters} /></Panel>
       </Stale>
     {/if}
@@ -112,16 +107,8 @@
 </Computed>
 
 <style>
-  .plots {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr));
-    gap: var(--space-3);
-  }
   .scan-choices {
-    --control-height: 26px;
-    display: grid;
     grid-template-columns: repeat(2, minmax(0, 200px));
-    gap: var(--space-2);
     margin-top: auto;
   }
 </style>

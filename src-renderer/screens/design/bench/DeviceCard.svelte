@@ -3,16 +3,17 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Snippet } from 'svelte';
-  import { dialsOf, dialValue, retuned, type Dial } from '../../../../src-core/tuning/retune';
   import { filterKindName, isPassiveKind, type FilterEntry } from '../../../../src-core/devices/filter';
   import { passiveKind } from '../../../../src-core/devices/passive-kinds';
+  import { shortFilterName } from '../../../../src-core/diagnosis/filter-names';
   import { filterExtras } from '../../../../src-core/evaluation/wording';
   import { designRulesSchema } from '../../../../src-core/project/commercial-schema';
-  import Button from '../../../components/Button.svelte';
+  import { dialsOf, dialValue, retuned, type Dial } from '../../../../src-core/tuning/retune';
+  import { Button } from '../../../components';
   import { fieldError } from '../../../components/field';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
-  import { t } from '../../../language/text';
-  import { names, shortFilterName, placeOfFilter } from '../../../results/names';
+  import { asText, t } from '../../../language/text';
+  import { names, placeOfFilter } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
   import { scanFor } from '../design-state.svelte';
@@ -29,8 +30,13 @@
   const { filter, path, onremove, children }: Props = $props();
 
   const name = $derived(
-    shortFilterName(filter, path[0] === 'options' ? doc.file.options?.[Number(path[1])]?.filters : []),
+    t(shortFilterName(names(), { filters: doc.file.options?.[Number(path[1])]?.filters }, filter)),
   );
+  const about = $derived([
+    t(filterKindName(filter.kind)),
+    placeOfFilter(filter),
+    ...filterExtras(filter, names().scenarios).map(asText),
+  ]);
   const dials = $derived(dialsOf(filter));
   const busVoltageV = $derived(
     doc.file.buses.find(({ id }) => 'bus' in filter && id === filter.bus)?.voltageV ?? 0,
@@ -67,22 +73,15 @@
   }
 </script>
 
-<div class="device" role="group" aria-label={name}>
+<div class="device stack card" role="group" aria-label={name}>
   <div class="head">
-    <div>
+    <div class="grow">
       <strong>{name}</strong>
       <span class="small muted">
-        {[
-          t(filterKindName(filter.kind)),
-          placeOfFilter(filter),
-          ...filterExtras(filter, names().scenarios).map((words) => t(words)),
-        ]
-          .filter((words) => words !== name)
-          .join(' · ')}
+        {about.filter((words) => words !== name).join(' · ')}
       </span>
     </div>
     <Button
-      variant="quiet"
       small
       icon={Pencil}
       label={t('deviceCard:edit', { name })}
@@ -90,14 +89,7 @@
       disabled={needsFields}
       onclick={() => (fieldsOpen = !fieldsOpen)}
     />
-    <Button
-      variant="quiet"
-      small
-      icon={Trash}
-      removes
-      label={t('deviceCard:remove', { name })}
-      onclick={onremove}
-    />
+    <Button small icon={Trash} removes label={t('deviceCard:remove', { name })} onclick={onremove} />
   </div>
   {#if fieldsOpen || needsFields}
     <FilterEditor {path} />
@@ -116,14 +108,8 @@
 
 <style>
   .device {
-    --field-width: 130px;
-    display: flex;
-    flex-direction: column;
     gap: var(--space-1);
     padding: var(--space-2) var(--space-3) var(--space-3);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
   }
   .head {
     display: flex;
@@ -131,8 +117,6 @@
     margin-right: -6px;
   }
   .head div {
-    flex: 1;
-    min-width: 0;
     padding-top: 3px;
     overflow-wrap: anywhere;
   }

@@ -1,12 +1,11 @@
 <!-- One line under a device's sliders: how near it is to its rating. -->
 <script lang="ts">
-  import type { OptionResult } from '../../../../src-core/evaluation/types';
   import type { FilterEntry } from '../../../../src-core/devices/filter';
+  import type { OptionResult } from '../../../../src-core/evaluation/types';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { tightestDuty } from '../../../../src-core/results/tables/duty-summary-table';
-  import Button from '../../../components/Button.svelte';
-  import { t, withUnit } from '../../../language/text';
-  import RatioBar from '../../../results/RatioBar.svelte';
+  import { dutyUsed } from '../../../../src-core/results/tables/duty-summary-table';
+  import { Button, RatioBar } from '../../../components';
+  import { quantity, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
 
@@ -19,22 +18,17 @@
 
   const { filter, path, evaluation, worstCase }: Props = $props();
 
-  const load = $derived.by(() => {
-    const duty = evaluation?.duty.find(({ id }) => id === filter.id);
-    if (duty?.type === 'active')
-      return { name: phrase('deviceDuty:demand'), ratio: duty.demandA / duty.ratingA };
-    return evaluation && tightestDuty(evaluation, filter.id);
-  });
+  const load = $derived(evaluation && dutyUsed(evaluation, filter.id));
   const classIsFixed = $derived('ratedVoltageV' in filter && filter.ratedVoltageV !== undefined);
 </script>
 
 {#if 'bus' in filter}
-  <div class="small muted numeric">
+  <div class="split middle small muted numeric">
     {#if load}
       <span>
         {t(worstCase ? 'deviceDuty:worst' : 'deviceDuty:exact', {
           duty: load.name,
-          share: withUnit(100 * load.ratio, '%', 1),
+          share: quantity(100 * load.ratio, '%', 'percent'),
         })}
       </span>
       <RatioBar ratio={load.ratio} />
@@ -49,10 +43,6 @@
 
 <style>
   div {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
     min-height: 18px;
     margin-bottom: -3px;
   }

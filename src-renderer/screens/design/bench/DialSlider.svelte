@@ -4,8 +4,7 @@
 </script>
 
 <script lang="ts">
-  import NumberField from '../../../components/NumberField.svelte';
-  import Term from '../../../components/Term.svelte';
+  import { NumberField, Term } from '../../../components';
   import { num, t } from '../../../language/text';
   import type { DialLook, Travel } from './dials';
 
@@ -36,10 +35,8 @@
   const letGo = (): void => void (gesture = undefined);
 </script>
 
-<div class="dial">
-  <span class="small muted">
-    {#if look.term}<Term term={look.term}>{name}</Term>{:else}{name}{/if}
-  </span>
+<div class="split compact" style:grid-template-columns="92px minmax(0, 1fr) 112px" style:gap="var(--space-2)">
+  <span class="small muted"><Term term={look.term}>{name}</Term></span>
   <!-- The scale comes before the value, which the browser would otherwise clamp to the old one. -->
   <input
     type="range"
@@ -69,13 +66,6 @@
 </div>
 
 <style>
-  .dial {
-    --control-height: 26px;
-    display: grid;
-    grid-template-columns: 92px minmax(0, 1fr) 112px;
-    gap: var(--space-2);
-    align-items: start;
-  }
   span {
     display: flex;
     align-items: center;

@@ -6,23 +6,22 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { phrase } from '../../../../src-core/messages/phrase';
   import { nameOf } from '../../../../src-core/project/names';
+  import type { OptionEntry } from '../../../../src-core/project/project';
   import {
     freeOptionId,
     logsAfter,
     withOption,
     withoutOption,
   } from '../../../../src-core/tuning/option-edits';
-  import type { OptionEntry } from '../../../../src-core/project/project';
-  import Button from '../../../components/Button.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import TextField from '../../../components/TextField.svelte';
+  import { Button, Menu, SelectField, TextField } from '../../../components';
   import { editCarefully, someNames } from '../../../editors/careful-edit';
+  import { exportFile } from '../../../files/exports';
   import { t } from '../../../language/text';
-  import { optionName } from '../../../results/names';
+  import { optionChoices, optionName, scenarioName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
+  import { notifyError } from '../../../state/notices.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
-  import { putOnBench, startOption } from '../design-state.svelte';
-  import NetlistMenu from './NetlistMenu.svelte';
+  import { putOnBench, quickThread, startOption } from '../design-state.svelte';
 
   const { option, index }: { option: OptionEntry; index: number } = $props();
 
@@ -35,14 +34,23 @@
 
   function remove(): void {
     const names = someNames(logsAfter(doc.file, option.id).map(nameOf));
-    const question = { title: optionName(option), action: t('optionBar:remove') };
-    void editCarefully(
-      phrase('optionBar:remove'),
-      withoutOption(doc.file, option.id),
-      names ? [t('optionBar:logs', { names })] : [],
-      question,
-    );
+    const [label, lost] = [phrase('optionBar:remove'), names ? [t('optionBar:logs', { names })] : []];
+    void editCarefully(label, withoutOption(doc.file, option.id), lost, {
+      title: optionName(option),
+      action: t(label),
+    });
   }
+
+  async function exportNetlist(scenarioId: string): Promise<void> {
+    const { text } = await quickThread.run('netlist', doc.file, option, scenarioId);
+    await exportFile(`${optionName(option)}, ${scenarioName(scenarioId)}.cir`, text);
+  }
+  const netlists = $derived(
+    doc.project?.scenarios.map(({ id }) => ({
+      label: scenarioName(id),
+      run: () => exportNetlist(id).catch(notifyError),
+    })),
+  );
 </script>
 
 <div class="row">
@@ -51,7 +59,7 @@
     <SelectField
       label={t('terms:option')}
       hideLabel
-      options={(doc.file.options ?? []).map((entry) => ({ value: entry.id, label: optionName(entry) }))}
+      options={optionChoices(doc.file.options ?? [])}
       value={option.id}
       onchange={putOnBench}
     />
@@ -70,8 +78,8 @@
   <Button variant="quiet" icon={Trash} removes onclick={remove}>
     {t('optionBar:remove')}
   </Button>
-  <span class="end">
-    <NetlistMenu {option} />
+  <span class="row" style:margin-left="auto">
+    {#if netlists}<Menu variant="quiet" label={t('netlistMenu:netlist')} items={netlists} />{/if}
     <Button icon={Scale} onclick={() => showInCompare([option.id])}>{t('optionBar:compare')}</Button>
   </span>
 </div>
@@ -79,10 +87,5 @@
 <style>
   .field {
     width: 200px;
-  }
-  .end {
-    display: flex;
-    gap: inherit;
-    margin-left: auto;
   }
 </style>

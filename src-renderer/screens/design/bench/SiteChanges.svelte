@@ -1,17 +1,13 @@
 <!-- What an option does besides adding filters: banks taken out, other drives, other windings. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import { phrase } from '../../../../src-core/messages/phrase';
+  import { currencyOf } from '../../../../src-core/project/edits/currency';
   import type { OptionEntry } from '../../../../src-core/project/project';
   import { RECTIFIER_DEFAULTS } from '../../../../src-core/project/rectifier-schema';
-  import Button from '../../../components/Button.svelte';
-  import ChoicesField from '../../../components/ChoicesField.svelte';
-  import Menu, { type MenuItem } from '../../../components/Menu.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import TextField from '../../../components/TextField.svelte';
+  import { ChoicesField, Menu, Panel, RemoveButton } from '../../../components';
+  import type { MenuItem } from '../../../components/Menu.svelte';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
-  import SpecField from '../../../editors/SpecField.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { VECTOR_GROUP } from '../../../editors/specs/network';
   import {
@@ -20,10 +16,9 @@
     DC_CHOKE,
     LINE_REACTANCE,
   } from '../../../editors/specs/rectifier';
-  import { elementChoices, type Entry } from '../../../editors/specs/spec';
+  import { elementChoices, numberSpec, textSpec, type Entry } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { t } from '../../../language/text';
-  import { currency } from '../../../results/currency';
   import { branchName, loadName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
 
@@ -34,10 +29,23 @@
   const spectrumSwaps = $derived(option.spectrumSwaps ?? []);
   const vectorGroupSwaps = $derived(option.vectorGroupSwaps ?? []);
 
+  const TITLES: Record<List, (id: string) => string> = {
+    retrofits: (id) => t('siteChanges:retrofit', { name: loadName(id) }),
+    spectrumSwaps: (id) => t('siteChanges:spectrum', { name: loadName(id) }),
+    vectorGroupSwaps: (id) => t('siteChanges:windings', { name: branchName(id) }),
+  };
+  const about = $derived([
+    numberSpec('price', phrase('siteChanges:price'), currencyOf(doc.file), {
+      rules: { min: 0, required: true },
+    }),
+    textSpec('name', phrase('siteChanges:description')),
+  ]);
+
   function setList(list: List, swaps: object[], label: string): void {
     doc.set(['options', index, list], swaps.length > 0 ? swaps : undefined, label);
   }
-  function adding(list: List, label: string, swap: object): MenuItem {
+  function adding(list: List, id: string, swap: object): MenuItem {
+    const label = TITLES[list](id);
     return { label, run: () => setList(list, [...(option[list] ?? []), structuredClone(swap)], label) };
   }
 
@@ -53,75 +61,44 @@
     acReactorPercent: Number(rectifierIn(load)?.acReactorPercent ?? RECTIFIER_DEFAULTS.acReactorPercent) + 3,
   });
 
+  const unchanged = $derived((doc.file.loads ?? []).filter(({ id }) => !isChanged(id)));
   const items = $derived([
-    ...(doc.file.loads ?? [])
-      .filter(({ id }) => rectifierIn(id) && !isChanged(id))
-      .map(({ id }) => adding('retrofits', t('siteChanges:retrofit', { name: loadName(id) }), firstCure(id))),
-    ...(doc.file.loads ?? []).flatMap((load) =>
-      load.kind !== 'nonlinear' || isChanged(load.id)
-        ? []
-        : adding('spectrumSwaps', t('siteChanges:spectrum', { name: loadName(load.id) }), {
-            load: load.id,
-            spectrum: load.spectrum,
-            price: 0,
-          }),
-    ),
+    ...unchanged.flatMap(({ id }) => (rectifierIn(id) ? adding('retrofits', id, firstCure(id)) : [])),
+    ...unchanged
+      .filter((load) => load.kind === 'nonlinear')
+      .map(({ id, spectrum }) => adding('spectrumSwaps', id, { load: id, spectrum, price: 0 })),
     ...(doc.file.transformers ?? [])
       .filter(({ id }) => !vectorGroupSwaps.some((swap) => swap.transformer === id))
       .map(({ id, vectorGroup }) =>
-        adding('vectorGroupSwaps', t('siteChanges:windings', { name: branchName(id) }), {
-          transformer: id,
-          vectorGroup,
-          price: 0,
-        }),
+        adding('vectorGroupSwaps', id, { transformer: id, vectorGroup, price: 0 }),
       ),
   ]);
 </script>
 
-{#snippet swap(list: List, at: number, title: string)}
+{#snippet swap(list: List, at: number, id: string)}
   {@const path = ['options', index, list, at]}
+  {@const title = TITLES[list](id)}
   <Panel>
-    <div class="head">
+    <div class="split middle">
       <strong>{title}</strong>
-      <Button
-        variant="quiet"
+      <RemoveButton
         small
-        icon={Trash}
-        removes
-        label="{t('common:remove')}: {title}"
-        onclick={() =>
-          setList(
-            list,
-            (option[list] ?? []).filter((_, other) => other !== at),
-            t('common:remove'),
-          )}
+        name={title}
+        onclick={() => setList(list, option[list]!.toSpliced(at, 1), t('common:remove'))}
       />
     </div>
     {#if list === 'retrofits'}
       {@const { load, activeFrontEnd } = retrofits[at]}
       {@const inherits = rectifierIn(load)}
       <OwnProblems {path} />
-      <div style:--field-width="140px">
-        <SpecFields
-          specs={inherits?.phaseCount === 1
-            ? [LINE_REACTANCE, DC_CHOKE]
-            : [...(activeFrontEnd ? [] : CURABLE_FIELDS), ACTIVE_FRONT_END]}
-          at={path}
-          inherits={{ ...inherits, inputFilter: undefined }}
-        />
-      </div>
+      {@const cures = [...(activeFrontEnd ? [] : CURABLE_FIELDS), ACTIVE_FRONT_END]}
+      <SpecFields
+        specs={inherits?.phaseCount === 1 ? [LINE_REACTANCE, DC_CHOKE] : cures}
+        at={path}
+        inherits={{ ...inherits, inputFilter: undefined }}
+      />
     {:else}
-      <div class="fields" style:--field-width="140px">
-        {#if list === 'vectorGroupSwaps'}<SpecField spec={VECTOR_GROUP} at={path} />{/if}
-        <NumberField
-          label={t('siteChanges:price')}
-          path={[...path, 'price']}
-          unit={currency()}
-          min={0}
-          required
-        />
-        <TextField label={t('siteChanges:description')} path={[...path, 'name']} />
-      </div>
+      <SpecFields specs={list === 'vectorGroupSwaps' ? [VECTOR_GROUP, ...about] : about} at={path} />
     {/if}
     {#if list === 'spectrumSwaps'}
       <p class="small muted">{t('siteChanges:spectrumHint')}</p>
@@ -139,24 +116,9 @@
     />
   </Panel>
 {/if}
-{#each retrofits as { load }, at (at)}
-  {@render swap('retrofits', at, t('siteChanges:retrofit', { name: loadName(load) }))}
-{/each}
-{#each spectrumSwaps as { load }, at (at)}
-  {@render swap('spectrumSwaps', at, t('siteChanges:spectrum', { name: loadName(load) }))}
-{/each}
-{#each vectorGroupSwaps as { transformer }, at (at)}
-  {@render swap('vectorGroupSwaps', at, t('siteChanges:windings', { name: branchName(transformer) }))}
-{/each}
+{#each retrofits as { load }, at (at)}{@render swap('retrofits', at, load)}{/each}
+{#each spectrumSwaps as { load }, at (at)}{@render swap('spectrumSwaps', at, load)}{/each}
+{#each vectorGroupSwaps as { transformer }, at (at)}{@render swap('vectorGroupSwaps', at, transformer)}{/each}
 {#if items.length > 0}<div>
     <Menu variant="quiet" icon={Plus} label={t('siteChanges:add')} {items} />
   </div>{/if}
-
-<style>
-  .head {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    overflow-wrap: anywhere;
-  }
-</style>

@@ -1,9 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import Button from '../../../components/Button.svelte';
-  import EmptyState from '../../../components/EmptyState.svelte';
-
+  import { Button, EmptyState } from '../../../components';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { design, startOption } from '../design-state.svelte';

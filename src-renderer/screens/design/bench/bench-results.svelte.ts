@@ -1,10 +1,10 @@
+import type { ScanBand } from '../../../../src-core/diagnosis/study/study-result';
 import type { OptionEntry } from '../../../../src-core/project/project';
 import { siteFile } from '../../../results/site-file.svelte';
 import { doc } from '../../../state/document.svelte';
 import { live, type Live } from '../../../tasks/live.svelte';
 import { bandThread, design, quickThread, worstCaseThread } from '../design-state.svelte';
-import type { BenchFigures, BenchView, benchView } from '../design.tasks';
-import type { ScanBand } from '../../../../src-core/diagnosis/study/study-result';
+import type { BenchFigures, BenchQuestion, BenchView } from '../design.tasks';
 
 /** How long the sliders must rest before the worst case is sought. */
 const REST_MS = 250;
@@ -27,7 +27,7 @@ export function benchResults(getOption: () => OptionEntry, getBus: () => string 
   const site = $derived(siteFile());
   const scenarios = $derived(doc.project?.scenarios ?? []);
   const scenario = $derived((scenarios.find(({ id }) => id === design.view.scenario) ?? scenarios.at(0))?.id);
-  const question = (): Parameters<typeof benchView> | false | undefined => {
+  const question = (): BenchQuestion | false | undefined => {
     const bus = getBus();
     return site && !!scenario && !!bus && [site, getOption(), scenario, bus, design.view.sequence ?? 1];
   };

@@ -1,6 +1,6 @@
-import type { Dial } from '../../../../src-core/tuning/retune';
 import { kindOf, type FilterEntry } from '../../../../src-core/devices/filter';
-import { phrase, type Phrase, type NameIn } from '../../../../src-core/messages/phrase';
+import { phrase, type NameIn, type Phrase } from '../../../../src-core/messages/phrase';
+import { mostActiveKvar, type Dial } from '../../../../src-core/tuning/retune';
 import type { NumberRules } from '../../../language/number-error';
 
 export interface Travel {
@@ -43,11 +43,7 @@ const DIALS: Record<Dial, DialLook> = {
     rules: { min: 1, max: 50 },
     travel: () => ({ min: 4, max: 16, step: 0.01 }),
   },
-  secondOrder: {
-    name: phrase('common:secondOrder'),
-    rules: { above: 1 },
-    travel: orderTravel,
-  },
+  secondOrder: { name: phrase('common:secondOrder'), rules: { above: 1 }, travel: orderTravel },
   firstSharePercent: {
     name: phrase('dials:lowerOrdersShare'),
     unit: '%',
@@ -62,7 +58,7 @@ export function dialLook(filter: FilterEntry, dial: Dial, busVoltageV: number): 
   const { key, label, unit } = kindOf(filter).size;
   if (dial === key) return { ...SIZE, name: label, unit };
   if (!('ratingA' in filter)) return DIALS[dial];
-  const most = Math.max(1, Math.floor((0.85 * Math.sqrt(3) * busVoltageV * filter.ratingA) / 1000)) || 1;
+  const most = mostActiveKvar(filter.ratingA, busVoltageV);
   const travel = (kvar: number): Travel => ({
     min: Math.min(0, Math.floor(kvar)),
     max: Math.max(most, Math.ceil(kvar)),

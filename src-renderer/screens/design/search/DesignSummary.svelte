@@ -3,14 +3,16 @@
   import Check from '@lucide/svelte/icons/check';
   import Plus from '@lucide/svelte/icons/plus';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import { optionHolding } from '../../../../src-core/tuning/option-edits';
   import type { Evaluation } from '../../../../src-core/evaluation/types';
   import type { Message } from '../../../../src-core/messages/phrase';
+  import { powerFactorCheck } from '../../../../src-core/results/tables/figures';
+  import { otherWorks } from '../../../../src-core/results/tables/option-tables';
   import type { Design } from '../../../../src-core/search/result';
-  import Button from '../../../components/Button.svelte';
+  import { optionHolding } from '../../../../src-core/tuning/option-edits';
+  import { Button } from '../../../components';
   import { t } from '../../../language/text';
-  import { powerFactorCheck } from '../../../results/checks';
   import DeviceList from '../../../results/DeviceList.svelte';
+  import { names } from '../../../results/names';
   import VerdictBadge from '../../../results/VerdictBadge.svelte';
   import { doc } from '../../../state/document.svelte';
   import { putOnBench } from '../design-state.svelte';
@@ -34,13 +36,9 @@
   );
 </script>
 
-<div class="row">
-  <VerdictBadge {...design} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} />
-</div>
-<FigureTable figures={design} {powerFactor} costs={{ ...design, currency: baseline.currency }} />
-<div class="devices">
-  <DeviceList filters={design.filters} remove={design.remove} retrofits={design.retrofits} />
-</div>
+<div class="row"><VerdictBadge {...design} restsOnUnconfirmed={evaluation?.restsOnUnconfirmed} /></div>
+<FigureTable outcome={design} {powerFactor} currency={baseline.currency} />
+<div class="devices"><DeviceList filters={design.filters} works={otherWorks(names(), design)} /></div>
 {#if design.week}<p class="small">{t(design.week.summary)}</p>{/if}
 {#if note}<p class="muted small">{t(note)}</p>{/if}
 <div class="row actions">

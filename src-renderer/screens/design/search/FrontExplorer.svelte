@@ -1,14 +1,14 @@
 <!-- The front, and the design on it that is being looked at. -->
 <script lang="ts">
   import { FAMILIES } from '../../../../src-core/devices/filter';
+  import { recommendedDesigns } from '../../../../src-core/results/tables/option-tables';
   import type { Design, OptimiseResult } from '../../../../src-core/search/result';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import { money, t, withUnit } from '../../../language/text';
+  import { Panel, SelectField } from '../../../components';
+  import { money, quantity, t } from '../../../language/text';
   import { live } from '../../../tasks/live.svelte';
   import { worstCaseThread } from '../design-state.svelte';
   import type { Baseline } from '../design.tasks';
-  import { isSameDesign, recommendedDesigns } from './designs';
+  import { isSameDesign } from './designs';
   import DesignSummary from './DesignSummary.svelte';
   import FrontPlot from './FrontPlot.svelte';
   import { search } from './search.svelte';
@@ -35,24 +35,20 @@
     [
       t(`family:${design.family}`),
       money(design[axes.cost], baseline.currency),
-      withUnit(design.worstCase[axes.distortion], '%', 2),
+      quantity(design.worstCase[axes.distortion], '%', 'distortion'),
     ].join(' · ');
 </script>
 
-<div class="explorer">
+<div
+  class="split"
+  style:grid-template-columns="minmax(0, 1fr) max(300px, 25% - 9px)"
+  style:align-items="stretch"
+>
   <Panel>
-    <FrontPlot
-      {designs}
-      {recommended}
-      {inspected}
-      {axes}
-      {baseline}
-      height={390}
-      oninspect={(design) => (search.inspected = design)}
-    />
+    <FrontPlot {designs} {recommended} {axes} {baseline} />
   </Panel>
   <Panel>
-    <div class="inspector stack" role="group" aria-label={t('frontExplorer:front')}>
+    <div class="stack fill" style:gap="var(--space-2)" role="group" aria-label={t('frontExplorer:front')}>
       <SelectField
         label={t('frontExplorer:design')}
         placeholder={t('frontExplorer:pick')}
@@ -73,15 +69,3 @@
     </div>
   </Panel>
 </div>
-
-<style>
-  .explorer {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) max(300px, 25% - 9px);
-    gap: var(--space-3);
-  }
-  .inspector {
-    flex: 1;
-    gap: var(--space-2);
-  }
-</style>

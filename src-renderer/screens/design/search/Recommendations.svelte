@@ -1,11 +1,11 @@
 <!-- The site as it stands beside the best design of each family. -->
 <script lang="ts">
-  import { describeCheck } from '../../../../src-core/evaluation/wording';
   import { FAMILIES } from '../../../../src-core/devices/filter';
+  import { describeCheck } from '../../../../src-core/evaluation/wording';
   import { phrase } from '../../../../src-core/messages/phrase';
+  import { powerFactorCheck } from '../../../../src-core/results/tables/figures';
   import type { OptimiseResult } from '../../../../src-core/search/result';
   import { t } from '../../../language/text';
-  import { powerFactorCheck } from '../../../results/checks';
   import VerdictBadge from '../../../results/VerdictBadge.svelte';
   import type { Baseline, Judged } from '../design.tasks';
   import DesignSummary from './DesignSummary.svelte';
@@ -22,11 +22,12 @@
   const { evaluation } = $derived(baseline);
 </script>
 
-<div class="cards">
+<div class="columns" style:--column-width="250px" style:align-items="stretch">
   <OutcomeCard title={t('resultsNames:asItStands')} family={null}>
     <div class="row"><VerdictBadge {...evaluation} /></div>
     <FigureTable
-      figures={evaluation}
+      outcome={evaluation}
+      currency={baseline.currency}
       powerFactor={powerFactorCheck(evaluation.checks, baseline.pcc.branch)}
     />
     {#if evaluation.binding && evaluation.verdict !== 'notAssessed'}<p class="muted small">
@@ -53,11 +54,3 @@
     </OutcomeCard>
   {/each}
 </div>
-
-<style>
-  .cards {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
-    gap: var(--space-3);
-  }
-</style>

@@ -1,16 +1,18 @@
 <script lang="ts">
-  import type { OptimiseProgress } from '../../../../src-core/search/result';
-  import Progress from '../../../components/Progress.svelte';
+  import { Progress } from '../../../components';
   import { t } from '../../../language/text';
+  import { search } from './search.svelte';
 
-  const {
-    progress,
-    cancelling,
-  }: { progress: Pick<OptimiseProgress, 'fraction' | 'evaluations'>; cancelling: boolean } = $props();
+  const { cancellable }: { cancellable?: boolean } = $props();
 </script>
 
-<Progress
-  label={t(cancelling ? 'searchProgress:stopping' : 'searchProgress:searching')}
-  share={progress.fraction}
-  detail={progress.evaluations > 0 ? t('searchProgress:tried', { count: progress.evaluations }) : undefined}
-/>
+<!-- The design screen has a button of its own to cancel with. -->
+{#if search.progress}
+  {@const { fraction, evaluations: count } = search.progress}
+  <Progress
+    label={t(search.cancelling ? 'searchProgress:stopping' : 'searchProgress:searching')}
+    share={fraction}
+    detail={count > 0 ? t('searchProgress:tried', { count }) : undefined}
+    oncancel={cancellable ? () => search.cancel() : undefined}
+  />
+{/if}

@@ -1,13 +1,17 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
-  import Button from '../../../components/Button.svelte';
-  import Computed from '../../../components/Computed.svelte';
-  import Notice from '../../../components/Notice.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import ProblemList from '../../../components/ProblemList.svelte';
-  import Stale from '../../../components/Stale.svelte';
+  import { recommendedDesigns } from '../../../../src-core/results/tables/option-tables';
+  import {
+    Button,
+    Computed,
+    ErrorNotice,
+    LiveProgress,
+    Notice,
+    Panel,
+    ProblemList,
+    Stale,
+  } from '../../../components';
   import { t } from '../../../language/text';
-  import ErrorNotice from '../../../results/ErrorNotice.svelte';
   import { siteFile } from '../../../results/site-file.svelte';
   import SpectraAtLimits from '../../../results/SpectraAtLimits.svelte';
   import { doc } from '../../../state/document.svelte';
@@ -15,13 +19,11 @@
   import { live } from '../../../tasks/live.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
   import { worstCaseThread } from '../design-state.svelte';
-  import { recommendedDesigns } from './designs';
   import FrontExplorer from './FrontExplorer.svelte';
   import { keepFound } from './keep-found';
   import Recommendations from './Recommendations.svelte';
   import { search } from './search.svelte';
   import SearchProgress from './SearchProgress.svelte';
-  import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const { result, progress } = $derived(search);
   // Designs are shown beside the site that they were found for, even once the project has moved on.
@@ -35,24 +37,25 @@
 
 {#if search.error}<ErrorNotice error={search.error} />{/if}
 {#if search.site}<ProblemList problems={doc.problems} />{/if}
-{#if search.stale}<Notice tone="warning">{t('searchResults:stale')}</Notice>{/if}
-{#if progress}<SearchProgress {progress} cancelling={search.cancelling} />{/if}
+{#if search.stale}<Notice tone="caution">{t('searchResults:stale')}</Notice>{/if}
+<SearchProgress />
 
 <LiveProgress result={studies} label={t('result:checkingWorstCase')} />
 <Computed result={existing} label={t('result:checkingWorstCase')}>
   {#snippet children(baseline)}
     {#if !baseline.hasLimits && !search.stale}
-      <Notice tone="warning">
+      <Notice
+        tone="caution"
+        action={t('searchResults:setLimits')}
+        onaction={() => navigation.reveal(['limits'])}
+      >
         {t('searchResults:noLimits')}
-        {#snippet actions()}
-          <Button small onclick={() => navigation.reveal(['limits'])}>{t('searchResults:setLimits')}</Button>
-        {/snippet}
       </Notice>
     {/if}
-    {#if result?.cancelled}<Notice tone="warning">{t('searchResults:cancelled')}</Notice>{/if}
+    {#if result?.cancelled}<Notice tone="caution">{t('searchResults:cancelled')}</Notice>{/if}
     <Stale stale={search.stale}>
       {#if result}
-        <Notice tone={result.winner ? 'good' : 'info'}>
+        <Notice tone={result.winner ? 'pass' : undefined}>
           <p role="status">{t(result.summary)}</p>
           {#snippet actions()}
             {#if designs.length > 0}

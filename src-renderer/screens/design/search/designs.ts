@@ -1,8 +1,4 @@
-import { FAMILIES } from '../../../../src-core/devices/filter';
-import type { Design, OptimiseResult } from '../../../../src-core/search/result';
-
-export const recommendedDesigns = (result: OptimiseResult): Design[] =>
-  FAMILIES.flatMap((family) => result.recommended[family] ?? []);
+import type { Design } from '../../../../src-core/search/result';
 
 /** Designs cross a thread as copies, so they are told apart by what they hold. */
 export const isSameDesign = (a: Design, b: Design): boolean =>

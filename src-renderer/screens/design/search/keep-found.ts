@@ -10,7 +10,7 @@ import { search } from './search.svelte';
 async function stillWanted(designs: Design[]): Promise<boolean> {
   const site = siteFile();
   if (!site || designs.some((design) => designProblems(site, design).length > 0)) {
-    notify(t(site ? 'keepFound:noLongerFits' : 'keepFound:mendFirst'), 'bad');
+    notify(t(site ? 'keepFound:noLongerFits' : 'keepFound:mendFirst'), 'fail');
     return false;
   }
   const judged = await worstCaseThread.run('judgeDesigns', site, designs);

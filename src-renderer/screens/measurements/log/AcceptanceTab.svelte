@@ -2,22 +2,16 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import type { Acceptance } from '../../../../src-core/measurements/commissioning/accepted';
   import { acceptanceTables, acceptanceVerdict } from '../../../../src-core/results/tables/acceptance-tables';
-  import Button from '../../../components/Button.svelte';
-  import Computed from '../../../components/Computed.svelte';
-  import Notice from '../../../components/Notice.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import { exportFile } from '../../../files/exports';
+  import { Button, Computed, Notice, Tables } from '../../../components';
+  import { documentLanguage, exportFile } from '../../../files/exports';
   import { t } from '../../../language/text';
-  import ResultTable from '../../../results/ResultTable.svelte';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
-  import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
   import { logThread } from '../view.svelte';
 
   const { logId }: { logId: string } = $props();
-  const TONES = { pass: 'good', caution: 'warning', fail: 'bad' } as const;
 
   const accepted = live(logThread, 'acceptance', () => doc.project && [doc.project, logId]);
   let writing = $state(false);
@@ -27,9 +21,7 @@
     if (!project) return;
     writing = true;
     try {
-      const language = project.proposal?.language ?? preferences.language;
-      const today = new Date().toLocaleDateString('sv');
-      const { pdf, warnings } = await logThread.run('acceptanceReport', project, found, language, today);
+      const { pdf, warnings } = await logThread.run('acceptanceReport', project, found, documentLanguage());
       for (const warning of warnings) notify(t(warning));
       await exportFile(`${t('acceptanceTab:fileName', { name: project.name || 'Sintonia' })}.pdf`, pdf);
     } catch (error) {
@@ -42,7 +34,7 @@
 <Computed result={accepted}>
   {#snippet children(found)}
     {@const { words, tone } = acceptanceVerdict(found)}
-    <Notice tone={TONES[tone]}>
+    <Notice {tone}>
       <p><strong>{t(words)}.</strong> {t(found.summary)}</p>
       {#each found.findings as finding, index (index)}<p>{t(finding)}</p>{/each}
       {#snippet actions()}
@@ -59,9 +51,7 @@
     <Notes notes={found.notes} />
     {#if doc.project?.measurements?.logs.some(({ id }) => id === found.log)}
       {@const { branches, standards, compared } = acceptanceTables(doc.project, found)}
-      {#each [branches, standards, compared] as table, index (index)}
-        {#if table.rows.length > 0}<Panel><ResultTable {table} /></Panel>{/if}
-      {/each}
+      <Tables tables={[branches, standards, compared]} />
     {/if}
   {/snippet}
 </Computed>

@@ -1,19 +1,14 @@
 <script lang="ts">
   import GitCompare from '@lucide/svelte/icons/git-compare';
-  import Button from '../../../components/Button.svelte';
-  import Computed from '../../../components/Computed.svelte';
-  import EmptyState from '../../../components/EmptyState.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import Plot from '../../../components/Plot.svelte';
-  import { t, withUnit } from '../../../language/text';
-  import { FIGURE_NAMES } from '../../../results/words';
+  import { Button, Computed, EmptyState, Facts, Panel, Plot } from '../../../components';
+  import { fromZero } from '../../../components/traces';
+  import { quantity, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { navigation } from '../../../state/navigation.svelte';
   import { live } from '../../../tasks/live.svelte';
-  import Facts from '../Facts.svelte';
   import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
-  import { orderBars, orderLayout, overTime, timeLayout } from '../plots';
+  import { orderAxes, orderBars, overTime, TIME_AXIS } from '../plots';
   import { logThread } from '../view.svelte';
   import FaultLevelButton from './FaultLevelButton.svelte';
 
@@ -34,17 +29,15 @@
   {#snippet children(found)}
     {#if found}
       {@const { timesMs, orders, findings, shortCircuitMva } = found}
+      {@const { modelled, implied } = shortCircuitMva}
       <Panel>
-        <div class="row top">
+        <div class="row spread">
           <Facts
             facts={[
-              { name: t('comparisonTab:inModel'), value: withUnit(shortCircuitMva.modelled, 'MVA', 1) },
+              { name: t('comparisonTab:inModel'), value: quantity(modelled, 'MVA') },
               {
                 name: t('comparisonTab:implied'),
-                value:
-                  shortCircuitMva.implied === null
-                    ? t('comparisonTab:unknown')
-                    : withUnit(shortCircuitMva.implied, 'MVA', 1),
+                value: implied === null ? t('comparisonTab:unknown') : quantity(implied, 'MVA'),
               },
             ]}
           />
@@ -58,7 +51,7 @@
       <div class="columns">
         <Panel>
           <Plot
-            title={t(FIGURE_NAMES.thdVPercent)}
+            title={t('terms:thdV')}
             data={[
               overTime(t('common:measured'), timesMs, found.measuredThdPercent, { color: MEASURED_COLOUR }),
               overTime(t('comparisonTab:modelled'), timesMs, found.modelledThdPercent, {
@@ -66,7 +59,8 @@
                 dash: 'dot',
               }),
             ]}
-            layout={timeLayout('%', { yaxis: { title: { text: '%' }, rangemode: 'tozero' } })}
+            x={TIME_AXIS}
+            y={fromZero('%')}
             height={260}
           />
         </Panel>
@@ -75,18 +69,15 @@
             <Plot
               title={t('comparisonTab:orders')}
               data={[
-                orderBars(
-                  t('common:measured'),
-                  MEASURED_COLOUR,
-                  orders.map(({ order, measuredPercent: value }) => ({ order, value })),
-                ),
+                orderBars(t('common:measured'), MEASURED_COLOUR, orders, (each) => each.measuredPercent),
                 orderBars(
                   t('comparisonTab:modelled'),
                   MODELLED_COLOUR,
-                  orders.map(({ order, modelledPercent: value }) => ({ order, value })),
+                  orders,
+                  (each) => each.modelledPercent,
                 ),
               ]}
-              layout={orderLayout(t('measurements:ofFundamental'))}
+              {...orderAxes(t('measurements:ofFundamental'))}
               height={260}
             />
           </Panel>
@@ -97,9 +88,3 @@
     {/if}
   {/snippet}
 </Computed>
-
-<style>
-  .top {
-    justify-content: space-between;
-  }
-</style>

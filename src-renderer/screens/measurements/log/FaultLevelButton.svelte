@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { FaultLevel } from '../../../../src-core/measurements/study/studied';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import Button from '../../../components/Button.svelte';
+  import { isWorthAdopting } from '../../../../src-core/results/tables/log-tables';
+  import { Button } from '../../../components';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
@@ -10,30 +11,19 @@
   import { logThread } from '../view.svelte';
 
   const { logId, level }: { logId: string; level: FaultLevel } = $props();
-  /** A log tells the level no closer than this. */
-  const LEAST_CHANGE = 0.03;
 
   async function adopt(): Promise<void> {
-    const { revision } = doc;
-    try {
-      const { file, notes } = await logThread.run(
-        'withImpliedFaultLevel',
-        doc.file,
-        logId,
-        preferences.language,
-      );
-      if (doc.revision !== revision) return;
-      doc.replace(phrase('faultLevelButton:edit'), file);
-      notify(t(notes[0]));
-    } catch (error) {
-      notifyError(error);
-    }
+    const { revision, file } = doc;
+    const made = await logThread.run('withImpliedFaultLevel', file, logId, preferences.language);
+    if (doc.revision !== revision) return;
+    doc.replace(phrase('faultLevelButton:edit'), made.file);
+    notify(t(made.notes[0]));
   }
 </script>
 
-{#if level.supply !== null && level.implied !== null && Math.abs(level.implied / level.modelled - 1) > LEAST_CHANGE}
+{#if level.supply !== null && isWorthAdopting(level)}
   <div>
-    <Button small variant="primary" onclick={adopt}>
+    <Button small variant="primary" onclick={() => adopt().catch(notifyError)}>
       {t('faultLevelButton:adopt', { mva: level.supply })}
     </Button>
   </div>

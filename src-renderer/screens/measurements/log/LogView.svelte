@@ -2,11 +2,8 @@
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { forgetLog } from '../../../../src-core/measurements/make/file-edits';
-  import { phrase, type Phrase } from '../../../../src-core/messages/phrase';
-  import Button from '../../../components/Button.svelte';
-  import Computed from '../../../components/Computed.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import Tabs from '../../../components/Tabs.svelte';
+  import { phrase } from '../../../../src-core/messages/phrase';
+  import { Button, Computed, SelectField, Tabs } from '../../../components';
   import { t } from '../../../language/text';
   import { branchName, busName, filterName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
@@ -24,29 +21,24 @@
   import VerdictTab from './VerdictTab.svelte';
 
   const { view, logId }: { view: View; logId: string } = $props();
-  const TABS: Record<TabId, Phrase> = {
-    acceptance: phrase('logView:acceptance'),
-    trends: phrase('logView:trends'),
-    statistics: phrase('logView:statistics'),
-    verdict: phrase('result:verdict'),
-    resonance: phrase('logView:resonance'),
-    comparison: phrase('logView:comparison'),
-    sources: phrase('logView:sources'),
-    replay: phrase('logView:replay'),
-  };
 
   const logs = $derived(doc.file.measurements?.logs ?? []);
   const log = $derived(logs.find(({ id }) => id === logId));
   const checked = $derived(doc.project?.measurements?.logs.find(({ id }) => id === logId));
   const trends = live(logThread, 'logTrends', () => checked && [checked]);
-  const shown: TabId[] = $derived(
-    log?.after === undefined
-      ? ['trends', 'statistics', 'verdict', 'resonance', 'comparison', 'sources', 'replay']
-      : ['acceptance', 'trends', 'statistics', ...(log.filter === undefined ? (['verdict'] as const) : [])],
-  );
-  const tabs = $derived(shown.map((id) => ({ id, label: t(TABS[id]) })));
+  const isOfSite = $derived(log?.after === undefined);
+  const tabs: Record<TabId, string | false> = $derived({
+    acceptance: !isOfSite && t('logView:acceptance'),
+    trends: t('logView:trends'),
+    statistics: t('logView:statistics'),
+    verdict: (isOfSite || log?.filter === undefined) && t('result:verdict'),
+    resonance: isOfSite && t('logView:resonance'),
+    comparison: isOfSite && t('logView:comparison'),
+    sources: isOfSite && t('logView:sources'),
+    replay: isOfSite && t('logView:replay'),
+  });
   $effect.pre(() => {
-    if (!shown.includes(view.tab)) view.tab = shown[0];
+    if (!tabs[view.tab]) view.tab = isOfSite ? 'trends' : 'acceptance';
   });
 
   function remove(): void {
@@ -68,7 +60,7 @@
     <h2 class="truncate">{log?.name ?? logId}</h2>
   {/if}
   {#if log}
-    <p class="muted">
+    <p class="muted grow">
       {t('logView:at', {
         place:
           log.filter !== undefined
@@ -79,7 +71,7 @@
       })}
     </p>
   {/if}
-  {#if log?.after === undefined}
+  {#if isOfSite}
     <Button
       variant="quiet"
       small
@@ -116,9 +108,3 @@
     </Computed>
   {/if}
 </Tabs>
-
-<style>
-  p {
-    flex: 1;
-  }
-</style>

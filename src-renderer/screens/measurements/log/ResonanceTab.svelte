@@ -2,22 +2,31 @@
   import Activity from '@lucide/svelte/icons/activity';
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
   import { loggedStepsTable } from '../../../../src-core/results/tables/log-tables';
-  import Computed from '../../../components/Computed.svelte';
-  import EmptyState from '../../../components/EmptyState.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import Plot from '../../../components/Plot.svelte';
+  import { Computed, EmptyState, Panel, Plot, Tables } from '../../../components';
+  import { across, fromZero, type Shape } from '../../../components/traces';
   import { t } from '../../../language/text';
-  import ResultTable from '../../../results/ResultTable.svelte';
   import { doc } from '../../../state/document.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
-  import { levelLine, nearBand, overTime, timeLayout } from '../plots';
+  import { namedLevel, oneCurve, overTime, TIME_AXIS } from '../plots';
   import { logThread } from '../view.svelte';
   import FaultLevelButton from './FaultLevelButton.svelte';
 
   const { logId }: { logId: string } = $props();
 
   const resonance = live(logThread, 'resonanceTrend', () => doc.project && [doc.project, logId]);
+  const STEPPED = { color: 'var(--existing)', shape: 'hv' };
+  /** An order, with a tenth of it either side. */
+  const marked = ({ order }: { order: number }): Shape[] => [
+    across(0.9 * order, 1.1 * order, {
+      type: 'rect',
+      fillcolor: 'var(--caution)',
+      opacity: 0.08,
+      line: { width: 0 },
+      layer: 'below',
+    }),
+    namedLevel(order, `h${order}`, 'var(--caution)'),
+  ];
 </script>
 
 <Computed result={resonance}>
@@ -27,35 +36,20 @@
       {@const bank = t(SERIES_NAMES.bankKvar.name)}
       <Notes notes={found.findings} />
       <FaultLevelButton {logId} level={found.shortCircuitMva} />
-      {#if found.steps.length > 1}<Panel><ResultTable table={loggedStepsTable(found)} /></Panel>{/if}
+      {#if found.steps.length > 1}<Tables tables={[loggedStepsTable(found)]} />{/if}
       <div class="columns">
         <Panel>
           <Plot
             title={t('resonanceTab:title')}
-            data={[
-              overTime(t('terms:harmonicOrder'), timesMs, order, {
-                color: 'var(--existing)',
-                shape: 'hv',
-              }),
-            ]}
-            layout={timeLayout(t('terms:harmonicOrder'), {
-              showlegend: false,
-              shapes: near.flatMap((close) => [
-                nearBand(close.order),
-                levelLine(close.order, `h${close.order}`, 'var(--warning)'),
-              ]),
-            })}
+            data={[overTime(t('terms:harmonicOrder'), timesMs, order, STEPPED)]}
+            x={TIME_AXIS}
+            y={t('terms:harmonicOrder')}
+            layout={oneCurve(near.flatMap(marked))}
           />
         </Panel>
         <Panel>
-          <Plot
-            title={bank}
-            data={[overTime(bank, timesMs, bankKvar, { color: 'var(--existing)', shape: 'hv' })]}
-            layout={timeLayout('kvar', {
-              showlegend: false,
-              yaxis: { title: { text: 'kvar' }, rangemode: 'tozero' },
-            })}
-          />
+          {@const data = [overTime(bank, timesMs, bankKvar, STEPPED)]}
+          <Plot title={bank} {data} x={TIME_AXIS} y={fromZero('kvar')} layout={oneCurve()} />
         </Panel>
       </div>
       <Notes {notes} />

@@ -1,18 +1,17 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
-  import type { Trend, Trends } from '../../../../src-core/measurements/study/studied';
-  import { phrase } from '../../../../src-core/messages/phrase';
+  import type { Trends } from '../../../../src-core/measurements/study/studied';
   import type { KeptLog } from '../../../../src-core/project/measurement-schema';
-  import DataTable, { type Column } from '../../../components/DataTable.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import Plot from '../../../components/Plot.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { groupBy } from '../../../../src-core/results/tables/check-tables';
+  import {
+    droppedTable,
+    phaseName,
+    statisticsTable,
+  } from '../../../../src-core/results/tables/reading-tables';
+  import { Facts, Panel, Plot, ResultTable, SelectField } from '../../../components';
   import { t } from '../../../language/text';
-  import DroppedRows from '../DroppedRows.svelte';
-  import Facts from '../Facts.svelte';
   import { logFacts } from '../log-facts';
-  import { orderBars, orderLayout, phaseColour } from '../plots';
-  import { phaseName } from '../words';
+  import { orderAxes, orderBars, phaseColour } from '../plots';
   import { byKind } from './series-order';
 
   const { log, trends }: { log: KeptLog; trends: Trends } = $props();
@@ -34,40 +33,20 @@
   let chosen = $state(0);
   const group = $derived(chosen < groups.length ? chosen : 0);
 
-  const figure = (header: string, key: keyof Trend['summary']): Column<Trend> => ({
-    header,
-    value: ({ summary }) => summary[key],
-    decimals: 2,
-  });
-  const columns: Column<Trend>[] = $derived([
-    {
-      header: t('measurements:quantity'),
-      value: ({ kind, order }) => `${t(SERIES_NAMES[kind].name)} ${order ?? ''}`.trim(),
-    },
-    { header: t('measurements:phase'), value: ({ phase }) => phaseName(phase) },
-    { header: t('measurements:unit'), value: ({ kind }) => SERIES_NAMES[kind].unit },
-    figure(t('measurements:min'), 'min'),
-    figure(t('measurements:mean'), 'mean'),
-    { ...figure('P95', 'p95'), term: phrase('measurements:p95Means') },
-    figure('P99', 'p99'),
-    figure(t('measurements:max'), 'max'),
-  ]);
   const { timesMs } = $derived(trends);
 </script>
 
-<div class="columns">
+<div class="columns" style:--column-width="560px">
   <Panel>
     <Facts facts={logFacts({ ...log, firstMs: timesMs[0], lastMs: timesMs[timesMs.length - 1] })} />
-    <DataTable
-      title={t('statisticsTab:title')}
-      {columns}
-      rows={groups[group]?.rows ?? []}
+    <ResultTable
+      table={statisticsTable(groups[group]?.rows ?? [])}
       maxHeight={Math.max(320, innerHeight - 420)}
     >
       {#snippet actions()}
         {#if groups.length > 1}
           <SelectField
-            label={t('measurements:quantity')}
+            label={t('terms:quantity')}
             hideLabel
             options={groups.map(({ label }, value) => ({ value, label }))}
             value={group}
@@ -75,33 +54,29 @@
           />
         {/if}
       {/snippet}
-    </DataTable>
-    <DroppedRows dropped={log.dropped} />
+    </ResultTable>
+    <ResultTable table={droppedTable(log.dropped)} />
   </Panel>
   {#if spectra.length > 0}
     <Panel>
       {#each spectra as { kind, own } (kind)}
         <Plot
           title="{t(SERIES_NAMES[kind].name)}, {t('measurements:p95').toLowerCase()}"
-          data={[...new Set(own.map(({ phase }) => phase))].map((phase) =>
+          data={groupBy(
+            own.filter(({ order = 0 }) => order > 1),
+            ({ phase }) => phase,
+          ).map((same) =>
             orderBars(
-              phaseName(phase),
-              phaseColour(phase),
-              own.flatMap(({ order = 0, summary, phase: its }) =>
-                its === phase && order > 1 ? { order, value: summary.p95 } : [],
-              ),
+              phaseName(same[0].phase),
+              phaseColour(same[0].phase),
+              same,
+              ({ summary }) => summary.p95,
             ),
           )}
-          layout={orderLayout(SERIES_NAMES[kind].unit)}
+          {...orderAxes(SERIES_NAMES[kind].unit)}
           height={210}
         />
       {/each}
     </Panel>
   {/if}
 </div>
-
-<style>
-  .columns {
-    --column-width: 560px;
-  }
-</style>

@@ -1,20 +1,18 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
   import type { Trends } from '../../../../src-core/measurements/study/studied';
-  import Panel from '../../../components/Panel.svelte';
-  import Plot from '../../../components/Plot.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { phaseName } from '../../../../src-core/results/tables/reading-tables';
+  import { Panel, Plot, SelectField } from '../../../components';
   import { t } from '../../../language/text';
-  import { overTime, phaseColour, timeLayout } from '../plots';
+  import { overTime, phaseColour, TIME_AXIS } from '../plots';
   import type { View } from '../view.svelte';
-  import { phaseName } from '../words';
   import { byKind } from './series-order';
 
   const { view, trends }: { view: View; trends: Trends } = $props();
   const kinds = $derived(byKind(trends.trends));
 </script>
 
-<div class="columns">
+<div class="columns" style:--column-width="560px" style:align-items="stretch">
   {#each kinds as { kind, own } (kind)}
     {@const { name, unit } = SERIES_NAMES[kind]}
     {@const orders = [...new Set(own.flatMap(({ order }) => order ?? []))].sort((a, b) => a - b)}
@@ -27,7 +25,8 @@
           .map(({ phase, values }) =>
             overTime(phaseName(phase), trends.timesMs, values, { color: phaseColour(phase) }),
           )}
-        layout={timeLayout(unit)}
+        x={TIME_AXIS}
+        y={unit}
         height={190}
       >
         {#snippet actions()}
@@ -45,10 +44,3 @@
     </Panel>
   {/each}
 </div>
-
-<style>
-  .columns {
-    --column-width: 560px;
-    align-items: stretch;
-  }
-</style>

@@ -1,8 +1,9 @@
 import { version } from '../../../../package.json';
 import type { Acceptance } from '../../../../src-core/measurements/commissioning/accepted';
 import type { Language } from '../../../../src-core/messages/phrase';
-import type { Proposal } from '../../../../src-core/report/write-proposal';
 import type { Project } from '../../../../src-core/project/project';
+import type { Printed } from '../../../../src-core/report/document';
+import { localDate } from '../../../../src-core/results/wording';
 
 export { acceptance } from '../../../../src-core/measurements/commissioning/acceptance';
 export { withImpliedFaultLevel } from '../../../../src-core/measurements/study/adopt-fault-level';
@@ -18,8 +19,7 @@ export async function acceptanceReport(
   project: Project,
   found: Acceptance,
   language: Language,
-  today: string,
-): Promise<Proposal> {
+): Promise<Printed> {
   const { writeAcceptance } = await import('../../../../src-core/report/write-acceptance');
-  return writeAcceptance(project, found, { language, today, version });
+  return writeAcceptance(project, found, { language, today: localDate(), version });
 }

@@ -1,10 +1,10 @@
 <!-- The supply's background in a project that is about to replace the open one, where it changes. -->
 <script lang="ts">
   import type { ProjectFile } from '../../../../src-core/project/project';
-  import Plot from '../../../components/Plot.svelte';
+  import { Plot } from '../../../components';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
-  import { orderBars, orderLayout } from '../plots';
+  import { orderAxes, orderBars } from '../plots';
 
   const { file }: { file: ProjectFile } = $props();
   const background = $derived(file.supply.background ?? []);
@@ -13,16 +13,12 @@
 </script>
 
 {#if changes && background.length > 0}
+  {@const data = [orderBars(title, 'var(--existing)', background, ({ percent }) => percent)]}
   <Plot
     {title}
-    data={[
-      orderBars(
-        title,
-        'var(--existing)',
-        background.map(({ order, percent }) => ({ order, value: percent })),
-      ),
-    ]}
-    layout={{ ...orderLayout(t('measurements:ofFundamental')), showlegend: false }}
+    {data}
+    {...orderAxes(t('measurements:ofFundamental'))}
+    layout={{ showlegend: false }}
     height={170}
   />
 {/if}

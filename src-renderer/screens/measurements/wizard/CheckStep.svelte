@@ -1,18 +1,20 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import Button from '../../../components/Button.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import Stale from '../../../components/Stale.svelte';
+  import {
+    Button,
+    ErrorNotice,
+    FileButton,
+    LiveProgress,
+    Panel,
+    SelectField,
+    Stale,
+  } from '../../../components';
   import { t } from '../../../language/text';
-  import ErrorNotice from '../../../results/ErrorNotice.svelte';
-  import FileButton from '../FileButton.svelte';
   import Notes from '../Notes.svelte';
   import type { ImportJob } from './import-job.svelte';
   import LogUnderstood from './LogUnderstood.svelte';
   import SpectrumUnderstood from './SpectrumUnderstood.svelte';
   import WaveformUnderstood from './WaveformUnderstood.svelte';
-  import LiveProgress from '../../../components/LiveProgress.svelte';
 
   const { job, onempty }: { job: ImportJob; onempty: () => void } = $props();
 
@@ -32,10 +34,9 @@
 {#if job.files.length > 0}
   <div class="row">
     {#each job.files as file (file)}
-      <span class="file">
+      <span class="file card">
         <span class="truncate">{file.name}</span>
         <Button
-          variant="quiet"
           small
           icon={X}
           removes
@@ -44,18 +45,16 @@
         />
       </span>
     {/each}
-    <FileButton
-      small
-      text={t('checkStep:more')}
-      onfiles={(files) => job.setFiles([...job.files, ...files])}
-    />
+    <FileButton small multiple onfiles={(files) => job.setFiles([...job.files, ...files])}>
+      {t('checkStep:more')}
+    </FileButton>
   </div>
 {/if}
 <LiveProgress result={job.progress} label={t('checkStep:reading')} quietMs={reading ? undefined : 0} />
 {#if job.error}<ErrorNotice error={job.error} />{/if}
 {#if reading}
   <Stale stale={running || job.cancelled || !!job.error} {running}>
-    <div class="sides" class:alone={reading.kind === 'question'}>
+    <div class="sides split" class:alone={reading.kind === 'question'}>
       {#if reading.kind === 'log'}
         <LogUnderstood {job} {reading} />
       {:else if reading.kind === 'spectrum'}
@@ -70,7 +69,7 @@
             <SelectField
               label={t(message)}
               hideLabel
-              options={choices.map(({ value, label }) => ({ value, label: t(label) }))}
+              options={choices}
               value={job.answers[id] ?? answer}
               placeholder={t('common:choose')}
               onchange={(value) => job.answer(id, value)}
@@ -90,21 +89,14 @@
     align-items: center;
     max-width: 420px;
     padding-left: var(--space-2);
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
   }
   .sides {
-    display: grid;
     grid-template-columns: minmax(0, 1fr) clamp(300px, 28%, 440px);
-    gap: var(--space-3);
-    align-items: start;
   }
   .sides.alone {
     grid-template-columns: minmax(0, 640px);
   }
   .question {
     gap: var(--space-1);
-    overflow-wrap: anywhere;
   }
 </style>

@@ -1,14 +1,3 @@
-<script lang="ts" module>
-  import type { Statistic, Unit } from '../../../../src-core/measurements/log/column-meaning';
-  import { t } from '../../../language/text';
-  import { phaseName } from '../words';
-
-  export const statisticName = (statistic: Statistic): string =>
-    t(statistic === 'avg' ? 'measurements:mean' : `measurements:${statistic}`);
-  export const unitName = (unit: Unit): string =>
-    unit === '%r' ? t('columnDialog:ofRms') : unit === '1' ? 'pu' : unit;
-</script>
-
 <script lang="ts">
   import { untrack } from 'svelte';
   import {
@@ -16,12 +5,13 @@
     STATISTICS,
     type ColumnMeaning,
     type Quantity,
+    type Unit,
   } from '../../../../src-core/measurements/log/column-meaning';
   import { LOG_PHASES } from '../../../../src-core/project/measurement-schema';
-  import Button from '../../../components/Button.svelte';
-  import Dialog from '../../../components/Dialog.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import type { Words } from '../../../../src-core/results/table';
+  import { phaseName, statisticName, unitName } from '../../../../src-core/results/tables/reading-tables';
+  import { Button, Dialog, NumberField, SelectField } from '../../../components';
+  import { t } from '../../../language/text';
   import type { ColumnOutline } from './import.tasks';
 
   interface Props {
@@ -62,15 +52,26 @@
   });
 </script>
 
+{#snippet choice<Value extends string>(
+  label: string,
+  values: readonly Value[],
+  name: (value: Value) => Words,
+  value: Value | undefined,
+  onchange: (value: Value) => void,
+)}
+  {@const options = values.map((each) => ({ value: each, label: name(each) }))}
+  <SelectField {label} {options} {value} placeholder={t('common:choose')} {onchange} />
+{/snippet}
+
 <Dialog title={t('columnDialog:title')} {onclose} width={560}>
   <p>
     <strong>{before.header}</strong>
     {#if before.example}<span class="muted">{t('columnDialog:example', { value: before.example })}</span>{/if}
   </p>
-  <div class="fields">
+  <div class="fields" style:--field-width="110px">
     <SelectField
       wide
-      label={t('measurements:quantity')}
+      label={t('terms:quantity')}
       options={quantities}
       value={quantity}
       placeholder={t('common:choose')}
@@ -88,27 +89,15 @@
           onchange={(value) => (order = value)}
         />
       {/if}
-      <SelectField
-        label={t('measurements:phase')}
-        options={LOG_PHASES.map((value) => ({ value, label: phaseName(value) }))}
-        value={phase}
-        placeholder={t('common:choose')}
-        onchange={(value) => (chosenPhase = value)}
-      />
-      <SelectField
-        label={t('measurements:unit')}
-        options={units.map((value) => ({ value, label: unitName(value) }))}
-        value={unit}
-        placeholder={t('common:choose')}
-        onchange={(value) => (chosenUnit = value)}
-      />
-      <SelectField
-        label={t('common:statistic')}
-        options={STATISTICS.map((value) => ({ value, label: statisticName(value) }))}
-        value={statistic}
-        placeholder={t('common:choose')}
-        onchange={(value) => (chosenStatistic = value)}
-      />
+      {@render choice(t('measurements:phase'), LOG_PHASES, phaseName, phase, (one) => (chosenPhase = one))}
+      {@render choice(t('terms:unit'), units, unitName, unit, (one) => (chosenUnit = one))}
+      {@render choice(
+        t('common:statistic'),
+        STATISTICS,
+        statisticName,
+        statistic,
+        (one) => (chosenStatistic = one),
+      )}
     {/if}
   </div>
   <p class="muted small">{t('columnDialog:remembered')}</p>
@@ -122,12 +111,3 @@
     </Button>
   {/snippet}
 </Dialog>
-
-<style>
-  .fields {
-    --field-width: 110px;
-  }
-  p {
-    overflow-wrap: anywhere;
-  }
-</style>

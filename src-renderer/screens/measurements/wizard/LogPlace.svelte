@@ -1,21 +1,17 @@
 <!-- Where and when the analyser stood. -->
 <script lang="ts">
-  import { isPassive } from '../../../../src-core/devices/filter';
+  import { isActive, isPassive } from '../../../../src-core/devices/filter';
   import type { KeepSettings } from '../../../../src-core/measurements/make/made';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
   import { phrase } from '../../../../src-core/messages/phrase';
-  import { PHASES } from '../../../../src-core/numerics/sequence';
+  import type { Phase } from '../../../../src-core/numerics/sequence';
   import { installedFilters } from '../../../../src-core/project/project';
-  import ChoicesField from '../../../components/ChoicesField.svelte';
-  import Fold from '../../../components/Fold.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import TextField from '../../../components/TextField.svelte';
+  import { typedTimeMs } from '../../../../src-core/results/tables/reading-tables';
+  import { ChoicesField, Fold, Panel, SelectField, TextField } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
   import { branchName, filterName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
-  import { phaseName } from '../words';
   import { feedersOf } from './defaults';
   import type { ImportJob } from './import-job.svelte';
   import LogPurpose from './LogPurpose.svelte';
@@ -32,7 +28,7 @@
 
   const choose = (changes: Partial<KeepSettings>): void => void (job.keep = { ...keep, ...changes });
   const banks = $derived(
-    doc.project?.equipment.filter(behindClamps(doc.project, keep)).filter(({ kind }) => kind !== 'active') ??
+    doc.project?.equipment.filter(behindClamps(doc.project, keep)).filter((filter) => !isActive(filter)) ??
       [],
   );
   const log = $derived(job.reading?.kind === 'log' ? job.reading : undefined);
@@ -64,12 +60,9 @@
 
   const writeTime = (ms?: number): string =>
     ms === undefined ? '' : new Date(ms).toISOString().slice(0, 16).replace('T', ' ');
-  const readTime = (text: string): number =>
-    /^\d{4}-\d\d-\d\d( \d\d:\d\d)?$/.test(text)
-      ? Date.parse(`${`${text}T00:00`.replace(' ', 'T').slice(0, 16)}Z`)
-      : NaN;
+
   const refuse = (text: string): string | undefined =>
-    text && Number.isNaN(readTime(text)) ? t('logPlace:badTime') : undefined;
+    text && typedTimeMs(text) === undefined ? t('logPlace:badTime') : undefined;
 </script>
 
 <Panel title={t('logPlace:title')}>
@@ -113,17 +106,12 @@
           { value: undefined, label: t('measurements:automatic') },
           ...CLAMP_GROUPS.map((value) => ({
             value,
-            label:
-              PHASES.filter((phase) => value.includes(phase))
-                .map(phaseName)
-                .join(', ') || t('logPlace:none'),
+            label: [...value.toUpperCase()].join(', ') || t('logPlace:none'),
           })),
         ]}
         value={keep.reversedPhases?.join('')}
         onchange={(group) =>
-          choose({
-            reversedPhases: group === undefined ? undefined : PHASES.filter((phase) => group.includes(phase)),
-          })}
+          choose({ reversedPhases: group === undefined ? undefined : ([...group] as Phase[]) })}
       />
       {#each [['fromMs', phrase('logPlace:from'), log?.firstMs], ['toMs', phrase('logPlace:to'), log?.lastMs]] as const as [key, label, usual] (key)}
         <TextField
@@ -131,7 +119,7 @@
           placeholder={writeTime(usual)}
           value={writeTime(keep[key])}
           {refuse}
-          onchange={(text) => choose({ [key]: text ? readTime(text) : undefined })}
+          onchange={(text) => choose({ [key]: typedTimeMs(text) })}
         />
       {/each}
     </div>

@@ -1,35 +1,27 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { QUANTITIES, type ColumnMeaning } from '../../../../src-core/measurements/log/column-meaning';
-  import { phrase } from '../../../../src-core/messages/phrase';
-  import Button from '../../../components/Button.svelte';
-  import DataTable, { type Column } from '../../../components/DataTable.svelte';
-  import Field from '../../../components/Field.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import { num, t } from '../../../language/text';
-  import DroppedRows from '../DroppedRows.svelte';
-  import Facts from '../Facts.svelte';
+  import type { ColumnMeaning } from '../../../../src-core/measurements/log/column-meaning';
+  import { phrase, type Phrase } from '../../../../src-core/messages/phrase';
+  import {
+    columnsTable,
+    droppedTable,
+    meaningName,
+  } from '../../../../src-core/results/tables/reading-tables';
+  import { Button, Facts, Field, Panel, ResultTable, SelectField } from '../../../components';
+  import { asText, num, t } from '../../../language/text';
   import { logFacts } from '../log-facts';
-  import { phaseName, rounded } from '../words';
-  import ColumnDialog, { statisticName, unitName } from './ColumnDialog.svelte';
+  import ColumnDialog from './ColumnDialog.svelte';
   import type { ImportJob } from './import-job.svelte';
   import type { ColumnOutline, LogOutline } from './import.tasks';
   import { rememberColumn } from './remembered-choices';
 
   const { job, reading }: { job: ImportJob; reading: LogOutline } = $props();
   const PAGE = 100;
-  const FILTERS = [
+  const FILTERS: { label: Phrase; passes: (column: ColumnOutline) => boolean }[] = [
     { label: phrase('logUnderstood:allColumns'), passes: () => true },
-    { label: phrase('logUnderstood:understood'), passes: ({ meaning }: ColumnOutline) => meaning !== null },
-    {
-      label: phrase('logUnderstood:notUsed'),
-      passes: ({ meaning }: ColumnOutline) => meaning === null,
-    },
-    {
-      label: phrase('logUnderstood:setByYou'),
-      passes: ({ byHand }: ColumnOutline) => byHand,
-    },
+    { label: phrase('logUnderstood:understood'), passes: ({ meaning }) => meaning !== null },
+    { label: phrase('logUnderstood:notUsed'), passes: ({ meaning }) => meaning === null },
+    { label: phrase('logUnderstood:setByYou'), passes: ({ byHand }) => byHand },
   ];
 
   let search = $state('');
@@ -37,12 +29,7 @@
   let shown = $state(PAGE);
   let editing = $state.raw<ColumnOutline>();
 
-  function describe({ meaning }: ColumnOutline): string {
-    if (!meaning) return t('logUnderstood:unknown');
-    const { quantity, order, phase, statistic } = meaning;
-    const parts = [`${t(QUANTITIES[quantity].name)} ${order ?? ''}`.trim(), phaseName(phase)];
-    return [...parts, ...(statistic === 'avg' ? [] : [statisticName(statistic).toLowerCase()])].join(', ');
-  }
+  const describe = ({ meaning }: ColumnOutline): string => asText(meaningName(meaning));
 
   const matching = $derived(
     reading.columns
@@ -66,14 +53,6 @@
       value: t('logUnderstood:ofAll', { count: understood, all: reading.columns.length }),
     },
   ]);
-  const columns: Column<ColumnOutline>[] = $derived([
-    { header: t('logUnderstood:header'), value: ({ header }) => header, cell: headerCell },
-    { header: t('logUnderstood:meaning'), value: describe, cell: meaningCell },
-    { header: t('measurements:unit'), value: ({ meaning }) => (meaning ? unitName(meaning.unit) : '') },
-    { header: t('measurements:mean'), value: ({ summary }) => rounded(summary?.mean) },
-    { header: 'P95', term: phrase('measurements:p95Means'), value: ({ summary }) => rounded(summary?.p95) },
-    { header: t('measurements:max'), value: ({ summary }) => rounded(summary?.max) },
-  ]);
 
   function settle(column: ColumnOutline, meaning: ColumnMeaning | null | undefined): void {
     rememberColumn(column.key, meaning);
@@ -82,17 +61,18 @@
   }
 </script>
 
-{#snippet headerCell({ header, sheet }: ColumnOutline)}
-  <span class="header">
+{#snippet headerCell(row: number)}
+  {@const { header, sheet } = matching[row]}
+  <p>
     {header || t('logUnderstood:blank')}
     {#if sheet}<span class="muted small">{sheet}</span>{/if}
-  </span>
+  </p>
 {/snippet}
 
-{#snippet meaningCell(column: ColumnOutline)}
+{#snippet meaningCell(row: number)}
+  {@const column = matching[row]}
   <span class="meaning" class:muted={!column.meaning}>
     <Button
-      variant="quiet"
       small
       icon={Pencil}
       label={t('logUnderstood:change', { header: column.header })}
@@ -105,11 +85,10 @@
 
 <Panel title={t('logUnderstood:title')}>
   <Facts {facts} />
-  <DroppedRows dropped={reading.dropped} />
-  <DataTable
-    title={t('logUnderstood:columns')}
-    {columns}
-    rows={matching.slice(0, shown)}
+  <ResultTable table={droppedTable(reading.dropped)} />
+  <ResultTable
+    table={columnsTable(matching.slice(0, shown))}
+    controls={[headerCell, meaningCell]}
     maxHeight={Math.max(300, innerHeight - 430)}
   >
     {#snippet actions()}
@@ -121,12 +100,12 @@
       <SelectField
         label={t('common:show')}
         hideLabel
-        options={FILTERS.map(({ label }, value) => ({ value, label: t(label) }))}
+        options={FILTERS.map(({ label }, value) => ({ value, label }))}
         value={filter}
         onchange={(value) => (filter = value)}
       />
     {/snippet}
-  </DataTable>
+  </ResultTable>
   {#if matching.length === 0}<p class="muted">{t('logUnderstood:noMatch')}</p>{/if}
   {#if matching.length > shown}
     <div>
@@ -146,9 +125,6 @@
 {/if}
 
 <style>
-  .header {
-    overflow-wrap: anywhere;
-  }
   .meaning {
     display: flex;
     align-items: center;

@@ -1,28 +1,31 @@
 <!-- A load, or the supply's background, from a spectrum or a waveform. -->
 <script lang="ts">
-  import { phrase } from '../../../../src-core/messages/phrase';
-  import { freeId } from '../../../../src-core/tuning/option-edits';
   import { isPassiveKind } from '../../../../src-core/devices/filter';
-  import { logAbove } from '../../../../src-core/measurements/make/nested-logs';
   import type { Made } from '../../../../src-core/measurements/make/made';
+  import { logAbove } from '../../../../src-core/measurements/make/nested-logs';
+  import { reacts } from '../../../../src-core/measurements/make/reacting';
   import type { SpectrumComponent, SpectrumReading } from '../../../../src-core/measurements/reading';
   import type { WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
+  import { phrase } from '../../../../src-core/messages/phrase';
   import { PHASES } from '../../../../src-core/numerics/sequence';
-  import { SUPPLY, type ProjectFile } from '../../../../src-core/project/project';
-  import { reacts } from '../../../../src-core/measurements/make/reacting';
-  import CheckboxField from '../../../components/CheckboxField.svelte';
-  import ChoicesField from '../../../components/ChoicesField.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import TextField from '../../../components/TextField.svelte';
+  import { takenIds } from '../../../../src-core/project/edits/new-elements';
+  import type { ProjectFile } from '../../../../src-core/project/project';
+  import { freeId } from '../../../../src-core/tuning/option-edits';
+  import {
+    CheckboxField,
+    ChoicesField,
+    Facts,
+    NumberField,
+    Panel,
+    SelectField,
+    TextField,
+  } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
-  import { num, t, withUnit } from '../../../language/text';
+  import { num, quantity, t } from '../../../language/text';
   import { busName, filterName, loadName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
-  import Facts from '../Facts.svelte';
   import ModelCheck from '../ModelCheck.svelte';
   import Notes from '../Notes.svelte';
   import Background from './Background.svelte';
@@ -40,15 +43,7 @@
 
   const { job, reading, choices: chosen }: Props = $props();
 
-  const id = $derived(
-    freeId(chosen.name, [
-      SUPPLY,
-      ...elementChoices(doc.file, 'buses', 'transformers', 'cables', 'loads', 'equipment').map(
-        ({ value }) => value,
-      ),
-      ...(doc.file.options ?? []).flatMap(({ filters = [] }) => filters.map((filter) => filter.id)),
-    ]),
-  );
+  const id = $derived(freeId(chosen.name, [...takenIds(doc.file)]));
   const made = live(
     importThread,
     'fromInstant',
@@ -57,6 +52,10 @@
   export const madeFile = (): ProjectFile | undefined => (made.stale ? undefined : made.value?.file);
 
   const choose = (changes: Partial<LoadChoices>): void => void (job.load = { ...chosen, ...changes });
+  const bound = <Key extends keyof LoadChoices>(key: Key) => ({
+    value: chosen[key],
+    onchange: (value: LoadChoices[Key]) => choose({ [key]: value }),
+  });
   const loads = $derived((doc.file.loads ?? []).filter(({ bus }) => bus === chosen.bus));
   const above = $derived(doc.project && logAbove(doc.project, chosen.bus));
   const banks = $derived(
@@ -106,44 +105,27 @@
             value={chosen.bus}
             onchange={(bus) => choose({ bus, banksOn: [], replaceLoads: [] })}
           />
-          <WiresField
-            detects={reading.kind === 'waveform'}
-            value={chosen.wires}
-            onchange={(wires) => choose({ wires })}
-          />
+          <WiresField detects={reading.kind === 'waveform'} {...bound('wires')} />
           {#if reading.kind === 'spectrum'}
             {@const placeholder = reading.unit === 'A' ? t('makeFromInstant:fromCurrent') : undefined}
-            <NumberField
-              label={t('common:activePower')}
-              unit="kW"
-              {placeholder}
-              value={chosen.kw}
-              onchange={(kw) => choose({ kw })}
-            />
+            <NumberField label={t('common:activePower')} unit="kW" {placeholder} {...bound('kw')} />
             <NumberField
               label={t('common:reactivePower')}
               unit="kvar"
               disabled={chosen.kw === undefined && reading.unit === 'A'}
               {placeholder}
-              value={chosen.kvar}
-              onchange={(kvar) => choose({ kvar })}
+              {...bound('kvar')}
             />
           {:else}
             {#if reading.load?.currents.length === 1}
-              <CheckboxField
-                wide
-                label={t('makeFromInstant:single')}
-                value={chosen.singlePhase}
-                onchange={(singlePhase) => choose({ singlePhase })}
-              />
+              <CheckboxField wide label={t('makeFromInstant:single')} {...bound('singlePhase')} />
             {/if}
             {#if banks.length > 0}
               <ChoicesField
                 label={t('make:banksOn')}
                 term={phrase('make:banksMean')}
                 options={banks.map((bank) => ({ value: bank.id, label: filterName(bank.id) }))}
-                value={chosen.banksOn}
-                onchange={(banksOn) => choose({ banksOn })}
+                {...bound('banksOn')}
               />
             {/if}
           {/if}
@@ -152,16 +134,14 @@
             label={t('make:rectifier')}
             term={phrase('make:rectifierMeans')}
             fallback={reacts(made.value?.file, [id])}
-            value={chosen.rectifier}
-            onchange={(rectifier) => choose({ rectifier })}
+            {...bound('rectifier')}
           />
           {#if above}
             <CheckboxField
               wide
               label={t('makeFromInstant:wasLogged', { log: above.name ?? above.id })}
               term={phrase('make:subtractsMeans')}
-              value={chosen.wasLogged}
-              onchange={(wasLogged) => choose({ wasLogged })}
+              {...bound('wasLogged')}
             />
           {/if}
           {#if loads.length > 0}
@@ -169,8 +149,7 @@
               label={t('make:replaces')}
               term={phrase('make:replacesMeans')}
               options={loads.map((load) => ({ value: load.id, label: loadName(load.id) }))}
-              value={chosen.replaceLoads}
-              onchange={(replaceLoads) => choose({ replaceLoads })}
+              {...bound('replaceLoads')}
             />
           {/if}
         {/if}
@@ -186,12 +165,11 @@
           { name: t('terms:name'), value: load.id },
           { name: t('terms:bus'), value: busName(load.bus) },
           { name: t('terms:wires'), value: num(load.wires) },
-          ...(load.kind !== 'nonlinear'
-            ? []
-            : [
-                { name: t('common:activePower'), value: withUnit(load.kw, 'kW', 1) },
-                { name: t('common:reactivePower'), value: withUnit(load.kvar, 'kvar', 1) },
-              ]),
+          load.kind === 'nonlinear' && { name: t('common:activePower'), value: quantity(load.kw, 'kW') },
+          load.kind === 'nonlinear' && {
+            name: t('common:reactivePower'),
+            value: quantity(load.kvar, 'kvar'),
+          },
         ]}
       />
       <Notes {notes} />

@@ -1,27 +1,24 @@
 <script lang="ts">
   import { LEVEL_NAMES } from '../../../../src-core/diagnosis/naming';
   import { typedLoads } from '../../../../src-core/measurements/make/log-choices';
-  import {
-    LEVELS,
-    type LevelSummary,
-    type MadeFromLog,
-    type MakeSettings,
-  } from '../../../../src-core/measurements/make/made';
+  import { LEVELS, type MadeFromLog, type MakeSettings } from '../../../../src-core/measurements/make/made';
   import { behindClamps } from '../../../../src-core/measurements/make/metered-site';
+  import { reacts } from '../../../../src-core/measurements/make/reacting';
   import { phrase } from '../../../../src-core/messages/phrase';
   import type { ProjectFile } from '../../../../src-core/project/project';
-  import { reacts } from '../../../../src-core/measurements/make/reacting';
-  import CheckboxField from '../../../components/CheckboxField.svelte';
-  import ChoicesField from '../../../components/ChoicesField.svelte';
-  import DataTable, { type Column } from '../../../components/DataTable.svelte';
-  import Fold from '../../../components/Fold.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { levelsTable } from '../../../../src-core/results/tables/reading-tables';
+  import {
+    CheckboxField,
+    ChoicesField,
+    Fold,
+    NumberField,
+    Panel,
+    ResultTable,
+    SelectField,
+  } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
   import { loadName } from '../../../results/names';
-  import { FIGURE_NAMES } from '../../../results/words';
   import { doc } from '../../../state/document.svelte';
   import { preferences } from '../../../state/preferences.svelte';
   import { live } from '../../../tasks/live.svelte';
@@ -46,7 +43,10 @@
   export const madeFile = (): ProjectFile | undefined =>
     made.stale || !isPlaced ? undefined : made.value?.file;
 
-  const choose = (changes: MakeSettings): void => void (job.make = { ...job.make, ...changes });
+  const bound = <Key extends keyof MakeSettings>(key: Key) => ({
+    value: job.make[key],
+    onchange: (value: MakeSettings[Key]) => (job.make = { ...job.make, [key]: value }),
+  });
   // What the core chose for whatever the user has left alone.
   const kept = $derived(made.value?.file.measurements?.logs?.find(({ id }) => id === logId));
   const place = $derived(job.keep ?? kept);
@@ -61,21 +61,6 @@
     behind.map(({ value }) => value).filter((id) => made.value?.file.loads?.every((load) => load.id !== id)),
   );
   const hasTriplens = $derived(made.value?.notes.some(({ code }) => code.startsWith('make.triplens')));
-  const columns: Column<LevelSummary>[] = $derived([
-    { header: t('makeFromLog:level'), value: ({ level }) => t(LEVEL_NAMES[level]) },
-    { header: 'P', unit: 'kW', value: ({ kw }) => kw, decimals: 1 },
-    { header: 'Q', unit: 'kvar', value: ({ kvar }) => kvar, decimals: 1 },
-    { header: 'I₁', unit: 'A', value: ({ currentA }) => currentA, decimals: 1 },
-    {
-      header: t(FIGURE_NAMES.thdIPercent),
-      unit: '%',
-      term: 'thd',
-      value: ({ thdIPercent }) => thdIPercent,
-      decimals: 1,
-    },
-    { header: t('measurements:rows'), value: ({ rows }) => rows || undefined },
-    { header: t('common:hoursYear'), value: ({ hoursPerYear }) => hoursPerYear || undefined, decimals: 0 },
-  ]);
 </script>
 
 <MakeLayout {made}>
@@ -83,40 +68,31 @@
     {#if job.keep}<LogPlace {job} keep={job.keep} usualBanks={kept?.banksOn} />{/if}
     {#if isPlaced && job.keep?.after === undefined}
       <Panel title={t('makeFromLog:title')}>
-        <div class="row parts">
-          <CheckboxField
-            label={t('common:loads')}
-            fallback
-            value={job.make.load}
-            onchange={(load) => choose({ load })}
-          />
+        <div class="row" style:column-gap="var(--space-4)">
+          <CheckboxField label={t('common:loads')} fallback {...bound('load')} />
           <CheckboxField
             label={t('common:demandCurrent')}
             term="tdd"
             fallback={kept?.setsDemand ?? true}
-            value={job.make.demandCurrent}
-            onchange={(demandCurrent) => choose({ demandCurrent })}
+            {...bound('demandCurrent')}
           />
           <CheckboxField
             label={t('common:backgroundDistortion')}
             term={phrase('make:backgroundMeans')}
             fallback={kept?.setsBackground ?? false}
-            value={job.make.background}
-            onchange={(background) => choose({ background })}
+            {...bound('background')}
           />
           <CheckboxField
             label={t('make:rectifier')}
             term={phrase('make:rectifierMeans')}
             fallback={reacts(made.value?.file, kept?.loads ?? [])}
-            value={job.make.rectifier}
-            onchange={(rectifier) => choose({ rectifier })}
+            {...bound('rectifier')}
           />
           {#if hasTriplens}
             <CheckboxField
               label={t('makeFromLog:triplens')}
               fallback={kept?.triplenLoad !== undefined}
-              value={job.make.triplenLoad}
-              onchange={(triplenLoad) => choose({ triplenLoad })}
+              {...bound('triplenLoad')}
             />
           {/if}
         </div>
@@ -125,26 +101,23 @@
             label={t('makeFromLog:levels')}
             term="scenario"
             options={LEVELS.map((value) => ({ value, label: t(LEVEL_NAMES[value]) }))}
-            value={job.make.levels}
             fallback={LEVELS.filter((level) => kept?.loads?.some((id) => id.startsWith(`${logId}-${level}`)))}
-            onchange={(levels) => choose({ levels })}
+            {...bound('levels')}
           />
           {#if behind.length > 0}
             <ChoicesField
               label={t('make:replaces')}
               term={phrase('make:replacesMeans')}
               options={behind}
-              value={job.make.replaceLoads}
               fallback={replaced}
-              onchange={(replaceLoads) => choose({ replaceLoads })}
+              {...bound('replaceLoads')}
             />
             <ChoicesField
               label={t('makeFromLog:subtracts')}
               term={phrase('make:subtractsMeans')}
               options={behind}
-              value={job.make.subtractLoads}
               fallback={kept?.subtracts ?? []}
-              onchange={(subtractLoads) => choose({ subtractLoads })}
+              {...bound('subtractLoads')}
             />
           {/if}
           <Fold title={t('makeFromLog:more')}>
@@ -152,11 +125,10 @@
               <SelectField
                 label={t('makeFromLog:loadBus')}
                 options={elementChoices(doc.file, 'buses')}
-                value={job.make.loadBus}
                 fallback={kept?.loadBus ?? place?.bus}
-                onchange={(loadBus) => choose({ loadBus })}
+                {...bound('loadBus')}
               />
-              <WiresField value={job.make.wires} onchange={(wires) => choose({ wires })} />
+              <WiresField {...bound('wires')} />
               <NumberField
                 label={t('makeFromLog:linear')}
                 term={phrase('makeFromLog:linearMeans')}
@@ -164,8 +136,7 @@
                 min={0}
                 max={95}
                 placeholder={kept?.linearPercent}
-                value={job.make.linearPercent}
-                onchange={(linearPercent) => choose({ linearPercent })}
+                {...bound('linearPercent')}
               />
               <NumberField
                 label={t('makeFromLog:powerFactor')}
@@ -173,8 +144,7 @@
                 above={0}
                 max={1}
                 placeholder={kept?.assumedPowerFactor ?? t('measurements:automatic')}
-                value={job.make.assumedPowerFactor}
-                onchange={(assumedPowerFactor) => choose({ assumedPowerFactor })}
+                {...bound('assumedPowerFactor')}
               />
             </div>
           </Fold>
@@ -184,15 +154,9 @@
   {/snippet}
 
   {#snippet outcome({ file, levels, notes, check }: Checked<MadeFromLog>)}
-    {#if levels.length > 0}<DataTable title={t('makeFromLog:table')} {columns} rows={levels} />{/if}
+    <ResultTable table={levelsTable(levels)} />
     {#if check}<ModelCheck {check} />{:else}<p>{t('makeFromLog:forAcceptance')}</p>{/if}
     <Notes {notes} />
     <Background {file} />
   {/snippet}
 </MakeLayout>
-
-<style>
-  .parts {
-    column-gap: var(--space-4);
-  }
-</style>

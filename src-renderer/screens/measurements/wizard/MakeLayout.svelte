@@ -2,8 +2,7 @@
 <script lang="ts" generics="Result extends Made">
   import type { Snippet } from 'svelte';
   import type { Made } from '../../../../src-core/measurements/make/made';
-  import Computed from '../../../components/Computed.svelte';
-  import Panel from '../../../components/Panel.svelte';
+  import { Computed, Panel } from '../../../components';
   import { t } from '../../../language/text';
   import type { Live } from '../../../tasks/live.svelte';
 
@@ -11,23 +10,13 @@
     $props();
 </script>
 
-<div class="sides">
+<div
+  class="split"
+  style:grid-template-columns="clamp(300px, 42%, 680px) minmax(0, 1fr)"
+  style:--field-width="200px"
+>
   <div class="stack">{@render choices()}</div>
   <Panel title={t('makeLayout:whatProjectGets')}>
-    <Computed result={made}>
-      {#snippet children(value)}
-        {@render outcome(value)}
-      {/snippet}
-    </Computed>
+    <Computed result={made} children={outcome} />
   </Panel>
 </div>
-
-<style>
-  .sides {
-    --field-width: 200px;
-    display: grid;
-    grid-template-columns: clamp(300px, 42%, 680px) minmax(0, 1fr);
-    gap: var(--space-3);
-    align-items: start;
-  }
-</style>

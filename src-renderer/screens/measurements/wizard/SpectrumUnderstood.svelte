@@ -1,9 +1,7 @@
 <script lang="ts">
   import type { SpectrumReading } from '../../../../src-core/measurements/reading';
-  import Panel from '../../../components/Panel.svelte';
-  import { num, t } from '../../../language/text';
-  import Facts from '../Facts.svelte';
-  import { rounded } from '../words';
+  import { Facts, Panel } from '../../../components';
+  import { num, quantity, t } from '../../../language/text';
   import Harmonics from './Harmonics.svelte';
 
   const { reading }: { reading: SpectrumReading } = $props();
@@ -14,7 +12,7 @@
     { name: t('spectrumUnderstood:phases'), value: num(phases.length) },
     {
       name: t('measurements:fundamental'),
-      value: `${byPhase(({ components }) => num(rounded(components[0]?.magnitude)))} ${unit}`,
+      value: `${byPhase(({ components }) => quantity(components[0]?.magnitude, '', 'rating'))} ${unit}`,
     },
     { name: 'THD', value: `${byPhase(({ thdPercent }) => num(thdPercent, 1))} %` },
   ]);

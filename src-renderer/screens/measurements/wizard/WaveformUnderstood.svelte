@@ -1,60 +1,40 @@
 <script lang="ts">
-  import type { Data } from 'plotly.js';
-  import type { WaveformChannel, WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
+  import type { WaveformReading } from '../../../../src-core/measurements/waveform/analyse';
   import { ANSWER_IDS } from '../../../../src-core/measurements/waveform/recording';
   import { roleName, ROLES } from '../../../../src-core/measurements/waveform/roles';
-  import { phrase } from '../../../../src-core/messages/phrase';
   import type { LogPhase } from '../../../../src-core/project/measurement-schema';
-  import DataTable, { type Column } from '../../../components/DataTable.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import Plot from '../../../components/Plot.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { channelsTable } from '../../../../src-core/results/tables/reading-tables';
+  import { Facts, NumberField, Panel, Plot, ResultTable, SelectField } from '../../../components';
+  import { curve, type Trace } from '../../../components/traces';
   import { num, t, withUnit } from '../../../language/text';
-  import Facts from '../Facts.svelte';
   import { phaseColour } from '../plots';
-  import { rounded } from '../words';
   import Harmonics from './Harmonics.svelte';
   import type { ImportJob } from './import-job.svelte';
-
-  type Row = WaveformChannel & { index: number };
 
   const { job, reading }: { job: ImportJob; reading: WaveformReading } = $props();
 
   const { window: analysed, comtrade, traces, channels, load } = $derived(reading);
   const facts = $derived([
-    ...(comtrade ? [{ name: 'COMTRADE', value: `${comtrade.revision} ${comtrade.dataType}` }] : []),
+    comtrade && { name: 'COMTRADE', value: `${comtrade.revision} ${comtrade.dataType}` },
     { name: t('waveformUnderstood:samples'), value: num(reading.samples) },
     { name: t('waveformUnderstood:rate'), value: withUnit(analysed?.sampleRateHz, 'Hz', 0) },
     { name: t('common:frequency'), value: withUnit(reading.frequencyHz, 'Hz', 2) },
     { name: t('common:highestOrder'), value: num(analysed?.maxOrder) },
   ]);
-  const columns: Column<Row>[] = $derived([
-    { header: t('waveformUnderstood:channel'), value: ({ name }) => name },
-    { header: t('waveformUnderstood:role'), value: ({ role }) => t(roleName(role)), cell: roleCell },
-    {
-      header: t('waveformUnderstood:scale'),
-      term: phrase('waveformUnderstood:scaleMeans'),
-      value: ({ scale }) => scale,
-      cell: scaleCell,
-    },
-    { header: t('measurements:fundamental'), value: ({ fundamentalRms }) => fundamentalRms, decimals: 2 },
-    { header: t('measurements:unit'), value: ({ unit }) => unit },
-    { header: 'THD', unit: '%', term: 'thd', value: ({ thdPercent }) => thdPercent, decimals: 2 },
-  ]);
-
-  const curvesIn = (unit: string): Data[] =>
+  const curvesIn = (unit: string): Trace[] =>
     traces.channels
       .filter(({ index }) => channels[index].unit === unit)
-      .map(({ index, values }) => ({
-        type: 'scatter',
-        mode: 'lines',
-        name: channels[index].name,
-        x: values.map((_, at) => (analysed?.startMs ?? 0) + at * traces.stepMs),
-        y: values,
-        line: { width: 1.4, color: phaseColour(channels[index].role.slice(1) as LogPhase) },
-        hovertemplate: '%{fullData.name}<br>%{x:.2f} ms: %{y:.4r}<extra></extra>',
-      }));
+      .map(({ index, values }) => {
+        const { name, role } = channels[index];
+        const timesMs = values.map((_, at) => (analysed?.startMs ?? 0) + at * traces.stepMs);
+        return curve(
+          name,
+          timesMs,
+          values,
+          { color: phaseColour(role.slice(1) as LogPhase) },
+          '%{x:.2f} ms: %{y:.4r}',
+        );
+      });
   const plots = $derived(
     [
       { title: t('measurements:current'), unit: 'A', data: curvesIn('A') },
@@ -62,11 +42,14 @@
     ].filter(({ data }) => data.length > 0),
   );
 
-  const given = (id: string): number | undefined => (id in job.answers ? Number(job.answers[id]) : undefined);
-  const giving = (id: string) => (value: number | undefined) => job.answer(id, value?.toString());
+  const answering = (id: string) => ({
+    value: id in job.answers ? Number(job.answers[id]) : undefined,
+    onchange: (value: number | undefined) => job.answer(id, value?.toString()),
+  });
 </script>
 
-{#snippet roleCell({ name, role, index }: Row)}
+{#snippet roleCell(index: number)}
+  {@const { name, role } = channels[index]}
   <div class="control role">
     <SelectField
       label="{t('waveformUnderstood:role')}: {name}"
@@ -78,16 +61,10 @@
   </div>
 {/snippet}
 
-{#snippet scaleCell({ name, index }: Row)}
-  {@const id = ANSWER_IDS.scale(index)}
+{#snippet scaleCell(index: number)}
+  {@const label = `${t('waveformUnderstood:scale')}: ${channels[index].name}`}
   <div class="control scale">
-    <NumberField
-      label="{t('waveformUnderstood:scale')}: {name}"
-      hideLabel
-      placeholder={1}
-      value={given(id)}
-      onchange={giving(id)}
-    />
+    <NumberField {label} hideLabel placeholder={1} {...answering(ANSWER_IDS.scale(index))} />
   </div>
 {/snippet}
 
@@ -97,17 +74,17 @@
     .filter(Boolean)
     .join(' · ')}
 >
-  <div class="row top">
+  <div class="row spread">
     <Facts {facts} />
     {#if analysed}
-      <div class="window">
+      <div class="split" style:grid-template-columns="120px 80px">
         <NumberField
           label={t('waveformUnderstood:start')}
           unit="ms"
           min={0}
-          placeholder={rounded(analysed.startMs)}
-          value={given(ANSWER_IDS.startMs)}
-          onchange={giving(ANSWER_IDS.startMs)}
+          placeholder={analysed.startMs}
+          digits={6}
+          {...answering(ANSWER_IDS.startMs)}
         />
         <NumberField
           label={t('waveformUnderstood:cycles')}
@@ -115,46 +92,23 @@
           min={1}
           max={600}
           placeholder={analysed.cycles}
-          value={given(ANSWER_IDS.cycles)}
-          onchange={giving(ANSWER_IDS.cycles)}
+          {...answering(ANSWER_IDS.cycles)}
         />
       </div>
     {/if}
   </div>
   {#if plots.length > 0}
-    <div class="columns">
+    <div class="columns" style:--column-width="340px">
       {#each plots as { title, unit, data } (unit)}
-        <Plot
-          {title}
-          {data}
-          height={190}
-          layout={{ showlegend: true, xaxis: { title: { text: 'ms' } }, yaxis: { title: { text: unit } } }}
-        />
+        <Plot {title} {data} height={190} x="ms" y={unit} />
       {/each}
     </div>
   {/if}
-  <DataTable
-    title={t('waveformUnderstood:channels')}
-    {columns}
-    rows={channels.map((channel, index) => ({ ...channel, index }))}
-    maxHeight={340}
-  />
+  <ResultTable table={channelsTable(channels)} controls={{ 1: roleCell, 2: scaleCell }} maxHeight={340} />
   {#if load}<Harmonics title={t('waveformUnderstood:harmonics')} unit="A" phases={load.currents} />{/if}
 </Panel>
 
 <style>
-  .top {
-    justify-content: space-between;
-  }
-  .window {
-    display: grid;
-    grid-template-columns: 120px 80px;
-    gap: var(--space-2);
-    align-items: start;
-  }
-  .columns {
-    --column-width: 340px;
-  }
   .control {
     margin-block: -3px;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import SelectField from '../../../components/SelectField.svelte';
+  import { SelectField } from '../../../components';
   import { t } from '../../../language/text';
 
   interface Props {

@@ -4,8 +4,7 @@
   import Check from '@lucide/svelte/icons/check';
   import { phrase } from '../../../../src-core/messages/phrase';
   import type { ProjectFile } from '../../../../src-core/project/project';
-  import Button from '../../../components/Button.svelte';
-  import Screen from '../../../components/Screen.svelte';
+  import { Button, Screen } from '../../../components';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import type { View } from '../view.svelte';

@@ -1,5 +1,5 @@
-import { freeId } from '../../../../src-core/tuning/option-edits';
 import { SUPPLY, type ProjectFile } from '../../../../src-core/project/project';
+import { freeLogId } from '../../../../src-core/tuning/option-edits';
 import { t } from '../../../language/text';
 import type { ImportJob } from './import-job.svelte';
 
@@ -20,10 +20,7 @@ export function chooseDefaults(job: ImportJob, file: ProjectFile): void {
   const mainBus = file.transformers?.[0]?.to ?? file.supply?.bus ?? '';
   const { reading } = job;
   if (reading?.kind === 'log') {
-    const id = freeId(
-      'measured',
-      (file.measurements?.logs ?? []).map((log) => log.id),
-    );
+    const id = freeLogId(file, 'measured');
     if (!job.keep)
       job.purpose = file.measurements?.logs?.some(({ loads }) => loads?.length) ? undefined : 'site';
     job.keep ??= { id, name, bus: mainBus, branch: feedersOf(file, mainBus)[0] };

@@ -11,13 +11,15 @@
   } from '../../../../src-core/project/edits/new-elements';
   import { nameOf } from '../../../../src-core/project/names';
   import type { LoadEntry, ProjectFile } from '../../../../src-core/project/project';
-  import Menu, { type MenuItem } from '../../../components/Menu.svelte';
+  import { Menu } from '../../../components';
+  import type { MenuItem } from '../../../components/Menu.svelte';
   import { LOAD_KIND_NAMES } from '../../../editors/specs/loads';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { add } from '../element-actions';
   import { siteView } from '../site-view.svelte';
   import { ELEMENT_NAMES } from '../site-words';
+
   const LONGEST_NAME = 24;
 
   const bus = $derived.by(() => {

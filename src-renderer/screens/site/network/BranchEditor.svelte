@@ -1,15 +1,15 @@
 <script lang="ts">
   import type { Phrase } from '../../../../src-core/messages/phrase';
   import {
+    cableFields,
     LIBRARY_CABLES,
     LIBRARY_TRANSFORMERS,
-    cableFields,
     transformerFields,
   } from '../../../../src-core/project/library';
   import LibraryField from '../../../editors/LibraryField.svelte';
-  import OffInField from '../../../editors/OffInField.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { CABLE_FIELDS, TRANSFORMER_FIELDS } from '../../../editors/specs/network';
+  import { OFF_IN } from '../../../editors/specs/shared';
   import type { Entry } from '../../../editors/specs/spec';
   import { doc } from '../../../state/document.svelte';
   import type { Path } from '../../../state/paths';
@@ -33,6 +33,4 @@
   matches={({ fields }) => Object.entries(fields).every(([key, value]) => branch[key] === value)}
   onpick={({ fields }, label) => doc.set(path, { ...branch, ...fields }, label)}
 />
-<SpecFields specs={isCable ? CABLE_FIELDS : TRANSFORMER_FIELDS} at={path}>
-  <OffInField at={path} />
-</SpecFields>
+<SpecFields specs={[...(isCable ? CABLE_FIELDS : TRANSFORMER_FIELDS), OFF_IN]} at={path} />

@@ -1,10 +1,8 @@
 <!-- Every field of the element that is selected in the diagram. -->
 <script lang="ts">
-  import Trash from '@lucide/svelte/icons/trash';
   import type { ElementList, Named } from '../../../../src-core/project/edits/references';
   import { nameOf } from '../../../../src-core/project/names';
-  import Button from '../../../components/Button.svelte';
-  import Fold from '../../../components/Fold.svelte';
+  import { Fold, RemoveButton } from '../../../components';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
@@ -49,21 +47,15 @@
   const kindName = $derived(t(list ? ELEMENT_NAMES[list] : 'common:project'));
 </script>
 
-<section aria-label={kindName}>
+<section class="stack card" aria-label={kindName}>
   <div class="head">
     <h2 class="truncate">{element ? nameOf(element) : kindName}</h2>
     {#if element}
       <span class="muted small">{kindName}</span>
-      <Button
-        variant="quiet"
-        icon={Trash}
-        removes
-        label="{t('common:remove')}: {nameOf(element)}"
-        onclick={onremove}
-      />
+      <RemoveButton name={nameOf(element)} onclick={onremove} />
     {/if}
   </div>
-  <div class="body stack">
+  <div class="body stack scroll fill">
     {#if !list}
       <SpecFields specs={PROJECT_FIELDS} at={path} />
       <p class="muted">{t('inspector:how')}</p>
@@ -99,11 +91,7 @@
 
 <style>
   section {
-    display: flex;
-    flex-direction: column;
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
+    gap: 0;
   }
   .head {
     display: flex;
@@ -119,9 +107,6 @@
     padding-top: 2px;
   }
   .body {
-    position: relative;
-    flex: 1;
     padding: var(--space-3) var(--space-4) var(--space-4);
-    overflow-y: auto;
   }
 </style>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
+  import { PHASES } from '../../../../src-core/numerics/sequence';
   import type { LoadEntry } from '../../../../src-core/project/project';
-  import Fold from '../../../components/Fold.svelte';
-  import Tabs from '../../../components/Tabs.svelte';
-  import OffInField from '../../../editors/OffInField.svelte';
+  import { Fold, Tabs } from '../../../components';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { HARMONIC_MODEL_FIELDS, LOAD_FIELDS, REACTS } from '../../../editors/specs/loads';
   import { FITTED_FIELDS, RECTIFIER_FIELDS } from '../../../editors/specs/rectifier';
+  import { OFF_IN } from '../../../editors/specs/shared';
+  import { namedBy } from '../../../editors/specs/spec';
   import SpectrumEditor from '../../../editors/SpectrumEditor.svelte';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
@@ -16,19 +17,11 @@
 
   let phase = $state('a');
   const load = $derived(doc.get(path) as LoadEntry);
-  const tabs = $derived(
-    ['a', 'b', 'c'].map((id) => ({
-      id,
-      label: t('common:phasePhase', { phase: id.toUpperCase() }),
-      problems: doc.problemsUnder([...path, 'phases', id]).length,
-    })),
-  );
+  const tabs = $derived(namedBy(PHASES, (id) => t('common:phasePhase', { phase: id.toUpperCase() })));
+  const problems = (id: string): number => doc.problemsUnder([...path, 'phases', id]).length;
 </script>
 
-<SpecFields specs={LOAD_FIELDS} at={path}>
-  <OffInField at={path} />
-</SpecFields>
-{#if REACTS.when?.(load)}<SpecFields specs={[REACTS]} at={path} />{/if}
+<SpecFields specs={[...LOAD_FIELDS, OFF_IN, REACTS]} at={path} />
 {#if 'rectifier' in load}
   <Fold title={t('loadEditor:fitted')} open={doc.problemsUnder([...path, 'rectifier']).length > 0}>
     <SpecFields specs={FITTED_FIELDS} at={[...path, 'rectifier']} />
@@ -46,7 +39,7 @@
       doc.set(path, { ...load, spectrum, source: undefined, typical: false }, phrase('loadEditor:pasted'))}
   />
 {:else if load.kind === 'measured'}
-  <Tabs label={t('loadEditor:currents')} {tabs} bind:selected={phase}>
+  <Tabs label={t('loadEditor:currents')} {tabs} {problems} bind:selected={phase}>
     {#key phase}
       <SpectrumEditor
         amperes

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import CheckboxField from '../../../components/CheckboxField.svelte';
+  import { CheckboxField } from '../../../components';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
 

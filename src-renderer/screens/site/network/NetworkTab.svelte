@@ -1,23 +1,15 @@
 <script lang="ts" module>
+  import { inputWarnings } from '../../../../src-core/diagnosis/input-warnings';
   import { elementsOf, type ElementList } from '../../../../src-core/project/edits/references';
   import { nameOf } from '../../../../src-core/project/names';
-  import { TaskThread } from '../../../tasks/task-thread.svelte';
-
-  const thread = new TaskThread<typeof import('../site.tasks')>('site');
-</script>
-
-<script lang="ts">
-  import { inputWarnings } from '../../../../src-core/diagnosis/input-warnings';
   import { EXISTING } from '../../../../src-core/project/project';
-  import Notice from '../../../components/Notice.svelte';
-  import ProblemList from '../../../components/ProblemList.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
-  import Term from '../../../components/Term.svelte';
+  import { LiveProgress, Notice, ProblemList, SelectField, Term, Warnings } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { describeError } from '../../../state/notices.svelte';
   import { live } from '../../../tasks/live.svelte';
+  import { TaskThread } from '../../../tasks/task-thread.svelte';
   import { remove } from '../element-actions';
   import { siteView } from '../site-view.svelte';
   import { ELEMENT_NAMES } from '../site-words';
@@ -25,8 +17,11 @@
   import { DISTORTION_BANDS } from './distortion-bands';
   import Inspector from './Inspector.svelte';
   import OneLineDiagram from './OneLineDiagram.svelte';
-  import LiveProgress from '../../../components/LiveProgress.svelte';
 
+  const thread = new TaskThread<typeof import('../site.tasks')>('site');
+</script>
+
+<script lang="ts">
   const DRAWN_LISTS = ['buses', 'transformers', 'cables', 'loads', 'equipment'] as const;
 
   let wantedScenario = $state<string>();
@@ -55,8 +50,8 @@
   }
 </script>
 
-<div class="network">
-  <section class="sheet" aria-busy={readings.running}>
+<div class="split fill" style:grid-template-columns="minmax(0, 1fr) clamp(380px, 26vw, 460px)">
+  <section class="stack card" style:gap="0" aria-busy={readings.running}>
     <div class="tools">
       <AddMenu />
       <SelectField
@@ -82,7 +77,7 @@
         {#each DISTORTION_BANDS as { colour, range } (range)}
           <span class="band small" style:--colour={colour}>{range}</span>
         {/each}
-        {#if readings.stale}<span class="state small" role="status">
+        {#if readings.stale}<span class="label caution" role="status">
             {t(readings.running ? 'common:updating' : 'common:outOfDate')}
           </span>{/if}
       {/snippet}
@@ -92,9 +87,9 @@
       <ProblemList problems={doc.problems} />
       <LiveProgress result={readings} />
       {#if readings.error}
-        {#each describeError(readings.error) as text, index (index)}<Notice tone="bad">{text}</Notice>{/each}
+        {#each describeError(readings.error) as text, index (index)}<Notice tone="fail">{text}</Notice>{/each}
       {/if}
-      {#each warnings as warning, index (index)}<Notice tone="warning">{t(warning)}</Notice>{/each}
+      <Warnings {warnings} />
       {#if doc.project?.loads.length === 0}<Notice>{t('networkTab:next')}</Notice>{/if}
     </div>
   </section>
@@ -108,20 +103,6 @@
 </div>
 
 <style>
-  .network {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(380px, 26vw, 460px);
-    gap: var(--space-3);
-    min-height: 0;
-  }
-  .sheet {
-    display: flex;
-    flex-direction: column;
-    border: 1px solid var(--border);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-  }
   .tools {
     display: grid;
     grid-template-columns: auto repeat(2, minmax(0, 240px));
@@ -139,10 +120,7 @@
     border-radius: 2px;
     background: var(--colour);
   }
-  .state {
-    color: var(--warning);
-    font-weight: 500;
-  }
+
   .notes {
     flex: none;
     gap: var(--space-1);

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
-  import { FONT_SIZES, STROKE_WIDTHS } from '../../../../src-core/drawing/drawing';
   import { SUPPLY } from '../../../../src-core/project/project';
   import { switchedOffIn } from '../../../../src-core/project/switched-off';
   import { layOutOneLine, type DiagramElement } from '../../../../src-core/report/diagram/one-line';
+  import Sketch from '../../../components/Sketch.svelte';
   import { t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { startsWith } from '../../../state/paths';
@@ -75,6 +75,7 @@
     {@const off = isOff(element)}
     <g
       bind:this={groups[index]}
+      class:marked={off}
       role="button"
       aria-label={[...labels.map(({ text }) => text), ...(off ? [t('oneLineDiagram:off')] : [])].join(', ') ||
         element.id}
@@ -89,24 +90,20 @@
     >
       <rect {...box} rx="5" />
       <path class="reach" d={strokes.map(({ d }) => d).join(' ')} />
-      {#each strokes as { d, style }, at (at)}<path
-          {d}
-          class={style}
-          stroke-width={STROKE_WIDTHS[style]}
-        />{/each}
-      {#each labels as { x, y, text, anchor, role }, at (at)}
-        {@const marks = off && at === labels.length - 1}
-        <text {x} {y} class={marks ? 'mark' : role} text-anchor={anchor} font-size={FONT_SIZES[role]}>
-          {marks ? t('oneLineDiagram:off') : text}
-        </text>
-      {/each}
+      <Sketch
+        {strokes}
+        labels={off
+          ? labels.map((label, at) =>
+              at < labels.length - 1 ? label : { ...label, text: t('oneLineDiagram:off') },
+            )
+          : labels}
+      />
     </g>
   {/each}
 </Viewport>
 
 <style>
   g {
-    --line: var(--text);
     outline: 0;
     cursor: pointer;
     scroll-margin: 60px;
@@ -118,7 +115,7 @@
     fill: var(--existing-soft);
   }
   .faulty rect {
-    stroke: var(--bad);
+    stroke: var(--fail);
     stroke-dasharray: 4 3;
   }
   g[aria-pressed='true'] rect {
@@ -131,47 +128,24 @@
   g:focus-visible rect {
     stroke-width: 2;
   }
-  path {
-    fill: none;
-    stroke: var(--line);
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
   /* A thin wire is hard to hit. */
   .reach {
+    fill: none;
     stroke: transparent;
     stroke-width: 10;
   }
-  .solid {
-    fill: var(--line);
-  }
-  /* Its colour must show however far the drawing is shrunk. */
-  .bar {
-    vector-effect: non-scaling-stroke;
-  }
-  .dashed {
-    stroke-dasharray: 3 3;
-  }
-  .name {
-    fill: var(--text);
-    font-weight: 500;
-  }
-  .detail {
-    fill: var(--text-muted);
-  }
-  .off path:not(.reach) {
+  .off :global(path:not(.reach)) {
     stroke-dasharray: 2 4;
     opacity: 0.45;
   }
-  .off .name {
+  .off :global(.name) {
     fill: var(--text-muted);
   }
-  .mark {
-    fill: var(--warning);
+  .marked :global(text:last-child) {
+    fill: var(--caution);
     font-weight: 600;
   }
-  .stale path,
-  .stale text:last-child {
+  .stale :global(:is(path, text:last-child)) {
     stroke-opacity: 0.4;
     fill-opacity: 0.4;
     filter: grayscale(1);

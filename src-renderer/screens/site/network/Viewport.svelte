@@ -4,7 +4,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tick, type Snippet } from 'svelte';
-  import Button from '../../../components/Button.svelte';
+  import { Button } from '../../../components';
   import { t } from '../../../language/text';
 
   interface Props {
@@ -104,21 +104,9 @@
 <div class="footer row">
   {@render footer()}
   <span>
-    <Button
-      variant="quiet"
-      small
-      icon={ZoomOut}
-      label={t('viewport:out')}
-      onclick={() => zoom(1 / ZOOM_STEP)}
-    />
-    <Button variant="quiet" small icon={ZoomIn} label={t('viewport:in')} onclick={() => zoom(ZOOM_STEP)} />
-    <Button
-      variant="quiet"
-      small
-      icon={Maximize}
-      label={t('viewport:fit')}
-      onclick={() => (chosenScale = 'fit')}
-    />
+    <Button small icon={ZoomOut} label={t('viewport:out')} onclick={() => zoom(1 / ZOOM_STEP)} />
+    <Button small icon={ZoomIn} label={t('viewport:in')} onclick={() => zoom(ZOOM_STEP)} />
+    <Button small icon={Maximize} label={t('viewport:fit')} onclick={() => (chosenScale = 'fit')} />
   </span>
 </div>
 

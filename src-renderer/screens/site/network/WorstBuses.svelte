@@ -26,7 +26,7 @@
   <div>
     <h3>{t('worstBuses:title')}</h3>
     {#each worst as { name, index, thdPercent } (index)}
-      <button type="button" onclick={() => siteView.show(['buses', index])}>
+      <button type="button" class="item" onclick={() => siteView.show(['buses', index])}>
         <span class="truncate">{name}</span>
         <span
           class="bar"
@@ -47,16 +47,6 @@
   button {
     display: grid;
     grid-template-columns: minmax(0, 3fr) 2fr 50px;
-    align-items: center;
-    gap: var(--space-2);
-    width: 100%;
-    padding: var(--space-1) 0;
-    border: 0;
-    background: none;
-    text-align: left;
-  }
-  button:hover {
-    color: var(--accent);
   }
   .bar {
     height: 6px;

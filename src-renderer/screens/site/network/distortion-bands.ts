@@ -1,8 +1,8 @@
 /** Voltage THD. 5 % and 8 % are where the usual standards put their limits; a colour is no verdict. */
 export const DISTORTION_BANDS = [
-  { upToPercent: 5, colour: 'var(--good)', range: '≤ 5 %' },
-  { upToPercent: 8, colour: 'var(--warning-line)', range: '5–8 %' },
-  { upToPercent: Infinity, colour: 'var(--bad)', range: '> 8 %' },
+  { upToPercent: 5, colour: 'var(--pass)', range: '≤ 5 %' },
+  { upToPercent: 8, colour: 'var(--caution-line)', range: '5–8 %' },
+  { upToPercent: Infinity, colour: 'var(--fail)', range: '> 8 %' },
 ];
 
 export const distortionColour = (thdPercent: number): string | undefined =>

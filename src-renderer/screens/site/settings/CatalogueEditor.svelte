@@ -1,8 +1,8 @@
 <!-- The parts that a design may be built from: the built-in ones, until the project has its own. -->
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import Button from '../../../components/Button.svelte';
-  import DataTable from '../../../components/DataTable.svelte';
+  import { tableOf, type Field } from '../../../../src-core/results/table';
+  import { Button, ResultTable } from '../../../components';
   import RowsEditor from '../../../editors/RowsEditor.svelte';
   import type { Entry, FieldSpec } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
@@ -10,29 +10,25 @@
   import type { Path } from '../../../state/paths';
   import { confirm } from '../../../state/question.svelte';
 
-  const {
-    title,
-    path,
-    specs,
-    builtIn = [],
-  }: { title: string; path: Path; specs: FieldSpec[]; builtIn?: Entry[] } = $props();
-
-  const columns = $derived(
-    specs.map(({ key, label, unit }) => ({
-      header: t(label),
-      unit,
-      decimals: key === 'price' ? 2 : undefined,
-      value: (row: Entry) => row[key] as string | number,
-    })),
+  interface Props {
+    title: string;
+    path: Path;
+    specs: FieldSpec[];
+    builtIn?: Entry[];
+  }
+  const { title, path, specs, builtIn = [] }: Props = $props();
+  const fields = $derived(
+    specs.map(({ key, label, unit }): Field<Entry> => [
+      { head: label, unit },
+      (row) => row[key] as string | number,
+      key === 'price' ? 'price' : 'rating',
+    ]),
   );
+  const withIds = (rows: Entry[]): Entry[] => rows.map((row) => ({ id: '', ...row }));
 
   async function revert(): Promise<void> {
-    if (
-      await confirm(
-        { title: t('catalogueEditor:revert'), text: t('catalogueEditor:lost') },
-        t('common:remove'),
-      )
-    )
+    const question = { title: t('catalogueEditor:revert'), text: t('catalogueEditor:lost') };
+    if (await confirm(question, t('common:remove')))
       doc.set(path, undefined, phrase('catalogueEditor:revert'));
   }
 </script>
@@ -43,16 +39,11 @@
     {path}
     {specs}
     onadd={(rows) => doc.set(path, [...rows, { ...rows.at(-1), id: '' }], title)}
-    onpaste={(rows) =>
-      doc.set(
-        path,
-        rows.map((row) => ({ id: '', ...row })),
-        title,
-      )}
+    onpaste={(rows) => doc.set(path, withIds(rows), title)}
   />
   <div><Button small onclick={revert}>{t('catalogueEditor:revert')}</Button></div>
 {:else}
-  <DataTable title={t('catalogueEditor:builtIn')} {columns} rows={builtIn} maxHeight={460}>
+  <ResultTable table={tableOf(t('catalogueEditor:builtIn'), builtIn, fields)} maxHeight={460}>
     {#snippet actions()}
       <Button
         small
@@ -62,5 +53,5 @@
         {t('catalogueEditor:copy')}
       </Button>
     {/snippet}
-  </DataTable>
+  </ResultTable>
 {/if}

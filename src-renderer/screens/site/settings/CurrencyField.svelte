@@ -4,11 +4,11 @@
     amountsIn,
     currencyOf,
     inCurrency,
-    RATES_OF_BUILT_IN_DATE,
     rateOfReal,
+    RATES_OF_BUILT_IN_DATE,
   } from '../../../../src-core/project/edits/currency';
+  import { SelectField } from '../../../components';
   import { fieldError } from '../../../components/field';
-  import SelectField from '../../../components/SelectField.svelte';
   import { CURRENCIES } from '../../../editors/specs/prices';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Panel from '../../../components/Panel.svelte';
+  import { Panel } from '../../../components';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { DESIGN_RULE_GROUPS } from '../../../editors/specs/design-rules';
   import FormerDefaults from '../../../frame/FormerDefaults.svelte';

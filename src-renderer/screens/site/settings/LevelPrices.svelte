@@ -2,7 +2,7 @@
   import { VOLTAGE_LEVELS, type PriceBook } from '../../../../src-core/economics/price-book';
   import { phrase } from '../../../../src-core/messages/phrase';
   import { PRICE_ITEMS, PRICES } from '../../../../src-core/project/price-items';
-  import NumberField from '../../../components/NumberField.svelte';
+  import { NumberField } from '../../../components';
   import { t } from '../../../language/text';
 
   const { book, currency }: { book?: PriceBook; currency: string } = $props();
@@ -12,15 +12,12 @@
   };
 </script>
 
-<table>
+<table class="compact">
   <thead>
     <tr>
-      {#each [phrase('common:item'), ...Object.values(LEVEL_NAMES)] as name (name)}<th
-          scope="col"
-          class="muted small"
-        >
-          {t(name)}
-        </th>{/each}
+      {#each [phrase('common:item'), ...Object.values(LEVEL_NAMES)] as name (name)}
+        <th scope="col" class="label">{t(name)}</th>
+      {/each}
     </tr>
   </thead>
   <tbody>
@@ -45,13 +42,11 @@
 
 <style>
   table {
-    --control-height: 26px;
     max-width: 760px;
     border-spacing: var(--space-2) 2px;
   }
   th {
     font-weight: 400;
-    text-align: left;
   }
   td {
     width: 180px;

@@ -1,20 +1,11 @@
 <script lang="ts">
-  import { SUPPLY } from '../../../../src-core/project/project';
-  import ChoicesField from '../../../components/ChoicesField.svelte';
-  import Panel from '../../../components/Panel.svelte';
+  import { ChoicesField, Panel } from '../../../components';
   import SpecFields from '../../../editors/SpecFields.svelte';
-  import { branchChoices } from '../../../editors/specs/spec';
   import { GENERATOR_LIMITS, RIPPLE_FIELDS, STATED_FAULT_CURRENT } from '../../../editors/specs/sources';
-  import { LIMIT_PLACE, OWN_LIMITS, STANDARD_CHOICES } from '../../../editors/specs/study';
-  import { asText, t } from '../../../language/text';
+  import { ALSO_AT, LIMIT_PLACE, OWN_LIMITS, STANDARD_CHOICES } from '../../../editors/specs/study';
+  import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import UtilityLimits from './UtilityLimits.svelte';
-
-  const otherBranches = $derived(
-    branchChoices(doc.file)
-      .filter(({ value }) => value !== (doc.file.limits?.pcc ?? SUPPLY))
-      .map(({ value, label }) => ({ value, label: asText(label) })),
-  );
 </script>
 
 <div class="stack" style:--field-width="220px">
@@ -23,18 +14,14 @@
       hideLabel
       label={t('common:standards')}
       path={['limits', 'standards']}
-      options={STANDARD_CHOICES.map(({ value, label }) => ({ value, label: t(label) }))}
+      options={STANDARD_CHOICES}
     />
   </Panel>
   <Panel title={t('limitsTab:own')} subtitle={t('limitsTab:ownHint')}>
     <SpecFields specs={OWN_LIMITS} at={['limits']} />
   </Panel>
   <Panel title={t('limitsTab:where')} subtitle={t('limitsTab:whereHint')}>
-    <SpecFields specs={[...LIMIT_PLACE, STATED_FAULT_CURRENT]} at={['limits']}>
-      {#if otherBranches.length > 0}
-        <ChoicesField label={t('limitsTab:alsoAt')} path={['limits', 'alsoAt']} options={otherBranches} />
-      {/if}
-    </SpecFields>
+    <SpecFields specs={[...LIMIT_PLACE, STATED_FAULT_CURRENT, ALSO_AT]} at={['limits']} />
   </Panel>
   {#if doc.file.scenarios?.some(({ generator, supply }) => generator ?? supply?.bus)}
     <Panel title={t('limitsTab:onGenerator')} subtitle={t('limitsTab:onGeneratorHint')}>

@@ -15,11 +15,7 @@
     type CurrencyChange,
   } from '../../../../src-core/project/edits/currency';
   import { emptyProject } from '../../../../src-core/project/edits/new-elements';
-  import Button from '../../../components/Button.svelte';
-  import CheckboxField from '../../../components/CheckboxField.svelte';
-  import Notice from '../../../components/Notice.svelte';
-  import Panel from '../../../components/Panel.svelte';
-  import Tabs from '../../../components/Tabs.svelte';
+  import { Button, CheckboxField, FileButton, Notice, Panel, Tabs } from '../../../components';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import {
     activeModuleFields,
@@ -50,7 +46,7 @@
   const MOST_BYTES_READ = 50e6;
 
   let part = $state<keyof typeof PARTS>('tariff');
-  let chooser: HTMLInputElement;
+
   const currency = $derived(currencyOf(doc.file));
   /** A book in another currency, while the rate for the tariff and the budget is asked. */
   let waiting = $state.raw<{ book: PricesEntry; name: string }>();
@@ -67,45 +63,32 @@
     }
   });
   const known = $derived(book === 'noRate' ? undefined : book);
-  const tabs = $derived(
-    (Object.keys(PARTS) as (typeof part)[]).map((id) => ({
-      id,
-      label: t(PARTS[id]),
-      problems: [id, ...(id === 'lowVoltage' ? ['mediumVoltage'] : [])].flatMap((key) =>
-        doc.problemsUnder(['prices', key]),
-      ).length,
-    })),
-  );
+  const problems = (id: string): number =>
+    [id, ...(id === 'lowVoltage' ? ['mediumVoltage'] : [])].flatMap((key) =>
+      doc.problemsUnder(['prices', key]),
+    ).length;
 
   function takeBook(imported: PricesEntry, name: string, change?: CurrencyChange): void {
     doc.replace(phrase('pricesTab:import'), withPriceBook(doc.file, imported, change));
     notify(t('pricesTab:imported', { name }));
   }
 
-  async function importBook(): Promise<void> {
-    const file = chooser.files?.[0];
-    if (!file) return;
-    try {
-      const imported = priceBookFromCsv(new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()));
-      const site = withoutPriceBook(doc.file);
-      const hasOwnBook = amountsIn(doc.file).length > amountsIn(site).length || !!doc.file.prices?.finance;
-      const question = { title: t('pricesTab:import'), text: t('pricesTab:replaces', { name: file.name }) };
-      if (!hasOwnBook || (await confirm(question, t('common:replace')))) {
-        if (imported.currency !== currency && amountsIn(site).length > 0)
-          waiting = { book: imported, name: file.name };
-        else takeBook(imported, file.name);
-      }
-    } catch (error) {
-      notifyError(error);
-    }
-    chooser.value = '';
+  async function importBook([file]: File[]): Promise<void> {
+    const imported = priceBookFromCsv(new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer()));
+    const site = withoutPriceBook(doc.file);
+    const hasOwnBook = amountsIn(doc.file).length > amountsIn(site).length || !!doc.file.prices?.finance;
+    const question = { title: t('pricesTab:import'), text: t('pricesTab:replaces', { name: file.name }) };
+    if (hasOwnBook && !(await confirm(question, t('common:replace')))) return;
+    if (imported.currency !== currency && amountsIn(site).length > 0)
+      waiting = { book: imported, name: file.name };
+    else takeBook(imported, file.name);
   }
 
   const exportBook = (): unknown =>
     known && exportFile(`${t('pricesTab:book')}.csv`, priceBookToCsv(known, preferences.language));
 </script>
 
-<div class="prices">
+<div class="split" style:grid-template-columns="360px minmax(0, 1fr)" style:--field-width="210px">
   <Panel title={t('pricesTab:book')} subtitle={t('pricesTab:about')}>
     <CurrencyField />
     <SpecFields
@@ -113,20 +96,25 @@
       at={['prices']}
       inherits={known && { name: t(known.name), lossesPerKwh: known.lossesPerKwh }}
     />
-    {#if book === 'noRate'}<Notice tone="bad">{t('pricesTab:noRate', { currency })}</Notice>{/if}
+    {#if book === 'noRate'}<Notice tone="fail">{t('pricesTab:noRate', { currency })}</Notice>{/if}
     <CheckboxField
       label={t('pricesTab:indicative')}
       path={['prices', 'indicative']}
       fallback={known?.indicative ?? true}
     />
     <div class="row">
-      <Button icon={Upload} onclick={() => chooser.click()}>{t('pricesTab:import')}</Button>
+      <FileButton
+        icon={Upload}
+        accept=".csv,.txt,.tsv"
+        onfiles={(files) => importBook(files).catch(notifyError)}
+      >
+        {t('pricesTab:import')}
+      </FileButton>
       <Button icon={Download} disabled={!known} onclick={exportBook}>{t('pricesTab:export')}</Button>
     </div>
-    <input hidden type="file" accept=".csv,.txt,.tsv" bind:this={chooser} onchange={importBook} />
   </Panel>
   <Panel>
-    <Tabs label={t('pricesTab:book')} {tabs} bind:selected={part}>
+    <Tabs label={t('pricesTab:book')} tabs={PARTS} {problems} bind:selected={part}>
       {#if part === 'tariff'}
         <TariffEditor {currency} />
       {:else if part === 'finance'}
@@ -158,13 +146,3 @@
     onclose={() => (waiting = undefined)}
   />
 {/if}
-
-<style>
-  .prices {
-    --field-width: 210px;
-    display: grid;
-    grid-template-columns: 360px minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-3);
-  }
-</style>

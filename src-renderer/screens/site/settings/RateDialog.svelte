@@ -8,9 +8,7 @@
     type CurrencyChange,
   } from '../../../../src-core/project/edits/currency';
   import type { ProjectFile } from '../../../../src-core/project/project';
-  import Button from '../../../components/Button.svelte';
-  import Dialog from '../../../components/Dialog.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
+  import { Button, Dialog, NumberField } from '../../../components';
   import { t } from '../../../language/text';
 
   interface Props {

@@ -3,9 +3,7 @@
   import { phrase } from '../../../../src-core/messages/phrase';
   import { nameOf } from '../../../../src-core/project/names';
   import type { ProjectFile } from '../../../../src-core/project/project';
-  import CheckboxField from '../../../components/CheckboxField.svelte';
-  import Fold from '../../../components/Fold.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
+  import { CheckboxField, Fold, NumberField } from '../../../components';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { SUPPLY_DETAILS, SUPPLY_FIELDS } from '../../../editors/specs/network';
@@ -53,7 +51,7 @@
   </div>
 </Fold>
 <Fold title={t('scenarioDetails:off', { count: offCount })}>
-  <div class="fields switches">
+  <div class="fields" style:row-gap="0">
     {#each switchable as { name, offIn, path }, at (at)}
       <CheckboxField
         label={name}
@@ -92,9 +90,3 @@
 <Fold title={t('site:more')} open={faulty('id')}>
   <div class="fields"><IdField list="scenarios" {index} /></div>
 </Fold>
-
-<style>
-  .switches {
-    row-gap: 0;
-  }
-</style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { addScenario } from '../../../../src-core/project/edits/new-elements';
   import { nameOf } from '../../../../src-core/project/names';
-  import Panel from '../../../components/Panel.svelte';
+  import { Panel } from '../../../components';
   import { SCENARIO_FIELDS } from '../../../editors/specs/study';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';

@@ -3,9 +3,7 @@
   import { billsReactive, offPeakPercent } from '../../../../src-core/economics/tariff';
   import { phrase } from '../../../../src-core/messages/phrase';
   import { tariffSchema } from '../../../../src-core/project/tariff-schema';
-  import Fold from '../../../components/Fold.svelte';
-  import NumberField from '../../../components/NumberField.svelte';
-  import SelectField from '../../../components/SelectField.svelte';
+  import { Fold, NumberField, SelectField } from '../../../components';
   import RowsEditor from '../../../editors/RowsEditor.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
   import { OFF_PEAK_FIELDS, tariffFields, TIER_RULE_FIELDS, tierFields } from '../../../editors/specs/prices';

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import NumberField from '../../../components/NumberField.svelte';
-  import Panel from '../../../components/Panel.svelte';
+  import { NumberField, Panel } from '../../../components';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
   import { schemaDefault } from '../../../editors/schema-default';
   import SpecFields from '../../../editors/SpecFields.svelte';
@@ -19,7 +18,7 @@
 <div class="columns" style:--field-width="220px">
   <Panel title={t('tolerancesTab:drift')} subtitle={t('tolerancesTab:driftHint')}>
     {#each Object.entries(TOLERANCE_RANGES) as [key, name] (key)}
-      <div class="range">
+      <div class="split" style:grid-template-columns="1fr 1fr">
         {#each ENDS as endName, end (end)}
           {@const label = `${t(name)}, ${t(endName)}`}
           <NumberField
@@ -40,11 +39,3 @@
     <SpecFields specs={[RESIDUE]} at={['tolerances']} />
   </Panel>
 </div>
-
-<style>
-  .range {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-3);
-  }
-</style>

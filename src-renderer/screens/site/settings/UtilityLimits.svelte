@@ -1,16 +1,14 @@
 <script lang="ts">
   import { phrase } from '../../../../src-core/messages/phrase';
-  import Panel from '../../../components/Panel.svelte';
+  import { Panel } from '../../../components';
   import RowsEditor from '../../../editors/RowsEditor.svelte';
   import SpecFields from '../../../editors/SpecFields.svelte';
-  import { numberSpec, textSpec, type Entry } from '../../../editors/specs/spec';
+  import { NAME, ORDER } from '../../../editors/specs/shared';
+  import { numberSpec, type Entry } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
 
-  const BY_ORDER = [
-    numberSpec('order', phrase('terms:order')),
-    numberSpec('percent', phrase('terms:limit'), '%'),
-  ];
+  const BY_ORDER = [ORDER, numberSpec('percent', phrase('terms:limit'), '%')];
   const TABLES = [
     { key: 'voltage', title: phrase('utilityLimits:voltageByOrder'), specs: BY_ORDER },
     {
@@ -34,7 +32,7 @@
   </Panel>
 {/if}
 <Panel title={t('utilityLimits:utilityTable')} subtitle={t('utilityLimits:utilityHint')}>
-  <SpecFields specs={[textSpec('name', phrase('terms:name'), { wide: true })]} at={['limits', 'utility']} />
+  <SpecFields specs={[NAME]} at={['limits', 'utility']} />
   {#each TABLES as { key, title, specs } (key)}
     {@const path = ['limits', 'utility', key]}
     <RowsEditor

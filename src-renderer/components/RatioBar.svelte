@@ -1,23 +1,21 @@
 <!-- A value against its limit, which is the upright line. Always beside the same figure in words. -->
 <script lang="ts">
-  import { ratioTone } from './checks';
-
   const { ratio }: { ratio: number } = $props();
   const FULL_SCALE = 1.25;
+  /** A check that uses more than this much of its limit is shown as close. */
+  const CLOSE_RATIO = 0.95;
+  const tone = $derived(ratio > 1 ? 'fail' : ratio > CLOSE_RATIO ? 'caution' : 'pass');
 </script>
 
 <span class="track" aria-hidden="true" style:--limit="{100 / FULL_SCALE}%">
-  <span
-    style:width="{100 * Math.min(1, Math.max(0, ratio) / FULL_SCALE)}%"
-    style:color="var(--{ratioTone(ratio)})"
-  ></span>
+  <span class={tone} style:width="{100 * Math.min(1, Math.max(0, ratio) / FULL_SCALE)}%"></span>
 </span>
 
 <style>
   .track {
     position: relative;
     display: inline-block;
-    width: var(--bar-width, 56px);
+    width: 56px;
     height: 6px;
     flex: none;
     border-radius: 3px;

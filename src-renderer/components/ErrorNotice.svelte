@@ -10,5 +10,5 @@
 {#if error instanceof InputError}
   <ProblemList problems={error.problems} />
 {:else}
-  <Notice tone="bad">{describeError(error)[0]}</Notice>
+  <Notice tone="fail">{describeError(error)[0]}</Notice>
 {/if}
