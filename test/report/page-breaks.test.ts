@@ -26,7 +26,7 @@ it.each(Object.entries(ENDINGS))(
     const { sheet } = printer;
     const sections = [];
     for (let filled = 200; filled < 660; filled += 5) {
-      const page = new Composer(printer,  sections.length + 1, 'Section');
+      const page = new Composer(printer, sections.length + 1, 'Section');
       page.topic('Topic');
       write(page);
       sections.push({ stack: [{ text: 'Filler', marginTop: filled }, ...page.content], pageBreak: 'before' });
@@ -55,7 +55,7 @@ it('starts a section under the last one, unless that page is nearly full', async
     [520, 2, 0],
     [690, 2, 0],
   ]) {
-    const page = new Composer(printer,  2, 'Next');
+    const page = new Composer(printer, 2, 'Next');
     page.table(table(3));
     const content = [{ text: 'Filler', marginTop: filled }, sectionBreak(sheet), ...page.content];
     const { pages } = await readPdf(await renderPdf(plainDocument(sheet, content)));
