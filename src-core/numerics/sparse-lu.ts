@@ -66,3 +66,31 @@ export function substitute(
     }
   }
 }
+
+/** Takahashi's equations: the entries of A⁻¹ that lie in the pattern, and so its diagonal, for the work of one factorisation. */
+export function invertOnPattern(pattern: SparsePattern, values: Float64Array, inverse: Float64Array): void {
+  const { size, pivots, entryStart, updates } = pattern;
+  for (let k = size - 1, update = updates.length; k >= 0; k--) {
+    const first = 2 * size + 4 * entryStart[k];
+    const end = 2 * size + 4 * entryStart[k + 1];
+    for (let at = first; at < end; at++) inverse[at] = 0;
+    for (let row = end - 4; row >= first; row -= 4) {
+      for (let column = end - 4; column >= first; column -= 4) {
+        const from = 2 * updates[--update];
+        const re = inverse[from];
+        const im = inverse[from + 1];
+        inverse[row] -= re * values[column] - im * values[column + 1];
+        inverse[row + 1] -= re * values[column + 1] + im * values[column];
+        inverse[column + 2] -= re * values[row + 2] - im * values[row + 3];
+        inverse[column + 3] -= re * values[row + 3] + im * values[row + 2];
+      }
+    }
+    const diagonal = 2 * pivots[k];
+    inverse[diagonal] = values[diagonal];
+    inverse[diagonal + 1] = values[diagonal + 1];
+    for (let at = first; at < end; at += 4) {
+      inverse[diagonal] -= values[at + 2] * inverse[at] - values[at + 3] * inverse[at + 1];
+      inverse[diagonal + 1] -= values[at + 2] * inverse[at + 1] + values[at + 3] * inverse[at];
+    }
+  }
+}

@@ -128,6 +128,18 @@ function busesWithNeutral(branches: PlacedBranch[], windings: Placed<Winding>[])
   return reachable([...earthed, ...earthing.map(({ bus }) => bus)], through);
 }
 
+/** By bus, from 0: buses that cables alone join share a transformer's impedance, and have one number. */
+export function islandsOf({ branches, live }: Circuit): Int32Array {
+  const cables = branches.filter(({ kind }) => kind === 'cable');
+  const islands = new Int32Array(live.length).fill(-1);
+  for (let bus = 0, count = 0; bus < live.length; bus++) {
+    if (islands[bus] >= 0) continue;
+    for (const other of reachable([bus], cables)) islands[other] = count;
+    count++;
+  }
+  return islands;
+}
+
 /** A rectifier's reactor rings with a plain capacitor, and little but the capacitor's own tan δ damps that. */
 const CAPACITOR_LOSS = 1e-3;
 

@@ -3,7 +3,7 @@ import { ladderResponse, RESPONSE_SIZE } from '../devices/ladder';
 import { impedanceOhm } from '../devices/units';
 import { add, addAt, complex, complexAt, inverse, mul, ZERO, type Complex } from '../numerics/complex';
 import type { Sequence } from '../numerics/sequence';
-import { factorise, substitute } from '../numerics/sparse-lu';
+import { factorise, invertOnPattern, substitute } from '../numerics/sparse-lu';
 import type { Circuit, Placed } from './circuit';
 import { dampingAdmittance } from './load';
 import type { Deviation } from './solution';
@@ -20,6 +20,9 @@ export class SequenceNetwork {
   readonly series: Float64Array;
   private readonly values: Float64Array;
   private stamped: Float64Array | null = null;
+  private inverse: Float64Array | null = null;
+  /** The last power of the order that a resistance needed. It takes longer than all the rest of a branch's stamp. */
+  private readonly skin = { order: 1, exponent: 0, factor: 1 };
 
   constructor(
     readonly circuit: Circuit,
@@ -71,6 +74,13 @@ export class SequenceNetwork {
       if (!connected[bus]) vector[2 * bus] = vector[2 * bus + 1] = 0;
     substitute(this.circuit.grid.pattern, this.values, vector, transposed);
     return vector;
+  }
+
+  /** Starts with each bus's own impedance. The answer is overwritten by the next. */
+  drivingPointOhm(): Float64Array {
+    this.inverse ??= new Float64Array(this.values.length);
+    invertOnPattern(this.circuit.grid.pattern, this.values, this.inverse);
+    return this.inverse;
   }
 
   injectEmf(vector: Float64Array, emf: Complex): void {
@@ -131,6 +141,16 @@ export class SequenceNetwork {
     for (const winding of windings) addAt(this.values, winding.bus, this.windingAdmittance(winding));
   }
 
+  private skinFactor(exponent: number): number {
+    const { order, skin } = this;
+    if (skin.order !== order || skin.exponent !== exponent) {
+      skin.order = order;
+      skin.exponent = exponent;
+      skin.factor = order ** exponent;
+    }
+    return skin.factor;
+  }
+
   private stampBranch(index: number): void {
     const { values, coupling, order, sequence, deviation } = this;
     const branch = this.circuit.branches[index];
@@ -141,7 +161,7 @@ export class SequenceNetwork {
       index === 0 ? 1 / deviation.shortCircuit : branch.kind === 'transformer' ? deviation.transformer : 1;
     const ohm = sequence === 0 ? branch.zeroOhm : branch.ohm;
     const series = sequence === 0 ? branch.neutralOhm : ZERO;
-    const skin = branch.resistanceExponent === 0 ? 1 : order ** branch.resistanceExponent;
+    const skin = branch.resistanceExponent === 0 ? 1 : this.skinFactor(branch.resistanceExponent);
     const r = ohm.re * drift * skin + series.re;
     const x = (ohm.im * drift * deviation.frequency + series.im) * order;
     const g = r / (r * r + x * x);

@@ -16,7 +16,7 @@ const MAX_PATTERNS = 32;
 const PROMISING = 0.7;
 const MAX_PEAK_STARTS = 3;
 /** A state is left alone for a measure that starts below this share of another state's. */
-export const CONTENDING = 0.6;
+const CONTENDING = 0.6;
 
 /** Each order's voltage at each bus with capacitors. Their peaks show resonances that a total would hide. */
 function resonanceMeasures(buses: readonly string[], orders: readonly number[]): Measure[] {

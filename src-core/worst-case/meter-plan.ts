@@ -13,6 +13,7 @@ export interface Channel {
   harmonicRow: number;
   fundamentalRow: number;
   conductors: Conductors;
+  residue: boolean;
   /** By scenario. */
   terms: TermLists[];
   /** By scenario: what refers a moved supply's phase currents to its usual voltage. Otherwise 1. */
@@ -50,8 +51,6 @@ type Listed = Exclude<MeterPlan['listOf'][number], 'none'>;
 class MeterPlanner {
   readonly plan: MeterPlan;
   private readonly rows = new Map<Signal, number>();
-  /** By channel: whether it includes the residue. */
-  private readonly residues: boolean[] = [];
 
   constructor(
     private readonly reduction: Reduction,
@@ -153,7 +152,7 @@ class MeterPlanner {
     const { channels, channelSize } = this.plan;
     for (let index = 0; index < channels.length; index++) {
       const known = channels[index];
-      if (known.harmonicRow === row && known.conductors === conductors && this.residues[index] === residue)
+      if (known.harmonicRow === row && known.conductors === conductors && known.residue === residue)
         return index * channelSize;
     }
     const { spec, scenarios, site } = this.reduction;
@@ -167,9 +166,9 @@ class MeterPlanner {
       referrals[index] = isSupply ? referralOf(site.project, scenario, SUPPLY) : 1;
     });
     const fundamentalRow = isSignal ? row : row - spec.harmonicSignals + spec.signals.length;
-    this.residues.push(residue);
     return (
-      (channels.push({ harmonicRow: row, fundamentalRow, conductors, terms, referrals }) - 1) * channelSize
+      (channels.push({ harmonicRow: row, fundamentalRow, conductors, residue, terms, referrals }) - 1) *
+      channelSize
     );
   }
 

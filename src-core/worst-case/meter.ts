@@ -18,7 +18,8 @@ export class Meter {
   readonly values: Float64Array;
   /** By measure: 0 to 2, or −1 for a quantity of all phases. */
   readonly phaseOf: Int8Array;
-  private readonly magnitudes: Float64Array;
+  /** By channel, phase and order index. */
+  readonly magnitudes: Float64Array;
   private readonly phaseVolts = scratch(3);
   private readonly armSums: ArmSums;
   private readonly orderCount: number;
@@ -55,15 +56,29 @@ export class Meter {
     }
     if (!selection.needsHarmonics) return values;
     this.readChannels(point.scenario, selection);
-    this.readSingles(selection.singles);
-    this.readRoots(selection.roots);
-    if (selection.arms.length > 0) {
-      this.armSums.update(selection.arms, solver.responses, this.magnitudes, point.frequency, state);
-      this.readStresses(selection.stresses);
-    }
+    this.derive(selection, solver.responses, point.frequency, state);
     for (let at = 0; at < plan.demands.length; at++)
       values[plan.demands[at].measure] = solver.demandA[plan.demands[at].unit];
     return values;
+  }
+
+  /** The measures that follow from `magnitudes`, whoever wrote those. */
+  derive(selection: Selection, responses: Float64Array, frequency: number, state: DeviceState): void {
+    this.readSingles(selection.singles);
+    this.readRoots(selection.roots);
+    if (selection.arms.length === 0) return;
+    this.armSums.update(selection.arms, responses, this.magnitudes, frequency, state);
+    this.readStresses(selection.stresses);
+  }
+
+  /** The measures of the load flow, and every channel's fundamental. */
+  readFundamentals(point: NetworkPoint, state: DeviceState): Float64Array {
+    this.solver.solve(point, state, false, false);
+    this.readDeviations();
+    this.readPowers();
+    for (let channel = 0; channel < this.plan.channels.length; channel++)
+      this.readFundamental(point.scenario, channel);
+    return this.values;
   }
 
   select(measures: readonly number[]): Selection {
@@ -90,10 +105,9 @@ export class Meter {
   private readChannels(scenario: number, { channels: wanted, orderIndex }: Selection): void {
     const { magnitudes, orderCount, phases } = this;
     const { channels } = this.plan;
-    const { values, stride } = this.solver.fundamental;
     for (let next = 0; next < wanted.length; next++) {
       const index = wanted[next];
-      const { harmonicRow, fundamentalRow, conductors, terms, referrals } = channels[index];
+      const { harmonicRow, terms, referrals } = channels[index];
       const at = index * phases * orderCount;
       const table = this.solver.harmonics(harmonicRow, orderIndex);
       harmonicMagnitudes(
@@ -105,23 +119,27 @@ export class Meter {
         orderCount,
         phases,
       );
-      const end = (fundamentalRow + 1) * stride;
-      if (conductors !== 'zero' && phases === 3) {
-        addPhaseMagnitudes(
-          values,
-          conductors === 'fourWire' ? end - 6 : -1,
-          end - 2,
-          end - 4,
-          magnitudes,
-          at,
-          orderCount,
-        );
-      } else {
-        const from = conductors === 'zero' ? end - 6 : end - 2;
-        magnitudes[at] = Math.sqrt(values[from] * values[from] + values[from + 1] * values[from + 1]);
-      }
       if (referrals[scenario] !== 1)
         for (let k = 0; k < phases * orderCount; k++) magnitudes[at + k] *= referrals[scenario];
+      this.readFundamental(scenario, index);
+    }
+  }
+
+  private readFundamental(scenario: number, channel: number): void {
+    const { magnitudes, orderCount, phases } = this;
+    const { values, stride } = this.solver.fundamental;
+    const { fundamentalRow, conductors, referrals } = this.plan.channels[channel];
+    const at = channel * phases * orderCount;
+    const end = (fundamentalRow + 1) * stride;
+    if (conductors !== 'zero' && phases === 3) {
+      magnitudes[at] = magnitudes[at + orderCount] = magnitudes[at + 2 * orderCount] = 0;
+      const zero = conductors === 'fourWire' ? end - 6 : -1;
+      addPhaseMagnitudes(values, zero, end - 2, end - 4, magnitudes, at, orderCount);
+      for (let phase = 0; phase < 3; phase++) magnitudes[at + phase * orderCount] *= referrals[scenario];
+    } else {
+      const from = conductors === 'zero' ? end - 6 : end - 2;
+      magnitudes[at] =
+        referrals[scenario] * Math.sqrt(values[from] * values[from] + values[from + 1] * values[from + 1]);
     }
   }
 

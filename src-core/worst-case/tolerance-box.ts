@@ -75,8 +75,12 @@ export class ToleranceBox {
   }
 
   factor(corner: Corner, coordinate: number): number {
+    return this.factorAt(coordinate, corner[coordinate]);
+  }
+
+  factorAt(coordinate: number, position: number): number {
     const ends = this.ends[coordinate];
-    return ends[0] + corner[coordinate] * (ends[1] - ends[0]);
+    return ends[0] + position * (ends[1] - ends[0]);
   }
 
   networkPoint(scenario: number, corner: Corner): NetworkPoint {

@@ -12,7 +12,7 @@ import { statesOf } from '../solver/states';
 import { searchBox, withResonanceMeasures } from './box-search';
 import { confirm, confirmReacting } from './confirm';
 import { modelOption, sparseMeter, type ModelState, type OptionModel } from './option-model';
-import { PlantSearch, type Contest } from './plant-search';
+import { PlantSearch, type Contest } from './plant/plant-search';
 import { NETWORK_COORDINATES, ToleranceBox } from './tolerance-box';
 import { inParts, part } from '../messages/progress';
 

@@ -3,6 +3,10 @@ import { isPassive } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { seededRandom } from '../../src-core/numerics/random';
 import { allIn, without } from '../../src-core/operation/state';
+import { buildCircuit } from '../../src-core/solver/circuit';
+import { SequenceNetwork } from '../../src-core/solver/sequence-network';
+import { NOMINAL } from '../../src-core/solver/solution';
+import { circlePeak } from '../../src-core/worst-case/plant/filter-move';
 import { modelOption, sparseMeter } from '../../src-core/worst-case/option-model';
 import { ToleranceBox } from '../../src-core/worst-case/tolerance-box';
 import { worstCase, worstCases } from '../../src-core/worst-case/worst-case';
@@ -38,6 +42,48 @@ function someMeasures({ transformers: [first], equipment }) {
   ];
 }
 
+const withoutAngles = (file) => ({
+  ...file,
+  loads: file.loads.map((load) =>
+    load.spectrum
+      ? { ...load, spectrum: load.spectrum.map(({ order, percent }) => ({ order, percent })) }
+      : load,
+  ),
+});
+
+function withActiveFilters(file) {
+  const units = [0, 2, 4, 6].map((at) => ({
+    id: `a${at}`,
+    kind: 'active',
+    bus: at % 4 ? `s${at}` : `s${at}-0`,
+    ratingA: 60,
+  }));
+  return { ...file, equipment: [...file.equipment, ...units] };
+}
+
+describe('what one solve says of every filter', () => {
+  it.each([1, 2, 3])('gives each bus the impedance that a solve for that bus gives (seed %i)', (seed) => {
+    const { site, option } = opened(generatedSite(seed, 40, 0.6));
+    const circuit = buildCircuit(site, option, allIn(site.project.scenarios[0]));
+    const network = new SequenceNetwork(circuit, NOMINAL).atOrder(7, 1);
+    const ohm = network.drivingPointOhm().slice();
+    site.project.buses.forEach((_, bus) => {
+      const volts = network.newVector();
+      volts[2 * bus] = 1;
+      network.solve(volts);
+      for (const at of [2 * bus, 2 * bus + 1]) expect(ohm[at]).toBeCloseTo(volts[at], 9);
+    });
+  });
+
+  it('finds the top of a resonance from three points far from it', () => {
+    // 1/(r + j(t − t₀)) is largest at t₀.
+    const points = [-1, 0, 1].flatMap((t) =>
+      [0.01, 0.37 - t].map((part) => part / (0.01 ** 2 + (t - 0.37) ** 2)),
+    );
+    expect(circlePeak(Float64Array.from(points), 0)).toBeCloseTo(0.37, 9);
+  });
+});
+
 describe('the sparse solver against the reduced one', () => {
   it.each([1, 2, 3, 4, 5, 6])('agrees along a walk that moves one part or many (seed %i)', (seed) => {
     const plant = generatedPlant(seed);
@@ -68,12 +114,13 @@ describe('the sparse solver against the reduced one', () => {
 describe('the worst case of a whole plant', () => {
   it.each(
     SEEDS.flatMap((seed) => [
-      ['twenty filters', seed, 1, manyFilters(20, seed)],
-      ['a meshed, unbalanced site', seed, 1, generatedSite(seed, 16, 0.6)],
-      // The limit that docs/worst-case.md states: these banks resonate sharply and together, in many patterns.
-      ['eight plain banks', seed, 5, substations(8, 1, seed)],
+      ['twenty filters', seed, manyFilters(20, seed)],
+      ['a meshed, unbalanced site', seed, generatedSite(seed, 16, 0.6)],
+      ['eight plain banks', seed, substations(8, 1, seed)],
+      ['eight plain banks and unknown angles', seed, withoutAngles(substations(8, 1, seed))],
+      ['eight plain banks and four active filters', seed, withActiveFilters(substations(8, 1, seed))],
     ]),
-  )('of %s (seed %i) is within %i percent of dense sampling and climbing', (_, seed, percent, file) => {
+  )('of %s (seed %i) is within 1 percent of dense sampling and climbing', (_, seed, file) => {
     const { site, option } = opened(file);
     const measures = someMeasures(site.project);
     const sampled = denseSampling(site, option, measures, {
@@ -82,9 +129,7 @@ describe('the worst case of a whole plant', () => {
       steps: Number(process.env.PLANT_STEPS ?? 120),
     });
     worstCase(site, option, measures).forEach(({ value }, at) =>
-      expect
-        .soft(value / sampled[at], JSON.stringify(measures[at]))
-        .toBeGreaterThanOrEqual(1 - percent / 100),
+      expect.soft(value / sampled[at], JSON.stringify(measures[at])).toBeGreaterThanOrEqual(0.99),
     );
   });
 

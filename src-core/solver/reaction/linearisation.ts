@@ -1,8 +1,7 @@
 import { scale, sub, type Complex, addAt } from '../../numerics/complex';
-import { reachable } from '../../numerics/graph';
 import { grouped } from '../../numerics/grouped';
 import { scratch, scratchCopy } from '../../numerics/scratch';
-import type { Circuit } from '../circuit';
+import { islandsOf, type Circuit } from '../circuit';
 import type { Energised } from '../rectifier/energise';
 import { inputFilterId } from '../rectifier/terminals';
 import type { PointSolver, Rows } from '../reduced/point-solver';
@@ -26,21 +25,6 @@ interface DriftCurve {
   square: Drawn;
 }
 
-/** The least index of the buses that cables alone join to this one. */
-function islandOf({ branches }: Circuit, bus: number): number {
-  return Math.min(
-    ...reachable(
-      [bus],
-      branches.filter(({ kind }) => kind === 'cable'),
-    ),
-  );
-}
-
-/** Buses that cables alone join share a transformer's impedance, so their rectifiers are solved together. */
-const clustersOf = (circuit: Circuit, buses: number[]): number[][] => [
-  ...grouped(buses.keys(), (bus) => islandOf(circuit, buses[bus])).values(),
-];
-
 function addScaled(sum: Float64Array, values: Float64Array, factor: number): void {
   for (let at = 0; at < values.length; at++) sum[at] += factor * values[at];
 }
@@ -51,6 +35,7 @@ export class Linearisation {
   private readonly plan: ReactionPlan;
   private readonly base: Drawn;
   private readonly drifted: Drawn;
+  private readonly islands: Int32Array;
   private readonly clusters: Cluster[];
   private readonly curves: DriftCurve[];
   /** By row. */
@@ -69,7 +54,10 @@ export class Linearisation {
     const plan = (this.plan = reaction!);
     const energised = (this.energised = steady.nominal(on));
     const bridgeA = bridgeCurrents(plan, energised);
-    this.clusters = (limits.inAll > 0 ? clustersOf(circuit, plan.buses) : []).map(
+    this.islands = islandsOf(circuit);
+    // The rectifiers behind one transformer are solved together.
+    const together = grouped(plan.buses.keys(), (bus) => this.islands[plan.buses[bus]]).values();
+    this.clusters = (limits.inAll > 0 ? [...together] : []).map(
       (buses) => new Cluster(plan, buses, energised, bridgeA, { table, rows }, limits),
     );
     this.base = this.drawn(energised);
@@ -95,8 +83,8 @@ export class Linearisation {
     const { circuit, probes, plan, reactingRows } = this.reduction.scenarios[this.scenario];
     if (!this.nearClusters.has(row)) {
       const { bus, branch } = (row < plan.rows && probes[row]) || { bus: -1, branch: -1 };
-      const island = islandOf(circuit, branch < 0 ? bus : circuit.branches[branch].to);
-      const near = this.clusters.find(({ buses }) => islandOf(circuit, this.plan.buses[buses[0]]) === island);
+      const island = this.islands[branch < 0 ? bus : circuit.branches[branch].to];
+      const near = this.clusters.find(({ buses }) => this.islands[this.plan.buses[buses[0]]] === island);
       this.nearClusters.set(row, this.clusters.length === 1 ? this.clusters[0] : near);
     }
     const cluster = this.nearClusters.get(row);

@@ -92,10 +92,12 @@ export class SparseHarmonics {
     const { drift, on } = state;
     const isElsewhere = point !== this.point;
     const ports: number[] = [];
+    let switchedOut = NO_PORT;
     for (let device = 0, at = 0; device < last.on.length; device++, at += 2) {
       const isPassive = at < last.drift.length;
       const drifted = isPassive && (drift[at] !== last.drift[at] || drift[at + 1] !== last.drift[at + 1]);
       if (!isElsewhere && !drifted && on[device] === last.on[device]) continue;
+      if (on[device] < last.on[device]) switchedOut = shunts.ports[device];
       last.on[device] = on[device];
       if (isPassive) {
         last.drift[at] = drift[at];
@@ -110,8 +112,11 @@ export class SparseHarmonics {
     // A search along one filter after another leaves the earlier one where it is best, and moves the next.
     const others = ports.filter((port) => port !== this.movedPort);
     if (isElsewhere || others.length > 1) {
-      solvedSiemens.set(siemens);
-      this.movedPort = NO_PORT;
+      // One trip or stage follows another, and each is one port away from the plant with everything in.
+      this.movedPort = !isElsewhere && others.includes(switchedOut) ? switchedOut : NO_PORT;
+      const from = 2 * this.movedPort * plan.blocks;
+      for (let at = 0; at < siemens.length; at++)
+        if (at < from || at >= from + 2 * plan.blocks) solvedSiemens[at] = siemens[at];
       this.version++;
     } else if (others.length === 1) {
       const from = 2 * this.movedPort * plan.blocks;

@@ -1,15 +1,12 @@
-import { seededRandom } from '../numerics/random';
-import { countsIn } from '../solver/measure';
-import { CONTENDING } from './box-search';
-import type { Meter } from './meter';
-import type { ModelState, OptionModel } from './option-model';
+import { countsIn } from '../../solver/measure';
+import type { Meter } from '../meter';
+import type { ModelState, OptionModel } from '../option-model';
 import { PlantClimber } from './plant-climber';
-import { moved, NETWORK_COORDINATES, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
-import { inParts, reached } from '../messages/progress';
+import { SharedPoints } from './shared-points';
+import type { ToleranceBox, WorstPoint } from '../tolerance-box';
+import { reached } from '../../messages/progress';
 
-const NETWORK_POSITIONS = [0, 0.25, 0.5, 0.75, 1];
-const FILTER_POSITIONS = [0, 1 / 3, 2 / 3, 1];
-const PATTERNS = 2;
+/** A scenario with a sharp resonance is climbed from this share of the top one's value. */
 const SHARPLY_CONTENDING = 0.25;
 const MOST_SCENARIOS = 3;
 const MOST_STATES = 5;
@@ -18,33 +15,12 @@ const ALIKE = 3e-3;
 /** A climb is hoped to gain this much more than the best so far did, or this share if there has been none. */
 const HOPE = 1.5;
 const FIRST_HOPE = 0.3;
+/** Another scenario says less: it is climbed unless it is this share short after gaining so many times as much. */
+const CLOSE = 0.03;
+const SCENARIO_HOPE = 3;
 
 /** Checks of which only the one with the largest ratio is wanted. The others' measures may be understated. */
 export type Contest = { measures: number[]; ratio(values: number[]): number }[];
-
-/** Points that every measure is read at: all filters drifting together on five networks, and a few patterns. */
-function sharedCorners(box: ToleranceBox): Corner[] {
-  const coordinates = [...box.nominal().keys()];
-  const [network, filters] = [
-    coordinates.slice(0, NETWORK_COORDINATES),
-    coordinates.slice(NETWORK_COORDINATES),
-  ];
-  const random = seededRandom(1);
-  const onNetwork = (position: number): Corner => moved(box.nominal(), network, position);
-  if (filters.length === 0) return NETWORK_POSITIONS.map(onNetwork);
-  const patterns = Array.from({ length: PATTERNS }, (_, pattern) => {
-    const corner = onNetwork(pattern % 2);
-    for (let at = NETWORK_COORDINATES; at < corner.length; at += 2)
-      corner.fill(Math.round(random()), at, at + 2);
-    return corner;
-  });
-  return [
-    ...NETWORK_POSITIONS.flatMap((end) =>
-      FILTER_POSITIONS.map((position) => moved(onNetwork(end), filters, position)),
-    ),
-    ...patterns,
-  ];
-}
 
 /** One measure in one state, at the shared points. */
 interface Start extends WorstPoint {
@@ -55,13 +31,11 @@ const areAlike = (a: Start, b: Start): boolean =>
   a.values.every((value, at) => Math.abs(value - b.values[at]) <= ALIKE * Math.abs(a.value));
 
 /**
- * The search of the tolerance box on a site with many filters or many measures. Each measure is climbed alone on
- * the sparse solver, and only in the states where it can be largest and is not like one already climbed.
+ * The search of the tolerance box on a site with many filters or many measures. Each measure is climbed alone,
+ * and only in the states where it can be largest and is not like one already climbed.
  */
 export class PlantSearch {
-  private readonly corners: Corner[];
-  /** By state, then shared point and measure. */
-  private readonly shared = new Map<ModelState, Float32Array>();
+  private readonly shared: SharedPoints;
   private readonly climber: PlantClimber;
   /** By the first measure of those that peak together. */
   private readonly climbs = new Map<number, { start: Start; peak: WorstPoint }[]>();
@@ -71,14 +45,8 @@ export class PlantSearch {
     meter: Meter,
     box: ToleranceBox,
   ) {
-    this.corners = sharedCorners(box);
-    this.climber = new PlantClimber(meter, box);
-    const count = model.measures.length;
-    for (const at of model.states) this.shared.set(at, new Float32Array(this.corners.length * count));
-    // States change fastest: a trip or a stage is then a rank-one update of the state before it.
-    inParts(this.corners, (corner, index) => {
-      for (const [at, values] of this.shared) values.set(this.climber.readShared(at, corner), index * count);
-    });
+    this.shared = new SharedPoints(model, meter, box);
+    this.climber = new PlantClimber(model, meter, box, this.shared);
   }
 
   /** By measure, over those of the model's states. */
@@ -110,10 +78,11 @@ export class PlantSearch {
   }
 
   private start(measure: number, at: ModelState): Start {
-    const all = this.shared.get(at)!;
-    const values = this.corners.map((_, index) => all[index * this.model.measures.length + measure]);
+    const { corners, readings } = this.shared;
+    const all = readings.get(at)!.values;
+    const values = corners.map((_, index) => all[index * this.model.measures.length + measure]);
     const value = Math.max(...values);
-    return { at, values, value, corner: this.corners[Math.max(0, values.indexOf(value))] };
+    return { at, values, value, corner: corners[Math.max(0, values.indexOf(value))] };
   }
 
   private climbsOf(measure: number): { start: Start; peak: WorstPoint }[] {
@@ -121,12 +90,12 @@ export class PlantSearch {
     return this.climbs.get(measure)!;
   }
 
-  private hopeOf(measure: number, { value }: Start): number {
+  private hopeOf(measure: number, { value }: Start, hope = HOPE): number {
     const gains = this.climbsOf(measure).map(
       ({ start, peak }) =>
         (peak.value - start.value) * Math.max(1, start.value > 0 ? value / start.value : 1),
     );
-    return value + (gains.length > 0 ? HOPE * Math.max(...gains) : FIRST_HOPE * Math.abs(value));
+    return value + (gains.length > 0 ? hope * Math.max(...gains) : FIRST_HOPE * Math.abs(value));
   }
 
   /** `starts` are in descending order. */
@@ -139,10 +108,8 @@ export class PlantSearch {
       const scenarios = new Set(tried.map(({ at }) => at.scenario));
       const leadsScenario = !scenarios.has(start.at.scenario) && scenarios.size < MOST_SCENARIOS;
       const contends = leadsScenario
-        ? start.value >=
-          top.value -
-            (1 - (this.climber.isSharp(measure, start.at) ? SHARPLY_CONTENDING : CONTENDING)) *
-              Math.abs(top.value)
+        ? this.hopeOf(measure, start, SCENARIO_HOPE) > (1 - CLOSE) * best.value ||
+          (start.value > SHARPLY_CONTENDING * top.value && this.climber.isSharp(measure, start.at))
         : tried.length < MOST_STATES && this.hopeOf(measure, start) > best.value;
       if (!contends || start.value === 0 || tried.some((other) => areAlike(other, start))) continue;
       tried.push(start);
@@ -163,7 +130,12 @@ export class PlantSearch {
     const known = twin ?? multiple;
     const { corner, value } = known
       ? this.climber.read(measure, at, known.peak.corner)
-      : this.climber.climb(measure, at, start.corner);
+      : this.climber.climb(
+          measure,
+          at,
+          start,
+          climbs.find(({ peak }) => peak.at.scenario === at.scenario)?.peak.corner,
+        );
     const peak = value < start.value ? start : { at, corner, value };
     if (!twin) climbs.push({ start, peak });
     return peak;
