@@ -2,6 +2,7 @@ import { isPassive } from '../devices/filter';
 import { largestBy } from '../numerics/lists';
 import type { Site } from '../solver/site';
 import { SUPPLY, type Option } from '../project/project';
+import { backFedBuses } from './back-fed';
 import { resonancesAt } from './study/scan';
 import { studyCase, type StudyCase } from './study/study-case';
 import { bankSteps } from './bank-steps';
@@ -45,12 +46,14 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
   const studies = project.scenarios.map(({ id }) => studyCase(site, option, id));
   const solutions = studies.map((study) => study.solution);
   const indices = solutions.map((solution) => scenarioIndices(site, solution));
-  const resonances = part(0.5, () =>
-    inParts(studies, (study, at) => resonancesOf(study, indices[at])),
-  ).flat();
+  const inUse = indices.map((each, at) => {
+    const backFed = backFedBuses(project, project.scenarios[at]);
+    return { ...each, buses: each.buses.filter(({ bus }) => !backFed.has(bus)) };
+  });
+  const resonances = part(0.5, () => inParts(studies, (study, at) => resonancesOf(study, inUse[at]))).flat();
   const steps = part(0.8, () => bankSteps(site, option));
-  const worstAt = largestBy(indices.keys(), (at) => mostDistorted(indices[at]).thdPercent)!;
-  const worstBus = mostDistorted(indices[worstAt]).bus;
+  const worstAt = largestBy(indices.keys(), (at) => mostDistorted(inUse[at]).thdPercent)!;
+  const worstBus = mostDistorted(inUse[worstAt]).bus;
 
   const aboutResonances = resonanceFindings(studies, resonances);
   const findings = [
@@ -58,7 +61,7 @@ export function diagnose(site: Site, option: Option, tddLimitPercent: number): D
     ...sourceFindings(studies[worstAt], worstBus),
     ...bankCurrentFindings(project, studies),
     ...steps.flatMap((bank) => stepFindings(project, filterName(project, option, bank.filter), bank)),
-    ...indexFindings(project, indices, tddLimitPercent),
+    ...indexFindings(project, inUse, tddLimitPercent),
     ...solutions.flatMap((solution) => deadBusFindings(project, solution)),
   ].sort(bySeverity);
 

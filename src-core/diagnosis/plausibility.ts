@@ -5,6 +5,7 @@ import type { Site } from '../solver/site';
 import type { Phasors, Solution } from '../solver/solution';
 import { installedFilters, loadScaleIn, type Load, type Option, type Project } from '../project/project';
 import { worstThdPercent } from '../solver/spectrum';
+import { backFedBuses } from './back-fed';
 import type { BankSteps } from './diagnosis-result';
 import { filterName } from './filter-names';
 import { transformerIndices, voltagePu } from './indices';
@@ -41,17 +42,17 @@ interface WorstBus {
   others: Message | string;
 }
 
-/** The live bus where `excess` is largest, if it is above 0 anywhere, and how many more share the trouble. */
+/** The bus in use where `excess` is largest, if it is above 0 anywhere, and how many more share the trouble. */
 function worstBus(
   project: Project,
   solutions: Solution[],
   valueOf: (bus: string, voltage: Phasors) => number,
   excess: (value: number) => number,
 ): WorstBus | undefined {
-  const beyond = solutions.flatMap(({ scenario, buses, deadBuses }) => {
-    const dead = new Set(deadBuses);
+  const beyond = solutions.flatMap(({ scenario, state, buses, deadBuses }) => {
+    const idle = new Set([...deadBuses, ...backFedBuses(project, state.scenario)]);
     return [...buses]
-      .filter(([bus]) => !dead.has(bus))
+      .filter(([bus]) => !idle.has(bus))
       .map(([bus, voltage]) => ({ scenario, bus, value: valueOf(bus, voltage) }))
       .filter(({ value }) => excess(value) > 0);
   });

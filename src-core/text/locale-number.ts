@@ -20,6 +20,8 @@ function parseInFull(text: string, mark: DecimalMark): number {
     .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
   const match = GRAMMARS[mark].exec(plain);
   if (!match || (!match[2] && !match[4])) return NaN;
+  // Nobody groups thousands before an exponent, so `3.250e+02` has a decimal point.
+  if (match[3] && match[5]) return NaN;
   const value = Number(`${match[1]}0${match[2].replace(/\D/g, '')}.${match[4] ?? ''}0e${match[5] ?? 0}`);
   return Number.isFinite(value) ? value : NaN;
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { backFedBuses } from '../../src-core/diagnosis/back-fed';
 import { inputWarnings } from '../../src-core/diagnosis/input-warnings';
 import { studyPlace } from '../../src-core/diagnosis/study/study-place';
 import { diagnoseOption } from '../../src-core/evaluation/diagnose-option';
@@ -22,6 +24,18 @@ describe('findings', () => {
     expect(text['pt-PT']).toContain('A bateria de 400 kvar');
     expect(focus).toEqual({ scenario: 'production', bus: 'board', branch: 'tx' });
     expect(warnings).toEqual([]);
+  });
+
+  test('on a generator, nothing points at the utility’s side of an incomer that was left closed', () => {
+    const file = JSON.parse(readFileSync('resources/examples/pumping-station.sintonia', 'utf8'));
+    const diagnosis = diagnosed(file);
+    expect(finding(diagnosis, 'voltageDistortion')).toMatchObject({ scenario: 'gen', bus: 'mcc' });
+    expect(JSON.stringify([diagnosis.findings, diagnosis.warnings])).not.toContain('12.47 kV');
+
+    // A load there makes it a bus like any other.
+    file.loads.push({ id: 'heater', kind: 'linear', bus: 'util', kw: 1 });
+    const { project } = opened(file, 'existing').site;
+    expect(backFedBuses(project, project.scenarios.at(-1)!).size).toBe(0);
   });
 
   test('detuning it leaves nothing dangerous', () => {

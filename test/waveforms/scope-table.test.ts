@@ -45,6 +45,13 @@ const LAYOUTS = {
     ]),
   ),
   'units in a list above the samples': `VERT_UNITS,S,kA\nSIGNAL,X-Axis,CH1\nDATA\n${lines((t, i) => `${t.toFixed(6)},${(i / 1e3).toFixed(7)}`)}`,
+  ...Object.fromEntries(
+    ['-,-', '-50.04,', '-50.04,OVER', 'NaN,0.1', ',0.1', '-50.08,0.1\n-50.04,#N/A'].map((rows) => [
+      `units above ${JSON.stringify(rows)}`,
+      `Time (ms),Current (kA)\n${rows}\n${lines((t, i) => `${(t * 1e3).toFixed(2)},${(i / 1e3).toFixed(7)}`)}`,
+    ]),
+  ),
+  'three decimals and an exponent, between tabs': `t\tI\n${lines((t, i) => `${t.toExponential(3)}\t${(+i).toExponential(3)}`)}`,
   'a footer': `${plain}\nEnd of data,\n`,
 };
 

@@ -10,6 +10,9 @@ const NO_VALUE = /^([-–—\s.?]*|n\/?[ad]|nan|null|none|#.*)$/i;
 const QUADRANT = /^(.*\d) ?(?:(l|i|ind|lag)|c|cap|lead)\.?$/i;
 const PREFIXES: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, m: 1e-3 };
 
+/** What an instrument or a spreadsheet writes where it has no number. */
+export const isPlaceholder = (text: string): boolean => NO_VALUE.test(text) || OVERRANGE.test(text);
+
 const plainUnit = (unit: Unit): string => unit.replace(/^[kmM]/, '');
 
 /** A number with a unit, a prefix or a quadrant beside it, a code, or NaN. Undefined where it is none of these. */

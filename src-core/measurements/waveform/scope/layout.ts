@@ -1,3 +1,4 @@
+import { isPlaceholder } from '../../log/odd-value';
 import { cellNumber, looksNumeric, splitUnit } from '../../tables/decimal-mark';
 import { filledCount } from '../../tables/header-text';
 import { cellText, type Cell, type Row, type Table } from '../../tables/table';
@@ -64,6 +65,14 @@ function headerTexts(row: Row | undefined, table: Table): string[] {
     .split('\n');
 }
 
+/** A sample with a value missing, or a rule of dashes. Taken for the header, it would cost every column its unit. */
+function isSpoiltSample({ cells }: Row, columns: number[]): boolean {
+  const texts = columns.map((column) => cellText(cells[column]).slice(0, 40));
+  const [time] = texts;
+  if (texts.every((text) => /^[-–=]*$/.test(text))) return texts.some(Boolean);
+  return texts.some(looksNumeric) && (looksNumeric(time) || isPlaceholder(time));
+}
+
 /** `cellUnits`: by column, the unit that its cells carried, which overrules its header's. */
 export function findLayout(table: Table, cellUnits: (string | undefined)[]): Layout | undefined {
   const { head } = table;
@@ -78,7 +87,8 @@ export function findLayout(table: Table, cellUnits: (string | undefined)[]): Lay
   const first = head.findIndex((row, at) => isSample(row) && isSample(head[at + 1]));
   if (first < 0 || head.length - first < FEWEST_ROWS) return undefined;
 
-  const [above, last] = [head[first - 2], head[first - 1]].map((row) => headerTexts(row, table));
+  const header = head.slice(0, first).findLastIndex((row) => !isSpoiltSample(row, columns));
+  const [above, last] = [head[header - 1], head[header]].map((row) => headerTexts(row, table));
   const unitIn = (column: number): string => (last[column] ?? '').replace(/^[([]|[)\]]$|^-+$/g, '');
   const units = columns.map(unitIn).filter(Boolean);
   const twoRows =
