@@ -133,8 +133,9 @@ export class PlantClimber {
       (foot) => foot !== best && foot.value > best.value * (1 - PROMISING * Math.min(1, foot.share)),
     );
     const summit = highest([best, ...promising].map(({ corner }) => ascent.climb(corner)));
+    // Where an order has several summits, a total has others that none of its orders has.
     const isRugged = moving.length > 1 && resonances.some(({ corners }) => corners.length > 1);
-    return isRugged && this.isAtSupply(target) ? summitsFrom(ascent, summit.corner)[0] : summit;
+    return isRugged ? summitsFrom(ascent, summit.corner)[0] : summit;
   }
 
   private highestOf(corners: Corner[]): Peak {
@@ -158,13 +159,6 @@ export class PlantClimber {
     const first = channels[0] * this.model.reduction.orders.length;
     const largest = Math.max(...target.orders.map((k) => highest[first + k]));
     return target.orders.some((k) => highest[first + k] > Math.max(SHARP * lowest[first + k], 0.1 * largest));
-  }
-
-  /** Every bank has a like say there, so a total has peaks that none of its orders has. */
-  private isAtSupply({ at, channel }: Target): boolean {
-    const { probes, circuit } = this.model.reduction.scenarios[at.scenario];
-    const probe = probes[this.meter.plan.channels[channel].harmonicRow];
-    return probe?.branch === 0 || probe?.bus === circuit.branches[0].to;
   }
 
   private isPassive(coordinate: number): boolean {
