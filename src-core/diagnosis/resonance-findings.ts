@@ -21,7 +21,7 @@ const QUIET_ORDER_SHARE = 0.03;
 const LEAST_PEAK_AMPLIFICATION = 1.5;
 
 /** Findings of one severity are ranked by `weight`. */
-type Judged = Pick<Finding, 'severity' | 'message'> & { weight: number };
+type RankedFinding = Pick<Finding, 'severity' | 'message'> & { weight: number };
 
 /** The absorbed order that a filter would let go if its parts were low, which raises its tuning. */
 function spoiltByDrift(
@@ -47,7 +47,7 @@ function spoiltByDrift(
   return largestBy(spoilt, ({ percent }) => percent);
 }
 
-function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Judged {
+function peakFinding(study: StudyCase, peak: Resonance & ScanTarget): RankedFinding {
   const { project } = study.site;
   const { scenario, bus, order, amplification } = peak;
   const common = {
@@ -91,8 +91,8 @@ function judgePeak(study: StudyCase, peak: Resonance & ScanTarget): Judged {
 
 /** One finding for each thing that resonates: its worst, over the buses, scenarios and sequences. */
 export function resonanceFindings(studies: StudyCase[], resonances: (Resonance & ScanTarget)[]): Finding[] {
-  const worst = new Map<string | null, Judged & { peak: ScanTarget }>();
-  const byRank = (a: Judged, b: Judged): number => bySeverity(a, b) || b.weight - a.weight;
+  const worst = new Map<string | null, RankedFinding & { peak: ScanTarget }>();
+  const byRank = (a: RankedFinding, b: RankedFinding): number => bySeverity(a, b) || b.weight - a.weight;
   for (const study of studies)
     for (const peak of resonances) {
       if (peak.scenario !== study.scenario || peak.kind !== 'parallel') continue;
@@ -100,7 +100,7 @@ export function resonanceFindings(studies: StudyCase[], resonances: (Resonance &
       // A bank's resonance shows all over the site, and is judged at its own bus.
       if (study.filters.some((each) => each.id === peak.filter && 'bus' in each && each.bus !== peak.bus))
         continue;
-      const finding = { ...judgePeak(study, peak), peak };
+      const finding = { ...peakFinding(study, peak), peak };
       const known = worst.get(peak.filter);
       if (!known || byRank(finding, known) < 0) worst.set(peak.filter, finding);
     }

@@ -26,7 +26,7 @@ import { ratedSpectrum } from './panel-settings';
 import type { SizedPassive } from './sizing';
 
 /** What a step finds around it. */
-export interface Surroundings {
+export interface StepSetting {
   /** Per phase, at the highest fault level. */
   supplyOhm: number;
   /** Between each step and the busbar. */
@@ -68,7 +68,7 @@ export const stepSurge = (filter: PassiveFilter, kvar: number, voltageV: number)
   surgeOf(passiveLadder({ ...filter, kvar }, voltageV));
 
 /** By order, the most that this many kvar of the filter carry in any scenario, with exact parts. */
-function usualCurrents({ built, solutions }: Surroundings, netKvar: number): Map<number, number> {
+function usualCurrents({ built, solutions }: StepSetting, netKvar: number): Map<number, number> {
   const amps = new Map([[1, 0]]);
   for (const { orders, filters, state } of solutions) {
     const current = filters.get(built.id);
@@ -107,7 +107,7 @@ export function specifyStep(
   project: Project,
   step: SizedPassive,
   order: BranchOrder,
-  around: Surroundings,
+  around: StepSetting,
 ): StepSpecification {
   const { frequencyHz, designRules: rules, tolerances } = project;
   const { busVoltageV, main, filter } = step;

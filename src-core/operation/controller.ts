@@ -116,7 +116,7 @@ export const totalIn = ({ steps }: OperatingState, { banks, totals }: Controller
   totals.findIndex(({ shares }) => banks.every(({ id }, index) => steps.get(id)?.share === shares[index]));
 
 /** Above 0, in kvar, where a controller goes on from this total: it misses the target, and the next does not lead. */
-export function urgeToStep(powerAt: (total: number) => Power, total: number, tangent: number): number {
+export function kvarPastStep(powerAt: (total: number) => Power, total: number, tangent: number): number {
   const { kw, kvar } = powerAt(total);
   return Math.min(kvar - Math.abs(kw) * tangent, powerAt(total + 1).kvar);
 }
@@ -126,7 +126,7 @@ export function chooseTotal(powerAt: (total: number) => Power, count: number, ta
   let [low, high] = [0, count - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (urgeToStep(powerAt, middle, tangent) > 0) low = middle + 1;
+    if (kvarPastStep(powerAt, middle, tangent) > 0) low = middle + 1;
     else high = middle;
   }
   return low;

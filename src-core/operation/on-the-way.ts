@@ -5,7 +5,7 @@ import {
   readings,
   settled,
   totalIn,
-  urgeToStep,
+  kvarPastStep,
   withAllOut,
   withTotal,
   type Controller,
@@ -89,10 +89,10 @@ function statesBetween(
       .filter((_, index) => distinct[index])
       .map((border) => {
         const total = rises ? border : border + 1;
-        const urge = (fraction: number): number =>
-          urgeToStep(readings(meter, at(fraction, total), controller), border, controller.tangent);
+        const excess = (fraction: number): number =>
+          kvarPastStep(readings(meter, at(fraction, total), controller), border, controller.tangent);
         const fraction =
-          Math.round(parts * crossing(urge, [start.fraction, end.fraction], 0.5 / parts)) / parts;
+          Math.round(parts * crossing(excess, [start.fraction, end.fraction], 0.5 / parts)) / parts;
         return stateAt(sharedConditions(project, lighter.scenario, heavier.scenario, fraction), total);
       });
   });

@@ -11,7 +11,7 @@ import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { cellNumber, decimalMarkOf, looksNumeric, splitUnit } from '../tables/decimal-mark';
 import { foldText } from '../tables/header-text';
 import { cellText, type Row } from '../tables/table';
-import { chooseColumns, type Described, type NumberColumn, type PhaseColumns } from './spectrum-columns';
+import { chooseColumns, type SpectrumColumn, type NumberColumn, type PhaseColumns } from './spectrum-columns';
 import { rescaled, scaleOf } from './spectrum-scale';
 import { HIGHEST_ORDER, isSummary, MAINS_HZ, orderIn, type SpectrumTable } from './spectrum-table';
 
@@ -73,7 +73,7 @@ function numberColumns(
 }
 
 /** NaN only where the cell is blank. */
-function checkedValue(column: Described, rows: Row[], at: number): number {
+function checkedValue(column: SpectrumColumn, rows: Row[], at: number): number {
   const { line, cells } = rows[at];
   const text = cellText(cells[column.position - 1]);
   const place = {

@@ -15,7 +15,7 @@ export interface NumberColumn {
   values: number[];
 }
 
-export interface Described extends NumberColumn {
+export interface SpectrumColumn extends NumberColumn {
   role: 'magnitude' | 'angle' | 'unknown' | 'unused';
   signal?: Signal;
   unit?: Unit;
@@ -24,8 +24,8 @@ export interface Described extends NumberColumn {
 
 /** One phase's columns. */
 export interface PhaseColumns {
-  magnitude: Described;
-  angle?: Described;
+  magnitude: SpectrumColumn;
+  angle?: SpectrumColumn;
 }
 
 const ANGLE =
@@ -38,7 +38,7 @@ const UNUSED =
 const OF_LIMIT = /(^|[^a-z])(lim|marg|allow|permi[st]|admis|grenz)/;
 const PHASE_NAMES = ['1ar', '2bs', '3ct'];
 
-function describe(column: NumberColumn): Described {
+function describe(column: NumberColumn): SpectrumColumn {
   const text = foldText(
     `${column.header} ${column.cellUnit}`.replace(/([a-zA-Z])([A-Z][a-z])/g, '$1 $2'),
   ).replace(/\b([iuv])(?=ang|mag)/, '$1 ');
@@ -84,7 +84,7 @@ function isProportional(first: number[], second: number[]): boolean {
 }
 
 /** Columns with no names: a magnitude and its angle as OpenDSS has them, three phases, or three pairs. */
-function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
+function byPosition(columns: SpectrumColumn[], inquiry: Inquiry): PhaseColumns[] {
   const [first, second] = columns;
   if (columns.length === 1 || (columns.length === 2 && isProportional(first.values, second.values)))
     return [{ magnitude: first }];
@@ -101,9 +101,9 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
     return [{ magnitude: first, ...(answer === 'angle' && { angle: second }) }];
   }
   // Magnitudes are never negative, and the three phases' largest are alike.
-  const largest = (column: Described): number => Math.max(...column.values.filter(Number.isFinite));
-  const peakRow = (column: Described): number => column.values.indexOf(largest(column));
-  const arePhases = (set: Described[]): boolean =>
+  const largest = (column: SpectrumColumn): number => Math.max(...column.values.filter(Number.isFinite));
+  const peakRow = (column: SpectrumColumn): number => column.values.indexOf(largest(column));
+  const arePhases = (set: SpectrumColumn[]): boolean =>
     set.every(
       (column) =>
         column.header === '' &&
@@ -127,7 +127,7 @@ function byPosition(columns: Described[], inquiry: Inquiry): PhaseColumns[] {
   return askWhich(columns, inquiry).map((magnitude) => ({ magnitude }));
 }
 
-function askWhich(columns: Described[], inquiry: Inquiry): Described[] {
+function askWhich(columns: SpectrumColumn[], inquiry: Inquiry): SpectrumColumn[] {
   const allThree = labelled({ phases: phrase('spectrumColumns:phasesLabel') });
   const answer = inquiry.ask({
     id: 'magnitudeColumn',
@@ -141,7 +141,11 @@ function askWhich(columns: Described[], inquiry: Inquiry): Described[] {
 }
 
 /** The magnitudes' angles: by phase where both name one, else in the same order, else the nearest to the right. */
-function withAngles(magnitudes: Described[], angles: Described[], all: Described[]): PhaseColumns[] {
+function withAngles(
+  magnitudes: SpectrumColumn[],
+  angles: SpectrumColumn[],
+  all: SpectrumColumn[],
+): PhaseColumns[] {
   const { signal } = magnitudes[0];
   const own = angles.filter((angle) => {
     const before = all.findLast(({ role, position }) => role === 'magnitude' && position < angle.position);
@@ -172,9 +176,10 @@ export function chooseColumns(
     const bare = /^(phase|fase) ?\w$/.test(foldText(column.header));
     if (bare && columns.some((other) => other.signal && other.phase === column.phase)) column.role = 'angle';
   }
-  const having = (role: Described['role']): Described[] => columns.filter((column) => column.role === role);
+  const having = (role: SpectrumColumn['role']): SpectrumColumn[] =>
+    columns.filter((column) => column.role === role);
   // A percentage that the fundamental's row lacks is not of the fundamental.
-  const isOfOther = ({ unit, values }: Described): boolean =>
+  const isOfOther = ({ unit, values }: SpectrumColumn): boolean =>
     unit === '%' && Number.isNaN(values[0]) && having('unknown').some((other) => other.values[0] > 0);
   const isDoubtful = having('magnitude').length > 0 && having('magnitude').every(isOfOther);
   const named = columns.find(({ position }) => String(position) === inquiry.answers.magnitudeColumn);
@@ -193,7 +198,7 @@ export function chooseColumns(
     if (having('angle').length === 0) return { phases: byPosition(unknown, inquiry), voltages: [] };
     for (const column of unknown) column.role = 'magnitude';
   }
-  const best = (candidates: Described[]): Described[] => {
+  const best = (candidates: SpectrumColumn[]): SpectrumColumn[] => {
     const absolute = candidates.filter(({ unit }) => !unit?.startsWith('%'));
     const stated = absolute.filter(({ unit }) => unit !== undefined && unit in UNIT_FACTORS);
     const percent = candidates.filter(({ unit }) => unit?.startsWith('%'));

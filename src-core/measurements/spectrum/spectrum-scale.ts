@@ -2,13 +2,13 @@ import { phrase, say } from '../../messages/phrase';
 import { labelled, type Inquiry } from '../inquiry';
 import type { SpectrumComponent, SpectrumReading } from '../reading';
 import { foldText } from '../tables/header-text';
-import type { Described } from './spectrum-columns';
+import type { SpectrumColumn } from './spectrum-columns';
 
 /** `perUnit`: of a fundamental of 1. `mixed`: the fundamental in amperes, and the other orders in percent of it. */
 type Scale = SpectrumReading['unit'] | 'perUnit' | 'mixed';
 
 export function scaleOf(
-  { unit, signal, header }: Described,
+  { unit, signal, header }: SpectrumColumn,
   phases: SpectrumComponent[][],
   inquiry: Inquiry,
 ): Scale {

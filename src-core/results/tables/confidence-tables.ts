@@ -1,4 +1,4 @@
-import { breakEvenPrice, type Contender } from '../../economics/break-even';
+import { breakEvenPrice, type PricedOption } from '../../economics/break-even';
 import type { Headroom, Reach } from '../../evaluation/headroom';
 import { objectiveValue, ranked } from '../../evaluation/recommend';
 import type { OptionResult } from '../../evaluation/types';
@@ -44,7 +44,7 @@ export function breakEvenTables(project: Project, options: OptionResult[]): Tabl
     lifetimePerYearlyKwh,
     book: { currency },
   } = createCostModel(project);
-  const contender = (option: OptionResult): Contender => ({
+  const contender = (option: OptionResult): PricedOption => ({
     cost: objectiveValue(project, option),
     capitalCost: option.capitalCost,
     priced:
