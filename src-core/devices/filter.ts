@@ -55,6 +55,9 @@ export const isPlainBank = ({ kind }: { kind: string }): boolean =>
 export const isSingleTuned = ({ kind }: { kind: string }): boolean =>
   isPassiveKind(kind) && passiveKind(kind).singleTuned === true;
 
+export const isDoubleTuned = ({ kind }: { kind: string }): boolean =>
+  isPassiveKind(kind) && passiveKind(kind).fields.includes('secondOrder');
+
 const KINDS = new Map<string, DeviceKind>(
   FILTER_KIND_NAMES.map((kind) => [kind, isPassiveKind(kind) ? passiveDevice(kind) : UNIT_KINDS[kind]]),
 );

@@ -1,9 +1,17 @@
+import { SERIES, XC, XL } from '../devices/ladder';
 import { supplyOvervoltage } from '../devices/margins';
-import { amperes, kilovoltAmperes } from '../devices/quantities';
+import { passiveLadder } from '../devices/passive-kinds';
+import { amperes, kilovoltAmperes, starOhm } from '../devices/quantities';
 import { sum } from '../numerics/lists';
 import { atLeast } from '../numerics/rounding';
 import { busVoltageV, loadScaleIn, type Load, type Option, type Project } from '../project/project';
-import { overlaid, runningAt, type InputFilter, type Rectifier } from '../project/rectifier';
+import {
+  inputFilterBranch,
+  overlaid,
+  runningAt,
+  type InputFilter,
+  type Rectifier,
+} from '../project/rectifier';
 import { rectifierOn } from '../solver/rectifier/energise';
 import type { Site } from '../solver/site';
 import { catalogueOf } from './catalogue';
@@ -72,11 +80,11 @@ const IDLE_RISE = 1.05;
 export function inputFilterParts(
   project: Project,
   { voltageV, after }: Cure,
-  { kvarPercent, order, ratedVoltageV }: InputFilter,
+  filter: InputFilter,
 ): { xcOhm: number; xlOhm: number; ratedVoltageV: number } {
-  const rise = order ** 2 / (order ** 2 - 1);
-  const xcPu = (100 / kvarPercent) * rise;
-  const xcOhm = (xcPu * voltageV ** 2) / (1000 * after.ratedKw);
+  const ladder = passiveLadder(inputFilterBranch(filter, after.ratedKw), voltageV);
+  const [xcOhm, xlOhm] = [ladder[SERIES + XC], ladder[SERIES + XL]];
+  const [rise, xcPu] = [xcOhm / (xcOhm - xlOhm), xcOhm / starOhm(after.ratedKw, voltageV)];
 
   const leastV =
     supplyOvervoltage(project.designRules) * voltageV * (IDLE_RISE * rise + TRAPPED_CURRENT * xcPu);
@@ -84,7 +92,7 @@ export function inputFilterParts(
     catalogueOf(project)
       .classesV(voltageV)
       .find((each) => each >= leastV) ?? atLeast(leastV);
-  return { xcOhm, xlOhm: xcOhm / order ** 2, ratedVoltageV: ratedVoltageV ?? classV };
+  return { xcOhm, xlOhm, ratedVoltageV: filter.ratedVoltageV ?? classV };
 }
 
 /** A wound part loses its kvar over this, core and harmonics included. */

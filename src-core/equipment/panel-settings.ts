@@ -1,3 +1,5 @@
+import { amperes } from '../devices/quantities';
+
 /** Usual primaries of a current transformer, in each decade. */
 const PRIMARIES = [10, 12, 15, 20, 25, 30, 40, 50, 60, 75, 80, 100];
 export const SECONDARY_A = 5;
@@ -12,7 +14,7 @@ export function transformerPrimaryA(mostA: number): number {
 
 /** C/k: the secondary reactive current at which a controller switches, 65 % of its smallest step's. */
 export const responseCurrentA = (smallestKvar: number, measuredV: number, primaryA: number): number =>
-  (0.65 * 1000 * smallestKvar) / (Math.sqrt(3) * measuredV * (primaryA / SECONDARY_A));
+  (0.65 * amperes(smallestKvar, measuredV)) / (primaryA / SECONDARY_A);
 
 export const AIR_RISE_K = 10;
 /** ρ·cₚ at 40 °C, in J/(m³·K). */

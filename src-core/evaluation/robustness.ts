@@ -3,7 +3,7 @@ import { monteCarlo } from '../worst-case/monte-carlo';
 import { worstCases } from '../worst-case/worst-case';
 import { isInSeries, isPassive, isWinding, kindOf, type Filter } from '../devices/filter';
 import { SERIES, XC } from '../devices/ladder';
-import { passiveLadder } from '../devices/passive-kinds';
+import { mainCapacitorOhm } from '../devices/passive-kinds';
 import { capacitorLimits, capacitorRatio } from '../equipment/capacitor-duty';
 import { CAPACITOR_STRESSES } from '../equipment/sizing';
 import type { Measure } from '../solver/measure';
@@ -55,7 +55,7 @@ function trips(site: Site, option: Option, ratedVoltagesV: Record<string, number
   const { contingency } = capacitorLimits(project.designRules);
   const duties = installed.filter(isPassive).map((bank) => {
     const voltageV = busVoltageV(project, bank.bus);
-    const ohm = passiveLadder(bank, voltageV)[SERIES + XC];
+    const ohm = mainCapacitorOhm(bank, voltageV);
     const ratedV = bank.ratedVoltageV ?? (option.filters.includes(bank) ? ratedVoltagesV[bank.id] : voltageV);
     return {
       measures: CAPACITOR_STRESSES.map((stress) =>

@@ -1,3 +1,4 @@
+import { supplyOvervoltage } from '../devices/margins';
 import { tuningFaults } from '../requirements/tuning-rule';
 import { scenarioName, branchName } from '../diagnosis/naming';
 import { nameIn } from '../project/names';
@@ -35,8 +36,7 @@ function oldBankWarnings(
 ): Message[] {
   const fails = checks.some(({ group, place, passes }) => group === 'duty' && place.id === id && !passes);
   const percent =
-    ((100 + project.designRules.supplyOvervoltagePercent) * main.peakVoltageV) /
-    (Math.SQRT2 * main.ratedVoltageV!);
+    (100 * supplyOvervoltage(project.designRules) * main.peakVoltageV) / (Math.SQRT2 * main.ratedVoltageV!);
   return percent > 100 && !fails ? [say('warning:oldBankAboveRating', { name, percent })] : [];
 }
 

@@ -1,4 +1,5 @@
 import { meterBranch } from '../economics/tariff';
+import { sum } from '../numerics/lists';
 import type { Measure } from '../solver/measure';
 import type { Site } from '../solver/site';
 import { phaseMagnitudes, rootSumSquare } from '../solver/spectrum';
@@ -20,7 +21,7 @@ export function yearMeter(site: Site, mostBranches = Infinity): YearMeter {
   const { project } = site;
   const tariff = savingsTariff(site);
   const solutions = standingSolutions(site);
-  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
   const branches = [...project.transformers, ...project.cables]
     .map(({ id }) => ({ id, found: solutions.map((solution) => solution.branches.get(id)) }))
     .map(({ id, found }) => ({ id, found, lossesW: found.map((branch) => sum(branch?.lossesW ?? [])) }))

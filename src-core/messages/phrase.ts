@@ -1,5 +1,6 @@
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import { CATALOGUES, LANGUAGES, type Slots } from '../../locales/index';
+import { remembered } from '../numerics/remembered';
 
 export { LANGUAGES };
 export type Language = (typeof LANGUAGES)[number];
@@ -98,18 +99,11 @@ export function inEveryLanguage(write: (language: Language) => string): Phrase {
   return texts as Phrase;
 }
 
-const plainPhrases = new Map<MessageKey, Phrase>();
+const plainPhrase = remembered((key: MessageKey) => inEveryLanguage((language) => format(key, language)));
 
 /** Most are read in one language or in none, so each text waits until it is read or copied. */
 export function phrase<Key extends MessageKey>(key: Key, ...[params]: ParamsOf<Key>): Phrase {
-  if (!params) {
-    if (!plainPhrases.has(key))
-      plainPhrases.set(
-        key,
-        inEveryLanguage((language) => format(key, language)),
-      );
-    return plainPhrases.get(key)!;
-  }
+  if (!params) return plainPhrase(key);
   const texts = {} as Phrase;
   for (const language of LANGUAGES) {
     let text: string;

@@ -1,4 +1,4 @@
-import { FAMILIES, isPassiveKind, kindOf, type Family } from '../devices/filter';
+import { FAMILIES, isPassiveKind, isPlainBank, kindOf, type Family } from '../devices/filter';
 import { filterName } from '../diagnosis/filter-names';
 import { objectiveIn } from '../evaluation/recommend';
 import { joined } from '../evaluation/wording';
@@ -81,7 +81,7 @@ function summaryOf(problem: DesignProblem, designs: Design[], cancelled: boolean
         '; ',
       ),
     });
-  if (best.retrofits.length === 0 && best.filters.every(({ kind }) => kind === 'capacitor')) {
+  if (best.retrofits.length === 0 && best.filters.every(isPlainBank)) {
     const kvar = best.filters.reduce((sum, filter) => sum + (('kvar' in filter && filter.kvar) || 0), 0);
     return say('summary.capacitorOnly', { kvar, binding });
   }

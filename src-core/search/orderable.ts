@@ -1,4 +1,4 @@
-import { isActive, isPassive } from '../devices/filter';
+import { isActive, isDoubleTuned, isPassive, isSingleTuned } from '../devices/filter';
 import { toFigures } from '../numerics/rounding';
 import { servedOrder, SERVING_REACH } from '../operation/switching';
 import type { Option, Project } from '../project/project';
@@ -26,7 +26,7 @@ const bandsBy = new WeakMap<Project, Record<3 | 4, TuningBand[]>>();
 
 /** The nearest band that the tuning rule allows a branch; none where the rule does not hold. */
 function ruledBand(project: Project, { kind, order, wires }: BranchPlan): TuningBand | undefined {
-  if (kind !== 'tuned' || !project.designRules.tuneBelowOrder) return undefined;
+  if (!isSingleTuned({ kind }) || !project.designRules.tuneBelowOrder) return undefined;
   const bands = (each: 3 | 4): TuningBand[] =>
     tuningBands(project.tolerances, each, LOWEST_ORDER, project.maxOrder);
   if (!bandsBy.has(project)) bandsBy.set(project, { 3: bands(3), 4: bands(4) });
@@ -40,9 +40,7 @@ const doubleBand = (
   branch: BranchPlan,
   field: 'order' | 'secondOrder',
 ): TuningBand | undefined =>
-  branch.kind === 'doubleTuned'
-    ? ruledBand(project, { ...branch, kind: 'tuned', order: branch[field] })
-    : undefined;
+  isDoubleTuned(branch) ? ruledBand(project, { ...branch, kind: 'tuned', order: branch[field] }) : undefined;
 
 /** Whether a double-tuned branch would serve an order that it, or another branch on its bus, already does. */
 export function servesTwice(project: Project, { branches }: Plan): boolean {
@@ -66,7 +64,7 @@ export function tuningRange(
 ): [number, number] | undefined {
   const band = ruledBand(project, branch) ?? doubleBand(project, branch, field);
   if (band) return [band.lowest, band.highest];
-  const order = branch.kind === 'tuned' && servedOrder(branch);
+  const order = isSingleTuned(branch) && servedOrder(branch);
   const isLeft = order && plan.actives.some(({ bus, skips }) => bus === branch.bus && skips.includes(order));
   return isLeft ? [Math.ceil((100 * order) / SERVING_REACH) / 100, order] : undefined;
 }
@@ -75,7 +73,7 @@ export function tuningRange(
 export function servedOrders(project: Project, plan: Plan, bus: string): number[] {
   const kept = project.equipment.filter(isPassive).filter(({ id }) => !plan.remove.includes(id));
   const orders = [...kept, ...plan.branches].flatMap((each) =>
-    each.kind === 'tuned' && each.bus === bus ? (servedOrder(each) ?? []) : [],
+    isSingleTuned(each) && each.bus === bus ? (servedOrder(each) ?? []) : [],
   );
   return [...new Set(orders)].sort((a, b) => a - b);
 }

@@ -1,6 +1,7 @@
 import { orderOfDetuning } from '../devices/detuning';
 import { fieldsOf, isPassiveEntry, isPassiveKind, kindOf, sizeOf, type FilterEntry } from '../devices/filter';
 import { passiveKind } from '../devices/passive-kinds';
+import { kilovoltAmperes } from '../devices/quantities';
 import { unitFields } from '../devices/units';
 import type { DesignRules } from '../project/commercial-schema';
 
@@ -25,7 +26,7 @@ export const dialValue = (filter: FilterEntry, dial: Dial): number | undefined =
 const REACTIVE_SHARE = 0.85;
 
 export const mostActiveKvar = (ratingA: number, busVoltageV: number): number =>
-  Math.max(1, Math.floor((REACTIVE_SHARE * Math.sqrt(3) * busVoltageV * ratingA) / 1000)) || 1;
+  Math.max(1, Math.floor(REACTIVE_SHARE * kilovoltAmperes(ratingA, busVoltageV))) || 1;
 
 /** Sets one figure, and with it those that follow from it. */
 export function retuned(filter: FilterEntry, dial: Dial, value: number, rules: DesignRules): FilterEntry {

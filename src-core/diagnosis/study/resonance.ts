@@ -1,4 +1,5 @@
 import { isPassive } from '../../devices/filter';
+import { cableModel } from '../../solver/branch';
 import type { FrequencyResponse } from '../../solver/solution';
 import { abs, conj, mul, type Complex } from '../../numerics/complex';
 import { toSequences, type Sequence } from '../../numerics/sequence';
@@ -50,7 +51,7 @@ export function drivenOrders(study: StudyCase, bus: string, sequence: Sequence):
 function filterBehind(study: StudyCase, bus: string, sequence: Sequence, extremum: Extremum): string | null {
   const { project } = study.site;
   const answer = study.response.inject(extremum.order, sequence, bus);
-  const omega = 2 * Math.PI * project.frequencyHz * extremum.order;
+
   const weigh = (busId: string, current: Complex): number =>
     extremum.isPeak
       ? mul(current, conj(answer.busVoltage(busId))).im
@@ -59,7 +60,7 @@ function filterBehind(study: StudyCase, bus: string, sequence: Sequence, extremu
   let best: { id: string | null; weight: number } = { id: null, weight: 0 };
   for (const cable of project.cables) {
     if (cable.cNfPerKm === 0 || cable.offIn.includes(study.scenario)) continue;
-    const endSiemens = (omega * cable.cNfPerKm * 1e-12 * cable.lengthM * cable.count) / 2;
+    const endSiemens = extremum.order * cableModel(cable, project.frequencyHz).endSusceptanceS;
     for (const end of [cable.from, cable.to])
       best.weight += weigh(end, mul(answer.busVoltage(end), { re: 0, im: endSiemens }));
   }

@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/lists';
 import type { BusNode, Chain, Outlet } from './bus-tree';
 import { FONT_SIZES, LINE_HEIGHT, type TextLine } from '../../drawing/drawing';
 import type { Item } from './items';
@@ -20,8 +21,6 @@ export const linkHeight = (item: Item): number => Math.max(item.glyph.height, li
 export const chainHeight = (chain: Chain): number => sum(chain.map((item) => LEAD + linkHeight(item)));
 const chainWidth = (chain: Chain, more: TextLine[] = []): number =>
   WIRE_INSET + GLYPH_REACH + linesWidth([...chain.flatMap((item) => item.lines), ...more]) + GUTTER;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const shuntWidth = (item: Item): number =>
   Math.max(2 * GLYPH_REACH, linesWidth(item.lines)) + 2 * GUTTER;

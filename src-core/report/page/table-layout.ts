@@ -1,4 +1,5 @@
 import type { ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import { sum } from '../../numerics/lists';
 import { withColumns, isFigure, isToned, type Cell, type Row, type Table } from '../../results/table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';
@@ -13,8 +14,6 @@ const LAST_ROWS = 4;
 const SHORT_RUN = 110;
 /** A word longer than this is broken, rather than let it squeeze the other columns. */
 const LONGEST_WORD = 80;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Each column gets its longest word; what is left goes to the columns whose text would wrap. */
 function columnWidths(

@@ -19,7 +19,7 @@ export function dutyUsed(
   filterId: string,
 ): Pick<Check, 'name' | 'ratio'> | undefined {
   const duty = evaluation.duty.find(({ id }) => id === filterId);
-  if (duty?.type === 'active')
+  if (duty && 'demandA' in duty)
     return { name: phrase('deviceDuty:demand'), ratio: duty.demandA / duty.ratingA };
   return tightestDuty(evaluation, filterId);
 }

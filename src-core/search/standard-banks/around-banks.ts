@@ -1,3 +1,4 @@
+import { isPlainBank } from '../../devices/filter';
 import { orderOtherWork, costsOf } from '../../economics/option-items';
 import { OrderBook } from '../../economics/order-book';
 import { makeOption } from '../../project/project';
@@ -34,7 +35,7 @@ export function seedsAroundBanks(
     plans
       .filter(
         ({ remove, branches }) =>
-          remove.length === design.remove.length && branches.every(({ kind }) => kind !== 'capacitor'),
+          remove.length === design.remove.length && branches.every((each) => !isPlainBank(each)),
       )
       .map((plan) => ({ ...plan, banks }));
   return {

@@ -1,5 +1,5 @@
 import { orderOfDetuning, STANDARD_DETUNING_PERCENT } from '../../devices/detuning';
-import { isPassive, type PassiveFilter } from '../../devices/filter';
+import { isPassive, isPlainBank, type PassiveFilter } from '../../devices/filter';
 import { amperes } from '../../devices/quantities';
 import { isSteppedBank, type SteppedBank } from '../../devices/steps';
 import { catalogueOf } from '../../equipment/catalogue';
@@ -78,7 +78,7 @@ class Offers {
 
   /** The old bank's capacitors and switchgear, with reactors and a controller where they had none. */
   reequip(host: Host, old: SteppedBank): void {
-    if (old.kind !== 'capacitor' || (old.control && !this.order)) return;
+    if (!isPlainBank(old) || (old.control && !this.order)) return;
     const gain = (reactorGain(this.order) * old.kvar) / sum(old.stepsKvar);
     const ratedVoltageV = old.ratedVoltageV ?? busVoltageV(this.project, old.bus);
     if (ratedVoltageV < reactorGain(this.order) * host.voltageV) return;
@@ -110,7 +110,7 @@ class Offers {
       reuses: old.id,
     }));
     const changes = wired.some(({ offIn }, at) => offIn.length > banks[at].offIn.length);
-    if (changes && banks.every(({ kind }) => kind === 'capacitor')) this.offer(wired);
+    if (changes && banks.every(isPlainBank)) this.offer(wired);
   }
 
   private tryCheapest(hosts: Host[], classesV: Map<string, number>, goal: number): Evaluation | undefined {

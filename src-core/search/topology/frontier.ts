@@ -1,3 +1,4 @@
+import { isDoubleTuned } from '../../devices/filter';
 import type { Explored } from '../jobs';
 import { deviceCount, type Plan } from '../plan';
 import { tidied, topologyKey } from './guesses';
@@ -33,7 +34,7 @@ export function entryOf(untidy: Plan, priority: number, parent?: Explored, varia
 /** A double-tuned branch does the work of two, and a neutral is something more. */
 const intricacy = (plan: Plan): number =>
   deviceCount(plan) +
-  plan.branches.filter(({ kind }) => kind === 'doubleTuned').length +
+  plan.branches.filter(isDoubleTuned).length +
   0.1 * plan.branches.filter(({ wires }) => wires === 4).length;
 
 /** A plan that adds to its parent must beat it. Otherwise the search would fill with idle branches. */

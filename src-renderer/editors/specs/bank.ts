@@ -1,4 +1,5 @@
 import { detuningOfOrder } from '../../../src-core/devices/detuning';
+import { isSingleTuned } from '../../../src-core/devices/filter';
 import { phrase } from '../../../src-core/messages/phrase';
 import { isDetuned } from '../../../src-core/operation/switching';
 import { usualSteps } from '../../../src-core/tuning/starting-bank';
@@ -17,7 +18,7 @@ export const without = (filter: Entry, ...keys: string[]): Entry =>
 
 /** The same figure as the order, as makers of detuned banks state it. */
 export const DETUNING_FIELD = numberSpec('detuningPercent', phrase('bank:detuning'), '%', {
-  when: ({ kind, nameplate }) => kind === 'tuned' && !nameplate,
+  when: ({ kind, nameplate }) => isSingleTuned({ kind: String(kind) }) && !nameplate,
   term: phrase('bank:detuningPercentHelp'),
   read: ({ detuningPercent, order, wires }) =>
     (detuningPercent as number | undefined) ??
