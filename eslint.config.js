@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'coverage'] },
+  { ignores: ['out', 'dist', 'coverage', '.svelte-check'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { THRIFTY_V8 } from './scripts/project.js';
 
 /**
  * Vitest reaches each imported name through a getter, which slows the solvers' inner loops. The core has no
@@ -21,22 +23,37 @@ const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.test.ts'))
   .map((path) => `test/${path.replaceAll('\\', '/')}`);
 
-/** A file's group follows from what it uses. */
-function groupOf(path: string): string {
-  const source = readFileSync(path, 'utf8');
-  if (/\/(support\/built|harness)'/.test(source)) return 'built';
-  return /\/(search\/optimise|read-pdf|support\/ngspice)'|'eecircuit-engine'/.test(source) ? 'slow' : 'core';
+const uses = (pattern: RegExp) => (path: string) => pattern.test(readFileSync(path, 'utf8'));
+const needsBuild = uses(/\/(support\/built|harness|electron-stand-in)'/);
+const isSlow = uses(/\/(search\/optimise|read-pdf|support\/ngspice)'|'eecircuit-engine'/);
+const mocksModules = uses(/\/electron-stand-in'/);
+
+/** The long files first, so that the cores finish together. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) =>
+      [mocksModules, needsBuild, isSlow, () => true].findIndex((holds) => holds(moduleId));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
 }
 
-export default defineConfig({
-  plugins: [importsReadOnce],
-  test: {
-    testTimeout: 120_000,
-    maxWorkers: '100%',
-    projects: ['built', 'slow', 'core'].map((name) => ({
-      extends: true,
-      // The core is pure, so its tests can share the modules, and the code that has been compiled for them.
-      test: { name, include: FILES.filter((path) => groupOf(path) === name), isolate: name === 'built' },
-    })),
-  },
+export default defineConfig(({ mode }) => {
+  const files = mode === 'core' ? FILES.filter((path) => !needsBuild(path) && !isSlow(path)) : FILES;
+  return {
+    plugins: [importsReadOnce],
+    test: {
+      // A whole job in the window takes minutes on a busy machine.
+      testTimeout: 600_000,
+      execArgv: THRIFTY_V8,
+      sequence: { sequencer: LongestFirst },
+      projects: [
+        { extends: true, test: { name: 'alone', include: files.filter(mocksModules) } },
+        // These share the modules, the code that has been compiled for them, and the browser.
+        {
+          extends: true,
+          test: { name: 'together', include: files.filter((path) => !mocksModules(path)), isolate: false },
+        },
+      ],
+    },
+  };
 });

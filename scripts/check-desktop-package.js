@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
-import { binOf, readJson, runNode } from './project.js';
+import { binOf, readJson, runNode, SHORT_LIVED_V8 } from './project.js';
 
 const MAX_ASAR_MB = 15;
 /** In a real binary this is followed by a version, a count, and one digit for each fuse. */
@@ -16,7 +16,10 @@ export function checkDesktopPackage(scratch) {
   mkdirSync(join(standIn, 'resources'), { recursive: true });
   writeFileSync(join(standIn, 'electron'), FUSE_MARK + FUSES.shipped, { mode: 0o755 });
   const settings = [`-c.electronDist=${standIn}`, `-c.directories.output=${scratch}`];
-  assert.equal(runNode([binOf('electron-builder'), '--linux', 'dir', '--x64', ...settings]), 0);
+  assert.equal(
+    runNode([...SHORT_LIVED_V8, binOf('electron-builder'), '--linux', 'dir', '--x64', ...settings]),
+    0,
+  );
 
   const packed = join(scratch, 'linux-unpacked');
   const asar = join(packed, 'resources', 'app.asar');

@@ -2,31 +2,43 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { binOf, fail, ROOT, SOURCE_FOLDERS } from './project.js';
+import { binOf, fail, ROOT, SHORT_LIVED_V8, SOURCE_FOLDERS } from './project.js';
 import { ensureInstalled } from './set-up.js';
 
 ensureInstalled();
-const tsc = binOf('typescript', 'tsc');
+const tsc = [binOf('@typescript/native', 'tsc'), '--singleThreaded'];
 /** The slowest first, so that the cores finish together. */
 const CHECKS = {
-  'Types of the window': [binOf('svelte-check'), '--workspace', 'src-renderer', '--fail-on-warnings'],
+  'Types of the window': [
+    binOf('svelte-check'),
+    '--tsgo',
+    '--tsconfig',
+    'src-renderer/tsconfig.json',
+    '--fail-on-warnings',
+  ],
   ESLint: [binOf('eslint'), '--max-warnings', '0'],
   Prettier: [binOf('prettier'), '--check', '--log-level', 'warn', '.'],
-  'Types of the core': [tsc, '-p', 'src-core'],
-  'Types of the hosts': [tsc, '-p', 'src-main'],
-  'Types of the configuration': [tsc],
+  'Types of the core': [...tsc, '-p', 'src-core'],
+  'Types of the hosts': [...tsc, '-p', 'src-main'],
+  'Types of the configuration': tsc,
   Imports: [binOf('dependency-cruiser', 'depcruise'), ...SOURCE_FOLDERS],
   Messages: ['scripts/messages.js', '--check'],
   'Dead code': [binOf('knip'), '--no-progress'],
 };
 
+/** The compiler is a Go program. On one thread it works out each type once. */
+const env = { ...process.env, GOMAXPROCS: '1', GOGC: '400' };
 const waiting = Object.keys(CHECKS);
 const failed = [];
 
 async function work() {
   for (let name; (name = waiting.shift());) {
     const started = performance.now();
-    const child = spawn(process.execPath, CHECKS[name], { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(process.execPath, [...SHORT_LIVED_V8, ...CHECKS[name]], {
+      cwd: ROOT,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.setEncoding('utf8').on('data', (text) => (output += text));

@@ -11,6 +11,11 @@ export const SOURCE_FOLDERS = ['src-core', 'src-main', 'src-renderer'];
 /** Set-up prints to stderr only, so that a command's stdout holds nothing but its result. */
 export const TO_STDERR = ['ignore', 2, 2];
 
+/** With every core busy, collecting garbage on other threads only adds work. A large nursery makes it rare. */
+export const THRIFTY_V8 = ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'];
+/** A tool ends before the time spent on inlining its functions is won back. */
+export const SHORT_LIVED_V8 = [...THRIFTY_V8, '--no-turbo-inlining'];
+
 export const readJson = (path) => JSON.parse(readFileSync(resolve(ROOT, path), 'utf8'));
 
 export function filesUnder(folder) {

@@ -2,7 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, filesUnder, OUT, readJson, ROOT, runNode, SOURCE_FOLDERS, TO_STDERR } from './project.js';
+import {
+  fail,
+  filesUnder,
+  OUT,
+  readJson,
+  ROOT,
+  runNode,
+  SHORT_LIVED_V8,
+  SOURCE_FOLDERS,
+  TO_STDERR,
+} from './project.js';
 
 const BUILD_INPUTS = [
   'package.json',
@@ -61,6 +71,7 @@ export function ensureBuilt({ force = false } = {}) {
   const sources = hashOfSources();
   if (!force && existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
   console.error('Building…');
-  if (runNode(['scripts/bundle.js'], { stdio: TO_STDERR }) !== 0) fail('The build failed.');
+  if (runNode([...SHORT_LIVED_V8, 'scripts/bundle.js'], { stdio: TO_STDERR }) !== 0)
+    fail('The build failed.');
   writeFileSync(stamp, sources);
 }

@@ -14,8 +14,18 @@ import { tmpdir, userInfo } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { chromium, type Browser } from 'playwright-core';
+import { THRIFTY_V8 } from '../../scripts/project.js';
 
 const PACKAGE = join(createRequire(import.meta.url).resolve('@sparticuz/chromium'), '../../..');
+
+const args = [
+  '--disable-gpu',
+  '--disable-lcd-text',
+  '--font-render-hinting=none',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  // A page lives for seconds, in which only the solvers' loops repay being optimised.
+  `--js-flags=${THRIFTY_V8.join(' ')} --initial-old-space-size=256 --no-maglev --invocation-count-for-turbofan=10000`,
+];
 
 const inflated = (name: string) => brotliDecompressSync(readFileSync(join(PACKAGE, 'bin', name)));
 
@@ -65,16 +75,14 @@ async function launchInstalled() {
   throw new Error('The browser tests need Google Chrome or Microsoft Edge to be installed.');
 }
 
-/** Not a snap, whose own /tmp would hide the tests' files. */
+/** The headless shell first, as it draws no window of its own. Not a snap, whose own /tmp would hide the tests' files. */
 const systemChromium = () =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
+  ['chromium-headless-shell', 'chromium']
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find((path) => !path.startsWith('/snap/') && existsSync(path));
 
 /** The system's Chromium. Failing that, npm's copy on x64 Linux, so that Node alone is enough; or Chrome or Edge. */
-export async function launchBrowser(): Promise<Browser> {
-  const args = ['--disable-gpu', '--disable-lcd-text', '--font-render-hinting=none'];
+async function launchBrowser(): Promise<Browser> {
   const executablePath = process.platform === 'linux' && systemChromium();
   if (executablePath) return chromium.launch({ executablePath, args });
   if (process.platform !== 'linux' || process.arch !== 'x64') return launchInstalled();
@@ -89,3 +97,8 @@ export async function launchBrowser(): Promise<Browser> {
     },
   });
 }
+
+let launched: Promise<Browser> | undefined;
+
+/** One for all the tests of this process, with which it ends. */
+export const sharedBrowser = () => (launched ??= launchBrowser());

@@ -64,7 +64,7 @@ test('a file that is cut off is refused in words, and the open project stays', a
 });
 
 test('after a crash, unsaved work, the language and the theme come back', async () => {
-  const first = await openApp({ project: FACTORY });
+  const first = await openApp({ project: FACTORY, launched: true });
   const { folder } = first;
   await first.page.getByRole('button', { name: 'Dark theme' }).click();
   await first.type('Project name', 'Nearly lost');
@@ -77,7 +77,7 @@ test('after a crash, unsaved work, the language and the theme come back', async 
   await expect.poll(() => isKept('Nearly lost') && isKept('pt-PT'), { timeout: 30_000 }).toBe(true);
   await first.crash();
 
-  const app = await openApp({ folder });
+  const app = await openApp({ folder, launched: true });
   await app.page.getByText('«Nearly lost» foi fechado').waitFor();
   expect(await app.page.locator('html').getAttribute('data-theme')).toBe('dark');
   await app.expectAccessible();

@@ -1,10 +1,11 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, expect, onTestFinished, vi } from 'vitest';
-import { scratchFolder, startHost } from '../support/built';
-import { launchBrowser } from './chromium';
+import type { Locator, Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { startBrowserHost } from '../../src-main/browser/server';
+import { OUT, scratchFolder, startHost } from '../support/built';
+import { accessibilityFaults } from './accessibility';
+import { sharedBrowser } from './chromium';
 
 export type Step = 'start' | 'site' | 'measurements' | 'diagnosis' | 'design' | 'compare' | 'proposal';
 
@@ -17,33 +18,36 @@ interface Settings {
   size?: [width: number, height: number];
   /** That of an earlier `openApp`, to start again on the same computer. */
   folder?: string;
+  /** The host is the built command, started in `folder`, and not a server in this process. */
+  launched?: boolean;
 }
 
 const PATIENCE_MS = 60_000;
 /** A search is the longest thing that a test waits for. */
 export const SEARCH_MS = 5 * PATIENCE_MS;
-// A whole job, with axe at each turn, takes minutes on a busy machine.
-vi.setConfig({ testTimeout: 10 * PATIENCE_MS });
 
 /** `expect.poll`, with the patience of every other wait. */
 export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: PATIENCE_MS });
 
-let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close(), PATIENCE_MS);
-
 /** Gathers what no test may cause: a console error, an exception, or a request that leaves the host. */
-async function watch(page: Page, origin: string) {
+function watch(page: Page, origin: string) {
   const faults: string[] = [];
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
-  await page.context().route(
-    (url) => url.origin !== origin,
-    (route) => {
-      faults.push(`Outside request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.context().on('request', (request) => {
+    if (new URL(request.url()).origin !== origin) faults.push(`Outside request: ${request.url()}`);
+  });
   return faults;
+}
+
+async function serve(folder: string, launchPath?: string) {
+  const userDataFolder = join(folder, '.user');
+  const { url, close } = await startBrowserHost({
+    rendererFolder: join(OUT, 'renderer'),
+    userDataFolder,
+    launchPath,
+  });
+  return { url, stop: async () => close() };
 }
 
 /** The built application in a real browser, on a host and a folder of its own, until the test ends. */
@@ -54,16 +58,15 @@ export async function openApp(settings: Settings = {}) {
   if (typeof project === 'string') copyFileSync(project, projectPath);
   else if (project) writeFileSync(projectPath, JSON.stringify(project));
 
-  const host = await startHost(folder, project ? projectPath : undefined);
+  const host = await (settings.launched ? startHost : serve)(folder, project ? projectPath : undefined);
   onTestFinished(host.stop);
-  browser ??= launchBrowser();
   const viewport = { width: size[0], height: size[1] };
   const context = await (
-    await browser
+    await sharedBrowser()
   ).newContext({ locale, viewport, colorScheme: theme, reducedMotion: 'reduce' });
   context.setDefaultTimeout(Number(process.env.SINTONIA_PATIENCE_MS ?? PATIENCE_MS));
   const page = await context.newPage();
-  const faults = await watch(page, new URL(host.url).origin);
+  const faults = watch(page, new URL(host.url).origin);
   onTestFinished(async () => {
     const seen = [...faults];
     await context.close();
@@ -135,13 +138,7 @@ export async function openApp(settings: Settings = {}) {
 
     async expectAccessible() {
       await settled();
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(
-        serious.flatMap(({ id, nodes }) =>
-          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-        ),
-      ).toEqual([]);
+      expect(await accessibilityFaults(page)).toEqual([]);
     },
 
     /** Kept only where SINTONIA_SCREENSHOTS names a folder. */

@@ -6,7 +6,7 @@ import { readProject } from '../../src-core/project/read';
 import { emitCancellable, loadShell } from '../hosts/electron-stand-in';
 import { scratchFolder } from '../support/built';
 import { referenceJson } from '../support/reference-cases';
-import { launchBrowser } from './chromium';
+import { sharedBrowser } from './chromium';
 import { openApp } from './harness';
 
 const project = { ...referenceJson('ravagnani-zigzag.sintonia'), name: 'Before', crm: { ticket: 7 } };
@@ -24,7 +24,7 @@ async function rename(page: Page, name: string) {
 }
 
 test('the chooser walks folders, reports a missing file, and asks before it replaces one', async () => {
-  const app = await openApp({ project });
+  const app = await openApp({ project, launched: true });
   const { page } = app;
   const other = join(app.folder, 'Clientes São Paulo', 'other.sintonia');
   mkdirSync(join(other, '..'));
@@ -62,7 +62,7 @@ test('a file that someone else has changed is overwritten only when the user say
 });
 
 test('leaving with unsaved changes asks, and a crash offers them back, but not while their window lives', async () => {
-  const app = await openApp({ project });
+  const app = await openApp({ project, launched: true });
   const drafts = () =>
     readdirSync(join(app.folder, '.user', 'drafts')).filter((name) => name.endsWith('.json'));
   await rename(app.page, 'Unsaved');
@@ -93,9 +93,8 @@ test('leaving with unsaved changes asks, and a crash offers them back, but not w
 async function openInShell(folder: string, args: string[]) {
   const { electron, window, bridge } = await (await loadShell({ folder, args })).ready();
   const appUrl = new URL(window.loadURL.mock.lastCall[0]);
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ locale: 'en-GB' });
+  const page = await (await sharedBrowser()).newPage({ locale: 'en-GB' });
+  onTestFinished(() => page.close());
 
   // Chromium knows no custom scheme, so a secure address that is never contacted stands for it.
   const standInUrl = 'https://sintonia.invalid/';

@@ -3,7 +3,7 @@ import { runCli } from '../support/built';
 import { openApp, SEARCH_MS } from './harness';
 
 test('quick start to a chosen design', async () => {
-  const app = await openApp();
+  const app = await openApp({ launched: true });
   const { page } = app;
   await app.expectAccessible();
   await page.getByRole('button', { name: 'Quick start' }).click();

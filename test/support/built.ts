@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { THRIFTY_V8 } from '../../scripts/project.js';
 
 /** What `npm test` has built. SINTONIA_OUT moves it, for the build and the tests alike. */
 export const OUT = resolve(process.env.SINTONIA_OUT ?? 'out');
@@ -17,7 +18,7 @@ export function scratchFolder() {
 }
 
 export function runCli(...args: string[]) {
-  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', maxBuffer: 1e9 });
+  return spawnSync(process.execPath, [...THRIFTY_V8, BIN, ...args], { encoding: 'utf8', maxBuffer: 1e9 });
 }
 
 /** The built browser host. It keeps its settings in `folder`, and its file chooser starts there. */
