@@ -2,7 +2,7 @@ import { scratch } from '../numerics/scratch';
 import type { Meter } from './meter';
 import type { ModelState } from './option-model';
 import type { Selection } from './selection';
-import { moved, NETWORK_COORDINATES, type Corner, type ToleranceBox } from './tolerance-box';
+import { moved, type Corner, type ToleranceBox } from './tolerance-box';
 
 /** In whole turns. */
 const STEP = 1 / 6;
@@ -22,9 +22,7 @@ export function readAt(
   selection?: Selection,
   onlyTurned = false,
 ): Float64Array {
-  const turns = corner.length > box.size ? corner.subarray(box.size) : undefined;
-  const state = { drift: scratch(box.size - NETWORK_COORDINATES), on, turns, onlyTurned };
-  box.writeDrift(corner, state);
+  const state = box.deviceState(corner, on, onlyTurned);
   return meter.read(box.networkPoint(scenario, corner), state, exact, selection);
 }
 

@@ -7,6 +7,7 @@ import { Climber } from './climber';
 import { gains } from './line-peak';
 import type { Meter } from './meter';
 import type { ModelState, OptionModel } from './option-model';
+import type { PlantClimber } from './plant/plant-climber';
 import { moved, type Corner, type ToleranceBox, type WorstPoint } from './tolerance-box';
 import { reached } from '../messages/progress';
 
@@ -22,6 +23,7 @@ const MISLED = 0.15;
 const WORTHWHILE = 3e-3;
 /** Full solves move only the filters that matter most to a measure. */
 const MOST_CLIMBED = 3;
+const MOST_REDRAWN = 3;
 const PATH = [0, 0.25, 0.5, 0.75, 1];
 
 const extremeAt = (
@@ -64,6 +66,8 @@ function leading(lines: number[][], valueAt: (line: number[], position: number) 
 export interface ReactingSettings {
   /** The meter that found the points, on the rectifiers' straight line. */
   locator: Meter;
+  /** What found them, on a whole plant. */
+  plant?: PlantClimber;
   limits: ReadonlyMap<Measure, number>;
   /** About how many steady states may be solved. */
   budget: number;
@@ -79,7 +83,7 @@ export function confirmReacting(
   box: ToleranceBox,
   states: ModelState[],
   points: WorstPoint[],
-  { locator, limits, budget }: ReactingSettings,
+  { locator, plant, limits, budget }: ReactingSettings,
 ): Extreme[] {
   const measures = [...points.keys()];
   const [sparseAll, locatorAll] = [sparse.select(measures), locator.select(measures)];
@@ -128,7 +132,8 @@ export function confirmReacting(
     measures.toSorted((a, b) => rankAt(b, valueOf(b)) - rankAt(a, valueOf(a)));
   const waiting: number[] = [];
   for (const measure of ranked((each) => points[each].value)) {
-    const { at, corner, value } = points[measure];
+    const { at, corner, value, isOutrun } = points[measure];
+    if (isOutrun) continue;
     if (solves < budget && rankAt(measure, value) > FAR_BELOW)
       climbers.get(at)!.visit(likelyAngles(locator, box, at, corner, measure));
     else waiting.push(measure);
@@ -141,8 +146,22 @@ export function confirmReacting(
     keep(measure, at, () => ({ ...extremeAt(locator, measure, at, box.deviation(corner)), value }), value);
   }
 
+  // A plant's banks are too many to climb with full solves, so its line is drawn again where each measure peaks.
+  const spent = solves;
+  for (const measure of plant ? ranked((each) => extremes[each].value) : []) {
+    if (points[measure].isOutrun) continue;
+    if (solves - spent + 1 > budget / 2 || rankAt(measure, extremes[measure].value) < MAY_BIND) break;
+    const [at, climber] = [...climbers].find(([{ state }]) => state === extremes[measure].state)!;
+    for (let round = 0; round < MOST_REDRAWN; round++) {
+      const { corner, value } = climber.best(measure);
+      if (!gains(climber.visit(plant!.climbAgain(measure, at, corner))[measure], value, MISSED)) break;
+    }
+  }
+  solves = spent;
+
   const scanned = new Set<ModelState>();
   for (const measure of ranked((each) => extremes[each].value)) {
+    if (solves >= budget) break;
     const { value } = extremes[measure];
     const rivals = [...climbers]
       .filter(

@@ -1,7 +1,7 @@
 import type { DeviceState } from '../solver/reduced/devices';
 import type { NetworkPoint } from '../solver/reduced/reduction';
 import type { Deviation } from '../solver/solution';
-import { scratchCopy } from '../numerics/scratch';
+import { scratch, scratchCopy } from '../numerics/scratch';
 import type { ModelState, OptionModel } from './option-model';
 
 /**
@@ -16,6 +16,8 @@ export interface WorstPoint {
   at: ModelState;
   corner: Corner;
   value: number;
+  /** It cannot win its contest, so it was not climbed and needs no figure of its own. */
+  isOutrun?: boolean;
 }
 
 export const NETWORK_COORDINATES = 3;
@@ -94,6 +96,14 @@ export class ToleranceBox {
 
   writeDrift(corner: Corner, { drift }: DeviceState): void {
     for (let at = 0; at < drift.length; at++) drift[at] = this.factor(corner, NETWORK_COORDINATES + at);
+  }
+
+  /** Coordinates past the box's own are the angles of the background. */
+  deviceState(corner: Corner, on: Float64Array, onlyTurned = false): DeviceState {
+    const turns = corner.length > this.size ? corner.subarray(this.size) : undefined;
+    const state = { drift: scratch(this.size - NETWORK_COORDINATES), on, turns, onlyTurned };
+    this.writeDrift(corner, state);
+    return state;
   }
 
   deviation(corner: Corner): Deviation {

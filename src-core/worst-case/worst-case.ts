@@ -25,7 +25,8 @@ const FEW_MEASURES = 400;
 /** Of the rectifiers' steady states in one worst case, on a site of a few of them; and the fewest on any site. */
 const MOST_SOLVES = 80;
 const FEW_RECTIFIERS = 6;
-const FEWEST_SOLVES = 8;
+const FEWEST_SOLVES = { inAll: 8, inTrip: 3 };
+const FEW_TRIPS = 6;
 
 /** What the figures are wanted for, so that the work goes where it counts. */
 export interface Purpose {
@@ -102,8 +103,9 @@ function searchLists(
   const share = Math.sqrt(Math.min(1, FEW_RECTIFIERS / rectifiers)) / lists.length;
   const settings = {
     locator: plant ? meter : model.meter,
+    plant: plant?.climber,
     limits,
-    budget: Math.max(FEWEST_SOLVES, share * solves),
+    budget: Math.max(lists.length > FEW_TRIPS ? FEWEST_SOLVES.inTrip : FEWEST_SOLVES.inAll, share * solves),
   };
   return inParts(byList(model, lists), (states) => {
     const points = part(

@@ -52,10 +52,10 @@ export function heldSources(
   { reduction, steady, filters }: OptionModel,
   { state, on }: ModelState,
   given: number[],
+  energised = steady?.nominal(on),
 ): (orderIndex: number) => HeldSources {
   const { site, spec, orders } = reduction;
   const { project } = site;
-  const energised = steady?.nominal(on);
   const byOrder = grouped(
     energised?.sources ?? site.harmonicSources(spec.option, state.scenario),
     ({ order }) => order,

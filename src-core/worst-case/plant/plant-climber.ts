@@ -1,5 +1,6 @@
 import { reachable } from '../../numerics/graph';
 import { remembered } from '../../numerics/remembered';
+import type { Energised } from '../../solver/rectifier/energise';
 import { busesFedThrough } from '../../solver/topology';
 import { readAt } from '../background-angles';
 import { Climber, type Peak } from '../climber';
@@ -42,13 +43,7 @@ export class PlantClimber {
   private readonly landscape: Landscape;
   private readonly selectionOf = remembered((measure: number) => this.meter.select([measure]));
   private readonly freeIn = remembered((at: ModelState) => this.box.free(at.on));
-  private readonly sourcesIn = remembered((at: ModelState) => {
-    const { ratingA } = this.model.devices;
-    const given = Array.from(this.shared.readings.get(at)!.demandA, (amps, unit) =>
-      Math.min(1, ratingA[unit] / amps),
-    );
-    return remembered(heldSources(this.model, at, given));
-  });
+  private readonly sourcesIn = remembered((at: ModelState) => this.sourcesOf(at));
   /** By scenario, signal and order. */
   private readonly peaksOf = remembered(
     (_: string): { corners: Corner[]; at: ModelState; highest: number }[] => [],
@@ -151,6 +146,20 @@ export class PlantClimber {
     );
   }
 
+  /** From a point where the rectifiers have been solved in full, with their currents and admittances as they are there. */
+  climbAgain(measure: number, at: ModelState, corner: Corner): Corner {
+    const { channels, readsActives } = this.selectionOf(measure);
+    if (channels.length === 0 || readsActives) return corner;
+    const { box, model } = this;
+    const { backgrounds } = model.reduction.scenarios[at.scenario].reaction ?? {};
+    const energised = model.steady!.at(box.deviation(corner), box.deviceState(corner, at.on), backgrounds);
+    const start = corner.subarray(0, box.size);
+    this.byPhase({ ...this.targetOf(measure, at), sources: this.sourcesOf(at, energised) }, start);
+    const next = corner.slice();
+    next.set(this.ascentIn(at).climb(start).corner);
+    return next;
+  }
+
   isSharp(measure: number, at: ModelState): boolean {
     const { channels, readsActives } = this.selectionOf(measure);
     if (channels.length === 0 || readsActives) return false;
@@ -159,6 +168,14 @@ export class PlantClimber {
     const first = channels[0] * this.model.reduction.orders.length;
     const largest = Math.max(...target.orders.map((k) => highest[first + k]));
     return target.orders.some((k) => highest[first + k] > Math.max(SHARP * lowest[first + k], 0.1 * largest));
+  }
+
+  private sourcesOf(at: ModelState, energised?: Energised): Target['sources'] {
+    const { ratingA } = this.model.devices;
+    const given = Array.from(this.shared.readings.get(at)!.demandA, (amps, unit) =>
+      Math.min(1, ratingA[unit] / amps),
+    );
+    return remembered(heldSources(this.model, at, given, energised));
   }
 
   private isPassive(coordinate: number): boolean {

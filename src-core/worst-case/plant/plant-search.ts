@@ -36,7 +36,7 @@ const areAlike = (a: Start, b: Start): boolean =>
  */
 export class PlantSearch {
   private readonly shared: SharedPoints;
-  private readonly climber: PlantClimber;
+  readonly climber: PlantClimber;
   /** By the first measure of those that peak together. */
   private readonly climbs = new Map<number, { start: Start; peak: WorstPoint }[]>();
 
@@ -57,7 +57,7 @@ export class PlantSearch {
         .map((at) => this.start(index, at))
         .sort((a, b) => b.value - a.value),
     );
-    const found: WorstPoint[] = starts.map(([first]) => first);
+    const found: WorstPoint[] = starts.map(([first]) => ({ ...first, isOutrun: true }));
     const contested = new Set(contests.flat().flatMap(({ measures }) => measures));
     for (const measure of starts.keys()) {
       if (contested.has(measure)) continue;

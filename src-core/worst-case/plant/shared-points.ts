@@ -70,14 +70,15 @@ export class SharedPoints {
     const states = model.states.filter((at) => at.scenario === scenario);
     const along = (): Float64Array => new Float64Array(box.size);
     const [channels, measures] = [meter.plan.channels.map(along), model.measures.map(along)];
-    const state = { drift: new Float64Array(box.size - NETWORK_COORDINATES), on: states[0].on };
     for (let coordinate = 0; coordinate < box.size; coordinate++) {
       const filter = (coordinate - NETWORK_COORDINATES) >> 1;
-      state.on = (states.find(({ on }) => on[filter] !== 0) ?? states[0]).on;
+      const { on } = states.find((at) => at.on[filter] !== 0) ?? states[0];
       for (const end of [0, 1]) {
         const corner = moved(box.nominal(), [coordinate], end);
-        box.writeDrift(corner, state);
-        const values = meter.readFundamentals(box.networkPoint(scenario, corner), state);
+        const values = meter.readFundamentals(
+          box.networkPoint(scenario, corner),
+          box.deviceState(corner, on),
+        );
         const sign = 2 * end - 1;
         channels.forEach((slopes, channel) => (slopes[coordinate] += sign * meter.magnitudeOf(channel, 0)));
         measures.forEach((slopes, measure) => (slopes[coordinate] += sign * values[measure]));
