@@ -26,7 +26,7 @@ const CHECKS = {
   'Dead code': [binOf('knip'), '--no-progress'],
 };
 
-/** The compiler is a Go program. On one thread it works out each type once. */
+/** The compiler is a Go program, and has to share the cores. */
 const env = { ...process.env, GOMAXPROCS: '1', GOGC: '400' };
 const waiting = Object.keys(CHECKS);
 const failed = [];
