@@ -1,5 +1,6 @@
 // Restarted differential evolution over the search's own variables and fast evaluation, given many times its time.
-// --sites factory,office-tower,1-20 (numbers are generated plants) and --times 50 make the full contest.
+// --sites factory,501-505,3x506-508 --times 50. A number is a generated plant, and 3x506 is three substations from that
+// seed. Both get today's margin and rules; with --version 1, version 1's.
 import { parseArgs } from 'node:util';
 import { evaluate } from '../src-core/evaluation/evaluate';
 import { FAMILIES, familyOf, type Family, type Filter } from '../src-core/devices/filter';
@@ -10,16 +11,20 @@ import { CandidatePool } from '../src-core/search/candidate/pool';
 import { audit } from '../src-core/search/local/audit';
 import { firstAsGood, isTokenHybrid } from '../src-core/search/local/needed';
 import { scoreOf } from '../src-core/search/local/settle';
+import { asSet, firstSteps, servesTwice } from '../src-core/search/orderable';
 import { optimise } from '../src-core/search/optimise';
 import { DEVICE_LISTS, planOption, withoutEachDevice, type Plan } from '../src-core/search/plan';
 import type { Design } from '../src-core/search/result';
 import { designProblem } from '../src-core/search/problem';
 import { searchSpace, type SearchSpace } from '../src-core/search/topology/search-space';
+import type { Project } from '../src-core/project/project';
 import { resolveProject } from '../src-core/project/resolve';
 import { generatedPlant } from '../test/support/generated-plant';
 import { referenceProject } from '../test/support/reference-cases';
+import { substations } from '../test/support/substations';
 import { Evolution } from './optimiser/evolution';
 import { Genome } from './optimiser/genome';
+import { timedAsync } from './timing';
 
 const POPULATION = 40;
 /** A run ends when this many generations have gained less than 0.05 %. */
@@ -37,6 +42,7 @@ function candidatePool({ problem }: SearchSpace): (plan: Plan) => Candidate {
       plan.actives.map(({ bus, wires, skips }) => [bus, wires, skips]),
       plan.units.map(({ kind, place }) => [kind, place]),
       plan.remove,
+      firstSteps(problem.project, plan),
     ]);
     const candidate = pool.get(key) ?? new Candidate(problem, plan, { minimise: 'cost' });
     pool.delete(key);
@@ -68,7 +74,7 @@ function rivalBest(
   const score = (genes: Float64Array): number => {
     const plan = genome.decode(genes);
     const kinds = [...plan.branches, ...plan.actives.map(() => ({ kind: 'active' as const })), ...plan.units];
-    if ((familyOf(kinds) ?? 'passive') !== family || breaksPractice(plan)) return Infinity;
+    if ((familyOf(kinds) ?? 'passive') !== family || breaksPractice(plan) || servesTwice(problem.project, plan)) return Infinity;
     try {
       return scoreOf(evaluated(plan));
     } catch (error) {
@@ -107,8 +113,8 @@ function rivalBest(
       if (candidate.violation() > 0) continue;
       if (audit(candidate)) evolution.rescore();
       if (candidate.violation() > 0 || candidate.cost() >= least.cost) continue;
-      const option = planOption(problem.project, candidate.plan);
-      const { compliant, lifetimeCost } = evaluate(problem.site, option);
+      const option = asSet(problem.project, planOption(problem.project, candidate.plan));
+      const { marginMet, lifetimeCost } = evaluate(problem.site, option);
 
       // A spare device in a cheaper design only means that a cheaper one still exists. It proves nothing where we have none.
       const pool = new CandidatePool(problem);
@@ -116,7 +122,7 @@ function rivalBest(
         ours
           ? isTokenHybrid(pool, candidate)
           : !!firstAsGood(pool, candidate, withoutEachDevice(candidate.plan));
-      if (compliant && lifetimeCost < least.cost && !hasSpare())
+      if (marginMet && lifetimeCost < least.cost && !hasSpare())
         least = { cost: lifetimeCost, filters: option.filters };
     }
   }
@@ -125,27 +131,32 @@ function rivalBest(
 
 const { values } = parseArgs({
   strict: false,
-  options: { sites: { type: 'string', default: 'factory' }, times: { type: 'string', default: '10' } },
+  options: { sites: { type: 'string', default: 'factory' }, times: { type: 'string', default: '10' }, version: { type: 'string', default: '2' } },
 });
 const names = String(values.sites)
   .split(',')
   .flatMap((name) => {
-    const [first, last = first] = name.split('-').map(Number);
-    return first ? Array.from({ length: last - first + 1 }, (_, k) => String(first + k)) : [name];
+    const [, size = '', first, last = first] = /^(\d+x)?(\d+)(?:-(\d+))?$/.exec(name) ?? [];
+    return first ? Array.from({ length: Number(last) - Number(first) + 1 }, (_, k) => `${size}${Number(first) + k}`) : [name];
   });
+
+function projectNamed(name: string): Project {
+  const [seed, count] = name.split('x').map(Number).reverse();
+  if (!seed) return referenceProject(name);
+  return resolveProject({ ...(count ? substations(count, 1, seed) : generatedPlant(seed)), version: Number(values.version) });
+}
+
 console.log(
-  `The rival has ${values.times} times the search's processor time, shared by the families. Lifetime costs, ours / the rival's.\n`,
+  `The rival has ${values.times} times the search's processor time, shared by the families. Lifetime costs, ours / the rival's; * is our winner.\n`,
 );
 for (const name of names) {
-  const project = Number(name) ? resolveProject(generatedPlant(Number(name))) : referenceProject(name);
-  const start = cpuSeconds();
-  const { recommended, summary } = await optimise(project);
-  const seconds = cpuSeconds() - start;
+  const project = projectNamed(name);
+  const [{ recommended, summary, winner }, seconds] = await timedAsync(() => optimise(project));
   const space = searchSpace(designProblem(project));
   const needsNoFilter = ['summary.needsNothing', 'summary.removalOnly'].includes(summary.code);
   const cells = (needsNoFilter ? [] : FAMILIES).map((family) => {
     const design = recommended[family];
-    const ours = design?.compliant ? design.lifetimeCost : Infinity;
+    const ours = design?.marginMet ? design.lifetimeCost : Infinity;
     const { cost: theirs, filters } = rivalBest(
       space,
       family,
@@ -155,7 +166,7 @@ for (const name of names) {
     );
     if (theirs < 0.99 * ours) console.error(name, JSON.stringify(filters));
     const shown = [ours, theirs].map((cost) => (cost < Infinity ? cost.toFixed(0) : 'none')).join(' / ');
-    return `${family} ${shown}${theirs < 0.99 * ours ? ' BEATEN' : ''}`.padEnd(34);
+    return `${family}${family === winner ? '*' : ''} ${shown}${theirs < 0.99 * ours ? ' BEATEN' : ''}`.padEnd(34);
   });
   console.log(name.padEnd(13), `${seconds.toFixed(1)} s `, cells.join('') || 'needs no filter');
 }

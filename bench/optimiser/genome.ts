@@ -3,14 +3,11 @@ import { unitKind } from '../../src-core/devices/filter';
 import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
-import { LOWEST_ORDER } from '../../src-core/search/orderable';
+import { LOWEST_ORDER, tuningRange, withinRules, woundQ } from '../../src-core/search/orderable';
 import { EMPTY_PLAN, type Plan } from '../../src-core/search/plan';
 import type { Design } from '../../src-core/search/result';
-import { lightestFirst, tidied } from '../../src-core/search/topology/guesses';
+import { tidied } from '../../src-core/search/topology/guesses';
 import type { SearchSpace } from '../../src-core/search/topology/search-space';
-
-const BRANCH_SLOTS = 5;
-const ACTIVE_SLOTS = 2;
 
 /** Reads genes in turn. Given the value that each should stand for, it first writes the gene that does. */
 class Cursor {
@@ -45,6 +42,8 @@ const is = <Item>(value: Item | undefined) =>
 export class Genome {
   readonly length: number;
   private readonly orders: number[];
+  private readonly branchSlots: number;
+  private readonly activeSlots: number;
 
   constructor(
     private readonly space: SearchSpace,
@@ -54,10 +53,13 @@ export class Genome {
     this.orders = [...new Set(space.buses.flatMap(({ harmonicsA }) => [...harmonicsA.keys()]))].sort(
       (a, b) => a - b,
     );
-    const activeGenes = ACTIVE_SLOTS * (5 + scenarios.length + this.orders.length);
+    const transformers = space.problem.project.transformers.length;
+    this.branchSlots = Math.max(5, 3 * transformers);
+    this.activeSlots = Math.max(2, transformers);
+    const activeGenes = this.activeSlots * (5 + scenarios.length + this.orders.length);
     this.length =
       search.mayRemove.length +
-      (family === 'active' ? 0 : 11 * BRANCH_SLOTS) +
+      (family === 'active' ? 0 : 11 * this.branchSlots) +
       (family === 'passive' ? 0 : activeGenes + 3);
   }
 
@@ -79,11 +81,11 @@ export class Genome {
     const remove = space.problem.project.search.mayRemove.filter((id) =>
       cursor.flag(design?.remove.includes(id)),
     );
-    const branches = slots(family === 'active' ? 0 : BRANCH_SLOTS, isPassiveKind, (own) =>
+    const branches = slots(family === 'active' ? 0 : this.branchSlots, isPassiveKind, (own) =>
       this.branch(cursor, own),
     );
     const actives = slots(
-      family === 'passive' ? 0 : ACTIVE_SLOTS,
+      family === 'passive' ? 0 : this.activeSlots,
       (kind) => kind === 'active',
       (own) => this.active(cursor, own),
     );
@@ -101,7 +103,14 @@ export class Genome {
       },
     );
     const distinct = actives.filter(({ bus }, at) => actives.findIndex((other) => other.bus === bus) === at);
-    return tidied({ ...EMPTY_PLAN, branches, actives: distinct, units: zigzags, remove });
+    const { project } = space.problem;
+    const plan = tidied(withinRules(project, { ...EMPTY_PLAN, branches, actives: distinct, units: zigzags, remove }));
+    for (const branch of plan.branches)
+      for (const field of ['order', 'secondOrder'] as const) {
+        const [least, most] = tuningRange(project, plan, branch, field) ?? [0, Infinity];
+        branch[field] = Math.min(Math.max(Math.round(100 * branch[field]) / 100, least), most);
+      }
+    return plan;
   }
 
   private branch(cursor: Cursor, entry?: FilterEntry): Plan['branches'][number] {
@@ -111,7 +120,7 @@ export class Genome {
     const place = cursor.pick(space.buses, own && ((each) => each.bus === own.bus));
     const kind = cursor.pick(project.search.kinds.filter(isPassiveKind), is(own?.kind));
     const wires = cursor.flag(own && own.wires === 4) && place.fourWire ? 4 : 3;
-    const offCount = cursor.pick([...project.scenarios.keys()], is(own && (own.offIn?.length ?? 0)));
+    const offIn = cursor.pick(place.dropOuts, own && (({ length }) => length === (own.offIn?.length ?? 0)));
     const catalogue = catalogueOf(project);
     const ratedVoltageV = cursor.pick(catalogue.classesV(place.voltageV), is(own?.ratedVoltageV));
     const ownKvar =
@@ -122,15 +131,16 @@ export class Genome {
     const ratedKvar = sizes.find((size) => size >= wantedKvar * 0.9999) ?? wantedKvar;
     const order = cursor.geometric(LOWEST_ORDER, 30, own?.order);
     const [lowQ, highQ] = passiveKind(kind).searchQ ?? project.search.qRange;
+    const q = cursor.geometric(lowQ, highQ, own?.q);
     return {
       kind,
       bus: place.bus,
       wires,
-      offIn: lightestFirst(space, place).slice(0, offCount),
+      offIn,
       sizeKvar: ratedKvar * (place.voltageV / ratedVoltageV) ** 2,
       ratedVoltageV,
       order,
-      q: cursor.geometric(lowQ, highQ, own?.q),
+      q: passiveKind(kind).searchQ ? Math.round(10 * q) / 10 : woundQ(project, q),
       secondOrder: order * cursor.geometric(1.1, 6, own?.secondOrder && own.secondOrder / order),
       interlocked: false,
       firstSharePercent: cursor.between(5, 95, own?.firstSharePercent),

@@ -1,9 +1,10 @@
+import { sortedBy } from '../numerics/sorted-by';
 import type { Goal } from './candidate/goal';
 import type { Dispatcher } from './dispatcher';
 import { isMiss } from './local/settle';
-import { deviceCount } from './plan';
+import { deviceCount, type Plan, type Subfamily } from './plan';
 import { minimisesCost, objectiveOf } from './ranking';
-import type { Built, Explored, Scored } from './jobs';
+import type { BuildJob, Built, Explored, Scored } from './jobs';
 import type { DesignProblem } from './problem';
 
 const MOST_FINALISTS = 7;
@@ -14,23 +15,26 @@ const NEARLY_MET = 0.02;
 const WORTHWHILE = 0.002;
 /** Points of the front: distortion as a share of the recommended design's. */
 const CLEANER = [0.8, 0.6, 0.4];
+/** A point is worth showing under this share of the distortion of the one before it. */
+const NOTICEABLY_CLEANER = 0.95;
 const CHEAPER = [1.15, 1.4, 2];
+
+const isSound = ({ score, isToken }: Explored): boolean => !isMiss(score) && !isToken;
 
 export const goalOf = (problem: DesignProblem): Goal => ({
   minimise: minimisesCost(problem) ? 'cost' : 'distortion',
 });
 
-/** While a subfamily is explored, builds its first plan that nearly complies, so that there is soon something to show and to keep. */
+/** While a family of one kind is explored, builds its first plan that nearly complies, so that there is soon something to show and to keep. */
 export function previewer(
   dispatcher: Dispatcher,
   problem: DesignProblem,
   keep: (built: Built) => void,
-): (best?: Scored) => Promise<void> {
-  let shown = false;
-  return async (best) => {
-    if (shown || !best || best.violation > NEARLY_MET || deviceCount(best.plan) > MOST_PREVIEWED_DEVICES)
-      return;
-    shown = true;
+): (subfamily: Subfamily, best?: Scored) => Promise<void> {
+  const due = new Set<Subfamily>(['passive', 'active']);
+  return async (subfamily, best) => {
+    if (!best || best.violation > NEARLY_MET || deviceCount(best.plan) > MOST_PREVIEWED_DEVICES) return;
+    if (!due.delete(subfamily)) return;
     const { answer } = await dispatcher.run({
       kind: 'build',
       plans: [best.plan],
@@ -43,7 +47,7 @@ export function previewer(
 }
 
 /** Builds a subfamily's best plans from parts, until none that is left could win. Each one judged goes to `keep`. */
-export async function buildFinalists(
+export async function buildBest(
   dispatcher: Dispatcher,
   problem: DesignProblem,
   explored: Explored[],
@@ -53,7 +57,7 @@ export async function buildFinalists(
   const goal = { ...goalOf(problem), reserve };
   let best: Built | null = null;
   let toBeat = Infinity;
-  const finalists = explored.filter(({ score }) => !isMiss(score)).slice(0, MOST_FINALISTS);
+  const finalists = explored.filter(isSound).slice(0, MOST_FINALISTS);
   for (let next = 0; next < finalists.length;) {
     const batch = finalists.slice(next, (next += next === 0 ? 1 : 2)).filter(({ score }) => score < toBeat);
     const thorough = !dispatcher.cancelled;
@@ -73,32 +77,45 @@ export async function buildFinalists(
       toBeat = answer.score - WORTHWHILE;
     }
   }
-  if (best) return best;
+  return best;
+}
 
+/** Of plans that keep no margin, or fail: as near to the limits as can be, and where that complies, to the margin. */
+export async function buildNearestMiss(
+  dispatcher: Dispatcher,
+  problem: DesignProblem,
+  explored: Explored[],
+  keep: (built: Built) => void,
+): Promise<void> {
+  if (explored[0]?.isToken && !isMiss(explored[0].score)) return;
   // The best of each size, the smallest first: a larger one must be nearer to be worth its branches.
   const nearest = [1, 2, 3, Infinity]
     .flatMap((most) => explored.find(({ plan }) => deviceCount(plan) <= most) ?? [])
-    .filter((each, at, all) => each !== all[at - 1]);
-  const lists = [nearest, ...nearest.slice(1).map((each) => [each])].filter((list) => list.length > 0);
-  // First as near to the margin as can be. Where that does not comply, as near to the limits.
-  for (const atLimits of problem.project.designRules.marginPercent > 0 ? [false, true] : [true]) {
-    let built: Built | null | undefined;
-    for (const list of lists) {
-      const plans = list.map(({ plan }) => plan);
-      const job = {
-        kind: 'build',
-        plans,
-        goal: { minimise: 'worstRatio', atLimits },
-        toBeat,
-        thorough: false,
-      } as const;
-      built = (await dispatcher.run(job, list === nearest)).answer;
-      if (built) break;
+    .filter((each, at, all) => each !== all[at - 1])
+    .map(({ plan }) => plan);
+  const lists = nearest.length > 0 ? [nearest, ...nearest.slice(1).map((plan) => [plan])] : [];
+  for (const atLimits of problem.project.designRules.marginPercent > 0 ? [true, false] : [true]) {
+    let built: Built | null = null;
+    for (const plans of lists) {
+      const goal = { minimise: 'worstRatio', atLimits } as const;
+      const job = { kind: 'build', plans, goal, toBeat: Infinity, thorough: false } as const;
+      built ??= (await dispatcher.run(job, atLimits && plans === nearest)).answer;
     }
     if (built) keep(built);
-    if (built?.design.compliant) break;
+    if (built && !(built.design.worstRatio < 1 + NEARLY_MET)) return;
   }
-  return null;
+}
+
+/** The best that keeps the margin, or else the nearest miss. */
+export async function buildFinalists(
+  dispatcher: Dispatcher,
+  problem: DesignProblem,
+  explored: Explored[],
+  keep: (built: Built) => void,
+  reserve = 0,
+): Promise<void> {
+  if (!(await buildBest(dispatcher, problem, explored, keep, reserve)))
+    await buildNearestMiss(dispatcher, problem, explored, keep);
 }
 
 /** Designs that trade cost for distortion, from the recommended plan and from others that were explored. */
@@ -109,35 +126,43 @@ export async function buildFront(
   explored: Explored[],
   keep: (built: Built) => void,
 ): Promise<void> {
-  const cleaner = minimisesCost(problem);
+  const build = async (plans: Plan[], goal: Goal, limits?: Partial<BuildJob>): Promise<Built | null> => {
+    const job = { plans: [...new Set(plans)], goal, toBeat: Infinity, thorough: false, ...limits };
+    const { answer } = await dispatcher.run({ ...job, kind: 'build' });
+    if (answer?.design.compliant) keep(answer);
+    return answer;
+  };
+  const distortionOf = ({ design }: Built): number => design.worstCase[problem.axes.distortion];
+  const percent = distortionOf(recommended);
+  const capped = (share: number): Goal => ({ minimise: 'cost', distortionCapPercent: share * percent });
   const size = deviceCount(recommended.plan);
-  const complying = explored.filter(({ score }) => !isMiss(score));
-  const others = cleaner
-    ? [
-        complying.find(({ plan }) => deviceCount(plan) > size),
-        complying.slice(0, 20).sort((a, b) => a.distortionPercent - b.distortionPercent)[0],
-      ]
-    : [1, 2].map((fewer) => complying.find(({ plan }) => deviceCount(plan) === size - fewer));
-  const plans = [recommended.plan, ...[...new Set(others)].flatMap((each) => each?.plan ?? [])];
-  const percent = recommended.design.worstCase[problem.axes.distortion];
-  const goals = (percent > 0 ? (cleaner ? CLEANER : CHEAPER) : []).map((share): Goal => ({
-    minimise: 'cost',
-    distortionCapPercent: share * percent,
-  }));
-  // Without the margin, to show what it costs.
-  if (cleaner && problem.project.designRules.marginPercent > 0)
-    goals.push({ minimise: 'cost', atLimits: true });
+  const complying = explored.filter(isSound);
+  const planWith = (test: (count: number) => boolean): Plan[] =>
+    complying.filter(({ plan }) => test(deviceCount(plan))).slice(0, 1).map(({ plan }) => plan);
+
+  if (!minimisesCost(problem)) {
+    const plans = [recommended.plan, ...[1, 2].flatMap((fewer) => planWith((count) => count === size - fewer))];
+    await Promise.all((percent > 0 ? CHEAPER : []).map((share) => build(plans, capped(share))));
+    return;
+  }
+  const cleaner = async (): Promise<void> => {
+    const [cleanest] = sortedBy(complying.slice(0, 20), ({ distortionPercent }) => distortionPercent);
+    const others = [...planWith((count) => count > size), cleanest.plan];
+    let last = recommended;
+    for (const share of percent > 0 ? CLEANER : []) {
+      const mostDistortionPercent = NOTICEABLY_CLEANER * distortionOf(last);
+      if (share * percent > mostDistortionPercent) continue;
+      const next = await build([last.plan, ...others], capped(share), { mostDistortionPercent });
+      // Where a cap is out of reach, a lower one gives the same design.
+      if (!next || NOTICEABLY_CLEANER * distortionOf(next) > share * percent) return;
+      last = next;
+    }
+  };
   const leaner = [recommended, ...explored.filter(({ plan }) => deviceCount(plan) <= size).slice(0, 4)];
-  await Promise.all(
-    goals.map(async (goal) => {
-      const { answer } = await dispatcher.run({
-        kind: 'build',
-        plans: goal.atLimits ? leaner.map(({ plan }) => plan) : plans,
-        goal,
-        toBeat: Infinity,
-        thorough: false,
-      });
-      if (answer?.design.compliant) keep(answer);
-    }),
-  );
+  await Promise.all([
+    cleaner(),
+    // Without the margin, to show what it costs.
+    problem.project.designRules.marginPercent > 0 &&
+      build(leaner.map(({ plan }) => plan), { minimise: 'cost', atLimits: true }, { toBeat: recommended.score - WORTHWHILE }),
+  ]);
 }

@@ -22,8 +22,9 @@ export interface Scouted extends Scored {
 export interface Explored extends Scored {
   /** Before modules are chosen. */
   relaxedScore: number;
-
   distortionPercent: number;
+  /** It is a hybrid only by a device that it could do without. */
+  isToken: boolean;
 }
 
 export interface Built {
@@ -52,6 +53,8 @@ export interface BuildJob {
   toBeat: number;
   /** Whether the last half percent is worth several times the work. */
   thorough: boolean;
+  /** For the front: a design with more is not worth building. */
+  mostDistortionPercent?: number;
 }
 
 /** Offers the standard automatic banks of one detuning; with 0, of plain capacitors. */

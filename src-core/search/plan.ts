@@ -80,6 +80,13 @@ export function subfamilyOf({ branches, units, actives, banks }: Plan): Subfamil
   return branches.length + units.length + banks.length > 0 ? 'activeHybrid' : 'active';
 }
 
+/** As `subfamilyOf`, but an active front end counts as an active device, as it does in the verdict. */
+export function recommendedAs(plan: Plan): Subfamily {
+  const subfamily = subfamilyOf(plan);
+  if (subfamily !== 'passive' || !plan.retrofits.some(({ activeFrontEnd }) => activeFrontEnd)) return subfamily;
+  return deviceCount(plan) > 0 ? 'activeHybrid' : 'active';
+}
+
 export const deviceCount = (plan: Plan): number =>
   DEVICE_LISTS.reduce((sum, list) => sum + plan[list].length, 0);
 

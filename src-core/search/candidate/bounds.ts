@@ -1,6 +1,8 @@
 import { hasReactor, passiveKind } from '../../devices/passive-kinds';
-import type { Project } from '../../project/project';
-import { type Plan } from '../plan';
+import { kilovoltAmperes } from '../../devices/quantities';
+import { sumOf } from '../../numerics/lists';
+import { busVoltageV, type Project } from '../../project/project';
+import { subfamilyOf, type Plan } from '../plan';
 import { reactorQ } from '../orderable';
 import type { Variable } from './variables';
 import type { PlanModel } from './plan-model';
@@ -14,14 +16,17 @@ const BRANCH_GAP = 1.001;
 const DOUBLE_TUNED_GAP = 1.1;
 /** Under the tuning rule. A damped or detuned branch would otherwise sit almost on its neighbour's tuning. */
 const RULED_GAP = 1.1;
+/** Of its active filters' kVA, a hybrid's least kvar. Less is an active design with a token beside it. */
+const LEAST_PASSIVE_SHARE = 0.1;
 
 export function planBounds(
-  { search, designRules }: Project,
+  project: Project,
   plan: Plan,
   { netKvar }: PlanModel,
   pricing: Pricing,
   variables: Variable[],
 ): Bound[] {
+  const { search, designRules } = project;
   const bounds: Bound[] = [];
   plan.branches.filter(hasReactor).forEach((branch, index, staged) => {
     const lower = staged[index - 1];
@@ -40,6 +45,17 @@ export function planBounds(
     if (branch.kind === 'doubleTuned')
       bounds.push(() => Math.log((DOUBLE_TUNED_GAP * branch.order) / branch.secondOrder));
   });
+  if (subfamilyOf(plan) === 'activeHybrid' && plan.units.length === 0) {
+    const banksKvar = sumOf(plan.banks.flatMap(({ filters }) => filters), ({ kvar }) => kvar);
+    const kvaPerA = plan.actives.map(({ bus }) => kilovoltAmperes(1, busVoltageV(project, bus)));
+    bounds.push(() => {
+      let kva = 0;
+      let kvar = banksKvar;
+      for (let index = 0; index < kvaPerA.length; index++) kva += kvaPerA[index] * plan.actives[index].ratingA;
+      for (let index = 0; index < netKvar.length; index++) kvar += netKvar[index];
+      return Math.log((LEAST_PASSIVE_SHARE * kva) / kvar);
+    });
+  }
   const { maxKvar, budget } = search;
   if (maxKvar !== undefined) {
     for (let scenario = 0; scenario < (plan.actives[0]?.kvar.length ?? 1); scenario++) {

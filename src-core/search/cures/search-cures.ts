@@ -1,10 +1,10 @@
 import type { Dispatcher } from '../dispatcher';
-import { buildFinalists, buildFront, goalOf } from '../finalists';
-import type { Built, Explored } from '../jobs';
+import { goalOf } from '../finalists';
+import type { Explored } from '../jobs';
 import { isMiss } from '../local/settle';
 import { deviceCount, doesSomething, EMPTY_PLAN, SUBFAMILIES, type Plan } from '../plan';
 import type { DesignProblem } from '../problem';
-import { minimisesCost, objectiveOf } from '../ranking';
+import { minimisesCost } from '../ranking';
 import { explorer } from '../topology/explorer';
 import { searchSpace } from '../topology/search-space';
 import { Mixes, type Mix } from './mixes';
@@ -18,7 +18,6 @@ const BATCH = 4;
 const GAIN = 1e-3;
 /** With no filter to shrink, a mix that costs this much more cannot win on what it saves in the network. */
 const DEARER = 1.02;
-const FINALISTS = 3;
 
 interface Tried {
   mix: Mix;
@@ -36,12 +35,9 @@ export class CureSearch {
     private readonly problem: DesignProblem,
     private readonly dispatcher: Dispatcher,
     private readonly effort: number,
+    private readonly mostDropOuts = Infinity,
   ) {
     this.mixes = new Mixes(problem);
-  }
-
-  get isEmpty(): boolean {
-    return this.mixes.uniform.length === 0;
   }
 
   /** The mixes worth trying after `best`, the likeliest first. */
@@ -104,14 +100,14 @@ export class CureSearch {
 
   /** For no bus filter, then for each subfamily: its plans, the best first. */
   explore(): Promise<Explored[]>[] {
-    if (this.isEmpty) return [];
-    const { problem, mixes, dispatcher, effort } = this;
+    const { problem, mixes, dispatcher, effort, mostDropOuts } = this;
+    if (mixes.uniform.length === 0) return [];
     const { mayRemove } = problem.project.search;
     const alone = [[], ...(mayRemove.length > 0 ? [mayRemove] : [])].map((remove) =>
       this.descend({ ...EMPTY_PLAN, remove }, mixes.uniform, TRIES.alone),
     );
     const usual = mixes.withBusFilters ?? mixes.uniform[0];
-    const explore = explorer(dispatcher, searchSpace(problem, mixes.retrofits(usual)), BUS_EFFORT * effort);
+    const explore = explorer(dispatcher, { ...searchSpace(problem, mixes.retrofits(usual)), mostDropOuts }, BUS_EFFORT * effort);
     const withFilters = SUBFAMILIES.map(async (subfamily) => {
       const [answer, ...others] = (await explore(subfamily)).filter(({ plan }) => deviceCount(plan) > 0);
       if (!answer) return [];
@@ -133,30 +129,5 @@ export class CureSearch {
       return ranked([...answersOf(tried), ...others]);
     });
     return [...alone.map(async (tried) => ranked(answersOf(await tried))), ...withFilters];
-  }
-
-  /** Builds the best of each, and the front of the one that wins. `onPart` is told the share that is done. */
-  async run(keep: (built: Built) => void, onPart: (share: number) => void): Promise<void> {
-    const { problem, dispatcher } = this;
-    let done = 0;
-    const exploring = this.explore();
-    const advance = (): void => onPart(++done / (2 * exploring.length + 1));
-    const parts = await Promise.all(exploring.map((part) => part.finally(advance)));
-    // The other search shows each family's nearest miss, so one with cures is built only if nothing complies.
-    const holds = ({ score }: Explored): boolean => !isMiss(score);
-    const anyHolds = parts.flat().some(holds);
-    const finished = await Promise.all(
-      parts.map(async (explored) => {
-        const finalists = explored.filter((each) => holds(each) || !anyHolds).slice(0, FINALISTS);
-        const best = await buildFinalists(dispatcher, problem, finalists, keep);
-        advance();
-        return best ? [{ best, explored }] : [];
-      }),
-    );
-    const [winner] = finished
-      .flat()
-      .sort((a, b) => objectiveOf(problem, a.best.design) - objectiveOf(problem, b.best.design));
-    if (winner) await buildFront(dispatcher, problem, winner.best, winner.explored, keep);
-    onPart(1);
   }
 }

@@ -77,6 +77,7 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
   const keepsMargin = allowedFor(project, job.goal) < 1;
   const { settings, retries, attempts } = job.thorough ? THOROUGH : HASTY;
   let candidate = bestOf(pool, job);
+  if (candidate && candidate.distortionPercent() > (job.mostDistortionPercent ?? Infinity)) return null;
   for (let attempt = 1; candidate; attempt++) {
     if (settle(candidate, { ...settings, toBeat }) >= toBeat) return null;
     const open = candidate.variables.filter(({ frozen }) => !frozen);

@@ -10,8 +10,8 @@ import { isTokenHybrid } from './needed';
 import { refine } from './refine';
 import { descend, isMiss, PRICE, ROUGH, settle } from './settle';
 
-/** Added to the score of a plan that could never be recommended as it is. */
-const DISQUALIFIED = 1;
+/** Added to the score of a plan that could never be recommended as it is: any other that complies outranks it. */
+const DISQUALIFIED = 10;
 /** A plan that was not worth an audit ranks at least this far behind the best. */
 const DEAD_END = 0.01;
 
@@ -40,12 +40,13 @@ export function explore(pool: CandidatePool, job: ExploreJob): Explored {
   const candidate = pool.candidate(job.plan, job.goal);
   const { plan } = candidate;
   let score = descend(candidate, { ...ROUGH, toBeat });
-  const answer = (relaxedScore: number): Explored => ({
+  const answer = (relaxedScore: number, isToken = false): Explored => ({
     plan,
     score,
     relaxedScore,
     violation: candidate.violation(),
     distortionPercent: candidate.distortionPercent(),
+    isToken,
   });
 
   // The first plans of a subfamily, and its first that complies, are always finished.
@@ -59,10 +60,12 @@ export function explore(pool: CandidatePool, job: ExploreJob): Explored {
   const relaxedScore = score;
   // Modules come in such large steps that a plan cannot be ranked until they are chosen.
   if (score < toBeat) score = buy(candidate, ['module'], ROUGH, 4);
-  if (score < toBeat) {
-    // Dropping a device is a move within the subfamily, except for the one that makes the plan a hybrid.
-    const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
-    if (breaksPractice || isTokenHybrid(pool, candidate)) score += DISQUALIFIED;
-  }
-  return answer(relaxedScore);
+  if (!(score < toBeat)) return answer(relaxedScore);
+  // Dropping a device is a move within the subfamily, except for the one that makes the plan a hybrid.
+  const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
+  const isToken = isTokenHybrid(pool, candidate);
+  if (breaksPractice || isToken) score += DISQUALIFIED;
+  // A plan that holds only between two tunings that can be ordered must not end the search for one that can be built.
+  else if (score < toLead && !isMiss(score)) score = buy(candidate, ['tuning'], ROUGH, 0);
+  return answer(relaxedScore, isToken);
 }

@@ -8,19 +8,18 @@ import { descend, ROUGH, scoreOf, settle } from './settle';
 
 /** A device must gain this much score to count as needed. */
 const NOTICEABLE = 2e-3;
-/** The device that makes a design a hybrid must hold off a failure of at least this, as a sum of ln(ratio). */
+/** The device that makes a design a hybrid is needed if it holds off a failure of this, as a sum of ln(ratio). */
 const TELLING_VIOLATION = 0.01;
 
-/** Whether the plan, with the same parts and its active filters set afresh, fails by no more than a trifle beyond what the candidate does. */
-function holdsAsItIs(smaller: Candidate, candidate: Candidate): boolean {
-  const holds = (): boolean => smaller.violation() < candidate.violation() + TELLING_VIOLATION;
+/** By how much more than the candidate the plan fails, with the same parts and its active filters set afresh. */
+function excessAsItIs(smaller: Candidate, candidate: Candidate): number {
+  const excess = (): number => smaller.violation() - candidate.violation();
   const settings = smaller.plan.actives.flatMap((active): object[] => [active, active.kvar]);
   for (const variable of smaller.variables)
     variable.frozen ||= variable.steps !== undefined || !settings.includes(variable.owner);
-  if (!holds() && settings.length > 0) descend(smaller, ROUGH);
-  if (!holds()) return false;
-  audit(smaller);
-  return holds();
+  if (excess() > 0 && settings.length > 0) descend(smaller, ROUGH);
+  if (excess() < TELLING_VIOLATION) audit(smaller);
+  return excess();
 }
 
 /** Whether the plan, as it is or sized afresh, does as well as the candidate. */
@@ -40,17 +39,23 @@ function doesAsWell(smaller: Candidate, candidate: Candidate): boolean {
 
 /**
  * Of plans that each lack one of an evaluated candidate's devices, the first that is no worse for it. Within the
- * family the rest may be resized. Across families they may not, where cost is the goal: otherwise a site that a
- * passive bank can cure would never be shown a hybrid to compare it with.
+ * family the rest may be resized. Across families, where cost is the goal, only to mend a trifle: otherwise a site
+ * that a passive bank can cure would never be shown a hybrid to compare it with.
  */
 export function firstAsGood(pool: CandidatePool, candidate: Candidate, plans: Plan[]): Plan | undefined {
   const { goal } = candidate;
   return plans.find((plan) => {
     try {
-      const smaller = pool.candidate(plan, goal);
-      smaller.evaluate();
-      const asItIs = goal.minimise === 'cost' && subfamilyOf(plan) !== subfamilyOf(candidate.plan);
-      return (asItIs ? holdsAsItIs : doesAsWell)(smaller, candidate);
+      const evaluated = (): Candidate => {
+        const smaller = pool.candidate(plan, goal);
+        smaller.evaluate();
+        return smaller;
+      };
+      if (goal.minimise === 'cost' && subfamilyOf(plan) !== subfamilyOf(candidate.plan)) {
+        const excess = excessAsItIs(evaluated(), candidate);
+        if (excess <= 0 || !(excess < TELLING_VIOLATION)) return excess <= 0;
+      }
+      return doesAsWell(evaluated(), candidate);
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;

@@ -1,6 +1,6 @@
 import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
 import { earths, type BranchPlan, type Plan } from '../plan';
-import { DETUNED_ORDERS, guessBranch, lightestFirst, wiresFor } from './guesses';
+import { DETUNED_ORDERS, guessBranch, wiresFor } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, UNLIKELY, type Move } from './move';
 import type { SearchSpace } from './search-space';
 
@@ -41,10 +41,9 @@ export function bankMoves(space: SearchSpace, plan: Plan, complies: boolean): Mo
         branch,
       ];
       // Off at light load, it need take no kvar from the others.
-      const offIn = lightestFirst(space, place).slice(0, -1).slice(0, 1);
       return [
         { handicap, plan: { ...plan, branches: squeezed } },
-        ...offIn.map(() => ({
+        ...place.dropOuts.slice(1, 2).map((offIn) => ({
           handicap: handicap + POSSIBLE,
           plan: { ...plan, branches: [...plan.branches, { ...branch, offIn }] },
         })),

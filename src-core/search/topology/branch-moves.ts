@@ -1,7 +1,8 @@
 import { HIGHEST_LOW_VOLTAGE_V } from '../../equipment/catalogue';
 import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
+import { generatorScenarioIds } from '../../operation/sources';
 import type { BranchPlan, Plan } from '../plan';
-import { DETUNED_ORDERS, guessBranch, lightestFirst } from './guesses';
+import { DETUNED_ORDERS, guessBranch } from './guesses';
 import { LIKELY, nearby, POSSIBLE, rehoused, REMOTE, UNLIKELY, type Move } from './move';
 import type { FilterBus, SearchSpace } from './search-space';
 
@@ -44,8 +45,9 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
   const guesses = tunings(space, place);
   const above = (order: number): number[] => guesses.filter((guess) => guess > 1.08 * order);
   const below = (order: number): number[] => guesses.filter((guess) => guess < order / 1.05).reverse();
-  const lightest = lightestFirst(space, place);
   const offCount = branch.offIn.length;
+  const offLess = place.dropOuts.findLast(({ length }) => length < offCount);
+  const offMore = place.dropOuts.find(({ length }) => length > offCount);
   const moves: Move[] = [];
   // At low voltage a tank's capacitor sees a few volts, and is dear, unless the tank joins orders far apart.
   const tanked = (handicap: number, secondOrder = 0): number =>
@@ -107,29 +109,28 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
       },
     });
   }
-  if (offCount > 0) {
-    const offIn = lightest.slice(0, offCount - 1);
+  if (offLess) {
+    const offIn = offLess;
     const branches = plan.branches.map((each, at) =>
       at <= index && each.bus === branch.bus && each.offIn.length === offCount ? { ...each, offIn } : each,
     );
     moves.push({ handicap: LIKELY, plan: { ...plan, branches } });
   }
-  if (offCount < lightest.length - 1) {
-    const offIn = lightest.slice(0, offCount + 1);
+  if (offMore) {
+    const offIn = offMore;
     const half = { ...branch, sizeKvar: branch.sizeKvar / 2 };
     moves.push(
       as(LIKELY, { ...branch, offIn }),
       as(POSSIBLE, half, { ...half, offIn, order: 1.005 * half.order }),
     );
   }
-  for (const offIn of [branch.offIn, lightest.slice(0, offCount + 1)]) {
-    const sizeKvar =
-      offIn.length < lightest.length ? fillingKvar(space, plan, { ...branch, offIn }, index) : 0;
+  for (const offIn of offMore ? [branch.offIn, offMore] : [branch.offIn]) {
+    const sizeKvar = fillingKvar(space, plan, { ...branch, offIn }, index);
     // As a bank grows its resonance crosses orders, so no descent leads from a small one to the largest.
     if (sizeKvar > FAR_LARGER * branch.sizeKvar)
       moves.push({ ...as(LIKELY, { ...branch, offIn, sizeKvar }), variant: `${index} filled` });
   }
-  if (lightest.length < space.problem.project.scenarios.length) {
+  if (generatorScenarioIds(space.problem.project).length > 0) {
     // A branch that stays in on the generator needs the lower ones in too.
     const interlocked = !branch.interlocked;
     const follows = (each: BranchPlan, at: number): boolean =>

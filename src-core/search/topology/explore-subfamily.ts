@@ -1,8 +1,9 @@
+import { grouped } from '../../numerics/grouped';
 import { practiceChecks } from '../../requirements/good-practice';
 import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
-import { isMiss } from '../local/settle';
+import { isMiss, PRICE } from '../local/settle';
 import { servesTwice, withinRules } from '../orderable';
 import { doesSomething, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
@@ -13,12 +14,16 @@ import { placeKeyOf } from '../../devices/units';
 
 /** Plans this much worse than the best, in score, are still refined to the end. */
 export const WINDOW = 0.04;
-/** While the budget lasts, plans this many windows behind are built upon. */
+/** Plans this many windows behind are built upon. */
 const REACH = 3;
-/** Of the budget, what scouting the seeds may take. */
+/** Of the usual work, what scouting the seeds may take. */
 const SEED_SHARE = 0.3;
-/** A subfamily ends once it has spent this share of its budget for no real gain. */
-const STALE_SHARE = 0.45;
+/** A subfamily has settled once this share of the usual work has brought no real gain. */
+const QUIET_SHARE = 0.45;
+/** However it gains, it ends at this many times the usual work. */
+const MOST_WORK = 8;
+/** A miss gains when it comes this share of its way nearer to the limits. */
+const NEARER = 0.1;
 /** Of each batch, the places kept for seeds, so that the search does not stay in the first valley that it finds. */
 const SEEDS_PER_BATCH = 2;
 /** While nothing complies, seeds this far behind the best seed are still tried. */
@@ -32,17 +37,23 @@ export interface SubfamilySettings {
   /** As `WINDOW`. */
   window: number;
   /** Work, in network solves, which unlike seconds are the same on every machine. */
-  budget: number;
+  usualWork: number;
   onBatch(spentShare: number, best: Scored | undefined): void;
 }
 
 const isNearMiss = (best?: Explored): boolean =>
   best !== undefined && isMiss(best.score) && best.violation < NEAR_MISS.violation;
 
-/** A factor on the budget: a near miss is worth a longer search, and a far one is not. */
+/** A factor on the usual work: a near miss is worth a longer search, and a far one is not. */
 function patience(best?: Explored): number {
   if (isNearMiss(best)) return NEAR_MISS.patience;
   return best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
+}
+
+function isRealGain(before: Explored | undefined, after: Explored | undefined, window: number): boolean {
+  if (!before || !after) return before !== after;
+  const isFarMiss = isMiss(after.score) && !isNearMiss(after);
+  return after.score < before.score - Math.max(window / 10, isFarMiss ? NEARER * PRICE * before.violation : 0);
 }
 
 /** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */
@@ -60,7 +71,7 @@ export async function exploreSubfamily(
   dispatcher: Dispatcher,
   space: SearchSpace,
   seedLists: Plan[][],
-  { subfamily, goal, window, budget, onBatch }: SubfamilySettings,
+  { subfamily, goal, window, usualWork, onBatch }: SubfamilySettings,
 ): Promise<Explored[]> {
   const { project } = space.problem;
   const fits = ({ plan }: { plan: Plan }): boolean =>
@@ -68,8 +79,10 @@ export async function exploreSubfamily(
     doesSomething(plan) &&
     (plan.units.some(earths) || plan.units.every(({ kind }) => placeKeyOf(kind) === 'bus')) &&
     !servesTwice(project, plan) &&
-    plan.branches.every(
-      ({ bus }) => plan.branches.filter((other) => other.bus === bus).length <= project.search.maxBranches,
+    [...grouped(plan.branches, ({ bus }) => bus).values()].every(
+      (bank) =>
+        bank.length <= project.search.maxBranches &&
+        new Set(bank.map(({ offIn }) => offIn.length).filter(Boolean)).size <= space.mostDropOuts,
     );
   const keepsPractice = ({ plan }: { plan: Plan }): boolean =>
     practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
@@ -83,20 +96,21 @@ export async function exploreSubfamily(
   const proper = seeds.filter(keepsPractice);
   const allows = proper.length > 0 ? keepsPractice : () => true;
   const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
-  const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / budget), best);
-  const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * budget, report);
+  const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / usualWork), best);
+  const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * usualWork, report);
   const farSeed = scouted[0]?.score + FAR_SEED;
 
   const frontier = new Frontier(window);
   let { spent } = scouting;
   let spentAtGain = spent;
-  let allowedAfterNearMiss = 0;
+  let lastGain: Explored | undefined;
+  let workAfterNearMiss = 0;
   // A search that is cancelled still finishes its best seed, to have something to show.
   for (let first = true; first || !dispatcher.cancelled; first = false) {
     // A design that was long in coming gets as long again to be improved.
-    if (isNearMiss(frontier.best)) allowedAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * budget);
-    const allowed = Math.max(budget * patience(frontier.best), allowedAfterNearMiss);
-    if (!first && (spent >= allowed || spent >= spentAtGain + STALE_SHARE * allowed)) break;
+    if (isNearMiss(frontier.best)) workAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * usualWork);
+    const quiet = QUIET_SHARE * Math.max(usualWork * patience(frontier.best), workAfterNearMiss);
+    if (!first && spent >= Math.min(spentAtGain + quiet, MOST_WORK * usualWork)) break;
     const bestScore = frontier.best?.score ?? Infinity;
     const reach = bestScore + REACH * window;
     const seedReach = isMiss(bestScore) ? farSeed : reach;
@@ -130,7 +144,7 @@ export async function exploreSubfamily(
           .filter(fits),
       );
     });
-    if (frontier.best && frontier.best.score < bestScore - window / 10) spentAtGain = spent;
+    if (isRealGain(lastGain, frontier.best, window)) [lastGain, spentAtGain] = [frontier.best, spent];
     report(spent, frontier.best);
   }
   return frontier.ranked();

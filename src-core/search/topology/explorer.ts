@@ -6,8 +6,8 @@ import { exploreSubfamily, WINDOW } from './explore-subfamily';
 import type { SearchSpace } from './search-space';
 import { activeHybridSeeds, activeSeeds, passiveSeeds, zeroSequenceSeeds } from './seeds';
 
-/** Network solves that each subfamily may spend on topologies, for a site with one bus to equip. */
-export const BUDGETS: Record<Subfamily, number> = {
+/** About how many network solves each subfamily takes to settle, on a site with one bus to equip. */
+export const USUAL_WORK: Record<Subfamily, number> = {
   passive: 130_000,
   active: 30_000,
   zeroSequenceHybrid: 90_000,
@@ -28,7 +28,7 @@ export function exploreFrom(
     subfamily,
     goal: goalOf(space.problem),
     window: WINDOW * (1 + Math.log(Math.max(1, effort))),
-    budget: effort * feeders * share * BUDGETS[subfamily],
+    usualWork: effort * feeders * share * USUAL_WORK[subfamily],
     onBatch: (done, best) => onBatch?.(subfamily, done, best),
   });
 }

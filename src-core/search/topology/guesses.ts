@@ -1,4 +1,3 @@
-import { mainsScenarios } from '../../operation/sources';
 import { unitKind } from '../../devices/filter';
 import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { type ActivePlan, type BranchPlan, type Plan } from '../plan';
@@ -54,15 +53,6 @@ export function guessActive(
     cancelPercent: FIRST_CANCEL_PERCENT,
     kvar: problem.project.scenarios.map(() => 0),
   };
-}
-
-/** The ids of the scenarios on the mains, from that with the least reactive load at the bus. */
-export function lightestFirst({ problem }: SearchSpace, { meteredKvar }: FilterBus): string[] {
-  const mains = mainsScenarios(problem.project);
-  return [...meteredKvar.keys()]
-    .filter((index) => mains.includes(problem.project.scenarios[index]))
-    .sort((a, b) => meteredKvar[a] - meteredKvar[b])
-    .map((index) => problem.project.scenarios[index].id);
 }
 
 /** Sorts a plan's lists, and takes a higher branch out wherever a lower one on its bus is out. */

@@ -1,11 +1,13 @@
 import type { Retrofit } from '../../project/rectifier';
+import { sortedBy } from '../../numerics/sorted-by';
+import { mainsScenarios } from '../../operation/sources';
 import { allIn } from '../../operation/state';
 import { catalogueOf } from '../../equipment/catalogue';
 import { isPassive, type FilterKindName } from '../../devices/filter';
 import { buildCircuit } from '../../solver/circuit';
 import { busesFedThrough } from '../../solver/topology';
 import { abs } from '../../numerics/complex';
-import { busVoltageV, EXISTING } from '../../project/project';
+import { busVoltageV, EXISTING, type Project, type Scenario } from '../../project/project';
 import { feedsFourWireLoads } from '../../requirements/good-practice';
 import { tuningRise } from '../../requirements/tuning-rule';
 import { limitPoints } from '../../requirements/limit-points';
@@ -16,6 +18,8 @@ import { MOST_BUSES } from '../reach';
 /** An order is worth a branch from this share of the largest, or if it breaks its own limit. */
 const NOTABLE = 0.12;
 const MOST_ORDERS = 7;
+/** A relay tells two loads apart if their kvar differ by this share of the largest. */
+const CLEAR_GAP = 0.05;
 
 /** A bus where filters may go, with what a first guess at them needs. */
 export interface FilterBus {
@@ -35,6 +39,8 @@ export interface FilterBus {
   ownKvar: number[];
   meteredKvar: number[];
   metered: Set<string>;
+  /** The sets of light scenarios in which a relay can keep a branch out: none, and then ever more. */
+  dropOuts: string[][];
 }
 
 /** What the choice of topologies rests on. */
@@ -42,6 +48,8 @@ export interface SearchSpace {
   problem: DesignProblem;
   /** Cures at the drives that every plan of this space has. */
   retrofits: Retrofit[];
+  /** At how many different loads the branches of one bus may drop out. */
+  mostDropOuts: number;
   buses: FilterBus[];
   /** Those that no other candidate feeds. */
   heads: FilterBus[];
@@ -53,6 +61,16 @@ export interface SearchSpace {
   tuningFor(order: number): number;
   /** What a bus's filters may give in each scenario before the site leads. */
   roomKvar(place: FilterBus, alone: boolean, remove: string[]): number[];
+}
+
+function dropOutsOf(project: Project, meteredKvar: number[]): string[][] {
+  const kvarIn = (scenario: Scenario): number => meteredKvar[project.scenarios.indexOf(scenario)];
+  const lightest = sortedBy(mainsScenarios(project), kvarIn);
+  const gap = CLEAR_GAP * Math.max(...meteredKvar.map(Math.abs));
+  const sets = lightest.flatMap((scenario, at) =>
+    at > 0 && kvarIn(scenario) - kvarIn(lightest[at - 1]) > gap ? [lightest.slice(0, at).map(({ id }) => id)] : [],
+  );
+  return [[], ...sets];
 }
 
 export const headsOf = (buses: FilterBus[]): FilterBus[] =>
@@ -123,6 +141,7 @@ export function searchSpace(problem: DesignProblem, retrofits: Retrofit[] = []):
       ownKvar: kvarOf(fed),
       meteredKvar: kvarOf(metered),
       metered,
+      dropOuts: dropOutsOf(project, kvarOf(metered)),
     };
   }
 
@@ -137,6 +156,7 @@ export function searchSpace(problem: DesignProblem, retrofits: Retrofit[] = []):
   return {
     problem,
     retrofits,
+    mostDropOuts: Infinity,
     buses,
     heads: headsOf(buses),
     at: (bus) => buses.find((each) => each.bus === bus) as FilterBus,

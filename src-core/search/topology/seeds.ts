@@ -10,7 +10,7 @@ import {
   type UnitPlan,
 } from '../plan';
 import { servedOrders } from '../orderable';
-import { guessActive, guessBranch, lightestFirst, wiresFor } from './guesses';
+import { guessActive, guessBranch, wiresFor } from './guesses';
 import { headsOf, type FilterBus, type SearchSpace } from './search-space';
 import { unitKindsIn, guessUnits } from './unit-moves';
 
@@ -81,14 +81,12 @@ function sized(
   const totalKvar = Math.min(Math.max(fitting, 0.15 * harmonicKvar), 0.98 * (search.maxKvar ?? Infinity));
   const weights = outline.map(({ order }) => (place.harmonicsA.get(order) ?? 1) ** 0.6);
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
-  const lightest = lightestFirst(space, place).slice(0, -1);
   let switchedKvar = 0;
   return outline.map(({ kind, order, detuned }, index) => {
     const kvar = (totalKvar * weights[index]) / whole;
     switchedKvar += kvar;
-    const overloaded = lightest.filter(
-      (id) => switchedKvar > roomKvar[scenarios.findIndex((each) => each.id === id)],
-    ).length;
+    const isOverloaded = (id: string): boolean => switchedKvar > roomKvar[scenarios.findIndex((each) => each.id === id)];
+    const offIn = place.dropOuts.findLast((ids) => ids.every(isOverloaded))!;
     const branch = guessBranch(
       space,
       place,
@@ -97,7 +95,7 @@ function sized(
       kvar,
       wiresFor(place, order),
     );
-    return { ...branch, offIn: staged ? lightest.slice(0, overloaded) : [] };
+    return { ...branch, offIn: staged ? offIn : [] };
   });
 }
 

@@ -3,11 +3,11 @@ import type { Need } from '../../devices/kind';
 import { kilovoltAmperes } from '../../devices/quantities';
 import { placeKeyOf } from '../../devices/units';
 import { toFigures } from '../../numerics/rounding';
+import { mainsScenarios } from '../../operation/sources';
 import { allIn } from '../../operation/state';
 import { EXISTING } from '../../project/project';
 import { buildCircuit } from '../../solver/circuit';
 import { earths, type Plan, type UnitPlan } from '../plan';
-import { lightestFirst } from './guesses';
 import { LIKELY, POSSIBLE, type Move } from './move';
 import type { FilterBus, SearchSpace } from './search-space';
 
@@ -60,9 +60,9 @@ function shuntMoves(space: SearchSpace, plan: Plan, kind: Unit['kind']): Move[] 
   if (!unitKind({ kind }).search?.switched) return placed;
   // Out at the heavier loads: all of it, or a second step of half its size.
   const switched = own.flatMap((unit) => {
-    const lightest = lightestFirst(space, space.at(unit.place));
-    return lightest.flatMap((_, last) => {
-      const offIn = lightest.slice(last + 1);
+    const mains = mainsScenarios(space.problem.project).map(({ id }) => id);
+    return [...space.at(unit.place).dropOuts.slice(1), mains].flatMap((onIn) => {
+      const offIn = mains.filter((id) => !onIn.includes(id));
       const half = { ...unit, size: unit.size / 2 };
       const stepped = adding(changed(unit, half).plan, { ...half, offIn });
       return offIn.length === unit.offIn.length
