@@ -1,4 +1,5 @@
 import { sortedBy } from '../numerics/sorted-by';
+import { hasRectifiers } from '../project/rectifier';
 import type { Goal } from './candidate/goal';
 import type { Dispatcher } from './dispatcher';
 import { isMiss } from './local/settle';
@@ -8,6 +9,8 @@ import type { BuildJob, Built, Explored, Scored } from './jobs';
 import type { DesignProblem } from './problem';
 
 const MOST_FINALISTS = 7;
+/** With rectifiers, a build takes as long as a subfamily's search: so many that gain nothing end the building. */
+const IDLE_FINALISTS = 2;
 /** An early plan with more is mostly idle branches, and slow to build. */
 const MOST_PREVIEWED_DEVICES = 3;
 const NEARLY_MET = 0.02;
@@ -58,7 +61,8 @@ export async function buildBest(
   let best: Built | null = null;
   let toBeat = Infinity;
   const finalists = explored.filter(isSound).slice(0, MOST_FINALISTS);
-  for (let next = 0; next < finalists.length;) {
+  const patience = hasRectifiers(problem.project) ? IDLE_FINALISTS : Infinity;
+  for (let next = 0, lastGain = Infinity; next < Math.min(finalists.length, lastGain + patience);) {
     const batch = finalists.slice(next, (next += next === 0 ? 1 : 2)).filter(({ score }) => score < toBeat);
     const thorough = !dispatcher.cancelled;
     const replies = await Promise.all(
@@ -73,7 +77,7 @@ export async function buildBest(
         (best && objectiveOf(problem, best.design) <= objectiveOf(problem, answer.design))
       )
         continue;
-      best = answer;
+      [best, lastGain] = [answer, next];
       toBeat = answer.score - WORTHWHILE;
     }
   }
@@ -150,12 +154,9 @@ export async function buildFront(
     const others = [...planWith((count) => count > size), cleanest.plan];
     let last = recommended;
     for (const share of percent > 0 ? CLEANER : []) {
+      const goal = capped(Math.min(share, (CLEANER[0] * distortionOf(last)) / percent));
       const mostDistortionPercent = NOTICEABLY_CLEANER * distortionOf(last);
-      if (share * percent > mostDistortionPercent) continue;
-      const next = await build([last.plan, ...others], capped(share), { mostDistortionPercent });
-      // Where a cap is out of reach, a lower one gives the same design.
-      if (!next || NOTICEABLY_CLEANER * distortionOf(next) > share * percent) return;
-      last = next;
+      last = (await build([last.plan, ...others], goal, { mostDistortionPercent })) ?? last;
     }
   };
   const leaner = [recommended, ...explored.filter(({ plan }) => deviceCount(plan) <= size).slice(0, 4)];

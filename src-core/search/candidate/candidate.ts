@@ -13,7 +13,7 @@ import { Pricing } from './pricing';
 import { planConstraints, type Constraint } from './constraints';
 import { rippleBounds } from './ripple-bounds';
 import { SamplePoints, type SamplePoint } from './sample-points';
-import { coordinateOf, planVariables, type Variable } from './variables';
+import { coordinateOf, planVariables, valueOf, type Variable } from './variables';
 import { RUNNING_SIZE } from './running-cost';
 import { YearlyLosses } from './yearly-losses';
 
@@ -124,6 +124,15 @@ export class Candidate {
     this.points.current.length = 0;
     this.points.solves += LINE_SOLVES * this.problem.project.scenarios.length;
     return true;
+  }
+
+  /** Of the variables. */
+  values(): number[] {
+    return this.variables.map(valueOf);
+  }
+
+  restore(values: number[]): void {
+    this.variables.forEach(({ owner, field }, at) => (owner[field] = values[at]));
   }
 
   write(): void {

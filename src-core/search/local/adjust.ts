@@ -1,3 +1,5 @@
+import { sumOf } from '../../numerics/lists';
+import { sortedBy } from '../../numerics/sorted-by';
 import type { Candidate } from '../candidate/candidate';
 import { valueOf, type Variable } from '../candidate/variables';
 import { scoreOf } from './settle';
@@ -5,6 +7,7 @@ import { scoreOf } from './settle';
 /** A design that fails by more than this is not mended by a step or two. */
 const MENDABLE = 0.05;
 const MOST_MOVES = 4;
+const MOST_PAIRS = 8;
 const NUDGE = 2e-4;
 
 type Change = [variable: Variable, value: number];
@@ -26,21 +29,16 @@ function nextSteps(variable: Variable): Change[] {
  * Branch and bound misses these, as it never goes back to a bank once the tuning is rounded.
  */
 export function adjust(candidate: Candidate): void {
-  const { variables } = candidate;
-  const stepped = variables.filter(({ steps }) => steps && steps.kind !== 'setting');
-  const set = (values: number[]): void =>
-    variables.forEach(({ owner, field }, at) => (owner[field] = values[at]));
+  const stepped = candidate.variables.filter(({ steps }) => steps && steps.kind !== 'setting');
   for (let move = 0; move < MOST_MOVES; move++) {
     const violation = candidate.violation();
     if (!(violation > 0 && violation < MENDABLE)) return;
-    const start = variables.map(valueOf);
-    const singles = stepped.flatMap(nextSteps);
-    const pairs = singles.flatMap((first, at) =>
-      singles.slice(at + 1).flatMap((second) => (second[0] === first[0] ? [] : [[first, second]])),
-    );
+    const start = candidate.values();
+    const levelsNow = (): Float64Array => candidate.ratios.map((ratio, at) => Math.log(ratio) + candidate.allowances[at]);
+    const before = [...levelsNow().subarray(0, -1)];
     let best = { score: scoreOf(candidate), values: start };
-    for (const changes of [...singles.map((change) => [change]), ...pairs]) {
-      set(start);
+    const tryOut = (changes: Change[]): Float64Array => {
+      candidate.restore(start);
       for (const [{ owner, field }, value] of changes) owner[field] = value;
       // Another class makes other banks.
       for (const bank of stepped)
@@ -51,9 +49,19 @@ export function adjust(candidate: Candidate): void {
           [bank.owner[bank.field]] = bank.steps.near(valueOf(bank));
       candidate.evaluate();
       const score = scoreOf(candidate);
-      if (score < best.score) best = { score, values: variables.map(valueOf) };
-    }
-    set(best.values);
+      if (score < best.score) best = { score, values: candidate.values() };
+      return levelsNow();
+    };
+    const singles = stepped.flatMap(nextSteps).map((change) => ({ change, levels: tryOut([change]) }));
+    const pairs = singles.flatMap((first, at) =>
+      singles.slice(at + 1).flatMap((second) => (second.change[0] === first.change[0] ? [] : [[first, second]])),
+    );
+    // Steps are small, so what two do to a limit is about the sum of what each does.
+    const likeliest = sortedBy(pairs, ([first, second]) =>
+      sumOf(before, (level, at) => Math.max(0, first.levels[at] + second.levels[at] - level)),
+    );
+    for (const pair of likeliest.slice(0, MOST_PAIRS)) tryOut(pair.map(({ change }) => change));
+    candidate.restore(best.values);
     candidate.evaluate();
     if (best.values === start) return;
   }

@@ -50,17 +50,15 @@ export function buy(
   const open = kinds.flatMap((kind) =>
     variables.filter(({ steps, frozen }) => steps?.kind === kind && !frozen),
   );
-  const restore = (values: number[]): void =>
-    variables.forEach(({ owner, field }, at) => (owner[field] = values[at]));
   let best = { score: Infinity, values: [] as number[] };
 
   function branch(depth: number, score: number): void {
     if (depth === open.length) {
-      if (score < best.score || best.values.length === 0) best = { score, values: variables.map(valueOf) };
+      if (score < best.score || best.values.length === 0) best = { score, values: candidate.values() };
       return;
     }
     const variable = open[depth];
-    const parent = variables.map(valueOf);
+    const parent = candidate.values();
     const relaxed = valueOf(variable);
     freeze(candidate, variable, true);
     const children: { score: number; values: number[] }[] = [];
@@ -68,17 +66,17 @@ export function buy(
       // The first step is the one above, which a rating can always take; if it costs nothing, no other can win.
       if (children.length > 0 && children[0].score < score + WORTHWHILE) break;
       if (best.values.length > 0) retries--;
-      restore(parent);
+      candidate.restore(parent);
       variable.owner[variable.field] = value;
       const toBeat = Math.min(best.score, ...children.map((child) => child.score + 0.01));
       children.push({
         score: descend(candidate, { ...settings, radius: 0.15, toBeat }),
-        values: variables.map(valueOf),
+        values: candidate.values(),
       });
     }
     for (const child of children.sort((a, b) => a.score - b.score)) {
       if (best.values.length > 0 && (retries <= 0 || child.score > best.score - WORTHWHILE)) break;
-      restore(child.values);
+      candidate.restore(child.values);
       branch(depth + 1, child.score);
     }
     freeze(candidate, variable, false);
@@ -93,7 +91,7 @@ export function buy(
   trimRatings(candidate);
   candidate.evaluate();
   branch(0, scoreOf(candidate));
-  restore(best.values);
+  candidate.restore(best.values);
   for (const variable of open) freeze(candidate, variable, true);
   candidate.evaluate();
   return scoreOf(candidate);

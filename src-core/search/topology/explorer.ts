@@ -1,6 +1,7 @@
 import type { Dispatcher } from '../dispatcher';
 import { goalOf } from '../finalists';
 import type { Explored, Scored } from '../jobs';
+import { isMiss } from '../local/settle';
 import type { Plan, Subfamily } from '../plan';
 import { exploreSubfamily, WINDOW } from './explore-subfamily';
 import type { SearchSpace } from './search-space';
@@ -13,6 +14,8 @@ export const USUAL_WORK: Record<Subfamily, number> = {
   zeroSequenceHybrid: 90_000,
   activeHybrid: 90_000,
 };
+
+const TOPPED_UP = 4;
 
 type OnBatch = (subfamily: Subfamily, share: number, best?: Scored) => void;
 
@@ -33,6 +36,13 @@ export function exploreFrom(
   });
 }
 
+/** Beside a bank that complies, any other device is idle. These are the simple ones that a small device may finish. */
+const nearMisses = (passives: Explored[]): Plan[] =>
+  passives
+    .filter(({ score, plan }) => isMiss(score) && plan.branches.length > 0 && plan.branches.length <= 2)
+    .slice(0, TOPPED_UP)
+    .map(({ plan }) => plan);
+
 /** Explores each subfamily from its own seeds when first asked for it. */
 export function explorer(
   dispatcher: Dispatcher,
@@ -43,12 +53,11 @@ export function explorer(
   const seeds: Record<Subfamily, () => Plan[][] | Promise<Plan[][]>> = {
     passive: () => [passiveSeeds(space)],
     active: () => [activeSeeds(space)],
-    zeroSequenceHybrid: () => zeroSequenceSeeds(space),
-    activeHybrid: async () =>
-      activeHybridSeeds(
-        space,
-        (await explore('passive')).map(({ plan }) => plan),
-      ),
+    zeroSequenceHybrid: async () => zeroSequenceSeeds(space, nearMisses(await explore('passive'))),
+    activeHybrid: async () => {
+      const passives = await explore('passive');
+      return activeHybridSeeds(space, passives.map(({ plan }) => plan), nearMisses(passives));
+    },
   };
   const begun = new Map<Subfamily, Promise<Explored[]>>();
   function explore(subfamily: Subfamily): Promise<Explored[]> {

@@ -190,7 +190,7 @@ const lightened = (active: ActivePlan): ActivePlan => ({
 });
 
 /** `passives` are the banks found without an active filter, the best first. The best of each size lead. */
-export function activeHybridSeeds(space: SearchSpace, passives: Plan[]): Plan[][] {
+export function activeHybridSeeds(space: SearchSpace, passives: Plan[], nearMisses: Plan[] = []): Plan[][] {
   const simple = passiveSeeds(space).filter(({ branches }) => {
     const perBus = branches.length / new Set(branches.map(({ bus }) => bus)).size;
     return perBus <= 2 && branches.every(({ kind }) => kind === branches[0].kind && kind !== 'capacitor');
@@ -199,7 +199,7 @@ export function activeHybridSeeds(space: SearchSpace, passives: Plan[]): Plan[][
     passives.filter(({ branches }) => branches.length > 0 && branches.length <= most).slice(0, 1);
   const largest = 2 * Math.max(2, space.heads.length);
   const leading = [...new Set([1, 2, largest].flatMap(bestOfSize))];
-  const lists = [leading, [...leading.flatMap(withoutEachDevice), ...simple]].map((banks) =>
+  const lists = [leading, [...leading.flatMap(withoutEachDevice), ...nearMisses, ...simple]].map((banks) =>
     banks.filter(({ branches }) => branches.length > 0).flatMap((plan) => withActives(space, plan)),
   );
   const topUps = lists
@@ -210,7 +210,7 @@ export function activeHybridSeeds(space: SearchSpace, passives: Plan[]): Plan[][
 }
 
 /** Zero-sequence filters where they carry the most, with banks and then with active filters; last, elsewhere. */
-export function zeroSequenceSeeds(space: SearchSpace): Plan[][] {
+export function zeroSequenceSeeds(space: SearchSpace, nearMisses: Plan[] = []): Plan[][] {
   const [kind] = unitKindsIn(space, 'bus').filter((each) => unitKind({ kind: each }).family === 'hybrid');
   const guessesAt = (place: FilterBus): UnitPlan[] => (kind ? guessUnits(space, kind, place, []) : []);
   const hosts = space.buses.filter((place) => guessesAt(place).length > 0);
@@ -230,6 +230,7 @@ export function zeroSequenceSeeds(space: SearchSpace): Plan[][] {
     plans.map((plan) => ({ ...plan, units: [...plan.units, ...set.flatMap(guessesAt)] }));
   return [
     beside(first, passives),
+    beside(first, nearMisses),
     beside(first, actives),
     others.flatMap((set) => beside(set, [...passives, ...actives])),
   ];
