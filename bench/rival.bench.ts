@@ -74,7 +74,12 @@ function rivalBest(
   const score = (genes: Float64Array): number => {
     const plan = genome.decode(genes);
     const kinds = [...plan.branches, ...plan.actives.map(() => ({ kind: 'active' as const })), ...plan.units];
-    if ((familyOf(kinds) ?? 'passive') !== family || breaksPractice(plan) || servesTwice(problem.project, plan)) return Infinity;
+    if (
+      (familyOf(kinds) ?? 'passive') !== family ||
+      breaksPractice(plan) ||
+      servesTwice(problem.project, plan)
+    )
+      return Infinity;
     try {
       return scoreOf(evaluated(plan));
     } catch (error) {
@@ -131,19 +136,28 @@ function rivalBest(
 
 const { values } = parseArgs({
   strict: false,
-  options: { sites: { type: 'string', default: 'factory' }, times: { type: 'string', default: '10' }, version: { type: 'string', default: '2' } },
+  options: {
+    sites: { type: 'string', default: 'factory' },
+    times: { type: 'string', default: '10' },
+    version: { type: 'string', default: '2' },
+  },
 });
 const names = String(values.sites)
   .split(',')
   .flatMap((name) => {
     const [, size = '', first, last = first] = /^(\d+x)?(\d+)(?:-(\d+))?$/.exec(name) ?? [];
-    return first ? Array.from({ length: Number(last) - Number(first) + 1 }, (_, k) => `${size}${Number(first) + k}`) : [name];
+    return first
+      ? Array.from({ length: Number(last) - Number(first) + 1 }, (_, k) => `${size}${Number(first) + k}`)
+      : [name];
   });
 
 function projectNamed(name: string): Project {
   const [seed, count] = name.split('x').map(Number).reverse();
   if (!seed) return referenceProject(name);
-  return resolveProject({ ...(count ? substations(count, 1, seed) : generatedPlant(seed)), version: Number(values.version) });
+  return resolveProject({
+    ...(count ? substations(count, 1, seed) : generatedPlant(seed)),
+    version: Number(values.version),
+  });
 }
 
 console.log(
@@ -166,7 +180,9 @@ for (const name of names) {
     );
     if (theirs < 0.99 * ours) console.error(name, JSON.stringify(filters));
     const shown = [ours, theirs].map((cost) => (cost < Infinity ? cost.toFixed(0) : 'none')).join(' / ');
-    return `${family}${family === winner ? '*' : ''} ${shown}${theirs < 0.99 * ours ? ' BEATEN' : ''}`.padEnd(34);
+    return `${family}${family === winner ? '*' : ''} ${shown}${theirs < 0.99 * ours ? ' BEATEN' : ''}`.padEnd(
+      34,
+    );
   });
   console.log(name.padEnd(13), `${seconds.toFixed(1)} s `, cells.join('') || 'needs no filter');
 }

@@ -104,7 +104,9 @@ export class Genome {
     );
     const distinct = actives.filter(({ bus }, at) => actives.findIndex((other) => other.bus === bus) === at);
     const { project } = space.problem;
-    const plan = tidied(withinRules(project, { ...EMPTY_PLAN, branches, actives: distinct, units: zigzags, remove }));
+    const plan = tidied(
+      withinRules(project, { ...EMPTY_PLAN, branches, actives: distinct, units: zigzags, remove }),
+    );
     for (const branch of plan.branches)
       for (const field of ['order', 'secondOrder'] as const) {
         const [least, most] = tuningRange(project, plan, branch, field) ?? [0, Infinity];

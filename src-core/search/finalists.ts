@@ -142,10 +142,16 @@ export async function buildFront(
   const size = deviceCount(recommended.plan);
   const complying = explored.filter(isSound);
   const planWith = (test: (count: number) => boolean): Plan[] =>
-    complying.filter(({ plan }) => test(deviceCount(plan))).slice(0, 1).map(({ plan }) => plan);
+    complying
+      .filter(({ plan }) => test(deviceCount(plan)))
+      .slice(0, 1)
+      .map(({ plan }) => plan);
 
   if (!minimisesCost(problem)) {
-    const plans = [recommended.plan, ...[1, 2].flatMap((fewer) => planWith((count) => count === size - fewer))];
+    const plans = [
+      recommended.plan,
+      ...[1, 2].flatMap((fewer) => planWith((count) => count === size - fewer)),
+    ];
     await Promise.all((percent > 0 ? CHEAPER : []).map((share) => build(plans, capped(share))));
     return;
   }
@@ -164,6 +170,10 @@ export async function buildFront(
     cleaner(),
     // Without the margin, to show what it costs.
     problem.project.designRules.marginPercent > 0 &&
-      build(leaner.map(({ plan }) => plan), { minimise: 'cost', atLimits: true }, { toBeat: recommended.score - WORTHWHILE }),
+      build(
+        leaner.map(({ plan }) => plan),
+        { minimise: 'cost', atLimits: true },
+        { toBeat: recommended.score - WORTHWHILE },
+      ),
   ]);
 }

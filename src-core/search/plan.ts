@@ -83,7 +83,8 @@ export function subfamilyOf({ branches, units, actives, banks }: Plan): Subfamil
 /** As `subfamilyOf`, but an active front end counts as an active device, as it does in the verdict. */
 export function recommendedAs(plan: Plan): Subfamily {
   const subfamily = subfamilyOf(plan);
-  if (subfamily !== 'passive' || !plan.retrofits.some(({ activeFrontEnd }) => activeFrontEnd)) return subfamily;
+  if (subfamily !== 'passive' || !plan.retrofits.some(({ activeFrontEnd }) => activeFrontEnd))
+    return subfamily;
   return deviceCount(plan) > 0 ? 'activeHybrid' : 'active';
 }
 

@@ -31,7 +31,8 @@ const ranked = (plans: Explored[]): Explored[] => sortedBy(plans, ({ score }) =>
  * every load between. So where an automatic bank will do, they may drop out at one load, and at none to earn a tariff.
  */
 function mostDropOuts({ axes, costs }: DesignProblem, offered: OfferedBanks[]): number {
-  if (!offered.some(({ design, banks }) => design.marginMet && banks.some(({ control }) => control))) return Infinity;
+  if (!offered.some(({ design, banks }) => design.marginMet && banks.some(({ control }) => control)))
+    return Infinity;
   return axes.cost === 'netCost' && billsReactive(costs.book.tariff) ? 0 : 1;
 }
 
@@ -92,7 +93,10 @@ class SiteSearch {
 
     const lists = untreated.map(withCures);
     const built = await Promise.all(lists.map((plans) => buildBest(dispatcher, problem, plans, keep)));
-    const [winner] = sortedBy(built.filter((each) => each !== null), ({ design }) => objectiveOf(problem, design));
+    const [winner] = sortedBy(
+      built.filter((each) => each !== null),
+      ({ design }) => objectiveOf(problem, design),
+    );
     for (const subfamily of subfamilies) this.report(subfamily, 1);
     if (winner) await buildFront(dispatcher, problem, winner, lists[built.indexOf(winner)], keep);
     else if (!(subfamilies[0] === 'passive' && this.banksCure))
@@ -111,11 +115,17 @@ class SiteSearch {
     const pays = (cost: number): boolean =>
       !best || best.violation > 0 || (minimisesCost(problem) && cost < BANK_SHARE * Math.exp(best.score));
     if (!seeds || !pays(seeds.cost) || dispatcher.cancelled) return [];
-    return exploreFrom(dispatcher, space, subfamily, [subfamily === 'passive' ? seeds.passive : seeds.active], {
-      effort,
-      share: AROUND_BANKS,
-      onBatch: () => this.report(),
-    });
+    return exploreFrom(
+      dispatcher,
+      space,
+      subfamily,
+      [subfamily === 'passive' ? seeds.passive : seeds.active],
+      {
+        effort,
+        share: AROUND_BANKS,
+        onBatch: () => this.report(),
+      },
+    );
   }
 
   private readonly keep = ({ design }: Pick<Built, 'design'>): void => {

@@ -46,12 +46,16 @@ export function planBounds(
       bounds.push(() => Math.log((DOUBLE_TUNED_GAP * branch.order) / branch.secondOrder));
   });
   if (subfamilyOf(plan) === 'activeHybrid' && plan.units.length === 0) {
-    const banksKvar = sumOf(plan.banks.flatMap(({ filters }) => filters), ({ kvar }) => kvar);
+    const banksKvar = sumOf(
+      plan.banks.flatMap(({ filters }) => filters),
+      ({ kvar }) => kvar,
+    );
     const kvaPerA = plan.actives.map(({ bus }) => kilovoltAmperes(1, busVoltageV(project, bus)));
     bounds.push(() => {
       let kva = 0;
       let kvar = banksKvar;
-      for (let index = 0; index < kvaPerA.length; index++) kva += kvaPerA[index] * plan.actives[index].ratingA;
+      for (let index = 0; index < kvaPerA.length; index++)
+        kva += kvaPerA[index] * plan.actives[index].ratingA;
       for (let index = 0; index < netKvar.length; index++) kvar += netKvar[index];
       return Math.log((LEAST_PASSIVE_SHARE * kva) / kvar);
     });

@@ -107,7 +107,11 @@ export class CureSearch {
       this.descend({ ...EMPTY_PLAN, remove }, mixes.uniform, TRIES.alone),
     );
     const usual = mixes.withBusFilters ?? mixes.uniform[0];
-    const explore = explorer(dispatcher, { ...searchSpace(problem, mixes.retrofits(usual)), mostDropOuts }, BUS_EFFORT * effort);
+    const explore = explorer(
+      dispatcher,
+      { ...searchSpace(problem, mixes.retrofits(usual)), mostDropOuts },
+      BUS_EFFORT * effort,
+    );
     const withFilters = SUBFAMILIES.map(async (subfamily) => {
       const [answer, ...others] = (await explore(subfamily)).filter(({ plan }) => deviceCount(plan) > 0);
       if (!answer) return [];

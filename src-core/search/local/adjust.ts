@@ -34,7 +34,8 @@ export function adjust(candidate: Candidate): void {
     const violation = candidate.violation();
     if (!(violation > 0 && violation < MENDABLE)) return;
     const start = candidate.values();
-    const levelsNow = (): Float64Array => candidate.ratios.map((ratio, at) => Math.log(ratio) + candidate.allowances[at]);
+    const levelsNow = (): Float64Array =>
+      candidate.ratios.map((ratio, at) => Math.log(ratio) + candidate.allowances[at]);
     const before = [...levelsNow().subarray(0, -1)];
     let best = { score: scoreOf(candidate), values: start };
     const tryOut = (changes: Change[]): Float64Array => {
@@ -54,7 +55,9 @@ export function adjust(candidate: Candidate): void {
     };
     const singles = stepped.flatMap(nextSteps).map((change) => ({ change, levels: tryOut([change]) }));
     const pairs = singles.flatMap((first, at) =>
-      singles.slice(at + 1).flatMap((second) => (second.change[0] === first.change[0] ? [] : [[first, second]])),
+      singles
+        .slice(at + 1)
+        .flatMap((second) => (second.change[0] === first.change[0] ? [] : [[first, second]])),
     );
     // Steps are small, so what two do to a limit is about the sum of what each does.
     const likeliest = sortedBy(pairs, ([first, second]) =>

@@ -104,7 +104,11 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
         places.length === 0 &&
         (isFinal || (keepsMargin ? evaluation.marginMet : evaluation.compliant))
       )
-        return { design: designOf(project, option, evaluation), plan, score: scoreOf(candidate, evaluation.marginMet) };
+        return {
+          design: designOf(project, option, evaluation),
+          plan,
+          score: scoreOf(candidate, evaluation.marginMet),
+        };
       if (isFinal && places.length === 0) return null;
       // A controller chose its steps for the sizes that the candidate began with.
       if (places.length === 0 && attempt === 1 && installedFilters(project, option).some(isAutomatic))

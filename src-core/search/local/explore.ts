@@ -1,4 +1,5 @@
 import { practiceChecks } from '../../requirements/good-practice';
+import type { Candidate } from '../candidate/candidate';
 import type { CandidatePool } from '../candidate/pool';
 import type { Explored, ExploreJob, Scouted } from '../jobs';
 import { planOption } from '../plan';
@@ -34,6 +35,19 @@ export function scout(pool: CandidatePool, { plan, goal, toBeat, toLead }: Explo
   return { plan: candidate.plan, score: audited, hopedScore, violation: candidate.violation() };
 }
 
+/**
+ * A plan that holds only between two tunings that can be ordered must not end the search for one that can be built.
+ * Gives its score as a miss; or −∞, and leaves it as it was.
+ */
+function missOnceRounded(candidate: Candidate): number {
+  const unrounded = candidate.values();
+  const score = buy(candidate, ['tuning'], ROUGH, 0);
+  if (isMiss(score)) return score;
+  candidate.restore(unrounded);
+  candidate.evaluate();
+  return -Infinity;
+}
+
 export function explore(pool: CandidatePool, job: ExploreJob): Explored {
   const { project } = pool.problem;
   const { toBeat, toLead } = job;
@@ -65,7 +79,6 @@ export function explore(pool: CandidatePool, job: ExploreJob): Explored {
   const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
   const isToken = isTokenHybrid(pool, candidate);
   if (breaksPractice || isToken) score += DISQUALIFIED;
-  // A plan that holds only between two tunings that can be ordered must not end the search for one that can be built.
-  else if (score < toLead && !isMiss(score)) score = buy(candidate, ['tuning'], ROUGH, 0);
+  else if (score < toLead && !isMiss(score)) score = Math.max(score, missOnceRounded(candidate));
   return answer(relaxedScore, isToken);
 }

@@ -53,7 +53,9 @@ function patience(best?: Explored): number {
 function isRealGain(before: Explored | undefined, after: Explored | undefined, window: number): boolean {
   if (!before || !after) return before !== after;
   const isFarMiss = isMiss(after.score) && !isNearMiss(after);
-  return after.score < before.score - Math.max(window / 10, isFarMiss ? NEARER * PRICE * before.violation : 0);
+  return (
+    after.score < before.score - Math.max(window / 10, isFarMiss ? NEARER * PRICE * before.violation : 0)
+  );
 }
 
 /** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */

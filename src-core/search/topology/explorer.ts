@@ -56,7 +56,11 @@ export function explorer(
     zeroSequenceHybrid: async () => zeroSequenceSeeds(space, nearMisses(await explore('passive'))),
     activeHybrid: async () => {
       const passives = await explore('passive');
-      return activeHybridSeeds(space, passives.map(({ plan }) => plan), nearMisses(passives));
+      return activeHybridSeeds(
+        space,
+        passives.map(({ plan }) => plan),
+        nearMisses(passives),
+      );
     },
   };
   const begun = new Map<Subfamily, Promise<Explored[]>>();

@@ -68,7 +68,9 @@ function dropOutsOf(project: Project, meteredKvar: number[]): string[][] {
   const lightest = sortedBy(mainsScenarios(project), kvarIn);
   const gap = CLEAR_GAP * Math.max(...meteredKvar.map(Math.abs));
   const sets = lightest.flatMap((scenario, at) =>
-    at > 0 && kvarIn(scenario) - kvarIn(lightest[at - 1]) > gap ? [lightest.slice(0, at).map(({ id }) => id)] : [],
+    at > 0 && kvarIn(scenario) - kvarIn(lightest[at - 1]) > gap
+      ? [lightest.slice(0, at).map(({ id }) => id)]
+      : [],
   );
   return [[], ...sets];
 }

@@ -85,7 +85,8 @@ function sized(
   return outline.map(({ kind, order, detuned }, index) => {
     const kvar = (totalKvar * weights[index]) / whole;
     switchedKvar += kvar;
-    const isOverloaded = (id: string): boolean => switchedKvar > roomKvar[scenarios.findIndex((each) => each.id === id)];
+    const isOverloaded = (id: string): boolean =>
+      switchedKvar > roomKvar[scenarios.findIndex((each) => each.id === id)];
     const offIn = place.dropOuts.findLast((ids) => ids.every(isOverloaded))!;
     const branch = guessBranch(
       space,
