@@ -1,11 +1,15 @@
 // Every check on the source. All of them run, so that one pass shows every fault.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { binOf, fail, ROOT, SHORT_LIVED_V8, SOURCE_FOLDERS } from './project.js';
 import { ensureInstalled } from './set-up.js';
 
 ensureInstalled();
+// svelte-check would go on checking its copy of a component that has been removed.
+rmSync(join(ROOT, '.svelte-check'), { recursive: true, force: true });
 const tsc = [binOf('@typescript/native', 'tsc'), '--singleThreaded'];
 /** The slowest first, so that the cores finish together. */
 const CHECKS = {
