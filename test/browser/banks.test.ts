@@ -6,12 +6,7 @@ test('an automatic bank, a generator and a ripple-control signal are entered and
   const app = await openApp({
     project: { ...siteFile('plastics'), options: [{ id: 'mine', remove: ['bank'] }] },
   });
-  const { page } = app;
-  const tab = (name: string) =>
-    page
-      .getByRole('tab', { name: new RegExp(`^${name}`) })
-      .first()
-      .click();
+  const { page, tab } = app;
   await tab('Scenarios');
   await page.getByText('Standby generator').first().click();
   await page.getByRole('checkbox', { name: 'A generator feeds the site' }).check();

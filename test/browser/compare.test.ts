@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runCli } from '../support/built';
 import { referenceFile } from '../support/sites';
-import { openApp } from './harness';
+import { numberIn, openApp } from './harness';
 
 async function openCompare(settings) {
   const app = await openApp(settings);
@@ -12,14 +12,12 @@ async function openCompare(settings) {
     table,
     row: (name) => table.getByRole('row', { name }).getByRole('cell').allInnerTexts(),
     async tab(name) {
-      await app.page.getByRole('tab', { name }).click();
+      await app.tab(name);
       await app.expectAccessible();
       return app.page.getByRole('tabpanel').innerText();
     },
   };
 }
-
-const numberIn = (text) => Number(/-?[\d,.]+/.exec(text)[0].replaceAll(',', ''));
 
 test('options stand side by side with the figures of analyze, and one is chosen', async () => {
   const file = referenceFile('office-tower');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openApp } from './harness';
+import { openApp, SEARCH_MS } from './harness';
 
 const project = {
   format: 'sintonia-project',
@@ -21,14 +21,14 @@ test('one click compares the cures, and the search’s own is kept', async () =>
   const { page } = app;
   await app.goTo('design');
   await page.getByRole('tab', { name: 'Cures at the drives' }).click();
-  await page.getByText('18-pulse rectifiers').waitFor({ timeout: 120_000 });
+  await page.getByText('18-pulse rectifiers').waitFor({ timeout: SEARCH_MS });
   await app.screenshot('cures-compared');
   await app.expectAccessible();
 
   await page.getByRole('button', { name: 'Optimise' }).first().click();
-  await page.getByText(/Every drive is treated/).waitFor({ timeout: 120_000 });
+  await page.getByText(/Every drive is treated/).waitFor({ timeout: SEARCH_MS });
   await app.screenshot('cures-found');
   await page.getByRole('button', { name: /^Keep/ }).first().click();
   const { options } = await app.save();
   expect(options[0].retrofits).toMatchObject([{ load: 'drive' }]);
-}, 300_000);
+});

@@ -12,19 +12,7 @@ function steppedFactory() {
 async function openDiagnosis(settings) {
   const app = await openApp(settings);
   await app.goTo('diagnosis');
-  const { page } = app;
-  return {
-    ...app,
-    async tab(name) {
-      await page.getByRole('tab', { name }).click();
-      await app.settled();
-    },
-    async choose(name, label) {
-      await page.getByRole('combobox', { name, exact: true }).selectOption({ label });
-      await app.settled();
-    },
-    rows: (name) => page.getByRole('table', { name }).locator('tbody tr').allInnerTexts(),
-  };
+  return app;
 }
 
 test('a finding leads to its evidence, and an option shows the cure', async () => {

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { referenceJson } from '../support/reference-cases';
-import { openApp, type App } from './harness';
+import { eventually, openApp, type App } from './harness';
 
 const FACTORY = 'test/reference/factory.sintonia';
 
@@ -10,8 +10,6 @@ async function fileMenu({ page }: App, item: string) {
   await page.getByRole('button', { name: 'File', exact: true }).click();
   await page.getByRole('menuitem', { name: item, exact: true }).click();
 }
-const answer = ({ page }: App, name: string) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 const nameOnDisk = (path: string) => JSON.parse(readFileSync(path, 'utf8')).name;
 
 test('a half-built site is saved with its unknown keys, and opens again from the recent list', async () => {
@@ -38,17 +36,17 @@ test('leaving unsaved changes asks first', async () => {
   await app.type('Project name', 'Second thoughts');
   await fileMenu(app, 'New project');
   await app.expectAccessible();
-  await answer(app, 'Cancel');
+  await app.answer('Cancel');
   expect(await page.getByRole('banner').innerText()).toContain('Second thoughts');
 
   await fileMenu(app, 'New project');
-  await answer(app, 'Save');
+  await app.answer('Save');
   await page.getByRole('banner').getByText('Untitled project').waitFor();
   expect(nameOnDisk(app.projectPath)).toBe('Second thoughts');
 
   await app.type('Project name', 'Scrap');
   await page.keyboard.press('ControlOrMeta+o');
-  await answer(app, 'Don’t save');
+  await app.answer('Don’t save');
   await app.chooseFile('project.sintonia');
   await page.getByRole('banner').getByText('Second thoughts').waitFor();
 });
@@ -74,7 +72,7 @@ test('after a crash, unsaved work, the language and the theme come back', async 
     readdirSync(join(folder, '.user'), { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.json'))
       .some((name) => readFileSync(join(folder, '.user', name), 'utf8').includes(text));
-  await expect.poll(() => isKept('Nearly lost') && isKept('pt-PT'), { timeout: 30_000 }).toBe(true);
+  await eventually(() => isKept('Nearly lost') && isKept('pt-PT')).toBe(true);
   await first.crash();
 
   const app = await openApp({ folder, launched: true });

@@ -29,6 +29,8 @@ export const SEARCH_MS = 5 * PATIENCE_MS;
 /** `expect.poll`, with the patience of every other wait. */
 export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: PATIENCE_MS });
 
+export const numberIn = (text: string) => Number(/-?[\d,.]+/.exec(text)![0].replaceAll(',', ''));
+
 /** Gathers what no test may cause: a console error, an exception, or a request that leaves the host. */
 function watch(page: Page, origin: string) {
   const faults: string[] = [];
@@ -90,12 +92,34 @@ export async function openApp(settings: Settings = {}) {
     await box.waitFor({ state: 'detached' });
   }
 
+  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
+  const question = page.getByRole('dialog').last();
+
   return {
     page,
     folder,
     projectPath,
     settled,
     chooseFile,
+    button,
+    question,
+    answer: (name: string) => question.getByRole('button', { name, exact: true }).click(),
+    rows: (name: string | RegExp) => page.getByRole('table', { name }).locator('tbody tr').allInnerTexts(),
+
+    /** Opens the first tab whose name starts so. */
+    async tab(name: string) {
+      await page
+        .getByRole('tab', { name: new RegExp(`^${name}`) })
+        .first()
+        .click();
+      await settled();
+    },
+
+    /** Picks from the list with exactly this label. */
+    async choose(name: string | RegExp, label: string) {
+      await page.getByRole('combobox', { name, exact: true }).selectOption({ label });
+      await settled();
+    },
 
     async goTo(step: Step) {
       await page.locator(`[data-step=${step}]`).click();

@@ -7,12 +7,11 @@ import { emitCancellable, loadShell } from '../hosts/electron-stand-in';
 import { scratchFolder } from '../support/built';
 import { referenceJson } from '../support/reference-cases';
 import { sharedBrowser } from './chromium';
-import { openApp } from './harness';
+import { eventually, openApp } from './harness';
 
 const project = { ...referenceJson('ravagnani-zigzag.sintonia'), name: 'Before', crm: { ticket: 7 } };
 /** It is of version 1, and is saved in today's format. */
 const saved = readProject(JSON.stringify(project)).file;
-const PATIENTLY = { timeout: 60_000 };
 
 const onDisk = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -36,7 +35,7 @@ test('the chooser walks folders, reports a missing file, and asks before it repl
   await page.getByRole('alert').filter({ hasText: 'absent.sintonia: there is no such file' }).waitFor();
   await button(page, 'Clientes São Paulo').click();
   await button(page, 'other.sintonia').click();
-  await expect.poll(() => page.title(), PATIENTLY).toMatch(/^Other/);
+  await eventually(() => page.title()).toMatch(/^Other/);
 
   await page.keyboard.press('ControlOrMeta+Shift+s');
   await button(page, 'other.sintonia').waitFor();
@@ -47,7 +46,7 @@ test('the chooser walks folders, reports a missing file, and asks before it repl
   await app.screenshot('chooser');
   expect(onDisk(app.projectPath).name).toBe('Before');
   await button(page, 'Replace').click();
-  await expect.poll(() => onDisk(app.projectPath), PATIENTLY).toEqual({ ...saved, name: 'Other' });
+  await eventually(() => onDisk(app.projectPath)).toEqual({ ...saved, name: 'Other' });
 });
 
 test('a file that someone else has changed is overwritten only when the user says so', async () => {
@@ -58,7 +57,7 @@ test('a file that someone else has changed is overwritten only when the user say
   await button(page, 'Overwrite').waitFor();
   expect(onDisk(projectPath).name).toBe('Theirs');
   await button(page, 'Overwrite').click();
-  await expect.poll(() => onDisk(projectPath).name, PATIENTLY).toBe('Mine');
+  await eventually(() => onDisk(projectPath).name).toBe('Mine');
 });
 
 test('leaving with unsaved changes asks, and a crash offers them back, but not while their window lives', async () => {
@@ -66,7 +65,7 @@ test('leaving with unsaved changes asks, and a crash offers them back, but not w
   const drafts = () =>
     readdirSync(join(app.folder, '.user', 'drafts')).filter((name) => name.endsWith('.json'));
   await rename(app.page, 'Unsaved');
-  await expect.poll(drafts, PATIENTLY).toHaveLength(1);
+  await eventually(drafts).toHaveLength(1);
 
   const asked = app.page.waitForEvent('dialog');
   await app.page.close({ runBeforeUnload: true });
@@ -86,7 +85,7 @@ test('leaving with unsaved changes asks, and a crash offers them back, but not w
   await button(again.page, 'Recover').click();
   await nameField(again.page).waitFor();
   expect(await again.save()).toEqual({ ...saved, name: 'Unsaved' });
-  await expect.poll(drafts, PATIENTLY).toEqual([]);
+  await eventually(drafts).toEqual([]);
 });
 
 /** The real page, with the built main process on the other side of the bridge. */
@@ -118,7 +117,7 @@ async function openInShell(folder: string, args: string[]) {
 test('--smoke-test prints a PDF on a worker, writes it over the bridge and exits', async () => {
   const folder = scratchFolder();
   const { electron } = await openInShell(folder, ['--smoke-test']);
-  await expect.poll(() => electron.app.exit.mock.calls, PATIENTLY).toEqual([[0]]);
+  await eventually(() => electron.app.exit.mock.calls).toEqual([[0]]);
   expect(readFileSync(join(folder, '.user', 'smoke-test.pdf'), 'latin1')).toMatch(/^%PDF-.*%%EOF\s*$/s);
 });
 
@@ -128,9 +127,9 @@ test("the page opens, edits and saves on closing over Electron's bridge", async 
   writeFileSync(path, JSON.stringify(project));
   const { electron, window, page } = await openInShell(folder, [path]);
   await rename(page, 'After');
-  await expect.poll(() => window.setTitle.mock.lastCall[0], PATIENTLY).toContain('After');
+  await eventually(() => window.setTitle.mock.lastCall[0]).toContain('After');
   electron.dialog.showMessageBox.mockResolvedValue({ response: 0 });
   emitCancellable(window, 'close');
-  await expect.poll(() => window.destroyed, PATIENTLY).toBe(true);
+  await eventually(() => window.destroyed).toBe(true);
   expect(onDisk(path)).toEqual({ ...saved, name: 'After' });
 });

@@ -2,15 +2,9 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { referenceJson } from '../support/reference-cases';
-import { eventually, openApp, SEARCH_MS, type App } from './harness';
+import { eventually, openApp, SEARCH_MS } from './harness';
 
 const factory = () => referenceJson('factory.sintonia');
-const button = ({ page }: App, name: string | RegExp) => page.getByRole('button', { name, exact: true });
-const question = ({ page }: App) => page.getByRole('dialog').last();
-const answer = (app: App, name: string) => question(app).getByRole('button', { name, exact: true }).click();
-const tab = ({ page }: App, name: string | RegExp) => page.getByRole('tab', { name }).click();
-const pick = ({ page }: App, name: string, label: string) =>
-  page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 
 test('what is typed, pasted over or removed is never lost without a word', async () => {
   const project = factory();
@@ -21,12 +15,12 @@ test('what is typed, pasted over or removed is never lost without a word', async
   const { page } = app;
 
   await app.screenshot('offer');
-  await button(app, 'Model them as rectifiers').click();
+  await app.button('Model them as rectifiers').click();
   await page.getByText('Fixed spectra that look like').waitFor({ state: 'detached' });
-  await button(app, 'Undo').click();
-  await button(app, 'Not now').click();
+  await app.button('Undo').click();
+  await app.button('Not now').click();
 
-  await pick(app, 'Scenario', project.scenarios[1].name ?? project.scenarios[1].id);
+  await app.choose('Scenario', project.scenarios[1].name ?? project.scenarios[1].id);
   await eventually(() => page.getByRole('button', { name: /, off$/ }).count()).toBe(2);
   await page
     .getByRole('button', { name: /no supply/ })
@@ -40,32 +34,32 @@ test('what is typed, pasted over or removed is never lost without a word', async
   await page.keyboard.press('Escape');
   await page.getByText(/^Not saved/).waitFor({ state: 'detached' });
   await app.type('Frequency', '1,500');
-  await tab(app, 'Tables');
+  await app.tab('Tables');
   await page.getByText('“1,500” was not taken for Frequency').waitFor();
 
-  await button(app, 'Remove: mill').click();
-  expect(await question(app).innerText()).toContain('loses its generator');
+  await app.button('Remove: mill').click();
+  expect(await app.question.innerText()).toContain('loses its generator');
   await app.screenshot('removal');
-  await answer(app, 'Cancel');
+  await app.answer('Cancel');
 
-  await tab(app, /^Loads/);
-  await button(app, 'Paste').click();
-  await question(app)
+  await app.tab('Loads');
+  await app.button('Paste').click();
+  await app.question
     .getByRole('textbox')
     .fill('Load\tType\tPower (hp)\tPF\ndrives\tVFD\t100\nFan\tVFD\t50\nOven\t\t40\t0,8');
-  await pick(app, '“VFD” stands for', 'Drive with a DC choke');
-  await pick(app, 'Bus, where a row gives none', 'mill');
+  await app.choose('“VFD” stands for', 'Drive with a DC choke');
+  await app.choose('Bus, where a row gives none', 'mill');
   await app.screenshot('paste');
   await app.expectAccessible();
-  await answer(app, 'Add all as new (3)');
+  await app.answer('Add all as new (3)');
   await page.getByText('“1,500” was not taken').waitFor({ state: 'detached' });
   await app.screenshot('pasted-loads');
-  await pick(app, 'Make them all…', 'Linear load');
+  await app.choose('Make them all…', 'Linear load');
 
   await app.goTo('design');
-  await tab(app, 'Tuning bench');
-  await button(app, 'Delete option').dblclick();
-  await button(app, 'Change a load or transformer').click();
+  await app.tab('Tuning bench');
+  await app.button('Delete option').dblclick();
+  await app.button('Change a load or transformer').click();
   await page.getByRole('menuitem', { name: 'Reactor, choke or filter at Fan' }).click();
   await page.getByRole('textbox', { name: 'Line reactance' }).scrollIntoViewIfNeeded();
   await app.screenshot('retrofit');
@@ -86,32 +80,32 @@ test('a stale design is judged again before it is kept, and a name makes nothing
   const { page } = app;
   const inTables = async (edit: () => Promise<void>) => {
     await app.goTo('site');
-    await tab(app, 'Tables');
+    await app.tab('Tables');
     await edit();
     await app.goTo('design');
   };
   await app.goTo('design');
-  await button(app, 'Optimise').click();
-  await button(app, 'Keep').waitFor({ timeout: SEARCH_MS });
+  await app.button('Optimise').click();
+  await app.button('Keep').waitFor({ timeout: SEARCH_MS });
 
   await inTables(() => app.type('Name: mill', 'Moinho'));
   expect(await page.getByText('The project has changed').count()).toBe(0);
 
   await inTables(async () => {
-    await button(app, 'Remove: Moinho').click();
-    await answer(app, 'Remove');
+    await app.button('Remove: Moinho').click();
+    await app.answer('Remove');
   });
-  await button(app, 'Keep').click();
+  await app.button('Keep').click();
   await page.getByText(/^Nothing was kept/).waitFor();
 
-  await button(app, 'Undo').click();
+  await app.button('Undo').click();
   await inTables(async () => {
-    await tab(app, /^Loads/);
+    await app.tab('Loads');
     await app.type('Active power: drives', '700');
   });
-  await button(app, 'Keep').click();
-  expect(await question(app).innerText()).toMatch(/Active: Not compliant/i);
-  await answer(app, 'Keep');
+  await app.button('Keep').click();
+  expect(await app.question.innerText()).toMatch(/Active: Not compliant/i);
+  await app.answer('Keep');
   expect((await app.save()).options).toHaveLength(1);
 });
 
@@ -134,18 +128,18 @@ test('unsaved work is offered beside its dead tab and on opening its file, and i
   // As the tab of the earlier host does, where the new host has the same port.
   await page.evaluate((name) => void navigator.locks.request(name, () => new Promise(() => {})), held);
   await page.getByRole('main').getByRole('button', { name: 'project.sintonia' }).click();
-  expect(await question(app).innerText()).toContain('“Nearly lost” was closed');
-  await answer(app, 'Open as last saved');
+  expect(await app.question.innerText()).toContain('“Nearly lost” was closed');
+  await app.answer('Open as last saved');
   await page.getByRole('banner').getByText('Factory').waitFor();
 
   rmSync(app.projectPath);
   await app.goTo('start');
   await page.getByText('Projects that you open or save').waitFor();
-  await button(app, 'Discard').click();
-  await answer(app, 'Cancel');
+  await app.button('Discard').click();
+  await app.answer('Cancel');
   expect(readFileSync(join(drafts, draft), 'utf8')).toContain('Nearly lost');
-  await button(app, 'Discard').click();
-  await answer(app, 'Discard');
+  await app.button('Discard').click();
+  await app.answer('Discard');
   await eventually(() => readdirSync(drafts)).toEqual([]);
 });
 
@@ -155,24 +149,24 @@ test('a filled quick start outlives Escape and asks for its currency, and money 
   await page.getByRole('button', { name: 'Quick start' }).click();
   await app.type('Project name', 'Dairy');
   for (let press = 0; press < 3; press++) await page.keyboard.press('Escape');
-  await answer(app, 'Cancel');
-  await button(app, 'Create the project').click();
+  await app.answer('Cancel');
+  await app.button('Create the project').click();
   await page.getByRole('alert').getByText('Choose a currency').waitFor();
-  await pick(app, 'Currency', 'EUR');
+  await app.choose('Currency', 'EUR');
   await app.type('One real (BRL) is worth', '0.2');
   await app.screenshot('quick-start-currency');
-  await button(app, 'Create the project').click();
+  await app.button('Create the project').click();
   await page.getByRole('button', { name: /^Nonlinear load|^Drives/ }).click();
   await app.screenshot('rectifier');
 
-  await tab(app, 'Prices');
+  await app.tab('Prices');
   await app.type('Energy', '0.1');
   await app.type('Cost of filter losses', '0.3');
   await page.getByText('This price is not used').waitFor();
-  await pick(app, 'Currency', 'USD');
+  await app.choose('Currency', 'USD');
   await app.type('One EUR is worth', '1.25');
   await app.screenshot('rate');
-  await answer(app, 'Convert');
+  await app.answer('Convert');
   expect((await app.save('dairy.sintonia')).prices).toMatchObject({
     exchangeRate: 0.25,
     tariff: { energyPerKwh: 0.125 },
@@ -181,8 +175,8 @@ test('a filled quick start outlives Escape and asks for its currency, and money 
   const book = join(app.folder, 'book.csv');
   writeFileSync(book, 'section,id,value\nbook,currency,BRL\nlowVoltage,panelFixed,100');
   await page.locator('input[type=file]').setInputFiles(book);
-  await answer(app, 'Replace');
-  await answer(app, 'Convert');
+  await app.answer('Replace');
+  await app.answer('Convert');
   await page.getByText('Prices taken from').waitFor();
   expect(await page.getByRole('textbox', { name: 'Energy', exact: true }).inputValue()).toBe('0.5');
 });

@@ -4,15 +4,13 @@ import { loggedPlant } from '../import/generated-week';
 import { nestedSite, nestedWeek } from '../import/nested-week';
 import { loadAmperes, plantLog, site } from '../import/plant-log';
 import { comtrade, pair } from '../waveforms/signals';
-import { openApp } from './harness';
-
-const PATIENCE = { timeout: 30_000 };
+import { eventually, openApp } from './harness';
 
 async function openMeasurements(settings) {
   const app = await openApp(settings);
   const { page } = app;
   const press = async (name) => {
-    await page.getByRole('button', { name, exact: true }).click();
+    await app.button(name).click();
     await app.settled();
   };
   if (settings.project) await app.goTo('measurements');
@@ -28,16 +26,12 @@ async function openMeasurements(settings) {
       await page.getByRole('heading', { name: 'Import a measurement' }).waitFor();
       await app.settled();
     },
-    async tab(name) {
-      await page.getByRole('tab', { name }).click();
-      await app.settled();
-    },
+    /** The wizard's labels are whole questions, so a part of one will do. */
     async choose(name, label) {
       await page.getByRole('combobox', { name }).selectOption({ label });
       await app.settled();
     },
     fact: (name) => page.locator('dt').getByText(name, { exact: true }).locator('+ dd').innerText(),
-    rows: (name) => page.getByRole('table', { name }).locator('tbody tr').allInnerTexts(),
   };
 }
 
@@ -63,9 +57,9 @@ test('a log to a diagnosis', async () => {
   await expectAccessible();
 
   await press('Next');
-  await expect
-    .poll(() => rows('The load, free of the banks'), PATIENCE)
-    .toContainEqual(expect.stringMatching(/Peak load\s+400\.0\s+200\.0/));
+  await eventually(() => rows('The load, free of the banks')).toContainEqual(
+    expect.stringMatching(/Peak load\s+400\.0\s+200\.0/),
+  );
   await expectAccessible();
   await press('Add to the project');
   await page.getByRole('img', { name: 'Active power' }).locator('.scatterlayer .trace').first().waitFor();
@@ -84,14 +78,14 @@ test('a log to a diagnosis', async () => {
     ['Replay', /Leads\s*100\.0/],
   ]) {
     await tab(name);
-    await expect.poll(() => page.getByRole('tabpanel').innerText(), PATIENCE).toMatch(evidence);
+    await eventually(() => page.getByRole('tabpanel').innerText()).toMatch(evidence);
     await expectAccessible();
   }
 
   await press('See the diagnosis');
-  await expect
-    .poll(() => page.getByRole('tabpanel').innerText(), PATIENCE)
-    .toMatch(/300 kvar bank resonates at order [67]\.\d/);
+  await eventually(() => page.getByRole('tabpanel').innerText()).toMatch(
+    /300 kvar bank resonates at order [67]\.\d/,
+  );
   const saved = await app.save('plant.sintonia');
   expect(saved.scenarios.map(({ id }) => id)).toEqual(
     expect.arrayContaining(['log-light', 'log-p95', 'log-peak']),
@@ -102,7 +96,7 @@ test('a log to a diagnosis', async () => {
   await page.keyboard.press('ControlOrMeta+z');
   await app.goTo('measurements');
   await page.getByText('Drop an analyser’s files here').waitFor();
-}, 300_000);
+});
 
 test('a column mapped by hand is remembered on that computer', async () => {
   const files = [
@@ -204,9 +198,9 @@ test('a COMTRADE record dropped in two halves becomes a load', async () => {
   await type('Scale: IA', '0');
   await page.getByRole('alert').getByText('any number but 0').waitFor();
   await type('Scale: IA', '2,5');
-  await expect
-    .poll(() => rows('Rms values and corrected angles'), PATIENCE)
-    .toContainEqual(expect.stringMatching(/^5\s+75\.00\s+70\.0/));
+  await eventually(() => rows('Rms values and corrected angles')).toContainEqual(
+    expect.stringMatching(/^5\s+75\.00\s+70\.0/),
+  );
   await expectAccessible();
 
   await press('Next');
@@ -271,35 +265,33 @@ test('a second log is placed before it is added, and the step that resonates is 
   const panel = () => page.getByRole('tabpanel').innerText();
   await importFiles(named('main.csv', week.tx));
   await press('Next');
-  await expect
-    .poll(() => rows('Measured against modelled'), PATIENCE)
-    .toContainEqual(expect.stringMatching(/Differs/));
+  await eventually(() => rows('Measured against modelled')).toContainEqual(expect.stringMatching(/Differs/));
   await app.screenshot('log-made');
   await press('Add to the project');
   await tab('Resonance');
-  await expect.poll(panel, PATIENCE).toMatch(/The bank resonates with 2 steps in \(160.kvar\)/);
+  await eventually(panel).toMatch(/The bank resonates with 2 steps in \(160.kvar\)/);
   await expectAccessible();
   await app.screenshot('log-steps');
   await page.getByRole('button', { name: /Set the supply to/ }).click();
-  await expect.poll(panel, PATIENCE).not.toMatch(/The log implies/);
+  await eventually(panel).not.toMatch(/The log implies/);
 
   await importFiles(named('hall.csv', week.feeder));
   await press('Next');
   expect(await page.getByRole('button', { name: 'Add to the project' }).isDisabled()).toBe(true);
   await app.screenshot('log-unplaced');
   await choose('This log was taken', 'Below “main”, which holds it too');
-  await page.getByText(/The log “main” holds “hall” too/).waitFor(PATIENCE);
+  await page.getByText(/The log “main” holds “hall” too/).waitFor();
   await expectAccessible();
   await app.screenshot('log-nested');
   await press('Add to the project');
   await tab('Sources');
-  await expect.poll(() => rows('share of the voltage distortion'), PATIENCE).toHaveLength(2);
+  await eventually(() => rows('share of the voltage distortion')).toHaveLength(2);
   await expectAccessible();
   await app.screenshot('log-sources');
   const saved = await app.save();
   expect(Math.abs(saved.supply.shortCircuitMva - 100)).toBeLessThan(10);
   expect(saved.measurements.logs[1]).toMatchObject({ bus: 'hall', branch: 'feeder' });
-}, 300_000);
+});
 
 test('logs taken after building give the acceptance report', async () => {
   const text = (name) => readFileSync(`test/import/commissioning/${name}`, 'utf8');
@@ -312,9 +304,7 @@ test('logs taken after building give the acceptance report', async () => {
     if (place === 'branch') await choose('Clamps on', 'Fifth branch');
     await press('Add to the project');
   }
-  await expect
-    .poll(() => rows('The branches as found'), PATIENCE)
-    .toEqual([expect.stringMatching(/4\.70\s+4\.90/)]);
+  await eventually(() => rows('The branches as found')).toEqual([expect.stringMatching(/4\.70\s+4\.90/)]);
   await expectAccessible();
   await app.screenshot('acceptance');
   const pdf = await app.exported(
@@ -323,7 +313,7 @@ test('logs taken after building give the acceptance report', async () => {
   );
   expect(String(pdf).slice(0, 4)).toBe('%PDF');
   expect((await app.save()).loads).toHaveLength(2);
-}, 300_000);
+});
 
 test('a ready tariff is edited, and an option is judged on the logged week', async () => {
   const { file } = loggedPlant(1, { rows: 168, rowsPerDay: 24 });
@@ -360,9 +350,9 @@ test('a ready tariff is edited, and an option is judged on the logged week', asy
   await page
     .getByText(/Replayed in the 168 rows/)
     .first()
-    .waitFor(PATIENCE);
+    .waitFor();
   expect(
     await page.getByRole('table', { name: 'Switching operations a year' }).locator('tbody tr').count(),
   ).toBe(1);
   await app.screenshot('logged-week');
-}, 300_000);
+});

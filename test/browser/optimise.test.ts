@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { runCli } from '../support/built';
 import { referenceFile } from '../support/sites';
-import { eventually, openApp, SEARCH_MS } from './harness';
+import { eventually, numberIn, openApp, SEARCH_MS } from './harness';
 
 const FAMILIES = { passive: 'Passive', hybrid: 'Hybrid', active: 'Active' };
+/** Enough for a design of each family. The search itself is tested in `test/search`. */
+const KINDS = ['tuned', 'active'];
 
 async function openDesign(project) {
   const app = await openApp({ project });
@@ -22,10 +24,13 @@ async function openDesign(project) {
 }
 
 const cellsOf = (card, name) => card.getByRole('row', { name }).getByRole('cell').allInnerTexts();
-const numberIn = (text) => Number(/[\d,.]+/.exec(text)[0].replaceAll(',', ''));
 
 test('Optimise shows the same three designs as the command line', async () => {
-  const app = await openDesign({ ...referenceFile('silva-plant'), options: [] });
+  const app = await openDesign({
+    ...referenceFile('silva-plant'),
+    options: [],
+    search: { kinds: KINDS, maxBranches: 2 },
+  });
   const { page, card } = app;
   const { recommended, winner } = JSON.parse(runCli('optimize', app.projectPath, '--json').stdout);
   await app.expectAccessible();
@@ -59,7 +64,8 @@ test('Optimise shows the same three designs as the command line', async () => {
 });
 
 test('a point of the front is kept, and results are stale only while the site differs', async () => {
-  const app = await openDesign(referenceFile('factory'));
+  const file = referenceFile('factory');
+  const app = await openDesign({ ...file, search: { ...file.search, kinds: KINDS, maxBranches: 1 } });
   const { page } = app;
   await app.optimise.click();
   await app.goTo('compare');

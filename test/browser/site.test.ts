@@ -11,11 +11,6 @@ const drawn = ({ page }: App, name: string) =>
   page.getByRole('group', { name: 'One-line diagram' }).getByRole('button', { name: new RegExp(`^${name}`) });
 const pick = (app: App, name: string) => drawn(app, name).locator('text').first().click();
 const field = ({ page }: App, name: string) => page.getByRole('textbox', { name, exact: true });
-const tab = ({ page }: App, name: string) =>
-  page
-    .getByRole('tab', { name: new RegExp(`^${name}`) })
-    .first()
-    .click();
 
 async function add({ page }: App, what: string) {
   await page.getByRole('button', { name: /^Add at/ }).click();
@@ -38,11 +33,11 @@ test('a published plant, entered from nothing, shows its reference distortion', 
   await app.type('Fault level', '650');
   await app.type('X/R', '10');
 
-  await tab(app, 'Tables');
+  await app.tab('Tables');
   await paste(app, 'Buses', 'B1\t13800\nBoard 1\t480\nBoard 2\t480');
-  await tab(app, 'Transformers');
+  await app.tab('Transformers');
   await paste(app, 'Transformers', [1, 2].map((n) => `T${n}\tB1\tBoard ${n}\t2500\t6\t10\tDyn1`).join('\n'));
-  await tab(app, 'Loads');
+  await app.tab('Loads');
   await paste(
     app,
     'Loads',
@@ -50,7 +45,7 @@ test('a published plant, entered from nothing, shows its reference distortion', 
   );
   await app.expectAccessible();
 
-  await tab(app, 'One-line');
+  await app.tab('One-line');
   // The reference takes constant resistances, and loads of R and L in series.
   for (const element of ['Supply', 'Transformer: T1', 'Transformer: T2']) {
     await page.getByLabel('Element to edit').selectOption(element);
@@ -224,7 +219,7 @@ test('library picks, nameplates, steps and coils reach the project', async () =>
 test('scenarios, limits, tolerances and design rules reach the project', async () => {
   const app = await openApp({ project: FACTORY });
   const { page } = app;
-  await tab(app, 'Scenarios');
+  await app.tab('Scenarios');
   await app.type('Load: night', '57');
   for (const fold of [/^Loads at a level/, /^Switched off/, /^Changes to the supply/])
     await page.getByText(fold).first().click();
@@ -232,15 +227,15 @@ test('scenarios, limits, tolerances and design rules reach the project', async (
   await page.getByRole('checkbox', { name: 'rectifier' }).check();
   await app.type('Fault level', '80');
   await app.expectAccessible();
-  await tab(app, 'Limits');
+  await app.tab('Limits');
   await page.getByRole('checkbox', { name: 'EN 50160' }).check();
   await page.getByRole('checkbox', { name: 'feeder' }).check();
   await app.type('Maximum TDD', '7,5');
   await app.expectAccessible();
-  await tab(app, 'Tolerances');
+  await app.tab('Tolerances');
   await app.type('Capacitance, highest', '10');
   await app.expectAccessible();
-  await tab(app, 'Design rules');
+  await app.tab('Design rules');
   await app.type('Reserve', '30');
   await app.expectAccessible();
 
@@ -256,13 +251,13 @@ test('scenarios, limits, tolerances and design rules reach the project', async (
 test('a price book is converted, exported, changed in a spreadsheet and imported, and the tariff stays', async () => {
   const app = await openApp({ project: FACTORY });
   const { page } = app;
-  await tab(app, 'Prices');
+  await app.tab('Prices');
   await page.getByLabel('Currency').selectOption('EUR');
   await app.type('One BRL is worth', '0,2');
   await page.getByRole('button', { name: 'Convert' }).click();
   await app.type('Energy', '0,15');
   await app.expectAccessible();
-  await tab(app, 'Equipment');
+  await app.tab('Equipment');
   await app.type('Panel, each bus: Up to 1 kV', '4321');
   await app.expectAccessible();
 
@@ -273,7 +268,7 @@ test('a price book is converted, exported, changed in a spreadsheet and imported
   await (await chooser).setFiles(join(app.folder, 'book.csv'));
   await page.getByRole('button', { name: 'Replace' }).click();
   await page.getByText('Prices taken from book.csv').waitFor();
-  await tab(app, 'Active modules');
+  await app.tab('Active modules');
   await page
     .getByRole('textbox', { name: /^Price: / })
     .first()
@@ -334,7 +329,7 @@ test.each([
   for (let index = (await elements.locator('option').count()) - 1; index >= 0; index--)
     await elements.selectOption({ index });
   for (const name of ['Tables', 'Scenarios', 'Limits', 'Tolerances', 'Design rules', 'Prices']) {
-    await tab(app, name);
+    await app.tab(name);
     for (const inner of await page.getByRole('tabpanel').getByRole('tab').all()) await inner.click();
   }
   expect(await page.getByText('This screen cannot be shown').count()).toBe(0);

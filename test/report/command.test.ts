@@ -7,7 +7,7 @@ import { testPng } from './test-images';
 
 const FACTORY = 'test/reference/factory.sintonia';
 
-describe('sintonia report', { timeout: 120_000 }, () => {
+describe('sintonia report', () => {
   it('prints the figures of analyze --json, with the logo, paper and language asked for', async () => {
     const folder = scratchFolder();
     const [out, logo] = [join(folder, 'proposta.pdf'), join(folder, 'logo.png')];

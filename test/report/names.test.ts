@@ -87,7 +87,7 @@ const file = {
 const project = resolveProject(file);
 const ids = (text) => text.match(/.{0,40}(zq|hybrid-2).{0,20}/g) ?? [];
 
-describe('no id reaches a reader', { timeout: 60_000 }, () => {
+describe('no id reaches a reader', () => {
   it('of the proposal, which keeps its terms without the method, and has its title in its language', async () => {
     const { text } = await printProposal(file, { language: 'pt-BR' });
     expect(ids(text)).toEqual([]);

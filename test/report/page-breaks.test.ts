@@ -20,7 +20,6 @@ const ENDINGS = {
 
 it.each(Object.entries(ENDINGS))(
   'strands nothing and leaves no blank page, wherever %s falls',
-  { timeout: 60_000 },
   async (_, write) => {
     const printer = new Printer('en', await loadTypeface(), sheetOf('A4'));
     const { sheet } = printer;

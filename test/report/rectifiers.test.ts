@@ -26,7 +26,7 @@ it('says how much more a drive draws with each option, as the time-domain refere
   }
 });
 
-it('sets it out in the proposal', { timeout: 60_000 }, async () => {
+it('sets it out in the proposal', async () => {
   const [option] = file.options;
   const proposal = { sections: ['design', 'method'] };
   const { text } = await printProposal({ ...file, options: [option], chosenOption: option.id, proposal });

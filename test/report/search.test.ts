@@ -14,7 +14,7 @@ const file = factoryFile({
 const search = await optimise(resolveProject(file));
 const whole = (value) => Math.round(value).toLocaleString('en');
 
-describe('the search behind the Pareto front', { timeout: 120_000 }, () => {
+describe('the search behind the Pareto front', () => {
   it('is run afresh when none is given, and its design is recommended once it is an option', async () => {
     const pdf = await printProposal(withRecommendations(file, search), { search: undefined });
     expect(pdf.text).toContain(

@@ -11,7 +11,7 @@ import { DETAILS, factoryFile, towerFile } from './test-projects';
 const only = (...sections) => ({ proposal: { ...DETAILS, sections } });
 const brief = only('cover', 'summary', 'design');
 
-describe('the wording follows the results', { timeout: 60_000 }, () => {
+describe('the wording follows the results', () => {
   it('says so when nothing complies, and recommends nothing', async () => {
     const { text } = await printProposal(factoryFile(brief));
     expect(text).toContain('None of the options studied meets every limit');
@@ -126,7 +126,7 @@ describe('the wording follows the results', { timeout: 60_000 }, () => {
   });
 });
 
-describe('the consultant’s choices', { timeout: 60_000 }, () => {
+describe('the consultant’s choices', () => {
   const coverWith = (details) =>
     printProposal(factoryFile({ options: [], proposal: { sections: ['cover'], ...details } }));
 

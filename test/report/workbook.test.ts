@@ -6,10 +6,9 @@ import { resolveProject } from '../../src-core/project/resolve';
 import { writeWorkbook } from '../../src-core/report/write-workbook';
 import { factoryFile } from './test-projects';
 
-const SLOW = { timeout: 60_000 };
 const FORMULA = '=1+1 <b>&\u0001';
 
-it('holds the bill and every check as numbers, and users’ text as text', SLOW, async () => {
+it('holds the bill and every check as numbers, and users’ text as text', async () => {
   const file = factoryFile();
   const project = resolveProject({ ...file, options: [{ ...file.options[0], name: FORMULA }] });
   const { existing, detuned } = analyseProject(project).options;
@@ -33,7 +32,7 @@ it('holds the bill and every check as numbers, and users’ text as text', SLOW,
   for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
 });
 
-it('has only the diagnosis for a project with no options', SLOW, async () => {
+it('has only the diagnosis for a project with no options', async () => {
   const sheets = workbookSheets(await writeWorkbook(resolveProject(factoryFile({ options: [] })), 'en'));
   expect(sheets.map(({ sheet }) => sheet)).toEqual(['Options', 'Checks', 'Diagnosis']);
 });

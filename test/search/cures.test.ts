@@ -59,7 +59,7 @@ test('the search treats the drives that pay, as cheaply as any mix does, and the
     ({ id }) => id === result.winner,
   )!;
   expect(evaluate(site, kept).lifetimeCost).toBeCloseTo(least, 3);
-}, 200_000);
+});
 
 test('a version 1 project leaves its drives alone', () => {
   expect(readProject(JSON.stringify({ ...(file as object), version: 1 })).project.search.retrofits).toEqual(
@@ -86,7 +86,7 @@ test('the comparison ranks the cures as their makers do', () => {
   expect(() => compareCures(createSite({ ...project, loads: project.loads.slice(0, 1) }))).toThrow(
     /no drive to treat/,
   );
-}, 100_000);
+});
 
 test.skipIf(!hasNgspice).each(['peak', 'night', 'gen'])(
   'the pumping station’s input filters hold when they are energised: %s',

@@ -40,4 +40,4 @@ test("repeating, renaming or reordering scenarios and loads moves the winner's c
   );
   for (const file of [shuffled, { ...once, loads: [motors, ...halves] }])
     expect(Math.abs((await winnerOf(file)) / cost - 1)).toBeLessThan(0.01);
-}, 120_000);
+});

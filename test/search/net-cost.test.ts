@@ -33,7 +33,7 @@ test('with a tariff, the old bank is replaced by an automatic one and not merely
   const built = withFilters(file, passive!.filters, { remove: ['bank'] });
   expect(passive!.netCost).toBeCloseTo(-built.economics.npv, 3);
   expect(passive!.netCost).toBeLessThan(withFilters(file, [], { remove: ['bank'] }).netCost);
-}, 120_000);
+});
 
 test('a site that complies is offered a bank only where it pays back', async () => {
   const site = (perKvarh) =>
@@ -50,7 +50,7 @@ test('a site that complies is offered a bank only where it pays back', async () 
   expect((recommended.passive!.filters[0] as any).kvar).toBeLessThan(230);
   expect(notes.map(({ code }) => code)).toEqual(expect.arrayContaining(['tariff.optional', 'tariff.pays']));
   expect((await optimise(site(0.001))).recommended.passive).toBeNull();
-}, 120_000);
+});
 
 test('the search tells two plans apart by as much as the verdict does', () => {
   const tariff = {

@@ -28,7 +28,7 @@ describe.skipIf(!present)('files from real instruments', () => {
   it('tells the waveforms from the logs and spectra', () => {
     for (const [name] of entries.filter(([key]) => /^(logs|spectra|waveforms)\//.test(key)))
       expect(openTables(load(name)).some(looksLikeWaveform), name).toBe(name.startsWith('waveforms'));
-  }, 60_000);
+  });
 
   it.each(recordings)('%s gives the stated values over the stated window', (name, expected) => {
     const files = filesOf(name);
