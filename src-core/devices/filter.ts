@@ -47,6 +47,8 @@ export const FILTER_KIND_NAMES = [...PASSIVE_KIND_NAMES, ...UNIT_KIND_NAMES] as 
 export const isPassiveKind = (kind: string): kind is PassiveKindName => Object.hasOwn(PASSIVE_KINDS, kind);
 export const isPassiveEntry = (entry: FilterEntry): entry is z.input<typeof passiveSchema> =>
   isPassiveKind(entry.kind);
+export const isActiveEntry = (entry: FilterEntry): entry is z.input<typeof activeSchema> =>
+  entry.kind === activeSchema.shape.kind.value;
 export const unitKind = ({ kind }: Pick<Unit, 'kind'>): UnitKind => UNIT_KINDS[kind];
 
 /** Capacitors with nothing in series. */

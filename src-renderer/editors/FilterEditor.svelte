@@ -1,6 +1,6 @@
 <!-- Every field of one filter, in `equipment` or in an option. -->
 <script lang="ts">
-  import { isPassiveKind, type FilterEntry } from '../../src-core/devices/filter';
+  import { isActiveEntry, isPassiveKind, type FilterEntry } from '../../src-core/devices/filter';
   import { passiveKind } from '../../src-core/devices/passive-kinds';
   import { Fold, NumberField } from '../components';
   import { t } from '../language/text';
@@ -33,7 +33,7 @@
   <div class="stack">
     <OwnProblems {path} />
     <SpecFields {specs} at={path} {inherits} />
-    {#if filter.kind === 'active' && scenarios.length > 1}
+    {#if isActiveEntry(filter) && scenarios.length > 1}
       <Fold title={t('filterEditor:byScenario')} open={Object.keys(filter.kvarIn ?? {}).length > 0}>
         <div class="fields">
           {#each scenarios as { value, label }, index (index)}

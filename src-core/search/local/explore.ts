@@ -1,3 +1,4 @@
+import { isSingleTuned } from '../../devices/filter';
 import { practiceChecks } from '../../requirements/good-practice';
 import type { Candidate } from '../candidate/candidate';
 import type { CandidatePool } from '../candidate/pool';
@@ -24,7 +25,7 @@ export function scout(pool: CandidatePool, { plan, goal, toBeat, toLead }: Explo
   const candidate = pool.candidate(plan, goal);
   // A tuned branch nearly always wants its sharpest tuning, which it starts with.
   for (const variable of candidate.variables)
-    variable.frozen ||= variable.field === 'q' && variable.owner.kind === 'tuned';
+    variable.frozen ||= variable.field === 'q' && isSingleTuned({ kind: String(variable.owner.kind) });
   const merit = new Merit(candidate, PRICE, SCOUTING_WEIGHT);
   const step = (): number =>
     refine(merit, { ...SCOUTING, toBeat: SCOUTING_WEIGHT * toBeat }) / SCOUTING_WEIGHT;
