@@ -14,6 +14,9 @@ const ROUND_SETTLED = 3e-3;
 /** Over its whole range, a filter that moves the value by less than the first share is idle, and by over the second, near. */
 const IDLE = 1e-3;
 const NEAR = 0.02;
+/** One that has stayed under this share at so many feet is left out of the next. */
+const DORMANT = 2e-3;
+const SCOUTING_FEET = 4;
 /** How far from the present network its neighbours are tried. */
 const STEP = 0.08;
 /** The other end of the network's range may win once the filters have moved, if it has this share before they do. */
@@ -26,6 +29,7 @@ export class Ascent {
   /** By filter's coordinates: the share by which it has been seen to move the value. */
   private readonly spreads = new Map<number[], number>();
   private awake: number[][] = [];
+  private feet = 0;
 
   constructor(
     private readonly landscape: Landscape,
@@ -42,7 +46,9 @@ export class Ascent {
 
   /** A few sweeps of the filters alone: enough to tell whether a climb is worth making. */
   foot(start: Corner): Peak {
-    return this.tuneAll(this.at(start), SWEEPS.rough);
+    if (this.feet++ < SCOUTING_FEET) return this.tuneAll(this.at(start), SWEEPS.rough);
+    this.awake = this.filters.filter((filter) => this.spreads.get(filter)! > DORMANT);
+    return this.tune(this.at(start), SWEEPS.rough);
   }
 
   climb(start: Corner): Peak {

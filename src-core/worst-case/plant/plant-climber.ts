@@ -1,4 +1,5 @@
 import { reachable } from '../../numerics/graph';
+import { sumOf } from '../../numerics/lists';
 import { remembered } from '../../numerics/remembered';
 import type { Energised } from '../../solver/rectifier/energise';
 import { busesFedThrough } from '../../solver/topology';
@@ -16,6 +17,7 @@ import { summitsFrom } from './summits';
 /** An order may resonate if it changes by the first factor over the shared points; by the second, sharply enough to hide between them. */
 const CONTRAST = 1.2;
 const SHARP = 4;
+const RUGGED = 2.5;
 /** An order is solved at each step if it can move the measure by the first share, and has its own peak found if by the second. */
 const MOVING = 1e-3;
 const WEIGHTY = 0.02;
@@ -48,6 +50,13 @@ export class PlantClimber {
   private readonly peaksOf = remembered(
     (_: string): { corners: Corner[]; at: ModelState; highest: number }[] => [],
   );
+  /** By scenario: the passive filters that lie below an active one. */
+  private readonly sensedIn = remembered((scenario: number) => {
+    const at = this.model.states.find((each) => each.scenario === scenario)!;
+    return new Set(this.model.filters.actives.flatMap(({ bus }) => this.passivesNear(bus, at)));
+  });
+  /** By scenario and filter. */
+  private readonly stressSummits = remembered((_: string): Corner[] => []);
   /** By scenario: the state whose active filters' currents the solver holds. */
   private readonly heldIn: ModelState[] = [];
 
@@ -63,11 +72,14 @@ export class PlantClimber {
   read(measure: number, at: ModelState, corner: Corner): Peak {
     const { meter, box } = this;
     const selection = this.selectionOf(measure);
-    const holds = selection.channels.length > 0 && !selection.readsActives && this.heldIn[at.scenario] === at;
+    const holds =
+      selection.channels.length > 0 &&
+      !selection.readsActives &&
+      this.drawsAlike(at, this.heldIn[at.scenario]);
     meter.solver.heldAround = holds ? meter.plan.channels[selection.channels[0]].harmonicRow : null;
     const value = readAt(meter, box, at, corner, false, selection)[measure];
     meter.solver.heldAround = null;
-    if (selection.needsHarmonics) this.heldIn[at.scenario] = at;
+    if (selection.needsHarmonics && !holds) this.heldIn[at.scenario] = at;
     return { corner, value };
   }
 
@@ -75,10 +87,7 @@ export class PlantClimber {
   climb(measure: number, at: ModelState, start: Peak, like?: Corner): Peak {
     const selection = this.selectionOf(measure);
     if (selection.needsFlows) return this.worstVertex(measure, at, start);
-    if (selection.readsActives) {
-      const near = this.filtersNear(measure, at);
-      return near.length > 0 || this.model.steady ? this.polish(measure, at, start, near) : start;
-    }
+    if (selection.readsActives) return this.climbActive(measure, at, start);
     const [target, ...rivals] = this.byPhase(this.targetOf(measure, at), start.corner);
     const ascent = this.ascentIn(at);
     const steered = { ...start, value: this.landscape.valueAt(start.corner) };
@@ -122,14 +131,21 @@ export class PlantClimber {
       landscape.moveOnly(moving);
     }
     const feet = resonances.map(({ corners, share }) => ({ ...this.highestOf(corners), share }));
-    feet.push({ ...start, share: feet.reduce((sum, { share }) => sum + share, 0) });
+    feet.push({ ...start, share: sumOf(feet, ({ share }) => share) });
     const best = highest(feet);
+    // Where an order has several sharp summits, a total has others that none of its orders has.
+    const isRugged =
+      moving.length > 1 &&
+      resonances.some(({ corners, contrast }) => corners.length > 1 && contrast > RUGGED);
+    // The stresses of one filter are sums of the same currents, and mostly peak together.
+    const kin = landscape.own < 0 ? [] : this.stressSummits(`${target.at.scenario} ${landscape.own}`);
+    const known = kin.length > 0 && !isRugged ? this.highestOf(kin.slice(-2)) : undefined;
+    if (known && known.value >= best.value) return ascent.follow(known.corner);
     const promising = feet.filter(
       (foot) => foot !== best && foot.value > best.value * (1 - PROMISING * Math.min(1, foot.share)),
     );
     const summit = highest([best, ...promising].map(({ corner }) => ascent.climb(corner)));
-    // Where an order has several summits, a total has others that none of its orders has.
-    const isRugged = moving.length > 1 && resonances.some(({ corners }) => corners.length > 1);
+    kin.push(summit.corner);
     return isRugged ? summitsFrom(ascent, summit.corner)[0] : summit;
   }
 
@@ -170,6 +186,16 @@ export class PlantClimber {
     return target.orders.some((k) => highest[first + k] > Math.max(SHARP * lowest[first + k], 0.1 * largest));
   }
 
+  /** Whether the active filters draw the same in both states: they do unless they sense what is switched. */
+  private drawsAlike(at: ModelState, other?: ModelState): boolean {
+    if (!other || this.model.steady) return at === other;
+    const { firstWinding } = this.model.devices;
+    const sensed = this.sensedIn(at.scenario);
+    return at.on.every(
+      (share, device) => share === other.on[device] || (device < firstWinding && !sensed.has(device)),
+    );
+  }
+
   private sourcesOf(at: ModelState, energised?: Energised): Target['sources'] {
     const { ratingA } = this.model.devices;
     const given = Array.from(this.shared.readings.get(at)!.demandA, (amps, unit) =>
@@ -192,17 +218,22 @@ export class PlantClimber {
   }
 
   /** An active filter's current depends on the filters that it senses, and on any that rectifiers beside it react to. */
-  private filtersNear(measure: number, at: ModelState): number[][] {
-    const { measures, filters, reduction, steady } = this.model;
+  private passivesNear(bus: string, { state }: ModelState): number[] {
+    const { filters, reduction, steady } = this.model;
     const { project } = reduction.site;
-    const { bus } = filters.actives.find(
-      ({ id }) => id === (measures[measure] as { filter: string }).filter,
-    )!;
-    const near = steady ? reachable([bus], project.cables) : busesFedThrough(project, at.state.scenario, bus);
-    return this.freeIn(at).filters.filter(([first]) => {
-      const own = filters.passives[(first - NETWORK_COORDINATES) >> 1]?.bus;
-      return near.has(own) && (steady || own !== bus);
-    });
+    const near = steady ? reachable([bus], project.cables) : busesFedThrough(project, state.scenario, bus);
+    if (!steady) near.delete(bus);
+    return [...filters.passives.keys()].filter((device) => near.has(filters.passives[device].bus));
+  }
+
+  private climbActive(measure: number, at: ModelState, start: Peak): Peak {
+    const { measures, filters, steady } = this.model;
+    const { filter } = measures[measure] as { filter: string };
+    const devices = this.passivesNear(filters.actives.find(({ id }) => id === filter)!.bus, at);
+    const near = this.freeIn(at).filters.filter(([first]) =>
+      devices.includes((first - NETWORK_COORDINATES) >> 1),
+    );
+    return near.length > 0 || steady ? this.polish(measure, at, start, near) : start;
   }
 
   private polish(measure: number, at: ModelState, start: Peak, filters: number[][]): Peak {

@@ -12,6 +12,8 @@ const MOST_SCENARIOS = 3;
 const MOST_STATES = 5;
 /** Two states are alike for a measure if it differs by less than this share at every shared point. */
 const ALIKE = 3e-3;
+/** Within this share they peak at nearly the same point, and what that misses is of second order. */
+const SAME_SUMMIT = 0.02;
 /** A climb is hoped to gain this much more than the best so far did, or this share if there has been none. */
 const HOPE = 1.5;
 const FIRST_HOPE = 0.3;
@@ -27,8 +29,8 @@ interface Start extends WorstPoint {
   values: number[];
 }
 
-const areAlike = (a: Start, b: Start): boolean =>
-  a.values.every((value, at) => Math.abs(value - b.values[at]) <= ALIKE * Math.abs(a.value));
+const areAlike = (a: Start, b: Start, share = ALIKE): boolean =>
+  a.values.every((value, at) => Math.abs(value - b.values[at]) <= share * Math.abs(a.value));
 
 /**
  * The search of the tolerance box on a site with many filters or many measures. Each measure is climbed alone,
@@ -122,7 +124,7 @@ export class PlantSearch {
   private peakOf(measure: number, start: Start): WorstPoint {
     const { at } = start;
     const climbs = this.climbsOf(measure);
-    const twin = climbs.find((climb) => areAlike(climb.start, start));
+    const twin = climbs.find((climb) => areAlike(climb.start, start, SAME_SUMMIT));
     // A measure that is a multiple of an earlier one peaks where that one does.
     const multiple = this.climbsOf(this.model.meter.firstMultipleOf(measure)).find(
       ({ peak }) => peak.at === at,
