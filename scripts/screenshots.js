@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchBrowser } from '../test/browser/chromium.ts';
+import { sharedBrowser } from '../test/browser/chromium.ts';
 import { startHost } from '../test/support/built.ts';
 
 const IMAGES = join(import.meta.dirname, '../docs/images');
@@ -51,7 +51,7 @@ async function doTheJob(page) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'sintonia-'));
-const browser = await launchBrowser();
+const browser = await sharedBrowser();
 const host = await startHost(folder);
 try {
   const page = await browser.newPage({ locale: 'en-GB', viewport: WINDOW });

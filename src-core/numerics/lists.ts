@@ -27,3 +27,14 @@ export const leastBy = <Item>(items: Iterable<Item>, score: (item: Item) => numb
 /** Of at least one item, the first whose value lies nearest to `wanted`. */
 export const nearest = <Item>(items: Iterable<Item>, wanted: number, valueOf: (item: Item) => number): Item =>
   leastBy(items, (item) => Math.abs(valueOf(item) - wanted))!;
+
+/** In the order in which each key first comes. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const members = groups.get(keyOf(item)) ?? [];
+    members.push(item);
+    groups.set(keyOf(item), members);
+  }
+  return [...groups.values()];
+}

@@ -4,11 +4,11 @@ import { optionTitle, type TitledOption } from '../evaluation/option-name';
 import type { OptionResult, Verdict } from '../evaluation/types';
 import { inEveryLanguage, phrase, type Phrase } from '../messages/phrase';
 import { rating } from '../messages/quantity';
+import { groupBy } from '../numerics/lists';
 import { nameIn } from '../project/names';
 import { EXISTING } from '../project/project';
 import type { Place } from '../requirements/check';
 import { given, wordsIn, type Cell, type Optional, type Tone, type Words } from './table';
-import { groupBy } from './tables/check-tables';
 
 export const TODAY = phrase('terms:today');
 export const WITH_DESIGN = phrase('terms:withDesign');

@@ -1,5 +1,6 @@
 import { STANDARD_DETUNING_PERCENT } from '../devices/detuning';
 import { isPassive, type FilterEntry } from '../devices/filter';
+import { sum } from '../numerics/lists';
 import { installedFilters, type Option, type Project } from '../project/project';
 import { peakKvarAt } from './starting-filter';
 
@@ -9,10 +10,8 @@ const USUAL_STEPS_KVAR = [2.5, 5, 10, 12.5, 25, 50, 75, 100];
 const CORRECTED_SHARE = 0.7;
 
 /** Steps in the usual ratio that add up to that kvar. */
-export const usualSteps = (kvar: number): number[] => {
-  const levels = USUAL_RATIO.reduce((sum, each) => sum + each, 0);
-  return USUAL_RATIO.map((each) => Number(((each * kvar) / levels).toPrecision(6)));
-};
+export const usualSteps = (kvar: number): number[] =>
+  USUAL_RATIO.map((each) => Number(((each * kvar) / sum(USUAL_RATIO)).toPrecision(6)));
 
 /** A first guess at an automatic detuned bank for that bus, in round steps. */
 export function startingBank(project: Project, option: Option, bus: string): FilterEntry {

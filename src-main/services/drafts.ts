@@ -12,21 +12,16 @@ export const draftSchema = z.object({
 });
 const recoverySchema = draftSchema.extend({ id: z.uuid(), savedAt: z.string() });
 
-/** Unsaved work, one file for each window. */
-export class Drafts {
-  constructor(private readonly folder: string) {}
+/** Unsaved work, one file for each window. Null discards it. */
+export function storeDraft(userData: string, id: string, draft: Draft | null): Promise<void> {
+  const path = join(userData, 'drafts', `${id}.json`);
+  if (!draft) return onFile(path, () => rm(path, { force: true }));
+  return writeStored(path, { ...draft, id, savedAt: new Date().toISOString() });
+}
 
-  write(id: string, draft: Draft | null): Promise<void> {
-    const path = join(this.folder, `${id}.json`);
-    if (!draft) return onFile(path, () => rm(path, { force: true }));
-    return writeStored(path, { ...draft, id, savedAt: new Date().toISOString() });
-  }
-
-  async list(): Promise<Recovery[]> {
-    const names = (await readdir(this.folder).catch(() => [])).filter((name) => name.endsWith('.json'));
-    const drafts = await Promise.all(
-      names.map((name) => readStored(join(this.folder, name), recoverySchema)),
-    );
-    return drafts.filter((draft) => !!draft).sort((a, b) => b.savedAt.localeCompare(a.savedAt));
-  }
+export async function storedDrafts(userData: string): Promise<Recovery[]> {
+  const folder = join(userData, 'drafts');
+  const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.json'));
+  const drafts = await Promise.all(names.map((name) => readStored(join(folder, name), recoverySchema)));
+  return drafts.filter((draft) => !!draft).sort((a, b) => b.savedAt.localeCompare(a.savedAt));
 }

@@ -9,7 +9,7 @@ import type { FileCalls, Purpose } from '../../src-renderer/host/calls';
 import type { Draft, RecentProject, Recovery, SaveResult, Settings } from '../../src-renderer/host/host';
 import { readBytes, stampOf, stampOnDisk, writeAtomically } from '../files/disk';
 import { readStored, writeStored } from '../files/user-data';
-import { Drafts, draftSchema } from './drafts';
+import { draftSchema, storedDrafts, storeDraft } from './drafts';
 import type { Handlers } from './handlers';
 
 const EXPORT_EXTENSIONS = ['pdf', 'csv', 'xlsx', 'png', 'svg', 'cir', 'txt', 'json'];
@@ -57,12 +57,10 @@ export class UserFiles {
   private lastFolder: string | undefined;
   private readonly projects = new Set<string>();
   private readonly exports = new Set<string>();
-  private readonly drafts: Drafts;
+
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly folder: string) {
-    this.drafts = new Drafts(join(folder, 'drafts'));
-  }
+  constructor(private readonly folder: string) {}
 
   allow(purpose: Purpose, path: string): void {
     (purpose === 'export' ? this.exports : this.projects).add(path);
@@ -75,30 +73,25 @@ export class UserFiles {
   }
 
   readonly handlers: Handlers<FileCalls> = {
-    readProject: { args: z.tuple([pathSchema]), run: (path) => this.inTurn(() => this.readProject(path)) },
-    writeProject: {
-      args: z.tuple([pathSchema, z.string(), z.string().nullable()]),
-      run: (...args) => this.inTurn(() => this.writeProject(...args)),
-    },
-    writeExport: {
-      args: z.tuple([pathSchema, z.string()]),
-      run: (...args) => this.inTurn(() => this.writeExport(...args)),
-    },
+    readProject: this.call(z.tuple([pathSchema]), this.readProject),
+    writeProject: this.call(z.tuple([pathSchema, z.string(), z.string().nullable()]), this.writeProject),
+    writeExport: this.call(z.tuple([pathSchema, z.string()]), this.writeExport),
     recentProjects: {
       args: z.tuple([]),
       run: () => this.inTurn(() => this.recentProjects()).then(stillThere),
     },
-    writeDraft: {
-      args: z.tuple([z.uuid(), draftSchema.nullable()]),
-      run: (...args) => this.inTurn(() => this.writeDraft(...args)),
-    },
-    listDrafts: { args: z.tuple([]), run: () => this.inTurn(() => this.listDrafts()) },
-    readSettings: { args: z.tuple([]), run: () => this.inTurn(() => this.readSettings()) },
-    writeSettings: {
-      args: z.tuple([settingsSchema]),
-      run: (changes) => this.inTurn(() => this.writeSettings(changes)),
-    },
+    writeDraft: this.call(z.tuple([z.uuid(), draftSchema.nullable()]), this.writeDraft),
+    listDrafts: this.call(z.tuple([]), this.listDrafts),
+    readSettings: this.call(z.tuple([]), this.readSettings),
+    writeSettings: this.call(z.tuple([settingsSchema]), this.writeSettings),
   };
+
+  private call<Args extends unknown[], Result>(
+    args: z.ZodType<Args>,
+    method: (...args: Args) => Promise<Result>,
+  ) {
+    return { args, run: (...given: Args) => this.inTurn(() => method.apply(this, given)) };
+  }
 
   /** One at a time, so that no check is overtaken by another call's write. */
   private inTurn<T>(action: () => Promise<T>): Promise<T> {
@@ -151,11 +144,11 @@ export class UserFiles {
 
   private writeDraft(id: string, draft: Draft | null): Promise<void> {
     if (draft?.file) this.checkChosen(draft.file.path);
-    return this.drafts.write(id, draft);
+    return storeDraft(this.folder, id, draft);
   }
 
   private async listDrafts(): Promise<Recovery[]> {
-    const drafts = await this.drafts.list();
+    const drafts = await storedDrafts(this.folder);
     for (const { file } of drafts) if (file) this.projects.add(file.path);
     return drafts;
   }

@@ -13,7 +13,7 @@
     result: Live<Value>;
     /** Of the progress bar. */
     label?: string;
-    children: Snippet<[Value]>;
+    children?: Snippet<[Value]>;
     /** Shown in place of a result that is not yet there, or is stale. */
     meanwhile?: Snippet;
   }
@@ -29,7 +29,7 @@
 {#if meanwhile && (result.running || result.cancelled)}
   <div class="stack" aria-busy={result.running}>{@render meanwhile()}</div>
 {:else if result.value !== undefined}
-  <Stale stale={result.stale} running={result.running}>{@render children(result.value)}</Stale>
+  <Stale stale={result.stale} running={result.running}>{@render children?.(result.value)}</Stale>
 {:else if result.running}
   <p class="muted" role="status" aria-busy="true">{t('common:computing')}</p>
 {/if}

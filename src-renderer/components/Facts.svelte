@@ -15,7 +15,9 @@
       <div>
         <dt class="muted small"><Term term={fact.term}>{asText(fact.name)}</Term></dt>
         <dd class={['value', fact.tone]}>{fact.value}</dd>
-        {#if fact.note}<dd class="muted small" class:stale={fact.isNoteStale}>{fact.note}</dd>{/if}
+        {#if fact.note}<dd class="muted small" class:stale={fact.isNoteStale}>
+            <Term term={fact.noteTerm}>{fact.note}</Term>
+          </dd>{/if}
       </div>
     {/if}
   {/each}

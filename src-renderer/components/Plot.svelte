@@ -3,6 +3,7 @@
   import Maximize from '@lucide/svelte/icons/maximize';
   import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
   import { onMount, type Snippet } from 'svelte';
+  import type { Language } from '../../src-core/messages/phrase';
   import { exportFile } from '../files/exports';
   import { t } from '../language/text';
   import { preferences } from '../state/preferences.svelte';
@@ -45,10 +46,14 @@
   let resets = $state(0);
   let drawn = $state(false);
 
-  const localConfig = (): Partial<Config> =>
+  const configIn = (language: Language) =>
     ({
-      locale: preferences.language,
-      locales: { [preferences.language]: plotlyLocale(preferences.language) },
+      displayModeBar: false,
+      showTips: false,
+      showAxisRangeEntryBoxes: false,
+      typesetMath: false,
+      locale: language,
+      locales: { [language]: plotlyLocale(language) },
     }) as Partial<Config>;
 
   function colourOf(variable: string): string {
@@ -91,16 +96,10 @@
       data: data.filter(Boolean) as Data[],
       layout: { ...themedLayout(whole, language), width, height, uirevision },
     };
-    const config = {
-      displayModeBar: false,
-      showTips: false,
-      showAxisRangeEntryBoxes: false,
-      typesetMath: false,
-      ...localConfig(),
-    } as Partial<Config>;
+
     const safe = forPlotly(figure, colourOf);
     if (!keepZoom) zoomed = false;
-    void plotly.react(element, safe.data, safe.layout, config).then(listen);
+    void plotly.react(element, safe.data, safe.layout, configIn(language)).then(listen);
   });
 
   function resetZoom(): void {
@@ -112,7 +111,7 @@
     if (!plotly) return;
     // On screen the title stands outside the plot, and a file would go without it.
     const { data: traces, layout: shown } = element as PlotlyHTMLElement;
-    const figure = { data: traces, layout: withTitle(shown, title), config: localConfig() };
+    const figure = { data: traces, layout: withTitle(shown, title), config: configIn(preferences.language) };
     const url = await plotly.toImage(figure, {
       format,
       width,

@@ -30,6 +30,7 @@ export interface Fact {
   term?: Explanation;
   tone?: Tone;
   note?: string;
+  noteTerm?: Explanation;
   /** The note is of an earlier state of the project. */
   isNoteStale?: boolean;
 }

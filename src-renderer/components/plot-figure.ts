@@ -1,5 +1,6 @@
 import type { Layout, LayoutAxis } from 'plotly.js';
 import type { Language } from '../../src-core/messages/phrase';
+import { remembered } from '../../src-core/numerics/remembered';
 import { decimalMark } from '../language/typed-number';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\n': '<br>' };
@@ -87,13 +88,9 @@ export function themedLayout(layout: Partial<Layout>, language: Language): Parti
 }
 
 /** Number marks for a formatted axis, and month and day names for a time axis. */
-export function plotlyLocale(language: Language): object {
-  const names = (
-    count: number,
-    format: Intl.DateTimeFormatOptions,
-    date: (index: number) => Date,
-  ): string[] =>
-    Array.from({ length: count }, (_, index) => date(index).toLocaleDateString(language, format));
+export const plotlyLocale = remembered((language: Language): object => {
+  const names = (length: number, format: Intl.DateTimeFormatOptions, date: (index: number) => Date) =>
+    Array.from({ length }, (_, index) => date(index).toLocaleDateString(language, format));
   const month = (index: number): Date => new Date(2023, index, 1);
   const weekday = (index: number): Date => new Date(2023, 0, 1 + index);
   return {
@@ -108,7 +105,7 @@ export function plotlyLocale(language: Language): object {
       dayMonthYear: '%-d %b %Y',
     },
   };
-}
+});
 
 export const TITLE_HEIGHT = 30;
 

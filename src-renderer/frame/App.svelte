@@ -18,12 +18,15 @@
 
   const step = $derived(STEPS.find(({ id }) => id === navigation.step) ?? STEPS[0]);
 
+  // Derived, as setting the page's language again would restyle all of it after every edit.
+  const title = $derived(doc.isOpen ? `${projectFiles.title} – Sintonia` : 'Sintonia');
+  const dirty = $derived(doc.dirty);
+
   $effect(() => {
     const { language } = preferences;
-    const title = doc.isOpen ? `${projectFiles.title} – Sintonia` : 'Sintonia';
     document.documentElement.lang = language;
     document.title = title;
-    host.setWindowState({ title, dirty: doc.dirty, language });
+    host.setWindowState({ title, dirty, language });
   });
 
   $effect(() => {

@@ -1,10 +1,11 @@
 <!-- The question being asked, and the latest notice. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { Button, Dialog, Notice } from '../components';
+  import { Button, Dialog, Notice, Progress } from '../components';
   import { t } from '../language/text';
   import { notices } from '../state/notices.svelte';
   import { asking } from '../state/question.svelte';
+  import { awaited } from '../tasks/awaited.svelte';
 
   const answer = (choice?: string): void => asking.question?.answer(choice);
 </script>
@@ -25,6 +26,12 @@
 {/each}
 
 <div role="status">
+  {#each awaited.jobs as job (job)}<Progress
+      label={t('common:computing')}
+      share={job.share()}
+      quietMs={1000}
+      oncancel={job.cancel}
+    />{/each}
   {#if notices.current}
     <Notice tone={notices.current.tone}>
       {notices.current.text}

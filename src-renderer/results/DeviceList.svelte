@@ -2,8 +2,8 @@
 <script lang="ts">
   import { filterKindName, type FilterEntry } from '../../src-core/devices/filter';
   import { filterRatings } from '../../src-core/evaluation/wording';
+  import { groupBy } from '../../src-core/numerics/lists';
   import type { Words } from '../../src-core/results/table';
-  import { groupBy } from '../../src-core/results/tables/check-tables';
   import { asText, t } from '../language/text';
   import { names, placeOfFilter } from './names';
 

@@ -10,4 +10,5 @@ export const distortionFacts = (nominal?: DistortionFigures, worst?: DistortionF
     term: DISTORTIONS[key].means,
     value: quantity(nominal?.[key], '%', 'distortion'),
     note: t('benchFigures:worst', { value: quantity(worst?.[key], '%', 'distortion') }),
+    noteTerm: 'worstCase',
   }));

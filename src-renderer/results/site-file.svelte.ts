@@ -28,7 +28,17 @@ const basis = $derived(doc.project && searchBasis(doc.project));
 /** What results rest on: unchanged by a name, and the same again after an edit is undone. */
 export const currentBasis = (): string | undefined => basis;
 
-/** For what a screen keeps between visits. */
+/** What a screen keeps between visits: the same until another project is opened, when the last is handed to `end`. */
+export function perProject<Kept>(make: () => Kept, end?: (last: Kept) => void): () => Kept {
+  let last: { session: number; kept: Kept } | undefined;
+  return () => {
+    if (last && last.session !== doc.session) end?.(last.kept);
+    if (last?.session !== doc.session) last = { session: doc.session, kept: make() };
+    return last.kept;
+  };
+}
+
+/** For what is kept in a module, and read by several screens. */
 export function onOtherProject(forget: () => void): void {
   let session = doc.session;
   $effect.root(() => {

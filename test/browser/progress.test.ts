@@ -16,3 +16,14 @@ test('a plant shows its nominal figures first, and its worst case can be cancell
   await page.getByRole('button', { name: 'Start again' }).click();
   await page.getByText(/Checks not met/).waitFor();
 });
+
+test('the optimiser and the bench show a plant’s nominal figures before any verdict', async () => {
+  const plant = { ...substations(20), limits: { standards: ['ieee519-2022'] } };
+  const { page } = await openApp({ project: { ...plant, options: [{ id: 'mine', filters: [] }] } });
+  await page.locator('[data-step=design]').click();
+  const untilVerdict = page.locator('section', { hasText: 'not yet a verdict' });
+  const figure = untilVerdict.getByRole('definition').filter({ hasText: /^\d+\.\d\d\s%$/ }).first();
+  const nominal = await figure.innerText();
+  await page.getByRole('tab', { name: 'Tuning bench' }).click();
+  expect(await figure.innerText()).toBe(nominal);
+});

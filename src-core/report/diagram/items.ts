@@ -1,14 +1,14 @@
 import { isKnownKind, isPassiveEntry, kindOf, sizeOf, type FilterEntry } from '../../devices/filter';
 import { passiveKind } from '../../devices/passive-kinds';
 import { shortFilterName } from '../../diagnosis/filter-names';
-import { nameOf } from '../../project/names';
-import { say, type Language, type Message } from '../../messages/phrase';
-import { amount } from '../../drawing/schematic';
-import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
 import { FONT_SIZES, type TextLine } from '../../drawing/drawing';
+import { amount } from '../../drawing/schematic';
 import * as glyphs from '../../drawing/symbols';
-import { wrapText } from './text-fit';
+import { translate, type Language, type PlainKey } from '../../messages/phrase';
+import { nameOf } from '../../project/names';
+import { SUPPLY, type OptionEntry, type ProjectFile } from '../../project/project';
 import { parseVectorGroup } from '../../project/vector-group';
+import { wrapText } from './text-fit';
 
 export interface ElementIdentity {
   kind: 'supply' | 'bus' | 'transformer' | 'cable' | 'load' | 'filter';
@@ -46,12 +46,12 @@ export class Items {
     private readonly option?: OptionEntry,
   ) {}
 
-  private text = (message: Message): string => message.text[this.language];
+  private text = (key: PlainKey): string => translate(key, this.language);
   private amount = (value: number | undefined, unit: string): string => amount(value, unit, this.language);
   private times = (count: number | undefined): string => (count && count > 1 ? `${count} × ` : '');
 
   supply(supply: ProjectFile['supply']): Item {
-    const lines = caption(this.text(say('terms:supply')), [this.amount(supply.shortCircuitMva, 'MVA')]);
+    const lines = caption(this.text('terms:supply'), [this.amount(supply.shortCircuitMva, 'MVA')]);
     return { kind: 'supply', id: SUPPLY, path: ['supply'], status: 'existing', glyph: glyphs.GRID, lines };
   }
 
@@ -62,7 +62,7 @@ export class Items {
         : this.amount(scenario.supply?.shortCircuitMva, 'MVA'),
       nameOf(scenario),
     ];
-    const lines = caption(this.text(say('items:standby')), details);
+    const lines = caption(this.text('items:standby'), details);
     const path = ['scenarios', index, 'supply'];
     return { kind: 'supply', id: SUPPLY, path, status: 'existing', glyph: glyphs.GENERATOR, lines };
   }
@@ -98,8 +98,8 @@ export class Items {
     if (load.kind === 'linear' && load.harmonicModel === 'machine')
       glyph = load.kw < 0 ? glyphs.GENERATOR : glyphs.MOTOR;
     const lines = caption(nameOf(load), [
-      load.kind === 'measured' ? this.text(say('items:measured')) : this.amount(load.kw, 'kW'),
-      load.wires === 4 && this.text(say('items:fourWires')),
+      load.kind === 'measured' ? this.text('items:measured') : this.amount(load.kw, 'kW'),
+      load.wires === 4 && this.text('items:fourWires'),
     ]);
     const changes = [...(this.option?.spectrumSwaps ?? []), ...(this.option?.retrofits ?? [])];
     const status = changes.some((change) => change.load === load.id) ? 'new' : 'existing';
@@ -112,8 +112,8 @@ export class Items {
       shortFilterName({ equipment: this.equipment }, this.option ?? {}, filter)[this.language],
       [
         ...details,
-        'wires' in filter && filter.wires === 4 && this.text(say('items:fourWires')),
-        status !== 'existing' && this.text(say(`items:${status}`)),
+        'wires' in filter && filter.wires === 4 && this.text('items:fourWires'),
+        status !== 'existing' && this.text(`items:${status}`),
       ],
     );
     return { kind: 'filter', id: filter.id, path, status, glyph, lines };
@@ -134,7 +134,7 @@ export class Items {
       glyph,
       details: [
         size || this.amount(filter.nameplate?.capacitanceUf, 'µF'),
-        order && this.text(say('items:order', { order })),
+        order && translate('items:order', this.language, { order }),
       ],
     };
   }

@@ -1,8 +1,8 @@
+import { FONT_SIZES, LINE_HEIGHT, type TextLine } from '../../drawing/drawing';
+import { GLYPH_REACH, OPEN_END } from '../../drawing/symbols';
 import { sum } from '../../numerics/lists';
 import type { BusNode, Chain, Outlet } from './bus-tree';
-import { FONT_SIZES, LINE_HEIGHT, type TextLine } from '../../drawing/drawing';
 import type { Item } from './items';
-import { GLYPH_REACH, OPEN_END } from '../../drawing/symbols';
 import { textWidth } from './text-fit';
 
 /** Wire between a bar and a symbol, or between two symbols. */

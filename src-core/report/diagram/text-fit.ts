@@ -1,3 +1,5 @@
+import { remembered } from '../../numerics/remembered';
+
 const WIDTHS_EM: [RegExp, number][] = [
   [/[\sijlI.,:;'|!í·]/, 0.29],
   [/[frt()/\-[\]]/, 0.4],
@@ -7,10 +9,14 @@ const WIDTHS_EM: [RegExp, number][] = [
   [/[^\u2012-\uffff]/, 0.72],
 ];
 
+const emOf = remembered(
+  (character: string) => WIDTHS_EM.find(([pattern]) => pattern.test(character))?.[1] ?? 1,
+);
+
 /** A little more than the width in any common sans-serif, so that a layout needs no font. */
 export function textWidth(text: string, fontSize: number): number {
   let em = 0;
-  for (const character of text) em += WIDTHS_EM.find(([pattern]) => pattern.test(character))?.[1] ?? 1;
+  for (const character of text) em += emOf(character);
   return em * fontSize;
 }
 

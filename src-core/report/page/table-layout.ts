@@ -1,6 +1,6 @@
 import type { ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 import { sum } from '../../numerics/lists';
-import { withColumns, isFigure, isToned, type Cell, type Row, type Table } from '../../results/table';
+import { isFigure, isToned, withColumns, type Cell, type Row, type Table } from '../../results/table';
 import { MARKS } from './paper';
 import type { Printer } from './printer';
 import { COLOURS, SIZES } from './theme';

@@ -2,11 +2,12 @@ import { filterKindName, kindOf, sizeOf, type Filter } from '../../devices/filte
 import { filterName } from '../../diagnosis/filter-names';
 import { inEveryLanguage, say } from '../../messages/phrase';
 import { money, rating } from '../../messages/quantity';
+import { groupBy } from '../../numerics/lists';
 import { isAutomatic } from '../../operation/controller';
 import type { Option } from '../../project/project';
 import type { Case, Evaluated, Study } from '../../results/study';
 import { wordsIn, type Optional, type Words } from '../../results/table';
-import { authoritiesOf, groupBy } from '../../results/tables/check-tables';
+import { authoritiesOf } from '../../results/tables/check-tables';
 import { hasSavings } from '../../results/tables/figures';
 import { goesByFamily, listed, optionName, VERDICT_TONES } from '../../results/wording';
 import type { Design } from '../../search/result';

@@ -1,10 +1,11 @@
 import { branchName } from '../../diagnosis/naming';
 import { say, type Message } from '../../messages/phrase';
+import { groupBy } from '../../numerics/lists';
 import { nameIn, nameOf } from '../../project/names';
 import { hasRectifiers } from '../../project/rectifier';
 import type { Case, Study } from '../../results/study';
 import type { Optional, Words } from '../../results/table';
-import { authoritiesOf, groupBy } from '../../results/tables/check-tables';
+import { authoritiesOf } from '../../results/tables/check-tables';
 import { costBasisTable } from '../../results/tables/cost-basis-table';
 import { tolerancesTable } from '../../results/tables/site-tables';
 import { joined, listed, onceEach, TODAY } from '../../results/wording';

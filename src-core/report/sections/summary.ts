@@ -1,8 +1,8 @@
 import { phrase, say } from '../../messages/phrase';
 import { amount, money } from '../../messages/quantity';
+import { groupBy } from '../../numerics/lists';
 import type { Study } from '../../results/study';
 import type { Words } from '../../results/table';
-import { groupBy } from '../../results/tables/check-tables';
 import { familiesTable } from '../../results/tables/families-table';
 import { lowestPowerFactor } from '../../results/tables/figures';
 import { currentChangeFigure, waveformFigure } from '../figures/harmonic-figures';

@@ -4,7 +4,7 @@ import type { OptionResult } from '../../evaluation/types';
 import { describeDeviation } from '../../evaluation/wording';
 import { inEveryLanguage, phrase, say, type Phrase } from '../../messages/phrase';
 import { rating } from '../../messages/quantity';
-import { largestBy } from '../../numerics/lists';
+import { groupBy, largestBy } from '../../numerics/lists';
 import type { ProjectFile } from '../../project/project';
 import type { Check } from '../../requirements/check';
 import { checkDecimals } from '../../requirements/check-digits';
@@ -32,16 +32,6 @@ interface Pair {
   label: Check;
   before?: Check;
   after?: Check;
-}
-
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const members = groups.get(keyOf(item)) ?? [];
-    members.push(item);
-    groups.set(keyOf(item), members);
-  }
-  return [...groups.values()];
 }
 
 const isStage = (check: Check): boolean => Boolean(check.filtersOut?.length);

@@ -2,6 +2,7 @@ import { filterName } from '../../diagnosis/filter-names';
 import type { BillLine } from '../../economics/bill';
 import type { OptionResult } from '../../evaluation/types';
 import { phrase, say } from '../../messages/phrase';
+import { groupBy } from '../../numerics/lists';
 import { nameIn } from '../../project/names';
 import type { Project } from '../../project/project';
 import {
@@ -16,7 +17,6 @@ import {
   type Value,
   type Words,
 } from '../table';
-import { groupBy } from './check-tables';
 import { hasSavings } from './figures';
 
 export function billTable(project: Project, evaluation: OptionResult): Table {

@@ -77,17 +77,13 @@ export const FILTER_COLUMNS = [NAME, KIND, PLACE, KVAR, ORDER, Q, FILTER_WIRES, 
 const PASSIVE_FIELDS: FieldSpec[] = [
   ORDER,
   DETUNING_FIELD,
-  numberSpec('secondOrder', phrase('common:secondOrder'), undefined, {
-    when: tunes('secondOrder'),
-  }),
+  numberSpec('secondOrder', phrase('common:secondOrder'), undefined, { when: tunes('secondOrder') }),
   numberSpec('firstSharePercent', phrase('filters:lowerOrdersShare'), '%', {
     when: tunes('firstSharePercent'),
     placeholder: 50,
   }),
   Q,
-  numberSpec('nameplate.capacitanceUf', phrase('common:capacitance'), 'µF', {
-    when: byNameplate(),
-  }),
+  numberSpec('nameplate.capacitanceUf', phrase('common:capacitance'), 'µF', { when: byNameplate() }),
   numberSpec('nameplate.inductanceMh', phrase('common:inductance'), 'mH', { when: byNameplate('q') }),
   numberSpec('nameplate.resistanceOhm', phrase('common:resistance'), 'Ω', { when: byNameplate('order') }),
   choiceSpec(
@@ -144,9 +140,7 @@ export const FILTER_FIELDS: FieldSpec[] = [
   NAME,
   KIND,
   PLACE,
-  choiceSpec('branch', phrase('filters:inNeutralOf'), branchChoices, {
-    when: has('branch'),
-  }),
+  choiceSpec('branch', phrase('filters:inNeutralOf'), branchChoices, { when: has('branch') }),
   FILTER_WIRES,
   { ...KVAR, when: bySize },
   ...PASSIVE_FIELDS,

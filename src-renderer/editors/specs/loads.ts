@@ -160,8 +160,6 @@ export const LOAD_DETAILS = [
       when: (load) => hasPower(load) && !!load.phaseShares,
     }),
   ),
-  flagSpec('typical', phrase('loads:typicalHelp'), {
-    when: (load) => load.kind === 'nonlinear',
-  }),
+  flagSpec('typical', phrase('loads:typicalHelp'), { when: (load) => load.kind === 'nonlinear' }),
   SOURCE,
 ];

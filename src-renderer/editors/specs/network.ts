@@ -5,15 +5,11 @@ import { BUS, NAME, SOURCE, XR } from './shared';
 import { busChoices, choiceSpec, namedBy, numberSpec, textSpec } from './spec';
 
 export const FREQUENCY = numberSpec('frequencyHz', phrase('common:frequency'), 'Hz');
-export const PROJECT_NAME = textSpec('name', phrase('network:projectName'), {
-  wide: true,
-});
+export const PROJECT_NAME = textSpec('name', phrase('network:projectName'), { wide: true });
 export const PROJECT_FIELDS = [
   PROJECT_NAME,
   FREQUENCY,
-  numberSpec('maxOrder', phrase('common:highestOrder'), undefined, {
-    term: 'order',
-  }),
+  numberSpec('maxOrder', phrase('common:highestOrder'), undefined, { term: 'order' }),
 ];
 
 export const BUS_FIELDS = [NAME, numberSpec('voltageV', phrase('common:lineVoltage'), 'V')];
@@ -70,9 +66,7 @@ export const TRANSFORMER_FIELDS = [
   COUNT,
 ];
 export const TRANSFORMER_DETAILS = [
-  numberSpec('tapPercent', phrase('network:tap'), '%', {
-    term: phrase('network:tapPercentHelp'),
-  }),
+  numberSpec('tapPercent', phrase('network:tap'), '%', { term: phrase('network:tapPercentHelp') }),
   numberSpec('extraShiftDeg', phrase('network:extraPhaseShift'), '°'),
   ZERO_SEQUENCE_RATIO,
   SKIN_EFFECT,

@@ -3,9 +3,7 @@ import { busChoices, choiceSpec, choicesSpec, elementChoices, numberSpec, textSp
 
 export const NAME = textSpec('name', phrase('terms:name'), { wide: true });
 export const BUS = choiceSpec('bus', phrase('terms:bus'), busChoices);
-export const SOURCE = textSpec('source', phrase('common:sourceOfData'), {
-  wide: true,
-});
+export const SOURCE = textSpec('source', phrase('common:sourceOfData'), { wide: true });
 export const XR = numberSpec('xr', phrase('common:xR'), undefined, { term: 'xr' });
 
 export const WIRES = choiceSpec('wires', phrase('common:connection'), () => [

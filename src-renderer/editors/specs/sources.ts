@@ -19,9 +19,7 @@ export const GENERATOR_FIELDS: FieldSpec[] = [
   numberSpec('generator.reactancePercent', phrase('sources:subtransientReactance'), '%', {
     when: hasGenerator,
   }),
-  numberSpec('generator.xr', phrase('sources:generatorsXR'), undefined, {
-    when: hasGenerator,
-  }),
+  numberSpec('generator.xr', phrase('sources:generatorsXR'), undefined, { when: hasGenerator }),
 ];
 
 /** These and the rest are of `limits`. */

@@ -11,9 +11,7 @@ export const STANDARD_CHOICES = Object.entries(STANDARDS).map(([value, { name }]
 
 export const SCENARIO_FIELDS = [
   NAME,
-  numberSpec('hoursPerYear', phrase('common:hoursYear'), 'h', {
-    placeholder: phrase('study:theRest'),
-  }),
+  numberSpec('hoursPerYear', phrase('common:hoursYear'), 'h', { placeholder: phrase('study:theRest') }),
   numberSpec('loadScale', phrase('common:load'), '%', { scale: 100 }),
 ];
 

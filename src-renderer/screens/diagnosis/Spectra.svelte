@@ -1,14 +1,20 @@
 <!-- A place's voltage and current harmonics against their limits, beside those of the site as it stands. -->
 <script lang="ts">
   import type { Place } from '../../../src-core/diagnosis/study/study-result';
+  import type { Evaluation } from '../../../src-core/evaluation/types';
   import { Computed, Panel } from '../../components';
   import { standing } from '../../results/series';
   import SpectrumPlot from '../../results/SpectrumPlot.svelte';
-  import { live } from '../../tasks/live.svelte';
-  import { quickThread, type JudgedView } from './view.svelte';
+  import { live, type Live } from '../../tasks/live.svelte';
+  import { quickThread, View } from './view.svelte';
   import { sidesOf } from './words';
 
-  const { view, place, evaluation, height }: JudgedView & { place: Place; height: number } = $props();
+  const {
+    view,
+    place,
+    evaluation,
+    height,
+  }: { view: View; place: Place; evaluation: Live<Evaluation>; height: number } = $props();
   const checks = $derived(evaluation.stale ? undefined : evaluation.value?.checks);
   const question = $derived(view.at(place));
   const result = live(quickThread, 'spectraAt', () => question && [checks, ...question]);

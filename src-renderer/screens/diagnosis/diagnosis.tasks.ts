@@ -5,13 +5,12 @@ import { studyPlace } from '../../../src-core/diagnosis/study/study-place';
 import type { ImpedanceScan, PlaceStudy, ScanBand } from '../../../src-core/diagnosis/study/study-result';
 import { diagnoseOption } from '../../../src-core/evaluation/diagnose-option';
 import { evaluate } from '../../../src-core/evaluation/evaluate';
-import { limitSpectra, type LimitSpectra } from '../../../src-core/results/limit-spectrum';
-import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
-import { createSite } from '../../../src-core/solver/site';
+import type { Evaluation } from '../../../src-core/evaluation/types';
 import type { Sequence } from '../../../src-core/numerics/sequence';
 import { EXISTING, type Option, type Project } from '../../../src-core/project/project';
 import type { Check } from '../../../src-core/requirements/check';
-import { nominalFigures } from '../../../src-core/evaluation/nominal-figures';
+import { limitSpectra, type LimitSpectra } from '../../../src-core/results/limit-spectrum';
+import { createSite } from '../../../src-core/solver/site';
 
 /** A result for an option, and for the site as it stands where that is another. */
 export interface Compared<Result> {
@@ -26,9 +25,6 @@ const compared = <Result>(option: Option, compute: (each: Option) => Result): Co
 
 export const diagnosisOf = (project: Project, option: Option): Diagnosis =>
   diagnoseOption(createSite(project), option);
-
-export const nominalOf = (project: Project, option: Option): DistortionFigures =>
-  nominalFigures(createSite(project), option);
 
 export const evaluationOf = (project: Project, option: Option): Evaluation =>
   evaluate(createSite(project), option);

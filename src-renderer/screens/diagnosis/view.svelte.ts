@@ -1,12 +1,12 @@
 import { familyOf } from '../../../src-core/devices/filter';
+import type { Diagnosis } from '../../../src-core/diagnosis/diagnosis-result';
 import type { Place } from '../../../src-core/diagnosis/study/study-result';
-import type { DistortionFigures, Evaluation } from '../../../src-core/evaluation/types';
 import { phrase } from '../../../src-core/messages/phrase';
 import { EXISTING, SUPPLY, type Option, type Project } from '../../../src-core/project/project';
 import { optionName } from '../../results/names';
 import type { Series } from '../../results/series';
+import { perProject } from '../../results/site-file.svelte';
 import { doc } from '../../state/document.svelte';
-import type { Live } from '../../tasks/live.svelte';
 import { TaskThread } from '../../tasks/task-thread.svelte';
 import type { PlaceQuestion } from './diagnosis.tasks';
 import type * as tasks from './diagnosis.tasks';
@@ -81,17 +81,7 @@ export class View {
   }
 }
 
-/** The props of a tab that shows the verdict. */
-export interface JudgedView {
-  view: View;
-  evaluation: Live<Evaluation>;
-  nominal?: DistortionFigures;
-}
+export const isClean = ({ findings }: Diagnosis): boolean =>
+  findings.some(({ message }) => message.code === 'noHarmonics');
 
-let kept: { session: unknown; view: View } | undefined;
-
-/** The same one until another project is opened. */
-export function currentView(): View {
-  if (kept?.session !== doc.session) kept = { session: doc.session, view: new View() };
-  return kept.view;
-}
+export const currentView = perProject(() => new View());

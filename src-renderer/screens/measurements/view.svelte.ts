@@ -1,4 +1,4 @@
-import { doc } from '../../state/document.svelte';
+import { perProject } from '../../results/site-file.svelte';
 import { TaskThread } from '../../tasks/task-thread.svelte';
 import type * as tasks from './log/log.tasks';
 import { importThread, type ImportJob } from './wizard/import-job.svelte';
@@ -11,7 +11,6 @@ export const replayThread = new TaskThread<typeof tasks>('log');
 
 /** What the screen shows, kept while the user is at another step. */
 export class View {
-  readonly session = doc.session;
   job = $state.raw<ImportJob>();
   logId = $state<string>();
   tab = $state<TabId>('trends');
@@ -27,10 +26,7 @@ export class View {
   }
 }
 
-let view: View | undefined;
-
-export function currentView(): View {
-  if (view?.session === doc.session) return view;
-  view?.closeWizard();
-  return (view = new View());
-}
+export const currentView = perProject(
+  () => new View(),
+  (view) => view.closeWizard(),
+);

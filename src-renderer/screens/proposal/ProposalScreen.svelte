@@ -5,7 +5,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Project } from '../../../src-core/project/project';
-  import { localDate } from '../../../src-core/results/wording';
+  import { joined } from '../../../src-core/results/wording';
   import { Button, Computed, Progress, Screen, Warnings } from '../../components';
   import { documentLanguage, exportFile } from '../../files/exports';
   import { projectFiles } from '../../files/project-files.svelte';
@@ -19,48 +19,36 @@
   import ProposalForm from './ProposalForm.svelte';
   import { pdfThread, sideThread } from './threads';
 
-  const today = localDate();
   const language = $derived(documentLanguage());
   const front = $derived(
     search.result && !search.stale && !search.result.cancelled ? search.result : ('skip' as const),
   );
-  const written = live(pdfThread, 'proposal', () => doc.project && [doc.project, language, today, front], {
+  const written = live(pdfThread, 'proposal', () => doc.project && [doc.project, language, front], {
     delayMs: 400,
   });
 
-  const WRITERS = {
-    pdf: async (project: Project) => (await pdfThread.run('proposal', project, language, today, front)).pdf,
-    specification: (project: Project) => sideThread.run('specification', project, language, today),
-    xlsx: (project: Project) => sideThread.run('workbook', project, language),
-  };
-  const TASKS = {
-    pdf: {
-      share: () => pdfThread.shareOf('proposal'),
-      stop: () => (written.running ? written.cancel() : pdfThread.stop()),
-    },
-    specification: { share: () => sideThread.shareOf('specification'), stop: () => sideThread.stop() },
-    xlsx: { share: () => sideThread.shareOf('workbook'), stop: () => sideThread.stop() },
-  };
-  let exporting = $state<keyof typeof WRITERS>();
+  type Export = 'proposal' | 'specification' | 'workbook';
+  let exporting = $state<Export>();
   let wholePages = $state(true);
+  const thread = $derived(exporting === 'proposal' ? pdfThread : sideThread);
 
-  async function exportAs(format: keyof typeof WRITERS): Promise<void> {
+  async function write(kind: Export, project: Project): Promise<Uint8Array> {
+    if (kind !== 'proposal') return sideThread.run(kind, project, language);
+    return (await pdfThread.run(kind, project, language, front)).pdf;
+  }
+
+  async function exportAs(kind: Export): Promise<void> {
     const { project } = doc;
     if (!project || exporting) return;
-    const name = [project.proposal?.reference, project.proposal?.title || projectFiles.title]
-      .filter(Boolean)
-      .join(' ');
-    exporting = format;
-    const bytes = await WRITERS[format](project).catch(notifyError);
+    const name = t(joined([project.proposal?.reference, project.proposal?.title || projectFiles.title], ' '));
+    const stem = kind === 'specification' ? t('proposalScreen:specificationFile', { name }) : name;
+    exporting = kind;
+    const bytes = await write(kind, project).catch(notifyError);
     exporting = undefined;
-    if (bytes)
-      await exportFile(
-        format === 'specification'
-          ? `${t('proposalScreen:specificationFile', { name })}.pdf`
-          : `${name}.${format}`,
-        bytes,
-      );
+    if (bytes) await exportFile(`${stem}.${kind === 'workbook' ? 'xlsx' : 'pdf'}`, bytes);
   }
+
+  const cancel = (): void => (exporting === 'proposal' && written.running ? written.cancel() : thread.stop());
 </script>
 
 <Screen title={t('common:proposal')} subtitle={t('proposalScreen:subtitle')}>
@@ -68,7 +56,7 @@
     <Button variant="quiet" icon={wholePages ? ZoomIn : ZoomOut} onclick={() => (wholePages = !wholePages)}>
       {t(wholePages ? 'proposalScreen:pageWidth' : 'proposalScreen:wholePages')}
     </Button>
-    <Button icon={Sheet} disabled={!doc.project} onclick={() => exportAs('xlsx')}>
+    <Button icon={Sheet} disabled={!doc.project} onclick={() => exportAs('workbook')}>
       {t('proposalScreen:xlsx')}
     </Button>
     <Button
@@ -78,7 +66,7 @@
     >
       {t('proposalScreen:specification')}
     </Button>
-    <Button icon={FileDown} variant="primary" disabled={!doc.project} onclick={() => exportAs('pdf')}>
+    <Button icon={FileDown} variant="primary" disabled={!doc.project} onclick={() => exportAs('proposal')}>
       {t('proposalScreen:pdf')}
     </Button>
   {/snippet}
@@ -86,11 +74,7 @@
     <div class="scroll stack"><ProposalForm /></div>
     <div class="stack">
       {#if exporting}
-        <Progress
-          label={t('proposalScreen:writing')}
-          share={TASKS[exporting].share()}
-          oncancel={TASKS[exporting].stop}
-        />
+        <Progress label={t('proposalScreen:writing')} share={thread.shareOf(exporting)} oncancel={cancel} />
       {/if}
       <ProposalAdvice hasFront={front !== 'skip'} {language} />
       <Warnings warnings={(!written.stale && written.value?.warnings) || []} />

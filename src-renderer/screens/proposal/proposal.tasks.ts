@@ -1,41 +1,34 @@
 import { version } from '../../../package.json';
 import type { Language } from '../../../src-core/messages/phrase';
 import type { Project } from '../../../src-core/project/project';
-import type { Printed } from '../../../src-core/report/document';
+import type { DocumentSettings, Printed } from '../../../src-core/report/document';
 import { checkLogoWeight, logoFromBytes } from '../../../src-core/report/logo';
+import { localDate } from '../../../src-core/results/wording';
 import type { OptimiseResult } from '../../../src-core/search/result';
+
+const written = (language: Language): DocumentSettings => ({ language, today: localDate(), version });
 
 let last: { key: string; proposal: Promise<Printed> } | undefined;
 
-// The generators are large, so they are loaded only when asked for.
+// The writers are large, so they are loaded only when asked for.
 
 /** Exporting what the preview shows costs nothing, and gives the very same file. */
-export function proposal(
+export async function proposal(
   project: Project,
   language: Language,
-  today: string,
   search: OptimiseResult | 'skip',
 ): Promise<Printed> {
-  const key = JSON.stringify([project, language, today, search]);
-  if (last?.key !== key) {
-    const writing = import('../../../src-core/report/write-proposal');
-    last = {
-      key,
-      proposal: writing.then(({ writeProposal }) =>
-        writeProposal(project, { language, today, search, version }),
-      ),
-    };
-  }
+  const settings = { ...written(language), search };
+  const key = JSON.stringify([project, settings]);
+  const writing = import('../../../src-core/report/write-proposal');
+  if (last?.key !== key)
+    last = { key, proposal: writing.then(({ writeProposal }) => writeProposal(project, settings)) };
   return last.proposal;
 }
 
-export async function specification(
-  project: Project,
-  language: Language,
-  today: string,
-): Promise<Uint8Array> {
+export async function specification(project: Project, language: Language): Promise<Uint8Array> {
   const { writeSpecification } = await import('../../../src-core/report/write-specification');
-  return (await writeSpecification(project, { language, today, version })).pdf;
+  return (await writeSpecification(project, written(language))).pdf;
 }
 
 export async function workbook(project: Project, language: Language): Promise<Uint8Array> {

@@ -27,7 +27,6 @@
     prices: [phrase('siteScreen:prices'), PricesTab],
   };
 
-  siteView.forgetOtherProjects();
   $effect(() => {
     const { target } = navigation;
     if (target) untrack(() => siteView.show(target));

@@ -1,3 +1,4 @@
+import { onOtherProject } from '../../results/site-file.svelte';
 import { doc } from '../../state/document.svelte';
 import type { Path } from '../../state/paths';
 
@@ -16,7 +17,6 @@ export function tabOf([key]: Path): SiteTab | undefined {
 class SiteView {
   tab = $state<SiteTab>('network');
   #picked = $state.raw<Path>([]);
-  #session = 0;
 
   /** The element being edited; the project itself where there is none, as after undoing its addition. */
   get selected(): Path {
@@ -27,11 +27,8 @@ class SiteView {
     this.tab = tabOf(path) ?? 'network';
     this.#picked = DRAWN.includes(path[0] as string) ? path.slice(0, path[0] === 'supply' ? 1 : 2) : [];
   }
-
-  forgetOtherProjects(): void {
-    if (this.#session !== doc.session) this.show([]);
-    this.#session = doc.session;
-  }
 }
 
 export const siteView = new SiteView();
+
+onOtherProject(() => siteView.show([]));

@@ -4,6 +4,7 @@
     Computed,
     EmptyState,
     ErrorNotice,
+    LiveProgress,
     Panel,
     SelectField,
     Stale,
@@ -35,18 +36,12 @@
 <svelte:window bind:innerHeight={windowHeight} />
 
 {#if worst.error && !quick.error}<ErrorNotice error={worst.error} />{/if}
+<BenchFigures {results} />
 <Computed result={quick}>
   {#snippet children(view)}
     {@const { evaluation, spectra, existing } = settled ?? view}
     {@const series = seriesOf(evaluation)}
-    <Panel>
-      <BenchFigures
-        nominal={view.evaluation}
-        worst={worst.value?.evaluation}
-        settled={!!settled}
-        checking={worst}
-      />
-    </Panel>
+
     <div class="columns" style:--column-width="380px" style:align-items="stretch">
       <Panel>
         {#if view.scan}
@@ -63,6 +58,7 @@
         {:else}
           <EmptyState title={t('benchPanels:noScan')} text={t('benchPanels:whyNoScan')} />
         {/if}
+        <LiveProgress result={results.banded} label={t('common:tolerances')} />
         <div class="scan-choices split compact">
           <SelectField
             label={t('terms:scenario')}

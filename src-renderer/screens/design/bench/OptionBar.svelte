@@ -20,6 +20,7 @@
   import { optionChoices, optionName, scenarioName } from '../../../results/names';
   import { doc } from '../../../state/document.svelte';
   import { notifyError } from '../../../state/notices.svelte';
+  import { runAwaited } from '../../../tasks/awaited.svelte';
   import { showInCompare } from '../../compare/compare-state.svelte';
   import { putOnBench, quickThread, startOption } from '../design-state.svelte';
 
@@ -42,7 +43,7 @@
   }
 
   async function exportNetlist(scenarioId: string): Promise<void> {
-    const { text } = await quickThread.run('netlist', doc.file, option, scenarioId);
+    const { text } = await runAwaited(quickThread, 'netlist', doc.file, option, scenarioId);
     await exportFile(`${optionName(option)}, ${scenarioName(scenarioId)}.cir`, text);
   }
   const netlists = $derived(

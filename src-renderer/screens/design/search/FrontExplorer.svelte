@@ -3,7 +3,7 @@
   import { FAMILIES } from '../../../../src-core/devices/filter';
   import { recommendedDesigns } from '../../../../src-core/results/tables/option-tables';
   import type { Design, OptimiseResult } from '../../../../src-core/search/result';
-  import { Panel, SelectField } from '../../../components';
+  import { LiveProgress, Panel, SelectField } from '../../../components';
   import { money, quantity, t } from '../../../language/text';
   import { live } from '../../../tasks/live.svelte';
   import { worstCaseThread } from '../design-state.svelte';
@@ -57,6 +57,7 @@
         onchange={(at) => (search.inspected = designs[at])}
       />
       {#if inspected}
+        <LiveProgress result={judged} label={t('result:checkingWorstCase')} />
         <DesignSummary
           design={inspected}
           {baseline}

@@ -1,10 +1,12 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
+  import { EXISTING } from '../../../../src-core/project/project';
   import { recommendedDesigns } from '../../../../src-core/results/tables/option-tables';
   import {
     Button,
     Computed,
     ErrorNotice,
+    Facts,
     LiveProgress,
     Notice,
     Panel,
@@ -12,6 +14,9 @@
     Stale,
   } from '../../../components';
   import { t } from '../../../language/text';
+  import { distortionFacts } from '../../../results/distortion-facts';
+  import { liveNominal } from '../../../results/nominal';
+  import { standing } from '../../../results/series';
   import { siteFile } from '../../../results/site-file.svelte';
   import SpectraAtLimits from '../../../results/SpectraAtLimits.svelte';
   import { doc } from '../../../state/document.svelte';
@@ -32,6 +37,7 @@
   const designs = $derived(result ? recommendedDesigns(result) : []);
   const existing = live(worstCaseThread, 'baseline', () => site && [site]);
   const studies = live(worstCaseThread, 'judgeDesigns', () => site && designs.length > 0 && [site, designs]);
+  const nominal = liveNominal(() => EXISTING);
   const judged = $derived((!studies.stale && studies.value) || []);
 </script>
 
@@ -42,6 +48,13 @@
 
 <LiveProgress result={studies} label={t('result:checkingWorstCase')} />
 <Computed result={existing} label={t('result:checkingWorstCase')}>
+  {#snippet meanwhile()}
+    {#if !nominal.stale && !search.stale}
+      <Panel title={standing().name} subtitle={t('result:noVerdictYet')}>
+        <Facts facts={distortionFacts(nominal.value)} />
+      </Panel>
+    {/if}
+  {/snippet}
   {#snippet children(baseline)}
     {#if !baseline.hasLimits && !search.stale}
       <Notice

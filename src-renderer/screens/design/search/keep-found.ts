@@ -4,6 +4,7 @@ import { t } from '../../../language/text';
 import { siteFile } from '../../../results/site-file.svelte';
 import { notify, notifyError } from '../../../state/notices.svelte';
 import { ask } from '../../../state/question.svelte';
+import { runAwaited } from '../../../tasks/awaited.svelte';
 import { keepDesigns, worstCaseThread } from '../design-state.svelte';
 import { search } from './search.svelte';
 
@@ -13,7 +14,7 @@ async function stillWanted(designs: Design[]): Promise<boolean> {
     notify(t(site ? 'keepFound:noLongerFits' : 'keepFound:mendFirst'), 'fail');
     return false;
   }
-  const judged = await worstCaseThread.run('judgeDesigns', site, designs);
+  const judged = await runAwaited(worstCaseThread, 'judgeDesigns', site, designs);
   if (site !== siteFile()) return false;
   const points = judged.map(
     ({ evaluation }, at) => `${t(`family:${designs[at].family}`)}: ${t(`verdict:${evaluation.verdict}`)}`,

@@ -7,6 +7,7 @@
   import { t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
+  import { runAwaited } from '../../../tasks/awaited.svelte';
   import { live } from '../../../tasks/live.svelte';
   import Notes from '../Notes.svelte';
   import { logThread } from '../view.svelte';
@@ -21,7 +22,13 @@
     if (!project) return;
     writing = true;
     try {
-      const { pdf, warnings } = await logThread.run('acceptanceReport', project, found, documentLanguage());
+      const { pdf, warnings } = await runAwaited(
+        logThread,
+        'acceptanceReport',
+        project,
+        found,
+        documentLanguage(),
+      );
       for (const warning of warnings) notify(t(warning));
       await exportFile(`${t('acceptanceTab:fileName', { name: project.name || 'Sintonia' })}.pdf`, pdf);
     } catch (error) {

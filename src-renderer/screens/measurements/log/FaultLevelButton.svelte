@@ -8,13 +8,14 @@
   import { doc } from '../../../state/document.svelte';
   import { notify, notifyError } from '../../../state/notices.svelte';
   import { preferences } from '../../../state/preferences.svelte';
+  import { runAwaited } from '../../../tasks/awaited.svelte';
   import { logThread } from '../view.svelte';
 
   const { logId, level }: { logId: string; level: FaultLevel } = $props();
 
   async function adopt(): Promise<void> {
     const { revision, file } = doc;
-    const made = await logThread.run('withImpliedFaultLevel', file, logId, preferences.language);
+    const made = await runAwaited(logThread, 'withImpliedFaultLevel', file, logId, preferences.language);
     if (doc.revision !== revision) return;
     doc.replace(phrase('faultLevelButton:edit'), made.file);
     notify(t(made.notes[0]));

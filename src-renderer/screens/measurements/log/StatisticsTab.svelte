@@ -1,8 +1,8 @@
 <script lang="ts">
   import { SERIES_NAMES } from '../../../../src-core/measurements/log/series';
   import type { Trends } from '../../../../src-core/measurements/study/studied';
+  import { groupBy } from '../../../../src-core/numerics/lists';
   import type { KeptLog } from '../../../../src-core/project/measurement-schema';
-  import { groupBy } from '../../../../src-core/results/tables/check-tables';
   import {
     droppedTable,
     phaseName,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { ElementList, Named } from '../../../../src-core/project/edits/references';
   import { nameOf } from '../../../../src-core/project/names';
+  import type { SiteReadings } from '../../../../src-core/results/readings';
   import { Fold, RemoveButton } from '../../../components';
   import FilterEditor from '../../../editors/FilterEditor.svelte';
   import OwnProblems from '../../../editors/OwnProblems.svelte';
@@ -22,7 +23,6 @@
   import type { Path } from '../../../state/paths';
   import IdField from '../IdField.svelte';
   import { ELEMENT_NAMES } from '../site-words';
-  import type { SiteReadings } from '../site.tasks';
   import BranchEditor from './BranchEditor.svelte';
   import LoadEditor from './LoadEditor.svelte';
   import MayRemoveField from './MayRemoveField.svelte';

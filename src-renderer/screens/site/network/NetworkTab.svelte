@@ -1,4 +1,4 @@
-<script lang="ts" module>
+<script lang="ts">
   import { inputWarnings } from '../../../../src-core/diagnosis/input-warnings';
   import { elementsOf, type ElementList } from '../../../../src-core/project/edits/references';
   import { nameOf } from '../../../../src-core/project/names';
@@ -6,10 +6,11 @@
   import { LiveProgress, Notice, ProblemList, SelectField, Term, Warnings } from '../../../components';
   import { elementChoices } from '../../../editors/specs/spec';
   import { t } from '../../../language/text';
+  import { nominalThread } from '../../../results/nominal';
   import { doc } from '../../../state/document.svelte';
   import { describeError } from '../../../state/notices.svelte';
+  import { overdue, steadyItems } from '../../../state/steady.svelte';
   import { live } from '../../../tasks/live.svelte';
-  import { TaskThread } from '../../../tasks/task-thread.svelte';
   import { remove } from '../element-actions';
   import { siteView } from '../site-view.svelte';
   import { ELEMENT_NAMES } from '../site-words';
@@ -18,16 +19,13 @@
   import Inspector from './Inspector.svelte';
   import OneLineDiagram from './OneLineDiagram.svelte';
 
-  const thread = new TaskThread<typeof import('../site.tasks')>('site');
-</script>
-
-<script lang="ts">
   const DRAWN_LISTS = ['buses', 'transformers', 'cables', 'loads', 'equipment'] as const;
 
   let wantedScenario = $state<string>();
   const scenarios = $derived(elementChoices(doc.file, 'scenarios'));
   const scenario = $derived(scenarios.find(({ value }) => value === wantedScenario)?.value);
-  const readings = live(thread, 'readSite', () => doc.project && [doc.project, scenario]);
+  const readings = live(nominalThread, 'readSite', () => doc.project && [doc.project, scenario]);
+  const faded = overdue(readings, 200);
   const warnings = $derived.by(() => {
     if (!doc.project?.loads.length) return [];
     return readings.error ? inputWarnings(doc.project, EXISTING) : (readings.value?.warnings ?? []);
@@ -44,6 +42,8 @@
     ),
   ]);
 
+  const choices = steadyItems(() => places.map(({ label }, value) => ({ value, label })));
+
   async function removeSelected(): Promise<void> {
     const [list, index] = siteView.selected;
     if (typeof index === 'number' && (await remove(list as ElementList, index))) siteView.show([]);
@@ -58,7 +58,7 @@
         hideLabel
         label={t('networkTab:element')}
         value={places.findIndex(({ path }) => path.join() === siteView.selected.join())}
-        options={places.map(({ label }, value) => ({ value, label }))}
+        options={choices.items}
         onchange={(index) => siteView.show(places[index].path)}
       />
       {#if scenarios.length > 1}
@@ -71,13 +71,19 @@
         />
       {/if}
     </div>
-    <OneLineDiagram readings={readings.value} stale={readings.stale} {scenario} ondelete={removeSelected}>
+    <OneLineDiagram
+      readings={readings.value}
+      stale={readings.stale}
+      faded={faded()}
+      {scenario}
+      ondelete={removeSelected}
+    >
       {#snippet footer()}
         <span class="muted small"><Term term="thd">{t('common:voltageThd')}</Term></span>
         {#each DISTORTION_BANDS as { colour, range } (range)}
           <span class="band small" style:--colour={colour}>{range}</span>
         {/each}
-        {#if readings.stale}<span class="label caution" role="status">
+        {#if faded()}<span class="label caution" role="status">
             {t(readings.running ? 'common:updating' : 'common:outOfDate')}
           </span>{/if}
       {/snippet}

@@ -1,34 +1,44 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import type { Label } from '../../../../src-core/drawing/drawing';
   import { SUPPLY } from '../../../../src-core/project/project';
   import { switchedOffIn } from '../../../../src-core/project/switched-off';
   import { layOutOneLine, type DiagramElement } from '../../../../src-core/report/diagram/one-line';
+  import type { SiteReadings } from '../../../../src-core/results/readings';
   import Sketch from '../../../components/Sketch.svelte';
-  import { t, withUnit } from '../../../language/text';
+  import { quantity, t } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { startsWith } from '../../../state/paths';
   import { preferences } from '../../../state/preferences.svelte';
+  import { steadyItems } from '../../../state/steady.svelte';
   import { siteView } from '../site-view.svelte';
-  import type { SiteReadings } from '../site.tasks';
   import { distortionColour } from './distortion-bands';
   import Viewport from './Viewport.svelte';
 
   interface Props {
     readings: SiteReadings | undefined;
     stale: boolean;
+    /** The readings have been stale for long enough to show it. */
+    faded: boolean;
     /** The one scenario shown, if not all. */
     scenario: string | undefined;
     ondelete: () => void;
     footer: Snippet;
   }
 
-  const { readings, stale, scenario, ondelete, footer }: Props = $props();
+  const { readings, stale, faded, scenario, ondelete, footer }: Props = $props();
 
-  const isDead = (bus: unknown): boolean => !!readings && !stale && !readings.buses.has(String(bus));
-  const busNote = (id: string): string =>
-    isDead(id) ? t('oneLineDiagram:dead') : `THD ${withUnit(readings?.buses.get(id)?.thdPercent, '%', 1)}`;
+  const buses = $derived(doc.file.buses ?? []);
+  const deadIds = $derived(
+    JSON.stringify(buses.flatMap(({ id }) => (readings && !stale && !readings.buses.has(id) ? id : []))),
+  );
+  const dead = $derived(new Set<string>(JSON.parse(deadIds)));
+  const thdNote = (percent?: number): string => `THD ${quantity(percent, '%', 'percent')}`;
+  // Room is left for any figure, so that new readings move nothing.
+  const busNote = (id: string): string => (dead.has(id) ? t('oneLineDiagram:dead') : thdNote(100));
   const switchedOff = $derived(doc.project && scenario ? switchedOffIn(doc.project, scenario) : new Set());
   const drawing = $derived(layOutOneLine(doc.file, { language: preferences.language, busNote }));
+  const steady = steadyItems(() => drawing.elements);
   const selected = $derived(
     drawing.elements.findIndex(
       ({ path }) => siteView.selected.length > 0 && startsWith(path, siteView.selected),
@@ -43,10 +53,8 @@
     return list !== 'buses' && switchedOff.has(list === 'supply' ? SUPPLY : id);
   }
 
-  function colourOf({ path, id }: DiagramElement): string | undefined {
-    const reading = path[0] === 'buses' ? readings?.buses.get(id) : undefined;
-    return reading && distortionColour(reading.thdPercent);
-  }
+  const withLast = (labels: Label[], text?: string): Label[] =>
+    text && labels.length > 0 ? labels.with(-1, { ...labels[labels.length - 1], text }) : labels;
 
   function onkeydown(event: KeyboardEvent, index: number): void {
     const moves = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
@@ -69,35 +77,30 @@
 </script>
 
 <Viewport label={t('common:oneLineDiagram')} width={drawing.width} height={drawing.height} {footer}>
-  {#each drawing.elements as element, index (index)}
-    {@const { box, strokes, labels, path } = element}
-    {@const colour = colourOf(element)}
+  {#each steady.items as element, index (index)}
+    {@const { id, box, strokes, path } = element}
+    {@const isBus = path[0] === 'buses'}
+    {@const thd = isBus ? readings?.buses.get(id)?.thdPercent : undefined}
     {@const off = isOff(element)}
+    {@const labels = withLast(element.labels, isBus && !dead.has(id) ? thdNote(thd) : undefined)}
     <g
       bind:this={groups[index]}
       class:marked={off}
       role="button"
       aria-label={[...labels.map(({ text }) => text), ...(off ? [t('oneLineDiagram:off')] : [])].join(', ') ||
-        element.id}
-      class:off={off || (path[0] === 'buses' && isDead(element.id))}
+        id}
+      class:off={off || (isBus && dead.has(id))}
       aria-pressed={index === selected}
       tabindex={index === Math.max(0, selected) ? 0 : -1}
       class:faulty={doc.problemsUnder(path).length > 0}
-      class:stale={stale && path[0] === 'buses'}
-      style:--line={colour}
+      class:stale={isBus && faded}
+      style:--line={thd === undefined ? undefined : distortionColour(thd)}
       onclick={() => siteView.show(path)}
       onkeydown={(event) => onkeydown(event, index)}
     >
       <rect {...box} rx="5" />
       <path class="reach" d={strokes.map(({ d }) => d).join(' ')} />
-      <Sketch
-        {strokes}
-        labels={off
-          ? labels.map((label, at) =>
-              at < labels.length - 1 ? label : { ...label, text: t('oneLineDiagram:off') },
-            )
-          : labels}
-      />
+      <Sketch {strokes} labels={withLast(labels, off ? t('oneLineDiagram:off') : undefined)} />
     </g>
   {/each}
 </Viewport>
@@ -149,6 +152,5 @@
     stroke-opacity: 0.4;
     fill-opacity: 0.4;
     filter: grayscale(1);
-    transition: 0.15s 0.2s;
   }
 </style>

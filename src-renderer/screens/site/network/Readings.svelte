@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { ElementList } from '../../../../src-core/project/edits/references';
   import { SUPPLY } from '../../../../src-core/project/project';
+  import type { SiteReadings } from '../../../../src-core/results/readings';
   import { Facts } from '../../../components';
   import { quantity, t } from '../../../language/text';
-  import type { SiteReadings } from '../site.tasks';
 
   const { list, id, readings }: { list: ElementList | 'supply'; id?: string; readings?: SiteReadings } =
     $props();

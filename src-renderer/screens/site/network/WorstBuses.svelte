@@ -1,9 +1,9 @@
 <script lang="ts">
   import { nameOf } from '../../../../src-core/project/names';
+  import type { SiteReadings } from '../../../../src-core/results/readings';
   import { t, withUnit } from '../../../language/text';
   import { doc } from '../../../state/document.svelte';
   import { siteView } from '../site-view.svelte';
-  import type { SiteReadings } from '../site.tasks';
   import { distortionColour } from './distortion-bands';
 
   const { readings }: { readings: SiteReadings } = $props();

@@ -1,10 +1,10 @@
-import { plausibilityWarnings } from '../../../src-core/diagnosis/plausibility';
-import { neutralRms, totalsOf } from '../../../src-core/solver/spectrum';
-import type { Message } from '../../../src-core/messages/phrase';
-import { createSite } from '../../../src-core/solver/site';
-import type { Phasors, Solution } from '../../../src-core/solver/solution';
-import { solveScenario } from '../../../src-core/solver/solve';
-import { EXISTING, type Project } from '../../../src-core/project/project';
+import { plausibilityWarnings } from '../diagnosis/plausibility';
+import type { Message } from '../messages/phrase';
+import { EXISTING, type Project } from '../project/project';
+import { createSite } from '../solver/site';
+import type { Phasors, Solution } from '../solver/solution';
+import { solveScenario } from '../solver/solve';
+import { neutralRms, totalsOf } from '../solver/spectrum';
 
 /** The highest of the phases and of the scenarios asked for; volts to neutral, or amperes. */
 export interface Reading {
