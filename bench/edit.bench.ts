@@ -49,7 +49,7 @@ async function timeEdit([{ field, figures }, turn]: [Omit<Screen, 'open'>, numbe
     box.value = String(Math.round(Number(box.value) * (turn % 2 ? 1.5 : 0.7)));
     for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }));
   } else dispatchEvent(new KeyboardEvent('keydown', { key: turn % 2 ? 'y' : 'z', ctrlKey: true }));
-  for (let now = shown; now === shown || !now || now.includes('–'); ) {
+  for (let now = shown; now === shown || !now || now.includes('–');) {
     await new Promise(requestAnimationFrame);
     now = [...document.querySelectorAll(figures)].map(({ textContent }) => textContent).join();
   }
@@ -72,10 +72,14 @@ async function openSite(browser: Browser, path: string, folder: string) {
 
 /** Waits until the window is idle. A worst case that takes long enough to offer Cancel is cancelled. */
 async function rest(page: Page): Promise<void> {
-  const checking = page.locator('.row[aria-busy]', { has: page.getByRole('progressbar', { name: /worst case/ }) });
+  const checking = page.locator('.row[aria-busy]', {
+    has: page.getByRole('progressbar', { name: /worst case/ }),
+  });
   do {
     await page.waitForTimeout(300);
-    await checking.getByRole('button').evaluateAll((all) => all.forEach((cancel) => (cancel as HTMLElement).click()));
+    await checking
+      .getByRole('button')
+      .evaluateAll((all) => all.forEach((cancel) => (cancel as HTMLElement).click()));
   } while ((await page.locator('[aria-busy=true]').count()) > 0);
 }
 

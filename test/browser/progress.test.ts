@@ -22,7 +22,10 @@ test('the optimiser and the bench show a plant’s nominal figures before any ve
   const { page } = await openApp({ project: { ...plant, options: [{ id: 'mine', filters: [] }] } });
   await page.locator('[data-step=design]').click();
   const untilVerdict = page.locator('section', { hasText: 'not yet a verdict' });
-  const figure = untilVerdict.getByRole('definition').filter({ hasText: /^\d+\.\d\d\s%$/ }).first();
+  const figure = untilVerdict
+    .getByRole('definition')
+    .filter({ hasText: /^\d+\.\d\d\s%$/ })
+    .first();
   const nominal = await figure.innerText();
   await page.getByRole('tab', { name: 'Tuning bench' }).click();
   expect(await figure.innerText()).toBe(nominal);
