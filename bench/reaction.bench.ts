@@ -4,16 +4,12 @@ import { resolveProject } from '../src-core/project/resolve';
 import { optimise } from '../src-core/search/optimise';
 import { asMeasured } from '../test/support/rectifier-sites';
 import { referenceFile } from '../test/support/sites';
-import { ratioRow } from './timing';
+import { ratioRow, timedAsync } from './timing';
 
 const TARGET_RATIO = 3;
 
-async function seconds(file: ProjectFile): Promise<number> {
-  const start = process.cpuUsage();
-  await optimise(resolveProject(file));
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1e6;
-}
+const seconds = async (file: ProjectFile): Promise<number> =>
+  (await timedAsync(() => optimise(resolveProject(file))))[1];
 
 const reacting = { ...referenceFile('rectifiers/bare-drives'), options: [] };
 const [fixed, reacts] = [await seconds(asMeasured(reacting, false)), await seconds(reacting)];

@@ -11,18 +11,20 @@ export function solveDense(a: Float64Array, b: Float64Array, n: number): Float64
     for (let i = k + 1; i < n; i++) {
       const factor = a[i * n + k] / a[k * n + k];
       if (factor === 0) continue;
-      for (let j = k + 1; j < n; j++) a[i * n + j] -= factor * a[k * n + j];
-      for (let j = 0; j < width; j++) b[i * width + j] -= factor * b[k * width + j];
+      takeRow(a, i * n + k + 1, k * n + k + 1, n - k - 1, factor);
+      takeRow(b, i * width, k * width, width, factor);
     }
   }
   for (let k = n - 1; k >= 0; k--) {
-    for (let i = k + 1; i < n; i++) {
-      const factor = a[k * n + i];
-      for (let j = 0; j < width; j++) b[k * width + j] -= factor * b[i * width + j];
-    }
+    for (let i = k + 1; i < n; i++)
+      if (a[k * n + i] !== 0) takeRow(b, k * width, i * width, width, a[k * n + i]);
     for (let j = 0; j < width; j++) b[k * width + j] /= a[k * n + k];
   }
   return b;
+}
+
+function takeRow(matrix: Float64Array, to: number, from: number, length: number, factor: number): void {
+  for (const end = to + length; to < end; to++, from++) matrix[to] -= factor * matrix[from];
 }
 
 function swapRows(matrix: Float64Array, width: number, first: number, second: number): void {

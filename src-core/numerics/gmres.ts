@@ -21,13 +21,21 @@ export function gmres(
     const next = scratch(n);
     times(basis[k], next);
     const column: number[] = [];
-    for (const known of basis) {
-      let along = 0;
-      for (let i = 0; i < n; i++) along += known[i] * next[i];
-      for (let i = 0; i < n; i++) next[i] -= along * known[i];
+    let along = 0;
+    for (let i = 0, [first] = basis; i < n; i++) along += first[i] * next[i];
+    // One pass takes a direction out and measures the following one; after the last, that is what is left.
+    for (let j = 0; j <= k; j++) {
+      const known = basis[j];
+      const following = j < k ? basis[j + 1] : next;
+      let sum = 0;
+      for (let i = 0; i < n; i++) {
+        next[i] -= along * known[i];
+        sum += following[i] * next[i];
+      }
       column.push(along);
+      along = sum;
     }
-    const length = norm(next);
+    const length = Math.sqrt(along);
     for (let i = 0; i < n; i++) next[i] /= length;
     basis.push(next);
     for (let j = 0; j < k; j++) {

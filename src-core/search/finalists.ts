@@ -5,7 +5,7 @@ import type { Dispatcher } from './dispatcher';
 import { isMiss } from './local/settle';
 import { deviceCount, type Plan, type Subfamily } from './plan';
 import { minimisesCost, objectiveOf } from './ranking';
-import type { BuildJob, Built, Explored, Scored } from './jobs';
+import type { Built, Explored, Scored } from './jobs';
 import type { DesignProblem } from './problem';
 
 const MOST_FINALISTS = 7;
@@ -61,10 +61,11 @@ export async function buildBest(
   let best: Built | null = null;
   let toBeat = Infinity;
   const finalists = explored.filter(isSound).slice(0, MOST_FINALISTS);
-  const patience = hasRectifiers(problem.project) ? IDLE_FINALISTS : Infinity;
+  const reacts = hasRectifiers(problem.project);
+  const patience = reacts ? IDLE_FINALISTS : Infinity;
   for (let next = 0, lastGain = Infinity; next < Math.min(finalists.length, lastGain + patience);) {
     const batch = finalists.slice(next, (next += next === 0 ? 1 : 2)).filter(({ score }) => score < toBeat);
-    const thorough = !dispatcher.cancelled;
+    const thorough = !dispatcher.cancelled && !(reacts && toBeat < Infinity);
     const replies = await Promise.all(
       batch.map(({ plan }) =>
         dispatcher.run({ kind: 'build', plans: [plan], goal, toBeat, thorough }, next === 1),
@@ -130,8 +131,14 @@ export async function buildFront(
   explored: Explored[],
   keep: (built: Built) => void,
 ): Promise<void> {
-  const build = async (plans: Plan[], goal: Goal, limits?: Partial<BuildJob>): Promise<Built | null> => {
-    const job = { plans: [...new Set(plans)], goal, toBeat: Infinity, thorough: false, ...limits };
+  const build = async (plans: Plan[], goal: Goal, mostDistortionPercent?: number): Promise<Built | null> => {
+    const job = {
+      plans: [...new Set(plans)],
+      goal,
+      toBeat: Infinity,
+      thorough: false,
+      mostDistortionPercent,
+    };
     const { answer } = await dispatcher.run({ ...job, kind: 'build' });
     if (answer?.design.compliant) keep(answer);
     return answer;
@@ -162,7 +169,7 @@ export async function buildFront(
     for (const share of percent > 0 ? CLEANER : []) {
       const goal = capped(Math.min(share, (CLEANER[0] * distortionOf(last)) / percent));
       const mostDistortionPercent = NOTICEABLY_CLEANER * distortionOf(last);
-      last = (await build([last.plan, ...others], goal, { mostDistortionPercent })) ?? last;
+      last = (await build([last.plan, ...others], goal, mostDistortionPercent)) ?? last;
     }
   };
   const leaner = [recommended, ...explored.filter(({ plan }) => deviceCount(plan) <= size).slice(0, 4)];
@@ -173,7 +180,6 @@ export async function buildFront(
       build(
         leaner.map(({ plan }) => plan),
         { minimise: 'cost', atLimits: true },
-        { toBeat: recommended.score - WORTHWHILE },
       ),
   ]);
 }

@@ -1,5 +1,12 @@
 import type { Retrofit } from '../project/rectifier';
-import { isPassive, unitKind, type Filter, type PassiveFilter, type Unit } from '../devices/filter';
+import {
+  isPassive,
+  isPlainBank,
+  unitKind,
+  type Filter,
+  type PassiveFilter,
+  type Unit,
+} from '../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../devices/ladder';
 import { passiveKind, type PassiveKindName, type Tuning } from '../devices/passive-kinds';
 import { unitFields, placeKeyOf } from '../devices/units';
@@ -170,7 +177,7 @@ export function planOption(project: Project, plan: Plan): Option {
       passiveKind(kind).fields.map((field) => [field, written(branch[field], field === 'q' ? 4 : 5)]),
     );
     const kvar = written(netKvar(project, { ...branch, ...tuning }), 7);
-    const id = idOf(kind === 'capacitor' ? 'c' : `f${Math.round(branch.order * 10) / 10}`, bus);
+    const id = idOf(isPlainBank(branch) ? 'c' : `f${Math.round(branch.order * 10) / 10}`, bus);
     return { id, kind, bus, kvar, ...tuning, wires, ratedVoltageV, offIn };
   });
   const units = plan.units.map(({ kind, place, size, offIn }) => {

@@ -42,6 +42,8 @@ export function cancelShare(station: Station, unit: ActiveFilter, order: number,
   );
 }
 
-/** The fundamental has first call on a rating. This is what it leaves for the harmonics. */
-export const spareA = (ratingA: number, fundamentalA: number): number =>
-  Math.sqrt(Math.max(0, ratingA * ratingA - fundamentalA * fundamentalA));
+/** Of the harmonics that a unit is asked for, the share that its rating allows. The fundamental has first call on it. */
+export const affordedShare = (ratingA: number, fundamentalA: number, harmonicA: number): number =>
+  harmonicA > 0
+    ? Math.sqrt(Math.max(0, ratingA * ratingA - fundamentalA * fundamentalA)) / harmonicA
+    : Infinity;

@@ -83,9 +83,19 @@ describe('a family whose first designs only just miss', () => {
     expect(winner).toBe('passive');
   });
 
-  it.each([218, 449])('gets a design that complies on generated site %i', async (seed) => {
+  it.each([77, 218, 262, 449])('gets a design that complies on generated site %i', async (seed) => {
     const plant = generatedPlant(seed);
     const { filters, remove } = (await optimise(resolveProject(plant))).recommended.passive;
     expect(judged(plant, filters, remove).compliant).toBe(true);
   });
+});
+
+it('keeps a zig-zag that cures a site alone, though a smaller one would fail by little for much less', async () => {
+  const plant = { ...generatedPlant(77), search: { kinds: ['zigzag'] } };
+  const known = judged(plant, [{ id: 'z', bus: 'far', ...zigzag(75, 0.8495, 3.16) }]);
+  expect(known.compliant).toBe(true);
+
+  const { hybrid } = (await optimise(resolveProject(plant))).recommended;
+  expect(hybrid!.compliant).toBe(true);
+  expect(hybrid!.lifetimeCost).toBeLessThan(1.01 * known.lifetimeCost);
 });

@@ -41,6 +41,14 @@ export function expectSignable(file, { recommended }) {
         expect(other.order / order).toBeGreaterThan(1.095);
     for (const { order = 0, secondOrder = 0 } of filters)
       expect(isMultiple(order, 0.01) && isMultiple(secondOrder, 0.01), `order ${order}`).toBe(true);
+    const kvar = filters.reduce((sum, each) => sum + (each.kind === 'active' ? 0 : (each.kvar ?? 0)), 0);
+    const voltageAt = (bus) => project.buses.find(({ id }) => id === bus)!.voltageV;
+    const activeKva = filters.reduce(
+      (sum, { bus, ratingA }) => sum + (ratingA ? (Math.sqrt(3) * voltageAt(bus) * ratingA) / 1000 : 0),
+      0,
+    );
+    if (kvar > 0 && filters.every(({ kind }) => kind !== 'zigzag'))
+      expect(kvar).toBeGreaterThan(0.099 * activeKva);
     for (const active of filters.filter(({ kind }) => kind === 'active')) {
       const beside = [...tuned, ...project.equipment].filter(
         ({ bus, kind }) => bus === active.bus && kind === 'tuned',

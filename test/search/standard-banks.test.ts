@@ -79,3 +79,30 @@ test('an active filter is sized around an automatic bank that leaves too much di
   expect(design).toMatchObject({ family: 'hybrid', filters: [{ control: {} }, { kind: 'active' }] });
   expect(withFilters(file, design.filters, { remove: ['bank'] }).compliant).toBe(true);
 });
+
+test('to earn a tariff, the load is followed by a controller and not by scenario', async () => {
+  const file = {
+    ...plastics,
+    version: 2,
+    equipment: [],
+    options: [],
+    limits: { ...plastics.limits, minPowerFactor: undefined },
+    search: { kinds: ['tuned', 'highPass2'] },
+    prices: {
+      currency: 'EUR',
+      exchangeRate: 0.17,
+      tariff: { energyPerKwh: 0.14, perKvarh: 0.025, freeKvarhPerKwh: 0.3 },
+    },
+  };
+  const { front, recommended } = await optimise(resolveProject(file));
+  expect(recommended.passive).toMatchObject({ marginMet: true, filters: [{ control: {} }] });
+  expect(front.flatMap(({ filters }) => filters.flatMap(({ offIn = [] }) => offIn))).toEqual([]);
+});
+
+test('a branch may drop out only between loads that a relay can tell apart', () => {
+  const scales = { idle: 0.2, quiet: 0.21, half: 0.5, full: 1, nearlyFull: 0.99 };
+  const scenarios = Object.entries(scales).map(([id, loadScale]) => ({ id, loadScale, hoursPerYear: 1000 }));
+  const file = { ...plastics, equipment: [], options: [], search: {}, scenarios };
+  const [{ dropOuts }] = searchSpace(designProblem(resolveProject(file))).buses;
+  expect(dropOuts).toEqual([[], ['idle', 'quiet'], ['idle', 'quiet', 'half']]);
+});

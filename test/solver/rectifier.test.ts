@@ -217,3 +217,18 @@ describe('a rectifier in a file', () => {
     expect(problems.map(({ message }) => message.code)).toEqual([code]);
   });
 });
+
+it('solves equal drives as one, and each draws and reacts as it does when they differ by a hair', () => {
+  const [equal, apart] = [0, 1e-7].map((hair) => {
+    const loads = [drive(), drive({ id: 'larger', kw: 250, acReactorPercent: 3 + hair })];
+    return solved(
+      oneBus({ loads: loads.map((load) => ({ acReactorPercent: 3, ...load })) }, { shortCircuitMva: 10 }),
+    );
+  });
+  for (const id of ['drive', 'larger']) {
+    expect(largestDifference(equal.loads.get(id), apart.loads.get(id))).toBeLessThan(0.01);
+    const [joined, own] = [equal, apart].map(({ energised }) => energised.linearise(id));
+    const misses = joined.map((siemens, at) => Math.abs(siemens - own[at]));
+    expect(Math.max(...misses)).toBeLessThan(1e-3 * Math.max(...own));
+  }
+});

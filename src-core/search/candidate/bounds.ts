@@ -1,3 +1,4 @@
+import { isDoubleTuned } from '../../devices/filter';
 import { hasReactor, passiveKind } from '../../devices/passive-kinds';
 import { kilovoltAmperes } from '../../devices/quantities';
 import { sumOf } from '../../numerics/lists';
@@ -42,7 +43,7 @@ export function planBounds(
       bounds.push(() =>
         q.frozen ? -1 : Math.log(branch.q / Math.max(reactorQ({ designRules }, branch), search.qRange[0])),
       );
-    if (branch.kind === 'doubleTuned')
+    if (isDoubleTuned(branch))
       bounds.push(() => Math.log((DOUBLE_TUNED_GAP * branch.order) / branch.secondOrder));
   });
   if (subfamilyOf(plan) === 'activeHybrid' && plan.units.length === 0) {

@@ -7,7 +7,7 @@ import { roughKw } from '../canonical-site';
 /** Up to this many scenarios, all are read in full. */
 const FEW_SCENARIOS = 6;
 /** Of the solves that a scenario read in full takes, about what each further one takes. */
-const FURTHER_SHARE = 0.5;
+const FURTHER_SHARE = 0.04;
 
 /** As many scenarios read in full as would take the same work. */
 export const scenariosOfWork = ({ scenarios: { length } }: Project): number =>

@@ -2,6 +2,7 @@ import type { Selection } from '../../worst-case/selection';
 import type { MinimaxRow } from '../../numerics/minimax-qp';
 import { scratchCopy } from '../../numerics/scratch';
 import { dot, zeros, type Vector } from '../../numerics/vector';
+import { isDistortion } from '../../solver/measure';
 import type { Candidate } from '../candidate/candidate';
 import type { SamplePoint } from '../candidate/sample-points';
 import { coordinateOf, setCoordinate, type Variable } from '../candidate/variables';
@@ -12,6 +13,7 @@ const DIFFERENCE = 1e-5;
 const SLACK = 0.3;
 const TIE = 0.12;
 const POINTS_PER_CONSTRAINT = 3;
+const RIVAL_SCENARIOS = 2;
 
 /** The logarithm of one constraint at one point, or of a bound. */
 export interface Row extends MinimaxRow {
@@ -38,10 +40,13 @@ function rivalPoints(candidate: Candidate, index: number, count: number): Sample
   for (let at = 0; at < current.length; at++)
     ratios[at] = candidate.ratioAt(index, current[at].values, current[at].at.state);
   const picked: SamplePoint[] = [];
+  // An active filter's kvar is set for each scenario, so each has a say in what that moves.
+  const measure = candidate.planModel.model.measures[candidate.constraints[index].measures[0]];
+  const most = isDistortion(measure) || measure.kind === 'partStress' ? count + RIVAL_SCENARIOS : Infinity;
   for (let previous = Infinity; ;) {
     let top = 0;
     for (let at = 1; at < ratios.length; at++) if (ratios[at] > ratios[top]) top = at;
-    if (!(ratios[top] >= least)) return picked;
+    if (!(ratios[top] >= least) || picked.length >= most) return picked;
     let isNewScenario = true;
     for (let at = 0; at < picked.length; at++)
       isNewScenario &&= picked[at].network.scenario !== current[top].network.scenario;

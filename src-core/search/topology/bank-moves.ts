@@ -1,3 +1,4 @@
+import { isPlainBank } from '../../devices/filter';
 import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
 import { earths, type BranchPlan, type Plan } from '../plan';
 import { DETUNED_ORDERS, guessBranch, wiresFor } from './guesses';
@@ -19,7 +20,7 @@ export function bankMoves(space: SearchSpace, plan: Plan, complies: boolean): Mo
       : complies
         ? UNLIKELY
         : POSSIBLE + 0.001 * rank;
-    const sharp = PASSIVE_KIND_NAMES.filter((kind) => kind !== 'capacitor').find(space.allows);
+    const sharp = PASSIVE_KIND_NAMES.filter((kind) => !isPlainBank({ kind })).find(space.allows);
     const added = (kind: BranchPlan['kind'] | undefined, order: number): Move[] => {
       if (
         !kind ||

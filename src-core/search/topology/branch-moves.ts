@@ -1,3 +1,4 @@
+import { isDoubleTuned, isPlainBank } from '../../devices/filter';
 import { HIGHEST_LOW_VOLTAGE_V } from '../../equipment/catalogue';
 import { PASSIVE_KIND_NAMES } from '../../devices/passive-kinds';
 import { generatorScenarioIds } from '../../operation/sources';
@@ -59,7 +60,7 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
   };
 
   for (const kind of PASSIVE_KIND_NAMES.filter((each) => each !== branch.kind && space.allows(each))) {
-    if (kind !== 'doubleTuned') moves.push(as(likelihood[kind] ?? UNLIKELY, rebuilt(kind, branch.order)));
+    if (!isDoubleTuned({ kind })) moves.push(as(likelihood[kind] ?? UNLIKELY, rebuilt(kind, branch.order)));
     else
       for (const secondOrder of above(branch.order * 1.1).slice(0, 3))
         moves.push(
@@ -70,10 +71,10 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
           }),
         );
   }
-  if (branch.kind !== 'capacitor')
+  if (!isPlainBank(branch))
     for (const list of [above(branch.order), below(branch.order)])
       list.slice(0, 2).forEach((order, at) => moves.push(as(at ? UNLIKELY : LIKELY, { ...branch, order })));
-  if (branch.kind === 'doubleTuned') {
+  if (isDoubleTuned(branch)) {
     const share = branch.firstSharePercent / 100;
     if (space.allows('tuned'))
       moves.push(
@@ -87,7 +88,7 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
       !space.allows('doubleTuned') ||
       other.bus !== branch.bus ||
       other.order < 1.15 * branch.order ||
-      branch.kind === 'doubleTuned'
+      isDoubleTuned(branch)
     )
       continue;
     const sizeKvar = branch.sizeKvar + other.sizeKvar;
@@ -97,10 +98,9 @@ export function branchMoves(space: SearchSpace, plan: Plan, index: number): Move
       secondOrder: other.order,
       firstSharePercent: (100 * branch.sizeKvar) / sizeKvar,
     };
-    const rest =
-      other.kind === 'doubleTuned'
-        ? [{ ...other, kind: 'tuned' as const, order: other.secondOrder, sizeKvar: other.sizeKvar / 2 }]
-        : [];
+    const rest = isDoubleTuned(other)
+      ? [{ ...other, kind: 'tuned' as const, order: other.secondOrder, sizeKvar: other.sizeKvar / 2 }]
+      : [];
     moves.push({
       handicap: Math.min(POSSIBLE, tanked(LIKELY, other.order)),
       plan: {

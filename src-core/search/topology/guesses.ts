@@ -1,4 +1,4 @@
-import { unitKind } from '../../devices/filter';
+import { isDoubleTuned, isPlainBank, unitKind } from '../../devices/filter';
 import { hasReactor, passiveKind, type PassiveKindName } from '../../devices/passive-kinds';
 import { type ActivePlan, type BranchPlan, type Plan } from '../plan';
 import type { FilterBus, SearchSpace } from './search-space';
@@ -90,8 +90,8 @@ export function topologyKey({ branches, units, actives, banks, remove }: Plan): 
       branch.wires,
       branch.offIn.length,
       branch.interlocked,
-      branch.kind === 'capacitor' ? 0 : band(branch.order),
-      branch.kind === 'doubleTuned' ? band(branch.secondOrder) : 0,
+      isPlainBank(branch) ? 0 : band(branch.order),
+      isDoubleTuned(branch) ? band(branch.secondOrder) : 0,
     ]),
     units.map((unit) => [
       unit.kind,

@@ -1,5 +1,5 @@
 import { mainsScenarios } from '../../operation/sources';
-import { unitKind } from '../../devices/filter';
+import { isPlainBank, unitKind } from '../../devices/filter';
 import type { PassiveKindName } from '../../devices/passive-kinds';
 import {
   EMPTY_PLAN,
@@ -194,7 +194,7 @@ const lightened = (active: ActivePlan): ActivePlan => ({
 export function activeHybridSeeds(space: SearchSpace, passives: Plan[], nearMisses: Plan[] = []): Plan[][] {
   const simple = passiveSeeds(space).filter(({ branches }) => {
     const perBus = branches.length / new Set(branches.map(({ bus }) => bus)).size;
-    return perBus <= 2 && branches.every(({ kind }) => kind === branches[0].kind && kind !== 'capacitor');
+    return perBus <= 2 && branches.every(({ kind }) => kind === branches[0].kind && !isPlainBank({ kind }));
   });
   const bestOfSize = (most: number): Plan[] =>
     passives.filter(({ branches }) => branches.length > 0 && branches.length <= most).slice(0, 1);
@@ -223,7 +223,7 @@ export function zeroSequenceSeeds(space: SearchSpace, nearMisses: Plan[] = []): 
   ];
   const banks = passiveSeeds(space, true);
   const passives = [...removals(space).map((remove) => ({ ...EMPTY_PLAN, remove })), ...banks];
-  const small = banks.filter(({ branches }) => branches.length === 1 && branches[0].kind !== 'capacitor');
+  const small = banks.filter(({ branches }) => branches.length === 1 && !isPlainBank(branches[0]));
   const actives = [...activeSeeds(space), ...small.flatMap((plan) => withActives(space, plan))].filter(
     (plan) => plan.actives.every(({ wires }) => wires === 3),
   );

@@ -1,5 +1,5 @@
 import { scratch } from '../../numerics/scratch';
-import { spareA } from '../active-stations';
+import { affordedShare } from '../active-stations';
 import type { Devices, DeviceState } from '../reduced/devices';
 import { largestPhaseRms, termLists } from '../reduced/magnitudes';
 import { EVERY_ORDER, type NetworkSolver, type PointSolver, type Rows } from '../reduced/point-solver';
@@ -202,9 +202,12 @@ export class ReactingSolver implements PointSolver {
       const harmonicA =
         largestPhaseRms(values, row * stride, terms, magnitudes, reduction.phases) / shares[unit];
       demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalA[unit] * fundamentalA[unit]);
-      for (let other = 0; other < shares.length && harmonicA > 0; other++)
+      for (let other = 0; other < shares.length; other++)
         if (activeRows[other] === activeRows[unit])
-          wanted[other] = Math.min(wanted[other], spareA(ratingA[unit], fundamentalA[unit]) / harmonicA);
+          wanted[other] = Math.min(
+            wanted[other],
+            affordedShare(ratingA[unit], fundamentalA[unit], harmonicA),
+          );
     }
     let farthest = 0;
     for (let unit = 0; unit < shares.length; unit++)

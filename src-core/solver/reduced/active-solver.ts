@@ -1,5 +1,5 @@
 import { scratch } from '../../numerics/scratch';
-import { spareA } from '../active-stations';
+import { affordedShare } from '../active-stations';
 import type { Devices } from './devices';
 import { largestPhaseRms, termLists, type TermLists } from './magnitudes';
 import type { NetworkSolver } from './point-solver';
@@ -96,7 +96,7 @@ export class ActiveSolver {
           this.magnitudes,
           this.phases,
         );
-        if (harmonicA > 0) share = Math.min(share, spareA(ratingA[unit], fundamentalA[unit]) / harmonicA);
+        share = Math.min(share, affordedShare(ratingA[unit], fundamentalA[unit], harmonicA));
         demandA[unit] = Math.sqrt(harmonicA * harmonicA + fundamentalA[unit] * fundamentalA[unit]);
       }
       this.draw(stations[index], share);
