@@ -1,3 +1,4 @@
+import { leastBy } from '../../numerics/lists';
 import type { Dispatcher } from '../dispatcher';
 import { goalOf } from '../finalists';
 import type { Explored } from '../jobs';
@@ -107,11 +108,13 @@ export class CureSearch {
       this.descend({ ...EMPTY_PLAN, remove }, mixes.uniform, TRIES.alone),
     );
     const usual = mixes.withBusFilters ?? mixes.uniform[0];
-    const explore = explorer(
-      dispatcher,
-      { ...searchSpace(problem, mixes.retrofits(usual)), mostDropOuts },
-      BUS_EFFORT * effort,
-    );
+    const under = (mix: Mix): ReturnType<typeof explorer> =>
+      explorer(
+        dispatcher,
+        { ...searchSpace(problem, mixes.retrofits(mix)), mostDropOuts },
+        BUS_EFFORT * effort,
+      );
+    const explore = under(usual);
     const withFilters = SUBFAMILIES.map(async (subfamily) => {
       const [answer, ...others] = (await explore(subfamily)).filter(({ plan }) => deviceCount(plan) > 0);
       if (!answer) return [];
@@ -132,6 +135,12 @@ export class CureSearch {
       });
       return ranked([...answersOf(tried), ...others]);
     });
-    return [...alone.map(async (tried) => ranked(answersOf(await tried))), ...withFilters];
+    // Strong cures that only just fail want quite another bank than reactors do: often one for the kvar alone.
+    const finished = Promise.all(alone).then((bare) => {
+      const nearest = leastBy(bare.flat(), ({ answer }) => answer.score);
+      const isOpen = nearest && isMiss(nearest.answer.score) && nearest.mix.join() !== usual.join();
+      return isOpen ? under(nearest.mix)('passive') : [];
+    });
+    return [...alone.map(async (tried) => ranked(answersOf(await tried))), ...withFilters, finished];
   }
 }
