@@ -1,5 +1,4 @@
 import { fixedSourceWarnings } from '../evaluation/rectifiers';
-import type { Evaluation } from '../evaluation/types';
 import { say } from '../messages/phrase';
 import { EXISTING } from '../project/project';
 import { cureNotes } from './cures/notes';
@@ -12,7 +11,7 @@ import type { Design, OptimiseResult } from './result';
 export function conclude(
   problem: DesignProblem,
   tried: Design[],
-  standing: Evaluation | undefined,
+  standing: Pick<Design, 'compliant' | 'verdict'> | undefined,
   {
     evaluations,
     cancelled,

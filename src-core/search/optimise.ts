@@ -1,6 +1,4 @@
 import { FAMILIES } from '../devices/filter';
-import { billsReactive } from '../economics/tariff';
-import { evaluate } from '../evaluation/evaluate';
 import { sortedBy } from '../numerics/sorted-by';
 import { EXISTING, type Project } from '../project/project';
 import { limitPoints } from '../requirements/limit-points';
@@ -8,12 +6,13 @@ import { createSite } from '../solver/site';
 import { canonicalSite } from './canonical-site';
 import { Dispatcher } from './dispatcher';
 import { conclude } from './conclude';
-import { minimisesCost, paretoFront } from './ranking';
-import type { Design, OptimiseProgress, OptimiseResult } from './result';
-import { designProblem, type DesignProblem } from './problem';
+import { mayPay, minimisesCost } from './ranking';
+import type { OptimiseProgress, OptimiseResult } from './result';
+import { designProblem, NO_FINDINGS } from './problem';
 import { PlantDesigner } from './plant/search-plant';
 import type { Substation } from './plant/substations';
 import { substationsToSearch, reachNotes } from './reach';
+import { judge } from './search-task';
 import { searchSite } from './search-site';
 
 /** A thread that answers each task with `runSearchTask(task)`. Both are plain data. */
@@ -31,51 +30,27 @@ export interface OptimiseSettings {
 
 export const MOST_EFFORT = 100;
 
-async function searchPlant(
-  problem: DesignProblem,
-  substations: Substation[],
-  dispatcher: Dispatcher,
-  settings: OptimiseSettings,
-): Promise<{ designs: Design[]; triedEarthing: boolean }> {
-  const plant: PlantDesigner = new PlantDesigner(
-    problem,
-    substations,
-    dispatcher,
-    settings,
-    (fraction, designs) =>
-      settings.onProgress?.({
-        fraction,
-        evaluations: plant.evaluations,
-        front: paretoFront(problem, designs),
-        axes: problem.axes,
-      }),
-  );
-  await plant.run();
-  dispatcher.evaluations += plant.evaluations;
-  return { designs: plant.designs, triedEarthing: false };
-}
-
 async function search(
   project: Project,
   substations: Substation[],
   settings: OptimiseSettings,
 ): Promise<OptimiseResult> {
-  const problem = designProblem(project);
+  const isPlant = substations.length > 0;
+  const problem = designProblem(project, isPlant ? NO_FINDINGS : undefined);
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
-  const standing = mayNeedNothing ? evaluate(problem.site, EXISTING) : undefined;
-  const complies = standing?.compliant ?? false;
-  const mayPay = problem.axes.cost === 'netCost' && billsReactive(problem.costs.book.tariff);
+  const standing = isPlant || mayNeedNothing ? judge(problem, EXISTING) : undefined;
+  const complies = mayNeedNothing && standing!.design.compliant;
   const { designs, triedEarthing } =
-    complies && !mayPay
+    complies && !mayPay(problem)
       ? { designs: [], triedEarthing: false }
-      : await (substations.length > 0
-          ? searchPlant(problem, substations, dispatcher, settings)
+      : await (isPlant
+          ? new PlantDesigner(problem, substations, dispatcher, settings).run(standing!)
           : searchSite(problem, dispatcher, settings));
   // They arrive in an order that depends on the workers, and ties must not.
   const tried = sortedBy(designs, (design) => JSON.stringify(design));
   const { cancelled, evaluations } = dispatcher;
-  const result = conclude(problem, tried, standing, { evaluations, cancelled, triedEarthing });
+  const result = conclude(problem, tried, standing?.design, { evaluations, cancelled, triedEarthing });
   if (tried.length > 0) result.notes.push(...reachNotes(project, substations));
   settings.onProgress?.({ fraction: 1, evaluations, front: result.front, axes: problem.axes });
   return result;

@@ -27,6 +27,9 @@ export interface Findings {
   clearlyFails: boolean;
 }
 
+/** For a plant, whose substations each have their own. */
+export const NO_FINDINGS: Findings = { watchedPlaces: [], failingOrders: [], clearlyFails: false };
+
 /** What every candidate of one search shares. */
 export interface DesignProblem {
   project: Project;

@@ -1,9 +1,14 @@
 import { FAMILIES } from '../devices/filter';
+import { billsReactive } from '../economics/tariff';
 import type { Design } from './result';
 import type { DesignProblem } from './problem';
 
 export const minimisesCost = ({ project }: DesignProblem): boolean =>
   project.search.objective.endsWith('Cost');
+
+/** Whether a site that complies may still gain by a bank. */
+export const mayPay = ({ axes, costs }: DesignProblem): boolean =>
+  axes.cost === 'netCost' && billsReactive(costs.book.tariff);
 
 export const objectiveOf = (problem: DesignProblem, design: Design): number =>
   minimisesCost(problem) ? design[problem.axes.cost] : design.worstCase[problem.axes.distortion];

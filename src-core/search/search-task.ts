@@ -27,7 +27,7 @@ export type SearchReply = JobReply | 'unknownProject';
 /** A check further from its limit than this plays no part in sharing limits out. */
 const NEAR_RATIO = 0.5;
 
-function judge({ project, site }: DesignProblem, option: Option): Judged {
+export function judge({ project, site }: DesignProblem, option: Option): Judged {
   const evaluation = evaluate(site, option);
   const shortfalls = evaluation.checks
     .filter(({ ratio }) => ratio > NEAR_RATIO)
@@ -61,16 +61,17 @@ export function runJob(problem: DesignProblem, job: Job): JobReply {
   return { answer, ...pool.tally() };
 }
 
-const KEPT_PROBLEMS = 10;
+const KEPT_PROBLEMS = 4;
 const problems = new Map<string, DesignProblem>();
 
 /** What a worker does with each task. The reply depends on the task alone, never on what ran before. */
 export function runSearchTask(task: unknown): unknown {
   const { key, brief, job } = task as SearchTask;
-  if (brief && !problems.has(key)) {
-    if (problems.size >= KEPT_PROBLEMS) problems.delete(problems.keys().next().value as string);
-    problems.set(key, designProblem(brief.project, brief.findings));
-  }
-  const problem = problems.get(key);
-  return problem ? runJob(problem, job) : ('unknownProject' satisfies SearchReply);
+  const problem = problems.get(key) ?? (brief && designProblem(brief.project, brief.findings));
+  if (!problem) return 'unknownProject' satisfies SearchReply;
+  // The one left unused for longest makes room.
+  problems.delete(key);
+  if (problems.size >= KEPT_PROBLEMS) problems.delete(problems.keys().next().value as string);
+  problems.set(key, problem);
+  return runJob(problem, job);
 }

@@ -1,6 +1,5 @@
 import { allowedRatio } from '../../requirements/design-margin';
 import { FAMILIES, type Family, type Filter } from '../../devices/filter';
-import { billsReactive } from '../../economics/tariff';
 import {
   busOf,
   EXISTING,
@@ -14,7 +13,7 @@ import type { Judged, Shortfall } from '../jobs';
 import type { OptimiseSettings } from '../optimise';
 import { SUBFAMILIES, unusedIds, type Subfamily } from '../plan';
 import type { DesignProblem } from '../problem';
-import { bestDesign, minimisesCost } from '../ranking';
+import { bestDesign, mayPay, minimisesCost, paretoFront } from '../ranking';
 import type { Design } from '../result';
 import { allowances, emissionOf, toTreat, type Emission } from './allowances';
 import { cutOut, type CutOut } from './cut-out';
@@ -60,7 +59,6 @@ export class PlantDesigner {
     private readonly substations: Substation[],
     private readonly dispatcher: Dispatcher,
     private readonly settings: OptimiseSettings,
-    private readonly report: (fraction: number, designs: Design[]) => void,
   ) {
     this.plant = problem.project;
     this.allowed = allowedRatio(this.plant.designRules);
@@ -74,23 +72,29 @@ export class PlantDesigner {
     this.cuts = substations.map((each, at) => cutOut(this.plant, each, kva[at] / wholeKva));
   }
 
-  readonly designs: Design[] = [];
+  private readonly designs: Design[] = [];
 
-  get evaluations(): number {
+  private get evaluations(): number {
     return [...this.searches.values()].reduce((sum, { dispatcher }) => sum + dispatcher.evaluations, 0);
   }
 
-  async run(): Promise<void> {
+  async run(standing: Judged): Promise<{ designs: Design[]; triedEarthing: boolean }> {
+    await this.design(standing);
+    this.dispatcher.evaluations += this.evaluations;
+    return { designs: this.designs, triedEarthing: false };
+  }
+
+  private async design(standing: Judged): Promise<void> {
     const { plant, substations } = this;
-    const standing = await this.judge(EXISTING);
-    if (!standing) return;
     const bare = makeOption('bare', [], plant.search.mayRemove);
     this.expected = substations.map((each) => surroundings(plant, bare, each, EXPECTED_SHARE));
     this.emissions = this.cuts.map((cut, at) => emissionOf(cut.project(this.expected[at]), EXISTING));
     const { own, trunk } = this.sorted(standing.shortfalls, EXISTING, () => -1);
-    const mayPay = this.problem.axes.cost === 'netCost' && billsReactive(this.problem.costs.book.tariff);
     const must = own.map(
-      (list) => mayPay || !minimisesCost(this.problem) || list.some((each) => excess(each, this.allowed) > 1),
+      (list) =>
+        mayPay(this.problem) ||
+        !minimisesCost(this.problem) ||
+        list.some((each) => excess(each, this.allowed) > 1),
     );
     const treated = toTreat(this.emissions, must, trunk, this.allowed);
     this.firstAllowances = allowances(this.emissions, treated, trunk, this.allowed);
@@ -113,7 +117,13 @@ export class PlantDesigner {
 
   private advance(by: number): void {
     this.progress = Math.min(0.98, this.progress + by);
-    this.report(this.progress, this.designs);
+    const { problem, progress: fraction, evaluations } = this;
+    this.settings.onProgress?.({
+      fraction,
+      evaluations,
+      front: paretoFront(problem, this.designs),
+      axes: problem.axes,
+    });
   }
 
   private searchOf(project: Project): SubstationSearch {

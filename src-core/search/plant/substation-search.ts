@@ -8,8 +8,9 @@ import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
 import { planOption, subfamilyOf, type Subfamily } from '../plan';
 import { designProblem, type DesignProblem } from '../problem';
-import { bestDesign } from '../ranking';
+import { bestDesign, minimisesCost } from '../ranking';
 import type { Design } from '../result';
+import { runSearchTask } from '../search-task';
 import { bankJobs } from '../standard-banks/offer-banks';
 import { explorer } from '../topology/explorer';
 import { searchSpace } from '../topology/search-space';
@@ -17,6 +18,8 @@ import { searchSpace } from '../topology/search-space';
 /** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
 const EFFORT = 0.5;
 const FINALISTS = 3;
+/** A standard bank is judged if it costs less than this many times the substation's best filters. */
+const DEARER_BANK = 1.1;
 
 function optionOf(design: Design): Option {
   const { filters, remove, retrofits } = design;
@@ -35,6 +38,8 @@ export class SubstationSearch {
   readonly explore: (subfamily: Subfamily) => Promise<Explored[]>;
   readonly dispatcher: Dispatcher;
   private readonly problem: DesignProblem;
+  /** Of the standard banks, as they were first tried for this substation. */
+  private offered?: Promise<Design[]>;
   private readonly built = new Map<string, Promise<Design[]>>();
 
   constructor(
@@ -42,7 +47,11 @@ export class SubstationSearch {
     settings: OptimiseSettings,
   ) {
     this.problem = designProblem(project);
-    this.dispatcher = new Dispatcher(this.problem, settings);
+    // A worker forgets the networks of all but its last few projects, so one stands in where there are none.
+    const workers = settings.workers?.length
+      ? settings.workers
+      : [async (task: unknown) => runSearchTask(task)];
+    this.dispatcher = new Dispatcher(this.problem, { ...settings, workers });
     const effort = EFFORT * (settings.effort ?? 1);
     const untreated = explorer(this.dispatcher, searchSpace(this.problem), effort);
     let treated: Promise<Explored[][]> | undefined;
@@ -67,8 +76,8 @@ export class SubstationSearch {
     reserve: number,
     withBanks: boolean,
   ): Promise<{ design: Design; option: Option } | undefined> {
-    const lists = await Promise.all([
-      ...subfamilies.map((subfamily) =>
+    const lists = await Promise.all(
+      subfamilies.map((subfamily) =>
         this.once(`${subfamily} ${reserve}`, async () => {
           const explored = await first.explore(subfamily);
           const designs = await this.build(explored, reserve);
@@ -77,9 +86,10 @@ export class SubstationSearch {
           return [...designs, ...(await this.build(await this.explore(subfamily), reserve))];
         }),
       ),
-      withBanks ? this.once('banks', () => this.banks()) : [],
-    ]);
-    const design = bestDesign(this.problem, lists.flat());
+    );
+    const filters = bestDesign(this.problem, lists.flat());
+    const banks = withBanks ? await this.once('banks', () => this.banks(first, filters)) : [];
+    const design = bestDesign(this.problem, [...lists.flat(), ...banks]);
     return design ? { design, option: optionOf(design) } : undefined;
   }
 
@@ -95,9 +105,21 @@ export class SubstationSearch {
     return designs;
   }
 
-  private async banks(): Promise<Design[]> {
+  /** They are all tried once. Under another supply, only the best of them is judged again, as long as it holds. */
+  private async banks(first: SubstationSearch, rival: Design | null): Promise<Design[]> {
+    if (!first.offered) return (first.offered = this.offerBanks(rival));
+    const best = bestDesign(this.problem, await first.offered);
+    if (!best?.compliant) return [];
+    const { answer } = await this.dispatcher.run({ kind: 'judge', option: optionOf(best) });
+    return answer?.design.marginMet ? [answer.design] : this.offerBanks(rival);
+  }
+
+  private async offerBanks(rival: Design | null): Promise<Design[]> {
+    const { problem } = this;
+    const cost = rival?.marginMet && minimisesCost(problem) ? rival[problem.axes.cost] : Infinity;
+    const mostCost = cost + (DEARER_BANK - 1) * Math.abs(cost);
     const replies = await Promise.all(
-      bankJobs(searchSpace(this.problem)).map((job) => this.dispatcher.run(job)),
+      bankJobs(searchSpace(problem)).map((job) => this.dispatcher.run({ ...job, mostCost })),
     );
     return replies
       .flatMap(({ answer }) => answer ?? [])

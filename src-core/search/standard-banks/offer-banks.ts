@@ -238,7 +238,8 @@ class Offers {
   /** The worst case over every total is slow, and is not worth finding for banks that fail with exact parts. */
   private screened(option: Option): { evaluation: Evaluation; isVerdict: boolean } {
     const exact = evaluate(this.problem.site, option, { exactParts: true });
-    const isVerdict = exact.distortionRatio <= 1;
+    const isVerdict =
+      exact.distortionRatio <= 1 && exact[this.problem.axes.cost] < (this.job.mostCost ?? Infinity);
     return { evaluation: isVerdict ? evaluate(this.problem.site, option) : exact, isVerdict };
   }
 }
