@@ -3,6 +3,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import { Button, Computed, EmptyState, Notice, Screen, Tables } from '../../components';
   import { t } from '../../language/text';
+  import { nominalThread } from '../../results/nominal';
   import { siteFile } from '../../results/site-file.svelte';
   import { doc } from '../../state/document.svelte';
   import { navigation } from '../../state/navigation.svelte';
@@ -13,7 +14,7 @@
 
   const site = $derived(siteFile());
   const options = $derived(doc.file.options);
-  const nominals = live(compareThread, 'nominalsOf', () => site && !!options?.length && [site, options]);
+  const nominals = live(nominalThread, 'nominalsOf', () => doc.project && [doc.project]);
   const result = live(
     compareThread,
     'compare',

@@ -1,6 +1,5 @@
 import type { Filter } from '../../../src-core/devices/filter';
 import { headroom, type Headroom } from '../../../src-core/evaluation/headroom';
-import { nominalFigures } from '../../../src-core/evaluation/nominal-figures';
 import { optionResult } from '../../../src-core/evaluation/option-result';
 import { recommend } from '../../../src-core/evaluation/recommend';
 import { robustness } from '../../../src-core/evaluation/robustness';
@@ -14,8 +13,6 @@ import type { Option, OptionEntry, Project, ProjectFile } from '../../../src-cor
 import { resolveProject } from '../../../src-core/project/resolve';
 import { spectraAtLimitPoints, type SpectraAtPoints } from '../../../src-core/results/limit-spectrum';
 import { rectifierChanges, type RectifierChange } from '../../../src-core/results/rectifier-changes';
-import type { Table } from '../../../src-core/results/table';
-import { nominalTable } from '../../../src-core/results/tables/comparison-tables';
 import { createSite } from '../../../src-core/solver/site';
 import { cachedSite } from '../../results/site-cache';
 
@@ -43,23 +40,13 @@ export interface Comparison {
 }
 
 /** A failure of the site as it stands is everybody's. */
-function orFailed<Answer>(entry: OptionEntry | null, compute: () => Answer): Answer | Failed {
+function orFailed(entry: OptionEntry | null, compute: () => Compared): Compared | Failed {
   try {
     return compute();
   } catch (error) {
     if (!entry || !(error instanceof InputError)) throw error;
     return { entry, reasons: error.problems.map(({ message }) => message) };
   }
-}
-
-export function nominalsOf(file: ProjectFile, entries: OptionEntry[]): Table {
-  const { site, optionOf } = cachedSite(file);
-  const rows = [null, ...entries].map((entry) => {
-    const option = optionOf(entry);
-    const figures = orFailed(entry, () => nominalFigures(site, option));
-    return { option, figures: 'reasons' in figures ? null : figures };
-  });
-  return nominalTable(rows);
 }
 
 export function compare(

@@ -59,8 +59,9 @@ class Search {
     this.cancelling = false;
   }
 
-  /** The search ends by itself soon after, with the best that it has. */
+  /** The search ends by itself with the best that it has. With nothing yet, or when asked twice, it is dropped at once. */
   cancel(): void {
+    if (this.cancelling || !this.progress?.front.length) return this.forget();
     this.cancelling = true;
     // Whatever ends the thread is reported by `start`.
     thread.run('cancel').catch(() => undefined);

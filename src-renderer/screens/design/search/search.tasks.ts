@@ -27,11 +27,13 @@ export async function search(
     { length: Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS) },
     () => new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
   );
-  let latest: OptimiseProgress | undefined;
-  const timer = setInterval(() => {
-    if (latest) report(latest);
-    latest = undefined;
-  }, PROGRESS_MS);
+  // By the clock and not by a timer, which would not fire while this thread computes.
+  let reportAt = 0;
+  const onProgress = (progress: OptimiseProgress): void => {
+    if (performance.now() < reportAt) return;
+    reportAt = performance.now() + PROGRESS_MS;
+    report(progress);
+  };
   try {
     const searching = designSite(resolveProject(site), {
       effort,
@@ -39,12 +41,11 @@ export async function search(
         const run = wrap<SearchWorker>(thread);
         return (task) => run(task);
       }),
-      onProgress: (progress) => (latest = progress),
+      onProgress,
       signal: running.signal,
     });
     return await Promise.race([searching, ...threads.map(failureOf)]);
   } finally {
-    clearInterval(timer);
     for (const thread of threads) thread.terminate();
   }
 }

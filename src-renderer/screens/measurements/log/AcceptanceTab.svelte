@@ -29,8 +29,9 @@
         found,
         documentLanguage(),
       );
-      for (const warning of warnings) notify(t(warning));
+
       await exportFile(`${t('acceptanceTab:fileName', { name: project.name || 'Sintonia' })}.pdf`, pdf);
+      for (const warning of warnings) notify(t(warning), 'fail');
     } catch (error) {
       notifyError(error);
     }

@@ -28,7 +28,7 @@
   async function startFrom(index: number | undefined): Promise<void> {
     const ready = READY_TARIFFS[index ?? 0];
     const next = withReadyTariff(doc.file.prices, ready, preferences.language);
-    if (!next) return void notify(t('tariffEditor:otherCurrency', { currency: ready.currency }));
+    if (!next) return void notify(t('tariffEditor:otherCurrency', { currency: ready.currency }), 'fail');
     const isUnpriced = tariff && !billsReactive(tariff);
     if (
       isUnpriced ||
