@@ -29,12 +29,18 @@ test('the optimiser and the bench show a plant’s nominal figures before any ve
   const nominal = await figure.innerText();
   await page.getByRole('tab', { name: 'Tuning bench' }).click();
   expect(await figure.innerText()).toBe(nominal);
-await page.locator('[data-step=compare]').click();
-await page.getByRole('table', { name: 'not yet a verdict' }).getByRole('cell', { name: nominal.split(/\s/)[0] }).first().waitFor();
+  await page.locator('[data-step=compare]').click();
+  await page
+    .getByRole('table', { name: 'not yet a verdict' })
+    .getByRole('cell', { name: nominal.split(/\s/)[0] })
+    .first()
+    .waitFor();
 });
 
 test('a search that has found nothing yet is cancelled at once', async () => {
-  const { page } = await openApp({ project: { ...substations(20), limits: { standards: ['ieee519-2022'] } } });
+  const { page } = await openApp({
+    project: { ...substations(20), limits: { standards: ['ieee519-2022'] } },
+  });
   await page.locator('[data-step=design]').click();
   await page.getByRole('button', { name: 'Optimise' }).click();
   await page.getByRole('progressbar', { name: 'Searching' }).waitFor();
