@@ -8,7 +8,6 @@ import { layoutFaults } from './layout-faults';
 import { oneSpaced, printProposal } from './read-pdf';
 import { CLIENT, towerFile } from './test-projects';
 
-const SLOW = 120_000;
 const LOCAL = {
   en: {
     date: '9 March 2026',
@@ -48,7 +47,7 @@ describe.each(LANGUAGES)('the proposal in %s', (language) => {
     pdf = await printProposal(towerFile(), { language });
     analysis = JSON.parse(JSON.stringify(analyseProject(resolveProject(towerFile()))));
     chosen = analysis.options['zigzag-active'];
-  }, SLOW);
+  });
 
   it('gives each option the distortion and the costs of the analysis', () => {
     for (const id of ['tuned-3-5-7', 'zigzag-active']) {
