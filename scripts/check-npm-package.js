@@ -2,12 +2,24 @@
 import assert from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readJson, ROOT } from './project.js';
 
 const MAX_UNPACKED_MB = 25;
+/** Quick to design for: it needs only a capacitor bank. */
+const SITE = {
+  format: 'sintonia-project',
+  version: 2,
+  frequencyHz: 50,
+  maxOrder: 13,
+  buses: [{ id: 'board', voltageV: 400 }],
+  supply: { bus: 'board', shortCircuitMva: 16, xr: 10 },
+  loads: [{ id: 'motors', kind: 'linear', bus: 'board', kw: 250, kvar: 170 }],
+  limits: { minPowerFactor: 0.92 },
+  search: { kinds: ['capacitor'] },
+};
 
 // As in a user's own terminal: `npm run` exports settings that point back at this checkout.
 const env = Object.fromEntries(
@@ -35,7 +47,7 @@ async function checkWindow(folder) {
 async function checkInstall(source, folder) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  copyFileSync(join(ROOT, 'test', 'reference', 'moraes-building.sintonia'), join(folder, 'site.sintonia'));
+  writeFileSync(join(folder, 'site.sintonia'), JSON.stringify(SITE));
   shell(`npm install --prefer-offline --no-audit --no-fund --loglevel=error "${source}"`, folder);
   const sintonia = (args) => shell(`npx --no -- sintonia ${args}`, folder);
   assert.ok(JSON.parse(sintonia('optimize site.sintonia --json --out designed.sintonia')).evaluations > 0);
@@ -59,6 +71,9 @@ export async function checkNpmPackage(scratch) {
   console.log(`npm package: ${paths.length} files, ${megabytes.toFixed(1)} MB unpacked`);
 
   await checkInstall(join(scratch, packed.filename), join(scratch, 'from-pack'));
+}
+
+export async function checkGitInstall(scratch) {
   if (existsSync(join(ROOT, '.git')))
     await checkInstall(`git+${pathToFileURL(ROOT).href}`, join(scratch, 'from-git'));
   else console.log('Skipped the install from git: this folder is no repository');
