@@ -62,8 +62,8 @@ export interface BanksJob {
   kind: 'banks';
   detuningPercent: number;
   remove: string[];
-  /** Banks that cost this much with exact parts get no verdict. */
-  mostCost?: number;
+  /** None gets a verdict. */
+  exactParts?: boolean;
 }
 
 export interface OfferedBanks {

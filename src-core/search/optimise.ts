@@ -6,9 +6,10 @@ import { createSite } from '../solver/site';
 import { canonicalSite } from './canonical-site';
 import { Dispatcher } from './dispatcher';
 import { conclude } from './conclude';
+import type { Judged } from './jobs';
 import { mayPay, minimisesCost } from './ranking';
 import type { OptimiseProgress, OptimiseResult } from './result';
-import { designProblem, NO_FINDINGS } from './problem';
+import { designProblem, NO_FINDINGS, type DesignProblem } from './problem';
 import { PlantDesigner } from './plant/search-plant';
 import type { Substation } from './plant/substations';
 import { substationsToSearch, reachNotes } from './reach';
@@ -30,6 +31,11 @@ export interface OptimiseSettings {
 
 export const MOST_EFFORT = 100;
 
+/** On a worker, so that this thread can hear a cancel. A site that cannot be solved is solved again here, for the reason. */
+async function judgeStanding(problem: DesignProblem, dispatcher: Dispatcher): Promise<Judged> {
+  return (await dispatcher.run({ kind: 'judge', option: EXISTING }, true)).answer ?? judge(problem, EXISTING);
+}
+
 async function search(
   project: Project,
   substations: Substation[],
@@ -39,7 +45,7 @@ async function search(
   const problem = designProblem(project, isPlant ? NO_FINDINGS : undefined);
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
-  const standing = isPlant || mayNeedNothing ? judge(problem, EXISTING) : undefined;
+  const standing = isPlant || mayNeedNothing ? await judgeStanding(problem, dispatcher) : undefined;
   const complies = mayNeedNothing && standing!.design.compliant;
   const { designs, triedEarthing } =
     complies && !mayPay(problem)

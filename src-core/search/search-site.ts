@@ -1,4 +1,3 @@
-import { billsReactive } from '../economics/tariff';
 import { sortedBy } from '../numerics/sorted-by';
 import { CureSearch } from './cures/search-cures';
 import type { Dispatcher } from './dispatcher';
@@ -10,7 +9,7 @@ import type { DesignProblem } from './problem';
 import { bestDesign, minimisesCost, objectiveOf, paretoFront } from './ranking';
 import type { Design } from './result';
 import { seedsAroundBanks } from './standard-banks/around-banks';
-import { bankJobs } from './standard-banks/offer-banks';
+import { bankJobs, mostDropOuts } from './standard-banks/offer-banks';
 import { explorer, exploreFrom, USUAL_WORK } from './topology/explorer';
 import { searchSpace, type SearchSpace } from './topology/search-space';
 import { zeroSequenceSeeds } from './topology/seeds';
@@ -25,16 +24,6 @@ const EXPLORING = 0.75;
 const BY_FAMILY: Subfamily[][] = [['passive'], ['active'], ['zeroSequenceHybrid', 'activeHybrid']];
 
 const ranked = (plans: Explored[]): Explored[] => sortedBy(plans, ({ score }) => score);
-
-/**
- * Branches that drop out by scenario are checked and priced at the scenarios' loads alone, where a controller is at
- * every load between. So where an automatic bank will do, they may drop out at one load, and at none to earn a tariff.
- */
-function mostDropOuts({ axes, costs }: DesignProblem, offered: OfferedBanks[]): number {
-  if (!offered.some(({ design, banks }) => design.marginMet && banks.some(({ control }) => control)))
-    return Infinity;
-  return axes.cost === 'netCost' && billsReactive(costs.book.tariff) ? 0 : 1;
-}
 
 /** Searches every candidate bus of a site together. */
 class SiteSearch {

@@ -58,7 +58,7 @@ export function likelyAngles(
   corner: Corner,
   measure: number,
 ): Corner {
-  const selection = meter.select([measure]);
+  const selection = meter.alone(measure);
   let reads = 0;
   const valueAt = (point: Corner): number =>
     readAt(meter, box, at, point, false, selection, reads++ > 0)[measure];

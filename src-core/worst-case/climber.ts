@@ -1,3 +1,4 @@
+import { largestBy } from '../numerics/lists';
 import { scratch, scratchCopy } from '../numerics/scratch';
 import { gains, refinePeak } from './line-peak';
 import { moved, NETWORK_COORDINATES, type Corner } from './tolerance-box';
@@ -14,12 +15,7 @@ export interface Peak {
   value: number;
 }
 
-interface LinePeak extends Peak {
-  /** How far the lowest sample lies below it. */
-  spread: number;
-  /** How far the samples go beyond both ends: 0 where the line only rises or falls. */
-  bend: number;
-}
+export const highest = <Each extends Peak>(peaks: Each[]): Each => largestBy(peaks, ({ value }) => value)!;
 
 const isInside = (position: number): boolean => position > 0 && position < 1;
 
@@ -54,7 +50,7 @@ export class Climber {
   }
 
   /** The best point of one line through `corner`, from these first samples of it. */
-  searchLine(measure: number, corner: Corner, line: readonly number[], samples: readonly number[]): LinePeak {
+  searchLine(measure: number, corner: Corner, line: readonly number[], samples: readonly number[]): Peak {
     const positions = samples.slice();
     const here = corner[line[0]];
     if (!positions.includes(here) && line.every((coordinate) => corner[coordinate] === here)) {
@@ -70,15 +66,10 @@ export class Climber {
       (position) => this.visitOnLine(corner, line, position)[measure],
       this.worthwhile,
     );
-    const ends = [values[0], values[values.length - 1]];
-    const lowest = Math.min(...values);
-    const bend = Math.max(values[top] - Math.max(ends[0], ends[1]), Math.min(ends[0], ends[1]) - lowest);
     const stays = positions[top] === here && line.length === 1;
     return {
       corner: stays ? corner : moved(corner, line, positions[top]),
       value: values[top],
-      spread: values[top] - lowest,
-      bend,
     };
   }
 

@@ -142,7 +142,7 @@ export function confirmReacting(
     const { at, corner } = points[measure];
     const point = likelyAngles(locator, box, at, corner, measure);
     const value =
-      readAt(locator, box, at, point, false, locator.select([measure]))[measure] + offsets.get(at)![measure];
+      readAt(locator, box, at, point, false, locator.alone(measure))[measure] + offsets.get(at)![measure];
     keep(measure, at, () => ({ ...extremeAt(locator, measure, at, box.deviation(corner)), value }), value);
   }
 
@@ -181,9 +181,7 @@ export function confirmReacting(
       const filters = leading(
         all,
         (line, end) =>
-          readAt(locator, box, at, moved(before.corner, line, end), false, locator.select([measure]))[
-            measure
-          ],
+          readAt(locator, box, at, moved(before.corner, line, end), false, locator.alone(measure))[measure],
       );
       if (miss > MISLED && !scanned.has(at)) {
         scanned.add(at);

@@ -2,6 +2,7 @@ import type { DeviceState } from '../solver/reduced/devices';
 import { addPhaseMagnitudes, harmonicMagnitudes, termsOfOrder } from '../solver/reduced/magnitudes';
 import { EVERY_ORDER, type PointSolver } from '../solver/reduced/point-solver';
 import type { NetworkPoint } from '../solver/reduced/reduction';
+import { remembered } from '../numerics/remembered';
 import { scratch, scratchBytes } from '../numerics/scratch';
 import { ArmSums } from './arm-stress';
 import { Selection, SINGLE_SIZE } from './selection';
@@ -80,6 +81,8 @@ export class Meter {
       this.readFundamental(point.scenario, channel);
     return this.values;
   }
+
+  readonly alone = remembered((measure: number) => this.select([measure]));
 
   select(measures: readonly number[]): Selection {
     const selection = new Selection(this.plan);

@@ -86,6 +86,7 @@ export class PlantDesigner {
 
   private async design(standing: Judged): Promise<void> {
     const { plant, substations } = this;
+    this.advance(0.02);
     const bare = makeOption('bare', [], plant.search.mayRemove);
     this.expected = substations.map((each) => surroundings(plant, bare, each, EXPECTED_SHARE));
     this.emissions = this.cuts.map((cut, at) => emissionOf(cut.project(this.expected[at]), EXISTING));

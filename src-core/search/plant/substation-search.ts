@@ -1,25 +1,26 @@
 import { CureSearch } from '../cures/search-cures';
 import { filterSchema, type Filter } from '../../devices/filter';
+import { sortedBy } from '../../numerics/sorted-by';
 import { EXISTING, makeOption, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
 import { buildFinalists } from '../finalists';
-import type { Explored } from '../jobs';
+import type { BanksJob, Explored, OfferedBanks } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
 import { planOption, subfamilyOf, type Subfamily } from '../plan';
 import { designProblem, type DesignProblem } from '../problem';
-import { bestDesign, minimisesCost } from '../ranking';
+import { bestDesign, objectiveOf } from '../ranking';
 import type { Design } from '../result';
 import { runSearchTask } from '../search-task';
-import { bankJobs } from '../standard-banks/offer-banks';
+import { bankJobs, mostDropOuts } from '../standard-banks/offer-banks';
 import { explorer } from '../topology/explorer';
 import { searchSpace } from '../topology/search-space';
 
 /** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
 const EFFORT = 0.5;
 const FINALISTS = 3;
-/** A standard bank is judged if it costs less than this many times the substation's best filters. */
-const DEARER_BANK = 1.1;
+/** Of the kinds of standard bank that keep the margin with exact parts, so many of the cheapest get a verdict. */
+const MOST_BANK_JOBS = 3;
 
 function optionOf(design: Design): Option {
   const { filters, remove, retrofits } = design;
@@ -33,13 +34,19 @@ function optionOf(design: Design): Option {
   };
 }
 
+interface Exploring {
+  untreated(subfamily: Subfamily): Promise<Explored[]>;
+  /** With cures at the drives. */
+  treated: Promise<Explored[][]>;
+}
+
 /** The search of one substation's project. Each part of it runs once, however many equal substations ask. */
 export class SubstationSearch {
-  readonly explore: (subfamily: Subfamily) => Promise<Explored[]>;
   readonly dispatcher: Dispatcher;
   private readonly problem: DesignProblem;
-  /** Of the standard banks, as they were first tried for this substation. */
-  private offered?: Promise<Design[]>;
+  private readonly effort: number;
+  private begun?: Promise<Exploring>;
+  private offered?: Promise<OfferedBanks[]>;
   private readonly built = new Map<string, Promise<Design[]>>();
 
   constructor(
@@ -52,15 +59,14 @@ export class SubstationSearch {
       ? settings.workers
       : [async (task: unknown) => runSearchTask(task)];
     this.dispatcher = new Dispatcher(this.problem, { ...settings, workers });
-    const effort = EFFORT * (settings.effort ?? 1);
-    const untreated = explorer(this.dispatcher, searchSpace(this.problem), effort);
-    let treated: Promise<Explored[][]> | undefined;
-    this.explore = async (subfamily) => {
-      treated ??= Promise.all(new CureSearch(this.problem, this.dispatcher, effort).explore());
-      const [plain, cured] = await Promise.all([untreated(subfamily), treated]);
-      const own = cured.flat().filter(({ plan }) => subfamilyOf(plan) === subfamily);
-      return [...plain, ...own].sort((a, b) => a.score - b.score || 0);
-    };
+    this.effort = EFFORT * (settings.effort ?? 1);
+  }
+
+  async explore(subfamily: Subfamily): Promise<Explored[]> {
+    const { untreated, treated } = await (this.begun ??= this.begin());
+    const [plain, cured] = await Promise.all([untreated(subfamily), treated]);
+    const own = cured.flat().filter(({ plan }) => subfamilyOf(plan) === subfamily);
+    return sortedBy([...plain, ...own], ({ score }) => score);
   }
 
   /** Its best plan before parts are chosen: enough to tell its neighbours what to expect. */
@@ -87,8 +93,7 @@ export class SubstationSearch {
         }),
       ),
     );
-    const filters = bestDesign(this.problem, lists.flat());
-    const banks = withBanks ? await this.once('banks', () => this.banks(first, filters)) : [];
+    const banks = withBanks ? await this.once('banks', () => this.banks(first)) : [];
     const design = bestDesign(this.problem, [...lists.flat(), ...banks]);
     return design ? { design, option: optionOf(design) } : undefined;
   }
@@ -105,24 +110,46 @@ export class SubstationSearch {
     return designs;
   }
 
-  /** They are all tried once. Under another supply, only the best of them is judged again, as long as it holds. */
-  private async banks(first: SubstationSearch, rival: Design | null): Promise<Design[]> {
-    if (!first.offered) return (first.offered = this.offerBanks(rival));
-    const best = bestDesign(this.problem, await first.offered);
-    if (!best?.compliant) return [];
-    const { answer } = await this.dispatcher.run({ kind: 'judge', option: optionOf(best) });
-    return answer?.design.marginMet ? [answer.design] : this.offerBanks(rival);
+  private async begin(): Promise<Exploring> {
+    const { problem, dispatcher, effort } = this;
+    const space = searchSpace(problem);
+    space.mostDropOuts = mostDropOuts(problem, await this.standardBanks());
+    const cures = new CureSearch(problem, dispatcher, effort, space.mostDropOuts);
+    return { untreated: explorer(dispatcher, space, effort), treated: Promise.all(cures.explore()) };
   }
 
-  private async offerBanks(rival: Design | null): Promise<Design[]> {
+  /** The best that `first` was offered, judged again under this supply. If it no longer holds, all are tried again. */
+  private async banks(first: SubstationSearch): Promise<Design[]> {
+    const designsOf = (offered: OfferedBanks[]): Design[] => offered.map(({ design }) => design);
+    const best = bestDesign(this.problem, designsOf(await first.standardBanks()));
+    if (!best?.compliant) return [];
+    const { answer } = await this.dispatcher.run({ kind: 'judge', option: optionOf(best) });
+    return answer?.design.marginMet ? [answer.design] : designsOf(await this.standardBanks());
+  }
+
+  private standardBanks(): Promise<OfferedBanks[]> {
+    return (this.offered ??= this.offerBanks());
+  }
+
+  private async offerBanks(): Promise<OfferedBanks[]> {
     const { problem } = this;
-    const cost = rival?.marginMet && minimisesCost(problem) ? rival[problem.axes.cost] : Infinity;
-    const mostCost = cost + (DEARER_BANK - 1) * Math.abs(cost);
-    const replies = await Promise.all(
-      bankJobs(searchSpace(problem)).map((job) => this.dispatcher.run({ ...job, mostCost })),
+    const offer = async (job: BanksJob): Promise<OfferedBanks[]> =>
+      (await this.dispatcher.run(job)).answer ?? [];
+    const screened = await Promise.all(
+      bankJobs(searchSpace(problem)).map(async (job) => {
+        const holding = (await offer({ ...job, exactParts: true })).filter(({ design }) => design.marginMet);
+        return { job, least: Math.min(...holding.map(({ design }) => objectiveOf(problem, design))) };
+      }),
     );
-    return replies
-      .flatMap(({ answer }) => answer ?? [])
-      .flatMap(({ design, isVerdict }) => (isVerdict ? [design] : []));
+    const judged: OfferedBanks[] = [];
+    for (const { job, least } of sortedBy(screened, ({ least }) => least).slice(0, MOST_BANK_JOBS)) {
+      if (
+        least === Infinity ||
+        judged.some(({ design }) => design.marginMet && objectiveOf(problem, design) <= least)
+      )
+        break;
+      judged.push(...(await offer(job)).filter(({ isVerdict }) => isVerdict));
+    }
+    return judged;
   }
 }

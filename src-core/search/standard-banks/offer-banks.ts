@@ -13,6 +13,7 @@ import type { BanksJob, OfferedBanks } from '../jobs';
 import { reactorQ, woundQ } from '../orderable';
 import { unusedIds } from '../plan';
 import type { DesignProblem } from '../problem';
+import { mayPay } from '../ranking';
 import { searchSpace, type SearchSpace } from '../topology/search-space';
 import { bankHosts, type Host } from './hosts';
 import { reachesGoal, reactorGain, stepTables, workingTargets } from './step-tables';
@@ -38,6 +39,16 @@ export function bankJobs(space: SearchSpace): BanksJob[] {
   return (mayRemove.length > 0 ? [mayRemove, []] : [[]]).flatMap((remove) =>
     detunings.map((detuningPercent) => ({ kind: 'banks', detuningPercent, remove })),
   );
+}
+
+/**
+ * Branches that drop out by scenario are checked and priced at the scenarios' loads alone, where a controller is at
+ * every load between. So where an automatic bank will do, they may drop out at one load, and at none to earn a tariff.
+ */
+export function mostDropOuts(problem: DesignProblem, offered: OfferedBanks[]): number {
+  if (!offered.some(({ design, banks }) => design.marginMet && banks.some(({ control }) => control)))
+    return Infinity;
+  return mayPay(problem) ? 0 : 1;
 }
 
 /** Makes one job's banks, and keeps the verdict on each set that it tries. */
@@ -238,8 +249,7 @@ class Offers {
   /** The worst case over every total is slow, and is not worth finding for banks that fail with exact parts. */
   private screened(option: Option): { evaluation: Evaluation; isVerdict: boolean } {
     const exact = evaluate(this.problem.site, option, { exactParts: true });
-    const isVerdict =
-      exact.distortionRatio <= 1 && exact[this.problem.axes.cost] < (this.job.mostCost ?? Infinity);
+    const isVerdict = exact.distortionRatio <= 1 && !this.job.exactParts;
     return { evaluation: isVerdict ? evaluate(this.problem.site, option) : exact, isVerdict };
   }
 }

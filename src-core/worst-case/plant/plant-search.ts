@@ -4,7 +4,7 @@ import type { ModelState, OptionModel } from '../option-model';
 import { PlantClimber } from './plant-climber';
 import { SharedPoints } from './shared-points';
 import type { ToleranceBox, WorstPoint } from '../tolerance-box';
-import { reached } from '../../messages/progress';
+import { inParts, part } from '../../messages/progress';
 
 /** A scenario with a sharp resonance is climbed from this share of the top one's value. */
 const SHARPLY_CONTENDING = 0.25;
@@ -61,21 +61,20 @@ export class PlantSearch {
     );
     const found: WorstPoint[] = starts.map(([first]) => ({ ...first, isOutrun: true }));
     const contested = new Set(contests.flat().flatMap(({ measures }) => measures));
-    for (const measure of starts.keys()) {
-      if (contested.has(measure)) continue;
-      found[measure] = this.worstOf(measure, starts[measure]);
-      reached(measure / starts.length);
-    }
+    const wanted = [...starts.keys()].filter((measure) => !contested.has(measure));
+    part(contests.length > 0 ? 0.3 : 1, () =>
+      inParts(wanted, (measure) => (found[measure] = this.worstOf(measure, starts[measure]))),
+    );
     const ratioOf = ({ measures, ratio }: Contest[number]): number =>
       ratio(measures.map((at) => found[at].value));
-    for (const contest of contests) {
+    inParts(contests, (contest) => {
       let largest = -Infinity;
       for (const check of contest.toSorted((a, b) => ratioOf(b) - ratioOf(a))) {
         if (check.ratio(check.measures.map((at) => this.hopeOf(at, starts[at][0]))) <= largest) continue;
         for (const at of check.measures) found[at] = this.worstOf(at, starts[at]);
         largest = Math.max(largest, ratioOf(check));
       }
-    }
+    });
     return found;
   }
 
@@ -111,7 +110,7 @@ export class PlantSearch {
       const leadsScenario = !scenarios.has(start.at.scenario) && scenarios.size < MOST_SCENARIOS;
       const contends = leadsScenario
         ? this.hopeOf(measure, start, SCENARIO_HOPE) > (1 - CLOSE) * best.value ||
-          (start.value > SHARPLY_CONTENDING * top.value && this.climber.isSharp(measure, start.at))
+          (start.value > SHARPLY_CONTENDING * top.value && this.climber.targets.isSharp(measure, start.at))
         : tried.length < MOST_STATES && this.hopeOf(measure, start) > best.value;
       if (!contends || start.value === 0 || tried.some((other) => areAlike(other, start))) continue;
       tried.push(start);
@@ -131,7 +130,7 @@ export class PlantSearch {
     );
     const known = twin ?? multiple;
     const { corner, value } = known
-      ? this.climber.read(measure, at, known.peak.corner)
+      ? this.climber.onMeter.read(measure, at, known.peak.corner)
       : this.climber.climb(
           measure,
           at,
