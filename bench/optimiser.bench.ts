@@ -20,13 +20,12 @@ import { formatTable } from '../src-main/cli/table';
 import { referenceJson, referenceProject } from '../test/support/reference-cases';
 import { Evolution } from './optimiser/evolution';
 import { ngspiceRate } from './optimiser/ngspice-rate';
+import { median, seconds, timedAsync } from './timing';
 
 const BEST_KNOWN = { 'silva-search-exact': 2.593, 'silva-search-robust': 4.732 };
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const WARM_UP_MS = 4000;
 const GIVE_UP_MS = 60_000;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Times three-branch candidates a second, each with its load flow and THD; if `whole`, its limits, duty and price too. */
 function candidateTimer(project: Project, whole: boolean): () => number {
@@ -41,22 +40,23 @@ function candidateTimer(project: Project, whole: boolean): () => number {
   const jitter = Float64Array.from({ length: 1024 }, () => 0.95 + 0.1 * random());
   return () => {
     const count = 400_000;
-    const start = performance.now();
     let best = Infinity;
-    for (let run = 0; run < count; run++) {
-      for (let at = 0; at < 3; at++) {
-        candidate.plan.branches[at].sizeKvar = plan.branches[at].sizeKvar * jitter[(run + 7 * at) & 1023];
-        candidate.plan.branches[at].order = plan.branches[at].order * jitter[(3 * run + at) & 1023];
+    const taken = seconds(() => {
+      for (let run = 0; run < count; run++) {
+        for (let at = 0; at < 3; at++) {
+          candidate.plan.branches[at].sizeKvar = plan.branches[at].sizeKvar * jitter[(run + 7 * at) & 1023];
+          candidate.plan.branches[at].order = plan.branches[at].order * jitter[(3 * run + at) & 1023];
+        }
+        if (whole) candidate.evaluate();
+        else candidate.write();
+        best = Math.min(
+          best,
+          whole ? candidate.distortionPercent() : points.read(points.current[0], selection)[thd],
+        );
       }
-      if (whole) candidate.evaluate();
-      else candidate.write();
-      best = Math.min(
-        best,
-        whole ? candidate.distortionPercent() : points.read(points.current[0], selection)[thd],
-      );
-    }
+    });
     if (!Number.isFinite(best)) throw new Error('No candidate was evaluated');
-    return (1000 * count) / (performance.now() - start);
+    return count / taken;
   };
 }
 
@@ -130,11 +130,8 @@ function widerFactory(busCount: number): Project {
   return resolveProject(file);
 }
 
-async function wholeSearchMs(project: Project): Promise<number> {
-  const start = performance.now();
-  await optimise(project);
-  return performance.now() - start;
-}
+const wholeSearchMs = async (project: Project): Promise<number> =>
+  1000 * (await timedAsync(() => optimise(project)))[1];
 
 /** The built command line, from start to exit. */
 function commandRun(name: string): { seconds: number; megabytes: number } {
@@ -177,11 +174,11 @@ for (const whole of [false, true]) {
   const pairs = SEEDS.map(() => [rateNow(), ngspiceRate(exact, exact.options[0])?.perSecond ?? NaN]);
   const [rate, spiceRate] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
   rows.push([
-    whole ? 'The same, with their duty and price' : 'Candidates a second, against ngspice',
+    `Candidates a second, ${whole ? 'with limits, duty and price' : 'distortion alone'}, against ngspice`,
     rate,
     spice && spiceRate,
     spice && rate / spiceRate,
-    whole ? '' : '300 or more',
+    whole ? '300 or more' : '',
   ]);
 }
 

@@ -7,6 +7,7 @@ import { R, XC, XL } from '../../src-core/devices/ladder';
 import { buildCircuit } from '../../src-core/solver/circuit';
 import { createSite } from '../../src-core/solver/site';
 import { abs } from '../../src-core/numerics/complex';
+import { sumOf } from '../../src-core/numerics/lists';
 import type { Option, Project } from '../../src-core/project/project';
 
 const RUNS = 3000;
@@ -63,7 +64,7 @@ function netlist(project: Project, option: Option, runs: number): string {
   ].join('\n');
 }
 
-/** Circuits a second in one native ngspice process, start-up left out, and its answer. Null if it is not installed. */
+/** Circuits a second of processor time in one native ngspice process, start-up left out, and its answer. Null if it is not installed. */
 export function ngspiceRate(
   project: Project,
   option: Option,
@@ -73,9 +74,14 @@ export function ngspiceRate(
     const [few, many] = [1, 1 + RUNS].map((runs) => {
       const path = join(folder, `${runs}.cir`);
       writeFileSync(path, netlist(project, option, runs));
-      const start = performance.now();
-      const { stdout } = spawnSync('ngspice', ['-b', path], { encoding: 'utf8', maxBuffer: 1e8 });
-      return { ms: performance.now() - start, total: /total = ([\d.e+-]+)/.exec(stdout ?? '')?.[1] };
+      const { stdout } = spawnSync('sh', ['-c', 'ngspice -b "$0"; times', path], {
+        encoding: 'utf8',
+        maxBuffer: 1e8,
+      });
+      // The last line is the children's user and system time.
+      const times = [...(stdout ?? '').matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
+      const ms = 1000 * sumOf(times, ([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds));
+      return { ms, total: /total = ([\d.e+-]+)/.exec(stdout ?? '')?.[1] };
     });
     return many.total
       ? { perSecond: (1000 * RUNS) / (many.ms - few.ms), harmonicA: Number(many.total) }
