@@ -34,6 +34,8 @@ const excess = ({ ratio, distortion }: Shortfall, allowed: number): number =>
 /** One substation in one of the plant's designs. */
 interface Part {
   subfamilies: Subfamily[];
+  /** In a hybrid, any other subfamily may stand in for those. */
+  takesAny: boolean;
   /** Its supply, once its neighbours have an outline. */
   scenarios?: Project['scenarios'];
   /** What the whole plant's verdict has added: to its margin, and to every other constraint. */
@@ -107,13 +109,11 @@ export class PlantDesigner {
       if (treated[at]) scores[at] = await this.scores(at, 0.6 / count);
     }
     const { marginPercent } = plant.designRules;
-    await Promise.all(
-      FAMILIES.map((family) => this.reconcile(this.choices(family, scores), marginPercent, 0.08 / count)),
-    );
+    await Promise.all(FAMILIES.map((family) => this.reconcile(family, scores, marginPercent, 0.08 / count)));
     // Once more without the margin, to show what it costs.
     const best = bestDesign(this.problem, this.designs);
     if (best?.marginMet && marginPercent > 0 && minimisesCost(this.problem))
-      await this.reconcile(this.choices(best.family, scores), 0, 0.08 / count);
+      await this.reconcile(best.family, scores, 0, 0.08 / count);
   }
 
   private advance(by: number): void {
@@ -220,7 +220,12 @@ export class PlantDesigner {
     const cut = this.cuts[at].project(part.scenarios!, allowance);
     const project = { ...cut, designRules: { ...cut.designRules, marginPercent } };
     const withBanks = (isFirstRound || reserve === 0) && subfamilies.includes('passive');
-    const built = await this.searchOf(project).design(this.first(at), subfamilies, reserve, withBanks);
+    const design = (among: Subfamily[]): ReturnType<SubstationSearch['design']> =>
+      this.searchOf(project).design(this.first(at), among, reserve, withBanks);
+    let built = await design(subfamilies);
+    // One substation that misses its margin would cost the whole plant's hybrid its own.
+    if (part.takesAny && !built?.design.marginMet)
+      built = await design((part.subfamilies = [...SUBFAMILIES]));
     // One that cannot be tightened keeps what it had.
     if (built && (built.design.compliant || !part.built)) part.built = { ...built, project };
     part.isDue = false;
@@ -247,7 +252,8 @@ export class PlantDesigner {
   }
 
   private async reconcile(
-    choices: (Subfamily[] | undefined)[],
+    family: Family,
+    scores: Record<Subfamily, number>[],
     marginPercent: number,
     progress: number,
   ): Promise<void> {
@@ -255,11 +261,12 @@ export class PlantDesigner {
     const kept = allowedRatio({ marginPercent });
     const begin = (subfamilies: Subfamily[]): Part => ({
       subfamilies,
+      takesAny: family === 'hybrid',
       marginPercent,
       reserve: 0,
       isDue: true,
     });
-    const parts = choices.map((subfamilies) => subfamilies && begin(subfamilies));
+    const parts = this.choices(family, scores).map((subfamilies) => subfamilies && begin(subfamilies));
     const outlines = await Promise.all(
       parts.map((part, at) => part && this.first(at).outline(part.subfamilies[0])),
     );

@@ -8,7 +8,7 @@ import { Ascent } from './ascent';
 import { Landscape, type Target } from './landscape';
 import { MeterClimber } from './meter-climber';
 import type { SharedPoints } from './shared-points';
-import { summitsFrom } from './summits';
+import { summitBeside, summitsFrom } from './summits';
 import { Targets, type Swing } from './targets';
 
 /** An order may resonate if it changes by the first factor over the shared points, and is sharp by the second. */
@@ -66,7 +66,7 @@ export class PlantClimber {
     let summit =
       there && there.value >= steered.value
         ? ascent.follow(there.corner)
-        : this.summitOf(target, ascent, steered, orders, moving);
+        : this.summitOf(target, ascent, steered, orders, moving, like !== undefined);
     for (const other of rivals) {
       this.landscape.follow(other);
       if (this.landscape.valueAt(summit.corner) < CLOSE_PHASE * summit.value) continue;
@@ -84,7 +84,14 @@ export class PlantClimber {
   }
 
   /** From `start`, or from the peak of a single order, which a total hides until a point falls on it. */
-  private summitOf(target: Target, ascent: Ascent, start: Peak, orders: Swing[], moving: number[]): Peak {
+  private summitOf(
+    target: Target,
+    ascent: Ascent,
+    start: Peak,
+    orders: Swing[],
+    moving: number[],
+    isFollower: boolean,
+  ): Peak {
     const { landscape } = this;
     const resonances = orders
       .filter(({ share, contrast }) => share > WEIGHTY && contrast > CONTRAST)
@@ -114,7 +121,10 @@ export class PlantClimber {
     );
     const summit = highest([best, ...promising].map(({ corner }) => ascent.climb(corner)));
     kin.push(summit.corner);
-    return isRugged ? summitsFrom(ascent, summit.corner)[0] : summit;
+    if (!isRugged) return summit;
+    return this.targets.isAtSupply(target) && !isFollower
+      ? summitsFrom(ascent, summit.corner)[0]
+      : summitBeside(ascent, summit);
   }
 
   private highestOf(corners: Corner[]): Peak {

@@ -100,6 +100,13 @@ export class Targets {
       .sort((a, b) => b.share - a.share);
   }
 
+  /** Every bank has a like say there, so its totals have the most summits. */
+  isAtSupply({ at, channel }: Target): boolean {
+    const { probes, circuit } = this.model.reduction.scenarios[at.scenario];
+    const probe = probes[this.meter.plan.channels[channel].harmonicRow];
+    return probe?.branch === 0 || probe?.bus === circuit.branches[0].to;
+  }
+
   isSharp(measure: number, at: ModelState): boolean {
     const { channels, readsActives } = this.meter.alone(measure);
     if (channels.length === 0 || readsActives) return false;
