@@ -43,7 +43,7 @@ test('Optimise shows the same three designs as the command line', async () => {
     expect((await cellsOf(card(name), /^Current TDD/)).map(numberIn)).toEqual(
       [nominal, worstCase].map(({ tddPercent }) => +tddPercent.toFixed(2)),
     );
-    expect((await cellsOf(card(name), /cost/)).map(numberIn)).toEqual(
+    expect((await cellsOf(card(name), /^Investment|cost/)).map(numberIn)).toEqual(
       [capitalCost, lifetimeCost].map(Math.round),
     );
     expect(await card(name).getByText('Recommended').count()).toBe(Number(family === winner));
@@ -113,7 +113,7 @@ test('the front fills in while the search runs, and Cancel keeps the best so far
     .nth(1)
     .waitFor({ state: 'attached' });
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await page.getByText('The search was cancelled.').waitFor();
+  await page.getByText('The search was cancelled.').waitFor({ timeout: SEARCH_MS });
   await app.finished();
   expect(await page.getByRole('article').getByRole('button', { name: 'Keep' }).count()).toBeGreaterThan(0);
 });
