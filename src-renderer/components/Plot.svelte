@@ -39,6 +39,7 @@
   const { title, hideTitle, data, x, y, layout, height = 280, keepZoom, onclick, actions }: Props = $props();
 
   const colours = new Map<string, string>();
+  let lastDrawn = '';
   let element: HTMLElement;
   let plotly = $state.raw<(typeof import('plotly.js-cartesian-dist-min'))['default']>();
   let width = $state(0);
@@ -88,8 +89,7 @@
   $effect(() => {
     if (!plotly || width === 0) return;
     const { language } = preferences;
-    // Either of these calls for drawing again.
-    void [preferences.theme, resets];
+
     const whole = { showlegend: true, xaxis: titled(x), yaxis: titled(y), ...layout };
     const uirevision = keepZoom ? resets + 1 : undefined;
     const figure = {
@@ -98,6 +98,10 @@
     };
 
     const safe = forPlotly(figure, colourOf);
+    // Most edits make the figure again just as it was, and drawing it would hold up their results.
+    const wanted = JSON.stringify([safe, language, resets]);
+    if (wanted === lastDrawn) return;
+    lastDrawn = wanted;
     if (!keepZoom) zoomed = false;
     void plotly.react(element, safe.data, safe.layout, configIn(language)).then(listen);
   });
