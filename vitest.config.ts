@@ -25,7 +25,10 @@ const FILES = readdirSync('test', { recursive: true, encoding: 'utf8' })
 
 const uses = (pattern: RegExp) => (path: string) => pattern.test(readFileSync(path, 'utf8'));
 const needsBuild = uses(/\/(support\/built|harness|electron-stand-in)'/);
-const isSlow = uses(/\/(search\/optimise|design-for-week|read-pdf|support\/ngspice)'|'eecircuit-engine'/);
+const runsLongJobs = uses(
+  /\/(search\/optimise|design-for-week|read-pdf|support\/ngspice)'|'eecircuit-engine'/,
+);
+const isSlow = (path: string) => runsLongJobs(path) || /\/(fuzz|generated|nested-logs)\.test/.test(path);
 const mocksModules = uses(/\/electron-stand-in'/);
 
 /** The long files first, so that the cores finish together. */
