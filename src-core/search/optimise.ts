@@ -10,7 +10,7 @@ import type { Judged } from './jobs';
 import { mayPay, minimisesCost } from './ranking';
 import type { OptimiseProgress, OptimiseResult } from './result';
 import { designProblem, NO_FINDINGS, type DesignProblem } from './problem';
-import { PlantDesigner } from './plant/search-plant';
+import { searchPlant } from './plant/search-plant';
 import type { Substation } from './plant/substations';
 import { substationsToSearch, reachNotes } from './reach';
 import { judge } from './search-task';
@@ -51,7 +51,7 @@ async function search(
     complies && !mayPay(problem)
       ? { designs: [], triedEarthing: false }
       : await (isPlant
-          ? new PlantDesigner(problem, substations, dispatcher, settings).run(standing!)
+          ? searchPlant(problem, substations, standing!, dispatcher, settings)
           : searchSite(problem, dispatcher, settings));
   // They arrive in an order that depends on the workers, and ties must not.
   const tried = sortedBy(designs, (design) => JSON.stringify(design));

@@ -4,6 +4,7 @@ import { abs } from '../../src-core/numerics/complex';
 import { EXISTING } from '../../src-core/project/project';
 import { resolveProject } from '../../src-core/project/resolve';
 import { optimise } from '../../src-core/search/optimise';
+import { granted, loosened } from '../../src-core/search/plant/allowances';
 import { cutOut } from '../../src-core/search/plant/cut-out';
 import { substationsOf } from '../../src-core/search/plant/substations';
 import { surroundings } from '../../src-core/search/plant/surroundings';
@@ -72,6 +73,27 @@ test('a substation cut out behind the trunk’s equivalent has the currents that
     solveScenario(createSite(alone), withFilter('b1'), 'base'),
   ].map(({ filters: currents }) => currents.get('f').map(([a]) => abs(a)));
   inPlant.forEach((amps, at) => expect(cut[at] / amps).toBeCloseTo(1, 1.5));
+});
+
+describe('a share of the trunk’s limits', () => {
+  const share = { currents: [5, 7].map((order) => ({ order, amps: 10 })) };
+  const sending = (fifth: number, seventh: number) => ({
+    amps: [0, 0, 0, 0, 0, fifth, 0, seventh],
+    kw: 1,
+    kvar: 0,
+  });
+  const trunk = (ratio: number) => [5, 7].map((order) => ({ order, ratio, distortion: true }));
+
+  test('grows by the room that the trunk has left, in the orders where it is used up', () => {
+    const [fifth, seventh] = loosened(share, sending(9, 4), trunk(0.75), 0.9).currents;
+    expect([fifth.amps, seventh.amps]).toEqual([11.9, 10]);
+    expect(loosened(share, sending(9, 9), trunk(0.89), 0.9)).toBeUndefined();
+  });
+
+  test('is raised to what a substation sends, with its margin, if that cannot do better', () => {
+    const [fifth, seventh] = granted(share, sending(18, 4), 0.9).currents;
+    expect([fifth.amps, seventh.amps]).toEqual([20.4, 10]);
+  });
 });
 
 describe('a plant of several substations', () => {

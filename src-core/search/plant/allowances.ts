@@ -1,6 +1,7 @@
 import { tangentOf } from '../../devices/quantities';
 import { branchPower } from '../../equipment/power-factor';
 import { solveScenarios } from '../../evaluation/evaluate';
+import { sumOf } from '../../numerics/lists';
 import { toFigures } from '../../numerics/rounding';
 import { SUPPLY, type Allowance, type Option, type Project } from '../../project/project';
 import type { Measure } from '../../solver/measure';
@@ -17,6 +18,13 @@ export interface Emission {
   kw: number;
   kvar: number;
 }
+
+/** By substation. None for one that is left as it is. */
+export type Allowances = (Allowance | undefined)[];
+
+/** `allowed` is the ratio that the margin leaves a distortion limit. */
+export const isOver = ({ ratio, distortion }: Shortfall, allowed: number): boolean =>
+  ratio > (distortion ? allowed : 1);
 
 export function emissionOf(substation: Project, option: Option): Emission {
   const site = createSite(substation);
@@ -35,9 +43,11 @@ export function emissionOf(substation: Project, option: Option): Emission {
 const LEFT_ALONE = 0.7;
 /** A limit of the trunk is shared out from this ratio up: a filter can raise the orders beside its own. */
 const WORTH_SHARING = 0.5;
-
-const sum = (emissions: Emission[], of: (each: Emission) => number): number =>
-  emissions.reduce((total, each) => total + of(each), 0);
+const GRANTED = 1.02;
+/** An allowance binds a design that sends this share of it. It is widened by a factor between the other two. */
+const USED_UP = 0.93;
+const WORTH_LOOSENING = 1.03;
+const MOST_LOOSENED = 1.3;
 
 /** The largest ratio of the trunk's distortion limits, by order; 0 stands for the totals. */
 function byOrder(trunk: Shortfall[]): Map<number, number> {
@@ -64,13 +74,13 @@ export function toTreat(
   };
   for (const [order, ratio] of [...byOrder(trunk)].sort((a, b) => b[1] - a[1])) {
     const size = ({ amps }: Emission): number => amps[order];
-    while (ratio > allowed && ratio * sum(alone(), size) > LEFT_ALONE * allowed * sum(emissions, size))
+    while (ratio > allowed && ratio * sumOf(alone(), size) > LEFT_ALONE * allowed * sumOf(emissions, size))
       treatLargest(size);
   }
   const { limit, ratio = 0 } = powerFactorOf(trunk) ?? {};
   if (ratio > 1) {
-    const room = LEFT_ALONE * tangentOf(limit!) * sum(emissions, ({ kw }) => kw);
-    while (alone().length > 0 && (sum(alone(), ({ kvar }) => kvar) > room || !treated.includes(true)))
+    const room = LEFT_ALONE * tangentOf(limit!) * sumOf(emissions, ({ kw }) => kw);
+    while (alone().length > 0 && (sumOf(alone(), ({ kvar }) => kvar) > room || !treated.includes(true)))
       treatLargest(({ kvar }) => kvar);
   }
   // A plant that leads is mended where it does.
@@ -88,10 +98,10 @@ export function allowances(
   treated: boolean[],
   trunk: Shortfall[],
   allowed: number,
-  earlier: (Allowance | undefined)[] = [],
-): (Allowance | undefined)[] {
+  earlier: Allowances = [],
+): Allowances {
   const [own, alone] = [true, false].map((wanted) => emissions.filter((_, at) => treated[at] === wanted));
-  const ownKw = sum(own, ({ kw }) => Math.abs(kw));
+  const ownKw = sumOf(own, ({ kw }) => Math.abs(kw));
   const isFirst = earlier.length === 0;
   const { value, limit, ratio: powerRatio = 0 } = powerFactorOf(trunk) ?? {};
   return emissions.map((emission, at) => {
@@ -99,12 +109,12 @@ export function allowances(
     const amps = new Map(earlier[at]?.currents.map(({ order, amps }) => [order, amps]));
     for (const [order, ratio] of byOrder(trunk)) {
       const size = (each: Emission): number => each.amps[order];
-      if (!(ratio > (isFirst ? WORTH_SHARING : allowed) && sum(own, size) > 0)) continue;
+      if (!(ratio > (isFirst ? WORTH_SHARING : allowed) && sumOf(own, size) > 0)) continue;
       const room = Math.max(
-        sum(emissions, size) / ratio - sum(alone, size) / allowed,
-        (0.1 * sum(own, size)) / ratio,
+        sumOf(emissions, size) / ratio - sumOf(alone, size) / allowed,
+        (0.1 * sumOf(own, size)) / ratio,
       );
-      const bySize = size(emission) / sum(own, size);
+      const bySize = size(emission) / sumOf(own, size);
       // Later, each gives up the same share of what its design sends, and a little more.
       const share = isFirst ? (bySize + Math.abs(emission.kw) / ownKw) / 2 : 0.98 * bySize;
       amps.set(order, toFigures(Math.min(Math.max(share * room, 1e-3), amps.get(order) ?? Infinity), 3));
@@ -112,11 +122,40 @@ export function allowances(
     let minPowerFactor = earlier[at]?.minPowerFactor;
     if (limit && (isFirst || powerRatio > 1)) {
       // The treated ones make up, by their load, the kvar that the plant lacks.
-      const lackKvar = (tangentOf(value!) - tangentOf(limit)) * sum(emissions, ({ kw }) => kw);
-      const now = isFirst ? sum(own, ({ kvar }) => kvar) / ownKw : emission.kvar / Math.abs(emission.kw);
+      const lackKvar = (tangentOf(value!) - tangentOf(limit)) * sumOf(emissions, ({ kw }) => kw);
+      const now = isFirst ? sumOf(own, ({ kvar }) => kvar) / ownKw : emission.kvar / Math.abs(emission.kw);
       const tangent = Math.max(0.02, now - (isFirst ? 1 : 1.1) * (lackKvar / ownKw) - 0.002);
       minPowerFactor = Math.max(toFigures(Math.cos(Math.atan(tangent)), 4), minPowerFactor ?? 0);
     }
     return { currents: [...amps].map(([order, each]) => ({ order, amps: each })), minPowerFactor };
   });
+}
+
+/** What a substation that cannot keep within its allowance is granted: what it sends. The others make up for it. */
+export const granted = (allowance: Allowance, { amps }: Emission, allowed: number): Allowance => ({
+  ...allowance,
+  currents: allowance.currents.map((each) => ({
+    ...each,
+    amps: Math.max(each.amps, toFigures((GRANTED * amps[each.order]) / allowed, 3)),
+  })),
+});
+
+/** With the room that the trunk's limits have left, where the substation uses up its share. None if there is no such order. */
+export function loosened(
+  allowance: Allowance,
+  { amps }: Emission,
+  trunk: Shortfall[],
+  allowed: number,
+): Allowance | undefined {
+  const ratios = byOrder(trunk);
+  const currents = allowance.currents.map((each) => {
+    const room = (0.99 * allowed) / (ratios.get(each.order) ?? WORTH_SHARING);
+    const isUsedUp = amps[each.order] > USED_UP * allowed * each.amps;
+    return isUsedUp && room > WORTH_LOOSENING
+      ? { ...each, amps: toFigures(each.amps * Math.min(MOST_LOOSENED, room), 3) }
+      : each;
+  });
+  return currents.some((each, at) => each !== allowance.currents[at])
+    ? { ...allowance, currents }
+    : undefined;
 }

@@ -1,0 +1,183 @@
+import { changesSite } from '../../evaluation/verdict';
+import { distinct } from '../../numerics/lists';
+import type { Option, Project } from '../../project/project';
+import { allowedRatio } from '../../requirements/design-margin';
+import type { Dispatcher } from '../dispatcher';
+import type { Judged, Shortfall } from '../jobs';
+import { SUBFAMILIES, type Subfamily } from '../plan';
+import type { Design } from '../result';
+import {
+  allowances,
+  emissionOf,
+  granted,
+  isOver,
+  loosened,
+  type Allowances,
+  type Emission,
+} from './allowances';
+import type { DividedPlant } from './divided-plant';
+import { surroundings } from './surroundings';
+
+const MOST_ROUNDS = 6;
+const MOST_LOOSENINGS = 2;
+/** Past this ratio, the other substations cannot make up for one that fails. */
+const FAR_MISS = 1.15;
+
+/** One substation in one of the plant's designs. */
+interface Part {
+  subfamilies: Subfamily[];
+  /** Its supply, once its neighbours have an outline. */
+  scenarios?: Project['scenarios'];
+  /** What the whole plant's verdict has added: to its margin, and to every other constraint. */
+  marginPercent: number;
+  reserve: number;
+  isDue: boolean;
+  built?: { design: Design; option: Option; project: Project; emission?: Emission };
+}
+
+/** Asks more of a substation, by what the whole plant's verdict finds above its own. */
+function tighten(part: Part, failing: Shortfall[], kept: number): void {
+  if (!part.built) return;
+  const { distortionRatio, marginMet } = part.built.design;
+  const worst = (distortion: boolean): number =>
+    Math.max(
+      0,
+      ...failing.filter((each) => Boolean(each.distortion) === distortion).map(({ ratio }) => ratio),
+    );
+  const target = marginMet ? kept : 1;
+  if (worst(true) > target)
+    part.marginPercent =
+      Math.ceil(1000 * (1 - (0.997 * target * Math.min(distortionRatio, allowedRatio(part))) / worst(true))) /
+      10;
+  if (worst(false) > 1)
+    part.reserve = Number((2 * part.reserve + Math.min(0.03, 0.004 + 12 * (worst(false) - 1))).toFixed(3));
+  part.isDue = worst(true) > target || worst(false) > 1;
+}
+
+export interface Brief {
+  /** By substation: what it is built from. None for one that is left as it is. */
+  choices: (Subfamily[] | undefined)[];
+  /** In a hybrid, any other subfamily may stand in for those. */
+  takesAny: boolean;
+  marginPercent: number;
+  onBuilt(): void;
+  onJudged(judged: Judged): void;
+}
+
+/** One design for a whole plant: its substations' designs are judged together, and built again until they hold. */
+export class Reconciliation {
+  private readonly parts: (Part | undefined)[];
+  private readonly kept: number;
+  private allowances: Allowances;
+
+  constructor(
+    private readonly divided: DividedPlant,
+    private readonly dispatcher: Dispatcher,
+    private readonly brief: Brief,
+  ) {
+    this.kept = allowedRatio(brief);
+    this.parts = brief.choices.map((subfamilies) => subfamilies && this.newPart(subfamilies));
+    this.allowances = divided.allowances;
+  }
+
+  async run(): Promise<void> {
+    const { divided, dispatcher, parts, brief } = this;
+    const outlines = parts.map((part, at) => part && divided.first(at).outline(part.subfamilies[0]));
+    let { option } = divided.together(await Promise.all(outlines));
+    // A design without the margin only shows what that costs.
+    let loosenings = brief.marginPercent === divided.plant.designRules.marginPercent ? MOST_LOOSENINGS : 0;
+    for (let round = 0; round < MOST_ROUNDS && parts.some((part) => part?.isDue); round++) {
+      for (const [at, part] of parts.entries()) {
+        if (!part?.isDue || dispatcher.cancelled) continue;
+        part.scenarios ??= surroundings(divided.plant, option, divided.substations[at]);
+        await this.build(part, at, round === 0);
+        if (round === 0) brief.onBuilt();
+      }
+      const whole = divided.together(parts.map((part) => part?.built?.option));
+      if (
+        !changesSite(whole.option) ||
+        (round > 0 && JSON.stringify(whole.option) === JSON.stringify(option))
+      )
+        return;
+      option = whole.option;
+      const { answer: judged } = await dispatcher.run({ kind: 'judge', option });
+      if (!judged) return;
+      brief.onJudged(judged);
+      const { compliant, distortionRatio, worstRatio } = judged.design;
+      if (worstRatio > FAR_MISS && parts.some((part) => part && !part.built?.design.compliant)) return;
+      const { own, trunk } = divided.sorted(judged.shortfalls, option, whole.ownerOf);
+      if (!compliant || distortionRatio > this.kept) this.askMore(own, trunk);
+      else if (loosenings-- > 0) this.loosen(trunk);
+    }
+  }
+
+  private newPart(subfamilies: Subfamily[]): Part {
+    return { subfamilies, marginPercent: this.brief.marginPercent, reserve: 0, isDue: true };
+  }
+
+  private async build(part: Part, at: number, isFirstRound: boolean): Promise<void> {
+    const { divided } = this;
+    const { marginPercent, reserve } = part;
+    const cut = divided.cuts[at].project(part.scenarios!, this.allowances[at]);
+    const project = { ...cut, designRules: { ...cut.designRules, marginPercent } };
+    const design = (among: Subfamily[]): Promise<{ design: Design; option: Option } | undefined> =>
+      divided
+        .searchOf(project)
+        .design(
+          divided.first(at),
+          among,
+          reserve,
+          (isFirstRound || reserve === 0) && among.includes('passive'),
+        );
+    let built = await design(part.subfamilies);
+    // One substation that misses its margin would cost the whole plant's hybrid its own.
+    if (this.brief.takesAny && !built?.design.marginMet)
+      built = await design((part.subfamilies = [...SUBFAMILIES]));
+    // One that cannot be tightened keeps what it had.
+    if (built && (built.design.compliant || !part.built)) part.built = { ...built, project };
+    part.isDue = false;
+  }
+
+  private emissions(): Emission[] {
+    return this.parts.map((part, at) =>
+      part?.built
+        ? (part.built.emission ??= emissionOf(part.built.project, part.built.option))
+        : this.divided.emissions[at],
+    );
+  }
+
+  private askMore(own: Shortfall[][], trunk: Shortfall[]): void {
+    const { parts, kept, allowances: earlier } = this;
+    const failing = (list: Shortfall[]): Shortfall[] => list.filter((each) => isOver(each, kept));
+    const subfamilies = distinct(parts.flatMap((part) => part?.subfamilies ?? []));
+    own.map(failing).forEach((list, at) => {
+      const part = parts[at];
+      if (part) tighten(part, list, kept);
+      // A neighbour's filter may push a substation over that needed nothing.
+      else if (list.length > 0) parts[at] = this.newPart(subfamilies);
+    });
+    // Those that could not keep within their shares are left what they send, and the rest give up what the trunk lacks.
+    const isStuck = parts.map((part, at) =>
+      Boolean(earlier[at] && part?.built && !part.built.design.marginMet),
+    );
+    const lacks = failing(trunk).length > 0;
+    if (!lacks && !isStuck.includes(true)) return;
+    const now = this.emissions();
+    const giving = parts.map((part, at) => Boolean(part) && !isStuck[at]);
+    const shared = lacks ? allowances(now, giving, trunk, kept, earlier) : earlier;
+    this.allowances = parts.map((part, at) => {
+      if (lacks && giving[at]) part!.isDue = true;
+      return isStuck[at] ? granted(earlier[at]!, now[at], kept) : shared[at];
+    });
+  }
+
+  private loosen(trunk: Shortfall[]): void {
+    if (!this.allowances.some((each) => each?.currents.length)) return;
+    const now = this.emissions();
+    this.allowances = this.allowances.map((earlier, at) => {
+      const wider = earlier && loosened(earlier, now[at], trunk, this.kept);
+      if (wider) this.parts[at]!.isDue = true;
+      return wider ?? earlier;
+    });
+  }
+}
