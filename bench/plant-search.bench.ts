@@ -6,7 +6,7 @@ import { resolveProject } from '../src-core/project/resolve';
 import { optimise } from '../src-core/search/optimise';
 import { referenceJson } from '../test/support/reference-cases';
 import { substations } from '../test/support/substations';
-import { ratioRow } from './timing';
+import { ratioRow, timedAsync } from './timing';
 
 const factory = (): ProjectFile => ({ ...referenceJson('factory.sintonia'), version: 2 });
 const plant = (count: number): ProjectFile => ({ ...substations(count), version: 2 });
@@ -30,14 +30,12 @@ function withManyScenarios(file: ProjectFile): ProjectFile {
 }
 
 async function searchSeconds(name: string, file: ProjectFile): Promise<number> {
-  const start = process.cpuUsage();
-  const { recommended } = await optimise(resolveProject(file));
-  const { user, system } = process.cpuUsage(start);
+  const [{ recommended }, seconds] = await timedAsync(() => optimise(resolveProject(file)));
   const complying = Object.entries(recommended).flatMap(([family, design]) =>
     design?.compliant ? [`${family} ${Math.round(design.capitalCost)}`] : [],
   );
   console.log(`${name}: ${complying.join(', ') || 'nothing complies'}`);
-  return (user + system) / 1e6;
+  return seconds;
 }
 
 await optimise(resolveProject(factory()));

@@ -1,3 +1,4 @@
+import { clamp, distinct } from '../../numerics/lists';
 import { scratchCopy } from '../../numerics/scratch';
 import type { Peak } from '../climber';
 import { gains, refinePeak } from '../line-peak';
@@ -51,8 +52,9 @@ export class Ascent {
     return this.tune(this.at(start), SWEEPS.rough);
   }
 
-  climb(start: Corner): Peak {
-    return this.withNetwork(this.tuneAll(this.at(start), SWEEPS.most));
+  /** Without `looksFar`, only the networks beside each point are tried. */
+  climb(start: Corner, looksFar = true): Peak {
+    return this.withNetwork(this.tuneAll(this.at(start), SWEEPS.most), looksFar);
   }
 
   /** From the summit of a like state, the network is moved only if it is on a resonance or the filters had far to go. */
@@ -61,18 +63,19 @@ export class Ascent {
     const peak = this.tuneAll(before, SWEEPS.most);
     const moves =
       gains(peak.value, before.value, ROUND_SETTLED) || this.network.some((each) => isInside(start[each]));
-    return moves ? this.withNetwork(peak) : peak;
+    return moves ? this.withNetwork(peak, false) : peak;
   }
 
   private at(corner: Corner): Peak {
     return { corner, value: this.landscape.valueAt(corner) };
   }
 
-  private withNetwork(start: Peak): Peak {
+  private withNetwork(start: Peak, looksFar: boolean): Peak {
     let peak = start;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = peak;
-      for (const coordinate of this.network) peak = this.moveNetwork(peak, coordinate, round === 0);
+      for (const coordinate of this.network)
+        peak = this.moveNetwork(peak, coordinate, looksFar && round === 0);
       if (peak === before) break;
       peak = this.tuneAll(this.at(peak.corner), SWEEPS.most);
       if (!gains(peak.value, before.value, ROUND_SETTLED)) break;
@@ -135,7 +138,7 @@ export class Ascent {
   }
 
   /** On a resonance any move of the network loses, unless the filters retune with it. */
-  private moveNetwork(from: Peak, coordinate: number, isFirst: boolean): Peak {
+  private moveNetwork(from: Peak, coordinate: number, looksFar: boolean): Peak {
     const here = from.corner[coordinate];
     const near = this.near();
     const isTuned = near.some((filter) => filter.some((each) => isInside(from.corner[each])));
@@ -143,15 +146,23 @@ export class Ascent {
     const sample = (position: number): number => {
       let peak = this.at(moved(best.corner, [coordinate], position));
       const mayWin =
-        isFirst && near.length > 0 && !isInside(position) && peak.value > WITHIN_REACH * best.value;
+        looksFar && near.length > 0 && !isInside(position) && peak.value > WITHIN_REACH * best.value;
       if (isTuned || mayWin) peak = this.tune(peak, SWEEPS.retuning);
       if (gains(peak.value, best.value)) best = peak;
       return peak.value;
     };
-    const close = isTuned || isInside(here) ? [here - STEP, here + STEP].filter(isInside) : [];
-    const samples = [...new Set([here, ...close, ...(isFirst || close.length < 2 ? [0, 0.5, 1] : [])])]
+    const close =
+      isTuned || isInside(here) || !looksFar
+        ? [here - STEP, here + STEP].map((each) => clamp(each, 0, 1))
+        : [];
+    const samples = distinct([here, ...close, ...(looksFar ? [0, 0.5, 1] : [])])
       .map((position) => ({ position, value: position === here ? from.value : sample(position) }))
       .sort((a, b) => a.position - b.position);
+    if (samples.length < 3) {
+      if (best === from) return from;
+      const position = Math.abs(here - 4 * STEP);
+      samples.splice(here === 0 ? 2 : 0, 0, { position, value: sample(position) });
+    }
     refinePeak(
       samples.map(({ position }) => position),
       samples.map(({ value }) => value),

@@ -23,7 +23,7 @@ const isNew = (summits: Peak[], { value }: Peak): boolean =>
   summits.every((summit) => Math.abs(summit.value - value) > DISTINCT * value);
 
 function climbInto(summits: Peak[], ascent: Ascent, { corner }: Peak): void {
-  const summit = ascent.climb(corner);
+  const summit = ascent.climb(corner, false);
   if (isNew(summits, summit)) summits.push(summit);
   else if (summit.value > summits[0].value) summits[0] = summit;
   summits.sort(byValue);
@@ -68,5 +68,7 @@ export function summitBeside(ascent: Ascent, summit: Peak): Peak {
   const [own] = ascent.near();
   const others = ascent.filters.filter((filter) => filter !== own).flat();
   const foot = highest([0, 0.5, 1].map((drift) => ascent.foot(moved(summit.corner, others, drift))));
-  return foot.value > (1 - DISTINCT) * summit.value ? highest([summit, ascent.climb(foot.corner)]) : summit;
+  return foot.value > (1 - DISTINCT) * summit.value
+    ? highest([summit, ascent.climb(foot.corner, false)])
+    : summit;
 }
