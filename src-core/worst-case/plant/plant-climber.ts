@@ -22,6 +22,8 @@ const MOST_PEAKS = 4;
 const PROMISING = 0.25;
 /** Another phase is climbed too if it is this share of the worst at the summit. */
 const CLOSE_PHASE = 0.9;
+/** With more, only the totals at the supply are searched from every network. */
+const FEW_FILTERS = 12;
 const RISEN = 1.1;
 /** Where the linear network misses the meter by this share, the nearest filters are climbed again on the meter. */
 const MISSED = 0.01;
@@ -114,17 +116,26 @@ export class PlantClimber {
       resonances.some(({ corners, contrast }) => corners.length > 1 && contrast > RUGGED);
     // The stresses of one filter are sums of the same currents, and mostly peak together.
     const kin = landscape.own < 0 ? [] : this.stressSummits(`${target.at.scenario} ${landscape.own}`);
-    const known = kin.length > 0 && !isRugged ? this.highestOf(kin.slice(-2)) : undefined;
-    if (known && known.value >= best.value) return ascent.follow(known.corner);
+    const known = kin.length > 0 ? this.highestOf(kin.slice(-MOST_PEAKS)) : undefined;
+    const isKnown = known !== undefined && known.value >= best.value;
+    if (isKnown && !isRugged) return ascent.follow(known.corner);
     const promising = feet.filter(
       (foot) => foot !== best && foot.value > best.value * (1 - PROMISING * Math.min(1, foot.share)),
     );
-    const summit = highest([best, ...promising].map(({ corner }) => ascent.climb(corner)));
-    kin.push(summit.corner);
-    if (!isRugged) return summit;
-    return this.targets.isAtSupply(target) && !isFollower
-      ? summitsFrom(ascent, summit.corner)[0]
-      : summitBeside(ascent, summit);
+    const summit = highest([isKnown ? known : best, ...promising].map(({ corner }) => ascent.climb(corner)));
+    const isAffordable = this.targets.isAtSupply(target) || (!known && ascent.filters.length <= FEW_FILTERS);
+    const summits = !isRugged
+      ? [summit]
+      : isAffordable && !isFollower
+        ? summitsFrom(ascent, summit.corner)
+        : [summitBeside(ascent, summit)];
+    kin.push(
+      ...summits
+        .slice(0, MOST_PEAKS)
+        .map(({ corner }) => corner)
+        .reverse(),
+    );
+    return summits[0];
   }
 
   private highestOf(corners: Corner[]): Peak {
