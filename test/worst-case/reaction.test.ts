@@ -12,6 +12,7 @@ import { ToleranceBox } from '../../src-core/worst-case/tolerance-box';
 import { nominalCase, worstCase } from '../../src-core/worst-case/worst-case';
 import { asMeasured, drivePlant, randomRectifierSite } from '../support/rectifier-sites';
 import { opened, referenceFile } from '../support/sites';
+import { substations } from '../support/substations';
 
 const HARMONICS = Array.from({ length: 49 }, (_, k) => k + 2);
 const inTransformer = (orders) => ({ kind: 'branchCurrent', branch: 'tx', orders });
@@ -90,6 +91,21 @@ describe('the worst case with rectifiers', () => {
         expect(value / most[at]).toBeGreaterThan(0.99);
         expect(value / most[at]).toBeLessThan(1.06);
       });
+    },
+  );
+
+  it.each(Array.from({ length: Number(process.env.PLANT_SEEDS ?? 1) }, (_, k) => k + 1))(
+    'covers random steady states of five substations whose plain banks resonate (seed %i)',
+    (seed) => {
+      const plant = substations(5, 1, seed);
+      plant.transformers[0].id = 'tx';
+      const loads = plant.loads.map(({ spectrum, ...load }: any) =>
+        spectrum ? { id: load.id, bus: load.bus, kind: 'rectifier', kw: load.kw, acReactorPercent: 3 } : load,
+      );
+      const options = [{ id: 'banks', filters: plant.equipment }];
+      const { site, option } = opened({ ...plant, loads, equipment: [], limits: {}, options }, 'banks');
+      const most = sampled(site, option, 100);
+      worstCase(site, option, MEASURES).forEach(({ value }, at) => expect.soft(value / most[at]).toBeGreaterThan(0.99));
     },
   );
 
