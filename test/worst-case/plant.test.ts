@@ -80,7 +80,7 @@ describe('what one solve says of every filter', () => {
     const points = [-1, 0, 1].flatMap((t) =>
       [0.01, 0.37 - t].map((part) => part / (0.01 ** 2 + (t - 0.37) ** 2)),
     );
-    expect(circlePeak(Float64Array.from(points), 0)).toBeCloseTo(0.37, 9);
+    expect(circlePeak(Float64Array.from(points), 0, 2)).toBeCloseTo(0.37, 9);
   });
 });
 

@@ -105,7 +105,9 @@ describe('the worst case with rectifiers', () => {
       const options = [{ id: 'banks', filters: plant.equipment }];
       const { site, option } = opened({ ...plant, loads, equipment: [], limits: {}, options }, 'banks');
       const most = sampled(site, option, 100);
-      worstCase(site, option, MEASURES).forEach(({ value }, at) => expect.soft(value / most[at]).toBeGreaterThan(0.99));
+      worstCase(site, option, MEASURES).forEach(({ value }, at) =>
+        expect.soft(value / most[at]).toBeGreaterThan(0.99),
+      );
     },
   );
 

@@ -3,7 +3,7 @@ import { scratchCopy } from '../../numerics/scratch';
 import type { Peak } from '../climber';
 import { gains, refinePeak } from '../line-peak';
 import { moved, NETWORK_COORDINATES, type Corner } from '../tolerance-box';
-import { worstMove, type FilterMove } from './filter-move';
+import { MoveFinder, type FilterMove } from './filter-move';
 import type { Landscape } from './landscape';
 
 const SWEEPS = { most: 12, rough: 4, retuning: 2 };
@@ -31,12 +31,15 @@ export class Ascent {
   private readonly spreads = new Map<number[], number>();
   private awake: number[][] = [];
   private feet = 0;
+  private readonly finder: MoveFinder;
 
   constructor(
     private readonly landscape: Landscape,
     readonly network: number[],
     readonly filters: number[][],
-  ) {}
+  ) {
+    this.finder = new MoveFinder(landscape);
+  }
 
   /** The filters that move the value most, first. */
   near(): number[][] {
@@ -128,7 +131,7 @@ export class Ascent {
     landscape.differentiate();
     const moves: FilterMove[] = [];
     for (const filter of this.awake) {
-      const move = worstMove(landscape, corner, value, filter);
+      const move = this.finder.worstMove(corner, value, filter);
       spreads.set(filter, Math.max(spreads.get(filter) ?? 0, (move.value - move.lowest) / value || 0));
       if (gains(move.value, value, 1e-6)) moves.push(move);
     }

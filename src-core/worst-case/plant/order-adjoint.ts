@@ -189,7 +189,10 @@ export class OrderAdjoint {
     this.re = re;
     this.im = im;
     if (own === 0) return Math.sqrt(re * re + im * im);
-    return Math.sqrt((re - ownRe) ** 2 + (im - ownIm) ** 2) + Math.sqrt(ownRe * ownRe + ownIm * ownIm);
+    return (
+      Math.sqrt((re - ownRe) * (re - ownRe) + (im - ownIm) * (im - ownIm)) +
+      Math.sqrt(ownRe * ownRe + ownIm * ownIm)
+    );
   }
 
   private termCount(): number {

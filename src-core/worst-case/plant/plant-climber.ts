@@ -118,12 +118,13 @@ export class PlantClimber {
     const kin = landscape.own < 0 ? [] : this.stressSummits(`${target.at.scenario} ${landscape.own}`);
     const known = kin.length > 0 ? this.highestOf(kin.slice(-MOST_PEAKS)) : undefined;
     const isKnown = known !== undefined && known.value >= best.value;
-    if (isKnown && !isRugged) return ascent.follow(known.corner);
+    const areFew = ascent.filters.length <= FEW_FILTERS;
+    if (isKnown && !(isRugged && areFew)) return ascent.follow(known.corner);
     const promising = feet.filter(
       (foot) => foot !== best && foot.value > best.value * (1 - PROMISING * Math.min(1, foot.share)),
     );
     const summit = highest([isKnown ? known : best, ...promising].map(({ corner }) => ascent.climb(corner)));
-    const isAffordable = this.targets.isAtSupply(target) || (!known && ascent.filters.length <= FEW_FILTERS);
+    const isAffordable = this.targets.isAtSupply(target) || (!known && areFew);
     const summits = !isRugged
       ? [summit]
       : isAffordable && !isFollower
