@@ -1,3 +1,5 @@
+import { grouped } from './grouped';
+
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const sumOf = <Item>(items: readonly Item[], term: (item: Item, at: number) => number): number =>
@@ -29,12 +31,6 @@ export const nearest = <Item>(items: Iterable<Item>, wanted: number, valueOf: (i
   leastBy(items, (item) => Math.abs(valueOf(item) - wanted))!;
 
 /** In the order in which each key first comes. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const members = groups.get(keyOf(item)) ?? [];
-    members.push(item);
-    groups.set(keyOf(item), members);
-  }
-  return [...groups.values()];
-}
+export const groupBy = <Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] => [
+  ...grouped(items, keyOf).values(),
+];

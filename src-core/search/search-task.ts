@@ -1,4 +1,5 @@
 import { InputError } from '../messages/input-error';
+import { keepRecent } from '../numerics/remembered';
 import type { Option, Project } from '../project/project';
 import { CandidatePool } from './candidate/pool';
 import type { Answers, Job, Judged } from './jobs';
@@ -69,9 +70,5 @@ export function runSearchTask(task: unknown): unknown {
   const { key, brief, job } = task as SearchTask;
   const problem = problems.get(key) ?? (brief && designProblem(brief.project, brief.findings));
   if (!problem) return 'unknownProject' satisfies SearchReply;
-  // The one left unused for longest makes room.
-  problems.delete(key);
-  if (problems.size >= KEPT_PROBLEMS) problems.delete(problems.keys().next().value as string);
-  problems.set(key, problem);
-  return runJob(problem, job);
+  return runJob(keepRecent(problems, KEPT_PROBLEMS, key, problem), job);
 }

@@ -5,6 +5,9 @@ const HALF_ROOT_3 = Math.sqrt(3) / 2;
 /** Which sequences of a signal count: all, those that three wires carry, or the zero sequence alone. */
 export type Conductors = 'fourWire' | 'threeWire' | 'zero';
 
+export const carries = (conductors: Conductors, sequence: number): boolean =>
+  conductors === 'fourWire' || (sequence === 0) === (conductors === 'zero');
+
 /** Terms as offsets into a row: (order, case) for those in one sequence, (order, zero, positive, negative) else. */
 export interface TermLists {
   single: Int32Array;
@@ -16,10 +19,8 @@ export interface TermLists {
 function listTerms(plan: HarmonicPlan, conductors: Conductors, residue: boolean): TermLists {
   const single: number[] = [];
   const mixed: number[] = [];
-  const counts = (sequence: number): boolean =>
-    conductors === 'fourWire' || (sequence === 0) === (conductors === 'zero');
   for (const { orderIndex, cases } of plan.terms.filter((term: Term) => residue || term.role !== 'residue')) {
-    const kept = cases.map((c, sequence) => (counts(sequence) ? c : plan.emptyCase));
+    const kept = cases.map((c, sequence) => (carries(conductors, sequence) ? c : plan.emptyCase));
     const present = kept.filter((c) => c !== plan.emptyCase);
     if (present.length === 1) single.push(orderIndex, 2 * present[0]);
     else if (present.length > 1) mixed.push(orderIndex, ...kept.map((c) => 2 * c));

@@ -1,5 +1,6 @@
 import { isActive, isInSeries, isPassive, isWinding } from '../../devices/filter';
 import { abs } from '../../numerics/complex';
+import { keepRecent } from '../../numerics/remembered';
 import { allIn, without } from '../../operation/state';
 import { installedFilters, type Option, type Scenario } from '../../project/project';
 import { buildCircuit, type Circuit } from '../circuit';
@@ -231,10 +232,5 @@ export function reduce(site: Site, spec: ReductionSpec): Reduction {
     addsUnknown,
     spec.rough,
   ]);
-  const reduction = cache.get(key) ?? new Reduction(site, spec);
-  // The one left unused for longest makes room.
-  cache.delete(key);
-  if (cache.size >= KEPT_REDUCTIONS) cache.delete(cache.keys().next().value as string);
-  cache.set(key, reduction);
-  return reduction;
+  return keepRecent(cache, KEPT_REDUCTIONS, key, cache.get(key) ?? new Reduction(site, spec));
 }

@@ -4,6 +4,7 @@ import { remembered } from '../../numerics/remembered';
 import { SEQUENCES } from '../../numerics/sequence';
 import { islandsOf } from '../../solver/circuit';
 import type { DeviceState } from '../../solver/reduced/devices';
+import { carries } from '../../solver/reduced/magnitudes';
 import { NOMINAL, type Deviation } from '../../solver/solution';
 import type { Meter } from '../meter';
 import type { ModelState, OptionModel } from '../option-model';
@@ -80,9 +81,7 @@ export class Landscape {
     const winding = harmonicRow - plan.rows;
     const probe = probes[winding < 0 ? harmonicRow : devices.windingRows[winding]];
     const inPhase = SEQUENCES.map((sequence) =>
-      conductors === 'fourWire' || (sequence === 0) === (conductors === 'zero')
-        ? polarDeg(referrals[at.scenario], -120 * phase * sequence)
-        : ZERO,
+      carries(conductors, sequence) ? polarDeg(referrals[at.scenario], -120 * phase * sequence) : ZERO,
     );
     for (const k of target.orders) {
       const weights = new Float64Array(6);
