@@ -5,11 +5,20 @@ import { ratedKvar } from '../equipment/capacitor-duty';
 import { say } from '../messages/phrase';
 import { amount } from '../messages/quantity';
 import { atLeast } from '../numerics/rounding';
+import type { CostModel } from './cost-model';
+
+/** Of a part that is made to its duty: a capacitor's rated voltage, a resistor's power or a reactor's current. */
+export function partPrice(costs: CostModel, voltageV: number, { type, ohm, duty }: PartOrder): number {
+  if (type === 'reactor') return costs.reactor(voltageV, ohm, costs.partMargin * duty);
+  if (type === 'resistor') return costs.resistor(voltageV, costs.partMargin * duty);
+  return costs.capacitor(voltageV, ratedKvar(ohm, duty));
+}
 
 export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: number, order: PartOrder): void {
   const { costs } = purchase;
   const { type, label: part, ohm, duty } = order;
   const rated = costs.partMargin * duty;
+  const price = partPrice(costs, voltageV, order);
   if (type === 'capacitor') {
     const words = () => {
       const volts = part === 'C1' ? duty : atLeast(duty);
@@ -22,17 +31,17 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
       });
     };
     purchase.add(
-      costs.capacitor(voltageV, ratedKvar(ohm, duty)),
+      price,
       () => [say('bill:capacitor'), words()],
       'capacitor',
     );
   } else if (type === 'resistor')
-    purchase.add(costs.resistor(voltageV, rated), () => [
+    purchase.add(price, () => [
       say('bill:resistor'),
       say('economicsBill:resistor', { part, ohms: amount(ohm, '', 'part'), watts: atLeast(rated) }),
     ]);
   else
-    purchase.add(costs.reactor(voltageV, ohm, rated), () => [
+    purchase.add(price, () => [
       say('bill:reactor'),
       say('economicsBill:reactor', {
         part,

@@ -1,7 +1,5 @@
 import { withResonanceMeasures } from '../../worst-case/box-search';
 import { scratch, scratchCopy } from '../../numerics/scratch';
-import type { OperatingState } from '../../operation/state';
-import { countsIn } from '../../solver/measure';
 import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
 import { spendingOf, type DesignProblem } from '../problem';
@@ -10,9 +8,9 @@ import { planBounds, type Bound } from './bounds';
 import type { Goal } from './goal';
 import { MeasureList, PlanModel } from './plan-model';
 import { Pricing } from './pricing';
-import { planConstraints, type Constraint } from './constraints';
+import { planConstraints, ratioOf, type Constraint } from './constraints';
 import { rippleBounds } from './ripple-bounds';
-import { SamplePoints, type SamplePoint } from './sample-points';
+import { SamplePoints, type Counting, type SamplePoint } from './sample-points';
 import { coordinateOf, planVariables, valueOf, type Variable } from './variables';
 import { RUNNING_SIZE } from './running-cost';
 import { YearlyLosses } from './yearly-losses';
@@ -49,8 +47,6 @@ export class Candidate {
   readonly running: Float64Array;
   readonly losses: YearlyLosses | null;
   evaluations = 0;
-  /** By state, then by measure. */
-  private readonly counts: Map<OperatingState, boolean[]>;
   /** The variables' coordinates when the rectifiers were last solved in full. */
   private settledAt: number[] | null = null;
   /** Of each allowance, what the verdict has asked for. A straight line drawn again does not take it back. */
@@ -80,12 +76,6 @@ export class Candidate {
       measures,
       [...service, ...stages.flat()],
       'worst',
-    );
-    this.counts = new Map(
-      this.planModel.model.states.map(({ state }) => [
-        state,
-        list.measures.map((measure) => countsIn(measure, state)),
-      ]),
     );
     this.points = new SamplePoints(project, this.planModel.model, this.firstResonance);
     this.bounds = rippleBounds(option, this.planModel.model).concat(
@@ -121,7 +111,7 @@ export class Candidate {
     this.write();
     planModel.settleRectifiers();
     this.losses?.planModel.settleRectifiers(planModel);
-    this.points.current.length = 0;
+    this.points.forget();
     this.points.solves += LINE_SOLVES * this.problem.project.scenarios.length;
     return true;
   }
@@ -154,13 +144,15 @@ export class Candidate {
     this.points.readAll();
     this.findWorst();
     const { current } = this.points;
+    const { ladders } = this.planModel.model.devices;
     for (let index = 0; index < constraints.length; index++) {
+      const constraint = constraints[index];
       // A constraint on one measure is worst where that is.
-      const isSimple = constraints[index].measures.length === 1;
-      let largest = isSimple ? this.ratioOf(index, worst, 'scenario') : LEAST_RATIO;
+      const isSimple = constraint.measures.length === 1;
+      let largest = isSimple ? ratioOf(constraint, worst, ladders, 'scenario') : LEAST_RATIO;
       for (let at = 0; at < current.length && !isSimple; at++)
-        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at].at.state));
-      ratios[index] = largest;
+        largest = Math.max(largest, this.ratioAt(index, current[at].values, current[at]));
+      ratios[index] = Math.max(LEAST_RATIO, largest);
     }
     this.pricing.update(this.planModel, worst);
     const { scenarios } = this.problem.project;
@@ -171,11 +163,7 @@ export class Candidate {
   worstAt(measure: number): SamplePoint {
     const { current } = this.points;
     let at = 0;
-    while (
-      !this.counts.get(current[at].at.state)![measure] ||
-      current[at].values[measure] < this.worst[measure]
-    )
-      at++;
+    while (current[at].ignored[measure] || current[at].values[measure] < this.worst[measure]) at++;
     return current[at];
   }
 
@@ -184,22 +172,17 @@ export class Candidate {
     const { current } = this.points;
     for (let measure = 0; measure < worst.length; measure++) worst[measure] = -Infinity;
     for (let at = 0; at < current.length; at++) {
-      const { values } = current[at];
-      const counts = this.counts.get(current[at].at.state)!;
+      const { values, ignored } = current[at];
       for (let measure = 0; measure < worst.length; measure++)
-        if (counts[measure] && (values[measure] > worst[measure] || Number.isNaN(values[measure])))
+        if (!(values[measure] <= worst[measure] || Number.isNaN(worst[measure]) || ignored[measure]))
           worst[measure] = values[measure];
     }
   }
 
-  ratioAt(index: number, values: Float64Array, state: OperatingState): number {
-    const counts = this.counts.get(state)![this.constraints[index].measures[0]];
-    return counts ? this.ratioOf(index, values, state.kind) : LEAST_RATIO;
-  }
-
-  private ratioOf(index: number, values: Float64Array, kind: OperatingState['kind']): number {
+  ratioAt(index: number, values: Float64Array, { at, ignored }: Counting): number {
     const constraint = this.constraints[index];
-    return Math.max(LEAST_RATIO, constraint.ratio(values, this.planModel.model.devices.ladders, kind));
+    if (ignored[constraint.measures[0]]) return LEAST_RATIO;
+    return Math.max(LEAST_RATIO, ratioOf(constraint, values, this.planModel.model.devices.ladders, at.state.kind));
   }
 
   /** Allows for a ratio that the true load flow and rectifiers make higher by this logarithm. True if that is news. */

@@ -20,9 +20,28 @@ export interface Constraint {
   measures: number[];
   /** The rating that it is a share of, where the search chooses that. */
   rating?: { owner: object; field: string };
-  /** Above 1 fails. */
-  ratio(values: Float64Array, ladders: Float64Array, kind: StateKind): number;
+  /** Its ratio, which fails above 1, is base + slope·measure, unless it has a `ratio` of its own. */
+  base: number;
+  slope: number;
+  ratio?(values: Float64Array, ladders: Float64Array, kind: StateKind): number;
 }
+
+/** All have one shape, which the search reads the faster for. */
+const constraintOf = (
+  role: Constraint['role'],
+  measures: number[],
+  { base = 0, slope = 0, ratio, rating }: Partial<Constraint>,
+): Constraint => ({ role, measures, base, slope, ratio, rating });
+
+export const ratioOf = (
+  constraint: Constraint,
+  values: Float64Array,
+  ladders: Float64Array,
+  kind: StateKind,
+): number =>
+  constraint.ratio
+    ? constraint.ratio(values, ladders, kind)
+    : constraint.base + constraint.slope * values[constraint.measures[0]];
 
 function limitConstraint(
   requirement: Requirement,
@@ -36,11 +55,7 @@ function limitConstraint(
   const slope = steeringSlope({ ...requirement, limit }, goal.minimise === 'worstRatio');
   // Nothing else may give way for the margin's sake.
   const givesWay = gateSlope === 0 && (allowed === 1 || isDistortion(measure));
-  return {
-    role: givesWay ? 'limit' : 'duty',
-    measures: [at],
-    ratio: (values) => 1 + (values[at] - limit) * slope,
-  };
+  return constraintOf(givesWay ? 'limit' : 'duty', [at], { base: 1 - limit * slope, slope });
 }
 
 function equipmentConstraints(
@@ -58,25 +73,20 @@ function equipmentConstraints(
     const stresses = new CapacitorMeasures(list, filter.id, SERIES + XC);
     const at = device * LADDER_SIZE + SERIES + XC;
     const branch = planned(plan.branches, all, device);
-    const common = { measures: stresses.measures };
     if (!branch) {
       const ratedV = filter.ratedVoltageV ?? busVoltageV(project, filter.bus);
       const inService = option.filters.includes(filter) ? normal : contingency;
-      return {
-        ...common,
-        role: 'limit',
+      return constraintOf('limit', stresses.measures, {
         ratio: (values, ladders, kind) =>
           stresses.ratio(kind === 'stage' ? contingency : inService, ladders[at], ratedV, values),
-      };
+      });
     }
-    return {
-      ...common,
-      role: 'duty',
+    return constraintOf('duty', stresses.measures, {
       rating: { owner: branch, field: 'ratedVoltageV' },
       ratio: (values, ladders, kind) =>
         stresses.leastVoltageV(kind === 'stage' ? contingency : normal, ladders[at], values) /
         branch.ratedVoltageV,
-    };
+    });
   });
   const units = installed.filter(isUnit).flatMap((filter): Constraint[] => {
     const { capacityA, overload } = unitKind(filter);
@@ -87,7 +97,7 @@ function equipmentConstraints(
     const ratio = (values: Float64Array): number => values[at] / capacityA(filter, setting);
     const owner = isActive(filter) && plan.actives[option.filters.filter(isActive).indexOf(filter)];
     const rating = owner ? { owner, field: 'ratingA' } : undefined;
-    return [{ role: isNew ? 'duty' : 'limit', measures: [at], rating, ratio }];
+    return [constraintOf(isNew ? 'duty' : 'limit', [at], { rating, ratio })];
   });
   return [...capacitors, ...units];
 }
@@ -112,6 +122,6 @@ export function planConstraints(
       limitConstraint(requirement, list, goal, allowedFor(problem.project, goal)),
     ),
     ...equipmentConstraints(problem, plan, option, list),
-    { role: 'distortion', measures: [at], ratio: (values) => values[at] * scale },
+    constraintOf('distortion', [at], { slope: scale }),
   ];
 }

@@ -10,6 +10,8 @@ import { firstAtLeast } from '../../equipment/combinations';
 import { isUnit, unitKind, type ActiveFilter, type Unit } from '../../devices/filter';
 import { LADDER_SIZE, ladderParts, SERIES, XC } from '../../devices/ladder';
 import { passiveLadder } from '../../devices/passive-kinds';
+import { grouped } from '../../numerics/grouped';
+import { sumOf } from '../../numerics/lists';
 import { scratchCopy } from '../../numerics/scratch';
 import { busVoltageV, settingOf, type Option, type Project } from '../../project/project';
 import { branchesOf, type Plan } from '../plan';
@@ -18,9 +20,9 @@ import { CapacitorMeasures } from './capacitor-measures';
 import type { MeasureList, PlanModel } from './plan-model';
 import type { Purchase, UnitKind, Setting } from '../../devices/kind';
 import type { CostClass } from '../../economics/bill';
-import { buySwitchgear, buyPart, buyPanel } from '../../economics/branch-purchase';
+import { buySwitchgear, partPrice, buyPanel } from '../../economics/branch-purchase';
 import { orderOtherWork } from '../../economics/option-items';
-import { type PricedItem, OrderBook } from '../../economics/order-book';
+import { OrderBook } from '../../economics/order-book';
 import { type PartOrder } from '../../equipment/branch-order';
 import { dutyMeasure } from '../../equipment/sizing';
 
@@ -41,7 +43,8 @@ interface PartPricing {
 
 interface BranchPricing {
   voltageV: number;
-  switched: boolean;
+  /** Of its switchgear and its panel, for each net kvar. */
+  housingPerKvar: number;
   parts: PartPricing[];
   classesV: Float64Array;
   /** By class: the best price of a rated kvar. */
@@ -74,10 +77,11 @@ export class Pricing implements Purchase {
   /** By branch: its bank is one of the catalogue's. */
   readonly bought: boolean[];
   private readonly branches: BranchPricing[];
-  private readonly panels: { voltageV: number; members: number[] }[];
   /** `at` is the measure of the duty of one that is made to it, or −1. */
   private readonly units: { filter: Unit; kind: UnitKind; setting: Setting; at: number }[];
-  private readonly otherWork: PricedItem[];
+  /** Of what no size changes. */
+  private readonly fixedCapital: number;
+  private readonly fixedLifetime: number;
   private readonly normal: CapacitorLimits;
 
   constructor(
@@ -93,7 +97,6 @@ export class Pricing implements Purchase {
     this.bought = plan.branches.map(() => false);
     this.branches = branchesOf(option).map((filter) => {
       const voltageV = busVoltageV(project, filter.bus);
-      const onBus = plan.branches.filter(({ bus }) => bus === filter.bus);
       const parts = ladderParts(passiveLadder(filter, voltageV))
         .filter(({ slot }) => slot !== SERIES + XC)
         .map(({ type, slot, label }): PartPricing => {
@@ -108,22 +111,14 @@ export class Pricing implements Purchase {
           return { order: { type, label, ohm: 0, duty: 0, peakA: 0, windingOhm: 0 }, slot, at, stresses };
         });
       const classesV = catalogue.classesV(voltageV);
-      const switched = isSwitched(
-        onBus.length,
-        onBus.some(({ offIn, interlocked }) => offIn.length > 0 || interlocked),
-      );
       return {
         voltageV,
-        switched,
+        housingPerKvar: 0,
         parts,
         classesV: scratchCopy(classesV),
         perKvar: scratchCopy(classesV.map((classV) => bestPerKvar(project, costs, voltageV, classV))),
       };
     });
-    this.panels = [...new Set(plan.branches.map(({ bus }) => bus))].map((bus) => ({
-      voltageV: busVoltageV(project, bus),
-      members: plan.branches.flatMap((branch, index) => (branch.bus === bus ? [index] : [])),
-    }));
     this.units = option.filters.filter(isUnit).map((filter) => {
       const kind = unitKind(filter);
       const at = kind.capacityA ? -1 : list.add(dutyMeasure(filter));
@@ -132,45 +127,66 @@ export class Pricing implements Purchase {
     });
     const book = new OrderBook(project, costs);
     orderOtherWork(problem.site, book, option);
-    this.otherWork = book.items;
+    this.priceHousing();
+    for (const { price, costClass } of book.items) this.add(price, null, costClass);
+    this.fixedCapital = this.capitalCost + sumOf(plan.banks, ({ capitalCost }) => capitalCost);
+    this.fixedLifetime = this.lifetimeCost + sumOf(plan.banks, ({ lifetimeCost }) => lifetimeCost);
   }
 
   /** `worst` holds the largest value of each of `measures`. */
   update(planModel: PlanModel, worst: Float64Array): void {
     const { netKvar, firstBranch } = planModel;
     const { ladders } = planModel.model.devices;
-    const { frequencyHz } = this.problem.project;
-    this.capitalCost = this.lifetimeCost = 0;
-    for (let index = 0; index < this.branches.length; index++) {
-      const { voltageV, switched, parts } = this.branches[index];
+    const { costs, branches, units } = this;
+    let capacitors = 0;
+    let others = 0;
+    for (let index = 0; index < branches.length; index++) {
+      const { voltageV, housingPerKvar, parts } = branches[index];
       const first = (firstBranch + index) * LADDER_SIZE;
-      this.add(this.bankPrice(index, ladders[first + SERIES + XC]), null, 'capacitor');
-      buySwitchgear(this, voltageV, netKvar[index], switched, 0);
+      capacitors += this.bankPrice(index, ladders[first + SERIES + XC]);
+      others += housingPerKvar * netKvar[index];
       for (let part = 0; part < parts.length; part++) {
         const { order, slot, at, stresses } = parts[part];
         order.ohm = ladders[first + slot];
         order.duty = stresses
-          ? madeToOrderVoltageV(this.costs.partMargin, stresses.leastVoltageV(this.normal, order.ohm, worst))
+          ? madeToOrderVoltageV(costs.partMargin, stresses.leastVoltageV(this.normal, order.ohm, worst))
           : worst[at];
-        buyPart(this, voltageV, frequencyHz, order);
+        const price = partPrice(costs, voltageV, order);
+        if (stresses) capacitors += price;
+        else others += price;
       }
     }
-    for (let index = 0; index < this.panels.length; index++) {
-      const { voltageV, members } = this.panels[index];
-      let kvar = 0;
-      for (let member = 0; member < members.length; member++) kvar += netKvar[members[member]];
-      buyPanel(this, voltageV, kvar, this.branches[members[0]].switched ? members.length : 0);
-    }
-    for (let index = 0; index < this.units.length; index++) {
-      const { filter, kind, setting, at } = this.units[index];
+    const { capitalFactor, lifetimeFactor } = costs;
+    this.capitalCost = this.fixedCapital + capacitors * capitalFactor.capacitor + others * capitalFactor.other;
+    this.lifetimeCost =
+      this.fixedLifetime + capacitors * lifetimeFactor.capacitor + others * lifetimeFactor.other;
+    for (let index = 0; index < units.length; index++) {
+      const { filter, kind, setting, at } = units[index];
       kind.buy(filter, setting, at < 0 ? 0 : worst[at], this);
     }
-    for (let index = 0; index < this.plan.banks.length; index++) {
-      this.capitalCost += this.plan.banks[index].capitalCost;
-      this.lifetimeCost += this.plan.banks[index].lifetimeCost;
+  }
+
+  /** Switchgear and panels are priced on a straight line in the kvar. Sets each branch's slope, and buys the rest. */
+  private priceHousing(): void {
+    const { plan, branches, costs } = this;
+    let fixed = 0;
+    for (const members of grouped([...branches.keys()], (at) => plan.branches[at].bus).values()) {
+      const { voltageV } = branches[members[0]];
+      const switched = isSwitched(
+        members.length,
+        members.some((at) => plan.branches[at].offIn.length > 0 || plan.branches[at].interlocked),
+      );
+      const [atOne, atTwo] = [1, 2].map((kvar) => {
+        this.capitalCost = 0;
+        members.forEach(() => buySwitchgear(this, voltageV, kvar, switched, 0));
+        buyPanel(this, voltageV, members.length * kvar, switched ? members.length : 0);
+        return this.capitalCost / costs.capitalFactor.other;
+      });
+      for (const at of members) branches[at].housingPerKvar = (atTwo - atOne) / members.length;
+      fixed += 2 * atOne - atTwo;
     }
-    for (let index = 0; index < this.otherWork.length; index++)
-      this.add(this.otherWork[index].price, null, this.otherWork[index].costClass);
+    this.capitalCost = this.lifetimeCost = 0;
+    this.add(fixed, null);
   }
 
   add(price: number, _describe: unknown, costClass: CostClass = 'other'): void {

@@ -2,9 +2,11 @@ import type { Selection } from '../../worst-case/selection';
 import { refinePeak } from '../../worst-case/line-peak';
 import type { ModelState, OptionModel } from '../../worst-case/option-model';
 import { moved, NETWORK_COORDINATES, ToleranceBox, type Corner } from '../../worst-case/tolerance-box';
+import { countsIn } from '../../solver/measure';
 import type { DeviceState } from '../../solver/reduced/devices';
 import type { NetworkPoint } from '../../solver/reduced/reduction';
-import { scratch, scratchCopy } from '../../numerics/scratch';
+import { remembered } from '../../numerics/remembered';
+import { scratch, scratchBytes, scratchCopy } from '../../numerics/scratch';
 import type { Project } from '../../project/project';
 import { tellingStates } from './telling-states';
 
@@ -13,11 +15,16 @@ const NEGLIGIBLE_PEAK_PERCENT = 0.1;
 /** Of a solve, what the load flow alone takes. */
 const FUNDAMENTAL_SHARE = 0.125;
 
+/** An operating state, and by measure, 1 where that does not count in it. */
+export interface Counting {
+  at: ModelState;
+  ignored: Int8Array;
+}
+
 /** One operating state and point of the tolerance box, with the measures last read there. */
-export interface SamplePoint {
+export interface SamplePoint extends Counting {
   /** The same from one reading to the next, even where the point moves. */
   id: number;
-  at: ModelState;
   network: NetworkPoint;
   state: DeviceState;
   corner: Corner;
@@ -38,7 +45,7 @@ interface Track {
 export class SamplePoints {
   readonly box: ToleranceBox;
   /** Those that the last reading filled in; none once a point has been learnt since. */
-  readonly current: SamplePoint[] = [];
+  current: SamplePoint[] = [];
   solves = 0;
   private readonly fixed: SamplePoint[] = [];
   private readonly tracks: Track[] = [];
@@ -50,7 +57,7 @@ export class SamplePoints {
   constructor(
     project: Project,
     private readonly model: OptionModel,
-    firstResonance: number,
+    private readonly firstResonance: number,
   ) {
     this.box = new ToleranceBox(model);
     this.readWith = scratch(model.devices.numbers.length);
@@ -89,19 +96,20 @@ export class SamplePoints {
   }
 
   readAll(): void {
-    const { current, fixed, tracks } = this;
-    if (!this.takeChanges() && current.length > 0) return;
-    current.length = 0;
+    const { fixed, tracks } = this;
+    if (!this.takeChanges() && this.current.length > 0) return;
     for (let index = 0; index < fixed.length; index++) {
-      fixed[index].values.set(this.read(fixed[index]));
-      current.push(fixed[index]);
+      const { values } = fixed[index];
+      const read = this.read(fixed[index]);
+      for (let at = 0; at < values.length; at++) values[at] = read[at];
     }
+    this.current = tracks.length > 0 ? fixed.slice() : fixed;
     for (let index = 0; index < tracks.length; index++) this.followPeaks(tracks[index]);
   }
 
   /** A point inside a filter's range is on a resonance, which will move: its line is then followed. */
   learn(at: ModelState, corner: Corner, measure: number): void {
-    this.current.length = 0;
+    this.forget();
     const free = this.box.free(at.on).filters.flat();
     const tuner = free.find((coordinate) => corner[coordinate] > 0 && corner[coordinate] < 1);
     this.addFixed(at, corner);
@@ -114,6 +122,18 @@ export class SamplePoints {
       [measure],
     );
   }
+
+  /** Until the next reading, which must be made afresh. */
+  forget(): void {
+    this.current = [];
+  }
+
+  readonly countingIn = remembered((at: ModelState): Counting => {
+    const ignored = scratchBytes(this.firstResonance);
+    for (let measure = 0; measure < ignored.length; measure++)
+      ignored[measure] = Number(!countsIn(this.model.measures[measure], at.state));
+    return { at, ignored };
+  });
 
   /** False where only a rating has changed, or nothing. */
   private takeChanges(): boolean {
@@ -138,6 +158,7 @@ export class SamplePoints {
       state,
       corner,
       values,
+      ignored: this.countingIn(at).ignored,
     };
   }
 

@@ -1,8 +1,8 @@
 import { BoxSearch } from '../../worst-case/box-search';
 import { scratchCopy } from '../../numerics/scratch';
-import type { OperatingState } from '../../operation/state';
 import { countsIn } from '../../solver/measure';
 import type { Candidate } from '../candidate/candidate';
+import type { Counting } from '../candidate/sample-points';
 
 /** A constraint is climbed where it starts above this ratio, or this share of its worst. */
 const NEAR = 0.8;
@@ -26,7 +26,7 @@ export function audit(candidate: Candidate, thorough = false): boolean {
   const { model } = planModel;
   if (candidate.settleRectifiers(SETTLED)) candidate.evaluate();
   const searches = model.states.map((at) => ({
-    state: at.state,
+    state: points.countingIn(at),
     search: new BoxSearch(model, points.box, at, firstResonance),
   }));
   const minds = goal.minimise === 'distortion' || goal.distortionCapPercent !== undefined;
@@ -96,7 +96,7 @@ function decidingMeasure(
   candidate: Candidate,
   index: number,
   values: Float64Array,
-  state: OperatingState,
+  state: Counting,
 ): number | undefined {
   const ratio = candidate.ratioAt(index, values, state);
   return candidate.constraints[index].measures.find((measure) => {

@@ -38,7 +38,7 @@ function rivalPoints(candidate: Candidate, index: number, count: number): Sample
   const { current } = candidate.points;
   const ratios = zeros(current.length);
   for (let at = 0; at < current.length; at++)
-    ratios[at] = candidate.ratioAt(index, current[at].values, current[at].at.state);
+    ratios[at] = candidate.ratioAt(index, current[at].values, current[at]);
   const picked: SamplePoint[] = [];
   // An active filter's kvar is set for each scenario, so each has a say in what that moves.
   const measure = candidate.planModel.model.measures[candidate.constraints[index].measures[0]];
@@ -199,6 +199,6 @@ export class LinearModel {
   }
 
   private levelAt(index: number, values: Float64Array, point: SamplePoint): number {
-    return Math.log(this.candidate.ratioAt(index, values, point.at.state)) + this.candidate.allowances[index];
+    return Math.log(this.candidate.ratioAt(index, values, point)) + this.candidate.allowances[index];
   }
 }

@@ -4,6 +4,7 @@ import type { Option } from '../../project/project';
 import { statesOf } from '../../solver/states';
 import { worstCase } from '../../worst-case/worst-case';
 import { MARGIN, type Candidate } from '../candidate/candidate';
+import { ratioOf } from '../candidate/constraints';
 import { allowedFor } from '../candidate/goal';
 
 /** In ln(ratio): aims this far inside a limit that the verdict found broken. */
@@ -28,8 +29,9 @@ function shiftFailing(candidate: Candidate, built: Option): boolean {
   );
   const values = Float64Array.from(extremes, ({ value }) => value);
   const ratings: object[] = candidate.plan.actives;
-  const gaps = constraints.map(({ role, rating, ratio }, index) => {
-    const exact = ratio(values, devices.ladders, 'scenario');
+  const gaps = constraints.map((constraint, index) => {
+    const { role, rating } = constraint;
+    const exact = ratioOf(constraint, values, devices.ladders, 'scenario');
     // As set, an active filter is asked for more than its rating, and gives what it can.
     if (role === 'distortion' || (rating && ratings.includes(rating.owner)) || !(exact > 1)) return 0;
     return Math.max(0, Math.log(exact / candidate.ratios[index]) - candidate.allowances[index]) + ROOM;
