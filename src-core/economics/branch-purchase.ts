@@ -30,11 +30,7 @@ export function buyPart(purchase: Purchase, voltageV: number, frequencyHz: numbe
         microfarads,
       });
     };
-    purchase.add(
-      price,
-      () => [say('bill:capacitor'), words()],
-      'capacitor',
-    );
+    purchase.add(price, () => [say('bill:capacitor'), words()], 'capacitor');
   } else if (type === 'resistor')
     purchase.add(price, () => [
       say('bill:resistor'),

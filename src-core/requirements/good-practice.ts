@@ -12,7 +12,14 @@ const BROKEN_RATIO = 2;
 
 type PracticeCode = 'capacitorBehindActive' | 'neutralWithoutLoad' | 'switchingOrder';
 
-function practiceCheck(code: PracticeCode, filterId: string, broken: boolean, scenario?: string): Check {
+interface Finding {
+  code: PracticeCode;
+  filterId: string;
+  broken: boolean;
+  scenario?: string;
+}
+
+function practiceCheck({ code, filterId, broken, scenario }: Finding): Check {
   const place = { kind: 'filter', id: filterId } as const;
   return {
     ...labelOf('practice', say(`requirements:${code}`), phrase('requirements:goodPractice'), place, ''),
@@ -50,7 +57,7 @@ export function feedsFourWireLoads(
   });
 }
 
-function activeChecks(project: Project, installed: Filter[], isNew: (id: string) => boolean): Check[] {
+function activeFindings(project: Project, installed: Filter[], isNew: (id: string) => boolean): Finding[] {
   return installed.flatMap((active) => {
     if (!isActive(active)) return [];
     const banks = installed.filter((bank) => isPlainBank(bank) && (isNew(bank.id) || isNew(active.id)));
@@ -60,11 +67,16 @@ function activeChecks(project: Project, installed: Filter[], isNew: (id: string)
       const fed = busesFedThrough(project, scenario, active.bus);
       return banks.some((bank) => 'bus' in bank && isOnIn(scenario, bank) && fed.has(bank.bus));
     });
-    return [practiceCheck('capacitorBehindActive', active.id, broken !== undefined, broken?.id)];
+    return {
+      code: 'capacitorBehindActive',
+      filterId: active.id,
+      broken: broken !== undefined,
+      scenario: broken?.id,
+    };
   });
 }
 
-function orderChecks(installed: Filter[], isNew: (id: string) => boolean): Check[] {
+function orderFindings(installed: Filter[], isNew: (id: string) => boolean): Finding[] {
   return switchingOrders(installed).flatMap(({ steps }) =>
     steps.flatMap((step, index) =>
       step.filters.flatMap((id) => {
@@ -72,20 +84,27 @@ function orderChecks(installed: Filter[], isNew: (id: string) => boolean): Check
         if (lower.length === 0) return [];
         const { offIn } = installed.find((filter) => filter.id === id)!;
         const broken = lower.flatMap((other) => other.offIn).find((scenario) => !offIn.includes(scenario));
-        return [practiceCheck('switchingOrder', id, broken !== undefined, broken)];
+        return { code: 'switchingOrder', filterId: id, broken: broken !== undefined, scenario: broken };
       }),
     ),
   );
 }
 
-/** The rules that need no solving. What only the equipment already on site breaks is not the option's doing. */
-export function practiceChecks(project: Project, option: Option): Check[] {
+/** What only the equipment already on site breaks is not the option's doing. */
+function findingsOf(project: Project, option: Option): Finding[] {
   const installed = installedFilters(project, option);
   const isNew = (id: string): boolean => option.filters.some((filter) => filter.id === id);
-  const neutralChecks = option.filters.flatMap((filter) => {
+  const neutrals = option.filters.flatMap((filter): Finding | [] => {
     if (isInSeries(filter) || !kindOf(filter).usesNeutral(filter)) return [];
     const broken = !feedsFourWireLoads(project, filter.bus, option.vectorGroupSwaps);
-    return practiceCheck('neutralWithoutLoad', filter.id, broken);
+    return { code: 'neutralWithoutLoad', filterId: filter.id, broken };
   });
-  return [...activeChecks(project, installed, isNew), ...neutralChecks, ...orderChecks(installed, isNew)];
+  return [...activeFindings(project, installed, isNew), ...neutrals, ...orderFindings(installed, isNew)];
 }
+
+/** The rules that need no solving. */
+export const practiceChecks = (project: Project, option: Option): Check[] =>
+  findingsOf(project, option).map(practiceCheck);
+
+export const breaksPractice = (project: Project, option: Option): boolean =>
+  findingsOf(project, option).some(({ broken }) => broken);

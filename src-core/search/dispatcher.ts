@@ -1,5 +1,6 @@
+import type { Option } from '../project/project';
 import type { OptimiseSettings, SearchWorker } from './optimise';
-import type { Answers, Job } from './jobs';
+import type { Answers, Job, Judged } from './jobs';
 import { runJob, type JobReply, type SearchReply, type SearchTask } from './search-task';
 import type { DesignProblem } from './problem';
 
@@ -34,12 +35,13 @@ export class Dispatcher {
   async run<Kind extends Job['kind']>(
     job: Job & { kind: Kind },
     vital = false,
+    onShare?: (share: number) => void,
   ): Promise<{ answer: Answers[Kind] | null; work: number }> {
     const hasWorkers = (this.settings.workers?.length ?? 0) > 0;
     const worker = await (hasWorkers ? this.takeWorker() : null);
     try {
       if (this.cancelled && !vital) return { answer: null, work: 0 };
-      const reply = worker ? await this.ask(worker, job) : runJob(this.problem, job);
+      const reply = worker ? await this.ask(worker, job, onShare) : runJob(this.problem, job);
       this.evaluations += reply.evaluations;
       return { answer: reply.answer as Answers[Kind] | null, work: reply.work };
     } finally {
@@ -47,11 +49,19 @@ export class Dispatcher {
     }
   }
 
+  /** A whole plant's verdict takes long, so it tells how far it is, and a cancel does not wait for it. */
+  judgePlant(option: Option, onShare: (share: number) => void): Promise<Judged | null> {
+    return new Promise((resolve, reject) => {
+      const heard = (share: number): void => (this.cancelled ? resolve(null) : onShare(share));
+      this.run({ kind: 'judge', option }, false, heard).then(({ answer }) => resolve(answer), reject);
+    });
+  }
+
   private takeWorker(): SearchWorker | Promise<SearchWorker> {
     return this.free.shift() ?? new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  private async ask(worker: SearchWorker, job: Job): Promise<JobReply> {
+  private async ask(worker: SearchWorker, job: Job, onShare?: (share: number) => void): Promise<JobReply> {
     const { project, findings } = this.problem;
     const task: SearchTask = {
       key: this.key,
@@ -59,9 +69,9 @@ export class Dispatcher {
       ...(!this.briefed.has(worker) && { brief: { project, findings } }),
     };
     this.briefed.add(worker);
-    const reply = (await worker(task)) as SearchReply;
+    const reply = (await worker(task, onShare)) as SearchReply;
     if (reply !== 'unknownProject') return reply;
     this.briefed.delete(worker);
-    return this.ask(worker, job);
+    return this.ask(worker, job, onShare);
   }
 }

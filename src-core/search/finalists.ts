@@ -22,7 +22,7 @@ const CLEANER = [0.8, 0.6, 0.4];
 const NOTICEABLY_CLEANER = 0.95;
 const CHEAPER = [1.15, 1.4, 2];
 
-const isSound = ({ score, isToken }: Explored): boolean => !isMiss(score) && !isToken;
+export const isSound = ({ score, isToken }: Explored): boolean => !isMiss(score) && !isToken;
 
 export const goalOf = (problem: DesignProblem): Goal => ({
   minimise: minimisesCost(problem) ? 'cost' : 'distortion',

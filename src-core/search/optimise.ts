@@ -10,14 +10,14 @@ import type { Judged } from './jobs';
 import { mayPay, minimisesCost } from './ranking';
 import type { OptimiseProgress, OptimiseResult } from './result';
 import { designProblem, NO_FINDINGS, type DesignProblem } from './problem';
-import { searchPlant } from './plant/search-plant';
+import { searchPlant, STANDING_SHARE } from './plant/search-plant';
 import type { Substation } from './plant/substations';
 import { substationsToSearch, reachNotes } from './reach';
 import { judge } from './search-task';
 import { searchSite } from './search-site';
 
-/** A thread that answers each task with `runSearchTask(task)`. Both are plain data. */
-export type SearchWorker = (task: unknown) => Promise<unknown>;
+/** A thread that answers with `runSearchTask`. Task and answer are plain data, and it need not pass on `onShare`. */
+export type SearchWorker = (task: unknown, onShare?: (share: number) => void) => Promise<unknown>;
 
 export interface OptimiseSettings {
   /** With none, the search runs on the calling thread. The answer is the same with any number. */
@@ -32,8 +32,18 @@ export interface OptimiseSettings {
 export const MOST_EFFORT = 100;
 
 /** On a worker, so that this thread can hear a cancel. A site that cannot be solved is solved again here, for the reason. */
-async function judgeStanding(problem: DesignProblem, dispatcher: Dispatcher): Promise<Judged> {
-  return (await dispatcher.run({ kind: 'judge', option: EXISTING }, true)).answer ?? judge(problem, EXISTING);
+async function judgeStanding(
+  problem: DesignProblem,
+  dispatcher: Dispatcher,
+  isPlant: boolean,
+  { onProgress }: OptimiseSettings,
+): Promise<Judged | undefined> {
+  const report = (share: number): void =>
+    onProgress?.({ fraction: STANDING_SHARE * share, evaluations: 0, front: [], axes: problem.axes });
+  const judged = isPlant
+    ? await dispatcher.judgePlant(EXISTING, report)
+    : (await dispatcher.run({ kind: 'judge', option: EXISTING }, true)).answer;
+  return judged ?? (isPlant && dispatcher.cancelled ? undefined : judge(problem, EXISTING));
 }
 
 async function search(
@@ -45,10 +55,11 @@ async function search(
   const problem = designProblem(project, isPlant ? NO_FINDINGS : undefined);
   const dispatcher = new Dispatcher(problem, settings);
   const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
-  const standing = isPlant || mayNeedNothing ? await judgeStanding(problem, dispatcher) : undefined;
-  const complies = mayNeedNothing && standing!.design.compliant;
+  const standing =
+    isPlant || mayNeedNothing ? await judgeStanding(problem, dispatcher, isPlant, settings) : undefined;
+  const complies = mayNeedNothing && standing?.design.compliant;
   const { designs, triedEarthing } =
-    complies && !mayPay(problem)
+    (complies && !mayPay(problem)) || (isPlant && !standing)
       ? { designs: [], triedEarthing: false }
       : await (isPlant
           ? searchPlant(problem, substations, standing!, dispatcher, settings)

@@ -6,7 +6,7 @@ import { objectiveIn } from '../evaluation/recommend';
 import type { CostModel } from '../economics/cost-model';
 import { createSite, type Site } from '../solver/site';
 import { abs } from '../numerics/complex';
-import { EXISTING, SUPPLY, type Project } from '../project/project';
+import { EXISTING, type Project } from '../project/project';
 import { allowedRatio } from '../requirements/design-margin';
 import { limitPoints } from '../requirements/limit-points';
 import { siteRequirements } from '../requirements/limits';
@@ -90,7 +90,6 @@ function findingsOf(site: Site, requirements: Requirement[]): Findings {
   const broken = requirements.filter((_, index) => ratios[index] > allowed);
   return {
     watchedPlaces: [
-      ...(site.project.allowance ? [`branch ${SUPPLY}`] : []),
       ...limitPoints(site).flatMap(({ branch, bus }) => [`branch ${branch}`, `bus ${bus}`]),
       ...[...new Set(tightestFirst)].slice(0, WATCHED_PLACES),
     ],

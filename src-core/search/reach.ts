@@ -6,7 +6,7 @@ import { branchesOf, candidateBuses, substationsOf, type Substation } from './pl
 
 /** Of the buses that are searched together, the search works on those that feed the most harmonic current. */
 export const MOST_BUSES = 12;
-/** So few are quick to search together, which also gives a fuller front. */
+/** With no bank on site, so few are quick to search together, which also gives a fuller front. */
 const FEW_BUSES = 3;
 const MOST_SUBSTATIONS = 60;
 /** Every bank on site is in each candidate that is searched together with it. */
@@ -21,7 +21,7 @@ function areSearchedApart(project: Project, substations: Substation[]): boolean 
     substations.length > 2 ||
     (substations.length === 2 &&
       substations.every(hasOwnLimits) &&
-      candidateBuses(project).length > FEW_BUSES)
+      (candidateBuses(project).length > FEW_BUSES || project.equipment.some(isPassive)))
   );
 }
 

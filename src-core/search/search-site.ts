@@ -53,9 +53,12 @@ class SiteSearch {
 
     const previews: Promise<void>[] = [];
     const preview = previewer(dispatcher, problem, keep);
-    const explore = explorer(dispatcher, space, effort, (subfamily, share, best) => {
-      this.report(subfamily, EXPLORING * share);
-      previews.push(preview(subfamily, best));
+    const explore = explorer(dispatcher, space, {
+      effort,
+      onBatch: (subfamily, share, best) => {
+        this.report(subfamily, EXPLORING * share);
+        previews.push(preview(subfamily, best));
+      },
     });
     const cures = Promise.all(new CureSearch(problem, dispatcher, effort, space.mostDropOuts).explore());
     await Promise.all(BY_FAMILY.map((subfamilies) => this.searchFamily(subfamilies, explore, cures)));

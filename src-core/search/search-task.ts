@@ -1,4 +1,5 @@
 import { InputError } from '../messages/input-error';
+import { watched } from '../messages/progress';
 import { keepRecent } from '../numerics/remembered';
 import type { Option, Project } from '../project/project';
 import { CandidatePool } from './candidate/pool';
@@ -66,9 +67,10 @@ const KEPT_PROBLEMS = 4;
 const problems = new Map<string, DesignProblem>();
 
 /** What a worker does with each task. The reply depends on the task alone, never on what ran before. */
-export function runSearchTask(task: unknown): unknown {
+export function runSearchTask(task: unknown, onShare?: (share: number) => void): unknown {
   const { key, brief, job } = task as SearchTask;
   const problem = problems.get(key) ?? (brief && designProblem(brief.project, brief.findings));
   if (!problem) return 'unknownProject' satisfies SearchReply;
-  return runJob(keepRecent(problems, KEPT_PROBLEMS, key, problem), job);
+  const run = (): JobReply => runJob(keepRecent(problems, KEPT_PROBLEMS, key, problem), job);
+  return onShare ? watched(onShare, run) : run();
 }

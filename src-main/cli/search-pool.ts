@@ -3,16 +3,21 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../src-core/messages/input-error';
 import type { SearchWorker } from '../../src-core/search/optimise';
-import type { SearchReply } from './search-worker';
+import type { SearchNews, SearchReply } from './search-worker';
 
 const MOST_THREADS = 8;
 /** Where the build puts it. */
 const WORKER_URL = new URL('search-worker.mjs', import.meta.url);
 
 function asSearchWorker(thread: Worker): SearchWorker {
-  const waiting: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
+  const waiting: {
+    resolve(result: unknown): void;
+    reject(error: unknown): void;
+    onShare?(share: number): void;
+  }[] = [];
   let failure: unknown;
-  thread.on('message', (reply: SearchReply) => {
+  thread.on('message', (reply: SearchReply | SearchNews) => {
+    if ('share' in reply) return waiting[0]?.onShare?.(reply.share);
     const caller = waiting.shift();
     if ('problems' in reply) caller?.reject(new InputError(reply.problems));
     else caller?.resolve(reply.result);
@@ -21,11 +26,11 @@ function asSearchWorker(thread: Worker): SearchWorker {
     failure = error;
     for (const caller of waiting.splice(0)) caller.reject(error);
   });
-  return (task) =>
+  return (task, onShare) =>
     new Promise((resolve, reject) => {
       if (failure) return reject(failure);
-      thread.postMessage(task);
-      waiting.push({ resolve, reject });
+      thread.postMessage([task, onShare !== undefined]);
+      waiting.push({ resolve, reject, onShare });
     });
 }
 

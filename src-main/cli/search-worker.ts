@@ -3,10 +3,14 @@ import { InputError, type Problem } from '../../src-core/messages/input-error';
 import { runSearchTask } from '../../src-core/search/search-task';
 
 export type SearchReply = { result: unknown } | { problems: Problem[] };
+/** How far a watched task is. */
+export type SearchNews = { share: number };
 
-async function answer(task: unknown): Promise<SearchReply> {
+const tell = (share: number): void => parentPort?.postMessage({ share } satisfies SearchNews);
+
+async function answer(task: unknown, isWatched: boolean): Promise<SearchReply> {
   try {
-    return { result: await runSearchTask(task) };
+    return { result: await runSearchTask(task, isWatched ? tell : undefined) };
   } catch (error) {
     // Anything else ends the thread, and reaches the pool as its `error` event.
     if (!(error instanceof InputError)) throw error;
@@ -15,6 +19,6 @@ async function answer(task: unknown): Promise<SearchReply> {
 }
 
 let queue = Promise.resolve();
-parentPort?.on('message', (task: unknown) => {
-  queue = queue.then(async () => parentPort?.postMessage(await answer(task)));
+parentPort?.on('message', ([task, isWatched]: [unknown, boolean]) => {
+  queue = queue.then(async () => parentPort?.postMessage(await answer(task, isWatched)));
 });

@@ -182,7 +182,10 @@ export class Candidate {
   ratioAt(index: number, values: Float64Array, { at, ignored }: Counting): number {
     const constraint = this.constraints[index];
     if (ignored[constraint.measures[0]]) return LEAST_RATIO;
-    return Math.max(LEAST_RATIO, ratioOf(constraint, values, this.planModel.model.devices.ladders, at.state.kind));
+    return Math.max(
+      LEAST_RATIO,
+      ratioOf(constraint, values, this.planModel.model.devices.ladders, at.state.kind),
+    );
   }
 
   /** Allows for a ratio that the true load flow and rectifiers make higher by this logarithm. True if that is news. */

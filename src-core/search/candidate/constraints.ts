@@ -1,7 +1,7 @@
 import { capacitorLimits } from '../../equipment/capacitor-duty';
 import { isActive, isPassive, isUnit, unitKind } from '../../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
-import { busOf, busVoltageV, installedFilters, settingOf, type Option } from '../../project/project';
+import { busOf, busVoltageV, installedFilters, settingOf, SUPPLY, type Option } from '../../project/project';
 import type { StateKind } from '../../operation/state';
 import { steeringSlope, type Requirement } from '../../requirements/requirement';
 import { isDistortion } from '../../solver/measure';
@@ -112,6 +112,7 @@ export function planConstraints(
 ): Constraint[] {
   const ownBuses = option.filters.map((filter) => `bus ${busOf(problem.project, filter)}`);
   const watched = new Set([...problem.findings.watchedPlaces, ...ownBuses, ...(goal.alsoWatched ?? [])]);
+  if (problem.project.allowance) watched.add(`branch ${SUPPLY}`);
   const limits = problem.requirements.filter(
     ({ label }) => label.group === 'generator' || watched.has(placeKey(label)),
   );

@@ -157,7 +157,8 @@ export class Pricing implements Purchase {
       }
     }
     const { capitalFactor, lifetimeFactor } = costs;
-    this.capitalCost = this.fixedCapital + capacitors * capitalFactor.capacitor + others * capitalFactor.other;
+    this.capitalCost =
+      this.fixedCapital + capacitors * capitalFactor.capacitor + others * capitalFactor.other;
     this.lifetimeCost =
       this.fixedLifetime + capacitors * lifetimeFactor.capacitor + others * lifetimeFactor.other;
     for (let index = 0; index < units.length; index++) {

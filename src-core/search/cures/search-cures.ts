@@ -112,7 +112,7 @@ export class CureSearch {
       explorer(
         dispatcher,
         { ...searchSpace(problem, mixes.retrofits(mix)), mostDropOuts },
-        BUS_EFFORT * effort,
+        { effort: BUS_EFFORT * effort },
       );
     const explore = under(usual);
     const withFilters = SUBFAMILIES.map(async (subfamily) => {

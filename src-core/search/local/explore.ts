@@ -1,5 +1,5 @@
 import { isSingleTuned } from '../../devices/filter';
-import { practiceChecks } from '../../requirements/good-practice';
+import { breaksPractice } from '../../requirements/good-practice';
 import type { Candidate } from '../candidate/candidate';
 import type { CandidatePool } from '../candidate/pool';
 import type { Explored, ExploreJob, Scouted } from '../jobs';
@@ -77,9 +77,8 @@ export function explore(pool: CandidatePool, job: ExploreJob): Explored {
   if (score < toBeat) score = buy(candidate, ['module'], ROUGH, 4);
   if (!(score < toBeat)) return answer(relaxedScore);
   // Dropping a device is a move within the subfamily, except for the one that makes the plan a hybrid.
-  const breaksPractice = practiceChecks(project, planOption(project, plan)).some(({ passes }) => !passes);
   const isToken = isTokenHybrid(pool, candidate);
-  if (breaksPractice || isToken) score += DISQUALIFIED;
+  if (isToken || breaksPractice(project, planOption(project, plan))) score += DISQUALIFIED;
   else if (score < toLead && !isMiss(score)) score = Math.max(score, missOnceRounded(candidate));
   return answer(relaxedScore, isToken);
 }

@@ -4,6 +4,7 @@ import { solveScenarios } from '../../evaluation/evaluate';
 import { sumOf } from '../../numerics/lists';
 import { toFigures } from '../../numerics/rounding';
 import { SUPPLY, type Allowance, type Option, type Project } from '../../project/project';
+import { onMains } from '../../requirements/generator-limits';
 import type { Measure } from '../../solver/measure';
 import { createSite } from '../../solver/site';
 import { ordersFrom } from '../../standards/curve';
@@ -14,6 +15,8 @@ import type { Shortfall } from '../jobs';
 export interface Emission {
   /** By order. Entry 0 is their root sum of squares. */
   amps: number[];
+  /** Of the angle of its lowest power factor. */
+  tangent: number;
   /** In the scenario with the most load. */
   kw: number;
   kvar: number;
@@ -30,13 +33,16 @@ export function emissionOf(substation: Project, option: Option): Emission {
   const site = createSite(substation);
   const orders = ordersFrom(2, substation.maxOrder);
   const current = (of: number[]): Measure => ({ kind: 'branchCurrent', branch: SUPPLY, orders: of });
-  const [total, ...each] = worstValues(
-    site,
-    option,
-    [orders, ...orders.map((order) => [order])].map(current),
-  );
+  const [inverse, total, ...each] = worstValues(site, option, [
+    onMains(substation, { kind: 'inversePowerFactor', branch: SUPPLY }),
+    ...[orders, ...orders.map((order) => [order])].map(current),
+  ]);
   const powers = solveScenarios(site, option).map((solution) => branchPower(solution, SUPPLY));
-  return { amps: [total, 0, ...each], ...powers.reduce((a, b) => (b.kw > a.kw ? b : a)) };
+  return {
+    amps: [total, 0, ...each],
+    tangent: tangentOf(1 / Math.max(1, inverse)),
+    ...powers.reduce((a, b) => (b.kw > a.kw ? b : a)),
+  };
 }
 
 /** Substations left as they are may use this share of a limit of the trunk. The treated ones fit in the rest. */
@@ -45,19 +51,19 @@ const LEFT_ALONE = 0.7;
 const WORTH_SHARING = 0.5;
 const GRANTED = 1.02;
 /** An allowance binds a design that sends this share of it. It is widened by a factor between the other two. */
-const USED_UP = 0.93;
+export const USED_UP = 0.93;
 const WORTH_LOOSENING = 1.03;
 const MOST_LOOSENED = 1.3;
 
 /** The largest ratio of the trunk's distortion limits, by order; 0 stands for the totals. */
-function byOrder(trunk: Shortfall[]): Map<number, number> {
+export function ratiosByOrder(trunk: Shortfall[]): Map<number, number> {
   const ratios = new Map<number, number>();
   for (const { order = 0, ratio, distortion } of trunk)
     if (distortion) ratios.set(order, Math.max(ratio, ratios.get(order) ?? 0));
   return ratios;
 }
 
-const powerFactorOf = (trunk: Shortfall[]): Shortfall | undefined =>
+export const powerFactorOf = (trunk: Shortfall[]): Shortfall | undefined =>
   trunk.find(({ code }) => code === 'powerFactor');
 
 /** Those that `must` be treated, then the largest others, until the rest leave room under the trunk's limits. */
@@ -72,7 +78,7 @@ export function toTreat(
   const treatLargest = (size: (each: Emission) => number): void => {
     treated[emissions.indexOf(alone().reduce((a, b) => (size(b) > size(a) ? b : a)))] = true;
   };
-  for (const [order, ratio] of [...byOrder(trunk)].sort((a, b) => b[1] - a[1])) {
+  for (const [order, ratio] of [...ratiosByOrder(trunk)].sort((a, b) => b[1] - a[1])) {
     const size = ({ amps }: Emission): number => amps[order];
     while (ratio > allowed && ratio * sumOf(alone(), size) > LEFT_ALONE * allowed * sumOf(emissions, size))
       treatLargest(size);
@@ -107,7 +113,7 @@ export function allowances(
   return emissions.map((emission, at) => {
     if (!treated[at]) return undefined;
     const amps = new Map(earlier[at]?.currents.map(({ order, amps }) => [order, amps]));
-    for (const [order, ratio] of byOrder(trunk)) {
+    for (const [order, ratio] of ratiosByOrder(trunk)) {
       const size = (each: Emission): number => each.amps[order];
       if (!(ratio > (isFirst ? WORTH_SHARING : allowed) && sumOf(own, size) > 0)) continue;
       const room = Math.max(
@@ -147,7 +153,7 @@ export function loosened(
   trunk: Shortfall[],
   allowed: number,
 ): Allowance | undefined {
-  const ratios = byOrder(trunk);
+  const ratios = ratiosByOrder(trunk);
   const currents = allowance.currents.map((each) => {
     const room = (0.99 * allowed) / (ratios.get(each.order) ?? WORTH_SHARING);
     const isUsedUp = amps[each.order] > USED_UP * allowed * each.amps;

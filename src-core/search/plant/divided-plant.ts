@@ -50,9 +50,9 @@ export class DividedPlant {
     return sumOf([...this.searches.values()], ({ dispatcher }) => dispatcher.evaluations);
   }
 
-  searchOf(project: Project): SubstationSearch {
-    const key = JSON.stringify(project);
-    if (!this.searches.has(key)) this.searches.set(key, new SubstationSearch(project, this.settings));
+  searchOf(project: Project, first?: SubstationSearch): SubstationSearch {
+    const key = JSON.stringify([project, first?.problem.findings]);
+    if (!this.searches.has(key)) this.searches.set(key, new SubstationSearch(project, this.settings, first));
     return this.searches.get(key)!;
   }
 

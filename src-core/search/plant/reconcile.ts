@@ -1,11 +1,11 @@
 import { changesSite } from '../../evaluation/verdict';
 import { distinct } from '../../numerics/lists';
-import type { Option, Project } from '../../project/project';
+import { isAutomatic } from '../../operation/controller';
+import type { Allowance, Option, Project } from '../../project/project';
 import { allowedRatio } from '../../requirements/design-margin';
 import type { Dispatcher } from '../dispatcher';
 import type { Judged, Shortfall } from '../jobs';
 import { SUBFAMILIES, type Subfamily } from '../plan';
-import type { Design } from '../result';
 import {
   allowances,
   emissionOf,
@@ -16,10 +16,13 @@ import {
   type Emission,
 } from './allowances';
 import type { DividedPlant } from './divided-plant';
+import type { Designed, Quote, SubstationSearch } from './substation-search';
+import { currentMarket, kvarMarket, trade, type Trader } from './trade';
 import { surroundings } from './surroundings';
 
-const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 10;
 const MOST_LOOSENINGS = 2;
+const MOST_TRADES = 3;
 /** Past this ratio, the other substations cannot make up for one that fails. */
 const FAR_MISS = 1.15;
 
@@ -32,7 +35,9 @@ interface Part {
   marginPercent: number;
   reserve: number;
   isDue: boolean;
-  built?: { design: Design; option: Option; project: Project; emission?: Emission };
+  /** What its last trade was made on. */
+  quote?: Quote;
+  built?: Designed & { project: Project; emission?: Emission };
 }
 
 /** Asks more of a substation, by what the whole plant's verdict finds above its own. */
@@ -60,7 +65,10 @@ export interface Brief {
   /** In a hybrid, any other subfamily may stand in for those. */
   takesAny: boolean;
   marginPercent: number;
+  minimisesCost: boolean;
   onBuilt(): void;
+  /** With the share of a verdict that is done since the last call. */
+  onJudging(share: number): void;
   onJudged(judged: Judged): void;
 }
 
@@ -85,7 +93,9 @@ export class Reconciliation {
     const outlines = parts.map((part, at) => part && divided.first(at).outline(part.subfamilies[0]));
     let { option } = divided.together(await Promise.all(outlines));
     // A design without the margin only shows what that costs.
-    let loosenings = brief.marginPercent === divided.plant.designRules.marginPercent ? MOST_LOOSENINGS : 0;
+    const isWanted = brief.marginPercent === divided.plant.designRules.marginPercent;
+    let loosenings = isWanted ? MOST_LOOSENINGS : 0;
+    let trades = isWanted && brief.minimisesCost ? MOST_TRADES : 0;
     for (let round = 0; round < MOST_ROUNDS && parts.some((part) => part?.isDue); round++) {
       for (const [at, part] of parts.entries()) {
         if (!part?.isDue || dispatcher.cancelled) continue;
@@ -100,41 +110,64 @@ export class Reconciliation {
       )
         return;
       option = whole.option;
-      const { answer: judged } = await dispatcher.run({ kind: 'judge', option });
+      const judged = await this.judge(option);
       if (!judged) return;
       brief.onJudged(judged);
       const { compliant, distortionRatio, worstRatio } = judged.design;
       if (worstRatio > FAR_MISS && parts.some((part) => part && !part.built?.design.compliant)) return;
       const { own, trunk } = divided.sorted(judged.shortfalls, option, whole.ownerOf);
       if (!compliant || distortionRatio > this.kept) this.askMore(own, trunk);
-      else if (loosenings-- > 0) this.loosen(trunk);
+      else {
+        if (loosenings-- > 0) this.loosen(trunk);
+        if (!parts.some((part) => part?.isDue) && trades-- > 0)
+          await this.trade(trunk, judged.design.lifetimeCost);
+      }
     }
+  }
+
+  private async judge(option: Option): Promise<Judged | null> {
+    let told = 0;
+    const tell = (share: number): void => {
+      if (share > told) this.brief.onJudging(share - told);
+      told = Math.max(told, share);
+    };
+    const judged = await this.dispatcher.judgePlant(option, tell);
+    tell(1);
+    return judged;
   }
 
   private newPart(subfamilies: Subfamily[]): Part {
     return { subfamilies, marginPercent: this.brief.marginPercent, reserve: 0, isDue: true };
   }
 
+  private searchOf(at: number, allowance?: Allowance): SubstationSearch {
+    const { divided } = this;
+    const { scenarios, marginPercent } = this.parts[at]!;
+    const cut = divided.cuts[at].project(scenarios!, allowance);
+    return divided.searchOf(
+      { ...cut, designRules: { ...cut.designRules, marginPercent } },
+      divided.first(at),
+    );
+  }
+
   private async build(part: Part, at: number, isFirstRound: boolean): Promise<void> {
     const { divided } = this;
-    const { marginPercent, reserve } = part;
-    const cut = divided.cuts[at].project(part.scenarios!, this.allowances[at]);
-    const project = { ...cut, designRules: { ...cut.designRules, marginPercent } };
-    const design = (among: Subfamily[]): Promise<{ design: Design; option: Option } | undefined> =>
-      divided
-        .searchOf(project)
-        .design(
-          divided.first(at),
-          among,
-          reserve,
-          (isFirstRound || reserve === 0) && among.includes('passive'),
-        );
-    let built = await design(part.subfamilies);
+    const { reserve, quote } = part;
+    const search = this.searchOf(at, this.allowances[at]);
+    const design = (among: Subfamily[]): Promise<Designed | undefined> =>
+      search.design(
+        divided.first(at),
+        among,
+        reserve,
+        (isFirstRound || reserve === 0) && among.includes('passive'),
+      );
+    let built = quote && (await search.designFrom(quote, reserve));
+    if (!built?.design.marginMet) built = await design(part.subfamilies);
     // One substation that misses its margin would cost the whole plant's hybrid its own.
     if (this.brief.takesAny && !built?.design.marginMet)
       built = await design((part.subfamilies = [...SUBFAMILIES]));
     // One that cannot be tightened keeps what it had.
-    if (built && (built.design.compliant || !part.built)) part.built = { ...built, project };
+    if (built && (built.design.compliant || !part.built)) part.built = { ...built, project: search.project };
     part.isDue = false;
   }
 
@@ -169,6 +202,36 @@ export class Reconciliation {
       if (lacks && giving[at]) part!.isDue = true;
       return isStuck[at] ? granted(earlier[at]!, now[at], kept) : shared[at];
     });
+  }
+
+  /** In the first market where that saves enough. A standard bank's cost goes in steps that no quote knows. */
+  private async trade(trunk: Shortfall[], totalCost: number): Promise<void> {
+    const { parts, divided, brief } = this;
+    const places = [...parts.keys()].filter(
+      (at) => this.allowances[at] && parts[at]?.built?.option.filters.every((filter) => !isAutomatic(filter)),
+    );
+    if (places.length === 0) return;
+    const emissions = this.emissions();
+    const own = places.map((at) => emissions[at]);
+    const traders = places.map((at): Trader<Quote> => {
+      const { quote, subfamilies } = parts[at]!;
+      const starts = divided.first(at).contenders(brief.takesAny ? SUBFAMILIES : subfamilies);
+      return {
+        allowance: this.allowances[at]!,
+        emission: emissions[at],
+        quote: async (allowance) =>
+          this.searchOf(at, allowance).quote([...(quote?.plans.slice(0, 1) ?? []), ...(await starts)]),
+      };
+    });
+    for (const market of [currentMarket(trunk, own, this.kept), kvarMarket(trunk, emissions, own)]) {
+      const deals = market ? await trade(market, traders, totalCost) : [];
+      this.allowances = this.allowances.map((earlier, at) => {
+        const deal = deals[places.indexOf(at)];
+        if (deal) Object.assign(parts[at]!, { quote: deal.quote, isDue: true });
+        return deal?.allowance ?? earlier;
+      });
+      if (deals.length > 0) return;
+    }
   }
 
   private loosen(trunk: Shortfall[]): void {

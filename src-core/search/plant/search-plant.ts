@@ -13,8 +13,10 @@ import type { Substation } from './substations';
 /** Subfamilies whose scores lie this close may change places once parts are chosen. */
 const CLOSE_SCORE = 0.03;
 const HYBRIDS: Subfamily[] = ['zeroSequenceHybrid', 'activeHybrid'];
-/** Of the progress bar: exploring; and for each design, building it and each verdict on it. */
-const PROGRESS = { standing: 0.03, exploring: 0.45, building: 0.07, judging: 0.03, most: 0.98 };
+/** Of the progress bar, the verdict on the plant as it stands. */
+export const STANDING_SHARE = 0.06;
+/** Of the same: exploring; and for each design, building it and each verdict on it. */
+const PROGRESS = { exploring: 0.45, building: 0.07, judging: 0.03, most: 0.98 };
 
 type Scores = Record<Subfamily, number>;
 
@@ -57,7 +59,7 @@ export async function searchPlant(
       axes,
     });
   };
-  advance(PROGRESS.standing);
+  advance(STANDING_SHARE);
 
   const scores: Scores[] = [];
   for (const at of substations.keys()) {
@@ -75,10 +77,12 @@ export async function searchPlant(
       choices: choicesFor(family, scores, substations.length),
       takesAny: family === 'hybrid',
       marginPercent,
+      minimisesCost: minimisesCost(problem),
       onBuilt: () => advance(PROGRESS.building / count),
+      onJudging: (share) => advance(share * PROGRESS.judging),
       onJudged({ design, fits }) {
         if (fits) designs.push(design);
-        advance(PROGRESS.judging);
+        advance(0);
       },
     }).run();
   const { marginPercent } = project.designRules;

@@ -1,9 +1,10 @@
 import { CureSearch } from '../cures/search-cures';
+import { STANDARD_DETUNING_PERCENT } from '../../devices/detuning';
 import { filterSchema, type Filter } from '../../devices/filter';
 import { sortedBy } from '../../numerics/sorted-by';
 import { EXISTING, makeOption, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
-import { buildFinalists } from '../finalists';
+import { buildFinalists, goalOf, isSound } from '../finalists';
 import type { BanksJob, Explored, OfferedBanks } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
@@ -12,15 +13,21 @@ import { designProblem, type DesignProblem } from '../problem';
 import { bestDesign, objectiveOf } from '../ranking';
 import type { Design } from '../result';
 import { runSearchTask } from '../search-task';
-import { bankJobs, mostDropOuts } from '../standard-banks/offer-banks';
+import { bankJobs, HOPELESS_RATIO, mostDropOuts } from '../standard-banks/offer-banks';
+import { WINDOW } from '../topology/explore-subfamily';
 import { explorer } from '../topology/explorer';
 import { searchSpace } from '../topology/search-space';
 
 /** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
 const EFFORT = 0.5;
 const FINALISTS = 3;
+const QUOTED = 2;
+/** As a sum of ln(ratio). */
+const NEAR_MISS = 0.15;
 /** Of the kinds of standard bank that keep the margin with exact parts, so many of the cheapest get a verdict. */
 const MOST_BANK_JOBS = 3;
+/** Where the banks that take most of the fifth and of the third are both hopeless, so are the others. */
+const SCOUTED_DETUNINGS = [Math.min, Math.max].map((end) => end(...STANDARD_DETUNING_PERCENT));
 
 function optionOf(design: Design): Option {
   const { filters, remove, retrofits } = design;
@@ -34,6 +41,17 @@ function optionOf(design: Design): Option {
   };
 }
 
+export interface Designed {
+  design: Design;
+  option: Option;
+}
+
+export interface Quote {
+  cost: number;
+  /** The best first. */
+  plans: Explored[];
+}
+
 interface Exploring {
   untreated(subfamily: Subfamily): Promise<Explored[]>;
   /** With cures at the drives. */
@@ -43,7 +61,7 @@ interface Exploring {
 /** The search of one substation's project. Each part of it runs once, however many equal substations ask. */
 export class SubstationSearch {
   readonly dispatcher: Dispatcher;
-  private readonly problem: DesignProblem;
+  readonly problem: DesignProblem;
   private readonly effort: number;
   private begun?: Promise<Exploring>;
   private offered?: Promise<OfferedBanks[]>;
@@ -52,8 +70,10 @@ export class SubstationSearch {
   constructor(
     readonly project: Project,
     settings: OptimiseSettings,
+    /** The search of the same substation, whose findings serve. */
+    first?: SubstationSearch,
   ) {
-    this.problem = designProblem(project);
+    this.problem = designProblem(project, first?.problem.findings);
     // A worker forgets the networks of all but its last few projects, so one stands in where there are none.
     const workers = settings.workers?.length
       ? settings.workers
@@ -81,7 +101,7 @@ export class SubstationSearch {
     subfamilies: Subfamily[],
     reserve: number,
     withBanks: boolean,
-  ): Promise<{ design: Design; option: Option } | undefined> {
+  ): Promise<Designed | undefined> {
     const lists = await Promise.all(
       subfamilies.map((subfamily) =>
         this.once(`${subfamily} ${reserve}`, async () => {
@@ -94,7 +114,40 @@ export class SubstationSearch {
       ),
     );
     const banks = withBanks ? await this.once('banks', () => this.banks(first)) : [];
-    const design = bestDesign(this.problem, [...lists.flat(), ...banks]);
+    return this.best([...lists.flat(), ...banks]);
+  }
+
+  /** About what the best of these plans would cost under this project's limits, with each as it is then refined. */
+  async quote(starts: Explored[]): Promise<Quote | undefined> {
+    const { dispatcher } = this;
+    const job = { kind: 'explore', goal: goalOf(this.problem), toLead: -Infinity } as const;
+    const plans: Explored[] = [];
+    for (const { plan } of starts) {
+      const toBeat = Math.min(...plans.map(({ score }) => score + WINDOW));
+      const { answer } = await dispatcher.run({ ...job, plan, toBeat });
+      if (answer && isSound(answer) && answer.score < toBeat) plans.push(answer);
+    }
+    const ranked = sortedBy(plans, ({ score }) => score);
+    // A score is the logarithm of a cost.
+    return ranked.length > 0 ? { cost: Math.exp(ranked[0].score), plans: ranked } : undefined;
+  }
+
+  /** The plans that other limits may make the best: the first few, and those that only just fail. */
+  async contenders(subfamilies: readonly Subfamily[]): Promise<Explored[]> {
+    const lists = await Promise.all(subfamilies.map((subfamily) => this.explore(subfamily)));
+    const ranked = sortedBy(lists.flat(), ({ score }) => score);
+    const nearMisses = ranked.filter(({ score, violation }) => isMiss(score) && violation < NEAR_MISS);
+    return [...ranked.filter(isSound).slice(0, QUOTED), ...nearMisses.slice(0, 1)];
+  }
+
+  /** Builds what a quote was for. */
+  async designFrom({ plans }: Quote, reserve: number): Promise<Designed | undefined> {
+    const key = `${JSON.stringify(plans)} ${reserve}`;
+    return this.best(await this.once(key, () => this.build(plans, reserve)));
+  }
+
+  private best(designs: Design[]): Designed | undefined {
+    const design = bestDesign(this.problem, designs);
     return design ? { design, option: optionOf(design) } : undefined;
   }
 
@@ -115,7 +168,10 @@ export class SubstationSearch {
     const space = searchSpace(problem);
     space.mostDropOuts = mostDropOuts(problem, await this.standardBanks());
     const cures = new CureSearch(problem, dispatcher, effort, space.mostDropOuts);
-    return { untreated: explorer(dispatcher, space, effort), treated: Promise.all(cures.explore()) };
+    return {
+      untreated: explorer(dispatcher, space, { effort, bestOnly: true }),
+      treated: Promise.all(cures.explore()),
+    };
   }
 
   /** The best that `first` was offered, judged again under this supply. If it no longer holds, all are tried again. */
@@ -135,12 +191,23 @@ export class SubstationSearch {
     const { problem } = this;
     const offer = async (job: BanksJob): Promise<OfferedBanks[]> =>
       (await this.dispatcher.run(job)).answer ?? [];
-    const screened = await Promise.all(
-      bankJobs(searchSpace(problem)).map(async (job) => {
-        const holding = (await offer({ ...job, exactParts: true })).filter(({ design }) => design.marginMet);
-        return { job, least: Math.min(...holding.map(({ design }) => objectiveOf(problem, design))) };
-      }),
-    );
+    const screen = async (job: BanksJob): Promise<{ job: BanksJob; least: number; isHopeless: boolean }> => {
+      const designs = (await offer({ ...job, exactParts: true })).map(({ design }) => design);
+      const holding = designs.filter(({ marginMet }) => marginMet);
+      return {
+        job,
+        least: Math.min(...holding.map((design) => objectiveOf(problem, design))),
+        isHopeless:
+          designs.length > 0 && designs.every(({ distortionRatio }) => distortionRatio > HOPELESS_RATIO),
+      };
+    };
+    const jobs = bankJobs(searchSpace(problem));
+    const isScout = ({ detuningPercent, remove }: BanksJob): boolean =>
+      SCOUTED_DETUNINGS.includes(detuningPercent) &&
+      remove.length === problem.project.search.mayRemove.length;
+    const screened = await Promise.all(jobs.filter(isScout).map(screen));
+    if (screened.length > 0 && screened.every(({ isHopeless }) => isHopeless)) return [];
+    screened.push(...(await Promise.all(jobs.filter((job) => !isScout(job)).map(screen))));
     const judged: OfferedBanks[] = [];
     for (const { job, least } of sortedBy(screened, ({ least }) => least).slice(0, MOST_BANK_JOBS)) {
       if (

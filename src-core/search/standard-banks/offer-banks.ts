@@ -23,7 +23,7 @@ const GOALS = [0.95, 0.97, 0.99];
 const USUAL_TARGET = 0.97;
 const TRIES_PER_GOAL = 3;
 /** A larger bank is no cure for distortion this far over its limit. */
-const HOPELESS_RATIO = 1.4;
+export const HOPELESS_RATIO = 1.4;
 
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 const written = (value: number): number => Number(value.toPrecision(9));

@@ -1,5 +1,5 @@
 import { grouped } from '../../numerics/grouped';
-import { practiceChecks } from '../../requirements/good-practice';
+import { breaksPractice } from '../../requirements/good-practice';
 import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
@@ -30,6 +30,8 @@ const SEEDS_PER_BATCH = 2;
 const FAR_SEED = 2;
 /** A design that complies often lies a few topologies from one that fails by this little, and may be the winner. */
 const NEAR_MISS = { violation: 0.06, patience: 4 };
+/** A subfamily that is this much score behind a rival gets these shares of its scouting and of its spell. */
+const OUTCLASSED = { score: 0.2, seeds: 0.4, patience: 0.15 };
 
 export interface SubfamilySettings {
   subfamily: Subfamily;
@@ -38,6 +40,8 @@ export interface SubfamilySettings {
   window: number;
   /** Work, in network solves, which unlike seconds are the same on every machine. */
   usualWork: number;
+  /** The score of another subfamily's design, where only the better of the two is likely to be used. */
+  rivalScore?: number;
   onBatch(spentShare: number, best: Scored | undefined): void;
 }
 
@@ -73,7 +77,7 @@ export async function exploreSubfamily(
   dispatcher: Dispatcher,
   space: SearchSpace,
   seedLists: Plan[][],
-  { subfamily, goal, window, usualWork, onBatch }: SubfamilySettings,
+  { subfamily, goal, window, usualWork, rivalScore = Infinity, onBatch }: SubfamilySettings,
 ): Promise<Explored[]> {
   const { project } = space.problem;
   const fits = ({ plan }: { plan: Plan }): boolean =>
@@ -87,7 +91,7 @@ export async function exploreSubfamily(
         new Set(bank.map(({ offIn }) => offIn.length).filter(Boolean)).size <= space.mostDropOuts,
     );
   const keepsPractice = ({ plan }: { plan: Plan }): boolean =>
-    practiceChecks(project, planOption(project, plan)).every(({ passes }) => passes);
+    !breaksPractice(project, planOption(project, plan));
 
   const turn = (project.search.seed * 0.414214) % 1;
   const lists = seedLists.map((list) =>
@@ -99,7 +103,10 @@ export async function exploreSubfamily(
   const allows = proper.length > 0 ? keepsPractice : () => true;
   const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
   const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / usualWork), best);
-  const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, SEED_SHARE * usualWork, report);
+  const isOutclassed = (best?: Scored): boolean => (best?.score ?? 0) > rivalScore + OUTCLASSED.score;
+  const budget = (best?: Scored): number =>
+    SEED_SHARE * usualWork * (isOutclassed(best) ? OUTCLASSED.seeds : 1);
+  const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, budget, report);
   const farSeed = scouted[0]?.score + FAR_SEED;
 
   const frontier = new Frontier(window);
@@ -112,8 +119,9 @@ export async function exploreSubfamily(
     // A design that was long in coming gets as long again to be improved.
     if (isNearMiss(frontier.best)) workAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * usualWork);
     const quiet = QUIET_SHARE * Math.max(usualWork * patience(frontier.best), workAfterNearMiss);
-    if (!first && spent >= Math.min(spentAtGain + quiet, MOST_WORK * usualWork)) break;
     const bestScore = frontier.best?.score ?? Infinity;
+    const spell = isOutclassed(frontier.best) ? OUTCLASSED.patience * quiet : quiet;
+    if (!first && spent >= Math.min(spentAtGain + spell, MOST_WORK * usualWork)) break;
     const reach = bestScore + REACH * window;
     const seedReach = isMiss(bestScore) ? farSeed : reach;
     const fresh = takeSeeds(scouted, bestScore, seedReach).map(({ plan }) => entryOf(plan, 0));

@@ -1,5 +1,6 @@
+import { sortedBy } from '../../numerics/sorted-by';
 import type { Dispatcher } from '../dispatcher';
-import { goalOf } from '../finalists';
+import { goalOf, isSound } from '../finalists';
 import type { Explored, Scored } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { Plan, Subfamily } from '../plan';
@@ -24,7 +25,12 @@ export function exploreFrom(
   space: SearchSpace,
   subfamily: Subfamily,
   seeds: Plan[][],
-  { effort, share = 1, onBatch }: { effort: number; share?: number; onBatch?: OnBatch },
+  {
+    effort,
+    share = 1,
+    rivalScore,
+    onBatch,
+  }: { effort: number; share?: number; rivalScore?: number; onBatch?: OnBatch },
 ): Promise<Explored[]> {
   const feeders = Math.min(4, Math.max(1, space.heads.length));
   return exploreSubfamily(dispatcher, space, seeds, {
@@ -32,6 +38,7 @@ export function exploreFrom(
     goal: goalOf(space.problem),
     window: WINDOW * (1 + Math.log(Math.max(1, effort))),
     usualWork: effort * feeders * share * USUAL_WORK[subfamily],
+    rivalScore,
     onBatch: (done, best) => onBatch?.(subfamily, done, best),
   });
 }
@@ -43,12 +50,24 @@ const nearMisses = (passives: Explored[]): Plan[] =>
     .slice(0, TOPPED_UP)
     .map(({ plan }) => plan);
 
+interface ExplorerSettings {
+  effort: number;
+  /** Only the best of all subfamilies is likely to be used. */
+  bestOnly?: boolean;
+  onBatch?: OnBatch;
+}
+
+/** By subfamily: those that are explored before it and usually cost less. */
+const RIVALS: Partial<Record<Subfamily, Subfamily[]>> = {
+  zeroSequenceHybrid: ['passive'],
+  activeHybrid: ['passive', 'zeroSequenceHybrid'],
+};
+
 /** Explores each subfamily from its own seeds when first asked for it. */
 export function explorer(
   dispatcher: Dispatcher,
   space: SearchSpace,
-  effort: number,
-  onBatch?: OnBatch,
+  { effort, onBatch, bestOnly }: ExplorerSettings,
 ): (subfamily: Subfamily) => Promise<Explored[]> {
   const seeds: Record<Subfamily, () => Plan[][] | Promise<Plan[][]>> = {
     passive: () => [passiveSeeds(space)],
@@ -65,8 +84,12 @@ export function explorer(
   };
   const begun = new Map<Subfamily, Promise<Explored[]>>();
   function explore(subfamily: Subfamily): Promise<Explored[]> {
-    const run = async (): Promise<Explored[]> =>
-      exploreFrom(dispatcher, space, subfamily, await seeds[subfamily](), { effort, onBatch });
+    const run = async (): Promise<Explored[]> => {
+      const rivals = await Promise.all(((bestOnly && RIVALS[subfamily]) || []).map(explore));
+      const [rival] = sortedBy(rivals.flat(), ({ score }) => score).filter(isSound);
+      const settings = { effort, onBatch, rivalScore: rival?.score };
+      return exploreFrom(dispatcher, space, subfamily, await seeds[subfamily](), settings);
+    };
     if (!begun.has(subfamily)) begun.set(subfamily, run());
     return begun.get(subfamily)!;
   }

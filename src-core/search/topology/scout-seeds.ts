@@ -30,12 +30,12 @@ export async function scoutSeeds(
   dispatcher: Dispatcher,
   seeds: Plan[],
   goal: Goal,
-  budget: number,
+  budget: (best?: Scouted) => number,
   onBatch: (spent: number, best: Scouted | undefined) => void,
 ): Promise<{ scouted: Scouted[]; spent: number }> {
   const scouted: Scouted[] = [];
   let spent = 0;
-  for (let next = 0; next < seeds.length && spent < budget && !dispatcher.cancelled;) {
+  for (let next = 0; next < seeds.length && spent < budget(scouted[0]) && !dispatcher.cancelled;) {
     const toLead = scouted[0]?.score ?? Infinity;
     const toBeat = toLead + SCOUTING_WINDOW;
     const batch = seeds.slice(next, (next += next === 0 ? 2 : BATCH));

@@ -1,4 +1,4 @@
-import { wrap } from 'comlink';
+import { proxy, wrap } from 'comlink';
 import type { SearchWorker } from '../../../../src-core/search/optimise';
 import { designSite } from '../../../../src-core/week/design-for-week';
 import type { OptimiseProgress, OptimiseResult } from '../../../../src-core/search/result';
@@ -39,7 +39,7 @@ export async function search(
       effort,
       workers: threads.map((thread) => {
         const run = wrap<SearchWorker>(thread);
-        return (task) => run(task);
+        return (task, onShare) => run(task, onShare && proxy(onShare));
       }),
       onProgress,
       signal: running.signal,
