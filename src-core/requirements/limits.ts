@@ -104,16 +104,18 @@ const powerFactorRequirement = (branch: string, least: number): Requirement => (
   steepness: 12 * least,
 });
 
-function allowanceRequirements({ allowance, maxOrder }: Project): Requirement[] {
+/** A substation's share of the trunk's limits. */
+export function allowanceRequirements(project: Project, allowance = project.allowance): Requirement[] {
   if (!allowance) return [];
   const { currents, minPowerFactor } = allowance;
+  const { maxOrder } = project;
   return [
     ...currents.map(({ order, amps }): Requirement => ({
       measure: { kind: 'branchCurrent', branch: SUPPLY, orders: order ? [order] : ordersFrom(2, maxOrder) },
       ...upTo(amps, { ...ownLabel('ampacity', SUPPLY, 'A'), ...(order > 0 && { order }) }),
     })),
     ...(minPowerFactor ? [powerFactorRequirement(SUPPLY, minPowerFactor)] : []),
-  ];
+  ].map((requirement) => ({ ...requirement, measure: onMains(project, requirement.measure) }));
 }
 
 function ownRequirements(project: Project, point: LimitPoint): Requirement[] {
@@ -160,14 +162,18 @@ export const projectRequirements = perSite((site): Requirement[] => {
   const requirements = [
     ...[...new Set(project.limits.standards)].flatMap((id) => standardRequirements(project, points, id)),
     ...points.flatMap((point) => ownRequirements(project, point)),
-    ...allowanceRequirements(project),
   ].map((requirement) => ({ ...requirement, measure: onMains(project, requirement.measure) }));
   // Parallel branches end at one bus, whose voltage is checked once.
   const byName = requirements.map((requirement): [string, Requirement] => {
     const { code, standard, order, place } = requirement.label;
     return [JSON.stringify([code, standard, order, place]), requirement];
   });
-  return [...new Map(byName).values(), ...cableRequirements(project), ...generatorRequirements(project)];
+  return [
+    ...new Map(byName).values(),
+    ...allowanceRequirements(project),
+    ...cableRequirements(project),
+    ...generatorRequirements(project),
+  ];
 });
 
 /** Every limit that does not depend on the option. A search steers by these; `evaluate` has the last word. */

@@ -2,7 +2,7 @@ import { isPassive } from '../devices/filter';
 import { InputError } from '../messages/input-error';
 import { say, type Message } from '../messages/phrase';
 import type { Project } from '../project/project';
-import { branchesOf, candidateBuses, substationsOf, type Substation } from './plant/substations';
+import { candidateBuses, hasOwnLimits, substationsOf, type Substation } from './plant/substations';
 
 /** Of the buses that are searched together, the search works on those that feed the most harmonic current. */
 export const MOST_BUSES = 12;
@@ -14,13 +14,10 @@ const MOST_BANKS_TOGETHER = 24;
 
 /** Two that answer only to a shared limit are better searched together: one filter may do for both. */
 function areSearchedApart(project: Project, substations: Substation[]): boolean {
-  const points = [project.limits.pcc, ...project.limits.alsoAt];
-  const hasOwnLimits = (each: Substation): boolean =>
-    branchesOf(project, each).some((id) => points.includes(id));
   return (
     substations.length > 2 ||
     (substations.length === 2 &&
-      substations.every(hasOwnLimits) &&
+      substations.every((each) => hasOwnLimits(project, each)) &&
       (candidateBuses(project).length > FEW_BUSES || project.equipment.some(isPassive)))
   );
 }

@@ -1,5 +1,6 @@
 import { withResonanceMeasures } from '../../worst-case/box-search';
 import { scratch, scratchCopy } from '../../numerics/scratch';
+import { isDistortion } from '../../solver/measure';
 import { roundedStatesOf } from '../../solver/states';
 import { copyPlan, planOption, type Plan } from '../plan';
 import { spendingOf, type DesignProblem } from '../problem';
@@ -85,7 +86,12 @@ export class Candidate {
     this.losses = countsLosses ? new YearlyLosses(problem, this.plan, option) : null;
     this.running = scratch(RUNNING_SIZE * project.scenarios.length);
     this.ratios = scratch(this.constraints.length);
-    this.tightening = scratch(this.constraints.length).fill(goal.reserve ?? 0);
+    // Distortion has the margin for that, and an active filter only saturates.
+    const isReserved = ({ measures: [at] }: Constraint): boolean =>
+      !isDistortion(measures[at]) && measures[at].kind !== 'activeDemand';
+    this.tightening = scratchCopy(
+      this.constraints.map((each) => (goal.reserve && isReserved(each) ? goal.reserve : 0)),
+    );
     this.allowances = scratchCopy(
       this.constraints.map(({ role }, at) => (role === 'distortion' ? 0 : MARGIN + this.tightening[at])),
     );

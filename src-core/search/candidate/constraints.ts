@@ -3,6 +3,7 @@ import { isActive, isPassive, isUnit, unitKind } from '../../devices/filter';
 import { LADDER_SIZE, SERIES, XC } from '../../devices/ladder';
 import { busOf, busVoltageV, installedFilters, settingOf, SUPPLY, type Option } from '../../project/project';
 import type { StateKind } from '../../operation/state';
+import { allowanceRequirements } from '../../requirements/limits';
 import { steeringSlope, type Requirement } from '../../requirements/requirement';
 import { isDistortion } from '../../solver/measure';
 import type { Plan } from '../plan';
@@ -116,6 +117,7 @@ export function planConstraints(
   const limits = problem.requirements.filter(
     ({ label }) => label.group === 'generator' || watched.has(placeKey(label)),
   );
+  if (goal.allowance) limits.push(...allowanceRequirements(problem.project, goal.allowance));
   const at = list.add(problem.distortion);
   const scale = problem.distortionScale / (goal.distortionCapPercent ?? 1);
   return [

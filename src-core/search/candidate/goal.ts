@@ -1,4 +1,4 @@
-import type { Project } from '../../project/project';
+import type { Allowance, Project } from '../../project/project';
 import { allowedRatio } from '../../requirements/design-margin';
 
 /** What a local search is after. Every limit holds under each, except that `worstRatio` gives way on those with a ratio. */
@@ -10,6 +10,8 @@ export interface Goal {
   atLimits?: boolean;
   /** A share by which every constraint is kept under its limit, for what a substation's neighbours add. */
   reserve?: number;
+  /** For a substation whose project has none: a share of the trunk's limits. */
+  allowance?: Allowance;
   /** Places whose limits are watched, besides the problem's. */
   alsoWatched?: string[];
 }

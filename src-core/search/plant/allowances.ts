@@ -1,3 +1,4 @@
+import { isActive } from '../../devices/filter';
 import { tangentOf } from '../../devices/quantities';
 import { branchPower } from '../../equipment/power-factor';
 import { solveScenarios } from '../../evaluation/evaluate';
@@ -15,6 +16,8 @@ import type { Shortfall } from '../jobs';
 export interface Emission {
   /** By order. Entry 0 is their root sum of squares. */
   amps: number[];
+  /** Its active filters were sized for their allowance, and as set they leave less than that. */
+  hasActives: boolean;
   /** Of the angle of its lowest power factor. */
   tangent: number;
   /** In the scenario with the most load. */
@@ -40,6 +43,7 @@ export function emissionOf(substation: Project, option: Option): Emission {
   const powers = solveScenarios(site, option).map((solution) => branchPower(solution, SUPPLY));
   return {
     amps: [total, 0, ...each],
+    hasActives: option.filters.some(isActive),
     tangent: tangentOf(1 / Math.max(1, inverse)),
     ...powers.reduce((a, b) => (b.kw > a.kw ? b : a)),
   };
@@ -53,7 +57,7 @@ const GRANTED = 1.02;
 /** An allowance binds a design that sends this share of it. It is widened by a factor between the other two. */
 export const USED_UP = 0.93;
 const WORTH_LOOSENING = 1.03;
-const MOST_LOOSENED = 1.3;
+const MOST_LOOSENED = 1.5;
 
 /** The largest ratio of the trunk's distortion limits, by order; 0 stands for the totals. */
 export function ratiosByOrder(trunk: Shortfall[]): Map<number, number> {
@@ -149,14 +153,14 @@ export const granted = (allowance: Allowance, { amps }: Emission, allowed: numbe
 /** With the room that the trunk's limits have left, where the substation uses up its share. None if there is no such order. */
 export function loosened(
   allowance: Allowance,
-  { amps }: Emission,
+  { amps, hasActives }: Emission,
   trunk: Shortfall[],
   allowed: number,
 ): Allowance | undefined {
   const ratios = ratiosByOrder(trunk);
   const currents = allowance.currents.map((each) => {
     const room = (0.99 * allowed) / (ratios.get(each.order) ?? WORTH_SHARING);
-    const isUsedUp = amps[each.order] > USED_UP * allowed * each.amps;
+    const isUsedUp = hasActives || amps[each.order] > USED_UP * allowed * each.amps;
     return isUsedUp && room > WORTH_LOOSENING
       ? { ...each, amps: toFigures(each.amps * Math.min(MOST_LOOSENED, room), 3) }
       : each;

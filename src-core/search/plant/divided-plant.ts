@@ -8,7 +8,7 @@ import { unusedIds } from '../plan';
 import { allowances, emissionOf, isOver, toTreat, type Allowances, type Emission } from './allowances';
 import { cutOut, type CutOut } from './cut-out';
 import { SubstationSearch } from './substation-search';
-import { branchesOf, type Substation } from './substations';
+import { branchesOf, hasOwnLimits, type Substation } from './substations';
 import { surroundings } from './surroundings';
 
 /** Before anything is designed, the share of the neighbours' harmonics that is expected to be left. */
@@ -43,7 +43,11 @@ export class DividedPlant {
     const { own, trunk } = this.sorted(standing, EXISTING, () => -1);
     const must = own.map((list) => treatsAll || list.some((each) => isOver(each, allowed)));
     this.treated = toTreat(this.emissions, must, trunk, allowed);
-    this.allowances = allowances(this.emissions, this.treated, trunk, allowed);
+    // Limits of its own, which the trunk's mostly follow from, are all that a substation begins with.
+    const areOwnEnough = substations.every((each, at) => !this.treated[at] || hasOwnLimits(plant, each));
+    this.allowances = areOwnEnough
+      ? substations.map(() => undefined)
+      : allowances(this.emissions, this.treated, trunk, allowed);
   }
 
   get evaluations(): number {

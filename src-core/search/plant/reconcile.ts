@@ -11,18 +11,17 @@ import {
   emissionOf,
   granted,
   isOver,
-  loosened,
+  powerFactorOf,
   type Allowances,
   type Emission,
 } from './allowances';
 import type { DividedPlant } from './divided-plant';
 import type { Designed, Quote, SubstationSearch } from './substation-search';
-import { currentMarket, kvarMarket, trade, type Trader } from './trade';
+import { currentMarket, kvarMarket, roomMarket, trade, type MarketOf, type Trader } from './trade';
 import { surroundings } from './surroundings';
 
 const MOST_ROUNDS = 10;
-const MOST_LOOSENINGS = 2;
-const MOST_TRADES = 3;
+const MOST_TRADES = 4;
 /** Past this ratio, the other substations cannot make up for one that fails. */
 const FAR_MISS = 1.15;
 
@@ -94,8 +93,9 @@ export class Reconciliation {
     let { option } = divided.together(await Promise.all(outlines));
     // A design without the margin only shows what that costs.
     const isWanted = brief.marginPercent === divided.plant.designRules.marginPercent;
-    let loosenings = isWanted ? MOST_LOOSENINGS : 0;
-    let trades = isWanted && brief.minimisesCost ? MOST_TRADES : 0;
+    const isPriced = brief.minimisesCost;
+    let trades = isWanted && isPriced ? MOST_TRADES : 0;
+    const markets = new Set([roomMarket, currentMarket, kvarMarket]);
     for (let round = 0; round < MOST_ROUNDS && parts.some((part) => part?.isDue); round++) {
       for (const [at, part] of parts.entries()) {
         if (!part?.isDue || dispatcher.cancelled) continue;
@@ -113,16 +113,28 @@ export class Reconciliation {
       const judged = await this.judge(option);
       if (!judged) return;
       brief.onJudged(judged);
-      const { compliant, distortionRatio, worstRatio } = judged.design;
+      const { compliant, distortionRatio, worstRatio, lifetimeCost } = judged.design;
       if (worstRatio > FAR_MISS && parts.some((part) => part && !part.built?.design.compliant)) return;
       const { own, trunk } = divided.sorted(judged.shortfalls, option, whole.ownerOf);
-      if (!compliant || distortionRatio > this.kept) this.askMore(own, trunk);
-      else {
-        if (loosenings-- > 0) this.loosen(trunk);
-        if (!parts.some((part) => part?.isDue) && trades-- > 0)
-          await this.trade(trunk, judged.design.lifetimeCost);
+      if (compliant && distortionRatio <= this.kept) {
+        if (trades-- > 0 && this.allowances.some(Boolean))
+          await this.trade([...markets], trunk, lifetimeCost);
+        continue;
       }
+      const market = this.marketFor(judged.shortfalls, trunk);
+      if (!(market && isPriced && (await this.trade([market], trunk, lifetimeCost))))
+        this.askMore(own, trunk);
+      // What has been bought at the least cost is not traded again.
+      else for (const each of market === kvarMarket ? [market] : [market, roomMarket]) markets.delete(each);
     }
+  }
+
+  /** Where what a verdict finds lacking can be bought, if only the trunk lacks anything. */
+  private marketFor(shortfalls: Shortfall[], trunk: Shortfall[]): MarketOf | undefined {
+    const failing = shortfalls.filter((each) => isOver(each, this.kept));
+    if (!failing.every((each) => trunk.includes(each))) return undefined;
+    if (failing.every(({ distortion }) => distortion)) return currentMarket;
+    return failing.length === 1 && failing[0] === powerFactorOf(trunk) ? kvarMarket : undefined;
   }
 
   private async judge(option: Option): Promise<Judged | null> {
@@ -204,43 +216,38 @@ export class Reconciliation {
     });
   }
 
-  /** In the first market where that saves enough. A standard bank's cost goes in steps that no quote knows. */
-  private async trade(trunk: Shortfall[], totalCost: number): Promise<void> {
-    const { parts, divided, brief } = this;
+  /** In the first market where that pays. True if any did. A standard bank's cost goes in steps that no quote knows. */
+  private async trade(markets: MarketOf[], trunk: Shortfall[], totalCost: number): Promise<boolean> {
+    const { parts, divided, brief, kept } = this;
     const places = [...parts.keys()].filter(
-      (at) => this.allowances[at] && parts[at]?.built?.option.filters.every((filter) => !isAutomatic(filter)),
+      (at) => parts[at]?.built?.option.filters.some(isAutomatic) === false,
     );
-    if (places.length === 0) return;
-    const emissions = this.emissions();
-    const own = places.map((at) => emissions[at]);
+    if (places.length === 0) return false;
+    const all = this.emissions();
     const traders = places.map((at): Trader<Quote> => {
-      const { quote, subfamilies } = parts[at]!;
+      const { quote, subfamilies, reserve } = parts[at]!;
       const starts = divided.first(at).contenders(brief.takesAny ? SUBFAMILIES : subfamilies);
       return {
-        allowance: this.allowances[at]!,
-        emission: emissions[at],
+        allowance: this.allowances[at] ?? { currents: [] },
+        emission: all[at],
         quote: async (allowance) =>
-          this.searchOf(at, allowance).quote([...(quote?.plans.slice(0, 1) ?? []), ...(await starts)]),
+          this.searchOf(at).quote(
+            [...(quote?.plans.slice(0, 1) ?? []), ...(await starts)],
+            allowance,
+            reserve,
+          ),
       };
     });
-    for (const market of [currentMarket(trunk, own, this.kept), kvarMarket(trunk, emissions, own)]) {
+    for (const marketOf of markets) {
+      const market = marketOf({ trunk, kept, all, traders: traders.map(({ emission }) => emission) });
       const deals = market ? await trade(market, traders, totalCost) : [];
       this.allowances = this.allowances.map((earlier, at) => {
         const deal = deals[places.indexOf(at)];
         if (deal) Object.assign(parts[at]!, { quote: deal.quote, isDue: true });
         return deal?.allowance ?? earlier;
       });
-      if (deals.length > 0) return;
+      if (deals.length > 0) return true;
     }
-  }
-
-  private loosen(trunk: Shortfall[]): void {
-    if (!this.allowances.some((each) => each?.currents.length)) return;
-    const now = this.emissions();
-    this.allowances = this.allowances.map((earlier, at) => {
-      const wider = earlier && loosened(earlier, now[at], trunk, this.kept);
-      if (wider) this.parts[at]!.isDue = true;
-      return wider ?? earlier;
-    });
+    return false;
   }
 }

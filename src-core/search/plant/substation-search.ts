@@ -2,7 +2,7 @@ import { CureSearch } from '../cures/search-cures';
 import { STANDARD_DETUNING_PERCENT } from '../../devices/detuning';
 import { filterSchema, type Filter } from '../../devices/filter';
 import { sortedBy } from '../../numerics/sorted-by';
-import { EXISTING, makeOption, type Option, type Project } from '../../project/project';
+import { EXISTING, makeOption, type Allowance, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
 import { buildFinalists, goalOf, isSound } from '../finalists';
 import type { BanksJob, Explored, OfferedBanks } from '../jobs';
@@ -14,7 +14,6 @@ import { bestDesign, objectiveOf } from '../ranking';
 import type { Design } from '../result';
 import { runSearchTask } from '../search-task';
 import { bankJobs, HOPELESS_RATIO, mostDropOuts } from '../standard-banks/offer-banks';
-import { WINDOW } from '../topology/explore-subfamily';
 import { explorer } from '../topology/explorer';
 import { searchSpace } from '../topology/search-space';
 
@@ -117,13 +116,14 @@ export class SubstationSearch {
     return this.best([...lists.flat(), ...banks]);
   }
 
-  /** About what the best of these plans would cost under this project's limits, with each as it is then refined. */
-  async quote(starts: Explored[]): Promise<Quote | undefined> {
+  /** About what the best of these plans would cost under an allowance, with each as it is then refined. */
+  async quote(starts: Explored[], allowance: Allowance, reserve: number): Promise<Quote | undefined> {
     const { dispatcher } = this;
-    const job = { kind: 'explore', goal: goalOf(this.problem), toLead: -Infinity } as const;
+    const goal = { ...goalOf(this.problem), allowance, reserve };
+    const job = { kind: 'explore', goal, toLead: -Infinity } as const;
     const plans: Explored[] = [];
     for (const { plan } of starts) {
-      const toBeat = Math.min(...plans.map(({ score }) => score + WINDOW));
+      const toBeat = Math.min(...plans.map(({ score }) => score));
       const { answer } = await dispatcher.run({ ...job, plan, toBeat });
       if (answer && isSound(answer) && answer.score < toBeat) plans.push(answer);
     }

@@ -60,3 +60,8 @@ export function substationsOf(project: Project): Substation[] {
 /** The ids of its transformers and cables, those that feed it included. */
 export const branchesOf = ({ transformers, cables }: Project, { buses }: Substation): string[] =>
   [...transformers, ...cables].filter(({ to }) => buses.has(to)).map(({ id }) => id);
+
+export const hasOwnLimits = (project: Project, substation: Substation): boolean =>
+  branchesOf(project, substation).some(
+    (id) => id === project.limits.pcc || project.limits.alsoAt.includes(id),
+  );

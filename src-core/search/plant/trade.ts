@@ -1,20 +1,23 @@
 // Shares of the trunk's limits go to the substations that save most by them, from those that lose least.
 import { tangentOf } from '../../devices/quantities';
-import { sumOf } from '../../numerics/lists';
+import { largestBy, sum, sumOf } from '../../numerics/lists';
 import { toFigures } from '../../numerics/rounding';
 import type { Allowance } from '../../project/project';
 import type { Shortfall } from '../jobs';
-import { powerFactorOf, ratiosByOrder, USED_UP, type Emission } from './allowances';
+import { loosened, powerFactorOf, ratiosByOrder, USED_UP, type Emission } from './allowances';
 
 /** Of the substations' cost together, the least saving that is worth building them again. */
 const WORTHWHILE = 0.003;
 /** One lot: of the mean substation's kW, in kvar; and of its harmonic currents. */
 const LOT = { kvar: 0.02, current: 0.08 };
+const SIZES = [4, 3, 2, 1];
 const LEAST_TANGENT = 0.02;
+/** The substations' figures add up to the trunk's only roughly, so a trade aims inside its limits. */
+const [SAFETY, TANGENT_ROOM, CURRENT_ROOM] = [1.02, 5e-4, 0.99];
 
 /** Some limits of the trunk, in lots that can change hands. */
 export interface Market {
-  /** What the trunk has left. */
+  /** What the trunk has left. Below 0, what it lacks. */
   spareLots: number;
   /** The numbers of lots that are offered or asked for, descending. */
   sizes: number[];
@@ -23,19 +26,36 @@ export interface Market {
   allowanceFor(allowance: Allowance, emission: Emission, lots: number): Allowance | undefined;
 }
 
-/** `emissions` are those of all the substations, and `traders` of those that may change. */
-export function kvarMarket(
-  trunk: Shortfall[],
-  emissions: Emission[],
-  traders: Emission[],
-): Market | undefined {
+/** None where no limit of its kind is at stake. */
+export type MarketOf = (plant: {
+  trunk: Shortfall[];
+  /** The ratio that the margin leaves a distortion limit. */
+  kept: number;
+  /** What all the substations send, and those that may change. */
+  all: Emission[];
+  traders: Emission[];
+}) => Market | undefined;
+
+/** What the trunk has left is a whole number of lots. What it lacks is at least one for each trader, and four in all. */
+function lotsOf(spare: number, usualLot: number, traders: number): { lot: number; spareLots: number } {
+  const spareLots = spare < 0 ? -Math.max(4, traders) : Math.ceil(spare / usualLot - 0.5);
+  return {
+    lot: spareLots === 0 ? usualLot : (spare * (spare < 0 ? SAFETY : 1 / SAFETY)) / spareLots,
+    spareLots,
+  };
+}
+
+export const kvarMarket: MarketOf = ({ trunk, all, traders }) => {
   const { value, limit } = powerFactorOf(trunk) ?? {};
   if (!value || !limit) return undefined;
-  const lotKvar = (LOT.kvar * sumOf(traders, ({ kw }) => Math.abs(kw))) / traders.length;
-  const spareKvar = (tangentOf(limit) - tangentOf(value)) * sumOf(emissions, ({ kw }) => kw);
+  const { lot: lotKvar, spareLots } = lotsOf(
+    (tangentOf(limit) - tangentOf(value) - TANGENT_ROOM) * sumOf(all, ({ kw }) => kw),
+    (LOT.kvar * sumOf(traders, ({ kw }) => Math.abs(kw))) / traders.length,
+    traders.length,
+  );
   return {
-    spareLots: Math.max(0, Math.floor(spareKvar / lotKvar)),
-    sizes: [4, 2, 1],
+    spareLots: value >= limit ? Math.max(0, spareLots) : spareLots,
+    sizes: SIZES,
     usesUp: ({ minPowerFactor }, { tangent }) =>
       minPowerFactor !== undefined && tangent > tangentOf(minPowerFactor) - LOT.kvar,
     allowanceFor(allowance, { tangent, kw }, lots) {
@@ -44,28 +64,28 @@ export function kvarMarket(
       return { ...allowance, minPowerFactor: toFigures(Math.cos(Math.atan(allowed)), 4) };
     },
   };
-}
+};
 
-/** One lot holds some of every order that is at its limit. `kept` is the ratio that the margin leaves such a limit. */
-export function currentMarket(trunk: Shortfall[], traders: Emission[], kept: number): Market | undefined {
-  const binding = [...ratiosByOrder(trunk)].filter(([, ratio]) => ratio > USED_UP * kept);
+/** One lot holds some of every order that is over its limit, or if none is, at it. */
+export const currentMarket: MarketOf = ({ trunk, kept, all, traders }) => {
+  const ratios = [...ratiosByOrder(trunk)];
+  const worst = Math.max(...ratios.map(([, ratio]) => ratio));
+  const binding = ratios.filter(([, ratio]) => ratio > (worst > kept ? kept : USED_UP * kept));
   if (binding.length === 0) return undefined;
-  const lotA = new Map(
-    binding.map(([order]) => [
-      order,
-      (LOT.current * sumOf(traders, ({ amps }) => amps[order])) / traders.length,
-    ]),
-  );
-  const room = kept / Math.max(...binding.map(([, ratio]) => ratio)) - 1;
+  const { lot, spareLots } =
+    worst > kept
+      ? lotsOf((CURRENT_ROOM * kept) / worst - 1, 0, traders.length)
+      : { lot: LOT.current / all.length, spareLots: 0 };
+  const lotA = new Map(binding.map(([order]) => [order, lot * sumOf(all, ({ amps }) => amps[order])]));
   return {
-    spareLots: Math.max(0, Math.floor((room * traders.length) / LOT.current)),
-    sizes: [8, 4, 2, 1],
+    spareLots,
+    sizes: worst > kept ? SIZES : [8, 4, 2, 1],
     usesUp: ({ currents }, { amps }) =>
       currents.some((each) => lotA.has(each.order) && amps[each.order] > USED_UP * kept * each.amps),
     allowanceFor(allowance, { amps }, lots) {
-      const traded = [...lotA].map(([order, lot]) => ({
+      const traded = [...lotA].map(([order, each]) => ({
         order,
-        amps: toFigures((amps[order] + lots * lot) / kept, 3),
+        amps: toFigures((amps[order] + lots * each) / kept, 3),
       }));
       if (traded.some((each) => !(each.amps > 0))) return undefined;
       return {
@@ -74,7 +94,15 @@ export function currentMarket(trunk: Shortfall[], traders: Emission[], kept: num
       };
     },
   };
-}
+};
+
+/** Where the trunk has room, all may have more. */
+export const roomMarket: MarketOf = ({ trunk, kept }) => ({
+  spareLots: Infinity,
+  sizes: [1],
+  usesUp: () => true,
+  allowanceFor: (allowance, emission) => loosened(allowance, emission, trunk, kept),
+});
 
 export interface Trader<Quote extends { cost: number }> {
   allowance: Allowance;
@@ -90,11 +118,11 @@ interface Offer<Quote> {
   deal?: { allowance: Allowance; quote: Quote };
 }
 
-/** One offer from each list, for the least cost, with at most `spareLots` taken in all. */
+/** One offer from each list, for the least cost, with at most `spareLots` taken in all. None if that cannot be. */
 export function cheapestOffers<Each extends { lots: number; extraCost: number }>(
   lists: Each[][],
   spareLots: number,
-): Each[] {
+): Each[] | undefined {
   let byLots = new Map([[0, { cost: 0, chosen: [] as Each[] }]]);
   for (const offers of lists) {
     const next: typeof byLots = new Map();
@@ -105,10 +133,10 @@ export function cheapestOffers<Each extends { lots: number; extraCost: number }>
     byLots = next;
   }
   const fitting = [...byLots].filter(([lots]) => lots <= spareLots).map(([, each]) => each);
-  return fitting.reduce((best, each) => (each.cost < best.cost ? each : best)).chosen;
+  return largestBy(fitting, ({ cost }) => -cost)?.chosen;
 }
 
-/** By trader, its new allowance, if that saves enough. Quotes take time, so only those that can matter are asked for. */
+/** By trader, its new allowance, if that saves enough or the trunk needs it. Quotes take time, so only those that can matter are asked for. */
 export async function trade<Quote extends { cost: number }>(
   market: Market,
   traders: Trader<Quote>[],
@@ -127,23 +155,24 @@ export async function trade<Quote extends { cost: number }>(
     return before.cost - quote.cost;
   };
   const least = WORTHWHILE * totalCost;
+  const lacks = market.spareLots < 0;
   const [most, ...fewer] = market.sizes;
   const savings = await Promise.all(
     traders.map(async ({ allowance, emission }, at) =>
-      market.usesUp(allowance, emission) ? Math.max(0, await ask(at, most)) : 0,
+      !lacks && market.usesUp(allowance, emission) ? Math.max(0, await ask(at, most)) : 0,
     ),
   );
-  const possible = sumOf(savings, (saving) => saving);
-  if (possible < least) return [];
+  const possible = sum(savings);
+  if (possible < least && !lacks) return [];
   const takers = savings.filter((saving) => saving > 0).length;
   await Promise.all(
     traders.map(async (_, at) => {
       if (most * takers <= market.spareLots) return;
       for (const lots of savings[at] > least / traders.length ? fewer : [])
         if ((await ask(at, lots)) < least / traders.length) break;
-      const othersSave = possible - savings[at];
-      for (const lots of othersSave > least ? market.sizes.toReversed() : [])
-        if (-(await ask(at, -lots)) > othersSave - least) break;
+      const mayLose = lacks ? Infinity : possible - savings[at] - least;
+      for (const lots of mayLose > 0 ? market.sizes.toReversed() : [])
+        if (-(await ask(at, -lots)) >= mayLose) break;
     }),
   );
   // A quote's own error must not move a substation for nothing.
@@ -154,5 +183,6 @@ export async function trade<Quote extends { cost: number }>(
     })),
   );
   const chosen = cheapestOffers(charged, market.spareLots);
-  return sumOf(chosen, ({ extraCost }) => extraCost) < -least / 2 ? chosen.map(({ deal }) => deal) : [];
+  const pays = chosen && (lacks || sumOf(chosen, ({ extraCost }) => extraCost) < -least / 2);
+  return pays ? chosen.map(({ deal }) => deal) : [];
 }
