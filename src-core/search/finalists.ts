@@ -24,6 +24,8 @@ const CHEAPER = [1.15, 1.4, 2];
 
 export const isSound = ({ score, isToken }: Explored): boolean => !isMiss(score) && !isToken;
 
+export const ranked = (plans: Explored[]): Explored[] => sortedBy(plans, ({ score }) => score);
+
 export const goalOf = (problem: DesignProblem): Goal => ({
   minimise: minimisesCost(problem) ? 'cost' : 'distortion',
 });

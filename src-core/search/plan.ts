@@ -41,6 +41,8 @@ export interface ActivePlan {
   /** Orders that it leaves alone, ascending. */
   skips: number[];
   ratingA: number;
+  /** The search keeps its rating within this. */
+  mostA?: number;
   cancelPercent: number;
   /** By scenario. */
   kvar: number[];
@@ -117,11 +119,12 @@ export const copyPlan = (plan: Plan): Plan => ({
     ratedVoltageV: each.ratedVoltageV,
   })),
   units: plan.units.map(({ kind, place, size, offIn }) => ({ kind, place, size, offIn })),
-  actives: plan.actives.map(({ bus, wires, skips, ratingA, cancelPercent, kvar }) => ({
+  actives: plan.actives.map(({ bus, wires, skips, ratingA, mostA, cancelPercent, kvar }) => ({
     bus,
     wires,
     skips,
     ratingA,
+    mostA,
     cancelPercent,
     kvar: kvar.slice(),
   })),

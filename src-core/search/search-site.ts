@@ -1,7 +1,7 @@
 import { sortedBy } from '../numerics/sorted-by';
 import { CureSearch } from './cures/search-cures';
 import type { Dispatcher } from './dispatcher';
-import { buildBest, buildFront, buildNearestMiss, previewer } from './finalists';
+import { buildBest, buildFront, buildNearestMiss, previewer, ranked } from './finalists';
 import type { Built, Explored, OfferedBanks } from './jobs';
 import type { OptimiseSettings } from './optimise';
 import { recommendedAs, SUBFAMILIES, type Subfamily } from './plan';
@@ -22,8 +22,6 @@ const BANK_SHARE = 0.85;
 const EXPLORING = 0.75;
 /** The last of each family may be built around automatic banks. */
 const BY_FAMILY: Subfamily[][] = [['passive'], ['active'], ['zeroSequenceHybrid', 'activeHybrid']];
-
-const ranked = (plans: Explored[]): Explored[] => sortedBy(plans, ({ score }) => score);
 
 /** Searches every candidate bus of a site together. */
 class SiteSearch {

@@ -166,7 +166,8 @@ export const sharesStation = (project: Project, plan: Plan, { bus }: ActivePlan)
 
 function activeVariables(project: Project, plan: Plan, active: ActivePlan): Variable[] {
   const voltageV = busVoltageV(project, active.bus);
-  const { sizes } = catalogueOf(project).activeRange(voltageV, active.wires);
+  const { sizes: all } = catalogueOf(project).activeRange(voltageV, active.wires);
+  const sizes = active.mostA ? all.filter((size, at) => at === 0 || size <= active.mostA!) : all;
   const everywhere = project.scenarios.map(() => true);
   const kvarPerA = (Math.sqrt(3) * voltageV) / 1000;
   const mostKvar = kvarPerA * sizes[sizes.length - 1];

@@ -67,11 +67,11 @@ function unwatchedFailures({ checks }: Evaluation, { problem, goal }: Candidate)
 
 function rebuilt(pool: CandidatePool, job: BuildJob, smaller: Plan, plan: Plan): Built | null {
   const isDesign = subfamilyOf(smaller) === subfamilyOf(plan) && doesSomething(smaller);
-  return isDesign ? build(pool, { ...job, plans: [smaller] }) : null;
+  return isDesign ? buildPlan(pool, { ...job, plans: [smaller] }) : null;
 }
 
 /** None where the plan cannot beat `toBeat` or keep within the budget, or is of its family only by an idle device. */
-export function build(pool: CandidatePool, job: BuildJob): Built | null {
+function buildPlan(pool: CandidatePool, job: BuildJob): Built | null {
   const { project, site } = pool.problem;
   const { toBeat } = job;
   const keepsMargin = allowedFor(project, job.goal) < 1;
@@ -126,4 +126,13 @@ export function build(pool: CandidatePool, job: BuildJob): Built | null {
     descend(candidate, settings);
   }
   return null;
+}
+
+/** Active filters can trade amperes at almost no smooth price, so the modules that exploring found are tried first. */
+export function build(pool: CandidatePool, job: BuildJob): Built | null {
+  const [plan] = job.plans;
+  if (!job.thorough || plan.actives.length < 2) return buildPlan(pool, job);
+  const actives = plan.actives.map((active) => ({ ...active, mostA: active.ratingA }));
+  const held = buildPlan(pool, { ...job, plans: [{ ...plan, actives }] });
+  return held?.design.marginMet ? held : buildPlan(pool, job);
 }

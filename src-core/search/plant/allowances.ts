@@ -36,13 +36,20 @@ export function emissionOf(substation: Project, option: Option): Emission {
   const site = createSite(substation);
   const orders = ordersFrom(2, substation.maxOrder);
   const current = (of: number[]): Measure => ({ kind: 'branchCurrent', branch: SUPPLY, orders: of });
-  const [inverse, total, ...each] = worstValues(site, option, [
+  const [inverse] = worstValues(site, option, [
     onMains(substation, { kind: 'inversePowerFactor', branch: SUPPLY }),
-    ...[orders, ...orders.map((order) => [order])].map(current),
   ]);
   const powers = solveScenarios(site, option).map((solution) => branchPower(solution, SUPPLY));
+  let amps: number[] | undefined;
   return {
-    amps: [total, 0, ...each],
+    // These take long, and most plants never ask.
+    get amps() {
+      return (amps ??= worstValues(
+        site,
+        option,
+        [orders, ...orders.map((order) => [order])].map(current),
+      ).toSpliced(1, 0, 0));
+    },
     hasActives: option.filters.some(isActive),
     tangent: tangentOf(1 / Math.max(1, inverse)),
     ...powers.reduce((a, b) => (b.kw > a.kw ? b : a)),
@@ -78,6 +85,7 @@ export function toTreat(
   allowed: number,
 ): boolean[] {
   const treated = [...must];
+  if (!must.includes(false)) return treated;
   const alone = (): Emission[] => emissions.filter((_, at) => !treated[at]);
   const treatLargest = (size: (each: Emission) => number): void => {
     treated[emissions.indexOf(alone().reduce((a, b) => (size(b) > size(a) ? b : a)))] = true;

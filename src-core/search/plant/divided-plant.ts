@@ -44,7 +44,9 @@ export class DividedPlant {
     const must = own.map((list) => treatsAll || list.some((each) => isOver(each, allowed)));
     this.treated = toTreat(this.emissions, must, trunk, allowed);
     // Limits of its own, which the trunk's mostly follow from, are all that a substation begins with.
-    const areOwnEnough = substations.every((each, at) => !this.treated[at] || hasOwnLimits(plant, each));
+    const areOwnEnough = substations.every(
+      (each, at) => !this.treated[at] || (must[at] && hasOwnLimits(plant, each)),
+    );
     this.allowances = areOwnEnough
       ? substations.map(() => undefined)
       : allowances(this.emissions, this.treated, trunk, allowed);

@@ -36,6 +36,10 @@ interface Part {
   isDue: boolean;
   /** What its last trade was made on. */
   quote?: Quote;
+  /** Until that is built, what it had before. */
+  beforeTrade?: { quote?: Quote; allowance?: Allowance };
+  /** It could not build what it quoted for, and trades no more. */
+  hasReneged?: boolean;
   built?: Designed & { project: Project; emission?: Emission };
 }
 
@@ -65,10 +69,12 @@ export interface Brief {
   takesAny: boolean;
   marginPercent: number;
   minimisesCost: boolean;
+  /** The shares to begin with, if an earlier design has found better ones than the first. */
+  allowances?: Allowances;
   onBuilt(): void;
   /** With the share of a verdict that is done since the last call. */
   onJudging(share: number): void;
-  onJudged(judged: Judged): void;
+  onJudged(judged: Judged, allowances: Allowances): void;
 }
 
 /** One design for a whole plant: its substations' designs are judged together, and built again until they hold. */
@@ -84,7 +90,7 @@ export class Reconciliation {
   ) {
     this.kept = allowedRatio(brief);
     this.parts = brief.choices.map((subfamilies) => subfamilies && this.newPart(subfamilies));
-    this.allowances = divided.allowances;
+    this.allowances = brief.allowances ?? divided.allowances;
   }
 
   async run(): Promise<void> {
@@ -96,7 +102,9 @@ export class Reconciliation {
     const isPriced = brief.minimisesCost;
     let trades = isWanted && isPriced ? MOST_TRADES : 0;
     const markets = new Set([roomMarket, currentMarket, kvarMarket]);
+    let judged: Judged | null = null;
     for (let round = 0; round < MOST_ROUNDS && parts.some((part) => part?.isDue); round++) {
+      const hasTraded = parts.some((part) => part?.beforeTrade);
       for (const [at, part] of parts.entries()) {
         if (!part?.isDue || dispatcher.cancelled) continue;
         part.scenarios ??= surroundings(divided.plant, option, divided.substations[at]);
@@ -104,15 +112,11 @@ export class Reconciliation {
         if (round === 0) brief.onBuilt();
       }
       const whole = divided.together(parts.map((part) => part?.built?.option));
-      if (
-        !changesSite(whole.option) ||
-        (round > 0 && JSON.stringify(whole.option) === JSON.stringify(option))
-      )
-        return;
+      const isSame = round > 0 && JSON.stringify(whole.option) === JSON.stringify(option);
+      if (!changesSite(whole.option) || (isSame && !hasTraded)) return;
       option = whole.option;
-      const judged = await this.judge(option);
+      if (!isSame) judged = await this.judge(option);
       if (!judged) return;
-      brief.onJudged(judged);
       const { compliant, distortionRatio, worstRatio, lifetimeCost } = judged.design;
       if (worstRatio > FAR_MISS && parts.some((part) => part && !part.built?.design.compliant)) return;
       const { own, trunk } = divided.sorted(judged.shortfalls, option, whole.ownerOf);
@@ -145,6 +149,7 @@ export class Reconciliation {
     };
     const judged = await this.dispatcher.judgePlant(option, tell);
     tell(1);
+    if (judged) this.brief.onJudged(judged, this.allowances);
     return judged;
   }
 
@@ -164,7 +169,7 @@ export class Reconciliation {
 
   private async build(part: Part, at: number, isFirstRound: boolean): Promise<void> {
     const { divided } = this;
-    const { reserve, quote } = part;
+    const { reserve, quote, beforeTrade } = part;
     const search = this.searchOf(at, this.allowances[at]);
     const design = (among: Subfamily[]): Promise<Designed | undefined> =>
       search.design(
@@ -174,13 +179,18 @@ export class Reconciliation {
         (isFirstRound || reserve === 0) && among.includes('passive'),
       );
     let built = quote && (await search.designFrom(quote, reserve));
+    [part.isDue, part.beforeTrade] = [false, undefined];
+    if (beforeTrade && !built?.design.marginMet) {
+      [part.quote, part.hasReneged] = [beforeTrade.quote, true];
+      this.allowances = this.allowances.with(at, beforeTrade.allowance);
+      return;
+    }
     if (!built?.design.marginMet) built = await design(part.subfamilies);
     // One substation that misses its margin would cost the whole plant's hybrid its own.
     if (this.brief.takesAny && !built?.design.marginMet)
       built = await design((part.subfamilies = [...SUBFAMILIES]));
     // One that cannot be tightened keeps what it had.
     if (built && (built.design.compliant || !part.built)) part.built = { ...built, project: search.project };
-    part.isDue = false;
   }
 
   private emissions(): Emission[] {
@@ -220,7 +230,7 @@ export class Reconciliation {
   private async trade(markets: MarketOf[], trunk: Shortfall[], totalCost: number): Promise<boolean> {
     const { parts, divided, brief, kept } = this;
     const places = [...parts.keys()].filter(
-      (at) => parts[at]?.built?.option.filters.some(isAutomatic) === false,
+      (at) => parts[at]?.built?.option.filters.some(isAutomatic) === false && !parts[at].hasReneged,
     );
     if (places.length === 0) return false;
     const all = this.emissions();
@@ -243,7 +253,12 @@ export class Reconciliation {
       const deals = market ? await trade(market, traders, totalCost) : [];
       this.allowances = this.allowances.map((earlier, at) => {
         const deal = deals[places.indexOf(at)];
-        if (deal) Object.assign(parts[at]!, { quote: deal.quote, isDue: true });
+        if (deal)
+          Object.assign(parts[at]!, {
+            quote: deal.quote,
+            isDue: true,
+            beforeTrade: { quote: parts[at]!.quote, allowance: earlier },
+          });
         return deal?.allowance ?? earlier;
       });
       if (deals.length > 0) return true;

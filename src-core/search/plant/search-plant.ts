@@ -6,6 +6,7 @@ import { SUBFAMILIES, type Subfamily } from '../plan';
 import type { DesignProblem } from '../problem';
 import { bestDesign, mayPay, minimisesCost, paretoFront } from '../ranking';
 import type { Design } from '../result';
+import type { Allowances } from './allowances';
 import { DividedPlant } from './divided-plant';
 import { Reconciliation } from './reconcile';
 import type { Substation } from './substations';
@@ -49,6 +50,7 @@ export async function searchPlant(
   const divided = new DividedPlant(project, substations, settings, standing.shortfalls, treatsAll);
   const count = divided.treated.filter(Boolean).length;
   const designs: Design[] = [];
+  const sharesOf = new Map<Design, Allowances>();
   let fraction = 0;
   const advance = (by: number): void => {
     fraction = Math.min(PROGRESS.most, fraction + by);
@@ -72,15 +74,17 @@ export async function searchPlant(
     scores[at] = Object.fromEntries(await Promise.all(entries));
   }
 
-  const reconcile = (family: Family, marginPercent: number): Promise<void> =>
+  const reconcile = (family: Family, marginPercent: number, allowances?: Allowances): Promise<void> =>
     new Reconciliation(divided, dispatcher, {
       choices: choicesFor(family, scores, substations.length),
       takesAny: family === 'hybrid',
       marginPercent,
+      allowances,
       minimisesCost: minimisesCost(problem),
       onBuilt: () => advance(PROGRESS.building / count),
       onJudging: (share) => advance(share * PROGRESS.judging),
-      onJudged({ design, fits }) {
+      onJudged({ design, fits }, shares) {
+        sharesOf.set(design, shares);
         if (fits) designs.push(design);
         advance(0);
       },
@@ -89,7 +93,8 @@ export async function searchPlant(
   if (!dispatcher.cancelled) await Promise.all(FAMILIES.map((family) => reconcile(family, marginPercent)));
   // Once more without the margin, to show what it costs.
   const best = bestDesign(problem, designs);
-  if (best?.marginMet && marginPercent > 0 && minimisesCost(problem)) await reconcile(best.family, 0);
+  if (best?.marginMet && marginPercent > 0 && minimisesCost(problem))
+    await reconcile(best.family, 0, sharesOf.get(best));
   dispatcher.evaluations += divided.evaluations;
   return { designs, triedEarthing: false };
 }

@@ -4,7 +4,7 @@ import { filterSchema, type Filter } from '../../devices/filter';
 import { sortedBy } from '../../numerics/sorted-by';
 import { EXISTING, makeOption, type Allowance, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
-import { buildFinalists, goalOf, isSound } from '../finalists';
+import { buildFinalists, goalOf, isSound, ranked } from '../finalists';
 import type { BanksJob, Explored, OfferedBanks } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
@@ -19,7 +19,6 @@ import { searchSpace } from '../topology/search-space';
 
 /** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
 const EFFORT = 0.5;
-const FINALISTS = 3;
 const QUOTED = 2;
 /** As a sum of ln(ratio). */
 const NEAR_MISS = 0.15;
@@ -85,7 +84,7 @@ export class SubstationSearch {
     const { untreated, treated } = await (this.begun ??= this.begin());
     const [plain, cured] = await Promise.all([untreated(subfamily), treated]);
     const own = cured.flat().filter(({ plan }) => subfamilyOf(plan) === subfamily);
-    return sortedBy([...plain, ...own], ({ score }) => score);
+    return ranked([...plain, ...own]);
   }
 
   /** Its best plan before parts are chosen: enough to tell its neighbours what to expect. */
@@ -127,17 +126,17 @@ export class SubstationSearch {
       const { answer } = await dispatcher.run({ ...job, plan, toBeat });
       if (answer && isSound(answer) && answer.score < toBeat) plans.push(answer);
     }
-    const ranked = sortedBy(plans, ({ score }) => score);
+    const [best, ...others] = ranked(plans);
     // A score is the logarithm of a cost.
-    return ranked.length > 0 ? { cost: Math.exp(ranked[0].score), plans: ranked } : undefined;
+    return best && { cost: Math.exp(best.score), plans: [best, ...others] };
   }
 
   /** The plans that other limits may make the best: the first few, and those that only just fail. */
   async contenders(subfamilies: readonly Subfamily[]): Promise<Explored[]> {
     const lists = await Promise.all(subfamilies.map((subfamily) => this.explore(subfamily)));
-    const ranked = sortedBy(lists.flat(), ({ score }) => score);
-    const nearMisses = ranked.filter(({ score, violation }) => isMiss(score) && violation < NEAR_MISS);
-    return [...ranked.filter(isSound).slice(0, QUOTED), ...nearMisses.slice(0, 1)];
+    const plans = ranked(lists.flat());
+    const nearMisses = plans.filter(({ score, violation }) => isMiss(score) && violation < NEAR_MISS);
+    return [...plans.filter(isSound).slice(0, QUOTED), ...nearMisses.slice(0, 1)];
   }
 
   /** Builds what a quote was for. */
@@ -159,7 +158,7 @@ export class SubstationSearch {
   private async build(explored: Explored[], reserve: number): Promise<Design[]> {
     const designs: Design[] = [];
     const keep = ({ design }: { design: Design }): number => designs.push(design);
-    await buildFinalists(this.dispatcher, this.problem, explored.slice(0, FINALISTS), keep, reserve);
+    await buildFinalists(this.dispatcher, this.problem, explored, keep, reserve);
     return designs;
   }
 

@@ -76,21 +76,23 @@ export const currentMarket: MarketOf = ({ trunk, kept, all, traders }) => {
     worst > kept
       ? lotsOf((CURRENT_ROOM * kept) / worst - 1, 0, traders.length)
       : { lot: LOT.current / all.length, spareLots: 0 };
-  const lotA = new Map(binding.map(([order]) => [order, lot * sumOf(all, ({ amps }) => amps[order])]));
+  const orders = binding.map(([order]) => order);
   return {
     spareLots,
     sizes: worst > kept ? SIZES : [8, 4, 2, 1],
-    usesUp: ({ currents }, { amps }) =>
-      currents.some((each) => lotA.has(each.order) && amps[each.order] > USED_UP * kept * each.amps),
+    usesUp: ({ currents }, emission) =>
+      currents.some(
+        (each) => orders.includes(each.order) && emission.amps[each.order] > USED_UP * kept * each.amps,
+      ),
     allowanceFor(allowance, { amps }, lots) {
-      const traded = [...lotA].map(([order, each]) => ({
+      const traded = orders.map((order) => ({
         order,
-        amps: toFigures((amps[order] + lots * each) / kept, 3),
+        amps: toFigures((amps[order] + lots * lot * sumOf(all, (each) => each.amps[order])) / kept, 3),
       }));
       if (traded.some((each) => !(each.amps > 0))) return undefined;
       return {
         ...allowance,
-        currents: [...allowance.currents.filter(({ order }) => !lotA.has(order)), ...traded],
+        currents: [...allowance.currents.filter(({ order }) => !orders.includes(order)), ...traded],
       };
     },
   };
@@ -100,7 +102,7 @@ export const currentMarket: MarketOf = ({ trunk, kept, all, traders }) => {
 export const roomMarket: MarketOf = ({ trunk, kept }) => ({
   spareLots: Infinity,
   sizes: [1],
-  usesUp: () => true,
+  usesUp: ({ currents }) => currents.length > 0,
   allowanceFor: (allowance, emission) => loosened(allowance, emission, trunk, kept),
 });
 

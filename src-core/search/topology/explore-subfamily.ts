@@ -3,63 +3,27 @@ import { breaksPractice } from '../../requirements/good-practice';
 import type { Goal } from '../candidate/goal';
 import { BATCH, type Dispatcher } from '../dispatcher';
 import type { Explored, Scored, Scouted } from '../jobs';
-import { isMiss, PRICE } from '../local/settle';
+import { isMiss } from '../local/settle';
 import { servesTwice, withinRules } from '../orderable';
 import { doesSomething, subfamilyOf, planOption, type Subfamily, type Plan, earths } from '../plan';
 import { ceilingOf, entryOf, Frontier } from './frontier';
 import { dropMoves, movesFrom } from './moves';
+import { Patience, type Standing } from './patience';
 import type { SearchSpace } from './search-space';
 import { distinct, interleaved, scoutSeeds } from './scout-seeds';
 import { placeKeyOf } from '../../devices/units';
 
-/** Plans this much worse than the best, in score, are still refined to the end. */
-export const WINDOW = 0.04;
 /** Plans this many windows behind are built upon. */
 const REACH = 3;
-/** Of the usual work, what scouting the seeds may take. */
-const SEED_SHARE = 0.3;
-/** A subfamily has settled once this share of the usual work has brought no real gain. */
-const QUIET_SHARE = 0.45;
-/** However it gains, it ends at this many times the usual work. */
-const MOST_WORK = 8;
-/** A miss gains when it comes this share of its way nearer to the limits. */
-const NEARER = 0.1;
 /** Of each batch, the places kept for seeds, so that the search does not stay in the first valley that it finds. */
 const SEEDS_PER_BATCH = 2;
 /** While nothing complies, seeds this far behind the best seed are still tried. */
 const FAR_SEED = 2;
-/** A design that complies often lies a few topologies from one that fails by this little, and may be the winner. */
-const NEAR_MISS = { violation: 0.06, patience: 4 };
-/** A subfamily that is this much score behind a rival gets these shares of its scouting and of its spell. */
-const OUTCLASSED = { score: 0.2, seeds: 0.4, patience: 0.15 };
 
-export interface SubfamilySettings {
+export interface SubfamilySettings extends Standing {
   subfamily: Subfamily;
   goal: Goal;
-  /** As `WINDOW`. */
-  window: number;
-  /** Work, in network solves, which unlike seconds are the same on every machine. */
-  usualWork: number;
-  /** The score of another subfamily's design, where only the better of the two is likely to be used. */
-  rivalScore?: number;
   onBatch(spentShare: number, best: Scored | undefined): void;
-}
-
-const isNearMiss = (best?: Explored): boolean =>
-  best !== undefined && isMiss(best.score) && best.violation < NEAR_MISS.violation;
-
-/** A factor on the usual work: a near miss is worth a longer search, and a far one is not. */
-function patience(best?: Explored): number {
-  if (isNearMiss(best)) return NEAR_MISS.patience;
-  return best && isMiss(best.score) ? Math.max(0.5, 1.3 - 1.5 * best.violation) : 1;
-}
-
-function isRealGain(before: Explored | undefined, after: Explored | undefined, window: number): boolean {
-  if (!before || !after) return before !== after;
-  const isFarMiss = isMiss(after.score) && !isNearMiss(after);
-  return (
-    after.score < before.score - Math.max(window / 10, isFarMiss ? NEARER * PRICE * before.violation : 0)
-  );
 }
 
 /** The next seeds within `reach`; and of those beyond it, the first that is cheap and may only be unfinished. */
@@ -77,8 +41,9 @@ export async function exploreSubfamily(
   dispatcher: Dispatcher,
   space: SearchSpace,
   seedLists: Plan[][],
-  { subfamily, goal, window, usualWork, rivalScore = Infinity, onBatch }: SubfamilySettings,
+  settings: SubfamilySettings,
 ): Promise<Explored[]> {
+  const { subfamily, goal, usualWork, onBatch } = settings;
   const { project } = space.problem;
   const fits = ({ plan }: { plan: Plan }): boolean =>
     subfamilyOf(plan) === subfamily &&
@@ -103,25 +68,17 @@ export async function exploreSubfamily(
   const allows = proper.length > 0 ? keepsPractice : () => true;
   const plans = (proper.length > 0 ? proper : seeds).map(({ plan }) => plan);
   const report = (spent: number, best?: Scored): void => onBatch(Math.min(1, spent / usualWork), best);
-  const isOutclassed = (best?: Scored): boolean => (best?.score ?? 0) > rivalScore + OUTCLASSED.score;
-  const budget = (best?: Scored): number =>
-    SEED_SHARE * usualWork * (isOutclassed(best) ? OUTCLASSED.seeds : 1);
+  const patience = new Patience(settings);
+  const budget = (best?: Scored): number => patience.forSeeds(best);
   const { scouted, ...scouting } = await scoutSeeds(dispatcher, plans, goal, budget, report);
   const farSeed = scouted[0]?.score + FAR_SEED;
 
-  const frontier = new Frontier(window);
+  const frontier = new Frontier(settings.window);
   let { spent } = scouting;
-  let spentAtGain = spent;
-  let lastGain: Explored | undefined;
-  let workAfterNearMiss = 0;
   // A search that is cancelled still finishes its best seed, to have something to show.
   for (let first = true; first || !dispatcher.cancelled; first = false) {
-    // A design that was long in coming gets as long again to be improved.
-    if (isNearMiss(frontier.best)) workAfterNearMiss = Math.min(2 * spent, NEAR_MISS.patience * usualWork);
-    const quiet = QUIET_SHARE * Math.max(usualWork * patience(frontier.best), workAfterNearMiss);
     const bestScore = frontier.best?.score ?? Infinity;
-    const spell = isOutclassed(frontier.best) ? OUTCLASSED.patience * quiet : quiet;
-    if (!first && spent >= Math.min(spentAtGain + spell, MOST_WORK * usualWork)) break;
+    const window = (frontier.window = patience.window(frontier.best));
     const reach = bestScore + REACH * window;
     const seedReach = isMiss(bestScore) ? farSeed : reach;
     const fresh = takeSeeds(scouted, bestScore, seedReach).map(({ plan }) => entryOf(plan, 0));
@@ -154,8 +111,8 @@ export async function exploreSubfamily(
           .filter(fits),
       );
     });
-    if (isRealGain(lastGain, frontier.best, window)) [lastGain, spentAtGain] = [frontier.best, spent];
     report(spent, frontier.best);
+    if (patience.hasSettled(frontier.best, spent)) break;
   }
   return frontier.ranked();
 }

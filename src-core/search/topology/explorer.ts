@@ -1,11 +1,14 @@
-import { sortedBy } from '../../numerics/sorted-by';
+import { remembered } from '../../numerics/remembered';
+import { hasRectifiers } from '../../project/rectifier';
 import type { Dispatcher } from '../dispatcher';
-import { goalOf, isSound } from '../finalists';
+import { goalOf, isSound, ranked } from '../finalists';
 import type { Explored, Scored } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { Plan, Subfamily } from '../plan';
-import { exploreSubfamily, WINDOW } from './explore-subfamily';
+import { exploreSubfamily } from './explore-subfamily';
+import { mayWin } from './patience';
 import type { SearchSpace } from './search-space';
+import { withSmallerModule } from './smaller-module';
 import { activeHybridSeeds, activeSeeds, passiveSeeds, zeroSequenceSeeds } from './seeds';
 
 /** About how many network solves each subfamily takes to settle, on a site with one bus to equip. */
@@ -16,7 +19,13 @@ export const USUAL_WORK: Record<Subfamily, number> = {
   activeHybrid: 90_000,
 };
 
+const RECTIFIER_BURDEN = 4;
 const TOPPED_UP = 4;
+/** In score, as `Standing` has it. */
+const WINDOW = 0.04;
+const MOST_MODULE_STEPS = 2;
+/** A search for a smaller module starts from the seeds, and from so many of the best plans. */
+const RESTARTED = 8;
 
 type OnBatch = (subfamily: Subfamily, share: number, best?: Scored) => void;
 
@@ -29,8 +38,9 @@ export function exploreFrom(
     effort,
     share = 1,
     rivalScore,
+    bestOnly,
     onBatch,
-  }: { effort: number; share?: number; rivalScore?: number; onBatch?: OnBatch },
+  }: ExplorerSettings & { share?: number; rivalScore?: number },
 ): Promise<Explored[]> {
   const feeders = Math.min(4, Math.max(1, space.heads.length));
   return exploreSubfamily(dispatcher, space, seeds, {
@@ -38,7 +48,9 @@ export function exploreFrom(
     goal: goalOf(space.problem),
     window: WINDOW * (1 + Math.log(Math.max(1, effort))),
     usualWork: effort * feeders * share * USUAL_WORK[subfamily],
+    burden: feeders * (hasRectifiers(space.problem.project) ? RECTIFIER_BURDEN : 1),
     rivalScore,
+    bestOnly,
     onBatch: (done, best) => onBatch?.(subfamily, done, best),
   });
 }
@@ -82,16 +94,31 @@ export function explorer(
       );
     },
   };
-  const begun = new Map<Subfamily, Promise<Explored[]>>();
-  function explore(subfamily: Subfamily): Promise<Explored[]> {
-    const run = async (): Promise<Explored[]> => {
-      const rivals = await Promise.all(((bestOnly && RIVALS[subfamily]) || []).map(explore));
-      const [rival] = sortedBy(rivals.flat(), ({ score }) => score).filter(isSound);
-      const settings = { effort, onBatch, rivalScore: rival?.score };
-      return exploreFrom(dispatcher, space, subfamily, await seeds[subfamily](), settings);
-    };
-    if (!begun.has(subfamily)) begun.set(subfamily, run());
-    return begun.get(subfamily)!;
+
+  async function run(subfamily: Subfamily): Promise<Explored[]> {
+    const rivals = await Promise.all((RIVALS[subfamily] ?? []).map((each) => explore(each)));
+    const rivalScore = ranked(rivals.flat()).find(isSound)?.score;
+    const own = await seeds[subfamily]();
+    let found = await exploreFrom(dispatcher, space, subfamily, own, {
+      effort,
+      onBatch,
+      bestOnly,
+      rivalScore,
+    });
+    for (let step = 0; step < MOST_MODULE_STEPS && subfamily !== 'active' && !dispatcher.cancelled; step++) {
+      const [best] = found;
+      if (!mayWin(best, rivalScore) || !isSound(best)) break;
+      const leading = found.slice(0, RESTARTED).map(({ plan }) => plan);
+      const smaller = withSmallerModule(space.problem.project, best.plan, [leading, ...own]);
+      if (smaller.length === 0) break;
+      const settings = { effort, rivalScore: best.score, onBatch: () => onBatch?.(subfamily, 1) };
+      const more = await exploreFrom(dispatcher, space, subfamily, smaller, settings);
+      found = ranked([...found, ...more.filter(isSound)]);
+      if (found[0] === best) break;
+    }
+    return found;
   }
+
+  const explore = remembered(run);
   return explore;
 }

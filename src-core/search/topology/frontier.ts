@@ -54,7 +54,7 @@ export class Frontier {
   private readonly idleTries = new Map<string, number>();
 
   /** A topology is tried again from a parent that is better by `window`, as where it starts decides where it ends. */
-  constructor(private readonly window: number) {}
+  constructor(public window: number) {}
 
   add(entries: Entry[]): void {
     this.queue.push(...entries.filter((entry) => this.isNew(entry)));
