@@ -6,11 +6,12 @@ import { evaluate } from '../src-core/evaluation/evaluate';
 import { FAMILIES, familyOf, type Family, type Filter } from '../src-core/devices/filter';
 import { InputError } from '../src-core/messages/input-error';
 import { seededRandom, type Random } from '../src-core/numerics/random';
+import { keepRecent } from '../src-core/numerics/remembered';
 import { Candidate } from '../src-core/search/candidate/candidate';
 import { CandidatePool } from '../src-core/search/candidate/pool';
 import { audit } from '../src-core/search/local/audit';
 import { firstAsGood, isTokenHybrid } from '../src-core/search/local/needed';
-import { scoreOf } from '../src-core/search/local/settle';
+import { descend, FINE, scoreOf } from '../src-core/search/local/settle';
 import { asSet, firstSteps, servesTwice } from '../src-core/search/orderable';
 import { optimise } from '../src-core/search/optimise';
 import { DEVICE_LISTS, planOption, withoutEachDevice, type Plan } from '../src-core/search/plan';
@@ -45,15 +46,25 @@ function candidatePool({ problem }: SearchSpace): (plan: Plan) => Candidate {
       firstSteps(problem.project, plan),
     ]);
     const candidate = pool.get(key) ?? new Candidate(problem, plan, { minimise: 'cost' });
-    pool.delete(key);
-    if (pool.size >= KEPT_TOPOLOGIES) pool.delete(pool.keys().next().value!);
-    pool.set(key, candidate);
+    keepRecent(pool, KEPT_TOPOLOGIES, key, candidate);
     for (const list of DEVICE_LISTS)
       plan[list].forEach((device, at) => Object.assign(candidate.plan[list][at], device));
     candidate.pricing.bought.fill(true);
     candidate.evaluate();
     return candidate;
   };
+}
+
+/** A design's active filters are written as they are set on site. The fast evaluation wants the even share that sized them. */
+function withEvenShares(design: Design, { problem, plan, goal }: Candidate): Design {
+  const candidate = new Candidate(problem, plan, goal);
+  for (const variable of candidate.variables) variable.frozen = variable.field !== 'cancelPercent';
+  descend(candidate, FINE);
+  const filters = design.filters.map((filter) => {
+    const own = filter.kind === 'active' && candidate.plan.actives.find(({ bus }) => bus === filter.bus);
+    return own ? { ...filter, cancelPercent: own.cancelPercent } : filter;
+  });
+  return { ...design, filters };
 }
 
 /** The least cost that the rival finds, among designs that the full solver passes and whose devices are all needed. */
@@ -95,7 +106,7 @@ function rivalBest(
       Float64Array.from({ length: genome.length }, random),
     );
     if (ours && run === 0) {
-      genome.decode(population[0], ours);
+      genome.decode(population[0], withEvenShares(ours, evaluated(genome.decode(population[0], ours))));
       for (const genes of population.slice(1))
         genes.forEach(
           (gene, at) =>
@@ -163,6 +174,8 @@ function projectNamed(name: string): Project {
 console.log(
   `The rival has ${values.times} times the search's processor time, shared by the families. Lifetime costs, ours / the rival's; * is our winner.\n`,
 );
+// Compiling is no part of either side's time.
+for (const name of ['1', '2x1']) await optimise(projectNamed(name));
 for (const name of names) {
   const project = projectNamed(name);
   const [{ recommended, summary, winner }, seconds] = await timedAsync(() => optimise(project));
