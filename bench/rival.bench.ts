@@ -50,6 +50,8 @@ function candidatePool({ problem }: SearchSpace): (plan: Plan) => Candidate {
     for (const list of DEVICE_LISTS)
       plan[list].forEach((device, at) => Object.assign(candidate.plan[list][at], device));
     candidate.pricing.bought.fill(true);
+    // The genes stand for parts that are already chosen.
+    for (const variable of candidate.variables) variable.frozen = true;
     candidate.evaluate();
     return candidate;
   };

@@ -3,7 +3,7 @@ import { unitKind } from '../../src-core/devices/filter';
 import { isPassiveKind, type Family, type FilterEntry } from '../../src-core/devices/filter';
 import { SERIES, XC } from '../../src-core/devices/ladder';
 import { passiveKind, passiveLadder, type PassiveKindName } from '../../src-core/devices/passive-kinds';
-import { LOWEST_ORDER, tuningRange, withinRules, woundQ } from '../../src-core/search/orderable';
+import { LOWEST_ORDER, reactorQ, tuningRange, withinRules, woundQ } from '../../src-core/search/orderable';
 import { EMPTY_PLAN, type Plan } from '../../src-core/search/plan';
 import type { Design } from '../../src-core/search/result';
 import { tidied } from '../../src-core/search/topology/guesses';
@@ -134,15 +134,17 @@ export class Genome {
     const order = cursor.geometric(LOWEST_ORDER, 30, own?.order);
     const [lowQ, highQ] = passiveKind(kind).searchQ ?? project.search.qRange;
     const q = cursor.geometric(lowQ, highQ, own?.q);
+    const sizeKvar = ratedKvar * (place.voltageV / ratedVoltageV) ** 2;
+    const mostQ = project.designRules.qBySize ? reactorQ(project, { sizeKvar, order }) : Infinity;
     return {
       kind,
       bus: place.bus,
       wires,
       offIn,
-      sizeKvar: ratedKvar * (place.voltageV / ratedVoltageV) ** 2,
+      sizeKvar,
       ratedVoltageV,
       order,
-      q: passiveKind(kind).searchQ ? Math.round(10 * q) / 10 : woundQ(project, q),
+      q: passiveKind(kind).searchQ ? Math.round(10 * q) / 10 : woundQ(project, Math.min(q, mostQ)),
       secondOrder: order * cursor.geometric(1.1, 6, own?.secondOrder && own.secondOrder / order),
       interlocked: false,
       firstSharePercent: cursor.between(5, 95, own?.firstSharePercent),
