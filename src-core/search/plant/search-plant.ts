@@ -1,4 +1,5 @@
 import { FAMILIES, type Family } from '../../devices/filter';
+import { sortedBy } from '../../numerics/sorted-by';
 import type { Dispatcher } from '../dispatcher';
 import type { Judged } from '../jobs';
 import type { OptimiseSettings } from '../optimise';
@@ -92,7 +93,8 @@ export async function searchPlant(
   const { marginPercent } = project.designRules;
   if (!dispatcher.cancelled) await Promise.all(FAMILIES.map((family) => reconcile(family, marginPercent)));
   // Once more without the margin, to show what it costs.
-  const best = bestDesign(problem, designs);
+  const inOrder = sortedBy(designs, (design) => JSON.stringify([design, sharesOf.get(design)]));
+  const best = bestDesign(problem, inOrder);
   if (best?.marginMet && marginPercent > 0 && minimisesCost(problem))
     await reconcile(best.family, 0, sharesOf.get(best));
   dispatcher.evaluations += divided.evaluations;
