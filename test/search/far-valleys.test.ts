@@ -69,6 +69,23 @@ describe('hybrids that no descent from the likeliest seed reaches', () => {
   });
 });
 
+it('finds the hybrid whose larger bank saves a whole active module', async () => {
+  const plant = { ...generatedPlant(715), version: 2 };
+  const known = judged(
+    plant,
+    [
+      { ...tuned(4.46, 83.20324, 525), q: 40 },
+      zigzag(225, 0.6455, 2.401),
+      { kind: 'active', ratingA: 100, wires: 3, cancelPercent: 95, kvar: 30.2, kvarIn: { light: 0 } },
+    ].map((device, index) => ({ id: `f${index}`, bus: 'far', ...device })),
+  );
+  expect(known.marginMet).toBe(true);
+
+  const { hybrid } = (await optimise(resolveProject(plant))).recommended;
+  expect(hybrid.marginMet).toBe(true);
+  expect(hybrid.lifetimeCost).toBeLessThan(1.01 * known.lifetimeCost);
+});
+
 describe('a family whose first designs only just miss', () => {
   it('is not said to fail where a design complies, and wins if that is the cheapest', async () => {
     const plant = generatedPlant(511);

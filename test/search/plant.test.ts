@@ -8,6 +8,7 @@ import { granted, loosened } from '../../src-core/search/plant/allowances';
 import { cutOut } from '../../src-core/search/plant/cut-out';
 import { substationsOf } from '../../src-core/search/plant/substations';
 import { surroundings } from '../../src-core/search/plant/surroundings';
+import { runSearchTask } from '../../src-core/search/search-task';
 import { createSite } from '../../src-core/solver/site';
 import { solveScenario } from '../../src-core/solver/solve';
 import { expectSignable } from './signable';
@@ -118,6 +119,45 @@ describe('a plant of several substations', () => {
     expect(busesOf({ filters })).toEqual(['s0', 's2']);
     const project = resolveProject({ ...file, options: [{ id: 'o', filters }] });
     expect(evaluate(createSite(project), project.options[0]).worstCase.tddPercent).toBeLessThanOrEqual(4.5);
+  });
+
+  test('gives the power factor that only the trunk lacks, the same on any number of threads', async () => {
+    const limits = { pcc: 'main', alsoAt: ['t-s0', 't-s1', 't-s2'], minPowerFactor: 0.93 };
+    const file = { ...plant([40, 60, 80], limits), search: { kinds: ['active'] } };
+    let turn = 0;
+    const worker = async (task) => {
+      await new Promise((resolve) => setTimeout(resolve, (turn++ * 7) % 3));
+      return structuredClone(runSearchTask(structuredClone(task)));
+    };
+    const result = await optimise(resolveProject(file));
+    expect(await optimise(resolveProject(file), { workers: [worker, (task) => worker(task)] })).toEqual(
+      result,
+    );
+    const project = resolveProject({
+      ...file,
+      options: [{ id: 'o', filters: result.recommended.active.filters }],
+    });
+    const { checks, compliant } = evaluate(createSite(project), project.options[0]);
+    const atTrunk = checks.find(({ code, place }) => code === 'powerFactor' && place.id === 'main');
+    expect(compliant).toBe(true);
+    expect(atTrunk.value).toBeLessThan(0.932);
+  });
+
+  test('shows progress during its first verdict, and a cancel does not wait for that to end', async () => {
+    const signal = { aborted: false };
+    const fractions: number[] = [];
+    const endless = (_task, onShare) => {
+      for (const share of [0.25, 0.5, 0.75]) onShare(share);
+      return new Promise(() => {});
+    };
+    const result = await optimise(resolveProject(plant([300, 200, 100], { maxThdVPercent: 1 })), {
+      signal,
+      workers: [endless],
+      onProgress: ({ fraction }) => (signal.aborted = fractions.push(fraction) === 2),
+    });
+    expect([result.cancelled, result.winner]).toEqual([true, null]);
+    expect(fractions[0]).toBeGreaterThan(0);
+    expect(fractions[1]).toBe(2 * fractions[0]);
   });
 
   test('past the search’s reach is refused before anything is solved', async () => {

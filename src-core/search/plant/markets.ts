@@ -45,13 +45,14 @@ function lotsOf(spare: number, usualLot: number, traders: number): { lot: number
 export const kvarMarket: MarketOf = ({ trunk, all, traders }) => {
   const { value, limit } = powerFactorOf(trunk) ?? {};
   if (!value || !limit) return undefined;
+  const spareKvar = (tangentOf(limit) - tangentOf(value) - TANGENT_ROOM) * sumOf(all, ({ kw }) => kw);
   const { lot: lotKvar, spareLots } = lotsOf(
-    (tangentOf(limit) - tangentOf(value) - TANGENT_ROOM) * sumOf(all, ({ kw }) => kw),
+    value < limit ? spareKvar : Math.max(0, spareKvar),
     (LOT.kvar * sumOf(traders, ({ kw }) => Math.abs(kw))) / traders.length,
     traders.length,
   );
   return {
-    spareLots: value >= limit ? Math.max(0, spareLots) : spareLots,
+    spareLots,
     sizes: SIZES,
     usesUp: ({ minPowerFactor }, { tangent }) =>
       minPowerFactor !== undefined && tangent > tangentOf(minPowerFactor) - LOT.kvar,

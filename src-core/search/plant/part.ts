@@ -56,12 +56,11 @@ export class Part {
     const { allowance, quote } = deal ?? { allowance: this.allowance, quote: this.quote };
     const search = this.searchUnder(allowance);
     const design = (among: Subfamily[]): Promise<Designed | undefined> =>
-      search.design(
-        divided.first(at),
-        among,
+      search.design(divided.first(at), among, {
         reserve,
-        (isFirstRound || reserve === 0) && among.includes('passive'),
-      );
+        withBanks: (isFirstRound || reserve === 0) && among.includes('passive'),
+        isChoosy: isFirstRound && this.marginPercent === divided.plant.designRules.marginPercent,
+      });
     let built = quote && (await search.designFrom(quote, reserve));
     if (deal && !built?.design.marginMet) {
       this.hasReneged = true;

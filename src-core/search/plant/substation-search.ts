@@ -5,7 +5,7 @@ import { sortedBy } from '../../numerics/sorted-by';
 import { EXISTING, makeOption, type Allowance, type Option, type Project } from '../../project/project';
 import { Dispatcher } from '../dispatcher';
 import { buildFinalists, goalOf, isSound, ranked } from '../finalists';
-import type { BanksJob, Explored, OfferedBanks } from '../jobs';
+import type { BanksJob, Built, Explored, OfferedBanks } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
 import { planOption, subfamilyOf, type Subfamily } from '../plan';
@@ -19,6 +19,8 @@ import { searchSpace } from '../topology/search-space';
 
 /** Of a whole site's effort, what each substation gets: its plan is built again once its neighbours are known. */
 const EFFORT = 0.5;
+/** In score: a built design this far behind the best plan is more than its rounding explains. */
+const LETDOWN = 0.06;
 const QUOTED = 2;
 /** As a sum of ln(ratio). */
 const NEAR_MISS = 0.15;
@@ -26,6 +28,8 @@ const NEAR_MISS = 0.15;
 const MOST_BANK_JOBS = 3;
 /** Where the banks that take most of the fifth and of the third are both hopeless, so are the others. */
 const SCOUTED_DETUNINGS = [Math.min, Math.max].map((end) => end(...STANDARD_DETUNING_PERCENT));
+
+const designsOf = (list: { design: Design }[]): Design[] => list.map(({ design }) => design);
 
 function optionOf(design: Design): Option {
   const { filters, remove, retrofits } = design;
@@ -93,21 +97,25 @@ export class SubstationSearch {
     return best ? planOption(this.project, best.plan) : EXISTING;
   }
 
-  /** Builds the plans that `first` explored, under this project's own supply. Where none holds, it explores again. */
+  /**
+   * Builds the plans that `first` explored, under this project's own supply. Where none holds, it explores again;
+   * with `isChoosy`, also where the best does not, as that has kept `first` from looking at the others.
+   */
   async design(
     first: SubstationSearch,
     subfamilies: Subfamily[],
-    reserve: number,
-    withBanks: boolean,
+    { reserve, withBanks, isChoosy }: { reserve: number; withBanks: boolean; isChoosy: boolean },
   ): Promise<Designed | undefined> {
     const lists = await Promise.all(
       subfamilies.map((subfamily) =>
-        this.once(`${subfamily} ${reserve}`, async () => {
+        this.once(`${subfamily} ${reserve} ${isChoosy}`, async () => {
           const explored = await first.explore(subfamily);
-          const designs = await this.build(explored, reserve);
-          const didHold = explored.length > 0 && !isMiss(explored[0].score);
-          if (!didHold || designs.some(({ marginMet }) => marginMet)) return designs;
-          return [...designs, ...(await this.build(await this.explore(subfamily), reserve))];
+          const built = await this.build(explored, reserve);
+          const hoped = explored[0]?.score ?? Infinity;
+          const holds = ({ design, score }: Built): boolean =>
+            design.marginMet && (!isChoosy || score < hoped + LETDOWN);
+          if (isMiss(hoped) || built.some(holds)) return designsOf(built);
+          return designsOf([...built, ...(await this.build(await this.explore(subfamily), reserve))]);
         }),
       ),
     );
@@ -142,7 +150,7 @@ export class SubstationSearch {
   /** Builds what a quote was for. */
   async designFrom({ plans }: Quote, reserve: number): Promise<Designed | undefined> {
     const key = `${JSON.stringify(plans)} ${reserve}`;
-    return this.best(await this.once(key, () => this.build(plans, reserve)));
+    return this.best(await this.once(key, async () => designsOf(await this.build(plans, reserve))));
   }
 
   private best(designs: Design[]): Designed | undefined {
@@ -155,11 +163,10 @@ export class SubstationSearch {
     return this.built.get(key)!;
   }
 
-  private async build(explored: Explored[], reserve: number): Promise<Design[]> {
-    const designs: Design[] = [];
-    const keep = ({ design }: { design: Design }): number => designs.push(design);
-    await buildFinalists(this.dispatcher, this.problem, explored, keep, reserve);
-    return designs;
+  private async build(explored: Explored[], reserve: number): Promise<Built[]> {
+    const built: Built[] = [];
+    await buildFinalists(this.dispatcher, this.problem, explored, (each) => built.push(each), reserve);
+    return built;
   }
 
   private async begin(): Promise<Exploring> {
@@ -175,7 +182,6 @@ export class SubstationSearch {
 
   /** The best that `first` was offered, judged again under this supply. If it no longer holds, all are tried again. */
   private async banks(first: SubstationSearch): Promise<Design[]> {
-    const designsOf = (offered: OfferedBanks[]): Design[] => offered.map(({ design }) => design);
     const best = bestDesign(this.problem, designsOf(await first.standardBanks()));
     if (!best?.compliant) return [];
     const { answer } = await this.dispatcher.run({ kind: 'judge', option: optionOf(best) });
