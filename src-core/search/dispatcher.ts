@@ -1,6 +1,5 @@
-import type { Option } from '../project/project';
 import type { OptimiseSettings, SearchWorker } from './optimise';
-import type { Answers, Job, Judged } from './jobs';
+import type { Answers, Job } from './jobs';
 import { runJob, type JobReply, type SearchReply, type SearchTask } from './search-task';
 import type { DesignProblem } from './problem';
 
@@ -49,11 +48,15 @@ export class Dispatcher {
     }
   }
 
-  /** A whole plant's verdict takes long, so it tells how far it is, and a cancel does not wait for it. */
-  judgePlant(option: Option, onShare: (share: number) => void): Promise<Judged | null> {
+  /** For a job that may take long: it tells how far it is, and a cancel does not wait for it. */
+  watch<Kind extends Job['kind']>(
+    job: Job & { kind: Kind },
+    onShare: (share: number) => void,
+    vital = false,
+  ): Promise<Answers[Kind] | null> {
     return new Promise((resolve, reject) => {
       const heard = (share: number): void => (this.cancelled ? resolve(null) : onShare(share));
-      this.run({ kind: 'judge', option }, false, heard).then(({ answer }) => resolve(answer), reject);
+      this.run<Kind>(job, vital, heard).then(({ answer }) => resolve(answer), reject);
     });
   }
 

@@ -3,7 +3,7 @@ import { hasRectifiers } from '../project/rectifier';
 import type { Goal } from './candidate/goal';
 import type { Dispatcher } from './dispatcher';
 import { isMiss } from './local/settle';
-import { deviceCount, type Plan, type Subfamily } from './plan';
+import { deviceCount, heldTo, type Plan, type Subfamily } from './plan';
 import { minimisesCost, objectiveOf } from './ranking';
 import type { Built, Explored, Scored } from './jobs';
 import type { DesignProblem } from './problem';
@@ -135,7 +135,8 @@ export async function buildFront(
 ): Promise<void> {
   const build = async (plans: Plan[], goal: Goal, mostDistortionPercent?: number): Promise<Built | null> => {
     const job = {
-      plans: [...new Set(plans)],
+      // Less distortion may take a larger module.
+      plans: [...new Set(plans)].map((plan) => (goal.atLimits ? plan : heldTo(plan, () => undefined))),
       goal,
       toBeat: Infinity,
       thorough: false,

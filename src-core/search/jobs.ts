@@ -3,6 +3,7 @@ import type { PassiveFilter } from '../devices/filter';
 import type { Check } from '../requirements/check';
 import type { Goal } from './candidate/goal';
 import type { Plan } from './plan';
+import type { Findings } from './problem';
 import type { Design } from './result';
 
 export interface Scored {
@@ -91,9 +92,15 @@ export interface Judged {
   shortfalls: Shortfall[];
 }
 
-export type Job = JudgeJob | ExploreJob | BuildJob | BanksJob;
+/** Looks at the worst case of the site as it stands. */
+export interface SurveyJob {
+  kind: 'survey';
+}
+
+export type Job = SurveyJob | JudgeJob | ExploreJob | BuildJob | BanksJob;
 
 export interface Answers {
+  survey: Findings;
   judge: Judged;
   scout: Scouted;
   explore: Explored;

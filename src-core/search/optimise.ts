@@ -9,8 +9,8 @@ import { conclude } from './conclude';
 import type { Judged } from './jobs';
 import { mayPay, minimisesCost } from './ranking';
 import type { OptimiseProgress, OptimiseResult } from './result';
-import { designProblem, NO_FINDINGS, type DesignProblem } from './problem';
-import { searchPlant, STANDING_SHARE } from './plant/search-plant';
+import { designProblem, findingsOf, NO_FINDINGS, type DesignProblem } from './problem';
+import { searchPlant } from './plant/search-plant';
 import type { Substation } from './plant/substations';
 import { substationsToSearch, reachNotes } from './reach';
 import { judge } from './search-task';
@@ -31,35 +31,59 @@ export interface OptimiseSettings {
 
 export const MOST_EFFORT = 100;
 
-/** On a worker, so that this thread can hear a cancel. A site that cannot be solved is solved again here, for the reason. */
-async function judgeStanding(
-  problem: DesignProblem,
-  dispatcher: Dispatcher,
+/** Of the progress bar, what the site as it stands takes. */
+const STANDING_SHARE = 0.06;
+
+/**
+ * What the search must know of the site as it stands. That is found on a worker, so that this thread can hear a cancel;
+ * none after one. A site that cannot be solved is solved again here, for the reason.
+ */
+async function survey(
+  bare: DesignProblem,
   isPlant: boolean,
-  { onProgress }: OptimiseSettings,
-): Promise<Judged | undefined> {
-  const report = (share: number): void =>
-    onProgress?.({ fraction: STANDING_SHARE * share, evaluations: 0, front: [], axes: problem.axes });
-  const judged = isPlant
-    ? await dispatcher.judgePlant(EXISTING, report)
-    : (await dispatcher.run({ kind: 'judge', option: EXISTING }, true)).answer;
-  return judged ?? (isPlant && dispatcher.cancelled ? undefined : judge(problem, EXISTING));
+  settings: OptimiseSettings,
+): Promise<{ problem: DesignProblem; standing?: Judged } | undefined> {
+  const dispatcher = new Dispatcher(bare, settings);
+  const report = (from: number, to: number) => (share: number) =>
+    settings.onProgress?.({
+      fraction: STANDING_SHARE * (from + share * (to - from)),
+      evaluations: 0,
+      front: [],
+      axes: bare.axes,
+    });
+  const surveyed = isPlant ? 0 : 0.5;
+  const findings = isPlant
+    ? NO_FINDINGS
+    : await dispatcher.watch({ kind: 'survey' }, report(0, surveyed), true);
+  if (!findings && dispatcher.cancelled) return undefined;
+  const problem = { ...bare, findings: findings ?? findingsOf(bare) };
+  if (!isPlant && (problem.findings.clearlyFails || !minimisesCost(problem))) return { problem };
+  const standing = await dispatcher.watch({ kind: 'judge', option: EXISTING }, report(surveyed, 1), true);
+  if (!standing && dispatcher.cancelled) return undefined;
+  return { problem, standing: standing ?? judge(problem, EXISTING) };
 }
 
 async function search(
   project: Project,
   substations: Substation[],
-  settings: OptimiseSettings,
+  given: OptimiseSettings,
 ): Promise<OptimiseResult> {
   const isPlant = substations.length > 0;
-  const problem = designProblem(project, isPlant ? NO_FINDINGS : undefined);
+  const bare = designProblem(project, NO_FINDINGS);
+  const surveyed = await survey(bare, isPlant, given);
+  const { problem, standing } = surveyed ?? { problem: bare };
+  const settings: OptimiseSettings = {
+    ...given,
+    onProgress: (progress) =>
+      given.onProgress?.({
+        ...progress,
+        fraction: STANDING_SHARE + (1 - STANDING_SHARE) * progress.fraction,
+      }),
+  };
   const dispatcher = new Dispatcher(problem, settings);
-  const mayNeedNothing = minimisesCost(problem) && !problem.findings.clearlyFails;
-  const standing =
-    isPlant || mayNeedNothing ? await judgeStanding(problem, dispatcher, isPlant, settings) : undefined;
-  const complies = mayNeedNothing && standing?.design.compliant;
+  const needsNothing = minimisesCost(problem) && standing?.design.compliant && !mayPay(problem);
   const { designs, triedEarthing } =
-    (complies && !mayPay(problem)) || (isPlant && !standing)
+    needsNothing || !surveyed
       ? { designs: [], triedEarthing: false }
       : await (isPlant
           ? searchPlant(problem, substations, standing!, dispatcher, settings)
@@ -69,8 +93,8 @@ async function search(
   const { cancelled, evaluations } = dispatcher;
   const result = conclude(problem, tried, standing?.design, { evaluations, cancelled, triedEarthing });
   if (tried.length > 0) result.notes.push(...reachNotes(project, substations));
-  settings.onProgress?.({ fraction: 1, evaluations, front: result.front, axes: problem.axes });
-  return result;
+  given.onProgress?.({ fraction: 1, evaluations, front: result.front, axes: problem.axes });
+  return { ...result, ...(standing && { standing: standing.design }) };
 }
 
 /** Finds the best passive, hybrid and active design for a project, each with its verdict. */
@@ -90,5 +114,6 @@ export async function optimise(given: Project, settings: OptimiseSettings = {}):
     const design = recommended[family];
     recommended[family] = design && (restored.get(design) ?? restore(design));
   }
-  return { ...result, recommended, front: [...restored.values()] };
+  const standing = result.standing && { standing: restore(result.standing) };
+  return { ...result, ...standing, recommended, front: [...restored.values()] };
 }

@@ -133,6 +133,12 @@ export const copyPlan = (plan: Plan): Plan => ({
   retrofits: plan.retrofits,
 });
 
+/** With each active filter's rating kept within that many amperes, or free. */
+export const heldTo = (plan: Plan, mostAOf: (active: ActivePlan) => number | undefined): Plan => ({
+  ...plan,
+  actives: plan.actives.map((active) => ({ ...active, mostA: mostAOf(active) })),
+});
+
 /** The plan without each of its devices in turn. */
 export const withoutEachDevice = (plan: Plan): Plan[] =>
   DEVICE_LISTS.flatMap((list) =>

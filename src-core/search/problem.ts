@@ -27,7 +27,7 @@ export interface Findings {
   clearlyFails: boolean;
 }
 
-/** For a plant, whose substations each have their own. */
+/** Until they are made, and for a plant, whose substations each have their own. */
 export const NO_FINDINGS: Findings = { watchedPlaces: [], failingOrders: [], clearlyFails: false };
 
 /** What every candidate of one search shares. */
@@ -74,7 +74,7 @@ function reachableRequirements(site: Site): Requirement[] {
   });
 }
 
-function findingsOf(site: Site, requirements: Requirement[]): Findings {
+export function findingsOf({ site, requirements }: Pick<DesignProblem, 'site' | 'requirements'>): Findings {
   const standing = worstValues(
     site,
     EXISTING,
@@ -112,6 +112,6 @@ export function designProblem(project: Project, findings?: Findings): DesignProb
     distortion: figureMeasures(site)[axis],
     distortionScale: axes.distortion === 'tddPercent' ? 100 / (demandCurrentA || Infinity) : 1,
     requirements,
-    findings: findings ?? findingsOf(site, requirements),
+    findings: findings ?? findingsOf({ site, requirements }),
   };
 }

@@ -46,6 +46,8 @@ export interface OptimiseResult {
   marginCost: number | null;
   /** Further findings, such as what a zig-zag saves or costs. */
   notes: Message[];
+  /** The site as it stands, where the search had to judge that. */
+  standing?: Design;
   cancelled: boolean;
 }
 

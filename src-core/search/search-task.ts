@@ -7,7 +7,7 @@ import type { Answers, Job, Judged } from './jobs';
 import { build } from './local/build';
 import { explore, scout } from './local/explore';
 import { offerBanks } from './standard-banks/offer-banks';
-import { designProblem, type Findings, type DesignProblem } from './problem';
+import { designProblem, findingsOf, type Findings, type DesignProblem } from './problem';
 import { evaluate } from '../evaluation/evaluate';
 import { designOf, withinSearchLimits } from './design';
 
@@ -53,7 +53,8 @@ export function runJob(problem: DesignProblem, job: Job): JobReply {
   const pool = new CandidatePool(problem);
   let answer: JobReply['answer'] = null;
   try {
-    if (job.kind === 'judge') answer = judge(problem, job.option);
+    if (job.kind === 'survey') answer = findingsOf(problem);
+    else if (job.kind === 'judge') answer = judge(problem, job.option);
     else if (job.kind === 'banks') answer = offerBanks(problem, job);
     else answer = job.kind === 'build' ? build(pool, job) : { scout, explore }[job.kind](pool, job);
   } catch (error) {

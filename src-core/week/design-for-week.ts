@@ -7,7 +7,7 @@ import { optionSchema } from '../project/schema';
 import { designOf, withinSearchLimits } from '../search/design';
 import { conclude } from '../search/conclude';
 import { optimise, type OptimiseSettings } from '../search/optimise';
-import { designProblem } from '../search/problem';
+import { designProblem, NO_FINDINGS } from '../search/problem';
 import { bestDesign, objectiveOf } from '../search/ranking';
 import type { Design, OptimiseResult } from '../search/result';
 import { createSite } from '../solver/site';
@@ -33,7 +33,7 @@ export async function designSite(whole: Project, settings: OptimiseSettings = {}
   // The search's threads have no use for the logs.
   const project = { ...whole, measurements: undefined };
   if (!week) return optimise(project, settings);
-  const problem = designProblem(project);
+  const problem = designProblem(project, NO_FINDINGS);
 
   /** A way that fails in the scenarios is not worth a replay, unless it is the only one. */
   function replayed(found: Design): Design[] {

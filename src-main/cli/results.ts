@@ -103,7 +103,12 @@ export function describeSearch(project: Project, result: OptimiseResult): string
   const { recommended, familyNotes, winner, front } = result;
   const { currency, indicative } = priceBookOf(project);
   const designs = recommendedDesigns(result);
-  const standing = evaluate(createSite(project), EXISTING);
+  // Whoever has cancelled does not wait for another verdict.
+  const standing = result.standing
+    ? [{ ...result.standing, family: null }]
+    : result.cancelled
+      ? []
+      : [evaluate(createSite(project), EXISTING)];
   const families = FAMILIES.flatMap((family) => [
     `${phrase(`family:${family}`).en}${family === winner ? ' (recommended)' : ''}`,
     ...workLines(project, optionSchema.parse({ id: family, ...recommended[family] }) as Option),
@@ -116,7 +121,7 @@ export function describeSearch(project: Project, result: OptimiseResult): string
     ...result.notes.map(({ text }) => text.en),
     '',
     ...tableLines({
-      ...designsTable('Distortion at the PCC, and costs', currency, [standing, ...designs]),
+      ...designsTable('Distortion at the PCC, and costs', currency, [...standing, ...designs]),
       notes: indicative ? ['Prices are indicative.'] : [],
     }),
     ...(result.evaluations > 0 ? families : []),

@@ -69,7 +69,7 @@ export const works = (project: Project, option: Option): Words[] => [
 ];
 
 /** An option or a design that the search found. */
-type Judged = Evaluation | Design;
+type Judged = Evaluation | (Omit<Design, 'family'> & { family: Family | null });
 
 /** A rule that is only kept or broken has no share of a limit. */
 const shareOfLimit = ({ binding, worstRatio }: Judged): Cell =>

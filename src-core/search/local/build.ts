@@ -7,7 +7,7 @@ import { valueOf } from '../candidate/variables';
 import type { CandidatePool } from '../candidate/pool';
 import { designOf, withinSearchLimits } from '../design';
 import type { BuildJob, Built } from '../jobs';
-import { doesSomething, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
+import { doesSomething, heldTo, subfamilyOf, planOption, withoutEachDevice, type Plan } from '../plan';
 import { placeKey } from '../problem';
 import { allowedFor } from '../candidate/goal';
 import { asSet } from '../orderable';
@@ -132,7 +132,6 @@ function buildPlan(pool: CandidatePool, job: BuildJob): Built | null {
 export function build(pool: CandidatePool, job: BuildJob): Built | null {
   const [plan] = job.plans;
   if (!job.thorough || plan.actives.length < 2) return buildPlan(pool, job);
-  const actives = plan.actives.map((active) => ({ ...active, mostA: active.ratingA }));
-  const held = buildPlan(pool, { ...job, plans: [{ ...plan, actives }] });
+  const held = buildPlan(pool, { ...job, plans: [heldTo(plan, ({ ratingA }) => ratingA)] });
   return held?.design.marginMet ? held : buildPlan(pool, job);
 }

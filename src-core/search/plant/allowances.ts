@@ -85,7 +85,6 @@ export function toTreat(
   allowed: number,
 ): boolean[] {
   const treated = [...must];
-  if (!must.includes(false)) return treated;
   const alone = (): Emission[] => emissions.filter((_, at) => !treated[at]);
   const treatLargest = (size: (each: Emission) => number): void => {
     treated[emissions.indexOf(alone().reduce((a, b) => (size(b) > size(a) ? b : a)))] = true;

@@ -1,5 +1,6 @@
 import type { Filter } from '../../devices/filter';
 import { sum, sumOf } from '../../numerics/lists';
+import { remembered } from '../../numerics/remembered';
 import { busOf, EXISTING, makeOption, type Option, type Project } from '../../project/project';
 import { allowedRatio } from '../../requirements/design-margin';
 import type { Shortfall } from '../jobs';
@@ -17,11 +18,10 @@ const EXPECTED_SHARE = 0.4;
 /** A plant as projects of one substation each, with their first shares of the trunk's limits. Lists are by substation. */
 export class DividedPlant {
   readonly cuts: CutOut[];
-  /** As the site stands. */
-  readonly emissions: Emission[];
   readonly treated: boolean[];
   readonly allowances: Allowances;
-  private readonly expected: Project['scenarios'][];
+  private readonly expected: (at: number) => Project['scenarios'];
+  private standingEmissions?: Emission[];
   private readonly searches = new Map<string, SubstationSearch>();
 
   /** `standing` are the shortfalls of the site as it stands. */
@@ -37,12 +37,11 @@ export class DividedPlant {
     );
     this.cuts = substations.map((each, at) => cutOut(plant, each, kva[at] / sum(kva)));
     const bare = makeOption('bare', [], plant.search.mayRemove);
-    this.expected = substations.map((each) => surroundings(plant, bare, each, EXPECTED_SHARE));
-    this.emissions = this.cuts.map((cut, at) => emissionOf(cut.project(this.expected[at]), EXISTING));
+    this.expected = remembered((at: number) => surroundings(plant, bare, substations[at], EXPECTED_SHARE));
     const allowed = allowedRatio(plant.designRules);
     const { own, trunk } = this.sorted(standing, EXISTING, () => -1);
     const must = own.map((list) => treatsAll || list.some((each) => isOver(each, allowed)));
-    this.treated = toTreat(this.emissions, must, trunk, allowed);
+    this.treated = must.includes(false) ? toTreat(this.emissions, must, trunk, allowed) : must;
     // Limits of its own, which the trunk's mostly follow from, are all that a substation begins with.
     const areOwnEnough = substations.every(
       (each, at) => !this.treated[at] || (must[at] && hasOwnLimits(plant, each)),
@@ -50,6 +49,13 @@ export class DividedPlant {
     this.allowances = areOwnEnough
       ? substations.map(() => undefined)
       : allowances(this.emissions, this.treated, trunk, allowed);
+  }
+
+  /** As the site stands. */
+  get emissions(): Emission[] {
+    return (this.standingEmissions ??= this.cuts.map((cut, at) =>
+      emissionOf(cut.project(this.expected(at)), EXISTING),
+    ));
   }
 
   get evaluations(): number {
@@ -64,7 +70,7 @@ export class DividedPlant {
 
   /** The search that explores a substation's topologies, before its neighbours are designed. */
   first(at: number): SubstationSearch {
-    return this.searchOf(this.cuts[at].project(this.expected[at], this.allowances[at]));
+    return this.searchOf(this.cuts[at].project(this.expected(at), this.allowances[at]));
   }
 
   /** The substations' options as one, with the owner of each filter. */

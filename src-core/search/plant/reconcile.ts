@@ -90,7 +90,7 @@ export class Reconciliation {
       if (share > told) this.brief.onJudging(share - told);
       told = Math.max(told, share);
     };
-    const judged = await this.dispatcher.judgePlant(option, tell);
+    const judged = await this.dispatcher.watch({ kind: 'judge', option }, tell);
     tell(1);
     if (judged) this.brief.onJudged(judged, this.allowances);
     return judged;

@@ -15,10 +15,8 @@ import type { Substation } from './substations';
 /** Subfamilies whose scores lie this close may change places once parts are chosen. */
 const CLOSE_SCORE = 0.03;
 const HYBRIDS: Subfamily[] = ['zeroSequenceHybrid', 'activeHybrid'];
-/** Of the progress bar, the verdict on the plant as it stands. */
-export const STANDING_SHARE = 0.06;
-/** Of the same: exploring; and for each design, building it and each verdict on it. */
-const PROGRESS = { exploring: 0.45, building: 0.07, judging: 0.03, most: 0.98 };
+/** Of the progress bar: exploring; and for each design, building it and each verdict on it. */
+const PROGRESS = { exploring: 0.6, building: 0.04, judging: 0.03, most: 0.98 };
 
 type Scores = Record<Subfamily, number>;
 
@@ -62,7 +60,7 @@ export async function searchPlant(
       axes,
     });
   };
-  advance(STANDING_SHARE);
+  advance(0);
 
   const scores: Scores[] = [];
   for (const at of substations.keys()) {

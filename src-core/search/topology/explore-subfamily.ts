@@ -111,8 +111,9 @@ export async function exploreSubfamily(
           .filter(fits),
       );
     });
-    report(spent, frontier.best);
-    if (patience.hasSettled(frontier.best, spent)) break;
+    const end = patience.endAfter(frontier.best, spent);
+    onBatch(Math.min(1, spent / Math.max(end, usualWork)), frontier.best);
+    if (spent >= end) break;
   }
   return frontier.ranked();
 }

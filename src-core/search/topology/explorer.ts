@@ -5,6 +5,7 @@ import { goalOf, isSound, ranked } from '../finalists';
 import type { Explored, Scored } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { Plan, Subfamily } from '../plan';
+import { minimisesCost } from '../ranking';
 import { exploreSubfamily } from './explore-subfamily';
 import { mayWin } from './patience';
 import type { SearchSpace } from './search-space';
@@ -19,6 +20,7 @@ export const USUAL_WORK: Record<Subfamily, number> = {
   activeHybrid: 90_000,
 };
 
+/** A solve with rectifiers takes about this many times as long. */
 const RECTIFIER_BURDEN = 4;
 const TOPPED_UP = 4;
 /** In score, as `Standing` has it. */
@@ -105,7 +107,8 @@ export function explorer(
       bestOnly,
       rivalScore,
     });
-    for (let step = 0; step < MOST_MODULE_STEPS && subfamily !== 'active' && !dispatcher.cancelled; step++) {
+    const steps = subfamily !== 'active' && minimisesCost(space.problem) ? MOST_MODULE_STEPS : 0;
+    for (let step = 0; step < steps && !dispatcher.cancelled; step++) {
       const [best] = found;
       if (!mayWin(best, rivalScore) || !isSound(best)) break;
       const leading = found.slice(0, RESTARTED).map(({ plan }) => plan);

@@ -52,8 +52,8 @@ export class Patience {
     return this.standing.window * (mayWin(best, this.standing.rivalScore) ? LEADING.window : 1);
   }
 
-  /** Takes note of a batch. True if the search should end with it. */
-  hasSettled(best: Scored | undefined, spent: number): boolean {
+  /** Takes note of a batch. Gives the work at which the search ends, unless it gains again. */
+  endAfter(best: Scored | undefined, spent: number): number {
     const { usualWork } = this.standing;
     this.spentAtGain ??= spent;
     if (best && (!this.lastGain || this.isRealGain(this.lastGain, best)))
@@ -62,7 +62,7 @@ export class Patience {
     if (isNearMiss(best)) this.workAfterNearMiss = Math.min(2 * spent, NEAR_MISS.spell * usualWork);
     const quiet = QUIET_SHARE * Math.max(usualWork * this.spell(best), this.workAfterNearMiss);
     const cut = this.isOutclassed(best) ? OUTCLASSED.spell : 1;
-    return spent >= Math.min(this.spentAtGain + cut * quiet, MOST_WORK * usualWork);
+    return Math.min(this.spentAtGain + cut * quiet, MOST_WORK * usualWork);
   }
 
   private spell(best?: Scored): number {

@@ -1,3 +1,4 @@
+import { keepRecent } from '../../numerics/remembered';
 import { abs, complexAt, conj, mul, sub } from '../../numerics/complex';
 import { leastSquares } from '../../numerics/least-squares';
 import { naturalSequence, toPhases } from '../../numerics/sequence';
@@ -263,9 +264,5 @@ export const rectifierFits = perSite((site): ReadonlyMap<string, RectifierFit> =
     equipment,
     scenarios,
   ]);
-  const fits = recentFits.get(key) ?? fitAll(site);
-  recentFits.delete(key);
-  if (recentFits.size >= KEPT_FITS) recentFits.delete(recentFits.keys().next().value!);
-  recentFits.set(key, fits);
-  return fits;
+  return keepRecent(recentFits, KEPT_FITS, key, recentFits.get(key) ?? fitAll(site));
 });

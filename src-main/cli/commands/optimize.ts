@@ -8,7 +8,7 @@ import { onProject, wholeNumberUpTo } from '../flags';
 import { withProject } from '../input';
 import { note, print, printJson, warn } from '../output';
 import { FORCE_FLAG, prepareProject } from '../output-file';
-import { startProgress } from '../progress';
+import { startProgress, withProgress } from '../progress';
 import { describeSearch } from '../results';
 import { withSearchWorkers } from '../search-pool';
 
@@ -67,7 +67,10 @@ export function define(command: Command): void {
         const result = await search(project, options);
         if (result.cancelled) note('Cancelled: these are the best designs found so far.');
         if (options.json) printJson(result);
-        else print(...describeSearch(project, result));
+        else
+          print(
+            ...(await withProgress('Checking the site as it stands', () => describeSearch(project, result))),
+          );
         await output?.write(withRecommendations(output.file, result, warn), result);
       });
     });
