@@ -22,8 +22,9 @@ const THOROUGH = { settings: FINE, retries: 16, attempts: 4 };
 const HASTY = { settings: ROUGH, retries: 0, attempts: 2 };
 /** Of several plans, a later one must gain this much score on an earlier. */
 const WORTHWHILE = 5e-3;
-/** Of an active filter's kVA: less kvar than this is only what the search left over. */
-const TRACE = 0.02;
+/** Of an active filter's kVA: less kvar than this may be only what the search left over. */
+const TRACE = 0.1;
+const [TRACE_KVAR, TRACE_COST] = [1e-3, 1e-3];
 
 /** What is chosen last has nothing left to make up for its rounding, so a second attempt leaves another kind to the last. */
 const CHOOSING_ORDERS = [
@@ -41,15 +42,25 @@ function bestOf(pool: CandidatePool, { plans, goal, toBeat }: BuildJob): Candida
   return best.candidate;
 }
 
-/** Sets to nothing each trace of reactive power, if that breaks no limit. */
-function dropTraces(candidate: Candidate): void {
+/** Cuts each trace of reactive power to the least that breaks no limit. It costs too little for a descent to settle it. */
+function trimTraces(candidate: Candidate): void {
   const violation = candidate.violation();
+  // Under a tariff, it may earn its keep.
+  const mostCost = candidate.cost() * (1 + TRACE_COST);
   for (const variable of candidate.variables) {
-    const value = valueOf(variable);
-    if (!Array.isArray(variable.owner) || Math.abs(variable.toCoordinate(value)) > TRACE) continue;
-    variable.owner[variable.field] = 0;
-    candidate.evaluate();
-    if (candidate.violation() > violation) variable.owner[variable.field] = value;
+    let enough = valueOf(variable);
+    if (!Array.isArray(variable.owner) || Math.abs(variable.toCoordinate(enough)) > TRACE) continue;
+    for (
+      let tooLittle = 0, tried = 0;
+      Math.abs(enough - tooLittle) > TRACE_KVAR;
+      tried = (enough + tooLittle) / 2
+    ) {
+      variable.owner[variable.field] = tried;
+      candidate.evaluate();
+      if (candidate.violation() > violation || candidate.cost() > mostCost) tooLittle = tried;
+      else enough = tried;
+    }
+    variable.owner[variable.field] = Math.abs(enough) > TRACE_KVAR ? enough : 0;
   }
   candidate.evaluate();
 }
@@ -90,7 +101,7 @@ function buildPlan(pool: CandidatePool, job: BuildJob): Built | null {
       settle(candidate, settings);
     }
     if (isMiss(score) && scoreOf(candidate) >= toBeat) return null;
-    dropTraces(candidate);
+    trimTraces(candidate);
     if (isFinal || candidate.violation() === 0) {
       const { plan, goal } = candidate;
       const smaller = firstAsGood(pool, candidate, withoutEachDevice(plan));
