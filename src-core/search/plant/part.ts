@@ -58,6 +58,7 @@ export class Part {
     const design = (among: Subfamily[]): Promise<Designed | undefined> =>
       search.design(divided.first(at), among, {
         reserve,
+        standIns: this.brief.takesAny ? SUBFAMILIES : [],
         withBanks: (isFirstRound || reserve === 0) && among.includes('passive'),
         isChoosy: isFirstRound && this.marginPercent === divided.plant.designRules.marginPercent,
       });

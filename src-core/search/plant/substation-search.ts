@@ -48,6 +48,14 @@ export interface Designed {
   option: Option;
 }
 
+interface DesignSettings {
+  reserve: number;
+  standIns: readonly Subfamily[];
+  withBanks: boolean;
+  /** It is let down not only where no plan holds, but where the best does not: that has hidden others. */
+  isChoosy: boolean;
+}
+
 export interface Quote {
   cost: number;
   /** The best first. */
@@ -67,7 +75,8 @@ export class SubstationSearch {
   private readonly effort: number;
   private begun?: Promise<Exploring>;
   private offered?: Promise<OfferedBanks[]>;
-  private readonly built = new Map<string, Promise<Design[]>>();
+  private judgedBanks?: Promise<Design[]>;
+  private readonly built = new Map<string, Promise<Built[]>>();
 
   constructor(
     readonly project: Project,
@@ -98,29 +107,37 @@ export class SubstationSearch {
   }
 
   /**
-   * Builds the plans that `first` explored, under this project's own supply. Where none holds, it explores again;
-   * with `isChoosy`, also where the best does not, as that has kept `first` from looking at the others.
+   * Builds the plans that `first` explored, under this project's own supply. Where they let it down, it builds the
+   * stand-ins' too, and then explores again.
    */
   async design(
     first: SubstationSearch,
     subfamilies: Subfamily[],
-    { reserve, withBanks, isChoosy }: { reserve: number; withBanks: boolean; isChoosy: boolean },
+    { reserve, standIns, withBanks, isChoosy }: DesignSettings,
   ): Promise<Designed | undefined> {
-    const lists = await Promise.all(
-      subfamilies.map((subfamily) =>
-        this.once(`${subfamily} ${reserve} ${isChoosy}`, async () => {
-          const explored = await first.explore(subfamily);
-          const built = await this.build(explored, reserve);
-          const hoped = explored[0]?.score ?? Infinity;
-          const holds = ({ design, score }: Built): boolean =>
-            design.marginMet && (!isChoosy || score < hoped + LETDOWN);
-          if (isMiss(hoped) || built.some(holds)) return designsOf(built);
-          return designsOf([...built, ...(await this.build(await this.explore(subfamily), reserve))]);
-        }),
-      ),
-    );
-    const banks = withBanks ? await this.once('banks', () => this.banks(first)) : [];
-    return this.best([...lists.flat(), ...banks]);
+    const built: Built[] = [];
+    const buildFrom = async (source: SubstationSearch, among: readonly Subfamily[]): Promise<void> => {
+      const lists = among.map((subfamily) =>
+        this.once(`${subfamily} ${reserve} ${source === first}`, async () =>
+          this.build(await source.explore(subfamily), reserve),
+        ),
+      );
+      built.push(...(await Promise.all(lists)).flat());
+    };
+    /** Those whose best plan complied, at a score under `held`. */
+    const under = async (held: number, among: readonly Subfamily[]): Promise<Subfamily[]> => {
+      const explored = await Promise.all(among.map((subfamily) => first.explore(subfamily)));
+      return among.filter((_, at) => explored[at].some(({ score }) => !isMiss(score) && score < held));
+    };
+    const letDown = async (): Promise<Subfamily[]> => {
+      const held = Math.min(...built.filter(({ design }) => design.marginMet).map(({ score }) => score));
+      return isChoosy || held === Infinity ? under(held - LETDOWN, subfamilies) : [];
+    };
+    await buildFrom(first, subfamilies);
+    if ((await letDown()).length > 0) await buildFrom(first, await under(Infinity, standIns));
+    await buildFrom(this, await letDown());
+    const banks = withBanks ? await (this.judgedBanks ??= this.banks(first)) : [];
+    return this.best([...designsOf(built), ...banks]);
   }
 
   /** About what the best of these plans would cost under an allowance, with each as it is then refined. */
@@ -150,7 +167,7 @@ export class SubstationSearch {
   /** Builds what a quote was for. */
   async designFrom({ plans }: Quote, reserve: number): Promise<Designed | undefined> {
     const key = `${JSON.stringify(plans)} ${reserve}`;
-    return this.best(await this.once(key, async () => designsOf(await this.build(plans, reserve))));
+    return this.best(designsOf(await this.once(key, () => this.build(plans, reserve))));
   }
 
   private best(designs: Design[]): Designed | undefined {
@@ -158,7 +175,7 @@ export class SubstationSearch {
     return design ? { design, option: optionOf(design) } : undefined;
   }
 
-  private once(key: string, make: () => Promise<Design[]>): Promise<Design[]> {
+  private once(key: string, make: () => Promise<Built[]>): Promise<Built[]> {
     if (!this.built.has(key)) this.built.set(key, make());
     return this.built.get(key)!;
   }
