@@ -112,6 +112,9 @@ export class Genome {
         const [least, most] = tuningRange(project, plan, branch, field) ?? [0, Infinity];
         branch[field] = Math.min(Math.max(Math.round(100 * branch[field]) / 100, least), most);
       }
+    // The rules may have moved its order and its size, which decide how good a reactor can be wound.
+    for (const branch of plan.branches.filter(({ kind }) => !passiveKind(kind).searchQ))
+      branch.q = woundQ(project, Math.min(branch.q, reactorQ(project, branch)));
     return plan;
   }
 
@@ -134,17 +137,15 @@ export class Genome {
     const order = cursor.geometric(LOWEST_ORDER, 30, own?.order);
     const [lowQ, highQ] = passiveKind(kind).searchQ ?? project.search.qRange;
     const q = cursor.geometric(lowQ, highQ, own?.q);
-    const sizeKvar = ratedKvar * (place.voltageV / ratedVoltageV) ** 2;
-    const mostQ = project.designRules.qBySize ? reactorQ(project, { sizeKvar, order }) : Infinity;
     return {
       kind,
       bus: place.bus,
       wires,
       offIn,
-      sizeKvar,
+      sizeKvar: ratedKvar * (place.voltageV / ratedVoltageV) ** 2,
       ratedVoltageV,
       order,
-      q: passiveKind(kind).searchQ ? Math.round(10 * q) / 10 : woundQ(project, Math.min(q, mostQ)),
+      q: passiveKind(kind).searchQ ? Math.round(10 * q) / 10 : q,
       secondOrder: order * cursor.geometric(1.1, 6, own?.secondOrder && own.secondOrder / order),
       interlocked: false,
       firstSharePercent: cursor.between(5, 95, own?.firstSharePercent),
