@@ -11,6 +11,7 @@ import { surroundings } from '../../src-core/search/plant/surroundings';
 import { runSearchTask } from '../../src-core/search/search-task';
 import { createSite } from '../../src-core/solver/site';
 import { solveScenario } from '../../src-core/solver/solve';
+import { substations } from '../support/substations';
 import { expectSignable } from './signable';
 
 const SPECTRUM = [
@@ -141,6 +142,20 @@ describe('a plant of several substations', () => {
     const atTrunk = checks.find(({ code, place }) => code === 'powerFactor' && place.id === 'main');
     expect(compliant).toBe(true);
     expect(atTrunk.value).toBeLessThan(0.932);
+  });
+
+  test('sizes for cost a substation that complies only once its resonating neighbour is treated', async () => {
+    const file = { ...substations(2, 1, 806), version: 2, search: { kinds: ['active'] } };
+    const filters = [
+      { bus: 's0-0', ratingA: 150, kvar: 58.1, kvarIn: { low: 0.2 } },
+      { bus: 's1-0', ratingA: 225, kvar: 58.5, kvarIn: { low: -0.3 } },
+    ].map((filter) => ({ ...filter, id: `active-${filter.bus}`, kind: 'active' }));
+    const project = resolveProject({ ...file, options: [{ id: 'known', filters }] });
+    const known = evaluate(createSite(project), project.options[0]);
+    expect(known.marginMet).toBe(true);
+    const { active } = (await optimise(resolveProject(file))).recommended;
+    expect(active.marginMet).toBe(true);
+    expect(active.filters).toContainEqual(expect.objectContaining({ bus: 's0-0', ratingA: 150 }));
   });
 
   test('shows progress during its first verdict, and a cancel does not wait for that to end', async () => {

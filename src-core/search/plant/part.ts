@@ -1,8 +1,7 @@
-import { isAutomatic } from '../../operation/controller';
 import type { Allowance, Option, Project } from '../../project/project';
 import { allowedRatio } from '../../requirements/design-margin';
 import type { Shortfall } from '../jobs';
-import { SUBFAMILIES, type Subfamily } from '../plan';
+import { heldTo, SUBFAMILIES, type Subfamily } from '../plan';
 import { emissionOf, type Emission } from './allowances';
 import type { DividedPlant } from './divided-plant';
 import type { Designed, Quote, SubstationSearch } from './substation-search';
@@ -96,20 +95,16 @@ export class Part {
 
   /** None for a standard bank, whose cost goes in steps that no quote knows. */
   asTrader(): Trader<Quote> | undefined {
-    const { built, quote, reserve } = this;
-    if (!built || built.option.filters.some(isAutomatic) || this.hasReneged) return undefined;
+    const { built, reserve } = this;
+    if (!built?.plan || this.hasReneged) return undefined;
+    const own = heldTo(built.plan, () => undefined);
     const others = this.divided
       .first(this.at)
       .contenders(this.brief.takesAny ? SUBFAMILIES : this.subfamilies);
     return {
       allowance: this.allowance ?? { currents: [] },
       emission: this.emission,
-      quote: async (allowance) =>
-        this.searchUnder().quote(
-          [...(quote?.plans.slice(0, 1) ?? []), ...(await others)],
-          allowance,
-          reserve,
-        ),
+      quote: async (allowance) => this.searchUnder().quote([own, ...(await others)], allowance, reserve),
       accept: (deal) => void ([this.deal, this.isDue] = [deal, true]),
     };
   }

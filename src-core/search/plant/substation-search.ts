@@ -8,7 +8,7 @@ import { buildFinalists, goalOf, isSound, ranked } from '../finalists';
 import type { BanksJob, Built, Explored, OfferedBanks } from '../jobs';
 import { isMiss } from '../local/settle';
 import type { OptimiseSettings } from '../optimise';
-import { planOption, subfamilyOf, type Subfamily } from '../plan';
+import { planOption, subfamilyOf, type Plan, type Subfamily } from '../plan';
 import { designProblem, type DesignProblem } from '../problem';
 import { bestDesign, objectiveOf } from '../ranking';
 import type { Design } from '../result';
@@ -46,6 +46,8 @@ function optionOf(design: Design): Option {
 export interface Designed {
   design: Design;
   option: Option;
+  /** None for a standard bank. */
+  plan?: Plan;
 }
 
 interface DesignSettings {
@@ -131,22 +133,25 @@ export class SubstationSearch {
     };
     const letDown = async (): Promise<Subfamily[]> => {
       const held = Math.min(...built.filter(({ design }) => design.marginMet).map(({ score }) => score));
+      // Among its real neighbours it complies after all, with a design that was never meant to be cheap.
+      if (isChoosy && held < Infinity && (await under(Infinity, subfamilies)).length === 0)
+        return subfamilies;
       return isChoosy || held === Infinity ? under(held - LETDOWN, subfamilies) : [];
     };
     await buildFrom(first, subfamilies);
     if ((await letDown()).length > 0) await buildFrom(first, await under(Infinity, standIns));
     await buildFrom(this, await letDown());
     const banks = withBanks ? await (this.judgedBanks ??= this.banks(first)) : [];
-    return this.best([...designsOf(built), ...banks]);
+    return this.best(built, banks);
   }
 
   /** About what the best of these plans would cost under an allowance, with each as it is then refined. */
-  async quote(starts: Explored[], allowance: Allowance, reserve: number): Promise<Quote | undefined> {
+  async quote(starts: Plan[], allowance: Allowance, reserve: number): Promise<Quote | undefined> {
     const { dispatcher } = this;
     const goal = { ...goalOf(this.problem), allowance, reserve };
     const job = { kind: 'explore', goal, toLead: -Infinity } as const;
     const plans: Explored[] = [];
-    for (const { plan } of starts) {
+    for (const plan of starts) {
       const toBeat = Math.min(...plans.map(({ score }) => score));
       const { answer } = await dispatcher.run({ ...job, plan, toBeat });
       if (answer && isSound(answer) && answer.score < toBeat) plans.push(answer);
@@ -157,22 +162,23 @@ export class SubstationSearch {
   }
 
   /** The plans that other limits may make the best: the first few, and those that only just fail. */
-  async contenders(subfamilies: readonly Subfamily[]): Promise<Explored[]> {
+  async contenders(subfamilies: readonly Subfamily[]): Promise<Plan[]> {
     const lists = await Promise.all(subfamilies.map((subfamily) => this.explore(subfamily)));
     const plans = ranked(lists.flat());
     const nearMisses = plans.filter(({ score, violation }) => isMiss(score) && violation < NEAR_MISS);
-    return [...plans.filter(isSound).slice(0, QUOTED), ...nearMisses.slice(0, 1)];
+    return [...plans.filter(isSound).slice(0, QUOTED), ...nearMisses.slice(0, 1)].map(({ plan }) => plan);
   }
 
   /** Builds what a quote was for. */
   async designFrom({ plans }: Quote, reserve: number): Promise<Designed | undefined> {
     const key = `${JSON.stringify(plans)} ${reserve}`;
-    return this.best(designsOf(await this.once(key, () => this.build(plans, reserve))));
+    return this.best(await this.once(key, () => this.build(plans, reserve)));
   }
 
-  private best(designs: Design[]): Designed | undefined {
-    const design = bestDesign(this.problem, designs);
-    return design ? { design, option: optionOf(design) } : undefined;
+  private best(built: Built[], banks: Design[] = []): Designed | undefined {
+    const design = bestDesign(this.problem, [...designsOf(built), ...banks]);
+    const plan = built.find((each) => each.design === design)?.plan;
+    return design ? { design, option: optionOf(design), plan } : undefined;
   }
 
   private once(key: string, make: () => Promise<Built[]>): Promise<Built[]> {
