@@ -152,13 +152,12 @@ export class SubstationSearch {
     const job = { kind: 'explore', goal, toLead: -Infinity } as const;
     const plans: Explored[] = [];
     for (const plan of starts) {
-      const toBeat = Math.min(...plans.map(({ score }) => score));
+      const toBeat = plans[0]?.score ?? Infinity;
       const { answer } = await dispatcher.run({ ...job, plan, toBeat });
-      if (answer && isSound(answer) && answer.score < toBeat) plans.push(answer);
+      if (answer && isSound(answer) && answer.score < toBeat) plans.unshift(answer);
     }
-    const [best, ...others] = ranked(plans);
     // A score is the logarithm of a cost.
-    return best && { cost: Math.exp(best.score), plans: [best, ...others] };
+    return plans.length > 0 ? { cost: Math.exp(plans[0].score), plans } : undefined;
   }
 
   /** The plans that other limits may make the best: the first few, and those that only just fail. */
@@ -220,7 +219,7 @@ export class SubstationSearch {
     const offer = async (job: BanksJob): Promise<OfferedBanks[]> =>
       (await this.dispatcher.run(job)).answer ?? [];
     const screen = async (job: BanksJob): Promise<{ job: BanksJob; least: number; isHopeless: boolean }> => {
-      const designs = (await offer({ ...job, exactParts: true })).map(({ design }) => design);
+      const designs = designsOf(await offer({ ...job, exactParts: true }));
       const holding = designs.filter(({ marginMet }) => marginMet);
       return {
         job,

@@ -1,5 +1,5 @@
 // Shares of the trunk's limits go to the substations that save most by them, from those that lose least.
-import { largestBy, sum, sumOf } from '../../numerics/lists';
+import { leastBy, sum, sumOf } from '../../numerics/lists';
 import type { Allowance } from '../../project/project';
 import type { Emission } from './allowances';
 import type { Market } from './markets';
@@ -42,7 +42,7 @@ export function cheapestOffers<Each extends { lots: number; extraCost: number }>
     byLots = next;
   }
   const fitting = [...byLots].filter(([lots]) => lots <= spareLots).map(([, each]) => each);
-  return largestBy(fitting, ({ cost }) => -cost)?.chosen;
+  return leastBy(fitting, ({ cost }) => cost)?.chosen;
 }
 
 /** True if shares change hands: that saves enough, or the trunk needs it. Only quotes that can matter are asked for. */
